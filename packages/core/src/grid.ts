@@ -1,0 +1,135 @@
+import { type Instance, sizesOf } from './instance.js';
+import {
+  type Exact,
+  type Fraction,
+  fraction,
+  termsOf,
+  toFloat,
+  toFraction,
+} from './numbers/fraction.js';
+import type { SizeList } from './numbers/size-list.js';
+import { thresholdOf } from './numbers/threshold.js';
+
+/**
+ * An instance in whole units, for hot loops. A body is safe if its `up` sizes sum to less than
+ * `capacity`, and impossible if its `down` sizes do not. A 1-item has `capacity` in both.
+ */
+export interface Grid {
+  readonly unit: Fraction;
+  readonly capacity: number;
+  readonly down: Float64Array;
+  /** The same array as `down` when every size is a whole number of units. */
+  readonly up: Float64Array;
+}
+
+/** Sums of a few dozen sizes stay exact in a double. */
+const MAX_EXACT_CAPACITY = 2 ** 48;
+/** Leaves enough spare bits that a float quotient almost always settles the rounding. */
+const ROUNDED_CAPACITY = 2 ** 36;
+const MAX_MISFITS = 64;
+
+function gcd(a: number, b: number): number {
+  while (b > 0) [a, b] = [b, a % b];
+  return a;
+}
+
+function unitsIn(capacity: Fraction, unit: Fraction): number {
+  return Number(capacity.div(unit).ceil().n);
+}
+
+/** The grid of short decimals, found without a single bigint per item. */
+function decimalGrid(sizes: SizeList, capacity: Fraction): Grid | undefined {
+  const { floats, length } = sizes;
+  const full = thresholdOf(capacity);
+  let scale = 1;
+  for (let i = 0; i < length; i++) {
+    const size = floats[i];
+    while (size < full && Math.round(size * scale) / scale !== size) {
+      scale *= 10;
+      if (full * scale > MAX_EXACT_CAPACITY || scale > 1e22) return undefined;
+    }
+  }
+  if (full * scale > MAX_EXACT_CAPACITY) return undefined;
+  let common = 0;
+  for (let i = 0; i < length && common !== 1; i++) {
+    if (floats[i] < full) common = gcd(common, Math.round(floats[i] * scale));
+  }
+  const unit = common === 0 ? capacity : fraction(common, scale);
+  const units = unitsIn(capacity, unit);
+  const down = new Float64Array(length);
+  for (let i = 0; i < length; i++) {
+    down[i] = floats[i] < full ? Math.round(floats[i] * scale) / (common || 1) : units;
+  }
+  return { unit, capacity: units, down, up: down };
+}
+
+/** A unit that divides all sizes, or else a fine one that divides as many as it can. */
+function commonUnit(sizes: SizeList, capacity: Fraction): Fraction {
+  const finest = capacity.div(fraction(MAX_EXACT_CAPACITY));
+  let unit: Fraction | undefined;
+  let misfits = 0;
+  for (let i = 0; i < sizes.length && misfits < MAX_MISFITS; i++) {
+    if (sizes.at(i) === 0 || (i > 0 && sizes.at(i) === sizes.at(i - 1))) continue;
+    const size = toFraction(sizes.at(i));
+    if (unit && (size.n * unit.d) % (size.d * unit.n) === 0n) continue;
+    if (size.gte(capacity)) continue;
+    const shared = unit ? unit.gcd(size) : size;
+    if (shared.gte(finest)) unit = shared;
+    else misfits++;
+  }
+  unit ??= capacity;
+  if (misfits === 0) return unit;
+  const units = unitsIn(capacity, unit);
+  if (units > ROUNDED_CAPACITY) return capacity.div(fraction(ROUNDED_CAPACITY));
+  return unit.div(fraction(Math.floor(ROUNDED_CAPACITY / units)));
+}
+
+/** The sizes in a unit of the caller's choice, rounded both ways. */
+export function gridWithUnit(instance: Instance, unit: Fraction): Grid {
+  const sizes = sizesOf(instance);
+  const capacity = unitsIn(instance.capacity, unit);
+  const down = new Float64Array(sizes.length);
+  const up = new Float64Array(sizes.length);
+  const unitFloat = toFloat(unit);
+  const trustFloats = unitFloat > 1e-200 && unitFloat < 1e200;
+  const { n: capacityTop, d: capacityBottom } = instance.capacity;
+  const settled = new Map<Exact, number>();
+  let exact = true;
+  for (let i = 0; i < sizes.length; i++) {
+    const estimate = sizes.floats[i] / unitFloat;
+    const floor = Math.floor(estimate);
+    const margin = (estimate + 1) * 2 ** -48;
+    const clear = trustFloats && estimate - floor > margin && floor + 1 - estimate > margin;
+    const twin = clear ? undefined : settled.get(sizes.at(i));
+    if (clear && floor < capacity - 1) {
+      down[i] = floor;
+      up[i] = floor + 1;
+    } else if (twin !== undefined) {
+      down[i] = down[twin];
+      up[i] = up[twin];
+    } else {
+      const [top, bottom] = termsOf(sizes.at(i));
+      const [dividend, divisor] = [top * unit.d, bottom * unit.n];
+      const isOneItem = top * capacityBottom >= capacityTop * bottom;
+      down[i] = isOneItem ? capacity : Number(dividend / divisor);
+      up[i] = isOneItem || dividend % divisor === 0n ? down[i] : down[i] + 1;
+      if (settled.size < 65_536) settled.set(sizes.at(i), i);
+    }
+    exact &&= down[i] === up[i];
+  }
+  return { unit, capacity, down, up: exact ? down : up };
+}
+
+const grids = /* @__PURE__ */ new WeakMap<Instance, Grid>();
+
+/** The coarsest exact grid, or a very fine rounded one where no exact grid fits a double. */
+export function gridOf(instance: Instance): Grid {
+  let grid = grids.get(instance);
+  if (!grid) {
+    const sizes = sizesOf(instance);
+    grid = sizes.allNumbers ? decimalGrid(sizes, instance.capacity) : undefined;
+    grid ??= gridWithUnit(instance, commonUnit(sizes, instance.capacity));
+    grids.set(instance, grid);
+  }
+  return grid;
+}

@@ -1,0 +1,107 @@
+import { OptionError, quote, SizeError } from './errors.js';
+import { type Exact, type Fraction, toFraction } from './numbers/fraction.js';
+import { SizeList } from './numbers/size-list.js';
+import {
+  checkDefaultCapacity,
+  parseCapacity,
+  parseSize,
+  readExact,
+  type Size,
+} from './numbers/size.js';
+
+/** A sequence of items with exact sizes, and a capacity. It never changes. */
+export interface Instance<T = unknown> {
+  readonly itemCount: number;
+  readonly capacity: Fraction;
+  itemAt(index: number): T;
+  sizeAt(index: number): Fraction;
+}
+
+export interface InstanceOptions<T> {
+  /** A bin takes an item while its load is strictly below this. The default is 1. */
+  readonly capacity?: Size;
+  /** Reads an item's size. Without it, the items are the sizes. */
+  readonly size?: (item: T, index: number) => Size;
+}
+
+/** What every entry point takes: the items in order, or an instance made from them. */
+export type Items<T> = Iterable<T> | Instance<T>;
+
+// A registered symbol, so that the ESM and CJS builds know each other's instances.
+const SIZES = /* @__PURE__ */ Symbol.for('ooebp.sizes');
+
+export function instanceFromSizes<T>(
+  sizes: SizeList,
+  capacity: Exact,
+  itemAt: (index: number) => T,
+): Instance<T> {
+  const checked = (index: number): number => {
+    if (Number.isInteger(index) && index >= 0 && index < sizes.length) return index;
+    throw new OptionError('index', `there is no item ${quote(index)} among ${sizes.length}`);
+  };
+  return Object.freeze({
+    [SIZES]: sizes,
+    itemCount: sizes.length,
+    capacity: toFraction(capacity),
+    itemAt: (index: number) => itemAt(checked(index)),
+    sizeAt: (index: number) => toFraction(sizes.at(checked(index))),
+  });
+}
+
+export function sizesOf(instance: Instance): SizeList {
+  return (instance as unknown as { [SIZES]: SizeList })[SIZES];
+}
+
+/** The size of one of the caller's items, with a hint if the accessor was forgotten. */
+export function sizeReader<T>(size: InstanceOptions<T>['size']): (item: T, index: number) => Exact {
+  if (size === undefined) {
+    return (item, index) => {
+      if (
+        typeof item === 'object' &&
+        item &&
+        !('d' in item) &&
+        typeof readExact(item) === 'string'
+      ) {
+        throw new SizeError(
+          index,
+          'it is an object, so the option `size` must say how to measure it',
+        );
+      }
+      return parseSize(item, index);
+    };
+  }
+  if (typeof size !== 'function') throw new OptionError('size', 'must be a function of the item');
+  return (item, index) => parseSize(size(item, index), index);
+}
+
+function snapshotOf<T>(items: Iterable<T>): ArrayLike<T> {
+  if (typeof items !== 'object' || typeof items?.[Symbol.iterator] !== 'function') {
+    throw new OptionError('items', `must be an array or another iterable, not ${quote(items)}`);
+  }
+  if (
+    items instanceof Float64Array ||
+    items instanceof Int32Array ||
+    items instanceof Uint32Array
+  ) {
+    return items.slice() as unknown as ArrayLike<T>;
+  }
+  return Array.from(items);
+}
+
+/** Checks every size once. An instance can then be handed to any number of algorithms. */
+export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> = {}): Instance<T> {
+  if (typeof items === 'object' && items !== null && SIZES in items) {
+    for (const option of ['capacity', 'size'] as const) {
+      if (options[option] !== undefined) throw new OptionError(option, 'is fixed by the instance');
+    }
+    return items as Instance<T>;
+  }
+  const capacity = parseCapacity(options.capacity);
+  const sizeOf = sizeReader(options.size);
+  const list = snapshotOf(items as Iterable<T>);
+  const sizes = new SizeList(list.length);
+  for (let i = 0; i < list.length; i++) sizes.push(sizeOf(list[i], i));
+  const oversize = options.capacity === undefined ? sizes.firstAbove(1) : -1;
+  if (oversize >= 0) checkDefaultCapacity(sizes.at(oversize), oversize);
+  return instanceFromSizes(sizes, capacity, (index) => list[index]);
+}

@@ -1,0 +1,15 @@
+// Shared by the @ooebp packages, which pin this package's exact version. Not a public API.
+export { quote } from './errors.js';
+export * from './grid.js';
+export { instanceFromSizes, sizeReader, sizesOf } from './instance.js';
+export * from './max-heap.js';
+export * from './numbers/fraction.js';
+export * from './numbers/size-list.js';
+export * from './numbers/size.js';
+export * from './numbers/threshold.js';
+export * from './options.js';
+export * from './packing.js';
+export * from './random.js';
+export { type Closers, suffixClosers, suffixProofOf } from './suffix-bound.js';
+export * from './task.js';
+export * from './variant.js';

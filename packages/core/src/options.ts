@@ -1,0 +1,23 @@
+import { OptionError, quote } from './errors.js';
+
+export function checkInteger(
+  option: string,
+  value: unknown,
+  min: number,
+  max: number = Number.MAX_SAFE_INTEGER,
+): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) {
+    return value;
+  }
+  const range = max === Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`;
+  throw new OptionError(option, `must be a whole number ${range}, not ${quote(value)}`);
+}
+
+export function checkChoice<C extends string>(
+  option: string,
+  value: unknown,
+  choices: readonly C[],
+): C {
+  if (choices.includes(value as C)) return value as C;
+  throw new OptionError(option, `must be one of ${choices.join(', ')}, not ${quote(value)}`);
+}

@@ -1,0 +1,59 @@
+import type { Instance } from './instance.js';
+import type { Proof } from './proof.js';
+
+export interface Packing<T> {
+  readonly binCount: number;
+  /** Each item's bin, from 0, in sequence order. Bins are numbered by their first items. */
+  readonly assignment: readonly number[];
+  /** The caller's items, bin by bin, in sequence order. Built when first read. */
+  readonly bins: T[][];
+}
+
+/** A packing with a proven bound on how good any packing can be. */
+export interface BoundedPacking<T> extends Packing<T> {
+  readonly lowerBound: number;
+  /** `optimal` exactly when `binCount` equals `lowerBound`. */
+  readonly status: 'optimal' | 'feasible';
+  readonly proof: Proof;
+  readonly seconds: number;
+}
+
+/** Numbers the bins in order of their first items, which also drops the empty ones. */
+export function renumberBins(binOf: ArrayLike<number>): { assignment: number[]; binCount: number } {
+  let largest = -1;
+  for (let i = 0; i < binOf.length; i++) largest = Math.max(largest, binOf[i]);
+  const numbers = new Int32Array(largest + 1).fill(-1);
+  const assignment = new Array<number>(binOf.length);
+  let binCount = 0;
+  for (let i = 0; i < binOf.length; i++) {
+    if (numbers[binOf[i]] < 0) numbers[binOf[i]] = binCount++;
+    assignment[i] = numbers[binOf[i]];
+  }
+  return { assignment, binCount };
+}
+
+/** The positions in each bin, in order. */
+export function positionsByBin(assignment: ArrayLike<number>, binCount: number): number[][] {
+  const bins = Array.from({ length: binCount }, (): number[] => []);
+  for (let i = 0; i < assignment.length; i++) bins[assignment[i]].push(i);
+  return bins;
+}
+
+/** A result with `details` in it. Spreading one would build `bins`, so nothing here does. */
+export function boundedPacking<
+  T,
+  D extends Pick<BoundedPacking<T>, 'lowerBound' | 'proof' | 'seconds'>,
+>(instance: Instance<T>, binOf: ArrayLike<number>, details: D): BoundedPacking<T> & D {
+  const { assignment, binCount } = renumberBins(binOf);
+  let bins: T[][] | undefined;
+  return {
+    binCount,
+    status: binCount === details.lowerBound ? 'optimal' : 'feasible',
+    ...details,
+    assignment,
+    get bins() {
+      bins ??= positionsByBin(assignment, binCount).map((bin) => bin.map(instance.itemAt));
+      return bins;
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import { OptionError, quote } from './errors.js';
+
+/**
+ * Long work, written as a generator that yields every few milliseconds. At a yield it may be
+ * dropped (its `finally` blocks still run). Yielding a promise waits for it.
+ */
+export type Task<R = void> = Generator<Promise<unknown> | undefined, R, undefined>;
+
+export interface RunOptions {
+  /** Seconds, set-up included. The default is 10, and `Infinity` is allowed. */
+  readonly timeLimit?: number;
+  /** Aborting it ends the run, which then returns the best that it has. */
+  readonly signal?: AbortSignal;
+}
+
+export type StopReason = 'finished' | 'time-limit' | 'cancelled';
+
+const DEFAULT_TIME_LIMIT = 10;
+const SECONDS_BETWEEN_PAUSES = 0.05;
+
+/** Lets timers, signals and messages through. */
+function pause(): Promise<void> {
+  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
+  return new Promise((resolve) => (setImmediate ?? setTimeout)(resolve));
+}
+
+export function* awaited<V>(promise: Promise<V>): Task<V> {
+  let value: V | undefined;
+  yield promise.then((resolved) => (value = resolved));
+  return value as V;
+}
+
+/** The clock of one run. It starts when it is made. */
+export class Run {
+  private readonly startedAt = performance.now();
+  private readonly signal: AbortSignal | undefined;
+  private limit: number;
+
+  constructor({ timeLimit = DEFAULT_TIME_LIMIT, signal }: RunOptions) {
+    if (typeof timeLimit !== 'number' || !(timeLimit >= 0)) {
+      throw new OptionError('timeLimit', `must be 0 or more seconds, not ${quote(timeLimit)}`);
+    }
+    this.limit = timeLimit;
+    this.signal = signal;
+  }
+
+  get seconds(): number {
+    return (performance.now() - this.startedAt) / 1000;
+  }
+
+  get secondsLeft(): number {
+    return Math.max(0, this.limit - this.seconds);
+  }
+
+  /** Ends the work earlier, to leave time for what must follow it. */
+  reserve(seconds: number): void {
+    this.limit -= seconds;
+  }
+
+  /** Runs `task` until it ends, `isDone` holds, time is up or the caller cancels. */
+  async drive(task: Task, isDone: () => boolean, onPause: () => void): Promise<StopReason> {
+    let pauseAt = 0;
+    try {
+      while (!isDone()) {
+        if (this.seconds >= pauseAt) {
+          onPause();
+          await pause();
+          pauseAt = this.seconds + SECONDS_BETWEEN_PAUSES;
+        }
+        if (this.signal?.aborted) return 'cancelled';
+        if (this.seconds >= this.limit) return 'time-limit';
+        const step = task.next();
+        if (step.done) break;
+        if (step.value) await step.value;
+      }
+      return 'finished';
+    } finally {
+      task.return();
+    }
+  }
+}

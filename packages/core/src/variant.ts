@@ -1,0 +1,49 @@
+import { type Instance, sizesOf } from './instance.js';
+
+export const VARIANTS = ['ordered', 'max', 'min'] as const;
+
+/** Which item of a bin may overflow: its last, its largest or its smallest (Section 1). */
+export type Variant = (typeof VARIANTS)[number];
+
+/** Positions by increasing key, ties in order. Keys are whole numbers from 0 to 2^53. */
+export function orderByKey(keys: Float64Array): Int32Array {
+  const { length } = keys;
+  let order = new Int32Array(length);
+  let largest = 0;
+  for (let i = 0; i < length; i++) {
+    order[i] = i;
+    largest = Math.max(largest, keys[i]);
+  }
+  // A radix sort: comparison sorts of a million positions take ten times as long.
+  const radix = length < 4096 ? 256 : 8192;
+  let spare = new Int32Array(length);
+  const digits = new Uint16Array(length);
+  for (let place = 1; place <= largest; place *= radix) {
+    const starts = new Int32Array(radix + 1);
+    for (let i = 0; i < length; i++) {
+      digits[i] = Math.floor(keys[i] / place) & (radix - 1);
+      starts[digits[i] + 1]++;
+    }
+    for (let digit = 0; digit < radix; digit++) starts[digit + 1] += starts[digit];
+    for (let i = 0; i < length; i++) spare[starts[digits[order[i]]]++] = order[i];
+    [order, spare] = [spare, order];
+  }
+  return order;
+}
+
+/**
+ * Positions by increasing exact size, ties in order. `keys` are the sizes rounded down to a grid,
+ * which leaves only items of equal key to compare exactly.
+ */
+export function orderBySize(instance: Instance, keys: Float64Array): Int32Array {
+  const sizes = sizesOf(instance);
+  const order = orderByKey(keys);
+  for (let start = 0, end = 0; start < order.length; start = end) {
+    let sorted = true;
+    for (end = start + 1; end < order.length && keys[order[end]] === keys[order[start]]; end++) {
+      sorted &&= sizes.compare(order[end - 1], order[end]) <= 0;
+    }
+    if (!sorted) order.subarray(start, end).sort((a, b) => sizes.compare(a, b) || a - b);
+  }
+  return order;
+}

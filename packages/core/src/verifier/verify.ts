@@ -1,0 +1,67 @@
+import { quote } from '../errors.js';
+import { gridOf } from '../grid.js';
+import { createInstance, type InstanceOptions, type Items } from '../instance.js';
+import { checkChoice } from '../options.js';
+import type { Proof } from '../proof.js';
+import { suffixProofOf } from '../suffix-bound.js';
+import { type Variant, VARIANTS } from '../variant.js';
+import { checkBound } from './check-bound.js';
+import { checkPacking } from './check-packing.js';
+import { sequenceOf } from './sequence.js';
+import type { Violation } from './violation.js';
+
+/** A packing, and whatever is claimed about it. Any result of ooebp is one. */
+export interface Claim {
+  readonly assignment: ArrayLike<number>;
+  readonly variant?: Variant;
+  readonly binCount?: number;
+  readonly lowerBound?: number;
+  readonly status?: string;
+  /** Without one, the bound must follow from the suffix bound. */
+  readonly proof?: Proof;
+}
+
+export type Verdict =
+  | {
+      readonly valid: true;
+      readonly binCount: number;
+      /** The bound confirmed. It is below the claimed one only if that rests on a search tree. */
+      readonly checkedBound: number;
+    }
+  | { readonly valid: false; readonly violation: Violation };
+
+function contradiction(claim: Claim, binCount: number): Violation | undefined {
+  const { lowerBound = 0, status } = claim;
+  if (claim.binCount !== undefined && claim.binCount !== binCount) {
+    const message = `${quote(claim.binCount)} bins are claimed, but ${binCount} are used`;
+    return { kind: 'bin-count', message };
+  }
+  if (!Number.isInteger(lowerBound) || lowerBound < 0 || lowerBound > binCount) {
+    const message = `the bound ${quote(lowerBound)} is not a whole number from 0 to the ${binCount} bins used`;
+    return { kind: 'bound', message };
+  }
+  if (status !== undefined && status !== (lowerBound === binCount ? 'optimal' : 'feasible')) {
+    const message = `the status ${quote(status)} does not fit ${binCount} bins and a bound of ${lowerBound}`;
+    return { kind: 'status', message };
+  }
+  return undefined;
+}
+
+/** Rechecks a packing and its bound in exact arithmetic, and names the first violation. */
+export function verify<T>(items: Items<T>, claim: Claim, options?: InstanceOptions<T>): Verdict {
+  const instance = createInstance(items, options);
+  const sequence = sequenceOf(
+    instance,
+    checkChoice('variant', claim.variant ?? 'ordered', VARIANTS),
+  );
+  const binCount = checkPacking(sequence, claim.assignment);
+  if (typeof binCount !== 'number') return { valid: false, violation: binCount };
+  const violation = contradiction(claim, binCount);
+  if (violation) return { valid: false, violation };
+  if (!claim.lowerBound) return { valid: true, binCount, checkedBound: 0 };
+  // The grid only suggests a unit. The recheck is sound for any.
+  const proof = claim.proof ?? suffixProofOf(gridOf(instance));
+  const checkedBound = checkBound(sequence, claim.lowerBound, proof);
+  if (typeof checkedBound !== 'number') return { valid: false, violation: checkedBound };
+  return { valid: true, binCount, checkedBound };
+}

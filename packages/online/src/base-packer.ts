@@ -1,0 +1,97 @@
+import type { Fraction, Size } from '@ooebp/core';
+import { formatRatio, fraction, toFloat } from '@ooebp/core/internal';
+import { Ledger, type SavedLedger } from './ledger.js';
+import type { Algorithm, Guarantee, Packer, Placement, Snapshot } from './packer.js';
+import { saveSettings, type Settings } from './settings.js';
+import { sealSnapshot } from './snapshot.js';
+
+/** At most `ratio * OPT + additive` bins. */
+export interface Promised {
+  readonly ratio: Fraction;
+  readonly additive: number;
+  readonly assumesNoOneItems: boolean;
+}
+
+/** Closed bins hold at least the capacity, and no bin of any packing holds twice that. */
+export function promiseOfCap(maxOpenBins: number): Promised {
+  return { ratio: fraction(2), additive: maxOpenBins, assumesNoOneItems: false };
+}
+
+/** Everything but `add`, which each algorithm writes out so that V8 can specialise it. */
+export abstract class BasePacker<State = unknown> implements Packer {
+  protected readonly ledger: Ledger;
+  protected readonly settings: Settings;
+  private promised: Promised | undefined = undefined;
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.ledger = new Ledger(settings.capacity, settings.capacityGiven);
+  }
+
+  abstract add(size: Size): number;
+  /** The open bins in any order. Negative entries are dropped. */
+  protected abstract listBins(): number[];
+  protected abstract lastPlacement(): Placement;
+  protected abstract promise(): Promised;
+  protected abstract saveState(): State;
+  protected abstract restoreState(state: State): void;
+
+  get algorithm(): Algorithm {
+    return this.settings.algorithm;
+  }
+
+  get itemCount(): number {
+    return this.ledger.itemCount;
+  }
+
+  get binCount(): number {
+    return this.ledger.binCount;
+  }
+
+  get openBinCount(): number {
+    return this.ledger.openCount;
+  }
+
+  get justClosed(): boolean {
+    return this.ledger.justClosed;
+  }
+
+  get guarantee(): Guarantee {
+    const { ratio, additive, assumesNoOneItems } = (this.promised ??= this.promise());
+    const applies = !assumesNoOneItems || this.ledger.oneItemCount === 0;
+    return {
+      ratio: formatRatio(ratio),
+      decimal: toFloat(ratio),
+      additive,
+      assumesNoOneItems,
+      applies,
+    };
+  }
+
+  openBins(): number[] {
+    return this.listBins()
+      .filter((bin) => bin >= 0)
+      .sort((a, b) => a - b);
+  }
+
+  explain(): Placement | undefined {
+    return this.itemCount === 0 ? undefined : this.lastPlacement();
+  }
+
+  snapshot(): Snapshot {
+    return sealSnapshot({
+      ...saveSettings(this.settings),
+      itemCount: this.itemCount,
+      binCount: this.binCount,
+      ledger: this.ledger.save(),
+      state: this.saveState(),
+    });
+  }
+
+  /** Takes over the state of a snapshot that was made with the same settings. */
+  resume({ itemCount, binCount, ledger, state }: Snapshot): void {
+    const { closedCount, justClosed, oneItemCount } = ledger as SavedLedger;
+    Object.assign(this.ledger, { itemCount, binCount, closedCount, justClosed, oneItemCount });
+    this.restoreState(state as State);
+  }
+}

@@ -1,0 +1,27 @@
+import type { BasePacker } from './base-packer.js';
+import { Harmonic } from './harmonic/harmonic.js';
+import { NextFit } from './next-fit.js';
+import { Nf2 } from './nf2.js';
+import type { Packer, PackerOptions, Snapshot } from './packer.js';
+import { savedOptions, settingsFrom } from './settings.js';
+import { unsealSnapshot } from './snapshot.js';
+
+function build(options: PackerOptions): BasePacker {
+  const settings = settingsFrom(options);
+  if (settings.algorithm === 'next-fit') return new NextFit(settings);
+  if (settings.algorithm === 'nf2') return new Nf2(settings);
+  return new Harmonic(settings);
+}
+
+/** A packer places one item at a time, for good, without seeing the later ones. */
+export function createPacker(options: PackerOptions = {}): Packer {
+  return build(options);
+}
+
+/** Resumes from a snapshot, or its JSON text, with the very decisions that the packer would have made. */
+export function restorePacker(stored: Snapshot | string): Packer {
+  const snapshot = unsealSnapshot(stored);
+  const packer = build(savedOptions(snapshot));
+  packer.resume(snapshot);
+  return packer;
+}

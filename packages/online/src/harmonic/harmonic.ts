@@ -1,0 +1,146 @@
+import type { Size } from '@ooebp/core';
+import { BasePacker, type Promised, promiseOfCap } from '../base-packer.js';
+import { Load, type SavedLoad } from '../load.js';
+import { NextFitLane, type SavedLane } from '../next-fit-lane.js';
+import type { Placement } from '../packer.js';
+import { provenRatio } from '../weights/harmonic-ratio.js';
+import { ActiveBins, type SavedActiveBins } from './active-bins.js';
+import { BinQueue } from './bin-queue.js';
+import { Classifier } from './classifier.js';
+import { OpeningRule, type SavedOpenings } from './opening-rule.js';
+import type { HarmonicParameters } from './parameters.js';
+
+// The last item's rule is kept as an index into this, the first two by `isSmall`.
+const RULES = ['large-bin', 'small-bin', 'ready-bin', 'own-bin', 'pair', 'overflow-bin'] as const;
+const [READY_BIN, OWN_BIN, PAIR, OVERFLOW_BIN] = [2, 3, 4, 5];
+
+interface State {
+  readonly openings: SavedOpenings;
+  readonly active: SavedActiveBins;
+  readonly tinyLoad: SavedLoad;
+  readonly ready: number[];
+  readonly loneBin: number;
+  readonly overflow: SavedLane;
+  readonly last: [sizeClass: number, rule: number];
+}
+
+/**
+ * The algorithms of Sections 5 and 6. Each class fills bins of its own. A large bin is closed by its
+ * own class; a small one stops an item short, and is then ready for a 1-item (Section 6: class 1).
+ */
+export class Harmonic extends BasePacker<State> {
+  private readonly parameters = this.settings.parameters as HarmonicParameters;
+  private readonly tinyClass = this.parameters.classes;
+  /** Classes up to this one go on top of ready bins. */
+  private readonly lastTopClass = this.parameters.oneItems ? 0 : 1;
+  private readonly capped = this.settings.maxOpenBins < Infinity;
+  private readonly classifier = new Classifier(this.ledger.full.exact, this.tinyClass);
+  private readonly openings = new OpeningRule(this.parameters);
+  private readonly active = new ActiveBins(this.tinyClass, this.ledger.full);
+  private readonly tinyLoad = new Load();
+  private readonly ready = new BinQueue();
+  /** Section 6: the bin with a single item of class 1, or -1. */
+  private loneBin = -1;
+  /** Under a cap, the last bin is kept for the items that may not open one of their own. */
+  private readonly overflow = new NextFitLane();
+  private lastClass = 0;
+  private lastRule = 0;
+
+  add(given: Size): number {
+    const { ledger, active } = this;
+    const size = ledger.admit(given);
+    const sizeClass = (this.lastClass = this.classifier.classOf(size, ledger.exact));
+    if (sizeClass <= this.lastTopClass) return this.addOnTop(size, sizeClass);
+
+    let bin = active.bins[sizeClass];
+    if (bin < 0) {
+      if (this.capped && this.atCap()) return this.addToOverflow(size);
+      bin = ledger.openBin();
+      active.start(sizeClass, bin, this.openings.openSmall(sizeClass));
+    }
+    const small = (this.lastRule = active.isSmall[sizeClass]);
+    if (sizeClass === this.tinyClass ? this.addTiny(size) : active.completedBy(sizeClass)) {
+      if (small === 1) this.ready.push(bin);
+      else ledger.closeBin();
+    }
+    return bin;
+  }
+
+  private addTiny(size: number): boolean {
+    this.tinyLoad.add(size, this.ledger.exact);
+    if (!this.active.completedAt(this.tinyClass, this.tinyLoad)) return false;
+    this.tinyLoad.clear();
+    return true;
+  }
+
+  private addOnTop(size: number, sizeClass: number): number {
+    const { ledger, loneBin } = this;
+    if (this.ready.length > 0) {
+      this.lastRule = READY_BIN;
+      ledger.closeBin();
+      return this.ready.shift();
+    }
+    if (loneBin >= 0) {
+      this.lastRule = PAIR;
+      this.loneBin = -1;
+      ledger.closeBin();
+      return loneBin;
+    }
+    if (this.capped && this.atCap()) return this.addToOverflow(size);
+    this.lastRule = OWN_BIN;
+    const bin = ledger.openBin();
+    if (sizeClass === 0) ledger.closeBin();
+    else this.loneBin = bin;
+    return bin;
+  }
+
+  private atCap(): boolean {
+    return this.ledger.openCount + Number(this.overflow.bin < 0) >= this.settings.maxOpenBins;
+  }
+
+  private addToOverflow(size: number): number {
+    this.lastRule = OVERFLOW_BIN;
+    return this.overflow.add(size, this.ledger);
+  }
+
+  protected listBins(): number[] {
+    return this.active.bins.concat(this.ready.toArray(), this.loneBin, this.overflow.bin);
+  }
+
+  protected lastPlacement(): Placement {
+    return { rule: RULES[this.lastRule], sizeClass: this.lastClass };
+  }
+
+  /** Claims 19 and 20 and the removed bins add up to 16 M. */
+  protected promise(): Promised {
+    if (this.capped) return promiseOfCap(this.settings.maxOpenBins);
+    const { classes, oneItems } = this.parameters;
+    return {
+      ratio: provenRatio(this.parameters),
+      additive: 16 * classes,
+      assumesNoOneItems: !oneItems,
+    };
+  }
+
+  protected saveState(): State {
+    return {
+      openings: this.openings.save(),
+      active: this.active.save(),
+      tinyLoad: this.tinyLoad.save(),
+      ready: this.ready.toArray(),
+      loneBin: this.loneBin,
+      overflow: this.overflow.save(),
+      last: [this.lastClass, this.lastRule],
+    };
+  }
+
+  protected restoreState(state: State): void {
+    this.openings.restore(state.openings);
+    this.active.restore(state.active);
+    this.tinyLoad.restore(state.tinyLoad);
+    for (const bin of state.ready) this.ready.push(bin);
+    this.loneBin = state.loneBin;
+    this.overflow.restore(state.overflow);
+    [this.lastClass, this.lastRule] = state.last;
+  }
+}

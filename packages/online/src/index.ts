@@ -1,0 +1,12 @@
+export { FormatError, OoebpError, OptionError, type Size, SizeError } from '@ooebp/core';
+export { createPacker, restorePacker } from './create-packer.js';
+export { type OnlineOptions, type OnlineResult, packOnline } from './pack-online.js';
+export {
+  type Algorithm,
+  ALGORITHMS,
+  type Guarantee,
+  type Packer,
+  type PackerOptions,
+  type Placement,
+  type Snapshot,
+} from './packer.js';

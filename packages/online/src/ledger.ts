@@ -1,0 +1,87 @@
+import type { Fraction, Size } from '@ooebp/core';
+import {
+  checkDefaultCapacity,
+  compareExact,
+  type Exact,
+  fraction,
+  parseSize,
+  thresholdOf,
+  toFloat,
+  toFraction,
+} from '@ooebp/core/internal';
+import { Level } from './level.js';
+
+/** What `admit` returns for a size at or above the capacity. */
+export const ONE_ITEM = Infinity;
+
+export type SavedLedger = Pick<Ledger, 'closedCount' | 'justClosed' | 'oneItemCount'>;
+
+/** What every packer keeps: the capacity, the counts, and the check of each incoming size. */
+export class Ledger {
+  itemCount = 0;
+  binCount = 0;
+  closedCount = 0;
+  oneItemCount = 0;
+  justClosed = false;
+  /** The size last admitted, if the float that `admit` returned does not spell it. */
+  exact: Fraction | undefined = undefined;
+  /** The capacity, in the units of what `admit` returns. */
+  readonly full: Level;
+  /** Numbers below this need no further look. */
+  private readonly plainBelow: number;
+  /** A capacity near the ends of the float range is scaled to 1, and each size with it. */
+  private readonly divisor: Fraction | undefined;
+  private readonly capacity: Exact;
+  private readonly capacityGiven: boolean;
+
+  constructor(capacity: Exact, capacityGiven: boolean) {
+    const ordinary = toFloat(capacity) > 1e-100 && toFloat(capacity) < 1e100;
+    this.full = new Level(ordinary ? toFraction(capacity) : fraction(1));
+    this.plainBelow = ordinary ? thresholdOf(capacity) : 0;
+    this.divisor = ordinary ? undefined : toFraction(capacity);
+    this.capacity = capacity;
+    this.capacityGiven = capacityGiven;
+  }
+
+  get openCount(): number {
+    return this.binCount - this.closedCount;
+  }
+
+  /** Counts an item, and returns its size as a float, or `ONE_ITEM`. */
+  admit(size: Size): number {
+    if (typeof size !== 'number' || !(size > 0 && size < this.plainBelow)) return this.parse(size);
+    this.itemCount++;
+    this.justClosed = false;
+    this.exact = undefined;
+    return size;
+  }
+
+  private parse(given: Size): number {
+    let size = parseSize(given, this.itemCount);
+    if (!this.capacityGiven) checkDefaultCapacity(size, this.itemCount);
+    this.itemCount++;
+    this.justClosed = false;
+    this.exact = undefined;
+    if (compareExact(size, this.capacity) >= 0) {
+      this.oneItemCount++;
+      return ONE_ITEM;
+    }
+    if (this.divisor) size = toFraction(size).div(this.divisor);
+    if (typeof size !== 'number') this.exact = size;
+    return toFloat(size);
+  }
+
+  openBin(): number {
+    return this.binCount++;
+  }
+
+  closeBin(): void {
+    this.closedCount++;
+    this.justClosed = true;
+  }
+
+  save(): SavedLedger {
+    const { closedCount, justClosed, oneItemCount } = this;
+    return { closedCount, justClosed, oneItemCount };
+  }
+}

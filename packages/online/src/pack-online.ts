@@ -1,0 +1,40 @@
+import {
+  type BoundedPacking,
+  createInstance,
+  type InstanceOptions,
+  type Items,
+  suffixBound,
+} from '@ooebp/core';
+import { boundedPacking, sizesOf } from '@ooebp/core/internal';
+import { createPacker } from './create-packer.js';
+import type { Algorithm, Guarantee, PackerOptions } from './packer.js';
+
+export type OnlineOptions<T> = PackerOptions & InstanceOptions<T>;
+
+export interface OnlineResult<T> extends BoundedPacking<T> {
+  readonly algorithm: Algorithm;
+  readonly guarantee: Guarantee;
+  /** The most bins that were open between two items. */
+  readonly peakOpenBins: number;
+}
+
+/** Runs a packer over a whole sequence, and sets the suffix bound beside its packing. */
+export function packOnline<T>(items: Items<T>, options: OnlineOptions<T> = {}): OnlineResult<T> {
+  const startedAt = performance.now();
+  const instance = createInstance(items, options);
+  const packer = createPacker({ ...options, capacity: instance.capacity });
+  const sizes = sizesOf(instance);
+  const binOf = new Int32Array(sizes.length);
+  let peakOpenBins = 0;
+  for (let i = 0; i < sizes.length; i++) {
+    binOf[i] = packer.add(sizes.at(i));
+    peakOpenBins = Math.max(peakOpenBins, packer.openBinCount);
+  }
+  return boundedPacking(instance, binOf, {
+    ...suffixBound(instance),
+    algorithm: packer.algorithm,
+    guarantee: packer.guarantee,
+    peakOpenBins,
+    seconds: (performance.now() - startedAt) / 1000,
+  });
+}

@@ -1,0 +1,54 @@
+// Plain definitions on whole numbers, which use nothing from the packages that they test.
+
+export type Rule = 'ordered' | 'max' | 'min';
+
+/** An instance as whole numbers. */
+export interface WholeInstance {
+  readonly units: readonly bigint[];
+  readonly capacityUnits: bigint;
+}
+
+export function isValidBin(sizes: readonly bigint[], capacity: bigint, rule: Rule): boolean {
+  const overflowing = sizes.reduce((chosen, size) => {
+    if (rule === 'ordered') return size;
+    return size > chosen === (rule === 'max') ? size : chosen;
+  });
+  return sizes.reduce((sum, size) => sum + size) - overflowing < capacity;
+}
+
+export function isValidPacking(
+  { units, capacityUnits }: WholeInstance,
+  assignment: ArrayLike<number>,
+  rule: Rule = 'ordered',
+): boolean {
+  const bins = new Map<number, bigint[]>();
+  units.forEach((size, item) => {
+    if (!bins.get(assignment[item])?.push(size)) bins.set(assignment[item], [size]);
+  });
+  return (
+    assignment.length === units.length &&
+    [...bins.values()].every((bin) => isValidBin(bin, capacityUnits, rule))
+  );
+}
+
+/** The fewest valid sets that `count` items split into, by trying every split. Sets are bit masks. */
+export function fewestSets(count: number, isValid: (items: number[]) => boolean): number {
+  const positions = Array.from({ length: count }, (_, item) => item);
+  const valid = new Uint8Array(1 << count);
+  const fewest = new Float64Array(1 << count);
+  for (let set = 1; set < 1 << count; set++) {
+    valid[set] = Number(isValid(positions.filter((item) => (set >> item) & 1)));
+    fewest[set] = Infinity;
+    for (let bin = set; bin > 0; bin = (bin - 1) & set) {
+      if (valid[bin]) fewest[set] = Math.min(fewest[set], fewest[set ^ bin] + 1);
+    }
+  }
+  return fewest[(1 << count) - 1];
+}
+
+export function optimum({ units, capacityUnits }: WholeInstance, rule: Rule = 'ordered'): number {
+  return fewestSets(units.length, (items) => {
+    const sizes = items.map((item) => units[item]);
+    return isValidBin(sizes, capacityUnits, rule);
+  });
+}

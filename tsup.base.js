@@ -1,0 +1,11 @@
+/** Build settings of a library. Splitting gives its entry points one copy of each class. */
+export function library(entry = ['src/index.ts']) {
+  return {
+    entry,
+    format: ['esm', 'cjs'],
+    target: 'es2022',
+    dts: true,
+    splitting: true,
+    clean: true,
+  };
+}

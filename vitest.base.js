@@ -1,0 +1,11 @@
+import { fileURLToPath, URL } from 'node:url';
+
+export default {
+  test: {
+    include: ['test/**/*.test.{ts,tsx}'],
+    setupFiles: [fileURLToPath(new URL('vitest.setup.js', import.meta.url))],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    isolate: false,
+  },
+};
