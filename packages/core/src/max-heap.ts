@@ -9,8 +9,8 @@ export class MaxHeap {
     this.ids = new Int32Array(maxSize);
   }
 
-  get topKey(): number {
-    return this.keys[0];
+  get top(): number {
+    return this.ids[0];
   }
 
   push(id: number, key: number): void {

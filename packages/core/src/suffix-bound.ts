@@ -3,6 +3,7 @@ import { createInstance, type InstanceOptions, type Items } from './instance.js'
 import { MaxHeap } from './max-heap.js';
 import { formatRatio } from './numbers/fraction.js';
 import type { SuffixProof } from './proof.js';
+import type { Task } from './task.js';
 
 export interface SuffixBound {
   /** No packing has fewer bins. */
@@ -10,45 +11,74 @@ export interface SuffixBound {
   readonly proof: SuffixProof;
 }
 
-export interface Closers {
-  readonly count: number;
-  readonly isCloser: Uint8Array;
-}
-
 /**
  * The fewest closers whose bins hold the total size of every suffix. Items from a position on can
  * only sit in bins that close there or later, and a bin holds `capacity - 1` besides its closer.
  */
-export function suffixClosers(sizes: Float64Array, capacity: number): Closers {
-  const { length } = sizes;
-  const isCloser = new Uint8Array(length);
-  const candidates = new MaxHeap(length);
-  let count = 0;
-  let room = 0;
-  // Bodies are counted apart until needed, so that `room` stays an exact double.
-  let emptyBodies = 0;
-  for (let item = length - 1; item >= 0; item--) {
-    if (sizes[item] >= capacity || item === length - 1) {
-      isCloser[item] = 1;
-      count++;
-      emptyBodies++;
-      continue;
-    }
-    // Of two equal items, the later one is the more useful closer.
-    candidates.push(item, sizes[item] + item / (2 * length));
-    room -= sizes[item];
-    for (; room < 0 && emptyBodies > 0; emptyBodies--) room += capacity - 1;
-    while (room < 0) {
-      const closer = candidates.pop();
-      isCloser[closer] = 1;
-      count++;
-      room += capacity - 1 + sizes[closer];
-    }
+export class SuffixClosers {
+  count = 0;
+  readonly isCloser: Uint8Array;
+  private readonly sizes: Float64Array;
+  private readonly capacity: number;
+  private readonly candidates: MaxHeap;
+  /** The suffix from here on is done. */
+  private start: number;
+  private room = 0;
+  /** Counted apart until they are needed, so that `room` stays an exact double. */
+  private emptyBodies = 0;
+
+  constructor(sizes: Float64Array, capacity: number) {
+    this.sizes = sizes;
+    this.capacity = capacity;
+    this.isCloser = new Uint8Array(sizes.length);
+    this.candidates = new MaxHeap(sizes.length);
+    this.start = sizes.length;
   }
-  return { count, isCloser };
+
+  /** Takes in up to `items` more items, backwards. Returns whether any are left. */
+  advance(items: number): boolean {
+    const { sizes, capacity, isCloser, candidates } = this;
+    const stop = Math.max(0, this.start - items);
+    let { room } = this;
+    for (let item = this.start - 1; item >= stop; item--) {
+      // A 1-item closes its bin, and so does the last item.
+      if (sizes[item] >= capacity || item === sizes.length - 1) {
+        isCloser[item] = 1;
+        this.count++;
+        this.emptyBodies++;
+        continue;
+      }
+      // Of two equal items, the later one is the more useful closer.
+      candidates.push(item, sizes[item] + item / (2 * sizes.length));
+      room -= sizes[item];
+      for (; room < 0 && this.emptyBodies > 0; this.emptyBodies--) room += capacity - 1;
+      while (room < 0) {
+        const closer = candidates.pop();
+        isCloser[closer] = 1;
+        this.count++;
+        room += capacity - 1 + sizes[closer];
+      }
+    }
+    this.room = room;
+    this.start = stop;
+    return stop > 0;
+  }
 }
 
-export function suffixProofOf(grid: Grid): SuffixProof {
+export function suffixClosers(sizes: Float64Array, capacity: number): SuffixClosers {
+  const closers = new SuffixClosers(sizes, capacity);
+  closers.advance(sizes.length);
+  return closers;
+}
+
+/** The same in slices, for a run that must keep its time limit. */
+export function* findSuffixClosers(sizes: Float64Array, capacity: number): Task<SuffixClosers> {
+  const closers = new SuffixClosers(sizes, capacity);
+  while (closers.advance(50_000)) yield;
+  return closers;
+}
+
+export function suffixProofOf(grid: Pick<Grid, 'unit'>): SuffixProof {
   return { kind: 'suffix', unit: formatRatio(grid.unit) };
 }
 

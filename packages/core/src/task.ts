@@ -58,12 +58,16 @@ export class Run {
   }
 
   /** Runs `task` until it ends, `isDone` holds, time is up or the caller cancels. */
-  async drive(task: Task, isDone: () => boolean, onPause: () => void): Promise<StopReason> {
+  async drive(
+    task: Task,
+    isDone: () => boolean = () => false,
+    onPause?: () => void,
+  ): Promise<StopReason> {
     let pauseAt = 0;
     try {
       while (!isDone()) {
         if (this.seconds >= pauseAt) {
-          onPause();
+          onPause?.();
           await pause();
           pauseAt = this.seconds + SECONDS_BETWEEN_PAUSES;
         }

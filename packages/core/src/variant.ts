@@ -1,4 +1,7 @@
+import { GridSequence } from './grid-sequence.js';
+import { gridOf } from './grid.js';
 import { type Instance, sizesOf } from './instance.js';
+import { checkChoice } from './options.js';
 
 export const VARIANTS = ['ordered', 'max', 'min'] as const;
 
@@ -46,4 +49,11 @@ export function orderBySize(instance: Instance, keys: Float64Array): Int32Array 
     if (!sorted) order.subarray(start, end).sort((a, b) => sizes.compare(a, b) || a - b);
   }
   return order;
+}
+
+/** The maximum variant is the ordered one on increasing sizes, and the minimum on decreasing. */
+export function sequenceFor(instance: Instance, variant: Variant = 'ordered'): GridSequence {
+  if (checkChoice('variant', variant, VARIANTS) === 'ordered') return new GridSequence(instance);
+  const order = orderBySize(instance, gridOf(instance).down);
+  return new GridSequence(instance, variant === 'max' ? order : order.reverse());
 }

@@ -1,0 +1,70 @@
+import { OoebpError } from '@ooebp/core';
+import type { GridSequence } from '@ooebp/core/internal';
+
+/** The model has n^2 / 2 variables. */
+const MAX_ITEMS = 2000;
+
+/** `x_i_j` is 1 if item i is in the bin that item j closes, and `x_j_j` if j closes a bin. */
+export interface Variable {
+  readonly name: string;
+  readonly item: number;
+  readonly closer: number;
+}
+
+/** A sum that equals 1, or one that is at most 0. */
+export interface Constraint {
+  readonly name: string;
+  readonly kind: 'equals-one' | 'at-most-zero';
+  readonly indices: number[];
+  readonly values: number[];
+}
+
+export interface AssignmentModel {
+  /** All are binary. The objective counts those whose item is its own closer. */
+  readonly variables: Variable[];
+  readonly constraints: Constraint[];
+}
+
+/** The textbook model, on sizes rounded up to the grid, so that each of its solutions is valid. */
+export function assignmentModel(sequence: GridSequence): AssignmentModel {
+  const { length, up, capacity } = sequence;
+  if (length > MAX_ITEMS) {
+    const reason = `The assignment model takes at most ${MAX_ITEMS} items, and these are ${length}`;
+    throw new OoebpError('out-of-reach', `${reason}: it has a variable for every two items`);
+  }
+  const variables: Variable[] = [];
+  const limits: Constraint[] = [];
+  const nameOf = (item: number): number => sequence.originOf(item);
+  const placed = Array.from({ length }, (_, item): Constraint => {
+    return { name: `place_${nameOf(item)}`, kind: 'equals-one', indices: [], values: [] };
+  });
+  const addVariable = (item: number, closer: number): number => {
+    placed[item].indices.push(variables.length);
+    placed[item].values.push(1);
+    return variables.push({ name: `x_${nameOf(item)}_${nameOf(closer)}`, item, closer }) - 1;
+  };
+  for (let closer = 0; closer < length; closer++) {
+    const closes = addVariable(closer, closer);
+    const name = `body_${nameOf(closer)}`;
+    const body: Constraint = {
+      name,
+      kind: 'at-most-zero',
+      indices: [closes],
+      values: [1 - capacity],
+    };
+    for (let item = 0; item < closer; item++) {
+      if (up[item] >= capacity) continue;
+      const joins = addVariable(item, closer);
+      if (up[item] > 0) {
+        body.indices.push(joins);
+        body.values.push(up[item]);
+      } else {
+        // An item of size 0 takes no room, but it still needs a bin that exists.
+        const name = `open_${nameOf(item)}_${nameOf(closer)}`;
+        limits.push({ name, kind: 'at-most-zero', indices: [closes, joins], values: [-1, 1] });
+      }
+    }
+    if (body.indices.length > 1) limits.push(body);
+  }
+  return { variables, constraints: placed.concat(limits) };
+}

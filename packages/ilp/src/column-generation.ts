@@ -1,0 +1,59 @@
+import type { RunOptions, StopReason } from '@ooebp/core';
+import { Run, type Task } from '@ooebp/core/internal';
+import type { Model, Solution } from './model.js';
+import type { Column } from './sparse.js';
+
+/** Iterations times rows that take HiGHS a few tenths of a second at most. */
+const WORK_PER_SLICE = 2_000_000;
+
+/** Solves an LP a slice at a time, so that the run can be cancelled in between. Pattern LPs are so
+ * degenerate that the dual simplex stalls on them, even after a change of bounds. */
+export function* solveInSlices(model: Model, run: Run): Task<Solution> {
+  const iterationLimit = Math.ceil(WORK_PER_SLICE / (model.rowCount + 1)) + 50;
+  for (let iterations = 0, slices = 1; ; slices++) {
+    // Each restart forgets HiGHS's guard against stalling, so slices grow, and in the end alternate.
+    const solution = model.solve({
+      simplex: slices > 200 && slices % 2 === 0 ? 'dual' : 'primal',
+      iterationLimit: iterationLimit * Math.ceil(slices / 20),
+      timeLimit: run.secondsLeft,
+    });
+    iterations += solution.iterations;
+    yield;
+    if (solution.status !== 'iteration-limit' && solution.status !== 'time-limit') {
+      return { ...solution, iterations };
+    }
+  }
+}
+
+/** Given an optimal solution and its duals, returns columns of negative reduced cost, or none. */
+export type Pricer = (solution: Solution) => readonly Column[];
+
+export function* columnGeneration(model: Model, price: Pricer, run: Run): Task<Solution> {
+  for (;;) {
+    const solution = yield* solveInSlices(model, run);
+    const columns = solution.status === 'optimal' ? price(solution) : [];
+    if (columns.length === 0) return solution;
+    model.addColumns(columns);
+  }
+}
+
+export interface Generated {
+  /** The last LP that was solved to its end, if any was. */
+  readonly solution: Solution | undefined;
+  readonly stoppedBy: StopReason;
+}
+
+/** Solves a feasible LP again and again from its last basis, until `price` has no column to add. */
+export async function generateColumns(
+  model: Model,
+  price: Pricer,
+  options: RunOptions = {},
+): Promise<Generated> {
+  const run = new Run(options);
+  let solution: Solution | undefined;
+  function* task(): Task {
+    solution = yield* columnGeneration(model, (latest) => price((solution = latest)), run);
+  }
+  const stoppedBy = await run.drive(task());
+  return { solution, stoppedBy };
+}

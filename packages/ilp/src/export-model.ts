@@ -1,0 +1,67 @@
+import { createInstance, type InstanceOptions, type Items, type Variant } from '@ooebp/core';
+import { checkChoice, formatExact, sequenceFor } from '@ooebp/core/internal';
+import { type AssignmentModel, assignmentModel } from './assignment-model.js';
+
+export interface ExportOptions<T> extends InstanceOptions<T> {
+  readonly to: 'lp' | 'mps';
+  readonly variant?: Variant;
+}
+
+/** Some readers of the LP format take no long lines. */
+function wrapped(words: readonly string[]): string {
+  return words.map((word, i) => (i > 0 && i % 6 === 0 ? `\n  ${word}` : ` ${word}`)).join('');
+}
+
+function lpLines({ variables, constraints }: AssignmentModel): string[] {
+  const closers = variables.filter(({ item, closer }) => item === closer);
+  const rows = constraints.map(({ name, kind, indices, values }) => {
+    const terms = indices.map((index, k) => {
+      return `${values[k] < 0 ? '-' : '+'} ${Math.abs(values[k])} ${variables[index].name}`;
+    });
+    return ` ${name}:${wrapped(terms)} ${kind === 'equals-one' ? '= 1' : '<= 0'}`;
+  });
+  const objective = ` bins:${wrapped(closers.map(({ name }) => `+ ${name}`))}`;
+  const binaries = wrapped(variables.map(({ name }) => name));
+  return ['Minimize', objective, 'Subject To'].concat(rows, 'Binary', binaries, 'End');
+}
+
+function mpsLines({ variables, constraints }: AssignmentModel): string[] {
+  const columns = variables.map(({ name, item, closer }) =>
+    item === closer ? ` ${name} bins 1\n` : '',
+  );
+  for (const { name, indices, values } of constraints) {
+    indices.forEach(
+      (index, k) => (columns[index] += ` ${variables[index].name} ${name} ${values[k]}\n`),
+    );
+  }
+  return ['NAME ooebp', 'ROWS', ' N bins'].concat(
+    constraints.map(({ name, kind }) => ` ${kind === 'equals-one' ? 'E' : 'L'} ${name}`),
+    'COLUMNS',
+    ` MARKER 'MARKER' 'INTORG'\n${columns.join('')} MARKER 'MARKER' 'INTEND'`,
+    'RHS',
+    constraints.filter(({ kind }) => kind === 'equals-one').map(({ name }) => ` RHS ${name} 1`),
+    'BOUNDS',
+    variables.map(({ name }) => ` BV BOUND ${name}`),
+    'ENDATA',
+  );
+}
+
+/** The textbook assignment model as an LP or free MPS file, in whole numbers. HiGHS is not loaded. */
+export function exportModel<T>(items: Items<T>, options: ExportOptions<T>): string {
+  const to = checkChoice('to', options.to, ['lp', 'mps']);
+  const sequence = sequenceFor(createInstance(items, options), options.variant);
+  const unit = formatExact(sequence.unit);
+  const notes = [
+    'Ordered open-end bin packing. Items count from 0.',
+    'x_i_j = 1 puts item i in the bin that item j closes; x_j_j = 1 makes j a closer.',
+    ...(unit.length < 150 ? [`Sizes are in units of ${unit}.`] : []),
+    ...(sequence.up === sequence.down
+      ? []
+      : ['Sizes are rounded up: every solution is a valid packing, but the best may be missed.']),
+  ];
+  const lines = (to === 'lp' ? lpLines : mpsLines)(assignmentModel(sequence));
+  return `${notes
+    .map((note) => `${to === 'lp' ? '\\' : '*'} ${note}`)
+    .concat(lines)
+    .join('\n')}\n`;
+}

@@ -1,0 +1,184 @@
+import type { Model as HighsModel } from 'highs';
+import type { Engine } from './engine.js';
+import { type Column, compress, type Row } from './sparse.js';
+import { type Status, statusOf } from './status.js';
+
+export interface SolveOptions {
+  /** Seconds for this call. The default is no limit. */
+  readonly timeLimit?: number;
+  /** Simplex iterations for this call. A later call goes on from where it stopped. */
+  readonly iterationLimit?: number;
+  /** Primal suits added columns, and dual (the default) suits changed bounds. */
+  readonly simplex?: 'primal' | 'dual';
+  /** For a MIP: a feasible solution to start from, a value for each column. */
+  readonly start?: readonly number[];
+  /** For a MIP: stop once the objective is this close to the bound. The default is 0. */
+  readonly gap?: number;
+  /** For a MIP: stop after this many nodes. */
+  readonly nodeLimit?: number;
+}
+
+/** Floats from HiGHS, true only within its tolerances. */
+export interface Solution {
+  readonly status: Status;
+  /** Whether `values` satisfy the model. */
+  readonly feasible: boolean;
+  /** `Infinity` without a feasible solution. */
+  readonly objective: number;
+  /** No solution is cheaper. `-Infinity` if nothing is known. */
+  readonly bound: number;
+  readonly values: Float64Array;
+  /** By row, for an LP. */
+  readonly duals: Float64Array;
+  readonly iterations: number;
+}
+
+export interface Bounds {
+  readonly index: number;
+  readonly lower: number;
+  readonly upper: number;
+}
+
+const NO_LIMIT = 2 ** 31 - 1;
+const FEASIBLE = 2;
+
+/** A sparse LP or MIP that is minimised. It keeps its basis from one solve to the next. */
+export class Model {
+  columnCount = 0;
+  rowCount = 0;
+  private readonly engine: Engine;
+  private readonly native: HighsModel;
+  private readonly options = new Map<string, number | string | boolean>();
+  private isMip = false;
+
+  /** @internal */
+  constructor(engine: Engine, options: Record<string, number | string | boolean> = {}) {
+    this.engine = engine;
+    this.native = engine.call(() => engine.highs.createModel());
+    this.configure({ output_flag: false, mip_rel_gap: 0, ...options });
+  }
+
+  /** Returns the index of the first one. */
+  addRows(rows: readonly Row[]): number {
+    const first = this.rowCount;
+    if (rows.length === 0) return first;
+    const lower = Float64Array.from(rows, (row) => row.lower ?? -Infinity);
+    const upper = Float64Array.from(rows, (row) => row.upper ?? Infinity);
+    const shape = { format: 'csr', numRows: rows.length, numCols: this.columnCount } as const;
+    this.engine.call(() =>
+      this.native.addRows({ lower, upper, matrix: { ...shape, ...compress(rows) } }),
+    );
+    this.rowCount += rows.length;
+    return first;
+  }
+
+  /** Returns the index of the first one. */
+  addColumns(columns: readonly Column[]): number {
+    const first = this.columnCount;
+    if (columns.length === 0) return first;
+    const cost = Float64Array.from(columns, (column) => column.cost);
+    const lower = Float64Array.from(columns, (column) => column.lower ?? 0);
+    const upper = Float64Array.from(columns, (column) => column.upper ?? Infinity);
+    const shape = { format: 'csc', numRows: this.rowCount, numCols: columns.length } as const;
+    this.engine.call(() =>
+      this.native.addCols({ cost, lower, upper, matrix: { ...shape, ...compress(columns) } }),
+    );
+    this.columnCount += columns.length;
+    this.makeInteger(columns.flatMap((column, i) => (column.integer ? [first + i] : [])));
+    return first;
+  }
+
+  /** The columns come in increasing order. */
+  makeInteger(indices: readonly number[]): void {
+    if (indices.length === 0) return;
+    const types = new Int32Array(indices.length).fill(1);
+    this.engine.call(() => this.native.changeColsIntegrality({ kind: 'set', indices }, types));
+    this.isMip = true;
+  }
+
+  setColumnBounds(bounds: readonly Bounds[]): void {
+    this.setBounds('changeColsBounds', bounds);
+  }
+
+  setRowBounds(bounds: readonly Bounds[]): void {
+    this.setBounds('changeRowsBounds', bounds);
+  }
+
+  /** Blocks until HiGHS is done or reaches a limit. */
+  solve(options: SolveOptions = {}): Solution {
+    const { native, isMip } = this;
+    this.configure({
+      time_limit: Math.min(options.timeLimit ?? Infinity, NO_LIMIT),
+      simplex_iteration_limit: Math.min(options.iterationLimit ?? Infinity, NO_LIMIT),
+      simplex_strategy: options.simplex === 'primal' ? 4 : 1,
+      mip_abs_gap: Math.max(options.gap ?? 0, 1e-6),
+      mip_max_nodes: Math.min(options.nodeLimit ?? Infinity, NO_LIMIT),
+    });
+    return this.engine.call(() => {
+      if (this.columnCount === 0) return this.solveEmpty();
+      if (options.start) native.setSolution({ colValue: options.start });
+      // The limit counts from the last reset, not from this call.
+      native.zeroAllClocks();
+      const failed = native.raw.run().status < 0;
+      const status = failed ? 'failed' : statusOf(native.getModelStatus());
+      const info = (name: string): number =>
+        failed ? 0 : Number(native.raw.getInfoValue(name).value ?? 0);
+      const feasible = info('primal_solution_status') === FEASIBLE;
+      const objective = feasible ? native.getObjectiveValue() : Infinity;
+      const unfinished = isMip && !failed ? info('mip_dual_bound') : -Infinity;
+      const { colValue: values, rowDual: duals } = native.getSolution();
+      const bound = status === 'optimal' && !isMip ? objective : unfinished;
+      return {
+        status,
+        feasible,
+        objective,
+        bound,
+        values,
+        duals,
+        iterations: info('simplex_iteration_count'),
+      };
+    });
+  }
+
+  /** Frees the model's WASM memory, which no garbage collector does. It may be called twice. */
+  dispose(): void {
+    if (!this.engine.broken) this.engine.call(() => this.native.dispose());
+  }
+
+  /** HiGHS calls a model without columns "empty", whether its rows allow 0 or not. */
+  private solveEmpty(): Solution {
+    const { rowLower, rowUpper } = this.native.getModel();
+    const feasible = rowLower.every((lower, i) => lower <= 0 && rowUpper[i] >= 0);
+    const objective = feasible ? 0 : Infinity;
+    const [values, duals] = [new Float64Array(0), new Float64Array(this.rowCount)];
+    return {
+      status: feasible ? 'optimal' : 'infeasible',
+      feasible,
+      objective,
+      bound: objective,
+      values,
+      duals,
+      iterations: 0,
+    };
+  }
+
+  private setBounds(
+    method: 'changeColsBounds' | 'changeRowsBounds',
+    given: readonly Bounds[],
+  ): void {
+    if (given.length === 0) return;
+    const bounds = [...given].sort((a, b) => a.index - b.index);
+    const indices = bounds.map(({ index }) => index);
+    const lower = bounds.map((entry) => entry.lower);
+    const upper = bounds.map((entry) => entry.upper);
+    this.engine.call(() => this.native[method]({ kind: 'set', indices }, lower, upper));
+  }
+
+  private configure(options: Record<string, number | string | boolean>): void {
+    for (const [name, value] of Object.entries(options)) {
+      if (this.options.get(name) === value) continue;
+      this.engine.call(() => this.native.options.set(name, value));
+      this.options.set(name, value);
+    }
+  }
+}

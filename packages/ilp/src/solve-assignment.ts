@@ -1,0 +1,61 @@
+import {
+  type BoundedPacking,
+  createInstance,
+  type InstanceOptions,
+  type Items,
+  type RunOptions,
+  suffixBound,
+} from '@ooebp/core';
+import { boundedPacking, GridSequence, Run } from '@ooebp/core/internal';
+import { assignmentModel } from './assignment-model.js';
+import type { Status } from './status.js';
+import { withModel } from './with-model.js';
+
+export interface AssignmentResult<T> extends BoundedPacking<T> {
+  /** What HiGHS says. Its bound is a float that nothing rechecks, so `lowerBound` does not use it. */
+  readonly highs: { readonly status: Status; readonly bound: number };
+}
+
+/** The textbook model in HiGHS, started from Next Fit: a baseline and a cross-check, not a solver. */
+export async function solveAssignmentModel<T>(
+  items: Items<T>,
+  options: InstanceOptions<T> & Pick<RunOptions, 'timeLimit'> = {},
+): Promise<AssignmentResult<T>> {
+  const run = new Run(options);
+  const instance = createInstance(items, options);
+  const sequence = new GridSequence(instance);
+  const { variables, constraints } = assignmentModel(sequence);
+  const nextFit = sequence.nextFit();
+  const { status, bound, feasible, values } = await withModel((model) => {
+    model.addColumns(
+      variables.map(({ item, closer }) => ({
+        cost: Number(item === closer),
+        upper: 1,
+        integer: true,
+      })),
+    );
+    model.addRows(
+      constraints.map(({ kind, indices, values }) => {
+        return {
+          indices,
+          values,
+          ...(kind === 'equals-one' ? { lower: 1, upper: 1 } : { upper: 0 }),
+        };
+      }),
+    );
+    const start = variables.map(({ item, closer }) => {
+      return Number(nextFit[item] === nextFit[closer] && nextFit[closer + 1] !== nextFit[closer]);
+    });
+    return model.solve({ timeLimit: run.secondsLeft, start });
+  });
+  const binOf = new Int32Array(sequence.length).fill(-1);
+  variables.forEach(({ item, closer }, i) => feasible && values[i] > 0.5 && (binOf[item] = closer));
+  // Within its tolerances, HiGHS may overfill a bin.
+  const count = sequence.countBins(binOf);
+  const best = count >= 0 && count <= sequence.countBins(nextFit) ? binOf : nextFit;
+  return boundedPacking(instance, best, {
+    ...suffixBound(instance),
+    highs: { status, bound },
+    seconds: run.seconds,
+  });
+}

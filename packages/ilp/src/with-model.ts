@@ -1,0 +1,12 @@
+import { loadEngine } from './engine.js';
+import { Model } from './model.js';
+
+/** Lends `use` an empty model, and disposes of it afterwards whatever happens. */
+export async function withModel<R>(use: (model: Model) => R | Promise<R>): Promise<R> {
+  const model = new Model(await loadEngine());
+  try {
+    return await use(model);
+  } finally {
+    model.dispose();
+  }
+}

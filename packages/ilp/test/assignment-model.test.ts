@@ -1,0 +1,57 @@
+import { verify } from '@ooebp/core';
+import { instances, optimum } from '@ooebp/test-kit';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { exportModel, solveAssignmentModel } from '../src/index.js';
+import { loadEngine } from '../src/internal.js';
+
+const coarse = instances(8).filter(
+  ({ capacityUnits, sizes }) => capacityUnits <= 1000n && sizes.length > 0,
+);
+
+test('the textbook model agrees with brute force', async () => {
+  await fc.assert(
+    fc.asyncProperty(coarse, async (instance) => {
+      const result = await solveAssignmentModel(instance.sizes, { capacity: instance.capacity });
+      expect([result.highs.status, result.binCount]).toEqual(['optimal', optimum(instance)]);
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test('its packing is valid even where HiGHS’s tolerances are too coarse', async () => {
+  await fc.assert(
+    fc.asyncProperty(instances(8), async ({ sizes, capacity }) => {
+      expect(
+        verify(sizes, await solveAssignmentModel(sizes, { capacity }), { capacity }).valid,
+      ).toBe(true);
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test.each(['lp', 'mps'] as const)('an exported %s file has the same optimum', async (format) => {
+  const { highs } = await loadEngine();
+  fc.assert(
+    fc.property(coarse, fc.constantFrom('ordered', 'max', 'min'), (instance, variant) => {
+      const data = exportModel(instance.sizes, {
+        capacity: instance.capacity,
+        to: format,
+        variant,
+      });
+      const objective = highs.withModel({ format, data }, (model) => {
+        model.options.set({ output_flag: false });
+        model.run();
+        return model.getObjectiveValue();
+      });
+      expect(objective).toBeCloseTo(optimum(instance, variant));
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test('an export says when sizes are rounded, and refuses what is too large', () => {
+  expect(exportModel([Math.PI / 4, 0.3], { to: 'lp' })).toMatch(/rounded up/);
+  expect(exportModel([0.7, 0.3], { to: 'lp' })).not.toMatch(/rounded up/);
+  expect(() => exportModel(Array(2001).fill(0.5), { to: 'lp' })).toThrow(/at most 2000 items/);
+});

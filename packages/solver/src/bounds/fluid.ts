@@ -1,0 +1,99 @@
+import { MaxHeap, type Task } from '@ooebp/core/internal';
+
+/** The suffix bound with fractional closers. It guides the search, and proves nothing. */
+export class Fluid {
+  bins = 0;
+  /** Room left over in front of the first item. */
+  room = 0;
+  /** By position, the bins that one more unit of size costs there. It never falls. */
+  readonly rates: Float64Array;
+  /** By item, how much of it is a closer. */
+  readonly shares: Float64Array;
+  /** The items that are not wholly closers, largest first. */
+  readonly candidates: MaxHeap;
+  private readonly sizes: Float64Array;
+  private readonly capacity: number;
+
+  constructor(sizes: Float64Array, capacity: number) {
+    this.sizes = sizes;
+    this.capacity = capacity;
+    this.shares = new Float64Array(sizes.length);
+    this.rates = new Float64Array(sizes.length);
+    this.candidates = new MaxHeap(sizes.length);
+  }
+
+  /** Takes in the items of [from, to), which lie just before those taken so far. */
+  prepend(from: number, to: number): void {
+    const { sizes, capacity } = this;
+    for (let item = to - 1; item >= from; item--) {
+      if (sizes[item] >= capacity || item === sizes.length - 1) {
+        this.shares[item] = 1;
+        this.bins++;
+        this.room += capacity - 1;
+      } else {
+        this.candidates.push(item, sizes[item] + item / (2 * sizes.length));
+        this.makeRoom(sizes[item], item);
+      }
+    }
+  }
+
+  /** `waiting` is a total size that comes before all the items and can close no bin. */
+  finish(waiting: number): this {
+    const { rates } = this;
+    this.makeRoom(waiting, 0);
+    for (let item = 1; item < rates.length; item++)
+      rates[item] = Math.max(rates[item], rates[item - 1]);
+    return this;
+  }
+
+  private makeRoom(size: number, position: number): void {
+    const { candidates, shares } = this;
+    this.room -= size;
+    while (this.room < 0 && candidates.size > 0) {
+      const closer = candidates.top;
+      const gain = this.capacity - 1 + this.sizes[closer];
+      const enough = (1 - shares[closer]) * gain > -this.room;
+      const share = enough ? -this.room / gain : 1 - shares[closer];
+      shares[closer] += share;
+      this.bins += share;
+      this.room = enough ? 0 : this.room + share * gain;
+      this.rates[position] = 1 / Math.max(gain, 1);
+      if (!enough) candidates.pop();
+    }
+  }
+}
+
+export function fluidRelaxation(sizes: Float64Array, capacity: number, waiting: number = 0): Fluid {
+  const fluid = new Fluid(sizes, capacity);
+  fluid.prepend(0, sizes.length);
+  return fluid.finish(waiting);
+}
+
+export function* fluidInSlices(sizes: Float64Array, capacity: number): Task<Fluid> {
+  const fluid = new Fluid(sizes, capacity);
+  for (let to = sizes.length; to > 0; to -= 50_000) {
+    fluid.prepend(Math.max(0, to - 50_000), to);
+    yield;
+  }
+  return fluid.finish(0);
+}
+
+/** Above this size, an item is worth more as a closer than in a body. */
+export function closerThreshold(rate: number, capacity: number): number {
+  return Math.min(capacity, 1 / rate - (capacity - 1));
+}
+
+/** By item, its share of a bin. */
+export function fluidPrices(
+  sizes: Float64Array,
+  capacity: number,
+  rates: Float64Array,
+): Float64Array {
+  const prices = new Float64Array(sizes.length);
+  for (let item = 0; item < sizes.length; item++) {
+    const asCloser = 1 - (capacity - 1) * rates[item];
+    prices[item] =
+      sizes[item] >= capacity ? asCloser : Math.min(sizes[item] * rates[item], asCloser);
+  }
+  return prices;
+}

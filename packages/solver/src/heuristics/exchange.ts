@@ -1,0 +1,102 @@
+import type { GridSequence, Random } from '@ooebp/core/internal';
+import type { LinkedBins } from './linked-bins.js';
+
+/** Of a body with more items, a random run of this many may leave. */
+const MAX_LEAVING = 8;
+
+/** Finds the best exchange of one or two loose items for up to two items of one bin, by price. */
+export class Exchange {
+  /** The best exchange so far. -1 stands for no bin or no item. */
+  bin = -1;
+  gain = 0.5;
+  readonly entering = new Int32Array(2);
+  readonly leaving = new Int32Array(2);
+  private readonly sizes: Float64Array;
+  private readonly room: number;
+  private readonly bins: LinkedBins;
+  private readonly prices: Float64Array;
+  private readonly random: Random;
+  private readonly body = new Int32Array(MAX_LEAVING);
+  private bodyLength = 0;
+
+  constructor(sequence: GridSequence, bins: LinkedBins, prices: Float64Array, random: Random) {
+    this.sizes = sequence.up;
+    this.room = sequence.capacity - 1;
+    this.bins = bins;
+    this.prices = prices;
+    this.random = random;
+  }
+
+  reset(): void {
+    this.bin = -1;
+    this.gain = 0;
+  }
+
+  /** Tries `item` in the bin, alone and with each of `partners`. */
+  tryBin(bin: number, item: number, partners: readonly number[]): void {
+    const { body, prices, sizes } = this;
+    const { closer, earlier, load } = this.bins;
+    const last = closer[bin];
+    if (last < 0) return;
+    let length = 0;
+    for (let other = earlier[last], seen = 0; other >= 0 && seen < 200; other = earlier[other]) {
+      const slot = seen < MAX_LEAVING ? length++ : this.random.below(seen + 1);
+      if (slot < MAX_LEAVING) body[slot] = other;
+      seen++;
+    }
+    this.bodyLength = length;
+    // A little noise breaks ties between bins.
+    const worth = prices[item] + this.random.fraction() * 1e-5;
+    for (let k = -1; k < partners.length; k++) {
+      const partner = k < 0 ? -1 : partners[k];
+      const total = load[bin] + sizes[item] + (k < 0 ? 0 : sizes[partner]);
+      const offered = worth + (k < 0 ? 0 : prices[partner]);
+      const latest = Math.max(item, partner);
+      const kept = Math.max(latest, last);
+      const replaced = Math.max(latest, earlier[last]);
+      const before = this.gain;
+      this.keepCloser(offered, total - sizes[kept] - this.room);
+      this.dropCloser(
+        offered - prices[last],
+        total - sizes[last] - sizes[replaced] - this.room,
+        last,
+        replaced,
+      );
+      if (this.gain === before) continue;
+      this.bin = bin;
+      this.entering[0] = item;
+      this.entering[1] = partner;
+    }
+  }
+
+  private keepCloser(offered: number, excess: number): void {
+    if (excess <= 0) return this.consider(offered, -1, -1);
+    const { body, bodyLength, prices, sizes } = this;
+    for (let a = 0; a < bodyLength; a++) {
+      const gain = offered - prices[body[a]];
+      const rest = excess - sizes[body[a]];
+      if (gain <= this.gain) continue;
+      if (rest <= 0) this.consider(gain, body[a], -1);
+      for (let b = a + 1; rest > 0 && b < bodyLength; b++) {
+        if (sizes[body[b]] >= rest) this.consider(gain - prices[body[b]], body[a], body[b]);
+      }
+    }
+  }
+
+  private dropCloser(offered: number, excess: number, closer: number, successor: number): void {
+    if (offered <= this.gain) return;
+    if (excess <= 0) return this.consider(offered, closer, -1);
+    const { body, bodyLength, prices, sizes } = this;
+    for (let a = 0; a < bodyLength; a++) {
+      if (body[a] !== successor && sizes[body[a]] >= excess)
+        this.consider(offered - prices[body[a]], closer, body[a]);
+    }
+  }
+
+  private consider(gain: number, first: number, second: number): void {
+    if (gain <= this.gain) return;
+    this.gain = gain;
+    this.leaving[0] = first;
+    this.leaving[1] = second;
+  }
+}

@@ -1,0 +1,166 @@
+import { findSuffixClosers, type GridSequence, type Random, type Task } from '@ooebp/core/internal';
+import type { Search } from '../search.js';
+import { SizePool } from './size-pool.js';
+
+/** Items drawn for one body, over all its attempts, before the best so far is taken. */
+const MAX_DRAWS = 150;
+/** Full bodies to choose from, by which one uses the most plentiful sizes. */
+const CHOICES = 3;
+/** A body with no more than this share of the capacity unused counts as full. */
+const TOLERANCE = 2 ** -12;
+
+/**
+ * Which waiting item a body starts with. The oldest keeps awkward sizes from piling up in a stream
+ * of mixed sizes; the largest does better where many items wait at once, as in sorted input.
+ */
+export type Start = 'oldest' | 'largest';
+
+/** Gives each closer, in order, a body from the items that wait: a start, random items, and a best fit. */
+class BodyFiller {
+  private readonly sizes: Float64Array;
+  private readonly capacity: number;
+  private readonly random: Random;
+  private readonly start: Start;
+  private readonly isCloser: Uint8Array;
+  private readonly binOf: Int32Array;
+  private readonly pool: SizePool;
+  private attempt: Int32Array;
+  private best: Int32Array;
+  private attemptLength = 0;
+  private position = 0;
+  private oldest = 0;
+
+  constructor(
+    sequence: GridSequence,
+    isCloser: Uint8Array,
+    binOf: Int32Array,
+    random: Random,
+    start: Start,
+  ) {
+    const { up, capacity, length } = sequence;
+    let largest = 0;
+    for (let item = 0; item < length; item++) {
+      if (!isCloser[item] && up[item] < capacity) largest = Math.max(largest, up[item]);
+    }
+    this.sizes = up;
+    this.capacity = capacity;
+    this.random = random;
+    this.start = start;
+    this.isCloser = isCloser;
+    this.binOf = binOf;
+    this.pool = new SizePool(up, largest);
+    this.attempt = new Int32Array(length);
+    this.best = new Int32Array(length);
+  }
+
+  /** Takes in up to `items` more items. Returns whether any are left. */
+  advance(items: number): boolean {
+    const stop = Math.min(this.sizes.length, this.position + items);
+    for (let item = this.position; item < stop; item++) {
+      if (this.isCloser[item] || this.sizes[item] >= this.capacity) this.close(item);
+      else this.pool.add(item);
+    }
+    this.position = stop;
+    return stop < this.sizes.length;
+  }
+
+  private close(closer: number): void {
+    const { pool, binOf } = this;
+    binOf[closer] = closer;
+    if (pool.count === 0) return;
+    while (!pool.has(this.oldest)) this.oldest++;
+    const first = this.start === 'oldest' ? this.oldest : pool.largestWithin(this.capacity - 1);
+    pool.remove(first);
+    binOf[first] = closer;
+    const room = this.capacity - 1 - this.sizes[first];
+    let [bestWaste, bestPlenty, bestLength] = [Infinity, 0, 0];
+    for (
+      let draws = 0, full = 0;
+      draws < MAX_DRAWS && full < CHOICES;
+      draws += this.attemptLength + 1
+    ) {
+      const waste = Math.max(0, this.draw(room) - Math.floor(this.capacity * TOLERANCE));
+      const { attempt, attemptLength } = this;
+      let plenty = Infinity;
+      for (let k = attemptLength - 1; k >= 0; k--) {
+        plenty = Math.min(plenty, pool.peersOf(attempt[k]));
+        pool.add(attempt[k]);
+      }
+      if (waste === 0) full++;
+      if (waste < bestWaste || (waste === bestWaste && plenty > bestPlenty)) {
+        bestWaste = waste;
+        bestPlenty = plenty;
+        bestLength = attemptLength;
+        this.attempt = this.best;
+        this.best = attempt;
+      }
+      if (attemptLength === 0 || attemptLength === pool.count) break;
+    }
+    for (let k = 0; k < bestLength; k++) {
+      pool.remove(this.best[k]);
+      binOf[this.best[k]] = closer;
+    }
+  }
+
+  /** Takes items out of the pool until none fits, and returns the room that is left. */
+  private draw(space: number): number {
+    const { pool, sizes, attempt, random } = this;
+    let room = space;
+    let length = 0;
+    for (let fit = pool.largestWithin(room); fit >= 0; fit = pool.largestWithin(room)) {
+      let item = fit;
+      const fills = room - sizes[fit] <= this.capacity * TOLERANCE;
+      if (!fills || (length === 0 && this.start === 'oldest' && random.bits() < 0)) {
+        const other = pool.any(random);
+        if (sizes[other] < room && pool.largestWithin(room - sizes[other]) >= 0) item = other;
+      }
+      pool.remove(item);
+      attempt[length++] = item;
+      room -= sizes[item];
+    }
+    this.attemptLength = length;
+    return room;
+  }
+}
+
+/** Packs around the suffix bound's closers, and then the items left over around their own. */
+export function* packGreedily(
+  { sequence, incumbent, effort }: Search,
+  closers: Uint8Array,
+  start: Start,
+): Task {
+  // A bin is numbered like one of its items.
+  const binOf = new Int32Array(sequence.length).fill(-1);
+  try {
+    yield* fill(new BodyFiller(sequence, closers, binOf, effort.random, start));
+    for (
+      let left = unplaced(binOf);
+      left.length > 0;
+      left = left.filter((item) => binOf[item] < 0)
+    ) {
+      const part = sequence.select(left);
+      const { isCloser } = yield* findSuffixClosers(part.down, part.capacity);
+      const partBins = new Int32Array(left.length).fill(-1);
+      yield* fill(new BodyFiller(part, isCloser, partBins, effort.random, start));
+      partBins.forEach((bin, k) => bin >= 0 && (binOf[left[k]] = left[bin]));
+    }
+  } finally {
+    // If time runs out, what is packed so far still counts.
+    const left = unplaced(binOf);
+    const bins = sequence.select(left).nextFit();
+    left.forEach((item, k) => (binOf[item] = bins[k] === bins[k - 1] ? binOf[left[k - 1]] : item));
+    incumbent.offerPacking(binOf);
+  }
+}
+
+function* fill(filler: BodyFiller): Task {
+  do yield;
+  while (filler.advance(5000));
+}
+
+function unplaced(binOf: Int32Array): Int32Array {
+  const items = new Int32Array(binOf.length);
+  let count = 0;
+  for (let item = 0; item < binOf.length; item++) if (binOf[item] < 0) items[count++] = item;
+  return items.slice(0, count);
+}

@@ -1,0 +1,109 @@
+import type { Random } from '@ooebp/core/internal';
+
+const MAX_LEVELS = 1 << 15;
+
+/** Items that wait for a bin. It finds a random one, and the largest that fits, in constant time. */
+export class SizePool {
+  count = 0;
+  private readonly sizes: Float64Array;
+  private readonly levelsPerUnit: number;
+  /** Items of one level form a list, newest first. */
+  private readonly newest: Int32Array;
+  private readonly older: Int32Array;
+  private readonly newer: Int32Array;
+  private readonly levelCounts: Int32Array;
+  /** A bit for each level that has items, and a bit for each word of those that has any. */
+  private readonly bits: Int32Array;
+  private readonly wordBits: Int32Array;
+  private readonly members: Int32Array;
+  /** By item, one more than its place in `members`; 0 outside the pool. */
+  private readonly slots: Int32Array;
+
+  /** No item in the pool is larger than `largest`. */
+  constructor(sizes: Float64Array, largest: number) {
+    const levels = Math.min(MAX_LEVELS, largest + 1, 64 * sizes.length);
+    this.sizes = sizes;
+    this.levelsPerUnit = largest === 0 ? 0 : (levels - 1) / largest;
+    this.newest = new Int32Array(levels).fill(-1);
+    this.levelCounts = new Int32Array(levels);
+    this.bits = new Int32Array((levels >> 5) + 1);
+    this.wordBits = new Int32Array((levels >> 10) + 1);
+    this.older = new Int32Array(sizes.length);
+    this.newer = new Int32Array(sizes.length);
+    this.members = new Int32Array(sizes.length);
+    this.slots = new Int32Array(sizes.length);
+  }
+
+  has(item: number): boolean {
+    return this.slots[item] > 0;
+  }
+
+  /** How many items are about as large as this one. */
+  peersOf(item: number): number {
+    return this.levelCounts[this.levelOf(this.sizes[item])];
+  }
+
+  add(item: number): void {
+    const level = this.levelOf(this.sizes[item]);
+    const previous = this.newest[level];
+    this.older[item] = previous;
+    this.newer[item] = -1;
+    if (previous >= 0) this.newer[previous] = item;
+    this.newest[level] = item;
+    this.levelCounts[level]++;
+    this.bits[level >> 5] |= 1 << level;
+    this.wordBits[level >> 10] |= 1 << (level >> 5);
+    this.members[this.count] = item;
+    this.slots[item] = ++this.count;
+  }
+
+  remove(item: number): void {
+    const { older, newer } = this;
+    const level = this.levelOf(this.sizes[item]);
+    if (older[item] >= 0) newer[older[item]] = newer[item];
+    if (newer[item] >= 0) older[newer[item]] = older[item];
+    else this.newest[level] = older[item];
+    if (--this.levelCounts[level] === 0 && (this.bits[level >> 5] &= ~(1 << level)) === 0) {
+      this.wordBits[level >> 10] &= ~(1 << (level >> 5));
+    }
+    const last = this.members[--this.count];
+    this.members[this.slots[item] - 1] = last;
+    this.slots[last] = this.slots[item];
+    this.slots[item] = 0;
+  }
+
+  /** The pool must not be empty. */
+  any(random: Random): number {
+    return this.members[random.below(this.count)];
+  }
+
+  /** About the largest item of at most this size, or -1. */
+  largestWithin(room: number): number {
+    const top = Math.min(this.levelOf(room), this.newest.length - 1);
+    // Only within the top level can an item be too large.
+    for (let item = this.newest[top], tries = 0; item >= 0 && tries < 4; tries++) {
+      if (this.sizes[item] <= room) return item;
+      item = this.older[item];
+    }
+    const level = this.highestBelow(top);
+    return level < 0 ? -1 : this.newest[level];
+  }
+
+  private levelOf(size: number): number {
+    return Math.min(size * this.levelsPerUnit, MAX_LEVELS) | 0;
+  }
+
+  private highestBelow(level: number): number {
+    let word = level >> 5;
+    let found = this.bits[word] & ~(-1 << level);
+    if (found === 0) {
+      let group = word >> 5;
+      let words = this.wordBits[group] & ~(-1 << word);
+      while (words === 0 && group > 0) words = this.wordBits[--group];
+      if (words === 0) return -1;
+      word = (group << 5) + 31 - Math.clz32(words);
+      found = this.bits[word];
+    }
+    return (word << 5) + 31 - Math.clz32(found);
+  }
+}

@@ -1,0 +1,57 @@
+import type { Proof } from '@ooebp/core';
+import { type GridSequence, suffixProofOf } from '@ooebp/core/internal';
+
+/** What the suffix bound's first step shows already: the total size needs this many bins. */
+function volumeBound({ down, capacity, length }: GridSequence): number {
+  let [total, largest] = [0, 0];
+  for (let item = 0; item < length; item++) {
+    total += down[item];
+    largest = Math.max(largest, down[item]);
+  }
+  // The factor covers the rounding of a long float sum.
+  const bins = total === 0 ? 0 : Math.ceil((total / (capacity - 1 + largest)) * (1 - 1e-8));
+  return Math.max(bins, Math.min(length, 1));
+}
+
+/** The best packing and the best bound so far. It is valid from the start. */
+export class Incumbent {
+  binOf: Int32Array;
+  binCount: number;
+  lowerBound: number;
+  proof: Proof;
+  private readonly sequence: GridSequence;
+
+  constructor(sequence: GridSequence) {
+    this.sequence = sequence;
+    this.binOf = sequence.nextFit();
+    this.binCount = sequence.length === 0 ? 0 : this.binOf[sequence.length - 1] + 1;
+    this.lowerBound = volumeBound(sequence);
+    this.proof = suffixProofOf(sequence);
+  }
+
+  get gap(): number {
+    return this.binCount - this.lowerBound;
+  }
+
+  /** Keeps the packing if it is valid and no worse. The caller gives up the array. */
+  offerPacking(binOf: Int32Array): void {
+    const count = this.sequence.countBins(binOf);
+    if (count < 0 || count > this.binCount) return;
+    this.binOf = binOf;
+    this.binCount = count;
+  }
+
+  offerBins(bins: readonly (readonly number[])[]): void {
+    const binOf = new Int32Array(this.sequence.length).fill(-1);
+    bins.forEach((items, bin) => items.forEach((item) => (binOf[item] = bin)));
+    this.offerPacking(binOf);
+  }
+
+  /** Of two proofs of one bound, it keeps the one that can be rechecked. */
+  offerBound(bound: number, proof: () => Proof): void {
+    if (bound < this.lowerBound || (bound === this.lowerBound && this.proof.kind !== 'search'))
+      return;
+    this.lowerBound = bound;
+    this.proof = proof();
+  }
+}

@@ -1,0 +1,131 @@
+import type { GridSequence, Task } from '@ooebp/core/internal';
+import type { Column, Row, Solution } from '@ooebp/ilp';
+import { type Engine, Model, solveInSlices } from '@ooebp/ilp/internal';
+import { closerThreshold } from '../bounds/fluid.js';
+import type { Effort } from '../search.js';
+
+export interface Body {
+  readonly items: readonly number[];
+  readonly column: number;
+}
+
+/** Values this close to a whole number count as whole. */
+export const EPSILON = 1e-6;
+
+/** Positions where a closer is likely: near the ends, and at sizes near the threshold or above. */
+export function likelyClosers(
+  sequence: GridSequence,
+  rates: Float64Array,
+  ends: number,
+): (item: number) => boolean {
+  const { down, capacity, length } = sequence;
+  return (item) =>
+    item < ends ||
+    item >= length - 1 - ends ||
+    down[item] >= closerThreshold(rates[item], capacity) - 0.1 * capacity;
+}
+
+/**
+ * The pattern LP, with bodies and closers as separate columns. A chain of rows makes sure that each
+ * suffix has as many closers as bodies that end in it. One body then serves all later closers, where
+ * whole bins as columns would need a copy for each.
+ *
+ * Row i covers item i, and column i makes it a closer.
+ */
+export class PatternLp {
+  readonly sequence: GridSequence;
+  readonly model: Model;
+  readonly bodies: Body[] = [];
+  /** Set by `solve`. */
+  solution!: Solution;
+  private readonly effort: Effort;
+  /** By position + 1, the chain row of the bodies that end there. */
+  private readonly linkAt: Int32Array;
+  private readonly known = new Set<string>();
+  private pending: Column[] = [];
+
+  /** The chain has a link at each `isCut`. A closer elsewhere serves only bodies before the last cut. */
+  constructor(
+    engine: Engine,
+    sequence: GridSequence,
+    effort: Effort,
+    isCut: (item: number) => boolean,
+  ) {
+    const { length } = sequence;
+    this.sequence = sequence;
+    this.effort = effort;
+    this.linkAt = new Int32Array(length + 1).fill(length);
+    for (let item = 0; item < length; item++) {
+      this.linkAt[item + 1] = this.linkAt[item] + Number(item === 0 || isCut(item));
+    }
+    this.model = new Model(engine, { presolve: 'off', simplex_scale_strategy: 0 });
+    this.model.addRows(
+      Array.from({ length: this.lastLink + 1 }, (_, row) => ({ lower: Number(row < length) })),
+    );
+    for (let item = 0; item < length; item++) {
+      this.addColumn({ cost: 1, upper: 1, indices: [item, this.linkOf(item) - 1] });
+    }
+    for (let link = length; link < this.lastLink; link++) {
+      this.addColumn({ cost: 0, indices: [link, link + 1], values: [1, -1] });
+    }
+  }
+
+  get lastLink(): number {
+    return this.linkAt[this.sequence.length];
+  }
+
+  /** The chain row of bodies that end at this position; -1 is before all items. */
+  linkOf(last: number): number {
+    return this.linkAt[last + 1];
+  }
+
+  addColumn(column: Column): number {
+    return this.model.columnCount + this.pending.push(column) - 1;
+  }
+
+  /** Returns the index of the first one. */
+  addRows(rows: readonly Row[]): number {
+    this.flush();
+    return this.model.addRows(rows);
+  }
+
+  /** The items come in order. Returns whether the body is new. */
+  addBody(items: readonly number[]): boolean {
+    const key = items.join();
+    if (this.known.has(key)) return false;
+    this.known.add(key);
+    const indices = [...items, this.linkOf(items[items.length - 1])];
+    const values = indices.map((_, k) => (k < items.length ? 1 : -1));
+    this.bodies.push({ items, column: this.addColumn({ cost: 0, indices, values }) });
+    return true;
+  }
+
+  /** Hands the new columns to HiGHS, which must happen before their bounds change. */
+  flush(): void {
+    this.model.addColumns(this.pending);
+    this.pending = [];
+  }
+
+  /** Returns whether HiGHS found an optimum. */
+  *solve(): Task<boolean> {
+    const { model } = this;
+    this.flush();
+    this.solution = yield* solveInSlices(model, this.effort.run);
+    this.effort.work +=
+      (this.solution.iterations + 30) * (70 * model.rowCount + 8 * model.columnCount);
+    return this.solution.status === 'optimal';
+  }
+
+  valueOf(column: number): number {
+    return this.solution.values[column] ?? 0;
+  }
+
+  closersBefore(position: number): number {
+    return this.solution.values.subarray(0, position).reduce((sum, value) => sum + value, 0);
+  }
+
+  /** The bodies that the solution uses. */
+  usedBodies(): Body[] {
+    return this.bodies.filter(({ column }) => this.valueOf(column) > EPSILON);
+  }
+}

@@ -1,0 +1,108 @@
+import {
+  formatRatio,
+  fraction,
+  type GridSequence,
+  positionsByBin,
+  renumberBins,
+  type Task,
+} from '@ooebp/core/internal';
+import type { PriceProof } from '@ooebp/core';
+import type { Engine } from '@ooebp/ilp/internal';
+import { fluidRelaxation } from '../bounds/fluid.js';
+import type { Search } from '../search.js';
+import { BIN_PRICE, BodyPricer } from './body-pricer.js';
+import {
+  addImprovingBodies,
+  type Prices,
+  pricesOfRates,
+  smoothedPrices,
+  wholePrice,
+} from './generate-bodies.js';
+import { EPSILON, likelyClosers, PatternLp } from './pattern-lp.js';
+import { seedBodies } from './seed-bodies.js';
+
+export const TABLE_CELLS = 2 ** 22;
+/** The plan is good enough once a round gains less than this share of its slack. */
+const SETTLED = 0.03;
+const PULLS = [0.7, 0.4, 0];
+
+/** In whole prices: all prices, less whatever each item's best bin is worth above a bin. */
+function boundOf(prices: Float64Array, pricer: BodyPricer): number {
+  return prices.reduce(
+    (sum, price, item) => sum + Math.min(price, BIN_PRICE - pricer.bestBefore(item)),
+    0,
+  );
+}
+
+function proofOf(sequence: GridSequence, pricer: BodyPricer, prices: Float64Array): PriceProof {
+  const byPosition = new Array<number>(prices.length).fill(0);
+  prices.forEach((price, item) => (byPosition[sequence.originOf(item)] = price));
+  const unit = formatRatio(sequence.unit.mul(fraction(pricer.step)));
+  return { kind: 'prices', unit, binPrice: BIN_PRICE, prices: byPosition };
+}
+
+/** A fractional packing and its prices. */
+export interface Plan {
+  readonly bodies: readonly { readonly items: readonly number[]; readonly share: number }[];
+  readonly prices: Prices;
+  readonly bins: number;
+}
+
+export function addIncumbentBodies(lp: PatternLp, { incumbent }: Search): void {
+  const { assignment, binCount } = renumberBins(incumbent.binOf);
+  for (const bin of positionsByBin(assignment, binCount))
+    if (bin.length > 1) lp.addBody(bin.slice(0, -1));
+}
+
+/**
+ * Column generation on the whole pattern LP, until its value rounded up is known. The LP only
+ * suggests prices: each bound comes from one exact pass over them. Returns its last solution.
+ */
+export function* rootBound(search: Search, engine: Engine): Task<Plan | undefined> {
+  const { sequence, incumbent, effort } = search;
+  const { down, capacity } = sequence;
+  const { rates } = fluidRelaxation(down, capacity);
+  const pricer = new BodyPricer(sequence, effort, TABLE_CELLS);
+  let center = pricesOfRates(down, capacity, rates);
+  let best = -Infinity;
+
+  const tryPrices = (prices: Float64Array): void => {
+    pricer.setPrices(prices);
+    const bound = boundOf(prices, pricer);
+    if (bound <= best) return;
+    best = bound;
+    center = {
+      items: prices.map((price) => price / BIN_PRICE),
+      bodies: prices.map((_, last) => pricer.bestBefore(last + 1) / BIN_PRICE),
+    };
+    incumbent.offerBound(Math.ceil(bound / BIN_PRICE), () => proofOf(sequence, pricer, prices));
+  };
+
+  tryPrices(center.items.map(wholePrice));
+  yield;
+  const lp = new PatternLp(engine, sequence, effort, likelyClosers(sequence, rates, 30));
+  try {
+    addIncumbentBodies(lp, search);
+    yield* seedBodies(lp, rates, 3, effort);
+    yield;
+    for (let before = Infinity; yield* lp.solve(); before = lp.solution.objective) {
+      const slack = incumbent.lowerBound + EPSILON - lp.solution.objective;
+      if (slack >= 0 && before - lp.solution.objective <= SETTLED * slack + 0.001) break;
+      let added = 0;
+      for (let k = 0; k < PULLS.length && added === 0; k++) {
+        const prices: Prices = smoothedPrices(lp, center, PULLS[k]);
+        tryPrices(prices.items);
+        added = yield* addImprovingBodies(lp, pricer, prices);
+        yield;
+      }
+      if (added === 0) break;
+    }
+    if (lp.solution.status !== 'optimal') return undefined;
+    const bodies = lp
+      .usedBodies()
+      .map(({ items, column }) => ({ items, share: lp.valueOf(column) }));
+    return { bodies, prices: center, bins: lp.solution.objective };
+  } finally {
+    lp.model.dispose();
+  }
+}

@@ -1,0 +1,39 @@
+import type { Task } from '@ooebp/core/internal';
+import type { Effort } from './search.js';
+
+export interface Strand {
+  readonly task: Task;
+  readonly share: number;
+}
+
+/** Interleaves tasks, so that each gets its share of the work. */
+export function* takeTurns(strands: readonly Strand[], effort: Effort): Task {
+  const waiting = strands.map((strand) => ({ ...strand, spent: 0 }));
+  try {
+    while (waiting.length > 0) {
+      const strand = waiting.reduce((a, b) => (b.spent < a.spent ? b : a));
+      const before = effort.work;
+      const step = strand.task.next();
+      strand.spent += (effort.work - before + 1000) / strand.share;
+      if (step.done) waiting.splice(waiting.indexOf(strand), 1);
+      else yield step.value;
+    }
+  } finally {
+    for (const { task } of waiting) task.return();
+  }
+}
+
+/** Runs a task until it ends or has used up `budget`. */
+export function* withinWork(task: Task, effort: Effort, budget: number): Task {
+  try {
+    for (let spent = 0; spent < budget;) {
+      const before = effort.work;
+      const step = task.next();
+      if (step.done) return;
+      spent += effort.work - before + 1000;
+      yield step.value;
+    }
+  } finally {
+    task.return();
+  }
+}

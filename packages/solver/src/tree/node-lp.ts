@@ -1,0 +1,140 @@
+import type { Task } from '@ooebp/core/internal';
+import type { Bounds } from '@ooebp/ilp';
+import { BIN_PRICE, BodyPricer } from '../lp/body-pricer.js';
+import {
+  addImprovingBodies,
+  type Prices,
+  smoothedPrices,
+  wholePrice,
+} from '../lp/generate-bodies.js';
+import { EPSILON, type PatternLp } from '../lp/pattern-lp.js';
+import { TABLE_CELLS } from '../lp/root-bound.js';
+import type { Effort } from '../search.js';
+import { CLOSER, IN_BODY, type Restrictions } from './decisions.js';
+
+/** The cost of a column that only keeps the LP feasible. Bounds do not depend on it. */
+const ARTIFICIAL_COST = 20;
+const STEPS_PER_BOUND = 20_000;
+
+/** The one LP of a search tree, which takes on the restrictions of each node in turn. */
+export class NodeLp {
+  readonly lp: PatternLp;
+  private readonly pricer: BodyPricer;
+  private readonly effort: Effort;
+  private readonly limitRows = new Map<string, number>();
+  private readonly disabled: boolean[] = [];
+  private restrictions!: Restrictions;
+
+  constructor(lp: PatternLp, effort: Effort) {
+    this.lp = lp;
+    this.effort = effort;
+    this.pricer = new BodyPricer(lp.sequence, effort, TABLE_CELLS);
+    for (let item = 0; item < lp.sequence.length; item++)
+      lp.addColumn({ cost: ARTIFICIAL_COST, indices: [item] });
+  }
+
+  restrict(restrictions: Restrictions): void {
+    const { lp, disabled } = this;
+    this.restrictions = this.pricer.rules = restrictions;
+    for (const group of restrictions.groups.values()) lp.addBody(group);
+    for (const [key, { from, to }] of restrictions.limits) {
+      if (this.limitRows.has(key)) continue;
+      const row = lp.addRows([{ indices: Array.from({ length: to - from }, (_, k) => from + k) }]);
+      for (const sign of [1, -1])
+        lp.addColumn({ cost: ARTIFICIAL_COST, indices: [row], values: [sign] });
+      this.limitRows.set(key, row);
+    }
+    lp.flush();
+    const bounds = Array.from(restrictions.roles, (role, index): Bounds => {
+      return { index, lower: Number(role === CLOSER), upper: Number(role !== IN_BODY) };
+    });
+    lp.bodies.forEach(({ items, column }, k) => {
+      const off = !restrictions.allows(items);
+      if (off !== (disabled[k] ?? false))
+        bounds.push({ index: column, lower: 0, upper: off ? 0 : Infinity });
+      disabled[k] = off;
+    });
+    lp.model.setColumnBounds(bounds);
+    lp.model.setRowBounds(
+      [...this.limitRows].map(([key, index]) => {
+        const { lower = -Infinity, upper = Infinity } = restrictions.limits.get(key) ?? {};
+        return { index, lower, upper };
+      }),
+    );
+    this.effort.work += 150 * lp.bodies.length;
+  }
+
+  /**
+   * Prices until whole prices prove that no packing here has `target` bins, or the LP is within that
+   * and has reached `goal` or had `rounds` more rounds. `open` is also the answer when in doubt.
+   */
+  *decide(target: number, goal: number, rounds: number): Task<'pruned' | 'open'> {
+    const { lp, pricer } = this;
+    const zeros = new Float64Array(lp.sequence.length);
+    const origin: Prices = { items: zeros, bodies: zeros };
+    let roundsLeft = rounds;
+    while (yield* lp.solve()) {
+      const { objective } = lp.solution;
+      if (objective <= target + EPSILON && (objective <= goal || roundsLeft-- <= 0)) break;
+      const prices = smoothedPrices(lp, origin, 0);
+      pricer.setPrices(prices.items);
+      const added = yield* this.addBodiesOrBound(prices, target);
+      if (added === 'pruned') return added;
+      if (added === 0) break;
+    }
+    return 'open';
+  }
+
+  private *addBodiesOrBound(prices: Prices, target: number): Task<number | 'pruned'> {
+    const { lp, pricer } = this;
+    if ((yield* this.bound(prices.items, false)) > target * BIN_PRICE) return 'pruned';
+    const added = yield* addImprovingBodies(lp, pricer, prices);
+    if (added > 0 || pricer.isExact) return added;
+    const before = lp.bodies.length;
+    pricer.setPrices(prices.items);
+    return (yield* this.bound(prices.items, true)) > target * BIN_PRICE
+      ? 'pruned'
+      : lp.bodies.length - before;
+  }
+
+  /**
+   * A lower bound for this node, in whole prices. It holds for any prices and any multipliers of the
+   * limits on closers, so an error in the LP can only weaken it.
+   */
+  private *bound(prices: Float64Array, searchBodies: boolean): Task<number> {
+    const { lp, pricer } = this;
+    const { roles, limits } = this.restrictions;
+    const bonusChanges = new Float64Array(prices.length + 1);
+    let total = 0;
+    for (const [key, { from, to, lower, upper }] of limits) {
+      const dual = lp.solution.duals[this.limitRows.get(key) as number];
+      const count = dual > 0 ? lower : upper;
+      if (!Number.isFinite(count)) continue;
+      const multiplier = dual > 0 ? wholePrice(dual) : -wholePrice(-dual);
+      total += multiplier * count;
+      bonusChanges[from] += multiplier;
+      bonusChanges[to] -= multiplier;
+    }
+    let [bonus, body, magnitude] = [0, 0, Math.abs(total)];
+    for (let item = 0; item < prices.length; item++) {
+      bonus += bonusChanges[item];
+      const excess = prices[item] + body + bonus - BIN_PRICE;
+      const closes = roles[item] === CLOSER || (roles[item] !== IN_BODY && excess > 0);
+      total += prices[item] - (closes ? excess : 0);
+      magnitude += prices[item] + Math.abs(excess);
+      body = searchBodies ? this.bestBodyUpTo(item, body) : pricer.bestBefore(item + 1);
+      if (searchBodies && item % 64 === 63) yield;
+    }
+    return magnitude < 2 ** 52 ? total : -Infinity;
+  }
+
+  /** The worth of the best allowed body that ends at `last` or before, or more if it is hard to find. */
+  private bestBodyUpTo(last: number, bestEarlier: number): number {
+    const { lp, pricer } = this;
+    const body = pricer.find(last, bestEarlier, STEPS_PER_BOUND);
+    if (body && pricer.foundWorth > (lp.solution.duals[lp.linkOf(last)] + EPSILON) * BIN_PRICE)
+      lp.addBody(body);
+    if (pricer.gaveUp) return Math.max(bestEarlier, pricer.bestEndingAt(last));
+    return body ? pricer.foundWorth : bestEarlier;
+  }
+}

@@ -1,0 +1,132 @@
+import { instances, isValidPacking, optimum, randomIntegers, seeded } from '@ooebp/test-kit';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { OptionError, type Progress, solve, verify } from '../src/index.js';
+
+test('it proves the optimum that brute force finds, in every variant', async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      instances(10),
+      fc.constantFrom('ordered', 'max', 'min'),
+      async (instance, variant) => {
+        const { sizes, capacity } = instance;
+        const result = await solve(sizes, { capacity, variant, timeLimit: Infinity });
+        expect(isValidPacking(instance, result.assignment, variant)).toBe(true);
+        expect(result).toMatchObject({
+          binCount: optimum(instance, variant),
+          status: 'optimal',
+          stoppedBy: 'finished',
+        });
+        expect(verify(sizes, result, { capacity }).valid).toBe(true);
+      },
+    ),
+    { numRuns: 1000 },
+  );
+});
+
+test.each([[0.1], ['0.1']])('eleven items of %j need two bins', async (size) => {
+  expect(await solve(Array(11).fill(size))).toMatchObject({ binCount: 2, lowerBound: 2 });
+});
+
+test('bins hold the caller’s objects, in order', async () => {
+  const trips = Object.freeze([30, 45, 15, 40].map((fare) => Object.freeze({ fare })));
+  const { bins, assignment } = await solve(trips, { capacity: 50, size: (trip) => trip.fare });
+  expect(bins).toEqual([0, 1].map((bin) => trips.filter((_, i) => assignment[i] === bin)));
+  expect(bins[0][0]).toBe(trips[0]);
+});
+
+const hard = randomIntegers(5, 20_000, 200, 800);
+
+test('a limit of 0 still gives a valid packing and bound', async () => {
+  const result = await solve(hard, { capacity: 1000, timeLimit: 0 });
+  expect(result.stoppedBy).toBe('time-limit');
+  expect(verify(hard, result, { capacity: 1000 }).valid).toBe(true);
+});
+
+test.each([1, 3, 6])('cancelled at its report %i, it returns the best so far', async (reports) => {
+  const controller = new AbortController();
+  const seen: Progress[] = [];
+  const onProgress = (progress: Progress) => seen.push(progress) >= reports && controller.abort();
+  const result = await solve(hard, {
+    capacity: 1000,
+    timeLimit: Infinity,
+    signal: controller.signal,
+    onProgress,
+  });
+  expect(result.stoppedBy).toBe('cancelled');
+  expect(verify(hard, result, { capacity: 1000 }).valid).toBe(true);
+  expect(seen.at(-1)).toMatchObject({ binCount: result.binCount, lowerBound: result.lowerBound });
+  seen.slice(1).forEach((progress, i) => {
+    expect(progress.binCount).toBeLessThanOrEqual(seen[i].binCount);
+    expect(progress.lowerBound).toBeGreaterThanOrEqual(seen[i].lowerBound);
+  });
+});
+
+test('a timer can cancel it', async () => {
+  const result = await solve(hard, {
+    capacity: 1000,
+    timeLimit: Infinity,
+    signal: AbortSignal.timeout(100),
+  });
+  expect(result.stoppedBy).toBe('cancelled');
+});
+
+test('a seed fixes the packing', async () => {
+  const sizes = randomIntegers(1, 150, 20, 80);
+  const [a, b, c] = await Promise.all(
+    [7, 7, 8].map((seed) => solve(sizes, { capacity: 100, seed, timeLimit: Infinity })),
+  );
+  expect(a.assignment).toEqual(b.assignment);
+  expect(a.assignment).not.toEqual(c.assignment);
+});
+
+test.each([
+  ['equal', () => new Float64Array(1e6).fill(7), 1],
+  ['equal large', () => new Float64Array(1e6).fill(510), 1],
+  ['sorted', () => Float64Array.from({ length: 1e6 }, (_, i) => 1 + Math.floor(i / 1000)), 1.001],
+  ['tiny', () => Float64Array.from({ length: 1e6 }, (_, i) => (i % 3) / 100), 1],
+])('it packs a million %s items', async (_, make, ratio) => {
+  const sizes = make();
+  const controller = new AbortController();
+  const onProgress = ({ binCount, lowerBound }: Progress) =>
+    binCount <= ratio * lowerBound && controller.abort();
+  const result = await solve(sizes, {
+    capacity: 1000,
+    timeLimit: 30,
+    signal: controller.signal,
+    onProgress,
+  });
+  expect(result.binCount).toBeLessThanOrEqual(ratio * result.lowerBound);
+  expect(verify(sizes, result, { capacity: 1000 }).valid).toBe(true);
+});
+
+test.each([
+  ['bytes', 1e12, (u: number) => Math.floor((0.2 + 0.6 * u) * 1e12)],
+  ['doubles', 1, (u: number) => 0.2 + 0.6 * u],
+  [
+    'unit fractions',
+    1,
+    (u: number) => `${100 + Math.floor(u * 300)}/${503 + (Math.floor(u * 1e6) % 97)}`,
+  ],
+])('it proves optima on %s, with price proofs that recheck', async (_, capacity, sizeOf) => {
+  const kinds = new Set<string>();
+  for (let seed = 1; seed <= 12; seed++) {
+    const next = seeded(seed);
+    const sizes = Array.from({ length: 40 }, () => sizeOf(next()));
+    const result = await solve(sizes, { capacity, timeLimit: Infinity });
+    expect(verify(sizes, result, { capacity })).toMatchObject({
+      valid: true,
+      binCount: result.lowerBound,
+    });
+    kinds.add(result.proof.kind);
+  }
+  expect(kinds).toContain('prices');
+});
+
+test.each([
+  { timeLimit: -1 },
+  { timeLimit: NaN },
+  { timeLimit: '5' },
+  { seed: 0.5 },
+  { variant: 'best' },
+])('it rejects %j', (options: any) => expect(solve([0.5], options)).rejects.toThrow(OptionError));
