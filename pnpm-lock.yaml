@@ -42,6 +42,57 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  apps/bench:
+    dependencies:
+      '@ooebp/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@ooebp/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@ooebp/ilp':
+        specifier: workspace:*
+        version: link:../../packages/ilp
+      '@ooebp/io':
+        specifier: workspace:*
+        version: link:../../packages/io
+      '@ooebp/online':
+        specifier: workspace:*
+        version: link:../../packages/online
+      '@ooebp/solver':
+        specifier: workspace:*
+        version: link:../../packages/solver
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+
+  apps/cli:
+    devDependencies:
+      '@ooebp/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@ooebp/ilp':
+        specifier: workspace:*
+        version: link:../../packages/ilp
+      '@ooebp/io':
+        specifier: workspace:*
+        version: link:../../packages/io
+      '@ooebp/online':
+        specifier: workspace:*
+        version: link:../../packages/online
+      '@ooebp/solver':
+        specifier: workspace:*
+        version: link:../../packages/solver
+      '@ooebp/test-kit':
+        specifier: workspace:*
+        version: link:../../packages/test-kit
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
+
   packages/core:
     dependencies:
       fraction.js:
@@ -925,6 +976,10 @@ packages:
   chokidar@4.0.3:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
     engines: {node: '>= 14.16.0'}
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
@@ -2521,6 +2576,8 @@ snapshots:
   chokidar@4.0.3:
     dependencies:
       readdirp: 4.1.2
+
+  commander@14.0.3: {}
 
   commander@4.1.1: {}
 

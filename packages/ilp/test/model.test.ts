@@ -93,7 +93,7 @@ test('a model is disposed of even if its user throws', async () => {
   let leaked: Model | undefined;
   const use = (model: Model) => (leaked = model).addColumns([{ cost: 1, indices: [5] }]);
   await expect(withModel(use)).rejects.toThrow(OoebpError);
-  expect(() => leaked!.solve()).toThrow(/disposed/i);
+  expect(() => leaked!.solve()).toThrow(/disposal/);
   expect((await loadEngine()).broken).toBe(false);
 });
 

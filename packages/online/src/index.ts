@@ -10,3 +10,4 @@ export {
   type Placement,
   type Snapshot,
 } from './packer.js';
+export { readParameters, type StoredParameters } from './read-parameters.js';

@@ -6,3 +6,4 @@ export * from './weights/harmonic-ratio.js';
 export * from './weights/heaviest-bin.js';
 export * from './weights/heaviest-body.js';
 export * from './weights/weight-function.js';
+export { PARAMETERS_FORMAT } from './read-parameters.js';

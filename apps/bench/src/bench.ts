@@ -1,0 +1,50 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { benchInstances } from './instances.js';
+import { benchReading } from './reading.js';
+import { benchScale } from './scale.js';
+import { benchThroughput } from './throughput.js';
+
+function number(text: string): number {
+  if (text.trim() !== '' && Number(text) >= 0) return Number(text);
+  throw new InvalidArgumentError('It must be a number of at least 0.');
+}
+
+const only = (): Option => new Option('--only <case>').hideHelp();
+const program = new Command('npm run bench --');
+
+program
+  .command('instances')
+  .description('the solver on a folder of published instances, beside the published results')
+  .argument('<folder>', 'it holds data/OOEBPP and results/OOEBPP')
+  .option('--time-limit <seconds>', 'for each instance', number, 10)
+  .option('--sample <count>', 'this many instances of each set, drawn by the seed', number)
+  .option('--sets <names>', 'such as 2DPackLib,R50,R1000')
+  .option('--open', 'only the instances without a published proof, listed one by one')
+  .option('--textbook <count>', 'also run the textbook model, on this many of each set', number)
+  .option('--seed <number>', 'for the sample and the solver', number, 0)
+  .option('--jobs <count>', 'instances at once', number, 1)
+  .option('--log <file>', 'write a line of JSON for each run')
+  .action(benchInstances);
+
+program
+  .command('scale')
+  .description('the solver on very long random sequences')
+  .option('--items <count>', 'in each sequence', number, 1e6)
+  .option('--time-limit <seconds>', 'for each sequence', number, 10)
+  .addOption(only())
+  .action(benchScale);
+
+program
+  .command('throughput')
+  .description('each online algorithm beside a bare floating-point Next Fit loop')
+  .option('--items <count>', 'in each sequence', number, 1e7)
+  .addOption(only())
+  .action(benchThroughput);
+
+program
+  .command('reading')
+  .description('the command line on a long list, beside a script that splits and sums it')
+  .option('--items <count>', 'lines in the list', number, 1e7)
+  .action(benchReading);
+
+await program.parseAsync().catch((error: Error) => program.error(`error: ${error.message}`));

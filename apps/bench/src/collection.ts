@@ -1,0 +1,48 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Instance } from '@ooebp/core';
+import { readProblems } from '@ooebp/io';
+
+export interface Published {
+  readonly best: number;
+  readonly seconds: number;
+  readonly proven: boolean;
+}
+
+export interface Entry {
+  readonly set: string;
+  readonly name: string;
+  readonly path: string;
+  readonly published: Published | undefined;
+}
+
+function readLog(path: string): Map<string, Published> {
+  const lines = existsSync(path) ? readFileSync(path, 'utf8').trim().split('\n') : [];
+  return new Map(
+    lines.map((line) => {
+      const [name, best, , seconds, status] = line.split(',').map((field) => field.trim());
+      return [name, { best: Number(best), seconds: Number(seconds), proven: status === 'OPT' }];
+    }),
+  );
+}
+
+/** Reads `data/OOEBPP/SET/FILE` and `results/OOEBPP/SET.log`. */
+export function listCollection(folder: string): Entry[] {
+  const data = join(folder, 'data', 'OOEBPP');
+  if (!existsSync(data)) throw new Error(`${folder} has no data/OOEBPP folder`);
+  const sorted = (path: string): string[] =>
+    readdirSync(path).sort(new Intl.Collator('en', { numeric: true }).compare);
+  return sorted(data).flatMap((set) => {
+    const log = readLog(join(folder, 'results', 'OOEBPP', `${set}.log`));
+    return sorted(join(data, set)).map((name) => ({
+      set,
+      name,
+      path: join(data, set, name),
+      published: log.get(name),
+    }));
+  });
+}
+
+export async function loadInstance({ path }: Entry): Promise<Instance> {
+  return (await readProblems(readFileSync(path), { format: 'benchmark' }))[0].instance;
+}

@@ -1,0 +1,173 @@
+import { once } from 'node:events';
+import { appendFileSync, writeFileSync } from 'node:fs';
+import { Worker } from 'node:worker_threads';
+import { Random } from '@ooebp/core/internal';
+import { type Entry, listCollection } from './collection.js';
+import { median, printTable, share } from './table.js';
+
+export interface Job {
+  readonly entry: Entry;
+  readonly method: 'solver' | 'textbook';
+  readonly timeLimit: number;
+  readonly seed: number;
+}
+
+export interface Measured extends Job {
+  readonly binCount: number;
+  readonly lowerBound: number;
+  readonly proof: string;
+  readonly seconds: number;
+}
+
+export interface Flags {
+  readonly timeLimit: number;
+  readonly seed: number;
+  readonly jobs: number;
+  readonly sets?: string;
+  readonly sample?: number;
+  readonly textbook?: number;
+  readonly open?: boolean;
+  readonly log?: string;
+}
+
+const groupOf = ({ set }: Entry): string =>
+  /^R\d+$/.test(set) || set === 'BKW' ? set : '2DPackLib';
+const isProven = (run: Measured): boolean => run.binCount === run.lowerBound;
+const excessOf = (run: Measured): number =>
+  run.binCount - (run.entry.published?.best ?? run.binCount);
+
+function sampleOf(entries: readonly Entry[], count: number, random: Random): Entry[] {
+  const keyed = entries
+    .map((entry) => ({ entry, key: random.double() }))
+    .sort((a, b) => a.key - b.key);
+  const taken = new Map<string, number>();
+  const chosen = keyed.filter(
+    ({ entry }) =>
+      (taken
+        .set(groupOf(entry), (taken.get(groupOf(entry)) ?? 0) + 1)
+        .get(groupOf(entry)) as number) <= count,
+  );
+  const kept = new Set(chosen.map(({ entry }) => entry));
+  return entries.filter((entry) => kept.has(entry));
+}
+
+async function measure(jobs: readonly Job[], { jobs: threads, log }: Flags): Promise<Measured[]> {
+  const runs: Measured[] = [];
+  let next = 0;
+  if (log) writeFileSync(log, '');
+  const work = async (): Promise<void> => {
+    const worker = new Worker(new URL('worker.js', import.meta.url));
+    while (next < jobs.length) {
+      const index = next++;
+      worker.postMessage(jobs[index]);
+      [runs[index]] = await once(worker, 'message');
+      if (log) appendFileSync(log, `${JSON.stringify(runs[index])}\n`);
+      if (process.stderr.isTTY) process.stderr.write(`\r${next} of ${jobs.length}`);
+    }
+    await worker.terminate();
+  };
+  await Promise.all(Array.from({ length: threads }, work));
+  return runs;
+}
+
+function printSummary(runs: readonly Measured[]): void {
+  const row = (label: string, group: readonly Measured[]): (string | number)[] => {
+    const known = group.filter(({ entry }) => entry.published);
+    const theirs = known.flatMap(({ entry }) => entry.published ?? []);
+    return [
+      label,
+      group.length,
+      share(group, isProven),
+      share(theirs, ({ proven, seconds }) => proven && seconds <= group[0].timeLimit),
+      share(known, (run) => excessOf(run) <= 0),
+      share(known, (run) => excessOf(run) <= 1),
+      known.length > 0 ? Math.max(...known.map(excessOf)) : '-',
+      median(group.map(({ seconds }) => seconds)).toFixed(3),
+      theirs.length > 0 ? median(theirs.map(({ seconds }) => seconds)).toFixed(2) : '-',
+    ];
+  };
+  const labels = [...new Set(runs.map(({ entry }) => groupOf(entry)))];
+  printTable([
+    [
+      'set',
+      'instances',
+      'proven',
+      'published',
+      'at best',
+      'within 1',
+      'worst excess',
+      'median s',
+      'published s',
+    ],
+    ...labels.map((label) =>
+      row(
+        label,
+        runs.filter(({ entry }) => groupOf(entry) === label),
+      ),
+    ),
+    row('all', runs),
+  ]);
+  console.log(
+    `\nThe longest run took ${Math.max(...runs.map(({ seconds }) => seconds)).toFixed(2)} s.`,
+  );
+}
+
+/** A bound above a published packing, or a packing below a published proof, means that someone is wrong. */
+function contradictions(runs: readonly Measured[]): Measured[] {
+  return runs.filter((run) => {
+    const { published } = run.entry;
+    return (
+      published &&
+      (run.lowerBound > published.best || (published.proven && run.binCount < published.best))
+    );
+  });
+}
+
+export async function benchInstances(folder: string, flags: Flags): Promise<void> {
+  const { timeLimit, seed, sets, sample = Infinity, textbook = 0, open } = flags;
+  const random = new Random(seed);
+  const wanted = (entry: Entry): boolean =>
+    !sets || sets.split(',').some((set) => set === entry.set || set === groupOf(entry));
+  const entries = sampleOf(
+    listCollection(folder).filter((entry) => wanted(entry) && !(open && entry.published?.proven)),
+    sample,
+    random,
+  );
+  if (entries.length === 0) throw new Error('no instance matches');
+  const baseline = sampleOf(entries, textbook, random);
+  const jobsFor = (method: Job['method'], list: Entry[]): Job[] =>
+    list.map((entry) => ({ entry, method, timeLimit, seed }));
+  const runs = await measure(
+    [...jobsFor('solver', entries), ...jobsFor('textbook', baseline)],
+    flags,
+  );
+  const ours = runs.slice(0, entries.length);
+  console.log(
+    `\nThe solver, with ${timeLimit} s an instance. Every packing and proof was verified.`,
+  );
+  printSummary(ours);
+  if (baseline.length > 0) {
+    console.log('\nThe textbook model in HiGHS, with the same limit.');
+    printSummary(runs.slice(entries.length));
+  }
+  if (open) {
+    const row = (run: Measured): (string | number)[] => {
+      const { name, published } = run.entry;
+      return [
+        name,
+        published?.best ?? '-',
+        run.binCount,
+        run.lowerBound,
+        isProven(run) ? run.proof : 'open',
+        run.seconds.toFixed(2),
+      ];
+    };
+    printTable([['instance', 'published', 'bins', 'bound', 'proof', 'seconds'], ...ours.map(row)]);
+  }
+  for (const { entry, binCount, lowerBound } of contradictions(ours)) {
+    console.error(
+      `${entry.name}: ${binCount} bins and the bound ${lowerBound} contradict the published ${entry.published?.best}`,
+    );
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,6 @@
+export default {
+  entry: ['src/bench.ts', 'src/worker.ts'],
+  format: 'esm',
+  target: 'node20',
+  clean: true,
+};

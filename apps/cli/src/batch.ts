@@ -1,0 +1,88 @@
+import type { Problem, ReadOptions } from '@ooebp/io';
+import type { Outcome } from '@ooebp/io/internal';
+import { EXIT, report } from './failure.js';
+import type { OutputFlags } from './flags.js';
+import { loadAll } from './input.js';
+import { Reporter } from './reporter.js';
+import { formatSeconds } from './summary.js';
+import { showStatus, warn } from './terminal.js';
+
+/** npm passes on the very Ctrl-C that the terminal has sent already. */
+const ECHO_MILLISECONDS = 500;
+
+/** Runs `work` with a signal that the first Ctrl-C aborts. A second one exits at once. */
+export async function interruptibly<R>(work: (signal: AbortSignal) => Promise<R>): Promise<R> {
+  const controller = new AbortController();
+  let firstAt = Infinity;
+  const interrupt = (): void => {
+    if (performance.now() > firstAt + ECHO_MILLISECONDS) process.exit(EXIT.interrupted);
+    firstAt = Math.min(firstAt, performance.now());
+    controller.abort();
+  };
+  process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  try {
+    return await work(controller.signal);
+  } finally {
+    // After an interrupt the handlers stay, so that its echo cannot cut off the output.
+    if (!controller.signal.aborted) process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+  }
+}
+
+export interface Progress {
+  readonly binCount: number;
+  readonly lowerBound: number;
+  readonly seconds: number;
+}
+
+export function showProgress({ name }: Problem, { binCount, lowerBound, seconds }: Progress): void {
+  showStatus(
+    `${binCount} bins, bound ${lowerBound}, ${formatSeconds(seconds)}  ${name}  (Ctrl-C keeps the best so far)`,
+  );
+}
+
+export interface Packed {
+  readonly result: Outcome;
+  readonly details?: readonly string[];
+}
+
+export type Pack = (problem: Problem, signal: AbortSignal) => Promise<Packed>;
+
+/** Packs every problem of every file, up to `jobs` at a time, and reports them in their order. */
+export async function runBatch(
+  files: readonly string[],
+  flags: OutputFlags & ReadOptions,
+  pack: Pack,
+  jobs: number = 1,
+): Promise<void> {
+  const reporter = new Reporter(flags, files);
+  process.setMaxListeners(jobs + 10);
+  const running = new Set<Promise<unknown>>();
+  const controller = new AbortController();
+  let reported: Promise<void> = Promise.resolve();
+  for await (const loaded of loadAll(files, flags)) {
+    reporter.admit(loaded);
+    while (running.size >= jobs) await Promise.race(running);
+    if (controller.signal.aborted) {
+      await reported;
+      warn('note', `Interrupted: ${loaded.problem.name} and any later instances were not started.`);
+      process.exitCode = EXIT.interrupted;
+      break;
+    }
+    // Only work under way catches Ctrl-C. While input is awaited, it ends the program as usual.
+    const packed = interruptibly((signal) => {
+      signal.addEventListener('abort', () => controller.abort());
+      return pack(loaded.problem, signal);
+    });
+    const settled: Promise<unknown> = packed
+      .catch(() => undefined)
+      .finally(() => running.delete(settled));
+    running.add(settled);
+    reported = reported
+      .then(() => packed)
+      .then(({ result, details }) => reporter.add(loaded, result, details))
+      .catch((error: unknown) => report(error, loaded.file));
+    if (jobs === 1) await reported;
+  }
+  await reported;
+  await reporter.finish();
+}

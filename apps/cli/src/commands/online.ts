@@ -1,0 +1,96 @@
+import type { ReadOptions } from '@ooebp/io';
+import { counted } from '@ooebp/io/internal';
+import { createPacker, type Guarantee, packOnline } from '@ooebp/online';
+import type { Command } from 'commander';
+import { runBatch } from '../batch.js';
+import { UsageError } from '../failure.js';
+import { checkWritable } from '../files.js';
+import {
+  addInputFlags,
+  addOutputFlags,
+  examples,
+  type OutputFlags,
+  wholeNumber,
+} from '../flags.js';
+import { addAlgorithmFlags, type AlgorithmFlags, packerOptionsOf } from '../parameters.js';
+import { resumeOrCreate } from '../state-file.js';
+import { streamLines } from '../stream.js';
+import { warn } from '../terminal.js';
+
+interface Flags extends ReadOptions, OutputFlags, AlgorithmFlags {
+  readonly maxOpenBins?: number;
+  readonly stream?: boolean;
+  readonly state?: string;
+}
+
+export function describeGuarantee(guarantee: Guarantee | undefined): string {
+  if (!guarantee) return 'none';
+  const { decimal, additive, applies, assumesNoOneItems } = guarantee;
+  if (!applies) return 'does not apply, since some sizes reach the capacity';
+  const bound = `${Math.ceil(decimal * 1e5 - 1e-9) / 1e5} × OPT${additive > 0 ? ` + ${additive}` : ''}`;
+  return assumesNoOneItems ? `${bound}, while sizes stay below the capacity` : bound;
+}
+
+function checkStreamable(files: readonly string[], flags: Flags): void {
+  if (files.length > 1) throw new UsageError('A stream comes from one file');
+  if (flags.output !== undefined)
+    throw new UsageError('A stream is answered on standard output, so --output does not apply');
+  if (flags.orderBy !== undefined || flags.countColumn !== undefined) {
+    throw new UsageError(
+      'In a stream each line is one item, in order, so --order-by and --count-column do not apply',
+    );
+  }
+  if (!['list', 'csv', 'tsv', 'jsonl', undefined].includes(flags.format)) {
+    throw new UsageError(`The format ${flags.format} cannot be read line by line`);
+  }
+  if (flags.state !== undefined) checkWritable(flags.state, files);
+}
+
+async function run(files: string[], flags: Flags): Promise<void> {
+  const options = { ...(await packerOptionsOf(flags)), maxOpenBins: flags.maxOpenBins };
+  if (flags.stream || flags.state !== undefined) {
+    checkStreamable(files, flags);
+    return streamLines(
+      files[0],
+      await resumeOrCreate(flags.state, { ...options, capacity: flags.capacity }),
+      flags,
+    );
+  }
+  // Bad options are better reported before any file is read.
+  createPacker(options);
+  await runBatch(files, flags, async ({ instance, name }) => {
+    const result = packOnline(instance, options);
+    const guarantee = describeGuarantee(result.guarantee);
+    if (flags.json && result.guarantee?.applies === false)
+      warn('note', `${name}: the guarantee ${guarantee}.`);
+    const open = `at most ${counted(result.peakOpenBins, 'bin')} open at once`;
+    return {
+      result,
+      details: [`Packed online by ${result.algorithm}, with ${open}. Guarantee: ${guarantee}.`],
+    };
+  });
+}
+
+export function onlineCommand(program: Command): void {
+  const command = program
+    .command('online')
+    .description('place each item as it comes, without seeing the later ones')
+    .argument('<files...>', 'instances; - is standard input');
+  addAlgorithmFlags(command, 'adaptive')
+    .option('--max-open-bins <count>', 'never hold more bins open than this', wholeNumber(1))
+    .option('--stream', 'answer each line with its bin as it arrives')
+    .option(
+      '--state <file>',
+      'stream, resuming from this file and saving to it at the end or on a signal',
+    )
+    .addHelpText(
+      'after',
+      examples(
+        'online fares.csv --capacity 20 --max-open-bins 4',
+        'online sizes.txt --algorithm harmonic --classes 12 --json',
+        'tail -f sizes.log | ooebp online - --stream --capacity 1000 --state packer.json',
+      ),
+    )
+    .action(run);
+  addInputFlags(addOutputFlags(command));
+}

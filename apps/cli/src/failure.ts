@@ -1,0 +1,51 @@
+import { getSystemErrorMap } from 'node:util';
+import { FormatError, OoebpError, OptionError } from '@ooebp/core';
+import { warn } from './terminal.js';
+
+export const EXIT = { rejected: 1, badInput: 2, internal: 70, interrupted: 130 } as const;
+
+/** A mistake in the command itself. */
+export class UsageError extends Error {}
+
+const FILES = new WeakMap<object, string>();
+
+/** Makes any error of `action` name this file. */
+export async function concerning<R>(file: string, action: () => R | Promise<R>): Promise<R> {
+  try {
+    return await action();
+  } catch (error) {
+    if (error instanceof Error && !FILES.has(error))
+      FILES.set(error, file === '-' ? 'standard input' : file);
+    throw error;
+  }
+}
+
+function flagOf(option: string): string {
+  return option === 'beta'
+    ? 'beta'
+    : `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+function explain(error: unknown): string | undefined {
+  if (error instanceof OptionError) return `${flagOf(error.option)}: ${error.reason}.`;
+  if (error instanceof FormatError) {
+    const remedy = error.remedy
+      ? ` Set ${flagOf(error.remedy.option)} ${error.remedy.advice}.`
+      : '';
+    return `${error.place ? `${error.place}: ` : ''}${error.reason}.${remedy}`;
+  }
+  if (error instanceof OoebpError || error instanceof UsageError) return `${error.message}.`;
+  const { errno, code } = (error ?? {}) as NodeJS.ErrnoException;
+  if (code === 'EISDIR') return 'this is a folder, not a file.';
+  return errno === undefined ? undefined : `${getSystemErrorMap().get(errno)?.[1] ?? code}.`;
+}
+
+/** Prints one plain message, and sets the exit code. */
+export function report(
+  error: unknown,
+  file: string | undefined = FILES.get(error as object),
+): void {
+  const message = explain(error);
+  warn('error', `${file ? `${file}: ` : ''}${message ?? `ooebp itself failed: ${String(error)}`}`);
+  process.exitCode = message === undefined ? EXIT.internal : EXIT.badInput;
+}

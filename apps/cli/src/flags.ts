@@ -1,0 +1,117 @@
+import { parseCapacity } from '@ooebp/core/internal';
+import type { ReadOptions } from '@ooebp/io';
+import { CHOICES } from '@ooebp/io/internal';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+
+export interface OutputFlags {
+  readonly json?: boolean;
+  readonly output?: string;
+}
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= least)
+      return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number of at least ${least}.`);
+  };
+}
+
+function seconds(text: string): number {
+  if (/^inf(inity)?$/i.test(text)) return Infinity;
+  if (/^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be 0 or more seconds, or "inf".');
+}
+
+function capacity(text: string): string {
+  parseCapacity(text);
+  return text;
+}
+
+export function choice(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices);
+}
+
+export function timeLimitFlag(): Option {
+  return new Option('-t, --time-limit <seconds>', 'the limit for each instance')
+    .argParser(seconds)
+    .default(10);
+}
+
+export function variantFlag(): Option {
+  return choice(
+    '--variant <name>',
+    'which item may overflow: the last, the largest or the smallest',
+    ['ordered', 'max', 'min'],
+  );
+}
+
+export function examples(...commands: string[]): string {
+  return `\nExamples:\n${commands.map((command) => `  ${command.includes('ooebp ') ? '' : 'ooebp '}${command}`).join('\n')}`;
+}
+
+export function addOutputFlags(command: Command): Command {
+  return command
+    .optionsGroup('Output:')
+    .option('--json', 'print one line of JSON for each instance')
+    .option(
+      '-o, --output <file>',
+      'write a .json, .csv or .svg file; {name} stands for the instance',
+    );
+}
+
+export function addInputFlags(command: Command): Command {
+  return command
+    .optionsGroup('Input:')
+    .option(
+      '-c, --capacity <size>',
+      'the load at which a bin closes (default: the file’s, or 1)',
+      capacity,
+    )
+    .addOption(choice('--format <name>', 'instead of the detected format', CHOICES.format))
+    .option('--column <name>', 'the column of sizes, by name or by number from 1')
+    .option('--name-column <name>', 'the column of names')
+    .option(
+      '--count-column <name>',
+      'the column that says how many such items there are, or "none"',
+    )
+    .option('--order-by <name>', 'sort the rows by this column of numbers, dates or text')
+    .option('--descending', 'sort from the largest down')
+    .optionsGroup('Input that can be read in two ways:')
+    .addOption(choice('--decimal <mark>', 'the decimal mark', CHOICES.decimal))
+    .addOption(choice('--dates <order>', 'day or month first', CHOICES.dates))
+    .addOption(choice('--empty-size <action>', 'for a row with no size', CHOICES.emptySize))
+    .addOption(
+      choice('--total-row <action>', 'for a row that looks like a total', CHOICES.totalRow),
+    )
+    .addOption(choice('--header <yes|no>', 'whether the first row is a header', CHOICES.header))
+    .option('--skip-lines <count>', 'lines to pass over at the top', wholeNumber(0))
+    .option('--delimiter <character>', 'between cells; "tab" for a tab')
+    .option('--encoding <name>', 'such as utf-8 or windows-1250')
+    .option('--sheet <name>', 'a workbook’s sheet, by name or by number from 1');
+}
+
+const READ_FLAGS = [
+  'capacity',
+  'format',
+  'column',
+  'nameColumn',
+  'countColumn',
+  'orderBy',
+  'descending',
+  'decimal',
+  'dates',
+  'emptySize',
+  'totalRow',
+  'header',
+  'skipLines',
+  'delimiter',
+  'encoding',
+  'sheet',
+] as const;
+
+/** Those of the flags that say how to read a file. */
+export function readOptionsOf(flags: ReadOptions): ReadOptions {
+  return Object.fromEntries(
+    READ_FLAGS.filter((flag) => flags[flag] !== undefined).map((flag) => [flag, flags[flag]]),
+  );
+}

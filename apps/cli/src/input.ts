@@ -1,0 +1,75 @@
+import { createReadStream } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { parse } from 'node:path';
+import { FormatError } from '@ooebp/core';
+import { LIMITS, type Problem, readProblems, type ReadOptions } from '@ooebp/io';
+import { decode } from '@ooebp/io/internal';
+import { concerning, report, UsageError } from './failure.js';
+import { readOptionsOf } from './flags.js';
+import { warn } from './terminal.js';
+
+export async function readBytes(file: string): Promise<Uint8Array> {
+  const tooLarge = new FormatError(
+    `the input is larger than the limit of ${LIMITS.bytes / 1e6} MB`,
+  );
+  const status = file === '-' ? undefined : await stat(file);
+  if (status && status.size > LIMITS.bytes) throw tooLarge;
+  if (status?.isFile()) return readFile(file);
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
+    if ((length += chunk.length) > LIMITS.bytes) throw tooLarge;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readText(file: string): Promise<string> {
+  return decode(await readBytes(file), undefined, []);
+}
+
+export function nameOf(file: string): string {
+  return file === '-' ? 'stdin' : parse(file.replace(/\.ins$/i, '')).name;
+}
+
+export async function parseFile(
+  file: string,
+  bytes: Uint8Array,
+  flags: ReadOptions,
+): Promise<Problem[]> {
+  const problems = await concerning(file, () =>
+    readProblems(bytes, { ...readOptionsOf(flags), name: nameOf(file) }),
+  );
+  for (const note of new Set(problems.flatMap(({ reading }) => reading.notes)))
+    warn('note', `${file}: ${note}`);
+  return problems;
+}
+
+export async function loadFile(file: string, flags: ReadOptions): Promise<Problem[]> {
+  return parseFile(file, await concerning(file, () => readBytes(file)), flags);
+}
+
+export async function loadOne(file: string, flags: ReadOptions): Promise<Problem> {
+  const problems = await loadFile(file, flags);
+  if (problems.length === 1) return problems[0];
+  throw new UsageError(`${file} holds ${problems.length} problems, but this command takes one`);
+}
+
+export interface Loaded {
+  readonly file: string;
+  readonly problem: Problem;
+  /** Whether the run has other problems too. */
+  readonly isOneOfMany: boolean;
+}
+
+/** The problems of all files, read as they are needed. A bad file is reported, and the rest go on. */
+export async function* loadAll(
+  files: readonly string[],
+  flags: ReadOptions,
+): AsyncGenerator<Loaded> {
+  for (const file of files) {
+    const problems = await loadFile(file, flags).catch((error: unknown) => (report(error), []));
+    for (const problem of problems)
+      yield { file, problem, isOneOfMany: files.length > 1 || problems.length > 1 };
+  }
+}

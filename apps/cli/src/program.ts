@@ -1,0 +1,32 @@
+import { Command } from 'commander';
+import { version } from '../package.json';
+import { compareCommand } from './commands/compare.js';
+import { exportCommand } from './commands/export.js';
+import { onlineCommand } from './commands/online.js';
+import { solveCommand } from './commands/solve.js';
+import { verifyCommand } from './commands/verify.js';
+import { examples } from './flags.js';
+import { plain } from './terminal.js';
+
+export function createProgram(): Command {
+  const program = new Command('ooebp')
+    .description(
+      'Ordered open-end bin packing. Items come in a fixed order, and a bin takes an item while its load is below the capacity, so its last item may overflow.',
+    )
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) => write(text.split('\n').map(plain).join('\n')),
+    })
+    .addHelpText(
+      'after',
+      examples(
+        'solve fares.csv --capacity 20',
+        'online sizes.txt --algorithm next-fit',
+        'solve --help',
+      ),
+    );
+  for (const add of [solveCommand, onlineCommand, verifyCommand, compareCommand, exportCommand])
+    add(program);
+  return program;
+}

@@ -1,0 +1,91 @@
+import { extname } from 'node:path';
+import { packingToCsv, packingToSvg, type ReadOptions, resultToJson } from '@ooebp/io';
+import { describeReading, type Outcome } from '@ooebp/io/internal';
+import { concerning, UsageError } from './failure.js';
+import { checkWritable, writeAtomically } from './files.js';
+import { type OutputFlags, readOptionsOf } from './flags.js';
+import type { Loaded } from './input.js';
+import { summarise } from './summary.js';
+import { print, warn } from './terminal.js';
+
+const NAME = '{name}';
+
+/** Prints each result, and writes it where `--output` says. */
+export class Reporter {
+  private readonly flags: OutputFlags & ReadOptions;
+  private readonly inputs: readonly string[];
+  private readonly kind: string;
+  /** For a single .json file of many results. */
+  private readonly lines: string[] = [];
+  private readonly written = new Set<string>();
+  private count = 0;
+
+  constructor(flags: OutputFlags & ReadOptions, inputs: readonly string[]) {
+    const { output } = flags;
+    this.flags = flags;
+    this.inputs = inputs;
+    this.kind = extname(output ?? '')
+      .toLowerCase()
+      .replace('.jsonl', '.json');
+    if (output === undefined) return;
+    if (!['.json', '.csv', '.svg'].includes(this.kind))
+      throw new UsageError('--output must end in .json, .csv or .svg');
+    checkWritable(output, inputs);
+  }
+
+  /** Call this before the work on a problem, so that none is done in vain. */
+  admit({ isOneOfMany }: Loaded): void {
+    const { output } = this.flags;
+    if (!isOneOfMany || output === undefined || this.kind === '.json' || output.includes(NAME))
+      return;
+    throw new UsageError(
+      `One ${this.kind} file holds one instance. For several, put ${NAME} into --output`,
+    );
+  }
+
+  async add(
+    { problem, isOneOfMany }: Loaded,
+    result: Outcome,
+    details: readonly string[] = [],
+  ): Promise<void> {
+    const { json, output } = this.flags;
+    const line =
+      json || this.kind === '.json'
+        ? resultToJson(problem, result, {
+            readWith: readOptionsOf({ ...this.flags, capacity: undefined }),
+          })
+        : '';
+    // A guess must not be silent, and JSON is seldom read by eye.
+    if (json && process.stderr.isTTY) warn('note', `${problem.name}: ${describeReading(problem)}`);
+    print(
+      json
+        ? line
+        : `${this.count++ > 0 ? '\n' : ''}${summarise(problem, result, details, isOneOfMany)}`,
+    );
+    if (output === undefined) return;
+    if (this.kind === '.json' && !output.includes(NAME)) return void this.lines.push(`${line}\n`);
+    const path = this.pathFor(output, problem.name);
+    checkWritable(path, this.inputs);
+    const content =
+      this.kind === '.json'
+        ? `${line}\n`
+        : (this.kind === '.csv' ? packingToCsv : packingToSvg)(problem, result);
+    await concerning(path, () => writeAtomically(path, [content]));
+  }
+
+  async finish(): Promise<void> {
+    const { output } = this.flags;
+    if (output !== undefined && this.lines.length > 0)
+      await concerning(output, () => writeAtomically(output, this.lines));
+  }
+
+  /** Names come from files, so they may not lead to another folder or to each other's output. */
+  private pathFor(pattern: string, name: string): string {
+    const safe = name.replace(/[^\p{L}\p{N}._-]|^\./gu, '_').slice(0, 60);
+    let path = pattern.replaceAll(NAME, safe);
+    for (let copy = 2; this.written.has(path.toLowerCase()); copy++)
+      path = pattern.replaceAll(NAME, `${safe}-${copy}`);
+    this.written.add(path.toLowerCase());
+    return path;
+  }
+}

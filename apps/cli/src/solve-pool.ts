@@ -1,0 +1,40 @@
+import { Worker } from 'node:worker_threads';
+import type { Instance } from '@ooebp/core';
+import { formatExact, sizesOf } from '@ooebp/core/internal';
+import type { Progress, SolveOptions, SolveResult } from '@ooebp/solver';
+
+export type Solved = Omit<SolveResult<unknown>, 'bins'>;
+export type Settings = Pick<SolveOptions<unknown>, 'timeLimit' | 'seed' | 'variant'>;
+export type Request =
+  'stop' | (Settings & { readonly sizes: Float64Array | string[]; readonly capacity: string });
+export type Reply = { readonly progress: Progress } | { readonly result: Solved };
+
+/** Worker threads that each solve one instance at a time. They stay, since HiGHS is faster once warm. */
+export class SolvePool {
+  private readonly idle: Worker[] = [];
+
+  solve(
+    instance: Instance,
+    settings: Settings,
+    signal: AbortSignal,
+    onProgress: (progress: Progress) => void,
+  ): Promise<Solved> {
+    const worker = this.idle.pop() ?? new Worker(new URL('solve-worker.js', import.meta.url));
+    const list = sizesOf(instance);
+    const sizes = list.allNumbers
+      ? list.floats.slice(0, list.length)
+      : Array.from({ length: list.length }, (_, i) => formatExact(list.at(i)));
+    const send = (request: Request): void => worker.postMessage(request);
+    return new Promise((resolve, reject) => {
+      const onReply = (reply: Reply): void => {
+        if ('progress' in reply) return onProgress(reply.progress);
+        worker.off('message', onReply).off('error', reject).unref();
+        this.idle.push(worker);
+        resolve(reply.result);
+      };
+      worker.on('message', onReply).on('error', reject).ref();
+      signal.addEventListener('abort', () => send('stop'));
+      send({ ...settings, sizes, capacity: formatExact(instance.capacity) });
+    });
+  }
+}

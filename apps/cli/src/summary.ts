@@ -1,0 +1,77 @@
+import type { StopReason } from '@ooebp/core';
+import type { Problem } from '@ooebp/io';
+import { counted, describeReading, type Outcome, shortened } from '@ooebp/io/internal';
+import { paint, plain } from './terminal.js';
+
+const BINS_SHOWN = 10;
+const ITEMS_SHOWN = 8;
+const SOURCES = { suffix: 'the suffix bound', prices: 'LP prices', search: 'a search tree' };
+
+export function heading(problem: Problem): string {
+  return `${paint('bold', plain(shortened(problem.name, 80)))}: ${plain(describeReading(problem))}`;
+}
+
+export function formatSeconds(seconds: number): string {
+  return `${seconds.toFixed(2)} s`;
+}
+
+export function percentAbove(binCount: number, bound: number): string {
+  const percent = bound === 0 ? 0 : (100 * (binCount - bound)) / bound;
+  return `${percent > 0 && percent < 0.1 ? percent.toPrecision(1) : percent.toFixed(1)}%`;
+}
+
+function verdict({
+  binCount,
+  lowerBound,
+  proof,
+  seconds,
+  stoppedBy,
+}: Outcome & { stoppedBy?: StopReason }): string {
+  const bound = `lower bound ${lowerBound.toLocaleString('en')} from ${SOURCES[proof.kind]}`;
+  const quality =
+    binCount === lowerBound
+      ? `${paint('green', 'proven optimal')} (${bound})`
+      : `${bound}, ${paint('yellow', `gap ${(binCount - lowerBound).toLocaleString('en')} (${percentAbove(binCount, lowerBound)})`)}`;
+  const stop = {
+    'time-limit': ', stopped at the time limit',
+    cancelled: ', interrupted',
+    finished: '',
+  }[stoppedBy ?? 'finished'];
+  return `${paint('bold', counted(binCount, 'bin'))}, ${quality}, ${formatSeconds(seconds)}${stop}`;
+}
+
+function firstBins({ instance }: Problem, { assignment, binCount }: Outcome): string[] {
+  const bins = Array.from({ length: Math.min(binCount, BINS_SHOWN) }, () => ({
+    items: [] as number[],
+    count: 0,
+  }));
+  for (let item = 0; item < assignment.length; item++) {
+    if (assignment[item] < BINS_SHOWN && ++bins[assignment[item]].count <= ITEMS_SHOWN)
+      bins[assignment[item]].items.push(item);
+  }
+  const describe = (item: number): string => {
+    const { name, size } = instance.itemAt(item);
+    return name === undefined
+      ? shortened(size, 20)
+      : `${plain(shortened(name, 30))} ${paint('dim', `(${shortened(size, 20)})`)}`;
+  };
+  const lines = bins.map(({ items, count }, bin) => {
+    return `  bin ${bin}: ${items.map(describe).join(', ')}${count > items.length ? `, and ${count - items.length} more` : ''}`;
+  });
+  const more = paint(
+    'dim',
+    `  … and ${counted(binCount - bins.length, 'more bin')}; --output or --json gives them all`,
+  );
+  return binCount > bins.length ? [...lines, more] : lines;
+}
+
+/** `details` are lines of the algorithm's own. A long run lists no bins. */
+export function summarise(
+  problem: Problem,
+  result: Outcome,
+  details: readonly string[],
+  brief: boolean,
+): string {
+  const bins = brief || result.binCount === 0 ? [] : ['', ...firstBins(problem, result)];
+  return [heading(problem), verdict(result), ...details, ...bins].join('\n');
+}

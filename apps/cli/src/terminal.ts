@@ -1,0 +1,52 @@
+import { styleText } from 'node:util';
+
+/** Users' text, with anything that a terminal would act on spelled out. */
+export function plain(text: string): string {
+  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (character) => {
+    return /\s/.test(character)
+      ? ' '
+      : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  });
+}
+
+type Style = 'bold' | 'dim' | 'green' | 'yellow' | 'red';
+
+export function paint(
+  style: Style,
+  text: string,
+  stream: NodeJS.WriteStream = process.stdout,
+): string {
+  const { NO_COLOR, FORCE_COLOR = '0', TERM } = process.env;
+  const wanted = !NO_COLOR && (FORCE_COLOR !== '0' || (stream.isTTY && TERM !== 'dumb'));
+  return wanted ? styleText(style, text, { validateStream: false }) : text;
+}
+
+let statusShown = false;
+
+/** One line on standard error that rewrites itself. Only a terminal gets it. */
+export function showStatus(text: string): void {
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb' || (text === '' && !statusShown)) return;
+  process.stderr.write(`\r\u001b[K${plain(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+  statusShown = text !== '';
+}
+
+export function print(text: string): void {
+  showStatus('');
+  process.stdout.write(`${text}\n`);
+}
+
+export function warn(label: 'note' | 'error', text: string): void {
+  showStatus('');
+  process.stderr.write(
+    `${paint(label === 'error' ? 'red' : 'yellow', `${label}:`, process.stderr)} ${plain(text)}\n`,
+  );
+}
+
+/** Columns are set to the left, or to the right where `align` has an `r`. The first row is the header. */
+export function tabulate(rows: readonly (readonly string[])[], align: string): string {
+  const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
+  const pad = (cell: string, i: number): string =>
+    align[i] === 'r' ? cell.padStart(widths[i]) : cell.padEnd(widths[i]);
+  const [header, ...lines] = rows.map((row) => row.map(pad).join('  ').trimEnd());
+  return [paint('bold', header), ...lines].join('\n');
+}

@@ -1,0 +1,18 @@
+import { FormatError } from '@ooebp/core';
+
+/** Input past one of these is refused before memory is spent on it. */
+export const LIMITS = {
+  items: 50_000_000,
+  bytes: 500_000_000,
+  /** Tables, JSON and unpacked workbooks take about ten times their size in memory. */
+  tableBytes: 150_000_000,
+  tableRows: 10_000_000,
+  tableCells: 50_000_000,
+} as const;
+
+export function checkLimit(value: number, limit: number, what: string, place?: string): void {
+  if (value <= limit) return;
+  throw new FormatError(`there are more ${what} than the limit of ${limit.toLocaleString('en')}`, {
+    place,
+  });
+}

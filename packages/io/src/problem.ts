@@ -1,0 +1,79 @@
+import type { Instance, Size } from '@ooebp/core';
+
+export const FORMATS = [
+  'csv',
+  'tsv',
+  'list',
+  'json',
+  'jsonl',
+  'xlsx',
+  'benchmark',
+  'bpplib',
+  'orlib',
+] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+/** Each of these settles something that a file may leave open. Columns go by name, or by number from 1. */
+export interface ReadOptions {
+  /** The problem's name, unless the file gives one. */
+  readonly name?: string;
+  readonly format?: Format;
+  /** It overrides a capacity in the file. */
+  readonly capacity?: Size;
+  /** The column of sizes. */
+  readonly column?: string;
+  /** The column of names. */
+  readonly nameColumn?: string;
+  /** The column that says how many such items there are, or `none`. */
+  readonly countColumn?: string;
+  /** Sort the rows by this column of numbers, dates or text. Ties keep their order. */
+  readonly orderBy?: string;
+  readonly descending?: boolean;
+  /** The decimal mark. */
+  readonly decimal?: 'point' | 'comma';
+  /** Whether 01/02/2024 has the day or the month first. */
+  readonly dates?: 'dmy' | 'mdy';
+  /** What to do with a row that has no size. */
+  readonly emptySize?: 'skip' | 'zero';
+  /** What to do with a row that looks like a total. */
+  readonly totalRow?: 'skip' | 'keep';
+  /** Whether a table's first row is a header. */
+  readonly header?: 'yes' | 'no';
+  /** Lines, or rows of a sheet, to pass over at the top. */
+  readonly skipLines?: number;
+  /** One character, or `tab`. */
+  readonly delimiter?: string;
+  /** A label that `TextDecoder` knows. */
+  readonly encoding?: string;
+  /** A workbook's sheet, by name or by number from 1. */
+  readonly sheet?: string;
+}
+
+/** An item as the file has it. */
+export interface Row {
+  readonly name: string | undefined;
+  /** Exact, as a decimal or `p/q`. */
+  readonly size: string;
+  /** One for each of the problem's columns. */
+  readonly fields: readonly string[];
+}
+
+/** How a file was read. Show it to the user: it is what keeps a guess from being silent. */
+export interface Reading {
+  readonly format: Format;
+  readonly capacityFrom: 'option' | 'file' | 'default';
+  readonly column?: string;
+  readonly countColumn?: string;
+  readonly orderBy?: string;
+  readonly delimiter?: string;
+  /** What was skipped or assumed. */
+  readonly notes: readonly string[];
+}
+
+export interface Problem {
+  readonly name: string;
+  readonly instance: Instance<Row>;
+  readonly columns: readonly string[];
+  readonly reading: Reading;
+}

@@ -1,0 +1,87 @@
+import { FormatError } from '@ooebp/core';
+import { type Exact, quote, readExact } from '@ooebp/core/internal';
+import Papa from 'papaparse';
+import type { ReadOptions } from '../problem.js';
+import { type Cell, isEmpty } from '../table/cell.js';
+import { chooseColumns } from '../table/columns.js';
+import { splitTable } from '../table/header.js';
+import { readTable } from '../table/read-table.js';
+import { givenDelimiter, guessDelimiter } from './delimiter.js';
+import { cellOf, parseJson } from './json.js';
+
+/** Reads a stream one line at a time: plain sizes, JSON Lines, or a table whose first line is its header. */
+export class LineReader {
+  /** The number of the line last read. */
+  line = 0;
+  private readonly options: ReadOptions;
+  private started = false;
+  private header: string[] | undefined;
+  private delimiter: string | undefined;
+
+  constructor(options: ReadOptions) {
+    this.options = { ...options, countColumn: 'none' };
+    this.delimiter = givenDelimiter(options);
+  }
+
+  /** The line's size, or nothing for a header, a comment or an empty line. */
+  read(given: string): Exact | undefined {
+    const text = given.trim();
+    if (++this.line <= (this.options.skipLines ?? 0) || text === '' || /^#(\s|$)/.test(text))
+      return undefined;
+    const isFirst = !this.started;
+    this.started = true;
+    if (
+      this.delimiter === undefined &&
+      this.options.decimal !== 'comma' &&
+      (!isFirst || this.options.header !== 'yes')
+    ) {
+      const size = readExact(text);
+      if (typeof size !== 'string') return size;
+    }
+    if (text.startsWith('{')) {
+      const fields = parseJson(text, this.line) as Record<string, unknown>;
+      return this.sizeOf(Object.keys(fields), Object.values(fields).map(cellOf));
+    }
+    if (isFirst && (this.options.column !== undefined || /^[^\d.,+-]/.test(text)))
+      this.delimiter ??= guessDelimiter([text]);
+    const cells = this.split(given.replace(/^\uFEFF|\r$/g, ''));
+    if (isFirst && this.takeHeader(cells)) return undefined;
+    const header = this.header ?? cells.map(() => '');
+    if (cells.every(isEmpty)) return undefined;
+    if (!cells.slice(header.length).every(isEmpty)) {
+      throw new FormatError(`this row has more cells than the header’s ${header.length}`, {
+        place: this.place(),
+      });
+    }
+    return this.sizeOf(header, cells);
+  }
+
+  private readonly place = (): string => `line ${this.line}`;
+
+  private split(text: string): string[] {
+    if (this.delimiter === undefined) return [text];
+    const { data, errors } = Papa.parse<string[]>(text, { delimiter: this.delimiter });
+    if (errors.length === 0) return data[0];
+    throw new FormatError(`in a stream, a quoted cell must end on its line: ${quote(text)}`, {
+      place: this.place(),
+    });
+  }
+
+  private takeHeader(cells: string[]): boolean {
+    const table = { rows: [cells], placeOf: this.place };
+    const body = splitTable(table, this.options, []);
+    if (!body.header) return false;
+    this.header = [...body.header];
+    // A wrong column is better reported now than at the first item.
+    if (this.options.column !== undefined) chooseColumns(table, body, this.options);
+    return true;
+  }
+
+  private sizeOf(header: string[], cells: Cell[]): Exact | undefined {
+    const table = { header, rows: [cells], placeOf: this.place, delimiter: this.delimiter };
+    const { sizes, reading } = readTable(table, this.options, 'csv');
+    // Every later row must use the column that the first one did.
+    if (header.some(Boolean)) Object.assign(this.options, { column: reading.column });
+    return sizes.length > 0 ? sizes.at(0) : undefined;
+  }
+}

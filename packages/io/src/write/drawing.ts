@@ -1,0 +1,71 @@
+import type { Instance, Variant } from '@ooebp/core';
+import { fraction, sequenceFor, toFloat } from '@ooebp/core/internal';
+
+/** One item, or a run of items that are each too small to see. Lengths are in capacities. */
+export interface Segment {
+  readonly item: number;
+  count: number;
+  readonly start: number;
+  end: number;
+  /** Whether this item takes the bin to its capacity or past it. */
+  readonly closes: boolean;
+}
+
+export interface BinShape {
+  readonly bin: number;
+  readonly segments: Segment[];
+}
+
+export interface Drawable {
+  /** It may cover only the first items. */
+  readonly assignment: ArrayLike<number>;
+  readonly variant?: Variant;
+}
+
+/** A 1-item is drawn no longer than this. */
+const LONGEST = fraction(2);
+
+/** The bins in [from, to) as rows of segments. Neighbours shorter than `finest` merge. */
+export function shapeBins(
+  instance: Instance,
+  { assignment, variant }: Drawable,
+  from: number,
+  to: number,
+  finest: number,
+): BinShape[] {
+  const sequence = sequenceFor(instance, variant);
+  const members = Array.from({ length: Math.max(0, to - from) }, (): number[] => []);
+  for (let step = 0; step < sequence.length; step++) {
+    const bin = assignment[sequence.originOf(step)];
+    if (bin >= from && bin < to) members[bin - from].push(step);
+  }
+  const perUnit = toFloat(sequence.unit.div(instance.capacity));
+  return members.map((steps, i) => {
+    const segments: Segment[] = [];
+    const isClosed = !sequence.isBody(steps);
+    let start = 0;
+    steps.forEach((step, k) => {
+      const item = sequence.originOf(step);
+      const oversize =
+        sequence.down[step] >= sequence.capacity && instance.sizeAt(item).div(instance.capacity);
+      const length = oversize
+        ? toFloat(oversize.gt(LONGEST) ? LONGEST : oversize)
+        : sequence.down[step] * perUnit;
+      const closes = isClosed && k === steps.length - 1;
+      const last = segments.at(-1);
+      if (
+        last &&
+        !closes &&
+        length < finest &&
+        (last.count > 1 || last.end - last.start < finest)
+      ) {
+        last.count++;
+        last.end += length;
+      } else {
+        segments.push({ item, count: 1, start, end: start + length, closes });
+      }
+      start += length;
+    });
+    return { bin: from + i, segments };
+  });
+}

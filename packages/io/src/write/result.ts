@@ -1,0 +1,94 @@
+import { type BoundedPacking, type Claim, FormatError } from '@ooebp/core';
+import { formatExact, quote, readExact, VARIANTS } from '@ooebp/core/internal';
+import type { Problem } from '../problem.js';
+import { decode, normalise } from '../read/decode.js';
+
+const FORMAT = 'ooebp-result/1';
+
+/** A result as it is stored. Each algorithm adds fields of its own. */
+export interface StoredResult extends Claim {
+  readonly format: typeof FORMAT;
+  readonly name?: string;
+  readonly capacity?: string;
+  readonly itemCount?: number;
+  readonly assignment: readonly number[];
+  readonly [field: string]: unknown;
+}
+
+/** A result of any algorithm, whose `bins` are not needed here. */
+export type Outcome = Omit<BoundedPacking<unknown>, 'bins'>;
+
+/** JSON on one line, with nothing in it that a terminal would act on. */
+export function jsonLine(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
+    (character) => {
+      return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    },
+  );
+}
+
+/** Every field but `bins`, which is not even built. */
+export function withoutBins<R extends Outcome>(result: R): Omit<R, 'bins'> {
+  const keys = Object.keys(result).filter((key) => key !== 'bins');
+  return Object.fromEntries(keys.map((key) => [key, result[key as keyof R]])) as Omit<R, 'bins'>;
+}
+
+/** One line of JSON. `extra` adds fields of the caller's. */
+export function resultToJson(
+  { name, instance, reading }: Problem,
+  result: Outcome,
+  extra: object = {},
+): string {
+  const { binCount, lowerBound, status, assignment, seconds, proof, ...details } =
+    withoutBins(result);
+  const { format, column, countColumn, orderBy } = reading;
+  return jsonLine({
+    format: FORMAT,
+    name,
+    capacity: formatExact(instance.capacity),
+    itemCount: instance.itemCount,
+    binCount,
+    lowerBound,
+    status,
+    assignment,
+    seconds: Number(seconds.toFixed(4)),
+    ...details,
+    input: { format, column, countColumn, orderBy },
+    ...extra,
+    proof,
+  });
+}
+
+function checkResult(value: unknown, place: string | undefined): StoredResult {
+  const result = (value ?? {}) as StoredResult;
+  const fail = (reason: string): FormatError => new FormatError(reason, { place });
+  if (result.format !== FORMAT)
+    throw fail(`this is not a result: its format is ${quote(result.format)}, not "${FORMAT}"`);
+  if (!Array.isArray(result.assignment)) throw fail('the result has no "assignment" list');
+  if (result.variant !== undefined && !VARIANTS.includes(result.variant))
+    throw fail(`the variant ${quote(result.variant)} is not known`);
+  const capacity = readExact(result.capacity ?? 1);
+  if (typeof capacity === 'string' || capacity === 0)
+    throw fail(`the result’s capacity ${quote(result.capacity)} is not a positive number`);
+  return result;
+}
+
+/** Reads one result, or one a line. It checks their form; `verify` checks what they claim. */
+export function readResults(data: Uint8Array | string): StoredResult[] {
+  const text = normalise(typeof data === 'string' ? data : decode(data, undefined, []), 0);
+  const lines = text.split('\n');
+  const oneALine =
+    lines.every((line) => line.trim() === '' || /^\s*\{/.test(line)) && text.trim() !== '';
+  return (oneALine ? lines : [text]).flatMap((part, i) => {
+    const place = oneALine ? `line ${i + 1}` : undefined;
+    try {
+      return oneALine && part.trim() === '' ? [] : [checkResult(JSON.parse(part), place)];
+    } catch (error) {
+      if (!(error instanceof SyntaxError)) throw error;
+      throw new FormatError(`this is not a result: it is not valid JSON (${error.message})`, {
+        place,
+      });
+    }
+  });
+}

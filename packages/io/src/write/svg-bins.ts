@@ -1,0 +1,164 @@
+import type { BinShape, Segment } from './drawing.js';
+
+/** What to call an item, on its bar and in its tooltip. */
+export type Describe = (item: number) => {
+  readonly name: string | undefined;
+  readonly size: string;
+};
+
+export interface Picture {
+  readonly markup: string;
+  readonly height: number;
+}
+
+/** A page that embeds the drawing can set these variables, as for a dark theme. */
+const COLOURS = {
+  text: 'var(--ooebp-text,#1c2430)',
+  body: 'var(--ooebp-body,#b9d3ee)',
+  closer: 'var(--ooebp-closer,#f6c177)',
+  paper: 'var(--ooebp-paper,#fff)',
+};
+
+/** Renderers without CSS variables use the attribute. */
+function paint(property: 'fill' | 'stroke', colour: keyof typeof COLOURS): string {
+  return `${property}="${/#\w+/.exec(COLOURS[colour])?.[0]}" class="ooebp-${property}-${colour}"`;
+}
+
+/** Rules that let a page recolour the drawing. */
+export const THEME_RULES = Object.entries(COLOURS)
+  .flatMap(([name, value]) =>
+    ['fill', 'stroke'].map((property) => `.ooebp-${property}-${name}{${property}:${value}}`),
+  )
+  .join('');
+
+const CHARACTER_WIDTH = 6.8;
+
+export function escapeXml(text: string): string {
+  return text
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff\u202a-\u202e\u2066-\u2069]/gu, ' ')
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+const round = (value: number): number => Math.round(value * 10) / 10;
+
+export function textAt(x: number, y: number, text: string, attributes: string = ''): string {
+  return `<text x="${round(x)}" y="${round(y)}" ${paint('fill', 'text')} ${attributes}>${escapeXml(text)}</text>`;
+}
+
+export function box(
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  kind: 'body' | 'closer' | 'paper' | 'hatch',
+): string {
+  const fill = kind === 'hatch' ? 'fill="url(#ooebp-hatch)"' : paint('fill', kind);
+  return `<rect x="${round(x)}" y="${round(y)}" width="${round(width)}" height="${round(height)}" ${fill}/>`;
+}
+
+export function capacityLine(x: number, top: number, bottom: number): string {
+  return `<path d="M${round(x)} ${round(top)}V${round(bottom)}" ${paint('stroke', 'text')} stroke-width="1.5"/>`;
+}
+
+export const HATCH = `<pattern id="ooebp-hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M1 0V5" ${paint('stroke', 'text')} stroke-opacity=".3"/></pattern>`;
+
+/** Cuts text to a width in pixels. Wide scripts count double. */
+export function fitted(text: string, width: number): string {
+  let used = 0;
+  const kept = [...text.slice(0, 400)]
+    .filter(
+      (character) =>
+        (used += character < '\u1100' || character === '…' ? 1 : 2) * CHARACTER_WIDTH <= width,
+    )
+    .join('');
+  return kept === text ? text : kept.length < 4 ? '' : `${[...kept].slice(0, -1).join('')}…`;
+}
+
+function labelOf(name: string | undefined, size: string, width: number): string {
+  const short =
+    size.length > 8 && Number(size) > 0 ? `≈${Number(Number(size).toPrecision(3))}` : size;
+  if (fitted(short, width) !== short) return '';
+  return `${fitted(name ?? '', width - (short.length + 3) * CHARACTER_WIDTH).replace(/.$/u, '$& · ')}${short}`;
+}
+
+interface Geometry {
+  readonly x: number;
+  readonly y: number;
+  readonly scale: number;
+  readonly height: number;
+}
+
+function drawSegment(
+  { item, count, start, end, closes }: Segment,
+  { x, y, scale, height }: Geometry,
+  describe: Describe,
+): string {
+  const { name, size } = describe(item);
+  const width = Math.max((end - start) * scale - 1, 0.6);
+  const about =
+    count > 1
+      ? `${count} small items, from position ${item} on`
+      : `${name ? `${name}, ` : ''}size ${size}, position ${item}`;
+  const label =
+    height < 16
+      ? ''
+      : count > 1
+        ? fitted(`${count} items`, width - 6)
+        : labelOf(name, size, width - 6);
+  // Beside the capacity line, not across it.
+  const [before, after] = [(1 - start) * scale, (end - 1) * scale];
+  const fitsIn = (room: number): boolean => fitted(label, room - 7) === label;
+  const labelX = closes && !fitsIn(before) && fitsIn(after) ? x + scale : x + start * scale;
+  return [
+    `<g data-item="${item}"><title>${escapeXml(about.slice(0, 300))}</title>`,
+    box(x + start * scale, y, width, height, closes ? 'closer' : 'body'),
+    closes && end > 1 ? box(x + scale, y, Math.max(after - 1, 0), height, 'hatch') : '',
+    label && textAt(labelX + 4, y + height / 2 + 4, label),
+    '</g>',
+  ].join('');
+}
+
+/** How many bins go side by side, and how tall each is, so that both 5 and 5,000 can be read. */
+export function densityOf(binCount: number, width: number): { columns: number; rowHeight: number } {
+  if (binCount <= 60) return { columns: 1, rowHeight: 26 };
+  if (binCount <= 600) return { columns: Math.max(1, Math.floor(width / 300)), rowHeight: 11 };
+  return { columns: Math.max(1, Math.floor(width / 118)), rowHeight: 4 };
+}
+
+/** Bins as bars that fill from the left, in columns, each with its capacity line. It starts at y = 0. */
+export function drawBins(
+  shapes: readonly BinShape[],
+  width: number,
+  describe: Describe,
+  longest?: number,
+): Picture {
+  const { columns, rowHeight } = densityOf(shapes.length, width);
+  const labelEvery = Math.max(1, 5 * Math.floor(20 / rowHeight));
+  const rows = Math.min(
+    shapes.length,
+    labelEvery * Math.ceil(shapes.length / columns / labelEvery),
+  );
+  const gutter = 10 + String(shapes.at(-1)?.bin ?? 0).length * CHARACTER_WIDTH;
+  const extent =
+    longest ??
+    shapes.reduce((most, { segments }) => Math.max(most, segments.at(-1)?.end ?? 0), 1.05);
+  const scale = (width / columns - gutter - 6) / extent;
+  const height = rowHeight - (rowHeight > 20 ? 4 : 1);
+  const parts: string[] = [];
+  for (let first = 0; first < shapes.length; first += rows) {
+    const column = shapes.slice(first, first + rows);
+    const x = (first / rows) * (width / columns) + gutter;
+    // The line goes under tall bars, so that it crosses no label.
+    const line = capacityLine(x + scale, 0, 6 + column.length * rowHeight);
+    if (rowHeight > 20) parts.push(line);
+    column.forEach(({ bin, segments }, row) => {
+      const y = 5 + row * rowHeight;
+      if (row % labelEvery === 0)
+        parts.push(textAt(x - 5, y + height / 2 + 4, String(bin), 'text-anchor="end"'));
+      for (const segment of segments)
+        parts.push(drawSegment(segment, { x, y, scale, height }, describe));
+    });
+    if (rowHeight <= 20) parts.push(line);
+  }
+  return { markup: parts.join('\n'), height: 10 + rows * rowHeight };
+}

@@ -1,0 +1,74 @@
+import type { Variant } from '@ooebp/core';
+import { formatExact } from '@ooebp/core/internal';
+import { counted } from '../describe.js';
+import type { Problem } from '../problem.js';
+import { shapeBins } from './drawing.js';
+import type { Outcome } from './result.js';
+import {
+  box,
+  capacityLine,
+  densityOf,
+  drawBins,
+  escapeXml,
+  fitted,
+  HATCH,
+  textAt,
+} from './svg-bins.js';
+
+const MAX_BINS = 10_000;
+const MARGIN = 16;
+const TOP = 76;
+
+function legend(y: number, capacity: string): string {
+  const entries = [
+    ['body', 'item', 0],
+    ['closer', 'item that closes its bin', 70],
+    ['hatch', 'overflow', 250],
+  ] as const;
+  return entries
+    .map(([kind, text, offset]) => {
+      const x = MARGIN + offset;
+      return (
+        (kind === 'hatch' ? box(x, y - 11, 16, 14, 'closer') : '') +
+        box(x, y - 11, 16, 14, kind) +
+        textAt(x + 21, y, text)
+      );
+    })
+    .concat(
+      capacityLine(MARGIN + 350, y - 12, y + 4),
+      textAt(MARGIN + 357, y, fitted(`capacity ${capacity}`, 400)),
+    )
+    .join('\n');
+}
+
+/** A picture of the bins, with the capacity line and each bin's overflow marked. */
+export function packingToSvg(
+  { name, instance }: Problem,
+  result: Pick<Outcome, 'assignment' | 'binCount' | 'lowerBound'> & { readonly variant?: Variant },
+): string {
+  const { binCount, lowerBound } = result;
+  const shown = Math.min(binCount, MAX_BINS);
+  const width = shown <= 60 ? 900 : 1240;
+  const inner = width - 2 * MARGIN;
+  const shapes = shapeBins(
+    instance,
+    result,
+    0,
+    shown,
+    (4 * densityOf(shown, inner).columns) / inner,
+  );
+  const bins = drawBins(shapes, inner, (item) => instance.itemAt(item));
+  const height = TOP + bins.height + MARGIN;
+  const verdict = binCount === lowerBound ? 'proven optimal' : `lower bound ${lowerBound}`;
+  const summary = `${counted(instance.itemCount, 'item')} in ${counted(binCount, 'bin')}, ${verdict}${shown < binCount ? `; the first ${shown} are drawn` : ''}`;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="12" role="img">`,
+    `<title>${escapeXml(`${name}: ${summary}`)}</title>`,
+    `<defs>${HATCH}</defs>`,
+    box(0, 0, width, height, 'paper'),
+    textAt(MARGIN, 30, `${fitted(name, 240)}: ${summary}`, 'font-size="16" font-weight="bold"'),
+    legend(58, formatExact(instance.capacity)),
+    `<g transform="translate(${MARGIN} ${TOP})">\n${bins.markup}\n</g>`,
+    '</svg>\n',
+  ].join('\n');
+}

@@ -1,0 +1,93 @@
+import { readFileSync } from 'node:fs';
+import { suffixBound, verify } from '@ooebp/core';
+import { boundedPacking, GridSequence } from '@ooebp/core/internal';
+import { expect, test } from 'vitest';
+import {
+  packingToCsv,
+  packingToSvg,
+  readProblems,
+  readResults,
+  resultToJson,
+} from '../src/index.js';
+import { LineReader, shapeBins } from '../src/internal.js';
+
+async function packed(text: string, capacity = 10) {
+  const [problem] = await readProblems(text, { capacity, name: '<b>&' });
+  const { instance } = problem;
+  return [
+    problem,
+    boundedPacking(instance, new GridSequence(instance).nextFit(), {
+      ...suffixBound(instance),
+      seconds: 0,
+    }),
+  ] as const;
+}
+
+test('a result reads back, and verifies', async () => {
+  const [problem, result] = await packed('6\n7\n8');
+  const line = resultToJson({ ...problem, name: '\u001b[31m\u009b' }, result);
+  expect(line).toMatch(/^[ -~]*$/);
+  for (const text of [line, `${line}\r\n\r\n${line}`, JSON.stringify(JSON.parse(line), null, 2)]) {
+    const [stored] = readResults(Buffer.from(`\uFEFF${text}`, 'utf16le'));
+    expect(stored).toMatchObject({
+      format: 'ooebp-result/1',
+      capacity: '10',
+      assignment: [0, 0, 1],
+      status: 'optimal',
+    });
+    expect(verify(problem.instance, stored).valid).toBe(true);
+  }
+  expect(() => readResults(line.replace('result/1', 'result/9'))).toThrow(/line 1.*format/);
+  expect(() => readResults(line.slice(0, -9))).toThrow(/not valid JSON/);
+});
+
+test('results of format 1 still open', async () => {
+  const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+  const problems = await readProblems(fixture('problems.jsonl'));
+  const results = readResults(fixture('results-1.jsonl'));
+  expect(results.map(({ proof }) => proof?.kind)).toEqual(['suffix', 'prices', 'search']);
+  results.forEach((result, i) => expect(verify(problems[i].instance, result).valid).toBe(true));
+});
+
+test('CSV keeps the rows, adds the bin, and holds no live formula', async () => {
+  const csv = packingToCsv(
+    ...(await packed('name;bin;size;count\n=1+1;-2,5;6,5;2\n"@a\nb";-A1;1;1')),
+  );
+  expect(csv).toBe(
+    `name;bin;size;count;bin_2\n"'=1+1";-2,5;6,5;1;0\n"'=1+1";-2,5;6,5;1;0\n"'@a\nb";"'-A1";1;1;1\n`,
+  );
+});
+
+test('SVG holds names as text', async () => {
+  const svg = packingToSvg(...(await packed('name,size\n<script>\u0001</script>,6\n"""/><a>",7')));
+  expect(new Set(svg.match(/<\w+/g))).toEqual(
+    new Set(['<svg', '<title', '<defs', '<pattern', '<path', '<rect', '<text', '<g']),
+  );
+  expect(svg).toContain('&#60;script&#62; &#60;/script&#62;');
+});
+
+test('only an item that fills its bin is drawn as closing it, and tiny items merge', async () => {
+  const [{ instance }, result] = await packed('0.01\n0.01\n0.01\n9.97\n500\n4');
+  const shapes = shapeBins(instance, result, 0, 3, 0.01).map(({ segments }) =>
+    segments.map(({ count, closes, end }) => [count, closes, +end.toFixed(3)]),
+  );
+  expect(shapes).toEqual([
+    [
+      [3, false, 0.003],
+      [1, true, 1],
+    ],
+    [[1, true, 2]],
+    [[1, false, 0.4]],
+  ]);
+});
+
+test.each([
+  [['0.5', '', '# note', '0.25\r'], {}, [0.5, 0.25]],
+  [['\uFEFFname;Fare', 'a;1,5', ';', 'b;2'], {}, [1.5, 2]],
+  [['{"id":1,"size":3}', '{"size":4,"x":5}'], {}, [3, 4]],
+  [['7,2', '8,3'], { column: '2' }, [2, 3]],
+  [['size', '3'], {}, [3]],
+])('a stream %j is read line by line', (lines, options, expected) => {
+  const reader = new LineReader(options);
+  expect(lines.flatMap((line) => reader.read(line) ?? [])).toEqual(expected);
+});

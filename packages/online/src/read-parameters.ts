@@ -1,0 +1,42 @@
+import { FormatError, OptionError } from '@ooebp/core';
+import { quote } from '@ooebp/core/internal';
+import { parametersFor } from './harmonic/parameters.js';
+import type { PackerOptions } from './packer.js';
+
+export const PARAMETERS_FORMAT = 'ooebp-parameters/1';
+
+export type StoredParameters = Required<Pick<PackerOptions, 'classes' | 'beta'>> & {
+  readonly algorithm: 'harmonic' | 'harmonic-no-ones';
+};
+
+/** Reads a parameter file, `{"classes": 100, "oneItems": false, "beta": {"2": "1/4"}}`, as packer options. */
+export function readParameters(text: string): StoredParameters {
+  let stored: Record<string, unknown>;
+  try {
+    stored = JSON.parse(text.replace(/^\uFEFF/, '')) ?? {};
+  } catch (error) {
+    throw new FormatError(`the parameters are not valid JSON (${(error as Error).message})`);
+  }
+  const { format = PARAMETERS_FORMAT, classes, oneItems, beta } = stored;
+  if (format !== PARAMETERS_FORMAT)
+    throw new FormatError(`the format is ${quote(format)}, not "${PARAMETERS_FORMAT}"`);
+  const missing = ['classes', 'oneItems', 'beta'].find(
+    (field) => (stored[field] ?? undefined) === undefined,
+  );
+  if (missing) throw new FormatError(`the parameters have no "${missing}"`);
+  if (typeof oneItems !== 'boolean')
+    throw new FormatError('must be true or false', { place: '"oneItems"' });
+  const options = {
+    algorithm: oneItems ? 'harmonic' : 'harmonic-no-ones',
+    classes,
+    beta,
+  } as StoredParameters;
+  try {
+    parametersFor(options.algorithm, options);
+  } catch (error) {
+    throw error instanceof OptionError
+      ? new FormatError(error.reason, { place: `"${error.option}"` })
+      : error;
+  }
+  return options;
+}
