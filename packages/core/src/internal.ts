@@ -14,3 +14,4 @@ export * from './random.js';
 export { findSuffixClosers, suffixClosers, suffixProofOf } from './suffix-bound.js';
 export * from './task.js';
 export * from './variant.js';
+export * from './level-set.js';

@@ -53,7 +53,7 @@ export abstract class BasePacker<State = unknown> implements Packer {
   }
 
   get justClosed(): boolean {
-    return this.ledger.justClosed;
+    return this.ledger.justClosed === 1;
   }
 
   get guarantee(): Guarantee {

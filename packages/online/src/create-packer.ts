@@ -1,3 +1,4 @@
+import { Adaptive } from './adaptive/adaptive.js';
 import type { BasePacker } from './base-packer.js';
 import { Harmonic } from './harmonic/harmonic.js';
 import { NextFit } from './next-fit.js';
@@ -10,7 +11,9 @@ function build(options: PackerOptions): BasePacker {
   const settings = settingsFrom(options);
   if (settings.algorithm === 'next-fit') return new NextFit(settings);
   if (settings.algorithm === 'nf2') return new Nf2(settings);
-  return new Harmonic(settings);
+  return settings.algorithm.startsWith('adaptive')
+    ? new Adaptive(settings)
+    : new Harmonic(settings);
 }
 
 /** A packer places one item at a time, for good, without seeing the later ones. */

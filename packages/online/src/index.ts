@@ -11,3 +11,4 @@ export {
   type Snapshot,
 } from './packer.js';
 export { readParameters, type StoredParameters } from './read-parameters.js';
+export { type FinishedBin, packStream } from './pack-stream.js';

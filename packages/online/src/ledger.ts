@@ -22,13 +22,14 @@ export class Ledger {
   binCount = 0;
   closedCount = 0;
   oneItemCount = 0;
-  justClosed = false;
+  /** 1 or 0. */
+  justClosed = 0;
   /** The size last admitted, if the float that `admit` returned does not spell it. */
   exact: Fraction | undefined = undefined;
   /** The capacity, in the units of what `admit` returns. */
   readonly full: Level;
   /** Numbers below this need no further look. */
-  private readonly plainBelow: number;
+  readonly plainBelow: number;
   /** A capacity near the ends of the float range is scaled to 1, and each size with it. */
   private readonly divisor: Fraction | undefined;
   private readonly capacity: Exact;
@@ -49,9 +50,12 @@ export class Ledger {
 
   /** Counts an item, and returns its size as a float, or `ONE_ITEM`. */
   admit(size: Size): number {
-    if (typeof size !== 'number' || !(size > 0 && size < this.plainBelow)) return this.parse(size);
+    if (typeof size !== 'number' || !(size > 0 && size < this.plainBelow)) {
+      // The product tells V8 that this is a plain double. Without it, every size would be boxed.
+      return this.parse(size) * 1;
+    }
     this.itemCount++;
-    this.justClosed = false;
+    this.justClosed = 0;
     this.exact = undefined;
     return size;
   }
@@ -60,7 +64,7 @@ export class Ledger {
     let size = parseSize(given, this.itemCount);
     if (!this.capacityGiven) checkDefaultCapacity(size, this.itemCount);
     this.itemCount++;
-    this.justClosed = false;
+    this.justClosed = 0;
     this.exact = undefined;
     if (compareExact(size, this.capacity) >= 0) {
       this.oneItemCount++;
@@ -75,9 +79,10 @@ export class Ledger {
     return this.binCount++;
   }
 
-  closeBin(): void {
-    this.closedCount++;
-    this.justClosed = true;
+  /** `closes` is 1 or 0. */
+  closeIf(closes: number): void {
+    this.closedCount += closes;
+    this.justClosed = closes;
   }
 
   save(): SavedLedger {

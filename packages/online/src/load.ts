@@ -1,9 +1,9 @@
 import type { Fraction } from '@ooebp/core';
-import { type Exact, formatRatio, fraction, sumExact, toFloat } from '@ooebp/core/internal';
+import { type Exact, formatRatio, parseFormatted, sumExact, toFloat } from '@ooebp/core/internal';
 import type { Level } from './level.js';
 
 /** The log is summed up when it reaches this length, which bounds memory and the float error. */
-const MAX_LOGGED = 1 << 16;
+export const MAX_LOGGED = 1 << 16;
 
 export type SavedLoad = [estimate: number, numbers: number[], fractions: string[]];
 
@@ -15,7 +15,7 @@ export class Load {
   estimate = 0.5;
   /** Entries in the log. A fraction takes a 0 in `numbers` too, so that one count covers both. */
   count = 0;
-  private numbers = [0.5, 0.5, 0.5, 0.5];
+  protected numbers = [0.5, 0.5, 0.5, 0.5];
   private fractions: Fraction[] | undefined = undefined;
 
   constructor() {
@@ -91,11 +91,6 @@ export class Load {
     this.clear();
     for (const size of numbers) this.add(size, undefined);
     this.estimate = estimate;
-    if (fractions.length === 0) return;
-    // A sum may be longer than any size, so the limit on digits does not apply.
-    this.fractions = fractions.map((text) => {
-      const [top, bottom = '1'] = text.split('/');
-      return fraction(BigInt(top), BigInt(bottom));
-    });
+    if (fractions.length > 0) this.fractions = fractions.map(parseFormatted);
   }
 }

@@ -8,7 +8,10 @@ export class NextFit extends BasePacker<SavedLane> {
   private readonly lane = new NextFitLane();
 
   add(size: Size): number {
-    return this.lane.add(this.ledger.admit(size), this.ledger);
+    const { lane, ledger } = this;
+    const isPlain = typeof size === 'number' && size > 0 && size < ledger.plainBelow;
+    const bin = isPlain ? lane.placeQuickly(size, ledger) : -1;
+    return bin >= 0 ? bin : lane.place(ledger.admit(size), ledger);
   }
 
   protected listBins(): number[] {
@@ -25,10 +28,10 @@ export class NextFit extends BasePacker<SavedLane> {
   }
 
   protected saveState(): SavedLane {
-    return this.lane.save();
+    return this.lane.saveLane();
   }
 
   protected restoreState(state: SavedLane): void {
-    this.lane.restore(state);
+    this.lane.restoreLane(state);
   }
 }

@@ -22,7 +22,7 @@ export class Nf2 extends BasePacker<State> {
     const { ledger } = this;
     const size = ledger.admit(given);
     this.lastClass = this.classifier.classOf(size, ledger.exact);
-    return (this.lastClass === 2 ? this.small : this.large).add(size, ledger);
+    return (this.lastClass === 2 ? this.small : this.large).place(size, ledger);
   }
 
   protected listBins(): number[] {
@@ -40,12 +40,12 @@ export class Nf2 extends BasePacker<State> {
   }
 
   protected saveState(): State {
-    return { lanes: [this.small.save(), this.large.save()], lastClass: this.lastClass };
+    return { lanes: [this.small.saveLane(), this.large.saveLane()], lastClass: this.lastClass };
   }
 
   protected restoreState({ lanes, lastClass }: State): void {
-    this.small.restore(lanes[0]);
-    this.large.restore(lanes[1]);
+    this.small.restoreLane(lanes[0]);
+    this.large.restoreLane(lanes[1]);
     this.lastClass = lastClass;
   }
 }

@@ -1,11 +1,19 @@
 import type { Size } from '@ooebp/core';
 
-export const ALGORITHMS = ['harmonic', 'harmonic-no-ones', 'next-fit', 'nf2'] as const;
+export const ALGORITHMS = [
+  'adaptive',
+  'adaptive-unguarded',
+  'harmonic',
+  'harmonic-no-ones',
+  'harmonic-no-ones-tuned',
+  'next-fit',
+  'nf2',
+] as const;
 
 export type Algorithm = (typeof ALGORITHMS)[number];
 
 export interface PackerOptions {
-  /** The default is `harmonic`. */
+  /** The default is `adaptive`. */
   readonly algorithm?: Algorithm;
   /** A bin takes an item while its load is strictly below this. The default is 1. */
   readonly capacity?: Size;

@@ -5,9 +5,14 @@ import {
   type Exact,
   formatExact,
   parseCapacity,
+  parseFormatted,
+  toFraction,
 } from '@ooebp/core/internal';
 import { formatBeta, type HarmonicParameters, parametersFor } from './harmonic/parameters.js';
 import { type Algorithm, ALGORITHMS, type PackerOptions, type Snapshot } from './packer.js';
+
+/** The guard's proof needs beta = 1 for the tiny class. */
+const MIN_GUARD_CLASSES = 6;
 
 /** Checked options. */
 export interface Settings {
@@ -21,12 +26,18 @@ export interface Settings {
 }
 
 export function settingsFrom(options: PackerOptions): Settings {
-  const algorithm = checkChoice('algorithm', options.algorithm ?? 'harmonic', ALGORITHMS);
+  const algorithm = checkChoice('algorithm', options.algorithm ?? 'adaptive', ALGORITHMS);
   const parameters = parametersFor(algorithm, options);
   for (const option of ['classes', 'beta'] as const) {
     if (!parameters && options[option] !== undefined) {
       throw new OptionError(option, `does not apply to ${algorithm}, which has no size classes`);
     }
+  }
+  if (algorithm === 'adaptive' && parameters && parameters.classes < MIN_GUARD_CLASSES) {
+    throw new OptionError('classes', `must be at least ${MIN_GUARD_CLASSES} for adaptive`);
+  }
+  if (algorithm === 'adaptive' && options.beta !== undefined) {
+    throw new OptionError('beta', 'does not apply to adaptive, whose guard is proven for its own');
   }
   const { maxOpenBins = Infinity } = options;
   return {
@@ -43,14 +54,16 @@ export function saveSettings(settings: Settings): Record<string, unknown> {
   const { algorithm, capacity, capacityGiven, maxOpenBins, parameters } = settings;
   return {
     algorithm,
-    capacity: formatExact(capacity),
+    capacity: formatExact(toFraction(capacity)),
     capacityGiven,
     ...(maxOpenBins < Infinity && { maxOpenBins }),
-    ...(parameters && { classes: parameters.classes, beta: formatBeta(parameters.beta) }),
+    ...(parameters && { classes: parameters.classes }),
+    ...(parameters && algorithm !== 'adaptive' && { beta: formatBeta(parameters.beta) }),
   };
 }
 
 export function savedOptions(snapshot: Snapshot): PackerOptions {
-  const { algorithm, capacity, classes, beta, maxOpenBins } = snapshot as PackerOptions;
+  const { algorithm, classes, beta, maxOpenBins } = snapshot as PackerOptions;
+  const capacity = parseFormatted(snapshot.capacity);
   return { algorithm, classes, beta, maxOpenBins, ...(snapshot.capacityGiven ? { capacity } : {}) };
 }

@@ -53,10 +53,9 @@ async function compare(
     const rows = [
       ['algorithm', 'bins', 'over bound', 'most open', 'time', 'guarantee'],
       ...online.map((run) => {
-        const guarantee =
-          run.guarantee?.applies === false
-            ? 'does not apply'
-            : describeGuarantee(run.guarantee).replace(/,.*/, '');
+        const guarantee = !run.guarantee.applies
+          ? 'does not apply'
+          : describeGuarantee(run.guarantee).replace(/,.*/, '');
         return [
           run.algorithm,
           ...quality(run.binCount),

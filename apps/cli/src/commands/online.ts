@@ -23,8 +23,7 @@ interface Flags extends ReadOptions, OutputFlags, AlgorithmFlags {
   readonly state?: string;
 }
 
-export function describeGuarantee(guarantee: Guarantee | undefined): string {
-  if (!guarantee) return 'none';
+export function describeGuarantee(guarantee: Guarantee): string {
   const { decimal, additive, applies, assumesNoOneItems } = guarantee;
   if (!applies) return 'does not apply, since some sizes reach the capacity';
   const bound = `${Math.ceil(decimal * 1e5 - 1e-9) / 1e5} × OPT${additive > 0 ? ` + ${additive}` : ''}`;
@@ -61,7 +60,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
   await runBatch(files, flags, async ({ instance, name }) => {
     const result = packOnline(instance, options);
     const guarantee = describeGuarantee(result.guarantee);
-    if (flags.json && result.guarantee?.applies === false)
+    if (flags.json && !result.guarantee.applies)
       warn('note', `${name}: the guarantee ${guarantee}.`);
     const open = `at most ${counted(result.peakOpenBins, 'bin')} open at once`;
     return {

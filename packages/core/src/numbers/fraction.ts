@@ -79,6 +79,14 @@ export function formatRatio(value: Fraction): string {
   return value.d === 1n ? `${value.s * value.n}` : `${value.s * value.n}/${value.d}`;
 }
 
+/** Reads what `formatExact` or `formatRatio` wrote, at any length. It checks nothing. */
+export function parseFormatted(text: string): Fraction {
+  const [top, bottom] = text.split('/');
+  return bottom === undefined
+    ? fraction(...decimalTerms(top))
+    : fraction(BigInt(top), BigInt(bottom));
+}
+
 /** A decimal where one is exact, otherwise `p/q`. It reads back as the same value. */
 export function formatExact(value: Exact): string {
   if (typeof value === 'number') return String(value);

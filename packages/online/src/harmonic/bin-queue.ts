@@ -2,16 +2,19 @@
 export class BinQueue {
   length = 0;
   private ring = new Float64Array(16);
+  private mask = 15;
   private head = 0;
 
-  push(bin: number): void {
-    if (this.length === this.ring.length) this.grow();
-    this.ring[(this.head + this.length++) & (this.ring.length - 1)] = bin;
+  /** `wanted` is 1 or 0. */
+  pushIf(wanted: number, bin: number): void {
+    if (this.length > this.mask) this.grow();
+    this.ring[(this.head + this.length) & this.mask] = bin;
+    this.length = (this.length + wanted) | 0;
   }
 
   shift(): number {
     const bin = this.ring[this.head];
-    this.head = (this.head + 1) & (this.ring.length - 1);
+    this.head = (this.head + 1) & this.mask;
     this.length--;
     return bin;
   }
@@ -26,6 +29,7 @@ export class BinQueue {
     ring.set(this.ring.subarray(this.head));
     ring.set(this.ring.subarray(0, this.head), this.length - this.head);
     this.ring = ring;
+    this.mask = ring.length - 1;
     this.head = 0;
   }
 }

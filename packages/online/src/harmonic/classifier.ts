@@ -6,6 +6,7 @@ export class Classifier {
   private readonly capacity: Fraction;
   private readonly estimate: number;
   private readonly tinyClass: number;
+  private readonly beyondTiny: number;
   /** At k, the least number that is at least capacity / k; 0 until it is first needed. */
   private readonly thresholds: Float64Array;
 
@@ -13,21 +14,32 @@ export class Classifier {
     this.capacity = capacity;
     this.estimate = toFloat(capacity);
     this.tinyClass = classes;
+    this.beyondTiny = classes + 0.5;
     this.thresholds = new Float64Array(classes + 1);
   }
 
   /** `size` and `exact` are as the ledger admitted them. */
   classOf(size: number, exact: Fraction | undefined): number {
-    const nearest = this.estimate / size + 0.5;
-    if (nearest >= this.tinyClass + 1) return this.tinyClass;
-    // The size is close enough to capacity / k that its class is k or k - 1.
-    const k = nearest | 0;
+    const quotient = this.estimate / size;
+    if (quotient >= this.beyondTiny) return this.tinyClass;
+    const whole = quotient | 0;
+    return Math.abs(quotient - whole - 0.5) < 0.499999
+      ? whole
+      : this.classNear(Math.round(quotient), size, exact);
+  }
+
+  /** For a size so close to capacity / k that floats cannot tell class k from k - 1. */
+  private classNear(k: number, size: number, exact: Fraction | undefined): number {
     if (k === 0) return 0;
-    if (exact !== undefined) {
-      const { n, d } = this.capacity;
-      return exact.n * BigInt(k) * d >= n * exact.d ? k - 1 : k;
-    }
-    if (this.thresholds[k] === 0) this.thresholds[k] = thresholdOf(this.capacity.div(fraction(k)));
-    return k - Number(size >= this.thresholds[k]);
+    if (exact === undefined && this.thresholds[k] > 0)
+      return size >= this.thresholds[k] ? k - 1 : k;
+    return this.settle(k, size, exact);
+  }
+
+  private settle(k: number, size: number, exact: Fraction | undefined): number {
+    const { n, d } = this.capacity;
+    if (exact !== undefined) return exact.n * BigInt(k) * d >= n * exact.d ? k - 1 : k;
+    this.thresholds[k] = thresholdOf(this.capacity.div(fraction(k)));
+    return size >= this.thresholds[k] ? k - 1 : k;
   }
 }

@@ -4,15 +4,20 @@ import { Load, type SavedLoad } from '../load.js';
 import { NextFitLane, type SavedLane } from '../next-fit-lane.js';
 import type { Placement } from '../packer.js';
 import { provenRatio } from '../weights/harmonic-ratio.js';
-import { ActiveBins, type SavedActiveBins } from './active-bins.js';
+import { ActiveBins, LARGE_COMPLETE, type SavedActiveBins, SMALL_COMPLETE } from './active-bins.js';
 import { BinQueue } from './bin-queue.js';
 import { Classifier } from './classifier.js';
 import { OpeningRule, type SavedOpenings } from './opening-rule.js';
 import type { HarmonicParameters } from './parameters.js';
 
-// The last item's rule is kept as an index into this, the first two by `isSmall`.
+// The last item's rule is kept as an index into this, the first two by whether the bin is small.
 const RULES = ['large-bin', 'small-bin', 'ready-bin', 'own-bin', 'pair', 'overflow-bin'] as const;
 const [READY_BIN, OWN_BIN, PAIR, OVERFLOW_BIN] = [2, 3, 4, 5];
+
+/** 1 or 0, for numbers of at least 0, without a branch. */
+function flagOfEqual(a: number, b: number): number {
+  return ((a ^ b) - 1) >>> 31;
+}
 
 interface State {
   readonly openings: SavedOpenings;
@@ -52,44 +57,42 @@ export class Harmonic extends BasePacker<State> {
     const sizeClass = (this.lastClass = this.classifier.classOf(size, ledger.exact));
     if (sizeClass <= this.lastTopClass) return this.addOnTop(size, sizeClass);
 
-    let bin = active.bins[sizeClass];
-    if (bin < 0) {
-      if (this.capped && this.atCap()) return this.addToOverflow(size);
-      bin = ledger.openBin();
-      active.start(sizeClass, bin, this.openings.openSmall(sizeClass));
-    }
-    const small = (this.lastRule = active.isSmall[sizeClass]);
-    if (sizeClass === this.tinyClass ? this.addTiny(size) : active.completedBy(sizeClass)) {
-      if (small === 1) this.ready.push(bin);
-      else ledger.closeBin();
-    }
+    const opens = active.lacks(sizeClass);
+    if (this.capped && opens === 1 && this.atCap()) return this.addToOverflow(size);
+    let state = active.add(sizeClass, opens, ledger.binCount, this.openings.next(sizeClass, opens));
+    if (sizeClass === this.tinyClass) state = this.addTiny(size);
+    const bin = active.bins[sizeClass];
+    ledger.binCount += opens;
+    this.lastRule = state & 1;
+    this.ready.pushIf(flagOfEqual(state, SMALL_COMPLETE), bin);
+    ledger.closeIf(flagOfEqual(state, LARGE_COMPLETE));
     return bin;
   }
 
-  private addTiny(size: number): boolean {
+  private addTiny(size: number): number {
     this.tinyLoad.add(size, this.ledger.exact);
-    if (!this.active.completedAt(this.tinyClass, this.tinyLoad)) return false;
-    this.tinyLoad.clear();
-    return true;
+    const state = this.active.settleTiny(this.tinyClass, this.tinyLoad);
+    if (state <= SMALL_COMPLETE) this.tinyLoad.clear();
+    return state;
   }
 
   private addOnTop(size: number, sizeClass: number): number {
     const { ledger, loneBin } = this;
     if (this.ready.length > 0) {
       this.lastRule = READY_BIN;
-      ledger.closeBin();
+      ledger.closeIf(1);
       return this.ready.shift();
     }
     if (loneBin >= 0) {
       this.lastRule = PAIR;
       this.loneBin = -1;
-      ledger.closeBin();
+      ledger.closeIf(1);
       return loneBin;
     }
     if (this.capped && this.atCap()) return this.addToOverflow(size);
     this.lastRule = OWN_BIN;
     const bin = ledger.openBin();
-    if (sizeClass === 0) ledger.closeBin();
+    if (sizeClass === 0) ledger.closeIf(1);
     else this.loneBin = bin;
     return bin;
   }
@@ -100,11 +103,11 @@ export class Harmonic extends BasePacker<State> {
 
   private addToOverflow(size: number): number {
     this.lastRule = OVERFLOW_BIN;
-    return this.overflow.add(size, this.ledger);
+    return this.overflow.place(size, this.ledger);
   }
 
   protected listBins(): number[] {
-    return this.active.bins.concat(this.ready.toArray(), this.loneBin, this.overflow.bin);
+    return this.active.listBins().concat(this.ready.toArray(), this.loneBin, this.overflow.bin);
   }
 
   protected lastPlacement(): Placement {
@@ -129,7 +132,7 @@ export class Harmonic extends BasePacker<State> {
       tinyLoad: this.tinyLoad.save(),
       ready: this.ready.toArray(),
       loneBin: this.loneBin,
-      overflow: this.overflow.save(),
+      overflow: this.overflow.saveLane(),
       last: [this.lastClass, this.lastRule],
     };
   }
@@ -138,9 +141,9 @@ export class Harmonic extends BasePacker<State> {
     this.openings.restore(state.openings);
     this.active.restore(state.active);
     this.tinyLoad.restore(state.tinyLoad);
-    for (const bin of state.ready) this.ready.push(bin);
+    for (const bin of state.ready) this.ready.pushIf(1, bin);
     this.loneBin = state.loneBin;
-    this.overflow.restore(state.overflow);
+    this.overflow.restoreLane(state.overflow);
     [this.lastClass, this.lastRule] = state.last;
   }
 }

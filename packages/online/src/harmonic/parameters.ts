@@ -8,7 +8,7 @@ import {
   toFraction,
 } from '@ooebp/core/internal';
 import type { Algorithm, PackerOptions } from '../packer.js';
-import { type Beta, section5Beta, section6Beta } from './presets.js';
+import { type Beta, guardBeta, section5Beta, section6Beta, tunedBeta } from './presets.js';
 
 export interface HarmonicParameters {
   /** The paper's M. */
@@ -24,6 +24,8 @@ export const MAX_CLASSES = 1_000_000;
 const PRESETS: Partial<
   Record<Algorithm, { classes: number; oneItems: boolean; beta: () => Beta }>
 > = {
+  adaptive: { classes: 500, oneItems: true, beta: guardBeta },
+  'harmonic-no-ones-tuned': { classes: 100, oneItems: false, beta: tunedBeta },
   harmonic: { classes: 500, oneItems: true, beta: section5Beta },
   'harmonic-no-ones': { classes: 100, oneItems: false, beta: section6Beta },
 };

@@ -43,3 +43,16 @@ export function section6Beta(): Beta {
     beta.set(i, value);
   }
 }
+
+/** Section 5's, with w of class 2 rounded up to millionths, so that the guard can sum weights exactly. */
+export function guardBeta(): Beta {
+  const weight = seriesR().sub(fraction(1471, 1000)).ceil(6);
+  return new Map(section5Beta()).set(
+    2,
+    fraction(1).sub(weight.mul(3n)).div(fraction(1).sub(weight)),
+  );
+}
+
+export function tunedBeta(): Beta {
+  return section6Beta();
+}

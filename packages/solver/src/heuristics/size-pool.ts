@@ -1,4 +1,4 @@
-import type { Random } from '@ooebp/core/internal';
+import { LevelSet, type Random } from '@ooebp/core/internal';
 
 const MAX_LEVELS = 1 << 15;
 
@@ -12,9 +12,7 @@ export class SizePool {
   private readonly older: Int32Array;
   private readonly newer: Int32Array;
   private readonly levelCounts: Int32Array;
-  /** A bit for each level that has items, and a bit for each word of those that has any. */
-  private readonly bits: Int32Array;
-  private readonly wordBits: Int32Array;
+  private readonly filled: LevelSet;
   private readonly members: Int32Array;
   /** By item, one more than its place in `members`; 0 outside the pool. */
   private readonly slots: Int32Array;
@@ -26,8 +24,7 @@ export class SizePool {
     this.levelsPerUnit = largest === 0 ? 0 : (levels - 1) / largest;
     this.newest = new Int32Array(levels).fill(-1);
     this.levelCounts = new Int32Array(levels);
-    this.bits = new Int32Array((levels >> 5) + 1);
-    this.wordBits = new Int32Array((levels >> 10) + 1);
+    this.filled = new LevelSet(levels);
     this.older = new Int32Array(sizes.length);
     this.newer = new Int32Array(sizes.length);
     this.members = new Int32Array(sizes.length);
@@ -51,8 +48,7 @@ export class SizePool {
     if (previous >= 0) this.newer[previous] = item;
     this.newest[level] = item;
     this.levelCounts[level]++;
-    this.bits[level >> 5] |= 1 << level;
-    this.wordBits[level >> 10] |= 1 << (level >> 5);
+    this.filled.add(level);
     this.members[this.count] = item;
     this.slots[item] = ++this.count;
   }
@@ -63,9 +59,7 @@ export class SizePool {
     if (older[item] >= 0) newer[older[item]] = newer[item];
     if (newer[item] >= 0) older[newer[item]] = older[item];
     else this.newest[level] = older[item];
-    if (--this.levelCounts[level] === 0 && (this.bits[level >> 5] &= ~(1 << level)) === 0) {
-      this.wordBits[level >> 10] &= ~(1 << (level >> 5));
-    }
+    if (--this.levelCounts[level] === 0) this.filled.delete(level);
     const last = this.members[--this.count];
     this.members[this.slots[item] - 1] = last;
     this.slots[last] = this.slots[item];
@@ -85,25 +79,11 @@ export class SizePool {
       if (this.sizes[item] <= room) return item;
       item = this.older[item];
     }
-    const level = this.highestBelow(top);
+    const level = this.filled.highestBelow(top);
     return level < 0 ? -1 : this.newest[level];
   }
 
   private levelOf(size: number): number {
     return Math.min(size * this.levelsPerUnit, MAX_LEVELS) | 0;
-  }
-
-  private highestBelow(level: number): number {
-    let word = level >> 5;
-    let found = this.bits[word] & ~(-1 << level);
-    if (found === 0) {
-      let group = word >> 5;
-      let words = this.wordBits[group] & ~(-1 << word);
-      while (words === 0 && group > 0) words = this.wordBits[--group];
-      if (words === 0) return -1;
-      word = (group << 5) + 31 - Math.clz32(words);
-      found = this.bits[word];
-    }
-    return (word << 5) + 31 - Math.clz32(found);
   }
 }

@@ -1,0 +1,106 @@
+import { readFileSync } from 'node:fs';
+import { instances, seeded } from '@ooebp/test-kit';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import {
+  ALGORITHMS,
+  createPacker,
+  FormatError,
+  type Packer,
+  readParameters,
+  restorePacker,
+} from '../src/index.js';
+
+const reloaded = (packer: Packer) => restorePacker(JSON.stringify(packer.snapshot()));
+const view = (packer: Packer) => [
+  packer.openBins(),
+  packer.justClosed,
+  packer.explain(),
+  packer.itemCount,
+  packer.binCount,
+];
+
+test.each(ALGORITHMS)('%s resumes with the very same decisions', (algorithm) => {
+  const caps = fc.option(fc.integer({ min: 1, max: 9 }), { nil: undefined, freq: 2 });
+  fc.assert(
+    fc.property(instances(80), fc.nat(80), caps, ({ sizes, capacity }, cut, maxOpenBins) => {
+      const original = createPacker({ algorithm, capacity, maxOpenBins });
+      sizes.slice(0, cut).forEach((size) => original.add(size));
+      const copy = reloaded(original);
+      expect(view(copy)).toEqual(view(original));
+      expect(sizes.map((size) => copy.add(size))).toEqual(sizes.map((size) => original.add(size)));
+      expect(copy.snapshot()).toEqual(original.snapshot());
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test.each(ALGORITHMS)('%s does so on a long stream that keeps a guard busy', (algorithm) => {
+  const next = seeded(4);
+  const original = createPacker({ algorithm });
+  let copy = reloaded(original);
+  for (let i = 0; i < 20_000; i++) {
+    const size = [0.3 * next(), 0.5, 1 / (2 + Math.floor(9 * next())), 1, next() / 300][
+      Math.floor(i / 1000) % 5
+    ];
+    if (copy.add(size) !== original.add(size)) expect.fail(`item ${i} went elsewhere`);
+    if (i % 777 === 0) copy = reloaded(copy);
+  }
+  expect(copy.guarantee).toEqual(original.guarantee);
+});
+
+test('any damage is a clear error, but the order of keys is none', () => {
+  const packer = createPacker({ capacity: 7, classes: 6 });
+  for (const size of [1, 2.5, '1/3', 6]) packer.add(size);
+  const snapshot = packer.snapshot();
+  const text = JSON.stringify(snapshot);
+  fc.assert(
+    fc.property(fc.nat(text.length - 1), fc.constantFrom('', '7', '"', '-'), (at, character) => {
+      const damaged = text.slice(0, at) + character + text.slice(at + 1);
+      try {
+        // The last of 17 digits can change without changing the number.
+        expect(restorePacker(damaged).snapshot()).toEqual(snapshot);
+      } catch (error) {
+        expect(error).toBeInstanceOf(FormatError);
+      }
+    }),
+    { numRuns: 300 },
+  );
+  for (const damaged of [null, 5, '', {}])
+    expect(() => restorePacker(damaged as any)).toThrow(FormatError);
+  expect(() => restorePacker({ ...snapshot, binCount: 0 })).toThrow(/damaged/);
+  expect(() => restorePacker({ ...snapshot, format: 'ooebp-packer/2' })).toThrow(/newer/);
+  expect(
+    restorePacker(Object.fromEntries(Object.entries(snapshot).reverse()) as any).itemCount,
+  ).toBe(4);
+});
+
+const fixture = (name: string) =>
+  readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
+
+test('snapshots of format 1 still resume with the decisions of their day', () => {
+  const cases = fixture('snapshots-1.jsonl')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect(new Set(cases.map(({ snapshot }) => snapshot.algorithm)).size).toBe(7);
+  for (const { snapshot, sizes, bins } of cases) {
+    const packer = restorePacker(snapshot);
+    expect(sizes.map((size: number) => packer.add(size))).toEqual(bins);
+  }
+});
+
+test('parameter files of format 1 still open', () => {
+  const { guarantee } = createPacker(readParameters(fixture('parameters-1.json')));
+  expect(guarantee.ratio).toBe(JSON.parse(fixture('parameters-1.json')).ratio);
+});
+
+test.each([
+  ['{', /not valid JSON/],
+  ['{"classes":5,"beta":{}}', /no "oneItems"/],
+  ['{"classes":1,"oneItems":true,"beta":{}}', /"classes".*whole number/],
+  ['{"classes":5,"oneItems":true,"beta":{"2":"3/2"}}', /"beta".*class 2 is above 1/],
+  ['{"format":"ooebp-result/1"}', /format/],
+])('the parameter file %s is refused', (text, message) =>
+  expect(() => readParameters(text)).toThrow(message),
+);
