@@ -6,6 +6,8 @@ export function library(entry = ['src/index.ts']) {
     target: 'es2022',
     dts: true,
     splitting: true,
+    // This has Rollup make the CJS build, where the default converter would slow down `?.` and trip on `yield`.
+    treeshake: true,
     clean: true,
   };
 }

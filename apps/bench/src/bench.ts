@@ -1,5 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { benchAptas } from './aptas.js';
 import { benchInstances } from './instances.js';
+import { benchOnline } from './online.js';
 import { benchReading } from './reading.js';
 import { benchScale } from './scale.js';
 import { benchThroughput } from './throughput.js';
@@ -46,5 +48,20 @@ program
   .description('the command line on a long list, beside a script that splits and sums it')
   .option('--items <count>', 'lines in the list', number, 1e7)
   .action(benchReading);
+
+program
+  .command('online')
+  .description(
+    'the online algorithms over the suffix bound, by kind of stream and by cap on open bins',
+  )
+  .argument('[folder]', 'of published instances, for a row with the mean on R1000')
+  .option('--items <count>', 'in each stream', number, 1e5)
+  .action(benchOnline);
+
+program
+  .command('aptas')
+  .description('the approximation scheme on uniform sizes, by resolution')
+  .option('--time-limit <seconds>', 'for each run', number, 30)
+  .action(benchAptas);
 
 await program.parseAsync().catch((error: Error) => program.error(`error: ${error.message}`));

@@ -1,7 +1,10 @@
 import { Command } from 'commander';
 import { version } from '../package.json';
+import { analyzeCommand } from './commands/analyze.js';
+import { aptasCommand } from './commands/aptas.js';
 import { compareCommand } from './commands/compare.js';
 import { exportCommand } from './commands/export.js';
+import { generateCommand } from './commands/generate.js';
 import { onlineCommand } from './commands/online.js';
 import { solveCommand } from './commands/solve.js';
 import { verifyCommand } from './commands/verify.js';
@@ -26,7 +29,16 @@ export function createProgram(): Command {
         'solve --help',
       ),
     );
-  for (const add of [solveCommand, onlineCommand, verifyCommand, compareCommand, exportCommand])
+  for (const add of [
+    solveCommand,
+    onlineCommand,
+    aptasCommand,
+    verifyCommand,
+    compareCommand,
+    exportCommand,
+    generateCommand,
+    analyzeCommand,
+  ])
     add(program);
   return program;
 }

@@ -53,6 +53,32 @@ export function guardBeta(): Beta {
   );
 }
 
+/** From `ooebp analyze tune --no-ones`, in units of 10^-8. The tests of the weight analysis certify them. */
 export function tunedBeta(): Beta {
-  return section6Beta();
+  const values = {
+    2: 23_137_439,
+    3: 28_271_366,
+    4: 36_533_376,
+    5: 44_254_125,
+    6: 55_906_743,
+    7: 45_535_878,
+    8: 52_358_964,
+    9: 58_043_421,
+    10: 54_695_929,
+    11: 59_918_632,
+    12: 65_820_028,
+    13: 72_989_215,
+    14: 82_511_971,
+    15: 89_892_750,
+    16: 94_716_287,
+    17: 99_474_176,
+    21: 80_291_971,
+    22: 86_634_265,
+    23: 93_203_883,
+    31: 98_182_760,
+    56: 98_957_912,
+  };
+  return new Map(
+    Object.entries(values).map(([sizeClass, value]) => [Number(sizeClass), fraction(value, 1e8)]),
+  );
 }

@@ -1,0 +1,80 @@
+// Runs every `js` and `console` block of the docs. In `js`, a line `value; // => expected` is an
+// assertion. In `console`, the lines after a `$` command are its output, and `…` stands for anything.
+import { spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+
+const root = resolve('../..');
+const inside = (folder: string) =>
+  readdirSync(join(root, folder)).map((name) => join(folder, name));
+const pages = [
+  'README.md',
+  ...inside('docs'),
+  ...['packages', 'apps'].flatMap(inside).map((folder) => join(folder, 'README.md')),
+].filter((page) => page.endsWith('.md') && existsSync(join(root, page)));
+const read = (page: string) => readFileSync(join(root, page), 'utf8');
+const blocksOf = (page: string) => [...read(page).matchAll(/^```(js|console)\n([^]*?)^```/gm)];
+
+function runScript(code: string, cwd: string) {
+  const checked = code.replace(/^( *)(.+); \/\/ => (.+)$/gm, '$1assert.deepStrictEqual($2, $3);');
+  const source = `import assert from 'node:assert';\n${checked}`;
+  const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
+    cwd,
+    input: source,
+    encoding: 'utf8',
+  });
+  expect({ code, status, stderr }).toEqual({ code, status: 0, stderr: '' });
+}
+
+function runSession(session: string, cwd: string) {
+  for (const [, command, shown] of session.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+    const script = `set -o pipefail; ooebp() { node "$CLI" "$@"; }; { ${command}; } 2>&1`;
+    const env = { PATH: process.env.PATH, CLI: join(root, 'apps/cli/dist/cli.js') };
+    const { status, stdout } = spawnSync('bash', ['-c', script], { cwd, env, encoding: 'utf8' });
+    const timeless = (text: string) => text.trim().replace(/\d+\.\d\d s/g, '0.00 s');
+    const pattern = timeless(shown)
+      .replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+      .replaceAll('…', '[^]*');
+    if (shown.trim() !== '') expect(timeless(stdout), command).toMatch(new RegExp(`^${pattern}$`));
+    expect(status, `${command}\n${stdout}`).toBe(shown.includes('error:') ? 2 : 0);
+  }
+}
+
+test.each(pages.filter((page) => blocksOf(page).length > 0))(
+  'the examples in %s do what it says',
+  (page) => {
+    const cwd = mkdtempSync(join(tmpdir(), 'ooebp-'));
+    onTestFinished(() => rmSync(cwd, { recursive: true }));
+    cpSync(join(root, 'examples'), join(cwd, 'examples'), { recursive: true });
+    symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'));
+    for (const [, language, code] of blocksOf(page))
+      (language === 'js' ? runScript : runSession)(code, cwd);
+  },
+);
+
+test('every link in the docs leads somewhere', () => {
+  const links = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https:|#)([^)#]+)/g)].map(([, target]) =>
+      join(dirname(page), target),
+    ),
+  );
+  expect(links.length).toBeGreaterThan(20);
+  expect(links.filter((link) => !existsSync(join(root, link)))).toEqual([]);
+});
+
+test('a change to a library also releases the command line, which bundles it', () => {
+  const changesets = inside('.changeset').filter((name) => name.endsWith('.md'));
+  expect(changesets.filter((name) => !read(name).split('---')[1].includes('@ooebp/cli'))).toEqual(
+    [],
+  );
+});

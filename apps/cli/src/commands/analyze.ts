@@ -1,0 +1,189 @@
+import { extname } from 'node:path';
+import { FormatError, OptionError } from '@ooebp/core';
+import { jsonLine } from '@ooebp/io/internal';
+import { createPacker } from '@ooebp/online';
+import {
+  type AdversaryOptions,
+  analyzeRatio,
+  checkPaper,
+  lowerBound,
+  playAdversary,
+  tune,
+  type WorstBin,
+  worstBin,
+} from '@ooebp/weight-analysis';
+import type { Command } from 'commander';
+import { interruptibly } from '../batch.js';
+import { concerning, EXIT, UsageError } from '../failure.js';
+import { checkWritable, writeAtomically } from '../files.js';
+import { choice, examples, timeLimitFlag, wholeNumber } from '../flags.js';
+import { readText } from '../input.js';
+import { addAlgorithmFlags, type AlgorithmFlags, packerOptionsOf } from '../parameters.js';
+import { paint, print, showStatus, tabulate, warn } from '../terminal.js';
+
+async function ownWeights(file: string): Promise<WorstBin> {
+  try {
+    return worstBin(JSON.parse(await readText(file)) ?? {});
+  } catch (error) {
+    if (error instanceof OptionError) throw new FormatError(error.reason, { place: error.option });
+    throw error instanceof SyntaxError
+      ? new FormatError(`this is not valid JSON (${error.message})`)
+      : error;
+  }
+}
+
+async function ratio(flags: AlgorithmFlags & { weights?: string }): Promise<void> {
+  const { weights, algorithm, classes, parameters } = flags;
+  if (weights === undefined) return print(jsonLine(analyzeRatio(await packerOptionsOf(flags))));
+  if ((algorithm ?? classes ?? parameters) !== undefined)
+    throw new UsageError('--weights takes the place of an algorithm and its parameters');
+  print(jsonLine(await concerning(weights, () => ownWeights(weights))));
+}
+
+async function tuneBeta({
+  ones,
+  classes,
+  timeLimit,
+  output,
+}: {
+  ones: boolean;
+  classes?: number;
+  timeLimit: number;
+  output?: string;
+}): Promise<void> {
+  if (output !== undefined && extname(output).toLowerCase() !== '.json')
+    throw new UsageError('--output must end in .json');
+  if (output !== undefined) checkWritable(output, []);
+  const tuned = await interruptibly((signal) => {
+    return tune({
+      oneItems: ones,
+      classes,
+      timeLimit,
+      signal,
+      onProgress: ({ ratio, bound }) =>
+        showStatus(`ratio ${ratio.toFixed(9)}, bound ${bound.toFixed(9)}`),
+    });
+  });
+  print(jsonLine(tuned));
+  if (tuned.stoppedBy !== 'finished')
+    warn(
+      'note',
+      'Tuning was cut short. The ratio is right for these beta, but better ones may exist.',
+    );
+  if (output !== undefined)
+    await concerning(output, () => writeAtomically(output, [jsonLine(tuned), '\n']));
+}
+
+async function adversary(
+  flags: AlgorithmFlags & AdversaryOptions & { ones: boolean; json?: boolean },
+): Promise<void> {
+  const options = await packerOptionsOf(flags);
+  const { algorithm } = createPacker(options);
+  const { worst, prefixes } = playAdversary((capacity) => createPacker({ ...options, capacity }), {
+    ...flags,
+    oneItems: flags.ones,
+  });
+  if (flags.json)
+    return print(
+      jsonLine({ ratio: worst.ratio, decimal: worst.decimal, algorithm, worst, prefixes }),
+    );
+  const shown = prefixes.filter(
+    (prefix, i) => prefixes.length <= 20 || i < 5 || i >= prefixes.length - 2 || prefix === worst,
+  );
+  const rows = shown.map(({ name, itemCount, binCount, offlineBinCount, decimal }) =>
+    [name, itemCount, binCount, offlineBinCount, decimal.toFixed(5)].map(String),
+  );
+  print(tabulate([['prefix', 'items', algorithm, 'offline', 'ratio'], ...rows], 'lrrrr'));
+  print(
+    `\nThe worst prefix is ${worst.name}, with a ratio of at least ${worst.ratio} (${worst.decimal.toFixed(5)}).`,
+  );
+}
+
+function paper({ json }: { json?: boolean }): void {
+  const figures = checkPaper();
+  const agrees = figures.every((figure) => figure.agrees);
+  if (!agrees) process.exitCode = EXIT.rejected;
+  if (json) return print(jsonLine({ agrees, figures }));
+  const rows = figures.map((figure) => {
+    const computed = String(Number(figure.computed.toPrecision(15)));
+    return [
+      figure.where,
+      figure.what,
+      computed,
+      `${figure.relation} ${figure.claimed}`,
+      figure.agrees ? 'yes' : 'NO',
+    ];
+  });
+  print(tabulate([['where', 'figure', 'computed', 'paper', 'agrees'], ...rows], 'lllll'));
+  print(
+    `\n${agrees ? paint('green', `All ${figures.length} figures agree.`) : paint('red', 'Some figures disagree.')}`,
+  );
+}
+
+export function analyzeCommand(program: Command): void {
+  const analyze = program
+    .command('analyze')
+    .description('compute, check and improve the paper’s bounds')
+    .addHelpText(
+      'after',
+      examples(
+        'analyze ratio --classes 12',
+        'analyze tune --no-ones --output beta.json',
+        'analyze adversary --algorithm nf2 --no-ones',
+        'analyze paper',
+      ),
+    );
+  const sub = (name: string, description: string, example: string): Command => {
+    return analyze
+      .command(name)
+      .description(description)
+      .option('--json', 'print JSON (ratio, tune and lower-bound always do)')
+      .addHelpText('after', examples(`analyze ${name} ${example}`));
+  };
+  const noOnes = ['--no-ones', 'for inputs without items at or above the capacity'] as const;
+
+  addAlgorithmFlags(
+    sub(
+      'ratio',
+      'the exact ratio that an algorithm’s weights prove, with the worst bins',
+      '--algorithm harmonic-no-ones --classes 43',
+    ),
+    'harmonic',
+  )
+    .option('--weights <file>', 'your own piecewise weight function, as JSON')
+    .action(ratio);
+  sub('tune', 'find and certify the best beta', '--no-ones --output beta.json')
+    .option(...noOnes)
+    .option(
+      '--classes <M>',
+      'the number of size classes (default: 500, or 100 with --no-ones)',
+      wholeNumber(2),
+    )
+    .addOption(timeLimitFlag().default(60))
+    .option('-o, --output <file>', 'also write the result, for --parameters')
+    .action(tuneBeta);
+  sub('lower-bound', 'the ratio that no online algorithm can beat', '--levels 4')
+    .option(...noOnes)
+    .option('--levels <N>', 'powers of 1/7 (default: the limit)', wholeNumber(1))
+    .action(({ ones, levels }: { ones: boolean; levels?: number }) =>
+      print(jsonLine(lowerBound({ oneItems: ones, levels }))),
+    );
+  addAlgorithmFlags(
+    sub(
+      'adversary',
+      'play a hard input against an algorithm, and find its worst prefix',
+      '--algorithm next-fit --strategy proposition-13',
+    ),
+    'adaptive',
+  )
+    .addOption(choice('--strategy <name>', 'by default section-7', ['section-7', 'proposition-13']))
+    .option(...noOnes)
+    .option('--levels <N>', 'powers of 1/7 (default: 3)', wholeNumber(1))
+    .option(
+      '-n, --n <number>',
+      'the items in a batch, or the rounds of proposition-13',
+      wholeNumber(1),
+    )
+    .action(adversary);
+  sub('paper', 'set each figure of the paper beside the computed one', '--json').action(paper);
+}

@@ -1,0 +1,187 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { verify } from '@ooebp/core';
+import type { Locator } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { workbookOf } from '../../../packages/io/test/workbook-of.js';
+import { seriousFindings, visit } from './site.js';
+
+const shows = (where: Locator, text: RegExp) => expect.poll(() => where.innerText()).toMatch(text);
+const button = (where: Locator, name: string | RegExp) =>
+  where.getByRole('button', { name, exact: true });
+const upload = (where: Locator, name: string, data: string | Uint8Array) =>
+  where
+    .getByLabel('choose a file')
+    .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(data) });
+
+test('a first visit shows a packed example, with at most 150 kB of script and no HiGHS', async () => {
+  const { view, fetched } = await visit();
+  await shows(view('pack'), /6 bins, proven optimal/);
+  await expect.poll(() => view('pack').locator('[data-item]').count()).toBe(24);
+  const scripts = [...new Set(fetched())].filter((path) => path.endsWith('.js'));
+  const bytes = scripts.reduce(
+    (sum, path) => sum + gzipSync(readFileSync(join('dist', path))).length,
+    0,
+  );
+  console.log(`The first view loads ${Math.round(bytes / 1000)} kB of gzipped script.`);
+  expect(scripts.some((path) => path.includes('pack'))).toBe(true);
+  expect(bytes).toBeLessThan(150_000);
+  expect(fetched().filter((path) => /highs.*wasm|workbook/.test(path))).toEqual([]);
+});
+
+test('a proof that needs HiGHS loads it, and the progress is plotted', async () => {
+  const { view, fetched } = await visit();
+  await view('pack').getByLabel('Example').selectOption('tight');
+  await shows(view('pack'), /proven optimal[^]*linear program/);
+  expect(fetched().some((path) => path.endsWith('.wasm'))).toBe(true);
+  await view('pack').locator('.chart svg').waitFor();
+  await view('pack').getByLabel('Method').selectOption('aptas');
+  await view('pack').getByLabel('Groups').fill('4');
+  await button(view('pack'), 'Pack').click();
+  await shows(view('pack'), /The scheme used \d+ groups/);
+});
+
+test('100,000 items leave the page usable, and Stop keeps the best so far', async () => {
+  const { page, view } = await visit();
+  const pack = view('pack');
+  await pack.getByLabel('Time limit').fill('600');
+  await pack.getByLabel('Example').selectOption('huge');
+  await shows(pack, /26,\d+ bins so far/);
+  await page.getByRole('link', { name: 'Analysis' }).click();
+  await shows(view('analysis'), /1\.6915608/);
+  await page.getByRole('link', { name: 'Pack' }).click();
+  await button(pack, 'Stop').click();
+  await shows(pack, /26,\d+ bins, at most[^]*Stopped, with the best so far/);
+  await pack.getByRole('slider').press('End');
+  await shows(pack, /Bins 26,\d+ to/);
+  expect(await page.locator('svg *').count()).toBeLessThan(2000);
+});
+
+test('an upload is read, an ambiguity is settled in place, names stay text, and downloads are right', async () => {
+  const { page, view } = await visit();
+  const pack = view('pack');
+  await upload(pack, 'jobs.csv', 'job;hours\n<img src=x onerror=alert(1)>;1,250\n=1+1;3\nc;2');
+  await shows(pack, /Line 2: "1,250" may mean 1250 or 1.250. Set “Decimal mark”/);
+  await pack.getByLabel('Decimal mark').selectOption('comma');
+  await pack.getByLabel('Capacity', { exact: true }).fill('4');
+  await pack.getByLabel('Capacity', { exact: true }).press('Enter');
+  await shows(pack, /2 bins, proven optimal/);
+  await pack.locator('[data-item="0"]').hover();
+  await shows(pack, /<img src=x onerror=alert\(1\)>, size 1.25, position 0/);
+  expect(await page.locator('img').count()).toBe(0);
+
+  const download = async (kind: string) => {
+    const [file] = await Promise.all([
+      page.waitForEvent('download'),
+      button(pack, `Download ${kind}`).click(),
+    ]);
+    expect(file.suggestedFilename()).toBe(`jobs-bins.${kind.toLowerCase()}`);
+    return readFileSync(await file.path(), 'utf8');
+  };
+  expect(await download('CSV')).toMatch(/^job;hours;bin\n.*\n"'=1\+1";3;\d\n/);
+  expect(verify([1.25, 3, 2], JSON.parse(await download('JSON')), { capacity: 4 }).valid).toBe(
+    true,
+  );
+  expect(await download('SVG')).toMatch(/^<svg[^]*&#60;img/);
+
+  await upload(pack, 'book.xlsx', workbookOf({ A: [['size'], ['=3'], ['=3']] }));
+  await shows(pack, /1 bin, proven optimal[^]*read as xlsx/);
+});
+
+test('a link restores the view, and a damaged one or bad input loses nothing', async () => {
+  const { page, view, home } = await visit();
+  const items = view('pack').getByLabel('Items, in order');
+  await items.fill('12\nabc\n9');
+  await button(view('pack'), 'Pack').click();
+  await shows(view('pack'), /Line 2: the size "abc" is not a number/);
+  await items.fill('name,size\nZoë,12\nBo,9');
+  await button(view('pack'), 'Copy a link to this').click();
+  const hash = (await view('pack').getByLabel('Link', { exact: true }).inputValue()).slice(
+    home.length,
+  );
+
+  await page.goto(home + hash.slice(0, -20));
+  await shows(page.locator('main'), /link is damaged/);
+  expect(await items.inputValue()).toContain('Zoë');
+
+  const other = await visit(hash);
+  await shows(other.view('pack'), /1 bin, proven optimal/);
+  expect(await other.view('pack').getByLabel('Items, in order').inputValue()).toBe(
+    'name,size\nZoë,12\nBo,9',
+  );
+});
+
+test('the online view steps, plays, scrubs and explains', async () => {
+  const online = (await visit('#online')).view('online');
+  await shows(online, /Castle arrives[^]*The learner chose[^]*Class 2/);
+  await button(online, 'Step').press('Enter');
+  await shows(online, /Theatre arrives/);
+  await button(online, 'Play').click();
+  await shows(online, /Hospital arrives/);
+  await button(online, 'Pause').click();
+  await online.getByLabel('Example').selectOption('eleven-batches');
+  await shows(online, /1 of 4,797 items/);
+  await online.getByRole('slider').press('End');
+  await shows(online, /4,797 of[^]*harmonic, ending at 1\.[67]/);
+  await online.getByLabel('Example').selectOption('huge');
+  await shows(online, /adaptive, ending at 1\.00/);
+});
+
+test('a visitor can play by keyboard, and is compared with the optimum', async () => {
+  const { page, view } = await visit('#online');
+  await view('online').getByLabel('Items, in order').fill('12\n12\n7\n15');
+  const game = view('online').getByRole('region', { name: 'Your turn' });
+  await shows(game, /Item 1 of 4/);
+  await button(game, 'New bin').press('Enter');
+  await button(game, /Bin 0/).press('Enter');
+  for (const item of [3, 4]) {
+    await shows(game, new RegExp(`Item ${item} of 4`));
+    await expect.poll(() => page.evaluate('document.activeElement.textContent')).toBe('New bin');
+    await page.keyboard.press('Enter');
+  }
+  await shows(game, /You used 3 bins. The optimum, .* uses 2/);
+});
+
+test('the analysis follows M and beta, and the tuner beats the paper', async () => {
+  const analysis = (await visit('#analysis')).view('analysis');
+  await analysis.getByLabel('M, the number').fill('12');
+  await shows(analysis, /1\.6937206[^]*1\.6304836[^]*holds 1\/3/);
+  await analysis.getByLabel('β of class 2', { exact: true }).fill('2');
+  await shows(analysis, /class 2 is above 1/);
+  await analysis.getByLabel('Items').selectOption('6');
+  await shows(analysis, /Your ratio\s+1\.4446441/);
+  await button(analysis, 'Find the best β').click();
+  await shows(analysis, /Your ratio\s+1\.4434468[^]*better than the paper/);
+});
+
+const looks = ['pack', 'online', 'analysis'].flatMap((name) =>
+  [1280, 375].flatMap((width) =>
+    (['light', 'dark'] as const).map((colorScheme) => ({ name, width, colorScheme })),
+  ),
+);
+
+test.for(looks)(
+  '$name at $width px, $colorScheme, fits the screen and passes axe',
+  async ({ name, width, colorScheme }) => {
+    const { page, view } = await visit(`#${name}`, {
+      viewport: { width, height: 800 },
+      colorScheme,
+    });
+    await view(name)
+      .locator(name === 'pack' ? '.bins' : '.chart svg')
+      .first()
+      .waitFor();
+    await view(name).locator('.bins').first().waitFor();
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({
+        path: join(process.env.SCREENSHOTS, `${name}-${width}-${colorScheme}.png`),
+        fullPage: true,
+      });
+    await page.evaluate(
+      'document.querySelectorAll("details").forEach((details) => (details.open = true))',
+    );
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
+    expect(await seriousFindings(page)).toEqual([]);
+  },
+);

@@ -1,0 +1,86 @@
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { Alert } from '../components/alert.js';
+import { SelectField, TextField } from '../components/fields.js';
+import { useLatest, useWorker } from '../components/hooks.js';
+import { Share } from '../components/share.js';
+import type { ViewProps } from '../forms.js';
+import type { Analysed, AnalysisWorker } from '../workers/analysis.js';
+import { BetaFields } from './beta-fields.js';
+import { Findings } from './findings.js';
+
+const SECTIONS = [
+  ['5', 'May reach the capacity (Section 5)'],
+  ['6', 'Stay below it (Section 6)'],
+] as const;
+
+function betaOf(text: string): Record<string, string> | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+export function AnalysisView({ form, update }: ViewProps<'analysis'>): JSX.Element {
+  const [worker, crash] = useWorker<AnalysisWorker>(
+    () => new Worker(new URL('../workers/analysis.ts', import.meta.url), { type: 'module' }),
+  );
+  const outcome = useLatest(async () => worker.analyse(form), [form]);
+  const [tuning, setTuning] = useState<{ running?: boolean; error?: string }>({});
+  const shown = useRef<Analysed | undefined>(undefined);
+  const analysed = (shown.current = outcome?.value ?? shown.current);
+  const failure = outcome?.error === undefined ? undefined : outcome;
+
+  const reset = (section: string): void =>
+    update({ section, classes: section === '6' ? '100' : '500', beta: '' });
+  const tune = async (): Promise<void> => {
+    setTuning({ running: true });
+    const { value, error } = await worker.tune(form);
+    setTuning({ error: failure ? undefined : error });
+    if (value) update({ ...form, beta: JSON.stringify(value.beta) });
+  };
+
+  return (
+    <>
+      <p class="lead">
+        The proof gives each item a weight, such that the algorithm’s bins weigh 1 on average. The
+        heaviest bin that any packing can have then bounds how much worse than the optimum the
+        algorithm can be. Change its parameters, and that bin is found again, exactly.
+      </p>
+      <div class="columns">
+        <section class="panel stack" aria-label="Parameters">
+          <SelectField label="Items" value={form.section} options={SECTIONS} onChange={reset} />
+          <TextField
+            label="M, the number of size classes"
+            value={form.classes}
+            invalid={failure?.field === 'classes'}
+            onChange={(classes) => update({ classes })}
+          />
+          <BetaFields
+            beta={betaOf(form.beta) ?? analysed?.beta ?? {}}
+            first={form.section === '6' ? 2 : 1}
+            last={Number(form.classes) || 0}
+            onChange={(beta) => update({ beta: JSON.stringify(beta) })}
+          />
+          <div class="row">
+            <button
+              type="button"
+              class="primary"
+              aria-busy={tuning.running}
+              onClick={tuning.running ? undefined : tune}
+            >
+              {tuning.running ? 'Tuning…' : 'Find the best β'}
+            </button>
+            <button type="button" onClick={() => reset(form.section)}>
+              The paper’s values
+            </button>
+          </div>
+          <Alert message={crash ?? failure?.error ?? tuning.error} />
+          <Share view="analysis" form={form} />
+        </section>
+        {analysed && <Findings worker={worker} analysed={analysed} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import { HATCH, THEME_RULES } from '@ooebp/io/internal';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Drawing } from '../workers/drawing.js';
+
+/** What all drawings on the page share. */
+export function DrawingDefinitions(): JSX.Element {
+  return (
+    <svg
+      class="definitions"
+      aria-hidden="true"
+      dangerouslySetInnerHTML={{ __html: `<style>${THEME_RULES}</style><defs>${HATCH}</defs>` }}
+    />
+  );
+}
+
+export function Legend(): JSX.Element {
+  return (
+    <ul class="legend">
+      <li>
+        <i class="swatch" /> item
+      </li>
+      <li>
+        <i class="swatch closer" /> item that closes its bin
+      </li>
+      <li>
+        <i class="swatch closer overflow" /> overflow
+      </li>
+      <li>
+        <i class="swatch capacity" /> capacity
+      </li>
+    </ul>
+  );
+}
+
+interface Props {
+  readonly drawing: Drawing | undefined;
+  readonly label: string;
+  /** The position of an item to outline. */
+  readonly current?: number;
+  /** Leaves out the item details, where other text gives them. */
+  readonly plain?: boolean;
+}
+
+export function Bins({ drawing, label, current, plain }: Props): JSX.Element {
+  const [pointedAt, setPointedAt] = useState('');
+  if (!drawing || drawing.lines.length === 0) return <></>;
+  const { markup, width, height, lines } = drawing;
+  const point = (event: Event): void =>
+    setPointedAt(
+      (event.target as Element).closest('[data-item]')?.querySelector('title')?.textContent ?? '',
+    );
+  return (
+    <>
+      <svg
+        class="bins"
+        role="img"
+        aria-label={label}
+        viewBox={`0 0 ${width} ${height}`}
+        onPointerOver={point}
+        dangerouslySetInnerHTML={{
+          __html: markup.replace(`<g data-item="${current}"`, '$& class="current"'),
+        }}
+      />
+      {!plain && (
+        <>
+          <p class="hint pointed">
+            {pointedAt || 'Point at an item, or tap it, for its name, size and position.'}
+          </p>
+          <details>
+            <summary>These bins as text</summary>
+            <ul class="lines">
+              {lines.map((line, i) => (
+                <li key={i}>{line}</li>
+              ))}
+            </ul>
+          </details>
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+
+interface FieldProps {
+  readonly label: string;
+  readonly value: string;
+  readonly onChange: (value: string) => void;
+  readonly invalid?: boolean;
+}
+
+export function TextField({
+  label,
+  value,
+  onChange,
+  invalid,
+  placeholder,
+}: FieldProps & { placeholder?: string }): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <input
+        id={id}
+        type="text"
+        value={value}
+        placeholder={placeholder}
+        aria-invalid={invalid}
+        autocomplete="off"
+        onInput={(event) => onChange(event.currentTarget.value)}
+      />
+    </div>
+  );
+}
+
+/** An option is a value, or a value and its label. */
+export function SelectField({
+  label,
+  value,
+  onChange,
+  invalid,
+  options,
+}: FieldProps & { options: readonly (string | readonly [string, string])[] }): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <select
+        id={id}
+        value={value}
+        aria-invalid={invalid}
+        onChange={(event) => onChange(event.currentTarget.value)}
+      >
+        {options
+          .map((option) => (typeof option === 'string' ? [option, option] : option))
+          .map(([key, text]) => (
+            <option key={key} value={key}>
+              {text}
+            </option>
+          ))}
+      </select>
+    </div>
+  );
+}

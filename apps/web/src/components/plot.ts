@@ -1,0 +1,41 @@
+import { lineY, plot, ruleX } from '@observablehq/plot';
+import type { ChartProps } from './chart.js';
+
+const STYLES = [{ stroke: 'var(--first)' }, { stroke: 'var(--second)', strokeDasharray: '7 4' }];
+
+export function drawChart(
+  { series, x, y, marker, steps, wholeY }: ChartProps,
+  width: number,
+): Element {
+  const values = series.flatMap(({ points }) => points.map((point) => point[1]));
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const padding = Math.max((high - low) * 0.05, wholeY ? 1 : 0.01);
+  return plot({
+    width,
+    height: 220,
+    marginLeft: 52,
+    marginTop: 28,
+    marginBottom: 40,
+    style: { fontSize: '12px' },
+    x: { label: x, labelArrow: 'none' },
+    y: {
+      label: y,
+      labelArrow: 'none',
+      grid: true,
+      domain: [Math.max(0, low - padding), high + padding],
+      ...(wholeY && { interval: high - low < 8 ? 1 : undefined, tickFormat: ',d' }),
+    },
+    marks: [
+      ...series.map(({ points }, i) =>
+        lineY(points, {
+          x: (point) => point[0],
+          y: (point) => point[1],
+          curve: steps ? 'step-after' : 'linear',
+          strokeWidth: 2,
+          ...STYLES[i],
+        }),
+      ),
+      marker === undefined ? null : ruleX([marker], { strokeOpacity: 0.5 }),
+    ],
+  });
+}

@@ -1,0 +1,62 @@
+// What the visitor has entered in each view, as text. A link holds one of these.
+import fares from '../../../examples/fares.csv?raw';
+
+/** Labels of the options that settle how a file is read. */
+export const READ_LABELS = {
+  format: 'Format',
+  column: 'Size column',
+  nameColumn: 'Name column',
+  countColumn: 'Count column',
+  orderBy: 'Order by',
+  decimal: 'Decimal mark',
+  dates: 'Dates',
+  emptySize: 'Empty size',
+  totalRow: 'Total row',
+  header: 'Header',
+  skipLines: 'Skip lines',
+  delimiter: 'Delimiter',
+  encoding: 'Encoding',
+  sheet: 'Sheet',
+} as const;
+
+export type ReadField = keyof typeof READ_LABELS;
+
+/** A generated `preset` or a dropped file takes the place of `text`, which is kept. */
+export type SourceForm = Record<ReadField | 'preset' | 'text' | 'capacity' | 'problem', string>;
+
+const SOURCE: SourceForm = {
+  ...(Object.fromEntries(Object.keys(READ_LABELS).map((field) => [field, ''])) as Record<
+    ReadField,
+    string
+  >),
+  preset: '',
+  text: fares,
+  capacity: '20',
+  problem: '0',
+};
+
+export const DEFAULT_FORMS = {
+  pack: {
+    ...SOURCE,
+    method: 'solver',
+    variant: 'ordered',
+    timeLimit: '10',
+    intervals: '20',
+    groups: '30',
+  },
+  online: { ...SOURCE, left: 'adaptive', right: 'harmonic', step: '12' },
+  /** `beta` is a JSON object of texts, or empty for the paper's. */
+  analysis: { section: '5', classes: '500', beta: '' },
+};
+
+export type Forms = typeof DEFAULT_FORMS;
+export type View = keyof Forms;
+
+export interface ViewProps<V extends View> {
+  readonly form: Forms[V];
+  readonly update: (change: Partial<Forms[V]>) => void;
+}
+
+export function isView(name: unknown): name is View {
+  return typeof name === 'string' && Object.hasOwn(DEFAULT_FORMS, name);
+}

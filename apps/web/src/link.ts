@@ -1,0 +1,69 @@
+// A link is `#1.DATA.CHECK`: the version, a view's whole form as base64url JSON, and a checksum.
+import { DEFAULT_FORMS, type Forms, isView, type View } from './forms.js';
+
+const VERSION = '1';
+/** Longer links break in mail and chat programs. */
+const MAX_LENGTH = 8000;
+
+export interface Linked {
+  readonly view: View;
+  /** Left out by a link that only names a view. */
+  readonly form?: Forms[View];
+}
+
+export class LinkError extends Error {}
+
+function checksumOf(data: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < data.length; i++) hash = Math.imul(hash ^ data.charCodeAt(i), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+export function writeLink({ view, form }: Required<Linked>): string {
+  const filled = Object.entries(form).filter(
+    ([field, value]) => value !== '' && !(field === 'text' && 'preset' in form && form.preset),
+  );
+  const bytes = new TextEncoder().encode(
+    JSON.stringify({ view, form: Object.fromEntries(filled) }),
+  );
+  if (bytes.length > 0.75 * MAX_LENGTH)
+    throw new LinkError('This input is too long for a link. Send the file instead.');
+  const data = btoa(String.fromCharCode(...bytes))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
+    .replaceAll('=', '');
+  return `#${VERSION}.${data}.${checksumOf(data)}`;
+}
+
+export function readLink(hash: string): Linked {
+  const text = hash.replace(/^#/, '') || 'pack';
+  if (isView(text)) return { view: text };
+  const [version, data = '', checksum] = text.split('.');
+  if (/^\d+$/.test(version) && version !== VERSION)
+    throw new LinkError(
+      'This link comes from another version of this page, and cannot be opened here.',
+    );
+  try {
+    const bytes = Uint8Array.from(
+      atob(data.replaceAll('-', '+').replaceAll('_', '/')),
+      (character) => character.charCodeAt(0),
+    );
+    const { view, form }: { view: unknown; form: Record<string, unknown> } = JSON.parse(
+      new TextDecoder().decode(bytes),
+    );
+    if (
+      version === VERSION &&
+      checksum === checksumOf(data) &&
+      isView(view) &&
+      Object.values(form).every((value) => typeof value === 'string')
+    ) {
+      const fields = Object.keys(DEFAULT_FORMS[view]).map((field) => [field, form[field] ?? '']);
+      return { view, form: Object.fromEntries(fields) };
+    }
+  } catch {
+    // Whatever the damage, the message is the same.
+  }
+  throw new LinkError(
+    'This link is damaged; perhaps it was cut short. Nothing on the page was changed.',
+  );
+}

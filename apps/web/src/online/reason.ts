@@ -1,0 +1,34 @@
+import type { Algorithm, Placement } from '@ooebp/online';
+
+const RULES: Record<Placement['rule'], string> = {
+  'next-fit': 'Next Fit keeps to one bin until that closes.',
+  'large-bin': 'It joins the large bin of its class, which its own class will close.',
+  'small-bin':
+    'It joins the small bin of its class, which stops short and is then ready for a large item on top.',
+  'ready-bin': 'It goes on top of a ready bin.',
+  'own-bin': 'No bin is ready, so it opens one of its own.',
+  pair: 'No bin is ready, so it joins the lone item of its class.',
+  'overflow-bin': 'No more bins may be open, so it goes to the shared one.',
+  fit: 'It fits an open bin, and leaves a gap that is small or likely to be filled.',
+  close: 'It is large enough to be worth closing the fullest bin.',
+  'new-bin': 'No open bin suits it, so it starts one.',
+};
+
+function classOf(sizeClass: number, algorithm: Algorithm): string {
+  if (sizeClass === 0) return 'A 1-item, at or above the capacity.';
+  if (algorithm === 'nf2')
+    return sizeClass === 1 ? 'Half the capacity or more.' : 'Below half the capacity.';
+  // The presets' M, which is the class of tiny items.
+  if (sizeClass === (algorithm.includes('no-ones') ? 100 : 500))
+    return `Tiny, below 1/${sizeClass} of the capacity.`;
+  return `Class ${sizeClass}: from 1/${sizeClass + 1} of the capacity to below ${sizeClass === 1 ? 'all of it' : `1/${sizeClass}`}.`;
+}
+
+export function reasonFor({ rule, sizeClass, by }: Placement, algorithm: Algorithm): string {
+  const who = { learner: 'The learner chose.', guard: 'The guard stepped in.', nobody: '' }[
+    by ?? 'nobody'
+  ];
+  return [who, sizeClass === undefined ? '' : classOf(sizeClass, algorithm), RULES[rule]]
+    .join(' ')
+    .trim();
+}

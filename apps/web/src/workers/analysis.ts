@@ -1,0 +1,91 @@
+import { checkInteger, parseFormatted, toFloat } from '@ooebp/core/internal';
+import { formatBeta, parametersFor } from '@ooebp/online/internal';
+import {
+  type Analysis,
+  type AnalysisOptions,
+  analyzeRatio,
+  lowerBound,
+  tune,
+  type Tuned,
+  weightFunctions,
+  type WorstBin,
+} from '@ooebp/weight-analysis';
+import { expose } from 'comlink';
+import type { Forms } from '../forms.js';
+import { type Drawing, drawingOf } from './drawing.js';
+import './highs.js';
+import { attempt, numberOf, type Outcome } from './outcome.js';
+
+export interface Analysed {
+  readonly analysis: Analysis;
+  readonly lowerBound: number;
+  /** With the paper's M and beta. */
+  readonly paper: number;
+  /** The ends of each piece of each weight function. */
+  readonly curves: readonly (readonly { size: number; weight: number }[])[];
+  readonly beta: Record<string, string>;
+}
+
+const MAX_CLASSES = 5000;
+const valueOf = (text: string | undefined): number => toFloat(parseFormatted(text ?? '0'));
+const classesOf = (form: Forms['analysis']): number =>
+  checkInteger('classes', numberOf(form.classes), 2, MAX_CLASSES);
+const references = new Map<boolean, Pick<Analysed, 'lowerBound' | 'paper'>>();
+
+function analyse(form: Forms['analysis']): Analysed {
+  const oneItems = form.section !== '6';
+  const algorithm = oneItems ? 'harmonic' : 'harmonic-no-ones';
+  const classes = classesOf(form);
+  // Values for classes above M are kept in the form, for when M grows again.
+  const typed =
+    form.beta === ''
+      ? undefined
+      : Object.entries<string>(JSON.parse(form.beta)).filter(([key]) => Number(key) <= classes);
+  const options: AnalysisOptions = { algorithm, classes, beta: typed && Object.fromEntries(typed) };
+  const reference = references.get(oneItems) ?? {
+    lowerBound: lowerBound({ oneItems }).decimal,
+    paper: analyzeRatio({ algorithm }).decimal,
+  };
+  references.set(oneItems, reference);
+  const curves = Object.values(weightFunctions(options)).map(({ pieces }) =>
+    pieces.flatMap(({ from, base, slope }, i) =>
+      [valueOf(from), valueOf(pieces[i + 1]?.from ?? '1')].map((size) => ({
+        size,
+        weight: valueOf(base) + valueOf(slope) * size,
+      })),
+    ),
+  );
+  return {
+    ...reference,
+    analysis: analyzeRatio(options),
+    curves,
+    beta: formatBeta(parametersFor(algorithm, {})?.beta ?? new Map()),
+  };
+}
+
+const api = {
+  analyse: (form: Forms['analysis']): Promise<Outcome<Analysed>> => attempt(() => analyse(form)),
+
+  tune: (form: Forms['analysis']): Promise<Outcome<Tuned>> =>
+    attempt(() => tune({ oneItems: form.section !== '6', classes: classesOf(form) })),
+
+  draw({ body, tiny, closer }: WorstBin, width: number): Drawing {
+    const items = [
+      ...body.map(({ size }) => ({ name: undefined, size })),
+      ...(tiny === '0' ? [] : [{ name: 'tiny items', size: tiny }]),
+      { name: undefined, size: closer.size },
+    ];
+    let end = 0;
+    const segments = items.map(({ size }, item) => ({
+      item,
+      count: 1,
+      start: end,
+      end: (end += valueOf(size)),
+      closes: item === items.length - 1,
+    }));
+    return drawingOf([{ bin: 0, segments }], width, (item) => items[item], 2);
+  },
+};
+
+export type AnalysisWorker = typeof api;
+expose(api);

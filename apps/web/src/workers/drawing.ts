@@ -1,0 +1,39 @@
+import type { Instance } from '@ooebp/core';
+import type { Row } from '@ooebp/io';
+import { type BinShape, type Describe, drawBins } from '@ooebp/io/internal';
+
+/** SVG markup in which all of the user's text is escaped. */
+export interface Drawing {
+  readonly markup: string;
+  readonly width: number;
+  readonly height: number;
+  /** The same as text, a bin a line. */
+  readonly lines: readonly string[];
+}
+
+const ITEMS_LISTED = 20;
+
+export function describerOf(instance: Instance<Row>): Describe {
+  return (item) => instance.itemAt(item);
+}
+
+export function drawingOf(
+  shapes: readonly BinShape[],
+  width: number,
+  describe: Describe,
+  longest?: number,
+): Drawing {
+  const lines = shapes.map(({ bin, segments }) => {
+    const words = segments.map(({ item, count, closes }) => {
+      const { name, size } = describe(item);
+      if (count > 1) return `${count} small items from position ${item} on`;
+      return `${name ?? 'item'} (size ${size.slice(0, 30)}, position ${item}${closes ? ', closes the bin' : ''})`;
+    });
+    const shown =
+      words.length > ITEMS_LISTED
+        ? [...words.slice(0, ITEMS_LISTED - 1), '…', words[words.length - 1]]
+        : words;
+    return `Bin ${bin}: ${shown.join(', ')}`;
+  });
+  return { ...drawBins(shapes, width, describe, longest), width, lines };
+}

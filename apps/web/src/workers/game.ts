@@ -1,0 +1,62 @@
+import { createInstance, type Instance } from '@ooebp/core';
+import { formatExact, fraction } from '@ooebp/core/internal';
+import type { Row } from '@ooebp/io';
+import { shapeBins } from '@ooebp/io/internal';
+import { solve } from '@ooebp/solver';
+import { describerOf, type Drawing, drawingOf } from './drawing.js';
+
+export interface GameState {
+  readonly itemCount: number;
+  readonly binCount: number;
+  readonly next: Row | undefined;
+  readonly open: readonly { bin: number; room: string }[];
+  readonly drawing: Drawing;
+  /** Once all items are placed. */
+  readonly best?: {
+    readonly binCount: number;
+    readonly proven: boolean;
+    readonly drawing: Drawing;
+  };
+}
+
+const MAX_ITEMS = 24;
+
+/** The visitor's own packing of the first items of the stream. */
+export async function playGame(
+  stream: Instance<Row>,
+  moves: readonly number[],
+  width: number,
+): Promise<GameState> {
+  const rows = Array.from({ length: Math.min(stream.itemCount, MAX_ITEMS) }, (_, item) =>
+    stream.itemAt(item),
+  );
+  const instance = createInstance(rows, { capacity: stream.capacity, size: (row) => row.size });
+  const assignment = moves.slice(0, rows.length);
+  const loads = Array.from({ length: Math.max(-1, ...assignment) + 1 }, () => fraction(0));
+  assignment.forEach((bin, item) => (loads[bin] = loads[bin].add(instance.sizeAt(item))));
+  const draw = (bins: readonly number[], count: number): Drawing => {
+    const shapes = shapeBins(instance, { assignment: bins }, 0, count, 0);
+    return drawingOf(
+      shapes,
+      width,
+      describerOf(instance),
+      Math.max(2, ...shapes.map(({ segments }) => segments.at(-1)?.end ?? 0)),
+    );
+  };
+  const solved =
+    assignment.length === rows.length ? await solve(instance, { timeLimit: 5 }) : undefined;
+  return {
+    itemCount: rows.length,
+    binCount: loads.length,
+    next: rows[assignment.length],
+    open: loads.flatMap((load, bin) =>
+      load.lt(instance.capacity) ? [{ bin, room: formatExact(instance.capacity.sub(load)) }] : [],
+    ),
+    drawing: draw(assignment, loads.length),
+    best: solved && {
+      binCount: solved.binCount,
+      proven: solved.status === 'optimal',
+      drawing: draw(solved.assignment, solved.binCount),
+    },
+  };
+}

@@ -1,0 +1,72 @@
+import type { Instance } from '@ooebp/core';
+import type { Row } from '@ooebp/io';
+import type { Algorithm, Guarantee } from '@ooebp/online';
+import { expose } from 'comlink';
+import type { Forms } from '../forms.js';
+import { type GameState, playGame } from './game.js';
+import './highs.js';
+import { attempt, type Outcome } from './outcome.js';
+import { type Frame, prefixBounds, Replay } from './replay.js';
+import { loadSource, type SourceSummary } from './source.js';
+
+export interface Stream extends SourceSummary {
+  readonly itemCount: number;
+  readonly sides: readonly {
+    readonly algorithm: Algorithm;
+    readonly guarantee: Guarantee;
+    /** Bins over the suffix bound of the prefix. */
+    readonly ratios: readonly { step: number; ratio: number }[];
+  }[];
+}
+
+let latest: { instance: Instance<Row>; replays: Replay[] } | undefined;
+let loads = 0;
+
+async function load(form: Forms['online'], file: File | undefined): Promise<Stream> {
+  const ticket = ++loads;
+  const { problem, summary } = await loadSource({ form, file });
+  const { instance } = problem;
+  const algorithms = [form.left, form.right] as Algorithm[];
+  const replays = algorithms.map((algorithm) => new Replay(instance, algorithm));
+  const bounds = prefixBounds(instance);
+  if (ticket === loads) latest = { instance, replays };
+  const sides = replays.map(({ guarantee, binCounts }, side) => {
+    return {
+      algorithm: algorithms[side],
+      guarantee,
+      ratios: bounds.map(({ step, bound }) => ({ step, ratio: binCounts[step] / bound })),
+    };
+  });
+  return { ...summary, itemCount: instance.itemCount, sides };
+}
+
+const api = {
+  load: (...args: Parameters<typeof load>): Promise<Outcome<Stream>> =>
+    attempt(() => load(...args)),
+
+  frames(
+    given: number,
+    width: number,
+  ): { step: number; item: Row | undefined; frames: Frame[] } | undefined {
+    if (!latest) return undefined;
+    const step = Math.min(given, latest.instance.itemCount);
+    return {
+      step,
+      item: step > 0 ? latest.instance.itemAt(step - 1) : undefined,
+      frames: latest.replays.map((replay) => replay.frameAt(step, width)),
+    };
+  },
+
+  async play(
+    moves: readonly number[],
+    width: number,
+  ): Promise<(GameState & { rivals: number[] }) | undefined> {
+    if (!latest) return undefined;
+    const { instance, replays } = latest;
+    const state = await playGame(instance, moves, width);
+    return { ...state, rivals: replays.map(({ binCounts }) => binCounts[state.itemCount]) };
+  },
+};
+
+export type OnlineWorker = typeof api;
+expose(api);

@@ -1,0 +1,48 @@
+import { FormatError, OptionError } from '@ooebp/core';
+import { READ_LABELS } from '../forms.js';
+
+export interface Failure {
+  readonly error: string;
+  /** The field that would settle it. */
+  readonly field?: string;
+}
+
+/** Errors lose their fields on the way out of a worker, so they travel as values. */
+export type Outcome<T> =
+  { readonly value: T; readonly error?: undefined } | (Failure & { readonly value?: undefined });
+
+const LABELS: Record<string, string> = {
+  ...READ_LABELS,
+  capacity: 'Capacity',
+  timeLimit: 'Time limit',
+  intervals: 'Intervals',
+  groups: 'Groups',
+  classes: 'M',
+  beta: 'β',
+};
+
+function failureOf(error: unknown): Failure {
+  if (error instanceof OptionError)
+    return {
+      error: `${LABELS[error.option] ?? error.option}: ${error.reason}.`,
+      field: error.option,
+    };
+  if (!(error instanceof FormatError))
+    return { error: error instanceof Error ? error.message : String(error) };
+  const { place, reason, remedy } = error;
+  const text = `${place ? `${place}: ` : ''}${reason}.${remedy ? ` Set “${LABELS[remedy.option]}” ${remedy.advice}.` : ''}`;
+  return { error: text[0].toUpperCase() + text.slice(1), field: remedy?.option };
+}
+
+export async function attempt<T>(action: () => T | Promise<T>): Promise<Outcome<T>> {
+  try {
+    return { value: await action() };
+  } catch (error) {
+    return failureOf(error);
+  }
+}
+
+/** An empty or garbled field stays text, so that the error shows it as it was typed. */
+export function numberOf(text: string): number {
+  return (text.trim() !== '' && !Number.isNaN(Number(text)) ? Number(text) : text) as number;
+}

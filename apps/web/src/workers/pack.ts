@@ -1,0 +1,90 @@
+import type { StopReason, Variant } from '@ooebp/core';
+import { packingToCsv, packingToSvg, type Problem, resultToJson } from '@ooebp/io';
+import { type Outcome as Result, shapeBins } from '@ooebp/io/internal';
+import { type Progress, solve } from '@ooebp/solver';
+import { expose } from 'comlink';
+import type { Forms } from '../forms.js';
+import { describerOf, type Drawing, drawingOf } from './drawing.js';
+import './highs.js';
+import { attempt, numberOf, type Outcome } from './outcome.js';
+import { loadSource, type SourceSummary } from './source.js';
+
+export interface Packed extends SourceSummary, Progress {
+  readonly name: string;
+  readonly proof: string;
+  readonly stoppedBy: StopReason;
+  readonly detail?: string;
+}
+
+let controller = new AbortController();
+let latest: { problem: Problem; result: Result & { variant?: Variant } } | undefined;
+
+async function pack(
+  form: Forms['pack'],
+  file: File | undefined,
+  onProgress: (progress: Progress) => void,
+): Promise<Packed> {
+  controller.abort();
+  const { signal } = (controller = new AbortController());
+  const { problem, summary } = await loadSource({ form, file });
+  const options = {
+    timeLimit: numberOf(form.timeLimit),
+    signal,
+    onProgress: (progress: Progress) => void onProgress(progress),
+  };
+  const result =
+    form.method === 'aptas'
+      ? await (
+          await import('@ooebp/aptas')
+        ).approximate(problem.instance, {
+          ...options,
+          intervals: numberOf(form.intervals),
+          groups: numberOf(form.groups),
+        })
+      : await solve(problem.instance, { ...options, variant: form.variant as Variant });
+  if (signal === controller.signal) latest = { problem, result };
+  const { binCount, lowerBound, seconds, stoppedBy, proof } = result;
+  const detail =
+    'stages' in result
+      ? `The scheme used ${result.stages.groups} groups and ${result.stages.columns} configurations.`
+      : undefined;
+  return {
+    ...summary,
+    name: problem.name,
+    binCount,
+    lowerBound,
+    seconds,
+    stoppedBy,
+    proof: proof.kind,
+    detail,
+  };
+}
+
+const api = {
+  pack: (...args: Parameters<typeof pack>): Promise<Outcome<Packed>> =>
+    attempt(() => pack(...args)),
+
+  stop: (): void => controller.abort(),
+
+  draw(from: number, count: number, width: number): Drawing | undefined {
+    if (!latest) return undefined;
+    const { problem, result } = latest;
+    const shapes = shapeBins(
+      problem.instance,
+      result,
+      from,
+      Math.min(from + count, result.binCount),
+      6 / width,
+    );
+    return drawingOf(shapes, width, describerOf(problem.instance));
+  },
+
+  file(kind: 'csv' | 'json' | 'svg'): Blob | undefined {
+    const write = { csv: packingToCsv, json: resultToJson, svg: packingToSvg }[kind];
+    const type = { csv: 'text/csv', json: 'application/json', svg: 'image/svg+xml' }[kind];
+    return latest && new Blob([write(latest.problem, latest.result)], { type });
+  },
+};
+
+export type PackWorker = typeof api;
+expose(api);

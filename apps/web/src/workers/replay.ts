@@ -1,0 +1,82 @@
+import type { Instance } from '@ooebp/core';
+import { GridSequence, sizesOf, suffixClosers } from '@ooebp/core/internal';
+import type { Row } from '@ooebp/io';
+import { shapeBins } from '@ooebp/io/internal';
+import { type Algorithm, createPacker, type Guarantee, type Placement } from '@ooebp/online';
+import { describerOf, type Drawing, drawingOf } from './drawing.js';
+
+export interface Frame {
+  readonly binCount: number;
+  readonly openCount: number;
+  readonly bin: number;
+  readonly closed: boolean;
+  readonly placement: Placement | undefined;
+  readonly drawing: Drawing;
+}
+
+const BINS_SHOWN = 12;
+
+/** One algorithm's whole run, recorded so that any moment of it can be shown. */
+export class Replay {
+  readonly guarantee: Guarantee;
+  /** After each number of items. */
+  readonly binCounts: Int32Array;
+  private readonly openCounts: Int32Array;
+  private readonly instance: Instance<Row>;
+  private readonly assignment: Int32Array;
+  private readonly placements: (Placement | undefined)[] = [];
+
+  constructor(instance: Instance<Row>, algorithm: Algorithm) {
+    const packer = createPacker({ algorithm, capacity: instance.capacity });
+    const sizes = sizesOf(instance);
+    this.instance = instance;
+    this.assignment = new Int32Array(sizes.length);
+    this.binCounts = new Int32Array(sizes.length + 1);
+    this.openCounts = new Int32Array(sizes.length + 1);
+    for (let item = 0; item < sizes.length; item++) {
+      this.assignment[item] = packer.add(sizes.at(item));
+      this.placements.push(packer.explain());
+      this.binCounts[item + 1] = packer.binCount;
+      this.openCounts[item + 1] = packer.openBinCount;
+    }
+    this.guarantee = packer.guarantee;
+  }
+
+  /** The newest bins after `step` items, and the one that the last of them went to. */
+  frameAt(step: number, width: number): Frame {
+    const { instance, binCounts, openCounts } = this;
+    const packing = { assignment: this.assignment.subarray(0, step) };
+    const bin = this.assignment[step - 1] ?? 0;
+    const from = Math.max(0, binCounts[step] - BINS_SHOWN);
+    const shape = (first: number, end: number): ReturnType<typeof shapeBins> =>
+      shapeBins(instance, packing, first, end, 4 / width);
+    const shapes =
+      bin < from
+        ? [...shape(bin, bin + 1), ...shape(from + 1, binCounts[step])]
+        : shape(from, binCounts[step]);
+    const closedBy = (items: number): number => binCounts[items] - openCounts[items];
+    return {
+      binCount: binCounts[step],
+      openCount: openCounts[step],
+      bin,
+      closed: step > 0 && closedBy(step) > closedBy(step - 1),
+      placement: this.placements[step - 1],
+      drawing: drawingOf(
+        shapes,
+        width,
+        describerOf(instance),
+        Math.max(2, ...shapes.map(({ segments }) => segments.at(-1)?.end ?? 0)),
+      ),
+    };
+  }
+}
+
+/** The suffix bound of some prefixes, evenly spread. */
+export function prefixBounds(instance: Instance): { step: number; bound: number }[] {
+  const { down, capacity, length } = new GridSequence(instance);
+  const count = Math.min(length, length > 20_000 ? 50 : 200);
+  return Array.from({ length: count }, (_, i) => {
+    const step = Math.round(((i + 1) * length) / count);
+    return { step, bound: suffixClosers(down.subarray(0, step), capacity).count };
+  });
+}

@@ -1,0 +1,53 @@
+import { FormatError } from '@ooebp/core';
+import { type Problem, readProblems } from '@ooebp/io';
+import { describeReading } from '@ooebp/io/internal';
+import { READ_LABELS, type ReadField, type SourceForm } from '../forms.js';
+import { numberOf } from './outcome.js';
+
+export interface Source {
+  readonly form: SourceForm;
+  readonly file: File | undefined;
+}
+
+export interface SourceSummary {
+  readonly reading: string;
+  readonly notes: readonly string[];
+  /** Of all problems in the file. */
+  readonly names: readonly string[];
+}
+
+export async function loadSource({
+  form,
+  file,
+}: Source): Promise<{ problem: Problem; summary: SourceSummary }> {
+  const generated = !file && form.preset !== '';
+  const given = generated
+    ? []
+    : (Object.keys(READ_LABELS) as ReadField[]).filter((field) => form[field] !== '');
+  const options = Object.fromEntries(
+    given.map((field) => [field, field === 'skipLines' ? numberOf(form[field]) : form[field]]),
+  );
+  const data = file
+    ? new Uint8Array(await file.arrayBuffer())
+    : generated
+      ? (await import('./generate.js')).generate(form.preset)
+      : form.text;
+  const name = file?.name.replace(/\.[^.]*$/, '') ?? (form.preset || 'items');
+  const problems = await readProblems(data, {
+    ...options,
+    name,
+    capacity: form.capacity.trim() || undefined,
+    ...(generated && { format: 'list' }),
+  });
+  const problem = problems[Number(form.problem)] ?? problems[0];
+  if (!problem || problem.instance.itemCount === 0)
+    throw new FormatError('there are no items. Type some sizes, one a line, or choose a file');
+  return {
+    problem,
+    summary: {
+      reading: describeReading(problem),
+      notes: problem.reading.notes,
+      names: problems.map((each) => each.name),
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { DEFAULT_FORMS } from '../src/forms.js';
+import { LinkError, readLink, writeLink } from '../src/link.js';
+
+test('a link restores any text', () => {
+  fc.assert(
+    fc.property(fc.string({ unit: 'binary' }), (text) => {
+      const linked = { view: 'pack', form: { ...DEFAULT_FORMS.pack, text, capacity: '' } } as const;
+      expect(readLink(writeLink(linked))).toEqual(linked);
+    }),
+  );
+});
+
+test('no damage goes unnoticed', () => {
+  const link = writeLink({ view: 'online', form: DEFAULT_FORMS.online });
+  fc.assert(
+    fc.property(fc.integer({ min: 2, max: link.length - 1 }), (at) => {
+      expect(() => readLink(link.slice(0, at))).toThrow(LinkError);
+      expect(() =>
+        readLink(link.slice(0, at) + (link[at] === 'A' ? 'B' : 'A') + link.slice(at + 1)),
+      ).toThrow(LinkError);
+    }),
+  );
+  expect(() => readLink(link.replace('#1', '#2'))).toThrow(/another version/);
+  expect(() => readLink('#constructor')).toThrow(LinkError);
+});
+
+test('a long input is refused, not cut short', () => {
+  expect(() =>
+    writeLink({ view: 'pack', form: { ...DEFAULT_FORMS.pack, text: '1\n'.repeat(5000) } }),
+  ).toThrow(/too long/);
+});
+
+test('links of version 1 still open', () => {
+  const cases = JSON.parse(readFileSync(new URL('fixtures/links-1.json', import.meta.url), 'utf8'));
+  expect(cases).toHaveLength(3);
+  for (const { link, ...expected } of cases) expect(readLink(link)).toMatchObject(expected);
+});

@@ -1,0 +1,42 @@
+import {
+  createInstance,
+  type InstanceOptions,
+  type Items,
+  OptionError,
+  type Size,
+  verify,
+} from '@ooebp/core';
+import { positionsByBin, renumberBins } from '@ooebp/core/internal';
+import { isNice, repackSmallExceedingItems, shiftExceedingItems } from './nice-solution.js';
+import { parseEpsilon } from './resolution.js';
+import { Shares } from './shares.js';
+
+export interface NiceSolution {
+  readonly binCount: number;
+  readonly assignment: readonly number[];
+  readonly certificate: readonly number[];
+}
+
+/** Turns any valid packing into a nice one with a few more bins, by Lemmas 2 and 5. */
+export function makeNice<T>(
+  items: Items<T>,
+  assignment: ArrayLike<number>,
+  options: InstanceOptions<T> & { readonly epsilon: Size },
+): NiceSolution {
+  const epsilon = parseEpsilon(options.epsilon);
+  const instance = createInstance(items, options);
+  const verdict = verify(instance, { assignment });
+  if (!verdict.valid) throw new OptionError('assignment', verdict.violation.message);
+  const shares = new Shares(instance);
+  const largeExceeding = repackSmallExceedingItems(
+    positionsByBin(assignment, verdict.binCount),
+    shares,
+    epsilon.pow(2n),
+  );
+  const { bins, certificate } = shiftExceedingItems(largeExceeding, shares, Number(epsilon.d));
+  if (!isNice(bins, certificate, shares, epsilon.pow(2n)))
+    throw new Error('Lemma 5 gave a packing that is not nice');
+  const binOf = new Int32Array(instance.itemCount);
+  bins.forEach((bin, number) => bin.forEach((item) => (binOf[item] = number)));
+  return { ...renumberBins(binOf), certificate };
+}

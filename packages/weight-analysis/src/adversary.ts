@@ -1,0 +1,132 @@
+import { type Fraction, OoebpError, OptionError } from '@ooebp/core';
+import { checkChoice, checkInteger, fraction, quote } from '@ooebp/core/internal';
+import { MAX_ROUNDS } from './hard-inputs/catalogue.js';
+import type { HardInput } from './hard-inputs/hard-input.js';
+import {
+  type Ending,
+  ENDING_UNIT,
+  endingInput,
+  prefixInput,
+  prefixUnit,
+} from './hard-inputs/section-7.js';
+import { proposition13Input, proposition13Scale } from './hard-inputs/simple.js';
+import { type Ratio, ratioOf } from './ratio.js';
+
+/** Makes any online packer. The capacity and all sizes are whole numbers, so plain floats are exact. */
+export type PackerFactory = (capacity: number) => { add(size: number): number };
+
+export interface AdversaryOptions {
+  /** `section-7`, the default, is about the asymptotic ratio, and `proposition-13` about the absolute one. */
+  readonly strategy?: 'section-7' | 'proposition-13';
+  /** For `section-7`. The default is true. */
+  readonly oneItems?: boolean;
+  /** For `section-7`: the powers of 1/7. The default is 3. */
+  readonly levels?: number;
+  /** The items in a batch of `section-7`, or the rounds of `proposition-13`. */
+  readonly n?: number;
+}
+
+/** The ratio is against a known packing, so the one against the optimum is at least as large. */
+export interface Prefix extends Ratio {
+  readonly name: string;
+  readonly itemCount: number;
+  readonly binCount: number;
+  readonly offlineBinCount: number;
+}
+
+export interface Game {
+  /** Where the adversary would stop. */
+  readonly worst: Prefix;
+  readonly prefixes: readonly Prefix[];
+}
+
+interface Plan {
+  readonly capacity: number;
+  readonly input: HardInput;
+  readonly stops: readonly { name: string; itemCount: number; offlineBinCount: number }[];
+}
+
+function proposition13({ n = 50, oneItems }: AdversaryOptions): Plan {
+  if (oneItems === false) throw new OptionError('strategy', 'proposition-13 needs 1-items');
+  const input = proposition13Input(checkInteger('n', n, 4, MAX_ROUNDS));
+  // The prefix up to the third item of round i fits i bins.
+  const stops = Array.from({ length: n }, (_, i) => ({
+    name: `round ${i + 1}`,
+    itemCount: 4 * i + 3,
+    offlineBinCount: i + 1,
+  }));
+  return {
+    capacity: proposition13Scale(n),
+    input,
+    stops: [
+      ...stops,
+      { name: 'all', itemCount: 4 * n, offlineBinCount: Number(input.offlineBinCount) },
+    ],
+  };
+}
+
+function section7({ n = 120_000, levels = 3, oneItems = true }: AdversaryOptions): Plan {
+  checkInteger('levels', levels, 1, 15);
+  const m =
+    BigInt(Math.ceil(checkInteger('n', n, 1, 5_000_000) / Number(ENDING_UNIT))) * ENDING_UNIT;
+  const prefixes = Array.from({ length: levels }, (_, i) => {
+    const unit = prefixUnit(levels, levels - i);
+    // Each pattern of Lemma 26, scaled and rounded up, still holds all the items.
+    const counts = prefixInput(levels, levels - i, unit).offline.map(
+      ({ count }) => (count * m + unit - 1n) / unit,
+    );
+    return {
+      name: `I${levels - i}`,
+      itemCount: (i + 1) * Number(m),
+      offlineBinCount: Number(counts.reduce((a, b) => a + b)),
+    };
+  });
+  const names: Ending[] = oneItems ? ['J3', 'J2', 'J1'] : ['J3', 'J22'];
+  const inputs = names.map((name) => endingInput(levels, name, m));
+  const endings = inputs.map((input, i) => ({
+    name: names[i],
+    itemCount: Number(input.itemCount),
+    offlineBinCount: Number(input.offlineBinCount),
+  }));
+  return {
+    capacity: 6 * 7 ** levels,
+    input: inputs[inputs.length - 1],
+    stops: [...prefixes, ...endings],
+  };
+}
+
+/** Plays one of the paper's adversaries against a packer, checks its every move, and finds its worst prefix. */
+export function playAdversary(createPacker: PackerFactory, options: AdversaryOptions = {}): Game {
+  const strategy = checkChoice('strategy', options.strategy ?? 'section-7', [
+    'section-7',
+    'proposition-13',
+  ]);
+  const { capacity, input, stops } = (strategy === 'section-7' ? section7 : proposition13)(options);
+  const packer = createPacker(capacity);
+  const loads = new Map<number, number>();
+  const prefixes: Prefix[] = [];
+  const whole = (size: Fraction): number => Number(size.mul(fraction(capacity)).n);
+  let item = 0;
+  for (const batch of input.batches) {
+    const size = whole(batch.size);
+    for (const end = item + Number(batch.count); item < end;) {
+      const bin = packer.add(size);
+      const load = loads.get(bin) ?? 0;
+      if (!Number.isInteger(bin) || bin < 0 || load >= capacity) {
+        throw new OoebpError(
+          'option',
+          `The packer put the item at index ${item} into ${quote(bin)}, which is not an open bin`,
+        );
+      }
+      loads.set(bin, load + size);
+      const stop = stops[prefixes.length];
+      if (++item === stop.itemCount)
+        prefixes.push({
+          ...stop,
+          binCount: loads.size,
+          ...ratioOf(fraction(loads.size, stop.offlineBinCount)),
+        });
+    }
+  }
+  return { worst: prefixes.reduce((a, b) => (b.decimal > a.decimal ? b : a)), prefixes };
+}

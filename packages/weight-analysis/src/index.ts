@@ -1,0 +1,36 @@
+export {
+  type AdversaryOptions,
+  type Game,
+  type PackerFactory,
+  playAdversary,
+  type Prefix,
+} from './adversary.js';
+export { type Audit, audit } from './audit.js';
+export {
+  HARD_INPUTS,
+  hardInput,
+  type HardInputName,
+  type HardInputOptions,
+} from './hard-inputs/catalogue.js';
+export type { Batch, BinPattern, HardInput } from './hard-inputs/hard-input.js';
+export { type LowerBound, lowerBound, type LowerBoundOptions } from './lower-bound.js';
+export { checkPaper, type Figure } from './paper.js';
+export {
+  type Distribution,
+  DISTRIBUTIONS,
+  type RandomOptions,
+  randomSizes,
+} from './random-input.js';
+export {
+  type Analysis,
+  type AnalysisOptions,
+  analyzeRatio,
+  type Ratio,
+  type WeightFunction,
+  weightFunctions,
+  type WeightPiece,
+  type WitnessItem,
+  type WorstBin,
+  worstBin,
+} from './ratio.js';
+export { tune, type Tuned, type TuneOptions } from './tune/tune.js';

@@ -1,0 +1,115 @@
+import { type Fraction, OoebpError, type RunOptions, type StopReason } from '@ooebp/core';
+import { checkInteger, Run, type Task, toFloat } from '@ooebp/core/internal';
+import { loadEngine, Model } from '@ooebp/ilp/internal';
+import {
+  formatBeta,
+  type HarmonicParameters,
+  heaviestBins,
+  largest,
+  PARAMETERS_FORMAT,
+} from '@ooebp/online/internal';
+import { type Ratio, ratioOf } from '../ratio.js';
+import { algorithmSideHolds } from './algorithm-side.js';
+import { BetaLp } from './beta-lp.js';
+
+export interface TuneOptions extends RunOptions {
+  /** Section 5 if true, which is the default, and Section 6 if not. */
+  readonly oneItems?: boolean;
+  /** The paper's M. The default is 500 with 1-items, and 100 without. */
+  readonly classes?: number;
+  /** `ratio` is the best so far, and by the LP none is below `bound`. */
+  readonly onProgress?: (progress: {
+    readonly ratio: number;
+    readonly bound: number;
+    readonly rows: number;
+  }) => void;
+}
+
+/** It is also a parameter file, for `readParameters`. The ratio is certified exactly for these beta. */
+export interface Tuned extends Ratio {
+  readonly format: string;
+  readonly classes: number;
+  readonly oneItems: boolean;
+  /** A class left out has 1. */
+  readonly beta: Readonly<Record<string, string>>;
+  readonly stoppedBy: StopReason;
+}
+
+const MAX_CLASSES = 5000;
+const TOLERANCE = 1e-9;
+const FINEST = 12;
+
+function certify(parameters: HarmonicParameters): Fraction {
+  return largest(heaviestBins(parameters).map(([, bin]) => bin.weight));
+}
+
+/** Finds the beta with the least ratio, by an LP with a row for each bin that turns out too heavy. */
+export async function tune(options: TuneOptions = {}): Promise<Tuned> {
+  const run = new Run({ ...options, timeLimit: options.timeLimit ?? 60 });
+  const { oneItems = true, onProgress } = options;
+  const classes = checkInteger(
+    'classes',
+    options.classes ?? (oneItems ? 500 : 100),
+    2,
+    MAX_CLASSES,
+  );
+  const lp = new BetaLp(classes, oneItems);
+  let best = lp.parametersAt(new Float64Array(classes + 1), FINEST);
+  let ratio = certify(best);
+  let bound = 1;
+
+  function* search(model: Model): Task {
+    model.addColumns(
+      Array.from({ length: classes + 1 }, (_, i) =>
+        i === 0 ? { cost: 1, lower: 1 } : { cost: 0, upper: 1 },
+      ),
+    );
+    const known = new Set<string>();
+    for (let added = 1; added > 0; yield) {
+      const { status, values, objective } = model.solve();
+      if (status !== 'optimal')
+        throw new OoebpError('engine', `HiGHS ended with the status ${status}`);
+      const parameters = lp.parametersAt(values, FINEST);
+      const bins = heaviestBins(parameters);
+      const reached = largest(bins.map(([, bin]) => bin.weight));
+      if (reached.lt(ratio)) [best, ratio] = [parameters, reached];
+      bound = objective;
+      const rows = bins
+        .filter(([, bin]) => toFloat(bin.weight) > objective + TOLERANCE / 10)
+        .map(([kind, bin]) => lp.rowOf(kind, bin))
+        .filter((row) => !known.has(JSON.stringify(row)) && known.add(JSON.stringify(row)));
+      model.addRows(rows);
+      added = rows.length;
+      if (added > 0) continue;
+      // The fewest decimals that cost next to nothing.
+      for (let decimals = 2; decimals < FINEST; decimals++) {
+        const rounded = lp.parametersAt(values, decimals);
+        const certified = certify(rounded);
+        if (toFloat(certified.sub(ratio)) < TOLERANCE)
+          return void ([best, ratio] = [rounded, certified]);
+      }
+    }
+  }
+
+  const model = new Model(await loadEngine(), {
+    primal_feasibility_tolerance: 1e-10,
+    dual_feasibility_tolerance: 1e-10,
+    small_matrix_value: 1e-12,
+  });
+  try {
+    const stoppedBy = await run.drive(search(model), undefined, () =>
+      onProgress?.({ ratio: toFloat(ratio), bound, rows: model.rowCount }),
+    );
+    if (!algorithmSideHolds(best)) throw new Error('the tuned weights do not pay for the bins');
+    return {
+      ...ratioOf(ratio),
+      format: PARAMETERS_FORMAT,
+      classes,
+      oneItems,
+      beta: formatBeta(best.beta),
+      stoppedBy,
+    };
+  } finally {
+    model.dispose();
+  }
+}
