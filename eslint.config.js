@@ -15,7 +15,7 @@ export default defineConfig(
   },
   { files: ['packages/*/src/**'], rules: { 'no-console': 'error' } },
   {
-    files: ['**/test/**'],
+    files: ['**/{test,browser,install}/**'],
     rules: {
       '@typescript-eslint/no-explicit-any': 'off',
       '@typescript-eslint/no-non-null-assertion': 'off',

@@ -149,7 +149,7 @@ test('the analysis follows M and beta, and the tuner beats the paper', async () 
   await shows(analysis, /1\.6937206[^]*1\.6304836[^]*holds 1\/3/);
   await analysis.getByLabel('β of class 2', { exact: true }).fill('2');
   await shows(analysis, /class 2 is above 1/);
-  await analysis.getByLabel('Items').selectOption('6');
+  await analysis.getByLabel('Section').selectOption('6');
   await shows(analysis, /Your ratio\s+1\.4446441/);
   await button(analysis, 'Find the best β').click();
   await shows(analysis, /Your ratio\s+1\.4434468[^]*better than the paper/);

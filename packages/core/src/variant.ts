@@ -41,7 +41,7 @@ export function orderByKey(keys: Float64Array): Int32Array {
 export function orderBySize(instance: Instance, keys: Float64Array): Int32Array {
   const sizes = sizesOf(instance);
   const order = orderByKey(keys);
-  for (let start = 0, end = 0; start < order.length; start = end) {
+  for (let start = 0, end; start < order.length; start = end) {
     let sorted = true;
     for (end = start + 1; end < order.length && keys[order[end]] === keys[order[start]]; end++) {
       sorted &&= sizes.compare(order[end - 1], order[end]) <= 0;

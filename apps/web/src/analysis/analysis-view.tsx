@@ -10,8 +10,8 @@ import { BetaFields } from './beta-fields.js';
 import { Findings } from './findings.js';
 
 const SECTIONS = [
-  ['5', 'May reach the capacity (Section 5)'],
-  ['6', 'Stay below it (Section 6)'],
+  ['5', '5: items of any size'],
+  ['6', '6: items below the capacity'],
 ] as const;
 
 function betaOf(text: string): Record<string, string> | undefined {
@@ -50,7 +50,12 @@ export function AnalysisView({ form, update }: ViewProps<'analysis'>): JSX.Eleme
       </p>
       <div class="columns">
         <section class="panel stack" aria-label="Parameters">
-          <SelectField label="Items" value={form.section} options={SECTIONS} onChange={reset} />
+          <SelectField
+            label="Section of the paper"
+            value={form.section}
+            options={SECTIONS}
+            onChange={reset}
+          />
           <TextField
             label="M, the number of size classes"
             value={form.classes}

@@ -97,7 +97,7 @@ export function SourceFields({ form, file, onChange, invalid, names }: Props): J
         </p>
       ) : (
         <div class="field">
-          <label for={textId}>Items, in order: a size a line, or a table</label>
+          <label for={textId}>Items, in order: a list or a table</label>
           <textarea
             id={textId}
             rows={8}

@@ -18,9 +18,9 @@ const METHODS = [
   ['aptas', 'Approximation scheme'],
 ] as const;
 const VARIANTS = [
-  ['ordered', 'its last item'],
-  ['max', 'its largest item'],
-  ['min', 'its smallest item'],
+  ['ordered', 'last item'],
+  ['max', 'largest item'],
+  ['min', 'smallest item'],
 ] as const;
 
 /** Keeps the points where something changed, and the newest. */
@@ -46,6 +46,7 @@ export function PackView({ form, update }: ViewProps<'pack'>): JSX.Element {
   const [packed, setPacked] = useState<Packed>();
   const [failure, setFailure] = useState<Failure>();
   const runs = useRef(0);
+  const result = useRef<HTMLElement>(null);
 
   const pack = async (given: Forms['pack'], source: File | undefined): Promise<void> => {
     const run = ++runs.current;
@@ -79,6 +80,8 @@ export function PackView({ form, update }: ViewProps<'pack'>): JSX.Element {
         onSubmit={(event) => {
           event.preventDefault();
           void pack(form, file);
+          // On a phone, the result is a screen away.
+          result.current?.scrollIntoView({ block: 'nearest' });
         }}
       >
         <SourceFields
@@ -100,32 +103,31 @@ export function PackView({ form, update }: ViewProps<'pack'>): JSX.Element {
               <TextField {...field('groups', 'Groups')} />
             </>
           ) : (
-            <SelectField {...field('variant', 'A bin overflows by')} options={VARIANTS} />
+            <SelectField {...field('variant', 'May overflow')} options={VARIANTS} />
           )}
-          <TextField {...field('timeLimit', 'Time limit, seconds')} />
+          <TextField {...field('timeLimit', 'Time limit (s)')} />
         </div>
         <div class="row">
           <button type="submit" class="primary">
             Pack
           </button>
-          <button type="button" disabled={!running} onClick={() => worker.stop()}>
-            Stop
-          </button>
         </div>
-        <Alert message={crash ?? failure?.error} />
         <Share view="pack" form={form} hasFile={!!file} />
       </form>
-      <section class="panel stack" aria-label="Result" aria-busy={running}>
+      <section class="panel stack" aria-label="Result" ref={result} aria-busy={running}>
         {running && (
-          <h2>
-            {latest
-              ? `${latest.binCount.toLocaleString('en')} bins so far; no packing has fewer than ${latest.lowerBound.toLocaleString('en')}`
-              : 'Reading…'}
-          </h2>
+          <div class="row spread">
+            <h2>
+              {latest
+                ? `${latest.binCount.toLocaleString('en')} bins so far; no packing has fewer than ${latest.lowerBound.toLocaleString('en')}`
+                : 'Reading…'}
+            </h2>
+            <button type="button" onClick={() => worker.stop()}>
+              Stop
+            </button>
+          </div>
         )}
-        {!running && !packed && (
-          <p class="hint">There is no packing yet. The message under the Pack button says why.</p>
-        )}
+        <Alert message={crash ?? failure?.error} />
         {!running && packed && <Result worker={worker} packed={packed} />}
         {latest && (runs.current > 1 || latest.seconds > 1) && <ProgressChart history={history} />}
       </section>

@@ -99,16 +99,12 @@ function drawSegment(
     count > 1
       ? `${count} small items, from position ${item} on`
       : `${name ? `${name}, ` : ''}size ${size}, position ${item}`;
-  const label =
-    height < 16
-      ? ''
-      : count > 1
-        ? fitted(`${count} items`, width - 6)
-        : labelOf(name, size, width - 6);
-  // Beside the capacity line, not across it.
+  // A closer's label goes on the roomier side of the capacity line, not across it.
   const [before, after] = [(1 - start) * scale, (end - 1) * scale];
-  const fitsIn = (room: number): boolean => fitted(label, room - 7) === label;
-  const labelX = closes && !fitsIn(before) && fitsIn(after) ? x + scale : x + start * scale;
+  const room = (closes ? Math.max(before, after) : width) - 6;
+  const label =
+    height < 16 ? '' : count > 1 ? fitted(`${count} items`, room) : labelOf(name, size, room);
+  const labelX = x + (closes && after > before ? scale : start * scale);
   return [
     `<g data-item="${item}"><title>${escapeXml(about.slice(0, 300))}</title>`,
     box(x + start * scale, y, width, height, closes ? 'closer' : 'body'),
@@ -148,9 +144,6 @@ export function drawBins(
   for (let first = 0; first < shapes.length; first += rows) {
     const column = shapes.slice(first, first + rows);
     const x = (first / rows) * (width / columns) + gutter;
-    // The line goes under tall bars, so that it crosses no label.
-    const line = capacityLine(x + scale, 0, 6 + column.length * rowHeight);
-    if (rowHeight > 20) parts.push(line);
     column.forEach(({ bin, segments }, row) => {
       const y = 5 + row * rowHeight;
       if (row % labelEvery === 0)
@@ -158,7 +151,7 @@ export function drawBins(
       for (const segment of segments)
         parts.push(drawSegment(segment, { x, y, scale, height }, describe));
     });
-    if (rowHeight <= 20) parts.push(line);
+    parts.push(capacityLine(x + scale, 0, 6 + column.length * rowHeight));
   }
   return { markup: parts.join('\n'), height: 10 + rows * rowHeight };
 }

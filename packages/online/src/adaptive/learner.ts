@@ -3,8 +3,8 @@ import { SizeModel } from './size-model.js';
 import { CELL_SHIFT, CELLS, FULL, lesser, ROUNDING } from './ticks.js';
 
 // Snapshots resume with the same decisions only while these stay as they are.
-/** The scale is 1 / sqrt(items seen + HEAD_START), and stops falling at HORIZON items. */
-const HEAD_START = 1000;
+/** The scale is 1 / sqrt(expected length), which is at most MAX_AHEAD above the items seen, and HORIZON. */
+const MAX_AHEAD = 1000;
 const HORIZON = 40_000;
 /** The number of open bins aimed for is this over the scale. */
 const STOCK = 0.4;
@@ -126,7 +126,8 @@ export class Learner {
 
   /** It falls as the stream grows: a longer stream can afford to keep more bins waiting for better fits. */
   private scaleNow(): number {
-    return Math.max(this.leastScale, 1 / Math.sqrt(this.seen + HEAD_START));
+    const expected = Math.min(10 + 3 * this.seen, this.seen + MAX_AHEAD);
+    return Math.max(this.leastScale, 1 / Math.sqrt(expected));
   }
 
   private update(): void {
