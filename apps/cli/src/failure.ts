@@ -9,13 +9,16 @@ export class UsageError extends Error {}
 
 const FILES = new WeakMap<object, string>();
 
+export function labelOf(file: string): string {
+  return file === '-' ? 'standard input' : file;
+}
+
 /** Makes any error of `action` name this file. */
 export async function concerning<R>(file: string, action: () => R | Promise<R>): Promise<R> {
   try {
     return await action();
   } catch (error) {
-    if (error instanceof Error && !FILES.has(error))
-      FILES.set(error, file === '-' ? 'standard input' : file);
+    if (error instanceof Error && !FILES.has(error)) FILES.set(error, file);
     throw error;
   }
 }
@@ -46,6 +49,9 @@ export function report(
   file: string | undefined = FILES.get(error as object),
 ): void {
   const message = explain(error);
-  warn('error', `${file ? `${file}: ` : ''}${message ?? `ooebp itself failed: ${String(error)}`}`);
+  warn(
+    'error',
+    `${file ? `${labelOf(file)}: ` : ''}${message ?? `ooebp itself failed: ${String(error)}`}`,
+  );
   process.exitCode = message === undefined ? EXIT.internal : EXIT.badInput;
 }

@@ -4,7 +4,7 @@ import { parse } from 'node:path';
 import { FormatError } from '@ooebp/core';
 import { LIMITS, type Problem, readProblems, type ReadOptions } from '@ooebp/io';
 import { decode } from '@ooebp/io/internal';
-import { concerning, report, UsageError } from './failure.js';
+import { concerning, labelOf, report, UsageError } from './failure.js';
 import { readOptionsOf } from './flags.js';
 import { warn } from './terminal.js';
 
@@ -41,7 +41,7 @@ export async function parseFile(
     readProblems(bytes, { ...readOptionsOf(flags), name: nameOf(file) }),
   );
   for (const note of new Set(problems.flatMap(({ reading }) => reading.notes)))
-    warn('note', `${file}: ${note}`);
+    warn('note', `${labelOf(file)}: ${note}`);
   return problems;
 }
 
