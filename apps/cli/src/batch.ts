@@ -1,3 +1,4 @@
+import type { Progress } from '@ooebp/core';
 import type { Problem, ReadOptions } from '@ooebp/io';
 import type { Outcome } from '@ooebp/io/internal';
 import { EXIT, report } from './failure.js';
@@ -26,12 +27,6 @@ export async function interruptibly<R>(work: (signal: AbortSignal) => Promise<R>
     // After an interrupt the handlers stay, so that its echo cannot cut off the output.
     if (!controller.signal.aborted) process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
   }
-}
-
-export interface Progress {
-  readonly binCount: number;
-  readonly lowerBound: number;
-  readonly seconds: number;
 }
 
 export function showProgress({ name }: Problem, { binCount, lowerBound, seconds }: Progress): void {

@@ -81,6 +81,7 @@ test.each([
   ['analyze ratio --classes 1', /--classes/],
   ['analyze ratio --parameters fares.csv', /fares.csv: .*not valid JSON/],
   ['generate eleven-batches --terms 5', /--batches/],
+  ['generate uniform -o g.xlsx', /plain text/],
   ['generate uniform --levels 2', /--levels: applies only/],
 ])('%s fails with one plain message', (line, message) => {
   const { status, stdout, stderr } = workspace(FARES).run(line);

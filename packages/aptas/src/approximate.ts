@@ -3,6 +3,7 @@ import {
   createInstance,
   type InstanceOptions,
   type Items,
+  type ProgressOptions,
   type RunOptions,
   type StopReason,
 } from '@ooebp/core';
@@ -17,17 +18,10 @@ import {
 import { resolutionOf, type ResolutionOptions, theoremOf } from './resolution.js';
 import { Scheme, type Stages } from './scheme.js';
 
-export interface Progress {
-  readonly binCount: number;
-  readonly lowerBound: number;
-  readonly seconds: number;
-}
-
-export interface AptasOptions<T> extends InstanceOptions<T>, RunOptions, ResolutionOptions {
+export interface AptasOptions<T>
+  extends InstanceOptions<T>, RunOptions, ProgressOptions, ResolutionOptions {
   /** Try every certificate, and solve each IP to optimality. It is refused at once where out of reach. */
   readonly exhaustive?: boolean;
-  /** Called at the start, at each improvement, several times a second in between, and at the end. */
-  readonly onProgress?: (progress: Progress) => void;
 }
 
 export interface AptasResult<T> extends BoundedPacking<T> {
@@ -47,9 +41,6 @@ export interface AptasResult<T> extends BoundedPacking<T> {
   readonly stoppedBy: StopReason;
 }
 
-/** What it takes to finish a pass over all items and build the result. */
-const SECONDS_PER_ITEM = 1e-7;
-
 /** Packs by the approximation scheme of Section 2. */
 export async function approximate<T>(
   items: Items<T>,
@@ -60,23 +51,14 @@ export async function approximate<T>(
   const instance = createInstance(items, options);
   const scheme = new Scheme(instance, resolution, run);
   if (options.exhaustive) scheme.checkWithinReach();
-  run.reserve(instance.itemCount * SECONDS_PER_ITEM);
 
   const { lowerBound } = scheme;
-  let reported = Infinity;
-  const report = (): void =>
-    options.onProgress?.({
-      binCount: (reported = scheme.best.binCount),
-      lowerBound,
-      seconds: run.seconds,
-    });
-  const isDone = (): boolean => (scheme.best.binCount < reported && report(), false);
-  const stoppedBy = await run.drive(
-    options.exhaustive ? scheme.searchAll(() => false) : scheme.search(),
-    isDone,
-    report,
-  );
-  report();
+  const task = options.exhaustive ? scheme.searchAll(() => false) : scheme.search();
+  const standing = (): Pick<AptasResult<T>, 'binCount' | 'lowerBound'> => ({
+    binCount: scheme.best.binCount,
+    lowerBound,
+  });
+  const stoppedBy = await run.search(task, instance.itemCount, standing, options);
 
   const { binOf, binCount, certificate, stages } = scheme.best;
   const { intervals, groups, smallBelow, epsilon } = resolution;

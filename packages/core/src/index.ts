@@ -3,6 +3,7 @@ export { createInstance, type Instance, type InstanceOptions, type Items } from 
 export type { Fraction } from './numbers/fraction.js';
 export type { Size } from './numbers/size.js';
 export type { BoundedPacking, Packing } from './packing.js';
+export type { Progress, ProgressOptions } from './progress.js';
 export type { PriceProof, Proof, SearchProof, SuffixProof } from './proof.js';
 export { type SuffixBound, suffixBound } from './suffix-bound.js';
 export type { RunOptions, StopReason } from './task.js';

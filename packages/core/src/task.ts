@@ -1,4 +1,5 @@
 import { OptionError, quote } from './errors.js';
+import type { Progress, ProgressOptions } from './progress.js';
 
 /**
  * Long work, written as a generator that yields every few milliseconds. At a yield it may be
@@ -17,6 +18,8 @@ export type StopReason = 'finished' | 'time-limit' | 'cancelled';
 
 const DEFAULT_TIME_LIMIT = 10;
 const SECONDS_BETWEEN_PAUSES = 0.05;
+/** What it takes to finish a pass over all items, wind up and build the result. */
+const SECONDS_PER_ITEM = 1e-7;
 
 /** Lets timers, signals and messages through. */
 function pause(): Promise<void> {
@@ -52,9 +55,29 @@ export class Run {
     return Math.max(0, this.limit - this.seconds);
   }
 
-  /** Ends the work earlier, to leave time for what must follow it. */
-  reserve(seconds: number): void {
-    this.limit -= seconds;
+  /** Drives a search for a packing of so many items, with reports, and leaves time to build its result. */
+  async search(
+    task: Task,
+    itemCount: number,
+    standing: () => Omit<Progress, 'seconds'>,
+    { onProgress }: ProgressOptions,
+    isDone?: () => boolean,
+  ): Promise<StopReason> {
+    this.limit -= itemCount * SECONDS_PER_ITEM;
+    let reportedGap = Infinity;
+    const report = (): void => {
+      const { binCount, lowerBound } = standing();
+      reportedGap = binCount - lowerBound;
+      onProgress?.({ binCount, lowerBound, seconds: this.seconds });
+    };
+    const check = (): boolean => {
+      const { binCount, lowerBound } = standing();
+      if (binCount - lowerBound < reportedGap) report();
+      return isDone?.() ?? false;
+    };
+    const reason = await this.drive(task, check, report);
+    report();
+    return reason;
   }
 
   /** Runs `task` until it ends, `isDone` holds, time is up or the caller cancels. */

@@ -67,6 +67,10 @@ describe('files as people save them', () => {
     ['0.5\n\n 1/3 \n# note\n1e-3\n.25', '0.5 1/3 0.001 0.25'],
     ['0.1 0.2 0.3', '0.1 0.2 0.3'],
     ['10,20,30\n', '10 20 30'],
+    ['10, 20, 30', '10 20 30'],
+    ['1,5 2,5 3,25', '1.5 2.5 3.25'],
+    ['1,5; 2,5;3,25', '1.5 2.5 3.25'],
+    ['name,size\nTotal Recall,5\nb,7\n,2', '5 7 2'],
     ['100 200 300', '100 200 300'],
     ['0.1,\n0.2,\n', '0.1 0.2'],
     ['size\n12,5\n7,25', '12.5 7.25'],
@@ -110,6 +114,19 @@ describe('what is ambiguous names its line and its option, which settles it', ()
     ['[1, null]', 'item [1]', { emptySize: 'zero' }, '1 0'],
     ['name,size\na,1\nb,2\nTotal,3', 'line 4', { totalRow: 'skip' }, '1 2'],
     ['name,size\na,1\nb,2\n,3', 'line 4', { totalRow: 'keep' }, '1 2 3'],
+    ['name,size,qty\na,5,2\nb,7,1\n,17,3', 'line 4', { totalRow: 'skip' }, '5 5 7'],
+    [
+      'name,size\na,5\nb,7\nNorth Total,12\nc,1\nd,3\n,4\nGrand Total,16',
+      'line 4',
+      { totalRow: 'skip' },
+      '5 7 1 3',
+    ],
+    ['name,size\na,3.33\nb,3.33\nc,3.33\n,10.00', 'line 5', { totalRow: 'skip' }, '3.33 3.33 3.33'],
+    ['1,200, 2,500, 950', 'line 1', { decimal: 'point' }, '1200 2500 950'],
+    ['10 200\n30\n40 500', 'line 1', { decimal: 'point' }, '10200 30 40500'],
+    ['about 5\n7', 'line 1', { header: 'yes' }, '7'],
+    ['name,2024\na,5', 'line 1', { header: 'yes' }, '5'],
+    ['Order 2024,17\n\nname,size\na,5', 'line 3', { skipLines: 2 }, '5'],
     ['3\n10\n4\n5\n6', 'line 1', { format: 'list' }, '3 10 4 5 6'],
     ['3\n10\n4\n5\n6', 'line 1', { format: 'bpplib' }, '4 5 6'],
     [workbookOf({ A: [['=1']], B: [['=2']] }), undefined, { sheet: 'b' }, '2'],
@@ -135,6 +152,14 @@ test.each<[string | Uint8Array, RegExp]>([
   ['NaN\n2\n3', /line 1.*not a number/],
   ['size\nabc\n1\n2', /line 2.*not a number/],
   ['name,size\na,1\n5', /line 3.*empty/],
+  ['size\n1:30', /line 2.*time/],
+  ['[{"size":5,"count":2},{"size":7}]', /item \[1\].*count is empty/],
+  [
+    workbookOf({
+      A: '<row r="1"><c r="A1" t="inlineStr"><is><t>a</t></is></c><c r="B1"><f>1+1</f><v/></c></row><row r="2"><c r="B2"><v>1</v></c></row>',
+    }),
+    /formula has no stored value/,
+  ],
   ['1\n-2', /line 2.*negative/],
   ['name,size\na,x\nb,2', /line 2.*not a number/],
   ['name,size\na,1,250\nb,2', /line 2.*3 cells/],
@@ -159,6 +184,17 @@ test.each<[string | Uint8Array, RegExp]>([
   await expect(read(data)).rejects.toThrow(FormatError);
   await expect(read(data)).rejects.toThrow(message);
 });
+
+test.each([
+  ['name,size\na,1\nb,2\nc,4\nAll,7', /line 5 is the sum/],
+  ['name,size,Qty ordered\na,5,2', /"Qty ordered" says how many/],
+  ['name,size,unit\na,5,kg\nb,700,g', /"unit" has several values/],
+  ['{"items":[5,7],"counts":[2,3]}', /"counts" was not used/],
+  ['oops\n5', /Took "oops" in line 1 for a header/],
+  ['', /no items/],
+])('%j is read with a note', async (text, note) =>
+  expect((await read(text)).reading.notes.join()).toMatch(note),
+);
 
 describe('ordering', () => {
   const ordered = (keys: string[], options: ReadOptions = {}) =>

@@ -1,3 +1,3 @@
-export { OoebpError, OptionError, type Size, SizeError, verify } from '@ooebp/core';
+export { OoebpError, OptionError, type Progress, type Size, SizeError, verify } from '@ooebp/core';
 export { configureHighs } from '@ooebp/ilp';
-export { type Progress, solve, type SolveOptions, type SolveResult } from './solve.js';
+export { solve, type SolveOptions, type SolveResult } from './solve.js';

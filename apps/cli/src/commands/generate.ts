@@ -89,6 +89,8 @@ async function run(name: HardInputName | Distribution, flags: Flags): Promise<vo
       foreign,
       `applies only to ${isHard ? 'random' : 'the paper’s hard'} inputs`,
     );
+  if (/\.(jsonl?|xlsx|svg)$/i.test(output ?? ''))
+    throw new UsageError('The input is written as plain text, so end --output in .txt or .csv');
   for (const path of [output, packing]) if (path !== undefined) checkWritable(path, []);
   const chunks = chunked(
     isHard

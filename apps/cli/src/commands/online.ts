@@ -34,7 +34,7 @@ function checkStreamable(files: readonly string[], flags: Flags): void {
   if (files.length > 1) throw new UsageError('A stream comes from one file');
   if (flags.output !== undefined)
     throw new UsageError('A stream is answered on standard output, so --output does not apply');
-  if (flags.orderBy !== undefined || flags.countColumn !== undefined) {
+  if (flags.orderBy !== undefined || (flags.countColumn ?? 'none') !== 'none') {
     throw new UsageError(
       'In a stream each line is one item, in order, so --order-by and --count-column do not apply',
     );

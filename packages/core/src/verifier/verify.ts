@@ -33,7 +33,7 @@ export type Verdict =
 function contradiction(claim: Claim, binCount: number): Violation | undefined {
   const { lowerBound = 0, status } = claim;
   if (claim.binCount !== undefined && claim.binCount !== binCount) {
-    const message = `${quote(claim.binCount)} bins are claimed, but ${binCount} are used`;
+    const message = `the bin count is given as ${quote(claim.binCount)}, but is ${binCount}`;
     return { kind: 'bin-count', message };
   }
   if (!Number.isInteger(lowerBound) || lowerBound < 0 || lowerBound > binCount) {

@@ -4,7 +4,7 @@ import { checkLimit, LIMITS } from '../limits.js';
 import type { ReadOptions } from '../problem.js';
 import type { Table } from '../table/cell.js';
 import { readTable } from '../table/read-table.js';
-import { detectLayout, givenDelimiter } from './delimiter.js';
+import { DECLARED_DELIMITER, detectLayout, givenDelimiter } from './delimiter.js';
 import type { Draft } from './draft.js';
 import { readRunningList } from './list.js';
 
@@ -35,11 +35,11 @@ function splitAt(text: string, delimiter: string): Table {
 /** CSV, TSV, and lists that are not quite plain. */
 export function readDelimited(given: string, options: ReadOptions): Draft {
   checkLimit(occurrences(given, '\n'), LIMITS.tableRows + 1, 'rows');
-  const declared = /^"?sep=(.)"?[,;\t ]*$/im.exec(given.slice(0, 200));
+  const declared = DECLARED_DELIMITER.exec(given.slice(0, 200));
   const text = declared ? given.replace(declared[0], '') : given;
   const delimiter = givenDelimiter(options) ?? declared?.[1];
   const layout = delimiter === undefined ? detectLayout(text, options) : { delimiter };
-  if (layout === 'running-list') return readRunningList(text);
+  if (layout === 'running-list') return readRunningList(text, options);
   if (typeof layout === 'object') {
     return readTable(
       splitAt(text, layout.delimiter),

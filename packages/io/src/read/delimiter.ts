@@ -7,6 +7,7 @@ import { looksLikeNumber, readingsOf } from '../table/number-text.js';
 
 /** In order of precedence: where a file has semicolons, its commas are likely decimal marks. */
 const DELIMITERS = ['\t', ';', '|', ','];
+export const DECLARED_DELIMITER = /^"?sep=(.)"?[,;\t ]*$/im;
 const SAMPLE_LINES = 2000;
 
 /** How a text splits into cells. */
@@ -52,7 +53,8 @@ function isOneColumn(
   if (options.decimal !== undefined)
     return lines.every((line) => readingsOf(line)?.[options.decimal as 'point'] !== undefined);
   if (mark === ' ' && above !== undefined) return !/\s/.test(above.replace(/\s*[([].*/, ''));
-  const telling = (line: string): boolean => !line.includes(mark) || /[, ]0\d|\d \d.*,/.test(line);
+  const telling = (line: string): boolean =>
+    (mark === ',' && !line.includes(mark)) || /[, ]0\d|\d \d.*,/.test(line);
   if (lines.some(telling) || (lines.length > 1 && lines.every((line) => line.startsWith('0,'))))
     return true;
   const advice =
@@ -71,7 +73,8 @@ export function detectLayout(text: string, options: ReadOptions): Layout {
   const below = first < 0 ? [] : lines.slice(first);
   const words = lines.flatMap((line) => line.split(/[\s,;]+/)).filter((word) => word !== '');
   const onlyNumbers = words.every((word) => /^[\d./e+-]+$/i.test(word));
-  const isOneNumber = lines.length === 1 && first === 0 && lines[0].includes(',');
+  const isOneNumber =
+    lines.length === 1 && first === 0 && lines[0].includes(',') && !/,.* /.test(lines[0]);
   if (onlyNumbers && lines.length === 1 && !isOneNumber && options.column === undefined)
     return 'running-list';
   if (

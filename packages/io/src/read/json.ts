@@ -92,8 +92,17 @@ function readDocument(
   const [name, capacity] = [/^name$/i, /^capacity$/i].map((key) =>
     textOf(cellOf(document[keysNamed(document, key)[0]])),
   );
+  const draft = readTable(tableOf(document[keys[0]] as unknown[], placeOf), options, format);
+  const unused = Object.keys(document).filter(
+    (key) => key !== keys[0] && Array.isArray(document[key]),
+  );
+  const notes = [
+    ...draft.reading.notes,
+    ...unused.map((key) => `The list ${quote(key)} was not used.`),
+  ];
   return {
-    ...readTable(tableOf(document[keys[0]] as unknown[], placeOf), options, format),
+    ...draft,
+    reading: { ...draft.reading, notes },
     ...(name && { name }),
     ...(capacity && { capacity: exactAt(capacity, 'capacity', () => where || 'capacity') }),
   };

@@ -5,8 +5,9 @@ import type { ReadOptions } from '../problem.js';
 import { type Cell, isEmpty } from '../table/cell.js';
 import { chooseColumns } from '../table/columns.js';
 import { splitTable } from '../table/header.js';
+import { readingsOf } from '../table/number-text.js';
 import { readTable } from '../table/read-table.js';
-import { givenDelimiter, guessDelimiter } from './delimiter.js';
+import { DECLARED_DELIMITER, givenDelimiter, guessDelimiter } from './delimiter.js';
 import { cellOf, parseJson } from './json.js';
 
 /** Reads a stream one line at a time: plain sizes, JSON Lines, or a table whose first line is its header. */
@@ -17,9 +18,10 @@ export class LineReader {
   private started = false;
   private header: string[] | undefined;
   private delimiter: string | undefined;
+  private unit: string | undefined;
 
   constructor(options: ReadOptions) {
-    this.options = { ...options, countColumn: 'none' };
+    this.options = { ...options };
     this.delimiter = givenDelimiter(options);
   }
 
@@ -28,6 +30,8 @@ export class LineReader {
     const text = given.trim();
     if (++this.line <= (this.options.skipLines ?? 0) || text === '' || /^#(\s|$)/.test(text))
       return undefined;
+    const declared = this.started ? null : DECLARED_DELIMITER.exec(text);
+    if (declared) return void (this.delimiter ??= declared[1]);
     const isFirst = !this.started;
     this.started = true;
     if (
@@ -48,6 +52,16 @@ export class LineReader {
     if (isFirst && this.takeHeader(cells)) return undefined;
     const header = this.header ?? cells.map(() => '');
     if (cells.every(isEmpty)) return undefined;
+    if (!this.header && cells.length === 1 && /^\d+,\d+$/.test(text) && !this.options.decimal) {
+      const remedy = {
+        option: 'decimal',
+        advice: 'if it is one number; if not, name the column of sizes',
+      };
+      throw new FormatError(`${quote(text)} may be one number or two`, {
+        place: this.place(),
+        remedy,
+      });
+    }
     if (!cells.slice(header.length).every(isEmpty)) {
       throw new FormatError(`this row has more cells than the header’s ${header.length}`, {
         place: this.place(),
@@ -69,8 +83,17 @@ export class LineReader {
 
   private takeHeader(cells: string[]): boolean {
     const table = { rows: [cells], placeOf: this.place };
-    const body = splitTable(table, this.options, []);
+    const doubts: string[] = [];
+    const body = splitTable(table, this.options, doubts);
     if (!body.header) return false;
+    if (doubts.length > 0) {
+      // A caller waits for an answer to each item, so a line may not vanish on a guess.
+      const remedy = {
+        option: 'header',
+        advice: 'to "yes" if it is a header, or skip it if it is a title',
+      };
+      throw new FormatError(`${quote(cells[0])} is not a size`, { place: this.place(), remedy });
+    }
     this.header = [...body.header];
     // A wrong column is better reported now than at the first item.
     if (this.options.column !== undefined) chooseColumns(table, body, this.options);
@@ -80,6 +103,20 @@ export class LineReader {
   private sizeOf(header: string[], cells: Cell[]): Exact | undefined {
     const table = { header, rows: [cells], placeOf: this.place, delimiter: this.delimiter };
     const { sizes, reading } = readTable(table, this.options, 'csv');
+    if (reading.countColumn !== undefined) {
+      const reason = `in a stream each line is one item, so the counts in ${quote(reading.countColumn)} cannot apply`;
+      throw new FormatError(reason, {
+        place: this.place(),
+        remedy: { option: 'countColumn', advice: 'to "none" to ignore them' },
+      });
+    }
+    const unit = readingsOf(cells[Math.max(0, header.indexOf(reading.column ?? ''))])?.unit;
+    if (unit && unit !== (this.unit ??= unit)) {
+      throw new FormatError(
+        `the unit ${quote(unit)} is not the ${quote(this.unit)} of earlier lines`,
+        { place: this.place() },
+      );
+    }
     // Every later row must use the column that the first one did.
     if (header.some(Boolean)) Object.assign(this.options, { column: reading.column });
     return sizes.length > 0 ? sizes.at(0) : undefined;

@@ -1,6 +1,8 @@
 import { type Exact, readExact, SizeList } from '@ooebp/core/internal';
 import { checkLimit, LIMITS } from '../limits.js';
-import { type Draft, exactAt } from './draft.js';
+import type { ReadOptions } from '../problem.js';
+import { readTable } from '../table/read-table.js';
+import type { Draft } from './draft.js';
 import { Lines } from './lines.js';
 
 const [NEWLINE, POINT, ZERO] = [10, 46, 48];
@@ -53,21 +55,22 @@ export function readPlainList(text: string): Draft | undefined {
   };
 }
 
-/** Plain sizes, any number of them a line. */
-export function readRunningList(text: string): Draft {
-  const sizes = new SizeList();
+/** Sizes, any number of them a line. Where spaces or semicolons part them, a comma between digits does not. */
+export function readRunningList(text: string, options: ReadOptions): Draft {
+  const commasPart = options.decimal !== 'comma' && !/\d,?[ \t;]+[\d.]/.test(text);
+  const rows: string[][] = [];
   const numbers: number[] = [];
   const lines = new Lines(text);
   for (let line = lines.next(); line; line = lines.next()) {
-    for (const word of line.flatMap((part) => part.split(/[,;]/))) {
+    for (const word of line.flatMap((part) => part.split(commasPart ? /[,;]/ : /;|,$/))) {
       if (word === '') continue;
-      sizes.push(exactAt(word, 'size', lines.place));
-      checkLimit(numbers.push(lines.number), LIMITS.items, 'items');
+      numbers.push(lines.number);
+      checkLimit(rows.push([word]), LIMITS.tableRows, 'rows');
     }
   }
-  return {
-    sizes,
-    placeOf: (index) => `line ${numbers[index]}`,
-    reading: { format: 'list', notes: [] },
-  };
+  return readTable(
+    { header: ['size'], rows, placeOf: (row) => `line ${numbers[row]}` },
+    options,
+    'list',
+  );
 }

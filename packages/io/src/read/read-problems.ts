@@ -108,7 +108,16 @@ function finish(
     name: draft.name ?? name,
     instance: instanceFromSizes(sizes, capacity, rowAt),
     columns: rows?.columns ?? ['size'],
-    reading: { ...reading, capacityFrom, notes: [...notes, ...reading.notes, ...override] },
+    reading: {
+      ...reading,
+      capacityFrom,
+      notes: [
+        ...notes,
+        ...reading.notes,
+        ...override,
+        ...(sizes.length === 0 ? ['There are no items.'] : []),
+      ],
+    },
   };
 }
 

@@ -8,6 +8,11 @@ import { type Cell, NumberCell } from '../table/cell.js';
 import { readTable } from '../table/read-table.js';
 import type { Draft } from './draft.js';
 
+/** A formula that was never worked out. It reads as an empty cell. */
+const BARE_FORMULA = /<c (?![^>]*t="str")[^>]*><f[^<]*(<\/f>)?(<v\s*\/>|<v><\/v>)?<\/c>/;
+const RECALCULATE =
+  'a formula has no stored value; open the workbook in a spreadsheet program, and save it again';
+
 /** A single far-off cell would make the reader fill in every cell before it. */
 function checkExtent(xml: string): void {
   let [rows, columns] = [0, 1];
@@ -23,7 +28,7 @@ function checkExtent(xml: string): void {
 }
 
 /** Unpacks within the limits, and packs again without compression, so that the reader gets no surprise. */
-function withinLimits(bytes: Uint8Array): ArrayBuffer {
+function withinLimits(bytes: Uint8Array): { buffer: ArrayBuffer; hasBareFormula: boolean } {
   let total = 0;
   const files = unzipSync(bytes, {
     filter: ({ name, originalSize }) => {
@@ -35,9 +40,14 @@ function withinLimits(bytes: Uint8Array): ArrayBuffer {
   if (!Object.keys(files).some((name) => name.endsWith('workbook.xml'))) {
     throw new FormatError('this is a zip file, but not an .xlsx workbook');
   }
-  for (const [name, data] of Object.entries(files))
-    if (/sheet/i.test(name)) checkExtent(strFromU8(data));
-  return zipSync(files, { level: 0 }).slice().buffer;
+  const sheets = Object.keys(files)
+    .filter((name) => /sheet/i.test(name))
+    .map((name) => strFromU8(files[name]));
+  sheets.forEach(checkExtent);
+  return {
+    buffer: zipSync(files, { level: 0 }).slice().buffer,
+    hasBareFormula: sheets.some((xml) => BARE_FORMULA.test(xml)),
+  };
 }
 
 /** Excel writes the double 0.1 as 0.10000000000000001. Only digits that no double has are kept as they are. */
@@ -54,9 +64,15 @@ function cellOf(value: unknown): Cell {
   return value instanceof NumberCell ? value : String(value ?? '');
 }
 
-async function readSheets(bytes: Uint8Array): Promise<{ sheet: string; data: unknown[][] }[]> {
+async function readSheets(
+  bytes: Uint8Array,
+): Promise<{ sheets: { sheet: string; data: unknown[][] }[]; hasBareFormula: boolean }> {
   try {
-    return await readXlsx<NumberCell>(withinLimits(bytes), { parseNumber, trim: false });
+    const { buffer, hasBareFormula } = withinLimits(bytes);
+    return {
+      sheets: await readXlsx<NumberCell>(buffer, { parseNumber, trim: false }),
+      hasBareFormula,
+    };
   } catch (error) {
     if (error instanceof OoebpError) throw error;
     throw new FormatError(
@@ -66,7 +82,7 @@ async function readSheets(bytes: Uint8Array): Promise<{ sheet: string; data: unk
 }
 
 export async function readWorkbook(bytes: Uint8Array, options: ReadOptions): Promise<Draft> {
-  const sheets = await readSheets(bytes);
+  const { sheets, hasBareFormula } = await readSheets(bytes);
   const filled = sheets.filter(({ data }) => data.length > 0);
   const wanted = options.sheet?.toLowerCase();
   const chosen =
@@ -82,9 +98,19 @@ export async function readWorkbook(bytes: Uint8Array, options: ReadOptions): Pro
     throw new FormatError(reason, { remedy: { option: 'sheet', advice } });
   }
   const rows = chosen.data.map((row, i) => (i < (options.skipLines ?? 0) ? [] : row.map(cellOf)));
-  return readTable(
-    { rows, placeOf: (row) => `sheet ${quote(chosen.sheet)}, row ${row + 1}` },
-    options,
-    'xlsx',
-  );
+  const table = { rows, placeOf: (row: number) => `sheet ${quote(chosen.sheet)}, row ${row + 1}` };
+  try {
+    const draft = readTable(table, options, 'xlsx');
+    const notes = [
+      ...draft.reading.notes,
+      ...(hasBareFormula ? [`Somewhere ${RECALCULATE}.`] : []),
+    ];
+    return { ...draft, reading: { ...draft.reading, notes } };
+  } catch (error) {
+    if (!hasBareFormula || !(error instanceof FormatError) || error.remedy?.option !== 'emptySize')
+      throw error;
+    throw new FormatError(`the size is empty, perhaps since ${RECALCULATE}`, {
+      place: error.place,
+    });
+  }
 }

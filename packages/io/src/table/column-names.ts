@@ -15,6 +15,10 @@ const ROLES = {
   measure:
     /\b(size|weight|fare|amount|duration|length|cost|price|value|load|bytes|minutes|volume)s?\b/,
   count: /^(count|quantity|qty|copies|demand)$/,
+  countLike: /\b(counts?|quantity|quantities|qty|copies|pcs|pieces|anzahl|menge|times)\b/,
+  unit: /^(units?|uom|currency)$/,
+  /** No item is called this. */
+  heading: /^(name|item|label|id|capacity)$/,
   name: /\b(name|label|title|item|job|description)\b/,
   /** Numbers that are surely no sizes. */
   label:

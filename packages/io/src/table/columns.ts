@@ -144,3 +144,24 @@ export function chooseColumns(table: Table, body: Body, options: ReadOptions): C
     order,
   };
 }
+
+/** Notes on the columns that seem to change what the sizes mean, but were not applied. */
+export function unusedColumns(
+  table: Table,
+  indices: readonly number[],
+  { titles, size, count }: Columns,
+  options: ReadOptions,
+): string[] {
+  return titles.flatMap((title, column) => {
+    if (column === size || column === count) return [];
+    if (hasRole(title, 'countLike') && count === undefined && options.countColumn === undefined) {
+      return `Each row is one item. If ${quote(title)} says how many there are, name it as the count column.`;
+    }
+    const units = hasRole(title, 'unit')
+      ? new Set(indices.map((row) => textOf(table.rows[row][column]).trim()))
+      : undefined;
+    return units && units.size > 1
+      ? `The column ${quote(title)} has several values, but no size was converted.`
+      : [];
+  });
+}

@@ -64,6 +64,30 @@ function checkWidths(table: Table, { header, width, indices }: Body): void {
   });
 }
 
+/** A first row that is half header and half item would cost or add an item, whichever it is taken for. */
+function checkFirstRow(
+  row: readonly Cell[],
+  isHeader: boolean,
+  place: string,
+  options: ReadOptions,
+  notes: string[],
+): void {
+  const titles = row.map(textOf).filter((title) => title.trim() !== '');
+  const isKnown = options.column !== undefined || titles.some((title) => hasRole(title, 'measure'));
+  const isLoneWord = isHeader && titles.length === 1 && !isKnown;
+  if (
+    isLoneWord
+      ? /\d/.test(titles[0])
+      : !isHeader && titles.some((title) => hasRole(title, 'heading'))
+  ) {
+    throw new FormatError(`${quote(titles.join(' '))} may be a header or an item`, {
+      place,
+      remedy: { option: 'header', advice: 'to "yes" or "no"' },
+    });
+  }
+  if (isLoneWord) notes.push(`Took ${quote(titles[0])} in ${place} for a header.`);
+}
+
 export function splitTable(table: Table, options: ReadOptions, notes: string[]): Body {
   const { rows } = table;
   if (table.header)
@@ -82,6 +106,9 @@ export function splitTable(table: Table, options: ReadOptions, notes: string[]):
       `Skipped ${table.placeOf(row)} above the header: ${quote(rows[row].map(textOf).join(' ').trim())}.`,
     );
   }
+  const first = filled[Math.max(at, 0)];
+  if (options.header === undefined && first !== undefined)
+    checkFirstRow(rows[first], at >= 0, table.placeOf(first), options, notes);
   const indices = filled.slice(at + 1);
   const titles = at < 0 ? undefined : sample[at].map((cell) => textOf(cell).trim());
   // An unnamed last column counts only if every row has it.

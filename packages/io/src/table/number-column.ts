@@ -2,6 +2,7 @@ import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
 import { type Table, textOf } from './cell.js';
+import { hasRole } from './column-names.js';
 import { isCurrency, readingsOf } from './number-text.js';
 
 type Mark = 'point' | 'comma';
@@ -55,6 +56,22 @@ function markOf(table: Table, indices: readonly number[], column: number): Mark 
   });
 }
 
+function notANumber(text: string, what: string, place: string): FormatError {
+  if (text === '') return new FormatError(`the ${what} is empty`, { place });
+  if (/^(1899-12-3\dT)?\d+:\d\d/.test(text)) {
+    return new FormatError(`the ${what} is a time; write it as one number, such as minutes`, {
+      place,
+    });
+  }
+  const remedy = hasRole(text, 'measure')
+    ? { option: 'skipLines', advice: 'to the lines above it, if it is the header' }
+    : undefined;
+  return new FormatError(`the ${what} ${quote(text)} is not a number such as 1.5 or 3/2`, {
+    place,
+    remedy,
+  });
+}
+
 /** The cells of a column in plain spelling. All must be numbers, in one unit. */
 export function readNumberColumn(
   table: Table,
@@ -74,8 +91,8 @@ export function readNumberColumn(
     };
     const readings = readingsOf(cell);
     const plain = readings?.[mark];
-    if (!readings || !plain)
-      throw fail(`is not a number${readings ? ` with a decimal ${mark}` : ''}`);
+    if (!readings) throw notANumber(textOf(cell).trim(), what, table.placeOf(row));
+    if (!plain) throw fail(`is not a number with a decimal ${mark}`);
     const { unit } = readings;
     // A currency sign may be left out here and there, but a measure may not.
     if (!first || (first.unit === '' && isCurrency(unit))) first = { unit, row };

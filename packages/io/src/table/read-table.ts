@@ -3,27 +3,12 @@ import { quote, SizeList } from '@ooebp/core/internal';
 import { checkLimit, LIMITS } from '../limits.js';
 import type { Format, ReadOptions } from '../problem.js';
 import { countAt, type Draft, exactAt } from '../read/draft.js';
-import { type Cell, isEmpty, type Table, textOf } from './cell.js';
-import { chooseColumns, type Columns } from './columns.js';
+import { isEmpty, type Table, textOf } from './cell.js';
+import { chooseColumns, type Columns, unusedColumns } from './columns.js';
 import { splitTable } from './header.js';
 import { readNumberColumn } from './number-column.js';
-import { readingsOf } from './number-text.js';
 import { orderRows } from './order.js';
-
-const TOTAL =
-  /^\s*((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|totale|totaal|suma|somme)\s*(\(.*\))?\s*:?\s*$/i;
-
-/** A last row with nothing but the sum of the others, in a table whose rows have more. */
-function isBareSum(table: Table, indices: readonly number[], size: number): boolean {
-  const hasMore = (row: number): boolean =>
-    table.rows[row].some((cell, i) => i !== size && !isEmpty(cell));
-  const last = indices[indices.length - 1];
-  if (indices.length < 3 || hasMore(last) || !hasMore(indices[0])) return false;
-  return (['point', 'comma'] as const).some((mark) => {
-    const valueOf = (row: number): number => Number(readingsOf(table.rows[row][size])?.[mark]);
-    return Math.abs(indices.reduce((sum, row) => sum + valueOf(row), 0) / valueOf(last) - 2) < 1e-9;
-  });
-}
+import { findTotals } from './totals.js';
 
 /** Drops the rows that the options say to skip, and stops at those that they say nothing about. */
 function itemRows(
@@ -33,20 +18,22 @@ function itemRows(
   options: ReadOptions,
   notes: string[],
 ): number[] {
-  const isLabel = (cell: Cell): boolean =>
-    typeof cell === 'string' && cell.length < 40 && TOTAL.test(cell);
-  const bareSum =
-    options.totalRow !== 'keep' && isBareSum(table, indices, size) ? indices.at(-1) : -1;
+  const totals = options.totalRow === 'keep' ? undefined : findTotals(table, indices, size);
+  if (totals?.endsInSum) {
+    notes.push(
+      `The size in ${table.placeOf(indices[indices.length - 1])} is the sum of those above it, but was read as an item.`,
+    );
+  }
   const skipped = { totalRow: [] as number[], emptySize: [] as number[] };
   const kept = indices.filter((row) => {
-    const label = options.totalRow === 'keep' ? undefined : table.rows[row].find(isLabel);
-    const isTotal = label !== undefined || row === bareSum;
+    const isTotal = totals?.rows.has(row);
     if (!isTotal && !isEmpty(table.rows[row][size])) return true;
     const option = isTotal ? 'totalRow' : 'emptySize';
     if (options[option] === undefined) {
-      const reason = !isTotal
-        ? 'the size is empty'
-        : `this row${label ? `, ${quote(textOf(label).trim())},` : ''} may be a total and not an item`;
+      const cells = quote(table.rows[row].map(textOf).join(' ').trim());
+      const reason = isTotal
+        ? `the row ${cells} may be a total and not an item`
+        : 'the size is empty';
       throw new FormatError(reason, {
         place: table.placeOf(row),
         remedy: { option, advice: `to "skip" or "${isTotal ? 'keep' : 'zero'}"` },
@@ -89,8 +76,7 @@ export function readTable(table: Table, options: ReadOptions, format: Format): D
   const columns = chooseColumns(table, body, options);
   const { titles, size, name, count, order } = columns;
   const indices = itemRows(table, body.indices, columns, options, notes);
-  if (body.indices.length === 0 && body.header && !table.header)
-    notes.push('The file has a header, but no items.');
+  notes.push(...unusedColumns(table, indices, columns, options));
 
   const filled = indices.filter((row) => !isEmpty(table.rows[row][size]));
   const plain = readNumberColumn(table, filled, size, 'size', options);

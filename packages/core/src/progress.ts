@@ -1,0 +1,11 @@
+/** Where a search stands. */
+export interface Progress {
+  readonly binCount: number;
+  readonly lowerBound: number;
+  readonly seconds: number;
+}
+
+export interface ProgressOptions {
+  /** Called at the start, at each improvement, several times a second in between, and at the end. */
+  readonly onProgress?: (progress: Progress) => void;
+}
