@@ -156,7 +156,7 @@ test.each<[string | Uint8Array, RegExp]>([
   ['[{"size":5,"count":2},{"size":7}]', /item \[1\].*count is empty/],
   [
     workbookOf({
-      A: '<row r="1"><c r="A1" t="inlineStr"><is><t>a</t></is></c><c r="B1"><f>1+1</f><v/></c></row><row r="2"><c r="B2"><v>1</v></c></row>',
+      A: '<row r="1"><c r="A1" t="inlineStr"><is><t>a</t></is></c><c r="B1"><f>1+1</f><v/></c></row><row r="2"><c r="A2" t="inlineStr"><is><t>b</t></is></c><c r="B2"><v>1</v></c></row>',
     }),
     /formula has no stored value/,
   ],
