@@ -79,7 +79,7 @@ function groupSmallItems(
   const units = items.reduce((sum, item) => sum + shares.estimates[item], 0) / toFloat(unit);
   const nearTie = Math.abs(units - Math.round(units)) < MARGIN * units && units < 1e5;
   const demand = nearTie
-    ? Number(shares.exactTotal(items).div(unit).ceil().n)
+    ? Math.round(units) + Number(shares.exactTotal(items).gt(unit.mul(fraction(Math.round(units)))))
     : Math.ceil(units * (1 + MARGIN));
   // Items of size 0 need a bin too.
   return [groupOf('small', interval, unit, Math.max(demand, 1), items)];

@@ -1,5 +1,13 @@
 import type { Fraction, Instance } from '@ooebp/core';
-import { fraction, gridOf, orderBySize, sizesOf, sumExact, toFloat } from '@ooebp/core/internal';
+import {
+  fraction,
+  gridOf,
+  longFraction,
+  orderBySize,
+  sizesOf,
+  sumExact,
+  toFloat,
+} from '@ooebp/core/internal';
 
 /** Far above the float error of any sum here, relative to it. */
 export const MARGIN = 1e-8;
@@ -17,7 +25,7 @@ export class Shares {
     this.estimates = new Float64Array(length);
     for (let item = 0; item < length; item++) {
       this.estimates[item] =
-        capacity > 1e-100 && capacity < 1e100
+        capacity > 1e-305 && capacity < 1e305
           ? Math.min(1, floats[item] / capacity)
           : toFloat(this.exactAt(item));
     }
@@ -39,7 +47,9 @@ export class Shares {
 
   exactTotal(items: ArrayLike<number>): Fraction {
     const sizes = sizesOf(this.instance);
-    return sumExact(Array.from(items, (item) => sizes.at(item))).div(this.instance.capacity);
+    const { capacity } = this.instance;
+    const { n, d } = sumExact(Array.from(items, (item) => sizes.at(item)));
+    return longFraction(n * capacity.d, d * capacity.n);
   }
 
   /** The sign of the items' total less `level`, which is at most 1. */

@@ -1,6 +1,13 @@
 import { createInstance } from '@ooebp/core';
 import { Run } from '@ooebp/core/internal';
-import { instances, isValidPacking, optimum, randomIntegers, seeded } from '@ooebp/test-kit';
+import {
+  instances,
+  isValidPacking,
+  longNearTies,
+  optimum,
+  randomIntegers,
+  seeded,
+} from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { approximate, makeNice, OptionError, verify } from '../src/index.js';
@@ -95,7 +102,7 @@ test('it says at once, with the count, when that is out of reach', async () => {
 test('if the promising certificates fall short of the theorem, it goes on through the rest', async () => {
   const run = new Run({ timeLimit: Infinity });
   const scheme = new Scheme(
-    createInstance([0.3, 0.3, 0.3, 0.9]),
+    createInstance([0.5, 0.5, 0.5, 0.5, 0.5]),
     resolutionOf({ epsilon: '1/3' }),
     run,
   );
@@ -149,4 +156,9 @@ test('makeNice takes only a valid packing', () => {
   expect(() => makeNice(sizes, Array(12).fill(0), { epsilon: '1/3' })).toThrow(
     /item 2 goes to bin 0/,
   );
+});
+
+test('near-ties among many long fractions do not hold it up', async () => {
+  const sizes = longNearTies(110);
+  expect(verify(sizes, await approximate(sizes, { intervals: 1 })).valid).toBe(true);
 });

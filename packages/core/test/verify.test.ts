@@ -87,6 +87,8 @@ test.each([
   ['proof', { proof: { ...proof, binPrice: 0 } }],
   ['proof', { proof: { ...proof, unit: '0' } }],
   ['proof', { proof: { kind: 'trust me' } }],
+  ['proof', { proof: { kind: 'search', nodes: 1, rootBound: null, root: proof } }],
+  ['proof', { proof: { kind: 'search', nodes: -1, rootBound: 3, root: proof } }],
 ])('it rejects a tampered %s (case %#)', (kind, change: any) => {
   expect(verify(sizes, { ...sound, ...change })).toMatchObject({
     valid: false,

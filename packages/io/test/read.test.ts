@@ -251,3 +251,8 @@ test('the published formats bring their capacity', async () => {
   ]);
   expect((await readProblems('3\n10\n4\n5\n6'))[0].reading.notes[0]).toMatch(/BPPLIB/);
 });
+
+test.each([{ sheet: 2 }, { column: null }, { decimal: ',' }, { skipLines: -1 }])(
+  'the options %j are refused',
+  (options: any) => expect(read('1', options)).rejects.toMatchObject({ code: 'option' }),
+);

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { instances, seeded } from '@ooebp/test-kit';
+import { instances, longNearTies, seeded } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
@@ -104,3 +104,10 @@ test.each([
 ])('the parameter file %s is refused', (text, message) =>
   expect(() => readParameters(text)).toThrow(message),
 );
+
+test('a near-tie among many long fractions is settled and saved without delay', () => {
+  const packer = createPacker({ algorithm: 'next-fit' });
+  for (const size of longNearTies(100)) packer.add(size);
+  const copy = reloaded(packer);
+  expect([copy.openBinCount, copy.add('1e-900'), copy.justClosed]).toEqual([1, 0, true]);
+});

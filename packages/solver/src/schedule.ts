@@ -12,6 +12,8 @@ import { takeTurns, withinWork } from './take-turns.js';
 import { branchAndPrice } from './tree/branch-and-price.js';
 
 const MAX_RESTARTS = 3;
+/** Up to this, the tree ends sooner than any heuristic would help. */
+const SHORT_SEQUENCE = 16;
 /** Above this, the whole LP takes many seconds, and a dive without its plan comes first. */
 const MEDIUM_SEQUENCE = 1500;
 /** Above this, a dive takes many seconds too, and the worst parts are the better use of them. */
@@ -69,7 +71,8 @@ function* proveOptimal(search: Search): Task {
   );
   // Where the LP is close to a whole number, the bound is the likelier one to be short.
   const doubt = plan && incumbent.lowerBound - plan.bins < 0.03 ? 3 : 1;
-  const treeShare = doubt * Math.min(2, (300 / sequence.length) ** 2);
+  const treeShare =
+    sequence.length <= SHORT_SEQUENCE ? 50 : doubt * Math.min(2, (300 / sequence.length) ** 2);
   yield* takeTurns(
     [
       { task: repeat(dive), share: 1 },

@@ -88,3 +88,11 @@ export function randomIntegers(seed: number, count: number, min: number, max: nu
   const next = seeded(seed);
   return Array.from({ length: count }, () => min + Math.floor(next() * (max - min + 1)));
 }
+
+/** Sizes a hair below a hundredth, each with a denominator of its own of a thousand digits. */
+export function longNearTies(count: number): string[] {
+  return Array.from({ length: count }, (_, i) => {
+    const denominator = 7n ** BigInt(1150 + i) + BigInt(i);
+    return `${(denominator - 1n) / 100n}/${denominator}`;
+  });
+}

@@ -190,7 +190,7 @@ function section7(): Figure[] {
       ['W_1', '8'],
       ['W_2', '62/7'],
     ].map(([name, value], i) => figure('Lemma 29', name, '=', value, heaviest(i + 1))),
-    figure('Section 7', 'denominator', '≤', '4.39542395578319', denominatorOf(stages)),
+    figure('Section 7', 'denominator', '≈', '4.39542395578318', denominatorOf(stages)),
     figure(
       'Section 7',
       'lower bound with 1-items',

@@ -132,3 +132,11 @@ test('the tuned preset is certified on both sides of the argument', () => {
     algorithmSideHolds(parameters, (...args) => classWeight(...args).mul(fraction(999, 1000))),
   ).toBe(false);
 });
+
+test('a plateau of equally dense items does not hold the search up', () => {
+  const pieces = [{ from: 0 }, ...[1000, 999, 998].map((k) => ({ from: `1/${k}`, slope: 1 }))];
+  expect(worstBin({ pieces }).ratio).toBe('2');
+  expect(() => worstBin({ pieces: [{ from: 0 }, { from: '1/5000', base: '1/5000' }] })).toThrow(
+    /over 2000 items/,
+  );
+});

@@ -11,6 +11,15 @@ export function fraction(numerator: bigint | number, denominator: bigint | numbe
   return new FractionJs(BigInt(numerator), BigInt(denominator));
 }
 
+/** About 12,000 digits. Reducing a fraction takes quadratic time, which past this runs to seconds. */
+const LONGEST_REDUCED = 1n << 40_000n;
+
+/** Like `fraction`, but a very long one is not reduced. Compare it: arithmetic would reduce it after all. */
+export function longFraction(numerator: bigint, denominator: bigint): Fraction {
+  if (denominator < LONGEST_REDUCED || numerator <= 0n) return fraction(numerator, denominator);
+  return Object.assign(fraction(1), { n: numerator, d: denominator });
+}
+
 const powersOfTen: bigint[] = [];
 
 function powerOfTen(exponent: number): bigint {
@@ -59,7 +68,7 @@ export function compareExact(a: Exact, b: Exact): number {
   return difference < 0n ? -1 : difference > 0n ? 1 : 0;
 }
 
-/** The sum of `values[0 … count)`, reduced once at the end. */
+/** The sum of `values[0 … count)`, as a `longFraction`. */
 export function sumExact(values: ArrayLike<Exact>, count: number = values.length): Fraction {
   let [top, bottom] = [0n, 1n];
   for (let i = 0; i < count; i++) {
@@ -71,7 +80,7 @@ export function sumExact(values: ArrayLike<Exact>, count: number = values.length
     }
     top += n * (bottom / d);
   }
-  return fraction(top, bottom);
+  return longFraction(top, bottom);
 }
 
 /** `p/q`, or `p` for a whole number. */
@@ -84,7 +93,7 @@ export function parseFormatted(text: string): Fraction {
   const [top, bottom] = text.split('/');
   return bottom === undefined
     ? fraction(...decimalTerms(top))
-    : fraction(BigInt(top), BigInt(bottom));
+    : longFraction(BigInt(top), BigInt(bottom));
 }
 
 /** A decimal where one is exact, otherwise `p/q`. It reads back as the same value. */

@@ -36,6 +36,15 @@ export function checkBound(
   proof: Proof,
 ): number | Violation {
   const searched = proof?.kind === 'search';
+  if (
+    searched &&
+    !(Number.isSafeInteger(proof.rootBound) && Number.isSafeInteger(proof.nodes) && proof.nodes > 0)
+  ) {
+    return {
+      kind: 'proof',
+      message: 'the proof is not valid: a search needs whole numbers for rootBound and nodes',
+    };
+  }
   const claimed = searched ? proof.rootBound : lowerBound;
   const proven = provenBy(sequence, searched ? proof.root : proof);
   if (typeof proven === 'string') {

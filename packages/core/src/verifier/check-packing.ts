@@ -1,11 +1,11 @@
 import { quote } from '../errors.js';
-import { formatExact, fraction } from '../numbers/fraction.js';
+import { formatExact, longFraction } from '../numbers/fraction.js';
 import { isBelow, plus, type Ratio, ZERO } from './ratio.js';
 import type { Sequence } from './sequence.js';
 import type { Violation } from './violation.js';
 
 function show(ratio: Ratio): string {
-  const text = formatExact(fraction(...ratio));
+  const text = formatExact(longFraction(...ratio));
   return text.length > 80 ? `${text.slice(0, 80)}…` : text;
 }
 

@@ -68,9 +68,8 @@ export function readRunningList(text: string, options: ReadOptions): Draft {
       checkLimit(rows.push([word]), LIMITS.tableRows, 'rows');
     }
   }
-  return readTable(
-    { header: ['size'], rows, placeOf: (row) => `line ${numbers[row]}` },
-    options,
-    'list',
-  );
+  const placeOf = (row: number): string => `line ${numbers[row]}`;
+  const draft = readTable({ header: ['size'], rows, placeOf }, options, 'list');
+  // The header is not the file's, so it is not reported.
+  return { ...draft, reading: { format: 'list', notes: draft.reading.notes } };
 }

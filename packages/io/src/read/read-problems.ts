@@ -1,4 +1,4 @@
-import { FormatError } from '@ooebp/core';
+import { FormatError, OptionError } from '@ooebp/core';
 import {
   checkChoice,
   checkInteger,
@@ -6,6 +6,7 @@ import {
   formatExact,
   instanceFromSizes,
   parseCapacity,
+  quote,
 } from '@ooebp/core/internal';
 import { checkLimit, LIMITS } from '../limits.js';
 import { FORMATS, type Problem, type ReadOptions, type Row } from '../problem.js';
@@ -132,6 +133,10 @@ export async function readProblems(
   for (const [option, choices] of Object.entries(CHOICES)) {
     const value = options[option as keyof typeof CHOICES];
     if (value !== undefined) checkChoice(option, value, choices);
+  }
+  for (const option of [...COLUMN_OPTIONS, 'name', 'delimiter', 'encoding', 'sheet'] as const) {
+    if (options[option] !== undefined && typeof options[option] !== 'string')
+      throw new OptionError(option, `must be a string, not ${quote(options[option])}`);
   }
   const skipLines = checkInteger('skipLines', options.skipLines ?? 0, 0);
   checkLimit(data.length, LIMITS.bytes, 'bytes');

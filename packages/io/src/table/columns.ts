@@ -28,8 +28,8 @@ function chosenColumn(
   options: ReadOptions,
   option: 'column' | 'nameColumn' | 'countColumn' | 'orderBy',
 ): number | undefined {
-  if (options[option] === undefined) return undefined;
-  const name = String(options[option]);
+  const name = options[option];
+  if (name === undefined) return undefined;
   const found = columnsCalled(body.header ?? [], name);
   if (found.length === 1) return found[0];
   if (found.length === 0 && /^[1-9]\d*$/.test(name) && Number(name) <= body.width)

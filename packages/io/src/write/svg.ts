@@ -59,7 +59,8 @@ export function packingToSvg(
   );
   const bins = drawBins(shapes, inner, (item) => instance.itemAt(item));
   const height = TOP + bins.height + MARGIN;
-  const verdict = binCount === lowerBound ? 'proven optimal' : `lower bound ${lowerBound}`;
+  const verdict =
+    binCount === lowerBound ? 'proven optimal' : `lower bound ${lowerBound.toLocaleString('en')}`;
   const summary = `${counted(instance.itemCount, 'item')} in ${counted(binCount, 'bin')}, ${verdict}${shown < binCount ? `; the first ${shown} are drawn` : ''}`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="12" role="img">`,

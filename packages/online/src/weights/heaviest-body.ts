@@ -26,6 +26,7 @@ interface Corner extends WeighedItem {
 }
 
 const MAX_NODES = 20_000_000;
+const MAX_ITEMS = 2000;
 /** Far above the float error of a sum, so that floats never prune the best body. */
 const SLACK = 1e-12;
 
@@ -69,6 +70,11 @@ export function heaviestBody(pieces: readonly Piece[], limit: Fraction): Body {
   let best: Body = { weight: density.mul(limit), items: [], tiny: limit };
   let bestGain = 0;
   let nodes = 0;
+  // Floats cannot prune ties, but nothing beats a body that is all of the greatest density.
+  const densest = corners.reduce(
+    (most, { weight, size }) => (weight.gt(most.mul(size)) ? weight.div(size) : most),
+    density,
+  );
 
   const exactRoom = (): Fraction => limit.sub(sumExact(chosen.map((corner) => corner.size)));
 
@@ -80,12 +86,14 @@ export function heaviestBody(pieces: readonly Piece[], limit: Fraction): Body {
       items: items.map(({ size, weight, justBelow }) => ({ size, weight, justBelow })),
       tiny,
     };
-    bestGain = toFloat(weight.sub(density.mul(limit)));
+    bestGain = weight.equals(densest.mul(limit))
+      ? Infinity
+      : toFloat(weight.sub(density.mul(limit)));
   };
 
   const complete = (room: number, gain: number): void => {
     if (gain + room * rates[corners.length] < bestGain - slack) return;
-    nodes += 100;
+    nodes += 100 + 20 * chosen.length;
     const rest = exactRoom();
     offer(chosen, rest);
     const piece = steep.find(({ from, to }) => from.lt(rest) && rest.lte(to));
@@ -103,11 +111,12 @@ export function heaviestBody(pieces: readonly Piece[], limit: Fraction): Body {
   };
 
   const search = (from: number, room: number, gain: number): void => {
-    if (++nodes > MAX_NODES || chosen.length > 2000) {
-      throw new OoebpError(
-        'out-of-reach',
-        'Too many bins weigh nearly the same to find the heaviest',
-      );
+    if (++nodes > MAX_NODES || chosen.length > MAX_ITEMS) {
+      const reason =
+        nodes > MAX_NODES
+          ? 'too many bins weigh nearly the same'
+          : `it may hold over ${MAX_ITEMS} items that are not tiny`;
+      throw new OoebpError('out-of-reach', `The heaviest bin is out of reach: ${reason}`);
     }
     for (let i = firstFitting(from, room); i < corners.length; i++) {
       if (gain + room * rates[i] < bestGain - slack) break;
