@@ -1,10 +1,12 @@
+import process from 'node:process';
+
 /** Build settings of a library. Splitting gives its entry points one copy of each class. */
 export function library(entry = ['src/index.ts']) {
   return {
     entry,
     format: ['esm', 'cjs'],
     target: 'es2022',
-    dts: true,
+    dts: !process.env.OOEBP_SKIP_TYPES,
     splitting: true,
     // This has Rollup make the CJS build, where the default converter would slow down `?.` and trip on `yield`.
     treeshake: true,

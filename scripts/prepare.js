@@ -2,4 +2,5 @@
 import process from 'node:process';
 import { buildApp } from './workspace.js';
 
-if (!process.env.npm_config_user_agent?.startsWith('pnpm')) buildApp('cli');
+// Type declarations take most of a build's time, and the bundle needs none.
+if (!process.env.npm_config_user_agent?.startsWith('pnpm')) buildApp('cli', { types: false });

@@ -22,9 +22,10 @@ const env = {
 };
 
 /** Exits if the command fails. A quiet command shows its output only then, on standard error. */
-function run(command, args, { cwd = root, quiet = false, shell = false } = {}) {
+function run(command, args, { cwd = root, quiet = false, shell = false, variables } = {}) {
   const stdio = quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit';
-  const result = spawnSync(command, args, { cwd, env, stdio, shell, maxBuffer: Infinity });
+  const options = { cwd, env: { ...env, ...variables }, stdio, shell, maxBuffer: Infinity };
+  const result = spawnSync(command, args, options);
   if (result.error) throw result.error;
   if (result.status === 0) return;
   if (quiet) process.stderr.write(`${result.stdout}${result.stderr}`);
@@ -57,7 +58,8 @@ export function installDependencies() {
   });
 }
 
-export function buildApp(name) {
+export function buildApp(name, { types = true } = {}) {
   installDependencies();
-  pnpm(['turbo', 'run', 'build', `--filter=@ooebp/${name}`], { quiet: true });
+  const variables = types ? {} : { OOEBP_SKIP_TYPES: '1' };
+  pnpm(['turbo', 'run', 'build', `--filter=@ooebp/${name}`], { quiet: true, variables });
 }
