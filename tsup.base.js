@@ -1,5 +1,13 @@
 import process from 'node:process';
 
+/** esbuild turns a top-level `const` into `var`, which V8 must load and check at every use. This turns it back. */
+const keepConstants = {
+  name: 'keep-constants',
+  renderChunk: (code) => ({
+    code: code.replace(/^var (?=\[?[A-Z][A-Z\d_]+(?: =|, .*\] =))/gm, 'const '),
+  }),
+};
+
 /** Build settings of a library. Splitting gives its entry points one copy of each class. */
 export function library(entry = ['src/index.ts']) {
   return {
@@ -10,6 +18,7 @@ export function library(entry = ['src/index.ts']) {
     splitting: true,
     // This has Rollup make the CJS build, where the default converter would slow down `?.` and trip on `yield`.
     treeshake: true,
+    plugins: [keepConstants],
     clean: true,
   };
 }

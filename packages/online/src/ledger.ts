@@ -54,18 +54,14 @@ export class Ledger {
       // The product tells V8 that this is a plain double. Without it, every size would be boxed.
       return this.parse(size) * 1;
     }
-    this.itemCount++;
-    this.justClosed = 0;
-    this.exact = undefined;
+    this.countItem();
     return size;
   }
 
   private parse(given: Size): number {
     let size = parseSize(given, this.itemCount);
     if (!this.capacityGiven) checkDefaultCapacity(size, this.itemCount);
-    this.itemCount++;
-    this.justClosed = 0;
-    this.exact = undefined;
+    this.countItem();
     if (compareExact(size, this.capacity) >= 0) {
       this.oneItemCount++;
       return ONE_ITEM;
@@ -73,6 +69,12 @@ export class Ledger {
     if (this.divisor) size = toFraction(size).div(this.divisor);
     if (typeof size !== 'number') this.exact = size;
     return toFloat(size);
+  }
+
+  countItem(): void {
+    this.itemCount++;
+    this.justClosed = 0;
+    this.exact = undefined;
   }
 
   openBin(): number {

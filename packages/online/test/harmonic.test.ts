@@ -114,3 +114,37 @@ test.each([
     expect(packer.guarantee.applies).toBe(survives);
   },
 );
+
+test.each(['harmonic', 'harmonic-no-ones'] as const)(
+  '%s treats a number as it treats its text',
+  (algorithm) => {
+    const sizes = fc.array(fc.integer({ min: 0, max: 1100 }), { maxLength: 300, size: 'max' });
+    fc.assert(
+      fc.property(sizes, fc.integer({ min: 2, max: 40 }), (sizes, classes) => {
+        const [numbers, texts] = [Number, String].map((spell) => {
+          const packer = createPacker({ algorithm, capacity: 1000, classes });
+          return sizes.map((size) => [
+            packer.add(spell(size)),
+            packer.justClosed,
+            packer.itemCount,
+            packer.explain(),
+          ]);
+        });
+        expect(numbers).toEqual(texts);
+      }),
+      { numRuns: 30 },
+    );
+  },
+);
+
+test.each([2047, 2048, 2049, 5000])('%i ready bins are closed in order, twice over', (count) => {
+  const packer = createPacker({ algorithm: 'harmonic', classes: 2, beta: { 1: 1 } });
+  for (let round = 0; round < 2; round++) {
+    const ready = Array.from({ length: count }, () => packer.add(0.6));
+    expect(packer.add(1)).toBe(ready.shift());
+    expect(packer.openBins()).toEqual(ready);
+    expect(ready.map(() => packer.add(1))).toEqual(ready);
+    expect(packer.openBins()).toEqual([]);
+  }
+  expect(packer.add(1)).toBe(2 * count);
+});

@@ -13,7 +13,7 @@ export const SMALL_COMPLETE = 1;
  */
 export class ActiveBins {
   /** By class. It outlasts the bin, to tell which one was last completed. */
-  readonly bins: Float64Array;
+  readonly bins: number[];
   /** By class, twice the items that its bin still needs, plus 1 if the bin is or was small. */
   private readonly states: Int32Array;
   private readonly full: Level;
@@ -21,7 +21,7 @@ export class ActiveBins {
   private readonly nearlyFull: Level;
 
   constructor(classes: number, full: Level) {
-    this.bins = new Float64Array(classes + 1);
+    this.bins = new Array<number>(classes + 1).fill(0);
     this.states = new Int32Array(classes + 1);
     this.full = full;
     this.nearlyFull = new Level(full.exact.mul(fraction(classes - 1, classes)));

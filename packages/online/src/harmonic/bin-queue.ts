@@ -1,35 +1,48 @@
-/** Bin numbers, first in, first out, in a ring that doubles when it is full. */
+const BLOCK = 2048;
+
+class Block {
+  readonly bins = new Float64Array(BLOCK);
+  next: Block | undefined = undefined;
+}
+
+/** Bin numbers, first in, first out. A chain of blocks grows without copying, and shrinks again. */
 export class BinQueue {
-  length = 0;
-  private ring = new Float64Array(16);
-  private mask = 15;
-  private head = 0;
+  private first = new Block();
+  private last = this.first;
+  /** Where the queue starts in the first block, and where it ends in the last. */
+  private start = 0;
+  private end = 0;
+
+  get isEmpty(): boolean {
+    return this.first === this.last && this.start === this.end;
+  }
 
   /** `wanted` is 1 or 0. */
   pushIf(wanted: number, bin: number): void {
-    if (this.length > this.mask) this.grow();
-    this.ring[(this.head + this.length) & this.mask] = bin;
-    this.length = (this.length + wanted) | 0;
+    this.last.bins[this.end] = bin;
+    if ((this.end = (this.end + wanted) | 0) === BLOCK) this.extend();
   }
 
   shift(): number {
-    const bin = this.ring[this.head];
-    this.head = (this.head + 1) & this.mask;
-    this.length--;
+    const bin = this.first.bins[this.start++];
+    if (this.start === BLOCK) {
+      this.first = this.first.next as Block;
+      this.start = 0;
+    }
     return bin;
   }
 
   toArray(): number[] {
-    const { ring, head, length } = this;
-    return Array.from({ length }, (_, i) => ring[(head + i) & (ring.length - 1)]);
+    const bins: number[] = [];
+    for (let block: Block | undefined = this.first; block; block = block.next) {
+      const end = block === this.last ? this.end : BLOCK;
+      for (let i = block === this.first ? this.start : 0; i < end; i++) bins.push(block.bins[i]);
+    }
+    return bins;
   }
 
-  private grow(): void {
-    const ring = new Float64Array(2 * this.length);
-    ring.set(this.ring.subarray(this.head));
-    ring.set(this.ring.subarray(0, this.head), this.length - this.head);
-    this.ring = ring;
-    this.mask = ring.length - 1;
-    this.head = 0;
+  private extend(): void {
+    this.last = this.last.next = new Block();
+    this.end = 0;
   }
 }

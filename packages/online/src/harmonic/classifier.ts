@@ -1,6 +1,11 @@
 import type { Fraction } from '@ooebp/core';
 import { fraction, thresholdOf, toFloat } from '@ooebp/core/internal';
 
+/** Whether a quotient is below 2^31, and too far from a whole number for rounding to matter. */
+function isClear(quotient: number): boolean {
+  return Math.abs(quotient - (quotient | 0) - 0.5) < 0.499999;
+}
+
 /** Section 5's classes: 0 for 1-items, i for [1/(i+1), 1/i) of the capacity, M below 1/M. */
 export class Classifier {
   private readonly capacity: Fraction;
@@ -18,14 +23,17 @@ export class Classifier {
     this.thresholds = new Float64Array(classes + 1);
   }
 
+  /** The class of a positive size, as if none were tiny; or 0 unless floats leave no doubt. */
+  clearClassOf(size: number): number {
+    const quotient = this.estimate / size;
+    return isClear(quotient) ? quotient | 0 : 0;
+  }
+
   /** `size` and `exact` are as the ledger admitted them. */
   classOf(size: number, exact: Fraction | undefined): number {
     const quotient = this.estimate / size;
     if (quotient >= this.beyondTiny) return this.tinyClass;
-    const whole = quotient | 0;
-    return Math.abs(quotient - whole - 0.5) < 0.499999
-      ? whole
-      : this.classNear(Math.round(quotient), size, exact);
+    return isClear(quotient) ? quotient | 0 : this.classNear(Math.round(quotient), size, exact);
   }
 
   /** For a size so close to capacity / k that floats cannot tell class k from k - 1. */

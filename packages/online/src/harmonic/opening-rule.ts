@@ -28,7 +28,16 @@ export class OpeningRule {
 
   /** 1 if the class's next bin is small, else 0. It counts that bin if `opens` is 1, and not if 0. */
   next(sizeClass: number, opens: number): number {
-    if (this.upcoming[sizeClass] === 1) this.plan(sizeClass);
+    if (!this.isPlanned(sizeClass)) this.plan(sizeClass);
+    return this.take(sizeClass, opens);
+  }
+
+  isPlanned(sizeClass: number): boolean {
+    return this.upcoming[sizeClass] !== 1;
+  }
+
+  /** As `next`, for a class that is planned. */
+  take(sizeClass: number, opens: number): number {
     const kinds = this.upcoming[sizeClass];
     this.upcoming[sizeClass] = kinds >> opens;
     return kinds & 1;
