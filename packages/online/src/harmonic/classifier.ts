@@ -23,7 +23,7 @@ export class Classifier {
     this.thresholds = new Float64Array(classes + 1);
   }
 
-  /** The class of a positive size, as if none were tiny; or 0 unless floats leave no doubt. */
+  /** The class of a size that is not tiny, or 0 unless floats leave no doubt. */
   clearClassOf(size: number): number {
     const quotient = this.estimate / size;
     return isClear(quotient) ? quotient | 0 : 0;

@@ -40,8 +40,10 @@ export class Harmonic extends BasePacker<State> {
   private readonly lastTopClass = this.parameters.oneItems ? 0 : 1;
   private readonly capped = this.settings.maxOpenBins < Infinity;
   /** Tiny items, a cap and a rescaled capacity all need the general path. */
-  private readonly lastQuickClass =
-    this.capped || this.ledger.plainBelow === 0 ? 0 : this.tinyClass - 1;
+  private readonly quickAbove =
+    this.capped || this.ledger.plainBelow === 0
+      ? Infinity
+      : this.ledger.plainBelow / this.tinyClass;
   private readonly classifier = new Classifier(this.ledger.full.exact, this.tinyClass);
   private readonly openings = new OpeningRule(this.parameters);
   private readonly active = new ActiveBins(this.tinyClass, this.ledger.full);
@@ -51,21 +53,19 @@ export class Harmonic extends BasePacker<State> {
   private loneBin = -1;
   /** Under a cap, the last bin is kept for the items that may not open one of their own. */
   private readonly overflow = new NextFitLane();
-  /** The item in hand, on the general path. As an argument, V8 would box it. */
-  private size = 0.5;
   private lastClass = 0;
   private lastRule = 0;
 
   /** The common case makes no call that V8 cannot inline, so it checks each object just once. */
   add(given: Size): number {
     const { ledger, openings } = this;
-    if (typeof given !== 'number' || !(given > 0)) return this.addAny(given);
+    if (typeof given !== 'number' || !(given > this.quickAbove)) return this.addAny(given);
     const sizeClass = this.classifier.clearClassOf(given);
-    if (sizeClass === 0 || sizeClass > this.lastQuickClass) return this.addAny(given);
+    if (sizeClass === 0) return this.addAny(given);
     this.lastClass = sizeClass;
     if (sizeClass <= this.lastTopClass) {
       ledger.countItem();
-      return this.addOnTop(sizeClass);
+      return this.addOnTop(given, sizeClass);
     }
     if (!openings.isPlanned(sizeClass)) return this.addAny(given);
     ledger.countItem();
@@ -81,19 +81,19 @@ export class Harmonic extends BasePacker<State> {
 
   private addAny(given: Size): number {
     const { ledger, active } = this;
-    const size = (this.size = ledger.admit(given));
+    const size = ledger.admit(given);
     const sizeClass = (this.lastClass = this.classifier.classOf(size, ledger.exact));
-    if (sizeClass <= this.lastTopClass) return this.addOnTop(sizeClass);
+    if (sizeClass <= this.lastTopClass) return this.addOnTop(size, sizeClass);
 
     const opens = active.lacks(sizeClass);
-    if (this.capped && opens === 1 && this.atCap()) return this.addToOverflow();
+    if (this.capped && opens === 1 && this.atCap()) return this.addToOverflow(size);
     const state = active.add(
       sizeClass,
       opens,
       ledger.binCount,
       this.openings.next(sizeClass, opens),
     );
-    return this.record(sizeClass, opens, sizeClass === this.tinyClass ? this.addTiny() : state);
+    return this.record(sizeClass, opens, sizeClass === this.tinyClass ? this.addTiny(size) : state);
   }
 
   private record(sizeClass: number, opens: number, state: number): number {
@@ -106,14 +106,14 @@ export class Harmonic extends BasePacker<State> {
     return bin;
   }
 
-  private addTiny(): number {
-    this.tinyLoad.add(this.size, this.ledger.exact);
+  private addTiny(size: number): number {
+    this.tinyLoad.add(size, this.ledger.exact);
     const state = this.active.settleTiny(this.tinyClass, this.tinyLoad);
     if (state <= SMALL_COMPLETE) this.tinyLoad.clear();
     return state;
   }
 
-  private addOnTop(sizeClass: number): number {
+  private addOnTop(size: number, sizeClass: number): number {
     const { ledger, loneBin } = this;
     if (!this.ready.isEmpty) {
       this.lastRule = READY_BIN;
@@ -126,7 +126,7 @@ export class Harmonic extends BasePacker<State> {
       ledger.closeIf(1);
       return loneBin;
     }
-    if (this.capped && this.atCap()) return this.addToOverflow();
+    if (this.capped && this.atCap()) return this.addToOverflow(size);
     this.lastRule = OWN_BIN;
     const bin = ledger.openBin();
     if (sizeClass === 0) ledger.closeIf(1);
@@ -138,9 +138,9 @@ export class Harmonic extends BasePacker<State> {
     return this.ledger.openCount + Number(this.overflow.bin < 0) >= this.settings.maxOpenBins;
   }
 
-  private addToOverflow(): number {
+  private addToOverflow(size: number): number {
     this.lastRule = OVERFLOW_BIN;
-    return this.overflow.place(this.size, this.ledger);
+    return this.overflow.place(size, this.ledger);
   }
 
   protected listBins(): number[] {
