@@ -74,7 +74,7 @@ export class Scheme {
     this.shares = new Shares(instance);
     this.resolution = resolution;
     this.run = run;
-    const { count, isCloser } = suffixClosers(this.sequence.down, this.sequence.capacity);
+    const { count, isCloser } = suffixClosers(this.sequence.down, this.sequence.rule);
     const closers: number[] = [];
     isCloser.forEach((closes, item) => closes && closers.push(item));
     this.lowerBound = count;

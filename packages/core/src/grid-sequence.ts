@@ -1,3 +1,4 @@
+import type { BinRule } from './bin-rule.js';
 import { gridOf } from './grid.js';
 import { type Instance, sizesOf } from './instance.js';
 import { type Fraction, sumExact } from './numbers/fraction.js';
@@ -6,7 +7,7 @@ import { type Fraction, sumExact } from './numbers/fraction.js';
 export class GridSequence {
   readonly length: number;
   readonly unit: Fraction;
-  readonly capacity: number;
+  readonly rule: BinRule;
   readonly down: Float64Array;
   readonly up: Float64Array;
   private readonly instance: Instance;
@@ -14,7 +15,7 @@ export class GridSequence {
   private readonly origins: Int32Array | undefined;
 
   constructor(instance: Instance, origins?: Int32Array) {
-    const { unit, capacity, down, up } = gridOf(instance);
+    const { unit, rule, down, up } = gridOf(instance);
     const pick = (sizes: Float64Array): Float64Array => {
       if (!origins) return sizes;
       const picked = new Float64Array(origins.length);
@@ -24,7 +25,7 @@ export class GridSequence {
     this.instance = instance;
     this.origins = origins;
     this.unit = unit;
-    this.capacity = capacity;
+    this.rule = rule;
     this.down = pick(down);
     this.up = up === down ? this.down : pick(up);
     this.length = this.down.length;
@@ -48,14 +49,15 @@ export class GridSequence {
       least += this.down[item];
       most += this.up[item];
     }
-    if (most < this.capacity || least >= this.capacity) return most < this.capacity;
+    if (most <= this.rule.room) return true;
+    if (least > this.rule.room) return false;
     const sizes = sizesOf(this.instance);
     return sumExact(items.map((item) => sizes.at(this.originOf(item)))).lt(this.instance.capacity);
   }
 
   /** The number of bins of a valid packing, or -1. Bins are numbered from 0, gaps allowed. */
   countBins(binOf: Int32Array): number {
-    const { up, capacity, length } = this;
+    const { up, rule, length } = this;
     let limit = 0;
     for (let item = 0; item < length; item++) {
       if (!(binOf[item] >= 0)) return -1;
@@ -67,7 +69,7 @@ export class GridSequence {
     for (let item = 0; item < length; item++) {
       const load = loads[binOf[item]];
       if (load < 0) count++;
-      else if (load >= capacity) doubtful.set(binOf[item], []);
+      else if (load > rule.room) doubtful.set(binOf[item], []);
       loads[binOf[item]] = Math.max(load, 0) + up[item];
     }
     if (doubtful.size === 0) return count;
@@ -81,7 +83,7 @@ export class GridSequence {
     for (let item = 0, bin = 0, load = 0; item < this.length; item++) {
       binOf[item] = bin;
       load += this.up[item];
-      if (load < this.capacity) continue;
+      if (load <= this.rule.room) continue;
       bin++;
       load = 0;
     }

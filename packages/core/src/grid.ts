@@ -1,3 +1,4 @@
+import { BinRule } from './bin-rule.js';
 import { type Instance, sizesOf } from './instance.js';
 import {
   type Exact,
@@ -11,12 +12,12 @@ import type { SizeList } from './numbers/size-list.js';
 import { thresholdOf } from './numbers/threshold.js';
 
 /**
- * An instance in whole units, for hot loops. A body is safe if its `up` sizes sum to less than
- * `capacity`, and impossible if its `down` sizes do not. A 1-item has `capacity` in both.
+ * An instance in whole units, for hot loops. A bin is valid if its `up` sizes keep the rule, and
+ * invalid if its `down` sizes break it. A 1-item has the rule's capacity in both.
  */
 export interface Grid {
   readonly unit: Fraction;
-  readonly capacity: number;
+  readonly rule: BinRule;
   readonly down: Float64Array;
   /** The same array as `down` when every size is a whole number of units. */
   readonly up: Float64Array;
@@ -60,7 +61,7 @@ function decimalGrid(sizes: SizeList, capacity: Fraction): Grid | undefined {
   for (let i = 0; i < length; i++) {
     down[i] = floats[i] < full ? Math.round(floats[i] * scale) / (common || 1) : units;
   }
-  return { unit, capacity: units, down, up: down };
+  return { unit, rule: new BinRule(units), down, up: down };
 }
 
 /** A unit that divides all sizes, or else a fine one that divides as many as it can. */
@@ -87,7 +88,7 @@ function commonUnit(sizes: SizeList, capacity: Fraction): Fraction {
 /** The sizes in a unit of the caller's choice, rounded both ways. */
 export function gridWithUnit(instance: Instance, unit: Fraction): Grid {
   const sizes = sizesOf(instance);
-  const capacity = unitsIn(instance.capacity, unit);
+  const rule = new BinRule(unitsIn(instance.capacity, unit));
   const down = new Float64Array(sizes.length);
   const up = new Float64Array(sizes.length);
   const unitFloat = toFloat(unit);
@@ -101,7 +102,7 @@ export function gridWithUnit(instance: Instance, unit: Fraction): Grid {
     const margin = (estimate + 1) * 2 ** -48;
     const clear = trustFloats && estimate - floor > margin && floor + 1 - estimate > margin;
     const twin = clear ? undefined : settled.get(sizes.at(i));
-    if (clear && floor < capacity - 1) {
+    if (clear && floor < rule.room) {
       down[i] = floor;
       up[i] = floor + 1;
     } else if (twin !== undefined) {
@@ -111,13 +112,13 @@ export function gridWithUnit(instance: Instance, unit: Fraction): Grid {
       const [top, bottom] = termsOf(sizes.at(i));
       const [dividend, divisor] = [top * unit.d, bottom * unit.n];
       const isOneItem = top * capacityBottom >= capacityTop * bottom;
-      down[i] = isOneItem ? capacity : Number(dividend / divisor);
+      down[i] = isOneItem ? rule.capacity : Number(dividend / divisor);
       up[i] = isOneItem || dividend % divisor === 0n ? down[i] : down[i] + 1;
       if (settled.size < 65_536) settled.set(sizes.at(i), i);
     }
     exact &&= down[i] === up[i];
   }
-  return { unit, capacity, down, up: exact ? down : up };
+  return { unit, rule, down, up: exact ? down : up };
 }
 
 const grids = /* @__PURE__ */ new WeakMap<Instance, Grid>();

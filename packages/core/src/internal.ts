@@ -1,4 +1,5 @@
 // Shared by the @ooebp packages, which pin this package's exact version. Not a public API.
+export { BinRule } from './bin-rule.js';
 export { quote } from './errors.js';
 export * from './grid.js';
 export { instanceFromSizes, sizeReader, sizesOf } from './instance.js';

@@ -1,3 +1,4 @@
+import type { BinRule } from './bin-rule.js';
 import { type Grid, gridOf } from './grid.js';
 import { createInstance, type InstanceOptions, type Items } from './instance.js';
 import { MaxHeap } from './max-heap.js';
@@ -13,13 +14,13 @@ export interface SuffixBound {
 
 /**
  * The fewest closers whose bins hold the total size of every suffix. Items from a position on can
- * only sit in bins that close there or later, and a bin holds `capacity - 1` besides its closer.
+ * only sit in bins that close there or later, and a bin holds one body besides its closer.
  */
 export class SuffixClosers {
   count = 0;
   readonly isCloser: Uint8Array;
   private readonly sizes: Float64Array;
-  private readonly capacity: number;
+  private readonly rule: BinRule;
   private readonly candidates: MaxHeap;
   /** The suffix from here on is done. */
   private start: number;
@@ -27,9 +28,9 @@ export class SuffixClosers {
   /** Counted apart until they are needed, so that `room` stays an exact double. */
   private emptyBodies = 0;
 
-  constructor(sizes: Float64Array, capacity: number) {
+  constructor(sizes: Float64Array, rule: BinRule) {
     this.sizes = sizes;
-    this.capacity = capacity;
+    this.rule = rule;
     this.isCloser = new Uint8Array(sizes.length);
     this.candidates = new MaxHeap(sizes.length);
     this.start = sizes.length;
@@ -37,12 +38,12 @@ export class SuffixClosers {
 
   /** Takes in up to `items` more items, backwards. Returns whether any are left. */
   advance(items: number): boolean {
-    const { sizes, capacity, isCloser, candidates } = this;
+    const { sizes, rule, isCloser, candidates } = this;
     const stop = Math.max(0, this.start - items);
     let { room } = this;
     for (let item = this.start - 1; item >= stop; item--) {
       // A 1-item closes its bin, and so does the last item.
-      if (sizes[item] >= capacity || item === sizes.length - 1) {
+      if (rule.isOneItem(sizes[item]) || item === sizes.length - 1) {
         isCloser[item] = 1;
         this.count++;
         this.emptyBodies++;
@@ -51,12 +52,12 @@ export class SuffixClosers {
       // Of two equal items, the later one is the more useful closer.
       candidates.push(item, sizes[item] + item / (2 * sizes.length));
       room -= sizes[item];
-      for (; room < 0 && this.emptyBodies > 0; this.emptyBodies--) room += capacity - 1;
+      for (; room < 0 && this.emptyBodies > 0; this.emptyBodies--) room += rule.room;
       while (room < 0) {
         const closer = candidates.pop();
         isCloser[closer] = 1;
         this.count++;
-        room += capacity - 1 + sizes[closer];
+        room += rule.room + sizes[closer];
       }
     }
     this.room = room;
@@ -65,15 +66,15 @@ export class SuffixClosers {
   }
 }
 
-export function suffixClosers(sizes: Float64Array, capacity: number): SuffixClosers {
-  const closers = new SuffixClosers(sizes, capacity);
+export function suffixClosers(sizes: Float64Array, rule: BinRule): SuffixClosers {
+  const closers = new SuffixClosers(sizes, rule);
   closers.advance(sizes.length);
   return closers;
 }
 
 /** The same in slices, for a run that must keep its time limit. */
-export function* findSuffixClosers(sizes: Float64Array, capacity: number): Task<SuffixClosers> {
-  const closers = new SuffixClosers(sizes, capacity);
+export function* findSuffixClosers(sizes: Float64Array, rule: BinRule): Task<SuffixClosers> {
+  const closers = new SuffixClosers(sizes, rule);
   while (closers.advance(50_000)) yield;
   return closers;
 }
@@ -85,5 +86,5 @@ export function suffixProofOf(grid: Pick<Grid, 'unit'>): SuffixProof {
 /** A lower bound on the number of bins, in O(n log n) time. It is usually tight or one short. */
 export function suffixBound<T>(items: Items<T>, options?: InstanceOptions<T>): SuffixBound {
   const grid = gridOf(createInstance(items, options));
-  return { lowerBound: suffixClosers(grid.down, grid.capacity).count, proof: suffixProofOf(grid) };
+  return { lowerBound: suffixClosers(grid.down, grid.rule).count, proof: suffixProofOf(grid) };
 }

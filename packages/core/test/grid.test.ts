@@ -14,11 +14,11 @@ test('a grid rounds every size down and up to its unit', () => {
     fc.property(fc.oneof(instances(80), doubles), ({ sizes, capacity }) => {
       const instance = createInstance(sizes, { capacity });
       const grid = gridOf(instance);
-      expect(fraction(grid.capacity)).toEqual(instance.capacity.div(grid.unit).ceil());
+      expect(fraction(grid.rule.capacity)).toEqual(instance.capacity.div(grid.unit).ceil());
       sizes.forEach((_, i) => {
         const units = instance.sizeAt(i).div(grid.unit);
         const expected = instance.sizeAt(i).gte(instance.capacity)
-          ? [grid.capacity, grid.capacity]
+          ? [grid.rule.capacity, grid.rule.capacity]
           : [Number(units.floor().n), Number(units.ceil().n)];
         expect([grid.down[i], grid.up[i]]).toEqual(expected);
       });
@@ -29,8 +29,8 @@ test('a grid rounds every size down and up to its unit', () => {
 
 test('a grid is as coarse as the sizes allow', () => {
   const grid = gridOf(createInstance([0.25, 0.5, 7.123], { capacity: 1.1 }));
-  expect([grid.capacity, ...grid.down]).toEqual([5, 1, 2, 5]);
-  expect(gridOf(createInstance(['1/3', '1/7'])).capacity).toBe(21);
+  expect([grid.rule.capacity, ...grid.down]).toEqual([5, 1, 2, 5]);
+  expect(gridOf(createInstance(['1/3', '1/7'])).rule.capacity).toBe(21);
 });
 
 test('sorting by size is exact and stable', () => {

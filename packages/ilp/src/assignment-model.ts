@@ -27,7 +27,7 @@ export interface AssignmentModel {
 
 /** The textbook model, on sizes rounded up to the grid, so that each of its solutions is valid. */
 export function assignmentModel(sequence: GridSequence): AssignmentModel {
-  const { length, up, capacity } = sequence;
+  const { length, up, rule } = sequence;
   if (length > MAX_ITEMS) {
     const reason = `The assignment model takes at most ${MAX_ITEMS} items, and these are ${length}`;
     throw new OoebpError('out-of-reach', `${reason}: it has a variable for every two items`);
@@ -50,10 +50,10 @@ export function assignmentModel(sequence: GridSequence): AssignmentModel {
       name,
       kind: 'at-most-zero',
       indices: [closes],
-      values: [1 - capacity],
+      values: [-rule.room],
     };
     for (let item = 0; item < closer; item++) {
-      if (up[item] >= capacity) continue;
+      if (rule.isOneItem(up[item])) continue;
       const joins = addVariable(item, closer);
       if (up[item] > 0) {
         body.indices.push(joins);

@@ -2,14 +2,14 @@ import type { Proof } from '@ooebp/core';
 import { type GridSequence, suffixProofOf } from '@ooebp/core/internal';
 
 /** What the suffix bound's first step shows already: the total size needs this many bins. */
-function volumeBound({ down, capacity, length }: GridSequence): number {
+function volumeBound({ down, rule, length }: GridSequence): number {
   let [total, largest] = [0, 0];
   for (let item = 0; item < length; item++) {
     total += down[item];
     largest = Math.max(largest, down[item]);
   }
   // The factor covers the rounding of a long float sum.
-  const bins = total === 0 ? 0 : Math.ceil((total / (capacity - 1 + largest)) * (1 - 1e-8));
+  const bins = total === 0 ? 0 : Math.ceil((total / (rule.room + largest)) * (1 - 1e-8));
   return Math.max(bins, Math.min(length, 1));
 }
 

@@ -37,8 +37,8 @@ export function* resolveParts(
   solvePart: (part: Search) => Task,
 ): Task {
   const { sequence, incumbent, effort } = search;
-  const { rates } = yield* fluidInSlices(sequence.down, sequence.capacity);
-  const prices = fluidPrices(sequence.down, sequence.capacity, rates);
+  const { rates } = yield* fluidInSlices(sequence.down, sequence.rule);
+  const prices = fluidPrices(sequence.down, sequence.rule, rates);
   for (;;) {
     yield;
     const bins = new LinkedBins(sequence, incumbent.binOf, incumbent.binCount);

@@ -87,7 +87,7 @@ function* proveOptimal(search: Search): Task {
 /** All methods, cheapest first. The caller stops it once the incumbent is proven optimal. */
 export function* schedule(search: Search): Task {
   const { sequence, incumbent, effort } = search;
-  const { count, isCloser } = yield* findSuffixClosers(sequence.down, sequence.capacity);
+  const { count, isCloser } = yield* findSuffixClosers(sequence.down, sequence.rule);
   incumbent.offerBound(count, () => suffixProofOf(sequence));
   yield;
   yield* packGreedily(search, isCloser, 'oldest');

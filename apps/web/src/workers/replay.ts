@@ -73,10 +73,10 @@ export class Replay {
 
 /** The suffix bound of some prefixes, evenly spread. */
 export function prefixBounds(instance: Instance): { step: number; bound: number }[] {
-  const { down, capacity, length } = new GridSequence(instance);
+  const { down, rule, length } = new GridSequence(instance);
   const count = Math.min(length, length > 20_000 ? 50 : 200);
   return Array.from({ length: count }, (_, i) => {
     const step = Math.round(((i + 1) * length) / count);
-    return { step, bound: suffixClosers(down.subarray(0, step), capacity).count };
+    return { step, bound: suffixClosers(down.subarray(0, step), rule).count };
   });
 }

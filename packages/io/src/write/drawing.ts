@@ -47,7 +47,8 @@ export function shapeBins(
     steps.forEach((step, k) => {
       const item = sequence.originOf(step);
       const oversize =
-        sequence.down[step] >= sequence.capacity && instance.sizeAt(item).div(instance.capacity);
+        sequence.rule.isOneItem(sequence.down[step]) &&
+        instance.sizeAt(item).div(instance.capacity);
       const length = oversize
         ? toFloat(oversize.gt(LONGEST) ? LONGEST : oversize)
         : sequence.down[step] * perUnit;

@@ -1,4 +1,10 @@
-import { findSuffixClosers, fraction, suffixProofOf, type Task } from '@ooebp/core/internal';
+import {
+  BinRule,
+  findSuffixClosers,
+  fraction,
+  suffixProofOf,
+  type Task,
+} from '@ooebp/core/internal';
 import type { Search } from '../search.js';
 
 const MOST_PARTS = 12;
@@ -8,9 +14,10 @@ const MOST_PARTS = 12;
  * such as that a body holds only one item of half the capacity.
  */
 export function* countingBounds({ sequence, incumbent }: Search): Task {
-  const { down, capacity, length } = sequence;
+  const { down, rule, length } = sequence;
+  const { capacity } = rule;
   const coarse = new Float64Array(length);
-  for (let parts = 2; parts <= Math.min(MOST_PARTS, capacity - 1); parts++) {
+  for (let parts = 2; parts <= Math.min(MOST_PARTS, rule.room); parts++) {
     let roundedOff = 0;
     for (let item = 0; item < length; item++) {
       coarse[item] = Math.floor((down[item] * parts) / capacity);
@@ -19,7 +26,7 @@ export function* countingBounds({ sequence, incumbent }: Search): Task {
     yield;
     // Each body gains one part, so rounding off more than that per bin cannot pay.
     if (roundedOff > (1.2 * incumbent.binCount * capacity) / parts && length > 10_000) continue;
-    const { count } = yield* findSuffixClosers(coarse, parts);
+    const { count } = yield* findSuffixClosers(coarse, new BinRule(parts));
     const unit = sequence.unit.mul(fraction(capacity, parts));
     incumbent.offerBound(count, () => suffixProofOf({ unit }));
   }

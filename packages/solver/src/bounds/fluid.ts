@@ -1,4 +1,4 @@
-import { MaxHeap, type Task } from '@ooebp/core/internal';
+import { type BinRule, MaxHeap, type Task } from '@ooebp/core/internal';
 
 /** The suffix bound with fractional closers. It guides the search, and proves nothing. */
 export class Fluid {
@@ -12,11 +12,11 @@ export class Fluid {
   /** The items that are not wholly closers, largest first. */
   readonly candidates: MaxHeap;
   private readonly sizes: Float64Array;
-  private readonly capacity: number;
+  private readonly rule: BinRule;
 
-  constructor(sizes: Float64Array, capacity: number) {
+  constructor(sizes: Float64Array, rule: BinRule) {
     this.sizes = sizes;
-    this.capacity = capacity;
+    this.rule = rule;
     this.shares = new Float64Array(sizes.length);
     this.rates = new Float64Array(sizes.length);
     this.candidates = new MaxHeap(sizes.length);
@@ -24,12 +24,12 @@ export class Fluid {
 
   /** Takes in the items of [from, to), which lie just before those taken so far. */
   prepend(from: number, to: number): void {
-    const { sizes, capacity } = this;
+    const { sizes, rule } = this;
     for (let item = to - 1; item >= from; item--) {
-      if (sizes[item] >= capacity || item === sizes.length - 1) {
+      if (rule.isOneItem(sizes[item]) || item === sizes.length - 1) {
         this.shares[item] = 1;
         this.bins++;
-        this.room += capacity - 1;
+        this.room += rule.room;
       } else {
         this.candidates.push(item, sizes[item] + item / (2 * sizes.length));
         this.makeRoom(sizes[item], item);
@@ -51,7 +51,7 @@ export class Fluid {
     this.room -= size;
     while (this.room < 0 && candidates.size > 0) {
       const closer = candidates.top;
-      const gain = this.capacity - 1 + this.sizes[closer];
+      const gain = this.rule.room + this.sizes[closer];
       const enough = (1 - shares[closer]) * gain > -this.room;
       const share = enough ? -this.room / gain : 1 - shares[closer];
       shares[closer] += share;
@@ -63,14 +63,14 @@ export class Fluid {
   }
 }
 
-export function fluidRelaxation(sizes: Float64Array, capacity: number, waiting: number = 0): Fluid {
-  const fluid = new Fluid(sizes, capacity);
+export function fluidRelaxation(sizes: Float64Array, rule: BinRule, waiting: number = 0): Fluid {
+  const fluid = new Fluid(sizes, rule);
   fluid.prepend(0, sizes.length);
   return fluid.finish(waiting);
 }
 
-export function* fluidInSlices(sizes: Float64Array, capacity: number): Task<Fluid> {
-  const fluid = new Fluid(sizes, capacity);
+export function* fluidInSlices(sizes: Float64Array, rule: BinRule): Task<Fluid> {
+  const fluid = new Fluid(sizes, rule);
   for (let to = sizes.length; to > 0; to -= 50_000) {
     fluid.prepend(Math.max(0, to - 50_000), to);
     yield;
@@ -79,21 +79,18 @@ export function* fluidInSlices(sizes: Float64Array, capacity: number): Task<Flui
 }
 
 /** Above this size, an item is worth more as a closer than in a body. */
-export function closerThreshold(rate: number, capacity: number): number {
-  return Math.min(capacity, 1 / rate - (capacity - 1));
+export function closerThreshold(rate: number, rule: BinRule): number {
+  return Math.min(rule.capacity, 1 / rate - rule.room);
 }
 
 /** By item, its share of a bin. */
-export function fluidPrices(
-  sizes: Float64Array,
-  capacity: number,
-  rates: Float64Array,
-): Float64Array {
+export function fluidPrices(sizes: Float64Array, rule: BinRule, rates: Float64Array): Float64Array {
   const prices = new Float64Array(sizes.length);
   for (let item = 0; item < sizes.length; item++) {
-    const asCloser = 1 - (capacity - 1) * rates[item];
-    prices[item] =
-      sizes[item] >= capacity ? asCloser : Math.min(sizes[item] * rates[item], asCloser);
+    const asCloser = 1 - rule.room * rates[item];
+    prices[item] = rule.isOneItem(sizes[item])
+      ? asCloser
+      : Math.min(sizes[item] * rates[item], asCloser);
   }
   return prices;
 }

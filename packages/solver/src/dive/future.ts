@@ -40,8 +40,9 @@ export class Future {
   private readonly volumeRow: number;
 
   constructor(lp: PatternLp, later: Float64Array) {
-    const { capacity } = lp.sequence;
-    const { bins, room, shares, candidates } = fluidRelaxation(later, capacity);
+    const { rule } = lp.sequence;
+    const { capacity } = rule;
+    const { bins, room, shares, candidates } = fluidRelaxation(later, rule);
     this.lp = lp;
     this.ownBins = bins;
     this.volumeRow = lp.addRows([{ lower: -room / capacity }]);
@@ -51,7 +52,7 @@ export class Future {
       for (let k = 0; k < 2 ** (lot - 20) && candidates.size > 0; k++) {
         const closer = candidates.pop();
         count += 1 - shares[closer];
-        gain += ((1 - shares[closer]) * (capacity - 1 + later[closer])) / capacity;
+        gain += ((1 - shares[closer]) * (rule.room + later[closer])) / capacity;
       }
       if (count < 1e-9) continue;
       this.closerColumns.push(
@@ -77,7 +78,8 @@ export class Future {
   /** The fluid cannot tell which sizes are scarce later on. The plan's prices and counts can. */
   acceptByPlan({ items, end, rates }: Window, plan: Plan, whole: GridSequence): void {
     const { lp } = this;
-    const { capacity, down } = lp.sequence;
+    const { rule, down } = lp.sequence;
+    const { capacity } = rule;
     const classOf = (size: number): number =>
       Math.min(SIZE_CLASSES - 1, Math.floor((size * SIZE_CLASSES) / capacity));
     const planned = new Array<number>(SIZE_CLASSES).fill(0);
@@ -88,9 +90,9 @@ export class Future {
         lp.addColumn({ cost: PLAN_PENALTY, indices: [row], values: [sign] });
     }
     const rate = rates[items.length - 1];
-    this.acceptBodies(plan.prices.bodies[end - 1] - rate * (capacity - 1));
+    this.acceptBodies(plan.prices.bodies[end - 1] - rate * rule.room);
     items.forEach((item, k) => {
-      const isCloser = down[k] > closerThreshold(rate, capacity) + 0.03 * capacity;
+      const isCloser = down[k] > closerThreshold(rate, rule) + 0.03 * capacity;
       const premium = isCloser ? 0 : plan.prices.items[item] - rates[k] * down[k];
       this.acceptItem(k, premium, firstRow + classOf(down[k]));
     });
@@ -98,18 +100,18 @@ export class Future {
 
   private acceptBodies(cost: number): void {
     const { lp } = this;
-    const { capacity } = lp.sequence;
+    const { room, capacity } = lp.sequence.rule;
     lp.addColumn({
       cost,
       indices: [lp.lastLink, this.volumeRow],
-      values: [1, (1 - capacity) / capacity],
+      values: [1, -room / capacity],
     });
   }
 
   private acceptItem(item: number, cost: number, classRow?: number): void {
-    const { down, capacity } = this.lp.sequence;
-    if (down[item] >= capacity) return;
+    const { down, rule } = this.lp.sequence;
+    if (rule.isOneItem(down[item])) return;
     const indices = [item, this.volumeRow, ...(classRow === undefined ? [] : [classRow])];
-    this.lp.addColumn({ cost, upper: 1, indices, values: [1, -down[item] / capacity, 1] });
+    this.lp.addColumn({ cost, upper: 1, indices, values: [1, -down[item] / rule.capacity, 1] });
   }
 }

@@ -24,7 +24,7 @@ const COMMITTED = 0.6;
 const RESERVE = 0.3;
 
 function nextWindow({ sequence }: Search, state: DiveState, width: number): Window {
-  const { capacity, length } = sequence;
+  const { rule, length } = sequence;
   const reach = state.next + Math.max(width - state.waiting.length, width >> 1);
   const end = reach + 0.3 * width >= length ? length : reach;
   const items = state.waiting.concat(
@@ -34,7 +34,7 @@ function nextWindow({ sequence }: Search, state: DiveState, width: number): Wind
   const sizes = new Float64Array(items.length + later.length);
   sizes.set(items.map((item) => sequence.down[item]));
   sizes.set(later, items.length);
-  const { rates } = fluidRelaxation(sizes, capacity, state.ready.length * (capacity - 1));
+  const { rates } = fluidRelaxation(sizes, rule, state.ready.length * rule.room);
   return { items, end, rates: rates.slice(0, items.length) };
 }
 
@@ -80,7 +80,7 @@ export function* diveStep(
     if (plan) future?.acceptByPlan(window, plan, sequence);
     else future?.acceptByAge(window);
 
-    const rounding = new Rounding(lp, pricesOfRates(part.down, part.capacity, rates), effort);
+    const rounding = new Rounding(lp, pricesOfRates(part.down, part.rule, rates), effort);
     const horizon = isLast ? items.length : Math.round(items.length * COMMITTED);
     const reserve = Math.max(
       RESERVE * width,

@@ -21,7 +21,7 @@ export class Exchange {
 
   constructor(sequence: GridSequence, bins: LinkedBins, prices: Float64Array, random: Random) {
     this.sizes = sequence.up;
-    this.room = sequence.capacity - 1;
+    this.room = sequence.rule.room;
     this.bins = bins;
     this.prices = prices;
     this.random = random;

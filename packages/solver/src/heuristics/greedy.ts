@@ -1,4 +1,10 @@
-import { findSuffixClosers, type GridSequence, type Random, type Task } from '@ooebp/core/internal';
+import {
+  type BinRule,
+  findSuffixClosers,
+  type GridSequence,
+  type Random,
+  type Task,
+} from '@ooebp/core/internal';
 import type { Search } from '../search.js';
 import { SizePool } from './size-pool.js';
 
@@ -18,7 +24,7 @@ export type Start = 'oldest' | 'largest';
 /** Gives each closer, in order, a body from the items that wait: a start, random items, and a best fit. */
 class BodyFiller {
   private readonly sizes: Float64Array;
-  private readonly capacity: number;
+  private readonly rule: BinRule;
   private readonly random: Random;
   private readonly start: Start;
   private readonly isCloser: Uint8Array;
@@ -37,13 +43,13 @@ class BodyFiller {
     random: Random,
     start: Start,
   ) {
-    const { up, capacity, length } = sequence;
+    const { up, rule, length } = sequence;
     let largest = 0;
     for (let item = 0; item < length; item++) {
-      if (!isCloser[item] && up[item] < capacity) largest = Math.max(largest, up[item]);
+      if (!isCloser[item] && !rule.isOneItem(up[item])) largest = Math.max(largest, up[item]);
     }
     this.sizes = up;
-    this.capacity = capacity;
+    this.rule = rule;
     this.random = random;
     this.start = start;
     this.isCloser = isCloser;
@@ -57,7 +63,7 @@ class BodyFiller {
   advance(items: number): boolean {
     const stop = Math.min(this.sizes.length, this.position + items);
     for (let item = this.position; item < stop; item++) {
-      if (this.isCloser[item] || this.sizes[item] >= this.capacity) this.close(item);
+      if (this.isCloser[item] || this.rule.isOneItem(this.sizes[item])) this.close(item);
       else this.pool.add(item);
     }
     this.position = stop;
@@ -69,17 +75,17 @@ class BodyFiller {
     binOf[closer] = closer;
     if (pool.count === 0) return;
     while (!pool.has(this.oldest)) this.oldest++;
-    const first = this.start === 'oldest' ? this.oldest : pool.largestWithin(this.capacity - 1);
+    const first = this.start === 'oldest' ? this.oldest : pool.largestWithin(this.rule.room);
     pool.remove(first);
     binOf[first] = closer;
-    const room = this.capacity - 1 - this.sizes[first];
+    const room = this.rule.room - this.sizes[first];
     let [bestWaste, bestPlenty, bestLength] = [Infinity, 0, 0];
     for (
       let draws = 0, full = 0;
       draws < MAX_DRAWS && full < CHOICES;
       draws += this.attemptLength + 1
     ) {
-      const waste = Math.max(0, this.draw(room) - Math.floor(this.capacity * TOLERANCE));
+      const waste = Math.max(0, this.draw(room) - Math.floor(this.rule.capacity * TOLERANCE));
       const { attempt, attemptLength } = this;
       let plenty = Infinity;
       for (let k = attemptLength - 1; k >= 0; k--) {
@@ -109,7 +115,7 @@ class BodyFiller {
     let length = 0;
     for (let fit = pool.largestWithin(room); fit >= 0; fit = pool.largestWithin(room)) {
       let item = fit;
-      const fills = room - sizes[fit] <= this.capacity * TOLERANCE;
+      const fills = room - sizes[fit] <= this.rule.capacity * TOLERANCE;
       if (!fills || (length === 0 && this.start === 'oldest' && random.bits() < 0)) {
         const other = pool.any(random);
         if (sizes[other] < room && pool.largestWithin(room - sizes[other]) >= 0) item = other;
@@ -139,7 +145,7 @@ export function* packGreedily(
       left = left.filter((item) => binOf[item] < 0)
     ) {
       const part = sequence.select(left);
-      const { isCloser } = yield* findSuffixClosers(part.down, part.capacity);
+      const { isCloser } = yield* findSuffixClosers(part.down, part.rule);
       const partBins = new Int32Array(left.length).fill(-1);
       yield* fill(new BodyFiller(part, isCloser, partBins, effort.random, start));
       partBins.forEach((bin, k) => bin >= 0 && (binOf[left[k]] = left[bin]));

@@ -89,10 +89,10 @@ class LocalSearch {
 
   /** Next Fit on the loose items, which are kept in order. Returns its number of bins. */
   private packLoose(binOf?: Int32Array): number {
-    const { up, capacity } = this.search.sequence;
-    let [count, first, load] = [0, -1, capacity];
+    const { up, rule } = this.search.sequence;
+    let [count, first, load] = [0, -1, Infinity];
     for (const item of this.loose) {
-      if (load >= capacity) {
+      if (load > rule.room) {
         count++;
         first = item;
         load = 0;
@@ -115,12 +115,12 @@ class LocalSearch {
 /** Removes bins from the best packing until `patience` steps in a row remove none. `guide` replaces the fluid's prices. */
 export function* searchLocally(search: Search, patience: number, guide?: Float64Array): Task {
   const { sequence, incumbent, effort } = search;
-  const { rates } = yield* fluidInSlices(sequence.down, sequence.capacity);
+  const { rates } = yield* fluidInSlices(sequence.down, sequence.rule);
   for (let idle = 0; idle < patience && incumbent.gap > 0;) {
     const before = incumbent.binCount;
     const local = new LocalSearch(
       search,
-      guide?.slice() ?? fluidPrices(sequence.down, sequence.capacity, rates),
+      guide?.slice() ?? fluidPrices(sequence.down, sequence.rule, rates),
     );
     effort.work += 300 * sequence.length;
     for (; idle < patience && !local.isSpent; idle++) {

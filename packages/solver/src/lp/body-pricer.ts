@@ -29,7 +29,8 @@ export class BodyPricer {
   private readonly banned: Int32Array;
 
   constructor(sequence: GridSequence, effort: Effort, cells: number) {
-    const { length, capacity } = sequence;
+    const { length } = sequence;
+    const { capacity } = sequence.rule;
     const affordable = Math.max(cells / length, Math.min(1024, 2 ** 25 / length), 8);
     this.sequence = sequence;
     this.effort = effort;
@@ -57,7 +58,7 @@ export class BodyPricer {
       worths[last] = group.reduce((sum, item) => sum + prices[item], 0);
     let row = 0;
     for (let item = 0; item < worths.length; item++) {
-      if (sizes[item] >= this.sequence.capacity) worths[item] = 0;
+      if (this.sequence.rule.isOneItem(sizes[item])) worths[item] = 0;
       if (worths[item] > 0) {
         const worth = worths[item];
         const shift = Math.floor(sizes[item] / this.step) | 0;
@@ -83,7 +84,7 @@ export class BodyPricer {
   bestEndingAt(last: number): number {
     if (this.worths[last] === 0) return 0;
     return (
-      this.worths[last] + this.bestWithin(last, this.sequence.capacity - 1 - this.rules.sizes[last])
+      this.worths[last] + this.bestWithin(last, this.sequence.rule.room - this.rules.sizes[last])
     );
   }
 
@@ -110,7 +111,7 @@ export class BodyPricer {
     const { worths, banned } = this;
     const { sizes, conflicts, groups } = this.rules;
     const chosen: number[] = [];
-    let [room, worth, best] = [this.sequence.capacity - 1, 0, floor];
+    let [room, worth, best] = [this.sequence.rule.room, 0, floor];
     let found: number[] | undefined;
     const change = (item: number, sign: number): void => {
       room -= sign * sizes[item];

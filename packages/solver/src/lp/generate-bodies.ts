@@ -1,4 +1,4 @@
-import type { Task } from '@ooebp/core/internal';
+import type { BinRule, Task } from '@ooebp/core/internal';
 import { BIN_PRICE, type BodyPricer } from './body-pricer.js';
 import { EPSILON, type PatternLp } from './pattern-lp.js';
 
@@ -13,10 +13,10 @@ const MAX_PRICE = 256;
 const PASSES = 3;
 const STEPS_PER_BODY = 2000;
 
-export function pricesOfRates(sizes: Float64Array, capacity: number, rates: Float64Array): Prices {
+export function pricesOfRates(sizes: Float64Array, rule: BinRule, rates: Float64Array): Prices {
   return {
     items: sizes.map((size, item) => size * rates[item]),
-    bodies: rates.map((_, item) => (capacity - 1) * rates[Math.min(item + 1, rates.length - 1)]),
+    bodies: rates.map((_, item) => rule.room * rates[Math.min(item + 1, rates.length - 1)]),
   };
 }
 

@@ -18,11 +18,11 @@ export function likelyClosers(
   rates: Float64Array,
   ends: number,
 ): (item: number) => boolean {
-  const { down, capacity, length } = sequence;
+  const { down, rule, length } = sequence;
   return (item) =>
     item < ends ||
     item >= length - 1 - ends ||
-    down[item] >= closerThreshold(rates[item], capacity) - 0.1 * capacity;
+    down[item] >= closerThreshold(rates[item], rule) - 0.1 * rule.capacity;
 }
 
 /**

@@ -60,10 +60,10 @@ export function addIncumbentBodies(lp: PatternLp, { incumbent }: Search): void {
  */
 export function* rootBound(search: Search, engine: Engine): Task<Plan | undefined> {
   const { sequence, incumbent, effort } = search;
-  const { down, capacity } = sequence;
-  const { rates } = fluidRelaxation(down, capacity);
+  const { down, rule } = sequence;
+  const { rates } = fluidRelaxation(down, rule);
   const pricer = new BodyPricer(sequence, effort, TABLE_CELLS);
-  let center = pricesOfRates(down, capacity, rates);
+  let center = pricesOfRates(down, rule, rates);
   let best = -Infinity;
 
   const tryPrices = (prices: Float64Array): void => {

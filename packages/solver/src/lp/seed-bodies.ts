@@ -17,14 +17,14 @@ export function* seedBodies(
   perItem: number,
   effort: Effort,
 ): Task {
-  const { up, capacity, length } = lp.sequence;
+  const { up, rule, length } = lp.sequence;
   const recent: number[] = [];
   const takenIn = new Int32Array(length);
   let attempt = 0;
 
   const draw = (last: number, largest: number): { items: number[]; room: number } => {
     const items = [last];
-    let room = capacity - 1 - up[last];
+    let room = rule.room - up[last];
     const take = (item: number): void => {
       items.push(item);
       takenIn[item] = attempt;
@@ -46,8 +46,8 @@ export function* seedBodies(
   };
 
   for (let last = 0; last < length; last++) {
-    const threshold = closerThreshold(rates[last], capacity);
-    if (up[last] >= capacity || up[last] > threshold + 0.01 * capacity) continue;
+    const threshold = closerThreshold(rates[last], rule);
+    if (rule.isOneItem(up[last]) || up[last] > threshold + 0.01 * rule.capacity) continue;
     const count = recent.length === 0 ? 0 : perItem * ATTEMPTS_PER_BODY;
     const drawn = Array.from({ length: count }, () => draw(last, threshold)).sort(
       (a, b) => a.room - b.room,

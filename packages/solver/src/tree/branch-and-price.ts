@@ -70,7 +70,7 @@ export function* branchAndPrice(search: Search, engine: Engine, hints: readonly 
     const node = new NodeLp(lp, effort);
     addIncumbentBodies(lp, search);
     for (const hint of hints) lp.addBody(hint);
-    yield* seedBodies(lp, fluidRelaxation(sequence.down, sequence.capacity).rates, 2, effort);
+    yield* seedBodies(lp, fluidRelaxation(sequence.down, sequence.rule).rates, 2, effort);
     node.restrict(new Restrictions(sequence, []));
     yield* lp.solve();
     const brancher = new Brancher(node);

@@ -18,13 +18,13 @@ export interface Child {
 
 /** By position, how far the prices nearby are from the fluid's. Where they agree, any choice is free. */
 function tensionOf(lp: PatternLp): Float64Array {
-  const { down, capacity } = lp.sequence;
+  const { down, rule } = lp.sequence;
   const { duals } = lp.solution;
   const own = down.map((size, item) => {
     const body = duals[lp.linkOf(item)];
     return Math.abs(
       duals[item] -
-        Math.min((size * body) / Math.max(1, capacity - 1), 1 - duals[lp.linkOf(item - 1)]),
+        Math.min((size * body) / Math.max(1, rule.room), 1 - duals[lp.linkOf(item - 1)]),
     );
   });
   return own.map((tension, item) => {

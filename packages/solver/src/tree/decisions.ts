@@ -37,9 +37,9 @@ export class Restrictions implements BodyRules {
   readonly possible: boolean;
 
   constructor(sequence: GridSequence, decisions: readonly Decision[]) {
-    const { down, capacity, length } = sequence;
+    const { down, rule, length } = sequence;
     this.roles = Uint8Array.from(down, (size, item) =>
-      size >= capacity || item === length - 1 ? CLOSER : FREE,
+      rule.isOneItem(size) || item === length - 1 ? CLOSER : FREE,
     );
     this.leaders = Int32Array.from(down.keys());
     let possible = true;
