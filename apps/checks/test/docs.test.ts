@@ -39,7 +39,11 @@ function runScript(code: string, cwd: string) {
 function runSession(session: string, cwd: string) {
   for (const [, command, shown] of session.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
     const script = `set -o pipefail; ooebp() { node "$CLI" "$@"; }; { ${command}; } 2>&1`;
-    const env = { PATH: process.env.PATH, CLI: join(root, 'apps/cli/dist/cli.js') };
+    const env = {
+      PATH: process.env.PATH,
+      OOEBP_STRICT: '1',
+      CLI: join(root, 'apps/cli/dist/cli.js'),
+    };
     const { status, stdout } = spawnSync('bash', ['-c', script], { cwd, env, encoding: 'utf8' });
     const timeless = (text: string) => text.trim().replace(/\d+\.\d\d s/g, '0.00 s');
     const pattern = timeless(shown)

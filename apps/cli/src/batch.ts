@@ -35,8 +35,14 @@ export function showProgress({ name }: Problem, { binCount, lowerBound, seconds 
   );
 }
 
+export function noteFaults({ name }: Problem, faults: readonly string[] = []): void {
+  for (const fault of faults) {
+    warn('note', `${name}: a method failed, and the result is the best without it (${fault}).`);
+  }
+}
+
 export interface Packed {
-  readonly result: Outcome;
+  readonly result: Outcome & { readonly faults?: readonly string[] };
   readonly details?: readonly string[];
 }
 
@@ -74,7 +80,10 @@ export async function runBatch(
     running.add(settled);
     reported = reported
       .then(() => packed)
-      .then(({ result, details }) => reporter.add(loaded, result, details))
+      .then(({ result, details }) => {
+        noteFaults(loaded.problem, result.faults);
+        return reporter.add(loaded, result, details);
+      })
       .catch((error: unknown) => report(error, loaded.file));
     if (jobs === 1) await reported;
   }

@@ -1,14 +1,27 @@
-import type { StopReason } from '@ooebp/core';
+import type { StopReason, Variant } from '@ooebp/core';
 import type { Problem } from '@ooebp/io';
 import { counted, describeReading, type Outcome, shortened } from '@ooebp/io/internal';
 import { paint, plain } from './terminal.js';
 
 const BINS_SHOWN = 10;
 const ITEMS_SHOWN = 8;
-const SOURCES = { suffix: 'the suffix bound', prices: 'LP prices', search: 'a search tree' };
+const SOURCES = {
+  suffix: 'the suffix bound',
+  prices: 'LP prices',
+  groups: 'LP prices',
+  curves: 'LP prices',
+  search: 'a search tree',
+};
 
 export function heading(problem: Problem): string {
   return `${paint('bold', plain(shortened(problem.name, 80)))}: ${plain(describeReading(problem))}`;
+}
+
+export function describeVariant(variant: Variant): string[] {
+  if (variant === 'ordered') return [];
+  return [
+    `Variant ${variant}: a bin’s ${variant === 'max' ? 'largest' : 'smallest'} item may overflow.`,
+  ];
 }
 
 export function formatSeconds(seconds: number): string {
@@ -35,6 +48,7 @@ function verdict({
   const stop = {
     'time-limit': ', stopped at the time limit',
     cancelled: ', interrupted',
+    fault: ', stopped by a fault',
     finished: '',
   }[stoppedBy ?? 'finished'];
   return `${paint('bold', counted(binCount, 'bin'))}, ${quality}, ${formatSeconds(seconds)}${stop}`;

@@ -13,7 +13,7 @@ export function workspace(files: Record<string, string> = {}) {
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   const write = (name: string, text: string) => writeFileSync(join(cwd, name), text);
   for (const [name, text] of Object.entries(files)) write(name, text);
-  const env = { PATH: process.env.PATH };
+  const env = { PATH: process.env.PATH, OOEBP_STRICT: '1' };
   return {
     cwd,
     write,

@@ -14,7 +14,8 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
 }
 
-export type StopReason = 'finished' | 'time-limit' | 'cancelled';
+/** `fault`: a part of ooebp or of HiGHS failed, and the rest could not finish without it. */
+export type StopReason = 'finished' | 'time-limit' | 'cancelled' | 'fault';
 
 const DEFAULT_TIME_LIMIT = 10;
 const SECONDS_BETWEEN_PAUSES = 0.05;
@@ -28,13 +29,23 @@ function pause(): Promise<void> {
 }
 
 export function* awaited<V>(promise: Promise<V>): Task<V> {
-  let value: V | undefined;
-  yield promise.then((resolved) => (value = resolved));
-  return value as V;
+  let outcome!: PromiseSettledResult<V>;
+  yield Promise.allSettled([promise]).then(([settled]) => (outcome = settled));
+  // Thrown here and not in the driver, so that the task can catch it.
+  if (outcome.status === 'rejected') throw outcome.reason;
+  return outcome.value;
+}
+
+/** Our own tests set this, so that no fault hides behind a method that makes up for it. */
+function isStrict(): boolean {
+  const { process } = globalThis as { process?: { env?: Record<string, string | undefined> } };
+  return process?.env?.OOEBP_STRICT === '1';
 }
 
 /** The clock of one run. It starts when it is made. */
 export class Run {
+  /** What went wrong in the tasks that `failsafe` ran. */
+  readonly faults = new Set<string>();
   private readonly startedAt = performance.now();
   private readonly signal: AbortSignal | undefined;
   private limit: number;
@@ -53,6 +64,22 @@ export class Run {
 
   get secondsLeft(): number {
     return Math.max(0, this.limit - this.seconds);
+  }
+
+  /** Runs a task whose failure must not cost the best packing so far. The fault is recorded instead. */
+  *failsafe<R>(name: string, task: Task<R>): Task<R | undefined> {
+    try {
+      return yield* task;
+    } catch (error) {
+      if (isStrict()) throw error;
+      this.faults.add(`${name}: ${error instanceof Error ? error.message : String(error)}`);
+      return undefined;
+    }
+  }
+
+  /** The field of a result that lists the faults, if there were any. */
+  get faultsField(): { faults?: string[] } {
+    return this.faults.size > 0 ? { faults: [...this.faults] } : {};
   }
 
   /** Drives a search for a packing of so many items, with reports, and leaves time to build its result. */
@@ -77,7 +104,7 @@ export class Run {
     };
     const reason = await this.drive(task, check, report);
     report();
-    return reason;
+    return reason === 'finished' && this.faults.size > 0 ? 'fault' : reason;
   }
 
   /** Runs `task` until it ends, `isDone` holds, time is up or the caller cancels. */

@@ -12,13 +12,9 @@ import {
   wholeNumber,
 } from '../flags.js';
 import { type Settings, SolvePool } from '../solve-pool.js';
+import { describeVariant } from '../summary.js';
 
 type Flags = ReadOptions & OutputFlags & Settings & { readonly jobs: number };
-
-const RULES = {
-  max: 'Variant max: a bin’s largest item may overflow.',
-  min: 'Variant min: a bin’s smallest item may overflow.',
-};
 
 function run(files: string[], flags: Flags): Promise<void> {
   const { timeLimit, seed, variant, jobs } = flags;
@@ -29,7 +25,7 @@ function run(files: string[], flags: Flags): Promise<void> {
     const result = await (jobs > 1
       ? pool.solve(problem.instance, settings, signal, onProgress)
       : solve(problem.instance, { ...settings, signal, onProgress }));
-    return { result, details: result.variant === 'ordered' ? [] : [RULES[result.variant]] };
+    return { result, details: describeVariant(result.variant) };
   };
   return runBatch(files, flags, pack, jobs);
 }

@@ -11,11 +11,14 @@ const PAGE = 15;
 const SOURCES: Record<string, string> = {
   suffix: 'the suffix bound',
   prices: 'prices from a linear program',
+  groups: 'prices from a linear program',
+  curves: 'prices from a linear program',
   search: 'a complete search',
 };
 const ENDINGS = {
   finished: 'Done in',
   'time-limit': 'The time limit ended it after',
+  fault: 'A fault ended it, with the best so far, after',
   cancelled: 'Stopped, with the best so far, after',
 };
 
