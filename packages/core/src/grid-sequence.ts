@@ -1,7 +1,10 @@
 import type { BinRule } from './bin-rule.js';
 import { gridOf } from './grid.js';
-import { type Instance, sizesOf } from './instance.js';
-import { type Fraction, sumExact } from './numbers/fraction.js';
+import { type Instance, instanceFromSizes, sizesOf } from './instance.js';
+import { type Exact, type Fraction, sumTerms } from './numbers/fraction.js';
+
+/** Roughly the nanoseconds that an exact sum takes, for each hex digit of its denominator. */
+const WORK_PER_DIGIT = 100;
 
 /** Some or all items of an instance in a chosen order, on its grid, as the offline packers see them. */
 export class GridSequence {
@@ -10,12 +13,13 @@ export class GridSequence {
   readonly rule: BinRule;
   readonly down: Float64Array;
   readonly up: Float64Array;
-  private readonly instance: Instance;
+  readonly safe: Float64Array;
+  readonly instance: Instance;
   /** Each item's position in the instance, unless it is the item's own. */
   private readonly origins: Int32Array | undefined;
 
   constructor(instance: Instance, origins?: Int32Array) {
-    const { unit, rule, down, up } = gridOf(instance);
+    const { unit, rule, down, up, safe } = gridOf(instance);
     const pick = (sizes: Float64Array): Float64Array => {
       if (!origins) return sizes;
       const picked = new Float64Array(origins.length);
@@ -28,11 +32,38 @@ export class GridSequence {
     this.rule = rule;
     this.down = pick(down);
     this.up = up === down ? this.down : pick(up);
+    this.safe = safe === up ? this.up : pick(safe);
     this.length = this.down.length;
+  }
+
+  /** Whether every size is a whole number of units. */
+  get isExact(): boolean {
+    return this.up === this.down;
+  }
+
+  exactSizeOf(item: number): Exact {
+    return sizesOf(this.instance).at(this.originOf(item));
   }
 
   originOf(item: number): number {
     return this.origins ? this.origins[item] : item;
+  }
+
+  /** The same values by position in the instance, of which this must have every item. */
+  byOrigin(values: Int32Array): Int32Array {
+    const { origins } = this;
+    if (!origins) return values;
+    const moved = new Int32Array(values.length);
+    for (let item = 0; item < values.length; item++) moved[origins[item]] = values[item];
+    return moved;
+  }
+
+  /** The items in this order, as an instance of their own. */
+  toInstance(): Instance {
+    const { instance, origins } = this;
+    if (!origins) return instance;
+    const sizes = sizesOf(instance).select(origins);
+    return instanceFromSizes(sizes, instance.capacity, (item) => instance.itemAt(origins[item]));
   }
 
   /** The given items, numbered from 0 in the given order. */
@@ -42,22 +73,25 @@ export class GridSequence {
     return new GridSequence(this.instance, origins);
   }
 
-  /** Whether the items' exact total is below the capacity. */
-  isBody(items: readonly number[]): boolean {
+  /** Whether the items' exact total is below the capacity. A near-tie is charged to `meter`. */
+  isBody(items: readonly number[], meter?: { work: number }): boolean {
     let [least, most] = [0, 0];
     for (const item of items) {
       least += this.down[item];
-      most += this.up[item];
+      most += this.safe[item];
     }
     if (most <= this.rule.room) return true;
-    if (least > this.rule.room) return false;
-    const sizes = sizesOf(this.instance);
-    return sumExact(items.map((item) => sizes.at(this.originOf(item)))).lt(this.instance.capacity);
+    // Each safe size was rounded up by less than a unit.
+    if (least > this.rule.room || most - items.length > this.rule.room) return false;
+    const [top, bottom] = sumTerms(items.map((item) => this.exactSizeOf(item)));
+    if (meter) meter.work += WORK_PER_DIGIT * bottom.toString(16).length;
+    const { capacity } = this.instance;
+    return top * capacity.d < capacity.n * bottom;
   }
 
   /** The number of bins of a valid packing, or -1. Bins are numbered from 0, gaps allowed. */
   countBins(binOf: Int32Array): number {
-    const { up, rule, length } = this;
+    const { safe, rule, length } = this;
     let limit = 0;
     for (let item = 0; item < length; item++) {
       if (!(binOf[item] >= 0)) return -1;
@@ -70,19 +104,19 @@ export class GridSequence {
       const load = loads[binOf[item]];
       if (load < 0) count++;
       else if (load > rule.room) doubtful.set(binOf[item], []);
-      loads[binOf[item]] = Math.max(load, 0) + up[item];
+      loads[binOf[item]] = Math.max(load, 0) + safe[item];
     }
     if (doubtful.size === 0) return count;
     binOf.forEach((bin, item) => doubtful.get(bin)?.push(item));
     return [...doubtful.values()].every((bin) => this.isBody(bin.slice(0, -1))) ? count : -1;
   }
 
-  /** Next Fit on the sizes rounded up: valid, and within twice the optimum. */
+  /** Next Fit on the safe sizes: valid, and within twice the optimum. */
   nextFit(): Int32Array {
     const binOf = new Int32Array(this.length);
     for (let item = 0, bin = 0, load = 0; item < this.length; item++) {
       binOf[item] = bin;
-      load += this.up[item];
+      load += this.safe[item];
       if (load <= this.rule.room) continue;
       bin++;
       load = 0;

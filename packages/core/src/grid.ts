@@ -1,5 +1,6 @@
 import { BinRule } from './bin-rule.js';
 import { type Instance, sizesOf } from './instance.js';
+import { magnifyHairs, partsOfCapacity } from './near-ties.js';
 import {
   type Exact,
   type Fraction,
@@ -21,6 +22,8 @@ export interface Grid {
   readonly down: Float64Array;
   /** The same array as `down` when every size is a whole number of units. */
   readonly up: Float64Array;
+  /** Like `up`, a bin that keeps the rule with these is valid. They also settle most near-ties. */
+  readonly safe: Float64Array;
 }
 
 /** Sums of a few dozen sizes stay exact in a double. */
@@ -61,7 +64,7 @@ function decimalGrid(sizes: SizeList, capacity: Fraction): Grid | undefined {
   for (let i = 0; i < length; i++) {
     down[i] = floats[i] < full ? Math.round(floats[i] * scale) / (common || 1) : units;
   }
-  return { unit, rule: new BinRule(units), down, up: down };
+  return { unit, rule: new BinRule(units), down, up: down, safe: down };
 }
 
 /** A unit that divides all sizes, or else a fine one that divides as many as it can. */
@@ -118,7 +121,18 @@ export function gridWithUnit(instance: Instance, unit: Fraction): Grid {
     }
     exact &&= down[i] === up[i];
   }
-  return { unit, rule, down, up: exact ? down : up };
+  return { unit, rule, down, up: exact ? down : up, safe: exact ? down : up };
+}
+
+function fractionGrid(instance: Instance): Grid {
+  const grid = gridWithUnit(instance, commonUnit(sizesOf(instance), instance.capacity));
+  const parts = grid.up === grid.down ? undefined : partsOfCapacity(instance);
+  if (parts === undefined) return grid;
+  const capacity = parts * Math.floor(ROUNDED_CAPACITY / parts);
+  return {
+    ...gridWithUnit(instance, instance.capacity.div(fraction(capacity))),
+    safe: magnifyHairs(instance, parts, capacity),
+  };
 }
 
 const grids = /* @__PURE__ */ new WeakMap<Instance, Grid>();
@@ -129,7 +143,7 @@ export function gridOf(instance: Instance): Grid {
   if (!grid) {
     const sizes = sizesOf(instance);
     grid = sizes.allNumbers ? decimalGrid(sizes, instance.capacity) : undefined;
-    grid ??= gridWithUnit(instance, commonUnit(sizes, instance.capacity));
+    grid ??= fractionGrid(instance);
     grids.set(instance, grid);
   }
   return grid;

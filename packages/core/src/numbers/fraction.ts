@@ -83,6 +83,20 @@ export function sumExact(values: ArrayLike<Exact>, count: number = values.length
   return longFraction(top, bottom);
 }
 
+/** Numerator and denominator of a sum, not reduced: on long fractions, that would take most of the time. */
+export function sumTerms(values: readonly Exact[]): [bigint, bigint] {
+  const byDenominator = new Map<bigint, bigint>();
+  for (const [top, bottom] of values.map(termsOf))
+    byDenominator.set(bottom, (byDenominator.get(bottom) ?? 0n) + top);
+  // A queue pairs terms of about one length, which multiply fastest.
+  const queue = [...byDenominator].map(([bottom, top]): [bigint, bigint] => [top, bottom]);
+  for (let next = 0; next + 1 < queue.length; next += 2) {
+    const [[a, b], [c, d]] = [queue[next], queue[next + 1]];
+    queue.push([a * d + c * b, b * d]);
+  }
+  return queue.at(-1) ?? [0n, 1n];
+}
+
 /** `p/q`, or `p` for a whole number. */
 export function formatRatio(value: Fraction): string {
   return value.d === 1n ? `${value.s * value.n}` : `${value.s * value.n}/${value.d}`;

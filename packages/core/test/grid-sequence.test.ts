@@ -1,0 +1,43 @@
+import { instances, isValidPacking } from '@ooebp/test-kit';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { createInstance } from '../src/index.js';
+import { GridSequence } from '../src/internal.js';
+
+const sequenceOf = ({ sizes, ...options }: any) => new GridSequence(createInstance(sizes, options));
+
+test('bodies and packings are judged as the definition does, however near the tie', () => {
+  fc.assert(
+    fc.property(instances(8), (instance) => {
+      const sequence = sequenceOf(instance);
+      for (let set = 0; set < 1 << sequence.length; set++) {
+        const binOf = Int32Array.from(instance.units, (_, item) => (set >> item) & 1);
+        const items = [...binOf.keys()].filter((item) => binOf[item]);
+        const isBody =
+          items.reduce((sum, item) => sum + instance.units[item], 0n) < instance.capacityUnits;
+        const isSafe =
+          items.reduce((sum, item) => sum + sequence.safe[item], 0) <= sequence.rule.room;
+        if (sequence.isBody(items) !== isBody || (isSafe && !isBody)) return false;
+        if (sequence.countBins(binOf) >= 0 !== isValidPacking(instance, binOf)) return false;
+      }
+      return true;
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test('items that add up to exactly the capacity are no body, even on a rounded grid', () => {
+  const long = 7n ** 40n;
+  const sequence = sequenceOf({
+    sizes: [`${long / 3n}/${long}`, `${long - long / 3n}/${long}`, Math.SQRT1_2],
+  });
+  expect(sequence.isExact).toBe(false);
+  expect(sequence.isBody([0, 1])).toBe(false);
+});
+
+test('the safe sizes know on which side of the capacity computed floats add up', () => {
+  const { safe, rule } = sequenceOf({ sizes: [1 / 6, 2 / 6, 4 / 6, 5 / 6] });
+  // 0.3333333333333333 + 0.6666666666666666, and 0.16666666666666666 + 0.8333333333333334.
+  expect(safe[1] + safe[2]).toBeLessThanOrEqual(rule.room);
+  expect(safe[0] + safe[3]).toBeGreaterThan(rule.room);
+});
