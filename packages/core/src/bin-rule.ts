@@ -12,6 +12,11 @@ export class BinRule {
     this.room = capacity - 1;
   }
 
+  /** The rule for sizes that are split between levels `spacing` units apart. Rooms round up. */
+  inLevels(spacing: number): BinRule {
+    return new BinRule(Math.ceil(this.room / spacing) + 1);
+  }
+
   /** A 1-item fits no body, so it closes its bin. */
   isOneItem(size: number): boolean {
     return size >= this.capacity;

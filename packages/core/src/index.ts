@@ -4,7 +4,16 @@ export type { Fraction } from './numbers/fraction.js';
 export type { Size } from './numbers/size.js';
 export type { BoundedPacking, Packing } from './packing.js';
 export type { Progress, ProgressOptions } from './progress.js';
-export type { PriceProof, Proof, SearchProof, SuffixProof } from './proof.js';
+export type {
+  CurveProof,
+  DirectProof,
+  GroupProof,
+  PriceBlock,
+  PriceProof,
+  Proof,
+  SearchProof,
+  SuffixProof,
+} from './proof.js';
 export { type SuffixBound, suffixBound } from './suffix-bound.js';
 export type { RunOptions, StopReason } from './task.js';
 export type { Variant } from './variant.js';

@@ -16,3 +16,11 @@ export { findSuffixClosers, suffixClosers, suffixProofOf } from './suffix-bound.
 export * from './task.js';
 export * from './variant.js';
 export * from './level-set.js';
+export {
+  boundOf,
+  type PricedGroup,
+  type PricedGroups,
+  worthsOf,
+} from './verifier/recheck-prices.js';
+export { Relaxation } from './verifier/relaxation.js';
+export { priceOnCurve } from './verifier/priced-groups.js';

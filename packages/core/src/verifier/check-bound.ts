@@ -1,32 +1,34 @@
 import { quote } from '../errors.js';
 import { termsOf } from '../numbers/fraction.js';
 import { readExact } from '../numbers/size.js';
-import type { PriceProof, Proof } from '../proof.js';
-import { recheckPrices } from './recheck-prices.js';
+import type { Proof } from '../proof.js';
+import { groupsOfItems, groupsOfLevels, groupsOfSizes } from './priced-groups.js';
+import { boundOf, type PricedGroups, worthsOf } from './recheck-prices.js';
 import { recheckSuffix } from './recheck-suffix.js';
-import { relax, type Sequence } from './sequence.js';
+import { Relaxation } from './relaxation.js';
+import type { Sequence } from './sequence.js';
 import type { Violation } from './violation.js';
 
-function faultOfPrices({ prices, binPrice }: PriceProof, itemCount: number): string | undefined {
-  if (!Number.isSafeInteger(binPrice) || binPrice < 1) return 'binPrice is not a positive integer';
-  if (!Array.isArray(prices) || prices.length !== itemCount) return 'it needs one price per item';
-  const bad = prices.findIndex((price) => !Number.isSafeInteger(price) || price < 0);
-  return bad < 0 ? undefined : `the price of item ${bad} is not a whole number of at least 0`;
-}
+const DIRECT_KINDS = ['suffix', 'prices', 'groups', 'curves'];
 
 /** The bound that a proof shows, or why it shows none. Proofs come from files: trust no type. */
 function provenBy(sequence: Sequence, proof: Proof): number | string {
-  if (proof?.kind !== 'suffix' && proof?.kind !== 'prices') {
+  if (proof?.kind === 'search' || !DIRECT_KINDS.includes(proof?.kind)) {
     return `its kind ${quote(proof?.kind)} is not known`;
   }
   const unit = readExact(proof.unit);
   if (typeof unit === 'string' || unit === 0) return 'its unit is not a positive number';
-  const relaxation = relax(sequence, termsOf(unit));
-  if (proof.kind === 'suffix') return recheckSuffix(relaxation);
-  const fault = faultOfPrices(proof, sequence.length);
-  if (fault) return fault;
-  const prices = proof.prices.map((_, step) => proof.prices[sequence.itemAt(step)]);
-  return recheckPrices(relaxation, prices, proof.binPrice);
+  const relaxation = new Relaxation(sequence, termsOf(unit));
+  if (proof.kind === 'suffix') return recheckSuffix(sequence, relaxation);
+  const { binPrice } = proof;
+  if (!Number.isSafeInteger(binPrice) || binPrice < 1) return 'binPrice is not a positive integer';
+  let priced: PricedGroups | string;
+  if (proof.kind === 'prices') priced = groupsOfItems(sequence, relaxation, proof);
+  else if (proof.kind === 'groups') priced = groupsOfSizes(sequence, relaxation, proof);
+  else priced = groupsOfLevels(sequence, relaxation, proof);
+  if (typeof priced === 'string') return priced;
+  const worths = worthsOf(priced);
+  return typeof worths === 'string' ? worths : boundOf(priced, worths, binPrice);
 }
 
 /** How much of `lowerBound` is confirmed (all, unless it rests on a search), or a violation. */

@@ -1,49 +1,82 @@
-import type { Relaxation } from './sequence.js';
+import { type BodyTable, DenseTable, SparseTable } from './body-table.js';
 
-/** Bodies that no lighter body matches in worth, by increasing load. */
-interface Frontier {
-  readonly loads: number[];
-  readonly worths: number[];
+/** Items of one size and one price. */
+export interface PricedGroup {
+  readonly size: bigint;
+  readonly price: number;
+  /** The most that a body holds if one of these closes its bin. */
+  readonly room: bigint;
+  /** How many items belong to it, wholly or in part. */
+  readonly copies: number;
+  /** The sum of those parts, where a whole item counts `wholeItem`. */
+  readonly weight: bigint;
+  /** The positions of its first and last items. */
+  readonly first: number;
+  readonly last: number;
 }
 
-const MAX_FRONTIER = 1 << 20;
+/** An instance as a price proof sees it. The groups come in the order of their first items. */
+export interface PricedGroups {
+  readonly groups: readonly PricedGroup[];
+  /** The most that any body holds. */
+  readonly room: bigint;
+  readonly wholeItem: bigint;
+}
 
-function withItem(old: Frontier, size: number, price: number, room: number): Frontier {
-  const next: Frontier = { loads: [], worths: [] };
-  let [kept, grown, best] = [0, 0, -1];
-  for (;;) {
-    const keptLoad = kept < old.loads.length ? old.loads[kept] : Infinity;
-    const grownLoad = grown < old.loads.length ? old.loads[grown] + size : Infinity;
-    const load = Math.min(keptLoad, grownLoad);
-    if (load > room) return next;
-    const keptWorth = keptLoad === load ? old.worths[kept++] : -1;
-    const worth = Math.max(keptWorth, grownLoad === load ? old.worths[grown++] + price : -1);
-    if (worth > best) {
-      next.loads.push(load);
-      next.worths.push((best = worth));
-    }
-  }
+/** A dense table is used up to this width, if filling it takes well under a second. */
+const MAX_DENSE_WIDTH = 2 ** 16;
+const MAX_DENSE_CELLS = 2 ** 27;
+
+function tableFor({ groups, room }: PricedGroups, maxSteps: number): BodyTable {
+  const width = Number(room) + 1;
+  const isSmall = width <= MAX_DENSE_WIDTH && width * groups.length <= MAX_DENSE_CELLS;
+  return isSmall ? new DenseTable(room) : new SparseTable(room, maxSteps);
 }
 
 /**
- * Every bin has its own closer, and is worth at most that closer's price plus the best body before
- * it. So `bins * binPrice >= sum of prices - sum over items of their bins' worth above binPrice`.
- * Doubles hold only whole numbers below 2^53 here. Returns a reason if the proof is too large for that.
+ * By group, the most that a bin is worth if one of its items closes it, or why that cannot be told.
+ * A group is judged at its last item, and all its other items count as there from its first one on.
+ * That is exact for a run of equal sizes, and otherwise only makes more bodies possible.
  */
-export function recheckPrices(
-  { room, sizes }: Relaxation,
-  prices: readonly number[],
-  binPrice: number,
-): number | string {
-  let total = prices.reduce((sum, price) => sum + BigInt(price), 0n);
-  if (room >= 2n ** 52n || total >= 2n ** 52n) return 'its numbers are too large to recheck';
-  let frontier: Frontier = { loads: [0], worths: [0] };
-  for (let step = 0; step < sizes.length; step++) {
-    const worth = prices[step] + frontier.worths[frontier.worths.length - 1];
-    if (worth > binPrice) total -= BigInt(worth - binPrice);
-    if (prices[step] > 0)
-      frontier = withItem(frontier, Number(sizes[step]), prices[step], Number(room));
-    if (frontier.loads.length > MAX_FRONTIER) return 'its unit is too fine to recheck';
+export function worthsOf(priced: PricedGroups, maxSteps: number = Infinity): number[] | string {
+  const { groups } = priced;
+  const table = tableFor(priced, maxSteps);
+  const add = ({ size, price, copies }: PricedGroup, which: 'others' | 'last'): boolean => {
+    if (price === 0) return true;
+    const fitting = size === 0n ? copies : Math.min(copies, Number(priced.room / size));
+    const others = Math.min(copies - 1, fitting);
+    const count = which === 'others' ? others : fitting - others;
+    return count === 0 || table.add(size, price, count);
+  };
+  const tooFine = 'its unit is too fine to recheck';
+  const worths = groups.map(() => 0);
+  let entered = 0;
+  for (const index of [...groups.keys()].sort((a, b) => groups[a].last - groups[b].last)) {
+    const group = groups[index];
+    for (; entered < groups.length && groups[entered].first <= group.last; entered++) {
+      if (!add(groups[entered], 'others')) return tooFine;
+    }
+    worths[index] = group.price + table.bestWithin(group.room);
+    // Doubles round only past this, and a sum that has passed it stays past it.
+    if (!Number.isSafeInteger(worths[index])) return 'its numbers are too large to recheck';
+    if (!add(group, 'last')) return tooFine;
   }
-  return total <= 0n ? 0 : Number((total + BigInt(binPrice) - 1n) / BigInt(binPrice));
+  return worths;
+}
+
+/**
+ * Every bin has its own closer, and is worth no more than that closer's worth. So
+ * `bins * binPrice >= sum of prices - sum over items of their worth above binPrice`.
+ */
+export function boundOf(
+  { groups, wholeItem }: PricedGroups,
+  worths: readonly number[],
+  binPrice: number,
+): number {
+  let total = 0n;
+  for (const [index, { weight, price }] of groups.entries()) {
+    total += weight * BigInt(price - Math.max(0, worths[index] - binPrice));
+  }
+  const perBin = BigInt(binPrice) * wholeItem;
+  return total <= 0n ? 0 : Number((total + perBin - 1n) / perBin);
 }

@@ -1,4 +1,5 @@
-import type { Relaxation } from './sequence.js';
+import type { Relaxation } from './relaxation.js';
+import type { Sequence } from './sequence.js';
 
 /** A max-heap of bigints. */
 class Candidates {
@@ -29,17 +30,20 @@ class Candidates {
 }
 
 /** The fewest closers that leave room for every suffix. */
-export function recheckSuffix({ room, sizes }: Relaxation): number {
+export function recheckSuffix(sequence: Sequence, relaxation: Relaxation): number {
+  const { room } = relaxation;
+  const unitsAt = sequence.memoised((size) => relaxation.unitsOf(size));
   const candidates = new Candidates();
   let [closers, free] = [0, 0n];
-  for (let step = sizes.length - 1; step >= 0; step--) {
-    if (sizes[step] > room || closers === 0) {
+  for (let step = sequence.length - 1; step >= 0; step--) {
+    const size = unitsAt(step);
+    if (size > room || closers === 0) {
       closers++;
       free += room;
       continue;
     }
-    candidates.add(sizes[step]);
-    for (free -= sizes[step]; free < 0n; closers++) free += room + candidates.takeLargest();
+    candidates.add(size);
+    for (free -= size; free < 0n; closers++) free += room + candidates.takeLargest();
   }
   return closers;
 }

@@ -1,7 +1,7 @@
 import { type Instance, sizesOf } from '../instance.js';
-import { termsOf } from '../numbers/fraction.js';
+import { type Exact, termsOf } from '../numbers/fraction.js';
 import type { Variant } from '../variant.js';
-import { ceilDivide, floorDivide, isBelow, type Ratio } from './ratio.js';
+import { isBelow, type Ratio } from './ratio.js';
 
 /** The items in the order in which the variant lets them into a bin. */
 export interface Sequence {
@@ -9,7 +9,12 @@ export interface Sequence {
   readonly capacity: Ratio;
   itemAt(step: number): number;
   sizeAt(step: number): Ratio;
+  /** `compute` of the size at each step. Sizes that recur are worked out once. */
+  memoised<V>(compute: (size: Ratio) => V): (step: number) => V;
 }
+
+/** Past this many different sizes, a lookup costs more than it saves. */
+const MAX_MEMOISED = 1 << 14;
 
 export function sequenceOf(instance: Instance, variant: Variant): Sequence {
   const sizes = sizesOf(instance);
@@ -29,21 +34,16 @@ export function sequenceOf(instance: Instance, variant: Variant): Sequence {
     capacity: termsOf(instance.capacity),
     itemAt,
     sizeAt: (step) => sizeOf(itemAt(step)),
+    memoised<V>(compute: (size: Ratio) => V): (step: number) => V {
+      const known = new Map<Exact, V>();
+      return (step) => {
+        const size = sizes.at(itemAt(step));
+        let value = known.get(size);
+        if (value !== undefined) return value;
+        value = compute(termsOf(size));
+        if (known.size < MAX_MEMOISED) known.set(size, value);
+        return value;
+      };
+    },
   };
-}
-
-/** In every valid packing, the `sizes` of a body sum to at most `room`. */
-export interface Relaxation {
-  readonly room: bigint;
-  readonly sizes: readonly bigint[];
-}
-
-/** Sound for any positive unit: sizes round down, and 1-items fit no body. */
-export function relax(sequence: Sequence, unit: Ratio): Relaxation {
-  const capacity = ceilDivide(sequence.capacity, unit);
-  const sizes = Array.from({ length: sequence.length }, (_, step) => {
-    const size = sequence.sizeAt(step);
-    return isBelow(size, sequence.capacity) ? floorDivide(size, unit) : capacity;
-  });
-  return { room: capacity - 1n, sizes };
 }

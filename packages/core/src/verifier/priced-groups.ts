@@ -1,0 +1,166 @@
+// Each kind of price proof as groups. Proofs come from files, so no type is trusted.
+import { termsOf } from '../numbers/fraction.js';
+import { readExact } from '../numbers/size.js';
+import type { CurveProof, GroupProof, PriceBlock, PriceProof } from '../proof.js';
+import { lastPassing } from './binary-search.js';
+import { isBelow, type Ratio, ZERO } from './ratio.js';
+import type { PricedGroup, PricedGroups } from './recheck-prices.js';
+import type { Relaxation } from './relaxation.js';
+import type { Sequence } from './sequence.js';
+
+const isWhole = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
+
+/** Collects items into groups, block by block. */
+class Tally {
+  readonly groups: { -readonly [K in keyof PricedGroup]: PricedGroup[K] }[] = [];
+  private readonly inBlock = new Map<number, number>();
+  private readonly describe: (key: number) => Pick<PricedGroup, 'size' | 'price' | 'room'>;
+
+  constructor(describe: Tally['describe']) {
+    this.describe = describe;
+  }
+
+  add(key: number, step: number, weight: bigint): void {
+    let index = this.inBlock.get(key);
+    if (index === undefined) {
+      const { size, price, room } = this.describe(key);
+      index = this.groups.length;
+      this.groups.push({ size, price, room, copies: 0, weight: 0n, first: step, last: step });
+      this.inBlock.set(key, index);
+    }
+    const group = this.groups[index];
+    group.copies++;
+    group.weight += weight;
+    group.last = step;
+  }
+}
+
+/** Joins the groups of all blocks, or returns the first fault. */
+function byBlock<B extends PriceBlock>(
+  blocks: readonly B[],
+  itemCount: number,
+  groupsOf: (block: B, start: number) => PricedGroup[] | string,
+): PricedGroup[] | string {
+  if (!Array.isArray(blocks) || blocks.at(-1)?.end !== itemCount)
+    return 'its last block does not end with the items';
+  const found: PricedGroup[][] = [];
+  let start = 0;
+  for (const [index, block] of (blocks as B[]).entries()) {
+    if (!isWhole(block?.end) || block.end <= start || block.end > itemCount)
+      return `block ${index} does not end between the one before it and the last item`;
+    if (!Array.isArray(block.prices) || !block.prices.every(isWhole))
+      return `the prices of block ${index} are not whole numbers of at least 0`;
+    const groups = groupsOf(block, start);
+    if (typeof groups === 'string') return `block ${index} ${groups}`;
+    found.push(groups);
+    start = block.end;
+  }
+  return found.flat();
+}
+
+export function groupsOfItems(
+  sequence: Sequence,
+  relaxation: Relaxation,
+  { prices }: PriceProof,
+): PricedGroups | string {
+  if (!Array.isArray(prices) || prices.length !== sequence.length)
+    return 'it needs one price per item';
+  const bad = prices.findIndex((price) => !isWhole(price));
+  if (bad >= 0) return `the price of item ${bad} is not a whole number of at least 0`;
+  const groups = prices.map((_, step): PricedGroup => {
+    const size = sequence.sizeAt(step);
+    return {
+      size: relaxation.unitsOf(size),
+      price: prices[sequence.itemAt(step)],
+      room: relaxation.room,
+      copies: 1,
+      weight: 1n,
+      first: step,
+      last: step,
+    };
+  });
+  return { groups, room: relaxation.room, wholeItem: 1n };
+}
+
+export function groupsOfSizes(
+  sequence: Sequence,
+  relaxation: Relaxation,
+  proof: GroupProof,
+): PricedGroups | string {
+  const groups = byBlock(proof.blocks, sequence.length, ({ end, sizes, prices }, start) => {
+    if (!Array.isArray(sizes) || sizes.length !== prices.length) return 'needs a size per price';
+    const listed: Ratio[] = [];
+    for (const size of sizes.map(readExact)) {
+      if (typeof size === 'string') return `has a size that ${size}`;
+      listed.push(termsOf(size));
+    }
+    if (listed.some((size, k) => k > 0 && !isBelow(listed[k - 1], size)))
+      return 'does not list its sizes in increasing order';
+    // An item below all listed sizes is free, and takes no room.
+    const tally = new Tally((k) => ({
+      size: relaxation.unitsOf(listed[k] ?? ZERO),
+      price: prices[k] ?? 0,
+      room: relaxation.room,
+    }));
+    const keyAt = sequence.memoised((size) =>
+      lastPassing(listed.length, (k) => !isBelow(size, listed[k])),
+    );
+    for (let step = start; step < end; step++) tally.add(keyAt(step), step, 1n);
+    return tally.groups;
+  });
+  return typeof groups === 'string' ? groups : { groups, room: relaxation.room, wholeItem: 1n };
+}
+
+/** Linear between the listed levels, rounded down, and constant beyond them. */
+export function priceOnCurve(
+  levels: readonly number[],
+  prices: readonly number[],
+  level: number,
+): number {
+  const left = lastPassing(levels.length, (k) => levels[k] <= level);
+  if (left < 0 || left === levels.length - 1) return prices[Math.max(left, 0)] ?? 0;
+  const [above, below] = [BigInt(level - levels[left]), BigInt(levels[left + 1] - level)];
+  const mixed = BigInt(prices[left]) * below + BigInt(prices[left + 1]) * above;
+  return Number(mixed / (above + below));
+}
+
+/** Levels are counted in doubles. */
+const MAX_LEVELS = 2n ** 50n;
+
+/**
+ * An item between two levels belongs to both, in the shares that keep its size. That is sound: the
+ * items of a bin can be rounded at random, each up or down with those shares, such that no prefix
+ * of the bin passes its own total rounded up. So a bin is an average of bins of whole levels.
+ */
+export function groupsOfLevels(
+  sequence: Sequence,
+  relaxation: Relaxation,
+  proof: CurveProof,
+): PricedGroups | string {
+  if (!isWhole(proof.spacing) || proof.spacing === 0) return 'spacing is not a positive integer';
+  const spacing = BigInt(proof.spacing);
+  const room = (relaxation.room + spacing - 1n) / spacing;
+  if (room > MAX_LEVELS) return 'its unit is too fine to recheck';
+  const placeAt = sequence.memoised((size) => {
+    const units = relaxation.unitsOf(size);
+    if (units > relaxation.room) return { level: Number(room) + 1, above: 0n };
+    return { level: Number(units / spacing), above: units % spacing };
+  });
+  const groups = byBlock(proof.blocks, sequence.length, ({ end, levels, prices }, start) => {
+    if (!Array.isArray(levels) || levels.length !== prices.length) return 'needs a level per price';
+    if (levels.some((level, k) => !isWhole(level) || level <= (levels[k - 1] ?? -1)))
+      return 'does not list whole levels in increasing order';
+    const tally = new Tally((level) => ({
+      size: BigInt(level),
+      price: priceOnCurve(levels, prices, level),
+      room,
+    }));
+    for (let step = start; step < end; step++) {
+      const { level, above } = placeAt(step);
+      tally.add(level, step, spacing - above);
+      if (above > 0n) tally.add(level + 1, step, above);
+    }
+    return tally.groups;
+  });
+  return typeof groups === 'string' ? groups : { groups, room, wholeItem: spacing };
+}

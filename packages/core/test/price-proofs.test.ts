@@ -1,0 +1,146 @@
+import { instances, optimum } from '@ooebp/test-kit';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { verify } from '../src/index.js';
+import { formatRatio, fraction, readExact, toFraction, worthsOf } from '../src/internal.js';
+
+const block = fc.record({
+  end: fc.integer({ min: 1, max: 7 }),
+  steps: fc
+    .uniqueArray(fc.noBias(fc.nat(12)), { minLength: 1, maxLength: 5 })
+    .map((steps) => steps.sort((a, b) => a - b)),
+  prices: fc
+    .array(fc.noBias(fc.nat(6)), { minLength: 5, maxLength: 5 })
+    .map((prices) => prices.sort()),
+});
+
+test('no blocks, sizes, levels or prices prove more than the optimum', () => {
+  const settings = fc.record({
+    blocks: fc.uniqueArray(block, { minLength: 1, maxLength: 3, selector: ({ end }) => end }),
+    parts: fc.integer({ min: 1, max: 40 }),
+    spacing: fc.integer({ min: 1, max: 9 }),
+    variant: fc.constantFrom('ordered', 'max', 'min'),
+  });
+  let tight = 0;
+  fc.assert(
+    fc.property(instances(8), settings, (instance, { blocks, parts, spacing, variant }) => {
+      const { sizes, capacity } = instance;
+      const best = optimum(instance, variant);
+      fc.pre(best < sizes.length);
+      const share = (top: number, bottom: number) =>
+        formatRatio(toFraction(readExact(capacity) as number).mul(fraction(top, bottom)));
+      const listed = [
+        ...blocks.slice(1).filter(({ end }) => end < sizes.length),
+        { ...blocks[0], end: sizes.length },
+      ]
+        .sort((a, b) => a.end - b.end)
+        .map(({ end, steps, prices }) => ({
+          end,
+          levels: steps,
+          sizes: steps.map((step) => share(step, 12)),
+          prices: prices.slice(0, steps.length),
+        }));
+      for (const kind of ['groups', 'curves'] as const) {
+        for (let binPrice = 1; binPrice <= 16; binPrice++) {
+          const proof = { kind, unit: share(1, parts), spacing, binPrice, blocks: listed };
+          const check = (lowerBound: number) =>
+            verify(
+              sizes,
+              { assignment: [...sizes.keys()], variant, lowerBound, proof },
+              { capacity },
+            );
+          expect(check(best + 1)).toMatchObject({ violation: { kind: 'bound' } });
+          if (best > 1 && check(best).valid) tight++;
+        }
+      }
+    }),
+    { numRuns: 400 },
+  );
+  expect(tight).toBeGreaterThan(100);
+});
+
+test('a group’s worth is that of the dearest bin that it closes, in a narrow table and a wide one', () => {
+  const run = fc.record({
+    size: fc.noBias(fc.nat(21)),
+    price: fc.noBias(fc.nat(9)),
+    copies: fc.integer({ min: 1, max: 5 }),
+  });
+  fc.assert(
+    fc.property(
+      fc.array(run, { maxLength: 4 }),
+      fc.constantFrom(1n, 10n ** 6n, 10n ** 30n),
+      (runs, scale) => {
+        const room = 20n * scale;
+        let bodies = [[0, 0]];
+        const expected: number[] = [];
+        const groups = runs.map(({ size, price, copies }, k) => {
+          for (let copy = 1; copy <= copies; copy++) {
+            if (copy === copies)
+              expected.push(price + Math.max(...bodies.map(([, worth]) => worth)));
+            bodies = bodies.concat(
+              bodies
+                .map(([load, worth]) => [load + size, worth + price])
+                .filter(([load]) => load <= 20),
+            );
+            bodies = [...new Map(bodies.map((body) => [String(body), body])).values()];
+          }
+          return {
+            size: BigInt(size) * scale,
+            price,
+            copies,
+            room,
+            weight: BigInt(copies),
+            first: 10 * k,
+            last: 10 * k + copies - 1,
+          };
+        });
+        expect(worthsOf({ groups, room, wholeItem: 1n })).toEqual(expected);
+      },
+    ),
+    { numRuns: 500 },
+  );
+});
+
+test('prices whose sums a double would round prove nothing', () => {
+  // All three fit one bin. Rounded, their worth would be 2^53, and 1 of it would be missing.
+  const proof = {
+    kind: 'prices',
+    unit: '1/10',
+    binPrice: 2 ** 53 - 1,
+    prices: [2 ** 53 - 1, 1, 1],
+  } as const;
+  expect(verify([0.1, 0.1, 0.1], { assignment: [0, 0, 1], lowerBound: 2, proof })).toMatchObject({
+    violation: { kind: 'proof', message: expect.stringContaining('too large') },
+  });
+});
+
+const sizes = Array(6).fill(0.51);
+const claim = { assignment: [0, 0, 1, 1, 2, 2], lowerBound: 3 };
+const sound = { end: 6, sizes: ['0.51'], levels: [5], prices: [1] };
+const check = (kind, blocks, spacing = 1) =>
+  verify(sizes, { ...claim, proof: { kind, unit: '1/10', spacing, binPrice: 2, blocks } });
+
+test.each(['groups', 'curves'])(
+  'it accepts a sound proof by %s, and names what is wrong with others',
+  (kind) => {
+    expect(check(kind, [sound])).toEqual({ valid: true, binCount: 3, checkedBound: 3 });
+    for (const blocks of [
+      undefined,
+      [],
+      [null, sound],
+      [{ ...sound, end: 5 }],
+      [sound, sound],
+      [{ ...sound, prices: [-1] }],
+      [{ ...sound, prices: [0.5] }],
+      [{ ...sound, prices: [1, 1] }],
+      [{ ...sound, sizes: ['big'], levels: ['5'] }],
+      [{ end: 6, sizes: ['0.5', '0.5'], levels: [5, 5], prices: [1, 1] }],
+    ]) {
+      expect(check(kind, blocks)).toMatchObject({ violation: { kind: 'proof' } });
+    }
+  },
+);
+
+test.each([0, 0.5, '1'])('it rejects a spacing of %j', (spacing: any) => {
+  expect(check('curves', [sound], spacing)).toMatchObject({ violation: { kind: 'proof' } });
+});
