@@ -8,7 +8,11 @@ const WORK_PER_SLICE = 2_000_000;
 
 /** Solves an LP a slice at a time, so that the run can be cancelled in between. Pattern LPs are so
  * degenerate that the dual simplex stalls on them, even after a change of bounds. */
-export function* solveInSlices(model: Model, run: Run): Task<Solution> {
+export function* solveInSlices(
+  model: Model,
+  run: Run,
+  onSlice?: (iterations: number) => void,
+): Task<Solution> {
   const iterationLimit = Math.ceil(WORK_PER_SLICE / (model.rowCount + 1)) + 50;
   for (let iterations = 0, slices = 1; ; slices++) {
     // Each restart forgets HiGHS's guard against stalling, so slices grow, and in the end alternate.
@@ -18,6 +22,7 @@ export function* solveInSlices(model: Model, run: Run): Task<Solution> {
       timeLimit: run.secondsLeft,
     });
     iterations += solution.iterations;
+    onSlice?.(solution.iterations);
     yield;
     if (solution.status !== 'iteration-limit' && solution.status !== 'time-limit') {
       return { ...solution, iterations };

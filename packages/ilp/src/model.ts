@@ -30,6 +30,8 @@ export interface Solution {
   readonly values: Float64Array;
   /** By row, for an LP. */
   readonly duals: Float64Array;
+  /** By column, for an LP. */
+  readonly reducedCosts: Float64Array;
   readonly iterations: number;
 }
 
@@ -88,6 +90,14 @@ export class Model {
     return first;
   }
 
+  /** The columns after them move down. */
+  deleteColumns(columns: readonly number[]): void {
+    if (columns.length === 0) return;
+    const indices = columns.toSorted((a, b) => a - b);
+    this.engine.call(() => this.native.deleteCols({ kind: 'set', indices }));
+    this.columnCount -= indices.length;
+  }
+
   /** The columns come in increasing order. */
   makeInteger(indices: readonly number[]): void {
     if (indices.length === 0) return;
@@ -126,7 +136,7 @@ export class Model {
       const feasible = info('primal_solution_status') === FEASIBLE;
       const objective = feasible ? native.getObjectiveValue() : Infinity;
       const unfinished = isMip && !failed ? info('mip_dual_bound') : -Infinity;
-      const { colValue: values, rowDual: duals } = native.getSolution();
+      const { colValue: values, rowDual: duals, colDual: reducedCosts } = native.getSolution();
       const bound = status === 'optimal' && !isMip ? objective : unfinished;
       return {
         status,
@@ -135,6 +145,7 @@ export class Model {
         bound,
         values,
         duals,
+        reducedCosts,
         iterations: info('simplex_iteration_count'),
       };
     });
@@ -158,6 +169,7 @@ export class Model {
       bound: objective,
       values,
       duals,
+      reducedCosts: values,
       iterations: 0,
     };
   }
