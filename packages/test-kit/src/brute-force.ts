@@ -52,3 +52,21 @@ export function optimum({ units, capacityUnits }: WholeInstance, rule: Rule = 'o
     return isValidBin(sizes, capacityUnits, rule);
   });
 }
+
+/** Every valid packing, as lists of positions. */
+export function allPackings(instance: WholeInstance): number[][][] {
+  let packings: number[][][] = [[]];
+  for (const item of instance.units.keys()) {
+    const fits = (bin: number[]): boolean =>
+      isValidBin(
+        [...bin, item].map((member) => instance.units[member]),
+        instance.capacityUnits,
+        'ordered',
+      );
+    packings = packings.flatMap((bins) => [
+      [...bins, [item]],
+      ...bins.flatMap((bin, k) => (fits(bin) ? [bins.with(k, [...bin, item])] : [])),
+    ]);
+  }
+  return packings;
+}
