@@ -19,6 +19,10 @@ export class Incumbent {
   binCount: number;
   lowerBound: number;
   proof: Proof;
+  /** By item, its share of a bin by the strongest relaxation so far. They only guide the heuristics. */
+  prices: Float64Array = new Float64Array();
+  /** That relaxation's value, in bins. */
+  pricesWorth = -Infinity;
   private readonly sequence: GridSequence;
 
   constructor(sequence: GridSequence) {
@@ -33,18 +37,28 @@ export class Incumbent {
     return this.binCount - this.lowerBound;
   }
 
-  /** Keeps the packing if it is valid and no worse. The caller gives up the array. */
-  offerPacking(binOf: Int32Array): void {
+  /** Keeps the packing if it is no worse, and returns its number of bins. The caller gives up the array. */
+  offerPacking(binOf: Int32Array): number {
     const count = this.sequence.countBins(binOf);
-    if (count < 0 || count > this.binCount) return;
-    this.binOf = binOf;
-    this.binCount = count;
+    if (count < 0) throw new Error('it built a packing that is not valid');
+    if (count <= this.binCount) {
+      this.binOf = binOf;
+      this.binCount = count;
+    }
+    return count;
   }
 
   offerBins(bins: readonly (readonly number[])[]): void {
     const binOf = new Int32Array(this.sequence.length).fill(-1);
     bins.forEach((items, bin) => items.forEach((item) => (binOf[item] = bin)));
     this.offerPacking(binOf);
+  }
+
+  /** `bins` is the value of the relaxation that the prices come from. */
+  offerPrices(prices: Float64Array, bins: number): void {
+    if (bins < this.pricesWorth) return;
+    this.prices = prices;
+    this.pricesWorth = bins;
   }
 
   /** Of two proofs of one bound, it keeps the one that can be rechecked. */

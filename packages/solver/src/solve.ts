@@ -9,6 +9,7 @@ import {
   type Variant,
 } from '@ooebp/core';
 import { boundedPacking, checkInteger, Random, Run, sequenceFor } from '@ooebp/core/internal';
+import { Effort } from './effort.js';
 import { Incumbent } from './incumbent.js';
 import { schedule } from './schedule.js';
 
@@ -23,6 +24,8 @@ export interface SolveResult<T> extends BoundedPacking<T> {
   readonly variant: Variant;
   /** `finished` means proven optimal. */
   readonly stoppedBy: StopReason;
+  /** Only if a method failed: what went wrong. The packing and the bound are valid all the same. */
+  readonly faults?: readonly string[];
 }
 
 /** Finds the best packing and the best lower bound that it can within the time limit. */
@@ -37,7 +40,7 @@ export async function solve<T>(
   const sequence = sequenceFor(instance, variant);
   const incumbent = new Incumbent(sequence);
 
-  const task = schedule({ sequence, incumbent, effort: { run, random, work: 0 } });
+  const task = schedule({ sequence, incumbent, effort: new Effort(run, random) });
   const reason = await run.search(
     task,
     sequence.length,
@@ -46,15 +49,14 @@ export async function solve<T>(
     () => incumbent.gap === 0,
   );
 
-  const binOf = new Int32Array(sequence.length);
-  incumbent.binOf.forEach((bin, item) => (binOf[sequence.originOf(item)] = bin));
   const { lowerBound, proof } = incumbent;
   const stoppedBy = incumbent.gap === 0 ? 'finished' : reason;
-  return boundedPacking(instance, binOf, {
+  return boundedPacking(instance, sequence.byOrigin(incumbent.binOf), {
     lowerBound,
     proof,
     variant,
     stoppedBy,
+    ...run.faultsField,
     seconds: run.seconds,
   });
 }

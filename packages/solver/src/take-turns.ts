@@ -1,5 +1,8 @@
 import type { Task } from '@ooebp/core/internal';
-import type { Effort } from './search.js';
+import type { Effort } from './effort.js';
+
+/** A step that counts no work of its own must still use up its turn. */
+const WORK_PER_STEP = 1000;
 
 export interface Strand {
   readonly task: Task;
@@ -14,7 +17,7 @@ export function* takeTurns(strands: readonly Strand[], effort: Effort): Task {
       const strand = waiting.reduce((a, b) => (b.spent < a.spent ? b : a));
       const before = effort.work;
       const step = strand.task.next();
-      strand.spent += (effort.work - before + 1000) / strand.share;
+      strand.spent += (effort.work - before + WORK_PER_STEP) / strand.share;
       if (step.done) waiting.splice(waiting.indexOf(strand), 1);
       else yield step.value;
     }
@@ -30,7 +33,7 @@ export function* withinWork(task: Task, effort: Effort, budget: number): Task {
       const before = effort.work;
       const step = task.next();
       if (step.done) return;
-      spent += effort.work - before + 1000;
+      spent += effort.work - before + WORK_PER_STEP;
       yield step.value;
     }
   } finally {

@@ -7,6 +7,7 @@ import { instances, optimum, randomIntegers } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { Diver } from '../src/dive/dive.js';
+import { Effort } from '../src/effort.js';
 import { searchLocally } from '../src/heuristics/local-search.js';
 import { Incumbent } from '../src/incumbent.js';
 import { solve } from '../src/index.js';
@@ -23,7 +24,7 @@ async function run(
 ) {
   const sequence = new GridSequence(createInstance(sizes, { capacity }));
   const incumbent = new Incumbent(sequence);
-  const effort = { run: new Run({ timeLimit: Infinity }), random: new Random(1), work: 0 };
+  const effort = new Effort(new Run({ timeLimit: Infinity }), new Random(1));
   // The incumbent would drop an invalid packing without a word.
   const counts = vi.spyOn(sequence, 'countBins');
   if (sizes.length > 0)

@@ -1,8 +1,9 @@
 import type { Task } from '@ooebp/core/internal';
 import { BodyPricer } from '../lp/body-pricer.js';
 import { addImprovingBodies, type Prices, smoothedPrices } from '../lp/generate-bodies.js';
-import { type Body, EPSILON, type PatternLp } from '../lp/pattern-lp.js';
-import type { Effort } from '../search.js';
+import type { BodyColumn as Body, PatternLp } from '../lp/pattern-lp.js';
+import { EPSILON } from '../lp/prices.js';
+import type { Effort } from '../effort.js';
 
 /** A change of the LP's value, in bins, that is not worth another round of pricing. */
 const NEGLIGIBLE = 0.003;

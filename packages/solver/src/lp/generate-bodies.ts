@@ -1,6 +1,7 @@
 import type { BinRule, Task } from '@ooebp/core/internal';
-import { BIN_PRICE, type BodyPricer } from './body-pricer.js';
-import { EPSILON, type PatternLp } from './pattern-lp.js';
+import type { BodyPricer } from './body-pricer.js';
+import type { PatternLp } from './pattern-lp.js';
+import { BIN_PRICE, EPSILON, wholePrice } from './prices.js';
 
 /** Prices in bins: of each item, and of a body that ends at each position. */
 export interface Prices {
@@ -8,20 +9,20 @@ export interface Prices {
   readonly bodies: Float64Array;
 }
 
-/** Keeps sums of prices far below 2^53, whatever HiGHS returns. */
-const MAX_PRICE = 256;
-const PASSES = 3;
-const STEPS_PER_BODY = 2000;
+const PARAMETERS = {
+  /** Each pass leaves out the items of the bodies so far, and so finds other bodies. */
+  passes: 3,
+  /** Of the search for a body, where the table is rounded. */
+  stepsPerBody: 2000,
+  /** A body that loses this much by the smoothed prices may still gain by the LP's own. */
+  leeway: 0.01 * BIN_PRICE,
+};
 
 export function pricesOfRates(sizes: Float64Array, rule: BinRule, rates: Float64Array): Prices {
   return {
     items: sizes.map((size, item) => size * rates[item]),
     bodies: rates.map((_, item) => rule.room * rates[Math.min(item + 1, rates.length - 1)]),
   };
-}
-
-export function wholePrice(bins: number): number {
-  return bins > 0 ? Math.floor(Math.min(bins, MAX_PRICE) * BIN_PRICE) : 0;
 }
 
 /** The LP's duals drawn towards `center`, as whole prices. Raw duals swing too wildly to price with. */
@@ -48,15 +49,15 @@ export function* addImprovingBodies(
   const left = prices.items.slice();
   const taken = new Uint8Array(left.length);
   let added = 0;
-  for (let pass = 0, before = -1; pass < PASSES && added > before; pass++) {
+  for (let pass = 0, before = -1; pass < PARAMETERS.passes && added > before; pass++) {
     if (pass > 0) pricer.setPrices(left);
     before = added;
     const gains = left.map((_, last) => pricer.bestEndingAt(last) - prices.bodies[last]);
-    const lasts = [...gains.keys()].filter((last) => gains[last] > -0.01 * BIN_PRICE);
-    for (const [rank, last] of lasts.sort((a, b) => gains[b] - gains[a]).entries()) {
-      if (rank % 256 === 255) yield;
-      const floor = prices.bodies[last] - (pricer.isExact ? 0.01 * BIN_PRICE : 0);
-      const body = taken[last] ? undefined : pricer.find(last, floor, STEPS_PER_BODY);
+    const lasts = [...gains.keys()].filter((last) => gains[last] > -PARAMETERS.leeway);
+    for (const last of lasts.sort((a, b) => gains[b] - gains[a])) {
+      if (lp.effort.isDue()) yield;
+      const floor = prices.bodies[last] - (pricer.knapsack.isExact ? PARAMETERS.leeway : 0);
+      const body = taken[last] ? undefined : pricer.find(last, floor, PARAMETERS.stepsPerBody);
       if (!body || body.some((item) => taken[item])) continue;
       const worth = body.reduce((sum, item) => sum + duals[item], 0);
       if (worth <= duals[lp.linkOf(last)] + EPSILON || !lp.addBody(body)) continue;

@@ -1,16 +1,18 @@
 import type { GridSequence, Task } from '@ooebp/core/internal';
 import type { Column, Row, Solution } from '@ooebp/ilp';
-import { type Engine, Model, solveInSlices } from '@ooebp/ilp/internal';
+import { type Engine, Model } from '@ooebp/ilp/internal';
 import { closerThreshold } from '../bounds/fluid.js';
-import type { Effort } from '../search.js';
+import type { Effort } from '../effort.js';
+import { EPSILON } from './prices.js';
+import { solveLp } from './solve-lp.js';
 
-export interface Body {
+/** An item within this share of the capacity of the closers' threshold may well be one. */
+const CLOSER_MARGIN = 0.1;
+
+export interface BodyColumn {
   readonly items: readonly number[];
   readonly column: number;
 }
-
-/** Values this close to a whole number count as whole. */
-export const EPSILON = 1e-6;
 
 /** Positions where a closer is likely: near the ends, and at sizes near the threshold or above. */
 export function likelyClosers(
@@ -22,7 +24,7 @@ export function likelyClosers(
   return (item) =>
     item < ends ||
     item >= length - 1 - ends ||
-    down[item] >= closerThreshold(rates[item], rule) - 0.1 * rule.capacity;
+    down[item] >= closerThreshold(rates[item], rule) - CLOSER_MARGIN * rule.capacity;
 }
 
 /**
@@ -35,10 +37,10 @@ export function likelyClosers(
 export class PatternLp {
   readonly sequence: GridSequence;
   readonly model: Model;
-  readonly bodies: Body[] = [];
+  readonly bodies: BodyColumn[] = [];
   /** Set by `solve`. */
   solution!: Solution;
-  private readonly effort: Effort;
+  readonly effort: Effort;
   /** By position + 1, the chain row of the bodies that end there. */
   private readonly linkAt: Int32Array;
   private readonly known = new Set<string>();
@@ -56,11 +58,11 @@ export class PatternLp {
     this.effort = effort;
     this.linkAt = new Int32Array(length + 1).fill(length);
     for (let item = 0; item < length; item++) {
-      this.linkAt[item + 1] = this.linkAt[item] + Number(item === 0 || isCut(item));
+      this.linkAt[item + 1] = this.linkAt[item] + (item === 0 || isCut(item) ? 1 : 0);
     }
     this.model = new Model(engine, { presolve: 'off', simplex_scale_strategy: 0 });
     this.model.addRows(
-      Array.from({ length: this.lastLink + 1 }, (_, row) => ({ lower: Number(row < length) })),
+      Array.from({ length: this.lastLink + 1 }, (_, row) => ({ lower: row < length ? 1 : 0 })),
     );
     for (let item = 0; item < length; item++) {
       this.addColumn({ cost: 1, upper: 1, indices: [item, this.linkOf(item) - 1] });
@@ -108,11 +110,8 @@ export class PatternLp {
 
   /** Returns whether HiGHS found an optimum. */
   *solve(): Task<boolean> {
-    const { model } = this;
     this.flush();
-    this.solution = yield* solveInSlices(model, this.effort.run);
-    this.effort.work +=
-      (this.solution.iterations + 30) * (70 * model.rowCount + 8 * model.columnCount);
+    this.solution = yield* solveLp(this.model, this.effort);
     return this.solution.status === 'optimal';
   }
 
@@ -125,7 +124,7 @@ export class PatternLp {
   }
 
   /** The bodies that the solution uses. */
-  usedBodies(): Body[] {
+  usedBodies(): BodyColumn[] {
     return this.bodies.filter(({ column }) => this.valueOf(column) > EPSILON);
   }
 }

@@ -1,30 +1,32 @@
-import {
-  formatRatio,
-  fraction,
-  type GridSequence,
-  positionsByBin,
-  renumberBins,
-  type Task,
-} from '@ooebp/core/internal';
-import type { PriceProof } from '@ooebp/core';
+import { positionsByBin, renumberBins, type Task } from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
 import { fluidRelaxation } from '../bounds/fluid.js';
 import type { Search } from '../search.js';
-import { BIN_PRICE, BodyPricer } from './body-pricer.js';
+import { BodyPricer } from './body-pricer.js';
 import {
   addImprovingBodies,
   type Prices,
   pricesOfRates,
   smoothedPrices,
-  wholePrice,
 } from './generate-bodies.js';
-import { EPSILON, likelyClosers, PatternLp } from './pattern-lp.js';
+import { itemProofOf } from './item-proof.js';
+import { likelyClosers, PatternLp } from './pattern-lp.js';
+import { BIN_PRICE, EPSILON, wholePrice } from './prices.js';
 import { seedBodies } from './seed-bodies.js';
 
+/** Of the knapsack for a whole sequence. A pass over them takes a few milliseconds. */
 export const TABLE_CELLS = 2 ** 22;
-/** The plan is good enough once a round gains less than this share of its slack. */
-const SETTLED = 0.03;
-const PULLS = [0.7, 0.4, 0];
+
+const PARAMETERS = {
+  /** The plan is good enough once a round gains less than this share of its slack, plus so many bins. */
+  settledShare: 0.03,
+  settledGain: 0.001,
+  /** How far the duals are drawn towards the best prices so far. The next is tried if one finds no body. */
+  smoothings: [0.7, 0.4, 0],
+  /** So many items at each end may all be closers, since the ends have few to choose from. */
+  endItems: 30,
+  seedsPerItem: 3,
+};
 
 /** In whole prices: all prices, less whatever each item's best bin is worth above a bin. */
 function boundOf(prices: Float64Array, pricer: BodyPricer): number {
@@ -32,13 +34,6 @@ function boundOf(prices: Float64Array, pricer: BodyPricer): number {
     (sum, price, item) => sum + Math.min(price, BIN_PRICE - pricer.bestBefore(item)),
     0,
   );
-}
-
-function proofOf(sequence: GridSequence, pricer: BodyPricer, prices: Float64Array): PriceProof {
-  const byPosition = new Array<number>(prices.length).fill(0);
-  prices.forEach((price, item) => (byPosition[sequence.originOf(item)] = price));
-  const unit = formatRatio(sequence.unit.mul(fraction(pricer.step)));
-  return { kind: 'prices', unit, binPrice: BIN_PRICE, prices: byPosition };
 }
 
 /** A fractional packing and its prices. */
@@ -75,25 +70,34 @@ export function* rootBound(search: Search, engine: Engine): Task<Plan | undefine
       items: prices.map((price) => price / BIN_PRICE),
       bodies: prices.map((_, last) => pricer.bestBefore(last + 1) / BIN_PRICE),
     };
-    incumbent.offerBound(Math.ceil(bound / BIN_PRICE), () => proofOf(sequence, pricer, prices));
+    incumbent.offerBound(Math.ceil(bound / BIN_PRICE), () =>
+      itemProofOf(sequence, pricer.knapsack.step, BIN_PRICE, prices),
+    );
   };
 
   tryPrices(center.items.map(wholePrice));
   yield;
-  const lp = new PatternLp(engine, sequence, effort, likelyClosers(sequence, rates, 30));
+  const lp = new PatternLp(
+    engine,
+    sequence,
+    effort,
+    likelyClosers(sequence, rates, PARAMETERS.endItems),
+  );
   try {
     addIncumbentBodies(lp, search);
-    yield* seedBodies(lp, rates, 3, effort);
+    yield* seedBodies(lp, rates, PARAMETERS.seedsPerItem, effort);
     yield;
     for (let before = Infinity; yield* lp.solve(); before = lp.solution.objective) {
       const slack = incumbent.lowerBound + EPSILON - lp.solution.objective;
-      if (slack >= 0 && before - lp.solution.objective <= SETTLED * slack + 0.001) break;
+      const settled = PARAMETERS.settledShare * slack + PARAMETERS.settledGain;
+      if (slack >= 0 && before - lp.solution.objective <= settled) break;
       let added = 0;
-      for (let k = 0; k < PULLS.length && added === 0; k++) {
-        const prices: Prices = smoothedPrices(lp, center, PULLS[k]);
+      for (const smoothing of PARAMETERS.smoothings) {
+        const prices: Prices = smoothedPrices(lp, center, smoothing);
         tryPrices(prices.items);
         added = yield* addImprovingBodies(lp, pricer, prices);
         yield;
+        if (added > 0) break;
       }
       if (added === 0) break;
     }

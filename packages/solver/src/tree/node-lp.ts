@@ -1,20 +1,20 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Bounds } from '@ooebp/ilp';
-import { BIN_PRICE, BodyPricer } from '../lp/body-pricer.js';
-import {
-  addImprovingBodies,
-  type Prices,
-  smoothedPrices,
-  wholePrice,
-} from '../lp/generate-bodies.js';
-import { EPSILON, type PatternLp } from '../lp/pattern-lp.js';
+import type { Effort } from '../effort.js';
+import { BodyPricer } from '../lp/body-pricer.js';
+import { addImprovingBodies, type Prices, smoothedPrices } from '../lp/generate-bodies.js';
+import type { PatternLp } from '../lp/pattern-lp.js';
+import { BIN_PRICE, EPSILON, wholePrice } from '../lp/prices.js';
 import { TABLE_CELLS } from '../lp/root-bound.js';
-import type { Effort } from '../search.js';
 import { CLOSER, IN_BODY, type Restrictions } from './decisions.js';
 
-/** The cost of a column that only keeps the LP feasible. Bounds do not depend on it. */
-const ARTIFICIAL_COST = 20;
-const STEPS_PER_BOUND = 20_000;
+const PARAMETERS = {
+  /** The cost of a column that only keeps the LP feasible. Bounds do not depend on it. */
+  artificialCost: 20,
+  /** Of the search for the best body that ends at an item. Past them, the table's estimate is used. */
+  stepsPerBody: 20_000,
+  workPerBody: 150,
+};
 
 /** The one LP of a search tree, which takes on the restrictions of each node in turn. */
 export class NodeLp {
@@ -30,7 +30,7 @@ export class NodeLp {
     this.effort = effort;
     this.pricer = new BodyPricer(lp.sequence, effort, TABLE_CELLS);
     for (let item = 0; item < lp.sequence.length; item++)
-      lp.addColumn({ cost: ARTIFICIAL_COST, indices: [item] });
+      lp.addColumn({ cost: PARAMETERS.artificialCost, indices: [item] });
   }
 
   restrict(restrictions: Restrictions): void {
@@ -41,12 +41,12 @@ export class NodeLp {
       if (this.limitRows.has(key)) continue;
       const row = lp.addRows([{ indices: Array.from({ length: to - from }, (_, k) => from + k) }]);
       for (const sign of [1, -1])
-        lp.addColumn({ cost: ARTIFICIAL_COST, indices: [row], values: [sign] });
+        lp.addColumn({ cost: PARAMETERS.artificialCost, indices: [row], values: [sign] });
       this.limitRows.set(key, row);
     }
     lp.flush();
     const bounds = Array.from(restrictions.roles, (role, index): Bounds => {
-      return { index, lower: Number(role === CLOSER), upper: Number(role !== IN_BODY) };
+      return { index, lower: role === CLOSER ? 1 : 0, upper: role === IN_BODY ? 0 : 1 };
     });
     lp.bodies.forEach(({ items, column }, k) => {
       const off = !restrictions.allows(items);
@@ -61,7 +61,7 @@ export class NodeLp {
         return { index, lower, upper };
       }),
     );
-    this.effort.work += 150 * lp.bodies.length;
+    this.effort.work += PARAMETERS.workPerBody * lp.bodies.length;
   }
 
   /**
@@ -89,7 +89,7 @@ export class NodeLp {
     const { lp, pricer } = this;
     if ((yield* this.bound(prices.items, false)) > target * BIN_PRICE) return 'pruned';
     const added = yield* addImprovingBodies(lp, pricer, prices);
-    if (added > 0 || pricer.isExact) return added;
+    if (added > 0 || pricer.knapsack.isExact) return added;
     const before = lp.bodies.length;
     pricer.setPrices(prices.items);
     return (yield* this.bound(prices.items, true)) > target * BIN_PRICE
@@ -123,7 +123,7 @@ export class NodeLp {
       total += prices[item] - (closes ? excess : 0);
       magnitude += prices[item] + Math.abs(excess);
       body = searchBodies ? this.bestBodyUpTo(item, body) : pricer.bestBefore(item + 1);
-      if (searchBodies && item % 64 === 63) yield;
+      if (this.effort.isDue()) yield;
     }
     return magnitude < 2 ** 52 ? total : -Infinity;
   }
@@ -131,10 +131,13 @@ export class NodeLp {
   /** The worth of the best allowed body that ends at `last` or before, or more if it is hard to find. */
   private bestBodyUpTo(last: number, bestEarlier: number): number {
     const { lp, pricer } = this;
-    const body = pricer.find(last, bestEarlier, STEPS_PER_BOUND);
-    if (body && pricer.foundWorth > (lp.solution.duals[lp.linkOf(last)] + EPSILON) * BIN_PRICE)
+    const body = pricer.find(last, bestEarlier, PARAMETERS.stepsPerBody);
+    if (
+      body &&
+      pricer.knapsack.foundWorth > (lp.solution.duals[lp.linkOf(last)] + EPSILON) * BIN_PRICE
+    )
       lp.addBody(body);
-    if (pricer.gaveUp) return Math.max(bestEarlier, pricer.bestEndingAt(last));
-    return body ? pricer.foundWorth : bestEarlier;
+    if (pricer.knapsack.gaveUp) return Math.max(bestEarlier, pricer.bestEndingAt(last));
+    return body ? pricer.knapsack.foundWorth : bestEarlier;
   }
 }

@@ -1,5 +1,5 @@
 import type { GridSequence } from '@ooebp/core/internal';
-import { EPSILON, type PatternLp } from '../lp/pattern-lp.js';
+import type { PatternLp } from '../lp/pattern-lp.js';
 import { CLOSER, FREE, type Question, type Restrictions } from './decisions.js';
 
 /** A question that the LP answers with a fraction: `yes` is how far it leans that way. */
@@ -8,7 +8,12 @@ export interface OpenQuestion {
   readonly yes: number;
 }
 
-const isFractional = (yes: number): boolean => yes > 100 * EPSILON && yes < 1 - 100 * EPSILON;
+/** A value nearer than this to 0 or 1 is not worth a branch. */
+const NEARLY_WHOLE = 1e-4;
+/** Of a long body, only pairs among its last so many items are asked about. */
+const MAX_PAIRED = 8;
+
+const isFractional = (yes: number): boolean => Math.min(yes, 1 - yes) > NEARLY_WHOLE;
 
 export function closerQuestions(lp: PatternLp, { roles }: Restrictions): OpenQuestion[] {
   return Array.from(roles.keys())
@@ -42,7 +47,7 @@ export function pairQuestions(lp: PatternLp, restrictions: Restrictions): OpenQu
   const shared = new Map<number, number>();
   for (const { items, column } of lp.usedBodies()) {
     if (!restrictions.allows(items)) continue;
-    const leaders = items.filter((item) => restrictions.leaders[item] === item).slice(-8);
+    const leaders = items.filter((item) => restrictions.leaders[item] === item).slice(-MAX_PAIRED);
     leaders.forEach((second, k) => {
       for (const first of leaders.slice(0, k)) {
         shared.set(
