@@ -10,6 +10,16 @@ import { Brancher } from './branching.js';
 import { CLOSER, type Decision, Restrictions } from './decisions.js';
 import { NodeLp } from './node-lp.js';
 
+const PARAMETERS = {
+  seedsPerItem: 2,
+  /** Rounds of pricing at a node whose LP is within the target already. */
+  nodeRounds: 5,
+  /** In bins for each level. Deep nodes are the likelier ones to end in a packing. */
+  depthBonus: 0.002,
+  /** In a rounded solution, an item that the LP has as this much of a closer stays one. */
+  wholeCloser: 0.99,
+};
+
 type Items = readonly number[];
 
 /** Offers these disjoint bodies, with all other items as closers. */
@@ -23,16 +33,17 @@ function offerBodies({ sequence, incumbent }: Search, bodies: readonly Items[]):
 /** A whole solution of the LP becomes a packing of the same cost, and others may come close. */
 function offerRounded(search: Search, lp: PatternLp): void {
   const taken = new Set<number>();
-  const bodies = lp
+  const isFree = (item: number): boolean =>
+    lp.valueOf(item) < PARAMETERS.wholeCloser && !taken.has(item);
+  const bodies: Items[] = [];
+  for (const { items } of lp
     .usedBodies()
-    .sort((a, b) => lp.valueOf(b.column) - lp.valueOf(a.column))
-    .map(({ items }) =>
-      items.filter((item) => lp.valueOf(item) < 0.99 && !taken.has(item) && taken.add(item)),
-    );
-  offerBodies(
-    search,
-    bodies.filter((body) => body.length > 0),
-  );
+    .sort((a, b) => lp.valueOf(b.column) - lp.valueOf(a.column))) {
+    const body = items.filter(isFree);
+    for (const item of body) taken.add(item);
+    if (body.length > 0) bodies.push(body);
+  }
+  offerBodies(search, bodies);
 }
 
 /** With every question settled, the bodies are the groups. */
@@ -54,7 +65,7 @@ interface Node {
 
 /** The node with the most room below the target, with a lean towards deep ones. */
 function takeBest(open: Node[]): Node {
-  const rank = ({ path, estimate }: Node): number => estimate - 0.002 * path.length;
+  const rank = ({ path, estimate }: Node): number => estimate - PARAMETERS.depthBonus * path.length;
   const best = open.reduce((a, b) => (rank(b) <= rank(a) ? b : a));
   return open.splice(open.indexOf(best), 1)[0];
 }
@@ -70,7 +81,12 @@ export function* branchAndPrice(search: Search, engine: Engine, hints: readonly 
     const node = new NodeLp(lp, effort);
     addIncumbentBodies(lp, search);
     for (const hint of hints) lp.addBody(hint);
-    yield* seedBodies(lp, fluidRelaxation(sequence.down, sequence.rule).rates, 2, effort);
+    yield* seedBodies(
+      lp,
+      fluidRelaxation(sequence.down, sequence.rule).rates,
+      PARAMETERS.seedsPerItem,
+      effort,
+    );
     node.restrict(new Restrictions(sequence, []));
     yield* lp.solve();
     const brancher = new Brancher(node);
@@ -84,7 +100,7 @@ export function* branchAndPrice(search: Search, engine: Engine, hints: readonly 
         const restrictions = new Restrictions(sequence, path);
         if (!restrictions.possible) continue;
         node.restrict(restrictions);
-        if ((yield* node.decide(target, -Infinity, 5)) === 'pruned') continue;
+        if ((yield* node.decide(target, -Infinity, PARAMETERS.nodeRounds)) === 'pruned') continue;
         offerRounded(search, lp);
         if (incumbent.binCount <= target) break;
         const children = yield* brancher.branch(path, restrictions, target);

@@ -1,3 +1,5 @@
+// Strong branching with pseudocosts: a few questions are tried both ways, and the one that raises the
+// LP most is taken. What a question gained is its pseudocost, by which it is shortlisted at later nodes.
 import type { Task } from '@ooebp/core/internal';
 import type { PatternLp } from '../lp/pattern-lp.js';
 import { type Decision, type Question, Restrictions } from './decisions.js';
@@ -10,37 +12,72 @@ import {
   pairQuestions,
 } from './questions.js';
 
+const PARAMETERS = {
+  /** Questions tried at a node: so many by their pseudocosts, and so many new ones of each kind. */
+  knownTried: 3,
+  newTried: 1,
+  /** More new ones are tried until so many have pseudocosts. */
+  newTriedAtFirst: 3,
+  enoughKnown: 20,
+  /** Rounds of pricing for a trial, which ends sooner once it is back within so many bins of its parent. */
+  trialRounds: 2,
+  trialGoal: 0.001,
+  /** In bins: the least gain that a child counts with, so that its sibling's still matters, and a pruned child's. */
+  leastGain: 1e-5,
+  prunedGain: 0.1,
+  /** An item's deviation is the mean over so many items to each side, plus this share of its own. */
+  neighbours: 6,
+  ownWeight: 0.5,
+};
+
 export interface Child {
   readonly decision: Decision;
   /** The value of its LP. It orders the search, and proves nothing. */
   readonly estimate: number;
 }
 
-/** By position, how far the prices nearby are from the fluid's. Where they agree, any choice is free. */
-function tensionOf(lp: PatternLp): Float64Array {
+/** By position, how far the duals nearby are from plain volume. Where they agree, any choice is free. */
+function dualDeviations(lp: PatternLp): Float64Array {
   const { down, rule } = lp.sequence;
   const { duals } = lp.solution;
+  const { neighbours, ownWeight, leastGain } = PARAMETERS;
   const own = down.map((size, item) => {
-    const body = duals[lp.linkOf(item)];
-    return Math.abs(
-      duals[item] -
-        Math.min((size * body) / Math.max(1, rule.room), 1 - duals[lp.linkOf(item - 1)]),
-    );
+    const inBody = (size * duals[lp.linkOf(item)]) / Math.max(1, rule.room);
+    const asCloser = 1 - duals[lp.linkOf(item - 1)];
+    return Math.abs(duals[item] - Math.min(inBody, asCloser));
   });
-  return own.map((tension, item) => {
-    const near = own.subarray(Math.max(0, item - 6), item + 7);
-    return 1e-5 + 0.5 * tension + near.reduce((sum, value) => sum + value) / near.length;
+  return own.map((deviation, item) => {
+    const near = own.subarray(Math.max(0, item - neighbours), item + neighbours + 1);
+    return (
+      leastGain + ownWeight * deviation + near.reduce((sum, value) => sum + value) / near.length
+    );
   });
 }
 
+function deviationOf(question: Question, deviations: Float64Array): number {
+  if (question.kind === 'closer') return deviations[question.item];
+  if (question.kind === 'pair')
+    return Math.min(deviations[question.first], deviations[question.second]);
+  // A range is a prefix or a suffix, so only one of its ends lies inside the sequence.
+  return deviations[question.from > 0 ? question.from : question.to - 1];
+}
+
+/** Questions about one range share a pseudocost. */
 function keyOf(question: Question): string {
   return Object.values(question.kind === 'count' ? { ...question, count: 0 } : question).join();
 }
 
-/** Chooses what to branch on by trying questions both ways, and remembers which ones paid. */
+function top(
+  open: OpenQuestion[],
+  count: number,
+  score: (open: OpenQuestion) => number,
+): OpenQuestion[] {
+  return open.sort((a, b) => score(b) - score(a)).slice(0, count);
+}
+
 export class Brancher {
   private readonly node: NodeLp;
-  private readonly scores = new Map<string, number>();
+  private readonly pseudocosts = new Map<string, number>();
 
   constructor(node: NodeLp) {
     this.node = node;
@@ -52,66 +89,81 @@ export class Brancher {
     restrictions: Restrictions,
     target: number,
   ): Task<Child[] | undefined> {
-    const { node, scores } = this;
-    const { lp } = node;
+    const { lp } = this.node;
     const value = lp.solution.objective;
-    const candidates = lp.solution.status === 'optimal' ? this.candidates(restrictions) : [];
+    const candidates = lp.solution.status === 'optimal' ? this.shortlist(restrictions) : [];
     let best: Child[] | undefined;
     let bestScore = -1;
     for (const { question } of candidates) {
-      const children: Child[] = [];
-      for (const answer of [true, false]) {
-        const child = new Restrictions(lp.sequence, [...path, { question, answer }]);
-        if (!child.possible) continue;
-        node.restrict(child);
-        if ((yield* node.decide(target, value + 0.001, 2)) === 'pruned') continue;
-        children.push({ decision: { question, answer }, estimate: lp.solution.objective });
-      }
-      const gains = children.map(({ estimate }) => Math.max(estimate - value, 1e-5));
-      const score = Math.sqrt((gains[0] ?? 0.1) * (gains[1] ?? 0.1));
-      scores.set(keyOf(question), (score + (scores.get(keyOf(question)) ?? score)) / 2);
+      const children = yield* this.tryBothWays(path, question, target, value);
+      const score = this.record(question, children, value);
       // With one answer ruled out, the question costs no branch.
       if (children.length < 2) return children;
       if (score > bestScore) [best, bestScore] = [children, score];
     }
     if (best) return best;
     const question = anyQuestion(lp.sequence, restrictions);
-    return (
-      question &&
-      [true, false].map((answer) => ({ decision: { question, answer }, estimate: target }))
-    );
+    if (!question) return undefined;
+    return [true, false].map((answer) => ({ decision: { question, answer }, estimate: target }));
   }
 
-  private candidates(restrictions: Restrictions): OpenQuestion[] {
+  private *tryBothWays(
+    path: readonly Decision[],
+    question: Question,
+    target: number,
+    value: number,
+  ): Task<Child[]> {
+    const { node } = this;
+    const children: Child[] = [];
+    for (const answer of [true, false]) {
+      const child = new Restrictions(node.lp.sequence, [...path, { question, answer }]);
+      if (!child.possible) continue;
+      node.restrict(child);
+      if (
+        (yield* node.decide(target, value + PARAMETERS.trialGoal, PARAMETERS.trialRounds)) ===
+        'pruned'
+      )
+        continue;
+      children.push({ decision: { question, answer }, estimate: node.lp.solution.objective });
+    }
+    return children;
+  }
+
+  /** Returns the score by the product rule, which also goes into the question's pseudocost. */
+  private record(question: Question, children: readonly Child[], value: number): number {
+    const { leastGain, prunedGain } = PARAMETERS;
+    const [first = prunedGain, second = prunedGain] = children.map(({ estimate }) =>
+      Math.max(estimate - value, leastGain),
+    );
+    const score = Math.sqrt(first * second);
+    const key = keyOf(question);
+    this.pseudocosts.set(key, (score + (this.pseudocosts.get(key) ?? score)) / 2);
+    return score;
+  }
+
+  private shortlist(restrictions: Restrictions): OpenQuestion[] {
+    const { pseudocosts } = this;
     const { lp } = this.node;
-    const tension = tensionOf(lp);
-    const promise = ({ question: q, yes }: OpenQuestion): number => {
-      const local =
-        q.kind === 'pair'
-          ? Math.min(tension[q.first], tension[q.second])
-          : tension[q.kind === 'closer' ? q.item : q.from || q.to - 1];
-      return yes * (1 - yes) * local;
-    };
-    const isNew = ({ question }: OpenQuestion): boolean => !this.scores.has(keyOf(question));
-    const proven = ({ question, yes }: OpenQuestion): number =>
-      (this.scores.get(keyOf(question)) ?? 0) * Math.sqrt(yes * (1 - yes));
-    const top = (
-      open: OpenQuestion[],
-      by: (open: OpenQuestion) => number,
-      count: number,
-    ): OpenQuestion[] => {
-      return open.sort((a, b) => by(b) - by(a)).slice(0, count);
-    };
+    const deviations = dualDeviations(lp);
+    const isKnown = ({ question }: OpenQuestion): boolean => pseudocosts.has(keyOf(question));
+    const byPseudocost = ({ question, yes }: OpenQuestion): number =>
+      (pseudocosts.get(keyOf(question)) ?? 0) * Math.sqrt(yes * (1 - yes));
+    const byDeviation = ({ question, yes }: OpenQuestion): number =>
+      yes * (1 - yes) * deviationOf(question, deviations);
+    const newTried =
+      pseudocosts.size < PARAMETERS.enoughKnown ? PARAMETERS.newTriedAtFirst : PARAMETERS.newTried;
     const kinds = [countQuestions, closerQuestions, pairQuestions].map((ask) =>
       ask(lp, restrictions),
     );
-    const known = top(
-      kinds.flat().filter((open) => !isNew(open)),
-      proven,
-      3,
-    );
-    return known.concat(
-      kinds.flatMap((open) => top(open.filter(isNew), promise, this.scores.size < 20 ? 3 : 1)),
-    );
+    return [
+      ...top(kinds.flat().filter(isKnown), PARAMETERS.knownTried, byPseudocost),
+      ...kinds.flatMap((kind) =>
+        top(
+          kind.filter((open) => !isKnown(open)),
+          newTried,
+          byDeviation,
+        ),
+      ),
+    ];
   }
 }

@@ -59,7 +59,8 @@ export class Restrictions implements BodyRules {
       this.sizes[leader] = group.reduce((sum, item) => sum + down[item], 0);
       possible &&= sequence.isBody(group);
     }
-    this.roles.forEach((role, item) => role === CLOSER && (this.sizes[item] = Infinity));
+    for (const [item, role] of this.roles.entries())
+      if (role === CLOSER) this.sizes[item] = Infinity;
     for (const { question, answer } of decisions) {
       if (question.kind !== 'pair' || answer) continue;
       const [a, b] = [this.leaders[question.first], this.leaders[question.second]];

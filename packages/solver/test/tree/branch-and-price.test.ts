@@ -1,0 +1,58 @@
+import { Random } from '@ooebp/core/internal';
+import { solveAssignmentModel } from '@ooebp/ilp';
+import { Model } from '@ooebp/ilp/internal';
+import { instances, optimum, randomIntegers } from '@ooebp/test-kit';
+import fc from 'fast-check';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { solve, verify } from '../../src/index.js';
+import { rootBound } from '../../src/lp/root-bound.js';
+import { branchAndPrice } from '../../src/tree/branch-and-price.js';
+import { runMethod } from '../run-method.js';
+
+async function provesOptimum(instance) {
+  const best = optimum(instance);
+  const result = await runMethod(instance, (search, engine) => branchAndPrice(search, engine, []));
+  expect(result).toMatchObject({ binCount: best, lowerBound: best });
+}
+
+test('alone, it finds and proves the optimum', async () => {
+  await fc.assert(fc.asyncProperty(instances(10), provesOptimum), { numRuns: 400 });
+});
+
+test('it stays exact when HiGHS returns nonsense', async () => {
+  const honest = Model.prototype.solve;
+  const random = new Random(3);
+  const spy = vi.spyOn(Model.prototype, 'solve').mockImplementation(function (this: any, options) {
+    const solution = honest.call(this, options);
+    if (random.below(4) === 0) return { ...solution, status: 'infeasible' };
+    const duals = solution.duals.map((dual) => dual + random.fraction() - 0.5);
+    return {
+      ...solution,
+      duals,
+      values: solution.values.map(() => random.fraction()),
+      objective: 99,
+    };
+  });
+  onTestFinished(() => spy.mockRestore());
+  await fc.assert(fc.asyncProperty(instances(6), provesOptimum));
+});
+
+test('it closes instances whose optimum is above the rounded LP, as the textbook model does', async () => {
+  let found = 0;
+  for (let seed = 1; found < 4; seed++) {
+    const sizes = randomIntegers(seed, 14, 8, 24);
+    const result = await solve(sizes, { capacity: 40, timeLimit: Infinity });
+    if (result.proof.kind !== 'search') continue;
+    found++;
+    expect((await runMethod({ sizes, capacity: 40 }, rootBound)).lowerBound).toBeLessThan(
+      result.binCount,
+    );
+    expect(result.binCount).toBe(optimum({ units: sizes.map(BigInt), capacityUnits: 40n }));
+    const textbook = await solveAssignmentModel(sizes, { capacity: 40, timeLimit: Infinity });
+    expect([textbook.highs.status, textbook.binCount]).toEqual(['optimal', result.binCount]);
+    expect(verify(sizes, result, { capacity: 40 })).toMatchObject({
+      valid: true,
+      checkedBound: result.binCount - 1,
+    });
+  }
+});
