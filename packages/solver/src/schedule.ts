@@ -58,12 +58,12 @@ function* solveSmallPart(part: Search): Task {
 /** The methods that can prove any instance, given time. */
 function* proveOptimal(search: Search): Task {
   const { sequence, incumbent, effort } = search;
-  const diver = new Diver(search);
+  let diver = new Diver(search);
   const dive = (): Task => withEngine((engine) => diver.dive(engine, incumbent.binCount - 1));
   if (sequence.length > MEDIUM_SEQUENCE) yield* dive();
   yield;
   const plan = yield* withEngine((engine) => rootBound(search, engine));
-  if (plan) diver.follow(plan);
+  if (plan) diver = new Diver(search, plan);
   yield;
   const hints = plan?.bodies.map(({ items }) => items) ?? [];
   const guide = plan?.prices.items.map((price, item) =>

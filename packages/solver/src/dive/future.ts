@@ -1,27 +1,24 @@
 import type { GridSequence } from '@ooebp/core/internal';
 import { closerThreshold, fluidRelaxation } from '../bounds/fluid.js';
 import type { PatternLp } from '../lp/pattern-lp.js';
+import { EPSILON } from '../lp/prices.js';
 import type { Plan } from '../lp/root-bound.js';
+import type { Window } from './window.js';
 
-/** In bins, for an item that has waited a whole window. Without it, awkward sizes pile up. */
-const AGE_PENALTY = 0.01;
-/** In bins, for each item by which a size class departs from the plan. */
-const PLAN_PENALTY = 0.01;
-const SIZE_CLASSES = 40;
-
-export interface Window {
-  /** Positions in the whole sequence, in order. */
-  readonly items: readonly number[];
-  /** The position after the last of them. */
-  readonly end: number;
-  /** The fluid's rates, by item of the window. */
-  readonly rates: Float64Array;
-}
-
-/** The sizes after a window, as far as they are taken into account. The cut keeps a dive linear. */
-export function sizesAfter(sequence: GridSequence, end: number): Float64Array {
-  return sequence.down.subarray(end, end + 8000);
-}
+const PARAMETERS = {
+  /** So many of the closers after a window get a column each. */
+  singleClosers: 20,
+  /** In bins, for an item that has waited a whole window. Without it, awkward sizes pile up. */
+  agePenalty: 0.01,
+  /** In windows: how long an item may wait for free, and after how much longer it gets no dearer. */
+  freeAge: 0.3,
+  mostAge: 3,
+  /** In bins, for each item by which one of so many classes of size departs from the plan. */
+  planPenalty: 0.01,
+  sizeClasses: 40,
+  /** An item this share of the capacity above the closers' threshold is surely one. */
+  closerMargin: 0.03,
+};
 
 /** The items before a position that the plan puts into bodies that end after it. */
 export function crossing(plan: Plan, position: number): { item: number; share: number }[] {
@@ -49,12 +46,12 @@ export class Future {
     // The next closers one by one, and those that are further off in ever larger lots.
     for (let lot = 0; candidates.size > 0; lot++) {
       let [count, gain] = [0, 0];
-      for (let k = 0; k < 2 ** (lot - 20) && candidates.size > 0; k++) {
+      for (let k = 0; k < 2 ** (lot - PARAMETERS.singleClosers) && candidates.size > 0; k++) {
         const closer = candidates.pop();
         count += 1 - shares[closer];
         gain += ((1 - shares[closer]) * (rule.room + later[closer])) / capacity;
       }
-      if (count < 1e-9) continue;
+      if (count < EPSILON) continue;
       this.closerColumns.push(
         lp.addColumn({ cost: 1, upper: count, indices: [this.volumeRow], values: [gain / count] }),
       );
@@ -70,8 +67,8 @@ export class Future {
   acceptByAge({ items, end }: Window): void {
     this.acceptBodies(0);
     items.forEach((item, k) => {
-      const age = Math.min(3, (end - item) / items.length - 0.3);
-      this.acceptItem(k, AGE_PENALTY * Math.max(0, age));
+      const age = Math.min(PARAMETERS.mostAge, (end - item) / items.length - PARAMETERS.freeAge);
+      this.acceptItem(k, PARAMETERS.agePenalty * Math.max(0, age));
     });
   }
 
@@ -80,19 +77,20 @@ export class Future {
     const { lp } = this;
     const { rule, down } = lp.sequence;
     const { capacity } = rule;
+    const { sizeClasses } = PARAMETERS;
     const classOf = (size: number): number =>
-      Math.min(SIZE_CLASSES - 1, Math.floor((size * SIZE_CLASSES) / capacity));
-    const planned = new Array<number>(SIZE_CLASSES).fill(0);
+      Math.min(sizeClasses - 1, Math.floor((size * sizeClasses) / capacity));
+    const planned = new Array<number>(sizeClasses).fill(0);
     for (const { item, share } of crossing(plan, end)) planned[classOf(whole.down[item])] += share;
     const firstRow = lp.addRows(planned.map((count) => ({ lower: count, upper: count })));
-    for (let row = firstRow; row < firstRow + SIZE_CLASSES; row++) {
+    for (let row = firstRow; row < firstRow + sizeClasses; row++) {
       for (const sign of [1, -1])
-        lp.addColumn({ cost: PLAN_PENALTY, indices: [row], values: [sign] });
+        lp.addColumn({ cost: PARAMETERS.planPenalty, indices: [row], values: [sign] });
     }
     const rate = rates[items.length - 1];
     this.acceptBodies(plan.prices.bodies[end - 1] - rate * rule.room);
     items.forEach((item, k) => {
-      const isCloser = down[k] > closerThreshold(rate, rule) + 0.03 * capacity;
+      const isCloser = down[k] > closerThreshold(rate, rule) + PARAMETERS.closerMargin * capacity;
       const premium = isCloser ? 0 : plan.prices.items[item] - rates[k] * down[k];
       this.acceptItem(k, premium, firstRow + classOf(down[k]));
     });

@@ -1,19 +1,35 @@
 import type { Task } from '@ooebp/core/internal';
+import type { Effort } from '../effort.js';
 import { BodyPricer } from '../lp/body-pricer.js';
 import { addImprovingBodies, type Prices, smoothedPrices } from '../lp/generate-bodies.js';
-import type { BodyColumn as Body, PatternLp } from '../lp/pattern-lp.js';
+import type { BodyColumn, PatternLp } from '../lp/pattern-lp.js';
 import { EPSILON } from '../lp/prices.js';
-import type { Effort } from '../effort.js';
 
-/** A change of the LP's value, in bins, that is not worth another round of pricing. */
-const NEGLIGIBLE = 0.003;
-const MAX_UNDOS = 6;
-/** One body is rounded at a time for so many undecided items. */
-const ITEMS_PER_ROUNDING = 70;
+const PARAMETERS = {
+  /** Of a window's knapsack. */
+  tableCells: 2 ** 18,
+  /** Rounds of pricing: at the start, after a step, and on top of either while the LP is above its limit. */
+  firstRounds: 30,
+  laterRounds: 3,
+  extraRounds: 5,
+  /** How far the duals are drawn towards the fluid's prices. */
+  smoothing: 0.5,
+  /** In bins: a change of the LP that is not worth another round, and an excess that no tail will remove. */
+  negligible: 0.003,
+  hopelessExcess: 0.05,
+  /** A closer this near to 0 or 1 counts as settled. */
+  nearlyWhole: 0.001,
+  /** If making an item a closer costs more than this share of the slack, the opposite is tried too. */
+  dearCloserShare: 0.1,
+  /** One body is rounded at a time for so many undecided items. */
+  itemsPerRounding: 70,
+  /** Steps that may be taken back for passing the limit. */
+  maxUndos: 6,
+};
 
 /** Rounds the LP of one window: it fixes the most used body, solves again, and so on. */
 export class Rounding {
-  readonly fixed: Body[] = [];
+  readonly fixed: BodyColumn[] = [];
   readonly isFixed: Uint8Array;
   private readonly isCloser: Uint8Array;
   private readonly lp: PatternLp;
@@ -23,7 +39,7 @@ export class Rounding {
   constructor(lp: PatternLp, center: Prices, effort: Effort) {
     this.lp = lp;
     this.center = center;
-    this.pricer = new BodyPricer(lp.sequence, effort, 2 ** 18);
+    this.pricer = new BodyPricer(lp.sequence, effort, PARAMETERS.tableCells);
     this.isCloser = new Uint8Array(lp.sequence.length);
     this.isFixed = new Uint8Array(lp.sequence.length);
   }
@@ -34,7 +50,8 @@ export class Rounding {
    */
   *run(horizon: number, wanted: () => number, limit: number, closersFirst: boolean): Task<boolean> {
     const { lp } = this;
-    if (!(yield* lp.solve()) || !(yield* this.improve(30, -Infinity, limit))) return false;
+    if (!(yield* lp.solve()) || !(yield* this.improve(PARAMETERS.firstRounds, -Infinity, limit)))
+      return false;
     if (closersFirst && !(yield* this.roundClosers(limit))) return false;
     for (let undos = 0; lp.solution.objective <= limit;) {
       const count = wanted();
@@ -46,8 +63,8 @@ export class Rounding {
         continue;
       }
       const undecided = this.isFixed.reduce((sum, isFixed) => sum - isFixed, this.isFixed.length);
-      const batch = undos > 0 ? 1 : Math.ceil(undecided / ITEMS_PER_ROUNDING);
-      const outcome = yield* this.fix(candidates, count, batch, limit, undos < MAX_UNDOS);
+      const batch = undos > 0 ? 1 : Math.ceil(undecided / PARAMETERS.itemsPerRounding);
+      const outcome = yield* this.fix(candidates, count, batch, limit, undos < PARAMETERS.maxUndos);
       if (outcome === 'failed') return false;
       if (outcome === 'undone') undos++;
     }
@@ -60,7 +77,7 @@ export class Rounding {
     while (lp.solution.objective <= limit) {
       const before = lp.solution.objective;
       const open = Array.from(this.isFixed.keys()).filter(
-        (item) => lp.valueOf(item) > 0.001 && lp.valueOf(item) < 0.999,
+        (item) => Math.min(lp.valueOf(item), 1 - lp.valueOf(item)) > PARAMETERS.nearlyWhole,
       );
       if (open.length === 0) return true;
       const index = open.reduce((a, b) => (lp.valueOf(b) > lp.valueOf(a) ? b : a));
@@ -70,7 +87,7 @@ export class Rounding {
       };
       if (!(yield* tryAs(1))) return false;
       const asCloser = lp.solution.objective;
-      if (asCloser - before > (limit - before) * 0.1) {
+      if (asCloser - before > (limit - before) * PARAMETERS.dearCloserShare) {
         if (!(yield* tryAs(0))) return false;
         if (lp.solution.objective <= asCloser) continue;
         if (!(yield* tryAs(1))) return false;
@@ -81,7 +98,10 @@ export class Rounding {
   }
 
   private *resolve(before: number, limit: number): Task<boolean> {
-    return (yield* this.lp.solve()) && (yield* this.improve(3, before + NEGLIGIBLE, limit));
+    return (
+      (yield* this.lp.solve()) &&
+      (yield* this.improve(PARAMETERS.laterRounds, before + PARAMETERS.negligible, limit))
+    );
   }
 
   /** Prices until the LP is worth `goal`, or has stopped falling and is worth `limit` at most. */
@@ -89,15 +109,12 @@ export class Rounding {
     const { lp } = this;
     for (let round = 0; lp.solution.objective > Math.min(goal, limit); round++) {
       const before = lp.solution.objective;
-      if (round >= (before > limit ? rounds + 5 : rounds)) break;
-      if ((yield* this.price(0.5)) === 0 && (yield* this.price(0)) === 0) break;
+      if (round >= (before > limit ? rounds + PARAMETERS.extraRounds : rounds)) break;
+      if ((yield* this.price(PARAMETERS.smoothing)) === 0 && (yield* this.price(0)) === 0) break;
       if (!(yield* lp.solve())) return false;
       const { objective } = lp.solution;
-      if (
-        round > 0 &&
-        before - objective < NEGLIGIBLE &&
-        (objective <= limit || objective > limit + 0.05)
-      )
+      const hasStalled = round > 0 && before - objective < PARAMETERS.negligible;
+      if (hasStalled && (objective <= limit || objective > limit + PARAMETERS.hopelessExcess))
         break;
     }
     return true;
@@ -105,15 +122,15 @@ export class Rounding {
 
   private price(pull: number): Task<number> {
     const prices = smoothedPrices(this.lp, this.center, pull);
-    this.isFixed.forEach(
-      (isFixed, item) => (isFixed || this.isCloser[item]) && (prices.items[item] = 0),
-    );
+    for (const item of this.isFixed.keys()) {
+      if (this.isFixed[item] || this.isCloser[item]) prices.items[item] = 0;
+    }
     this.pricer.setPrices(prices.items);
     return addImprovingBodies(this.lp, this.pricer, prices);
   }
 
   /** Bodies in use that end before `horizon` and could be fixed, the most used first. */
-  private candidates(horizon: number): Body[] {
+  private candidates(horizon: number): BodyColumn[] {
     const { lp, isFixed } = this;
     return lp
       .usedBodies()
@@ -145,7 +162,7 @@ export class Rounding {
    * LP above `limit`, and `mayUndo`, those others are freed again and the first is ruled out.
    */
   private *fix(
-    candidates: Body[],
+    candidates: BodyColumn[],
     count: number,
     batch: number,
     limit: number,
@@ -153,8 +170,8 @@ export class Rounding {
   ): Task<'fixed' | 'undone' | 'failed'> {
     const { lp } = this;
     const before = lp.solution.objective;
-    const chosen: Body[] = [];
-    const rounded: Body[] = [];
+    const chosen: BodyColumn[] = [];
+    const rounded: BodyColumn[] = [];
     for (const body of candidates) {
       if (chosen.length >= count || rounded.length >= batch) break;
       if (body.items.some((item) => this.isFixed[item])) continue;
@@ -176,7 +193,7 @@ export class Rounding {
     return (yield* this.resolve(before, limit)) ? 'undone' : 'failed';
   }
 
-  private mark({ items }: Body, value: number): void {
+  private mark({ items }: BodyColumn, value: number): void {
     for (const item of items) this.isFixed[item] = value;
   }
 }

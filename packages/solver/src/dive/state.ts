@@ -28,7 +28,7 @@ export const START: DiveState = {
 };
 
 /** What a window has decided about the items before `next`. */
-export interface Outcome {
+export interface Decided {
   readonly bodies: readonly Items[];
   readonly closers: Items;
   readonly undecided: Items;
@@ -39,7 +39,7 @@ export interface Outcome {
 
 export function advance(
   state: DiveState,
-  { bodies, closers, undecided, next, isLast, hints }: Outcome,
+  { bodies, closers, undecided, next, isLast, hints }: Decided,
 ): DiveState {
   const { bins, unmatched } = matchClosers(state.ready.concat(bodies), closers);
   // A closer without a body keeps waiting for one, as long as an item before it is undecided.
