@@ -7,7 +7,13 @@ import {
 } from '@ooebp/core/internal';
 import type { Search } from '../search.js';
 
-const MOST_PARTS = 12;
+const PARAMETERS = {
+  /** Bodies of more items than this are judged well enough by their volume. */
+  mostParts: 12,
+  /** Each body gains one part. A long sequence is skipped where it loses this many for each bin. */
+  hopelessLoss: 1.2,
+  longSequence: 10_000,
+};
 
 /**
  * The suffix bound with sizes rounded down to a k-th of the capacity. It sees what volume misses,
@@ -17,15 +23,15 @@ export function* countingBounds({ sequence, incumbent }: Search): Task {
   const { down, rule, length } = sequence;
   const { capacity } = rule;
   const coarse = new Float64Array(length);
-  for (let parts = 2; parts <= Math.min(MOST_PARTS, rule.room); parts++) {
+  for (let parts = 2; parts <= Math.min(PARAMETERS.mostParts, rule.room); parts++) {
     let roundedOff = 0;
     for (let item = 0; item < length; item++) {
       coarse[item] = Math.floor((down[item] * parts) / capacity);
       roundedOff += down[item] - (coarse[item] * capacity) / parts;
     }
     yield;
-    // Each body gains one part, so rounding off more than that per bin cannot pay.
-    if (roundedOff > (1.2 * incumbent.binCount * capacity) / parts && length > 10_000) continue;
+    const lossPerBin = (roundedOff * parts) / (capacity * incumbent.binCount);
+    if (lossPerBin > PARAMETERS.hopelessLoss && length > PARAMETERS.longSequence) continue;
     const { count } = yield* findSuffixClosers(coarse, new BinRule(parts));
     const unit = sequence.unit.mul(fraction(capacity, parts));
     incumbent.offerBound(count, () => suffixProofOf({ unit }));

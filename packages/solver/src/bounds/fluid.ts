@@ -1,5 +1,7 @@
 import { type BinRule, MaxHeap, type Task } from '@ooebp/core/internal';
 
+const ITEMS_PER_SLICE = 50_000;
+
 /** The suffix bound with fractional closers. It guides the search, and proves nothing. */
 export class Fluid {
   bins = 0;
@@ -71,8 +73,8 @@ export function fluidRelaxation(sizes: Float64Array, rule: BinRule, waiting: num
 
 export function* fluidInSlices(sizes: Float64Array, rule: BinRule): Task<Fluid> {
   const fluid = new Fluid(sizes, rule);
-  for (let to = sizes.length; to > 0; to -= 50_000) {
-    fluid.prepend(Math.max(0, to - 50_000), to);
+  for (let to = sizes.length; to > 0; to -= ITEMS_PER_SLICE) {
+    fluid.prepend(Math.max(0, to - ITEMS_PER_SLICE), to);
     yield;
   }
   return fluid.finish(0);

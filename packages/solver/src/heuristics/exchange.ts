@@ -1,14 +1,17 @@
 import type { GridSequence, Random } from '@ooebp/core/internal';
 import type { LinkedBins } from './linked-bins.js';
 
-/** Of a body with more items, a random run of this many may leave. */
+/** Of a body with more items, a random sample of this many may leave, drawn from its last few. */
 const MAX_LEAVING = 8;
+const MAX_SAMPLED = 200;
+/** In bins. It breaks ties between exchanges. */
+const NOISE = 1e-5;
 
 /** Finds the best exchange of one or two loose items for up to two items of one bin, by price. */
 export class Exchange {
   /** The best exchange so far. -1 stands for no bin or no item. */
   bin = -1;
-  gain = 0.5;
+  gain = 0;
   readonly entering = new Int32Array(2);
   readonly leaving = new Int32Array(2);
   private readonly sizes: Float64Array;
@@ -20,7 +23,7 @@ export class Exchange {
   private bodyLength = 0;
 
   constructor(sequence: GridSequence, bins: LinkedBins, prices: Float64Array, random: Random) {
-    this.sizes = sequence.up;
+    this.sizes = sequence.safe;
     this.room = sequence.rule.room;
     this.bins = bins;
     this.prices = prices;
@@ -39,14 +42,17 @@ export class Exchange {
     const last = closer[bin];
     if (last < 0) return;
     let length = 0;
-    for (let other = earlier[last], seen = 0; other >= 0 && seen < 200; other = earlier[other]) {
+    for (
+      let other = earlier[last], seen = 0;
+      other >= 0 && seen < MAX_SAMPLED;
+      other = earlier[other]
+    ) {
       const slot = seen < MAX_LEAVING ? length++ : this.random.below(seen + 1);
       if (slot < MAX_LEAVING) body[slot] = other;
       seen++;
     }
     this.bodyLength = length;
-    // A little noise breaks ties between bins.
-    const worth = prices[item] + this.random.fraction() * 1e-5;
+    const worth = prices[item] + this.random.fraction() * NOISE;
     for (let k = -1; k < partners.length; k++) {
       const partner = k < 0 ? -1 : partners[k];
       const total = load[bin] + sizes[item] + (k < 0 ? 0 : sizes[partner]);

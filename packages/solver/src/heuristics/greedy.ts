@@ -8,12 +8,15 @@ import {
 import type { Search } from '../search.js';
 import { SizePool } from './size-pool.js';
 
-/** Items drawn for one body, over all its attempts, before the best so far is taken. */
-const MAX_DRAWS = 150;
-/** Full bodies to choose from, by which one uses the most plentiful sizes. */
-const CHOICES = 3;
-/** A body with no more than this share of the capacity unused counts as full. */
-const TOLERANCE = 2 ** -12;
+const PARAMETERS = {
+  /** Items drawn for one body, over all its attempts, before the best so far is taken. */
+  maxDraws: 150,
+  /** Full bodies to choose from, by which one uses the most plentiful sizes. */
+  choices: 3,
+  /** A body with no more than this share of the capacity unused counts as full. */
+  tolerance: 2 ** -12,
+  itemsPerSlice: 5000,
+};
 
 /**
  * Which waiting item a body starts with. The oldest keeps awkward sizes from piling up in a stream
@@ -43,18 +46,18 @@ class BodyFiller {
     random: Random,
     start: Start,
   ) {
-    const { up, rule, length } = sequence;
+    const { safe, rule, length } = sequence;
     let largest = 0;
     for (let item = 0; item < length; item++) {
-      if (!isCloser[item] && !rule.isOneItem(up[item])) largest = Math.max(largest, up[item]);
+      if (!isCloser[item] && !rule.isOneItem(safe[item])) largest = Math.max(largest, safe[item]);
     }
-    this.sizes = up;
+    this.sizes = safe;
     this.rule = rule;
     this.random = random;
     this.start = start;
     this.isCloser = isCloser;
     this.binOf = binOf;
-    this.pool = new SizePool(up, largest);
+    this.pool = new SizePool(safe, largest);
     this.attempt = new Int32Array(length);
     this.best = new Int32Array(length);
   }
@@ -82,10 +85,13 @@ class BodyFiller {
     let [bestWaste, bestPlenty, bestLength] = [Infinity, 0, 0];
     for (
       let draws = 0, full = 0;
-      draws < MAX_DRAWS && full < CHOICES;
+      draws < PARAMETERS.maxDraws && full < PARAMETERS.choices;
       draws += this.attemptLength + 1
     ) {
-      const waste = Math.max(0, this.draw(room) - Math.floor(this.rule.capacity * TOLERANCE));
+      const waste = Math.max(
+        0,
+        this.draw(room) - Math.floor(this.rule.capacity * PARAMETERS.tolerance),
+      );
       const { attempt, attemptLength } = this;
       let plenty = Infinity;
       for (let k = attemptLength - 1; k >= 0; k--) {
@@ -115,7 +121,7 @@ class BodyFiller {
     let length = 0;
     for (let fit = pool.largestWithin(room); fit >= 0; fit = pool.largestWithin(room)) {
       let item = fit;
-      const fills = room - sizes[fit] <= this.rule.capacity * TOLERANCE;
+      const fills = room - sizes[fit] <= this.rule.capacity * PARAMETERS.tolerance;
       if (!fills || (length === 0 && this.start === 'oldest' && random.bits() < 0)) {
         const other = pool.any(random);
         if (sizes[other] < room && pool.largestWithin(room - sizes[other]) >= 0) item = other;
@@ -148,7 +154,8 @@ export function* packGreedily(
       const { isCloser } = yield* findSuffixClosers(part.down, part.rule);
       const partBins = new Int32Array(left.length).fill(-1);
       yield* fill(new BodyFiller(part, isCloser, partBins, effort.random, start));
-      partBins.forEach((bin, k) => bin >= 0 && (binOf[left[k]] = left[bin]));
+      for (let k = 0; k < left.length; k++)
+        if (partBins[k] >= 0) binOf[left[k]] = left[partBins[k]];
     }
   } finally {
     // If time runs out, what is packed so far still counts.
@@ -161,7 +168,7 @@ export function* packGreedily(
 
 function* fill(filler: BodyFiller): Task {
   do yield;
-  while (filler.advance(5000));
+  while (filler.advance(PARAMETERS.itemsPerSlice));
 }
 
 function unplaced(binOf: Int32Array): Int32Array {

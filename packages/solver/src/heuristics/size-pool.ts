@@ -1,6 +1,10 @@
 import { LevelSet, type Random } from '@ooebp/core/internal';
 
+/** Sizes are told apart to so many levels, and to fewer in a small pool, which is then quick to set up. */
 const MAX_LEVELS = 1 << 15;
+const LEVELS_PER_ITEM = 64;
+/** Items that are looked at in a level where only some fit. */
+const MAX_TRIES = 4;
 
 /** Items that wait for a bin. It finds a random one, and the largest that fits, in constant time. */
 export class SizePool {
@@ -19,7 +23,7 @@ export class SizePool {
 
   /** No item in the pool is larger than `largest`. */
   constructor(sizes: Float64Array, largest: number) {
-    const levels = Math.min(MAX_LEVELS, largest + 1, 64 * sizes.length);
+    const levels = Math.min(MAX_LEVELS, largest + 1, LEVELS_PER_ITEM * sizes.length);
     this.sizes = sizes;
     this.levelsPerUnit = largest === 0 ? 0 : (levels - 1) / largest;
     this.newest = new Int32Array(levels).fill(-1);
@@ -66,6 +70,10 @@ export class SizePool {
     this.slots[item] = 0;
   }
 
+  clear(): void {
+    while (this.count > 0) this.remove(this.members[this.count - 1]);
+  }
+
   /** The pool must not be empty. */
   any(random: Random): number {
     return this.members[random.below(this.count)];
@@ -75,7 +83,7 @@ export class SizePool {
   largestWithin(room: number): number {
     const top = Math.min(this.levelOf(room), this.newest.length - 1);
     // Only within the top level can an item be too large.
-    for (let item = this.newest[top], tries = 0; item >= 0 && tries < 4; tries++) {
+    for (let item = this.newest[top], tries = 0; item >= 0 && tries < MAX_TRIES; tries++) {
       if (this.sizes[item] <= room) return item;
       item = this.older[item];
     }
