@@ -1,38 +1,48 @@
-import { OoebpError } from '@ooebp/core';
-import { awaited, findSuffixClosers, suffixProofOf, type Task } from '@ooebp/core/internal';
-import { type Engine, loadEngine } from '@ooebp/ilp/internal';
+import { findSuffixClosers, suffixProofOf, type Task } from '@ooebp/core/internal';
 import { countingBounds } from './bounds/counting.js';
+import { fluidInSlices, fluidPrices } from './bounds/fluid.js';
 import { Diver } from './dive/dive.js';
 import { packGreedily } from './heuristics/greedy.js';
 import { searchLocally } from './heuristics/local-search.js';
-import { rootBound } from './lp/root-bound.js';
-import { resolveParts } from './parts.js';
+import { type Plan, rootBound } from './lp/root-bound.js';
 import type { Search } from './search.js';
-import { takeTurns, withinWork } from './take-turns.js';
+import { type Strand, takeTurns, withinWork } from './take-turns.js';
 import { branchAndPrice } from './tree/branch-and-price.js';
+import { withEngine } from './with-engine.js';
 
-const MAX_RESTARTS = 3;
-/** Up to this, the tree ends sooner than any heuristic would help. */
-const SHORT_SEQUENCE = 16;
-/** Above this, the whole LP takes many seconds, and a dive without its plan comes first. */
-const MEDIUM_SEQUENCE = 1500;
-/** Above this, a dive takes many seconds too, and the worst parts are the better use of them. */
-const LONG_SEQUENCE = 4000;
-/** With less time than this left, the whole LP is out of reach and would only overrun the limit. */
-const EXACT_SECONDS_PER_ITEM = 2e-4;
-
-/** Runs a method that needs HiGHS. If that aborts, the method starts over, and in the end is left out. */
-function* withEngine<R>(method: (engine: Engine) => Task<R>): Task<R | undefined> {
-  for (let restarts = 0; restarts <= MAX_RESTARTS; restarts++) {
-    const engine = yield* awaited(loadEngine());
-    try {
-      return yield* method(engine);
-    } catch (error) {
-      if (!(error instanceof OoebpError) || !engine.broken) throw error;
-    }
-  }
-  return undefined;
-}
+/** Patience is in rounds of the local search. Shares are of the work, beside 1 for the main method. */
+const PARAMETERS = {
+  /** Up to this length, an LP with a row for each item takes about a second, and is the main method. */
+  shortSequence: 1200,
+  /** Up to this length, the search tree ends sooner than any heuristic would help. */
+  tinySequence: 16,
+  tinyTreeShare: 50,
+  /** The tree's share is 1 at this length, and falls with its square. */
+  treeLength: 300,
+  mostTreeShare: 2,
+  /** An LP within so many bins of the bound suggests that the bound is short, so the tree gets more. */
+  narrowSlack: 0.03,
+  narrowSlackFactor: 3,
+  /** The first local search, which often ends the run before HiGHS is loaded. */
+  firstPatiencePerItem: 1,
+  firstWork: 3e8,
+  /** Unless the sizes are steady, the fluid's prices mislead it, so it soon waits for the LP's. */
+  firstWorkIfUnsteady: 1.5e7,
+  /** Later ones start afresh after so many idle rounds. */
+  patiencePerItem: 3,
+  mostPatience: 1000,
+  /** Its share beside the dive. */
+  shortLocalShare: 0.4,
+  /** On a long sequence, the local search has this much work to itself before any finer LP. */
+  headStartPerItem: 2.5e4,
+  /** On runs the group LP is exact, and leaves little for any other method to find. */
+  runsShare: 6,
+  refinementShare: 0.5,
+  /** With less time than this left, an LP with a row for each item would only overrun the limit. */
+  exactSecondsPerItem: 2e-3,
+  /** Once a method has failed, no proof may come, so the others get only about ten more seconds. */
+  workAfterFault: 1e10,
+};
 
 function* repeat(method: () => Task): Task {
   for (;;) {
@@ -41,70 +51,95 @@ function* repeat(method: () => Task): Task {
   }
 }
 
-function diveOnce(part: Search): Task {
-  return withEngine((engine) => new Diver(part).dive(engine, part.incumbent.binCount));
+function strand({ effort }: Search, name: string, share: number, task: Task): Strand {
+  return { task: effort.run.failsafe(name, task), share };
 }
 
-/** A small part is solved exactly, unless that takes more than a fraction of a second. */
-function* solveSmallPart(part: Search): Task {
-  yield* diveOnce(part);
-  yield* withinWork(
-    withEngine((engine) => branchAndPrice(part, engine, [])),
-    part.effort,
-    1e8,
+function localSearches(search: Search, share: number, prices?: Float64Array): Strand {
+  const patience = Math.min(
+    PARAMETERS.patiencePerItem * search.sequence.length,
+    PARAMETERS.mostPatience,
+  );
+  return strand(
+    search,
+    'local search',
+    share,
+    repeat(() => searchLocally(search, patience, { prices })),
   );
 }
 
-/** The methods that can prove any instance, given time. */
-function* proveOptimal(search: Search): Task {
-  const { sequence, incumbent, effort } = search;
-  let diver = new Diver(search);
-  const dive = (): Task => withEngine((engine) => diver.dive(engine, incumbent.binCount - 1));
-  if (sequence.length > MEDIUM_SEQUENCE) yield* dive();
+function treeShare({ sequence, incumbent }: Search, plan: Plan | undefined): number {
+  if (sequence.length <= PARAMETERS.tinySequence) return PARAMETERS.tinyTreeShare;
+  const share = Math.min(PARAMETERS.mostTreeShare, (PARAMETERS.treeLength / sequence.length) ** 2);
+  const isNarrow = plan && incumbent.lowerBound - plan.bins < PARAMETERS.narrowSlack;
+  return isNarrow ? PARAMETERS.narrowSlackFactor * share : share;
+}
+
+/** The methods with a row for each item. Given time, they prove any instance. */
+function* proveByItems(search: Search): Task {
+  const { incumbent, effort } = search;
+  const plan = yield* effort.run.failsafe(
+    'pattern LP',
+    withEngine((engine) => rootBound(search, engine)),
+  );
   yield;
-  const plan = yield* withEngine((engine) => rootBound(search, engine));
-  if (plan) diver = new Diver(search, plan);
-  yield;
+  const diver = new Diver(search, plan);
+  const dives = repeat(() => withEngine((engine) => diver.dive(engine, incumbent.binCount - 1)));
   const hints = plan?.bodies.map(({ items }) => items) ?? [];
-  const guide = plan?.prices.items.map((price, item) =>
+  const tree = withEngine((engine) => branchAndPrice(search, engine, hints));
+  const prices = plan?.prices.items.map((price, item) =>
     Math.min(price, 1 - (plan.prices.bodies[item - 1] ?? 0)),
   );
-  // Where the LP is close to a whole number, the bound is the likelier one to be short.
-  const doubt = plan && incumbent.lowerBound - plan.bins < 0.03 ? 3 : 1;
-  const treeShare =
-    sequence.length <= SHORT_SEQUENCE ? 50 : doubt * Math.min(2, (300 / sequence.length) ** 2);
   yield* takeTurns(
     [
-      { task: repeat(dive), share: 1 },
-      { task: withEngine((engine) => branchAndPrice(search, engine, hints)), share: treeShare },
-      { task: repeat(() => searchLocally(search, 60 * sequence.length, guide)), share: 0.4 },
-      { task: resolveParts(search, 100, solveSmallPart), share: 0.05 },
+      strand(search, 'dive', 1, dives),
+      strand(search, 'branch-and-price', treeShare(search, plan), tree),
+      localSearches(search, PARAMETERS.shortLocalShare, prices),
     ],
     effort,
   );
 }
 
-/** All methods, cheapest first. The caller stops it once the incumbent is proven optimal. */
-export function* schedule(search: Search): Task {
-  const { sequence, incumbent, effort } = search;
-  const { count, isCloser } = yield* findSuffixClosers(sequence.down, sequence.rule);
-  incumbent.offerBound(count, () => suffixProofOf(sequence));
-  yield;
+/** What needs no LP, and ends most runs. */
+function* cheapMethods(search: Search, isCloser: Uint8Array): Task {
+  const { sequence, effort } = search;
+  const isShort = sequence.length <= PARAMETERS.shortSequence;
   yield* packGreedily(search, isCloser, 'oldest');
   yield;
   yield* countingBounds(search);
-  yield* packGreedily(search, isCloser, 'largest');
+  if (isShort) yield* packGreedily(search, isCloser, 'largest');
   yield;
-  yield* searchLocally(search, Math.min(20 * sequence.length, 25_000));
+  const patience = PARAMETERS.firstPatiencePerItem * sequence.length;
+  const work = PARAMETERS.firstWork;
+  yield* withinWork(searchLocally(search, patience), effort, work);
+}
+
+function* allMethods(search: Search): Task {
+  const { sequence, incumbent, effort } = search;
+  const { down, rule, length } = sequence;
+  const { count, isCloser } = yield* findSuffixClosers(down, rule);
+  incumbent.offerBound(count, () => suffixProofOf(sequence));
   yield;
-  if (sequence.length <= LONG_SEQUENCE) return yield* proveOptimal(search);
-  const parts = { task: resolveParts(search, 600, diveOnce), share: 1 };
-  const local = { task: repeat(() => searchLocally(search, 50_000)), share: 0.3 };
-  const exact = { task: proveOptimal(search), share: (LONG_SEQUENCE / sequence.length) ** 2 * 4 };
-  yield* takeTurns(
-    effort.run.secondsLeft > EXACT_SECONDS_PER_ITEM * sequence.length
-      ? [parts, local, exact]
-      : [parts, local],
-    effort,
-  );
+  const fluid = yield* fluidInSlices(down, rule);
+  incumbent.offerPrices(fluidPrices(down, rule, fluid.rates), fluid.bins);
+  yield* effort.run.failsafe('heuristics', cheapMethods(search, isCloser));
+  yield;
+  if (length <= PARAMETERS.shortSequence) yield* proveByItems(search);
+  else yield* localSearches(search, 1).task;
+}
+
+/** All methods, cheapest first. The caller stops it once the incumbent is proven optimal. */
+export function* schedule(search: Search): Task {
+  const { effort } = search;
+  const methods = effort.run.failsafe('solver', allMethods(search));
+  try {
+    while (effort.run.faults.size === 0) {
+      const step = methods.next();
+      if (step.done) return;
+      yield step.value;
+    }
+    yield* withinWork(methods, effort, PARAMETERS.workAfterFault);
+  } finally {
+    methods.return(undefined);
+  }
 }

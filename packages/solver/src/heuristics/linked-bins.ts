@@ -1,5 +1,8 @@
 import { type GridSequence, orderByKey } from '@ooebp/core/internal';
 
+/** Bins are sorted by their worth in whole steps, so many to a bin. */
+const WORTH_STEPS = 4096;
+
 /** A packing that can be edited. Each bin is a list from its closer back to its first item. */
 export class LinkedBins {
   /** By bin, or -1 for an empty one. Bins start out in the order of their closers. */
@@ -12,20 +15,30 @@ export class LinkedBins {
   readonly home: Int32Array;
   private readonly sizes: Float64Array;
 
-  constructor({ up, length }: GridSequence, binOf: Int32Array, binCount: number) {
-    this.sizes = up;
+  /** `binOf` numbers the bins below the number of items, and has -1 for an item in none. */
+  constructor({ safe, length }: GridSequence, binOf: Int32Array) {
+    const first = new Int32Array(length).fill(-1);
+    let binCount = 0;
+    for (let item = 0; item < length; item++) {
+      if (binOf[item] < 0 || first[binOf[item]] >= 0) continue;
+      first[binOf[item]] = item;
+      binCount++;
+    }
+    this.sizes = safe;
     this.closer = new Int32Array(binCount);
     this.load = new Float64Array(binCount);
     this.earlier = new Int32Array(length).fill(-1);
     this.home = new Int32Array(length);
-    const first = new Int32Array(length).fill(-1);
+    first.fill(-1);
     const numbers = new Int32Array(length);
     for (let item = length - 1, next = binCount; item >= 0; item--) {
       const given = binOf[item];
-      if (first[given] >= 0) this.earlier[first[given]] = item;
-      else this.closer[(numbers[given] = --next)] = item;
-      first[given] = item;
-      this.load[numbers[given]] += up[item];
+      if (given >= 0) {
+        if (first[given] >= 0) this.earlier[first[given]] = item;
+        else this.closer[(numbers[given] = --next)] = item;
+        first[given] = item;
+        this.load[numbers[given]] += safe[item];
+      }
       this.home[item] = next;
     }
   }
@@ -69,7 +82,7 @@ export class LinkedBins {
     this.closer.forEach((closer, bin) => {
       let worth = 0;
       for (let item = closer; item >= 0; item = this.earlier[item]) worth += prices[item];
-      worths[bin] = Math.max(0, Math.round(worth * 4096));
+      worths[bin] = Math.max(0, Math.round(worth * WORTH_STEPS));
     });
     return orderByKey(worths);
   }

@@ -1,74 +1,169 @@
 import type { Task } from '@ooebp/core/internal';
-import { fluidInSlices, fluidPrices } from '../bounds/fluid.js';
 import type { Search } from '../search.js';
+import { EjectionChains, type Pieces } from './ejection-chains.js';
 import { Exchange } from './exchange.js';
 import { LinkedBins } from './linked-bins.js';
 
-const NEARBY_BINS = 40;
-const DISTANT_BINS = 8;
-const MAX_PARTNERS = 3;
-const MAX_EMPTIED = 12;
-const MAX_LOOSE = 2000;
-/** A picked item gains this times the square of its price: large items are the hard ones to place. */
-const PRICE_GROWTH = 0.005;
-/** Late items cost a little more, so that the loose ones tend to be early and fit more bins. */
-const LATENESS = 0.005;
+const PARAMETERS = {
+  /** An exchange is sought in the bins that close near the loose item, and in a few random ones. */
+  nearbyBins: 40,
+  distantBins: 8,
+  /** Other loose items that may enter a bin together with it. */
+  maxPartners: 3,
+  /** A wide gap is taken on a share at a time, and a narrow one with a bin to spare. */
+  emptiedShare: 0.25,
+  usualEmptied: 12,
+  /** So many of the cheapest bins are passed over, so that each start differs from the last. */
+  sparedShare: 0.3,
+  /** More loose items than this must shrink to this share within so many rounds. */
+  manyLoose: 50,
+  stallShare: 0.85,
+  stallRounds: 6,
+  /** Bins of many items are emptied only until so many are loose. */
+  maxLoose: 2000,
+  /** A picked item gains this times the square of its price: large items are the hard ones to place. */
+  priceGrowth: 0.005,
+  /** Tiny items grow as if they had this price. */
+  leastGrowingPrice: 0.05,
+  /** Late items cost a little more, so that the loose ones tend to be early and fit more bins. */
+  lateness: 0.005,
+  /** Exchanges between two passes of ejection chains. They then take about equal time. */
+  exchangesPerBin: 0.005,
+  leastExchanges: 128,
+  /** The share of those passes that move closers. */
+  closerPasses: 0.25,
+  /** Up to this length, saving a packing costs so little that each exchange is checked for one. */
+  shortSequence: 4000,
+  workPerBinTried: 40,
+  workToStartPerItem: 100,
+  workToSavePerItem: 30,
+};
+
+/** Each item's bin, and how many bins there are. */
+interface Found {
+  readonly binOf: Int32Array;
+  readonly binCount: number;
+}
 
 /**
  * Empties the cheapest bins, and trades the loose items against cheaper ones, until the loose items
  * need fewer bins than were emptied. An item grows dearer while it is loose, so the search moves on.
  */
 class LocalSearch {
-  private readonly loose: number[] = [];
+  /** In sequence order. */
+  private loose: number[] = [];
   private readonly search: Search;
   private readonly bins: LinkedBins;
   private readonly prices: Float64Array;
   private readonly exchange: Exchange;
-  private readonly keptBins: number;
+  private readonly chains: EjectionChains;
+  private keptBins: number;
+  private readonly looseCounts: number[] = [];
+  /** Dealing leaves out the smallest items of overfull bodies, so those are the first to be matched anew. */
+  private isFreshlyDealt: boolean;
 
-  constructor(search: Search, prices: Float64Array) {
-    const { sequence, incumbent, effort } = search;
+  constructor(search: Search, binOf: Int32Array, prices: Float64Array) {
+    const { sequence, effort } = search;
     this.search = search;
-    this.bins = new LinkedBins(sequence, incumbent.binOf, incumbent.binCount);
-    this.prices = prices;
-    this.exchange = new Exchange(sequence, this.bins, prices, effort.random);
-    // Aiming below the bound keeps more items loose, and so more trades open.
-    const wanted = Math.min(incumbent.gap + 1, MAX_EMPTIED, incumbent.binCount - 1);
-    this.keptBins = incumbent.binCount;
-    for (const bin of this.bins.byWorth(prices).subarray(0, wanted)) {
-      const items = this.bins.itemsOf(bin);
-      if (this.loose.length + items.length > MAX_LOOSE) break;
-      for (const item of items.reverse()) this.release(bin, item);
-      this.keptBins--;
+    this.bins = new LinkedBins(sequence, binOf);
+    this.keptBins = this.bins.closer.length;
+    for (let item = 0; item < binOf.length; item++) if (binOf[item] < 0) this.loose.push(item);
+    this.isFreshlyDealt = this.loose.length > 0;
+    if (!this.isFreshlyDealt) this.emptyCheapestBins(prices);
+    this.prices = prices.map(
+      (price, item) => price * (1 + (PARAMETERS.lateness * item) / prices.length),
+    );
+    this.exchange = new Exchange(sequence, this.bins, this.prices, effort.random);
+    const maxLoose = Math.min(sequence.length, 2 * this.loose.length + PARAMETERS.maxLoose);
+    this.chains = new EjectionChains(sequence, this.bins, this.prices, maxLoose, effort);
+    effort.work += PARAMETERS.workToStartPerItem * sequence.length;
+  }
+
+  /** Called once a round. Many loose items that hardly get fewer need bins of their own. */
+  isPromising(): boolean {
+    const { manyLoose, stallRounds, stallShare } = PARAMETERS;
+    const { length } = this.loose;
+    if (length <= manyLoose) return length > 0;
+    this.looseCounts.push(length);
+    return length < stallShare * (this.looseCounts.at(-stallRounds) ?? Infinity);
+  }
+
+  /** With the loose items packed by Next Fit. */
+  get binCount(): number {
+    return this.keptBins + this.packLoose();
+  }
+
+  toPacking(): Found {
+    const binOf = this.bins.toBinOf();
+    return { binOf, binCount: this.keptBins + this.packLoose(binOf) };
+  }
+
+  /** Some exchanges, and a pass of ejection chains. It may end early with fewer bins than `best`. */
+  *round(best: number): Task {
+    const { sequence, effort } = this.search;
+    if (this.isFreshlyDealt) {
+      this.isFreshlyDealt = false;
+      return yield* this.followChains('smallest');
     }
-    prices.forEach(
-      (price, item) => (prices[item] = price * (1 + (LATENESS * item) / prices.length)),
+    const exchanges = PARAMETERS.leastExchanges + PARAMETERS.exchangesPerBin * this.keptBins;
+    for (let step = 0; step < exchanges && this.loose.length > 0; step++) {
+      if (effort.isDue()) yield;
+      const hasMoved = this.exchangeOne();
+      if (hasMoved && sequence.length <= PARAMETERS.shortSequence && this.binCount < best) return;
+    }
+    yield* this.followChains(
+      effort.random.fraction() < PARAMETERS.closerPasses ? 'closers' : 'random',
     );
   }
 
-  /** Makes the best trade for one loose item. Returns whether the packing is now the best known. */
-  step(): boolean {
-    const { loose, exchange, bins } = this;
-    const { effort, incumbent } = this.search;
+  private *followChains(pieces: Pieces): Task {
+    this.loose = (yield* this.chains.pass(pieces, this.loose)).sort((a, b) => a - b);
+  }
+
+  private emptyCheapestBins(prices: Float64Array): void {
+    const gap = this.keptBins - this.search.incumbent.lowerBound;
+    // Aiming below the bound keeps more items loose, and so more trades open.
+    const wanted = Math.max(
+      Math.min(gap + 1, PARAMETERS.usualEmptied),
+      PARAMETERS.emptiedShare * gap,
+    );
+    let left = Math.min(wanted, this.keptBins - 1);
+    for (const bin of this.bins.byWorth(prices)) {
+      if (left <= 0) break;
+      if (this.search.effort.random.fraction() < PARAMETERS.sparedShare) continue;
+      left--;
+      const items = this.bins.itemsOf(bin);
+      if (this.loose.length + items.length > PARAMETERS.maxLoose) break;
+      for (const item of items.reverse()) this.release(bin, item);
+      this.keptBins--;
+    }
+  }
+
+  /** Makes the best exchange for one loose item, and returns whether there was any. */
+  private exchangeOne(): boolean {
+    const { loose, exchange, bins, prices } = this;
+    const { effort } = this.search;
     const { random } = effort;
+    const { nearbyBins, distantBins, maxPartners } = PARAMETERS;
     const slot = random.below(loose.length);
     const item = loose[slot];
     const partners: number[] = [];
-    for (let k = 1; k < loose.length && k <= MAX_PARTNERS; k++)
+    for (let k = 1; k < loose.length && k <= maxPartners; k++)
       partners.push(loose[(slot + k) % loose.length]);
 
     const count = bins.closer.length;
-    const from = Math.max(0, Math.min(bins.home[item] - (NEARBY_BINS >> 2), count - NEARBY_BINS));
-    const to = Math.min(count, from + NEARBY_BINS);
+    const from = Math.max(0, Math.min(bins.home[item] - (nearbyBins >> 2), count - nearbyBins));
+    const to = Math.min(count, from + nearbyBins);
     exchange.reset();
     for (let bin = from; bin < to; bin++) exchange.tryBin(bin, item, partners);
-    for (let k = 0; k < DISTANT_BINS && count > NEARBY_BINS; k++) {
+    for (let k = 0; k < distantBins && count > nearbyBins; k++) {
       exchange.tryBin(random.below(count), item, partners);
     }
-    effort.work +=
-      40 * Math.min(count, NEARBY_BINS + DISTANT_BINS) * (1 + partners.length) + 20 * loose.length;
+    const tried = Math.min(count, nearbyBins + distantBins) * (1 + partners.length);
+    effort.work += PARAMETERS.workPerBinTried * tried + 2 * loose.length;
 
-    this.prices[item] += PRICE_GROWTH * Math.min(Math.max(this.prices[item], 0.05), 1) ** 2;
+    const growing = Math.min(Math.max(prices[item], PARAMETERS.leastGrowingPrice), 1);
+    prices[item] += PARAMETERS.priceGrowth * growing ** 2;
     if (exchange.bin < 0) return false;
     for (const other of exchange.leaving) if (other >= 0) this.release(exchange.bin, other);
     for (const other of exchange.entering) {
@@ -76,20 +171,12 @@ class LocalSearch {
       bins.insert(exchange.bin, other);
       loose.splice(loose.indexOf(other), 1);
     }
-    if (this.keptBins + this.packLoose() >= incumbent.binCount) return false;
-    const binOf = bins.toBinOf();
-    this.packLoose(binOf);
-    incumbent.offerPacking(binOf);
     return true;
   }
 
-  get isSpent(): boolean {
-    return this.loose.length === 0;
-  }
-
-  /** Next Fit on the loose items, which are kept in order. Returns its number of bins. */
+  /** Next Fit on the loose items. Returns its number of bins. */
   private packLoose(binOf?: Int32Array): number {
-    const { up, rule } = this.search.sequence;
+    const { safe, rule } = this.search.sequence;
     let [count, first, load] = [0, -1, Infinity];
     for (const item of this.loose) {
       if (load > rule.room) {
@@ -97,7 +184,7 @@ class LocalSearch {
         first = item;
         load = 0;
       }
-      load += up[item];
+      load += safe[item];
       if (binOf) binOf[item] = first;
     }
     return count;
@@ -112,22 +199,43 @@ class LocalSearch {
   }
 }
 
-/** Removes bins from the best packing until `patience` steps in a row remove none. `guide` replaces the fluid's prices. */
-export function* searchLocally(search: Search, patience: number, guide?: Float64Array): Task {
-  const { sequence, incumbent, effort } = search;
-  const { rates } = yield* fluidInSlices(sequence.down, sequence.rule);
-  for (let idle = 0; idle < patience && incumbent.gap > 0;) {
-    const before = incumbent.binCount;
-    const local = new LocalSearch(
-      search,
-      guide?.slice() ?? fluidPrices(sequence.down, sequence.rule, rates),
-    );
-    effort.work += 300 * sequence.length;
-    for (; idle < patience && !local.isSpent; idle++) {
-      if (idle % 64 === 0) yield;
-      if (local.step()) idle = -1;
-    }
-    if (incumbent.binCount === before) return;
-    yield;
+export interface LocalOptions {
+  /** A packing to work on instead of the best one. It has -1 for items that are not packed yet. */
+  readonly start?: Int32Array;
+  /** By item, its share of a bin. The default is the incumbent's. */
+  readonly prices?: Float64Array;
+}
+
+/** Removes bins from a packing until `patience` rounds in a row remove none. */
+export function* searchLocally(
+  search: Search,
+  patience: number,
+  { start, prices }: LocalOptions = {},
+): Task {
+  const { incumbent, effort } = search;
+  let best: Found = { binOf: incumbent.binOf, binCount: incumbent.binCount };
+  if (start)
+    best = {
+      binOf: start,
+      binCount: start.includes(-1) ? Infinity : incumbent.offerPacking(start),
+    };
+  // Another method may have found a better packing in the meantime.
+  const isOvertaken = (): boolean => !start && incumbent.binCount < best.binCount;
+  for (let idle = 0; idle < patience && incumbent.gap > 0; idle++) {
+    // A packing that has caught up with the best one is the other searches' from here on.
+    if (start && best.binOf === incumbent.binOf) return;
+    if (isOvertaken()) best = { binOf: incumbent.binOf, binCount: incumbent.binCount };
+    const local = new LocalSearch(search, best.binOf, prices ?? incumbent.prices);
+    do {
+      yield* local.round(best.binCount);
+      if (local.binCount < best.binCount) {
+        best = local.toPacking();
+        incumbent.offerPacking(best.binOf);
+        effort.work += PARAMETERS.workToSavePerItem * best.binOf.length;
+        idle = 0;
+        yield;
+      }
+      if (effort.isDue()) yield;
+    } while (local.isPromising() && !isOvertaken() && ++idle < patience);
   }
 }

@@ -1,0 +1,245 @@
+import type { GridSequence, Task } from '@ooebp/core/internal';
+import type { Effort } from '../effort.js';
+import type { LinkedBins } from './linked-bins.js';
+import { SizePool } from './size-pool.js';
+
+const PARAMETERS = {
+  /** A body with this share of the capacity free offers only that room, in so many random passes. */
+  roomyShare: 0.05,
+  roomyPasses: 0.25,
+  /** Positions between two yields. */
+  slice: 1 << 16,
+  workPerItem: 45,
+};
+
+/** What each bin gives up: one or two random items of its body, the smallest of them, or its closer. */
+export type Pieces = 'random' | 'smallest' | 'closers';
+
+const NONE = -1;
+
+/** What a hole is filled with: nothing new, a piece that moves in, or its own piece after all. */
+const [OPEN, FILLED, KEPT] = [0, 1, 2];
+
+/**
+ * Moves items along long chains of bins, in one pass over the packing.
+ *
+ * Each bin gives up a piece of one or two items, which leaves a hole. The loose items are pieces
+ * too. Best Fit then hands the pieces to the holes anew, in an order that keeps closers last. The
+ * new matching differs from the old one by cycles, which only mix the packing and gather its free
+ * room, and by chains, in which a loose piece ejects one that ejects another, and so on. A chain is
+ * followed as far as the cheapest piece on it, which ends up loose.
+ */
+export class EjectionChains {
+  private readonly sequence: GridSequence;
+  private readonly bins: LinkedBins;
+  private readonly prices: Float64Array;
+  private readonly effort: Effort;
+  /** By piece. A bin's piece and hole have the bin's number, and loose pieces follow. */
+  private readonly first: Int32Array;
+  private readonly second: Int32Array;
+  private readonly sizes: Float64Array;
+  /** By piece, the hole that it moves to. */
+  private readonly target: Int32Array;
+  /** By hole. */
+  private readonly rooms: Float64Array;
+  private readonly states: Uint8Array;
+  /** By position, the piece that is complete there, and the hole that must be filled by then. */
+  private readonly pieceAt: Int32Array;
+  private readonly holeAt: Int32Array;
+  private readonly pool: SizePool;
+  private readonly body: Int32Array;
+  private pieceCount = 0;
+
+  /** There are never more loose pieces than `maxLoose`; further loose items sit a pass out. */
+  constructor(
+    sequence: GridSequence,
+    bins: LinkedBins,
+    prices: Float64Array,
+    maxLoose: number,
+    effort: Effort,
+  ) {
+    const pieces = bins.closer.length + maxLoose;
+    this.sequence = sequence;
+    this.bins = bins;
+    this.prices = prices;
+    this.effort = effort;
+    this.first = new Int32Array(pieces);
+    this.second = new Int32Array(pieces);
+    this.sizes = new Float64Array(pieces);
+    this.target = new Int32Array(pieces);
+    this.rooms = new Float64Array(pieces);
+    this.states = new Uint8Array(pieces);
+    this.pieceAt = new Int32Array(sequence.length);
+    this.holeAt = new Int32Array(sequence.length);
+    this.body = new Int32Array(sequence.length);
+    this.pool = new SizePool(this.sizes, sequence.rule.capacity);
+  }
+
+  /** Returns the items that are loose afterwards. */
+  *pass(pieces: Pieces, loose: readonly number[]): Task<number[]> {
+    const { bins, effort } = this;
+    const { length } = this.sequence;
+    for (const list of [this.first, this.second, this.target, this.pieceAt, this.holeAt])
+      list.fill(NONE);
+    this.states.fill(OPEN);
+    const pairShare = effort.random.fraction();
+    for (let from = 0; from < bins.closer.length; from += PARAMETERS.slice) {
+      const to = Math.min(bins.closer.length, from + PARAMETERS.slice);
+      if (pieces === 'closers') this.cutClosers(from, to);
+      else this.cutBodies(from, to, pieces, pairShare);
+      if (to < bins.closer.length) yield;
+    }
+    const idle = this.cutLoose(loose, pieces === 'random');
+    for (let from = 0; from < length; from += PARAMETERS.slice) {
+      this.match(from, Math.min(length, from + PARAMETERS.slice), pieces === 'closers');
+      if (length > PARAMETERS.slice) yield;
+    }
+    this.pool.clear();
+    this.trimChains();
+    effort.work += PARAMETERS.workPerItem * length;
+    return this.move().concat(idle);
+  }
+
+  private cutBodies(from: number, to: number, pieces: Pieces, pairShare: number): void {
+    const { body, first, second, sizes } = this;
+    const { closer, earlier, load } = this.bins;
+    const { safe, rule } = this.sequence;
+    const { random } = this.effort;
+    const roomy = PARAMETERS.roomyShare * rule.capacity;
+    const roomyPasses = pieces === 'random' ? PARAMETERS.roomyPasses : 1;
+    for (let bin = from; bin < to; bin++) {
+      const last = closer[bin];
+      const free = last < 0 ? -1 : rule.room - (load[bin] - safe[last]);
+      // A body that only an exact sum allows stays as it is.
+      if (free < 0) continue;
+      this.holeAt[last] = bin;
+      this.rooms[bin] = free;
+      if (earlier[last] < 0 || (free > roomy && random.fraction() < roomyPasses)) continue;
+      let count = 0;
+      for (let item = earlier[last]; item >= 0; item = earlier[item]) body[count++] = item;
+      const slot = pieces === 'random' ? random.below(count) : this.smallestSlot(count);
+      first[bin] = body[slot];
+      sizes[bin] = safe[body[slot]];
+      if (pieces === 'random' && count > 2 && random.fraction() < pairShare) {
+        second[bin] = body[(slot + 1 + random.below(count - 1)) % count];
+        sizes[bin] += safe[second[bin]];
+      }
+      this.pieceAt[Math.max(first[bin], second[bin])] = bin;
+      this.rooms[bin] += sizes[bin];
+    }
+  }
+
+  private smallestSlot(count: number): number {
+    const { body } = this;
+    const { safe } = this.sequence;
+    let slot = 0;
+    for (let k = 1; k < count; k++) if (safe[body[k]] < safe[body[slot]]) slot = k;
+    return slot;
+  }
+
+  private cutClosers(from: number, to: number): void {
+    const { closer, earlier } = this.bins;
+    const { safe, rule } = this.sequence;
+    for (let bin = from; bin < to; bin++) {
+      const last = closer[bin];
+      if (last < 0 || earlier[last] < 0) continue;
+      this.first[bin] = last;
+      this.sizes[bin] = safe[last];
+      this.rooms[bin] = rule.capacity;
+      this.pieceAt[last] = this.holeAt[earlier[last]] = bin;
+    }
+  }
+
+  /** Makes pieces of the loose items, and returns those that sit this pass out. */
+  private cutLoose(loose: readonly number[], mayPair: boolean): number[] {
+    const { first, second, sizes } = this;
+    const { safe, rule } = this.sequence;
+    const { random } = this.effort;
+    const left = [...loose];
+    const draw = (): number => {
+      const slot = random.below(left.length);
+      const item = left[slot];
+      left[slot] = left[left.length - 1];
+      left.pop();
+      return item;
+    };
+    let piece = this.bins.closer.length;
+    for (; left.length > 0 && piece < first.length; piece++) {
+      first[piece] = draw();
+      sizes[piece] = safe[first[piece]];
+      if (mayPair && left.length > 0 && random.bits() < 0) {
+        const partner = draw();
+        if (sizes[piece] + safe[partner] > rule.room) {
+          left.push(partner);
+        } else {
+          second[piece] = partner;
+          sizes[piece] += safe[partner];
+        }
+      }
+      this.pieceAt[Math.max(first[piece], second[piece])] = piece;
+    }
+    this.pieceCount = piece;
+    return left;
+  }
+
+  /** Best Fit, front to back for bodies, and back to front for closers. */
+  private match(from: number, to: number, isBackwards: boolean): void {
+    const { pieceAt, holeAt, pool, rooms, target, states } = this;
+    for (let step = from; step < to; step++) {
+      const position = isBackwards ? pieceAt.length - 1 - step : step;
+      if (pieceAt[position] >= 0) pool.add(pieceAt[position]);
+      const hole = holeAt[position];
+      const piece = hole < 0 ? NONE : pool.largestWithin(rooms[hole]);
+      if (piece < 0) continue;
+      pool.remove(piece);
+      target[piece] = hole;
+      states[hole] = FILLED;
+    }
+  }
+
+  private priceOf(piece: number): number {
+    const { first, second, prices } = this;
+    if (first[piece] < 0) return 0;
+    return prices[first[piece]] + (second[piece] < 0 ? 0 : prices[second[piece]]);
+  }
+
+  /** Ends each chain at its cheapest piece. One that starts in a bin must end in free room. */
+  private trimChains(): void {
+    const { target, states } = this;
+    for (let start = 0; start < this.pieceCount; start++) {
+      if (states[start] !== OPEN || target[start] < 0) continue;
+      let end = start;
+      let cheapest = start < this.bins.closer.length ? 0 : this.priceOf(start);
+      for (let piece = target[start]; piece >= 0; piece = target[piece]) {
+        if (this.priceOf(piece) > cheapest) continue;
+        cheapest = this.priceOf(piece);
+        end = piece;
+      }
+      for (let piece = end, next = target[end]; next >= 0; piece = next, next = target[next]) {
+        target[piece] = NONE;
+        states[next] = KEPT;
+      }
+    }
+  }
+
+  private move(): number[] {
+    const { bins, first, second, target, states } = this;
+    const loose: number[] = [];
+    for (let piece = 0; piece < this.pieceCount; piece++) {
+      if (target[piece] === piece) target[piece] = first[piece] = NONE;
+      const isInBin = piece < bins.closer.length;
+      if (first[piece] < 0 || (isInBin && target[piece] < 0 && states[piece] !== FILLED)) continue;
+      if (isInBin) bins.remove(piece, first[piece]);
+      if (isInBin && second[piece] >= 0) bins.remove(piece, second[piece]);
+      if (target[piece] >= 0) continue;
+      loose.push(first[piece]);
+      if (second[piece] >= 0) loose.push(second[piece]);
+    }
+    for (let piece = 0; piece < this.pieceCount; piece++) {
+      if (target[piece] < 0) continue;
+      bins.insert(target[piece], first[piece]);
+      if (second[piece] >= 0) bins.insert(target[piece], second[piece]);
+    }
+    return loose;
+  }
+}
