@@ -1,0 +1,117 @@
+// A block is a stretch of the sequence within which prices depend on the size alone.
+import type { GridSequence } from '@ooebp/core/internal';
+
+const PARAMETERS = {
+  /** In standard deviations of a total. A shuffled sequence drifts so far once in 100,000 times. */
+  unusualDrift: 2.5,
+  /** Small items before large ones is the order that suits bins best, so such a drift counts little. */
+  risingWeight: 0.02,
+  /** So does a drift where the last LP's prices did not change from block to block. */
+  slackWeight: 0.1,
+};
+
+/** How many runs of consecutive equal sizes there are. */
+export function countRuns({ safe, length }: GridSequence): number {
+  let runs = Math.min(length, 1);
+  for (let item = 1; item < length; item++) if (safe[item] !== safe[item - 1]) runs++;
+  return runs;
+}
+
+/** The ends of the fewest blocks in which each size is a single run. Their groups lose nothing of the order. */
+export function blocksOfRuns({ safe, length }: GridSequence): number[] {
+  const ends: number[] = [];
+  const seen = new Set<number>();
+  for (let item = 0; item < length; item++) {
+    if (item > 0 && safe[item] === safe[item - 1]) continue;
+    if (seen.has(safe[item])) {
+      ends.push(item);
+      seen.clear();
+    }
+    seen.add(safe[item]);
+  }
+  return [...ends, length];
+}
+
+export function isSorted({ down, length }: GridSequence): boolean {
+  const direction = down[length - 1] >= down[0] ? 1 : -1;
+  for (let item = 1; item < length; item++) {
+    if ((down[item] - down[item - 1]) * direction < 0) return false;
+  }
+  return true;
+}
+
+interface Block {
+  readonly from: number;
+  readonly to: number;
+  readonly weight: number;
+  /** Where the total size so far is furthest from what an even mix would give, and how far. */
+  readonly cut: number;
+  readonly drift: number;
+}
+
+function meanOf(sizes: Float64Array): number {
+  let total = 0;
+  for (let item = 0; item < sizes.length; item++) total += sizes[item];
+  return total / sizes.length;
+}
+
+function measure(
+  sizes: Float64Array,
+  { from, to, weight }: Pick<Block, 'from' | 'to' | 'weight'>,
+  risingWeight: number = PARAMETERS.risingWeight,
+): Block {
+  const mean = meanOf(sizes.subarray(from, to));
+  let [cut, drift, ahead] = [from, 0, 0];
+  for (let item = from; item < to - 1; item++) {
+    ahead += sizes[item] - mean;
+    const weighed = weight * (ahead > 0 ? ahead : -risingWeight * ahead);
+    if (weighed <= drift) continue;
+    drift = weighed;
+    cut = item + 1;
+  }
+  return { from, to, weight, cut, drift };
+}
+
+/** Whether the mix of sizes changes along the sequence by more than chance. */
+export function isDrifting({ down, length }: GridSequence): boolean {
+  const mean = meanOf(down);
+  const deviation = Math.sqrt(length * meanOf(down.map((size) => (size - mean) ** 2)));
+  return (
+    measure(down, { from: 0, to: length, weight: 1 }, 1).drift > PARAMETERS.unusualDrift * deviation
+  );
+}
+
+/** What an LP has shown of its blocks. */
+export interface Layout {
+  readonly ends: readonly number[];
+  /** By block, whether the order binds at its end: bodies are dearer after that than before. */
+  readonly binds: readonly boolean[];
+}
+
+/**
+ * The ends of up to `count` blocks, by binary segmentation: the block whose sizes drift most is cut
+ * where they have drifted furthest. Blocks next to a binding end stay, and the others are merged first.
+ */
+export function blocksOfDrift(
+  { down }: GridSequence,
+  count: number,
+  { ends, binds }: Layout,
+): number[] {
+  const isTight = (block: number): boolean => binds[block] || binds[block - 1] || ends.length === 1;
+  const blocks: Block[] = [];
+  for (const [block, to] of ends.entries()) {
+    if (block + 1 < ends.length && !isTight(block) && !isTight(block + 1)) continue;
+    const weight = isTight(block) ? 1 : PARAMETERS.slackWeight;
+    blocks.push(measure(down, { from: blocks.at(-1)?.to ?? 0, to, weight }));
+  }
+  while (blocks.length < count) {
+    const worst = blocks.reduce((a, b) => (b.drift > a.drift ? b : a));
+    if (worst.drift === 0) break;
+    const halves = [
+      { ...worst, to: worst.cut },
+      { ...worst, from: worst.cut },
+    ];
+    blocks.splice(blocks.indexOf(worst), 1, ...halves.map((half) => measure(down, half)));
+  }
+  return blocks.map(({ to }) => to);
+}
