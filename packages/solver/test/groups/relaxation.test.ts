@@ -1,0 +1,58 @@
+import { instances, optimum, randomIntegers } from '@ooebp/test-kit';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { blocksOfRuns } from '../../src/groups/blocks.js';
+import { groupItems, measureBySizes, measureBySpacing } from '../../src/groups/grouping.js';
+import { solveGroups } from '../../src/groups/relaxation.js';
+import { rootBound } from '../../src/lp/root-bound.js';
+import { runMethod } from '../run-method.js';
+
+test('no blocks, levels or knots give a bound above the optimum', async () => {
+  const kinds = new Set<string>();
+  const settings = fc.record({
+    cuts: fc.uniqueArray(fc.integer({ min: 1, max: 9 }), { maxLength: 4 }),
+    levels: fc.constantFrom(0, 0, 1, 2, 3, 5, 8, 20),
+    knots: fc.constantFrom(2, Infinity),
+  });
+  await fc.assert(
+    fc.asyncProperty(instances(10), settings, async (instance, { cuts, levels, knots }) => {
+      const { lowerBound, proof } = await runMethod(instance, function* (search, engine) {
+        const { sequence, incumbent } = search;
+        const ends = [...cuts.filter((cut) => cut < sequence.length).sort(), sequence.length];
+        const measure =
+          levels === 0
+            ? measureBySizes(sequence)
+            : measureBySpacing(sequence, Math.ceil(sequence.rule.capacity / levels));
+        // So that even a weak bound is kept.
+        incumbent.lowerBound = 0;
+        yield* solveGroups(search, engine, yield* groupItems(sequence, ends, measure), knots);
+      });
+      expect(lowerBound).toBeLessThanOrEqual(optimum(instance));
+      kinds.add(proof.kind);
+    }),
+    { numRuns: 800 },
+  );
+  expect([...kinds].sort()).toEqual(['curves', 'groups', 'prices', 'suffix']);
+});
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8])(
+  'a row for each run proves as much as a row for each item (%i)',
+  async (seed) => {
+    const counts = randomIntegers(-seed, 12, 1, 25);
+    const sizes = randomIntegers(seed, 12, 3, 14).flatMap((size, k) =>
+      Array(counts[k]).fill(5 * size + 1),
+    );
+    const byRuns = await runMethod({ sizes, capacity: 100 }, function* (search, engine) {
+      const { sequence } = search;
+      yield* solveGroups(
+        search,
+        engine,
+        yield* groupItems(sequence, blocksOfRuns(sequence), measureBySizes(sequence)),
+        Infinity,
+      );
+    });
+    expect(byRuns.lowerBound).toBe(
+      (await runMethod({ sizes, capacity: 100 }, rootBound)).lowerBound,
+    );
+  },
+);
