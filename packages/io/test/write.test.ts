@@ -49,6 +49,14 @@ test('results of format 1 still open', async () => {
   results.forEach((result, i) => expect(verify(problems[i].instance, result).valid).toBe(true));
 });
 
+test('so do those with prices by size', async () => {
+  const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+  const problems = await readProblems(fixture('grouped-problems.jsonl'));
+  const results = readResults(fixture('grouped-results-1.jsonl'));
+  expect(results.map(({ proof }) => proof?.kind)).toEqual(['groups', 'curves']);
+  results.forEach((result, i) => expect(verify(problems[i].instance, result).valid).toBe(true));
+});
+
 test('CSV keeps the rows, adds the bin, and holds no live formula', async () => {
   const csv = packingToCsv(
     ...(await packed('name;bin;size;count\n=1+1;-2,5;6,5;2\n"@a\nb";-A1;1;1')),

@@ -2,6 +2,7 @@ import { findSuffixClosers, suffixProofOf, type Task } from '@ooebp/core/interna
 import { countingBounds } from './bounds/counting.js';
 import { fluidInSlices, fluidPrices } from './bounds/fluid.js';
 import { Diver } from './dive/dive.js';
+import { hasFewRuns, Refinement, type Shape, shapeOf } from './groups/refinement.js';
 import { packGreedily } from './heuristics/greedy.js';
 import { searchLocally } from './heuristics/local-search.js';
 import { type Plan, rootBound } from './lp/root-bound.js';
@@ -101,17 +102,42 @@ function* proveByItems(search: Search): Task {
 }
 
 /** What needs no LP, and ends most runs. */
-function* cheapMethods(search: Search, isCloser: Uint8Array): Task {
+function* cheapMethods(search: Search, shape: Shape, isCloser: Uint8Array): Task {
   const { sequence, effort } = search;
   const isShort = sequence.length <= PARAMETERS.shortSequence;
-  yield* packGreedily(search, isCloser, 'oldest');
+  const isOrderly = shape === 'runs' || shape === 'sorted';
+  yield* packGreedily(search, isCloser, isOrderly ? 'largest' : 'oldest');
   yield;
   yield* countingBounds(search);
-  if (isShort) yield* packGreedily(search, isCloser, 'largest');
+  if (isShort) yield* packGreedily(search, isCloser, isOrderly ? 'oldest' : 'largest');
   yield;
   const patience = PARAMETERS.firstPatiencePerItem * sequence.length;
-  const work = PARAMETERS.firstWork;
+  const work = shape === 'steady' ? PARAMETERS.firstWork : PARAMETERS.firstWorkIfUnsteady;
   yield* withinWork(searchLocally(search, patience), effort, work);
+}
+
+/** The methods with a row for each group, beside the local search, and beside all others if there is time. */
+function* proveByGroups(search: Search, shape: Shape): Task {
+  const {
+    sequence: { length },
+    effort,
+  } = search;
+  const isShort = length <= PARAMETERS.shortSequence;
+  const refinement = new Refinement(search, shape);
+  yield* effort.run.failsafe('group LP', refinement.begin());
+  if (!isShort && shape !== 'runs') {
+    yield* withinWork(localSearches(search, 1).task, effort, PARAMETERS.headStartPerItem * length);
+  }
+  const share = shape === 'runs' ? PARAMETERS.runsShare : PARAMETERS.refinementShare;
+  const strands = [strand(search, 'group LP', isShort ? 1 : share, refinement.goOn())];
+  if (!isShort) strands.push(localSearches(search, 1));
+  if (isShort || effort.run.secondsLeft > PARAMETERS.exactSecondsPerItem * length) {
+    strands.push({
+      task: proveByItems(search),
+      share: Math.min(1, (PARAMETERS.treeLength / length) ** 2),
+    });
+  }
+  yield* takeTurns(strands, effort);
 }
 
 function* allMethods(search: Search): Task {
@@ -122,10 +148,14 @@ function* allMethods(search: Search): Task {
   yield;
   const fluid = yield* fluidInSlices(down, rule);
   incumbent.offerPrices(fluidPrices(down, rule, fluid.rates), fluid.bins);
-  yield* effort.run.failsafe('heuristics', cheapMethods(search, isCloser));
+  const shape = shapeOf(search);
+  const isShort = length <= PARAMETERS.shortSequence;
+  // The LP of a few runs is solved sooner than a long sequence is packed greedily.
+  if (isShort || !hasFewRuns(search))
+    yield* effort.run.failsafe('heuristics', cheapMethods(search, shape, isCloser));
   yield;
-  if (length <= PARAMETERS.shortSequence) yield* proveByItems(search);
-  else yield* localSearches(search, 1).task;
+  if (isShort && shape !== 'runs') yield* proveByItems(search);
+  else yield* proveByGroups(search, shape);
 }
 
 /** All methods, cheapest first. The caller stops it once the incumbent is proven optimal. */

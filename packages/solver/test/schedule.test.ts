@@ -1,0 +1,48 @@
+import { loadEngine, Model } from '@ooebp/ilp/internal';
+import { randomIntegers } from '@ooebp/test-kit';
+import { afterEach, expect, test, vi } from 'vitest';
+import { Exchange } from '../src/heuristics/exchange.js';
+import { solve, verify } from '../src/index.js';
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllEnvs();
+});
+
+const cutList = [60, 35, 20].flatMap((size) => Array(300).fill(size));
+const fail = () => {
+  throw new Error('broken');
+};
+
+test('in tests, a method that fails makes the run fail', async () => {
+  vi.spyOn(Model.prototype, 'solve').mockImplementation(fail);
+  await expect(solve(cutList, { capacity: 100 })).rejects.toThrow('broken');
+});
+
+test('elsewhere, the other methods go on, and the result names the fault', async () => {
+  vi.stubEnv('OOEBP_STRICT', '');
+  vi.spyOn(Exchange.prototype, 'tryBin').mockImplementation(fail);
+  const result = await solve(cutList, { capacity: 100, timeLimit: Infinity });
+  expect(result).toMatchObject({
+    status: 'optimal',
+    faults: expect.arrayContaining(['heuristics: broken']),
+  });
+});
+
+test('if no method is left, it returns the best so far', async () => {
+  vi.stubEnv('OOEBP_STRICT', '');
+  vi.spyOn(Model.prototype, 'solve').mockImplementation(fail);
+  vi.spyOn(Exchange.prototype, 'tryBin').mockImplementation(fail);
+  const result = await solve(cutList, { capacity: 100, timeLimit: Infinity });
+  expect(result).toMatchObject({ status: 'feasible', stoppedBy: 'fault' });
+  expect(verify(cutList, result, { capacity: 100 }).valid).toBe(true);
+});
+
+test('a solve goes on after HiGHS aborts', async () => {
+  const engine = await loadEngine();
+  vi.spyOn(engine.highs, 'createModel').mockImplementation(() => {
+    throw new WebAssembly.RuntimeError('Aborted(OOM)');
+  });
+  expect((await solve(cutList, { capacity: 100, timeLimit: Infinity })).status).toBe('optimal');
+  expect(engine.broken).toBe(true);
+});
