@@ -206,6 +206,18 @@ test.each(['', '--batches'])(
   },
 );
 
+test('compare and aptas take a variant', () => {
+  const { run } = workspace({ 'sizes.txt': '1\n6\n6\n1\n6\n6\n1\n1\n' });
+  const json = (command: string) => JSON.parse(run(`${command} sizes.txt -c 10 --json`).stdout);
+  const applying = ({ online }: any) =>
+    online.filter(({ guarantee }: any) => guarantee.applies).map(({ algorithm }: any) => algorithm);
+  const [max, min] = ['max', 'min'].map((variant) => json(`compare --variant ${variant}`));
+  expect([max.solver.binCount, min.solver.binCount]).toEqual([2, 3]);
+  expect(applying(max)).toEqual(['adaptive-unguarded', 'next-fit', 'nf2']);
+  expect(Math.min(...min.online.map(({ binCount }: any) => binCount))).toBeGreaterThanOrEqual(3);
+  expect(json('aptas --variant min')).toMatchObject({ variant: 'min', binCount: 3 });
+});
+
 test('compare lists every algorithm, the solver and the bound', () => {
   const { stdout } = workspace(FARES).run('compare fares.csv -c 50');
   expect(

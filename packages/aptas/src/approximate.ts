@@ -6,39 +6,47 @@ import {
   type ProgressOptions,
   type RunOptions,
   type StopReason,
+  type Variant,
 } from '@ooebp/core';
 import {
   boundedPacking,
   formatRatio,
   gridOf,
   Run,
+  sequenceFor,
   suffixProofOf,
   toFloat,
 } from '@ooebp/core/internal';
 import { resolutionOf, type ResolutionOptions, theoremOf } from './resolution.js';
-import { Scheme, type Stages } from './scheme.js';
+import { Scheme, type Source, type Stages } from './scheme.js';
 
 export interface AptasOptions<T>
   extends InstanceOptions<T>, RunOptions, ProgressOptions, ResolutionOptions {
   /** Try every certificate, and solve each IP to optimality. It is refused at once where out of reach. */
   readonly exhaustive?: boolean;
+  /** Which item of a bin may overflow: its last (`ordered`, the default), largest or smallest. */
+  readonly variant?: Variant;
 }
 
 export interface AptasResult<T> extends BoundedPacking<T> {
+  readonly variant: Variant;
   readonly resolution: {
     readonly intervals: number;
     readonly groups: number;
     readonly smallBelow: string;
   };
-  /** Interval i holds the positions from `certificate[i]` to before `certificate[i + 1]`. */
+  /** Interval i holds the positions from `certificate[i]` to before `certificate[i + 1]`, in the variant's order. */
   readonly certificate: readonly number[];
   readonly certificatesTried: number;
   readonly stages: Stages;
+  readonly source: Source;
   /** Only with `epsilon`. `holds` says that this packing is shown to have at most a * OPT + b bins. */
   readonly theorem?: { readonly a: number; readonly b: number; readonly holds: boolean };
   /** `binCount` over `lowerBound`: the ratio to the optimum is at most this. */
   readonly provenRatio: number;
   readonly stoppedBy: StopReason;
+  /** Only if a step failed: what went wrong. The packing and the bound are valid all the same. */
+  readonly faults?: readonly string[];
 }
 
 /** Packs by the approximation scheme of Section 2. */
@@ -49,7 +57,10 @@ export async function approximate<T>(
   const run = new Run(options);
   const resolution = resolutionOf(options);
   const instance = createInstance(items, options);
-  const scheme = new Scheme(instance, resolution, run);
+  const { variant = 'ordered' } = options;
+  const sequence = sequenceFor(instance, variant);
+  const ordered = sequence.toInstance();
+  const scheme = new Scheme(ordered, resolution, run);
   if (options.exhaustive) scheme.checkWithinReach();
 
   const { lowerBound } = scheme;
@@ -58,18 +69,25 @@ export async function approximate<T>(
     binCount: scheme.best.binCount,
     lowerBound,
   });
-  const stoppedBy = await run.search(task, instance.itemCount, standing, options);
+  const stoppedBy = await run.search(
+    run.failsafe('scheme', task),
+    instance.itemCount,
+    standing,
+    options,
+  );
 
-  const { binOf, binCount, certificate, stages } = scheme.best;
+  const { binOf, binCount, certificate, stages, source } = scheme.best;
   const { intervals, groups, smallBelow, epsilon } = resolution;
   const theorem = epsilon && theoremOf(epsilon);
-  return boundedPacking(instance, binOf, {
+  return boundedPacking(instance, sequence.byOrigin(binOf), {
     lowerBound,
-    proof: suffixProofOf(gridOf(instance)),
+    proof: suffixProofOf(gridOf(ordered)),
+    variant,
     resolution: { intervals, groups, smallBelow: formatRatio(smallBelow) },
     certificate,
     certificatesTried: scheme.certificatesTried,
     stages,
+    source,
     ...(theorem && {
       theorem: {
         a: toFloat(theorem.a),
@@ -79,6 +97,7 @@ export async function approximate<T>(
     }),
     provenRatio: binCount === lowerBound ? 1 : binCount / lowerBound,
     stoppedBy,
+    ...run.faultsField,
     seconds: run.seconds,
   });
 }

@@ -2,4 +2,4 @@ export { OoebpError, OptionError, type Progress, type Size, SizeError, verify } 
 export { configureHighs } from '@ooebp/ilp';
 export { approximate, type AptasOptions, type AptasResult } from './approximate.js';
 export { makeNice, type NiceSolution } from './make-nice.js';
-export type { Stages } from './scheme.js';
+export type { Source, Stages } from './scheme.js';

@@ -7,7 +7,7 @@ import { MARGIN, type Shares } from './shares.js';
 import type { IpSolution } from './starting-solutions.js';
 
 export interface Placed {
-  /** Bins that held only dummies, or only what was covered twice, stay empty. */
+  /** Bins that would hold only dummies, or only what was covered twice, are left out. */
   readonly binOf: Int32Array;
   /** Opened for the small items that did not fit their bins' reserves. */
   readonly extraBins: number;
@@ -47,7 +47,10 @@ export function placeItems(
   const leftOut = groups.map((): number[] => []);
   let bin = 0;
   for (const { configuration, bins } of solution) {
-    for (const end = bin + bins; bin < end; bin++) {
+    // Millions of bins may be for dummies alone, and are not worth walking through.
+    const hasItems = (): boolean =>
+      configuration.some(([index]) => placed[index] < groups[index].items.length);
+    for (const end = bin + bins; bin < end && hasItems(); bin++) {
       for (const [index, count] of configuration) {
         const group = groups[index];
         const from = placed[index];

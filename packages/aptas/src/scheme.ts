@@ -31,16 +31,25 @@ export interface Stages {
   readonly groups: number;
   /** The configurations in the IP. */
   readonly columns: number;
-  /** The bins of the IP's solution, those of dummy items included. */
+  /** The bins of the IP's solution, those of dummy items included. `source` says who found it. */
   readonly ipValue: number;
   readonly extraBins: number;
 }
+
+/**
+ * Where the IP's solution came from. Only `ip` means that HiGHS found it as an IP. `rounded-lp` is the
+ * LP's solution rounded, `greedy` is First Fit Decreasing, and `separate` gives each group bins of its own.
+ */
+export type Source = 'separate' | 'greedy' | 'rounded-lp' | 'ip';
+
+type Offer = (solution: IpSolution, source: Source) => void;
 
 interface Best {
   readonly binOf: Int32Array;
   readonly binCount: number;
   readonly certificate: Certificate;
   readonly stages: Stages;
+  readonly source: Source;
 }
 
 const MAX_CERTIFICATES = 2000n;
@@ -81,7 +90,7 @@ export class Scheme {
     this.isCloser = isCloser;
     this.promising = promisingCertificates(closers, instance.itemCount, resolution.intervals);
     this.firstGroups = roundInstance(this.shares, this.promising[0], resolution);
-    this.offer(this.promising[0], this.firstGroups, separateSolution(this.firstGroups));
+    this.offer(this.promising[0], this.firstGroups, separateSolution(this.firstGroups), 'separate');
   }
 
   /** Whether the cost is at most a times a proven lower bound, plus b. */
@@ -143,7 +152,7 @@ export class Scheme {
         : roundInstance(this.shares, certificate, this.resolution);
     if (groups.length === 0) return true;
     const greedy = yield* greedySolution(groups, uncovered([], groups), this.closersIn(groups));
-    this.offer(certificate, groups, greedy);
+    this.offer(certificate, groups, greedy, 'greedy');
     if (!enumerate && groups.length > MANY_GROUPS && this.meetsTheorem) return false;
 
     const ip = new ConfigurationIp(yield* awaited(loadEngine()), groups, this.run);
@@ -153,13 +162,16 @@ export class Scheme {
           .concat(greedy)
           .map(({ configuration }) => configuration),
       );
-      const offer = (solution: IpSolution): void =>
-        this.offer(certificate, groups, solution, ip.configurations.length);
+      const offer: Offer = (solution, source) =>
+        this.offer(certificate, groups, solution, source, ip.configurations.length);
       const all = enumerate ? listIfWithinReach(groups) : undefined;
-      if (!all) return (yield* this.solveByColumns(ip, groups, greedy, offer), false);
+      if (!all) {
+        yield* this.solveByColumns(ip, groups, greedy, offer);
+        return false;
+      }
       ip.add(all);
       const { solution, optimal } = ip.solveWhole(greedy, this.run.secondsLeft);
-      offer(solution);
+      if (optimal || costOf(solution) < costOf(greedy)) offer(solution, 'ip');
       return optimal;
     } finally {
       ip.model.dispose();
@@ -170,7 +182,7 @@ export class Scheme {
     ip: ConfigurationIp,
     groups: readonly Group[],
     start: IpSolution,
-    offer: (solution: IpSolution) => void,
+    offer: Offer,
   ): Task {
     const closers = this.closersIn(groups);
     let best = start;
@@ -181,7 +193,8 @@ export class Scheme {
         Math.round((count * closers[group]) / groups[group].demand),
       );
       const solution = whole.concat(yield* greedySolution(groups, left, leftClosers));
-      if (costOf(solution) <= costOf(best)) offer((best = solution));
+      if (costOf(solution) <= costOf(best))
+        offer((best = solution), whole.length > 0 ? 'rounded-lp' : 'greedy');
     }
     // Each few rounds give a packing, in case the time runs out. A small LP is solved to its end.
     const tolerance = groups.length > FEW_GROUPS ? TOLERANCE : 1e-9;
@@ -195,7 +208,8 @@ export class Scheme {
     while (!isClose() && ip.roundSomeUp() && (yield* ip.generateColumns(1))) yield* complete();
     if (isClose() || ip.configurations.length > FEW_COLUMNS) return;
     ip.add(best.map(({ configuration }) => configuration));
-    offer(ip.solveWhole(best, Math.min(1, this.run.secondsLeft), 200).solution);
+    const { solution, optimal } = ip.solveWhole(best, Math.min(1, this.run.secondsLeft), 200);
+    if (optimal || costOf(solution) < costOf(best)) offer(solution, 'ip');
   }
 
   /** By group, how many of its items the suffix bound takes as closers. */
@@ -209,6 +223,7 @@ export class Scheme {
     certificate: Certificate,
     groups: readonly Group[],
     solution: IpSolution,
+    source: Source,
     columns: number = solution.length,
   ): void {
     const { binOf, extraBins } = placeItems(
@@ -236,7 +251,7 @@ export class Scheme {
       ipValue: costOf(solution),
       extraBins,
     };
-    this.best = { binOf, binCount, certificate, stages };
+    this.best = { binOf, binCount, certificate, stages, source };
   }
 }
 

@@ -162,3 +162,50 @@ test('near-ties among many long fractions do not hold it up', async () => {
   const sizes = longNearTies(110);
   expect(verify(sizes, await approximate(sizes, { intervals: 1 })).valid).toBe(true);
 });
+
+test('the theorem is not claimed for a packing that is too poor for it', async () => {
+  const result = await approximate(new Float64Array(200_000).fill(0.51), {
+    epsilon: '1/10',
+    timeLimit: 0,
+  });
+  const { a, b, holds } = result.theorem!;
+  expect(result.binCount).toBeGreaterThan(a * result.lowerBound + b);
+  expect(holds).toBe(false);
+});
+
+test('it says who found the IP’s solution', async () => {
+  const sourceOf = async (count: number, options: object) =>
+    (
+      await approximate(randomIntegers(1, count, 1, 1e6), {
+        capacity: 1e6,
+        timeLimit: Infinity,
+        ...options,
+      })
+    ).source;
+  expect(await sourceOf(100, { timeLimit: 0 })).toBe('separate');
+  expect(await sourceOf(10_000, { epsilon: '1/10' })).toBe('greedy');
+  expect(await sourceOf(10_000, { intervals: 5, groups: 10 })).toBe('rounded-lp');
+  expect(await sourceOf(6, { intervals: 2, exhaustive: true })).toBe('ip');
+});
+
+test.each(['max', 'min'] as const)('it packs and bounds the variant %s', async (variant) => {
+  await fc.assert(
+    fc.asyncProperty(instances(9), async (instance) => {
+      const { sizes, capacity } = instance;
+      const result = await approximate(sizes, { capacity, variant, intervals: 3, groups: 3 });
+      expect(isValidPacking(instance, result.assignment, variant)).toBe(true);
+      expect(result.lowerBound).toBeLessThanOrEqual(optimum(instance, variant));
+      expect(verify(sizes, result, { capacity }).valid).toBe(true);
+    }),
+  );
+});
+
+test('a hundred million dummy items are counted, and not walked through', async () => {
+  const { stages, binCount } = await approximate(randomIntegers(1, 500, 1, 99), {
+    capacity: 100,
+    epsilon: '1/100',
+    timeLimit: 0,
+  });
+  expect(stages.dummyItems).toBeGreaterThan(1e7);
+  expect(binCount).toBeLessThanOrEqual(500);
+});

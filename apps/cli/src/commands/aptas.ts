@@ -9,15 +9,24 @@ import {
   examples,
   type OutputFlags,
   timeLimitFlag,
+  variantFlag,
   wholeNumber,
 } from '../flags.js';
+import { describeVariant } from '../summary.js';
 
 type Flags = ReadOptions &
   OutputFlags &
   Pick<
     AptasOptions<unknown>,
-    'epsilon' | 'intervals' | 'groups' | 'smallBelow' | 'exhaustive' | 'timeLimit'
+    'epsilon' | 'intervals' | 'groups' | 'smallBelow' | 'exhaustive' | 'timeLimit' | 'variant'
   >;
+
+const SOURCES = {
+  separate: 'gives each group bins of its own; the IP was not reached',
+  greedy: 'is a greedy one; the IP was not solved',
+  'rounded-lp': 'is rounded from its LP',
+  ip: 'was found by HiGHS',
+};
 
 function describe({
   resolution,
@@ -26,6 +35,8 @@ function describe({
   stages,
   theorem,
   provenRatio,
+  source,
+  variant,
 }: AptasResult<unknown>): string[] {
   const cuts =
     certificate.length > 8
@@ -34,17 +45,28 @@ function describe({
   const items = `${stages.largeItems} large, ${stages.smallItems} small and ${stages.dummyItems} dummy items`;
   const bound = theorem && `${theorem.a.toFixed(4)} × OPT + ${theorem.b.toFixed(2)}`;
   return [
+    ...describeVariant(variant),
     `Resolution: ${counted(resolution.intervals, 'interval')}, ${counted(resolution.groups, 'group')} each, small below ${resolution.smallBelow}.`,
     `Certificate: ${cuts.join(', ')} (${certificatesTried} tried).`,
     `Stages: ${items}; ${counted(stages.groups, 'group')}; ${counted(stages.columns, 'column')}; IP value ${stages.ipValue}; ${counted(stages.extraBins, 'extra bin')}.`,
+    `The IP’s solution ${SOURCES[source]}.`,
     `At most ${Math.ceil(provenRatio * 1e4 - 1e-9) / 1e4} × OPT here.${theorem ? ` The theorem’s ${bound} ${theorem.holds ? 'holds' : 'is not shown, since the search was cut short'}.` : ''}`,
   ];
 }
 
 function run(files: string[], flags: Flags): Promise<void> {
-  const { epsilon, intervals, groups, smallBelow, exhaustive, timeLimit } = flags;
+  const { epsilon, intervals, groups, smallBelow, exhaustive, timeLimit, variant } = flags;
   return runBatch(files, flags, async (problem, signal) => {
-    const options = { epsilon, intervals, groups, smallBelow, exhaustive, timeLimit, signal };
+    const options = {
+      epsilon,
+      intervals,
+      groups,
+      smallBelow,
+      exhaustive,
+      timeLimit,
+      variant,
+      signal,
+    };
     const result = await approximate(problem.instance, {
       ...options,
       onProgress: (progress) => showProgress(problem, progress),
@@ -71,6 +93,7 @@ export function aptasCommand(program: Command): void {
     )
     .option('--exhaustive', 'try every certificate, and solve each IP to optimality')
     .addOption(timeLimitFlag())
+    .addOption(variantFlag())
     .addHelpText(
       'after',
       examples(

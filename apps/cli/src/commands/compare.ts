@@ -1,14 +1,15 @@
+import type { Variant } from '@ooebp/core';
 import type { Problem, ReadOptions } from '@ooebp/io';
-import { formatExact } from '@ooebp/core/internal';
+import { formatExact, sequenceFor } from '@ooebp/core/internal';
 import { jsonLine } from '@ooebp/io/internal';
-import { ALGORITHMS, packOnline } from '@ooebp/online';
+import { type Algorithm, ALGORITHMS, type Guarantee, packOnline } from '@ooebp/online';
 import { type Progress, solve } from '@ooebp/solver';
 import type { Command } from 'commander';
-import { interruptibly, showProgress } from '../batch.js';
+import { interruptibly, noteFaults, showProgress } from '../batch.js';
 import { EXIT } from '../failure.js';
-import { addInputFlags, examples, timeLimitFlag, wholeNumber } from '../flags.js';
+import { addInputFlags, examples, timeLimitFlag, variantFlag, wholeNumber } from '../flags.js';
 import { loadAll } from '../input.js';
-import { formatSeconds, heading, percentAbove } from '../summary.js';
+import { describeVariant, formatSeconds, heading, percentAbove } from '../summary.js';
 import { print, tabulate } from '../terminal.js';
 import { describeGuarantee } from './online.js';
 
@@ -16,25 +17,40 @@ type Flags = ReadOptions & {
   readonly json?: boolean;
   readonly timeLimit: number;
   readonly maxOpenBins?: number;
+  readonly variant?: Variant;
 };
+
+const ONLINE_ORDER = {
+  ordered: [],
+  max: ['The online algorithms keep the given order, so this is the paper’s unfair variant.'],
+  min: ['The online algorithms get the items by decreasing size, which makes their bins valid.'],
+};
+
+/** Section 3: only the guarantees that rest on total weight alone hold against an optimum that reorders. */
+function holdsUnfairly(algorithm: Algorithm, { decimal }: Guarantee): boolean {
+  return decimal >= 2 || algorithm === 'nf2';
+}
 
 /** Returns whether it ran to its end. */
 async function compare(
   problem: Problem,
-  { json, timeLimit, maxOpenBins }: Flags,
+  { json, timeLimit, maxOpenBins, variant = 'ordered' }: Flags,
 ): Promise<boolean> {
   const { name, instance } = problem;
+  const arriving = variant === 'min' ? sequenceFor(instance, variant).toInstance() : instance;
   const online = ALGORITHMS.map((algorithm) => {
-    const { binCount, peakOpenBins, seconds, guarantee } = packOnline(instance, {
+    const { binCount, peakOpenBins, seconds, guarantee } = packOnline(arriving, {
       algorithm,
       maxOpenBins,
     });
-    return { algorithm, binCount, peakOpenBins, seconds, guarantee };
+    const applies = guarantee.applies && (variant !== 'max' || holdsUnfairly(algorithm, guarantee));
+    return { algorithm, binCount, peakOpenBins, seconds, guarantee: { ...guarantee, applies } };
   });
   const onProgress = (progress: Progress): void => showProgress(problem, progress);
-  const { binCount, lowerBound, status, seconds, stoppedBy } = await interruptibly((signal) =>
-    solve(instance, { timeLimit, signal, onProgress }),
+  const { binCount, lowerBound, status, seconds, stoppedBy, faults } = await interruptibly(
+    (signal) => solve(instance, { timeLimit, variant, signal, onProgress }),
   );
+  noteFaults(problem, faults);
   if (json) {
     const solver = { binCount, status, seconds };
     print(
@@ -43,6 +59,7 @@ async function compare(
         name,
         capacity: formatExact(instance.capacity),
         itemCount: instance.itemCount,
+        variant,
         lowerBound,
         solver,
         online,
@@ -73,7 +90,8 @@ async function compare(
       ],
       ['lower bound', String(lowerBound), '', '', '', ''],
     ];
-    print(`${heading(problem)}\n\n${tabulate(rows, 'lrrrrl')}`);
+    const notes = [...describeVariant(variant), ...ONLINE_ORDER[variant]];
+    print([heading(problem), ...notes, '', tabulate(rows, 'lrrrrl')].join('\n'));
   }
   return stoppedBy !== 'cancelled';
 }
@@ -93,6 +111,7 @@ export function compareCommand(program: Command): void {
     .description('set every online algorithm, the solver and the bound side by side')
     .argument('<files...>', 'instances; - is standard input')
     .addOption(timeLimitFlag())
+    .addOption(variantFlag())
     .option('--max-open-bins <count>', 'for the online algorithms', wholeNumber(1))
     .option('--json', 'print one line of JSON for each instance')
     .addHelpText('after', examples('compare fares.csv --capacity 20'))

@@ -44,10 +44,12 @@ async function pack(
       : await solve(problem.instance, { ...options, variant: form.variant as Variant });
   if (signal === controller.signal) latest = { problem, result };
   const { binCount, lowerBound, seconds, stoppedBy, proof } = result;
-  const detail =
-    'stages' in result
-      ? `The scheme used ${result.stages.groups} groups and ${result.stages.columns} configurations.`
-      : undefined;
+  const details = (result.faults ?? []).map((fault) => `A method failed (${fault}).`);
+  if ('stages' in result) {
+    details.unshift(
+      `The scheme used ${result.stages.groups} groups and ${result.stages.columns} configurations.`,
+    );
+  }
   return {
     ...summary,
     name: problem.name,
@@ -56,7 +58,7 @@ async function pack(
     seconds,
     stoppedBy,
     proof: proof.kind,
-    detail,
+    detail: details.join(' '),
   };
 }
 
