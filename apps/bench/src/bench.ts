@@ -4,6 +4,7 @@ import { benchInstances } from './instances.js';
 import { benchOnline } from './online.js';
 import { benchReading } from './reading.js';
 import { benchScale } from './scale.js';
+import { benchShapes, benchSorted } from './sequences.js';
 import { benchThroughput } from './throughput.js';
 
 function number(text: string): number {
@@ -14,19 +15,40 @@ function number(text: string): number {
 const only = (): Option => new Option('--only <case>').hideHelp();
 const program = new Command('npm run bench --');
 
-program
-  .command('instances')
+/** A command that solves many instances in worker threads. */
+function solverCommand(name: string): Command {
+  return program
+    .command(name)
+    .option('--time-limit <seconds>', 'for each instance', number, 10)
+    .option('--seed <number>', 'for the solver, and for whatever is drawn', number, 0)
+    .option('--jobs <count>', 'instances at once', number, 1)
+    .option('--log <file>', 'write a line of JSON for each run');
+}
+
+solverCommand('instances')
   .description('the solver on a folder of published instances, beside the published results')
   .argument('<folder>', 'it holds data/OOEBPP and results/OOEBPP')
-  .option('--time-limit <seconds>', 'for each instance', number, 10)
   .option('--sample <count>', 'this many instances of each set, drawn by the seed', number)
   .option('--sets <names>', 'such as 2DPackLib,R50,R1000')
   .option('--open', 'only the instances without a published proof, listed one by one')
   .option('--textbook <count>', 'also run the textbook model, on this many of each set', number)
-  .option('--seed <number>', 'for the sample and the solver', number, 0)
-  .option('--jobs <count>', 'instances at once', number, 1)
-  .option('--log <file>', 'write a line of JSON for each run')
   .action(benchInstances);
+
+solverCommand('shapes')
+  .description('the solver on random sequences in the shapes of real data')
+  .option(
+    '--items <counts>',
+    'such as 200,2000',
+    (text) => text.split(',').map(number),
+    [200, 2000, 20_000, 200_000],
+  )
+  .option('--variants <names>', 'such as ordered,max,min', (text) => text.split(','), ['ordered'])
+  .action(benchShapes);
+
+solverCommand('sorted')
+  .description('the solver on classical instances, each read as a sequence in line order')
+  .argument('<folder>', 'it holds BPPLIB files, at any depth')
+  .action(benchSorted);
 
 program
   .command('scale')

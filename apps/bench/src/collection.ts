@@ -9,10 +9,14 @@ export interface Published {
   readonly proven: boolean;
 }
 
-export interface Entry {
-  readonly set: string;
+export interface InstanceFile {
   readonly name: string;
   readonly path: string;
+  readonly format: 'benchmark' | 'bpplib';
+}
+
+export interface Entry extends InstanceFile {
+  readonly set: string;
   readonly published: Published | undefined;
 }
 
@@ -38,11 +42,12 @@ export function listCollection(folder: string): Entry[] {
       set,
       name,
       path: join(data, set, name),
+      format: 'benchmark' as const,
       published: log.get(name),
     }));
   });
 }
 
-export async function loadInstance({ path }: Entry): Promise<Instance> {
-  return (await readProblems(readFileSync(path), { format: 'benchmark' }))[0].instance;
+export async function loadInstance({ path, format }: InstanceFile): Promise<Instance> {
+  return (await readProblems(readFileSync(path), { format }))[0].instance;
 }

@@ -1,38 +1,20 @@
-import { once } from 'node:events';
-import { appendFileSync, writeFileSync } from 'node:fs';
-import { Worker } from 'node:worker_threads';
 import { Random } from '@ooebp/core/internal';
 import { type Entry, listCollection } from './collection.js';
+import { type Figures, isProven, type Job, measure, type PoolFlags } from './pool.js';
 import { median, printTable, share } from './table.js';
 
-export interface Job {
-  readonly entry: Entry;
-  readonly method: 'solver' | 'textbook';
-  readonly timeLimit: number;
-  readonly seed: number;
-}
+type EntryJob = Job & { readonly entry: Entry };
+type Measured = EntryJob & Figures;
 
-export interface Measured extends Job {
-  readonly binCount: number;
-  readonly lowerBound: number;
-  readonly proof: string;
-  readonly seconds: number;
-}
-
-export interface Flags {
-  readonly timeLimit: number;
-  readonly seed: number;
-  readonly jobs: number;
+export interface Flags extends PoolFlags {
   readonly sets?: string;
   readonly sample?: number;
   readonly textbook?: number;
   readonly open?: boolean;
-  readonly log?: string;
 }
 
 const groupOf = ({ set }: Entry): string =>
   /^R\d+$/.test(set) || set === 'BKW' ? set : '2DPackLib';
-const isProven = (run: Measured): boolean => run.binCount === run.lowerBound;
 const excessOf = (run: Measured): number =>
   run.binCount - (run.entry.published?.best ?? run.binCount);
 
@@ -49,25 +31,6 @@ function sampleOf(entries: readonly Entry[], count: number, random: Random): Ent
   );
   const kept = new Set(chosen.map(({ entry }) => entry));
   return entries.filter((entry) => kept.has(entry));
-}
-
-async function measure(jobs: readonly Job[], { jobs: threads, log }: Flags): Promise<Measured[]> {
-  const runs: Measured[] = [];
-  let next = 0;
-  if (log) writeFileSync(log, '');
-  const work = async (): Promise<void> => {
-    const worker = new Worker(new URL('worker.js', import.meta.url));
-    while (next < jobs.length) {
-      const index = next++;
-      worker.postMessage(jobs[index]);
-      [runs[index]] = await once(worker, 'message');
-      if (log) appendFileSync(log, `${JSON.stringify(runs[index])}\n`);
-      if (process.stderr.isTTY) process.stderr.write(`\r${next} of ${jobs.length}`);
-    }
-    await worker.terminate();
-  };
-  await Promise.all(Array.from({ length: threads }, work));
-  return runs;
 }
 
 function printSummary(runs: readonly Measured[]): void {
@@ -135,7 +98,7 @@ export async function benchInstances(folder: string, flags: Flags): Promise<void
   );
   if (entries.length === 0) throw new Error('no instance matches');
   const baseline = sampleOf(entries, textbook, random);
-  const jobsFor = (method: Job['method'], list: Entry[]): Job[] =>
+  const jobsFor = (method: Job['method'], list: Entry[]): EntryJob[] =>
     list.map((entry) => ({ entry, method, timeLimit, seed }));
   const runs = await measure(
     [...jobsFor('solver', entries), ...jobsFor('textbook', baseline)],

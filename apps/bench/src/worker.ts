@@ -3,28 +3,31 @@ import { verify } from '@ooebp/core';
 import { solveAssignmentModel } from '@ooebp/ilp';
 import { solve } from '@ooebp/solver';
 import { loadInstance } from './collection.js';
-import type { Job, Measured } from './instances.js';
+import type { Figures, Job } from './pool.js';
+import { drawInstance } from './shapes.js';
+
+// A figure must not hide a method that failed.
+process.env.OOEBP_STRICT = '1';
 
 parentPort?.on('message', async (job: Job) => {
-  const instance = await loadInstance(job.entry);
+  const instance = 'shape' in job.entry ? drawInstance(job.entry) : await loadInstance(job.entry);
   const startedAt = performance.now();
-  const { timeLimit, seed } = job;
+  const { timeLimit, seed, variant } = job;
   const textbook =
     job.method === 'textbook' ? await solveAssignmentModel(instance, { timeLimit }) : undefined;
-  const result = textbook ?? (await solve(instance, { timeLimit, seed }));
+  const result = textbook ?? (await solve(instance, { timeLimit, seed, variant }));
   const seconds = (performance.now() - startedAt) / 1000;
   const verdict = verify(instance, result);
-  if (!verdict.valid) throw new Error(`${job.entry.name}: ${verdict.violation.message}`);
+  if (!verdict.valid) throw new Error(`${JSON.stringify(job.entry)}: ${verdict.violation.message}`);
   // The baseline is credited with what HiGHS claims, and not with the suffix bound.
   const lowerBound = textbook
     ? Math.max(0, Math.ceil(textbook.highs.bound - 1e-6))
     : result.lowerBound;
-  const measured: Measured = {
-    ...job,
+  const figures: Figures = {
     binCount: result.binCount,
     lowerBound,
     proof: result.proof.kind,
     seconds,
   };
-  parentPort?.postMessage(measured);
+  parentPort?.postMessage(figures);
 });

@@ -1,0 +1,54 @@
+import { once } from 'node:events';
+import { appendFileSync, writeFileSync } from 'node:fs';
+import { Worker } from 'node:worker_threads';
+import type { Variant } from '@ooebp/core';
+import type { InstanceFile } from './collection.js';
+import type { Draw } from './shapes.js';
+
+export interface Job {
+  readonly entry: InstanceFile | Draw;
+  readonly method: 'solver' | 'textbook';
+  readonly timeLimit: number;
+  readonly seed: number;
+  readonly variant?: Variant;
+}
+
+export interface Figures {
+  readonly binCount: number;
+  readonly lowerBound: number;
+  readonly proof: string;
+  readonly seconds: number;
+}
+
+export interface PoolFlags {
+  readonly timeLimit: number;
+  readonly seed: number;
+  readonly jobs: number;
+  readonly log?: string;
+}
+
+export const isProven = (run: Figures): boolean => run.binCount === run.lowerBound;
+
+/** Runs each job in a worker thread, which also verifies its result. */
+export async function measure<J extends Job>(
+  jobs: readonly J[],
+  { jobs: threads, log }: PoolFlags,
+): Promise<(J & Figures)[]> {
+  const runs: (J & Figures)[] = [];
+  let next = 0;
+  if (log) writeFileSync(log, '');
+  const work = async (): Promise<void> => {
+    const worker = new Worker(new URL('worker.js', import.meta.url));
+    while (next < jobs.length) {
+      const index = next++;
+      worker.postMessage(jobs[index]);
+      const [figures] = await once(worker, 'message');
+      runs[index] = { ...jobs[index], ...figures };
+      if (log) appendFileSync(log, `${JSON.stringify(runs[index])}\n`);
+      if (process.stderr.isTTY) process.stderr.write(`\r${next} of ${jobs.length}`);
+    }
+    await worker.terminate();
+  };
+  await Promise.all(Array.from({ length: threads }, work));
+  return runs;
+}
