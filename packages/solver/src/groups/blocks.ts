@@ -8,6 +8,8 @@ const PARAMETERS = {
   risingWeight: 0.02,
   /** So does a drift where the last LP's prices did not change from block to block. */
   slackWeight: 0.1,
+  /** The first closers have few bodies to choose from, and the last bodies few closers. */
+  endBlocks: [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 64, 128, 300],
 };
 
 /** How many runs of consecutive equal sizes there are. */
@@ -114,4 +116,12 @@ export function blocksOfDrift(
     blocks.splice(blocks.indexOf(worst), 1, ...halves.map((half) => measure(down, half)));
   }
   return blocks.map(({ to }) => to);
+}
+
+/** Blocks that grow from both ends of a sequence, where the order binds even in a steady mix. */
+export function blocksOfEnds({ length }: GridSequence): number[] {
+  const near = PARAMETERS.endBlocks.filter((end) => 2 * end + 1 < length);
+  return [...near, length >> 1, ...near.toReversed().map((end) => length - end), length].filter(
+    (end) => end > 0,
+  );
 }

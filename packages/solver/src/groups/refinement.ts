@@ -5,6 +5,7 @@ import type { Search } from '../search.js';
 import { withEngine } from '../with-engine.js';
 import {
   blocksOfDrift,
+  blocksOfEnds,
   blocksOfRuns,
   countRuns,
   isDrifting,
@@ -55,6 +56,8 @@ const PARAMETERS = {
     { blocks: 1, levels: 1024, knots: 1024 },
     { blocks: 6, levels: 1024, knots: 100 },
   ],
+  /** The two ends of a steady mix cost up to about a bin. */
+  ends: { levels: 1024, knots: 24 },
   drifting: [
     { blocks: 8, levels: 256, knots: 12 },
     { blocks: 24, levels: 333, knots: 10 },
@@ -102,7 +105,7 @@ export class Refinement {
   /** The steps that usually close most of the gap. Nothing else is worth the time before them. */
   *begin(): Task {
     const { search, shape, postponed } = this;
-    const { warmUp, sorted, drifting, steady } = PARAMETERS;
+    const { warmUp, sorted, drifting } = PARAMETERS;
     if (shape === 'runs') {
       if (!hasFewRuns(search)) yield* this.solveLevels(warmUp, false);
       if (countRuns(search.sequence) > PARAMETERS.manyRuns)
@@ -117,38 +120,47 @@ export class Refinement {
       yield* this.solveLevels(drifting[1], true);
       postponed.push(...drifting.slice(2).map((step) => () => this.solveLevels(step, true)));
     } else {
-      postponed.push(...steady.map((step) => () => this.solveLevels(step, true)));
       yield* this.beginSteady();
     }
   }
 
-  /** The finer steps. On runs, it dives without end. */
+  /** The finer steps. Where sizes are few, it dives without end. */
   *goOn(): Task {
     for (const step of this.postponed) yield* step();
   }
 
   private *beginSteady(): Task {
-    const { search } = this;
+    const { search, postponed } = this;
+    const [first, ...finer] = PARAMETERS.steady.map((step) => () => this.solveLevels(step, true));
     if (hasFewSizes(search)) {
-      yield* this.solve(measureBySizes(search.sequence), undefined, Infinity, (solution) =>
-        this.diveOnce(solution),
+      const sizes = measureBySizes(search.sequence);
+      yield* this.solve(sizes, undefined, Infinity, (solution) => this.diveOnce(solution));
+      postponed.push(
+        () => this.solveEnds(),
+        ...finer.slice(-1),
+        () => this.solve(sizes, undefined, Infinity, (solution) => this.diveOn(solution)),
       );
       return;
     }
     const fluid = search.incumbent.pricesWorth;
     yield* this.solveLevels(PARAMETERS.warmUp, false);
     // Where volume alone decides, the fluid's prices are right already.
-    if (search.incumbent.pricesWorth > fluid * PARAMETERS.beyondVolume) {
-      const [finer] = this.postponed.splice(0, 1);
-      yield* finer();
-    }
+    if (search.incumbent.pricesWorth > fluid * PARAMETERS.beyondVolume) yield* first();
+    else postponed.push(first);
+    postponed.push(() => this.solveEnds(), ...finer);
+  }
+
+  private solveEnds(): Task {
+    const { sequence } = this.search;
+    const { levels, knots } = PARAMETERS.ends;
+    return this.solve(measureByLevels(sequence, levels), blocksOfEnds(sequence), knots);
   }
 
   private *solve(
     measure: Measure,
     ends: readonly number[] | undefined,
     knots: number,
-    then: (solution: GroupSolution) => Task,
+    then?: (solution: GroupSolution) => Task,
   ): Task {
     const { search } = this;
     const grouping = yield* groupItems(search.sequence, ends ?? [search.sequence.length], measure);
