@@ -21,6 +21,8 @@ const PARAMETERS = {
   /** The tree's share is 1 at this length, and falls with its square. */
   treeLength: 300,
   mostTreeShare: 2,
+  /** Mostly it is the packing that is short, so the dive first gets this much work for each item. */
+  treeDelayPerItem: 2e6,
   /** An LP within so many bins of the bound suggests that the bound is short, so the tree gets more. */
   narrowSlack: 0.03,
   narrowSlackFactor: 3,
@@ -33,7 +35,7 @@ const PARAMETERS = {
   patiencePerItem: 3,
   mostPatience: 1000,
   /** Its share beside the dive. */
-  shortLocalShare: 0.4,
+  shortLocalShare: 1,
   /** On a long sequence, the local search has this much work to itself before any finer LP. */
   headStartPerItem: 2.5e4,
   /** On runs the group LP is exact, and leaves little for any other method to find. */
@@ -78,7 +80,7 @@ function treeShare({ sequence, incumbent }: Search, plan: Plan | undefined): num
 
 /** The methods with a row for each item. Given time, they prove any instance. */
 function* proveByItems(search: Search): Task {
-  const { incumbent, effort } = search;
+  const { sequence, incumbent, effort } = search;
   const plan = yield* effort.run.failsafe(
     'pattern LP',
     withEngine((engine) => rootBound(search, engine)),
@@ -91,10 +93,12 @@ function* proveByItems(search: Search): Task {
   const prices = plan?.prices.items.map((price, item) =>
     Math.min(price, 1 - (plan.prices.bodies[item - 1] ?? 0)),
   );
+  const delay =
+    sequence.length <= PARAMETERS.tinySequence ? 0 : PARAMETERS.treeDelayPerItem * sequence.length;
   yield* takeTurns(
     [
       strand(search, 'dive', 1, dives),
-      strand(search, 'branch-and-price', treeShare(search, plan), tree),
+      { ...strand(search, 'branch-and-price', treeShare(search, plan), tree), delay },
       localSearches(search, PARAMETERS.shortLocalShare, prices),
     ],
     effort,

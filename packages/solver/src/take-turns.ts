@@ -7,11 +7,13 @@ const WORK_PER_STEP = 1000;
 export interface Strand {
   readonly task: Task;
   readonly share: number;
+  /** It sits out until a strand with a share of 1 has done this much work. */
+  readonly delay?: number;
 }
 
 /** Interleaves tasks, so that each gets its share of the work. */
 export function* takeTurns(strands: readonly Strand[], effort: Effort): Task {
-  const waiting = strands.map((strand) => ({ ...strand, spent: 0 }));
+  const waiting = strands.map((strand) => ({ ...strand, spent: strand.delay ?? 0 }));
   try {
     while (waiting.length > 0) {
       const strand = waiting.reduce((a, b) => (b.spent < a.spent ? b : a));

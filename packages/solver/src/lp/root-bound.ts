@@ -15,7 +15,7 @@ import { BIN_PRICE, EPSILON, wholePrice } from './prices.js';
 import { seedBodies } from './seed-bodies.js';
 
 /** Of the knapsack for a whole sequence. A pass over them takes a few milliseconds. */
-export const TABLE_CELLS = 2 ** 22;
+export const TABLE_CELLS = 2 ** 21;
 
 const PARAMETERS = {
   /** The plan is good enough once a round gains less than this share of its slack, plus so many bins. */
