@@ -41,3 +41,12 @@ test('the safe sizes know on which side of the capacity computed floats add up',
   expect(safe[1] + safe[2]).toBeLessThanOrEqual(rule.room);
   expect(safe[0] + safe[3]).toBeGreaterThan(rule.room);
 });
+
+test('hairs that are far shorter than the longest are still rounded up', () => {
+  const third = (hair: number) => `${10n ** 23n + BigInt(3 * hair)}/${3n * 10n ** 23n}`;
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 20 }), fc.integer({ min: 1, max: 20 }), (a, b) => {
+      expect(sequenceOf({ sizes: [a, b, -a - b, 1e10].map(third) }).isBody([0, 1, 2])).toBe(false);
+    }),
+  );
+});

@@ -144,3 +144,16 @@ test.each(['groups', 'curves'])(
 test.each([0, 0.5, '1'])('it rejects a spacing of %j', (spacing: any) => {
   expect(check('curves', [sound], spacing)).toMatchObject({ violation: { kind: 'proof' } });
 });
+
+test('a body’s room in levels is rounded up', () => {
+  // Each 4 is 0.8 of a level of 5, and two of them fit a body.
+  const blocks = [{ end: 12, levels: [0, 1], prices: [0, 5] }];
+  const proof = { kind: 'curves', unit: '1', spacing: 5, binPrice: 10, blocks } as const;
+  const twelve = Array(12).fill(4);
+  const verdict = verify(
+    twelve,
+    { assignment: [...twelve.keys()], lowerBound: 5, proof },
+    { capacity: 10 },
+  );
+  expect(verdict).toMatchObject({ violation: { kind: 'bound' } });
+});
