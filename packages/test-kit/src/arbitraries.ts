@@ -7,6 +7,7 @@ type Spelled = number | bigint | string;
 export interface TestInstance extends WholeInstance {
   readonly sizes: readonly Spelled[];
   readonly capacity: Spelled;
+  readonly maxOverflow?: Spelled;
 }
 
 function decimal(units: bigint, places: number): string {
@@ -63,16 +64,65 @@ function spelled(
     ...instance,
     sizes: Object.freeze(instance.units.map(spell)),
     capacity: spell(instance.capacityUnits),
+    ...(instance.overflowUnits !== undefined && { maxOverflow: spell(instance.overflowUnits) }),
   }));
 }
 
-/** Frozen instances in every spelling of a size. */
-export function instances(maxItems: number): fc.Arbitrary<TestInstance> {
+/** With one limit or both. The hard limit is mostly the total of some items, or a unit beside it. */
+function limited(whole: fc.Arbitrary<WholeInstance>): fc.Arbitrary<WholeInstance> {
+  const limits = fc.record({
+    which: fc.constantFrom('overflow', 'items', 'both'),
+    maxItems: fc.noBias(fc.integer({ min: 1, max: 5 })),
+    start: fc.noBias(fc.nat(100)),
+    nudge: fc.constantFrom(0n, 0n, 1n, -1n, undefined),
+  });
+  return fc
+    .tuple(whole, limits)
+    .map(([{ units, capacityUnits }, { which, maxItems, start, nudge }]) => {
+      if (which === 'items') return { units, capacityUnits, maxItems };
+      let total = 0n;
+      for (let k = 0; k < units.length && total < capacityUnits; k++)
+        total += units[(start + k) % units.length];
+      const hardLimit =
+        nudge === undefined || total + nudge < capacityUnits ? capacityUnits : total + nudge;
+      return {
+        units: units.map((size) => (size > hardLimit ? hardLimit : size)),
+        capacityUnits,
+        overflowUnits: hardLimit - capacityUnits,
+        ...(which === 'both' && { maxItems }),
+      };
+    });
+}
+
+function inEverySpelling(length: number, change: typeof limited): fc.Arbitrary<TestInstance> {
   return fc.oneof(
-    { weight: 4, arbitrary: spelled(coarse(maxItems), [...SHORT, ...ANY_LENGTH]) },
-    { weight: 1, arbitrary: spelled(nudged(maxItems, 11n), SHORT) },
-    { weight: 1, arbitrary: spelled(nudged(maxItems, 58n), ANY_LENGTH) },
+    { weight: 4, arbitrary: spelled(change(coarse(length)), [...SHORT, ...ANY_LENGTH]) },
+    { weight: 1, arbitrary: spelled(change(nudged(length, 11n)), SHORT) },
+    { weight: 1, arbitrary: spelled(change(nudged(length, 58n)), ANY_LENGTH) },
   );
+}
+
+/** Frozen instances of up to this length, in every spelling of a size. */
+export function instances(length: number): fc.Arbitrary<TestInstance> {
+  return inEverySpelling(length, (whole) => whole);
+}
+
+export function limitedInstances(length: number): fc.Arbitrary<TestInstance> {
+  return inEverySpelling(length, limited);
+}
+
+/** With limits and without. */
+export function anyInstances(length: number): fc.Arbitrary<TestInstance> {
+  return fc.oneof(instances(length), limitedInstances(length));
+}
+
+/** The capacity and the limits, as options. */
+export function optionsOf({
+  capacity,
+  maxOverflow,
+  maxItems,
+}: TestInstance): Pick<TestInstance, 'capacity' | 'maxOverflow' | 'maxItems'> {
+  return { capacity, maxOverflow, maxItems };
 }
 
 /** Seeded numbers in [0, 1), for inputs too long for fast-check. */

@@ -6,6 +6,8 @@ export type Rule = 'ordered' | 'max' | 'min';
 export interface WholeInstance {
   readonly units: readonly bigint[];
   readonly capacityUnits: bigint;
+  readonly overflowUnits?: bigint;
+  readonly maxItems?: number;
 }
 
 export function isValidBin(sizes: readonly bigint[], capacity: bigint, rule: Rule): boolean {
@@ -16,18 +18,29 @@ export function isValidBin(sizes: readonly bigint[], capacity: bigint, rule: Rul
   return sizes.reduce((sum, size) => sum + size) - overflowing < capacity;
 }
 
+function keepsAllRules(sizes: readonly bigint[], instance: WholeInstance, rule: Rule): boolean {
+  const { capacityUnits, overflowUnits, maxItems = Infinity } = instance;
+  const overflow = sizes.reduce((sum, size) => sum + size) - capacityUnits;
+  return (
+    isValidBin(sizes, capacityUnits, rule) &&
+    sizes.length <= maxItems &&
+    overflow <= (overflowUnits ?? overflow)
+  );
+}
+
 export function isValidPacking(
-  { units, capacityUnits }: WholeInstance,
+  instance: WholeInstance,
   assignment: ArrayLike<number>,
   rule: Rule = 'ordered',
 ): boolean {
+  const { units } = instance;
   const bins = new Map<number, bigint[]>();
   units.forEach((size, item) => {
     if (!bins.get(assignment[item])?.push(size)) bins.set(assignment[item], [size]);
   });
   return (
     assignment.length === units.length &&
-    [...bins.values()].every((bin) => isValidBin(bin, capacityUnits, rule))
+    [...bins.values()].every((bin) => keepsAllRules(bin, instance, rule))
   );
 }
 
@@ -46,10 +59,11 @@ export function fewestSets(count: number, isValid: (items: number[]) => boolean)
   return fewest[(1 << count) - 1];
 }
 
-export function optimum({ units, capacityUnits }: WholeInstance, rule: Rule = 'ordered'): number {
+export function optimum(instance: WholeInstance, rule: Rule = 'ordered'): number {
+  const { units } = instance;
   return fewestSets(units.length, (items) => {
     const sizes = items.map((item) => units[item]);
-    return isValidBin(sizes, capacityUnits, rule);
+    return keepsAllRules(sizes, instance, rule);
   });
 }
 
@@ -58,9 +72,9 @@ export function allPackings(instance: WholeInstance): number[][][] {
   let packings: number[][][] = [[]];
   for (const item of instance.units.keys()) {
     const fits = (bin: number[]): boolean =>
-      isValidBin(
+      keepsAllRules(
         [...bin, item].map((member) => instance.units[member]),
-        instance.capacityUnits,
+        instance,
         'ordered',
       );
     packings = packings.flatMap((bins) => [
