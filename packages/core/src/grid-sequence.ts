@@ -1,10 +1,15 @@
 import type { BinRule } from './bin-rule.js';
 import { gridOf } from './grid.js';
 import { type Instance, instanceFromSizes, sizesOf } from './instance.js';
+import { hardLimitOf } from './limits.js';
 import { type Exact, type Fraction, sumTerms } from './numbers/fraction.js';
 
 /** Roughly the nanoseconds that an exact sum takes, for each hex digit of its denominator. */
 const WORK_PER_DIGIT = 100;
+
+interface Meter {
+  work: number;
+}
 
 /** Some or all items of an instance in a chosen order, on its grid, as the offline packers see them. */
 export class GridSequence {
@@ -63,7 +68,12 @@ export class GridSequence {
     const { instance, origins } = this;
     if (!origins) return instance;
     const sizes = sizesOf(instance).select(origins);
-    return instanceFromSizes(sizes, instance.capacity, (item) => instance.itemAt(origins[item]));
+    return instanceFromSizes(
+      sizes,
+      instance.capacity,
+      (item) => instance.itemAt(origins[item]),
+      instance,
+    );
   }
 
   /** The given items, numbered from 0 in the given order. */
@@ -73,20 +83,40 @@ export class GridSequence {
     return new GridSequence(this.instance, origins);
   }
 
-  /** Whether the items' exact total is below the capacity. A near-tie is charged to `meter`. */
-  isBody(items: readonly number[], meter?: { work: number }): boolean {
-    let [least, most] = [0, 0];
-    for (const item of items) {
-      least += this.down[item];
-      most += this.safe[item];
-    }
+  /** Whether a bin with these items is still open. A near-tie is charged to `meter`. */
+  isBody(items: readonly number[], meter?: Meter): boolean {
+    if (items.length > this.rule.bodyItems) return false;
+    const [least, most] = this.loadOf(items);
     if (most <= this.rule.room) return true;
     // Each safe size was rounded up by less than a unit.
     if (least > this.rule.room || most - items.length > this.rule.room) return false;
-    const [top, bottom] = sumTerms(items.map((item) => this.exactSizeOf(item)));
-    if (meter) meter.work += WORK_PER_DIGIT * bottom.toString(16).length;
-    const { capacity } = this.instance;
-    return top * capacity.d < capacity.n * bottom;
+    return this.compareTotal(items, this.instance.capacity, meter) < 0;
+  }
+
+  /** Whether the body and the closer make a valid bin. Their positions are not looked at. */
+  isBin(body: readonly number[], closer: number, meter?: Meter): boolean {
+    const { rule, instance } = this;
+    if (!this.isBody(body, meter)) return false;
+    if (rule.hardLimit === Infinity) return true;
+    const [least, most] = this.loadOf(body);
+    if (most <= rule.roomBeside(this.safe[closer])) return true;
+    if (least > rule.roomBeside(this.down[closer])) return false;
+    return (
+      this.compareTotal(
+        [...body, closer],
+        hardLimitOf(instance.capacity, instance) as Fraction,
+        meter,
+      ) <= 0
+    );
+  }
+
+  /** Whether one body's exact total is above another's. */
+  isHeavier(body: readonly number[], other: readonly number[]): boolean {
+    const [[least], [otherLeast]] = [this.loadOf(body), this.loadOf(other)];
+    if (this.isExact || Math.abs(least - otherLeast) > body.length + other.length)
+      return least > otherLeast;
+    const [n, d] = sumTerms(other.map((item) => this.exactSizeOf(item)));
+    return this.compareTotal(body, { n, d }) > 0;
   }
 
   /** The number of bins of a valid packing, or -1. Bins are numbered from 0, gaps allowed. */
@@ -97,30 +127,58 @@ export class GridSequence {
       if (!(binOf[item] >= 0)) return -1;
       limit = Math.max(limit, binOf[item] + 1);
     }
-    const loads = new Float64Array(limit).fill(-1);
+    const loads = new Float64Array(limit);
+    const counts = new Int32Array(limit);
     const doubtful = new Map<number, number[]>();
-    let count = 0;
+    let binCount = 0;
     for (let item = 0; item < length; item++) {
-      const load = loads[binOf[item]];
-      if (load < 0) count++;
-      else if (load > rule.room) doubtful.set(binOf[item], []);
-      loads[binOf[item]] = Math.max(load, 0) + safe[item];
+      const bin = binOf[item];
+      if (counts[bin] === 0) binCount++;
+      else if (!rule.takes(loads[bin], counts[bin], safe[item])) doubtful.set(bin, []);
+      loads[bin] += safe[item];
+      counts[bin]++;
     }
-    if (doubtful.size === 0) return count;
+    if (doubtful.size === 0) return binCount;
     binOf.forEach((bin, item) => doubtful.get(bin)?.push(item));
-    return [...doubtful.values()].every((bin) => this.isBody(bin.slice(0, -1))) ? count : -1;
+    return [...doubtful.values()].every((bin) => this.isBin(bin.slice(0, -1), bin[bin.length - 1]))
+      ? binCount
+      : -1;
   }
 
-  /** Next Fit on the safe sizes: valid, and within twice the optimum. */
+  /** Next Fit on the safe sizes, which is always valid. */
   nextFit(): Int32Array {
-    const binOf = new Int32Array(this.length);
-    for (let item = 0, bin = 0, load = 0; item < this.length; item++) {
+    const { safe, rule, length } = this;
+    const binOf = new Int32Array(length);
+    for (let item = 0, bin = -1, load = Infinity, count = 0; item < length; item++) {
+      if (!rule.takes(load, count, safe[item])) {
+        bin++;
+        load = count = 0;
+      }
       binOf[item] = bin;
-      load += this.safe[item];
-      if (load <= this.rule.room) continue;
-      bin++;
-      load = 0;
+      load += safe[item];
+      count++;
     }
     return binOf;
+  }
+
+  /** By the sizes rounded down, and by the safe ones. */
+  private loadOf(items: readonly number[]): [number, number] {
+    let [least, most] = [0, 0];
+    for (const item of items) {
+      least += this.down[item];
+      most += Math.min(this.safe[item], this.rule.capacity);
+    }
+    return [least, most];
+  }
+
+  /** Negative, 0 or positive, as the items' exact total is below, at or above the level. */
+  private compareTotal(
+    items: readonly number[],
+    level: { n: bigint; d: bigint },
+    meter?: Meter,
+  ): number {
+    const [top, bottom] = sumTerms(items.map((item) => this.exactSizeOf(item)));
+    if (meter) meter.work += WORK_PER_DIGIT * bottom.toString(16).length;
+    return Math.sign(Number(top * level.d - level.n * bottom));
   }
 }

@@ -1,5 +1,6 @@
 import { BinRule } from './bin-rule.js';
 import { type Instance, sizesOf } from './instance.js';
+import { limitedGrid } from './limited-grid.js';
 import { magnifyHairs, partsOfCapacity } from './near-ties.js';
 import {
   type Exact,
@@ -14,7 +15,7 @@ import { thresholdOf } from './numbers/threshold.js';
 
 /**
  * An instance in whole units, for hot loops. A bin is valid if its `up` sizes keep the rule, and
- * invalid if its `down` sizes break it. A 1-item has the rule's capacity in both.
+ * invalid if its `down` sizes break it. A 1-item has the size that the rule gives it in both.
  */
 export interface Grid {
   readonly unit: Fraction;
@@ -144,6 +145,7 @@ export function gridOf(instance: Instance): Grid {
     const sizes = sizesOf(instance);
     grid = sizes.allNumbers ? decimalGrid(sizes, instance.capacity) : undefined;
     grid ??= fractionGrid(instance);
+    grid = limitedGrid(instance, grid);
     grids.set(instance, grid);
   }
   return grid;

@@ -1,5 +1,6 @@
 export { FormatError, OoebpError, OptionError, SizeError } from './errors.js';
 export { createInstance, type Instance, type InstanceOptions, type Items } from './instance.js';
+export type { LimitOptions, Limits, StoredLimits } from './limits.js';
 export type { Fraction } from './numbers/fraction.js';
 export type { Size } from './numbers/size.js';
 export type { BoundedPacking, Packing } from './packing.js';

@@ -1,5 +1,13 @@
 import { OptionError, quote, SizeError } from './errors.js';
-import { type Exact, type Fraction, toFraction } from './numbers/fraction.js';
+import {
+  checkHardLimit,
+  hardLimitOf,
+  LIMIT_OPTIONS,
+  type LimitOptions,
+  type Limits,
+  parseLimits,
+} from './limits.js';
+import { type Exact, type Fraction, toFloat, toFraction } from './numbers/fraction.js';
 import { SizeList } from './numbers/size-list.js';
 import {
   checkDefaultCapacity,
@@ -9,15 +17,15 @@ import {
   type Size,
 } from './numbers/size.js';
 
-/** A sequence of items with exact sizes, and a capacity. It never changes. */
-export interface Instance<T = unknown> {
+/** A sequence of items with exact sizes, a capacity, and any limits on a bin. It never changes. */
+export interface Instance<T = unknown> extends Limits {
   readonly itemCount: number;
   readonly capacity: Fraction;
   itemAt(index: number): T;
   sizeAt(index: number): Fraction;
 }
 
-export interface InstanceOptions<T> {
+export interface InstanceOptions<T> extends LimitOptions {
   /** A bin takes an item while its load is strictly below this. The default is 1. */
   readonly capacity?: Size;
   /** Reads an item's size. Without it, the items are the sizes. */
@@ -30,11 +38,22 @@ export type Items<T> = Iterable<T> | Instance<T>;
 // A registered symbol, so that the ESM and CJS builds know each other's instances.
 const SIZES = /* @__PURE__ */ Symbol.for('ooebp.sizes');
 
+/** Throws a `SizeError` for the first item that not even an empty bin can take. */
+function checkSizes(sizes: SizeList, hardLimit: Fraction): void {
+  const surelyFits = toFloat(hardLimit) * (1 - 2 ** -40);
+  for (let i = 0; i < sizes.length; i++) {
+    if (!(sizes.floats[i] < surelyFits)) checkHardLimit(sizes.at(i), i, hardLimit);
+  }
+}
+
 export function instanceFromSizes<T>(
   sizes: SizeList,
   capacity: Exact,
   itemAt: (index: number) => T,
+  limits: Limits = {},
 ): Instance<T> {
+  const hardLimit = hardLimitOf(capacity, limits);
+  if (hardLimit) checkSizes(sizes, hardLimit);
   const checked = (index: number): number => {
     if (Number.isInteger(index) && index >= 0 && index < sizes.length) return index;
     throw new OptionError('index', `there is no item ${quote(index)} among ${sizes.length}`);
@@ -43,6 +62,7 @@ export function instanceFromSizes<T>(
     [SIZES]: sizes,
     itemCount: sizes.length,
     capacity: toFraction(capacity),
+    ...parseLimits(limits),
     itemAt: (index: number) => itemAt(checked(index)),
     sizeAt: (index: number) => toFraction(sizes.at(checked(index))),
   });
@@ -91,17 +111,18 @@ function snapshotOf<T>(items: Iterable<T>): ArrayLike<T> {
 /** Checks every size once. An instance can then be handed to any number of algorithms. */
 export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> = {}): Instance<T> {
   if (typeof items === 'object' && items !== null && SIZES in items) {
-    for (const option of ['capacity', 'size'] as const) {
+    for (const option of ['capacity', 'size', ...LIMIT_OPTIONS] as const) {
       if (options[option] !== undefined) throw new OptionError(option, 'is fixed by the instance');
     }
     return items as Instance<T>;
   }
   const capacity = parseCapacity(options.capacity);
+  const limits = parseLimits(options);
   const sizeOf = sizeReader(options.size);
   const list = snapshotOf(items as Iterable<T>);
   const sizes = new SizeList(list.length);
   for (let i = 0; i < list.length; i++) sizes.push(sizeOf(list[i], i));
   const oversize = options.capacity === undefined ? sizes.firstAbove(1) : -1;
   if (oversize >= 0) checkDefaultCapacity(sizes.at(oversize), oversize);
-  return instanceFromSizes(sizes, capacity, (index) => list[index]);
+  return instanceFromSizes(sizes, capacity, (index) => list[index], limits);
 }

@@ -1,8 +1,9 @@
 // Shared by the @ooebp packages, which pin this package's exact version. Not a public API.
-export { BinRule } from './bin-rule.js';
+export { BinRule, MOST_COUNTED_ITEMS } from './bin-rule.js';
 export { quote } from './errors.js';
 export * from './grid.js';
 export { instanceFromSizes, sizeReader, sizesOf } from './instance.js';
+export * from './limits.js';
 export * from './max-heap.js';
 export * from './grid-sequence.js';
 export * from './numbers/fraction.js';
@@ -22,5 +23,6 @@ export {
   type PricedGroups,
   worthsOf,
 } from './verifier/recheck-prices.js';
+export { ruleOf } from './verifier/sequence.js';
 export { Relaxation } from './verifier/relaxation.js';
 export { priceOnCurve } from './verifier/priced-groups.js';

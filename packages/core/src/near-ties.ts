@@ -14,11 +14,15 @@ const isNearWhole = (share: number, parts: number): boolean =>
 /** The fewest parts of the capacity such that every size is within a hair of whole parts, if any. */
 export function partsOfCapacity(instance: Instance): number | undefined {
   const { floats, length } = sizesOf(instance);
+  const { maxOverflow } = instance;
   const capacity = toFloat(instance.capacity);
   if (!(capacity > 1e-200 && capacity < 1e200)) return undefined;
-  let parts = 1;
+  let parts = Number(maxOverflow?.div(instance.capacity).d ?? 1);
+  if (parts > MAX_PARTS) return undefined;
   for (let item = 0; item < length; item++) {
     const share = Math.min(1, floats[item] / capacity);
+    // Magnified hairs tell the side of a hard limit only if all room beside a closer is whole parts.
+    if (maxOverflow && share === 1) return undefined;
     const before = parts;
     while (!isNearWhole(share, parts)) {
       parts += before;

@@ -1,4 +1,5 @@
 import type { Instance } from './instance.js';
+import { storedLimits, type StoredLimits } from './limits.js';
 import type { Proof } from './proof.js';
 
 export interface Packing<T> {
@@ -9,8 +10,8 @@ export interface Packing<T> {
   readonly bins: T[][];
 }
 
-/** A packing with a proven bound on how good any packing can be. */
-export interface BoundedPacking<T> extends Packing<T> {
+/** A packing with a proven bound on how good any packing can be, under the limits that it names. */
+export interface BoundedPacking<T> extends Packing<T>, StoredLimits {
   readonly lowerBound: number;
   /** `optimal` exactly when `binCount` equals `lowerBound`. */
   readonly status: 'optimal' | 'feasible';
@@ -49,6 +50,7 @@ export function boundedPacking<
   return {
     binCount,
     status: binCount === details.lowerBound ? 'optimal' : 'feasible',
+    ...storedLimits(instance),
     ...details,
     assignment,
     get bins() {

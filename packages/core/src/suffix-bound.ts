@@ -13,7 +13,7 @@ export interface SuffixBound {
 }
 
 /**
- * The fewest closers whose bins hold the total size of every suffix. Items from a position on can
+ * The fewest closers whose bins hold the total size, and the number of items, of every suffix. Items from a position on can
  * only sit in bins that close there or later, and a bin holds one body besides its closer.
  */
 export class SuffixClosers {
@@ -27,6 +27,8 @@ export class SuffixClosers {
   private room = 0;
   /** Counted apart until they are needed, so that `room` stays an exact double. */
   private emptyBodies = 0;
+  /** The same for all other room: beside tight closers, and where the number of items decides. */
+  private readonly spareRooms: number[] = [];
 
   constructor(sizes: Float64Array, rule: BinRule) {
     this.sizes = sizes;
@@ -38,7 +40,7 @@ export class SuffixClosers {
 
   /** Takes in up to `items` more items, backwards. Returns whether any are left. */
   advance(items: number): boolean {
-    const { sizes, rule, isCloser, candidates } = this;
+    const { sizes, rule, isCloser, candidates, spareRooms } = this;
     const stop = Math.max(0, this.start - items);
     let { room } = this;
     for (let item = this.start - 1; item >= stop; item--) {
@@ -46,18 +48,22 @@ export class SuffixClosers {
       if (rule.isOneItem(sizes[item]) || item === sizes.length - 1) {
         isCloser[item] = 1;
         this.count++;
-        this.emptyBodies++;
+        if (rule.isTight(sizes[item])) spareRooms.push(rule.roomBeside(sizes[item]));
+        else this.emptyBodies++;
         continue;
       }
       // Of two equal items, the later one is the more useful closer.
       candidates.push(item, sizes[item] + item / (2 * sizes.length));
       room -= sizes[item];
       for (; room < 0 && this.emptyBodies > 0; this.emptyBodies--) room += rule.room;
-      while (room < 0) {
+      while (room < 0 && spareRooms.length > 0) room += spareRooms.pop() as number;
+      while (room < 0 || this.count * (rule.bodyItems + 1) < sizes.length - item) {
         const closer = candidates.pop();
         isCloser[closer] = 1;
         this.count++;
-        room += rule.room + sizes[closer];
+        const gain = rule.roomBeside(sizes[closer]) + sizes[closer];
+        if (room < 0) room += gain;
+        else spareRooms.push(gain);
       }
     }
     this.room = room;

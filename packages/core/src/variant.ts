@@ -1,6 +1,7 @@
 import { GridSequence } from './grid-sequence.js';
 import { gridOf } from './grid.js';
 import { type Instance, sizesOf } from './instance.js';
+import { compareExact } from './numbers/fraction.js';
 import { checkChoice } from './options.js';
 
 export const VARIANTS = ['ordered', 'max', 'min'] as const;
@@ -56,4 +57,18 @@ export function sequenceFor(instance: Instance, variant: Variant = 'ordered'): G
   if (checkChoice('variant', variant, VARIANTS) === 'ordered') return new GridSequence(instance);
   const order = orderBySize(instance, gridOf(instance).down);
   return new GridSequence(instance, variant === 'max' ? order : order.reverse());
+}
+
+/**
+ * Whether every size is above the most overflow. A bin is then valid in any order if it keeps the hard
+ * limit: this is classical bin packing, in every variant.
+ */
+export function isClassical(instance: Instance): boolean {
+  const { maxOverflow } = instance;
+  if (!maxOverflow) return false;
+  const sizes = sizesOf(instance);
+  let smallest = 0;
+  for (let item = 1; item < sizes.length; item++)
+    if (sizes.compare(item, smallest) < 0) smallest = item;
+  return sizes.length > 0 && compareExact(sizes.at(smallest), maxOverflow) > 0;
 }

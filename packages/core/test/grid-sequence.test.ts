@@ -1,4 +1,4 @@
-import { instances, isValidPacking } from '@ooebp/test-kit';
+import { anyInstances, isValidPacking } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createInstance } from '../src/index.js';
@@ -8,7 +8,7 @@ const sequenceOf = ({ sizes, ...options }: any) => new GridSequence(createInstan
 
 test('bodies and packings are judged as the definition does, however near the tie', () => {
   fc.assert(
-    fc.property(instances(8), (instance) => {
+    fc.property(anyInstances(8), (instance) => {
       const sequence = sequenceOf(instance);
       for (let set = 0; set < 1 << sequence.length; set++) {
         const binOf = Int32Array.from(instance.units, (_, item) => (set >> item) & 1);
@@ -17,12 +17,13 @@ test('bodies and packings are judged as the definition does, however near the ti
           items.reduce((sum, item) => sum + instance.units[item], 0n) < instance.capacityUnits;
         const isSafe =
           items.reduce((sum, item) => sum + sequence.safe[item], 0) <= sequence.rule.room;
-        if (sequence.isBody(items) !== isBody || (isSafe && !isBody)) return false;
+        const isOpen = isBody && items.length < (instance.maxItems ?? Infinity);
+        if ((isSafe && !isBody) || sequence.isBody(items) !== isOpen) return false;
         if (sequence.countBins(binOf) >= 0 !== isValidPacking(instance, binOf)) return false;
       }
       return true;
     }),
-    { numRuns: 1000 },
+    { numRuns: 2000 },
   );
 });
 

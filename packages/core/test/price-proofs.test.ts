@@ -1,4 +1,4 @@
-import { instances, optimum } from '@ooebp/test-kit';
+import { anyInstances, optimum, optionsOf } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { verify } from '../src/index.js';
@@ -23,7 +23,7 @@ test('no blocks, sizes, levels or prices prove more than the optimum', () => {
   });
   let tight = 0;
   fc.assert(
-    fc.property(instances(8), settings, (instance, { blocks, parts, spacing, variant }) => {
+    fc.property(anyInstances(8), settings, (instance, { blocks, parts, spacing, variant }) => {
       const { sizes, capacity } = instance;
       const best = optimum(instance, variant);
       fc.pre(best < sizes.length);
@@ -47,14 +47,14 @@ test('no blocks, sizes, levels or prices prove more than the optimum', () => {
             verify(
               sizes,
               { assignment: [...sizes.keys()], variant, lowerBound, proof },
-              { capacity },
+              optionsOf(instance),
             );
           expect(check(best + 1)).toMatchObject({ violation: { kind: 'bound' } });
           if (best > 1 && check(best).valid) tight++;
         }
       }
     }),
-    { numRuns: 400 },
+    { numRuns: 800 },
   );
   expect(tight).toBeGreaterThan(100);
 });
@@ -69,9 +69,10 @@ test('a group’s worth is that of the dearest bin that it closes, in a narrow t
     fc.property(
       fc.array(run, { maxLength: 4 }),
       fc.constantFrom(1n, 10n ** 6n, 10n ** 30n),
-      (runs, scale) => {
+      fc.constantFrom(0, 1, 2, 3, 6, Infinity),
+      (runs, scale, bodyItems) => {
         const room = 20n * scale;
-        let bodies = [[0, 0]];
+        let bodies = [[0, 0, 0]];
         const expected: number[] = [];
         const groups = runs.map(({ size, price, copies }, k) => {
           for (let copy = 1; copy <= copies; copy++) {
@@ -79,8 +80,8 @@ test('a group’s worth is that of the dearest bin that it closes, in a narrow t
               expected.push(price + Math.max(...bodies.map(([, worth]) => worth)));
             bodies = bodies.concat(
               bodies
-                .map(([load, worth]) => [load + size, worth + price])
-                .filter(([load]) => load <= 20),
+                .map(([load, worth, count]) => [load + size, worth + price, count + 1])
+                .filter(([load, , count]) => load <= 20 && count <= bodyItems),
             );
             bodies = [...new Map(bodies.map((body) => [String(body), body])).values()];
           }
@@ -94,7 +95,7 @@ test('a group’s worth is that of the dearest bin that it closes, in a narrow t
             last: 10 * k + copies - 1,
           };
         });
-        expect(worthsOf({ groups, room, wholeItem: 1n })).toEqual(expected);
+        expect(worthsOf({ groups, room, bodyItems, wholeItem: 1n })).toEqual(expected);
       },
     ),
     { numRuns: 500 },

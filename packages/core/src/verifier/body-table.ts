@@ -14,37 +14,63 @@ function lotsOf(copies: number): number[] {
   return lots;
 }
 
+/**
+ * Where items are counted, layer k has the bodies of up to k items, and a lot builds on the layer that
+ * is its count below. Otherwise there is one layer, which builds on itself.
+ */
+function layerPairs(mostItems: number, lot: number): [to: number, from: number][] {
+  if (mostItems === Infinity) return [[0, 0]];
+  return Array.from({ length: Math.max(0, mostItems - lot + 1) }, (_, k) => [
+    mostItems - k,
+    mostItems - k - lot,
+  ]);
+}
+
+const layerCount = (mostItems: number): number => (mostItems === Infinity ? 1 : mostItems + 1);
+
 /** A cell for each load. */
 export class DenseTable implements BodyTable {
-  private readonly worths: Float64Array;
+  private readonly layers: Float64Array[];
+  private readonly mostItems: number;
 
-  constructor(room: bigint) {
-    this.worths = new Float64Array(Number(room) + 1);
+  constructor(room: bigint, mostItems: number) {
+    this.layers = Array.from(
+      { length: layerCount(mostItems) },
+      () => new Float64Array(Number(room) + 1),
+    );
+    this.mostItems = mostItems;
   }
 
   add(size: bigint, price: number, copies: number): boolean {
-    const { worths } = this;
+    const { layers, mostItems } = this;
     const load = Number(size) | 0;
-    if (load > 0 && (copies + 1) * load >= worths.length) {
+    const width = layers[0].length;
+    if (copies >= mostItems || (load > 0 && (copies + 1) * load >= width)) {
       // More copies would not fit, so each cell may build on one that has some already.
-      for (let cell = load; cell < worths.length; cell++) {
-        const taken = worths[cell - load] + price;
-        if (taken > worths[cell]) worths[cell] = taken;
+      for (const [to, from] of layerPairs(mostItems, 1).reverse()) {
+        const [worths, source] = [layers[to], layers[from]];
+        for (let cell = load; cell < width; cell++) {
+          const taken = source[cell - load] + price;
+          if (taken > worths[cell]) worths[cell] = taken;
+        }
       }
       return true;
     }
     for (const lot of lotsOf(copies)) {
       const [shift, worth] = [lot * load, lot * price];
-      for (let cell = worths.length - 1; cell >= shift; cell--) {
-        const taken = worths[cell - shift] + worth;
-        if (taken > worths[cell]) worths[cell] = taken;
+      for (const [to, from] of layerPairs(mostItems, lot)) {
+        const [worths, source] = [layers[to], layers[from]];
+        for (let cell = width - 1; cell >= shift; cell--) {
+          const taken = source[cell - shift] + worth;
+          if (taken > worths[cell]) worths[cell] = taken;
+        }
       }
     }
     return true;
   }
 
   bestWithin(room: bigint): number {
-    return this.worths[Number(room)];
+    return this.layers[this.layers.length - 1][Number(room)];
   }
 }
 
@@ -60,7 +86,8 @@ interface Frontier {
 /** Keeps the memory of a recheck to about a hundred megabytes. */
 const MAX_FRONTIER = 1 << 20;
 
-function withLot(old: Frontier, size: Load, price: number, room: Load): Frontier {
+/** The bodies of `old`, and those of `source` with a lot added. */
+function withLot(old: Frontier, source: Frontier, size: Load, price: number, room: Load): Frontier {
   const next: Frontier = { loads: [], worths: [] };
   let [kept, best] = [0, -1];
   const keep = (load: Load, worth: number): void => {
@@ -68,13 +95,13 @@ function withLot(old: Frontier, size: Load, price: number, room: Load): Frontier
     next.loads.push(load);
     next.worths.push((best = worth));
   };
-  for (let grown = 0; grown < old.loads.length; grown++) {
+  for (let grown = 0; grown < source.loads.length; grown++) {
     // Both are numbers, or both are bigints.
-    const load = (old.loads[grown] as number) + (size as number);
+    const load = (source.loads[grown] as number) + (size as number);
     if (load > room) break;
     for (; kept < old.loads.length && old.loads[kept] <= load; kept++)
       keep(old.loads[kept], old.worths[kept]);
-    keep(load, old.worths[grown] + price);
+    keep(load, source.worths[grown] + price);
   }
   for (; kept < old.loads.length; kept++) keep(old.loads[kept], old.worths[kept]);
   return next;
@@ -82,30 +109,39 @@ function withLot(old: Frontier, size: Load, price: number, room: Load): Frontier
 
 /** Only the loads that matter, for a room of any length. */
 export class SparseTable implements BodyTable {
-  private frontier: Frontier;
+  private readonly layers: Frontier[];
+  private readonly mostItems: number;
   private readonly asLoad: (units: bigint) => Load;
   private readonly room: Load;
   private stepsLeft: number;
 
-  constructor(room: bigint, maxSteps: number) {
+  constructor(room: bigint, mostItems: number, maxSteps: number) {
     this.asLoad = room < 2n ** 52n ? Number : BigInt;
     this.room = this.asLoad(room);
-    this.frontier = { loads: [this.asLoad(0n)], worths: [0] };
+    this.layers = Array.from({ length: layerCount(mostItems) }, () => ({
+      loads: [this.asLoad(0n)],
+      worths: [0],
+    }));
+    this.mostItems = mostItems;
     this.stepsLeft = maxSteps;
   }
 
   add(size: bigint, price: number, copies: number): boolean {
+    const { layers } = this;
     for (const lot of lotsOf(copies)) {
       const load = this.asLoad(BigInt(lot) * size);
-      this.frontier = withLot(this.frontier, load, lot * price, this.room);
-      this.stepsLeft -= this.frontier.loads.length;
-      if (this.stepsLeft < 0 || this.frontier.loads.length > MAX_FRONTIER) return false;
+      for (const [to, from] of layerPairs(this.mostItems, lot)) {
+        layers[to] = withLot(layers[to], layers[from], load, lot * price, this.room);
+        this.stepsLeft -= layers[to].loads.length;
+        if (this.stepsLeft < 0 || layers[to].loads.length * layers.length > MAX_FRONTIER)
+          return false;
+      }
     }
     return true;
   }
 
   bestWithin(room: bigint): number {
-    const { loads, worths } = this.frontier;
+    const { loads, worths } = this.layers[this.layers.length - 1];
     return worths[lastPassing(loads.length, (index) => loads[index] <= room)];
   }
 }

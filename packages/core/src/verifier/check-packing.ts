@@ -18,7 +18,9 @@ export function checkPacking(
     const message = `the assignment has ${assignment?.length ?? 'no'} entries for ${sequence.length} items`;
     return { kind: 'assignment', message };
   }
+  const { hardLimit, maxItems } = sequence;
   const loads: (Ratio | undefined)[] = [];
+  const counts = new Int32Array(maxItems < Infinity ? sequence.length : 0);
   for (let step = 0; step < sequence.length; step++) {
     const item = sequence.itemAt(step);
     const bin = assignment[item];
@@ -32,7 +34,15 @@ export function checkPacking(
       const message = `item ${item} goes to bin ${bin}, whose load ${show(load)} has already reached the capacity ${show(sequence.capacity)}`;
       return { kind: 'closed-bin', item, bin, message };
     }
-    loads[bin] = plus(load, sequence.sizeAt(step));
+    const total = (loads[bin] = plus(load, sequence.sizeAt(step)));
+    if (hardLimit && isBelow(hardLimit, total)) {
+      const message = `item ${item} takes bin ${bin} to a load of ${show(total)}, and the capacity plus the most overflow is ${show(hardLimit)}`;
+      return { kind: 'overflow', item, bin, message };
+    }
+    if (maxItems < Infinity && ++counts[bin] > maxItems) {
+      const message = `item ${item} goes to bin ${bin}, which already holds the most items, ${maxItems}`;
+      return { kind: 'item-count', item, bin, message };
+    }
   }
   const bin = loads.indexOf(undefined);
   if (bin < 0) return loads.length;

@@ -72,14 +72,14 @@ export function groupsOfItems(
     return {
       size: relaxation.unitsOf(size),
       price: prices[sequence.itemAt(step)],
-      room: relaxation.room,
+      room: relaxation.roomBeside(size),
       copies: 1,
       weight: 1n,
       first: step,
       last: step,
     };
   });
-  return { groups, room: relaxation.room, wholeItem: 1n };
+  return { groups, room: relaxation.room, bodyItems: relaxation.bodyItems, wholeItem: 1n };
 }
 
 export function groupsOfSizes(
@@ -100,7 +100,7 @@ export function groupsOfSizes(
     const tally = new Tally((k) => ({
       size: relaxation.unitsOf(listed[k] ?? ZERO),
       price: prices[k] ?? 0,
-      room: relaxation.room,
+      room: relaxation.roomBeside(listed[k] ?? ZERO),
     }));
     const keyAt = sequence.memoised((size) =>
       lastPassing(listed.length, (k) => !isBelow(size, listed[k])),
@@ -108,7 +108,9 @@ export function groupsOfSizes(
     for (let step = start; step < end; step++) tally.add(keyAt(step), step, 1n);
     return tally.groups;
   });
-  return typeof groups === 'string' ? groups : { groups, room: relaxation.room, wholeItem: 1n };
+  return typeof groups === 'string'
+    ? groups
+    : { groups, room: relaxation.room, bodyItems: relaxation.bodyItems, wholeItem: 1n };
 }
 
 /** Linear between the listed levels, rounded down, and constant beyond them. */
@@ -139,13 +141,21 @@ export function groupsOfLevels(
 ): PricedGroups | string {
   if (!isWhole(proof.spacing) || proof.spacing === 0) return 'spacing is not a positive integer';
   const spacing = BigInt(proof.spacing);
-  const room = (relaxation.room + spacing - 1n) / spacing;
+  const levelsFor = (units: bigint): bigint => (units + spacing - 1n) / spacing;
+  const room = levelsFor(relaxation.room);
   if (room > MAX_LEVELS) return 'its unit is too fine to recheck';
   const placeAt = sequence.memoised((size) => {
     const units = relaxation.unitsOf(size);
-    if (units > relaxation.room) return { level: Number(room) + 1, above: 0n };
-    return { level: Number(units / spacing), above: units % spacing };
+    if (units <= relaxation.room) return { level: Number(units / spacing), above: units % spacing };
+    // A 1-item is not split. The less room it leaves, the further above the top its level is.
+    return { level: Number(2n * room + 1n - levelsFor(relaxation.roomBeside(size))), above: 0n };
   });
+  const roomBeside = (level: bigint): bigint => {
+    if (level > room) return 2n * room + 1n - level;
+    const left =
+      relaxation.hardLimit === undefined ? room : levelsFor(relaxation.hardLimit) - level;
+    return left < room ? left : room;
+  };
   const groups = byBlock(proof.blocks, sequence.length, ({ end, levels, prices }, start) => {
     if (!Array.isArray(levels) || levels.length !== prices.length) return 'needs a level per price';
     if (levels.some((level, k) => !isWhole(level) || level <= (levels[k - 1] ?? -1)))
@@ -153,7 +163,7 @@ export function groupsOfLevels(
     const tally = new Tally((level) => ({
       size: BigInt(level),
       price: priceOnCurve(levels, prices, level),
-      room,
+      room: roomBeside(BigInt(level)),
     }));
     for (let step = start; step < end; step++) {
       const { level, above } = placeAt(step);
@@ -162,5 +172,7 @@ export function groupsOfLevels(
     }
     return tally.groups;
   });
-  return typeof groups === 'string' ? groups : { groups, room, wholeItem: spacing };
+  return typeof groups === 'string'
+    ? groups
+    : { groups, room, bodyItems: relaxation.bodyItems, wholeItem: spacing };
 }

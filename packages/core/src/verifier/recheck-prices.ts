@@ -1,3 +1,4 @@
+import { MOST_COUNTED_ITEMS } from '../bin-rule.js';
 import { type BodyTable, DenseTable, SparseTable } from './body-table.js';
 
 /** Items of one size and one price. */
@@ -20,6 +21,8 @@ export interface PricedGroups {
   readonly groups: readonly PricedGroup[];
   /** The most that any body holds. */
   readonly room: bigint;
+  /** The most items in a body, or `Infinity`. */
+  readonly bodyItems: number;
   readonly wholeItem: bigint;
 }
 
@@ -27,10 +30,15 @@ export interface PricedGroups {
 const MAX_DENSE_WIDTH = 2 ** 16;
 const MAX_DENSE_CELLS = 2 ** 27;
 
-function tableFor({ groups, room }: PricedGroups, maxSteps: number): BodyTable {
+/** Leaving the limit on items out only makes more bodies possible. */
+function tableFor({ groups, room, bodyItems }: PricedGroups, maxSteps: number): BodyTable {
+  const isCounted =
+    bodyItems <= MOST_COUNTED_ITEMS &&
+    groups.some(({ size }) => size * BigInt(bodyItems + 1) <= room);
+  const mostItems = isCounted ? bodyItems : Infinity;
   const width = Number(room) + 1;
   const isSmall = width <= MAX_DENSE_WIDTH && width * groups.length <= MAX_DENSE_CELLS;
-  return isSmall ? new DenseTable(room) : new SparseTable(room, maxSteps);
+  return isSmall ? new DenseTable(room, mostItems) : new SparseTable(room, mostItems, maxSteps);
 }
 
 /**

@@ -16,7 +16,7 @@ class Candidates {
   takeLargest(): bigint {
     const { heap } = this;
     const largest = heap[0];
-    // The hole sinks to a leaf, where a 0 fills it. A 0 is never taken while room is short.
+    // The hole sinks to a leaf, where a 0 fills it. A 0 is never taken before a real entry above 0.
     let at = 0;
     while (2 * at + 1 < heap.length) {
       const left = 2 * at + 1;
@@ -29,21 +29,29 @@ class Candidates {
   }
 }
 
-/** The fewest closers that leave room for every suffix. */
+/** The fewest closers that leave room, and places, for the items of every suffix. */
 export function recheckSuffix(sequence: Sequence, relaxation: Relaxation): number {
-  const { room } = relaxation;
-  const unitsAt = sequence.memoised((size) => relaxation.unitsOf(size));
+  const measureAt = sequence.memoised((exact) => {
+    const [size, room] = [relaxation.unitsOf(exact), relaxation.roomBeside(exact)];
+    return { size, room, gain: size + room };
+  });
   const candidates = new Candidates();
   let [closers, free] = [0, 0n];
   for (let step = sequence.length - 1; step >= 0; step--) {
-    const size = unitsAt(step);
-    if (size > room || closers === 0) {
+    const { size, room, gain } = measureAt(step);
+    if (size > relaxation.room || closers === 0) {
       closers++;
       free += room;
       continue;
     }
-    candidates.add(size);
-    for (free -= size; free < 0n; closers++) free += room + candidates.takeLargest();
+    candidates.add(gain);
+    for (
+      free -= size;
+      free < 0n || closers * sequence.maxItems < sequence.length - step;
+      closers++
+    ) {
+      free += candidates.takeLargest();
+    }
   }
   return closers;
 }

@@ -1,12 +1,27 @@
 import { type Instance, sizesOf } from '../instance.js';
 import { type Exact, termsOf } from '../numbers/fraction.js';
 import type { Variant } from '../variant.js';
-import { isBelow, type Ratio } from './ratio.js';
+import { isBelow, plus, type Ratio } from './ratio.js';
+
+export interface Rule {
+  readonly capacity: Ratio;
+  /** The capacity plus the most overflow. */
+  readonly hardLimit: Ratio | undefined;
+  /** `Infinity` without a limit. */
+  readonly maxItems: number;
+}
+
+export function ruleOf({ capacity, maxOverflow, maxItems = Infinity }: Instance): Rule {
+  return {
+    capacity: termsOf(capacity),
+    hardLimit: maxOverflow && plus(termsOf(capacity), termsOf(maxOverflow)),
+    maxItems,
+  };
+}
 
 /** The items in the order in which the variant lets them into a bin. */
-export interface Sequence {
+export interface Sequence extends Rule {
   readonly length: number;
-  readonly capacity: Ratio;
   itemAt(step: number): number;
   sizeAt(step: number): Ratio;
   /** `compute` of the size at each step. Sizes that recur are worked out once. */
@@ -31,7 +46,7 @@ export function sequenceOf(instance: Instance, variant: Variant): Sequence {
   }
   return {
     length: sizes.length,
-    capacity: termsOf(instance.capacity),
+    ...ruleOf(instance),
     itemAt,
     sizeAt: (step) => sizeOf(itemAt(step)),
     memoised<V>(compute: (size: Ratio) => V): (step: number) => V {

@@ -1,17 +1,18 @@
 import { quote } from '../errors.js';
 import { gridOf } from '../grid.js';
-import { createInstance, type InstanceOptions, type Items } from '../instance.js';
+import { createInstance, type Instance, type InstanceOptions, type Items } from '../instance.js';
+import { LIMIT_OPTIONS, type LimitOptions, parseLimits, storedLimits } from '../limits.js';
 import { checkChoice } from '../options.js';
 import type { Proof } from '../proof.js';
 import { suffixProofOf } from '../suffix-bound.js';
-import { type Variant, VARIANTS } from '../variant.js';
+import { isClassical, type Variant, VARIANTS } from '../variant.js';
 import { checkBound } from './check-bound.js';
 import { checkPacking } from './check-packing.js';
 import { sequenceOf } from './sequence.js';
 import type { Violation } from './violation.js';
 
 /** A packing, and whatever is claimed about it. Any result of ooebp is one. */
-export interface Claim {
+export interface Claim extends LimitOptions {
   readonly assignment: ArrayLike<number>;
   readonly variant?: Variant;
   readonly binCount?: number;
@@ -29,6 +30,19 @@ export type Verdict =
       readonly checkedBound: number;
     }
   | { readonly valid: false; readonly violation: Violation };
+
+/** A bound under a limit says nothing about an instance without it. */
+function otherLimit(claim: Claim, instance: Instance): Violation | undefined {
+  const [claimed, own] = [storedLimits(parseLimits(claim)), storedLimits(instance)];
+  const option = LIMIT_OPTIONS.find(
+    (name) => claimed[name] !== undefined && claimed[name] !== own[name],
+  );
+  if (!option) return undefined;
+  return {
+    kind: 'limits',
+    message: `the result is for ${option} ${claimed[option]}, but the instance has ${own[option] ?? 'none'}`,
+  };
+}
 
 function contradiction(claim: Claim, binCount: number): Violation | undefined {
   const { lowerBound = 0, status } = claim;
@@ -50,10 +64,10 @@ function contradiction(claim: Claim, binCount: number): Violation | undefined {
 /** Rechecks a packing and its bound in exact arithmetic, and names the first violation. */
 export function verify<T>(items: Items<T>, claim: Claim, options?: InstanceOptions<T>): Verdict {
   const instance = createInstance(items, options);
-  const sequence = sequenceOf(
-    instance,
-    checkChoice('variant', claim.variant ?? 'ordered', VARIANTS),
-  );
+  const variant = checkChoice('variant', claim.variant ?? 'ordered', VARIANTS);
+  const mismatch = otherLimit(claim, instance);
+  if (mismatch) return { valid: false, violation: mismatch };
+  const sequence = sequenceOf(instance, variant);
   const binCount = checkPacking(sequence, claim.assignment);
   if (typeof binCount !== 'number') return { valid: false, violation: binCount };
   const violation = contradiction(claim, binCount);
@@ -61,7 +75,11 @@ export function verify<T>(items: Items<T>, claim: Claim, options?: InstanceOptio
   if (!claim.lowerBound) return { valid: true, binCount, checkedBound: 0 };
   // The grid only suggests a unit. The recheck is sound for any.
   const proof = claim.proof ?? suffixProofOf(gridOf(instance));
-  const checkedBound = checkBound(sequence, claim.lowerBound, proof);
+  let checkedBound = checkBound(sequence, claim.lowerBound, proof);
+  // Where order does not matter, a proof may go by increasing size. No variant has fewer bins than `max`.
+  if (typeof checkedBound !== 'number' && variant !== 'max' && isClassical(instance)) {
+    checkedBound = checkBound(sequenceOf(instance, 'max'), claim.lowerBound, proof);
+  }
   if (typeof checkedBound !== 'number') return { valid: false, violation: checkedBound };
   return { valid: true, binCount, checkedBound };
 }

@@ -1,6 +1,15 @@
 /** The first thing that is wrong with a claim. */
 export interface Violation {
-  readonly kind: 'assignment' | 'closed-bin' | 'bin-count' | 'status' | 'bound' | 'proof';
+  readonly kind:
+    | 'assignment'
+    | 'closed-bin'
+    | 'overflow'
+    | 'item-count'
+    | 'limits'
+    | 'bin-count'
+    | 'status'
+    | 'bound'
+    | 'proof';
   readonly message: string;
   /** The position of the item at fault, from 0. */
   readonly item?: number;

@@ -1,0 +1,50 @@
+// Puts an instance's limits on its grid. A limit that no bin could reach is left out.
+import { BinRule } from './bin-rule.js';
+import type { Grid } from './grid.js';
+import { type Instance, sizesOf } from './instance.js';
+import { hardLimitOf } from './limits.js';
+import { type Exact, type Fraction, toFraction } from './numbers/fraction.js';
+
+function bodyItemsOf({ maxItems = Infinity }: Instance, { down, rule }: Grid): number {
+  if (maxItems > down.length) return Infinity;
+  const smallest = down.toSorted().subarray(0, maxItems);
+  return smallest.reduce((sum, size) => sum + size) <= rule.room ? maxItems - 1 : Infinity;
+}
+
+function withHardLimit(
+  instance: Instance,
+  grid: Grid,
+  hardLimit: Fraction,
+  bodyItems: number,
+): Grid {
+  const { unit, rule: plain } = grid;
+  const unitsWithin = (load: Fraction, most: number): number =>
+    Math.min(most, Number(load.div(unit).floor().n));
+  const rule = new BinRule(
+    plain.capacity,
+    unitsWithin(hardLimit, plain.capacity + plain.room),
+    bodyItems,
+  );
+  const sizes = sizesOf(instance);
+  const known = new Map<Exact, number>();
+  const asOneItem = (size: Exact): number => {
+    if (!known.has(size))
+      known.set(size, rule.oneItemLeaving(unitsWithin(hardLimit.sub(toFraction(size)), rule.room)));
+    return known.get(size) as number;
+  };
+  const limit = (units: Float64Array): Float64Array =>
+    units.map((size, item) => (rule.isOneItem(size) ? asOneItem(sizes.at(item)) : size));
+  const down = limit(grid.down);
+  const up = grid.up === grid.down ? down : limit(grid.up);
+  const safe = grid.safe === grid.up ? up : limit(grid.safe);
+  if ([up, safe].some((units) => units.some((size) => rule.isTight(size))))
+    return { unit, rule, down, up, safe };
+  return { ...grid, rule: new BinRule(plain.capacity, Infinity, bodyItems) };
+}
+
+export function limitedGrid(instance: Instance, grid: Grid): Grid {
+  const bodyItems = bodyItemsOf(instance, grid);
+  const hardLimit = hardLimitOf(instance.capacity, instance);
+  if (hardLimit) return withHardLimit(instance, grid, hardLimit, bodyItems);
+  return { ...grid, rule: new BinRule(grid.rule.capacity, Infinity, bodyItems) };
+}
