@@ -1,3 +1,4 @@
+import type { GridSequence } from '@ooebp/core/internal';
 import { matchClosers } from '../lp/match-closers.js';
 
 type Items = readonly number[];
@@ -38,10 +39,11 @@ export interface Decided {
 }
 
 export function advance(
+  sequence: GridSequence,
   state: DiveState,
   { bodies, closers, undecided, next, isLast, hints }: Decided,
 ): DiveState {
-  const { bins, unmatched } = matchClosers(state.ready.concat(bodies), closers);
+  const { bins, unmatched } = matchClosers(sequence, state.ready.concat(bodies), closers);
   // A closer without a body keeps waiting for one, as long as an item before it is undecided.
   const waits = (bin: Items): boolean => bin.length === 1 && bin[0] > (undecided[0] ?? Infinity);
   const finished = bins.filter((bin) => !waits(bin)).concat(isLast ? unmatched : []);

@@ -169,7 +169,7 @@ export function* diveStep(
   const step = new Step(search, engine, state, options);
   try {
     yield* step.build();
-    return (yield* step.round()) ? advance(state, step.read()) : undefined;
+    return (yield* step.round()) ? advance(search.sequence, state, step.read()) : undefined;
   } finally {
     step.lp.model.dispose();
   }

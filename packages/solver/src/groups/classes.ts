@@ -1,4 +1,5 @@
 import { BinRule, type GridSequence } from '@ooebp/core/internal';
+import { layersOf } from '../lp/knapsack.js';
 import type { Measure } from './grouping.js';
 import { isJumpBetween } from './knots.js';
 
@@ -18,8 +19,12 @@ const PARAMETERS = {
  * these classes proves nothing, but it keeps the order exactly, so its bins are close to real ones.
  */
 export function measureByClasses({ safe, rule, length }: GridSequence, count: number): Measure {
-  const unit = Math.max(1, rule.room / PARAMETERS.levels);
-  const classRule = new BinRule(Math.round(rule.room / unit) + 1);
+  const unit = Math.max(1, (rule.room * Math.sqrt(layersOf(rule))) / PARAMETERS.levels);
+  const classRule = new BinRule(
+    Math.round(rule.room / unit) + 1,
+    Math.round(rule.hardLimit / unit),
+    rule.bodyItems,
+  );
   // A class loses its items times its width, so classes are cut where that product is equal.
   const cut = (loss: number): number[] => {
     const ends: number[] = [];
@@ -44,7 +49,9 @@ export function measureByClasses({ safe, rule, length }: GridSequence, count: nu
       (mean + PARAMETERS.caution * (largest - mean)) / unit + PARAMETERS.upwardBias,
     );
     sizes.fill(
-      rule.isOneItem(largest) ? classRule.capacity : Math.min(level, classRule.room),
+      rule.isOneItem(largest)
+        ? classRule.oneItemLeaving(Math.round(rule.roomBeside(largest) / unit))
+        : Math.min(level, classRule.room),
       from,
       to,
     );

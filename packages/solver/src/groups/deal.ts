@@ -82,12 +82,14 @@ function* closeBodies(
   const loads = new Float64Array(count);
   // A lost item still counts here, so that its bin stays open for an item like it.
   const lasts = new Int32Array(count).fill(NONE);
+  const counts = new Int32Array(count);
   const isKept = new Uint8Array(length);
   for (const item of orderByKey(safe).reverse()) {
     const body = bodyOf[item];
     if (body === NONE) continue;
     lasts[body] = Math.max(lasts[body], item);
-    if (loads[body] + safe[item] > rule.room) continue;
+    if (loads[body] + safe[item] > rule.room || counts[body] === rule.bodyItems) continue;
+    counts[body]++;
     loads[body] += safe[item];
     isKept[item] = 1;
   }
@@ -100,7 +102,7 @@ function* closeBodies(
   for (let item = 0; item < length; item++) {
     if (bodyOf[item] !== NONE && lasts[bodyOf[item]] === item) ready.add(bodyOf[item]);
     if (!isCloser[item]) continue;
-    const body = ready.largestWithin(rule.room);
+    const body = ready.largestWithin(rule.roomBeside(safe[item]));
     if (body === NONE) {
       alone.push(item);
     } else {

@@ -1,6 +1,6 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Effort } from '../effort.js';
-import { Knapsack, type Lot, type Wanted } from '../lp/knapsack.js';
+import { Knapsack, layersOf, type Lot, type Wanted } from '../lp/knapsack.js';
 import { bestBinPrice, BIN_PRICE, wholePrice } from '../lp/prices.js';
 import { type GroupLp, lotsOf } from './group-lp.js';
 import { demandOf } from './grouping.js';
@@ -10,6 +10,7 @@ const PARAMETERS = {
   /** The knapsack's table has a column for each unit up to so many cells, and is rounded to fewer beyond. */
   exactCells: 2e7,
   roundedCells: 2 ** 21,
+  leastWidth: 256,
   /** Of the search for a body, where the table is rounded. */
   stepsPerBody: 2000,
   /** Rounds of bins for the first guess, whose prices are lowered at random by up to this share. */
@@ -60,8 +61,11 @@ export class BinGenerator {
   /** `guess` has prices by group, in bins. */
   constructor(lp: GroupLp, guess: Float64Array, effort: Effort) {
     const { groups, rule, kind } = lp.grouping;
-    const isAffordable = kind !== 'sizes' || groups.length * rule.capacity <= PARAMETERS.exactCells;
-    const width = isAffordable ? rule.capacity : PARAMETERS.roundedCells / groups.length;
+    const rows = groups.length * layersOf(rule);
+    const isAffordable = kind !== 'sizes' || rows * rule.capacity <= PARAMETERS.exactCells;
+    const width = isAffordable
+      ? rule.capacity
+      : Math.max(PARAMETERS.leastWidth, PARAMETERS.roundedCells / rows);
     this.lp = lp;
     this.effort = effort;
     this.knapsack = new Knapsack(groups.length, rule, width, effort);
@@ -147,7 +151,7 @@ export class BinGenerator {
     const { groups, rule } = this.lp.grouping;
     const last = groups[closer].reach;
     const most = last === closer ? Math.max(0, this.copies[last] - 1) : Infinity;
-    return { last, least: 0, most, room: rule.room };
+    return { last, least: 0, most, room: rule.roomBeside(groups[closer].size) };
   }
 
   /** For each row, the dearest bin that one of its groups closes, and the dearest whose body ends with one. */
@@ -162,12 +166,12 @@ export class BinGenerator {
       if (body >= 0 && worth > (best.get(key)?.worth ?? 0))
         best.set(key, { wanted, closer, worth });
     };
-    // By group, the dearest closer that reaches it.
+    // By group, the dearest closer that reaches it and is not tight.
     const closers = new Int32Array(groups.length + 1).fill(-1);
     const dearer = (a: number, b: number): number =>
       a < 0 || (b >= 0 && prices[b] > prices[a]) ? b : a;
-    for (const [group, { reach }] of groups.entries()) {
-      if (copies[group] > 0) closers[reach] = dearer(closers[reach], group);
+    for (const [group, { reach, size }] of groups.entries()) {
+      if (copies[group] > 0 && !rule.isTight(size)) closers[reach] = dearer(closers[reach], group);
     }
     for (let last = groups.length - 1; last >= 0; last--) {
       closers[last] = dearer(closers[last + 1], closers[last]);
@@ -181,6 +185,17 @@ export class BinGenerator {
     }
     this.effort.work += PARAMETERS.workPerGroup * groups.length;
     return [...best.values()].sort((a, b) => b.worth - a.worth);
+  }
+
+  /** A body that shares a column with its closer must leave an item of its group for it. */
+  private leaving(closer: number, body: Lot[]): Lot[] {
+    if (closer < 0 || !this.lp.isOneColumn(body, closer)) return body;
+    return body
+      .map(([group, copies]): Lot => [
+        group,
+        group === closer ? Math.min(copies, this.copies[group] - 1) : copies,
+      ])
+      .filter(([, copies]) => copies > 0);
   }
 
   /** The knapsack holds `prices`. Bins must improve on `duals`, where there are any. */
@@ -199,7 +214,10 @@ export class BinGenerator {
         if (worth < PARAMETERS.leastWorth * BIN_PRICE) break;
         if (uses[rowOf[wanted.least > 0 ? wanted.last : closer]] >= PARAMETERS.binsPerRow) continue;
         const floor = PARAMETERS.leastWorth * BIN_PRICE - (closer < 0 ? 0 : prices[closer]);
-        const body = knapsack.find(wanted, floor, PARAMETERS.stepsPerBody) ?? [];
+        const body = this.leaving(
+          closer,
+          knapsack.find(wanted, floor, PARAMETERS.stepsPerBody) ?? [],
+        );
         if (body.length === 0 && closer < 0) continue;
         const isCrowded = body.some(([group]) => uses[rowOf[group]] >= PARAMETERS.binsPerRow);
         const isUseless =

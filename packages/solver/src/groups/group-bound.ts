@@ -13,11 +13,13 @@ import {
   boundOf,
   worthsOf,
   Relaxation,
+  ruleOf,
   type Task,
   termsOf,
   toFraction,
 } from '@ooebp/core/internal';
 import { itemProofOf } from '../lp/item-proof.js';
+import { layersOf } from '../lp/knapsack.js';
 import { bestBinPrice } from '../lp/prices.js';
 import type { Search } from '../search.js';
 import {
@@ -110,7 +112,8 @@ function* proveByLevels(
   knots: Knots,
   byRow: Float64Array,
 ): Task<Proven> {
-  const cells = coarse.groups.length * coarse.rule.capacity * FINER_LEVELS ** 2;
+  const cells =
+    coarse.groups.length * coarse.rule.capacity * layersOf(coarse.rule) * FINER_LEVELS ** 2;
   const split = coarse.unit % FINER_LEVELS === 0 && cells <= PARAMETERS.maxCells ? FINER_LEVELS : 1;
   const spacing = coarse.unit / split;
   const grouping =
@@ -136,19 +139,24 @@ function* proveByLevels(
       }
     }
   }
-  const room = BigInt(grouping.rule.room);
+  const { rule } = grouping;
   const groups = grouping.groups.map((group) => {
     const { levels, prices } = blocks[group.block];
     return pricedGroup(
       group,
       BigInt(group.size),
       priceOnCurve(levels, prices, group.size),
-      room,
+      BigInt(rule.roomBeside(group.size)),
       spacing,
     );
   });
   yield;
-  const { bound, binPrice } = judge({ groups, room, wholeItem: BigInt(spacing) });
+  const { bound, binPrice } = judge({
+    groups,
+    room: BigInt(rule.room),
+    bodyItems: rule.bodyItems,
+    wholeItem: BigInt(spacing),
+  });
   return {
     bound,
     proof: { kind: 'curves', unit: formatRatio(sequence.unit), spacing, binPrice, blocks },
@@ -167,16 +175,19 @@ function* proveBySizes(
     prices: block.map((group) => prices[group]),
   }));
   const withUnit = (unit: Fraction): Proven => {
-    const relaxation = new Relaxation(
-      { capacity: termsOf(sequence.instance.capacity) },
-      termsOf(unit),
-    );
-    const { room } = relaxation;
+    const relaxation = new Relaxation(ruleOf(sequence.instance), termsOf(unit));
+    const { room, bodyItems } = relaxation;
     const groups = grouping.groups.map((group, k) =>
-      pricedGroup(group, relaxation.unitsOf(termsOf(sizes[k])), prices[k], room, 1),
+      pricedGroup(
+        group,
+        relaxation.unitsOf(termsOf(sizes[k])),
+        prices[k],
+        relaxation.roomBeside(termsOf(sizes[k])),
+        1,
+      ),
     );
     const maxSteps = PARAMETERS.exactSteps / (room < 2n ** 52n ? 1 : PARAMETERS.bigintCost);
-    const { bound, binPrice } = judge({ groups, room, wholeItem: 1n }, maxSteps);
+    const { bound, binPrice } = judge({ groups, room, bodyItems, wholeItem: 1n }, maxSteps);
     return { bound, proof: { kind: 'groups', unit: formatRatio(unit), binPrice, blocks } };
   };
   yield;
@@ -184,7 +195,10 @@ function* proveBySizes(
   const exact = unit && withUnit(unit);
   if (exact?.bound) return exact;
   yield;
-  const width = Math.min(PARAMETERS.roundedWidth, Math.ceil(PARAMETERS.maxCells / sizes.length));
+  const width = Math.min(
+    PARAMETERS.roundedWidth,
+    Math.ceil(PARAMETERS.maxCells / sizes.length / layersOf(sequence.rule)),
+  );
   return withUnit(sequence.instance.capacity.div(fraction(width)));
 }
 

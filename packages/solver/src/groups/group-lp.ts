@@ -78,10 +78,13 @@ export class GroupLp {
     for (const closer of knots.groups) this.addPattern({ body: [], closer });
   }
 
+  isOneColumn(body: readonly Lot[], closer: number): boolean {
+    return body.length === 0 || closer < 0 || this.linkAfter(body) > this.linkBefore(closer);
+  }
+
   /** Returns whether the LP has gained a column. */
   addBin(body: readonly Lot[], closer: number): boolean {
-    if (body.length === 0 || closer < 0 || this.linkAfter(body) > this.linkBefore(closer))
-      return this.addPattern({ body, closer });
+    if (this.isOneColumn(body, closer)) return this.addPattern({ body, closer });
     const added = [this.addPattern({ body, closer: -1 }), this.addPattern({ body: [], closer })];
     return added.includes(true);
   }
@@ -106,7 +109,8 @@ export class GroupLp {
         (sum, [group, count]) => sum + count * this.grouping.groups[group].size,
         0,
       );
-      if (load <= this.grouping.rule.room) this.addBin(body, closer);
+      if (this.grouping.rule.takes(load, members.length, this.grouping.groups[closer].size))
+        this.addBin(body, closer);
     }
   }
 
@@ -204,6 +208,7 @@ export class GroupLp {
   /** The last link whose bodies all suit this closer, or -1. A body may not use up the closer's own run. */
   private linkBefore(closer: number): number {
     const { reach, copies, size } = this.grouping.groups[closer];
+    if (this.grouping.rule.isTight(size)) return -1;
     const isScarce = reach === closer && copies * size <= this.grouping.rule.room;
     return this.links.findLastIndex((link) => link <= (isScarce ? reach - 1 : reach));
   }

@@ -1,4 +1,5 @@
 import type { BinRule, GridSequence, Task } from '@ooebp/core/internal';
+import { layersOf } from '../lp/knapsack.js';
 
 /** The items of one size within one block. */
 export interface Group {
@@ -51,6 +52,8 @@ export const FINER_LEVELS = 4;
 const MIN_SPAN = 1 / 64;
 /** The spacing may be this much wider than asked for, if that fits the room better. */
 const SPACING_LEEWAY = 1.3;
+/** With more layers in the knapsack's table, there are fewer levels. */
+const FREE_LAYERS = 3;
 const ITEMS_PER_SLICE = 1 << 17;
 
 /** How many items a group stands for. */
@@ -82,7 +85,8 @@ function spanOf({ down, rule, length }: GridSequence): number {
  */
 export function measureByLevels(sequence: GridSequence, usualLevels: number): Measure {
   const { room } = sequence.rule;
-  const levels = usualLevels / Math.sqrt(spanOf(sequence));
+  const layers = Math.max(1, layersOf(sequence.rule) / FREE_LAYERS);
+  const levels = usualLevels / Math.sqrt(spanOf(sequence) * layers);
   const least = Math.max(1, Math.ceil(room / levels));
   // A wide spacing stays divisible, so that a proof can be made on finer levels.
   const step = least >= FINER_LEVELS ? FINER_LEVELS : 1;
@@ -139,7 +143,9 @@ export function* groupItems(
   const addItem = (item: number): number => {
     const size = sizes[item];
     if (kind !== 'levels') return add(item, size, unit);
-    if (sequence.rule.isOneItem(size)) return add(item, rule.capacity, unit);
+    if (sequence.rule.isOneItem(size)) {
+      return add(item, rule.oneItemLeaving(Math.ceil(sequence.rule.roomBeside(size) / unit)), unit);
+    }
     const level = Math.floor(size / unit);
     const above = size - level * unit;
     const index = add(item, level, unit - above);

@@ -1,7 +1,7 @@
 import type { BinRule } from '@ooebp/core/internal';
 import { demandOf, type Grouping } from './grouping.js';
 
-/** Prices jump where a body holds one item fewer. That matters up to about this many items. */
+/** Prices jump where a body or a bin holds one item fewer. That matters up to about this many items. */
 const MOST_PARTS = 5;
 
 /**
@@ -17,10 +17,10 @@ export interface Knots {
   readonly shares: Float64Array;
 }
 
-export function isJumpBetween({ room }: BinRule, a: number, b: number): boolean {
-  const fitting = (size: number): number =>
-    size * MOST_PARTS <= room ? MOST_PARTS : Math.floor(room / size);
-  return fitting(a) !== fitting(b);
+export function isJumpBetween(rule: BinRule, a: number, b: number): boolean {
+  const fitting = (size: number, space: number): number =>
+    size * MOST_PARTS <= space ? MOST_PARTS : Math.floor(space / size);
+  return [rule.room, rule.hardLimit].some((space) => fitting(a, space) !== fitting(b, space));
 }
 
 /** About `count` of a block's groups: its ends, both sides of each jump, and others evenly spread. */

@@ -37,6 +37,8 @@ const PARAMETERS = {
   /** Up to so many runs, each gets a row. Past `fewRuns`, a coarse LP first finds prices to start from. */
   maxRuns: 1200,
   fewRuns: 100,
+  /** Under limits, so many runs get a row each even if they are single items. */
+  maxLimitedRuns: 600,
   warmUp: { blocks: 1, levels: 512, knots: 50 },
   /** Past so many runs, their LP is slow enough that a second coarse one pays. */
   manyRuns: 400,
@@ -75,6 +77,7 @@ export type Shape = 'runs' | 'sorted' | 'drifting' | 'steady';
 
 export function shapeOf({ sequence }: Search): Shape {
   const runs = countRuns(sequence);
+  if (sequence.rule.isLimited && runs <= PARAMETERS.maxLimitedRuns) return 'runs';
   if (isSorted(sequence)) return runs <= PARAMETERS.maxRuns ? 'runs' : 'sorted';
   if (runs <= Math.min(PARAMETERS.maxRuns, sequence.length / 2)) return 'runs';
   return isDrifting(sequence) ? 'drifting' : 'steady';

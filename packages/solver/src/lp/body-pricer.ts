@@ -1,7 +1,7 @@
 import type { GridSequence } from '@ooebp/core/internal';
 import type { Effort } from '../effort.js';
 import { type BodyRules, noRules } from './body-rules.js';
-import { Knapsack, type Lot, type Wanted } from './knapsack.js';
+import { Knapsack, layersOf, type Lot, type Wanted } from './knapsack.js';
 
 /** However long the sequence, the table is this wide, as far as `MAX_CELLS` allow. */
 const USUAL_WIDTH = 1024;
@@ -19,9 +19,10 @@ export class BodyPricer {
 
   constructor(sequence: GridSequence, effort: Effort, cells: number) {
     const { length, rule } = sequence;
+    const rows = length * layersOf(rule);
     const width = Math.max(
-      Math.min(cells / length, WIDTH_PER_ITEM * length),
-      Math.min(USUAL_WIDTH, MAX_CELLS / length),
+      Math.min(cells / rows, WIDTH_PER_ITEM * length),
+      Math.min(USUAL_WIDTH, MAX_CELLS / rows),
       MIN_WIDTH,
     );
     this.sequence = sequence;
@@ -36,16 +37,31 @@ export class BodyPricer {
     const worths = prices.slice();
     for (const [last, group] of groups)
       worths[last] = group.reduce((sum, item) => sum + prices[item], 0);
-    const accepts = (body: readonly Lot[]): boolean => sequence.isBody(this.itemsOf(body), effort);
-    this.knapsack.fill(
-      { sizes, conflicts, accepts: sequence.isExact ? undefined : accepts },
-      worths,
-    );
+    const accepts = (body: readonly Lot[], { closer }: Wanted): boolean =>
+      closer === undefined
+        ? sequence.isBody(this.itemsOf(body), effort)
+        : sequence.isBin(this.itemsOf(body), closer, effort);
+    // The knapsack counts a group as one item.
+    const needsCheck = !sequence.isExact || (groups.size > 0 && sequence.rule.bodyItems < Infinity);
+    this.knapsack.fill({ sizes, conflicts, accepts: needsCheck ? accepts : undefined }, worths);
   }
 
   /** No body of items before this position is worth more. */
   bestBefore(position: number): number {
     return this.knapsack.bestBefore(position);
+  }
+
+  /** No body that this item can close is worth more. */
+  bestBeside(closer: number): number {
+    const { rule, down } = this.sequence;
+    return this.knapsack.bestBefore(closer, rule.roomBeside(down[closer]));
+  }
+
+  /** The dearest allowed body that this item can close, if it is worth more than `floor`. */
+  findBeside(closer: number, floor: number, maxSteps: number): number[] | undefined {
+    const { rule, down } = this.sequence;
+    const wanted = { last: closer, least: 0, most: 0, room: rule.roomBeside(down[closer]), closer };
+    return this.sorted(this.knapsack.find(wanted, floor, maxSteps));
   }
 
   /** No body that ends with this item is worth more. */
@@ -55,7 +71,10 @@ export class BodyPricer {
 
   /** The dearest allowed body that ends with `last`, if it is worth more than `floor`. */
   find(last: number, floor: number, maxSteps: number): number[] | undefined {
-    const body = this.knapsack.find(this.endingAt(last), floor, maxSteps);
+    return this.sorted(this.knapsack.find(this.endingAt(last), floor, maxSteps));
+  }
+
+  private sorted(body: readonly Lot[] | undefined): number[] | undefined {
     return body && this.itemsOf(body).sort((a, b) => a - b);
   }
 

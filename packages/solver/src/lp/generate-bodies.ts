@@ -46,9 +46,16 @@ export function* addImprovingBodies(
   prices: Prices,
 ): Task<number> {
   const { duals } = lp.solution;
+  const isImproving = (body: readonly number[], closer?: number): boolean =>
+    body.reduce((sum, item) => sum + duals[item], 0) > duals[lp.rowAfter(body, closer)] + EPSILON;
   const left = prices.items.slice();
   const taken = new Uint8Array(left.length);
   let added = 0;
+  const take = (body: readonly number[]): void => {
+    added++;
+    for (const item of body) [left[item], taken[item]] = [0, 1];
+  };
+  const leeway = pricer.knapsack.isExact ? PARAMETERS.leeway : 0;
   for (let pass = 0, before = -1; pass < PARAMETERS.passes && added > before; pass++) {
     if (pass > 0) pricer.setPrices(left);
     before = added;
@@ -56,13 +63,22 @@ export function* addImprovingBodies(
     const lasts = [...gains.keys()].filter((last) => gains[last] > -PARAMETERS.leeway);
     for (const last of lasts.sort((a, b) => gains[b] - gains[a])) {
       if (lp.effort.isDue()) yield;
-      const floor = prices.bodies[last] - (pricer.knapsack.isExact ? PARAMETERS.leeway : 0);
+      const floor = prices.bodies[last] - leeway;
       const body = taken[last] ? undefined : pricer.find(last, floor, PARAMETERS.stepsPerBody);
       if (!body || body.some((item) => taken[item])) continue;
-      const worth = body.reduce((sum, item) => sum + duals[item], 0);
-      if (worth <= duals[lp.linkOf(last)] + EPSILON || !lp.addBody(body)) continue;
-      added++;
-      for (const item of body) [left[item], taken[item]] = [0, 1];
+      if (isImproving(body) && lp.addBody(body)) take(body);
+    }
+    const gainBeside = (closer: number): number =>
+      pricer.bestBeside(closer) + prices.items[closer] - BIN_PRICE;
+    const floorBeside = (closer: number): number =>
+      wholePrice(duals[lp.rowAfter([], closer)]) - leeway;
+    for (const closer of [...lp.outlets.keys()].sort((a, b) => gainBeside(b) - gainBeside(a))) {
+      if (lp.effort.isDue()) yield;
+      const body = taken[closer]
+        ? undefined
+        : pricer.findBeside(closer, floorBeside(closer), PARAMETERS.stepsPerBody);
+      if (!body || body.some((item) => taken[item])) continue;
+      if (isImproving(body, closer) && lp.addBody(body, closer)) take(body);
     }
   }
   return added;

@@ -1,4 +1,4 @@
-import type { BinRule } from '@ooebp/core/internal';
+import { type BinRule, MOST_COUNTED_ITEMS } from '@ooebp/core/internal';
 import type { Effort } from '../effort.js';
 
 /** So many copies of an entry. */
@@ -12,7 +12,7 @@ export interface Entries {
   /** By entry, those that it may not share a body with. */
   readonly conflicts?: ReadonlyMap<number, readonly number[]>;
   /** A last check of a body whose sizes fit. It may add to the effort's work. */
-  readonly accepts?: (body: readonly Lot[]) => boolean;
+  readonly accepts?: (body: readonly Lot[], wanted: Wanted) => boolean;
 }
 
 /** The bodies of the entries up to `last`, with `least` to `most` copies of it, within `room`. */
@@ -21,8 +21,12 @@ export interface Wanted {
   readonly least: number;
   readonly most: number;
   readonly room: number;
+  /** The closer that leaves this room, for `accepts`. */
+  readonly closer?: number;
 }
 
+/** More than any body has, and still a small integer to V8. */
+const MOST_PLACES = 2 ** 29;
 const WORK_PER_CELL = 1.5;
 const WORK_PER_ENTRY = 20;
 const WORK_PER_STEP = 8;
@@ -30,6 +34,11 @@ const WORK_PER_TRACED_LOT = 200;
 
 /** Exact for whole numbers below 2^52. Good prices make near-ties everywhere, where a branch mispredicts. */
 const larger = (a: number, b: number): number => (a + b + Math.abs(a - b)) * 0.5;
+
+/** The layers of a table: one for each number of items in a body, where that is limited and not too high. */
+export function layersOf({ bodyItems }: BinRule): number {
+  return bodyItems <= MOST_COUNTED_ITEMS ? bodyItems + 1 : 1;
+}
 
 /**
  * Finds the dearest bodies. One pass of dynamic programming prices every prefix at once. Its table
@@ -46,6 +55,11 @@ export class Knapsack {
   private readonly rule: BinRule;
   private readonly effort: Effort;
   private readonly width: number;
+  /** Layer k of a row has the bodies of up to k items. Where items are not counted, this is 0. */
+  private readonly layerWidth: number;
+  private readonly rowWidth: number;
+  /** The most items in a body. */
+  private readonly places: number;
   private readonly table: Float64Array;
   /** By position, where the table's row for the entries before it starts. */
   private readonly rowAt: Int32Array;
@@ -59,7 +73,11 @@ export class Knapsack {
     this.effort = effort;
     this.step = Math.ceil(rule.capacity / Math.floor(maxWidth));
     this.width = Math.ceil(rule.capacity / this.step);
-    this.table = new Float64Array((length + 1) * this.width);
+    const isCounted = rule.bodyItems <= MOST_COUNTED_ITEMS;
+    this.layerWidth = isCounted ? this.width : 0;
+    this.rowWidth = layersOf(rule) * this.width;
+    this.places = Math.min(rule.bodyItems, MOST_PLACES);
+    this.table = new Float64Array((length + 1) * this.rowWidth);
     this.rowAt = new Int32Array(length + 1);
     this.worths = new Float64Array(length);
     this.banned = new Int32Array(length);
@@ -67,41 +85,52 @@ export class Knapsack {
 
   /** Whether the table's worths are those of real bodies. */
   get isExact(): boolean {
-    return this.step === 1 && !this.entries.accepts && !this.entries.conflicts?.size;
+    const countsItems = this.layerWidth > 0 || this.rule.bodyItems === Infinity;
+    return this.step === 1 && countsItems && !this.entries.accepts && !this.entries.conflicts?.size;
   }
 
   /** The prices are whole numbers, so that all sums are exact. */
   fill(entries: Entries, prices: Float64Array): void {
-    const { width, worths, rowAt } = this;
+    const { rowWidth, worths, rowAt } = this;
     this.entries = entries;
     let [row, passes] = [0, 0];
     for (let entry = 0; entry < worths.length; entry++) {
-      const copies = prices[entry] > 0 ? this.copiesWithin(entry, this.rule.room) : 0;
+      const copies = prices[entry] > 0 ? this.copiesWithin(entry, this.rule.room, this.places) : 0;
       worths[entry] = copies > 0 ? prices[entry] : 0;
       if (copies > 0) {
         passes += this.addRow(row, Math.floor(entries.sizes[entry] / this.step) | 0, entry, copies);
-        row += width;
+        row += rowWidth;
       }
       rowAt[entry + 1] = row;
     }
-    this.effort.work += WORK_PER_CELL * passes * width + WORK_PER_ENTRY * worths.length;
+    this.effort.work += WORK_PER_CELL * passes * rowWidth + WORK_PER_ENTRY * worths.length;
   }
 
   /** No body of entries before this position is worth more. */
-  bestBefore(position: number, room: number = this.rule.room): number {
-    return this.table[this.rowAt[position] + Math.floor(room / this.step)];
+  bestBefore(
+    position: number,
+    room: number = this.rule.room,
+    places: number = this.places,
+  ): number {
+    return this.table[
+      this.rowAt[position] + places * this.layerWidth + Math.floor(room / this.step)
+    ];
   }
 
   /** No wanted body is worth more. It is -1 if there is none. */
   ceilingOf({ last, least, most, room }: Wanted): number {
-    const fitting = this.worths[last] === 0 ? 0 : this.copiesWithin(last, room);
+    const fitting = this.worths[last] === 0 ? 0 : this.copiesWithin(last, room, this.places);
     if (least === 0 && most >= fitting) return this.bestBefore(last + 1, room);
     const size = this.entries.sizes[last];
     let best = -1;
     for (let copies = Math.min(most, fitting); copies >= least; copies--) {
-      const rest = this.bestBefore(last, copies === 0 ? room : room - copies * size);
+      const rest = this.bestBefore(
+        last,
+        copies === 0 ? room : room - copies * size,
+        this.places - copies,
+      );
       best = Math.max(best, copies * this.worths[last] + rest);
-      if (size === 0) break;
+      if (size === 0 && this.layerWidth === 0) break;
     }
     return best;
   }
@@ -117,35 +146,49 @@ export class Knapsack {
     return best ?? this.searchAbove(wanted, Math.max(floor, 0), ceiling, maxSteps);
   }
 
-  private copiesWithin(entry: number, room: number): number {
+  private copiesWithin(entry: number, room: number, places: number): number {
     const size = this.entries.sizes[entry];
     if (size > room) return 0;
-    const copies = this.entries.copies?.[entry] ?? 1;
+    const copies = Math.min(this.entries.copies?.[entry] ?? 1, places);
     return copies * size <= room ? copies : Math.floor(room / size);
   }
 
   /** Writes the row after `row`, and returns how many passes that took. */
   private addRow(row: number, shift: number, entry: number, copies: number): number {
-    const { table, width } = this;
+    const { table, width, layerWidth, rowWidth } = this;
     const worth = this.worths[entry];
     // Where no further copy would fit, each cell may build on one that has some already.
-    const isUnbounded = shift > 0 && (copies + 1) * shift >= width;
-    const source = (isUnbounded ? width : 0) - shift;
-    table.copyWithin(row + width, row, row + shift);
-    for (let at = row + shift, end = row + width; at < end; at++) {
-      table[at + width] = larger(table[at], table[at + source] + worth);
+    const isUnbounded =
+      (shift > 0 && (copies + 1) * shift >= width) || (layerWidth > 0 && copies === this.places);
+    const source = (isUnbounded ? rowWidth : 0) - layerWidth - shift;
+    for (let layer = row + layerWidth; layer < row + rowWidth; layer += width) {
+      table.copyWithin(layer + rowWidth, layer, layer + shift);
+      for (let at = layer + shift, end = layer + width; at < end; at++) {
+        table[at + rowWidth] = larger(table[at], table[at + source] + worth);
+      }
     }
     let passes = 1;
     // Lots of 1, 2, 4 and so on make up any count.
     for (let left = isUnbounded ? 0 : copies - 1, lot = 2; left > 0; left -= lot, lot *= 2) {
-      const lotShift = Math.min(Math.min(lot, left) * shift, width) | 0;
-      const lotWorth = Math.min(lot, left) * worth;
-      for (let at = row + 2 * width - 1, end = row + width + lotShift; at >= end; at--) {
-        table[at] = larger(table[at], table[at - lotShift] + lotWorth);
-      }
+      const count = Math.min(lot, left);
+      this.addLot(
+        row + rowWidth,
+        Math.min(count * shift, width) | 0,
+        (count * layerWidth) | 0,
+        count * worth,
+      );
       passes++;
     }
     return passes;
+  }
+
+  private addLot(row: number, shift: number, layerShift: number, worth: number): void {
+    const { table, width } = this;
+    for (let layer = row + this.rowWidth - width; layer >= row + layerShift; layer -= width) {
+      for (let at = layer + width - 1, end = layer + shift; at >= end; at--) {
+        table[at] = larger(table[at], table[at - layerShift - shift] + worth);
+      }
+    }
   }
 
   /** With an exact table: the body that the table's own best stands for. */
@@ -154,11 +197,13 @@ export class Knapsack {
     const { sizes } = this.entries;
     const body: Lot[] = [];
     let [entry, most, room, worth] = [wanted.last, wanted.most, wanted.room, ceiling];
-    for (let least = wanted.least; worth > 0; least = 0) {
-      let copies = worths[entry] > 0 ? Math.min(most, this.copiesWithin(entry, room)) : 0;
+    for (let least = wanted.least, { places } = this; worth > 0; least = 0) {
+      let copies = worths[entry] > 0 ? Math.min(most, this.copiesWithin(entry, room, places)) : 0;
       while (
         copies > least &&
-        copies * worths[entry] + this.bestBefore(entry, room - copies * sizes[entry]) < worth
+        copies * worths[entry] +
+          this.bestBefore(entry, room - copies * sizes[entry], places - copies) <
+          worth
       ) {
         copies--;
       }
@@ -166,12 +211,13 @@ export class Knapsack {
         body.push([entry, copies]);
         room -= copies * sizes[entry];
         worth -= copies * worths[entry];
+        places -= copies;
       }
       // The rest ends with the first entry by which the table reaches its worth.
       let low = 0;
       for (entry--, most = Infinity; low < entry;) {
         const middle = (low + entry) >> 1;
-        if (this.bestBefore(middle + 1, room) >= worth) entry = middle;
+        if (this.bestBefore(middle + 1, room, places) >= worth) entry = middle;
         else low = middle + 1;
       }
     }
@@ -191,6 +237,7 @@ export class Knapsack {
     const chosen: Lot[] = [];
     let found: Lot[] | undefined;
     let room = wanted.room;
+    let { places } = this;
     let worth = 0;
     let best = floor;
     let entry = wanted.last;
@@ -199,16 +246,18 @@ export class Knapsack {
     const allowed = maxSteps + wanted.last;
     let steps = 0;
     while (steps < allowed && best < ceiling) {
-      const column = Math.floor(room / step) | 0;
+      const column = (places * this.layerWidth + Math.floor(room / step)) | 0;
       const lowest = chosen.length === 0 && wanted.least > 0 ? wanted.last : 0;
       let copies = 0;
       for (; entry >= lowest && worth + table[rowAt[entry + 1] + column] > best; entry--) {
         steps++;
         if (sizes[entry] <= room && worths[entry] > 0 && banned[entry] === 0) {
-          copies = Math.min(most, this.copiesWithin(entry, room));
+          copies = Math.min(most, this.copiesWithin(entry, room, places));
           while (
             copies > 0 &&
-            worth + copies * worths[entry] + this.bestBefore(entry, room - copies * sizes[entry]) <=
+            worth +
+              copies * worths[entry] +
+              this.bestBefore(entry, room - copies * sizes[entry], places - copies) <=
               best
           ) {
             copies--;
@@ -223,18 +272,20 @@ export class Knapsack {
         entry = lot[0];
         most = lot[1] - 1;
         room += lot[1] * sizes[entry];
+        places += lot[1];
         worth -= lot[1] * worths[entry];
         this.ban(entry, -1);
         continue;
       }
       chosen.push([entry, copies]);
       room -= copies * sizes[entry];
+      places -= copies;
       worth += copies * worths[entry];
       this.ban(entry--, 1);
       most = Infinity;
       if (worth <= best) continue;
       const before = effort.work;
-      if (accepts?.(chosen) ?? true) {
+      if (accepts?.(chosen, wanted) ?? true) {
         found = chosen.toReversed();
         best = worth;
       }

@@ -32,6 +32,9 @@ export function likelyClosers(
  * suffix has as many closers as bodies that end in it. One body then serves all later closers, where
  * whole bins as columns would need a copy for each.
  *
+ * A tight closer takes only light bodies, so it stays off the chain. It has a row of its own, its
+ * outlet, and bodies that are columns for it alone.
+ *
  * Row i covers item i, and column i makes it a closer.
  */
 export class PatternLp {
@@ -43,6 +46,8 @@ export class PatternLp {
   readonly effort: Effort;
   /** By position + 1, the chain row of the bodies that end there. */
   private readonly linkAt: Int32Array;
+  /** By tight closer. */
+  readonly outlets = new Map<number, number>();
   private readonly known = new Set<string>();
   private pending: Column[] = [];
 
@@ -57,15 +62,26 @@ export class PatternLp {
     this.sequence = sequence;
     this.effort = effort;
     this.linkAt = new Int32Array(length + 1).fill(length);
+    const isTight = (item: number): boolean => sequence.rule.isTight(sequence.safe[item]);
     for (let item = 0; item < length; item++) {
-      this.linkAt[item + 1] = this.linkAt[item] + (item === 0 || isCut(item) ? 1 : 0);
+      this.linkAt[item + 1] =
+        this.linkAt[item] + (item === 0 || (isCut(item) && !isTight(item)) ? 1 : 0);
+    }
+    for (let item = 0; item < length; item++) {
+      if (isTight(item)) this.outlets.set(item, this.lastLink + 1 + this.outlets.size);
     }
     this.model = new Model(engine, { presolve: 'off', simplex_scale_strategy: 0 });
     this.model.addRows(
-      Array.from({ length: this.lastLink + 1 }, (_, row) => ({ lower: row < length ? 1 : 0 })),
+      Array.from({ length: this.lastLink + 1 + this.outlets.size }, (_, row) => ({
+        lower: row < length ? 1 : 0,
+      })),
     );
     for (let item = 0; item < length; item++) {
-      this.addColumn({ cost: 1, upper: 1, indices: [item, this.linkOf(item) - 1] });
+      this.addColumn({
+        cost: 1,
+        upper: 1,
+        indices: [item, this.outlets.get(item) ?? this.linkOf(item) - 1],
+      });
     }
     for (let link = length; link < this.lastLink; link++) {
       this.addColumn({ cost: 0, indices: [link, link + 1], values: [1, -1] });
@@ -91,12 +107,18 @@ export class PatternLp {
     return this.model.addRows(rows);
   }
 
-  /** The items come in order. Returns whether the body is new. */
-  addBody(items: readonly number[]): boolean {
-    const key = items.join();
+  /** The row that asks for a closer for this body: the outlet of a tight one, or else a link. */
+  rowAfter(items: readonly number[], closer: number = -1): number {
+    return this.outlets.get(closer) ?? this.linkOf(items[items.length - 1]);
+  }
+
+  /** The items come in order. Without a closer, it is for all that are not tight. Returns whether it is new. */
+  addBody(items: readonly number[], closer?: number): boolean {
+    const row = this.rowAfter(items, closer);
+    const key = `${items.join()}/${row}`;
     if (this.known.has(key)) return false;
     this.known.add(key);
-    const indices = [...items, this.linkOf(items[items.length - 1])];
+    const indices = [...items, row];
     const values = indices.map((_, k) => (k < items.length ? 1 : -1));
     this.bodies.push({ items, column: this.addColumn({ cost: 0, indices, values }) });
     return true;

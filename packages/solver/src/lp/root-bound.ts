@@ -31,7 +31,7 @@ const PARAMETERS = {
 /** In whole prices: all prices, less whatever each item's best bin is worth above a bin. */
 function boundOf(prices: Float64Array, pricer: BodyPricer): number {
   return prices.reduce(
-    (sum, price, item) => sum + Math.min(price, BIN_PRICE - pricer.bestBefore(item)),
+    (sum, price, item) => sum + Math.min(price, BIN_PRICE - pricer.bestBeside(item)),
     0,
   );
 }
@@ -46,7 +46,7 @@ export interface Plan {
 export function addIncumbentBodies(lp: PatternLp, { incumbent }: Search): void {
   const { assignment, binCount } = renumberBins(incumbent.binOf);
   for (const bin of positionsByBin(assignment, binCount))
-    if (bin.length > 1) lp.addBody(bin.slice(0, -1));
+    if (bin.length > 1) lp.addBody(bin.slice(0, -1), bin.at(-1));
 }
 
 /**

@@ -27,6 +27,7 @@ export function* seedBodies(
   effort: Effort,
 ): Task {
   const { safe, rule, length } = lp.sequence;
+  if (rule.bodyItems === 0) return;
   const recent: number[] = [];
   const takenIn = new Int32Array(length);
   let attempt = 0;
@@ -40,7 +41,10 @@ export function* seedBodies(
       room -= safe[item];
     };
     attempt++;
-    for (let misses = 0; room > largest && misses < PARAMETERS.maxMisses;) {
+    for (
+      let misses = 0;
+      room > largest && items.length + 1 < rule.bodyItems && misses < PARAMETERS.maxMisses;
+    ) {
       const item = recent[effort.random.below(recent.length)];
       if (takenIn[item] === attempt || safe[item] > room) misses++;
       else take(item);
@@ -50,7 +54,7 @@ export function* seedBodies(
       if (safe[item] <= room && takenIn[item] !== attempt && (fit < 0 || safe[item] > safe[fit]))
         fit = item;
     }
-    if (fit >= 0) take(fit);
+    if (fit >= 0 && items.length < rule.bodyItems) take(fit);
     return { items, room };
   };
 

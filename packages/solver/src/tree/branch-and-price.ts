@@ -26,7 +26,7 @@ type Items = readonly number[];
 function offerBodies({ sequence, incumbent }: Search, bodies: readonly Items[]): void {
   const inBodies = new Set(bodies.flat());
   const closers = Array.from(sequence.down.keys()).filter((item) => !inBodies.has(item));
-  const { bins, unmatched } = matchClosers(bodies, closers);
+  const { bins, unmatched } = matchClosers(sequence, bodies, closers);
   incumbent.offerBins(bins.concat(unmatched));
 }
 

@@ -39,7 +39,7 @@ export class Restrictions implements BodyRules {
   constructor(sequence: GridSequence, decisions: readonly Decision[]) {
     const { down, rule, length } = sequence;
     this.roles = Uint8Array.from(down, (size, item) =>
-      rule.isOneItem(size) || item === length - 1 ? CLOSER : FREE,
+      rule.isOneItem(size) || rule.bodyItems === 0 || item === length - 1 ? CLOSER : FREE,
     );
     this.leaders = Int32Array.from(down.keys());
     let possible = true;

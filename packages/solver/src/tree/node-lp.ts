@@ -118,7 +118,8 @@ export class NodeLp {
     let [bonus, body, magnitude] = [0, 0, Math.abs(total)];
     for (let item = 0; item < prices.length; item++) {
       bonus += bonusChanges[item];
-      const excess = prices[item] + body + bonus - BIN_PRICE;
+      const beside = lp.outlets.has(item) ? this.bestBodyBeside(item, searchBodies) : body;
+      const excess = prices[item] + beside + bonus - BIN_PRICE;
       const closes = roles[item] === CLOSER || (roles[item] !== IN_BODY && excess > 0);
       total += prices[item] - (closes ? excess : 0);
       magnitude += prices[item] + Math.abs(excess);
@@ -128,15 +129,27 @@ export class NodeLp {
     return magnitude < 2 ** 52 ? total : -Infinity;
   }
 
+  /** The worth of the best allowed body that a tight closer takes, or more if it is hard to find. */
+  private bestBodyBeside(closer: number, searchBodies: boolean): number {
+    const { pricer } = this;
+    if (!searchBodies) return pricer.bestBeside(closer);
+    const body = pricer.findBeside(closer, 0, PARAMETERS.stepsPerBody);
+    if (body) this.addIfImproving(body, closer);
+    if (pricer.knapsack.gaveUp) return pricer.bestBeside(closer);
+    return body ? pricer.knapsack.foundWorth : 0;
+  }
+
+  private addIfImproving(body: readonly number[], closer?: number): void {
+    const { lp, pricer } = this;
+    const dual = lp.solution.duals[lp.rowAfter(body, closer)];
+    if (pricer.knapsack.foundWorth > (dual + EPSILON) * BIN_PRICE) lp.addBody(body, closer);
+  }
+
   /** The worth of the best allowed body that ends at `last` or before, or more if it is hard to find. */
   private bestBodyUpTo(last: number, bestEarlier: number): number {
-    const { lp, pricer } = this;
+    const { pricer } = this;
     const body = pricer.find(last, bestEarlier, PARAMETERS.stepsPerBody);
-    if (
-      body &&
-      pricer.knapsack.foundWorth > (lp.solution.duals[lp.linkOf(last)] + EPSILON) * BIN_PRICE
-    )
-      lp.addBody(body);
+    if (body) this.addIfImproving(body);
     if (pricer.knapsack.gaveUp) return Math.max(bestEarlier, pricer.bestEndingAt(last));
     return body ? pricer.knapsack.foundWorth : bestEarlier;
   }

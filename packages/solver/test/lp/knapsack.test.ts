@@ -30,13 +30,15 @@ test('it finds the dearest wanted body, however its table is rounded', () => {
       }),
       fc.constantFrom(CAPACITY, 7, 2),
       fc.boolean(),
-      (entries, limits, width, hasConflict) => {
+      fc.constantFrom(0, 1, 2, 3, 5, Infinity, Infinity),
+      (entries, limits, width, hasConflict, bodyItems) => {
         const last = entries.length - 1;
         const wanted = { last, ...limits };
         const total = (choice, key) =>
           choice.reduce((sum, copies, k) => sum + copies * entries[k][key], 0);
         const isWanted = (choice) =>
           total(choice, 'size') <= wanted.room &&
+          choice.reduce((a, b) => a + b) <= bodyItems &&
           choice[last] >= wanted.least &&
           choice[last] <= wanted.most &&
           (wanted.least === 0 || entries[last].price > 0) &&
@@ -48,7 +50,12 @@ test('it finds the dearest wanted body, however its table is rounded', () => {
             .map((choice) => total(choice, 'price')),
         );
 
-        const knapsack = new Knapsack(entries.length, new BinRule(CAPACITY), width, newEffort());
+        const knapsack = new Knapsack(
+          entries.length,
+          new BinRule(CAPACITY, Infinity, bodyItems),
+          width,
+          newEffort(),
+        );
         knapsack.fill(
           {
             sizes: Float64Array.from(entries, ({ size }) => size),
@@ -73,7 +80,7 @@ test('it finds the dearest wanted body, however its table is rounded', () => {
         expect(knapsack.ceilingOf(wanted)).toBeGreaterThanOrEqual(best);
       },
     ),
-    { numRuns: 2000 },
+    { numRuns: 5000 },
   );
 });
 

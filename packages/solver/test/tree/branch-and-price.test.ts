@@ -1,7 +1,7 @@
 import { Random } from '@ooebp/core/internal';
 import { solveAssignmentModel } from '@ooebp/ilp';
 import { Model } from '@ooebp/ilp/internal';
-import { instances, optimum, randomIntegers } from '@ooebp/test-kit';
+import { anyInstances, optimum, randomIntegers } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { solve, verify } from '../../src/index.js';
@@ -16,7 +16,7 @@ async function provesOptimum(instance) {
 }
 
 test('alone, it finds and proves the optimum', async () => {
-  await fc.assert(fc.asyncProperty(instances(10), provesOptimum), { numRuns: 400 });
+  await fc.assert(fc.asyncProperty(anyInstances(10), provesOptimum), { numRuns: 400 });
 });
 
 test('it stays exact when HiGHS returns nonsense', async () => {
@@ -34,7 +34,7 @@ test('it stays exact when HiGHS returns nonsense', async () => {
     };
   });
   onTestFinished(() => spy.mockRestore());
-  await fc.assert(fc.asyncProperty(instances(6), provesOptimum));
+  await fc.assert(fc.asyncProperty(anyInstances(6), provesOptimum));
 });
 
 test('it closes instances whose optimum is above the rounded LP, as the textbook model does', async () => {

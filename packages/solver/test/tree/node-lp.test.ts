@@ -1,4 +1,4 @@
-import { allPackings, instances } from '@ooebp/test-kit';
+import { allPackings, anyInstances } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Knapsack } from '../../src/lp/knapsack.js';
@@ -34,7 +34,7 @@ function questionsAbout(length: number): fc.Arbitrary<Question> {
 }
 
 /** A node that some packing lies in, and the fewest bins of any such packing. */
-const nodes = instances(7)
+const nodes = anyInstances(7)
   .filter(({ sizes }) => sizes.length > 2)
   .chain((instance) =>
     fc.tuple(
