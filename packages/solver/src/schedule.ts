@@ -1,6 +1,6 @@
 import { findSuffixClosers, suffixProofOf, type Task } from '@ooebp/core/internal';
 import { countingBounds } from './bounds/counting.js';
-import { fluidInSlices, fluidPrices } from './bounds/fluid.js';
+import { fluidInSlices, startingPrices } from './bounds/fluid.js';
 import { Diver } from './dive/dive.js';
 import { hasFewRuns, Refinement, type Shape, shapeOf } from './groups/refinement.js';
 import { packGreedily } from './heuristics/greedy.js';
@@ -97,9 +97,14 @@ function* proveByItems(search: Search): Task {
     sequence.length <= PARAMETERS.tinySequence ? 0 : PARAMETERS.treeDelayPerItem * sequence.length;
   yield* takeTurns(
     [
-      strand(search, 'dive', 1, dives),
+      // A window's future knows no limits. Under them, the group LP does the diving.
+      ...(sequence.rule.isLimited ? [] : [strand(search, 'dive', 1, dives)]),
       { ...strand(search, 'branch-and-price', treeShare(search, plan), tree), delay },
-      localSearches(search, PARAMETERS.shortLocalShare, prices),
+      localSearches(
+        search,
+        PARAMETERS.shortLocalShare,
+        sequence.rule.isLimited ? undefined : prices,
+      ),
     ],
     effort,
   );
@@ -134,7 +139,7 @@ function* proveByGroups(search: Search, shape: Shape): Task {
   }
   const share = shape === 'runs' ? PARAMETERS.runsShare : PARAMETERS.refinementShare;
   const strands = [strand(search, 'group LP', isShort ? 1 : share, refinement.goOn())];
-  if (!isShort) strands.push(localSearches(search, 1));
+  if (!isShort || shape !== 'runs') strands.push(localSearches(search, 1));
   if (isShort || effort.run.secondsLeft > PARAMETERS.exactSecondsPerItem * length) {
     strands.push({
       task: proveByItems(search),
@@ -150,15 +155,15 @@ function* allMethods(search: Search): Task {
   const { count, isCloser } = yield* findSuffixClosers(down, rule);
   incumbent.offerBound(count, () => suffixProofOf(sequence));
   yield;
-  const fluid = yield* fluidInSlices(down, rule);
-  incumbent.offerPrices(fluidPrices(down, rule, fluid.rates), fluid.bins);
+  const { prices, bins } = startingPrices(down, rule, yield* fluidInSlices(down, rule));
+  incumbent.offerPrices(prices, bins);
   const shape = shapeOf(search);
   const isShort = length <= PARAMETERS.shortSequence;
   // The LP of a few runs is solved sooner than a long sequence is packed greedily.
   if (isShort || !hasFewRuns(search))
     yield* effort.run.failsafe('heuristics', cheapMethods(search, shape, isCloser));
   yield;
-  if (isShort && shape !== 'runs') yield* proveByItems(search);
+  if (isShort && shape !== 'runs' && !rule.isLimited) yield* proveByItems(search);
   else yield* proveByGroups(search, shape);
 }
 

@@ -8,7 +8,16 @@ import {
   type StopReason,
   type Variant,
 } from '@ooebp/core';
-import { boundedPacking, checkInteger, Random, Run, sequenceFor } from '@ooebp/core/internal';
+import {
+  boundedPacking,
+  checkChoice,
+  checkInteger,
+  isClassical,
+  Random,
+  Run,
+  sequenceFor,
+  VARIANTS,
+} from '@ooebp/core/internal';
 import { Effort } from './effort.js';
 import { Incumbent } from './incumbent.js';
 import { schedule } from './schedule.js';
@@ -35,9 +44,11 @@ export async function solve<T>(
 ): Promise<SolveResult<T>> {
   const run = new Run(options);
   const { variant = 'ordered', seed = 0 } = options;
+  checkChoice('variant', variant, VARIANTS);
   const random = new Random(checkInteger('seed', seed, 0));
   const instance = createInstance(items, options);
-  const sequence = sequenceFor(instance, variant);
+  // Where order does not matter, sorted sizes are the easiest to solve.
+  const sequence = sequenceFor(instance, isClassical(instance) ? 'max' : variant);
   const incumbent = new Incumbent(sequence);
 
   const task = schedule({ sequence, incumbent, effort: new Effort(run, random) });

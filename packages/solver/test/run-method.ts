@@ -3,7 +3,7 @@ import { createInstance, verify } from '@ooebp/core';
 import { GridSequence, Random, renumberBins, Run, type Task } from '@ooebp/core/internal';
 import { loadEngine } from '@ooebp/ilp/internal';
 import { expect } from 'vitest';
-import { fluidPrices, fluidRelaxation } from '../src/bounds/fluid.js';
+import { fluidRelaxation, startingPrices } from '../src/bounds/fluid.js';
 import { Effort } from '../src/effort.js';
 import { Incumbent } from '../src/incumbent.js';
 import type { Search } from '../src/search.js';
@@ -13,8 +13,9 @@ export const newEffort = () => new Effort(new Run({ timeLimit: Infinity }), new 
 export function newSearch({ sizes, ...options }: any): Search {
   const sequence = new GridSequence(createInstance(sizes, options));
   const incumbent = new Incumbent(sequence);
-  const { rates, bins } = fluidRelaxation(sequence.down, sequence.rule);
-  incumbent.offerPrices(fluidPrices(sequence.down, sequence.rule, rates), bins);
+  const { down, rule } = sequence;
+  const { prices, bins } = startingPrices(down, rule, fluidRelaxation(down, rule));
+  incumbent.offerPrices(prices, bins);
   return { sequence, incumbent, effort: newEffort() };
 }
 

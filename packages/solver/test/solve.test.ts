@@ -1,4 +1,12 @@
-import { instances, isValidPacking, optimum, randomIntegers, seeded } from '@ooebp/test-kit';
+import {
+  instances,
+  isValidPacking,
+  limitedInstances,
+  optimum,
+  optionsOf,
+  randomIntegers,
+  seeded,
+} from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { OptionError, type Progress, solve, verify } from '../src/index.js';
@@ -18,6 +26,26 @@ test('it proves the optimum that brute force finds, in every variant', async () 
           stoppedBy: 'finished',
         });
         expect(verify(sizes, result, { capacity }).valid).toBe(true);
+      },
+    ),
+    { numRuns: 1000 },
+  );
+});
+
+test('it does so under limits too', async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      limitedInstances(10),
+      fc.constantFrom('ordered', 'max', 'min'),
+      async (instance, variant) => {
+        const result = await solve(instance.sizes, {
+          ...optionsOf(instance),
+          variant,
+          timeLimit: Infinity,
+        });
+        expect(isValidPacking(instance, result.assignment, variant)).toBe(true);
+        expect(result).toMatchObject({ binCount: optimum(instance, variant), status: 'optimal' });
+        expect(verify(instance.sizes, result, optionsOf(instance)).valid).toBe(true);
       },
     ),
     { numRuns: 1000 },

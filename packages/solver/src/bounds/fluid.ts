@@ -2,6 +2,9 @@ import { type BinRule, MaxHeap, type Task } from '@ooebp/core/internal';
 
 const ITEMS_PER_SLICE = 50_000;
 
+/** The weight of an item's place in its price: by how far the count needs more bins than the volume, at this slope. */
+const PLACE_WEIGHT = { least: 0.05, even: 0.5, most: 0.9, slope: 5 };
+
 /** The suffix bound with fractional closers. It guides the search, and proves nothing. */
 export class Fluid {
   bins = 0;
@@ -31,7 +34,7 @@ export class Fluid {
       if (rule.isOneItem(sizes[item]) || item === sizes.length - 1) {
         this.shares[item] = 1;
         this.bins++;
-        this.room += rule.room;
+        this.room += rule.roomBeside(sizes[item]);
       } else {
         this.candidates.push(item, sizes[item] + item / (2 * sizes.length));
         this.makeRoom(sizes[item], item);
@@ -53,7 +56,7 @@ export class Fluid {
     this.room -= size;
     while (this.room < 0 && candidates.size > 0) {
       const closer = candidates.top;
-      const gain = this.rule.room + this.sizes[closer];
+      const gain = this.rule.roomBeside(this.sizes[closer]) + this.sizes[closer];
       const enough = (1 - shares[closer]) * gain > -this.room;
       const share = enough ? -this.room / gain : 1 - shares[closer];
       shares[closer] += share;
@@ -89,10 +92,30 @@ export function closerThreshold(rate: number, rule: BinRule): number {
 export function fluidPrices(sizes: Float64Array, rule: BinRule, rates: Float64Array): Float64Array {
   const prices = new Float64Array(sizes.length);
   for (let item = 0; item < sizes.length; item++) {
-    const asCloser = 1 - rule.room * rates[item];
+    const asCloser = 1 - rule.roomBeside(sizes[item]) * rates[item];
     prices[item] = rule.isOneItem(sizes[item])
       ? asCloser
       : Math.min(sizes[item] * rates[item], asCloser);
   }
   return prices;
+}
+
+/** Prices by item, and the bins that they show, where the number of items in a bin may be limited too. */
+export function startingPrices(
+  sizes: Float64Array,
+  rule: BinRule,
+  fluid: Fluid,
+): { prices: Float64Array; bins: number } {
+  const prices = fluidPrices(sizes, rule, fluid.rates);
+  if (rule.bodyItems === Infinity) return { prices, bins: fluid.bins };
+  const place = 1 / (rule.bodyItems + 1);
+  const { least, even, most, slope } = PLACE_WEIGHT;
+  const weight = Math.max(
+    least,
+    Math.min(most, even + slope * ((place * sizes.length) / fluid.bins - 1)),
+  );
+  return {
+    prices: prices.map((price) => (1 - weight) * price + weight * place),
+    bins: Math.max(fluid.bins, place * sizes.length),
+  };
 }

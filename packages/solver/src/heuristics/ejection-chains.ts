@@ -58,6 +58,7 @@ export class EjectionChains {
     maxLoose: number,
     effort: Effort,
   ) {
+    const { rule } = sequence;
     const pieces = bins.closer.length + maxLoose;
     this.sequence = sequence;
     this.bins = bins;
@@ -72,7 +73,10 @@ export class EjectionChains {
     this.pieceAt = new Int32Array(sequence.length);
     this.holeAt = new Int32Array(sequence.length);
     this.body = new Int32Array(sequence.length);
-    this.pool = new SizePool(this.sizes, sequence.rule.capacity);
+    this.pool = new SizePool(
+      this.sizes,
+      rule.oneItemLeaving(rule.hardLimit < Infinity ? 0 : rule.room),
+    );
   }
 
   /** Returns the items that are loose afterwards. */
@@ -82,14 +86,16 @@ export class EjectionChains {
     for (const list of [this.first, this.second, this.target, this.pieceAt, this.holeAt])
       list.fill(NONE);
     this.states.fill(OPEN);
-    const pairShare = effort.random.fraction();
+    // A pair might move to a hole that has a place for only one item.
+    const mayPair = pieces === 'random' && this.sequence.rule.bodyItems === Infinity;
+    const pairShare = mayPair ? effort.random.fraction() : 0;
     for (let from = 0; from < bins.closer.length; from += PARAMETERS.slice) {
       const to = Math.min(bins.closer.length, from + PARAMETERS.slice);
       if (pieces === 'closers') this.cutClosers(from, to);
       else this.cutBodies(from, to, pieces, pairShare);
       if (to < bins.closer.length) yield;
     }
-    const idle = this.cutLoose(loose, pieces === 'random');
+    const idle = this.cutLoose(loose, mayPair);
     for (let from = 0; from < length; from += PARAMETERS.slice) {
       this.match(from, Math.min(length, from + PARAMETERS.slice), pieces === 'closers');
       if (length > PARAMETERS.slice) yield;
@@ -109,12 +115,14 @@ export class EjectionChains {
     const roomyPasses = pieces === 'random' ? PARAMETERS.roomyPasses : 1;
     for (let bin = from; bin < to; bin++) {
       const last = closer[bin];
-      const free = last < 0 ? -1 : rule.room - (load[bin] - safe[last]);
+      const free = last < 0 ? -1 : rule.roomBeside(safe[last]) - (load[bin] - safe[last]);
       // A body that only an exact sum allows stays as it is.
-      if (free < 0) continue;
+      if (free < 0 || rule.bodyItems === 0) continue;
+      const hasPlace = this.bins.count[bin] <= rule.bodyItems;
       this.holeAt[last] = bin;
       this.rooms[bin] = free;
-      if (earlier[last] < 0 || (free > roomy && random.fraction() < roomyPasses)) continue;
+      if (earlier[last] < 0 || (hasPlace && free > roomy && random.fraction() < roomyPasses))
+        continue;
       let count = 0;
       for (let item = earlier[last]; item >= 0; item = earlier[item]) body[count++] = item;
       const slot = pieces === 'random' ? random.below(count) : this.smallestSlot(count);
@@ -138,14 +146,16 @@ export class EjectionChains {
   }
 
   private cutClosers(from: number, to: number): void {
-    const { closer, earlier } = this.bins;
+    const { closer, earlier, load } = this.bins;
     const { safe, rule } = this.sequence;
     for (let bin = from; bin < to; bin++) {
       const last = closer[bin];
       if (last < 0 || earlier[last] < 0) continue;
+      const bodyLoad = load[bin] - safe[last];
+      if (bodyLoad > rule.roomBeside(safe[last])) continue;
       this.first[bin] = last;
       this.sizes[bin] = safe[last];
-      this.rooms[bin] = rule.capacity;
+      this.rooms[bin] = rule.largestCloser(bodyLoad);
       this.pieceAt[last] = this.holeAt[earlier[last]] = bin;
     }
   }

@@ -1,4 +1,4 @@
-import type { GridSequence, Random } from '@ooebp/core/internal';
+import type { BinRule, GridSequence, Random } from '@ooebp/core/internal';
 import type { LinkedBins } from './linked-bins.js';
 
 /** Of a body with more items, a random sample of this many may leave, drawn from its last few. */
@@ -15,7 +15,7 @@ export class Exchange {
   readonly entering = new Int32Array(2);
   readonly leaving = new Int32Array(2);
   private readonly sizes: Float64Array;
-  private readonly room: number;
+  private readonly rule: BinRule;
   private readonly bins: LinkedBins;
   private readonly prices: Float64Array;
   private readonly random: Random;
@@ -24,7 +24,7 @@ export class Exchange {
 
   constructor(sequence: GridSequence, bins: LinkedBins, prices: Float64Array, random: Random) {
     this.sizes = sequence.safe;
-    this.room = sequence.rule.room;
+    this.rule = sequence.rule;
     this.bins = bins;
     this.prices = prices;
     this.random = random;
@@ -37,8 +37,8 @@ export class Exchange {
 
   /** Tries `item` in the bin, alone and with each of `partners`. */
   tryBin(bin: number, item: number, partners: readonly number[]): void {
-    const { body, prices, sizes } = this;
-    const { closer, earlier, load } = this.bins;
+    const { body, prices, sizes, rule } = this;
+    const { closer, earlier, load, count } = this.bins;
     const last = closer[bin];
     if (last < 0) return;
     let length = 0;
@@ -60,11 +60,14 @@ export class Exchange {
       const latest = Math.max(item, partner);
       const kept = Math.max(latest, last);
       const replaced = Math.max(latest, earlier[last]);
+      // So many items must leave.
+      const surplus = count[bin] + (k < 0 ? 0 : 1) - rule.bodyItems;
       const before = this.gain;
-      this.keepCloser(offered, total - sizes[kept] - this.room);
+      this.keepCloser(offered, total - sizes[kept] - rule.roomBeside(sizes[kept]), surplus);
       this.dropCloser(
         offered - prices[last],
-        total - sizes[last] - sizes[replaced] - this.room,
+        total - sizes[last] - sizes[replaced] - rule.roomBeside(sizes[replaced]),
+        surplus - 1,
         last,
         replaced,
       );
@@ -75,23 +78,30 @@ export class Exchange {
     }
   }
 
-  private keepCloser(offered: number, excess: number): void {
-    if (excess <= 0) return this.consider(offered, -1, -1);
+  private keepCloser(offered: number, excess: number, surplus: number): void {
+    if (excess <= 0 && surplus <= 0) return this.consider(offered, -1, -1);
     const { body, bodyLength, prices, sizes } = this;
     for (let a = 0; a < bodyLength; a++) {
       const gain = offered - prices[body[a]];
       const rest = excess - sizes[body[a]];
       if (gain <= this.gain) continue;
-      if (rest <= 0) this.consider(gain, body[a], -1);
-      for (let b = a + 1; rest > 0 && b < bodyLength; b++) {
+      const isEnough = rest <= 0 && surplus <= 1;
+      if (isEnough) this.consider(gain, body[a], -1);
+      for (let b = a + 1; !isEnough && b < bodyLength; b++) {
         if (sizes[body[b]] >= rest) this.consider(gain - prices[body[b]], body[a], body[b]);
       }
     }
   }
 
-  private dropCloser(offered: number, excess: number, closer: number, successor: number): void {
+  private dropCloser(
+    offered: number,
+    excess: number,
+    surplus: number,
+    closer: number,
+    successor: number,
+  ): void {
     if (offered <= this.gain) return;
-    if (excess <= 0) return this.consider(offered, closer, -1);
+    if (excess <= 0 && surplus <= 0) return this.consider(offered, closer, -1);
     const { body, bodyLength, prices, sizes } = this;
     for (let a = 0; a < bodyLength; a++) {
       if (body[a] !== successor && sizes[body[a]] >= excess)

@@ -15,6 +15,8 @@ const PARAMETERS = {
   choices: 3,
   /** A body with no more than this share of the capacity unused counts as full. */
   tolerance: 2 ** -12,
+  /** Where places are limited, so many random items are tried for one that leaves room for the others. */
+  triesForPlace: 3,
   itemsPerSlice: 5000,
 };
 
@@ -76,12 +78,17 @@ class BodyFiller {
   private close(closer: number): void {
     const { pool, binOf } = this;
     binOf[closer] = closer;
-    if (pool.count === 0) return;
+    if (pool.count === 0 || this.rule.bodyItems === 0) return;
     while (!pool.has(this.oldest)) this.oldest++;
-    const first = this.start === 'oldest' ? this.oldest : pool.largestWithin(this.rule.room);
+    const space = this.rule.roomBeside(this.sizes[closer]);
+    const first =
+      this.start === 'oldest' && this.sizes[this.oldest] <= space
+        ? this.oldest
+        : pool.largestWithin(space);
+    if (first < 0) return;
     pool.remove(first);
     binOf[first] = closer;
-    const room = this.rule.room - this.sizes[first];
+    const room = space - this.sizes[first];
     let [bestWaste, bestPlenty, bestLength] = [Infinity, 0, 0];
     for (
       let draws = 0, full = 0;
@@ -114,15 +121,32 @@ class BodyFiller {
     }
   }
 
+  /** A random item, or else one of about an even share of the room, so that places and room run out together. */
+  private drawForPlaces(room: number, places: number): number {
+    const { pool, sizes, random } = this;
+    let smallest = pool.largestWithin(room);
+    for (let tries = 0; tries < PARAMETERS.triesForPlace; tries++) {
+      const item = pool.any(random);
+      if (sizes[item] * (places + 1) <= 2 * room) return item;
+      if (sizes[item] < sizes[smallest]) smallest = item;
+    }
+    const even = pool.largestWithin(room / places);
+    return even >= 0 ? even : smallest;
+  }
+
   /** Takes items out of the pool until none fits, and returns the room that is left. */
   private draw(space: number): number {
     const { pool, sizes, attempt, random } = this;
     let room = space;
     let length = 0;
     for (let fit = pool.largestWithin(room); fit >= 0; fit = pool.largestWithin(room)) {
+      const places = this.rule.bodyItems - 1 - length;
+      if (places === 0) break;
       let item = fit;
       const fills = room - sizes[fit] <= this.rule.capacity * PARAMETERS.tolerance;
-      if (!fills || (length === 0 && this.start === 'oldest' && random.bits() < 0)) {
+      if (places < Infinity) {
+        if (places > 1) item = this.drawForPlaces(room, places);
+      } else if (!fills || (length === 0 && this.start === 'oldest' && random.bits() < 0)) {
         const other = pool.any(random);
         if (sizes[other] < room && pool.largestWithin(room - sizes[other]) >= 0) item = other;
       }

@@ -9,6 +9,7 @@ export class LinkedBins {
   readonly closer: Int32Array;
   /** By bin, with its closer. */
   readonly load: Float64Array;
+  readonly count: Int32Array;
   /** By item, the one before it in its bin, or -1. */
   readonly earlier: Int32Array;
   /** By item, a bin that closed near it at the start. */
@@ -27,6 +28,7 @@ export class LinkedBins {
     this.sizes = safe;
     this.closer = new Int32Array(binCount);
     this.load = new Float64Array(binCount);
+    this.count = new Int32Array(binCount);
     this.earlier = new Int32Array(length).fill(-1);
     this.home = new Int32Array(length);
     first.fill(-1);
@@ -38,6 +40,7 @@ export class LinkedBins {
         else this.closer[(numbers[given] = --next)] = item;
         first[given] = item;
         this.load[numbers[given]] += safe[item];
+        this.count[numbers[given]]++;
       }
       this.home[item] = next;
     }
@@ -46,6 +49,7 @@ export class LinkedBins {
   insert(bin: number, item: number): void {
     const { closer, earlier } = this;
     this.load[bin] += this.sizes[item];
+    this.count[bin]++;
     if (item > closer[bin]) {
       earlier[item] = closer[bin];
       closer[bin] = item;
@@ -60,6 +64,7 @@ export class LinkedBins {
   remove(bin: number, item: number): void {
     const { closer, earlier } = this;
     this.load[bin] -= this.sizes[item];
+    this.count[bin]--;
     if (closer[bin] === item) {
       closer[bin] = earlier[item];
       return;

@@ -177,17 +177,18 @@ class LocalSearch {
   /** Next Fit on the loose items. Returns its number of bins. */
   private packLoose(binOf?: Int32Array): number {
     const { safe, rule } = this.search.sequence;
-    let [count, first, load] = [0, -1, Infinity];
+    let [binCount, first, load, count] = [0, -1, Infinity, 0];
     for (const item of this.loose) {
-      if (load > rule.room) {
-        count++;
+      if (!rule.takes(load, count, safe[item])) {
+        binCount++;
         first = item;
-        load = 0;
+        load = count = 0;
       }
       load += safe[item];
+      count++;
       if (binOf) binOf[item] = first;
     }
-    return count;
+    return binCount;
   }
 
   private release(bin: number, item: number): void {

@@ -1,4 +1,4 @@
-import { instances, randomIntegers } from '@ooebp/test-kit';
+import { anyInstances, randomIntegers } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Refinement, shapeOf } from '../../src/groups/refinement.js';
@@ -33,12 +33,19 @@ test.each(Object.entries(inputs))(
 test('the steps for each shape are sound on any input', async () => {
   await fc.assert(
     fc.asyncProperty(
-      instances(30),
+      anyInstances(30),
       fc.constantFrom(...Object.keys(inputs)),
       async (instance, shape) => {
         await runMethod(instance, refine(shape, 1e7));
       },
     ),
     { numRuns: 200 },
+  );
+});
+
+test('a dive ends even where a closer’s last copy would suit its own body', async () => {
+  const sizes = [0, 8, 13, 9, 21, 2, 5, 11, 1, 7, 18, 20, 10, 7, 14, 16, 3, 15, 4, 13];
+  expect((await runMethod({ sizes, capacity: 30 }, refine('steady', 1e7))).binCount).toBeLessThan(
+    7,
   );
 });

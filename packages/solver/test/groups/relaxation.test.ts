@@ -1,4 +1,4 @@
-import { instances, optimum, randomIntegers } from '@ooebp/test-kit';
+import { anyInstances, optimum, randomIntegers } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blocksOfRuns } from '../../src/groups/blocks.js';
@@ -15,7 +15,7 @@ test('no blocks, levels or knots give a bound above the optimum', async () => {
     knots: fc.constantFrom(2, Infinity),
   });
   await fc.assert(
-    fc.asyncProperty(instances(10), settings, async (instance, { cuts, levels, knots }) => {
+    fc.asyncProperty(anyInstances(10), settings, async (instance, { cuts, levels, knots }) => {
       const { lowerBound, proof } = await runMethod(instance, function* (search, engine) {
         const { sequence, incumbent } = search;
         const ends = [...cuts.filter((cut) => cut < sequence.length).sort(), sequence.length];

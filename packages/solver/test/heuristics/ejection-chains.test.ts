@@ -1,4 +1,4 @@
-import { instances } from '@ooebp/test-kit';
+import { anyInstances } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EjectionChains } from '../../src/heuristics/ejection-chains.js';
@@ -8,7 +8,7 @@ import { newSearch } from '../run-method.js';
 test('a pass loses no item, keeps the bins valid, and leaves nothing dearer loose', () => {
   const passes = fc.array(fc.constantFrom('random', 'smallest', 'closers'), { minLength: 5 });
   fc.assert(
-    fc.property(instances(40), passes, (instance, kinds) => {
+    fc.property(anyInstances(40), passes, (instance, kinds) => {
       const { sequence, incumbent, effort } = newSearch(instance);
       const start = incumbent.binOf.map((bin) => (bin % 3 === 0 ? -1 : bin));
       const bins = new LinkedBins(sequence, start);

@@ -1,5 +1,5 @@
 import { suffixClosers } from '@ooebp/core/internal';
-import { instances, randomIntegers } from '@ooebp/test-kit';
+import { anyInstances, randomIntegers } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { packGreedily } from '../../src/heuristics/greedy.js';
@@ -13,7 +13,7 @@ test.each(['oldest', 'largest'])(
   async (start) => {
     await fc.assert(
       fc.asyncProperty(
-        instances(40),
+        anyInstances(40),
         async (instance) => void (await runMethod(instance, greedy(start))),
       ),
     );

@@ -1,5 +1,5 @@
 import { suffixBound } from '@ooebp/core';
-import { instances, randomIntegers } from '@ooebp/test-kit';
+import { anyInstances, randomIntegers } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { searchLocally } from '../../src/heuristics/local-search.js';
@@ -8,7 +8,7 @@ import { runMethod } from '../run-method.js';
 test('its packings are valid on any input', async () => {
   await fc.assert(
     fc.asyncProperty(
-      instances(40),
+      anyInstances(40),
       async (instance) => void (await runMethod(instance, (search) => searchLocally(search, 10))),
     ),
     { numRuns: 300 },
