@@ -12,8 +12,11 @@ const PARAMETERS = {
   workPerItem: 45,
 };
 
-/** What each bin gives up: one or two random items of its body, the smallest of them, or its closer. */
-export type Pieces = 'random' | 'smallest' | 'closers';
+/**
+ * What each bin gives up: one or two random items of its body, the smallest of them, or its closer.
+ * Or it is any tight item: a bin that ends with one only has to keep the hard limit, whatever the order.
+ */
+export type Pieces = 'random' | 'smallest' | 'closers' | 'tight';
 
 const NONE = -1;
 
@@ -92,12 +95,18 @@ export class EjectionChains {
     for (let from = 0; from < bins.closer.length; from += PARAMETERS.slice) {
       const to = Math.min(bins.closer.length, from + PARAMETERS.slice);
       if (pieces === 'closers') this.cutClosers(from, to);
+      else if (pieces === 'tight') this.cutTight(from, to);
       else this.cutBodies(from, to, pieces, pairShare);
       if (to < bins.closer.length) yield;
     }
-    const idle = this.cutLoose(loose, mayPair);
+    const isMovable = (item: number): boolean => pieces !== 'tight' || this.isTightItem(item);
+    const idle = this.cutLoose(loose.filter(isMovable), mayPair).concat(
+      loose.filter((item) => !isMovable(item)),
+    );
+    if (pieces === 'tight') this.poolAllPieces();
+    const isBackwards = pieces === 'closers' || (pieces === 'tight' && effort.random.bits() < 0);
     for (let from = 0; from < length; from += PARAMETERS.slice) {
-      this.match(from, Math.min(length, from + PARAMETERS.slice), pieces === 'closers');
+      this.match(from, Math.min(length, from + PARAMETERS.slice), isBackwards);
       if (length > PARAMETERS.slice) yield;
     }
     this.pool.clear();
@@ -158,6 +167,42 @@ export class EjectionChains {
       this.rooms[bin] = rule.largestCloser(bodyLoad);
       this.pieceAt[last] = this.holeAt[earlier[last]] = bin;
     }
+  }
+
+  private isTightItem(item: number): boolean {
+    const { safe, rule } = this.sequence;
+    return safe[item] + rule.room >= rule.hardLimit && !rule.isOneItem(safe[item]);
+  }
+
+  private cutTight(from: number, to: number): void {
+    const { body } = this;
+    const { closer, earlier, load, count } = this.bins;
+    const { safe, rule } = this.sequence;
+    const { random } = this.effort;
+    for (let bin = from; bin < to; bin++) {
+      const last = closer[bin];
+      if (last < 0 || !this.isTightItem(last) || load[bin] > rule.hardLimit) continue;
+      let length = 0;
+      if (earlier[last] < 0 || this.isTightItem(earlier[last])) body[length++] = last;
+      for (let item = earlier[last]; item >= 0; item = earlier[item]) {
+        if (this.isTightItem(item)) body[length++] = item;
+      }
+      const free = rule.hardLimit - load[bin];
+      const isRoomy = free > PARAMETERS.roomyShare * rule.capacity && count[bin] <= rule.bodyItems;
+      if (length === 0 && !isRoomy) continue;
+      this.holeAt[last] = bin;
+      this.rooms[bin] = free;
+      if (length === 0 || (isRoomy && random.fraction() < PARAMETERS.roomyPasses)) continue;
+      this.first[bin] = body[random.below(length)];
+      this.sizes[bin] = safe[this.first[bin]];
+      this.rooms[bin] = free + this.sizes[bin];
+    }
+  }
+
+  private poolAllPieces(): void {
+    this.pieceAt.fill(NONE);
+    for (let piece = 0; piece < this.pieceCount; piece++)
+      if (this.first[piece] >= 0) this.pool.add(piece);
   }
 
   /** Makes pieces of the loose items, and returns those that sit this pass out. */

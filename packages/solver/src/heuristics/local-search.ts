@@ -32,6 +32,8 @@ const PARAMETERS = {
   leastExchanges: 128,
   /** The share of those passes that move closers. */
   closerPasses: 0.25,
+  /** Under a hard limit, this share of them ignores the order instead. */
+  tightPasses: 0.5,
   /** Up to this length, saving a packing costs so little that each exchange is checked for one. */
   shortSequence: 4000,
   workPerBinTried: 40,
@@ -111,9 +113,11 @@ class LocalSearch {
       const hasMoved = this.exchangeOne();
       if (hasMoved && sequence.length <= PARAMETERS.shortSequence && this.binCount < best) return;
     }
-    yield* this.followChains(
-      effort.random.fraction() < PARAMETERS.closerPasses ? 'closers' : 'random',
-    );
+    const { random } = effort;
+    if (sequence.rule.hardLimit < Infinity && random.fraction() < PARAMETERS.tightPasses)
+      yield* this.followChains('tight');
+    else
+      yield* this.followChains(random.fraction() < PARAMETERS.closerPasses ? 'closers' : 'random');
   }
 
   private *followChains(pieces: Pieces): Task {

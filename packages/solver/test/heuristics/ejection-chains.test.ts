@@ -6,7 +6,9 @@ import { LinkedBins } from '../../src/heuristics/linked-bins.js';
 import { newSearch } from '../run-method.js';
 
 test('a pass loses no item, keeps the bins valid, and leaves nothing dearer loose', () => {
-  const passes = fc.array(fc.constantFrom('random', 'smallest', 'closers'), { minLength: 5 });
+  const passes = fc.array(fc.constantFrom('random', 'smallest', 'closers', 'tight'), {
+    minLength: 5,
+  });
   fc.assert(
     fc.property(anyInstances(40), passes, (instance, kinds) => {
       const { sequence, incumbent, effort } = newSearch(instance);
@@ -29,6 +31,6 @@ test('a pass loses no item, keeps the bins valid, and leaves nothing dearer loos
         ).toBeGreaterThanOrEqual(0);
       }
     }),
-    { numRuns: 300 },
+    { numRuns: 1000 },
   );
 });
