@@ -42,7 +42,9 @@ const PARAMETERS = {
   warmUp: { blocks: 1, levels: 512, knots: 50 },
   /** Past so many runs, their LP is slow enough that a second coarse one pays. */
   manyRuns: 400,
-  secondWarmUp: { blocks: 1, levels: 1024, knots: 200 },
+  secondWarmUp: { blocks: 1, levels: 1024, knots: 200, classes: 300 },
+  /** Where sorted runs are this long, classes give a good packing well before the runs' own LP does. */
+  longRun: 10,
   /** Of sorted sizes, each step takes a bound from levels and a packing from classes. */
   sorted: [
     { blocks: 1, levels: 2048, knots: 300, classes: 500 },
@@ -110,9 +112,7 @@ export class Refinement {
     const { search, shape, postponed } = this;
     const { warmUp, sorted, drifting } = PARAMETERS;
     if (shape === 'runs') {
-      if (!hasFewRuns(search)) yield* this.solveLevels(warmUp, false);
-      if (countRuns(search.sequence) > PARAMETERS.manyRuns)
-        yield* this.solveLevels(PARAMETERS.secondWarmUp, true);
+      yield* this.beginRuns();
       postponed.push(() => this.diveRuns());
     } else if (shape === 'sorted') {
       yield* this.solveLevels(warmUp, false);
@@ -130,6 +130,17 @@ export class Refinement {
   /** The finer steps. Where sizes are few, it dives without end. */
   *goOn(): Task {
     for (const step of this.postponed) yield* step();
+  }
+
+  private *beginRuns(): Task {
+    const { sequence } = this.search;
+    const { fewRuns, manyRuns, longRun, warmUp, secondWarmUp } = PARAMETERS;
+    const runs = countRuns(sequence);
+    if (runs > fewRuns) yield* this.solveLevels(warmUp, false);
+    if (runs <= manyRuns) return;
+    if (sequence.length > longRun * runs && isSorted(sequence))
+      yield* this.solveSorted(secondWarmUp);
+    else yield* this.solveLevels(secondWarmUp, true);
   }
 
   private *beginSteady(): Task {
