@@ -7,7 +7,8 @@ import { sealSnapshot } from './snapshot.js';
 
 /** At most `ratio * OPT + additive` bins. */
 export interface Promised {
-  readonly ratio: Fraction;
+  /** Without one, nothing is promised. */
+  readonly ratio: Fraction | undefined;
   readonly additive: number;
   readonly assumesNoOneItems: boolean;
 }
@@ -56,8 +57,14 @@ export abstract class BasePacker<State = unknown> implements Packer {
     return this.ledger.justClosed === 1;
   }
 
+  get justGaveUp(): number | undefined {
+    return undefined;
+  }
+
   get guarantee(): Guarantee {
     const { ratio, additive, assumesNoOneItems } = (this.promised ??= this.promise());
+    if (!ratio)
+      return { ratio: 'none', decimal: Infinity, additive, assumesNoOneItems, applies: false };
     const applies = !assumesNoOneItems || this.ledger.oneItemCount === 0;
     return {
       ratio: formatRatio(ratio),

@@ -1,6 +1,8 @@
+import { hasLimits } from '@ooebp/core/internal';
 import { Adaptive } from './adaptive/adaptive.js';
 import type { BasePacker } from './base-packer.js';
 import { Harmonic } from './harmonic/harmonic.js';
+import { LimitedPacker } from './limited/limited-packer.js';
 import { NextFit } from './next-fit.js';
 import { Nf2 } from './nf2.js';
 import type { Packer, PackerOptions, Snapshot } from './packer.js';
@@ -9,6 +11,7 @@ import { unsealSnapshot } from './snapshot.js';
 
 function build(options: PackerOptions): BasePacker {
   const settings = settingsFrom(options);
+  if (hasLimits(settings.limits)) return new LimitedPacker(settings);
   if (settings.algorithm === 'next-fit') return new NextFit(settings);
   if (settings.algorithm === 'nf2') return new Nf2(settings);
   return settings.algorithm.startsWith('adaptive')

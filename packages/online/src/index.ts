@@ -4,6 +4,7 @@ export { type OnlineOptions, type OnlineResult, packOnline } from './pack-online
 export {
   type Algorithm,
   ALGORITHMS,
+  ALGORITHMS_WITH_LIMITS,
   type Guarantee,
   type Packer,
   type PackerOptions,

@@ -31,7 +31,7 @@ export class Ledger {
   /** Numbers below this need no further look. */
   readonly plainBelow: number;
   /** A capacity near the ends of the float range is scaled to 1, and each size with it. */
-  private readonly divisor: Fraction | undefined;
+  readonly divisor: Fraction | undefined;
   private readonly capacity: Exact;
   private readonly capacityGiven: boolean;
 

@@ -46,6 +46,18 @@ export class Load {
     return this.estimate > level.high ? 1 : this.settle(level);
   }
 
+  /** Whether the load would be above the level with this size added. It changes nothing. */
+  wouldExceed(level: Level, size: number, exact: Fraction | undefined): boolean {
+    const total = this.estimate + size;
+    if (total < level.low || total > level.high) return total > level.high;
+    const trial = new Load();
+    trial.numbers = this.numbers.slice(0, this.count);
+    trial.count = this.count;
+    trial.fractions = this.fractions?.slice();
+    trial.add(size, exact);
+    return trial.settle(level) > 0;
+  }
+
   /** Sums up the log and frees it, for a bin that may stay open for long. */
   shrink(level: Level): void {
     this.settle(level);

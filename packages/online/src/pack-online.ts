@@ -22,7 +22,8 @@ export interface OnlineResult<T> extends BoundedPacking<T> {
 export function packOnline<T>(items: Items<T>, options: OnlineOptions<T> = {}): OnlineResult<T> {
   const startedAt = performance.now();
   const instance = createInstance(items, options);
-  const packer = createPacker({ ...options, capacity: instance.capacity });
+  const { capacity, maxOverflow, maxItems } = instance;
+  const packer = createPacker({ ...options, capacity, maxOverflow, maxItems });
   const sizes = sizesOf(instance);
   const binOf = new Int32Array(sizes.length);
   let peakOpenBins = 0;

@@ -5,7 +5,7 @@ import type { OnlineOptions } from './pack-online.js';
 export interface FinishedBin<T> {
   readonly bin: number;
   readonly items: T[];
-  /** False for a bin that was still open when the input ended. */
+  /** False for a bin that is not full: it was given up, or still open when the input ended. */
   readonly closed: boolean;
 }
 
@@ -23,6 +23,12 @@ export function packStream<T>(
   const sizeOf = sizeReader(options.size);
   const open = new Map<number, T[]>();
 
+  function take(bin: number, closed: boolean): FinishedBin<T> {
+    const items = open.get(bin) as T[];
+    open.delete(bin);
+    return { bin, items, closed };
+  }
+
   function* flush(): Generator<FinishedBin<T>> {
     for (const [bin, items] of open) yield { bin, items, closed: false };
   }
@@ -33,12 +39,9 @@ export function packStream<T>(
         const bin = packer.add(sizeOf(item, packer.itemCount));
         const items = open.get(bin) ?? [];
         items.push(item);
-        if (!packer.justClosed) {
-          open.set(bin, items);
-          continue;
-        }
-        open.delete(bin);
-        yield { bin, items, closed: true };
+        open.set(bin, items);
+        if (packer.justGaveUp !== undefined) yield take(packer.justGaveUp, false);
+        if (packer.justClosed) yield take(bin, true);
       }
     } catch (error) {
       yield* flush();

@@ -1,4 +1,4 @@
-import type { Size } from '@ooebp/core';
+import type { LimitOptions, Size } from '@ooebp/core';
 
 export const ALGORITHMS = [
   'adaptive',
@@ -12,7 +12,15 @@ export const ALGORITHMS = [
 
 export type Algorithm = (typeof ALGORITHMS)[number];
 
-export interface PackerOptions {
+/** Those that take limits. The others refuse them. */
+export const ALGORITHMS_WITH_LIMITS: readonly Algorithm[] = [
+  'adaptive',
+  'adaptive-unguarded',
+  'next-fit',
+];
+
+/** Only `next-fit` and the two adaptive algorithms take limits. */
+export interface PackerOptions extends LimitOptions {
   /** The default is `adaptive`. */
   readonly algorithm?: Algorithm;
   /** A bin takes an item while its load is strictly below this. The default is 1. */
@@ -27,13 +35,13 @@ export interface PackerOptions {
 
 /** On every input, the packer uses at most `ratio * OPT + additive` bins. */
 export interface Guarantee {
-  /** Exact, as `p/q`. */
+  /** Exact, as `p/q`. Where a packer has no guarantee it is `none`, and `decimal` is `Infinity`. */
   readonly ratio: string;
   readonly decimal: number;
   readonly additive: number;
   /** Whether it is proven only for sizes below the capacity. */
   readonly assumesNoOneItems: boolean;
-  /** False once a 1-item has broken that assumption. The packing stays valid. */
+  /** False once a 1-item has broken that assumption, and where there is none. The packing stays valid. */
   readonly applies: boolean;
 }
 
@@ -69,9 +77,14 @@ export interface Snapshot {
 export interface Packer {
   /** Places the next item for good, and returns its bin, from 0. A bad size changes nothing. */
   add(size: Size): number;
-  /** Whether the last item closed its bin. A bin closes in no other way. */
+  /** Whether the last item closed its bin, by reaching the capacity or `maxItems`. */
   readonly justClosed: boolean;
-  /** The bins whose load is below the capacity, in increasing order. */
+  /**
+   * The bin that was given up for the last item's new one, if any. It is not full, and takes no more
+   * items. That happens only under `maxOverflow`, where an item may fit none of the open bins.
+   */
+  readonly justGaveUp: number | undefined;
+  /** The bins that may still get items, in increasing order. */
   openBins(): number[];
   readonly openBinCount: number;
   readonly binCount: number;

@@ -1,4 +1,4 @@
-import { OptionError } from '@ooebp/core';
+import { type Limits, OptionError } from '@ooebp/core';
 import {
   checkChoice,
   checkInteger,
@@ -6,10 +6,19 @@ import {
   formatExact,
   parseCapacity,
   parseFormatted,
+  parseLimits,
+  refuseLimits,
+  storedLimits,
   toFraction,
 } from '@ooebp/core/internal';
 import { formatBeta, type HarmonicParameters, parametersFor } from './harmonic/parameters.js';
-import { type Algorithm, ALGORITHMS, type PackerOptions, type Snapshot } from './packer.js';
+import {
+  type Algorithm,
+  ALGORITHMS,
+  ALGORITHMS_WITH_LIMITS,
+  type PackerOptions,
+  type Snapshot,
+} from './packer.js';
 
 /** The guard's proof needs beta = 1 for the tiny class. */
 const MIN_GUARD_CLASSES = 6;
@@ -19,6 +28,7 @@ export interface Settings {
   readonly algorithm: Algorithm;
   readonly capacity: Exact;
   readonly capacityGiven: boolean;
+  readonly limits: Limits;
   /** `Infinity` without a cap. */
   readonly maxOpenBins: number;
   /** For the algorithms that have size classes. */
@@ -39,11 +49,16 @@ export function settingsFrom(options: PackerOptions): Settings {
   if (algorithm === 'adaptive' && options.beta !== undefined) {
     throw new OptionError('beta', 'does not apply to adaptive, whose guard is proven for its own');
   }
+  const limits = parseLimits(options);
+  if (!ALGORITHMS_WITH_LIMITS.includes(algorithm)) {
+    refuseLimits(limits, algorithm, 'adaptive or next-fit');
+  }
   const { maxOpenBins = Infinity } = options;
   return {
     algorithm,
     capacity: parseCapacity(options.capacity),
     capacityGiven: options.capacity !== undefined,
+    limits,
     maxOpenBins: maxOpenBins === Infinity ? Infinity : checkInteger('maxOpenBins', maxOpenBins, 1),
     parameters,
   };
@@ -56,6 +71,7 @@ export function saveSettings(settings: Settings): Record<string, unknown> {
     algorithm,
     capacity: formatExact(toFraction(capacity)),
     capacityGiven,
+    ...storedLimits(settings.limits),
     ...(maxOpenBins < Infinity && { maxOpenBins }),
     ...(parameters && { classes: parameters.classes }),
     ...(parameters && algorithm !== 'adaptive' && { beta: formatBeta(parameters.beta) }),
@@ -63,7 +79,17 @@ export function saveSettings(settings: Settings): Record<string, unknown> {
 }
 
 export function savedOptions(snapshot: Snapshot): PackerOptions {
-  const { algorithm, classes, beta, maxOpenBins } = snapshot as PackerOptions;
+  const { algorithm, classes, beta, maxOpenBins, maxItems } = snapshot as PackerOptions;
+  const maxOverflow =
+    typeof snapshot.maxOverflow === 'string' ? parseFormatted(snapshot.maxOverflow) : undefined;
   const capacity = parseFormatted(snapshot.capacity);
-  return { algorithm, classes, beta, maxOpenBins, ...(snapshot.capacityGiven ? { capacity } : {}) };
+  return {
+    algorithm,
+    classes,
+    beta,
+    maxOpenBins,
+    maxOverflow,
+    maxItems,
+    ...(snapshot.capacityGiven ? { capacity } : {}),
+  };
 }

@@ -1,8 +1,10 @@
 import { FormatError } from '@ooebp/core';
-import { quote } from '@ooebp/core/internal';
+import { hasLimits, quote } from '@ooebp/core/internal';
 import type { Snapshot } from './packer.js';
 
 const FORMAT = 'ooebp-packer/1';
+/** A release that knows no limits refuses this, and so cannot resume without them. */
+const LIMITED_FORMAT = 'ooebp-packer/2';
 
 /** Two 32-bit hashes of a JSON value. The order of keys does not count: databases change it. */
 function checksumOf(content: unknown): string {
@@ -29,7 +31,7 @@ function checksumOf(content: unknown): string {
 }
 
 export function sealSnapshot(fields: Record<string, unknown>): Snapshot {
-  const content = { format: FORMAT, ...fields };
+  const content = { format: hasLimits(fields) ? LIMITED_FORMAT : FORMAT, ...fields };
   return { ...content, checksum: checksumOf(content) } as unknown as Snapshot;
 }
 
@@ -43,10 +45,12 @@ export function unsealSnapshot(stored: unknown): Snapshot {
     throw fail(`it is damaged: not valid JSON (${(error as Error).message})`);
   }
   const { checksum, ...content } = (value ?? {}) as Record<string, unknown>;
-  if (content.format !== FORMAT) {
+  if (content.format !== FORMAT && content.format !== LIMITED_FORMAT) {
     const newer = typeof content.format === 'string' && content.format.startsWith('ooebp-packer/');
     const hint = newer ? '; a newer ooebp may have written it' : '';
-    throw fail(`its format is ${quote(content.format)}, not "${FORMAT}"${hint}`);
+    throw fail(
+      `its format is ${quote(content.format)}, not "${FORMAT}" or "${LIMITED_FORMAT}"${hint}`,
+    );
   }
   if (checksum !== checksumOf(content)) {
     throw fail('it is damaged: its content no longer matches its checksum');

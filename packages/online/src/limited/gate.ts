@@ -1,0 +1,43 @@
+import type { Fraction, Size } from '@ooebp/core';
+import { checkHardLimit, hardLimitOf, parseSize, toFloat, toFraction } from '@ooebp/core/internal';
+import { type Ledger, ONE_ITEM } from '../ledger.js';
+import { Level } from '../level.js';
+import type { Load } from '../load.js';
+import type { Settings } from '../settings.js';
+
+/** Lets items in, and knows exactly which bins the item in hand may enter under the hard limit. */
+export class Gate {
+  /** The item in hand, in the ledger's units. Unlike the ledger, this keeps a 1-item's size. */
+  size = 0.5;
+  exact: Fraction | undefined = undefined;
+  isOneItem = false;
+  private readonly ledger: Ledger;
+  private readonly hardLimit: Fraction | undefined;
+  /** The same in the ledger's units. */
+  readonly hardLevel: Level | undefined;
+
+  constructor({ capacity, limits }: Settings, ledger: Ledger) {
+    this.ledger = ledger;
+    this.hardLimit = hardLimitOf(capacity, limits);
+    this.hardLevel = this.hardLimit && new Level(this.hardLimit.div(ledger.divisor ?? 1n));
+  }
+
+  /** An item that no bin can take throws, and changes nothing. */
+  admit(given: Size): void {
+    const { ledger, hardLimit } = this;
+    const isPlain = typeof given === 'number' && given > 0 && given < ledger.plainBelow;
+    const size = isPlain ? given : parseSize(given, ledger.itemCount);
+    if (hardLimit && !isPlain) checkHardLimit(size, ledger.itemCount, hardLimit);
+    this.size = ledger.admit(size);
+    this.exact = ledger.exact;
+    this.isOneItem = this.size === ONE_ITEM;
+    if (!this.isOneItem || !hardLimit) return;
+    const scaled = ledger.divisor ? toFraction(size).div(ledger.divisor) : size;
+    this.size = toFloat(scaled);
+    this.exact = typeof scaled === 'number' ? undefined : scaled;
+  }
+
+  fits(load: Load): boolean {
+    return this.hardLevel === undefined || !load.wouldExceed(this.hardLevel, this.size, this.exact);
+  }
+}
