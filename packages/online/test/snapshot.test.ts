@@ -69,7 +69,7 @@ test('any damage is a clear error, but the order of keys is none', () => {
   for (const damaged of [null, 5, '', {}])
     expect(() => restorePacker(damaged as any)).toThrow(FormatError);
   expect(() => restorePacker({ ...snapshot, binCount: 0 })).toThrow(/damaged/);
-  expect(() => restorePacker({ ...snapshot, format: 'ooebp-packer/2' })).toThrow(/newer/);
+  expect(() => restorePacker({ ...snapshot, format: 'ooebp-packer/3' })).toThrow(/newer/);
   expect(
     restorePacker(Object.fromEntries(Object.entries(snapshot).reverse()) as any).itemCount,
   ).toBe(4);
@@ -84,6 +84,18 @@ test('snapshots of format 1 still resume with the decisions of their day', () =>
     .split('\n')
     .map((line) => JSON.parse(line));
   expect(new Set(cases.map(({ snapshot }) => snapshot.algorithm)).size).toBe(7);
+  for (const { snapshot, sizes, bins } of cases) {
+    const packer = restorePacker(snapshot);
+    expect(sizes.map((size: number) => packer.add(size))).toEqual(bins);
+  }
+});
+
+test('so do snapshots of format 2, which have limits', () => {
+  const cases = fixture('snapshots-2.jsonl')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect(cases).toHaveLength(6);
   for (const { snapshot, sizes, bins } of cases) {
     const packer = restorePacker(snapshot);
     expect(sizes.map((size: number) => packer.add(size))).toEqual(bins);
