@@ -12,6 +12,7 @@ import {
   boundedPacking,
   formatRatio,
   gridOf,
+  refuseLimits,
   Run,
   sequenceFor,
   suffixProofOf,
@@ -57,6 +58,7 @@ export async function approximate<T>(
   const run = new Run(options);
   const resolution = resolutionOf(options);
   const instance = createInstance(items, options);
+  refuseLimits(instance, 'the approximation scheme', 'solve');
   const { variant = 'ordered' } = options;
   const sequence = sequenceFor(instance, variant);
   const ordered = sequence.toInstance();

@@ -6,7 +6,7 @@ import {
   type Size,
   verify,
 } from '@ooebp/core';
-import { positionsByBin, renumberBins } from '@ooebp/core/internal';
+import { positionsByBin, renumberBins, refuseLimits } from '@ooebp/core/internal';
 import { isNice, repackSmallExceedingItems, shiftExceedingItems } from './nice-solution.js';
 import { parseEpsilon } from './resolution.js';
 import { Shares } from './shares.js';
@@ -25,6 +25,7 @@ export function makeNice<T>(
 ): NiceSolution {
   const epsilon = parseEpsilon(options.epsilon);
   const instance = createInstance(items, options);
+  refuseLimits(instance, 'the approximation scheme', 'solve');
   const verdict = verify(instance, { assignment });
   if (!verdict.valid) throw new OptionError('assignment', verdict.violation.message);
   const shares = new Shares(instance);

@@ -209,3 +209,11 @@ test('a hundred million dummy items are counted, and not walked through', async 
   expect(stages.dummyItems).toBeGreaterThan(1e7);
   expect(binCount).toBeLessThanOrEqual(500);
 });
+
+test.each([{ maxItems: 3 }, { maxOverflow: 0 }])(
+  'it refuses %j, and says what to use',
+  async (limits) => {
+    await expect(approximate([0.5], limits)).rejects.toThrow('Use solve');
+    expect(() => makeNice([0.5], [0], { epsilon: '1/3', ...limits })).toThrow('Use solve');
+  },
+);

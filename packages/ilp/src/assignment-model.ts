@@ -50,11 +50,19 @@ export function assignmentModel(sequence: GridSequence): AssignmentModel {
       name,
       kind: 'at-most-zero',
       indices: [closes],
-      values: [-rule.room],
+      values: [-rule.roomBeside(up[closer])],
+    };
+    const places: Constraint = {
+      name: `items_${nameOf(closer)}`,
+      kind: 'at-most-zero',
+      indices: [closes],
+      values: [-rule.bodyItems],
     };
     for (let item = 0; item < closer; item++) {
       if (rule.isOneItem(up[item])) continue;
       const joins = addVariable(item, closer);
+      places.indices.push(joins);
+      places.values.push(1);
       if (up[item] > 0) {
         body.indices.push(joins);
         body.values.push(up[item]);
@@ -65,6 +73,7 @@ export function assignmentModel(sequence: GridSequence): AssignmentModel {
       }
     }
     if (body.indices.length > 1) limits.push(body);
+    if (places.indices.length - 1 > rule.bodyItems) limits.push(places);
   }
   return { variables, constraints: placed.concat(limits) };
 }

@@ -1,5 +1,5 @@
 import { createInstance, type InstanceOptions, type Items, type Variant } from '@ooebp/core';
-import { checkChoice, formatExact, sequenceFor } from '@ooebp/core/internal';
+import { checkChoice, formatExact, sequenceFor, storedLimits } from '@ooebp/core/internal';
 import { type AssignmentModel, assignmentModel } from './assignment-model.js';
 
 export interface ExportOptions<T> extends InstanceOptions<T> {
@@ -55,7 +55,10 @@ export function exportModel<T>(items: Items<T>, options: ExportOptions<T>): stri
     'Ordered open-end bin packing. Items count from 0.',
     'x_i_j = 1 puts item i in the bin that item j closes; x_j_j = 1 makes j a closer.',
     ...(unit.length < 150 ? [`Sizes are in units of ${unit}.`] : []),
-    ...(sequence.up === sequence.down
+    ...Object.entries(storedLimits(sequence.instance)).map(
+      ([limit, value]) => `The limit ${limit} is ${String(value).slice(0, 150)}.`,
+    ),
+    ...(sequence.isExact
       ? []
       : ['Sizes are rounded up: every solution is a valid packing, but the best may be missed.']),
   ];

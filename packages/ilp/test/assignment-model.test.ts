@@ -1,18 +1,18 @@
 import { verify } from '@ooebp/core';
-import { instances, optimum } from '@ooebp/test-kit';
+import { anyInstances, optimum, optionsOf } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exportModel, solveAssignmentModel } from '../src/index.js';
 import { loadEngine } from '../src/internal.js';
 
-const coarse = instances(8).filter(
+const coarse = anyInstances(8).filter(
   ({ capacityUnits, sizes }) => capacityUnits <= 1000n && sizes.length > 0,
 );
 
 test('the textbook model agrees with brute force', async () => {
   await fc.assert(
     fc.asyncProperty(coarse, async (instance) => {
-      const result = await solveAssignmentModel(instance.sizes, { capacity: instance.capacity });
+      const result = await solveAssignmentModel(instance.sizes, optionsOf(instance));
       expect([result.highs.status, result.binCount]).toEqual(['optimal', optimum(instance)]);
     }),
     { numRuns: 60 },
@@ -21,10 +21,9 @@ test('the textbook model agrees with brute force', async () => {
 
 test('its packing is valid even where HiGHS’s tolerances are too coarse', async () => {
   await fc.assert(
-    fc.asyncProperty(instances(8), async ({ sizes, capacity }) => {
-      expect(
-        verify(sizes, await solveAssignmentModel(sizes, { capacity }), { capacity }).valid,
-      ).toBe(true);
+    fc.asyncProperty(anyInstances(8), async (instance) => {
+      const [{ sizes }, options] = [instance, optionsOf(instance)];
+      expect(verify(sizes, await solveAssignmentModel(sizes, options), options).valid).toBe(true);
     }),
     { numRuns: 60 },
   );
@@ -35,7 +34,7 @@ test.each(['lp', 'mps'] as const)('an exported %s file has the same optimum', as
   fc.assert(
     fc.property(coarse, fc.constantFrom('ordered', 'max', 'min'), (instance, variant) => {
       const data = exportModel(instance.sizes, {
-        capacity: instance.capacity,
+        ...optionsOf(instance),
         to: format,
         variant,
       });
@@ -46,7 +45,7 @@ test.each(['lp', 'mps'] as const)('an exported %s file has the same optimum', as
       });
       expect(objective).toBeCloseTo(optimum(instance, variant));
     }),
-    { numRuns: 40 },
+    { numRuns: 100 },
   );
 });
 

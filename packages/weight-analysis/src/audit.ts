@@ -6,7 +6,7 @@ import {
   type Items,
   OptionError,
 } from '@ooebp/core';
-import { fraction, sizesOf, sumExact, toFloat } from '@ooebp/core/internal';
+import { fraction, sizesOf, sumExact, toFloat, refuseLimits } from '@ooebp/core/internal';
 import { createPacker, type Placement } from '@ooebp/online';
 import { betaOf, classWeight, type HarmonicParameters, settingsFrom } from '@ooebp/online/internal';
 import type { AnalysisOptions } from './ratio.js';
@@ -192,6 +192,7 @@ export function audit<T>(
   if (!parameters || algorithm === 'adaptive')
     throw new OptionError('algorithm', 'must be one of the harmonic algorithms');
   const instance = createInstance(items, options);
+  refuseLimits(instance, algorithm, 'adaptive or next-fit');
   const packer = createPacker({ algorithm, classes, beta, capacity: instance.capacity });
   const sizes = sizesOf(instance);
   const steps = Array.from({ length: sizes.length }, (_, i): Step => ({
