@@ -1,3 +1,4 @@
+import type { Limits } from '@ooebp/core';
 import { formatExact } from '@ooebp/core/internal';
 import type { Problem } from './problem.js';
 
@@ -10,6 +11,13 @@ export function shortened(text: string, length: number): string {
   return characters.length <= length ? text : `${characters.slice(0, length - 1).join('')}…`;
 }
 
+export function describeLimits({ maxOverflow, maxItems }: Limits): string[] {
+  return [
+    ...(maxOverflow ? [`overflow at most ${shortened(formatExact(maxOverflow), 40)}`] : []),
+    ...(maxItems ? [`at most ${counted(maxItems, 'item')} a bin`] : []),
+  ];
+}
+
 /** What was read and how, in one line. */
 export function describeReading({ instance, reading }: Problem): string {
   const source = { option: '', file: ' (from the file)', default: ' (the default)' }[
@@ -20,9 +28,11 @@ export function describeReading({ instance, reading }: Problem): string {
   return [
     counted(instance.itemCount, 'item'),
     `capacity ${shortened(formatExact(instance.capacity), 40)}${source}`,
+    ...describeLimits(instance),
     `read as ${reading.format}`,
     ...named('column', reading.column),
     ...named('counts from', reading.countColumn),
     ...named('ordered by', reading.orderBy),
+    ...named('grouped by', reading.groupBy),
   ].join(', ');
 }

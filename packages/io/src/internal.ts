@@ -5,4 +5,4 @@ export { LineReader } from './read/line-reader.js';
 export { CHOICES } from './read/read-problems.js';
 export * from './write/drawing.js';
 export { jsonLine, type Outcome, withoutBins } from './write/result.js';
-export { type Describe, drawBins, HATCH, THEME_RULES } from './write/svg-bins.js';
+export { type Describe, drawBins, HATCH, type Marks, THEME_RULES } from './write/svg-bins.js';

@@ -1,4 +1,4 @@
-import type { Instance, Size } from '@ooebp/core';
+import type { FormatError, Instance, LimitOptions, Size } from '@ooebp/core';
 
 export const FORMATS = [
   'csv',
@@ -15,7 +15,7 @@ export const FORMATS = [
 export type Format = (typeof FORMATS)[number];
 
 /** Each of these settles something that a file may leave open. Columns go by name, or by number from 1. */
-export interface ReadOptions {
+export interface ReadOptions extends LimitOptions {
   /** The problem's name, unless the file gives one. */
   readonly name?: string;
   readonly format?: Format;
@@ -30,6 +30,8 @@ export interface ReadOptions {
   /** Sort the rows by this column of numbers, dates or text. Ties keep their order. */
   readonly orderBy?: string;
   readonly descending?: boolean;
+  /** Rows with the same value in this column are a problem of their own. */
+  readonly groupBy?: string;
   /** The decimal mark. */
   readonly decimal?: 'point' | 'comma';
   /** Whether 01/02/2024 has the day or the month first. */
@@ -66,6 +68,7 @@ export interface Reading {
   readonly column?: string;
   readonly countColumn?: string;
   readonly orderBy?: string;
+  readonly groupBy?: string;
   readonly delimiter?: string;
   /** What was skipped or assumed. */
   readonly notes: readonly string[];
@@ -73,7 +76,29 @@ export interface Reading {
 
 export interface Problem {
   readonly name: string;
+  /** With `groupBy`, the value that its rows share. */
+  readonly group?: string;
   readonly instance: Instance<Row>;
   readonly columns: readonly string[];
   readonly reading: Reading;
+}
+
+/** The rows that share a value: a problem, or the reason why they make none. */
+export type Group = {
+  readonly value: string;
+  /** Of its items in the whole table's sequence. */
+  readonly positions: readonly number[];
+} & (
+  | { readonly problem: Problem; readonly error?: undefined }
+  | { readonly problem?: undefined; readonly error: FormatError }
+);
+
+export interface GroupedTable {
+  readonly name: string;
+  readonly columns: readonly string[];
+  readonly reading: Omit<Reading, 'capacityFrom'>;
+  /** In the order of their first rows. */
+  readonly groups: readonly Group[];
+  /** One for each column. */
+  fieldsAt(position: number): readonly string[];
 }

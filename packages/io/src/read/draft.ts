@@ -1,4 +1,4 @@
-import { FormatError } from '@ooebp/core';
+import { FormatError, type Limits } from '@ooebp/core';
 import { type Exact, quote, readExact, type SizeList } from '@ooebp/core/internal';
 import type { Reading } from '../problem.js';
 
@@ -6,12 +6,18 @@ import type { Reading } from '../problem.js';
 export interface Draft {
   readonly name?: string;
   readonly capacity?: Exact;
+  readonly limits?: Limits;
   readonly sizes: SizeList;
   /** Without these, the only column is the size. */
   readonly rows?: {
     readonly columns: readonly string[];
     fieldsAt(index: number): readonly string[];
     nameAt(index: number): string | undefined;
+  };
+  /** Only with `groupBy`. A faulty row then spoils only its own group. */
+  readonly groups?: {
+    valueAt(index: number): string;
+    errorAt(index: number): FormatError | undefined;
   };
   placeOf(index: number): string;
   readonly reading: Omit<Reading, 'capacityFrom'>;

@@ -1,11 +1,11 @@
 import { FormatError } from '@ooebp/core';
-import { quote } from '@ooebp/core/internal';
+import { quote, toFraction } from '@ooebp/core/internal';
 import { parse, stringify } from 'lossless-json';
 import { checkLimit, LIMITS } from '../limits.js';
 import type { ReadOptions } from '../problem.js';
 import { type Cell, NumberCell, type Table, textOf } from '../table/cell.js';
 import { readTable } from '../table/read-table.js';
-import { type Draft, exactAt } from './draft.js';
+import { countAt, type Draft, exactAt } from './draft.js';
 
 type Fields = Record<string, unknown>;
 
@@ -89,9 +89,12 @@ function readDocument(
     });
   }
   const placeOf = (row: number): string => `${where ? `${where}, ` : ''}${keys[0]}[${row}]`;
-  const [name, capacity] = [/^name$/i, /^capacity$/i].map((key) =>
-    textOf(cellOf(document[keysNamed(document, key)[0]])),
-  );
+  const [name, capacity, maxOverflow, maxItems] = [
+    /^name$/i,
+    /^capacity$/i,
+    /^max[_ -]?overflow$/i,
+    /^max[_ -]?items$/i,
+  ].map((key) => textOf(cellOf(document[keysNamed(document, key)[0]])));
   const draft = readTable(tableOf(document[keys[0]] as unknown[], placeOf), options, format);
   const unused = Object.keys(document).filter(
     (key) => key !== keys[0] && Array.isArray(document[key]),
@@ -100,8 +103,17 @@ function readDocument(
     ...draft.reading.notes,
     ...unused.map((key) => `The list ${quote(key)} was not used.`),
   ];
+  const limits = {
+    ...(maxOverflow && {
+      maxOverflow: toFraction(exactAt(maxOverflow, 'most overflow', () => where || 'maxOverflow')),
+    }),
+    ...(maxItems && { maxItems: countAt(maxItems, 'most items', () => where || 'maxItems') }),
+  };
+  if (limits.maxItems === 0)
+    throw new FormatError('the most items is 0', { place: where || 'maxItems' });
   return {
     ...draft,
+    limits,
     reading: { ...draft.reading, notes },
     ...(name && { name }),
     ...(capacity && { capacity: exactAt(capacity, 'capacity', () => where || 'capacity') }),

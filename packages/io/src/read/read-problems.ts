@@ -1,20 +1,14 @@
 import { FormatError, OptionError } from '@ooebp/core';
-import {
-  checkChoice,
-  checkInteger,
-  compareExact,
-  formatExact,
-  instanceFromSizes,
-  parseCapacity,
-  quote,
-} from '@ooebp/core/internal';
+import { checkChoice, checkInteger, parseLimits, quote } from '@ooebp/core/internal';
 import { checkLimit, LIMITS } from '../limits.js';
-import { FORMATS, type Problem, type ReadOptions, type Row } from '../problem.js';
+import { FORMATS, type GroupedTable, type Problem, type ReadOptions } from '../problem.js';
 import { decode, normalise, startsWith } from './decode.js';
 import { readDelimited } from './delimited.js';
 import type { Draft } from './draft.js';
+import { splitGroups } from './groups.js';
 import { detectJson, readJson, readJsonLines } from './json.js';
 import { readPlainList } from './list.js';
+import { problemOf } from './problem-of.js';
 import { detectPublished, readBenchmark, readBpplib, readOrLibrary } from './published.js';
 
 export const CHOICES = {
@@ -26,7 +20,7 @@ export const CHOICES = {
   header: ['yes', 'no'],
 } as const;
 
-const COLUMN_OPTIONS = ['column', 'nameColumn', 'countColumn', 'orderBy'] as const;
+const COLUMN_OPTIONS = ['column', 'nameColumn', 'countColumn', 'orderBy', 'groupBy'] as const;
 
 /** A list whose first number counts all but two of its lines also reads as BPPLIB. */
 function listOrBpplib(list: Draft, text: string, options: ReadOptions): Draft {
@@ -70,66 +64,12 @@ function readText(text: string, options: ReadOptions): Draft[] {
   return format === 'jsonl' ? readJsonLines(text, options) : [readDelimited(text, options)];
 }
 
-function finish(
-  draft: Draft,
-  options: ReadOptions,
-  name: string,
-  notes: readonly string[],
-): Problem {
-  const { sizes, rows, reading } = draft;
-  const capacity =
-    options.capacity === undefined ? (draft.capacity ?? 1) : parseCapacity(options.capacity);
-  const capacityFrom =
-    options.capacity !== undefined ? 'option' : draft.capacity === undefined ? 'default' : 'file';
-  const oversize = capacityFrom === 'default' ? sizes.firstAbove(1) : -1;
-  if (oversize >= 0) {
-    throw new FormatError(
-      `the size ${formatExact(sizes.at(oversize)).slice(0, 40)} is above 1, and no capacity is given`,
-      {
-        place: draft.placeOf(oversize),
-        remedy: { option: 'capacity', advice: 'to the load at which a bin closes' },
-      },
-    );
-  }
-  const unused = COLUMN_OPTIONS.find((option) => options[option] !== undefined);
-  if (unused && reading.column === undefined) {
-    throw new FormatError(`the format ${reading.format} has no columns to choose from`, {
-      remedy: { option: unused, advice: 'only for tables' },
-    });
-  }
-  const overridden = draft.capacity !== undefined && compareExact(draft.capacity, capacity) !== 0;
-  const override = overridden
-    ? [`The capacity given replaces the file’s own, ${formatExact(draft.capacity)}.`]
-    : [];
-  const rowAt = (index: number): Row => {
-    const size = formatExact(sizes.at(index));
-    return { name: rows?.nameAt(index), size, fields: rows?.fieldsAt(index) ?? [size] };
-  };
-  return {
-    name: draft.name ?? name,
-    instance: instanceFromSizes(sizes, capacity, rowAt),
-    columns: rows?.columns ?? ['size'],
-    reading: {
-      ...reading,
-      capacityFrom,
-      notes: [
-        ...notes,
-        ...reading.notes,
-        ...override,
-        ...(sizes.length === 0 ? ['There are no items.'] : []),
-      ],
-    },
-  };
-}
-
-/**
- * Reads a file's bytes, or text, in any of the formats. Most files hold one problem.
- * Where a file can be read in two ways, a `FormatError` names the place and the option that settles it.
- */
-export async function readProblems(
+/** Each draft with its name, and the notes that concern them all. */
+async function readDrafts(
   data: Uint8Array | string,
-  options: ReadOptions = {},
-): Promise<Problem[]> {
+  options: ReadOptions,
+): Promise<{ drafts: [Draft, string][]; notes: string[] }> {
+  parseLimits(options);
   for (const [option, choices] of Object.entries(CHOICES)) {
     const value = options[option as keyof typeof CHOICES];
     if (value !== undefined) checkChoice(option, value, choices);
@@ -152,8 +92,45 @@ export async function readProblems(
       options,
     );
   }
+  const unused = COLUMN_OPTIONS.find((option) => options[option] !== undefined);
+  if (unused && drafts[0]?.reading.column === undefined) {
+    throw new FormatError(`the format ${drafts[0]?.reading.format} has no columns to choose from`, {
+      remedy: { option: unused, advice: 'only for tables' },
+    });
+  }
   const name = options.name ?? 'problem';
-  return drafts.map((draft, i) =>
-    finish(draft, options, drafts.length === 1 ? name : `${name}-${i + 1}`, notes),
-  );
+  return {
+    drafts: drafts.map((draft, i) => [draft, drafts.length === 1 ? name : `${name}-${i + 1}`]),
+    notes,
+  };
+}
+
+/**
+ * Reads a file's bytes, or text, in any of the formats. Most files hold one problem, and with
+ * `groupBy` each group is one. Where a file can be read in two ways, a `FormatError` names the place
+ * and the option that settles it.
+ */
+export async function readProblems(
+  data: Uint8Array | string,
+  options: ReadOptions = {},
+): Promise<Problem[]> {
+  if (options.groupBy === undefined) {
+    const { drafts, notes } = await readDrafts(data, options);
+    return drafts.map(([draft, name]) => problemOf(draft, options, name, notes));
+  }
+  const groups = (await readGroups(data, options)).flatMap((table) => table.groups);
+  return groups.map(({ problem, error }) => {
+    if (error) throw error;
+    return problem;
+  });
+}
+
+/** Reads a table by its `groupBy` column. Unlike in `readProblems`, a faulty group does not stop the others. */
+export async function readGroups(
+  data: Uint8Array | string,
+  options: ReadOptions,
+): Promise<GroupedTable[]> {
+  if (options.groupBy === undefined) throw new OptionError('groupBy', 'must name a column');
+  const { drafts, notes } = await readDrafts(data, options);
+  return drafts.map(([draft, name]) => splitGroups(draft, options, name, notes));
 }

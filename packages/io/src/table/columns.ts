@@ -12,6 +12,7 @@ export interface Columns {
   readonly name: number | undefined;
   readonly count: number | undefined;
   readonly order: number | undefined;
+  readonly group: number | undefined;
 }
 
 function listOf(columns: readonly number[], { header }: Body): string {
@@ -26,7 +27,7 @@ function listOf(columns: readonly number[], { header }: Body): string {
 function chosenColumn(
   body: Body,
   options: ReadOptions,
-  option: 'column' | 'nameColumn' | 'countColumn' | 'orderBy',
+  option: 'column' | 'nameColumn' | 'countColumn' | 'orderBy' | 'groupBy',
 ): number | undefined {
   const name = options[option];
   if (name === undefined) return undefined;
@@ -68,13 +69,13 @@ export function chooseColumns(table: Table, body: Body, options: ReadOptions): C
   const numeric = all.filter(
     (i) => 2 * cellsOf(i).filter(looksLikeNumber).length >= Math.max(1, cellsOf(i).length),
   );
-  const [given, name, givenCount, order] = (
-    ['column', 'nameColumn', 'countColumn', 'orderBy'] as const
+  const [given, name, givenCount, order, group] = (
+    ['column', 'nameColumn', 'countColumn', 'orderBy', 'groupBy'] as const
   ).map((option) => {
     return chosenColumn(body, options, option);
   });
 
-  const free = all.filter((i) => i !== name && i !== givenCount);
+  const free = all.filter((i) => i !== name && i !== givenCount && i !== group);
   const unlabelled = numeric.filter((i) => free.includes(i) && !hasRole(titles[i], 'label'));
   const likely = unlabelled.filter(
     (i) =>
@@ -120,7 +121,7 @@ export function chooseColumns(table: Table, body: Body, options: ReadOptions): C
   }
   const [size] = candidates;
 
-  const others = all.filter((i) => i !== size);
+  const others = all.filter((i) => i !== size && i !== group);
   const count =
     options.countColumn === undefined
       ? others.find((i) => hasRole(titles[i], 'count'))
@@ -142,6 +143,7 @@ export function chooseColumns(table: Table, body: Body, options: ReadOptions): C
     name: options.nameColumn === undefined ? guessedName : name,
     count,
     order,
+    group,
   };
 }
 
@@ -149,11 +151,11 @@ export function chooseColumns(table: Table, body: Body, options: ReadOptions): C
 export function unusedColumns(
   table: Table,
   indices: readonly number[],
-  { titles, size, count }: Columns,
+  { titles, size, count, group }: Columns,
   options: ReadOptions,
 ): string[] {
   return titles.flatMap((title, column) => {
-    if (column === size || column === count) return [];
+    if (column === size || column === count || column === group) return [];
     if (hasRole(title, 'countLike') && count === undefined && options.countColumn === undefined) {
       return `Each row is one item. If ${quote(title)} says how many there are, name it as the count column.`;
     }

@@ -72,6 +72,11 @@ function notANumber(text: string, what: string, place: string): FormatError {
   });
 }
 
+/** Runs the reading of one row. It may note a fault there, and go on with `fallback`. */
+export type TryRow = <V>(row: number, fallback: V, read: () => V) => V;
+
+export const stopAtFault: TryRow = (_row, _fallback, read) => read();
+
 /** The cells of a column in plain spelling. All must be numbers, in one unit. */
 export function readNumberColumn(
   table: Table,
@@ -79,10 +84,11 @@ export function readNumberColumn(
   column: number,
   what: string,
   options: ReadOptions,
+  tryRow: TryRow = stopAtFault,
 ): string[] {
   const mark = options.decimal ?? markOf(table, indices, column);
   let first: { unit: string; row: number } | undefined;
-  return indices.map((row) => {
+  const read = (row: number): string => {
     const cell = table.rows[row][column];
     const fail = (reason: string): FormatError => {
       return new FormatError(`the ${what} ${quote(textOf(cell).trim())} ${reason}`, {
@@ -100,5 +106,6 @@ export function readNumberColumn(
       throw fail(`has another unit than the one in ${table.placeOf(first.row)}`);
     }
     return plain;
-  });
+  };
+  return indices.map((row) => tryRow(row, '1', () => read(row)));
 }

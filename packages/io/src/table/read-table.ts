@@ -6,7 +6,7 @@ import { countAt, type Draft, exactAt } from '../read/draft.js';
 import { isEmpty, type Table, textOf } from './cell.js';
 import { chooseColumns, type Columns, unusedColumns } from './columns.js';
 import { splitTable } from './header.js';
-import { readNumberColumn } from './number-column.js';
+import { readNumberColumn, stopAtFault, type TryRow } from './number-column.js';
 import { orderRows } from './order.js';
 import { findTotals } from './totals.js';
 
@@ -17,6 +17,7 @@ function itemRows(
   { size }: Columns,
   options: ReadOptions,
   notes: string[],
+  tryRow: TryRow,
 ): number[] {
   const totals = options.totalRow === 'keep' ? undefined : findTotals(table, indices, size);
   if (totals?.endsInSum) {
@@ -25,7 +26,7 @@ function itemRows(
     );
   }
   const skipped = { totalRow: [] as number[], emptySize: [] as number[] };
-  const kept = indices.filter((row) => {
+  const isKept = (row: number): boolean => {
     const isTotal = totals?.rows.has(row);
     if (!isTotal && !isEmpty(table.rows[row][size])) return true;
     const option = isTotal ? 'totalRow' : 'emptySize';
@@ -41,7 +42,8 @@ function itemRows(
     }
     if (options[option] === 'skip') skipped[option].push(row);
     return options[option] !== 'skip';
-  });
+  };
+  const kept = indices.filter((row) => tryRow(row, true, () => isKept(row)));
   for (const [rows, why] of [
     [skipped.totalRow, 'as a total'],
     [skipped.emptySize, 'for an empty size'],
@@ -59,14 +61,27 @@ function readCounts(
   indices: readonly number[],
   column: number,
   options: ReadOptions,
+  tryRow: TryRow,
 ): number[] {
   let total = 0;
-  return readNumberColumn(table, indices, column, 'count', options).map((plain, i) => {
+  return readNumberColumn(table, indices, column, 'count', options, tryRow).map((plain, i) => {
     const place = (): string => table.placeOf(indices[i]);
-    const count = countAt(plain, 'count', place);
+    const count = tryRow(indices[i], 1, () => countAt(plain, 'count', place));
     if ((total += count) > LIMITS.items) checkLimit(total, LIMITS.items, 'items', place());
     return count;
   });
+}
+
+function noteFaultsIn(faults: Map<number, FormatError>): TryRow {
+  return (row, fallback, read) => {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      if (!faults.has(row)) faults.set(row, error);
+      return fallback;
+    }
+  };
 }
 
 /** Turns rows of cells, from any format, into items. */
@@ -74,17 +89,22 @@ export function readTable(table: Table, options: ReadOptions, format: Format): D
   const notes: string[] = [];
   const body = splitTable(table, options, notes);
   const columns = chooseColumns(table, body, options);
-  const { titles, size, name, count, order } = columns;
-  const indices = itemRows(table, body.indices, columns, options, notes);
+  const { titles, size, name, count, order, group } = columns;
+  const faults = new Map<number, FormatError>();
+  const tryRow = group === undefined ? stopAtFault : noteFaultsIn(faults);
+  const indices = itemRows(table, body.indices, columns, options, notes, tryRow);
   notes.push(...unusedColumns(table, indices, columns, options));
 
   const filled = indices.filter((row) => !isEmpty(table.rows[row][size]));
-  const plain = readNumberColumn(table, filled, size, 'size', options);
+  const plain = readNumberColumn(table, filled, size, 'size', options, tryRow);
   let next = 0;
   const exact = indices.map((row) =>
-    row === filled[next] ? exactAt(plain[next++], 'size', () => table.placeOf(row)) : 0,
+    row === filled[next]
+      ? tryRow(row, 0, () => exactAt(plain[next++], 'size', () => table.placeOf(row)))
+      : 0,
   );
-  const counts = count === undefined ? undefined : readCounts(table, indices, count, options);
+  const counts =
+    count === undefined ? undefined : readCounts(table, indices, count, options, tryRow);
 
   const sizes = new SizeList(indices.length);
   const rowOf = new Int32Array(counts?.reduce((sum, copies) => sum + copies, 0) ?? indices.length);
@@ -107,12 +127,19 @@ export function readTable(table: Table, options: ReadOptions, format: Format): D
         titles.map((_, column) => (column === count ? '1' : cellAt(index, column))),
       nameAt: (index) => (name === undefined ? undefined : cellAt(index, name).trim() || undefined),
     },
+    ...(group !== undefined && {
+      groups: {
+        valueAt: (index) => cellAt(index, group).trim(),
+        errorAt: (index) => faults.get(rowOf[index]),
+      },
+    }),
     placeOf: (index) => table.placeOf(rowOf[index]),
     reading: {
       format,
       column: titles[size],
       ...(count !== undefined && { countColumn: titles[count] }),
       ...(order !== undefined && { orderBy: titles[order] }),
+      ...(group !== undefined && { groupBy: titles[group] }),
       ...(table.delimiter !== undefined && { delimiter: table.delimiter }),
       notes,
     },

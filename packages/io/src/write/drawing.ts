@@ -7,7 +7,7 @@ export interface Segment {
   count: number;
   readonly start: number;
   end: number;
-  /** Whether this item takes the bin to its capacity or past it. */
+  /** Whether this item takes the bin to its capacity or past it, or to its most items. */
   readonly closes: boolean;
 }
 
@@ -24,6 +24,14 @@ export interface Drawable {
 
 /** A 1-item is drawn no longer than this. */
 const LONGEST = fraction(2);
+/** So no bin is drawn longer than this. */
+const FURTHEST_LINE = 3;
+
+/** In capacities, if the instance has a hard limit that a drawing can show. */
+export function hardLineOf({ capacity, maxOverflow }: Instance): number | undefined {
+  const line = maxOverflow && 1 + toFloat(maxOverflow.div(capacity));
+  return line !== undefined && line <= FURTHEST_LINE ? line : undefined;
+}
 
 /** The bins in [from, to) as rows of segments. Neighbours shorter than `finest` merge. */
 export function shapeBins(

@@ -1,13 +1,24 @@
 import { type BoundedPacking, type Claim, FormatError } from '@ooebp/core';
-import { formatExact, quote, readExact, VARIANTS } from '@ooebp/core/internal';
+import {
+  formatExact,
+  hasLimits,
+  parseLimits,
+  quote,
+  readExact,
+  storedLimits,
+  VARIANTS,
+} from '@ooebp/core/internal';
 import type { Problem } from '../problem.js';
 import { decode, normalise } from '../read/decode.js';
 
 const FORMAT = 'ooebp-result/1';
+/** A release that knows no limits refuses this, and so cannot take it for a result without them. */
+const LIMITED_FORMAT = 'ooebp-result/2';
 
 /** A result as it is stored. Each algorithm adds fields of its own. */
 export interface StoredResult extends Claim {
-  readonly format: typeof FORMAT;
+  readonly format: typeof FORMAT | typeof LIMITED_FORMAT;
+  readonly group?: string;
   readonly name?: string;
   readonly capacity?: string;
   readonly itemCount?: number;
@@ -36,17 +47,19 @@ export function withoutBins<R extends Outcome>(result: R): Omit<R, 'bins'> {
 
 /** One line of JSON. `extra` adds fields of the caller's. */
 export function resultToJson(
-  { name, instance, reading }: Problem,
+  { name, group, instance, reading }: Problem,
   result: Outcome,
   extra: object = {},
 ): string {
   const { binCount, lowerBound, status, assignment, seconds, proof, ...details } =
     withoutBins(result);
-  const { format, column, countColumn, orderBy } = reading;
+  const { format, column, countColumn, orderBy, groupBy } = reading;
   return jsonLine({
-    format: FORMAT,
+    format: hasLimits(instance) ? LIMITED_FORMAT : FORMAT,
     name,
+    group,
     capacity: formatExact(instance.capacity),
+    ...storedLimits(instance),
     itemCount: instance.itemCount,
     binCount,
     lowerBound,
@@ -54,7 +67,7 @@ export function resultToJson(
     assignment,
     seconds: Number(seconds.toFixed(4)),
     ...details,
-    input: { format, column, countColumn, orderBy },
+    input: { format, column, countColumn, orderBy, groupBy },
     ...extra,
     proof,
   });
@@ -63,15 +76,25 @@ export function resultToJson(
 function checkResult(value: unknown, place: string | undefined): StoredResult {
   const result = (value ?? {}) as StoredResult;
   const fail = (reason: string): FormatError => new FormatError(reason, { place });
-  if (result.format !== FORMAT)
-    throw fail(`this is not a result: its format is ${quote(result.format)}, not "${FORMAT}"`);
+  if (result.format !== FORMAT && result.format !== LIMITED_FORMAT)
+    throw fail(
+      `this is not a result: its format is ${quote(result.format)}, not "${FORMAT}" or "${LIMITED_FORMAT}"`,
+    );
   if (!Array.isArray(result.assignment)) throw fail('the result has no "assignment" list');
   if (result.variant !== undefined && !VARIANTS.includes(result.variant))
     throw fail(`the variant ${quote(result.variant)} is not known`);
   const capacity = readExact(result.capacity ?? 1);
   if (typeof capacity === 'string' || capacity === 0)
     throw fail(`the result’s capacity ${quote(result.capacity)} is not a positive number`);
-  return result;
+  // In format 1, fields of these names are the writer's own, and say nothing about the rule.
+  if (result.format === FORMAT)
+    return hasLimits(result) ? { ...result, maxOverflow: undefined, maxItems: undefined } : result;
+  try {
+    if (hasLimits(parseLimits(result))) return result;
+  } catch (error) {
+    throw fail(`the result’s ${(error as Error).message}`);
+  }
+  throw fail(`a result of format "${LIMITED_FORMAT}" must name a limit`);
 }
 
 /** Reads one result, or one a line. It checks their form; `verify` checks what they claim. */

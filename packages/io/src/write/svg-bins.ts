@@ -16,6 +16,7 @@ const COLOURS = {
   text: 'var(--ooebp-text,#1c2430)',
   body: 'var(--ooebp-body,#b9d3ee)',
   closer: 'var(--ooebp-closer,#f6c177)',
+  limit: 'var(--ooebp-limit,#b3261e)',
   paper: 'var(--ooebp-paper,#fff)',
 };
 
@@ -58,6 +59,10 @@ export function box(
 
 export function capacityLine(x: number, top: number, bottom: number): string {
   return `<path d="M${round(x)} ${round(top)}V${round(bottom)}" ${paint('stroke', 'text')} stroke-width="1.5"/>`;
+}
+
+export function hardLimitLine(x: number, top: number, bottom: number): string {
+  return `<path d="M${round(x)} ${round(top)}V${round(bottom)}" ${paint('stroke', 'limit')} stroke-width="1.5" stroke-dasharray="5 3"/>`;
 }
 
 export const HATCH = `<pattern id="ooebp-hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M1 0V5" ${paint('stroke', 'text')} stroke-opacity=".3"/></pattern>`;
@@ -121,12 +126,19 @@ export function densityOf(binCount: number, width: number): { columns: number; r
   return { columns: Math.max(1, Math.floor(width / 118)), rowHeight: 4 };
 }
 
+/** Lengths in capacities. */
+export interface Marks {
+  /** What the width stands for. The default is the longest bin. */
+  readonly longest?: number;
+  readonly hardLimit?: number;
+}
+
 /** Bins as bars that fill from the left, in columns, each with its capacity line. It starts at y = 0. */
 export function drawBins(
   shapes: readonly BinShape[],
   width: number,
   describe: Describe,
-  longest?: number,
+  { longest, hardLimit }: Marks = {},
 ): Picture {
   const { columns, rowHeight } = densityOf(shapes.length, width);
   const labelEvery = Math.max(1, 5 * Math.floor(20 / rowHeight));
@@ -135,9 +147,11 @@ export function drawBins(
     labelEvery * Math.ceil(shapes.length / columns / labelEvery),
   );
   const gutter = 10 + String(shapes.at(-1)?.bin ?? 0).length * CHARACTER_WIDTH;
-  const extent =
-    longest ??
-    shapes.reduce((most, { segments }) => Math.max(most, segments.at(-1)?.end ?? 0), 1.05);
+  const longestBin = shapes.reduce(
+    (most, { segments }) => Math.max(most, segments.at(-1)?.end ?? 0),
+    1.05,
+  );
+  const extent = Math.max(longest ?? longestBin, hardLimit ?? 0);
   const scale = (width / columns - gutter - 6) / extent;
   const height = rowHeight - (rowHeight > 20 ? 4 : 1);
   const parts: string[] = [];
@@ -151,7 +165,9 @@ export function drawBins(
       for (const segment of segments)
         parts.push(drawSegment(segment, { x, y, scale, height }, describe));
     });
-    parts.push(capacityLine(x + scale, 0, 6 + column.length * rowHeight));
+    const bottom = 6 + column.length * rowHeight;
+    parts.push(capacityLine(x + scale, 0, bottom));
+    if (hardLimit) parts.push(hardLimitLine(x + hardLimit * scale, 0, bottom));
   }
   return { markup: parts.join('\n'), height: 10 + rows * rowHeight };
 }

@@ -1,8 +1,8 @@
-import type { Variant } from '@ooebp/core';
-import { formatExact } from '@ooebp/core/internal';
+import type { Instance, Variant } from '@ooebp/core';
+import { formatExact, hardLimitOf } from '@ooebp/core/internal';
 import { counted } from '../describe.js';
 import type { Problem } from '../problem.js';
-import { shapeBins } from './drawing.js';
+import { hardLineOf, shapeBins } from './drawing.js';
 import type { Outcome } from './result.js';
 import {
   box,
@@ -11,6 +11,7 @@ import {
   drawBins,
   escapeXml,
   fitted,
+  hardLimitLine,
   HATCH,
   textAt,
 } from './svg-bins.js';
@@ -19,7 +20,29 @@ const MAX_BINS = 10_000;
 const MARGIN = 16;
 const TOP = 76;
 
-function legend(y: number, capacity: string): string {
+/** The lines that a bin is held to, and the limit that has no line. */
+function ruleLegend(x: number, y: number, instance: Instance): string[] {
+  const { capacity, maxItems } = instance;
+  const hardLimit = hardLimitOf(capacity, instance);
+  const label = (text: string, at: number, width: number): string =>
+    textAt(at, y, fitted(text, width));
+  const parts = [
+    capacityLine(x, y - 12, y + 4),
+    label(`capacity ${formatExact(capacity)}`, x + 7, hardLimit || maxItems ? 150 : 400),
+  ];
+  if (hardLimit)
+    parts.push(
+      hardLimitLine(x + 165, y - 12, y + 4),
+      label(`hard limit ${formatExact(hardLimit)}`, x + 172, 160),
+    );
+  if (maxItems)
+    parts.push(
+      label(`at most ${counted(maxItems, 'item')} a bin`, x + (hardLimit ? 340 : 165), 180),
+    );
+  return parts;
+}
+
+function legend(y: number, instance: Instance): string {
   const entries = [
     ['body', 'item', 0],
     ['closer', 'item that closes its bin', 70],
@@ -34,10 +57,7 @@ function legend(y: number, capacity: string): string {
         textAt(x + 21, y, text)
       );
     })
-    .concat(
-      capacityLine(MARGIN + 350, y - 12, y + 4),
-      textAt(MARGIN + 357, y, fitted(`capacity ${capacity}`, 400)),
-    )
+    .concat(ruleLegend(MARGIN + 350, y, instance))
     .join('\n');
 }
 
@@ -57,7 +77,9 @@ export function packingToSvg(
     shown,
     (4 * densityOf(shown, inner).columns) / inner,
   );
-  const bins = drawBins(shapes, inner, (item) => instance.itemAt(item));
+  const bins = drawBins(shapes, inner, (item) => instance.itemAt(item), {
+    hardLimit: hardLineOf(instance),
+  });
   const height = TOP + bins.height + MARGIN;
   const verdict =
     binCount === lowerBound ? 'proven optimal' : `lower bound ${lowerBound.toLocaleString('en')}`;
@@ -68,7 +90,7 @@ export function packingToSvg(
     `<defs>${HATCH}</defs>`,
     box(0, 0, width, height, 'paper'),
     textAt(MARGIN, 30, `${fitted(name, 240)}: ${summary}`, 'font-size="16" font-weight="bold"'),
-    legend(58, formatExact(instance.capacity)),
+    legend(58, instance),
     `<g transform="translate(${MARGIN} ${TOP})">\n${bins.markup}\n</g>`,
     '</svg>\n',
   ].join('\n');
