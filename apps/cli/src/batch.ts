@@ -60,7 +60,7 @@ export async function runBatch(
   const running = new Set<Promise<unknown>>();
   const controller = new AbortController();
   let reported: Promise<void> = Promise.resolve();
-  for await (const loaded of loadAll(files, flags)) {
+  for await (const loaded of loadAll(files, flags, (table) => reporter.admitTable(table))) {
     reporter.admit(loaded);
     while (running.size >= jobs) await Promise.race(running);
     if (controller.signal.aborted) {

@@ -23,7 +23,7 @@ export async function concerning<R>(file: string, action: () => R | Promise<R>):
   }
 }
 
-function flagOf(option: string): string {
+export function flagOf(option: string): string {
   return option === 'beta'
     ? 'beta'
     : `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;

@@ -1,4 +1,4 @@
-import { parseCapacity } from '@ooebp/core/internal';
+import { parseCapacity, parseOption } from '@ooebp/core/internal';
 import type { ReadOptions } from '@ooebp/io';
 import { CHOICES } from '@ooebp/io/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
@@ -24,6 +24,11 @@ function seconds(text: string): number {
 
 function capacity(text: string): string {
   parseCapacity(text);
+  return text;
+}
+
+function overflow(text: string): string {
+  parseOption('maxOverflow', text);
   return text;
 }
 
@@ -67,6 +72,8 @@ export function addInputFlags(command: Command): Command {
       'the load at which a bin closes (default: the file’s, or 1)',
       capacity,
     )
+    .option('--max-overflow <size>', 'a bin’s load never exceeds the capacity plus this', overflow)
+    .option('--max-items <count>', 'a bin holds at most this many items', wholeNumber(1))
     .addOption(choice('--format <name>', 'instead of the detected format', CHOICES.format))
     .option('--column <name>', 'the column of sizes, by name or by number from 1')
     .option('--name-column <name>', 'the column of names')
@@ -76,6 +83,10 @@ export function addInputFlags(command: Command): Command {
     )
     .option('--order-by <name>', 'sort the rows by this column of numbers, dates or text')
     .option('--descending', 'sort from the largest down')
+    .option(
+      '--group-by <name>',
+      'rows with the same value in this column are a problem of their own',
+    )
     .optionsGroup('Input that can be read in two ways:')
     .addOption(choice('--decimal <mark>', 'the decimal mark', CHOICES.decimal))
     .addOption(choice('--dates <order>', 'day or month first', CHOICES.dates))
@@ -92,12 +103,15 @@ export function addInputFlags(command: Command): Command {
 
 const READ_FLAGS = [
   'capacity',
+  'maxOverflow',
+  'maxItems',
   'format',
   'column',
   'nameColumn',
   'countColumn',
   'orderBy',
   'descending',
+  'groupBy',
   'decimal',
   'dates',
   'emptySize',
@@ -114,4 +128,14 @@ export function readOptionsOf(flags: ReadOptions): ReadOptions {
   return Object.fromEntries(
     READ_FLAGS.filter((flag) => flags[flag] !== undefined).map((flag) => [flag, flags[flag]]),
   );
+}
+
+/** The same without the rule of a bin, which a result holds in fields of its own. */
+export function layoutOptionsOf(flags: ReadOptions): ReadOptions {
+  return readOptionsOf({
+    ...flags,
+    capacity: undefined,
+    maxOverflow: undefined,
+    maxItems: undefined,
+  });
 }

@@ -2,11 +2,18 @@ import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { parse } from 'node:path';
 import { FormatError } from '@ooebp/core';
-import { LIMITS, type Problem, readProblems, type ReadOptions } from '@ooebp/io';
+import {
+  type GroupedTable,
+  LIMITS,
+  type Problem,
+  readGroups,
+  readProblems,
+  type ReadOptions,
+} from '@ooebp/io';
 import { decode } from '@ooebp/io/internal';
 import { concerning, labelOf, report, UsageError } from './failure.js';
 import { readOptionsOf } from './flags.js';
-import { warn } from './terminal.js';
+import { noteOnce } from './terminal.js';
 
 export async function readBytes(file: string): Promise<Uint8Array> {
   const tooLarge = new FormatError(
@@ -32,6 +39,11 @@ export function nameOf(file: string): string {
   return file === '-' ? 'stdin' : parse(file.replace(/\.ins$/i, '')).name;
 }
 
+function printNotes(file: string, read: readonly (Problem | GroupedTable)[]): void {
+  for (const note of new Set(read.flatMap(({ reading }) => reading.notes)))
+    noteOnce(`${labelOf(file)}: ${note}`);
+}
+
 export async function parseFile(
   file: string,
   bytes: Uint8Array,
@@ -40,9 +52,23 @@ export async function parseFile(
   const problems = await concerning(file, () =>
     readProblems(bytes, { ...readOptionsOf(flags), name: nameOf(file) }),
   );
-  for (const note of new Set(problems.flatMap(({ reading }) => reading.notes)))
-    warn('note', `${labelOf(file)}: ${note}`);
+  printNotes(file, problems);
   return problems;
+}
+
+export async function parseGroups(
+  file: string,
+  bytes: Uint8Array,
+  flags: ReadOptions,
+): Promise<GroupedTable[]> {
+  const tables = await concerning(file, () =>
+    readGroups(bytes, { ...readOptionsOf(flags), name: nameOf(file) }),
+  );
+  printNotes(file, [
+    ...tables,
+    ...tables.flatMap(({ groups }) => groups.flatMap(({ problem }) => problem ?? [])),
+  ]);
+  return tables;
 }
 
 export async function loadFile(file: string, flags: ReadOptions): Promise<Problem[]> {
@@ -62,14 +88,35 @@ export interface Loaded {
   readonly isOneOfMany: boolean;
 }
 
-/** The problems of all files, read as they are needed. A bad file is reported, and the rest go on. */
+/**
+ * The problems of all files, read as they are needed. A bad file or group is reported, and the rest go
+ * on. `onTable` gets each table of groups before its problems.
+ */
 export async function* loadAll(
   files: readonly string[],
   flags: ReadOptions,
+  onTable?: (table: GroupedTable) => void,
 ): AsyncGenerator<Loaded> {
+  const reported = (error: unknown): [] => {
+    report(error);
+    return [];
+  };
   for (const file of files) {
-    const problems = await loadFile(file, flags).catch((error: unknown) => (report(error), []));
-    for (const problem of problems)
-      yield { file, problem, isOneOfMany: files.length > 1 || problems.length > 1 };
+    if (flags.groupBy === undefined) {
+      const problems = await loadFile(file, flags).catch(reported);
+      for (const problem of problems)
+        yield { file, problem, isOneOfMany: files.length > 1 || problems.length > 1 };
+      continue;
+    }
+    const tables = await concerning(file, async () =>
+      parseGroups(file, await readBytes(file), flags),
+    ).catch(reported);
+    for (const table of tables) {
+      onTable?.(table);
+      for (const { problem, error } of table.groups) {
+        if (error) report(error, file);
+        else yield { file, problem, isOneOfMany: true };
+      }
+    }
   }
 }

@@ -1,11 +1,19 @@
 import { extname } from 'node:path';
-import { packingToCsv, packingToSvg, type ReadOptions, resultToJson } from '@ooebp/io';
+import {
+  type GroupedTable,
+  groupsToCsv,
+  packingToCsv,
+  packingToSvg,
+  type Problem,
+  type ReadOptions,
+  resultToJson,
+} from '@ooebp/io';
 import { describeReading, type Outcome } from '@ooebp/io/internal';
 import { concerning, UsageError } from './failure.js';
 import { checkWritable, writeAtomically } from './files.js';
-import { type OutputFlags, readOptionsOf } from './flags.js';
+import { layoutOptionsOf, type OutputFlags } from './flags.js';
 import type { Loaded } from './input.js';
-import { summarise } from './summary.js';
+import { summarise, summariseGroups } from './summary.js';
 import { print, warn } from './terminal.js';
 
 const NAME = '{name}';
@@ -18,6 +26,8 @@ export class Reporter {
   /** For a single .json file of many results. */
   private readonly lines: string[] = [];
   private readonly written = new Set<string>();
+  private readonly tables: GroupedTable[] = [];
+  private readonly byGroup = new Map<Problem, Outcome>();
   private count = 0;
 
   constructor(flags: OutputFlags & ReadOptions, inputs: readonly string[]) {
@@ -33,10 +43,32 @@ export class Reporter {
     checkWritable(output, inputs);
   }
 
+  /** Whether all groups go into one CSV file, with the rows in their own order. */
+  private get joinsGroups(): boolean {
+    return (
+      this.flags.groupBy !== undefined && this.kind === '.csv' && !this.flags.output?.includes(NAME)
+    );
+  }
+
+  admitTable(table: GroupedTable): void {
+    if (this.joinsGroups && (this.tables.length > 0 || this.inputs.length > 1)) {
+      throw new UsageError(
+        `One .csv file holds the groups of one table. For several, put ${NAME} into --output`,
+      );
+    }
+    this.tables.push(table);
+  }
+
   /** Call this before the work on a problem, so that none is done in vain. */
   admit({ isOneOfMany }: Loaded): void {
     const { output } = this.flags;
-    if (!isOneOfMany || output === undefined || this.kind === '.json' || output.includes(NAME))
+    if (
+      !isOneOfMany ||
+      this.joinsGroups ||
+      output === undefined ||
+      this.kind === '.json' ||
+      output.includes(NAME)
+    )
       return;
     throw new UsageError(
       `One ${this.kind} file holds one instance. For several, put ${NAME} into --output`,
@@ -52,7 +84,7 @@ export class Reporter {
     const line =
       json || this.kind === '.json'
         ? resultToJson(problem, result, {
-            readWith: readOptionsOf({ ...this.flags, capacity: undefined }),
+            readWith: layoutOptionsOf(this.flags),
           })
         : '';
     // A guess must not be silent, and JSON is seldom read by eye.
@@ -62,7 +94,8 @@ export class Reporter {
         ? line
         : `${this.count++ > 0 ? '\n' : ''}${summarise(problem, result, details, isOneOfMany)}`,
     );
-    if (output === undefined) return;
+    if (problem.group !== undefined) this.byGroup.set(problem, result);
+    if (output === undefined || this.joinsGroups) return;
     if (this.kind === '.json' && !output.includes(NAME)) return void this.lines.push(`${line}\n`);
     const path = this.pathFor(output, problem.name);
     checkWritable(path, this.inputs);
@@ -74,7 +107,14 @@ export class Reporter {
   }
 
   async finish(): Promise<void> {
-    const { output } = this.flags;
+    const { json, output } = this.flags;
+    for (const table of this.tables) {
+      const results = table.groups.map(({ problem }) => problem && this.byGroup.get(problem));
+      if (output !== undefined && this.joinsGroups) {
+        await concerning(output, () => writeAtomically(output, [groupsToCsv(table, results)]));
+      }
+      if (!json) print(`\n${summariseGroups(table, results)}`);
+    }
     if (output !== undefined && this.lines.length > 0)
       await concerning(output, () => writeAtomically(output, this.lines));
   }

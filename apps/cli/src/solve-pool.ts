@@ -1,12 +1,14 @@
 import { Worker } from 'node:worker_threads';
-import type { Instance } from '@ooebp/core';
-import { formatExact, sizesOf } from '@ooebp/core/internal';
+import type { Instance, StoredLimits } from '@ooebp/core';
+import { formatExact, sizesOf, storedLimits } from '@ooebp/core/internal';
 import type { Progress, SolveOptions, SolveResult } from '@ooebp/solver';
 
 export type Solved = Omit<SolveResult<unknown>, 'bins'>;
 export type Settings = Pick<SolveOptions<unknown>, 'timeLimit' | 'seed' | 'variant'>;
 export type Request =
-  'stop' | (Settings & { readonly sizes: Float64Array | string[]; readonly capacity: string });
+  | 'stop'
+  | (Settings &
+      StoredLimits & { readonly sizes: Float64Array | string[]; readonly capacity: string });
 export type Reply = { readonly progress: Progress } | { readonly result: Solved };
 
 /** Worker threads that each solve one instance at a time. They stay, since HiGHS is faster once warm. */
@@ -34,7 +36,12 @@ export class SolvePool {
       };
       worker.on('message', onReply).on('error', reject).ref();
       signal.addEventListener('abort', () => send('stop'));
-      send({ ...settings, sizes, capacity: formatExact(instance.capacity) });
+      send({
+        ...settings,
+        ...storedLimits(instance),
+        sizes,
+        capacity: formatExact(instance.capacity),
+      });
     });
   }
 }

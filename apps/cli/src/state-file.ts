@@ -5,7 +5,15 @@ import { concerning, UsageError } from './failure.js';
 import { writeAtomically } from './files.js';
 import { readText } from './input.js';
 
-const SETTINGS = ['algorithm', 'capacity', 'classes', 'beta', 'maxOpenBins'] as const;
+const SETTINGS = [
+  'algorithm',
+  'capacity',
+  'classes',
+  'beta',
+  'maxOpenBins',
+  'maxOverflow',
+  'maxItems',
+] as const;
 
 /** Resumes from the file if it exists. Options that are given must agree with it. */
 export async function resumeOrCreate(

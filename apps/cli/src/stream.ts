@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { constants } from 'node:os';
-import { FormatError, OptionError } from '@ooebp/core';
+import { FormatError, OptionError, SizeError } from '@ooebp/core';
 import type { ReadOptions } from '@ooebp/io';
 import { LineReader } from '@ooebp/io/internal';
 import type { Packer } from '@ooebp/online';
@@ -77,9 +77,10 @@ export async function streamLines(
     const size = reader.read(line);
     if (size === undefined) return '';
     const bin = packer.add(size);
-    return flags.json
-      ? `{"item":${packer.itemCount - 1},"bin":${bin},"closed":${packer.justClosed}}\n`
-      : `${bin}\n`;
+    const { itemCount, justClosed, justGaveUp } = packer;
+    if (!flags.json) return `${bin}\n`;
+    const gaveUp = justGaveUp === undefined ? '' : `,"gaveUp":${justGaveUp}`;
+    return `{"item":${itemCount - 1},"bin":${bin},"closed":${justClosed}${gaveUp}}\n`;
   };
 
   await concerning(file, async () => {
@@ -89,6 +90,8 @@ export async function streamLines(
       try {
         for (const line of lines) answers += answer(line);
       } catch (error) {
+        if (error instanceof SizeError)
+          throw new FormatError(error.reason, { place: `line ${reader.line}` });
         if (!(error instanceof OptionError) || error.option !== 'capacity') throw error;
         const remedy = { option: 'capacity', advice: 'to the load at which a bin closes' };
         throw new FormatError('the size is above 1, and no capacity is given', {

@@ -1,5 +1,5 @@
 import type { StopReason, Variant } from '@ooebp/core';
-import type { Problem } from '@ooebp/io';
+import type { GroupedTable, Problem } from '@ooebp/io';
 import { counted, describeReading, type Outcome, shortened } from '@ooebp/io/internal';
 import { paint, plain } from './terminal.js';
 
@@ -88,4 +88,19 @@ export function summarise(
 ): string {
   const bins = brief || result.binCount === 0 ? [] : ['', ...firstBins(problem, result)];
   return [heading(problem), verdict(result), ...details, ...bins].join('\n');
+}
+
+/** `results` go by group, and a group that was not packed has none. */
+export function summariseGroups(
+  { name }: GroupedTable,
+  results: readonly (Outcome | undefined)[],
+): string {
+  const packed = results.filter((result) => result !== undefined);
+  const binCount = packed.reduce((sum, result) => sum + result.binCount, 0);
+  const lowerBound = packed.reduce((sum, result) => sum + result.lowerBound, 0);
+  const quality =
+    binCount === lowerBound ? 'proven optimal' : `lower bound ${lowerBound.toLocaleString('en')}`;
+  const missing = results.length - packed.length;
+  const left = missing > 0 ? paint('red', `; ${counted(missing, 'group')} not packed`) : '';
+  return `Total for ${plain(shortened(name, 80))}: ${paint('bold', counted(binCount, 'bin'))} in ${counted(packed.length, 'group')}, ${quality}${left}`;
 }

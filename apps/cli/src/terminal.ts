@@ -42,6 +42,14 @@ export function warn(label: 'note' | 'error', text: string): void {
   );
 }
 
+const noted = new Set<string>();
+
+/** For a file that is read more than once. */
+export function noteOnce(text: string): void {
+  if (!noted.has(text)) warn('note', text);
+  noted.add(text);
+}
+
 /** Columns are set to the left, or to the right where `align` has an `r`. The first row is the header. */
 export function tabulate(rows: readonly (readonly string[])[], align: string): string {
   const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));

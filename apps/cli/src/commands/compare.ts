@@ -1,8 +1,14 @@
 import type { Variant } from '@ooebp/core';
 import type { Problem, ReadOptions } from '@ooebp/io';
-import { formatExact, sequenceFor } from '@ooebp/core/internal';
+import { formatExact, hasLimits, sequenceFor, storedLimits } from '@ooebp/core/internal';
 import { jsonLine } from '@ooebp/io/internal';
-import { type Algorithm, ALGORITHMS, type Guarantee, packOnline } from '@ooebp/online';
+import {
+  type Algorithm,
+  ALGORITHMS,
+  ALGORITHMS_WITH_LIMITS,
+  type Guarantee,
+  packOnline,
+} from '@ooebp/online';
 import { type Progress, solve } from '@ooebp/solver';
 import type { Command } from 'commander';
 import { interruptibly, noteFaults, showProgress } from '../batch.js';
@@ -38,7 +44,7 @@ async function compare(
 ): Promise<boolean> {
   const { name, instance } = problem;
   const arriving = variant === 'min' ? sequenceFor(instance, variant).toInstance() : instance;
-  const online = ALGORITHMS.map((algorithm) => {
+  const online = (hasLimits(instance) ? ALGORITHMS_WITH_LIMITS : ALGORITHMS).map((algorithm) => {
     const { binCount, peakOpenBins, seconds, guarantee } = packOnline(arriving, {
       algorithm,
       maxOpenBins,
@@ -57,7 +63,9 @@ async function compare(
       jsonLine({
         format: 'ooebp-comparison/1',
         name,
+        group: problem.group,
         capacity: formatExact(instance.capacity),
+        ...storedLimits(instance),
         itemCount: instance.itemCount,
         variant,
         lowerBound,
@@ -71,7 +79,9 @@ async function compare(
       ['algorithm', 'bins', 'over bound', 'most open', 'time', 'guarantee'],
       ...online.map((run) => {
         const guarantee = !run.guarantee.applies
-          ? 'does not apply'
+          ? run.guarantee.ratio === 'none'
+            ? 'none'
+            : 'does not apply'
           : describeGuarantee(run.guarantee).replace(/,.*/, '');
         return [
           run.algorithm,

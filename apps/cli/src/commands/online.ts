@@ -25,6 +25,7 @@ interface Flags extends ReadOptions, OutputFlags, AlgorithmFlags {
 
 export function describeGuarantee(guarantee: Guarantee): string {
   const { decimal, additive, applies, assumesNoOneItems } = guarantee;
+  if (guarantee.ratio === 'none') return 'none under these limits';
   if (!applies) return 'does not apply, since some sizes reach the capacity';
   const bound = `${Math.ceil(decimal * 1e5 - 1e-9) / 1e5} × OPT${additive > 0 ? ` + ${additive}` : ''}`;
   return assumesNoOneItems ? `${bound}, while sizes stay below the capacity` : bound;
@@ -39,6 +40,8 @@ function checkStreamable(files: readonly string[], flags: Flags): void {
       'In a stream each line is one item, in order, so --order-by and --count-column do not apply',
     );
   }
+  if (flags.groupBy !== undefined)
+    throw new UsageError('A stream is one sequence, so --group-by does not apply');
   if (!['list', 'csv', 'tsv', 'jsonl', undefined].includes(flags.format)) {
     throw new UsageError(`The format ${flags.format} cannot be read line by line`);
   }
@@ -47,20 +50,21 @@ function checkStreamable(files: readonly string[], flags: Flags): void {
 
 async function run(files: string[], flags: Flags): Promise<void> {
   const options = { ...(await packerOptionsOf(flags)), maxOpenBins: flags.maxOpenBins };
+  const limits = { maxOverflow: flags.maxOverflow, maxItems: flags.maxItems };
   if (flags.stream || flags.state !== undefined) {
     checkStreamable(files, flags);
     return streamLines(
       files[0],
-      await resumeOrCreate(flags.state, { ...options, capacity: flags.capacity }),
+      await resumeOrCreate(flags.state, { ...options, ...limits, capacity: flags.capacity }),
       flags,
     );
   }
   // Bad options are better reported before any file is read.
-  createPacker(options);
+  createPacker({ ...options, ...limits });
   await runBatch(files, flags, async ({ instance, name }) => {
     const result = packOnline(instance, options);
     const guarantee = describeGuarantee(result.guarantee);
-    if (flags.json && !result.guarantee.applies)
+    if (flags.json && result.guarantee.assumesNoOneItems && !result.guarantee.applies)
       warn('note', `${name}: the guarantee ${guarantee}.`);
     const open = `at most ${counted(result.peakOpenBins, 'bin')} open at once`;
     return {

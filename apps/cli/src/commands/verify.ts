@@ -1,40 +1,22 @@
-import { FormatError, type Variant, type Verdict, verify } from '@ooebp/core';
-import { compareExact, formatExact, parseCapacity, quote } from '@ooebp/core/internal';
+import { type Variant, type Verdict, verify } from '@ooebp/core';
+import {
+  compareExact,
+  formatExact,
+  parseCapacity,
+  quote,
+  storedLimits,
+} from '@ooebp/core/internal';
 import { type Problem, type ReadOptions, readResults, type StoredResult } from '@ooebp/io';
 import { counted, jsonLine } from '@ooebp/io/internal';
 import type { Command } from 'commander';
 import { concerning, EXIT, UsageError } from '../failure.js';
-import { addInputFlags, examples, readOptionsOf, variantFlag } from '../flags.js';
-import { parseFile, readBytes } from '../input.js';
+import { addInputFlags, examples, variantFlag } from '../flags.js';
+import { readBytes } from '../input.js';
+import { InstanceReader } from '../instance-reader.js';
 import { heading } from '../summary.js';
 import { paint, plain, print, warn } from '../terminal.js';
 
 type Flags = ReadOptions & { readonly json?: boolean; readonly variant?: Variant };
-
-/** Reads the file the way that the result says it was read, unless flags say otherwise. */
-async function problemsFor(
-  file: string,
-  { readWith, capacity }: StoredResult,
-  flags: Flags,
-): Promise<Problem[]> {
-  const bytes = await concerning(file, () => readBytes(file));
-  const options = {
-    ...readOptionsOf({ ...(readWith as ReadOptions), capacity: undefined }),
-    ...readOptionsOf(flags),
-  };
-  try {
-    return await parseFile(file, bytes, options);
-  } catch (error) {
-    if (
-      !(error instanceof FormatError) ||
-      error.remedy?.option !== 'capacity' ||
-      capacity === undefined
-    )
-      throw error;
-    warn('note', `No capacity is given, so the result’s own is used: ${quote(capacity)}.`);
-    return parseFile(file, bytes, { ...options, capacity });
-  }
-}
 
 function judge({ instance }: Problem, result: StoredResult, flags: Flags): Verdict {
   const reject = (message: string): Verdict => ({
@@ -73,21 +55,32 @@ function describe(verdict: Verdict, { lowerBound = 0, variant = 'ordered' }: Sto
   return `${packing} The lower bound ${lowerBound} is confirmed${lowerBound === binCount ? ', so the packing is optimal' : ''}.`;
 }
 
+/** The groups of a file that was renamed, or piped in, are still known by their values. */
+function isNamedLike({ name, group }: Problem, result: StoredResult, isOneTable: boolean): boolean {
+  return name === result.name || (isOneTable && group !== undefined && group === result.group);
+}
+
 async function run(file: string, resultFile: string, flags: Flags): Promise<void> {
   if (file === '-' && resultFile === '-')
     throw new UsageError('Only one of the two files can be standard input');
   const results = await concerning(resultFile, async () =>
     readResults(await readBytes(resultFile)),
   );
-  const problems = await problemsFor(file, results[0], flags);
-  const inOrder = problems.length === results.length;
-  const pairs = results.flatMap((result, i) => {
-    const problem = inOrder ? problems[i] : problems.find(({ name }) => name === result.name);
-    return problem ? [{ problem, result }] : [];
-  });
+  const reader = new InstanceReader(file, await concerning(file, () => readBytes(file)), flags);
+  const pairs: { problem: Problem; result: StoredResult }[] = [];
+  let problems: Problem[] = [];
+  let inOrder = true;
+  for (const [i, result] of results.entries()) {
+    problems = await reader.problemsFor(result);
+    inOrder = problems.length === results.length && result.group === undefined;
+    const problem = inOrder
+      ? problems[i]
+      : problems.find((each) => isNamedLike(each, result, problems.length === results.length));
+    if (problem) pairs.push({ problem, result });
+  }
   if (pairs.length === 0)
     throw new UsageError(`No result in ${resultFile} is named like a problem in ${file}`);
-  if (!inOrder)
+  if (!inOrder && (pairs.length < results.length || results.length !== problems.length))
     warn(
       'note',
       `${counted(pairs.length, 'result')} of ${results.length} matched by name the ${counted(problems.length, 'problem')} in ${file}.`,
@@ -96,7 +89,7 @@ async function run(file: string, resultFile: string, flags: Flags): Promise<void
     const verdict = judge(problem, result, flags);
     print(
       flags.json
-        ? jsonLine({ name: problem.name, ...verdict })
+        ? jsonLine({ name: problem.name, ...storedLimits(problem.instance), ...verdict })
         : `${heading(problem)}\n${describe(verdict, result)}`,
     );
     if (!verdict.valid) process.exitCode = EXIT.rejected;
