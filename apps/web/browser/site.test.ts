@@ -185,3 +185,26 @@ test.for(looks)(
     expect(await seriousFindings(page)).toEqual([]);
   },
 );
+
+test('limits hold in both views, are drawn, and travel in a link', async () => {
+  const [packLink, onlineLink] = JSON.parse(readFileSync('test/fixtures/links-2.json', 'utf8')).map(
+    ({ link }) => link,
+  );
+  const { page, view, home } = await visit(packLink);
+  const pack = view('pack');
+  await shows(
+    pack,
+    /2 bins, proven optimal[^]*overflow at most 1, at most 2 items a bin[^]*hard limit/,
+  );
+  await pack.locator('.bins [stroke-dasharray]').waitFor({ state: 'attached' });
+  await pack.getByLabel('Method').selectOption('aptas');
+  await button(pack, 'Pack').click();
+  await shows(pack, /Most overflow: does not apply to the approximation scheme/);
+
+  await page.goto(home + onlineLink);
+  const online = view('online');
+  await shows(online, /no guarantee under limits[^]*Bin 0 is given up/);
+  await button(online, 'New bin').click();
+  await shows(online, /Item 2 of 4/);
+  expect(await button(online, /^Bin 0/).count()).toBe(0);
+});

@@ -19,10 +19,18 @@ export const READ_LABELS = {
   sheet: 'Sheet',
 } as const;
 
+export const LIMIT_LABELS = { maxOverflow: 'Most overflow', maxItems: 'Most items' } as const;
+
+export type LimitField = keyof typeof LIMIT_LABELS;
+export const LIMIT_FIELDS = Object.keys(LIMIT_LABELS) as LimitField[];
+
 export type ReadField = keyof typeof READ_LABELS;
 
 /** A generated `preset` or a dropped file takes the place of `text`, which is kept. */
-export type SourceForm = Record<ReadField | 'preset' | 'text' | 'capacity' | 'problem', string>;
+export type SourceForm = Record<
+  ReadField | LimitField | 'preset' | 'text' | 'capacity' | 'problem',
+  string
+>;
 
 const SOURCE: SourceForm = {
   ...(Object.fromEntries(Object.keys(READ_LABELS).map((field) => [field, ''])) as Record<
@@ -32,6 +40,8 @@ const SOURCE: SourceForm = {
   preset: '',
   text: fares,
   capacity: '20',
+  maxOverflow: '',
+  maxItems: '',
   problem: '0',
 };
 

@@ -1,7 +1,10 @@
 // A link is `#1.DATA.CHECK`: the version, a view's whole form as base64url JSON, and a checksum.
-import { DEFAULT_FORMS, type Forms, isView, type View } from './forms.js';
+import { DEFAULT_FORMS, type Forms, isView, LIMIT_FIELDS, type View } from './forms.js';
 
 const VERSION = '1';
+/** A page that knows no limits refuses this, and so cannot show the items without them. */
+const LIMITED_VERSION = '2';
+const VERSIONS = [VERSION, LIMITED_VERSION];
 /** Longer links break in mail and chat programs. */
 const MAX_LENGTH = 8000;
 
@@ -19,6 +22,10 @@ function checksumOf(data: string): string {
   return (hash >>> 0).toString(36);
 }
 
+function versionOf(form: Record<string, unknown>): string {
+  return LIMIT_FIELDS.some((field) => field in form) ? LIMITED_VERSION : VERSION;
+}
+
 export function writeLink({ view, form }: Required<Linked>): string {
   const filled = Object.entries(form).filter(
     ([field, value]) => value !== '' && !(field === 'text' && 'preset' in form && form.preset),
@@ -32,14 +39,14 @@ export function writeLink({ view, form }: Required<Linked>): string {
     .replaceAll('+', '-')
     .replaceAll('/', '_')
     .replaceAll('=', '');
-  return `#${VERSION}.${data}.${checksumOf(data)}`;
+  return `#${versionOf(Object.fromEntries(filled))}.${data}.${checksumOf(data)}`;
 }
 
 export function readLink(hash: string): Linked {
   const text = hash.replace(/^#/, '') || 'pack';
   if (isView(text)) return { view: text };
   const [version, data = '', checksum] = text.split('.');
-  if (/^\d+$/.test(version) && version !== VERSION)
+  if (/^\d+$/.test(version) && !VERSIONS.includes(version))
     throw new LinkError(
       'This link comes from another version of this page, and cannot be opened here.',
     );
@@ -52,7 +59,7 @@ export function readLink(hash: string): Linked {
       new TextDecoder().decode(bytes),
     );
     if (
-      version === VERSION &&
+      version === versionOf(form) &&
       checksum === checksumOf(data) &&
       isView(view) &&
       Object.values(form).every((value) => typeof value === 'string')

@@ -23,7 +23,7 @@ test('no damage goes unnoticed', () => {
       ).toThrow(LinkError);
     }),
   );
-  expect(() => readLink(link.replace('#1', '#2'))).toThrow(/another version/);
+  expect(() => readLink(link.replace('#1', '#3'))).toThrow(/another version/);
   expect(() => readLink('#constructor')).toThrow(LinkError);
 });
 
@@ -36,5 +36,19 @@ test('a long input is refused, not cut short', () => {
 test('links of version 1 still open', () => {
   const cases = JSON.parse(readFileSync(new URL('fixtures/links-1.json', import.meta.url), 'utf8'));
   expect(cases).toHaveLength(3);
+  for (const { link, ...expected } of cases) expect(readLink(link)).toMatchObject(expected);
+});
+
+test('a link with limits has a version of its own', () => {
+  const linked = { view: 'pack', form: { ...DEFAULT_FORMS.pack, maxItems: '3' } } as const;
+  const link = writeLink(linked);
+  expect(link).toMatch(/^#2\./);
+  expect(readLink(link)).toEqual(linked);
+  expect(() => readLink(link.replace('#2', '#1'))).toThrow(/damaged/);
+});
+
+test('links of version 2 still open', () => {
+  const cases = JSON.parse(readFileSync(new URL('fixtures/links-2.json', import.meta.url), 'utf8'));
+  expect(cases).toHaveLength(2);
   for (const { link, ...expected } of cases) expect(readLink(link)).toMatchObject(expected);
 });

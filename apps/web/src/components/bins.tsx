@@ -14,7 +14,7 @@ export function DrawingDefinitions(): JSX.Element {
   );
 }
 
-export function Legend(): JSX.Element {
+export function Legend({ hasHardLimit }: { hasHardLimit?: boolean }): JSX.Element {
   return (
     <ul class="legend">
       <li>
@@ -29,6 +29,11 @@ export function Legend(): JSX.Element {
       <li>
         <i class="swatch capacity" /> capacity
       </li>
+      {hasHardLimit && (
+        <li>
+          <i class="swatch limit" /> hard limit
+        </li>
+      )}
     </ul>
   );
 }

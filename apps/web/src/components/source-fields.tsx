@@ -1,7 +1,13 @@
 import { CHOICES } from '@ooebp/io/internal';
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { READ_LABELS, type ReadField, type SourceForm } from '../forms.js';
+import {
+  LIMIT_FIELDS,
+  LIMIT_LABELS,
+  READ_LABELS,
+  type ReadField,
+  type SourceForm,
+} from '../forms.js';
 import { PRESETS } from '../presets.js';
 import { SelectField, TextField } from './fields.js';
 
@@ -47,6 +53,8 @@ export function SourceFields({ form, file, onChange, invalid, names }: Props): J
         {
           ...UNSET,
           capacity: preset.capacity,
+          maxOverflow: '',
+          maxItems: '',
           ...(preset.text ? { text: preset.text } : { preset: id }),
         },
         undefined,
@@ -134,6 +142,18 @@ export function SourceFields({ form, file, onChange, invalid, names }: Props): J
         invalid={invalid === 'capacity'}
         onChange={(capacity) => edit({ capacity })}
       />
+      <div class="pairs">
+        {LIMIT_FIELDS.map((field) => (
+          <TextField
+            key={field}
+            label={LIMIT_LABELS[field]}
+            placeholder="no limit"
+            value={form[field]}
+            invalid={invalid === field}
+            onChange={(value) => edit({ [field]: value })}
+          />
+        ))}
+      </div>
       <details
         open={READ_FIELDS.some((field) => field === invalid || form[field] !== '') || undefined}
       >

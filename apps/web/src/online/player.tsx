@@ -1,5 +1,5 @@
 import { counted } from '@ooebp/io/internal';
-import { ALGORITHMS } from '@ooebp/online';
+import { type Algorithm, ALGORITHMS } from '@ooebp/online';
 import type { Remote } from 'comlink';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
@@ -80,8 +80,8 @@ export function Player({ worker, stream, form, update }: Props): JSX.Element {
             <div key={field} class="stack" ref={side === 0 ? ref : undefined}>
               <SelectField
                 label={label}
-                value={form[field]}
-                options={ALGORITHMS}
+                value={stream.choices.includes(form[field] as Algorithm) ? form[field] : algorithm}
+                options={stream.choices}
                 onChange={(value) => update({ [field]: value })}
               />
               <p>
@@ -90,12 +90,15 @@ export function Player({ worker, stream, form, update }: Props): JSX.Element {
                 <span class="hint">
                   {guarantee.applies
                     ? `Never above ${guarantee.decimal.toFixed(4)} × OPT + ${guarantee.additive}.`
-                    : 'Its guarantee does not cover this stream.'}
+                    : guarantee.ratio === 'none'
+                      ? 'It has no guarantee under limits.'
+                      : 'Its guarantee does not cover this stream.'}
                 </span>
               </p>
               <p class="reason">
                 {frame?.placement &&
                   `${reasonFor(frame.placement, algorithm)} Bin ${frame.bin} ${frame.closed ? 'closes' : 'stays open'}.`}
+                {frame?.gaveUp !== undefined && ` Bin ${frame.gaveUp} is given up for it.`}
               </p>
               <div class="frame">
                 <Bins
@@ -108,7 +111,10 @@ export function Player({ worker, stream, form, update }: Props): JSX.Element {
           );
         })}
       </div>
-      <Legend />
+      {stream.choices.length < ALGORITHMS.length && (
+        <p class="hint">The paper’s other algorithms take no limits.</p>
+      )}
+      <Legend hasHardLimit={stream.hasHardLimit} />
       <Chart
         label={`Bins over the lower bound after each item. ${sides.map(({ algorithm, ratios }) => `${algorithm} ends at ${ratios.at(-1)?.ratio.toFixed(3)}`).join(', and ')}.`}
         x="items so far"

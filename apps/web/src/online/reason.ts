@@ -1,7 +1,7 @@
 import type { Algorithm, Placement } from '@ooebp/online';
 
 const RULES: Record<Placement['rule'], string> = {
-  'next-fit': 'Next Fit keeps to one bin until that closes.',
+  'next-fit': 'Next Fit keeps to one bin as long as that takes the items.',
   'large-bin': 'It joins the large bin of its class, which its own class will close.',
   'small-bin':
     'It joins the small bin of its class, which stops short and is then ready for a large item on top.',
@@ -10,7 +10,7 @@ const RULES: Record<Placement['rule'], string> = {
   pair: 'No bin is ready, so it joins the lone item of its class.',
   'overflow-bin': 'No more bins may be open, so it goes to the shared one.',
   fit: 'It fits an open bin, and leaves a gap that is small or likely to be filled.',
-  close: 'It is large enough to be worth closing the fullest bin.',
+  close: 'It is large enough to be worth closing a bin.',
   'new-bin': 'No open bin suits it, so it starts one.',
 };
 

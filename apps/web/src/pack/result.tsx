@@ -2,7 +2,7 @@ import { counted } from '@ooebp/io/internal';
 import type { Remote } from 'comlink';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Bins } from '../components/bins.js';
+import { Bins, Legend } from '../components/bins.js';
 import { useLatest, useWidth } from '../components/hooks.js';
 import { Reading } from '../components/reading.js';
 import type { Packed, PackWorker } from '../workers/pack.js';
@@ -78,6 +78,7 @@ export function Result({
       )}
       <div>
         <Bins drawing={drawing} label={`${range}, as bars. The same follows as text.`} />
+        {packed.hasHardLimit && <Legend hasHardLimit />}
       </div>
       <div class="row">
         {(['csv', 'json', 'svg'] as const).map((kind) => (

@@ -83,7 +83,7 @@ const api = {
       end: (end += valueOf(size)),
       closes: item === items.length - 1,
     }));
-    return drawingOf([{ bin: 0, segments }], width, (item) => items[item], 2);
+    return drawingOf([{ bin: 0, segments }], width, (item) => items[item], { longest: 2 });
   },
 };
 

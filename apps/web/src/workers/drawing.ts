@@ -1,6 +1,6 @@
 import type { Instance } from '@ooebp/core';
 import type { Row } from '@ooebp/io';
-import { type BinShape, type Describe, drawBins } from '@ooebp/io/internal';
+import { type BinShape, type Describe, drawBins, hardLineOf, type Marks } from '@ooebp/io/internal';
 
 /** SVG markup in which all of the user's text is escaped. */
 export interface Drawing {
@@ -13,15 +13,11 @@ export interface Drawing {
 
 const ITEMS_LISTED = 20;
 
-export function describerOf(instance: Instance<Row>): Describe {
-  return (item) => instance.itemAt(item);
-}
-
 export function drawingOf(
   shapes: readonly BinShape[],
   width: number,
   describe: Describe,
-  longest?: number,
+  marks: Marks,
 ): Drawing {
   const lines = shapes.map(({ bin, segments }) => {
     const words = segments.map(({ item, count, closes }) => {
@@ -35,5 +31,21 @@ export function drawingOf(
         : words;
     return `Bin ${bin}: ${shown.join(', ')}`;
   });
-  return { ...drawBins(shapes, width, describe, longest), width, lines };
+  return { ...drawBins(shapes, width, describe, marks), width, lines };
+}
+
+/** With `isSteady`, the scale stays put from one drawing to the next, as far as the bins allow. */
+export function drawInstance(
+  instance: Instance<Row>,
+  shapes: readonly BinShape[],
+  width: number,
+  isSteady: boolean,
+): Drawing {
+  const longest = isSteady
+    ? Math.max(2, ...shapes.map(({ segments }) => segments.at(-1)?.end ?? 0))
+    : undefined;
+  return drawingOf(shapes, width, (item) => instance.itemAt(item), {
+    longest,
+    hardLimit: hardLineOf(instance),
+  });
 }

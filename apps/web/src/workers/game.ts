@@ -1,14 +1,15 @@
 import { createInstance, type Instance } from '@ooebp/core';
-import { formatExact, fraction } from '@ooebp/core/internal';
+import { formatExact, fraction, hardLimitOf } from '@ooebp/core/internal';
 import type { Row } from '@ooebp/io';
 import { shapeBins } from '@ooebp/io/internal';
 import { solve } from '@ooebp/solver';
-import { describerOf, type Drawing, drawingOf } from './drawing.js';
+import { type Drawing, drawInstance } from './drawing.js';
 
 export interface GameState {
   readonly itemCount: number;
   readonly binCount: number;
   readonly next: Row | undefined;
+  /** The bins that take the next item. */
   readonly open: readonly { bin: number; room: string }[];
   readonly drawing: Drawing;
   /** Once all items are placed. */
@@ -30,19 +31,25 @@ export async function playGame(
   const rows = Array.from({ length: Math.min(stream.itemCount, MAX_ITEMS) }, (_, item) =>
     stream.itemAt(item),
   );
-  const instance = createInstance(rows, { capacity: stream.capacity, size: (row) => row.size });
+  const { capacity, maxOverflow, maxItems = Infinity } = stream;
+  const instance = createInstance(rows, {
+    capacity,
+    maxOverflow,
+    maxItems,
+    size: (row) => row.size,
+  });
   const assignment = moves.slice(0, rows.length);
   const loads = Array.from({ length: Math.max(-1, ...assignment) + 1 }, () => fraction(0));
   assignment.forEach((bin, item) => (loads[bin] = loads[bin].add(instance.sizeAt(item))));
-  const draw = (bins: readonly number[], count: number): Drawing => {
-    const shapes = shapeBins(instance, { assignment: bins }, 0, count, 0);
-    return drawingOf(
-      shapes,
-      width,
-      describerOf(instance),
-      Math.max(2, ...shapes.map(({ segments }) => segments.at(-1)?.end ?? 0)),
-    );
-  };
+  const draw = (bins: readonly number[], count: number): Drawing =>
+    drawInstance(instance, shapeBins(instance, { assignment: bins }, 0, count, 0), width, true);
+  const hardLimit = hardLimitOf(capacity, instance);
+  const nextSize =
+    assignment.length < rows.length ? instance.sizeAt(assignment.length) : fraction(0);
+  const takesNext = (bin: number): boolean =>
+    loads[bin].lt(capacity) &&
+    assignment.filter((other) => other === bin).length < maxItems &&
+    !hardLimit?.lt(loads[bin].add(nextSize));
   const solved =
     assignment.length === rows.length ? await solve(instance, { timeLimit: 5 }) : undefined;
   return {
@@ -50,7 +57,7 @@ export async function playGame(
     binCount: loads.length,
     next: rows[assignment.length],
     open: loads.flatMap((load, bin) =>
-      load.lt(instance.capacity) ? [{ bin, room: formatExact(instance.capacity.sub(load)) }] : [],
+      takesNext(bin) ? [{ bin, room: formatExact(instance.capacity.sub(load)) }] : [],
     ),
     drawing: draw(assignment, loads.length),
     best: solved && {

@@ -1,6 +1,7 @@
 import type { Instance } from '@ooebp/core';
+import { hasLimits } from '@ooebp/core/internal';
 import type { Row } from '@ooebp/io';
-import type { Algorithm, Guarantee } from '@ooebp/online';
+import { type Algorithm, ALGORITHMS, ALGORITHMS_WITH_LIMITS, type Guarantee } from '@ooebp/online';
 import { expose } from 'comlink';
 import type { Forms } from '../forms.js';
 import { type GameState, playGame } from './game.js';
@@ -11,6 +12,8 @@ import { loadSource, type SourceSummary } from './source.js';
 
 export interface Stream extends SourceSummary {
   readonly itemCount: number;
+  /** The algorithms that can pack it. */
+  readonly choices: readonly Algorithm[];
   readonly sides: readonly {
     readonly algorithm: Algorithm;
     readonly guarantee: Guarantee;
@@ -26,7 +29,10 @@ async function load(form: Forms['online'], file: File | undefined): Promise<Stre
   const ticket = ++loads;
   const { problem, summary } = await loadSource({ form, file });
   const { instance } = problem;
-  const algorithms = [form.left, form.right] as Algorithm[];
+  const choices = hasLimits(instance) ? ALGORITHMS_WITH_LIMITS : ALGORITHMS;
+  const algorithms = ([form.left, form.right] as Algorithm[]).map((algorithm) =>
+    ALGORITHMS.includes(algorithm) && !choices.includes(algorithm) ? 'next-fit' : algorithm,
+  );
   const replays = algorithms.map((algorithm) => new Replay(instance, algorithm));
   const bounds = prefixBounds(instance);
   if (ticket === loads) latest = { instance, replays };
@@ -37,7 +43,7 @@ async function load(form: Forms['online'], file: File | undefined): Promise<Stre
       ratios: bounds.map(({ step, bound }) => ({ step, ratio: binCounts[step] / bound })),
     };
   });
-  return { ...summary, itemCount: instance.itemCount, sides };
+  return { ...summary, itemCount: instance.itemCount, choices, sides };
 }
 
 const api = {

@@ -1,5 +1,5 @@
 import { FormatError, OptionError } from '@ooebp/core';
-import { READ_LABELS } from '../forms.js';
+import { LIMIT_LABELS, READ_LABELS } from '../forms.js';
 
 export interface Failure {
   readonly error: string;
@@ -13,6 +13,7 @@ export type Outcome<T> =
 
 const LABELS: Record<string, string> = {
   ...READ_LABELS,
+  ...LIMIT_LABELS,
   capacity: 'Capacity',
   timeLimit: 'Time limit',
   intervals: 'Intervals',

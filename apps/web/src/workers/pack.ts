@@ -1,10 +1,11 @@
+import type { AptasResult } from '@ooebp/aptas';
 import type { StopReason, Variant } from '@ooebp/core';
 import { packingToCsv, packingToSvg, type Problem, resultToJson } from '@ooebp/io';
 import { type Outcome as Result, shapeBins } from '@ooebp/io/internal';
-import { type Progress, solve } from '@ooebp/solver';
+import { type Progress, solve, type SolveResult } from '@ooebp/solver';
 import { expose } from 'comlink';
 import type { Forms } from '../forms.js';
-import { describerOf, type Drawing, drawingOf } from './drawing.js';
+import { type Drawing, drawInstance } from './drawing.js';
 import './highs.js';
 import { attempt, numberOf, type Outcome } from './outcome.js';
 import { loadSource, type SourceSummary } from './source.js';
@@ -32,7 +33,7 @@ async function pack(
     signal,
     onProgress: (progress: Progress) => void onProgress(progress),
   };
-  const result =
+  const result: SolveResult<unknown> & Partial<Pick<AptasResult<unknown>, 'stages'>> =
     form.method === 'aptas'
       ? await (
           await import('@ooebp/aptas')
@@ -45,7 +46,7 @@ async function pack(
   if (signal === controller.signal) latest = { problem, result };
   const { binCount, lowerBound, seconds, stoppedBy, proof } = result;
   const details = (result.faults ?? []).map((fault) => `A method failed (${fault}).`);
-  if ('stages' in result) {
+  if (result.stages) {
     details.unshift(
       `The scheme used ${result.stages.groups} groups and ${result.stages.columns} configurations.`,
     );
@@ -78,7 +79,7 @@ const api = {
       Math.min(from + count, result.binCount),
       6 / width,
     );
-    return drawingOf(shapes, width, describerOf(problem.instance));
+    return drawInstance(problem.instance, shapes, width, false);
   },
 
   file(kind: 'csv' | 'json' | 'svg'): Blob | undefined {

@@ -3,13 +3,15 @@ import { GridSequence, sizesOf, suffixClosers } from '@ooebp/core/internal';
 import type { Row } from '@ooebp/io';
 import { shapeBins } from '@ooebp/io/internal';
 import { type Algorithm, createPacker, type Guarantee, type Placement } from '@ooebp/online';
-import { describerOf, type Drawing, drawingOf } from './drawing.js';
+import { type Drawing, drawInstance } from './drawing.js';
 
 export interface Frame {
   readonly binCount: number;
   readonly openCount: number;
   readonly bin: number;
   readonly closed: boolean;
+  /** The bin that was given up for it, if any. */
+  readonly gaveUp: number | undefined;
   readonly placement: Placement | undefined;
   readonly drawing: Drawing;
 }
@@ -24,17 +26,23 @@ export class Replay {
   private readonly openCounts: Int32Array;
   private readonly instance: Instance<Row>;
   private readonly assignment: Int32Array;
+  private readonly closings: Uint8Array;
+  private readonly givenUp = new Map<number, number>();
   private readonly placements: (Placement | undefined)[] = [];
 
   constructor(instance: Instance<Row>, algorithm: Algorithm) {
-    const packer = createPacker({ algorithm, capacity: instance.capacity });
+    const { capacity, maxOverflow, maxItems } = instance;
+    const packer = createPacker({ algorithm, capacity, maxOverflow, maxItems });
     const sizes = sizesOf(instance);
     this.instance = instance;
     this.assignment = new Int32Array(sizes.length);
+    this.closings = new Uint8Array(sizes.length);
     this.binCounts = new Int32Array(sizes.length + 1);
     this.openCounts = new Int32Array(sizes.length + 1);
     for (let item = 0; item < sizes.length; item++) {
       this.assignment[item] = packer.add(sizes.at(item));
+      this.closings[item] = packer.justClosed ? 1 : 0;
+      if (packer.justGaveUp !== undefined) this.givenUp.set(item, packer.justGaveUp);
       this.placements.push(packer.explain());
       this.binCounts[item + 1] = packer.binCount;
       this.openCounts[item + 1] = packer.openBinCount;
@@ -54,19 +62,14 @@ export class Replay {
       bin < from
         ? [...shape(bin, bin + 1), ...shape(from + 1, binCounts[step])]
         : shape(from, binCounts[step]);
-    const closedBy = (items: number): number => binCounts[items] - openCounts[items];
     return {
       binCount: binCounts[step],
       openCount: openCounts[step],
       bin,
-      closed: step > 0 && closedBy(step) > closedBy(step - 1),
+      closed: this.closings[step - 1] === 1,
+      gaveUp: this.givenUp.get(step - 1),
       placement: this.placements[step - 1],
-      drawing: drawingOf(
-        shapes,
-        width,
-        describerOf(instance),
-        Math.max(2, ...shapes.map(({ segments }) => segments.at(-1)?.end ?? 0)),
-      ),
+      drawing: drawInstance(instance, shapes, width, true),
     };
   }
 }

@@ -12,6 +12,7 @@ export interface Source {
 export interface SourceSummary {
   readonly reading: string;
   readonly notes: readonly string[];
+  readonly hasHardLimit: boolean;
   /** Of all problems in the file. */
   readonly names: readonly string[];
 }
@@ -37,6 +38,8 @@ export async function loadSource({
     ...options,
     name,
     capacity: form.capacity.trim() || undefined,
+    maxOverflow: form.maxOverflow.trim() || undefined,
+    maxItems: form.maxItems.trim() === '' ? undefined : numberOf(form.maxItems),
     ...(generated && { format: 'list' }),
   });
   const problem = problems[Number(form.problem)] ?? problems[0];
@@ -47,6 +50,7 @@ export async function loadSource({
     summary: {
       reading: describeReading(problem),
       notes: problem.reading.notes,
+      hasHardLimit: problem.instance.maxOverflow !== undefined,
       names: problems.map((each) => each.name),
     },
   };
