@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { benchAptas } from './aptas.js';
 import { benchInstances } from './instances.js';
-import { benchOnline } from './online.js';
+import { benchOnline, benchOnlineLimits } from './online.js';
 import { benchReading } from './reading.js';
 import { benchScale } from './scale.js';
 import { benchShapes, benchSorted } from './sequences.js';
@@ -43,11 +43,18 @@ solverCommand('shapes')
     [200, 2000, 20_000, 200_000],
   )
   .option('--variants <names>', 'such as ordered,max,min', (text) => text.split(','), ['ordered'])
+  .option(
+    '--limits <names>',
+    'of none, classical, overflow, items and both',
+    (text) => text.split(','),
+    ['none'],
+  )
   .action(benchShapes);
 
 solverCommand('sorted')
   .description('the solver on classical instances, each read as a sequence in line order')
   .argument('<folder>', 'it holds BPPLIB files, at any depth')
+  .option('--classical', 'allow no overflow, and check against the optima in classical.csv')
   .action(benchSorted);
 
 program
@@ -79,6 +86,13 @@ program
   .argument('[folder]', 'of published instances, for a row with the mean on R1000')
   .option('--items <count>', 'in each stream', number, 1e5)
   .action(benchOnline);
+
+program
+  .command('online-limits')
+  .description('the learner beside Next Fit, under limits')
+  .option('--items <count>', 'in each stream', number, 20_000)
+  .option('--seed <number>', 'for the streams', number, 0)
+  .action(benchOnlineLimits);
 
 program
   .command('aptas')

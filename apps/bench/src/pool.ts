@@ -11,6 +11,8 @@ export interface Job {
   readonly timeLimit: number;
   readonly seed: number;
   readonly variant?: Variant;
+  /** One of `LIMITS`. */
+  readonly limits?: string;
 }
 
 export interface Figures {

@@ -1,5 +1,5 @@
 // The solver on sequences that are not shuffled uniform sizes.
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Variant } from '@ooebp/core';
 import { type Figures, isProven, measure, type PoolFlags } from './pool.js';
@@ -9,6 +9,7 @@ import { printTable } from './table.js';
 interface ShapeFlags extends PoolFlags {
   readonly items: readonly number[];
   readonly variants: readonly Variant[];
+  readonly limits: readonly string[];
 }
 
 /** The time of a proof, or else the gap. */
@@ -19,19 +20,25 @@ function describe(run: Figures): string {
 }
 
 export async function benchShapes(flags: ShapeFlags): Promise<void> {
-  const { timeLimit, seed, items, variants } = flags;
+  const { timeLimit, seed, items } = flags;
   const shapes = Object.keys(SHAPES);
   const draws = shapes.flatMap((shape) => items.map((count) => ({ shape, count, seed })));
+  const rules = flags.variants.flatMap((variant) =>
+    flags.limits.map((limits) => ({ variant, limits })),
+  );
   const runs = await measure(
-    variants.flatMap((variant) =>
-      draws.map((entry) => ({ entry, method: 'solver' as const, timeLimit, seed, variant })),
+    rules.flatMap((rule) =>
+      draws.map((entry) => ({ entry, method: 'solver' as const, timeLimit, seed, ...rule })),
     ),
     flags,
   );
-  for (const variant of variants) {
-    const own = runs.filter((run) => run.variant === variant);
+  for (const { variant, limits } of rules) {
+    const own = runs.filter((run) => run.variant === variant && run.limits === limits);
     printTable([
-      [variant, ...items.map((count) => count.toLocaleString('en'))],
+      [
+        limits === 'none' ? variant : `${variant}, ${limits}`,
+        ...items.map((count) => count.toLocaleString('en')),
+      ],
       ...shapes.map((shape) => [
         shape,
         ...own.filter(({ entry }) => entry.shape === shape).map(describe),
@@ -46,8 +53,38 @@ export async function benchShapes(flags: ShapeFlags): Promise<void> {
   }
 }
 
-export async function benchSorted(folder: string, flags: PoolFlags): Promise<void> {
+/** Sets the runs beside `classical.csv`, whose rows are a file, its set, and its optimum. */
+function compareWithOptima(
+  folder: string,
+  runs: readonly (Figures & { entry: { name: string } })[],
+): void {
+  const path = join(folder, 'classical.csv');
+  if (!existsSync(path)) return;
+  const rows = readFileSync(path, 'utf8')
+    .split('\n')
+    .map((line) => line.split(','));
+  const optima = new Map(
+    rows.map(([file, , optimum]) => [basename(file, '.txt'), Number(optimum)]),
+  );
+  console.log(
+    `${runs.filter((run) => run.binCount === optima.get(run.entry.name)).length} reach the published optimum.`,
+  );
+  for (const { entry, binCount, lowerBound } of runs) {
+    const optimum = optima.get(entry.name) ?? binCount;
+    if (lowerBound <= optimum && optimum <= binCount) continue;
+    console.error(
+      `${entry.name}: ${binCount} bins and the bound ${lowerBound} contradict the published ${optimum}`,
+    );
+    process.exitCode = 1;
+  }
+}
+
+export async function benchSorted(
+  folder: string,
+  flags: PoolFlags & { readonly classical?: boolean },
+): Promise<void> {
   const { timeLimit, seed } = flags;
+  const limits = flags.classical ? 'classical' : 'none';
   const entries = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((path) => path.endsWith('.txt'))
     .sort()
@@ -58,7 +95,7 @@ export async function benchSorted(folder: string, flags: PoolFlags): Promise<voi
     }));
   if (entries.length === 0) throw new Error(`${folder} has no .txt files`);
   const runs = await measure(
-    entries.map((entry) => ({ entry, method: 'solver' as const, timeLimit, seed })),
+    entries.map((entry) => ({ entry, method: 'solver' as const, timeLimit, seed, limits })),
     flags,
   );
   printTable([
@@ -66,4 +103,5 @@ export async function benchSorted(folder: string, flags: PoolFlags): Promise<voi
     ...runs.map((run) => [run.entry.name, run.binCount, run.lowerBound, describe(run)]),
   ]);
   console.log(`\n${runs.filter(isProven).length} of ${runs.length} are proven.`);
+  if (flags.classical) compareWithOptima(folder, runs);
 }

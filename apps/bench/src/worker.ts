@@ -3,6 +3,7 @@ import { verify } from '@ooebp/core';
 import { solveAssignmentModel } from '@ooebp/ilp';
 import { solve } from '@ooebp/solver';
 import { loadInstance } from './collection.js';
+import { withLimits } from './limits.js';
 import type { Figures, Job } from './pool.js';
 import { drawInstance } from './shapes.js';
 
@@ -10,7 +11,8 @@ import { drawInstance } from './shapes.js';
 process.env.OOEBP_STRICT = '1';
 
 parentPort?.on('message', async (job: Job) => {
-  const instance = 'shape' in job.entry ? drawInstance(job.entry) : await loadInstance(job.entry);
+  const plain = 'shape' in job.entry ? drawInstance(job.entry) : await loadInstance(job.entry);
+  const instance = withLimits(plain, job.limits ?? 'none');
   const startedAt = performance.now();
   const { timeLimit, seed, variant } = job;
   const textbook =

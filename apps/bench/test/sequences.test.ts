@@ -17,4 +17,11 @@ test('sorted solves each file of a folder', () => {
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'a.txt'), '3\n10\n6\n6\n6\n');
   expect(bench('sorted', folder).stdout).toMatch(/a +\| 2 +\| 2 [^]*1 of 1 are proven/);
+  writeFileSync(join(folder, 'classical.csv'), 'a.txt,A,3\n');
+  expect(bench('sorted', folder, '--classical')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('1 reach'),
+  });
+  writeFileSync(join(folder, 'classical.csv'), 'a.txt,A,2\n');
+  expect(bench('sorted', folder, '--classical').status).toBe(1);
 });
