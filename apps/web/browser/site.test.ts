@@ -42,6 +42,17 @@ test('a proof that needs HiGHS loads it, and the progress is plotted', async () 
   await shows(view('pack'), /The scheme used \d+ groups/);
 });
 
+test('a chart whose library is slow to load shows the newest figures', async () => {
+  const { view } = await visit();
+  await shows(view('pack'), /6 bins, proven optimal/);
+  await button(view('pack'), 'Pack').click();
+  const chart = view('pack').locator('.chart svg');
+  await chart.waitFor();
+  // The very first drawing is narrow, since the chart has not been measured yet.
+  await view('pack').page().waitForTimeout(500);
+  expect(Number(await chart.getAttribute('width'))).toBeGreaterThan(600);
+});
+
 test('100,000 items leave the page usable, and Stop keeps the best so far', async () => {
   const { page, view } = await visit();
   const pack = view('pack');

@@ -22,11 +22,15 @@ export interface ChartProps {
 export function Chart(props: ChartProps): JSX.Element {
   const [ref, width] = useWidth();
   useEffect(() => {
+    // The first import may end after later ones, and must not draw over them.
+    let isLatest = true;
     void import('./plot.js').then(({ drawChart }) => {
+      if (!isLatest) return;
       const chart = drawChart(props, width);
       chart.setAttribute('aria-hidden', 'true');
       ref.current?.replaceChildren(chart);
     });
+    return () => void (isLatest = false);
   });
   return (
     <figure>
