@@ -1,5 +1,5 @@
 import type { Fraction, Size } from '@ooebp/core';
-import { formatRatio, fraction, toFloat } from '@ooebp/core/internal';
+import { formatExact, formatRatio, fraction, toFloat, toFraction } from '@ooebp/core/internal';
 import { Ledger, type SavedLedger } from './ledger.js';
 import type { Algorithm, Guarantee, Packer, Placement, Snapshot } from './packer.js';
 import { saveSettings, type Settings } from './settings.js';
@@ -11,11 +11,28 @@ export interface Promised {
   readonly ratio: Fraction | undefined;
   readonly additive: number;
   readonly assumesNoOneItems: boolean;
+  /** The promised largest size, if it rests on that. */
+  readonly maxSize?: string;
 }
 
 /** Closed bins hold at least the capacity, and no bin of any packing holds twice that. */
 export function promiseOfCap(maxOpenBins: number): Promised {
   return { ratio: fraction(2), additive: maxOpenBins, assumesNoOneItems: false };
+}
+
+/** With a largest size s, no bin of any packing holds 1 + s capacities. Nothing is gained from s = 1 on. */
+export function promiseOfMaxSize(
+  { capacity, maxSize }: Settings,
+  maxOpenBins: number,
+): (Promised & { ratio: Fraction }) | undefined {
+  const share = maxSize === undefined ? undefined : toFraction(maxSize).div(toFraction(capacity));
+  if (maxSize === undefined || !share?.lt(1)) return undefined;
+  return {
+    ratio: share.add(1),
+    additive: maxOpenBins,
+    assumesNoOneItems: false,
+    maxSize: formatExact(maxSize),
+  };
 }
 
 /** Everything but `add`, which each algorithm writes out so that V8 can specialise it. */
@@ -26,7 +43,7 @@ export abstract class BasePacker<State = unknown> implements Packer {
 
   constructor(settings: Settings) {
     this.settings = settings;
-    this.ledger = new Ledger(settings.capacity, settings.capacityGiven);
+    this.ledger = new Ledger(settings);
   }
 
   abstract add(size: Size): number;
@@ -62,15 +79,18 @@ export abstract class BasePacker<State = unknown> implements Packer {
   }
 
   get guarantee(): Guarantee {
-    const { ratio, additive, assumesNoOneItems } = (this.promised ??= this.promise());
+    const { ratio, additive, assumesNoOneItems, maxSize } = (this.promised ??= this.promise());
     if (!ratio)
       return { ratio: 'none', decimal: Infinity, additive, assumesNoOneItems, applies: false };
-    const applies = !assumesNoOneItems || this.ledger.oneItemCount === 0;
+    const { oneItemCount, isPromiseBroken } = this.ledger;
+    const applies =
+      !(assumesNoOneItems && oneItemCount > 0) && !(maxSize !== undefined && isPromiseBroken);
     return {
       ratio: formatRatio(ratio),
       decimal: toFloat(ratio),
       additive,
       assumesNoOneItems,
+      ...(maxSize !== undefined && { maxSize }),
       applies,
     };
   }
@@ -97,8 +117,20 @@ export abstract class BasePacker<State = unknown> implements Packer {
 
   /** Takes over the state of a snapshot that was made with the same settings. */
   resume({ itemCount, binCount, ledger, state }: Snapshot): void {
-    const { closedCount, justClosed, oneItemCount } = ledger as SavedLedger;
-    Object.assign(this.ledger, { itemCount, binCount, closedCount, justClosed, oneItemCount });
+    const {
+      closedCount,
+      justClosed,
+      oneItemCount,
+      isPromiseBroken = false,
+    } = ledger as SavedLedger;
+    Object.assign(this.ledger, {
+      itemCount,
+      binCount,
+      closedCount,
+      justClosed,
+      oneItemCount,
+      isPromiseBroken,
+    });
     this.restoreState(state as State);
   }
 }

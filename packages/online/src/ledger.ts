@@ -10,11 +10,14 @@ import {
   toFraction,
 } from '@ooebp/core/internal';
 import { Level } from './level.js';
+import type { Settings } from './settings.js';
 
 /** What `admit` returns for a size at or above the capacity. */
 export const ONE_ITEM = Infinity;
 
-export type SavedLedger = Pick<Ledger, 'closedCount' | 'justClosed' | 'oneItemCount'>;
+export type SavedLedger = Pick<Ledger, 'closedCount' | 'justClosed' | 'oneItemCount'> & {
+  readonly isPromiseBroken?: boolean;
+};
 
 /** What every packer keeps: the capacity, the counts, and the check of each incoming size. */
 export class Ledger {
@@ -22,6 +25,8 @@ export class Ledger {
   binCount = 0;
   closedCount = 0;
   oneItemCount = 0;
+  /** Whether a size was above `maxSize`. */
+  isPromiseBroken = false;
   /** 1 or 0. */
   justClosed = 0;
   /** The size last admitted, if the float that `admit` returned does not spell it. */
@@ -34,11 +39,15 @@ export class Ledger {
   readonly divisor: Fraction | undefined;
   private readonly capacity: Exact;
   private readonly capacityGiven: boolean;
+  private readonly maxSize: Exact | undefined;
 
-  constructor(capacity: Exact, capacityGiven: boolean) {
+  constructor({ capacity, capacityGiven, maxSize }: Settings) {
     const ordinary = toFloat(capacity) > 1e-100 && toFloat(capacity) < 1e100;
     this.full = new Level(ordinary ? toFraction(capacity) : fraction(1));
-    this.plainBelow = ordinary ? thresholdOf(capacity) : 0;
+    this.plainBelow = ordinary
+      ? Math.min(thresholdOf(capacity), thresholdOf(maxSize ?? capacity))
+      : 0;
+    this.maxSize = maxSize;
     this.divisor = ordinary ? undefined : toFraction(capacity);
     this.capacity = capacity;
     this.capacityGiven = capacityGiven;
@@ -62,6 +71,8 @@ export class Ledger {
     let size = parseSize(given, this.itemCount);
     if (!this.capacityGiven) checkDefaultCapacity(size, this.itemCount);
     this.countItem();
+    if (this.maxSize !== undefined && compareExact(size, this.maxSize) > 0)
+      this.isPromiseBroken = true;
     if (compareExact(size, this.capacity) >= 0) {
       this.oneItemCount++;
       return ONE_ITEM;
@@ -89,6 +100,11 @@ export class Ledger {
 
   save(): SavedLedger {
     const { closedCount, justClosed, oneItemCount } = this;
-    return { closedCount, justClosed, oneItemCount };
+    return {
+      closedCount,
+      justClosed,
+      oneItemCount,
+      ...(this.isPromiseBroken && { isPromiseBroken: true }),
+    };
   }
 }

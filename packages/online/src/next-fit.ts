@@ -1,5 +1,5 @@
 import type { Size } from '@ooebp/core';
-import { BasePacker, type Promised, promiseOfCap } from './base-packer.js';
+import { BasePacker, type Promised, promiseOfCap, promiseOfMaxSize } from './base-packer.js';
 import { NextFitLane, type SavedLane } from './next-fit-lane.js';
 import type { Placement } from './packer.js';
 
@@ -24,7 +24,7 @@ export class NextFit extends BasePacker<SavedLane> {
 
   /** Section 4: the ratio 2 is absolute. */
   protected promise(): Promised {
-    return promiseOfCap(0);
+    return promiseOfMaxSize(this.settings, 1) ?? promiseOfCap(0);
   }
 
   protected saveState(): SavedLane {

@@ -31,6 +31,11 @@ export interface PackerOptions extends LimitOptions {
   readonly beta?: Readonly<Record<number, Size>>;
   /** Never hold more bins open than this. It weakens the guarantee to 2 * OPT + this. */
   readonly maxOpenBins?: number;
+  /**
+   * A promise that no item is larger, for `next-fit` and the adaptive algorithms. The ratio is then 1 plus
+   * its share of the capacity, and `adaptive` drops its guard where that is no worse than the guard's.
+   */
+  readonly maxSize?: Size;
 }
 
 /** On every input, the packer uses at most `ratio * OPT + additive` bins. */
@@ -41,7 +46,9 @@ export interface Guarantee {
   readonly additive: number;
   /** Whether it is proven only for sizes below the capacity. */
   readonly assumesNoOneItems: boolean;
-  /** False once a 1-item has broken that assumption, and where there is none. The packing stays valid. */
+  /** The option `maxSize`, exactly, if the guarantee rests on it. */
+  readonly maxSize?: string;
+  /** False once an item has broken either assumption, and where there is none. The packing stays valid. */
   readonly applies: boolean;
 }
 

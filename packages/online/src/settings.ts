@@ -7,6 +7,7 @@ import {
   parseCapacity,
   parseFormatted,
   parseLimits,
+  parseOption,
   refuseLimits,
   storedLimits,
   toFraction,
@@ -29,6 +30,7 @@ export interface Settings {
   readonly capacity: Exact;
   readonly capacityGiven: boolean;
   readonly limits: Limits;
+  readonly maxSize: Exact | undefined;
   /** `Infinity` without a cap. */
   readonly maxOpenBins: number;
   /** For the algorithms that have size classes. */
@@ -52,6 +54,8 @@ export function settingsFrom(options: PackerOptions): Settings {
   const limits = parseLimits(options);
   if (!ALGORITHMS_WITH_LIMITS.includes(algorithm)) {
     refuseLimits(limits, algorithm, 'adaptive or next-fit');
+    if (options.maxSize !== undefined)
+      throw new OptionError('maxSize', `does not apply to ${algorithm}. Use adaptive or next-fit`);
   }
   const { maxOpenBins = Infinity } = options;
   return {
@@ -59,6 +63,7 @@ export function settingsFrom(options: PackerOptions): Settings {
     capacity: parseCapacity(options.capacity),
     capacityGiven: options.capacity !== undefined,
     limits,
+    maxSize: options.maxSize === undefined ? undefined : parseOption('maxSize', options.maxSize),
     maxOpenBins: maxOpenBins === Infinity ? Infinity : checkInteger('maxOpenBins', maxOpenBins, 1),
     parameters,
   };
@@ -72,6 +77,7 @@ export function saveSettings(settings: Settings): Record<string, unknown> {
     capacity: formatExact(toFraction(capacity)),
     capacityGiven,
     ...storedLimits(settings.limits),
+    ...(settings.maxSize !== undefined && { maxSize: formatExact(toFraction(settings.maxSize)) }),
     ...(maxOpenBins < Infinity && { maxOpenBins }),
     ...(parameters && { classes: parameters.classes }),
     ...(parameters && algorithm !== 'adaptive' && { beta: formatBeta(parameters.beta) }),
@@ -80,8 +86,9 @@ export function saveSettings(settings: Settings): Record<string, unknown> {
 
 export function savedOptions(snapshot: Snapshot): PackerOptions {
   const { algorithm, classes, beta, maxOpenBins, maxItems } = snapshot as PackerOptions;
-  const maxOverflow =
-    typeof snapshot.maxOverflow === 'string' ? parseFormatted(snapshot.maxOverflow) : undefined;
+  const [maxOverflow, maxSize] = [snapshot.maxOverflow, snapshot.maxSize].map((text) =>
+    typeof text === 'string' ? parseFormatted(text) : undefined,
+  );
   const capacity = parseFormatted(snapshot.capacity);
   return {
     algorithm,
@@ -90,6 +97,7 @@ export function savedOptions(snapshot: Snapshot): PackerOptions {
     maxOpenBins,
     maxOverflow,
     maxItems,
+    maxSize,
     ...(snapshot.capacityGiven ? { capacity } : {}),
   };
 }

@@ -3,7 +3,7 @@ import { hasLimits, quote } from '@ooebp/core/internal';
 import type { Snapshot } from './packer.js';
 
 const FORMAT = 'ooebp-packer/1';
-/** A release that knows no limits refuses this, and so cannot resume without them. */
+/** A release that knows no limits and no `maxSize` refuses this, and so cannot resume without them. */
 const LIMITED_FORMAT = 'ooebp-packer/2';
 
 /** Two 32-bit hashes of a JSON value. The order of keys does not count: databases change it. */
@@ -31,7 +31,10 @@ function checksumOf(content: unknown): string {
 }
 
 export function sealSnapshot(fields: Record<string, unknown>): Snapshot {
-  const content = { format: hasLimits(fields) ? LIMITED_FORMAT : FORMAT, ...fields };
+  const content = {
+    format: hasLimits(fields) || 'maxSize' in fields ? LIMITED_FORMAT : FORMAT,
+    ...fields,
+  };
   return { ...content, checksum: checksumOf(content) } as unknown as Snapshot;
 }
 

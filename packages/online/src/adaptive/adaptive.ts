@@ -1,9 +1,10 @@
 import type { Size } from '@ooebp/core';
 import { toFloat } from '@ooebp/core/internal';
-import { BasePacker, type Promised, promiseOfCap } from '../base-packer.js';
+import { BasePacker, type Promised, promiseOfCap, promiseOfMaxSize } from '../base-packer.js';
 import type { HarmonicParameters } from '../harmonic/parameters.js';
 import { ONE_ITEM } from '../ledger.js';
 import type { Placement } from '../packer.js';
+import type { Settings } from '../settings.js';
 import { provenRatio } from '../weights/harmonic-ratio.js';
 import { Fallback, type SavedFallback } from './fallback.js';
 import { Guard, guardAdditive } from './guard.js';
@@ -35,11 +36,18 @@ interface State {
   readonly last: [sizeClass: number, rule: number];
 }
 
+/** There is no guard under a cap, where it could not keep its bins open, or where `maxSize` promises as much. */
+function guardParameters(settings: Settings): HarmonicParameters | undefined {
+  const { parameters, maxOpenBins } = settings;
+  if (!parameters || maxOpenBins < Infinity) return undefined;
+  return promiseOfMaxSize(settings, UNGUARDED_CAP)?.ratio.lte(provenRatio(parameters))
+    ? undefined
+    : parameters;
+}
+
 /** A learner that packs tightly, and a guard that hands an item to Section 5 when the weights demand it. */
 export class Adaptive extends BasePacker<State> {
-  /** Under a cap the guard could not keep its bins open, so there is none. */
-  private readonly parameters =
-    this.settings.maxOpenBins < Infinity ? undefined : this.settings.parameters;
+  private readonly parameters = guardParameters(this.settings);
   private readonly cap =
     this.parameters || this.settings.maxOpenBins < Infinity
       ? this.settings.maxOpenBins
@@ -149,7 +157,7 @@ export class Adaptive extends BasePacker<State> {
 
   protected promise(): Promised {
     const parameters: HarmonicParameters | undefined = this.parameters;
-    if (!parameters) return promiseOfCap(this.cap);
+    if (!parameters) return promiseOfMaxSize(this.settings, this.cap) ?? promiseOfCap(this.cap);
     return {
       ratio: provenRatio(parameters),
       additive: guardAdditive(parameters.classes),
