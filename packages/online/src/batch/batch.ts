@@ -1,0 +1,45 @@
+import type { InstanceOptions } from '@ooebp/core';
+import type { PackerOptions } from '../packer.js';
+
+/** Why a batch was sent. */
+export type BatchReason =
+  /** It reached the capacity. */
+  | 'full'
+  | 'max-items'
+  | 'max-wait'
+  /** An item fitted no open batch under the hard limit, and this one made way for a new one. */
+  | 'no-fit'
+  /** Under a hard limit, no item would close it while many later batches went. */
+  | 'overtaken'
+  | 'flush'
+  /** The input ended, or the consumer stopped. */
+  | 'end'
+  | 'error'
+  | 'abort';
+
+export interface FinishedBin<T> {
+  /** Batches are numbered from 0, in the order of their first items. */
+  readonly bin: number;
+  /** In the order in which they came. */
+  readonly items: T[];
+  /** Whether it reached the capacity or `maxItems`. */
+  readonly closed: boolean;
+}
+
+export interface Batch<T, K = undefined> extends FinishedBin<T> {
+  readonly reason: BatchReason;
+  /** What its items share, with the option `key`. */
+  readonly key: K;
+}
+
+/** Naming `algorithm`, `classes`, `beta`, `maxOpenBins` or `maxSize` has that packer choose the batches. */
+export interface BatchOptions<T, K = undefined> extends PackerOptions, InstanceOptions<T> {
+  /** Milliseconds. A batch goes out when its oldest item has waited this long. By default, it waits for ever. */
+  readonly maxWait?: number;
+  /** Items share a batch only if this is the same for them, as a `Map` compares its keys. */
+  readonly key?: (item: T) => K;
+  /** For each key. The default is 4, the most is 32, and 1 is Next Fit. */
+  readonly maxOpenBatches?: number;
+  /** Aborting it ends the input, and sends the open batches. */
+  readonly signal?: AbortSignal;
+}

@@ -1,0 +1,52 @@
+import type { Exact } from '@ooebp/core/internal';
+import { createPacker } from '../create-packer.js';
+import type { Packer, PackerOptions } from '../packer.js';
+import type { BatchReason } from './batch.js';
+import type { OpenBatch, Outlet, Partition } from './partition.js';
+
+/** Batches that are the bins of a packer which the caller has named. */
+export class PackerPartition<T> implements Partition<T> {
+  readonly key: unknown;
+  private readonly options: PackerOptions;
+  private readonly outlet: Outlet<T>;
+  /** By the packer's own numbers. */
+  private readonly open = new Map<number, OpenBatch<T>>();
+  private packer: Packer | undefined;
+
+  constructor(key: unknown, options: PackerOptions, outlet: Outlet<T>) {
+    this.key = key;
+    this.options = options;
+    this.outlet = outlet;
+  }
+
+  get isEmpty(): boolean {
+    return this.open.size === 0;
+  }
+
+  add(item: T, size: Exact): void {
+    const packer = (this.packer ??= createPacker(this.options));
+    const bin = packer.add(size);
+    let batch = this.open.get(bin);
+    if (!batch) {
+      batch = { bin: this.outlet.nextBin, items: [], partition: this };
+      this.open.set(bin, batch);
+      this.outlet.opened(batch);
+    }
+    batch.items.push(item);
+    if (packer.justGaveUp !== undefined) this.finish(packer.justGaveUp, 'no-fit');
+    if (packer.justClosed)
+      this.finish(bin, batch.items.length === this.options.maxItems ? 'max-items' : 'full');
+  }
+
+  /** A packer counts on all its open bins, so they go together, and it starts afresh. */
+  release(_batch: OpenBatch<T>, reason: BatchReason): void {
+    for (const bin of this.open.keys()) this.finish(bin, reason);
+    this.packer = undefined;
+  }
+
+  private finish(bin: number, reason: BatchReason): void {
+    const batch = this.open.get(bin) as OpenBatch<T>;
+    this.open.delete(bin);
+    this.outlet.finished(batch, reason);
+  }
+}

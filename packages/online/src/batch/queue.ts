@@ -1,0 +1,28 @@
+/** First in, first out. An array's own `shift` moves all entries once it is long. */
+export class Queue<T> {
+  private entries: (T | undefined)[] = [];
+  private head = 0;
+
+  get length(): number {
+    return this.entries.length - this.head;
+  }
+
+  push(entry: T): void {
+    this.entries.push(entry);
+  }
+
+  /** The queue must not be empty. */
+  shift(): T {
+    const entry = this.entries[this.head] as T;
+    this.entries[this.head++] = undefined;
+    if (2 * this.head >= this.entries.length) {
+      this.entries = this.entries.slice(this.head);
+      this.head = 0;
+    }
+    return entry;
+  }
+
+  takeAll(): T[] {
+    return Array.from({ length: this.length }, () => this.shift());
+  }
+}
