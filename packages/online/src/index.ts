@@ -1,4 +1,8 @@
 export { FormatError, OoebpError, OptionError, type Size, SizeError } from '@ooebp/core';
+export type { Batch, BatchOptions, BatchReason, FinishedBin } from './batch/batch.js';
+export { type BatchStream, createBatchStream } from './batch/batch-stream.js';
+export { type Batcher, type BatcherOptions, createBatcher } from './batch/batcher.js';
+export { type BatchIterator, packStream } from './batch/pack-stream.js';
 export { createPacker, restorePacker } from './create-packer.js';
 export { type OnlineOptions, type OnlineResult, packOnline } from './pack-online.js';
 export {
@@ -12,4 +16,3 @@ export {
   type Snapshot,
 } from './packer.js';
 export { readParameters, type StoredParameters } from './read-parameters.js';
-export { type FinishedBin, packStream } from './pack-stream.js';

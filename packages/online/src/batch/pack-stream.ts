@@ -1,0 +1,145 @@
+import { OptionError } from '@ooebp/core';
+import { quote } from '@ooebp/core/internal';
+import type { Batch, BatchOptions } from './batch.js';
+import { Batching } from './batching.js';
+
+export interface BatchIterator<T, K = undefined> extends AsyncGenerator<Batch<T, K>, void> {
+  /**
+   * After you stop early: the batches of all items that were read and have not come out. If a read was
+   * under way, its item is kept for a later call.
+   */
+  rest(): Batch<T, K>[];
+}
+
+type Source<T> = Iterable<T> | AsyncIterable<T>;
+type Batches<T, K> = AsyncGenerator<Batch<T, K>, void>;
+
+const isThenable = (value: unknown): boolean =>
+  typeof (value as PromiseLike<unknown>)?.then === 'function';
+
+/** Reads the source only while no batch waits for the consumer. */
+async function* readPlainly<T, K>(source: Source<T>, batching: Batching<T, K>): Batches<T, K> {
+  const { ready } = batching;
+  if (Symbol.asyncIterator in Object(source)) {
+    for await (const item of source) {
+      batching.add(item);
+      while (ready.length > 0) yield ready.shift();
+    }
+    return;
+  }
+  // An await for each item would take several times as long as batching it.
+  for (const item of source as Iterable<T>) {
+    batching.add(isThenable(item) ? await item : item);
+    while (ready.length > 0) yield ready.shift();
+  }
+}
+
+/** The same, but a timer or the signal can interrupt the wait for a silent source. */
+async function* readWatchfully<T, K>(
+  source: Source<T>,
+  batching: Batching<T, K>,
+  signal: AbortSignal | undefined,
+): Batches<T, K> {
+  const { ready } = batching;
+  const iterator = iteratorOf(source);
+  let state = 'idle' as 'idle' | 'reading' | 'ended';
+  let isOver = false;
+  let failure: { error: unknown } | undefined;
+  let wake = (): void => {};
+  const alert = (): void => wake();
+
+  const read = async (): Promise<void> => {
+    state = 'reading';
+    try {
+      while (ready.length === 0 && !isOver && !signal?.aborted) {
+        const step = await iterator.next();
+        if (step.done) return void (state = 'ended');
+        batching.add(step.value);
+      }
+      state = 'idle';
+    } catch (error) {
+      failure = { error };
+      state = 'idle';
+    } finally {
+      // An item that comes after the end must not start a timer.
+      if (isOver) batching.flush('end');
+      wake();
+    }
+  };
+
+  batching.onTimeout = alert;
+  signal?.addEventListener('abort', alert);
+  try {
+    for (;;) {
+      while (ready.length > 0) yield ready.shift();
+      if (failure) throw failure.error;
+      if (state === 'ended') return;
+      signal?.throwIfAborted();
+      await new Promise<void>((resolve) => {
+        wake = resolve;
+        if (state === 'idle') void read();
+      });
+    }
+  } finally {
+    isOver = true;
+    signal?.removeEventListener('abort', alert);
+    const closing = state === 'ended' ? undefined : Promise.resolve(iterator.return?.());
+    // A generator closes only after its pending read, which may never end.
+    if (state === 'reading' || failure) closing?.catch(() => {});
+    else await closing;
+  }
+}
+
+function iteratorOf<T>(source: Source<T>): AsyncIterator<T> {
+  if (Symbol.asyncIterator in Object(source))
+    return (source as AsyncIterable<T>)[Symbol.asyncIterator]();
+  return (async function* (): AsyncGenerator<T> {
+    yield* source;
+  })();
+}
+
+/**
+ * Yields each batch as it is finished, and the open ones at the end. It takes the next item only when
+ * asked for the next batch, so a slow consumer slows the source. If the source fails, an item has a bad
+ * size or the signal is aborted, the open batches are yielded before the error is thrown.
+ */
+export function packStream<T, K = undefined>(
+  source: Source<T>,
+  options: BatchOptions<T, K> = {},
+): BatchIterator<T, K> {
+  // Outside the generator, so that a bad option fails at once.
+  const batching = new Batching(options);
+  const { ready } = batching;
+  const { maxWait = Infinity, signal } = options;
+  if (![Symbol.iterator, Symbol.asyncIterator].some((symbol) => symbol in Object(source))) {
+    throw new OptionError(
+      'source',
+      `must be an iterable or an async iterable, not ${quote(source)}`,
+    );
+  }
+
+  async function* drain(): Batches<T, K> {
+    while (ready.length > 0) yield ready.shift();
+  }
+
+  async function* batches(): Batches<T, K> {
+    try {
+      yield* signal || maxWait < Infinity
+        ? readWatchfully(source, batching, signal)
+        : readPlainly(source, batching);
+    } catch (error) {
+      batching.flush(signal?.aborted ? 'abort' : 'error');
+      yield* drain();
+      throw error;
+    } finally {
+      batching.flush('end');
+    }
+    yield* drain();
+  }
+
+  const rest = (): Batch<T, K>[] => {
+    batching.flush('end');
+    return ready.takeAll();
+  };
+  return Object.assign(batches(), { rest });
+}
