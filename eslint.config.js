@@ -13,6 +13,10 @@ export default defineConfig(
       eqeqeq: 'error',
     },
   },
+  {
+    files: ['examples/**'],
+    languageOptions: { globals: { Buffer: 'readonly', console: 'readonly', fetch: 'readonly' } },
+  },
   { files: ['packages/*/src/**'], rules: { 'no-console': 'error' } },
   {
     files: ['**/{test,browser,install}/**'],

@@ -1,0 +1,56 @@
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, onTestFinished, test } from 'vitest';
+
+/** Runs the example against a slow endpoint that fails after so many requests. */
+async function post(failAfter: number) {
+  const bodies: string[] = [];
+  let [active, mostActive] = [0, 0];
+  const server = createServer(async (request, response) => {
+    mostActive = Math.max(mostActive, ++active);
+    const body = await text(request);
+    await sleep(15);
+    if (bodies.length < failAfter) bodies.push(body);
+    else response.statusCode = 503;
+    active--;
+    response.end();
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close());
+  const url = `http://127.0.0.1:${(server.address() as any).port}/`;
+  const code = readFileSync('../../examples/post-batches.js', 'utf8');
+  const stderr = await new Promise<string>((resolve) =>
+    execFile(
+      process.execPath,
+      ['--input-type=module', '-e', code, 'example', url],
+      (_, __, errors) => resolve(errors),
+    ),
+  );
+  const batches = bodies.map((body) =>
+    body
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).id),
+  );
+  return { bodies, batches, mostActive, stderr };
+}
+
+test('the example posts every event once to a slow endpoint, within its limits', async () => {
+  const { bodies, batches, mostActive, stderr } = await post(Infinity);
+  expect([stderr, mostActive]).toEqual(['', 1]);
+  expect(batches.flat().sort((a, b) => a - b)).toEqual([...Array(1000).keys()]);
+  expect(batches).toEqual(batches.map((ids) => ids.toSorted((a, b) => a - b)));
+  expect(Math.max(...bodies.map(({ length }) => length))).toBeLessThanOrEqual(20_000);
+});
+
+test('when the endpoint fails, it knows which events are left', async () => {
+  const { batches, stderr } = await post(5);
+  expect([batches.length, stderr]).toEqual([
+    5,
+    expect.stringMatching(/503; \d+ events were taken and not sent/),
+  ]);
+});

@@ -1,0 +1,87 @@
+import type { Batch, BatchOptions, BatchReason } from './batch.js';
+import { SendingBatcher } from './batcher.js';
+
+export interface BatchStream<T, K = undefined> extends TransformStream<T, Batch<T, K>> {
+  /** After the readable side is cancelled: the batches of all items that were written and not read. */
+  rest(): Batch<T, K>[];
+}
+
+/**
+ * A batcher as a Web stream from items to batches. After a bad item or an abort, the open batches are
+ * read before the error is.
+ */
+export function createBatchStream<T, K = undefined>(
+  options: BatchOptions<T, K> = {},
+): BatchStream<T, K> {
+  const { signal } = options;
+  let output: ReadableStreamDefaultController<Batch<T, K>>;
+  let input: WritableStreamDefaultController;
+  let isWanted = false;
+  let cancelled: { reason: unknown } | undefined;
+  let wake = (): void => {};
+
+  // A batch is handed over only to a read that waits, since a stream drops its queue when it fails.
+  const send = async (batch: Batch<T, K>): Promise<void> => {
+    while (!isWanted && !cancelled) await new Promise<void>((resolve) => (wake = resolve));
+    if (cancelled) throw cancelled.reason;
+    isWanted = false;
+    output.enqueue(batch);
+  };
+  const batcher = new SendingBatcher<T, K>({ ...options, send, concurrency: 1, signal: undefined });
+
+  const fail = (reason: BatchReason, error: unknown): void => {
+    signal?.removeEventListener('abort', onAbort);
+    const report = (): void => output.error(error);
+    batcher.end(reason, error).then(report, report);
+  };
+  const onAbort = (): void => {
+    input.error(signal?.reason);
+    fail('abort', signal?.reason);
+  };
+
+  const readable = new ReadableStream<Batch<T, K>>(
+    {
+      start: (controller) => void (output = controller),
+      pull(): void {
+        isWanted = true;
+        wake();
+      },
+      async cancel(reason): Promise<void> {
+        cancelled = { reason };
+        wake();
+        input.error(reason);
+        signal?.removeEventListener('abort', onAbort);
+        batcher.fail(reason);
+        // By then, the batch that waited for a read is back.
+        await batcher.flush().catch(() => {});
+      },
+    },
+    { highWaterMark: 0 },
+  );
+  const writable = new WritableStream<T>({
+    start: (controller) => void (input = controller),
+    write: (item) =>
+      batcher.add(item).catch((error: unknown) => {
+        fail('error', error);
+        throw error;
+      }),
+    close(): void {
+      signal?.removeEventListener('abort', onAbort);
+      // Only a cancelled reader makes this fail, and it needs no word.
+      batcher
+        .close()
+        .then(() => output.close())
+        .catch(() => {});
+    },
+    abort: (reason) => fail('abort', reason),
+  });
+  if (signal?.aborted) onAbort();
+  else signal?.addEventListener('abort', onAbort);
+
+  // Its own two sides fail together, and would lose the open batches.
+  return Object.defineProperties(new TransformStream(), {
+    readable: { value: readable },
+    writable: { value: writable },
+    rest: { value: () => batcher.rest() },
+  }) as BatchStream<T, K>;
+}
