@@ -42,10 +42,14 @@ export function checkWritable(path: string, inputs: readonly string[]): void {
 }
 
 /** Whatever happens, the file holds its old content or all of the new. It is synchronous, for use on exit. */
-export function writeAtomically(path: string, chunks: Iterable<string>): void {
+export function writeAtomically(
+  path: string,
+  chunks: Iterable<string>,
+  tag: string = String(process.pid),
+): void {
   const old = statOf(path);
   const target = old ? realpathSync(path) : path;
-  const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.tmp`);
+  const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${tag}.tmp`);
   try {
     const descriptor = openSync(temporary, 'w', old?.mode);
     try {

@@ -22,14 +22,17 @@ function seconds(text: string): number {
   throw new InvalidArgumentError('It must be 0 or more seconds, or "inf".');
 }
 
-function capacity(text: string): string {
+export function capacity(text: string): string {
   parseCapacity(text);
   return text;
 }
 
-function overflow(text: string): string {
-  parseOption('maxOverflow', text);
-  return text;
+/** It stays text, and so exact. */
+function exactSize(option: string): (text: string) => string {
+  return (text) => {
+    parseOption(option, text);
+    return text;
+  };
 }
 
 export function choice(flags: string, description: string, choices: readonly string[]): Option {
@@ -48,6 +51,26 @@ export function variantFlag(): Option {
     'which item may overflow: the last, the largest or the smallest',
     ['ordered', 'max', 'min'],
   );
+}
+
+export function maxOverflowFlag(): Option {
+  return new Option(
+    '--max-overflow <size>',
+    'a bin’s load never exceeds the capacity plus this',
+  ).argParser(exactSize('maxOverflow'));
+}
+
+export function maxItemsFlag(): Option {
+  return new Option('--max-items <count>', 'a bin holds at most this many items').argParser(
+    wholeNumber(1),
+  );
+}
+
+export function maxSizeFlag(): Option {
+  return new Option(
+    '--max-size <size>',
+    'a promise that no item is larger, for a better guarantee',
+  ).argParser(exactSize('maxSize'));
 }
 
 export function examples(...commands: string[]): string {
@@ -72,8 +95,8 @@ export function addInputFlags(command: Command): Command {
       'the load at which a bin closes (default: the file’s, or 1)',
       capacity,
     )
-    .option('--max-overflow <size>', 'a bin’s load never exceeds the capacity plus this', overflow)
-    .option('--max-items <count>', 'a bin holds at most this many items', wholeNumber(1))
+    .addOption(maxOverflowFlag())
+    .addOption(maxItemsFlag())
     .addOption(choice('--format <name>', 'instead of the detected format', CHOICES.format))
     .option('--column <name>', 'the column of sizes, by name or by number from 1')
     .option('--name-column <name>', 'the column of names')

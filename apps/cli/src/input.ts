@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { parse } from 'node:path';
 import { FormatError } from '@ooebp/core';
@@ -13,6 +12,7 @@ import {
 import { decode } from '@ooebp/io/internal';
 import { concerning, labelOf, report, UsageError } from './failure.js';
 import { readOptionsOf } from './flags.js';
+import { openInput } from './lines.js';
 import { noteOnce } from './terminal.js';
 
 export async function readBytes(file: string): Promise<Uint8Array> {
@@ -24,7 +24,7 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   if (status?.isFile()) return readFile(file);
   const chunks: Buffer[] = [];
   let length = 0;
-  for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
+  for await (const chunk of openInput(file)) {
     if ((length += chunk.length) > LIMITS.bytes) throw tooLarge;
     chunks.push(chunk);
   }

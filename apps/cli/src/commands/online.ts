@@ -9,25 +9,30 @@ import {
   addInputFlags,
   addOutputFlags,
   examples,
+  maxSizeFlag,
   type OutputFlags,
   wholeNumber,
 } from '../flags.js';
+import { describeGuardCost } from '../guard-cost.js';
 import { addAlgorithmFlags, type AlgorithmFlags, packerOptionsOf } from '../parameters.js';
-import { resumeOrCreate } from '../state-file.js';
+import { StateFile } from '../state/state-file.js';
 import { streamLines } from '../stream.js';
 import { warn } from '../terminal.js';
 
 interface Flags extends ReadOptions, OutputFlags, AlgorithmFlags {
   readonly maxOpenBins?: number;
+  readonly maxSize?: string;
   readonly stream?: boolean;
   readonly state?: string;
 }
 
 export function describeGuarantee(guarantee: Guarantee): string {
-  const { decimal, additive, applies, assumesNoOneItems } = guarantee;
+  const { decimal, additive, applies, assumesNoOneItems, maxSize } = guarantee;
   if (guarantee.ratio === 'none') return 'none under these limits';
-  if (!applies) return 'does not apply, since some sizes reach the capacity';
+  if (!applies)
+    return `does not apply, since some sizes ${maxSize === undefined ? 'reach the capacity' : `are above ${maxSize}`}`;
   const bound = `${Math.ceil(decimal * 1e5 - 1e-9) / 1e5} × OPT${additive > 0 ? ` + ${additive}` : ''}`;
+  if (maxSize !== undefined) return `${bound}, while no size is above ${maxSize}`;
   return assumesNoOneItems ? `${bound}, while sizes stay below the capacity` : bound;
 }
 
@@ -49,23 +54,27 @@ function checkStreamable(files: readonly string[], flags: Flags): void {
 }
 
 async function run(files: string[], flags: Flags): Promise<void> {
-  const options = { ...(await packerOptionsOf(flags)), maxOpenBins: flags.maxOpenBins };
+  const options = {
+    ...(await packerOptionsOf(flags)),
+    maxOpenBins: flags.maxOpenBins,
+    maxSize: flags.maxSize,
+  };
   const limits = { maxOverflow: flags.maxOverflow, maxItems: flags.maxItems };
   if (flags.stream || flags.state !== undefined) {
     checkStreamable(files, flags);
-    return streamLines(
-      files[0],
-      await resumeOrCreate(flags.state, { ...options, ...limits, capacity: flags.capacity }),
-      flags,
-    );
+    const all = { ...options, ...limits, capacity: flags.capacity };
+    const state = flags.state === undefined ? undefined : await StateFile.open(flags.state, all);
+    return streamLines(files[0], state?.packer ?? createPacker(all), flags, state);
   }
   // Bad options are better reported before any file is read.
   createPacker({ ...options, ...limits });
   await runBatch(files, flags, async ({ instance, name }) => {
     const result = packOnline(instance, options);
     const guarantee = describeGuarantee(result.guarantee);
-    if (flags.json && result.guarantee.assumesNoOneItems && !result.guarantee.applies)
+    if (flags.json && result.guarantee.ratio !== 'none' && !result.guarantee.applies)
       warn('note', `${name}: the guarantee ${guarantee}.`);
+    const cost = describeGuardCost(instance, result);
+    if (cost) warn('note', `${name}: ${cost}`);
     const open = `at most ${counted(result.peakOpenBins, 'bin')} open at once`;
     return {
       result,
@@ -81,11 +90,9 @@ export function onlineCommand(program: Command): void {
     .argument('<files...>', 'instances; - is standard input');
   addAlgorithmFlags(command, 'adaptive')
     .option('--max-open-bins <count>', 'never hold more bins open than this', wholeNumber(1))
+    .addOption(maxSizeFlag())
     .option('--stream', 'answer each line with its bin as it arrives')
-    .option(
-      '--state <file>',
-      'stream, resuming from this file and saving to it at the end or on a signal',
-    )
+    .option('--state <file>', 'stream, resuming from this file and keeping every answer in it')
     .addHelpText(
       'after',
       examples(

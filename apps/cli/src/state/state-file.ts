@@ -1,0 +1,125 @@
+import {
+  closeSync,
+  existsSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import type { Exact } from '@ooebp/core/internal';
+import { counted } from '@ooebp/io/internal';
+import { createPacker, type Packer, type PackerOptions } from '@ooebp/online';
+import { concerning, report, UsageError } from '../failure.js';
+import { writeAtomically } from '../files.js';
+import { readText } from '../input.js';
+import { warn } from '../terminal.js';
+import { journalLine, replayState } from './journal.js';
+import { lockAddressOf, takeLock } from './lock.js';
+
+const SETTINGS = [
+  'algorithm',
+  'capacity',
+  'classes',
+  'beta',
+  'maxOpenBins',
+  'maxOverflow',
+  'maxItems',
+  'maxSize',
+] as const;
+
+/** A new snapshot replaces the journal once that has this many characters, and this many times the snapshot's. */
+const LONG_JOURNAL = 1 << 21;
+const JOURNAL_PER_SNAPSHOT = 4;
+
+/** Where the file is, or will be, with all links followed. */
+function realPathOf(file: string): string {
+  if (existsSync(file)) return realpathSync(file);
+  const path = join(realpathSync(dirname(file)), basename(file));
+  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  // A loop of links fails here, where `existsSync` only said no.
+  if (isLink) statSync(path, { throwIfNoEntry: false });
+  return isLink ? realPathOf(resolve(dirname(path), readlinkSync(path))) : path;
+}
+
+function checkAgrees(packer: Packer, options: PackerOptions): void {
+  const saved = packer.snapshot();
+  const wanted = createPacker({
+    ...options,
+    algorithm: options.algorithm ?? packer.algorithm,
+  }).snapshot();
+  const conflict = SETTINGS.find(
+    (key) => options[key] !== undefined && !isDeepStrictEqual(saved[key], wanted[key]),
+  );
+  if (!conflict) return;
+  const value =
+    conflict === 'beta' ? 'other values of beta' : `${conflict} ${saved[conflict] ?? 'not set'}`;
+  throw new UsageError(
+    `this state was saved with ${value}. Leave out that option, or start a new state file`,
+  );
+}
+
+/** A packer whose every answer survives the death of the process. Only one process has the file at a time. */
+export class StateFile {
+  readonly file: string;
+  readonly packer: Packer;
+  private readonly path: string;
+  private descriptor: number | undefined;
+  /** The characters that the journal may still grow by. */
+  private room = 0;
+
+  private constructor(file: string, path: string, packer: Packer) {
+    this.file = file;
+    this.path = path;
+    this.packer = packer;
+    this.save();
+    // However the program ends of its own accord, it does so between two items.
+    process.on('exit', () => {
+      try {
+        this.save();
+      } catch (error) {
+        report(error, file);
+      }
+    });
+  }
+
+  /** Resumes from the file if it exists. Options that are given must agree with it. */
+  static async open(file: string, options: PackerOptions): Promise<StateFile> {
+    return concerning(file, async () => {
+      const path = realPathOf(file);
+      if (!(await takeLock(lockAddressOf(path))))
+        throw new UsageError('another ooebp is using this state. Stop that one first');
+      if (!existsSync(path)) return new StateFile(file, path, createPacker(options));
+      const { packer, wasCutOff } = replayState(await readText(path));
+      checkAgrees(packer, options);
+      if (wasCutOff)
+        warn(
+          'note',
+          `${file}: the last run was cut off. It had placed ${counted(packer.itemCount, 'item')}.`,
+        );
+      return new StateFile(file, path, packer);
+    });
+  }
+
+  /** Call this with the sizes that the packer has just taken, before their answers are printed. */
+  record(sizes: readonly Exact[]): void {
+    if (sizes.length === 0) return;
+    const line = journalLine(this.packer.itemCount - sizes.length, sizes);
+    this.room -= line.length;
+    if (this.room < 0) this.save();
+    else writeFileSync((this.descriptor ??= openSync(this.path, 'a')), line);
+  }
+
+  /** Replaces the file by a plain snapshot. */
+  private save(): void {
+    if (this.descriptor !== undefined) closeSync(this.descriptor);
+    this.descriptor = undefined;
+    const text = `${JSON.stringify(this.packer.snapshot())}\n`;
+    // With the lock held, one name will do, and a death leaves no more than one such file behind.
+    writeAtomically(this.path, [text], 'state');
+    this.room = Math.max(LONG_JOURNAL, JOURNAL_PER_SNAPSHOT * text.length);
+  }
+}
