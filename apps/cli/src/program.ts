@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { version } from '../package.json';
 import { analyzeCommand } from './commands/analyze.js';
 import { aptasCommand } from './commands/aptas.js';
+import { batchCommand } from './commands/batch.js';
 import { compareCommand } from './commands/compare.js';
 import { exportCommand } from './commands/export.js';
 import { generateCommand } from './commands/generate.js';
@@ -32,6 +33,7 @@ export function createProgram(): Command {
   for (const add of [
     solveCommand,
     onlineCommand,
+    batchCommand,
     aptasCommand,
     verifyCommand,
     compareCommand,

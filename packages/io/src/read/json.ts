@@ -46,6 +46,14 @@ export function cellOf(value: unknown): Cell {
     : (stringify(value, null, undefined, [NUMBER_WRITER]) ?? '');
 }
 
+/** The fields of a line that is a JSON object, each as text. */
+export function fieldsOfLine(text: string, line: number): Map<string, string> {
+  const value = parseJson(text, line);
+  if (!isRecord(value))
+    throw new FormatError('this is not a JSON object', { place: `line ${line}` });
+  return new Map(Object.entries(value).map(([name, field]) => [name, textOf(cellOf(field))]));
+}
+
 function tableOf(items: readonly unknown[], placeOf: Table['placeOf']): Table {
   if (items.length > 0 && items.every(Array.isArray))
     return { rows: items.map((row) => row.map(cellOf)), placeOf };

@@ -1,0 +1,147 @@
+import { FormatError, type Size } from '@ooebp/core';
+import { quote } from '@ooebp/core/internal';
+import { fieldsOfLine, jsonLine } from '@ooebp/io/internal';
+import { type Algorithm, ALGORITHMS, type Batch, createBatcher } from '@ooebp/online';
+import type { Command } from 'commander';
+import { concerning } from '../failure.js';
+import {
+  capacity,
+  choice,
+  examples,
+  maxItemsFlag,
+  maxOverflowFlag,
+  wholeNumber,
+} from '../flags.js';
+import { linesOf, onEndSignal, write } from '../lines.js';
+import { atLine } from '../stream.js';
+import { noteOnce } from '../terminal.js';
+
+interface Flags {
+  readonly capacity: string;
+  readonly maxOverflow?: string;
+  readonly maxItems?: number;
+  readonly maxWait?: number;
+  readonly maxOpenBatches?: number;
+  readonly algorithm?: Algorithm;
+  readonly size?: string;
+  readonly key?: string;
+  readonly encoding?: string;
+}
+
+interface Line {
+  readonly text: string;
+  readonly size: Size;
+  readonly key: string | undefined;
+}
+
+/** Far above any message, and far below the longest string. */
+const MAX_LINE = 1 << 26;
+
+function lineOf(text: string, number: number, flags: Flags): Line {
+  if (text.includes('\uFFFD'))
+    noteOnce('Some bytes were not valid text, and are printed as \uFFFD. See --encoding.');
+  const fields =
+    flags.size === undefined && flags.key === undefined ? undefined : fieldsOfLine(text, number);
+  const field = (name: string | undefined): string | undefined => {
+    const value = name === undefined ? undefined : fields?.get(name);
+    if (name === undefined || value !== undefined) return value;
+    throw new FormatError(`the object has no field ${quote(name)}`, { place: `line ${number}` });
+  };
+  return { text, size: field(flags.size) ?? Buffer.byteLength(text), key: field(flags.key) };
+}
+
+function printBatch({
+  bin,
+  key,
+  reason,
+  closed,
+  items,
+}: Batch<Line, string | undefined>): Promise<void> {
+  return write(`${jsonLine({ bin, key, reason, closed, items: items.map(({ text }) => text) })}\n`);
+}
+
+async function run(file: string, flags: Flags): Promise<void> {
+  const controller = new AbortController();
+  const batcher = createBatcher<Line, string | undefined>({
+    ...flags,
+    size: (line) => line.size,
+    key: flags.key === undefined ? undefined : (line) => line.key,
+    signal: controller.signal,
+    send: printBatch,
+  });
+  let taken: Promise<unknown> = Promise.resolve();
+  let stopping = false;
+  onEndSignal(async () => {
+    stopping = true;
+    await taken;
+    controller.abort();
+    await batcher.close();
+  });
+
+  const isJson = flags.size !== undefined || flags.key !== undefined;
+  let number = 0;
+  const take = async (lines: readonly string[]): Promise<void> => {
+    for (const text of lines) {
+      number++;
+      if (!isJson || text.trim() !== '') await batcher.add(lineOf(text, number, flags));
+    }
+  };
+  try {
+    await concerning(file, async () => {
+      for await (const lines of linesOf(file, flags.encoding, MAX_LINE)) {
+        if (stopping) return;
+        await (taken = take(lines).catch((error: unknown) =>
+          Promise.reject(atLine(error, number)),
+        ));
+      }
+    });
+  } catch (error) {
+    controller.abort();
+    throw error;
+  } finally {
+    await batcher.close();
+  }
+}
+
+export function batchCommand(program: Command): void {
+  program
+    .command('batch')
+    .description(
+      'gather lines into batches as they come, and print one line of JSON for each batch',
+    )
+    .argument('[file]', 'the default is standard input', '-')
+    .requiredOption(
+      '-c, --capacity <size>',
+      'a batch goes out once its lines have this size',
+      capacity,
+    )
+    .addOption(maxOverflowFlag())
+    .addOption(maxItemsFlag())
+    .option(
+      '--max-wait <ms>',
+      'a batch goes out when its oldest line has waited this long',
+      wholeNumber(0),
+    )
+    .option('--size <field>', 'of each line as a JSON object (default: the line’s bytes in UTF-8)')
+    .option(
+      '--key <field>',
+      'of each line as a JSON object; lines share a batch only if it is the same',
+    )
+    .option(
+      '--max-open-batches <count>',
+      'for each key; 1 keeps all lines in order (default: 4)',
+      wholeNumber(1),
+    )
+    .addOption(
+      choice('-a, --algorithm <name>', 'have this online algorithm choose the batches', ALGORITHMS),
+    )
+    .option('--encoding <name>', 'such as utf-8 or windows-1250')
+    .addHelpText(
+      'after',
+      examples(
+        'tail -f app.log | ooebp batch --capacity 16384 --max-wait 200',
+        'batch events.jsonl -c 1000000 --max-items 500 --key tenant',
+      ),
+    )
+    .action(run);
+}
