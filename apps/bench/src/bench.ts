@@ -1,10 +1,12 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { benchAptas } from './aptas.js';
+import { benchBatching } from './batching.js';
 import { benchInstances } from './instances.js';
 import { benchOnline, benchOnlineLimits } from './online.js';
 import { benchReading } from './reading.js';
 import { benchScale } from './scale.js';
 import { benchShapes, benchSorted } from './sequences.js';
+import { benchState } from './state.js';
 import { benchThroughput } from './throughput.js';
 
 function number(text: string): number {
@@ -93,6 +95,19 @@ program
   .option('--items <count>', 'in each stream', number, 20_000)
   .option('--seed <number>', 'for the streams', number, 0)
   .action(benchOnlineLimits);
+
+program
+  .command('batching')
+  .description('the batchers beside hand-written ones, and their batches and waits by open batches')
+  .option('--items <count>', 'in each timed round', number, 2e6)
+  .addOption(only())
+  .action(benchBatching);
+
+program
+  .command('state')
+  .description('a stream that keeps every answer in a state file, beside one that keeps none')
+  .option('--items <count>', 'lines in the stream', number, 3e6)
+  .action(benchState);
 
 program
   .command('aptas')
