@@ -13,7 +13,7 @@ import {
   worstBin,
 } from '@ooebp/weight-analysis';
 import type { Command } from 'commander';
-import { interruptibly } from '../batch.js';
+import { interruptibly } from '../run-problems.js';
 import { concerning, EXIT, UsageError } from '../failure.js';
 import { checkWritable, writeAtomically } from '../files.js';
 import { choice, examples, timeLimitFlag, wholeNumber } from '../flags.js';

@@ -2,7 +2,7 @@ import { approximate, type AptasOptions, type AptasResult } from '@ooebp/aptas';
 import type { ReadOptions } from '@ooebp/io';
 import { counted } from '@ooebp/io/internal';
 import type { Command } from 'commander';
-import { runBatch, showProgress } from '../batch.js';
+import { runProblems, showProgress } from '../run-problems.js';
 import {
   addInputFlags,
   addOutputFlags,
@@ -56,7 +56,7 @@ function describe({
 
 function run(files: string[], flags: Flags): Promise<void> {
   const { epsilon, intervals, groups, smallBelow, exhaustive, timeLimit, variant } = flags;
-  return runBatch(files, flags, async (problem, signal) => {
+  return runProblems(files, flags, async (problem, signal) => {
     const options = {
       epsilon,
       intervals,

@@ -11,7 +11,7 @@ import {
 } from '@ooebp/online';
 import { type Progress, solve } from '@ooebp/solver';
 import type { Command } from 'commander';
-import { interruptibly, noteFaults, showProgress } from '../batch.js';
+import { interruptibly, noteFaults, showProgress } from '../run-problems.js';
 import { EXIT } from '../failure.js';
 import { addInputFlags, examples, timeLimitFlag, variantFlag, wholeNumber } from '../flags.js';
 import { loadAll } from '../input.js';

@@ -2,7 +2,7 @@ import type { ReadOptions } from '@ooebp/io';
 import { counted } from '@ooebp/io/internal';
 import { createPacker, type Guarantee, packOnline } from '@ooebp/online';
 import type { Command } from 'commander';
-import { runBatch } from '../batch.js';
+import { runProblems } from '../run-problems.js';
 import { UsageError } from '../failure.js';
 import { checkWritable } from '../files.js';
 import {
@@ -68,7 +68,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
   }
   // Bad options are better reported before any file is read.
   createPacker({ ...options, ...limits });
-  await runBatch(files, flags, async ({ instance, name }) => {
+  await runProblems(files, flags, async ({ instance, name }) => {
     const result = packOnline(instance, options);
     const guarantee = describeGuarantee(result.guarantee);
     if (flags.json && result.guarantee.ratio !== 'none' && !result.guarantee.applies)

@@ -1,7 +1,7 @@
 import type { ReadOptions } from '@ooebp/io';
 import { type Progress, solve } from '@ooebp/solver';
 import type { Command } from 'commander';
-import { type Pack, runBatch, showProgress } from '../batch.js';
+import { type Pack, runProblems, showProgress } from '../run-problems.js';
 import {
   addInputFlags,
   addOutputFlags,
@@ -27,7 +27,7 @@ function run(files: string[], flags: Flags): Promise<void> {
       : solve(problem.instance, { ...settings, signal, onProgress }));
     return { result, details: describeVariant(result.variant) };
   };
-  return runBatch(files, flags, pack, jobs);
+  return runProblems(files, flags, pack, jobs);
 }
 
 export function solveCommand(program: Command): void {

@@ -49,7 +49,7 @@ export interface Packed {
 export type Pack = (problem: Problem, signal: AbortSignal) => Promise<Packed>;
 
 /** Packs every problem of every file, up to `jobs` at a time, and reports them in their order. */
-export async function runBatch(
+export async function runProblems(
   files: readonly string[],
   flags: OutputFlags & ReadOptions,
   pack: Pack,
