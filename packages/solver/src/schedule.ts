@@ -118,7 +118,8 @@ function* cheapMethods(search: Search, shape: Shape, isCloser: Uint8Array): Task
   yield* packGreedily(search, isCloser, isOrderly ? 'largest' : 'oldest');
   yield;
   yield* countingBounds(search);
-  if (isShort) yield* packGreedily(search, isCloser, isOrderly ? 'oldest' : 'largest');
+  if (isShort || shape === 'steady')
+    yield* packGreedily(search, isCloser, isOrderly ? 'oldest' : 'largest');
   yield;
   const patience = PARAMETERS.firstPatiencePerItem * sequence.length;
   const work = shape === 'steady' ? PARAMETERS.firstWork : PARAMETERS.firstWorkIfUnsteady;
