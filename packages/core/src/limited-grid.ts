@@ -3,7 +3,7 @@ import { BinRule } from './bin-rule.js';
 import type { Grid } from './grid.js';
 import { type Instance, sizesOf } from './instance.js';
 import { hardLimitOf } from './limits.js';
-import { type Exact, type Fraction, toFraction } from './numbers/fraction.js';
+import { compareExact, type Exact, type Fraction, toFraction } from './numbers/fraction.js';
 
 function bodyItemsOf({ maxItems = Infinity }: Instance, { down, rule }: Grid): number {
   if (maxItems > down.length) return Infinity;
@@ -37,8 +37,13 @@ function withHardLimit(
   const down = limit(grid.down);
   const up = grid.up === grid.down ? down : limit(grid.up);
   const safe = grid.safe === grid.up ? up : limit(grid.safe);
-  if ([up, safe].some((units) => units.some((size) => rule.isTight(size))))
-    return { unit, rule, down, up, safe };
+  // On a rounded grid, a body's exact total may be a little above the room, so the grid cannot tell.
+  const overflow = hardLimit.sub(instance.capacity);
+  const binds =
+    up === down
+      ? down.some((size) => rule.isTight(size))
+      : down.some((_, item) => compareExact(sizes.at(item), overflow) > 0);
+  if (binds) return { unit, rule, down, up, safe };
   return { ...grid, rule: new BinRule(plain.capacity, Infinity, bodyItems) };
 }
 

@@ -158,3 +158,21 @@ test('a body’s room in levels is rounded up', () => {
   );
   expect(verdict).toMatchObject({ violation: { kind: 'bound' } });
 });
+
+test('the layers for a limit on items count towards the steps that a recheck may take', () => {
+  const groups = Array.from({ length: 200 }, (_, k) => ({
+    size: BigInt(k + 1),
+    price: k + 1,
+    copies: 1,
+    room: 999n,
+    weight: 1n,
+    first: k,
+    last: k,
+  }));
+  const worthsWith = (bodyItems: number) =>
+    worthsOf({ groups, room: 999n, bodyItems, wholeItem: 1n }, 50_000);
+  expect([worthsWith(64), worthsWith(20)]).toEqual([
+    expect.any(Array),
+    expect.stringContaining('too fine'),
+  ]);
+});

@@ -52,6 +52,11 @@ test('it does so under limits too', async () => {
   );
 });
 
+test('a hard limit holds where only the last digits of a body break it', async () => {
+  const sizes = ['0.3123457', '0.3456789', '0.3419753999999999', '0.5000000000000002'];
+  expect(await solve(sizes, { maxOverflow: '0.5' })).toMatchObject({ binCount: 2, lowerBound: 2 });
+});
+
 test.each([[0.1], ['0.1']])('eleven items of %j need two bins', async (size) => {
   expect(await solve(Array(11).fill(size))).toMatchObject({ binCount: 2, lowerBound: 2 });
 });

@@ -30,14 +30,27 @@ export interface PricedGroups {
 const MAX_DENSE_WIDTH = 2 ** 16;
 const MAX_DENSE_CELLS = 2 ** 27;
 
-/** Leaving the limit on items out only makes more bodies possible. */
-function tableFor({ groups, room, bodyItems }: PricedGroups, maxSteps: number): BodyTable {
-  const isCounted =
-    bodyItems <= MOST_COUNTED_ITEMS &&
-    groups.some(({ size }) => size * BigInt(bodyItems + 1) <= room);
-  const mostItems = isCounted ? bodyItems : Infinity;
+/** So many cells of a dense table take as long as one step of a sparse one. */
+const CELLS_PER_STEP = 10;
+
+/** The most items in a body, where a table has to count them. Not counting only makes more bodies possible. */
+function countedItemsOf({ groups, room, bodyItems }: PricedGroups): number {
+  if (bodyItems > MOST_COUNTED_ITEMS) return Infinity;
+  let [load, left] = [0n, bodyItems + 1];
+  for (const { size, copies } of groups.toSorted((a, b) => Number(a.size - b.size))) {
+    load += size * BigInt(Math.min(copies, left));
+    left -= Math.min(copies, left);
+  }
+  return left === 0 && load <= room ? bodyItems : Infinity;
+}
+
+function tableFor(priced: PricedGroups, maxSteps: number): BodyTable {
+  const { groups, room } = priced;
+  const mostItems = countedItemsOf(priced);
   const width = Number(room) + 1;
-  const isSmall = width <= MAX_DENSE_WIDTH && width * groups.length <= MAX_DENSE_CELLS;
+  const cells = width * groups.length;
+  const isInTime = cells * (mostItems === Infinity ? 1 : mostItems) <= CELLS_PER_STEP * maxSteps;
+  const isSmall = width <= MAX_DENSE_WIDTH && cells <= MAX_DENSE_CELLS && isInTime;
   return isSmall ? new DenseTable(room, mostItems) : new SparseTable(room, mostItems, maxSteps);
 }
 

@@ -5,7 +5,7 @@ import type { Rule } from './sequence.js';
 export class Relaxation {
   /** The most units that a body holds. */
   readonly room: bigint;
-  /** The most units that a bin holds. */
+  /** The most units that a bin without a 1-item holds. */
   readonly hardLimit: bigint | undefined;
   /** The most items in a body. */
   readonly bodyItems: number;
@@ -16,7 +16,9 @@ export class Relaxation {
     this.rule = rule;
     this.unit = unit;
     this.room = ceilDivide(rule.capacity, unit) - 1n;
-    this.hardLimit = rule.hardLimit && floorDivide(rule.hardLimit, unit);
+    const hardLimit = rule.hardLimit && floorDivide(rule.hardLimit, unit);
+    const most = 2n * this.room + 1n;
+    this.hardLimit = hardLimit !== undefined && hardLimit > most ? most : hardLimit;
     this.bodyItems = rule.maxItems - 1;
   }
 

@@ -195,9 +195,11 @@ function* proveBySizes(
   const exact = unit && withUnit(unit);
   if (exact?.bound) return exact;
   yield;
+  // In a coarser unit, even a limit on items that the grid has dropped may bind.
+  const layers = layersOf({ bodyItems: (sequence.instance.maxItems ?? Infinity) - 1 });
   const width = Math.min(
     PARAMETERS.roundedWidth,
-    Math.ceil(PARAMETERS.maxCells / sizes.length / layersOf(sequence.rule)),
+    Math.ceil(PARAMETERS.maxCells / sizes.length / layers),
   );
   return withUnit(sequence.instance.capacity.div(fraction(width)));
 }
@@ -217,7 +219,8 @@ export function* offerGroupBound(
   const isShort =
     length <= PARAMETERS.itemProofLength && length * rule.capacity <= PARAMETERS.itemProofCells;
   incumbent.offerBound(bound, () => {
-    if (!isShort || !isExact || grouping.unit !== 1) return proof;
+    if (!isShort || !isExact || grouping.unit !== 1 || proof.unit !== formatRatio(sequence.unit))
+      return proof;
     return itemProofOf(
       sequence,
       1,

@@ -36,7 +36,7 @@ const WORK_PER_TRACED_LOT = 200;
 const larger = (a: number, b: number): number => (a + b + Math.abs(a - b)) * 0.5;
 
 /** The layers of a table: one for each number of items in a body, where that is limited and not too high. */
-export function layersOf({ bodyItems }: BinRule): number {
+export function layersOf({ bodyItems }: Pick<BinRule, 'bodyItems'>): number {
   return bodyItems <= MOST_COUNTED_ITEMS ? bodyItems + 1 : 1;
 }
 

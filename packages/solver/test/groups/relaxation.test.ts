@@ -56,3 +56,26 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])(
     );
   },
 );
+
+test.each([{ maxOverflow: 700 }, { maxOverflow: 1100, maxItems: 3 }, { maxItems: 70 }])(
+  'a bound from levels of 60,000 items rechecks under %j',
+  async (limits) => {
+    const sizes = randomIntegers(1, 60_000, 1, 1200).map((size, item) =>
+      item % 3 === 0 ? size : item % 3 === 1 ? 499 : size % 4,
+    );
+    const { proof } = await runMethod(
+      { sizes, capacity: 500, ...limits },
+      function* (search, engine) {
+        const { sequence, incumbent } = search;
+        incumbent.lowerBound = 0;
+        yield* solveGroups(
+          search,
+          engine,
+          yield* groupItems(sequence, [sequence.length], measureBySpacing(sequence, 3)),
+          60,
+        );
+      },
+    );
+    expect(proof.kind).toBe('curves');
+  },
+);
