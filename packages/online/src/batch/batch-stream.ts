@@ -18,11 +18,15 @@ export function createBatchStream<T, K = undefined>(
   let input: WritableStreamDefaultController;
   let isWanted = false;
   let cancelled: { reason: unknown } | undefined;
-  let wake = (): void => {};
+  const wakers: (() => void)[] = [];
+  const wake = (): void => wakers.splice(0).forEach((resolve) => resolve());
 
+  const untilWanted = async (): Promise<void> => {
+    while (!isWanted && !cancelled) await new Promise<void>((resolve) => wakers.push(resolve));
+  };
   // A batch is handed over only to a read that waits, since a stream drops its queue when it fails.
   const send = async (batch: Batch<T, K>): Promise<void> => {
-    while (!isWanted && !cancelled) await new Promise<void>((resolve) => (wake = resolve));
+    await untilWanted();
     if (cancelled) throw cancelled.reason;
     isWanted = false;
     output.enqueue(batch);
@@ -31,7 +35,8 @@ export function createBatchStream<T, K = undefined>(
 
   const fail = (reason: BatchReason, error: unknown): void => {
     signal?.removeEventListener('abort', onAbort);
-    const report = (): void => output.error(error);
+    // A read that was called off may have left a batch in the queue, and the next one asked for shows that it is gone.
+    const report = (): Promise<void> => untilWanted().then(() => output.error(error));
     batcher.end(reason, error).then(report, report);
   };
   const onAbort = (): void => {

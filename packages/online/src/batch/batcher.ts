@@ -2,6 +2,7 @@ import { OoebpError, OptionError } from '@ooebp/core';
 import { checkInteger } from '@ooebp/core/internal';
 import type { Batch, BatchOptions, BatchReason } from './batch.js';
 import { Batching } from './batching.js';
+import { Queue } from './queue.js';
 
 export interface BatcherOptions<T, K = undefined> extends BatchOptions<T, K> {
   /** Gets each batch. If it throws or rejects, the batcher stops, and keeps that batch for `rest`. */
@@ -43,9 +44,11 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
   private failure: { error: unknown } | undefined;
   /** Why it takes no more items. */
   private stop: { error: unknown } | undefined;
-  private waiters: Waiter[] = [];
+  /** Each is met no later than the next. */
+  private readonly flushes = new Queue<Waiter>();
   /** One for all callers of `add`, however many do not await it. */
   private room: Promise<void> | undefined;
+  private makeRoom = (): void => {};
 
   constructor(options: BatcherOptions<T, K>) {
     if (typeof options?.send !== 'function')
@@ -70,10 +73,8 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
     }
     if (batching.ready.length === 0) return DONE;
     this.pump();
-    if (batching.ready.length === 0) return DONE;
-    return (this.room ??= this.until(
-      () => batching.ready.length === 0 || this.failure !== undefined,
-    ).then(() => (this.room = undefined)));
+    if (batching.ready.length === 0 || this.failure) return DONE;
+    return (this.room ??= new Promise((resolve) => (this.makeRoom = resolve)));
   }
 
   flush(): Promise<void> {
@@ -125,27 +126,26 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
     const { batching, sending } = this;
     batching.flush(reason);
     const count = this.taken + batching.ready.length;
-    this.pump();
-    await this.until(() =>
+    const isMet = (): boolean =>
       this.failure
         ? sending.size === 0
-        : this.taken >= count && [...sending].every((k) => k >= count),
-    );
+        : this.taken >= count && [...sending].every((k) => k >= count);
+    await new Promise<void>((resolve) => {
+      this.flushes.push({ isMet, resolve });
+      this.pump();
+    });
     if (this.failure) throw this.failure.error;
-  }
-
-  private until(isMet: () => boolean): Promise<void> {
-    return isMet() ? DONE : new Promise((resolve) => this.waiters.push({ isMet, resolve }));
   }
 
   private pump(): void {
     const { ready } = this.batching;
     while (ready.length > 0 && this.sending.size < this.concurrency && !this.failure)
       void this.deliver(ready.shift());
-    if (this.waiters.length === 0) return;
-    const met = this.waiters.filter(({ isMet }) => isMet());
-    this.waiters = this.waiters.filter((waiter) => !met.includes(waiter));
-    for (const { resolve } of met) resolve();
+    if (this.room && (ready.length === 0 || this.failure)) {
+      this.room = undefined;
+      this.makeRoom();
+    }
+    while (this.flushes.first?.isMet()) this.flushes.shift().resolve();
   }
 
   private async deliver(batch: Batch<T, K>): Promise<void> {

@@ -4,11 +4,13 @@ import type { Batch, BatchOptions } from './batch.js';
 import { Batching } from './batching.js';
 
 export interface BatchIterator<T, K = undefined> extends AsyncGenerator<Batch<T, K>, void> {
-  /**
-   * After you stop early: the batches of all items that were read and have not come out. If a read was
-   * under way, its item is kept for a later call.
-   */
+  /** After you stop early: the batches of all items that were read and have not come out. */
   rest(): Batch<T, K>[];
+  /**
+   * Resolves once no read of the source is under way. With `maxWait` or a signal, one may be when the
+   * stream ends, and `rest` has its item only after this. It waits as long as the source is silent.
+   */
+  idle(): Promise<void>;
 }
 
 type Source<T> = Iterable<T> | AsyncIterable<T>;
@@ -39,6 +41,7 @@ async function* readWatchfully<T, K>(
   source: Source<T>,
   batching: Batching<T, K>,
   signal: AbortSignal | undefined,
+  onRead: (reading: Promise<void>) => void,
 ): Batches<T, K> {
   const { ready } = batching;
   const iterator = iteratorOf(source);
@@ -77,7 +80,7 @@ async function* readWatchfully<T, K>(
       signal?.throwIfAborted();
       await new Promise<void>((resolve) => {
         wake = resolve;
-        if (state === 'idle') void read();
+        if (state === 'idle') onRead(read());
       });
     }
   } finally {
@@ -118,6 +121,8 @@ export function packStream<T, K = undefined>(
     );
   }
 
+  let reading = Promise.resolve();
+
   async function* drain(): Batches<T, K> {
     while (ready.length > 0) yield ready.shift();
   }
@@ -125,7 +130,7 @@ export function packStream<T, K = undefined>(
   async function* batches(): Batches<T, K> {
     try {
       yield* signal || maxWait < Infinity
-        ? readWatchfully(source, batching, signal)
+        ? readWatchfully(source, batching, signal, (read) => (reading = read))
         : readPlainly(source, batching);
     } catch (error) {
       batching.flush(signal?.aborted ? 'abort' : 'error');
@@ -141,5 +146,11 @@ export function packStream<T, K = undefined>(
     batching.flush('end');
     return ready.takeAll();
   };
-  return Object.assign(batches(), { rest });
+  const iterator = batches();
+  // Node's streams stop their source this way, and would drop a batch that it yields in answer.
+  const stopWith = async (error: unknown): Promise<never> => {
+    await iterator.return();
+    throw error;
+  };
+  return Object.assign(iterator, { rest, idle: () => reading, throw: stopWith });
 }

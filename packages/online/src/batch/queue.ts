@@ -7,6 +7,10 @@ export class Queue<T> {
     return this.entries.length - this.head;
   }
 
+  get first(): T | undefined {
+    return this.entries[this.head];
+  }
+
   push(entry: T): void {
     this.entries.push(entry);
   }

@@ -74,3 +74,17 @@ test('a slow reader holds the writer back, and one that cancels gets the rest', 
   const all = [first, ...stream.rest()].flatMap(({ items }) => items);
   expect(all.sort((a, b) => a - b)).toEqual([...Array(written).keys()]);
 });
+
+test('a batch for a read that was called off is still read before an error', async () => {
+  const { readable, writable } = createBatchStream({ capacity: 10 });
+  const [reader, writer] = [readable.getReader(), writable.getWriter()];
+  const calledOff = reader.read().catch(() => {});
+  await writer.write(3);
+  reader.releaseLock();
+  await calledOff;
+  await writer.abort(new Error('enough'));
+  await new Promise((resolve) => setTimeout(resolve));
+  const seen: unknown[] = [];
+  await expect(collect(readable as any, seen)).rejects.toThrow('enough');
+  expect(itemsOf(seen)).toEqual([[[3], 'abort']]);
+});

@@ -132,7 +132,7 @@ test('an abort ends a silent stream, and an item that was on its way is kept', a
   await failed;
   expect(seen).toMatchObject([{ items: [1], reason: 'abort' }]);
   controller.enqueue(2);
-  await vi.advanceTimersByTimeAsync(0);
+  await batches.idle();
   expect(vi.getTimerCount()).toBe(0);
   expect(batches.rest()).toMatchObject([{ items: [2] }]);
 });
@@ -159,3 +159,10 @@ test.each([{}, { maxWait: 100 }])(
     expect(batches.rest()).toEqual([]);
   },
 );
+
+test('a consumer that stops with an error, as a Node stream does, loses no batch', async () => {
+  const batches = packStream([3, 4, 8], { capacity: 10, key: (size) => size % 2 });
+  await batches.next();
+  await expect(batches.throw(new Error('the sink failed'))).rejects.toThrow('the sink failed');
+  expect(batches.rest()).toMatchObject([{ items: [3] }]);
+});
