@@ -3,6 +3,7 @@ import { Socket } from 'node:net';
 import { constants as system } from 'node:os';
 import { isatty, ReadStream } from 'node:tty';
 import { FormatError, OptionError } from '@ooebp/core';
+import { warn } from './terminal.js';
 
 /** A file stream waits for a pipe or a terminal in a thread, and the program cannot end until that returns. */
 export function openInput(file: string): AsyncIterable<Buffer> {
@@ -35,7 +36,8 @@ export async function* linesOf(
     const text = decoder.decode(chunk, { stream: true });
     const fresh: string = afterReturn && text.startsWith('\n') ? text.slice(1) : text;
     afterReturn = fresh.endsWith('\r');
-    const lines = (rest + fresh).split(fresh.includes('\r') ? /\r\n?|\n/ : '\n');
+    const lines = fresh.split(fresh.includes('\r') ? /\r\n?|\n/ : '\n');
+    lines[0] = rest + lines[0];
     rest = lines.pop() as string;
     yield lines;
     if (rest.length > maxLength)
@@ -45,23 +47,26 @@ export async function* linesOf(
   if (rest !== '') yield [rest];
 }
 
+/** After a signal, the program waits this long for each write, in case nobody reads. */
+const GRACE_MILLISECONDS = 2000;
+let grace: NodeJS.Timeout | undefined;
+
 /** Resolves once the text has left the program. A failed write ends the program elsewhere. */
-export function write(text: string): Promise<void> {
-  return new Promise((resolve) =>
-    text === '' ? resolve() : process.stdout.write(text, () => resolve()),
-  );
+export async function write(text: string): Promise<void> {
+  if (text !== '') await new Promise((resolve) => process.stdout.write(text, resolve));
+  grace?.refresh();
 }
 
-/** How long the last output may take after a signal, in case nobody reads it. */
-const GRACE_MILLISECONDS = 2000;
-
-/** On a signal that asks the program to end, it does so once `finish` resolves. */
-export function onEndSignal(finish: () => Promise<unknown>): void {
+/** On a signal that asks the program to end, it does so once `finish` resolves. `loss` says what is lost otherwise. */
+export function onEndSignal(finish: () => Promise<unknown>, loss: () => string): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.on(signal, () => {
       const exit = (): never => process.exit(128 + system.signals[signal]);
       void finish().then(exit, exit);
-      setTimeout(exit, GRACE_MILLISECONDS);
+      grace ??= setTimeout(() => {
+        warn('error', `Standard output is not being read. ${loss()}`);
+        exit();
+      }, GRACE_MILLISECONDS);
     });
   }
 }

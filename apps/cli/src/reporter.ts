@@ -26,6 +26,8 @@ export class Reporter {
   /** For a single .json file of many results. */
   private readonly lines: string[] = [];
   private readonly written = new Set<string>();
+  /** By name, the highest number that it has been given. */
+  private readonly copies = new Map<string, number>();
   private readonly tables: GroupedTable[] = [];
   private readonly byGroup = new Map<Problem, Outcome>();
   private count = 0;
@@ -97,7 +99,7 @@ export class Reporter {
     if (problem.group !== undefined) this.byGroup.set(problem, result);
     if (output === undefined || this.joinsGroups) return;
     if (this.kind === '.json' && !output.includes(NAME)) return void this.lines.push(`${line}\n`);
-    const path = this.pathFor(output, problem.name);
+    const path = this.pathFor(output, problem);
     checkWritable(path, this.inputs);
     const content =
       this.kind === '.json'
@@ -120,12 +122,18 @@ export class Reporter {
   }
 
   /** Names come from files, so they may not lead to another folder or to each other's output. */
-  private pathFor(pattern: string, name: string): string {
-    const safe = name.replace(/[^\p{L}\p{N}._-]|^\./gu, '_').slice(0, 60);
-    let path = pattern.replaceAll(NAME, safe);
-    for (let copy = 2; this.written.has(path.toLowerCase()); copy++)
-      path = pattern.replaceAll(NAME, `${safe}-${copy}`);
-    this.written.add(path.toLowerCase());
-    return path;
+  private pathFor(pattern: string, { name, group }: Problem): string {
+    // A long name of the table must not crowd out the group's.
+    const table = group === undefined ? name : name.slice(0, -group.length - 1);
+    const parts = group === undefined ? [table] : [table, group];
+    const safe = parts
+      .map((part) => part.replace(/[^\p{L}\p{N}._-]|^\./gu, '_').slice(0, 60 / parts.length))
+      .join('_');
+    let copy = this.copies.get(safe.toLowerCase()) ?? 1;
+    const pathOf = (): string => pattern.replaceAll(NAME, copy === 1 ? safe : `${safe}-${copy}`);
+    while (this.written.has(pathOf().toLowerCase())) copy++;
+    this.copies.set(safe.toLowerCase(), copy);
+    this.written.add(pathOf().toLowerCase());
+    return pathOf();
   }
 }

@@ -42,10 +42,13 @@ export async function streamLines(
   let stopping = false;
   const hasMaxSize = 'maxSize' in packer.snapshot();
   // The state should not hold items whose answers were never sent.
-  onEndSignal(() => {
-    stopping = true;
-    return answered;
-  });
+  onEndSignal(
+    () => {
+      stopping = true;
+      return answered;
+    },
+    () => `The last answers are lost; ${packer.itemCount} items were placed.`,
+  );
 
   await concerning(file, async () => {
     for await (const lines of linesOf(file, flags.encoding, MAX_LINE)) {

@@ -80,3 +80,14 @@ test('online says what the guard cost, and which option saves that', () => {
   );
   expect(run('online b.txt -c 1000 --max-size 380 --stream').stderr).toContain('above --max-size');
 });
+
+test('if nobody reads, a signal still ends it, and it says what is lost', async () => {
+  const { child, until, status, seen } = workspace().start('batch -c 1');
+  child.stdin.write('a\n'.repeat(200_000));
+  await until(/\n/);
+  child.stdout.pause();
+  child.kill('SIGTERM');
+  await expect.poll(() => seen.stderr, { timeout: 60_000 }).toContain('are lost');
+  child.stdout.resume();
+  expect(await status()).toBe(143);
+});

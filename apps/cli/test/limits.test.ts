@@ -97,3 +97,10 @@ test('groups get a line each, a total and one CSV, and a failing one stops no ot
   const verified = run('verify trips.csv r.json -c 10');
   expect([verified.status, verified.stdout.match(/Valid/g)?.length]).toEqual([0, 2]);
 });
+
+test('each group’s file has its name, however long the table’s is', () => {
+  const long = 'x'.repeat(70);
+  const { run, read } = workspace({ [`${long}.csv`]: FILES['trips.csv'] });
+  run(`solve ${long}.csv -c 20 --group-by card -o {name}.csv`);
+  expect(read(`${long.slice(0, 30)}_B.csv`)).toBe('card,fare,bin\nB,20,0\n');
+});

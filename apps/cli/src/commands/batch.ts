@@ -71,12 +71,15 @@ async function run(file: string, flags: Flags): Promise<void> {
   });
   let taken: Promise<unknown> = Promise.resolve();
   let stopping = false;
-  onEndSignal(async () => {
-    stopping = true;
-    await taken;
-    controller.abort();
-    await batcher.close();
-  });
+  onEndSignal(
+    async () => {
+      stopping = true;
+      await taken;
+      controller.abort();
+      await batcher.close();
+    },
+    () => 'The lines of the last batches are lost.',
+  );
 
   const isJson = flags.size !== undefined || flags.key !== undefined;
   let number = 0;

@@ -8,7 +8,7 @@ import { type Packer, restorePacker } from '@ooebp/online';
 const FORMAT = 'ooebp-journal/1';
 
 export function journalLine(first: number, sizes: readonly Exact[]): string {
-  const content = `${first} ${sizes.map(formatExact).join(' ')}`;
+  const content = sizes.length === 0 ? `${first}` : `${first} ${sizes.map(formatExact).join(' ')}`;
   return `${FORMAT} ${crc32(content)} ${content}\n`;
 }
 
