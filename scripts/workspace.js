@@ -17,6 +17,8 @@ const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUTER_SETTING.test(name))),
   // turbo looks for pnpm on the PATH.
   [pathName]: [join(toolchain, 'node_modules', '.bin'), process.env[pathName]].join(delimiter),
+  // pnpm reads .npmrc too, whose silence is meant only for npm's banner.
+  npm_config_loglevel: 'info',
   TURBO_TELEMETRY_DISABLED: '1',
   TURBO_NO_UPDATE_NOTIFIER: '1',
 };

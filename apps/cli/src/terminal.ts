@@ -16,8 +16,11 @@ export function paint(
   text: string,
   stream: NodeJS.WriteStream = process.stdout,
 ): string {
-  const { NO_COLOR, FORCE_COLOR = '0', TERM } = process.env;
-  const wanted = !NO_COLOR && (FORCE_COLOR !== '0' || (stream.isTTY && TERM !== 'dumb'));
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const byTerminal = stream.isTTY && TERM !== 'dumb';
+  const wanted =
+    !NO_COLOR &&
+    (FORCE_COLOR === undefined ? byTerminal : !/^(0|false|no|off)$/i.test(FORCE_COLOR));
   return wanted ? styleText(style, text, { validateStream: false }) : text;
 }
 

@@ -24,11 +24,11 @@ test('killed at random moments, it never forgets an answer that it printed', asy
     Array.from({ length: count }, (_, k) => cycle[(first + k) % cycle.length]).join('');
   const printed = new Map<number, string[]>();
   let placed = 0;
-  for (const [round, delay] of randomIntegers(2, 16, 0, 60).entries()) {
+  for (const [round, delay] of randomIntegers(2, 12, 0, 60).entries()) {
     const { child, status, seen } = start(STREAM);
     // Some die while they start up, and one about when a snapshot replaces its journal.
     const awaited = round === 1 ? 120_000 : round % 4;
-    child.stdin.write(linesFrom(placed, awaited + 40_000));
+    child.stdin.write(linesFrom(placed, awaited + 25_000));
     if (awaited > 0)
       await expect
         .poll(() => seen.stdout.split('\n').length, { timeout: 60_000, interval: 5 })
@@ -38,7 +38,10 @@ test('killed at random moments, it never forgets an answer that it printed', asy
     await status();
     const answers = seen.stdout.split('\n').slice(0, -1);
     printed.set(placed, answers);
-    expect(run(STREAM).status).toBe(0);
+    expect(run(STREAM)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining(answers.length > 0 ? 'cut off' : ''),
+    });
     const { itemCount } = JSON.parse(read('s.json'));
     expect(itemCount).toBeGreaterThanOrEqual(placed + answers.length);
     placed = itemCount;

@@ -13,12 +13,13 @@ import {
   worstBin,
 } from '@ooebp/weight-analysis';
 import type { Command } from 'commander';
-import { interruptibly } from '../run-problems.js';
 import { concerning, EXIT, UsageError } from '../failure.js';
 import { checkWritable, writeAtomically } from '../files.js';
 import { choice, examples, timeLimitFlag, wholeNumber } from '../flags.js';
 import { readText } from '../input.js';
 import { addAlgorithmFlags, type AlgorithmFlags, packerOptionsOf } from '../parameters.js';
+import { describeAnalysis, describeRatio, describeWorstBin } from '../ratio-text.js';
+import { interruptibly } from '../run-problems.js';
 import { paint, print, showStatus, tabulate, warn } from '../terminal.js';
 
 async function ownWeights(file: string): Promise<WorstBin> {
@@ -32,12 +33,22 @@ async function ownWeights(file: string): Promise<WorstBin> {
   }
 }
 
-async function ratio(flags: AlgorithmFlags & { weights?: string }): Promise<void> {
-  const { weights, algorithm, classes, parameters } = flags;
-  if (weights === undefined) return print(jsonLine(analyzeRatio(await packerOptionsOf(flags))));
+/** Programs read these results as JSON, so only a person at a terminal gets words. */
+function printResult<R>(
+  result: R,
+  json: boolean | undefined,
+  describe: (result: R) => string,
+): void {
+  print(json || !process.stdout.isTTY ? jsonLine(result) : describe(result));
+}
+
+async function ratio(flags: AlgorithmFlags & { weights?: string; json?: boolean }): Promise<void> {
+  const { weights, algorithm, classes, parameters, json } = flags;
+  if (weights === undefined)
+    return printResult(analyzeRatio(await packerOptionsOf(flags)), json, describeAnalysis);
   if ((algorithm ?? classes ?? parameters) !== undefined)
     throw new UsageError('--weights takes the place of an algorithm and its parameters');
-  print(jsonLine(await concerning(weights, () => ownWeights(weights))));
+  printResult(await concerning(weights, () => ownWeights(weights)), json, describeWorstBin);
 }
 
 async function tuneBeta({
@@ -45,11 +56,13 @@ async function tuneBeta({
   classes,
   timeLimit,
   output,
+  json,
 }: {
   ones: boolean;
   classes?: number;
   timeLimit: number;
   output?: string;
+  json?: boolean;
 }): Promise<void> {
   if (output !== undefined && extname(output).toLowerCase() !== '.json')
     throw new UsageError('--output must end in .json');
@@ -64,7 +77,11 @@ async function tuneBeta({
         showStatus(`ratio ${ratio.toFixed(9)}, bound ${bound.toFixed(9)}`),
     });
   });
-  print(jsonLine(tuned));
+  printResult(
+    tuned,
+    json,
+    (best) => `The best beta found prove the ratio ${describeRatio(best)}. --output saves them.`,
+  );
   if (tuned.stoppedBy !== 'finished')
     warn(
       'note',
@@ -137,7 +154,7 @@ export function analyzeCommand(program: Command): void {
     return analyze
       .command(name)
       .description(description)
-      .option('--json', 'print JSON (ratio, tune and lower-bound always do)')
+      .option('--json', 'print JSON (ratio, tune and lower-bound also do when piped)')
       .addHelpText('after', examples(`analyze ${name} ${example}`));
   };
   const noOnes = ['--no-ones', 'for inputs without items at or above the capacity'] as const;
@@ -165,8 +182,12 @@ export function analyzeCommand(program: Command): void {
   sub('lower-bound', 'the ratio that no online algorithm can beat', '--levels 4')
     .option(...noOnes)
     .option('--levels <N>', 'powers of 1/7 (default: the limit)', wholeNumber(1))
-    .action(({ ones, levels }: { ones: boolean; levels?: number }) =>
-      print(jsonLine(lowerBound({ oneItems: ones, levels }))),
+    .action(({ ones, levels, json }: { ones: boolean; levels?: number; json?: boolean }) =>
+      printResult(
+        lowerBound({ oneItems: ones, levels }),
+        json,
+        (bound) => `No online algorithm has a ratio below ${describeRatio(bound)}.`,
+      ),
     );
   addAlgorithmFlags(
     sub(

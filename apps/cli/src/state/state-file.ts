@@ -1,20 +1,10 @@
-import {
-  closeSync,
-  existsSync,
-  lstatSync,
-  openSync,
-  readlinkSync,
-  realpathSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { closeSync, existsSync, openSync, writeFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import type { Exact } from '@ooebp/core/internal';
 import { counted } from '@ooebp/io/internal';
 import { createPacker, type Packer, type PackerOptions } from '@ooebp/online';
 import { concerning, report, UsageError } from '../failure.js';
-import { writeAtomically } from '../files.js';
+import { realPathOf, writeAtomically } from '../files.js';
 import { readText } from '../input.js';
 import { warn } from '../terminal.js';
 import { journalLine, replayState } from './journal.js';
@@ -34,16 +24,6 @@ const SETTINGS = [
 /** A new snapshot replaces the journal once that has this many characters, and this many times the snapshot's. */
 const LONG_JOURNAL = 1 << 21;
 const JOURNAL_PER_SNAPSHOT = 4;
-
-/** Where the file is, or will be, with all links followed. */
-function realPathOf(file: string): string {
-  if (existsSync(file)) return realpathSync(file);
-  const path = join(realpathSync(dirname(file)), basename(file));
-  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  // A loop of links fails here, where `existsSync` only said no.
-  if (isLink) statSync(path, { throwIfNoEntry: false });
-  return isLink ? realPathOf(resolve(dirname(path), readlinkSync(path))) : path;
-}
 
 function checkAgrees(packer: Packer, options: PackerOptions): void {
   const saved = packer.snapshot();
@@ -109,17 +89,18 @@ export class StateFile {
     if (sizes.length === 0) return;
     const line = journalLine(this.packer.itemCount - sizes.length, sizes);
     this.room -= line.length;
-    if (this.room < 0) this.save();
+    // An empty journal still tells the next run that this one may not have answered everything.
+    if (this.room < 0) this.save(journalLine(this.packer.itemCount, []));
     else writeFileSync((this.descriptor ??= openSync(this.path, 'a')), line);
   }
 
-  /** Replaces the file by a plain snapshot. */
-  private save(): void {
+  /** Replaces the file by a snapshot. */
+  private save(journal: string = ''): void {
     if (this.descriptor !== undefined) closeSync(this.descriptor);
     this.descriptor = undefined;
     const text = `${JSON.stringify(this.packer.snapshot())}\n`;
     // With the lock held, one name will do, and a death leaves no more than one such file behind.
-    writeAtomically(this.path, [text], 'state');
+    writeAtomically(this.path, [text, journal], 'state');
     this.room = Math.max(LONG_JOURNAL, JOURNAL_PER_SNAPSHOT * text.length);
   }
 }
