@@ -66,6 +66,17 @@ test('CSV keeps the rows, adds the bin, and holds no live formula', async () => 
   );
 });
 
+test('signed numbers with units stay readable in CSV, and formulas that look like them are guarded', async () => {
+  const cells = ['-5%', '-$2.50', '+1 250,5 kg', '-3/4', '-1+1', '-5%+A1', '-2 SUM(A1)'];
+  const csv = packingToCsv(
+    ...(await packed(`change\tsize\n${cells.map((cell) => `${cell}\t1`).join('\n')}`)),
+  );
+  const [{ instance }] = await readProblems(csv, { column: 'size' });
+  expect(cells.map((_, i) => instance.itemAt(i).fields[0])).toEqual(
+    cells.map((cell, i) => (i < 4 ? cell : `'${cell}`)),
+  );
+});
+
 test('SVG holds names as text', async () => {
   const svg = packingToSvg(...(await packed('name,size\n<script>\u0001</script>,6\n"""/><a>",7')));
   expect(new Set(svg.match(/<\w+/g))).toEqual(

@@ -2,8 +2,10 @@ import type { Packing } from '@ooebp/core';
 import Papa from 'papaparse';
 import type { GroupedTable, Problem } from '../problem.js';
 
-/** What a spreadsheet would run as a formula. A signed number is only a number. */
-const FORMULA = /^(?![-+][\d.,]+(e[-+]?\d+)?$)(\s*[=+\-@＝＋－＠]|[\t\r\n])/i;
+/** A signed number, with or without a currency sign or a unit. It calls no function and names no cell. */
+const SIGNED_NUMBER = String.raw`[-+] ?\p{Sc}? ?[\d.,][\d.,'’_ \u00a0\u202f]*(e[-+]?\d+|\/\d+)? ?(%|\p{Sc}|\p{L}{1,5})?$`;
+/** What a spreadsheet would run as a formula. */
+const FORMULA = new RegExp(String.raw`^(?!${SIGNED_NUMBER})(\s*[=+\-@＝＋－＠]|[\t\r\n])`, 'iu');
 const ROWS_PER_CHUNK = 50_000;
 
 type Cells = readonly (string | number)[];
