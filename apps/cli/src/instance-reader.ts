@@ -1,64 +1,63 @@
 import { FormatError } from '@ooebp/core';
-import { LIMIT_OPTIONS, quote } from '@ooebp/core/internal';
+import { LIMIT_OPTIONS } from '@ooebp/core/internal';
 import type { Problem, ReadOptions, StoredResult } from '@ooebp/io';
-import { flagOf, labelOf } from './failure.js';
+import { labelOf } from './failure.js';
 import { layoutOptionsOf, readOptionsOf } from './flags.js';
 import { parseFile, parseGroups } from './input.js';
 import { noteOnce } from './terminal.js';
+
+export interface Read {
+  readonly problems: readonly Problem[];
+  /** The options that came from the result, and not from the flags or the file. */
+  readonly fromResult: ReadOptions;
+}
 
 /** Reads a file the way that each result says it was read, unless flags say otherwise. */
 export class InstanceReader {
   private readonly file: string;
   private readonly bytes: Uint8Array;
   private readonly flags: ReadOptions;
-  private readonly known = new Map<string, Promise<Problem[]>>();
+  private readonly known = new Map<string, Promise<Read>>();
 
   constructor(file: string, bytes: Uint8Array, flags: ReadOptions) {
     this.file = file;
     this.bytes = bytes;
-    this.flags = flags;
+    this.flags = readOptionsOf(flags);
   }
 
-  problemsFor({ readWith, capacity, maxOverflow, maxItems }: StoredResult): Promise<Problem[]> {
-    const options = {
-      ...layoutOptionsOf((readWith ?? {}) as ReadOptions),
-      ...readOptionsOf(this.flags),
-    };
-    const limits = readOptionsOf({ maxOverflow, maxItems });
-    const key = JSON.stringify([options, capacity, limits]);
-    if (!this.known.has(key)) this.known.set(key, this.readUnder(limits, options, capacity));
-    return this.known.get(key) as Promise<Problem[]>;
+  /** Without a result, only the flags count. */
+  readFor({
+    readWith,
+    capacity,
+    maxOverflow,
+    maxItems,
+  }: Partial<StoredResult> = {}): Promise<Read> {
+    const own = Object.entries(layoutOptionsOf((readWith ?? {}) as ReadOptions));
+    const layout = Object.fromEntries(own.filter(([option]) => !(option in this.flags)));
+    const rule = readOptionsOf({ capacity, maxOverflow, maxItems });
+    const key = JSON.stringify([layout, rule]);
+    if (!this.known.has(key)) this.known.set(key, this.readWithLimits(layout, rule));
+    return this.known.get(key) as Promise<Read>;
   }
 
   /** A limit that neither the flags nor the file set is the result's own. */
-  private async readUnder(
-    limits: ReadOptions,
-    options: ReadOptions,
-    capacity: string | undefined,
-  ): Promise<Problem[]> {
-    const problems = await this.readWithCapacity(options, capacity);
-    const taken = LIMIT_OPTIONS.filter(
+  private async readWithLimits(layout: ReadOptions, rule: ReadOptions): Promise<Read> {
+    const plain = await this.readWithCapacity(layout, rule);
+    const unset = LIMIT_OPTIONS.filter(
       (limit) =>
-        limits[limit] !== undefined &&
-        problems.every(({ instance }) => instance[limit] === undefined),
+        limit in rule && plain.problems.every(({ instance }) => instance[limit] === undefined),
     );
-    if (taken.length === 0) return problems;
-    for (const limit of taken)
-      noteOnce(
-        `No ${flagOf(limit)} is given, so the result’s own is used: ${quote(limits[limit])}.`,
-      );
-    return this.readWithCapacity(
-      { ...options, ...Object.fromEntries(taken.map((limit) => [limit, limits[limit]])) },
-      capacity,
-    );
+    if (unset.length === 0) return plain;
+    return this.read({
+      ...plain.fromResult,
+      ...Object.fromEntries(unset.map((limit) => [limit, rule[limit]])),
+    });
   }
 
-  private async readWithCapacity(
-    options: ReadOptions,
-    capacity: string | undefined,
-  ): Promise<Problem[]> {
+  /** The result's capacity is used only where the file needs one and has none. */
+  private async readWithCapacity(layout: ReadOptions, { capacity }: ReadOptions): Promise<Read> {
     try {
-      return await this.read(options);
+      return await this.read(layout);
     } catch (error) {
       if (
         !(error instanceof FormatError) ||
@@ -66,18 +65,19 @@ export class InstanceReader {
         capacity === undefined
       )
         throw error;
-      noteOnce(`No capacity is given, so the result’s own is used: ${quote(capacity)}.`);
-      return this.read({ ...options, capacity });
+      return this.read({ ...layout, capacity });
     }
   }
 
-  /** A group that cannot be read has no result to check. */
-  private async read(options: ReadOptions): Promise<Problem[]> {
-    if (options.groupBy === undefined) return parseFile(this.file, this.bytes, options);
+  private async read(fromResult: ReadOptions): Promise<Read> {
+    const options = { ...fromResult, ...this.flags };
+    if (options.groupBy === undefined)
+      return { problems: await parseFile(this.file, this.bytes, options), fromResult };
     const groups = (await parseGroups(this.file, this.bytes, options)).flatMap(
       (table) => table.groups,
     );
+    // A group that cannot be read has no result to check.
     for (const { error } of groups) if (error) noteOnce(`${labelOf(this.file)}: ${error.message}`);
-    return groups.flatMap(({ problem }) => problem ?? []);
+    return { problems: groups.flatMap(({ problem }) => problem ?? []), fromResult };
   }
 }

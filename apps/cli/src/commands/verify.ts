@@ -9,14 +9,25 @@ import {
 import { type Problem, type ReadOptions, readResults, type StoredResult } from '@ooebp/io';
 import { counted, jsonLine } from '@ooebp/io/internal';
 import type { Command } from 'commander';
-import { concerning, EXIT, UsageError } from '../failure.js';
+import { concerning, EXIT, flagOf, UsageError } from '../failure.js';
 import { addInputFlags, examples, variantFlag } from '../flags.js';
-import { readBytes } from '../input.js';
+import { nameOf, readBytes } from '../input.js';
 import { InstanceReader } from '../instance-reader.js';
 import { heading } from '../summary.js';
-import { paint, plain, print, warn } from '../terminal.js';
+import { noteOnce, paint, plain, print, warn } from '../terminal.js';
 
-type Flags = ReadOptions & { readonly json?: boolean; readonly variant?: Variant };
+type Flags = ReadOptions & {
+  readonly json?: boolean;
+  readonly variant?: Variant;
+  readonly strict?: boolean;
+};
+
+interface Pair {
+  readonly problem: Problem;
+  readonly result: StoredResult;
+  /** The result's own options that shaped the instance or its rule. */
+  readonly fromResult: ReadOptions & { readonly variant?: Variant };
+}
 
 function judge({ instance }: Problem, result: StoredResult, flags: Flags): Verdict {
   const reject = (message: string): Verdict => ({
@@ -36,12 +47,14 @@ function judge({ instance }: Problem, result: StoredResult, flags: Flags): Verdi
       `the result is for ${quote(result.itemCount)} items, but the file has ${instance.itemCount}`,
     );
   }
-  if (flags.variant !== undefined && flags.variant !== (result.variant ?? 'ordered')) {
-    return reject(
-      `the result is for the variant ${result.variant ?? 'ordered'}, not ${flags.variant}`,
-    );
-  }
-  return verify(instance, result);
+  const claimed = result.variant ?? 'ordered';
+  const wanted = flags.variant ?? (flags.strict ? 'ordered' : claimed);
+  if (wanted !== claimed) return reject(`the result is for the variant ${claimed}, not ${wanted}`);
+  const verdict = verify(instance, result);
+  const { lowerBound = 0 } = result;
+  if (!flags.strict || !verdict.valid || verdict.checkedBound >= lowerBound) return verdict;
+  const message = `the packing is valid, but its lower bound ${lowerBound} rests on a search tree, and only ${verdict.checkedBound} is confirmed`;
+  return { valid: false, violation: { kind: 'bound', message } };
 }
 
 function describe(verdict: Verdict, { lowerBound = 0, variant = 'ordered' }: StoredResult): string {
@@ -60,37 +73,97 @@ function isNamedLike({ name, group }: Problem, result: StoredResult, isOneTable:
   return name === result.name || (isOneTable && group !== undefined && group === result.group);
 }
 
+function describeTaken(fromResult: Pair['fromResult']): string[] {
+  const taken = Object.entries(fromResult).map(([option, value]) =>
+    value === true ? flagOf(option) : `${flagOf(option)} ${quote(value)}`,
+  );
+  if (taken.length === 0) return [];
+  return [
+    `${paint('yellow', 'Taken from the result itself')}: ${plain(taken.join(', '))}. With --strict, nothing is.`,
+  ];
+}
+
+/** Results go with problems by their order if there are as many of each, and otherwise by name. */
+async function pairUp(
+  file: string,
+  results: readonly StoredResult[],
+  flags: Flags,
+): Promise<{ pairs: Pair[]; problemCount: number }> {
+  const reader = new InstanceReader(file, await concerning(file, () => readBytes(file)), flags);
+  const pairs: Pair[] = [];
+  const failures: unknown[] = [];
+  let problemCount = 0;
+  for (const [i, result] of results.entries()) {
+    // The options of a result for another file need not suit this one.
+    const read = await reader
+      .readFor(flags.strict ? undefined : result)
+      .catch((error: unknown) => void failures.push(error));
+    if (!read && result.name === nameOf(file)) throw failures.at(-1);
+    if (!read) continue;
+    const { problems } = read;
+    const areAsMany = problems.length === results.length;
+    const problem =
+      areAsMany && result.group === undefined
+        ? problems[i]
+        : problems.find((each) => isNamedLike(each, result, areAsMany));
+    if (!problem) continue;
+    const { variant = 'ordered' } = result;
+    const takesVariant = !flags.strict && flags.variant === undefined && variant !== 'ordered';
+    pairs.push({
+      problem,
+      result,
+      fromResult: { ...read.fromResult, ...(takesVariant && { variant }) },
+    });
+    problemCount = problems.length;
+  }
+  if (pairs.length === 0 && failures.length > 0) throw failures[0];
+  return { pairs, problemCount };
+}
+
+function noteRule({ capacity, maxOverflow, maxItems }: ReadOptions): void {
+  const given = Object.entries({
+    capacity,
+    '--max-overflow': maxOverflow,
+    '--max-items': maxItems,
+  });
+  for (const [name, value] of given) {
+    if (value !== undefined)
+      noteOnce(`No ${name} is given, so the result’s own is used: ${quote(value)}.`);
+  }
+}
+
 async function run(file: string, resultFile: string, flags: Flags): Promise<void> {
   if (file === '-' && resultFile === '-')
     throw new UsageError('Only one of the two files can be standard input');
   const results = await concerning(resultFile, async () =>
     readResults(await readBytes(resultFile)),
   );
-  const reader = new InstanceReader(file, await concerning(file, () => readBytes(file)), flags);
-  const pairs: { problem: Problem; result: StoredResult }[] = [];
-  let problems: Problem[] = [];
-  let inOrder = true;
-  for (const [i, result] of results.entries()) {
-    problems = await reader.problemsFor(result);
-    inOrder = problems.length === results.length && result.group === undefined;
-    const problem = inOrder
-      ? problems[i]
-      : problems.find((each) => isNamedLike(each, result, problems.length === results.length));
-    if (problem) pairs.push({ problem, result });
-  }
+  const { pairs, problemCount } = await pairUp(file, results, flags);
   if (pairs.length === 0)
     throw new UsageError(`No result in ${resultFile} is named like a problem in ${file}`);
-  if (!inOrder && (pairs.length < results.length || results.length !== problems.length))
+  if (pairs.length < results.length || results.length !== problemCount) {
     warn(
       'note',
-      `${counted(pairs.length, 'result')} of ${results.length} matched by name the ${counted(problems.length, 'problem')} in ${file}.`,
+      `${counted(pairs.length, 'result')} of ${results.length} matched by name the ${counted(problemCount, 'problem')} in ${file}.`,
     );
-  for (const { problem, result } of pairs) {
+  }
+  if (flags.strict && new Set(pairs.map(({ problem }) => problem)).size < problemCount) {
+    warn('error', `Some problems in ${file} have no result.`);
+    process.exitCode = EXIT.rejected;
+  }
+  for (const { problem, result, fromResult } of pairs) {
     const verdict = judge(problem, result, flags);
+    const taken = describeTaken(fromResult);
+    noteRule(fromResult);
     print(
       flags.json
-        ? jsonLine({ name: problem.name, ...storedLimits(problem.instance), ...verdict })
-        : `${heading(problem)}\n${describe(verdict, result)}`,
+        ? jsonLine({
+            name: problem.name,
+            ...storedLimits(problem.instance),
+            ...verdict,
+            ...(taken.length > 0 && { fromResult }),
+          })
+        : [heading(problem), describe(verdict, result), ...taken].join('\n'),
     );
     if (!verdict.valid) process.exitCode = EXIT.rejected;
   }
@@ -103,8 +176,18 @@ export function verifyCommand(program: Command): void {
     .argument('<file>', 'the instance')
     .argument('<result>', 'the JSON that --json or --output gave')
     .addOption(variantFlag())
+    .option(
+      '--strict',
+      'take nothing from the result but its claim, and fail unless all of that is confirmed',
+    )
     .option('--json', 'print one line of JSON for each result')
-    .addHelpText('after', examples('verify fares.csv result.json --capacity 20'))
+    .addHelpText(
+      'after',
+      examples(
+        'verify fares.csv result.json --capacity 20',
+        'verify fares.csv theirs.json --capacity 20 --strict',
+      ),
+    )
     .action(run);
   addInputFlags(command);
 }
