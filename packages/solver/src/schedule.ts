@@ -35,7 +35,7 @@ const PARAMETERS = {
   patiencePerItem: 3,
   mostPatience: 1000,
   /** Its share beside the dive. */
-  shortLocalShare: 0.5,
+  shortLocalShare: 1,
   /** On a long sequence, the local search has this much work to itself before any finer LP. */
   headStartPerItem: 2.5e4,
   /** On runs the group LP is exact, and leaves little for any other method to find. */
