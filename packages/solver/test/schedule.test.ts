@@ -1,5 +1,4 @@
 import { loadEngine, Model } from '@ooebp/ilp/internal';
-import { randomIntegers } from '@ooebp/test-kit';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Exchange } from '../src/heuristics/exchange.js';
 import { solve, verify } from '../src/index.js';

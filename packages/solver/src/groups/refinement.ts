@@ -109,7 +109,7 @@ export class Refinement {
 
   /** The steps that usually close most of the gap. Nothing else is worth the time before them. */
   *begin(): Task {
-    const { search, shape, postponed } = this;
+    const { shape, postponed } = this;
     const { warmUp, sorted, drifting } = PARAMETERS;
     if (shape === 'runs') {
       yield* this.beginRuns();
