@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { Random } from '@ooebp/core/internal';
 import { type BatchOptions, createBatcher, createBatchStream, packStream } from '@ooebp/online';
+import { inOwnProcess } from './own-process.js';
 import { median, printTable } from './table.js';
 
 interface Message {
@@ -150,19 +149,11 @@ export async function benchBatching({
   only?: string;
 }): Promise<void> {
   if (only) return console.log(JSON.stringify(await race(only, items)));
-  const command = [
-    fileURLToPath(new URL('bench.js', import.meta.url)),
-    'batching',
-    '--items',
-    String(items),
-    '--only',
-  ];
+  const command = ['batching', '--items', String(items)];
   printTable([
     ['shape', 'by hand, million items/s', 'ooebp, million items/s', 'times its time'],
     ...Object.keys(CONTESTS).map((name) => {
-      const [hand, ours] = JSON.parse(
-        execFileSync(process.execPath, [...command, name], { encoding: 'utf8' }),
-      );
+      const [hand, ours] = inOwnProcess<number[]>(command, name);
       return [name, hand.toFixed(2), ours.toFixed(2), (hand / ours).toFixed(2)];
     }),
   ]);

@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { Random } from '@ooebp/core/internal';
 import { solve, verify } from '@ooebp/solver';
+import { inOwnProcess } from './own-process.js';
 import { printTable } from './table.js';
 
 const CAPACITY = 1000;
@@ -45,16 +44,13 @@ async function measure(range: string, { items, timeLimit }: Flags): Promise<(str
 export async function benchScale(flags: Flags): Promise<void> {
   if (flags.only) return console.log(JSON.stringify(await measure(flags.only, flags)));
   const command = [
-    fileURLToPath(new URL('bench.js', import.meta.url)),
     'scale',
     '--items',
     String(flags.items),
     '--time-limit',
     String(flags.timeLimit),
   ];
-  const rows = RANGES.map((range) =>
-    JSON.parse(execFileSync(process.execPath, [...command, '--only', range], { encoding: 'utf8' })),
-  );
+  const rows = RANGES.map((range) => inOwnProcess<(string | number)[]>(command, range));
   printTable([
     ['sizes', 'items', 'bins', 'bound', 'above', 's to 0.5%', 's in all', 'peak MB'],
     ...rows,

@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { Random } from '@ooebp/core/internal';
 import { type Algorithm, ALGORITHMS, createPacker } from '@ooebp/online';
+import { inOwnProcess } from './own-process.js';
 import { median, printTable } from './table.js';
 
 const ROUNDS = 5;
@@ -48,17 +47,8 @@ function timeAlgorithm(algorithm: Algorithm, items: number): number[][] {
 export function benchThroughput({ items, only }: { items: number; only?: Algorithm }): void {
   if (only) return console.log(JSON.stringify(timeAlgorithm(only, items)));
   const rows = ALGORITHMS.map((algorithm) => {
-    const command = [
-      fileURLToPath(new URL('bench.js', import.meta.url)),
-      'throughput',
-      '--items',
-      String(items),
-      '--only',
-      algorithm,
-    ];
-    const [[bare, integers], [, doubles]] = JSON.parse(
-      execFileSync(process.execPath, command, { encoding: 'utf8' }),
-    );
+    const command = ['throughput', '--items', String(items)];
+    const [[bare, integers], [, doubles]] = inOwnProcess<number[][]>(command, algorithm);
     return [
       algorithm,
       ...[bare, integers].map((ns) => ns.toFixed(1)),
