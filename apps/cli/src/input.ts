@@ -40,7 +40,7 @@ export function nameOf(file: string): string {
 }
 
 function printNotes(file: string, read: readonly (Problem | GroupedTable)[]): void {
-  for (const note of new Set(read.flatMap(({ reading }) => reading.notes)))
+  for (const note of read.flatMap(({ reading }) => reading.notes))
     noteOnce(`${labelOf(file)}: ${note}`);
 }
 

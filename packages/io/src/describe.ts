@@ -11,7 +11,7 @@ export function shortened(text: string, length: number): string {
   return characters.length <= length ? text : `${characters.slice(0, length - 1).join('')}…`;
 }
 
-export function describeLimits({ maxOverflow, maxItems }: Limits): string[] {
+function describeLimits({ maxOverflow, maxItems }: Limits): string[] {
   return [
     ...(maxOverflow ? [`overflow at most ${shortened(formatExact(maxOverflow), 40)}`] : []),
     ...(maxItems ? [`at most ${counted(maxItems, 'item')} a bin`] : []),

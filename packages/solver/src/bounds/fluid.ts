@@ -89,7 +89,7 @@ export function closerThreshold(rate: number, rule: BinRule): number {
 }
 
 /** By item, its share of a bin. */
-export function fluidPrices(sizes: Float64Array, rule: BinRule, rates: Float64Array): Float64Array {
+function fluidPrices(sizes: Float64Array, rule: BinRule, rates: Float64Array): Float64Array {
   const prices = new Float64Array(sizes.length);
   for (let item = 0; item < sizes.length; item++) {
     const asCloser = 1 - rule.roomBeside(sizes[item]) * rates[item];
