@@ -19,8 +19,10 @@ export interface ReadOptions extends LimitOptions {
   /** The problem's name, unless the file gives one. */
   readonly name?: string;
   readonly format?: Format;
-  /** It overrides a capacity in the file. */
+  /** It overrides a capacity in the file. Like `maxOverflow`, it may have a unit, as in `"8h"` or `"1.5GiB"`. */
   readonly capacity?: Size;
+  /** The unit of every number that is written without one, such as `"KiB"`. With `"min"`, `1:30` is 90 seconds. */
+  readonly unit?: string;
   /** The column of sizes. */
   readonly column?: string;
   /** The column of names. */
