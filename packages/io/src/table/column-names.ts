@@ -1,3 +1,5 @@
+import { HOUR, MINUTE, type Unit, unitNamed } from '../quantity/units.js';
+
 /** A header without case, unit or punctuation: `Size (kg)` and `SIZE_KG` both start with `size`. */
 export function wordsOf(header: string): string[] {
   return header
@@ -9,24 +11,73 @@ export function wordsOf(header: string): string[] {
     .filter((word) => word !== '');
 }
 
+const MEASURES =
+  'size|weight|fare|amount|duration|length|cost|price|value|load|bytes|minutes|volume';
+/** These name a measure only as a header's last word. */
+const LAST_WORDS =
+  'hour|hr|second|mass|charge|debit|token|elapsed|runtime|effort|estimate|spent|worked|gewicht|dauer|länge|betrag';
+
 const ROLES = {
   size: /^(item )?sizes?( |$)/,
-  /** These find a header row, but never settle between two columns. */
-  measure:
-    /\b(size|weight|fare|amount|duration|length|cost|price|value|load|bytes|minutes|volume)s?\b/,
+  /** These find a header row, but never settle between two columns of numbers. */
+  measure: new RegExp(`\\b(${MEASURES})s?\\b`),
+  /** Unlike `Cost centre`, such a column is a measure whatever its cells hold. */
+  surelyMeasure: new RegExp(`(^| )(${MEASURES}|${LAST_WORDS})s?$`),
+  rate: /\b(rate|wage|per|satz)\b/,
   count: /^(count|quantity|qty|copies|demand)$/,
   countLike: /\b(counts?|quantity|quantities|qty|copies|pcs|pieces|anzahl|menge|times)\b/,
+  countOrLabel: /^(#|n|no|nr|num|number)( (of|off|required|needed)\b.*)?$/,
   unit: /^(units?|uom|currency)$/,
+  /** A point in time, and not a length of it. */
+  moment:
+    /\b(start|end|begin|finish|from|to|at|date|datetime|timestamp|ts|epoch|created|updated|modified|due|arrival|departure|clock)(ed|s)?\b|^(time )?(in|out)$/,
   /** No item is called this. */
   heading: /^(name|item|label|id|capacity)$/,
   name: /\b(name|label|title|item|job|description)\b/,
   /** Numbers that are surely no sizes. */
   label:
-    /^(#|id|no|nr|index|position|pos|order|priority|seq|sequence|row|line|item|name|bin|year|date|timestamp|capacity)$|\b(id|no|nr|number|code)$/,
+    /^(#|id|no|nr|index|position|pos|order|priority|seq|sequence|row|line|items?|name|bins?|year|date|timestamp|capacity)$|\b(id|no|nr|number|code)$/,
 };
 
 export function hasRole(header: string, role: keyof typeof ROLES): boolean {
   return ROLES[role].test(wordsOf(header).join(' '));
+}
+
+/** Units that are also words, and the measures after which they are units. */
+const UNIT_AFTER: Record<string, RegExp> = {
+  in: /length|width|height|depth|size/,
+  min: /time|duration|length|elapsed|wait|effort|estimate| in$/,
+  us: /time|duration|latency|elapsed/,
+};
+
+function unitOfWord(word: string): Unit | undefined {
+  if (/^h+:mm?(:ss?)?$/i.test(word)) return HOUR;
+  if (/^mm?:ss?$/i.test(word)) return MINUTE;
+  return unitNamed(word) ?? (word.length > 1 ? unitNamed(word.toUpperCase()) : undefined);
+}
+
+/** The unit in `Weight (kg)`, `duration_ms`, `sizeMiB` or `Hours worked`. */
+export function unitInHeader(header: string): Unit | undefined {
+  const text = header.slice(0, 200).replace(/^.*\.(?=\p{L}{2})/u, '');
+  // A rate has no unit of ours, and a multiple such as `1000 t` is none.
+  if (/\b(per|thousands?|millions?)\b|\/\s*\p{L}|\d{2}/iu.test(text)) return undefined;
+  const bracketed = /[([]\s*(?:in )?([^()[\]]+?)\s*[)\]]/.exec(text)?.[1];
+  const inBrackets = bracketed === undefined ? undefined : unitOfWord(bracketed);
+  if (inBrackets) return inBrackets;
+  const words = text
+    .replace(/\(.*\)|\[.*\]/, '')
+    .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
+    .split(/[\s_,-]+/)
+    .filter((word) => word !== '');
+  const before = words.slice(0, -1).join(' ').toLowerCase();
+  const last = words.at(-1) ?? '';
+  if (/\b(k|kilo|mega|giga|milli|micro|nano|sq|square|cubic)\b/.test(before)) return undefined;
+  // A lone letter is a unit only after a measure: `Plan B` and `t` are not.
+  const needs = /^\p{L}$/u.test(last) ? /time|width|height|mass/ : UNIT_AFTER[last.toLowerCase()];
+  const isUnit = !needs || needs.test(before) || (last.length === 1 && hasRole(before, 'measure'));
+  const plural = words.find((word) => /^(hours|minutes|seconds|bytes)$/i.test(word));
+  const atEnd = isUnit && !/^(day|hour|minute|second)$/i.test(last) ? unitOfWord(last) : undefined;
+  return atEnd ?? (plural === undefined ? undefined : unitNamed(plural));
 }
 
 /** The columns that a name may mean: by its exact spelling, else without case, else without a unit. */
