@@ -1,0 +1,144 @@
+import { FormatError } from '@ooebp/core';
+import { quote } from '@ooebp/core/internal';
+import type { Format, ReadOptions } from '../problem.js';
+import { isErrorValue, isQuantity, looksLikeNumber, textOf, writtenOf } from '../table/cell.js';
+import { cellsOf, type Table } from '../table/table.js';
+import { guessDelimiter } from './delimiter.js';
+import { detectListing } from './listing.js';
+import { splitAt } from './split-text.js';
+import { isMixedFraction, startsWithRowNumbers, wordSplitter } from './words.js';
+
+/** How a text splits into cells. */
+export interface Layout {
+  readonly format: Format;
+  readonly shape?: Pick<Table, 'header' | 'delimiter' | 'unit'>;
+  split(line: string, number: number): string[];
+  whyNoItem?(line: string): string | undefined;
+}
+
+/** The first lines decide the layout. */
+const SAMPLE_LINES = 2000;
+const SAMPLE_LENGTH = 1 << 20;
+/** Lines of words that may stand above a list. */
+const MAX_TITLE_LINES = 10;
+
+export const ONE_COLUMN: Layout = {
+  format: 'list',
+  split: (given) => {
+    const line = given.trim();
+    let end = line.length;
+    while (end > 0 && ',;| \t'.includes(line[end - 1])) end--;
+    const cell = line.slice(0, end);
+    return [cell.startsWith('"') ? cell.replace(/^"([^"]*)"$/, '$1') : cell];
+  },
+};
+
+export function delimitedBy(delimiter: string): Layout {
+  return {
+    format: delimiter === '\t' ? 'tsv' : 'csv',
+    shape: { delimiter },
+    split: (line, number) =>
+      line.includes('"')
+        ? cellsOf(splitAt(line, delimiter, number), 0).map(textOf)
+        : line.split(delimiter),
+  };
+}
+
+/** Whether lines such as `12,5` or `1 250` are each one number. It throws where nothing tells. */
+function isOneColumn(
+  lines: readonly string[],
+  above: string | undefined,
+  options: ReadOptions,
+  placeOf: (line: string) => string,
+): boolean {
+  const split = lines.find((line) => /^[\d.]+([, ][\d.]+)+$/.test(line));
+  if (split === undefined) return true;
+  const mark = split.includes(',') ? ',' : ' ';
+  if (above !== undefined && mark === ',') return !above.replace(/\(.*\)|".*"/, '').includes(',');
+  if (options.column !== undefined && above === undefined)
+    return options.column === '1' && options.decimal !== undefined;
+  if (options.decimal !== undefined)
+    return lines.every((line) => writtenOf(line)?.[options.decimal as 'point'] !== undefined);
+  if (mark === ' ' && above !== undefined) return !/\s/.test(above.replace(/\s*[([].*/, ''));
+  const telling = (line: string): boolean =>
+    (mark === ',' && !line.includes(mark)) || /[, ]0\d|\d \d.*,/.test(line);
+  if (lines.some(telling) || (lines.length > 1 && lines.every((line) => line.startsWith('0,'))))
+    return true;
+  const advice =
+    'to "comma" or "point" if each line is one number; if not, name the column of sizes';
+  throw new FormatError(
+    `${quote(split)} may be one number or ${split.split(mark).length > 2 ? 'several' : 'two'}`,
+    {
+      place: placeOf(split),
+      remedy: { option: 'decimal', advice },
+    },
+  );
+}
+
+/** Whether the text is sizes that run on along their lines. */
+function isRunningList(lines: readonly string[], options: ReadOptions): boolean {
+  const words = lines.flatMap((line) => line.split(/[\s,;]+/)).filter((word) => word !== '');
+  const isLoneLine = lines.length === 1 && options.column === undefined;
+  if (!words.every((word) => /^[\d./e+-]+$/i.test(word) && /\d/.test(word))) {
+    if (!isLoneLine || isQuantity(lines[0])) return false;
+    const haveUnits = (parts: string[]): boolean => parts.every((part) => writtenOf(part)?.unit);
+    return haveUnits(lines[0].split(/, |;/)) || haveUnits(lines[0].split(/ +/));
+  }
+  const isOneNumber = (line: string): boolean =>
+    (looksLikeNumber(line) && line.includes(',') && !/,.* /.test(line)) ||
+    (isMixedFraction(line) && options.capacity !== undefined && options.format !== 'list');
+  if (isLoneLine && !isOneNumber(lines[0])) return true;
+  const single = lines.filter((line) => looksLikeNumber(line) || isMixedFraction(line));
+  return options.format === 'list' && 2 * single.length <= lines.length;
+}
+
+/** Whether nearly every line, below any title, is one size. A stray bad line gets its own error later. */
+function isList(
+  filled: readonly string[],
+  options: ReadOptions,
+  placeOf: (line: string) => string,
+): boolean {
+  const lines = filled.map((line) => line.trim());
+  // `20 B` is a size among `5 K` and `1:30`, but a size and a name among `10 A` and `30 C`.
+  const withDigits = lines.filter((line) => /^\W?\d/.test(line));
+  const hasUnusualSizes =
+    2 * withDigits.filter(isQuantity).length > withDigits.length &&
+    !startsWithRowNumbers(withDigits, options) &&
+    !(Number(options.column) > 1);
+  const isSize = (line: string): boolean =>
+    looksLikeNumber(line) || isErrorValue(line) || (hasUnusualSizes && isQuantity(line));
+  const first = lines.findIndex(isSize);
+  if (first < 0 || first > MAX_TITLE_LINES) return false;
+  const below = lines.slice(first);
+  const sizes = below.filter(isSize);
+  const hasTable =
+    guessDelimiter(filled) !== undefined &&
+    below.some((line) => !isSize(line) && /\d[,;]|[,;]\d/.test(line));
+  const rowsAbove = lines
+    .slice(0, first)
+    .filter((line) => line.split(/[,;|\t]|  +/).some(looksLikeNumber));
+  // A row of a table above the first size speaks strongly against a list.
+  const share = sizes.length / (below.length + 5 * rowsAbove.length);
+  return share > (hasTable ? 0.9 : 0.5) && isOneColumn(sizes, lines[first - 1], options, placeOf);
+}
+
+export function detectLayout(text: string, options: ReadOptions): Layout | 'running-list' {
+  const all = text.slice(0, SAMPLE_LENGTH).split('\n', SAMPLE_LINES);
+  const filled = all.filter(
+    (line) => /[^\s,;|]/.test(line) && (!/^\s*#[^,;\t|]*$/.test(line) || isErrorValue(line.trim())),
+  );
+  const lines = filled.map((line) => line.trim());
+  const placeOf = (line: string): string =>
+    `line ${all.findIndex((other) => other.trim() === line) + 1}`;
+  const listing = detectListing(lines);
+  if (listing) return listing;
+  if (isRunningList(lines, options)) return 'running-list';
+  if (isList(filled, options, placeOf)) return ONE_COLUMN;
+  const delimiter = guessDelimiter(filled);
+  if (delimiter !== undefined) return delimitedBy(delimiter);
+  const spaced = lines.filter(
+    (line) => /^[^"].*\s|"\s/.test(line) && line.split(/\s+/).some(isQuantity),
+  );
+  if (lines.length === 0 || 2 * spaced.length < lines.length) return ONE_COLUMN;
+  return { format: 'tsv', split: wordSplitter(lines, options) };
+}
