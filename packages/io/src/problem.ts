@@ -10,6 +10,7 @@ export const FORMATS = [
   'benchmark',
   'bpplib',
   'orlib',
+  'json-map',
 ] as const;
 
 export type Format = (typeof FORMATS)[number];
@@ -29,9 +30,13 @@ export interface ReadOptions extends LimitOptions {
   readonly nameColumn?: string;
   /** The column that says how many such items there are, or `none`. */
   readonly countColumn?: string;
-  /** Sort the rows by this column of numbers, dates or text. Ties keep their order. */
+  /** Sort the rows by this column of numbers, dates or text, or by several, as in `Date,Time`. Ties keep their order. */
   readonly orderBy?: string;
   readonly descending?: boolean;
+  /** Take the rows from the last to the first, before any sorting. */
+  readonly reverse?: boolean;
+  /** The sizes are written as negatives, as on a statement. Positive rows are skipped with a note. */
+  readonly debits?: boolean;
   /** Rows with the same value in this column are a problem of their own. */
   readonly groupBy?: string;
   /** The decimal mark. */
@@ -52,13 +57,17 @@ export interface ReadOptions extends LimitOptions {
   readonly encoding?: string;
   /** A workbook's sheet, by name or by number from 1. */
   readonly sheet?: string;
+  /** Called now and then on a big table, with the share of its rows that is read, from 0 to 1. */
+  readonly onProgress?: (share: number) => void;
 }
 
 /** An item as the file has it. */
 export interface Row {
   readonly name: string | undefined;
-  /** Exact, as a decimal or `p/q`. */
+  /** Exact, as a decimal or `p/q`, in the problem's unit. */
   readonly size: string;
+  /** The size as the file has it, such as `1.5 GiB`, where that is not `size`. */
+  readonly written?: string;
   /** One for each of the problem's columns. */
   readonly fields: readonly string[];
 }
@@ -72,6 +81,13 @@ export interface Reading {
   readonly orderBy?: string;
   readonly groupBy?: string;
   readonly delimiter?: string;
+  /** What the instance's numbers are in: a base unit such as `B` or `s` if the capacity has a unit, and else the sizes' own. */
+  readonly unit?: string;
+  /** The units that the sizes are written in. */
+  readonly writtenUnits?: readonly string[];
+  /** The capacity and the most overflow as they were written, where they have a unit. */
+  readonly writtenCapacity?: string;
+  readonly writtenOverflow?: string;
   /** What was skipped or assumed. */
   readonly notes: readonly string[];
 }

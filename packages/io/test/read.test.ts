@@ -1,15 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { FormatError, type Problem, readProblems, type ReadOptions } from '../src/index.js';
+import { read, rowsOf, sizesOf } from './reading.js';
 import { workbookOf } from './workbook-of.js';
-
-const rowsOf = ({ instance }: Problem) =>
-  Array.from({ length: instance.itemCount }, (_, i) => instance.itemAt(i));
-const read = async (data: string | Uint8Array, options: ReadOptions = {}) =>
-  (await readProblems(data, { capacity: 5000, ...options }))[0];
-const sizesOf = async (data: string | Uint8Array, options?: ReadOptions) =>
-  rowsOf(await read(data, options))
-    .map(({ size }) => size)
-    .join(' ');
 
 const CLEAN = 'name,fare\nZoë,12.5\nBo,1250\nCy,0.75\n';
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
@@ -175,7 +167,7 @@ test.each<[string | Uint8Array, RegExp]>([
   ['3\n10 10\n1 1 1\n2 2 2', /ends where.*item 3 of 3/],
   ['1\n10 10\n1 1 1\n2 2 2', /line 4.*goes on/],
   ['{"items":\n[1,}', /line 2.*JSON/],
-  ['{"a":[1],"b":[2]}', /one list/],
+  ['{"a":[1],"b":[2,3]}', /one list/],
   ['['.repeat(100_000), /JSON/],
   [Uint8Array.of(0x1f, 0x8b, 0), /gzip/],
   [Uint8Array.of(0x50, 0x4b, 3, 4, 9), /damaged/],
@@ -188,7 +180,7 @@ test.each<[string | Uint8Array, RegExp]>([
 test.each([
   ['name,size\na,1\nb,2\nc,4\nAll,7', /line 5 is the sum/],
   ['name,size,Qty ordered\na,5,2', /"Qty ordered" says how many/],
-  ['name,size,unit\na,5,kg\nb,700,g', /"unit" has several values/],
+  ['name,size,unit\na,5,kg\nb,700,box', /"unit" has several values/],
   ['{"items":[5,7],"counts":[2,3]}', /"counts" was not used/],
   ['oops\n5', /Took "oops" in line 1 for a header/],
   ['', /no items/],

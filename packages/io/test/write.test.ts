@@ -9,7 +9,7 @@ import {
   readResults,
   resultToJson,
 } from '../src/index.js';
-import { LineReader, shapeBins } from '../src/internal.js';
+import { shapeBins } from '../src/internal.js';
 
 async function packed(text: string, capacity = 10) {
   const [problem] = await readProblems(text, { capacity, name: '<b>&' });
@@ -98,26 +98,4 @@ test('only an item that fills its bin is drawn as closing it, and tiny items mer
     [[1, true, 2]],
     [[1, false, 0.4]],
   ]);
-});
-
-test.each([
-  [['0.5', '', '# note', '0.25\r'], {}, [0.5, 0.25]],
-  [['\uFEFFname;Fare', 'a;1,5', ';', 'b;2'], {}, [1.5, 2]],
-  [['{"id":1,"size":3}', '{"size":4,"x":5}'], {}, [3, 4]],
-  [['7,2', '8,3'], { column: '2' }, [2, 3]],
-  [['size', '3'], {}, [3]],
-  [['sep=;', 'name;size;qty', 'a;5,5;2'], { countColumn: 'none' }, [5.5]],
-])('a stream %j is read line by line', (lines, options, expected) => {
-  const reader = new LineReader(options);
-  expect(lines.flatMap((line) => reader.read(line) ?? [])).toEqual(expected);
-});
-
-test.each([
-  [['name,size,qty', 'a,15,3'], /line 2.*counts in "qty"/],
-  [['name,size', 'a,5 kg', 'b,700 g'], /line 3.*unit/],
-  [['1,30'], /line 1.*one number or two/],
-  [['abc'], /line 1.*not a size/],
-])('a stream %j is refused where a file would be read otherwise', (lines, message) => {
-  const reader = new LineReader({});
-  expect(() => lines.map((line) => reader.read(line))).toThrow(message);
 });

@@ -43,7 +43,7 @@ function lineOf(text: string, number: number, flags: Flags): Line {
   const fields =
     flags.size === undefined && flags.key === undefined ? undefined : fieldsOfLine(text, number);
   const field = (name: string | undefined): string | undefined => {
-    const value = name === undefined ? undefined : fields?.get(name);
+    const value = name === undefined ? undefined : fields?.(name);
     if (name === undefined || value !== undefined) return value;
     throw new FormatError(`the object has no field ${quote(name)}`, { place: `line ${number}` });
   };

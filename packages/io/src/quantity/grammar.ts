@@ -105,7 +105,7 @@ export function readWritten(text: string): Written | undefined {
   if (PLAIN.test(text)) return { point: text, comma: text };
   if (text.length > LONGEST_WITH_UNIT)
     return /^[\d.]+(e[-+]?\d+)?$/i.test(text) ? { point: text } : undefined;
-  if (!/[\d¼-¾⅐-⅞]/.test(text)) return undefined;
+  if (!/[\d¼-¾⅐-⅞]/.test(text) || text.includes('\t')) return undefined;
   const signed = /^[-+−]\s?(.*)$|^\((.*)\)$|^(.*)-$/.exec(text);
   if (!signed) return readUnsigned(text);
   const rest = signed[1] ?? signed[2] ?? signed[3];

@@ -1,18 +1,26 @@
-import { FormatError, type Limits } from '@ooebp/core';
+import { FormatError } from '@ooebp/core';
 import { type Exact, quote, readExact, type SizeList } from '@ooebp/core/internal';
-import type { Reading } from '../problem.js';
+import type { Reading, ReadOptions } from '../problem.js';
+import type { Scale } from '../quantity/scale.js';
 
 /** What a reader found, before the capacity is settled. */
 export interface Draft {
   readonly name?: string;
-  readonly capacity?: Exact;
-  readonly limits?: Limits;
+  readonly capacity?: Exact | string;
+  readonly limits?: { readonly maxOverflow?: string; readonly maxItems?: number };
   readonly sizes: SizeList;
+  /** Without one, the sizes are bare, and not yet converted. */
+  readonly scale?: Scale;
+  /** The options that made a difference. */
+  readonly applied?: ReadonlySet<keyof ReadOptions>;
   /** Without these, the only column is the size. */
   readonly rows?: {
     readonly columns: readonly string[];
     fieldsAt(index: number): readonly string[];
     nameAt(index: number): string | undefined;
+    writtenAt?(index: number): string;
+    /** The fields with the file's delimiter between them, if the file has just that line. */
+    lineAt?(index: number): string | undefined;
   };
   /** Only with `groupBy`. A faulty row then spoils only its own group. */
   readonly groups?: {
@@ -21,6 +29,24 @@ export interface Draft {
   };
   placeOf(index: number): string;
   readonly reading: Omit<Reading, 'capacityFrom'>;
+}
+
+/** The items at these positions. */
+export function select(
+  { sizes, rows, placeOf, ...rest }: Draft,
+  positions: ArrayLike<number>,
+): Draft {
+  return {
+    ...rest,
+    sizes: sizes.select(positions),
+    rows: rows && {
+      columns: rows.columns,
+      fieldsAt: (index) => rows.fieldsAt(positions[index]),
+      nameAt: (index) => rows.nameAt(positions[index]),
+      writtenAt: (index) => rows.writtenAt?.(positions[index]) ?? '',
+    },
+    placeOf: (index) => placeOf(positions[index]),
+  };
 }
 
 export function exactAt(text: string, what: string, place: () => string): Exact {

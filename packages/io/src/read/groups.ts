@@ -1,24 +1,10 @@
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { Group, GroupedTable, ReadOptions } from '../problem.js';
-import type { Draft } from './draft.js';
+import { type Draft, select } from './draft.js';
 import { problemOf } from './problem-of.js';
 
 type Grouped = Draft & Required<Pick<Draft, 'groups' | 'rows'>>;
-
-function partOf({ sizes, rows, placeOf, ...rest }: Grouped, positions: readonly number[]): Draft {
-  return {
-    ...rest,
-    name: undefined,
-    sizes: sizes.select(positions),
-    rows: {
-      columns: rows.columns,
-      fieldsAt: (index) => rows.fieldsAt(positions[index]),
-      nameAt: (index) => rows.nameAt(positions[index]),
-    },
-    placeOf: (index) => placeOf(positions[index]),
-  };
-}
 
 /** Splits a table by its group column. A fault in a row fails that row's group, and no other. */
 export function splitGroups(
@@ -45,7 +31,12 @@ export function splitGroups(
   const groupOf = ([value, positions]: [string, number[]]): Group => {
     try {
       for (const error of positions.map(whole.groups.errorAt)) if (error) throw error;
-      const problem = problemOf(partOf(whole, positions), options, `${name}/${value}`, notes);
+      const problem = problemOf(
+        { ...select(whole, positions), name: undefined },
+        options,
+        `${name}/${value}`,
+        notes,
+      );
       return { value, positions, problem: { ...problem, group: value } };
     } catch (error) {
       // A missing capacity is no group's own fault.
@@ -61,7 +52,10 @@ export function splitGroups(
   return {
     name,
     columns: whole.rows.columns,
-    reading: { ...draft.reading, notes: [...notes, ...draft.reading.notes] },
+    reading: {
+      ...draft.reading,
+      notes: [...notes, ...draft.reading.notes, ...(draft.scale?.notes ?? [])],
+    },
     groups: [...byValue].map(groupOf),
     fieldsAt: whole.rows.fieldsAt,
   };

@@ -1,124 +1,177 @@
-import { FormatError } from '@ooebp/core';
-import { type Exact, quote, readExact } from '@ooebp/core/internal';
-import Papa from 'papaparse';
+import { FormatError, OoebpError } from '@ooebp/core';
+import { compareExact, type Exact } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
-import { type Cell, isEmpty } from '../table/cell.js';
-import { chooseColumns } from '../table/columns.js';
-import { splitTable } from '../table/header.js';
-import { readingsOf } from '../table/number-text.js';
-import { readTable } from '../table/read-table.js';
-import { DECLARED_DELIMITER, givenDelimiter, guessDelimiter } from './delimiter.js';
-import { cellOf, parseJson } from './json.js';
+import { TELLING_ROWS } from '../table/decimal-mark.js';
+import { Log } from '../table/log.js';
+import type { Draft } from './draft.js';
+import { idleOptionNotes } from './idle-options.js';
+import { detectJson, isJsonComment, readJsonLines } from './json.js';
+import { readDelimited } from './delimited.js';
+import { type LineSource, sourceOfJson, sourceOfText } from './line-source.js';
+import { checkOptions } from './options.js';
 
-/** Reads a stream one line at a time: plain sizes, JSON Lines, or a table whose first line is its header. */
+/** Each of the first lines is checked against a file's reading, and later ones at doubling distances. */
+const CHECKED_EACH = 16;
+/** Past this many lines, or characters, nothing changes how a file's earlier rows are read. */
+const CHECKED_LINES = TELLING_ROWS + 1000;
+const CHECKED_LENGTH = 1 << 22;
+
+/**
+ * Reads a stream one line at a time, with the plan and the row reader of a file. A file is planned
+ * from many rows and a stream from its first, so the first lines are kept, and read again as a file:
+ * if that gives other sizes, the stream stops.
+ */
 export class LineReader {
   /** The number of the line last read. */
   line = 0;
   private readonly options: ReadOptions;
-  private started = false;
-  private header: string[] | undefined;
-  private delimiter: string | undefined;
-  private unit: string | undefined;
+  private readonly onNote: (note: string) => void;
+  private readonly log = new Log();
+  private readonly noted = new Set<string>();
+  private noteCount = 0;
+  private text: LineSource | undefined;
+  private json: LineSource | undefined;
+  /** The first lines, and their sizes. */
+  private start: { lines: string[]; sizes: Exact[]; length: number } | undefined = {
+    lines: [],
+    sizes: [],
+    length: 0,
+  };
+  private nextCheck = 1;
 
-  constructor(options: ReadOptions) {
-    this.options = { ...options };
-    this.delimiter = givenDelimiter(options);
+  constructor(options: ReadOptions, onNote: (note: string) => void = () => {}) {
+    checkOptions(options);
+    this.options = options;
+    this.onNote = onNote;
   }
 
-  /** The line's size, or nothing for a header, a comment or an empty line. */
+  /** The line's size, in the unit of the capacity's `Scale`, or nothing for a line that is no item. */
   read(given: string): Exact | undefined {
-    const text = given.trim();
-    if (++this.line <= (this.options.skipLines ?? 0) || text === '' || /^#(\s|$)/.test(text))
-      return undefined;
-    const declared = this.started ? null : DECLARED_DELIMITER.exec(text);
-    if (declared) return void (this.delimiter ??= declared[1]);
-    const isFirst = !this.started;
-    this.started = true;
-    if (
-      this.delimiter === undefined &&
-      this.options.decimal !== 'comma' &&
-      (!isFirst || this.options.header !== 'yes')
-    ) {
-      const size = readExact(text);
-      if (typeof size !== 'string') return size;
+    this.line++;
+    const line = this.clean(given);
+    const { start } = this;
+    start?.lines.push(line);
+    const size = line === '' ? undefined : this.sizeOf(line);
+    if (start) {
+      if (size !== undefined) start.sizes.push(size);
+      start.length += line.length;
+      const isFull = start.lines.length >= CHECKED_LINES || start.length > CHECKED_LENGTH;
+      if (start.sizes.length >= this.nextCheck || isFull) this.compareWithFile();
+      if (isFull && (this.text ?? this.json)) this.start = undefined;
     }
-    if (text.startsWith('{')) {
-      const fields = parseJson(text, this.line) as Record<string, unknown>;
-      return this.sizeOf(Object.keys(fields), Object.values(fields).map(cellOf));
-    }
-    if (isFirst && (this.options.column !== undefined || /^[^\d.,+-]/.test(text)))
-      this.delimiter ??= guessDelimiter([text]);
-    const cells = this.split(given.replace(/^\uFEFF|\r$/g, ''));
-    if (isFirst && this.takeHeader(cells)) return undefined;
-    const header = this.header ?? cells.map(() => '');
-    if (cells.every(isEmpty)) return undefined;
-    if (!this.header && cells.length === 1 && /^\d+,\d+$/.test(text) && !this.options.decimal) {
-      const remedy = {
-        option: 'decimal',
-        advice: 'if it is one number; if not, name the column of sizes',
-      };
-      throw new FormatError(`${quote(text)} may be one number or two`, {
-        place: this.place(),
-        remedy,
-      });
-    }
-    if (!cells.slice(header.length).every(isEmpty)) {
-      throw new FormatError(`this row has more cells than the header’s ${header.length}`, {
-        place: this.place(),
-      });
-    }
-    return this.sizeOf(header, cells);
+    this.passOnNewNotes();
+    return size;
   }
 
-  private readonly place = (): string => `line ${this.line}`;
-
-  private split(text: string): string[] {
-    if (this.delimiter === undefined) return [text];
-    const { data, errors } = Papa.parse<string[]>(text, { delimiter: this.delimiter });
-    if (errors.length === 0) return data[0];
-    throw new FormatError(`in a stream, a quoted cell must end on its line: ${quote(text)}`, {
-      place: this.place(),
-    });
-  }
-
-  private takeHeader(cells: string[]): boolean {
-    const table = { rows: [cells], placeOf: this.place };
-    const doubts: string[] = [];
-    const body = splitTable(table, this.options, doubts);
-    if (!body.header) return false;
-    if (doubts.length > 0) {
-      // A caller waits for an answer to each item, so a line may not vanish on a guess.
-      const remedy = {
-        option: 'header',
-        advice: 'to "yes" if it is a header, or skip it if it is a title',
-      };
-      throw new FormatError(`${quote(cells[0])} is not a size`, { place: this.place(), remedy });
-    }
-    this.header = [...body.header];
-    // A wrong column is better reported now than at the first item.
-    if (this.options.column !== undefined) chooseColumns(table, body, this.options);
-    return true;
-  }
-
-  private sizeOf(header: string[], cells: Cell[]): Exact | undefined {
-    const table = { header, rows: [cells], placeOf: this.place, delimiter: this.delimiter };
-    const { sizes, reading } = readTable(table, this.options, 'csv');
-    if (reading.countColumn !== undefined) {
-      const reason = `in a stream each line is one item, so the counts in ${quote(reading.countColumn)} cannot apply`;
-      throw new FormatError(reason, {
-        place: this.place(),
-        remedy: { option: 'countColumn', advice: 'to "none" to ignore them' },
-      });
-    }
-    const unit = readingsOf(cells[Math.max(0, header.indexOf(reading.column ?? ''))])?.unit;
-    if (unit && unit !== (this.unit ??= unit)) {
+  /** Call this after the last line. It throws if only the end shows that a file would read otherwise. */
+  end(): void {
+    this.compareWithFile();
+    const source = this.json ?? this.text;
+    if (source?.rows.mayEndInTotal)
       throw new FormatError(
-        `the unit ${quote(unit)} is not the ${quote(this.unit)} of earlier lines`,
-        { place: this.place() },
+        'the last row looks like a total, but a stream has taken it for an item',
       );
+    if (!source && this.start?.lines.some(Boolean)) this.readAsFile();
+    source?.rows.finish();
+    const reading = { format: this.json ? 'jsonl' : 'csv', notes: [] } as const;
+    for (const note of idleOptionNotes(this.options, [{ applied: this.log.applied, reading }]))
+      this.log.note(note);
+    this.passOnNotes();
+  }
+
+  /** Empty for a line that is skipped without a note. */
+  private clean(given: string): string {
+    if (this.line <= (this.options.skipLines ?? 0)) return '';
+    const line =
+      this.line === 1 || given.endsWith('\r') ? given.replace(/^\uFEFF|\r$/g, '') : given;
+    return line.charCodeAt(0) > 32 || line.trim() !== '' ? line : '';
+  }
+
+  private sizeOf(line: string): Exact | undefined {
+    const { options, log } = this;
+    // A line that starts with a digit is neither a comment nor an object, and most do.
+    const trimmed = line[0] >= '0' && line[0] <= '9' ? undefined : line.trim();
+    if (
+      trimmed &&
+      (trimmed.startsWith('{') || trimmed.startsWith('[')) &&
+      (this.json || detectJson(trimmed))
+    )
+      return (this.json ??= sourceOfJson(line, this.line, options, log)).read(line, this.line);
+    if (trimmed && this.isComment(trimmed)) {
+      if (!/^#(\s|$)/.test(trimmed)) log.skip('as a comment', () => `line ${this.line}`);
+      return undefined;
     }
-    // Every later row must use the column that the first one did.
-    if (header.some(Boolean)) Object.assign(this.options, { column: reading.column });
-    return sizes.length > 0 ? sizes.at(0) : undefined;
+    this.text ??= sourceOfText(
+      this.json ? `${'\n'.repeat(this.line - 1)}${line}` : this.textSoFar(),
+      this.json ? { ...options, column: undefined } : options,
+      log,
+    );
+    return this.text?.read(line, this.line);
+  }
+
+  /** In a table of several columns, `#7` may be a cell, and the table's own rule applies. */
+  private isComment(line: string): boolean {
+    if (!isJsonComment(line)) return false;
+    if (this.text) return this.text.rows.plan.body.width <= 1;
+    return this.json !== undefined || !/[,;|\t]/.test(line) || line.startsWith('// ');
+  }
+
+  private textSoFar(): string {
+    const lines = this.start?.lines ?? [];
+    return lines.map((line) => (this.isComment(line.trim()) ? '' : line)).join('\n');
+  }
+
+  private readAsFile(): Draft | undefined {
+    const text = this.start?.lines.join('\n') ?? '';
+    const drafts = this.json
+      ? readJsonLines(text, this.options)
+      : [readDelimited(text, this.options)];
+    return drafts[0];
+  }
+
+  private compareWithFile(): void {
+    const sizes = this.start?.sizes ?? [];
+    this.nextCheck = sizes.length < CHECKED_EACH ? sizes.length + 1 : 2 * sizes.length;
+    if (sizes.length === 0) return;
+    let file: Draft | undefined;
+    try {
+      file = this.readAsFile();
+    } catch (error) {
+      // What a file would refuse, the stream has settled by its first row.
+      if (!(error instanceof OoebpError)) throw error;
+    }
+    const own = file?.sizes;
+    // A last row that may be a total is judged at the end.
+    const lengths = (this.json ?? this.text)?.rows.mayEndInTotal
+      ? [sizes.length - 1, sizes.length]
+      : [sizes.length];
+    if (
+      !own ||
+      (lengths.includes(own.length) &&
+        sizes.every((size, i) => i >= own.length || compareExact(size, own.at(i)) === 0))
+    )
+      return;
+    throw new FormatError(
+      'with this line, a file would read the earlier ones otherwise than the stream has',
+      {
+        place: `line ${this.line}`,
+        remedy: { option: 'column', advice: 'to the column of sizes, and give the decimal mark' },
+      },
+    );
+  }
+
+  private passOnNewNotes(): void {
+    const scale = (this.json ?? this.text)?.rows.plan.scale;
+    const count = this.log.length + (scale?.notes.length ?? 0);
+    if (count > this.noteCount) this.passOnNotes();
+    this.noteCount = count;
+  }
+
+  private passOnNotes(): void {
+    const scale = (this.json ?? this.text)?.rows.plan.scale;
+    for (const note of [...this.log.notes, ...(scale?.notes ?? [])]) {
+      if (!this.noted.has(note)) this.onNote(note);
+      this.noted.add(note);
+    }
   }
 }

@@ -1,3 +1,23 @@
+import { isErrorValue } from '../table/cell.js';
+import { Log } from '../table/log.js';
+
+/** A trimmed line that starts with `#`, unless it is a spreadsheet's error such as `#N/A`. */
+export function isCommentLine(line: string): boolean {
+  return line.startsWith('#') && !isErrorValue(line.split(/[\s,;|]/)[0]);
+}
+
+/** Without a space after it, a `#` may have been meant as data, so such lines get a note. */
+export function commentsIn(text: string): Log {
+  const log = new Log();
+  for (let at = text.indexOf('#'); at >= 0; at = text.indexOf('#', at)) {
+    const start = text.lastIndexOf('\n', at) + 1;
+    at = text.indexOf('\n', at) + 1 || text.length;
+    if (/^#+[^\s#]|^###+$/.test(text.slice(start, at).trim()))
+      log.skip('as a comment', () => `line ${text.slice(0, start).split('\n').length}`);
+  }
+  return log;
+}
+
 /** Walks over the lines that are neither empty nor `#` comments, split at white space. */
 export class Lines {
   /** The number of the line last returned, from 1. */
@@ -18,7 +38,7 @@ export class Lines {
       const line = text.slice(this.start, end).trim();
       this.start = end;
       this.number++;
-      if (line !== '' && !line.startsWith('#')) return line.split(/\s+/);
+      if (line !== '' && !isCommentLine(line)) return line.split(/\s+/);
     }
     return undefined;
   }

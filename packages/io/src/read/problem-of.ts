@@ -1,27 +1,54 @@
-import { FormatError, type Instance, SizeError } from '@ooebp/core';
+import { FormatError, type Instance, type Size, SizeError } from '@ooebp/core';
 import {
   compareExact,
   type Exact,
   formatExact,
   instanceFromSizes,
-  LIMIT_OPTIONS,
-  parseCapacity,
   parseLimits,
   quote,
-  storedLimits,
+  SizeList,
 } from '@ooebp/core/internal';
 import { shortened } from '../describe.js';
-import type { Problem, ReadOptions, Row } from '../problem.js';
+import type { Problem, Reading, ReadOptions, Row } from '../problem.js';
+import { parseQuantity } from '../quantity/option.js';
+import { Scale } from '../quantity/scale.js';
+import { rememberRows } from '../write/source-rows.js';
 import type { Draft } from './draft.js';
 
-function instanceOf(draft: Draft, capacity: Exact, options: ReadOptions): Instance<Row> {
+/** Lists and the published formats hold bare numbers, which may need converting. */
+function withScale(draft: Draft, options: ReadOptions): Draft & { scale: Scale } {
+  if (draft.scale) return { ...draft, scale: draft.scale };
+  const scale = new Scale({ ...options, capacity: options.capacity ?? draft.capacity });
+  const bare = draft.sizes;
+  if (bare.length === 0 || (!scale.converts && options.unit === undefined))
+    return { ...draft, scale };
+  const writtenAt = (index: number): string => formatExact(bare.at(index));
+  const convert = scale.converterFor(
+    {},
+    { subject: `the size ${quote(writtenAt(0))}`, place: draft.placeOf(0) },
+  );
+  const sizes = new SizeList(bare.length);
+  for (let i = 0; i < bare.length; i++) sizes.push(convert(bare.at(i)));
+  const plain = {
+    columns: ['size'],
+    fieldsAt: (i: number) => [writtenAt(i)],
+    nameAt: () => undefined,
+  };
+  return { ...draft, scale, sizes, rows: { ...plain, ...draft.rows, writtenAt } };
+}
+
+function instanceOf(draft: Draft, capacity: Exact, limits: ReadOptions): Instance<Row> {
   const { sizes, rows } = draft;
   const rowAt = (index: number): Row => {
     const size = formatExact(sizes.at(index));
-    return { name: rows?.nameAt(index), size, fields: rows?.fieldsAt(index) ?? [size] };
+    const row = { name: rows?.nameAt(index), size, fields: rows?.fieldsAt(index) ?? [size] };
+    const written = rows?.writtenAt?.(index);
+    return written && written !== size ? { ...row, written } : row;
   };
   try {
-    return instanceFromSizes(sizes, capacity, rowAt, { ...draft.limits, ...parseLimits(options) });
+    const instance = instanceFromSizes(sizes, capacity, rowAt, parseLimits(limits));
+    if (rows) rememberRows(instance, rows);
+    return instance;
   } catch (error) {
     if (!(error instanceof SizeError)) throw error;
     const name = rows?.nameAt(error.index);
@@ -30,50 +57,71 @@ function instanceOf(draft: Draft, capacity: Exact, options: ReadOptions): Instan
   }
 }
 
+function checkNeedsNoCapacity({ sizes, placeOf }: Draft): void {
+  const oversize = sizes.firstAbove(1);
+  if (oversize < 0) return;
+  throw new FormatError(
+    `the size ${formatExact(sizes.at(oversize)).slice(0, 40)} is above 1, and no capacity is given`,
+    {
+      place: placeOf(oversize),
+      remedy: { option: 'capacity', advice: 'to the load at which a bin closes' },
+    },
+  );
+}
+
+function overrideNotes({ capacity, limits }: Draft, options: ReadOptions): string[] {
+  return Object.entries({ capacity, ...limits }).flatMap(([option, own]) => {
+    const given = options[option as 'capacity'];
+    if (own === undefined || given === undefined) return [];
+    const [a, b] = [own, given === Infinity ? own : given].map((each) =>
+      parseQuantity(option, each, options.decimal),
+    );
+    if (given !== Infinity && a.unit === b.unit && compareExact(a.value, b.value) === 0) return [];
+    return `The ${option} given replaces the file’s own, ${typeof own === 'string' ? own : formatExact(own)}.`;
+  });
+}
+
+function unitsOf(scale: Scale, capacity?: Size, maxOverflow?: Size): Partial<Reading> {
+  const withUnit = (given?: Size): string | undefined =>
+    typeof given === 'string' && /[^\d\s.,/e+-]/i.test(given) ? given.trim() : undefined;
+  const [writtenCapacity, writtenOverflow] = [capacity, maxOverflow].map(withUnit);
+  return {
+    ...(scale.unit && { unit: scale.unit.symbol }),
+    ...(scale.spellings.size > 0 && { writtenUnits: [...scale.spellings] }),
+    ...(writtenCapacity && { writtenCapacity }),
+    ...(writtenOverflow && { writtenOverflow }),
+  };
+}
+
 /** Settles the capacity and the limits. `notes` are those from before the draft was read. */
 export function problemOf(
-  draft: Draft,
+  given: Draft,
   options: ReadOptions,
   name: string,
   notes: readonly string[],
 ): Problem {
-  const { sizes, rows, reading } = draft;
-  const capacity =
-    options.capacity === undefined ? (draft.capacity ?? 1) : parseCapacity(options.capacity);
-  const capacityFrom =
-    options.capacity !== undefined ? 'option' : draft.capacity === undefined ? 'default' : 'file';
-  const oversize = capacityFrom === 'default' ? sizes.firstAbove(1) : -1;
-  if (oversize >= 0) {
-    throw new FormatError(
-      `the size ${formatExact(sizes.at(oversize)).slice(0, 40)} is above 1, and no capacity is given`,
-      {
-        place: draft.placeOf(oversize),
-        remedy: { option: 'capacity', advice: 'to the load at which a bin closes' },
-      },
-    );
-  }
-  const overridden = draft.capacity !== undefined && compareExact(draft.capacity, capacity) !== 0;
-  const override = overridden
-    ? [`The capacity given replaces the file’s own, ${formatExact(draft.capacity)}.`]
-    : [];
-  const instance = instanceOf(draft, capacity, options);
-  const [own, used] = [storedLimits(draft.limits ?? {}), storedLimits(instance)];
-  for (const limit of LIMIT_OPTIONS.filter(
-    (option) => (own[option] ?? used[option]) !== used[option],
-  )) {
-    override.push(`The ${limit} given replaces the file’s own, ${own[limit]}.`);
-  }
+  const draft = withScale(given, options);
+  const { sizes, rows, reading, scale, limits } = draft;
+  const capacity = options.capacity ?? draft.capacity;
+  const maxOverflow = options.maxOverflow ?? limits?.maxOverflow;
+  if (capacity === undefined) checkNeedsNoCapacity(draft);
+  const source = draft.capacity === undefined ? 'default' : 'file';
   return {
     name: draft.name ?? name,
-    instance,
+    instance: instanceOf(draft, scale.capacity ?? 1, {
+      maxOverflow: scale.limit('maxOverflow', maxOverflow),
+      maxItems: options.maxItems ?? limits?.maxItems,
+    }),
     columns: rows?.columns ?? ['size'],
     reading: {
       ...reading,
-      capacityFrom,
+      ...unitsOf(scale, capacity, maxOverflow),
+      capacityFrom: options.capacity === undefined ? source : 'option',
       notes: [
         ...notes,
         ...reading.notes,
-        ...override,
+        ...scale.notes,
+        ...overrideNotes(draft, options),
         ...(sizes.length === 0 ? ['There are no items.'] : []),
       ],
     },

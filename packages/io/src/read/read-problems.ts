@@ -1,26 +1,16 @@
 import { FormatError, OptionError } from '@ooebp/core';
-import { checkChoice, checkInteger, parseLimits, quote } from '@ooebp/core/internal';
 import { checkLimit, LIMITS } from '../limits.js';
-import { FORMATS, type GroupedTable, type Problem, type ReadOptions } from '../problem.js';
+import { type GroupedTable, type Problem, type ReadOptions } from '../problem.js';
 import { decode, normalise, startsWith } from './decode.js';
 import { readDelimited } from './delimited.js';
-import type { Draft } from './draft.js';
+import { type Draft, select } from './draft.js';
 import { splitGroups } from './groups.js';
+import { idleOptionNotes } from './idle-options.js';
 import { detectJson, readJson, readJsonLines } from './json.js';
 import { readPlainList } from './list.js';
+import { checkOptions, COLUMN_OPTIONS } from './options.js';
 import { problemOf } from './problem-of.js';
 import { detectPublished, readBenchmark, readBpplib, readOrLibrary } from './published.js';
-
-export const CHOICES = {
-  format: FORMATS,
-  decimal: ['point', 'comma'],
-  dates: ['dmy', 'mdy'],
-  emptySize: ['skip', 'zero'],
-  totalRow: ['skip', 'keep'],
-  header: ['yes', 'no'],
-} as const;
-
-const COLUMN_OPTIONS = ['column', 'nameColumn', 'countColumn', 'orderBy', 'groupBy'] as const;
 
 /** A list whose first number counts all but two of its lines also reads as BPPLIB. */
 function listOrBpplib(list: Draft, text: string, options: ReadOptions): Draft {
@@ -52,16 +42,27 @@ function readText(text: string, options: ReadOptions): Draft[] {
   if (format === 'bpplib') return [readBpplib(text)];
   if (format === 'orlib') return readOrLibrary(text);
   const needsTable =
-    options.decimal === 'comma' || options.header === 'yes' || options.delimiter !== undefined;
+    options.decimal === 'comma' ||
+    options.header === 'yes' ||
+    options.delimiter !== undefined ||
+    options.debits;
+  const isJson = format === 'json' || format === 'json-map';
   const plain =
-    !needsTable &&
-    format !== 'json' &&
-    COLUMN_OPTIONS.every((option) => options[option] === undefined);
+    !needsTable && !isJson && COLUMN_OPTIONS.every((option) => options[option] === undefined);
   const list = plain ? readPlainList(text) : undefined;
   if (list) return [listOrBpplib(list, text, options)];
   checkLimit(text.length, LIMITS.tableBytes, 'bytes in this table');
-  if (format === 'json') return readJson(text, options);
+  if (isJson) return readJson(text, options);
   return format === 'jsonl' ? readJsonLines(text, options) : [readDelimited(text, options)];
+}
+
+/** Tables turn their own rows, before they sort them. */
+function reversed(draft: Draft): Draft {
+  const { length } = draft.sizes;
+  return select(
+    draft,
+    new Int32Array(length).map((_, i) => length - 1 - i),
+  );
 }
 
 /** Each draft with its name, and the notes that concern them all. */
@@ -69,16 +70,7 @@ async function readDrafts(
   data: Uint8Array | string,
   options: ReadOptions,
 ): Promise<{ drafts: [Draft, string][]; notes: string[] }> {
-  parseLimits(options);
-  for (const [option, choices] of Object.entries(CHOICES)) {
-    const value = options[option as keyof typeof CHOICES];
-    if (value !== undefined) checkChoice(option, value, choices);
-  }
-  for (const option of [...COLUMN_OPTIONS, 'name', 'delimiter', 'encoding', 'sheet'] as const) {
-    if (options[option] !== undefined && typeof options[option] !== 'string')
-      throw new OptionError(option, `must be a string, not ${quote(options[option])}`);
-  }
-  const skipLines = checkInteger('skipLines', options.skipLines ?? 0, 0);
+  checkOptions(options);
   checkLimit(data.length, LIMITS.bytes, 'bytes');
   const notes: string[] = [];
   let drafts: Draft[];
@@ -88,7 +80,10 @@ async function readDrafts(
     drafts = [await readWorkbook(bytes ?? new Uint8Array(), options)];
   } else {
     drafts = readText(
-      normalise(bytes ? decode(bytes, options.encoding, notes) : (data as string), skipLines),
+      normalise(
+        bytes ? decode(bytes, options.encoding, notes) : (data as string),
+        options.skipLines ?? 0,
+      ),
       options,
     );
   }
@@ -98,6 +93,8 @@ async function readDrafts(
       remedy: { option: unused, advice: 'only for tables' },
     });
   }
+  drafts = drafts.map((draft) => (options.reverse && !draft.scale ? reversed(draft) : draft));
+  notes.push(...idleOptionNotes(options, drafts));
   const name = options.name ?? 'problem';
   return {
     drafts: drafts.map((draft, i) => [draft, drafts.length === 1 ? name : `${name}-${i + 1}`]),

@@ -80,9 +80,8 @@ export function splitAt(text: string, delimiter: string, firstLine: number = 1):
 /** A row a line, which `split` cuts up each time that it is needed. */
 export function splitLines(
   text: string,
-  split: (line: string) => string[],
-  firstLine: number = 1,
-): Table {
+  split: (line: string, number: number) => string[],
+): Table & Required<Pick<Table, 'lineAt'>> {
   const rowCount = occurrences(text, '\n') + 1;
   checkLimit(rowCount, LIMITS.tableRows + 2, 'rows');
   const starts = new Int32Array(rowCount + 1);
@@ -92,14 +91,14 @@ export function splitLines(
   let lastRow = -1;
   let lastCells: string[] = [];
   const cellsAt = (row: number): string[] => {
-    if (row !== lastRow) lastCells = split(lineAt(row));
+    if (row !== lastRow) lastCells = split(lineAt(row), row + 1);
     lastRow = row;
     return lastCells;
   };
   return {
     rowCount,
     lineAt,
-    placeOf: (row) => `line ${firstLine + row}`,
+    placeOf: (row) => `line ${row + 1}`,
     widthOf: (row) => cellsAt(row).length,
     cellAt: (row, column) => cellsAt(row)[column] ?? '',
   };

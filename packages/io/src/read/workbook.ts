@@ -6,6 +6,7 @@ import { checkLimit, LIMITS } from '../limits.js';
 import type { ReadOptions } from '../problem.js';
 import { type Cell, NumberCell } from '../table/cell.js';
 import { readTable } from '../table/read-table.js';
+import { tableOfRows } from '../table/table.js';
 import type { Draft } from './draft.js';
 
 /** A formula that was never worked out. It reads as an empty cell. */
@@ -98,7 +99,9 @@ export async function readWorkbook(bytes: Uint8Array, options: ReadOptions): Pro
     throw new FormatError(reason, { remedy: { option: 'sheet', advice } });
   }
   const rows = chosen.data.map((row, i) => (i < (options.skipLines ?? 0) ? [] : row.map(cellOf)));
-  const table = { rows, placeOf: (row: number) => `sheet ${quote(chosen.sheet)}, row ${row + 1}` };
+  const table = tableOfRows(rows, {
+    placeOf: (row) => `sheet ${quote(chosen.sheet)}, row ${row + 1}`,
+  });
   try {
     const draft = readTable(table, options, 'xlsx');
     const notes = [

@@ -1,3 +1,6 @@
+import { readWritten, type Written } from '../quantity/grammar.js';
+import { CURRENCY } from '../quantity/units.js';
+
 /** A value that JSON or a workbook marks as a number, so that no local convention applies to it. */
 export class NumberCell {
   readonly text: string;
@@ -7,22 +10,65 @@ export class NumberCell {
   }
 }
 
-export type Cell = string | NumberCell;
+/** A number that a workbook shows as a time, as a percentage or with a unit. */
+export class StyledCell extends NumberCell {
+  readonly written: Written;
+  readonly shown: string;
 
-export interface Table {
-  readonly rows: readonly (readonly Cell[])[];
-  /** Given where the format tells, as JSON's keys do. Every row is then an item. */
-  readonly header?: readonly string[];
-  readonly delimiter?: string;
-  placeOf(row: number): string;
+  constructor(text: string, written: Written, shown: string = text) {
+    super(text);
+    this.written = written;
+    this.shown = shown;
+  }
 }
+
+export type Cell = string | NumberCell;
 
 export function textOf(cell: Cell | undefined): string {
   return typeof cell === 'object' ? cell.text : (cell ?? '');
 }
 
+/** As the user sees it. */
+export function shownOf(cell: Cell): string {
+  return cell instanceof StyledCell ? cell.shown : textOf(cell).trim();
+}
+
 export function isEmpty(cell: Cell | undefined): boolean {
   return textOf(cell).trim() === '';
+}
+
+export function writtenOf(cell: Cell | undefined): Written | undefined {
+  if (typeof cell !== 'object') return readWritten(textOf(cell).trim());
+  return cell instanceof StyledCell ? cell.written : { point: cell.text, comma: cell.text };
+}
+
+export function isQuantity(cell: Cell | undefined): boolean {
+  return writtenOf(cell) !== undefined;
+}
+
+/** After a number, these letters are seldom anything but a unit. `4K` and `3d` may well be labels. */
+const SURE_UNITS =
+  '%|[kmµ]?g|t|lbs?|oz|[kcm]?m|m?l|[mµn]?s|sec|mins?|h|hrs?|[kKMGT]i?B|bytes?|k?Wh';
+const SURE_NUMBER = new RegExp(
+  String.raw`^[-+−]?\s?${CURRENCY}?\s?[-+−]?(\d+ ?/ ?\d+|[\d.,'’_\s]*[\d.]([eE][-+]?\d+)?\s?(${CURRENCY}|${SURE_UNITS})?)$`,
+  'u',
+);
+
+/** A quantity that can hardly be anything else, as a time of day or a label can. */
+export function looksLikeNumber(cell: Cell | undefined): boolean {
+  const written = writtenOf(cell);
+  if (!written || written.form) return false;
+  return typeof cell === 'object' || SURE_NUMBER.test(textOf(cell).trim());
+}
+
+/** What a workbook's formula reads as if its value was never worked out. */
+export const UNCALCULATED = '#UNCALCULATED!';
+
+/** A spreadsheet's error, in any language: `#N/A`, `#DIV/0!`, `#NAME?`, `#WERT!`, `Err:502`. */
+export function isErrorValue(text: string): boolean {
+  return /^(#[¡¿]?[\p{Lu}_]+(\/0[!?]?|[!?])|#N\/[AD]|#N[VB]|#Н\/Д|#GETTING_DATA|Err:\d+)$/u.test(
+    text,
+  );
 }
 
 /** The larger one in a tie, and 0 of none. */

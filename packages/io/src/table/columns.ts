@@ -1,46 +1,52 @@
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
-import { type Cell, isEmpty, type Table, textOf } from './cell.js';
-import { columnsCalled, hasRole } from './column-names.js';
+import { type Unit, unitNamed } from '../quantity/units.js';
+import { looksLikeNumber, textOf } from './cell.js';
+import { columnsCalled, hasRole, unitInHeader } from './column-names.js';
 import type { Body } from './header.js';
-import { looksLikeNumber } from './number-text.js';
+import type { Log } from './log.js';
+import { isClocks, isNamedAsMeasure, isRunningNumber, type Profile } from './profile.js';
+import { type Choice, rivalsOf, sizeCandidates } from './size-column.js';
 
 export interface Columns {
   readonly titles: readonly string[];
   readonly size: number;
   readonly name: number | undefined;
   readonly count: number | undefined;
-  readonly order: number | undefined;
+  /** It holds each size's unit. */
+  readonly unit: number | undefined;
+  readonly order: readonly number[];
   readonly group: number | undefined;
 }
 
+type ColumnOption = 'column' | 'nameColumn' | 'countColumn' | 'orderBy' | 'groupBy';
+
+const MOST_LISTED = 12;
+
 function listOf(columns: readonly number[], { header }: Body): string {
   const shown = columns
-    .slice(0, 12)
+    .slice(0, MOST_LISTED)
     .map((i) =>
       header?.[i] && columnsCalled(header, header[i]).length === 1 ? quote(header[i]) : i + 1,
     );
-  return shown.join(', ') + (columns.length > 12 ? ', …' : '');
+  return shown.join(', ') + (columns.length > MOST_LISTED ? ', …' : '');
 }
 
-function chosenColumn(
-  body: Body,
-  options: ReadOptions,
-  option: 'column' | 'nameColumn' | 'countColumn' | 'orderBy' | 'groupBy',
-): number | undefined {
-  const name = options[option];
+function matchesOf(body: Body, name: string): number[] {
+  const header = body.header ?? [];
+  const topLevel = columnsCalled(header.slice(0, body.firstNested), name);
+  const found = topLevel.length > 0 ? topLevel : columnsCalled(header, name);
+  const isNumber = /^[1-9]\d*$/.test(name) && Number(name) <= body.width;
+  return found.length === 0 && isNumber ? [Number(name) - 1] : found;
+}
+
+function columnNamed(body: Body, option: ColumnOption, name?: string): number | undefined {
   if (name === undefined) return undefined;
-  const found = columnsCalled(body.header ?? [], name);
+  const found = matchesOf(body, name);
   if (found.length === 1) return found[0];
-  if (found.length === 0 && /^[1-9]\d*$/.test(name) && Number(name) <= body.width)
-    return Number(name) - 1;
-  if (
-    found.length === 0 &&
-    name === 'none' &&
-    (option === 'countColumn' || option === 'nameColumn')
-  )
-    return undefined;
+  const mayBeNone = option === 'countColumn' || option === 'nameColumn';
+  if (found.length === 0 && name === 'none' && mayBeNone) return undefined;
   const choices = found.length > 0 ? found : Array.from({ length: body.width }, (_, i) => i);
   const reason = `${found.length > 0 ? 'several columns are' : 'no column is'} called ${quote(name)}`;
   throw new FormatError(reason, {
@@ -48,122 +54,144 @@ function chosenColumn(
   });
 }
 
-/** Whether the cells count up by one, as row numbers do. */
-function isRunningNumber(cells: readonly Cell[]): boolean {
-  const first = Number(textOf(cells[0]));
-  return (
-    cells.length >= 3 &&
-    (first === 0 || first === 1) &&
-    cells.every((cell, i) => textOf(cell).trim() === String(first + i))
-  );
+/** Commas part several columns, unless one is called by the whole. */
+function orderColumns(body: Body, orderBy: string | undefined): number[] {
+  if (orderBy === undefined) return [];
+  const parts = orderBy.split(',').map((part) => part.trim());
+  const isList =
+    parts.every((part) => matchesOf(body, part).length > 0) &&
+    !body.header?.some((title) => title.toLowerCase() === orderBy.toLowerCase());
+  const names = isList || matchesOf(body, orderBy).length === 0 ? parts : [orderBy];
+  return names.map((name) => columnNamed(body, 'orderBy', name) as number);
 }
 
-export function chooseColumns(table: Table, body: Body, options: ReadOptions): Columns {
-  const all = Array.from({ length: body.width }, (_, i) => i);
-  const titles = all.map(
-    (i) => body.header?.[i] || (body.width === 1 ? 'size' : `column ${i + 1}`),
-  );
-  const sample = body.indices.slice(0, 1000);
-  const cellsOf = (column: number): Cell[] =>
-    sample.map((row) => table.rows[row][column]).filter((cell) => !isEmpty(cell));
-  const numeric = all.filter(
-    (i) => 2 * cellsOf(i).filter(looksLikeNumber).length >= Math.max(1, cellsOf(i).length),
-  );
-  const [given, name, givenCount, order, group] = (
-    ['column', 'nameColumn', 'countColumn', 'orderBy', 'groupBy'] as const
-  ).map((option) => {
-    return chosenColumn(body, options, option);
-  });
-
-  const free = all.filter((i) => i !== name && i !== givenCount && i !== group);
-  const unlabelled = numeric.filter((i) => free.includes(i) && !hasRole(titles[i], 'label'));
-  const likely = unlabelled.filter(
-    (i) =>
-      i !== order &&
-      !hasRole(titles[i], 'count') &&
-      (body.header?.[i] || !isRunningNumber(cellsOf(i))),
-  );
-  const measures = free.filter((i) => hasRole(titles[i], 'measure'));
-  const called = free.filter((i) => hasRole(titles[i], 'size'));
-  // A column named like a measure stays a candidate even if its cells are faulty.
-  const choices = [
-    called,
-    [
-      ...new Set([
-        ...likely,
-        ...measures.filter(
-          (i) => i !== order && cellsOf(i).some((cell) => /\d/.test(textOf(cell))),
-        ),
-      ]),
-    ],
-    measures,
-    unlabelled,
-  ];
-  const candidates =
-    given !== undefined
-      ? [given]
-      : body.width <= 1
-        ? [0]
-        : (choices.find((found) => found.length > 0) ?? []);
+function guessSize(all: readonly Profile[], choice: Choice, body: Body, log: Log): Profile {
+  const candidates = all.length === 1 ? all : sizeCandidates(choice);
   if (candidates.length !== 1) {
-    const reason =
-      candidates.length === 0
-        ? 'no column looks like sizes'
-        : 'several columns could hold the sizes';
-    const remedy = {
-      option: 'column',
-      advice: `to one of ${listOf(candidates.length === 0 ? all : candidates, body)}`,
-    };
-    throw new FormatError(reason, {
-      place: sample.length > 0 ? table.placeOf(sample[0]) : undefined,
-      remedy,
-    });
+    const isTie = candidates.length > 0;
+    const listed = (isTie ? candidates : all).map(({ index }) => index);
+    throw new FormatError(
+      isTie ? 'several columns could hold the sizes' : 'no column looks like sizes',
+      {
+        place: body.place,
+        remedy: { option: 'column', advice: `to one of ${listOf(listed, body)}` },
+      },
+    );
   }
   const [size] = candidates;
+  if (hasRole(size.title, 'size') || choice.capacityUnit) return size;
+  const isOpenClock = (column: Profile): boolean =>
+    !isNamedAsMeasure(size) && isClocks(column) && !hasRole(column.title, 'moment');
+  const passedOver =
+    rivalsOf(candidates, choice).find(({ cells }) => cells.length > 0) ??
+    choice.free.find((column) => column !== size && isOpenClock(column));
+  if (passedOver && !choice.order.includes(passedOver.index))
+    log.note(`The sizes are from ${quote(size.title)}, and not from ${quote(passedOver.title)}.`);
+  return size;
+}
 
-  const others = all.filter((i) => i !== size && i !== group);
+/** After the sizes, `Number` is as often a count as a label. */
+function checkCountOrLabel(others: readonly Profile[], size: number, body: Body): void {
+  const doubtful = others.find(({ title, index, cells }) => {
+    const texts = cells.map((cell) => textOf(cell).trim());
+    const mayCount = index > size || new Set(texts).size < texts.length;
+    const areCounts = texts.every((text) => /^(0|[1-9]\d{0,3})$/.test(text));
+    const matters = texts.some((text) => text !== '1') && !isRunningNumber(cells);
+    return hasRole(title, 'countOrLabel') && mayCount && areCounts && matters;
+  });
+  if (!doubtful) return;
+  throw new FormatError(`the column ${quote(doubtful.title)} may count the items or label them`, {
+    place: body.place,
+    remedy: { option: 'countColumn', advice: `to ${quote(doubtful.title)} or "none"` },
+  });
+}
+
+function guessCount(
+  others: readonly Profile[],
+  size: number,
+  body: Body,
+  log: Log,
+): number | undefined {
+  const count = others.find(({ title }) => hasRole(title, 'count'));
+  if (count) return count.index;
+  checkCountOrLabel(others, size, body);
+  for (const { title } of others.filter((column) => hasRole(column.title, 'countLike'))) {
+    log.note(
+      `Each row is one item. If ${quote(title)} says how many there are, name it as the count column.`,
+    );
+  }
+  return undefined;
+}
+
+/** A column called "unit", or without a header, unit words right after the sizes. */
+function guessUnit(others: readonly Profile[], size: Profile, log: Log): number | undefined {
+  for (const { title, hasTitle, index, cells } of others) {
+    const isCalledSo = hasRole(title, 'unit');
+    if (!isCalledSo && (hasTitle || index !== size.index + 1)) continue;
+    const words = [...new Set(cells.map((cell) => textOf(cell).trim()))];
+    const areUnits = words.length > 0 && words.every(unitNamed);
+    // Lone letters may well be names.
+    const isPlain = isCalledSo || others.length > 1 || words.some((word) => word.length > 1);
+    if (areUnits && isPlain && !unitInHeader(size.title)) return index;
+    if (words.length > 1 && (isCalledSo || (others.length > 1 && words.some(unitNamed))))
+      log.note(`The column ${quote(title)} has several values, but no size was converted.`);
+  }
+  return undefined;
+}
+
+function guessName(others: readonly Profile[], order: readonly number[]): number | undefined {
+  const filled = others.filter(({ cells }) => cells.length > 0);
+  const isText = ({ cells }: Profile): boolean =>
+    !cells.every((cell) => /^[\d\s.,:/TZ+-]*$|^\{"/.test(textOf(cell)) || looksLikeNumber(cell));
+  const name =
+    filled.find(({ title }) => /^name$/i.test(title)) ??
+    filled.find(({ title, isNumeric }) => hasRole(title, 'name') && !isNumeric) ??
+    filled.find((column) => !order.includes(column.index) && isText(column)) ??
+    filled.find(({ title }) => /^(id|item)$/i.test(title));
+  return name?.index;
+}
+
+/** Gives each column its job, by the options or else by its header and its first cells. */
+export function chooseColumns(
+  all: readonly Profile[],
+  body: Body,
+  options: ReadOptions,
+  capacityUnit: Unit | undefined,
+  log: Log,
+): Columns {
+  const [given, givenName, givenCount, group] = (
+    ['column', 'nameColumn', 'countColumn', 'groupBy'] as const
+  ).map((option) => columnNamed(body, option, options[option]));
+  const order = orderColumns(body, options.orderBy);
+  const none = { name: undefined, count: undefined, unit: undefined, order, group };
+  if (all.length === 0) return { ...none, titles: ['size'], size: 0 };
+
+  const without = (columns: readonly Profile[], ...taken: (number | undefined)[]): Profile[] =>
+    columns.filter(({ index }) => !taken.includes(index));
+  const free = without(all, givenName, givenCount, group);
+  const size =
+    given === undefined ? guessSize(all, { free, order, capacityUnit }, body, log) : all[given];
+  const others = without(all, size.index, group).filter(({ isNested }) => !isNested);
   const count =
     options.countColumn === undefined
-      ? others.find((i) => hasRole(titles[i], 'count'))
+      ? guessCount(without(others, givenName), size.index, body, log)
       : givenCount;
-  const labels = others.filter((i) => i !== count && cellsOf(i).length > 0);
-  const guessedName =
-    labels.find((i) => hasRole(titles[i], 'name') && !numeric.includes(i)) ??
-    labels.find(
-      (i) =>
-        i !== order &&
-        !cellsOf(i).every(
-          (cell) => /^[\d\s.,:/TZ+-]*$/.test(textOf(cell)) || looksLikeNumber(cell),
-        ),
-    ) ??
-    labels.find((i) => /^(id|name|item)$/i.test(titles[i]));
+  const unit =
+    options.unit === undefined ? guessUnit(without(others, givenName), size, log) : undefined;
+  const name =
+    options.nameColumn === undefined ? guessName(without(others, count, unit), order) : givenName;
   return {
-    titles: body.width === 0 ? ['size'] : titles,
-    size,
-    name: options.nameColumn === undefined ? guessedName : name,
+    titles: all.map(({ title }) => title),
+    size: size.index,
+    name,
     count,
+    unit,
     order,
     group,
   };
 }
 
-/** Notes on the columns that seem to change what the sizes mean, but were not applied. */
-export function unusedColumns(
-  table: Table,
-  indices: readonly number[],
-  { titles, size, count, group }: Columns,
-  options: ReadOptions,
-): string[] {
-  return titles.flatMap((title, column) => {
-    if (column === size || column === count || column === group) return [];
-    if (hasRole(title, 'countLike') && count === undefined && options.countColumn === undefined) {
-      return `Each row is one item. If ${quote(title)} says how many there are, name it as the count column.`;
-    }
-    const units = hasRole(title, 'unit')
-      ? new Set(indices.map((row) => textOf(table.rows[row][column]).trim()))
-      : undefined;
-    return units && units.size > 1
-      ? `The column ${quote(title)} has several values, but no size was converted.`
-      : [];
-  });
+/** Fails if an option names a column that the header does not have. */
+export function checkColumnNames(body: Body, options: ReadOptions): void {
+  columnNamed(body, 'column', options.column);
 }

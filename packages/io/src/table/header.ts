@@ -1,15 +1,31 @@
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
-import { type Cell, isEmpty, mostCommon, type Table, textOf } from './cell.js';
+import {
+  type Cell,
+  isEmpty,
+  isErrorValue,
+  isQuantity,
+  looksLikeNumber,
+  mostCommon,
+  textOf,
+} from './cell.js';
 import { columnsCalled, hasRole } from './column-names.js';
-import { looksLikeNumber } from './number-text.js';
+import type { Log } from './log.js';
+import { cellsOf, extentOf, SAMPLE_ROWS, type Table, wordsIn } from './table.js';
 
-/** A table's header, if it has one, and the rows that are items. */
+/** A table's header, if it has one, and where its items begin. */
 export interface Body {
   readonly header: readonly string[] | undefined;
   readonly width: number;
-  readonly indices: readonly number[];
+  readonly firstNested?: number;
+  readonly firstRow: number;
+  /** The first rows of items. */
+  readonly sample: readonly number[];
+  /** Of the first of them. */
+  readonly place: string | undefined;
+  /** Whether a lone word was taken for the header. */
+  readonly isGuess?: boolean;
 }
 
 const MAX_PREAMBLE = 20;
@@ -17,19 +33,30 @@ const MAX_PREAMBLE = 20;
 const FAULTY_NUMBER =
   /^([-+(]?[.,]?\d\S*|[-+]?(nan|inf|infinity)|null|none|n\/?a|-+|\?+|#\w+[/!?]\S*)$/i;
 
-const extentOf = (row: readonly Cell[]): number => row.findLastIndex((cell) => !isEmpty(cell)) + 1;
+const lengthOf = (row: readonly Cell[]): number => row.findLastIndex((cell) => !isEmpty(cell)) + 1;
 const filledIn = (row: readonly Cell[]): number => row.filter((cell) => !isEmpty(cell)).length;
 
-function isComment(row: readonly Cell[]): boolean {
-  return (
-    /^\s*#(\s|$)/.test(textOf(row[0])) &&
-    textOf(row[0]).trim() !== '#' &&
-    !row.slice(1).some(looksLikeNumber)
-  );
+/** A row that starts with `# `. One with a quantity or an error in a later cell could be data, so it gets a note. */
+function isComment(table: Table, row: number, log?: Log): boolean {
+  if (!/^\s*#\s+\S/.test(textOf(table.cellAt(row, 0)))) return false;
+  const rest = cellsOf(table, row).slice(1);
+  if (rest.some(looksLikeNumber)) return false;
+  if (rest.some((cell) => isQuantity(cell) || isErrorValue(textOf(cell).trim())))
+    log?.skip('as a comment', () => table.placeOf(row));
+  return true;
+}
+
+/** Whether a row is empty, a comment, or for the format's own reasons no item. */
+export function isFiller(table: Table, row: number, log?: Log): boolean {
+  if (!table.header) return extentOf(table, row) === 0 || isComment(table, row, log);
+  const why = table.whyNoItem?.(row);
+  if (why) log?.skip(why, () => table.placeOf(row));
+  return why !== undefined;
 }
 
 function isWordy(row: readonly Cell[]): boolean {
-  return !row.some((cell) => looksLikeNumber(cell) || FAULTY_NUMBER.test(textOf(cell).trim()));
+  const isSize = (text: string): boolean => FAULTY_NUMBER.test(text) || isErrorValue(text);
+  return !row.some((cell) => isQuantity(cell) || isSize(textOf(cell).trim()));
 }
 
 /** The header's place among the top rows, or -1. */
@@ -49,73 +76,99 @@ function findHeader(top: (readonly Cell[])[], width: number, options: ReadOption
       : columnsCalled(titles, column).length > 0;
   });
   if (width <= 1) return named.at(-1) ?? candidates.at(-1) ?? -1;
-  const full = (i: number): boolean => extentOf(top[i]) >= width;
+  const full = (i: number): boolean => lengthOf(top[i]) >= width;
   const leading = candidates.filter((i) => top.slice(0, i).every(isWordy));
   return named.findLast(full) ?? candidates.find(full) ?? named[0] ?? leading[0] ?? -1;
 }
 
 /** More cells than columns mostly means a comma inside a number or a name, and so a shifted size. */
-function checkWidths(table: Table, { header, width, indices }: Body): void {
-  const long = indices.find((row) => extentOf(table.rows[row]) > width);
-  if (long === undefined) return;
-  const reason = `this row has ${extentOf(table.rows[long])} cells, but ${header ? 'the header has' : 'most rows have'} ${width}`;
+export function checkWidth(table: Table, row: number, { header, width }: Body): void {
+  const extent = extentOf(table, row);
+  if (extent <= width || table.header) return;
+  const reason = `this row has ${extent} cells, but ${header ? 'the header has' : 'most rows have'} ${width}`;
   throw new FormatError(`${reason}; put quotes around a cell that holds the delimiter`, {
-    place: table.placeOf(long),
+    place: table.placeOf(row),
   });
 }
 
-/** A first row that is half header and half item would cost or add an item, whichever it is taken for. */
+/**
+ * A first row that is half header and half item would cost or add an item, whichever it is taken for.
+ * Returns whether it is a lone word that was taken for a header.
+ */
 function checkFirstRow(
   row: readonly Cell[],
   isHeader: boolean,
   place: string,
   options: ReadOptions,
-  notes: string[],
-): void {
+): boolean {
   const titles = row.map(textOf).filter((title) => title.trim() !== '');
-  const isKnown = options.column !== undefined || titles.some((title) => hasRole(title, 'measure'));
+  const isKnown =
+    options.column !== undefined ||
+    titles.some((title) => hasRole(title, 'measure') || hasRole(title, 'surelyMeasure'));
   const isLoneWord = isHeader && titles.length === 1 && !isKnown;
-  if (
-    isLoneWord
-      ? /\d/.test(titles[0])
-      : !isHeader && titles.some((title) => hasRole(title, 'heading'))
-  ) {
+  const isHeading = !isHeader && titles.some((title) => hasRole(title, 'heading'));
+  if (isHeading || (isLoneWord && /\d/.test(titles[0]))) {
     throw new FormatError(`${quote(titles.join(' '))} may be a header or an item`, {
       place,
       remedy: { option: 'header', advice: 'to "yes" or "no"' },
     });
   }
-  if (isLoneWord) notes.push(`Took ${quote(titles[0])} in ${place} for a header.`);
+  return isLoneWord;
 }
 
-export function splitTable(table: Table, options: ReadOptions, notes: string[]): Body {
-  const { rows } = table;
-  if (table.header)
-    return { header: table.header, width: table.header.length, indices: [...rows.keys()] };
-  const filled = [...rows.keys()].filter((row) => extentOf(rows[row]) > 0 && !isComment(rows[row]));
-  const sample = filled.slice(0, 1000).map((row) => rows[row]);
-  const data = sample.filter((row) => !isWordy(row));
-  const usual = mostCommon((data.length > 0 ? data : sample).map(extentOf));
-  const at = findHeader(
-    sample.slice(0, MAX_PREAMBLE),
-    mostCommon((data.length > 0 ? data : sample).map(filledIn)),
-    options,
-  );
-  for (const row of filled.slice(0, Math.max(at, 0))) {
-    notes.push(
-      `Skipped ${table.placeOf(row)} above the header: ${quote(rows[row].map(textOf).join(' ').trim())}.`,
-    );
+function firstFilledRows(table: Table): number[] {
+  const filled = [];
+  for (let row = 0; row < table.rowCount && filled.length < SAMPLE_ROWS; row++)
+    if (!isFiller(table, row)) filled.push(row);
+  return filled;
+}
+
+export function splitTable(table: Table, options: ReadOptions, log: Log): Body {
+  const filled = firstFilledRows(table);
+  const placeOf = (row?: number): string | undefined =>
+    row === undefined ? undefined : table.placeOf(row);
+  if (table.header) {
+    const { header, firstNested } = table;
+    return {
+      header,
+      firstNested,
+      width: header.length,
+      firstRow: 0,
+      sample: filled,
+      place: placeOf(filled[0]),
+    };
   }
-  const first = filled[Math.max(at, 0)];
-  if (options.header === undefined && first !== undefined)
-    checkFirstRow(rows[first], at >= 0, table.placeOf(first), options, notes);
-  const indices = filled.slice(at + 1);
-  const titles = at < 0 ? undefined : sample[at].map((cell) => textOf(cell).trim());
+  log.applied.add('header');
+  const top = filled.map((row) => cellsOf(table, row));
+  const data = top.filter((row) => !isWordy(row));
+  const typical = data.length > 0 ? data : top;
+  const usual = mostCommon(typical.map(lengthOf));
+  const at = findHeader(top.slice(0, MAX_PREAMBLE), mostCommon(typical.map(filledIn)), options);
+  const sample = filled.slice(at + 1);
+  for (const row of filled.slice(0, Math.max(at, 0)))
+    log.note(`Skipped ${table.placeOf(row)} above the header: ${quote(wordsIn(table, row))}.`);
+  const first = Math.max(at, 0);
+  const isGuess =
+    options.header === undefined &&
+    filled.length > 0 &&
+    checkFirstRow(top[first], at >= 0, table.placeOf(filled[first]), options);
+  if (isGuess)
+    log.note(
+      `Took ${quote(wordsIn(table, filled[at]))} in ${table.placeOf(filled[at])} for a header.`,
+    );
+  const titles = at < 0 ? undefined : top[at].map((cell) => textOf(cell).trim());
   // An unnamed last column counts only if every row has it.
   const unnamed =
-    titles && usual <= titles.length && indices.every((row) => extentOf(rows[row]) === usual);
-  const width = titles ? Math.max(extentOf(titles), unnamed ? usual : 0) : usual;
-  const body = { header: titles?.slice(0, width), width, indices };
-  checkWidths(table, body);
+    titles && usual <= titles.length && top.slice(at + 1).every((row) => lengthOf(row) === usual);
+  const width = titles ? Math.max(lengthOf(titles), unnamed ? usual : 0) : usual;
+  const body = {
+    header: titles?.slice(0, width),
+    width,
+    firstRow: at < 0 ? 0 : filled[at] + 1,
+    sample,
+    place: placeOf(sample[0]),
+    isGuess,
+  };
+  for (const row of sample) checkWidth(table, row, body);
   return body;
 }

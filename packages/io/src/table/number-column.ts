@@ -1,111 +1,126 @@
 import { FormatError } from '@ooebp/core';
-import { quote } from '@ooebp/core/internal';
+import { type Exact, quote, readExact } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
-import { type Table, textOf } from './cell.js';
+import type { Convert } from '../quantity/convert.js';
+import type { Written } from '../quantity/grammar.js';
+import { shortDecimal } from '../quantity/number-text.js';
+import type { Scale } from '../quantity/scale.js';
+import type { Unit } from '../quantity/units.js';
+import { type Cell, isErrorValue, shownOf, StyledCell, UNCALCULATED, writtenOf } from './cell.js';
 import { hasRole } from './column-names.js';
-import { isCurrency, readingsOf } from './number-text.js';
+import { DecimalMark } from './decimal-mark.js';
+import type { Table } from './table.js';
 
-type Mark = 'point' | 'comma';
-
-/** The mark that the rest of the table shows, if it shows just one. */
-function markOfTable({ rows }: Table, indices: readonly number[]): Mark | undefined {
-  const seen = new Set<Mark>();
-  for (const row of indices.slice(0, 10_000)) {
-    for (const readings of rows[row].map(readingsOf)) {
-      if (readings && !(readings.point && readings.comma))
-        seen.add(readings.point ? 'point' : 'comma');
-    }
-  }
-  return seen.size === 1 ? [...seen][0] : undefined;
-}
-
-/** One column has one decimal mark. `1,250` fits both, so something else must tell. */
-function markOf(table: Table, indices: readonly number[], column: number): Mark {
-  const shownAt: Partial<Record<Mark, number>> = {};
-  let doubtAt: number | undefined;
-  for (const row of indices) {
-    const readings = readingsOf(table.rows[row][column]);
-    if (!readings || readings.point === readings.comma) continue;
-    if (readings.point && readings.comma) doubtAt ??= row;
-    else shownAt[readings.point ? 'point' : 'comma'] ??= row;
-  }
-  const shown = (row: number): string => quote(textOf(table.rows[row][column]).trim());
-  const remedy = {
-    option: 'decimal',
-    advice: 'to "point" or "comma", whichever is the decimal mark',
-  };
-  if (shownAt.point !== undefined && shownAt.comma !== undefined) {
-    const [first, second] = [shownAt.point, shownAt.comma].sort((a, b) => a - b);
-    const reason = `${shown(second)} has another decimal mark than ${shown(first)} in ${table.placeOf(first)}`;
-    throw new FormatError(`${reason}; write all numbers the same way`, {
-      place: table.placeOf(second),
-    });
-  }
-  if (shownAt.comma !== undefined) return 'comma';
-  if (shownAt.point !== undefined || doubtAt === undefined) return 'point';
-  const elsewhere = markOfTable(table, indices);
-  if (elsewhere) return elsewhere;
-  // `1.250` is a plain decimal, except in the kind of file that a decimal-comma spreadsheet writes.
-  const commaAt = indices.find((row) => textOf(table.rows[row][column]).includes(','));
-  if (commaAt === undefined && table.delimiter !== ';') return 'point';
-  const row = commaAt ?? doubtAt;
-  const { point, comma } = readingsOf(table.rows[row][column]) ?? {};
-  throw new FormatError(`${shown(row)} may mean ${point} or ${comma}`, {
-    place: table.placeOf(row),
-    remedy,
-  });
-}
+const MARK_CODES = { point: 46, comma: 44, unknown: -1 };
+/** Prices and durations repeat, so this many texts that take the whole grammar are remembered. */
+const REMEMBERED = 1 << 14;
 
 function notANumber(text: string, what: string, place: string): FormatError {
-  if (text === '') return new FormatError(`the ${what} is empty`, { place });
-  if (/^(1899-12-3\dT)?\d+:\d\d/.test(text)) {
-    return new FormatError(`the ${what} is a time; write it as one number, such as minutes`, {
-      place,
-    });
-  }
+  const fail = (reason: string, remedy?: FormatError['remedy']): FormatError =>
+    new FormatError(`the ${what} ${reason}`, { place, remedy });
+  if (text === '') return fail('is empty');
+  if (text === UNCALCULATED)
+    return fail(
+      'is unknown, since its formula has no stored value; recalculate the workbook in a spreadsheet program, and save it again',
+    );
+  if (isErrorValue(text)) return fail(`is the spreadsheet error ${quote(text)}`);
   const remedy = hasRole(text, 'measure')
     ? { option: 'skipLines', advice: 'to the lines above it, if it is the header' }
     : undefined;
-  return new FormatError(`the ${what} ${quote(text)} is not a number such as 1.5 or 3/2`, {
-    place,
+  return fail(
+    `${quote(text)} is not a number such as 1.5 or 3/2, with or without a known unit`,
     remedy,
-  });
+  );
 }
 
-/** Runs the reading of one row. It may note a fault there, and go on with `fallback`. */
-export type TryRow = <V>(row: number, fallback: V, read: () => V) => V;
+export function negate(value: Exact): Exact {
+  return typeof value === 'number' ? 0 - value : value.neg();
+}
 
-export const stopAtFault: TryRow = (_row, _fallback, read) => read();
+export function isNegative(value: Exact): boolean {
+  return typeof value === 'number' ? value < 0 : value.s < 0n;
+}
 
-/** The cells of a column in plain spelling. All must be numbers, in one unit. */
-export function readNumberColumn(
-  table: Table,
-  indices: readonly number[],
-  column: number,
-  what: string,
-  options: ReadOptions,
-  tryRow: TryRow = stopAtFault,
-): string[] {
-  const mark = options.decimal ?? markOf(table, indices, column);
-  let first: { unit: string; row: number } | undefined;
-  const read = (row: number): string => {
-    const cell = table.rows[row][column];
-    const fail = (reason: string): FormatError => {
-      return new FormatError(`the ${what} ${quote(textOf(cell).trim())} ${reason}`, {
+export interface NumberColumnSettings {
+  readonly column: number;
+  readonly firstRow: number;
+  /** Such as "size", for messages. */
+  readonly what: string;
+  readonly decimal: ReadOptions['decimal'];
+  /** Without one, units are passed over. */
+  readonly scale?: Scale;
+}
+
+/** Reads the cells of a column, one after another, as exact numbers with a sign. */
+export class NumberColumn {
+  readonly decimal: DecimalMark;
+  private readonly settings: NumberColumnSettings;
+  private readonly remembered = new Map<string, Exact>();
+  private readonly converters = new Map<Written['form'], Map<Unit | undefined, Convert>>();
+  /** For bare numbers, once one has been seen. */
+  private convertBare: Convert | undefined;
+  private markCode: number = MARK_CODES.unknown;
+
+  constructor(settings: NumberColumnSettings) {
+    this.settings = settings;
+    this.decimal = new DecimalMark(settings.decimal, settings.column, settings.firstRow);
+  }
+
+  /** The value of a cell like those before it, at no cost, or else nothing. */
+  quickly(cell: Cell): Exact | undefined {
+    if (cell instanceof StyledCell) return undefined;
+    const isText = typeof cell === 'string';
+    const short = isText
+      ? shortDecimal(cell, this.markCode)
+      : shortDecimal(cell.text, MARK_CODES.point);
+    if (short >= 0 && this.convertBare) return this.convertBare(short);
+    return isText ? this.remembered.get(cell) : undefined;
+  }
+
+  /** `ownUnit` is from another cell of the row. */
+  read(table: Table, row: number, ownUnit?: Unit): Exact {
+    const { column, what, decimal } = this.settings;
+    const cell = table.cellAt(row, column);
+    const known = ownUnit ? undefined : this.quickly(cell);
+    if (known !== undefined) return known;
+    const written = writtenOf(cell);
+    if (!written) throw notANumber(shownOf(cell), what, table.placeOf(row));
+    const plain = this.decimal.plainOf(written, table, row);
+    const size =
+      plain === undefined
+        ? `is not a number with a decimal ${decimal}`
+        : readExact(plain.startsWith('-') ? plain.slice(1) : plain);
+    if (typeof size === 'string')
+      throw new FormatError(`the ${what} ${quote(shownOf(cell))} ${size}`, {
         place: table.placeOf(row),
       });
+    const unit = written.unit ?? ownUnit;
+    // A bare 0 is the same in every unit.
+    const converted =
+      size === 0 && !unit ? 0 : this.converterFor(unit, written.form, table, row)(size);
+    const value = plain?.startsWith('-') ? negate(converted) : converted;
+    if (this.decimal.mattered) this.markCode = MARK_CODES[this.decimal.mark ?? 'unknown'];
+    if (typeof cell === 'string' && !ownUnit && this.remembered.size < REMEMBERED)
+      this.remembered.set(cell, value);
+    return value;
+  }
+
+  private converterFor(
+    unit: Unit | undefined,
+    form: Written['form'],
+    table: Table,
+    row: number,
+  ): Convert {
+    const known = this.converters.get(form)?.get(unit);
+    if (known) return known;
+    const { column, what, scale } = this.settings;
+    const at = {
+      subject: `the ${what} ${quote(shownOf(table.cellAt(row, column)))}`,
+      place: table.placeOf(row),
     };
-    const readings = readingsOf(cell);
-    const plain = readings?.[mark];
-    if (!readings) throw notANumber(textOf(cell).trim(), what, table.placeOf(row));
-    if (!plain) throw fail(`is not a number with a decimal ${mark}`);
-    const { unit } = readings;
-    // A currency sign may be left out here and there, but a measure may not.
-    if (!first || (first.unit === '' && isCurrency(unit))) first = { unit, row };
-    if (unit !== first.unit && !(unit === '' && isCurrency(first.unit))) {
-      throw fail(`has another unit than the one in ${table.placeOf(first.row)}`);
-    }
-    return plain;
-  };
-  return indices.map((row) => tryRow(row, '1', () => read(row)));
+    const convert = scale?.converterFor({ unit, form }, at) ?? ((value: Exact): Exact => value);
+    this.converters.set(form, (this.converters.get(form) ?? new Map()).set(unit, convert));
+    if (!unit) this.convertBare = convert;
+    return convert;
+  }
 }

@@ -1,147 +1,201 @@
 import { FormatError } from '@ooebp/core';
-import { quote, SizeList } from '@ooebp/core/internal';
+import { type Exact, quote, SizeList } from '@ooebp/core/internal';
 import { checkLimit, LIMITS } from '../limits.js';
 import type { Format, ReadOptions } from '../problem.js';
-import { countAt, type Draft, exactAt } from '../read/draft.js';
-import { isEmpty, type Table, textOf } from './cell.js';
-import { chooseColumns, type Columns, unusedColumns } from './columns.js';
-import { splitTable } from './header.js';
-import { readNumberColumn, stopAtFault, type TryRow } from './number-column.js';
+import type { Draft } from '../read/draft.js';
+import { shownOf, textOf } from './cell.js';
+import { Folders } from './folders.js';
+import { isFiller } from './header.js';
+import { Log } from './log.js';
+import { NumberColumn } from './number-column.js';
 import { orderRows } from './order.js';
-import { findTotals } from './totals.js';
+import { type Plan, planTable } from './plan.js';
+import { RowReader } from './row-reader.js';
+import { type Table } from './table.js';
 
-/** Drops the rows that the options say to skip, and stops at those that they say nothing about. */
-function itemRows(
-  table: Table,
-  indices: readonly number[],
-  { size }: Columns,
-  options: ReadOptions,
-  notes: string[],
-  tryRow: TryRow,
-): number[] {
-  const totals = options.totalRow === 'keep' ? undefined : findTotals(table, indices, size);
-  if (totals?.endsInSum) {
-    notes.push(
-      `The size in ${table.placeOf(indices[indices.length - 1])} is the sum of those above it, but was read as an item.`,
-    );
+/** Rows between two reports of progress, less one. */
+const PROGRESS_MASK = (1 << 16) - 1;
+/** A fault that one of these settles is the whole table's, and not one group's. */
+const TABLE_OPTIONS = ['capacity', 'decimal', 'unit'];
+
+/** The items of a table, each with its row. */
+interface Items {
+  readonly sizes: SizeList;
+  readonly rows: Int32Array;
+}
+
+/** By row. Only a table of groups goes on after a fault. */
+type Faults = Map<number, FormatError> | undefined;
+
+function noteFault(error: unknown, row: number, faults: Faults): void {
+  const isOwn = error instanceof FormatError && !TABLE_OPTIONS.includes(error.remedy?.option ?? '');
+  if (!faults || !isOwn) throw error;
+  if (!faults.has(row)) faults.set(row, error);
+}
+
+/** A header alone is an empty table. Under other lines of words, it is more likely an item that was not understood. */
+function checkHasItems(table: Table, { body }: Plan): void {
+  if (body.sample.length > 0) return;
+  for (let row = 0; row < body.firstRow - 1; row++) {
+    if (isFiller(table, row)) continue;
+    throw new FormatError('no line holds a size', {
+      place: table.placeOf(row),
+      remedy: { option: 'skipLines', advice: 'to the lines above the items or their header' },
+    });
   }
-  const skipped = { totalRow: [] as number[], emptySize: [] as number[] };
-  const isKept = (row: number): boolean => {
-    const isTotal = totals?.rows.has(row);
-    if (!isTotal && !isEmpty(table.rows[row][size])) return true;
-    const option = isTotal ? 'totalRow' : 'emptySize';
-    if (options[option] === undefined) {
-      const cells = quote(table.rows[row].map(textOf).join(' ').trim());
-      const reason = isTotal
-        ? `the row ${cells} may be a total and not an item`
-        : 'the size is empty';
-      throw new FormatError(reason, {
-        place: table.placeOf(row),
-        remedy: { option, advice: `to "skip" or "${isTotal ? 'keep' : 'zero'}"` },
-      });
+}
+
+function foldersOf(table: Table, { body, hasPaths }: Plan): Folders | undefined {
+  if (!hasPaths) return undefined;
+  const folders = new Folders();
+  for (let row = body.firstRow; row < table.rowCount; row++) folders.add(table, row);
+  return folders;
+}
+
+function readRows(table: Table, plan: Plan, options: ReadOptions, log: Log, faults: Faults): Items {
+  const { firstRow } = plan.body;
+  let lastRow = table.rowCount - 1;
+  while (lastRow > firstRow && isFiller(table, lastRow)) lastRow--;
+  const reader = new RowReader(plan, options, log, foldersOf(table, plan));
+  const sizes = new SizeList(table.rowCount);
+  const rows = new Int32Array(table.rowCount);
+  for (let row = firstRow; row < table.rowCount; row++) {
+    if ((row & PROGRESS_MASK) === PROGRESS_MASK) options.onProgress?.(row / table.rowCount);
+    let size: Exact | undefined = 0;
+    try {
+      size = reader.read(table, row, row === lastRow);
+    } catch (error) {
+      noteFault(error, row, faults);
     }
-    if (options[option] === 'skip') skipped[option].push(row);
-    return options[option] !== 'skip';
-  };
-  const kept = indices.filter((row) => tryRow(row, true, () => isKept(row)));
-  for (const [rows, why] of [
-    [skipped.totalRow, 'as a total'],
-    [skipped.emptySize, 'for an empty size'],
-  ] as const) {
-    if (rows.length > 0)
-      notes.push(
-        `Skipped ${table.placeOf(rows[0])}${rows.length > 1 ? ` and ${rows.length - 1} more` : ''} ${why}.`,
-      );
+    if (size === undefined) continue;
+    rows[sizes.length] = row;
+    sizes.push(size);
   }
-  return kept;
+  reader.finish(() => table.placeOf(lastRow));
+  return { sizes, rows: rows.subarray(0, sizes.length) };
 }
 
 function readCounts(
   table: Table,
-  indices: readonly number[],
+  rows: Int32Array,
+  numbers: NumberColumn,
   column: number,
-  options: ReadOptions,
-  tryRow: TryRow,
-): number[] {
+  faults: Faults,
+): Int32Array {
+  const countAt = (row: number): number => {
+    const count = numbers.read(table, row);
+    // A whole number that is too long for a double is past every limit.
+    if (typeof count !== 'number' && count.d === 1n && count.s > 0n) return Infinity;
+    if (typeof count === 'number' && Number.isInteger(count) && count >= 0) return count;
+    const shown = quote(shownOf(table.cellAt(row, column)));
+    const reason = shown.includes('-') ? 'is negative' : 'is not a whole number';
+    throw new FormatError(`the count ${shown} ${reason}`, { place: table.placeOf(row) });
+  };
   let total = 0;
-  return readNumberColumn(table, indices, column, 'count', options, tryRow).map((plain, i) => {
-    const place = (): string => table.placeOf(indices[i]);
-    const count = tryRow(indices[i], 1, () => countAt(plain, 'count', place));
-    if ((total += count) > LIMITS.items) checkLimit(total, LIMITS.items, 'items', place());
+  return rows.map((row) => {
+    let count = 1;
+    try {
+      count = countAt(row);
+    } catch (error) {
+      noteFault(error, row, faults);
+    }
+    total += count;
+    if (total > LIMITS.items) checkLimit(total, LIMITS.items, 'items', table.placeOf(row));
     return count;
   });
 }
 
-function noteFaultsIn(faults: Map<number, FormatError>): TryRow {
-  return (row, fallback, read) => {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof FormatError)) throw error;
-      if (!faults.has(row)) faults.set(row, error);
-      return fallback;
-    }
-  };
-}
-
-/** Turns rows of cells, from any format, into items. */
-export function readTable(table: Table, options: ReadOptions, format: Format): Draft {
-  const notes: string[] = [];
-  const body = splitTable(table, options, notes);
-  const columns = chooseColumns(table, body, options);
-  const { titles, size, name, count, order, group } = columns;
-  const faults = new Map<number, FormatError>();
-  const tryRow = group === undefined ? stopAtFault : noteFaultsIn(faults);
-  const indices = itemRows(table, body.indices, columns, options, notes, tryRow);
-  notes.push(...unusedColumns(table, indices, columns, options));
-
-  const filled = indices.filter((row) => !isEmpty(table.rows[row][size]));
-  const plain = readNumberColumn(table, filled, size, 'size', options, tryRow);
-  let next = 0;
-  const exact = indices.map((row) =>
-    row === filled[next]
-      ? tryRow(row, 0, () => exactAt(plain[next++], 'size', () => table.placeOf(row)))
-      : 0,
-  );
-  const counts =
-    count === undefined ? undefined : readCounts(table, indices, count, options, tryRow);
-
-  const sizes = new SizeList(indices.length);
-  const rowOf = new Int32Array(counts?.reduce((sum, copies) => sum + copies, 0) ?? indices.length);
-  for (const i of order === undefined
-    ? indices.keys()
-    : orderRows(table, indices, order, options, notes)) {
-    for (let copy = 0; copy < (counts?.[i] ?? 1); copy++) {
-      rowOf[sizes.length] = indices[i];
-      sizes.push(exact[i]);
+/** Applies the counts and the order. */
+function arrange(
+  table: Table,
+  plan: Plan,
+  items: Items,
+  options: ReadOptions,
+  log: Log,
+  faults: Faults,
+): Items {
+  const { count, order } = plan.columns;
+  if (count === undefined && order.length === 0 && !options.reverse) return items;
+  let counts: Int32Array | undefined;
+  if (count !== undefined) {
+    const { firstRow } = plan.body;
+    const numbers = new NumberColumn({
+      column: count,
+      firstRow,
+      what: 'count',
+      decimal: options.decimal,
+    });
+    counts = readCounts(table, items.rows, numbers, count, faults);
+    if (numbers.decimal.mattered) log.applied.add('decimal');
+  }
+  const { length } = items.rows;
+  const places = order.length > 0 ? orderRows(table, items.rows, order, options, log) : undefined;
+  const rows = new Int32Array(counts?.reduce((sum, copies) => sum + copies, 0) ?? length);
+  const sizes = new SizeList(rows.length);
+  for (let k = 0; k < length; k++) {
+    const i = places?.[k] ?? (options.reverse ? length - 1 - k : k);
+    for (let copy = counts?.[i] ?? 1; copy > 0; copy--) {
+      rows[sizes.length] = items.rows[i];
+      sizes.push(items.sizes.at(i));
     }
   }
-  const cellAt = (index: number, column: number): string =>
-    textOf(table.rows[rowOf[index]][column]);
+  return { sizes, rows };
+}
+
+/** Turns rows of cells, from any format, into items. `log` may hold the format's own notes. */
+export function readTable(
+  table: Table,
+  options: ReadOptions,
+  format: Format,
+  log: Log = new Log(),
+): Draft {
+  const plan = planTable(table, options, log);
+  checkHasItems(table, plan);
+  const { titles, size, name, count, unit, order, group } = plan.columns;
+  const faults: Faults = group === undefined ? undefined : new Map();
+  const items = readRows(table, plan, options, log, faults);
+  const { sizes, rows } = arrange(table, plan, items, options, log, faults);
+
+  const textAt = (index: number, column: number): string =>
+    textOf(table.cellAt(rows[index], column));
+  const columns = titles.slice(0, table.firstNested);
+  const isVerbatim = count === undefined && table.delimiter !== undefined;
   return {
     sizes,
+    scale: plan.scale,
+    applied: log.applied,
     rows: {
-      columns: titles,
+      columns,
       // Each copy of a counted row is one item.
       fieldsAt: (index) =>
-        titles.map((_, column) => (column === count ? '1' : cellAt(index, column))),
-      nameAt: (index) => (name === undefined ? undefined : cellAt(index, name).trim() || undefined),
+        columns.map((_, column) => (column === count ? '1' : textAt(index, column))),
+      nameAt: (index) => (name === undefined ? undefined : textAt(index, name).trim() || undefined),
+      writtenAt: (index) => {
+        const shown = shownOf(table.cellAt(rows[index], size));
+        return unit === undefined || shown === ''
+          ? shown
+          : `${shown} ${textAt(index, unit).trim()}`.trim();
+      },
+      lineAt: (index) =>
+        isVerbatim && table.widthOf(rows[index]) === columns.length
+          ? table.lineAt?.(rows[index])
+          : undefined,
     },
     ...(group !== undefined && {
       groups: {
-        valueAt: (index) => cellAt(index, group).trim(),
-        errorAt: (index) => faults.get(rowOf[index]),
+        valueAt: (index) => textAt(index, group).trim(),
+        errorAt: (index) => faults?.get(rows[index]),
       },
     }),
-    placeOf: (index) => table.placeOf(rowOf[index]),
+    placeOf: (index) => table.placeOf(rows[index]),
     reading: {
       format,
       column: titles[size],
       ...(count !== undefined && { countColumn: titles[count] }),
-      ...(order !== undefined && { orderBy: titles[order] }),
+      ...(order.length > 0 && { orderBy: order.map((column) => titles[column]).join(', ') }),
       ...(group !== undefined && { groupBy: titles[group] }),
       ...(table.delimiter !== undefined && { delimiter: table.delimiter }),
-      notes,
+      notes: log.notes,
     },
   };
 }

@@ -16,6 +16,8 @@ export interface Table {
   cellAt(row: number, column: number): Cell;
   /** The row as the file has it, where that is at hand. */
   lineAt?(row: number): string;
+  /** Where the format knows rows that are no items: the reason for a note, or the empty string for no note. */
+  whyNoItem?(row: number): string | undefined;
   placeOf(row: number): string;
 }
 

@@ -1,68 +1,89 @@
-import { isEmpty, type Table, textOf } from './cell.js';
-import { looksLikeNumber, readingsOf } from './number-text.js';
+import { isEmpty, looksLikeNumber, textOf } from './cell.js';
+import { cellsOf, type Table, wordsIn } from './table.js';
 
 const WORDS =
   '(grand|sub)?[ -]?totals?|sum|summe|zwischensumme|gesamt|totale|totaal|suma|somme|итого|всего|合計|合计|average';
 const IS_TOTAL = new RegExp(`^(${WORDS})\\s*(\\(.*\\))?\\s*:?$`, 'iu');
 const HAS_TOTAL = new RegExp(`(^|\\P{L})(${WORDS})($|\\P{L})`, 'iu');
+/** Found in each of the words above, and far quicker to look for. */
+const MAY_BE_TOTAL = /tota|sum|gesamt|somme|average|итого|всего|合/i;
+/** Sums are in floats, and a sheet's own are rounded. */
+const TOLERANCE = 1e-9;
 
-export interface Totals {
-  /** The rows that look like totals. */
-  readonly rows: ReadonlySet<number>;
-  /** Whether the last row has an ordinary name, but is the sum of all others. */
-  readonly endsInSum: boolean;
+function isNear(value: number, sum: number): boolean {
+  return sum !== 0 && Math.abs(value / sum - 1) < TOLERANCE;
 }
 
 /**
- * A row called "Total" is one. So is a row with that word in its name, or with no name where the
- * others have one, if it sums the rows above it, or is the last and the largest.
+ * Tells totals from items, row by row. A row called "Total" is one. So is a row with that word in its
+ * name, or with no name where the others have one, if it sums the rows above it, or is the last and the
+ * largest.
  */
-export function findTotals(table: Table, indices: readonly number[], size: number): Totals {
-  const labelsOf = (row: number): string[] => {
-    return table.rows[row].flatMap((cell, i) =>
-      i === size || isEmpty(cell) || looksLikeNumber(cell) ? [] : textOf(cell).trim().slice(0, 100),
+export class Totals {
+  /** Whether the latest row has an ordinary name, but is the sum of all before it. */
+  endsInSum = false;
+  private readonly size: number;
+  private readonly canHaveTotals: boolean;
+  private readonly areNamed: boolean;
+  private readonly firstFilled: number;
+  private rowCount = 0;
+  private sum = 0;
+  private largest = 0;
+  /** Since the last total. */
+  private runSum = 0;
+  private runLength = 0;
+
+  constructor(table: Table, firstRow: number, size: number) {
+    this.size = size;
+    this.canHaveTotals = cellsOf(table, firstRow).length >= 2;
+    this.areNamed = this.labelsOf(table, firstRow).length > 0;
+    this.firstFilled = this.filledIn(table, firstRow);
+  }
+
+  isCalledTotal(table: Table, row: number): boolean {
+    if (!this.canHaveTotals) return false;
+    if (!MAY_BE_TOTAL.test(table.lineAt?.(row) ?? wordsIn(table, row))) return false;
+    return this.labelsOf(table, row).some((label) => IS_TOTAL.test(label));
+  }
+
+  isTotalBySize(table: Table, row: number, value: number, isLast: boolean): boolean {
+    const isSum = this.isSum(value);
+    const isLargest = isLast && this.rowCount >= 2 && value > this.largest && this.largest > 0;
+    if (!this.canHaveTotals || !(isSum || isLargest)) return false;
+    const labels = this.labelsOf(table, row);
+    if (labels.length > 0) return labels.some((label) => HAS_TOTAL.test(label));
+    return this.areNamed || (this.filledIn(table, row) === 1 && this.firstFilled > 1);
+  }
+
+  addItem(value: number): void {
+    this.endsInSum = this.rowCount >= 3 && this.areNamed && this.isSum(value);
+    this.rowCount++;
+    this.runLength++;
+    this.sum += value;
+    this.runSum += value;
+    if (value > this.largest) this.largest = value;
+  }
+
+  addTotal(): void {
+    this.rowCount++;
+    this.runSum = this.runLength = 0;
+    this.endsInSum = false;
+  }
+
+  private isSum(value: number): boolean {
+    return (
+      (this.rowCount >= 2 && isNear(value, this.sum)) ||
+      (this.runLength >= 2 && isNear(value, this.runSum))
     );
-  };
-  const cellsIn = (row: number): number => table.rows[row].filter((cell) => !isEmpty(cell)).length;
-  const rows = new Set<number>();
-  if (indices.length === 0 || table.rows[indices[0]].length < 2) return { rows, endsInSum: false };
-  const areNamed = labelsOf(indices[0]).length > 0;
-  // The decimal mark is not settled yet, so sums are kept for both.
-  const sums = (['point', 'comma'] as const).map((mark) => ({
-    mark,
-    all: 0,
-    run: 0,
-    runLength: 0,
-    largest: 0,
-  }));
-  let endsInSum = false;
-  indices.forEach((row, k) => {
-    const labels = labelsOf(row);
-    const readings = readingsOf(table.rows[row][size]);
-    const values = sums.map(({ mark }) => Number(readings?.[mark]));
-    const isLast = k === indices.length - 1 && k >= 2;
-    const equals = (sum: number, i: number): boolean =>
-      sum > 0 && Math.abs(values[i] / sum - 1) < 1e-9;
-    const isSum = sums.some(
-      ({ all, run, runLength }, i) =>
-        (k >= 2 && equals(all, i)) || (runLength >= 2 && equals(run, i)),
-    );
-    const isBare =
-      labels.length === 0 && (areNamed || (cellsIn(row) === 1 && cellsIn(indices[0]) > 1));
-    const isSuspect = isBare || labels.some((label) => HAS_TOTAL.test(label));
-    const isTotal =
-      labels.some((label) => IS_TOTAL.test(label)) ||
-      (isSuspect &&
-        (isSum || (isLast && sums.some(({ largest }, i) => values[i] > largest && largest > 0))));
-    if (isTotal) rows.add(row);
-    endsInSum = isLast && k >= 3 && areNamed && isSum && !isTotal;
-    sums.forEach((sum, i) => {
-      const value = isTotal ? 0 : values[i] || 0;
-      sum.all += value;
-      sum.run = isTotal ? 0 : sum.run + value;
-      sum.runLength = isTotal ? 0 : sum.runLength + 1;
-      sum.largest = Math.max(sum.largest, value);
-    });
-  });
-  return { rows, endsInSum };
+  }
+
+  private labelsOf(table: Table, row: number): string[] {
+    return cellsOf(table, row)
+      .filter((cell, column) => column !== this.size && !isEmpty(cell) && !looksLikeNumber(cell))
+      .map((cell) => textOf(cell).trim().slice(0, 100));
+  }
+
+  private filledIn(table: Table, row: number): number {
+    return cellsOf(table, row).filter((cell) => !isEmpty(cell)).length;
+  }
 }

@@ -1,0 +1,150 @@
+// One kind of line in a stream, planned and read by the code that reads files.
+import { FormatError } from '@ooebp/core';
+import { type Exact, quote } from '@ooebp/core/internal';
+import type { ReadOptions } from '../problem.js';
+import type { Cell } from '../table/cell.js';
+import { checkColumnNames } from '../table/columns.js';
+import { Folders } from '../table/folders.js';
+import { splitTable } from '../table/header.js';
+import { Log } from '../table/log.js';
+import { planTable } from '../table/plan.js';
+import { RowReader } from '../table/row-reader.js';
+import { type Table, wordsIn } from '../table/table.js';
+import { layOut, tableOfText } from './delimited.js';
+import { tableOfList } from './json-table.js';
+import { cellOf, parseJson, valueAt } from './json-value.js';
+import { type Layout, ONE_COLUMN } from './layout.js';
+import { readRunningList } from './list.js';
+
+/** The latest line of a stream, as a table of one row. */
+class CurrentLine implements Table {
+  readonly rowCount = 1;
+  readonly header: Table['header'];
+  readonly firstNested: Table['firstNested'];
+  readonly delimiter: Table['delimiter'];
+  readonly whyNoItem: Table['whyNoItem'];
+  text = '';
+  number = 0;
+  cells: readonly Cell[] = [];
+
+  constructor({ header, firstNested, delimiter }: Table, whyNoItem: Layout['whyNoItem']) {
+    this.header = header;
+    this.firstNested = firstNested;
+    this.delimiter = delimiter;
+    this.whyNoItem = whyNoItem && (() => whyNoItem(this.text));
+  }
+
+  widthOf(): number {
+    return this.cells.length;
+  }
+
+  cellAt(_row: number, column: number): Cell {
+    return column < this.cells.length ? this.cells[column] : '';
+  }
+
+  lineAt(): string {
+    return this.text;
+  }
+
+  placeOf(): string {
+    return `line ${this.number}`;
+  }
+}
+
+type Splitter = Pick<Layout, 'whyNoItem'> & { split(line: string, number: number): Cell[] };
+
+export class LineSource {
+  readonly rows: RowReader;
+  private readonly current: CurrentLine;
+  private readonly splitter: Splitter;
+  private readonly folders: Folders | undefined;
+  private readonly skipsTotals: boolean;
+
+  /** `first` is the stream up to its first item. */
+  constructor(first: Table, splitter: Splitter, options: ReadOptions, log: Log) {
+    const plan = planTable(first, options, log);
+    const { count, titles } = plan.columns;
+    if (count !== undefined) {
+      const reason = `in a stream each line is one item, so the counts in ${quote(titles[count])} cannot apply`;
+      throw new FormatError(reason, {
+        place: plan.body.place,
+        remedy: { option: 'countColumn', advice: 'to "none" to ignore them' },
+      });
+    }
+    this.folders = plan.hasPaths ? new Folders() : undefined;
+    this.skipsTotals = options.totalRow === 'skip';
+    this.rows = new RowReader(plan, options, log, this.folders);
+    this.current = new CurrentLine(first, splitter.whyNoItem);
+    this.splitter = splitter;
+  }
+
+  read(line: string, number: number): Exact | undefined {
+    const { current } = this;
+    current.text = line;
+    current.number = number;
+    current.cells = this.splitter.split(line, number);
+    const folder = this.folders?.follow(current, 0, this.skipsTotals);
+    if (folder !== undefined) {
+      const reason = `the folder ${quote(folder)} holds this path, but came before it and was taken for an item`;
+      throw new FormatError(reason, { place: current.placeOf() });
+    }
+    return this.rows.read(current, 0);
+  }
+}
+
+export function sourceOfJson(
+  line: string,
+  number: number,
+  options: ReadOptions,
+  log: Log,
+): LineSource {
+  const first = tableOfList([parseJson(line, number)], options, () => `line ${number}`);
+  const split = (text: string, at: number): Cell[] => {
+    const value = parseJson(text, at);
+    if (first.header) return first.header.map((path) => cellOf(valueAt(value, path)));
+    return [value].flat().map(cellOf);
+  };
+  return new LineSource(first, { split }, options, log);
+}
+
+/** Nothing while the text so far is only a header. A caller waits for each answer, so no line may vanish on a guess. */
+export function sourceOfText(
+  given: string,
+  options: ReadOptions,
+  log: Log,
+): LineSource | undefined {
+  // `ls -l` starts with its total.
+  if (/^total [\d.,]+[KMGT]?$/.test(given.trim())) return undefined;
+  const detected = layOut(given, options);
+  const { text } = detected;
+  const place = `line ${text.split('\n').length}`;
+  if (
+    detected.layout === 'running-list' &&
+    readRunningList(text, { ...options, onProgress: undefined }).sizes.length > 1
+  ) {
+    throw new FormatError(
+      `${quote(text.trim())} is several sizes, but in a stream each line is one item`,
+      {
+        place,
+        remedy: { option: 'column', advice: 'to the column of sizes' },
+      },
+    );
+  }
+  const layout = detected.layout === 'running-list' ? ONE_COLUMN : detected.layout;
+  const table = tableOfText(text, layout);
+  const body = splitTable(table, options, new Log());
+  if (body.sample.length > 0) return new LineSource(table, layout, options, log);
+  const last = wordsIn(table, table.rowCount - 1);
+  if (body.isGuess) {
+    throw new FormatError(`${quote(last)} is not a size`, {
+      place,
+      remedy: {
+        option: 'header',
+        advice: 'to "yes" if it is a header, or skip it if it is a title',
+      },
+    });
+  }
+  // A wrong column is better reported now than at the first item.
+  if (body.width > 1) checkColumnNames(body, options);
+  return undefined;
+}

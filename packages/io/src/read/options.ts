@@ -1,0 +1,44 @@
+import { OptionError } from '@ooebp/core';
+import { checkChoice, checkInteger, parseLimits, quote } from '@ooebp/core/internal';
+import { FORMATS, type ReadOptions } from '../problem.js';
+import { parseQuantity } from '../quantity/option.js';
+
+export const CHOICES = {
+  format: FORMATS,
+  decimal: ['point', 'comma'],
+  dates: ['dmy', 'mdy'],
+  emptySize: ['skip', 'zero'],
+  totalRow: ['skip', 'keep'],
+  header: ['yes', 'no'],
+} as const;
+
+export const COLUMN_OPTIONS = [
+  'column',
+  'nameColumn',
+  'countColumn',
+  'orderBy',
+  'groupBy',
+] as const;
+
+const TYPES = {
+  string: [...COLUMN_OPTIONS, 'name', 'unit', 'delimiter', 'encoding', 'sheet'],
+  boolean: ['reverse', 'debits'],
+  function: ['onProgress'],
+} as const;
+
+export function checkOptions(options: ReadOptions): void {
+  const { maxOverflow = Infinity, maxItems } = options;
+  parseLimits({ maxItems });
+  for (const [option, choices] of Object.entries(CHOICES)) {
+    const value = options[option as keyof typeof CHOICES];
+    if (value !== undefined) checkChoice(option, value, choices);
+  }
+  if (maxOverflow !== Infinity) parseQuantity('maxOverflow', maxOverflow, options.decimal);
+  for (const [type, names] of Object.entries(TYPES)) {
+    const wrong = names.find(
+      (name) => options[name] !== undefined && typeof options[name] !== type,
+    );
+    if (wrong) throw new OptionError(wrong, `must be a ${type}, not ${quote(options[wrong])}`);
+  }
+  checkInteger('skipLines', options.skipLines ?? 0, 0);
+}

@@ -1,0 +1,38 @@
+import type { ReadOptions } from '../problem.js';
+import { Scale } from '../quantity/scale.js';
+import { BYTE, isSizeLetter, type Unit, WHOLE } from '../quantity/units.js';
+import { StyledCell, writtenOf } from './cell.js';
+import { unitInHeader } from './column-names.js';
+import { chooseColumns, type Columns } from './columns.js';
+import { type Body, splitTable } from './header.js';
+import type { Log } from './log.js';
+import { type Profile, profileColumns } from './profile.js';
+import type { Table } from './table.js';
+
+/** All that a table's first rows decide. A file and a stream both read their rows by one. */
+export interface Plan {
+  readonly body: Body;
+  readonly columns: Columns;
+  readonly scale: Scale;
+  /** Whether each row is a size and a path, as `du` prints them. */
+  readonly hasPaths: boolean;
+}
+
+/** The unit of the sizes that are written without one. */
+function impliedUnit({ title, cells }: Profile): Unit | undefined {
+  const styled = cells.find((cell) => cell instanceof StyledCell)?.written;
+  if (styled && !styled.form && styled.unit !== WHOLE) return styled.unit;
+  const hasLetters = cells.some((cell) => isSizeLetter(writtenOf(cell)?.unit));
+  return unitInHeader(title) ?? (hasLetters ? BYTE : undefined);
+}
+
+export function planTable(table: Table, options: ReadOptions, log: Log): Plan {
+  const scale = new Scale(options);
+  const body = splitTable(table, options, log);
+  const profiles = profileColumns(table, body);
+  const columns = chooseColumns(profiles, body, options, scale.unit, log);
+  if (profiles.length > 0) scale.imply(table.unit ?? impliedUnit(profiles[columns.size]));
+  const hasPaths =
+    !body.header && body.width === 2 && columns.size === 0 && table.delimiter !== ',';
+  return { body, columns, scale, hasPaths };
+}
