@@ -76,8 +76,8 @@ async function readDrafts(
   let drafts: Draft[];
   const bytes = typeof data === 'string' ? undefined : data;
   if (options.format === 'xlsx' || (bytes && startsWith(bytes, 0x50, 0x4b, 3, 4))) {
-    const { readWorkbook } = await import('./workbook.js');
-    drafts = [await readWorkbook(bytes ?? new Uint8Array(), options)];
+    const { readWorkbook } = await import('../workbook/read-workbook.js');
+    drafts = [readWorkbook(bytes ?? new Uint8Array(), options)];
   } else {
     drafts = readText(
       normalise(
