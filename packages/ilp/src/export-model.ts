@@ -1,5 +1,17 @@
-import { createInstance, type InstanceOptions, type Items, type Variant } from '@ooebp/core';
-import { checkChoice, formatExact, sequenceFor, storedLimits } from '@ooebp/core/internal';
+import {
+  createInstance,
+  type Instance,
+  type InstanceOptions,
+  type Items,
+  type Variant,
+} from '@ooebp/core';
+import {
+  checkChoice,
+  formatExact,
+  type GridSequence,
+  sequenceFor,
+  storedLimits,
+} from '@ooebp/core/internal';
 import { type AssignmentModel, assignmentModel } from './assignment-model.js';
 
 export interface ExportOptions<T> extends InstanceOptions<T> {
@@ -46,6 +58,19 @@ function mpsLines({ variables, constraints }: AssignmentModel): string[] {
   );
 }
 
+/** Solvers take a variable within about 1e-5 of a whole number for whole, which is one unit in this many. */
+const SAFE_UNITS = 100_000;
+
+function warningFor({ rule }: GridSequence): string | undefined {
+  if (rule.roomBeside(0) <= SAFE_UNITS) return undefined;
+  return 'The sizes are finer than the tolerances of most solvers, which may then overfill a bin or call the model infeasible. Round the sizes to a coarser unit, or verify the answer.';
+}
+
+/** A warning for the user if solvers that work in floats may get this instance's model wrong. */
+export function toleranceWarning(instance: Instance, variant?: Variant): string | undefined {
+  return warningFor(sequenceFor(instance, variant));
+}
+
 /** The textbook assignment model as an LP or free MPS file, in whole numbers. HiGHS is not loaded. */
 export function exportModel<T>(items: Items<T>, options: ExportOptions<T>): string {
   const to = checkChoice('to', options.to, ['lp', 'mps']);
@@ -58,6 +83,7 @@ export function exportModel<T>(items: Items<T>, options: ExportOptions<T>): stri
     ...Object.entries(storedLimits(sequence.instance)).map(
       ([limit, value]) => `The limit ${limit} is ${String(value).slice(0, 150)}.`,
     ),
+    ...[warningFor(sequence) ?? []].flat(),
     ...(sequence.isExact
       ? []
       : ['Sizes are rounded up: every solution is a valid packing, but the best may be missed.']),

@@ -1,5 +1,5 @@
 import type { Variant } from '@ooebp/core';
-import { exportModel } from '@ooebp/ilp';
+import { exportModel, toleranceWarning } from '@ooebp/ilp';
 import type { ReadOptions } from '@ooebp/io';
 import { describeReading } from '@ooebp/io/internal';
 import type { Command } from 'commander';
@@ -21,6 +21,8 @@ async function run(file: string, flags: Flags): Promise<void> {
   const problem = await loadOne(file, flags);
   const text = await concerning(file, () => exportModel(problem.instance, { to, variant }));
   warn('note', `${problem.name}: ${describeReading(problem)}`);
+  const doubt = toleranceWarning(problem.instance, variant);
+  if (doubt) warn('note', doubt);
   if (output === undefined) process.stdout.write(text);
   else await concerning(output, () => writeAtomically(output, [text]));
 }
