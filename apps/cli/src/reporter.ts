@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import {
   type GroupedTable,
   groupsToCsv,
-  packingToCsv,
+  packingToCsvChunks,
   packingToSvg,
   type Problem,
   type ReadOptions,
@@ -14,7 +14,7 @@ import { checkWritable, writeAtomically } from './files.js';
 import { layoutOptionsOf, type OutputFlags } from './flags.js';
 import type { Loaded } from './input.js';
 import { summarise, summariseGroups } from './summary.js';
-import { print, warn } from './terminal.js';
+import { print, showShare, showStatus, warn } from './terminal.js';
 
 const NAME = '{name}';
 
@@ -101,11 +101,14 @@ export class Reporter {
     if (this.kind === '.json' && !output.includes(NAME)) return void this.lines.push(`${line}\n`);
     const path = this.pathFor(output, problem);
     checkWritable(path, this.inputs);
-    const content =
-      this.kind === '.json'
-        ? `${line}\n`
-        : (this.kind === '.csv' ? packingToCsv : packingToSvg)(problem, result);
-    await concerning(path, () => writeAtomically(path, [content]));
+    const chunks = this.kind === '.json' ? [`${line}\n`] : this.render(problem, result, path);
+    await concerning(path, () => writeAtomically(path, chunks));
+    showStatus('');
+  }
+
+  private render(problem: Problem, result: Outcome, path: string): string[] {
+    if (this.kind === '.svg') return [packingToSvg(problem, result)];
+    return packingToCsvChunks(problem, result, (share) => showShare(`Writing ${path}`, share));
   }
 
   async finish(): Promise<void> {

@@ -1,6 +1,6 @@
 import type { StopReason, Variant } from '@ooebp/core';
 import type { GroupedTable, Problem } from '@ooebp/io';
-import { counted, describeReading, type Outcome, shortened } from '@ooebp/io/internal';
+import { asWritten, counted, describeReading, type Outcome, shortened } from '@ooebp/io/internal';
 import { paint, plain } from './terminal.js';
 
 const BINS_SHOWN = 10;
@@ -64,7 +64,7 @@ function firstBins({ instance }: Problem, { assignment, binCount }: Outcome): st
       bins[assignment[item]].items.push(item);
   }
   const describe = (item: number): string => {
-    const { name, size } = instance.itemAt(item);
+    const { name, size } = asWritten(instance.itemAt(item));
     return name === undefined
       ? shortened(size, 20)
       : `${plain(shortened(name, 30))} ${paint('dim', `(${shortened(size, 20)})`)}`;

@@ -33,6 +33,10 @@ export function showStatus(text: string): void {
   statusShown = text !== '';
 }
 
+export function showShare(work: string, share: number): void {
+  showStatus(`${work}: ${Math.floor(100 * share)}%`);
+}
+
 export function print(text: string): void {
   showStatus('');
   process.stdout.write(`${text}\n`);

@@ -1,6 +1,5 @@
-import type { Limits } from '@ooebp/core';
 import { formatExact } from '@ooebp/core/internal';
-import type { Problem } from './problem.js';
+import type { Problem, Row } from './problem.js';
 
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
@@ -11,28 +10,49 @@ export function shortened(text: string, length: number): string {
   return characters.length <= length ? text : `${characters.slice(0, length - 1).join('')}…`;
 }
 
-function describeLimits({ maxOverflow, maxItems }: Limits): string[] {
+/** An item with its size as the file has it. */
+export function asWritten({ name, size, written }: Row): Pick<Row, 'name' | 'size'> {
+  return { name, size: written ?? size };
+}
+
+export function describeCapacity({ instance, reading }: Problem): string {
+  return shortened(reading.writtenCapacity ?? formatExact(instance.capacity), 40);
+}
+
+function describeLimits({ instance: { maxOverflow, maxItems }, reading }: Problem): string[] {
+  const overflow = maxOverflow && (reading.writtenOverflow ?? formatExact(maxOverflow));
   return [
-    ...(maxOverflow ? [`overflow at most ${shortened(formatExact(maxOverflow), 40)}`] : []),
+    ...(overflow ? [`overflow at most ${shortened(overflow, 40)}`] : []),
     ...(maxItems ? [`at most ${counted(maxItems, 'item')} a bin`] : []),
   ];
 }
 
 /** What was read and how, in one line. */
-export function describeReading({ instance, reading }: Problem): string {
+export function describeReading(problem: Problem): string {
+  const { instance, reading } = problem;
   const source = { option: '', file: ' (from the file)', default: ' (the default)' }[
     reading.capacityFrom
   ];
   const named = (label: string, title: string | undefined): string[] =>
     title ? [`${label} "${shortened(title, 40)}"`] : [];
+  const units = reading.writtenUnits && new Intl.ListFormat('en-GB').format(reading.writtenUnits);
   return [
     counted(instance.itemCount, 'item'),
-    `capacity ${shortened(formatExact(instance.capacity), 40)}${source}`,
-    ...describeLimits(instance),
+    `capacity ${describeCapacity(problem)}${source}`,
+    ...describeLimits(problem),
     `read as ${reading.format}`,
     ...named('column', reading.column),
     ...named('counts from', reading.countColumn),
     ...named('ordered by', reading.orderBy),
     ...named('grouped by', reading.groupBy),
+    ...(units ? [`sizes in ${units}`] : []),
   ].join(', ');
+}
+
+/** Notes name an option as the library does. This puts in what an application calls it, if `nameOf` knows. */
+export function withOptionNames(
+  note: string,
+  nameOf: (option: string) => string | undefined,
+): string {
+  return note.replace(/\b[Tt]he option (\w+)/g, (words, option: string) => nameOf(option) ?? words);
 }

@@ -11,6 +11,6 @@ export {
   type Row,
 } from './problem.js';
 export { readGroups, readProblems } from './read/read-problems.js';
-export { groupsToCsv, packingToCsv } from './write/csv.js';
+export { groupsToCsv, packingToCsv, packingToCsvChunks } from './write/csv.js';
 export { readResults, resultToJson, type StoredResult } from './write/result.js';
 export { packingToSvg } from './write/svg.js';

@@ -25,6 +25,7 @@ test('a listing’s folders and totals are skipped with a note', async () => {
 });
 
 test('the names of du are never its sizes', async () => {
+  expect(await itemsOf('4.0K\t2021', IN_BYTES)).toBe('2021=4096');
   await expect(read('4.0K\t2021\n1.5G\t2022', { capacity: 100 })).rejects.toThrow(
     /line 2.*another unit/,
   );

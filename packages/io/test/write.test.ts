@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { suffixBound, verify } from '@ooebp/core';
 import { boundedPacking, GridSequence } from '@ooebp/core/internal';
+import fc from 'fast-check';
+import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import {
   packingToCsv,
@@ -98,4 +100,37 @@ test('only an item that fills its bin is drawn as closing it, and tiny items mer
     [[1, true, 2]],
     [[1, false, 0.4]],
   ]);
+});
+
+test('CSV is what Papa Parse would write, whether a line is copied or built', async () => {
+  const cell = fc.string({ unit: fc.constantFrom(...'ab ,;"=\té'), maxLength: 3 });
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.tuple(cell, cell), { minLength: 1 }),
+      fc.constantFrom(',', ';'),
+      async (cells, delimiter) => {
+        const rows = [['x', 'size', 'y'], ...cells.map(([x, y]) => [x, '1', y])];
+        const quoted = (text: string) =>
+          /[,;"]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+        const [problem] = await readProblems(
+          rows.map((row) => row.map(quoted).join(delimiter)).join('\n'),
+          { delimiter },
+        );
+        const expected = Papa.unparse(
+          rows.map((row, i) => [...row, i === 0 ? 'bin' : '0']),
+          { delimiter, newline: '\n', escapeFormulae: /^(\s*=|\t)/ },
+        );
+        expect(
+          packingToCsv(problem, { assignment: cells.map(() => 0) }).replace('\uFEFF', ''),
+        ).toBe(`${expected}\n`);
+      },
+    ),
+    { numRuns: 300 },
+  );
+});
+
+test('SVG shows sizes and the capacity as they were written', async () => {
+  const [problem] = await readProblems('job,time\nPaint,1h 30m', { capacity: '2h' });
+  const svg = packingToSvg(problem, { assignment: [0], binCount: 1, lowerBound: 1 });
+  expect(svg).toMatch(/capacity 2h[^]*Paint · 1h 30m/);
 });

@@ -12,8 +12,8 @@ import { shortened } from '../describe.js';
 import type { Problem, Reading, ReadOptions, Row } from '../problem.js';
 import { parseQuantity } from '../quantity/option.js';
 import { Scale } from '../quantity/scale.js';
-import { rememberRows } from '../write/source-rows.js';
 import type { Draft } from './draft.js';
+import { rememberOrigin } from './origin.js';
 
 /** Lists and the published formats hold bare numbers, which may need converting. */
 function withScale(draft: Draft, options: ReadOptions): Draft & { scale: Scale } {
@@ -47,7 +47,7 @@ function instanceOf(draft: Draft, capacity: Exact, limits: ReadOptions): Instanc
   };
   try {
     const instance = instanceFromSizes(sizes, capacity, rowAt, parseLimits(limits));
-    if (rows) rememberRows(instance, rows);
+    rememberOrigin(instance, draft);
     return instance;
   } catch (error) {
     if (!(error instanceof SizeError)) throw error;

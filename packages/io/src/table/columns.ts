@@ -1,7 +1,7 @@
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
-import { type Unit, unitNamed } from '../quantity/units.js';
+import { isSizeLetter, type Unit, unitNamed } from '../quantity/units.js';
 import { looksLikeNumber, textOf } from './cell.js';
 import { columnsCalled, hasRole, unitInHeader } from './column-names.js';
 import type { Body } from './header.js';
@@ -139,7 +139,11 @@ function guessUnit(others: readonly Profile[], size: Profile, log: Log): number 
   return undefined;
 }
 
-function guessName(others: readonly Profile[], order: readonly number[]): number | undefined {
+function guessName(
+  others: readonly Profile[],
+  size: Profile,
+  order: readonly number[],
+): number | undefined {
   const filled = others.filter(({ cells }) => cells.length > 0);
   const isText = ({ cells }: Profile): boolean =>
     !cells.every((cell) => /^[\d\s.,:/TZ+-]*$|^\{"/.test(textOf(cell)) || looksLikeNumber(cell));
@@ -147,7 +151,9 @@ function guessName(others: readonly Profile[], order: readonly number[]): number
     filled.find(({ title }) => /^name$/i.test(title)) ??
     filled.find(({ title, isNumeric }) => hasRole(title, 'name') && !isNumeric) ??
     filled.find((column) => !order.includes(column.index) && isText(column)) ??
-    filled.find(({ title }) => /^(id|item)$/i.test(title));
+    filled.find(({ title }) => /^(id|item)$/i.test(title)) ??
+    // What `du -h` prints after a size is a name, even if it is a number.
+    filled.find(({ hasTitle, index }) => !hasTitle && index === 1 && isSizeLetter(size.unit));
   return name?.index;
 }
 
@@ -179,7 +185,9 @@ export function chooseColumns(
   const unit =
     options.unit === undefined ? guessUnit(without(others, givenName), size, log) : undefined;
   const name =
-    options.nameColumn === undefined ? guessName(without(others, count, unit), order) : givenName;
+    options.nameColumn === undefined
+      ? guessName(without(others, count, unit), size, order)
+      : givenName;
   return {
     titles: all.map(({ title }) => title),
     size: size.index,

@@ -1,51 +1,92 @@
 import type { Packing } from '@ooebp/core';
 import Papa from 'papaparse';
 import type { GroupedTable, Problem } from '../problem.js';
+import { originOf } from '../read/origin.js';
 
-/** A signed number, with or without a currency sign or a unit. It calls no function and names no cell. */
-const SIGNED_NUMBER = String.raw`[-+] ?\p{Sc}? ?[\d.,][\d.,'’_ \u00a0\u202f]*(e[-+]?\d+|\/\d+)? ?(%|\p{Sc}|\p{L}{1,5})?$`;
+/** A signed number or time, with or without a currency sign or a unit. It calls no function and names no cell. */
+const SIGNED_NUMBER = String.raw`[-+] ?\p{Sc}? ?[\d.,][\d.,'’_ \u00a0\u202f]*(e[-+]?\d+|\/\d+|(:\d\d){1,2})? ?(%|\p{Sc}|\p{L}{1,5})?$`;
 /** What a spreadsheet would run as a formula. */
 const FORMULA = new RegExp(String.raw`^(?!${SIGNED_NUMBER})(\s*[=+\-@＝＋－＠]|[\t\r\n])`, 'iu');
 const ROWS_PER_CHUNK = 50_000;
 
-type Cells = readonly (string | number)[];
+/** Writes cells. Most need neither quotes nor a guard, and a quick test spares them the library's call. */
+class CellWriter {
+  readonly delimiter: string;
+  private readonly cellNeedsCare: RegExp;
+  private readonly lineNeedsCare: RegExp;
 
-function rowsToCsv(
-  { columns, reading }: Pick<GroupedTable, 'columns' | 'reading'>,
+  constructor({ delimiter }: GroupedTable['reading']) {
+    // Numbers are kept as they were written, so a file with decimal commas keeps its semicolons.
+    const mark = (this.delimiter = delimiter === ';' ? ';' : ',');
+    const start = String.raw`[\s=+\-@＝＋－＠]`;
+    this.cellNeedsCare = new RegExp(String.raw`^${start}|["\r\n\uFEFF${mark}]| $`);
+    this.lineNeedsCare = new RegExp(String.raw`^${start}|${mark}${start}|["\r\uFEFF]| ${mark}| $`);
+  }
+
+  /** Whether a line with this delimiter is what its cells would be written as. */
+  canCopy(line: string): boolean {
+    return !this.lineNeedsCare.test(line);
+  }
+
+  join(cells: readonly string[]): string {
+    const config = { delimiter: this.delimiter, escapeFormulae: FORMULA };
+    const write = (cell: string): string =>
+      this.cellNeedsCare.test(cell) ? Papa.unparse([[cell]], config) : cell;
+    return cells.map(write).join(this.delimiter);
+  }
+}
+
+/** Gets the share of the rows that is written, from 0 to 1. */
+type OnProgress = (share: number) => void;
+
+function csvChunks(
+  columns: readonly string[],
+  writer: CellWriter,
   rowCount: number,
-  rowAt: (index: number) => Cells,
-): string {
+  lineAt: (index: number) => string,
+  onProgress?: OnProgress,
+): string[] {
   const taken = new Set(columns.map((title) => title.toLowerCase()));
   let title = 'bin';
   for (let number = 2; taken.has(title); number++) title = `bin_${number}`;
-  // Numbers are kept as they were written, so a file with decimal commas keeps its semicolons.
-  const config = {
-    delimiter: reading.delimiter === ';' ? ';' : ',',
-    newline: '\n',
-    escapeFormulae: FORMULA,
-  };
-  const chunks = [Papa.unparse([[...columns, title]], config)];
+  const chunks = [`${writer.join([...columns, title])}\n`];
   for (let start = 0; start < rowCount; start += ROWS_PER_CHUNK) {
-    const rows = Array.from({ length: Math.min(ROWS_PER_CHUNK, rowCount - start) }, (_, i) =>
-      rowAt(start + i),
-    );
-    chunks.push(Papa.unparse(rows, config));
+    if (start > 0) onProgress?.(start / rowCount);
+    const lines = [];
+    for (let row = start; row < Math.min(start + ROWS_PER_CHUNK, rowCount); row++)
+      lines.push(lineAt(row));
+    chunks.push([...lines, ''].join('\n'));
   }
-  const text = `${chunks.join('\n')}\n`;
   // Excel reads UTF-8 only after a byte-order mark.
-  return /[\u0080-\uffff]/.test(text) ? `\uFEFF${text}` : text;
+  return chunks.some((chunk) => /[^\0-\x7f]/.test(chunk)) ? ['\uFEFF', ...chunks] : chunks;
+}
+
+/** `packingToCsv` in pieces, since a big table's text may be longer than a string can be. */
+export function packingToCsvChunks(
+  { instance, columns, reading }: Problem,
+  { assignment }: Pick<Packing<unknown>, 'assignment'>,
+  onProgress?: OnProgress,
+): string[] {
+  const writer = new CellWriter(reading);
+  const { rows } = originOf(instance);
+  const sourceLineAt = reading.delimiter === writer.delimiter ? rows?.lineAt : undefined;
+  const lineAt = (item: number): string => {
+    const line = sourceLineAt?.(item);
+    const cells =
+      line !== undefined && writer.canCopy(line)
+        ? line
+        : writer.join(rows?.fieldsAt(item) ?? instance.itemAt(item).fields);
+    return cells + writer.delimiter + assignment[item];
+  };
+  return csvChunks(columns, writer, instance.itemCount, lineAt, onProgress);
 }
 
 /** The file's own rows, in sequence order, with a column for the bin. */
 export function packingToCsv(
   problem: Problem,
-  { assignment }: Pick<Packing<unknown>, 'assignment'>,
+  packing: Pick<Packing<unknown>, 'assignment'>,
 ): string {
-  const { instance } = problem;
-  return rowsToCsv(problem, instance.itemCount, (item) => [
-    ...instance.itemAt(item).fields,
-    assignment[item],
-  ]);
+  return packingToCsvChunks(problem, packing).join('');
 }
 
 /**
@@ -67,8 +108,8 @@ export function groupsToCsv(
       bins[position] = firstBin + packing.assignment[item];
     firstBin += packing.binCount;
   }
-  return rowsToCsv(table, bins.length, (position) => [
-    ...table.fieldsAt(position),
-    bins[position] < 0 ? '' : bins[position],
-  ]);
+  const writer = new CellWriter(table.reading);
+  const lineAt = (position: number): string =>
+    writer.join([...table.fieldsAt(position), bins[position] < 0 ? '' : String(bins[position])]);
+  return csvChunks(table.columns, writer, bins.length, lineAt).join('');
 }

@@ -8,7 +8,7 @@ import {
   storedLimits,
   VARIANTS,
 } from '@ooebp/core/internal';
-import type { Problem } from '../problem.js';
+import type { Problem, Reading } from '../problem.js';
 import { decode, normalise } from '../read/decode.js';
 
 const FORMAT = 'ooebp-result/1';
@@ -23,6 +23,11 @@ export interface StoredResult extends Claim {
   readonly capacity?: string;
   readonly itemCount?: number;
   readonly assignment: readonly number[];
+  /** How the file was read. The capacity and the most overflow are in its `unit`. */
+  readonly input?: Pick<
+    Reading,
+    'format' | 'column' | 'countColumn' | 'orderBy' | 'groupBy' | 'unit'
+  >;
   readonly [field: string]: unknown;
 }
 
@@ -53,7 +58,7 @@ export function resultToJson(
 ): string {
   const { binCount, lowerBound, status, assignment, seconds, proof, ...details } =
     withoutBins(result);
-  const { format, column, countColumn, orderBy, groupBy } = reading;
+  const { format, column, countColumn, orderBy, groupBy, unit } = reading;
   return jsonLine({
     format: hasLimits(instance) ? LIMITED_FORMAT : FORMAT,
     name,
@@ -67,7 +72,7 @@ export function resultToJson(
     assignment,
     seconds: Number(seconds.toFixed(4)),
     ...details,
-    input: { format, column, countColumn, orderBy, groupBy },
+    input: { format, column, countColumn, orderBy, groupBy, unit },
     ...extra,
     proof,
   });

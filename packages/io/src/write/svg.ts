@@ -1,6 +1,6 @@
-import type { Instance, Variant } from '@ooebp/core';
+import type { Variant } from '@ooebp/core';
 import { formatExact, hardLimitOf } from '@ooebp/core/internal';
-import { counted } from '../describe.js';
+import { asWritten, counted } from '../describe.js';
 import type { Problem } from '../problem.js';
 import { hardLineOf, shapeBins } from './drawing.js';
 import type { Outcome } from './result.js';
@@ -21,19 +21,28 @@ const MARGIN = 16;
 const TOP = 76;
 
 /** The lines that a bin is held to, and the limit that has no line. */
-function ruleLegend(x: number, y: number, instance: Instance): string[] {
+function ruleLegend(x: number, y: number, { instance, reading }: Problem): string[] {
+  const unit = reading.unit ? ` ${reading.unit}` : '';
   const { capacity, maxItems } = instance;
   const hardLimit = hardLimitOf(capacity, instance);
   const label = (text: string, at: number, width: number): string =>
     textAt(at, y, fitted(text, width));
   const parts = [
     capacityLine(x, y - 12, y + 4),
-    label(`capacity ${formatExact(capacity)}`, x + 7, hardLimit || maxItems ? 150 : 400),
+    label(
+      `capacity ${reading.writtenCapacity ?? formatExact(capacity) + unit}`,
+      x + 7,
+      hardLimit || maxItems ? 150 : 400,
+    ),
   ];
   if (hardLimit)
     parts.push(
       hardLimitLine(x + 165, y - 12, y + 4),
-      label(`hard limit ${formatExact(hardLimit)}`, x + 172, 160),
+      label(
+        `hard limit ${reading.writtenOverflow ? `+${reading.writtenOverflow}` : formatExact(hardLimit) + unit}`,
+        x + 172,
+        160,
+      ),
     );
   if (maxItems)
     parts.push(
@@ -42,7 +51,7 @@ function ruleLegend(x: number, y: number, instance: Instance): string[] {
   return parts;
 }
 
-function legend(y: number, instance: Instance): string {
+function legend(y: number, problem: Problem): string {
   const entries = [
     ['body', 'item', 0],
     ['closer', 'item that closes its bin', 70],
@@ -57,15 +66,16 @@ function legend(y: number, instance: Instance): string {
         textAt(x + 21, y, text)
       );
     })
-    .concat(ruleLegend(MARGIN + 350, y, instance))
+    .concat(ruleLegend(MARGIN + 350, y, problem))
     .join('\n');
 }
 
 /** A picture of the bins, with the capacity line and each bin's overflow marked. */
 export function packingToSvg(
-  { name, instance }: Problem,
+  problem: Problem,
   result: Pick<Outcome, 'assignment' | 'binCount' | 'lowerBound'> & { readonly variant?: Variant },
 ): string {
+  const { name, instance } = problem;
   const { binCount, lowerBound } = result;
   const shown = Math.min(binCount, MAX_BINS);
   const width = shown <= 60 ? 900 : 1240;
@@ -77,7 +87,7 @@ export function packingToSvg(
     shown,
     (4 * densityOf(shown, inner).columns) / inner,
   );
-  const bins = drawBins(shapes, inner, (item) => instance.itemAt(item), {
+  const bins = drawBins(shapes, inner, (item) => asWritten(instance.itemAt(item)), {
     hardLimit: hardLineOf(instance),
   });
   const height = TOP + bins.height + MARGIN;
@@ -90,7 +100,7 @@ export function packingToSvg(
     `<defs>${HATCH}</defs>`,
     box(0, 0, width, height, 'paper'),
     textAt(MARGIN, 30, `${fitted(name, 240)}: ${summary}`, 'font-size="16" font-weight="bold"'),
-    legend(58, instance),
+    legend(58, problem),
     `<g transform="translate(${MARGIN} ${TOP})">\n${bins.markup}\n</g>`,
     '</svg>\n',
   ].join('\n');

@@ -1,0 +1,36 @@
+import { createInstance, type Instance, type Size } from '@ooebp/core';
+import type { Problem } from '../problem.js';
+import { originOf } from '../read/origin.js';
+import { Scale } from './scale.js';
+import { inOneKind, unitNamed } from './units.js';
+
+/** A size that an option gives, such as a largest size, in the problem's unit. */
+export function inUnitOf(
+  { instance }: Problem,
+  option: string,
+  given: Size | undefined,
+): Size | undefined {
+  return (originOf(instance).scale ?? new Scale({})).limit(option, given);
+}
+
+/** What to write after a number in the problem's unit, so that an option reads it back as it is. */
+export function unitSuffixOf({ instance, reading }: Problem): string {
+  return originOf(instance).scale?.converts ? (reading.unit ?? '') : '';
+}
+
+/** The same instance in another unit, or as it is if the two units do not convert. */
+export function restated({ instance, reading }: Problem, symbol: string | undefined): Instance {
+  const [from, to] = [reading.unit, symbol].map((each) => (each ? unitNamed(each) : undefined));
+  const pair = from && to && inOneKind(from, to);
+  const factor = pair?.[0].factor.div(pair[1].factor);
+  if (!factor || factor.equals(1)) return instance;
+  const sizes = Array.from({ length: instance.itemCount }, (_, i) =>
+    instance.sizeAt(i).mul(factor),
+  );
+  const { capacity, maxOverflow, maxItems } = instance;
+  return createInstance(sizes, {
+    capacity: capacity.mul(factor),
+    maxOverflow: maxOverflow?.mul(factor),
+    maxItems,
+  });
+}
