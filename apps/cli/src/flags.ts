@@ -1,7 +1,9 @@
-import { parseCapacity, parseOption } from '@ooebp/core/internal';
+import { OptionError } from '@ooebp/core';
+import { type Exact, parseCapacity, toFloat, toFraction } from '@ooebp/core/internal';
 import type { ReadOptions } from '@ooebp/io';
-import { CHOICES } from '@ooebp/io/internal';
+import { CHOICES, parseQuantity, Scale } from '@ooebp/io/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { noteOnce } from './terminal.js';
 
 export interface OutputFlags {
   readonly json?: boolean;
@@ -16,23 +18,55 @@ export function wholeNumber(least: number): (text: string) => number {
   };
 }
 
+/** A bare number is in `unit`. */
+function duration(option: string, text: string, unit: 's' | 'ms'): number {
+  try {
+    const scale = new Scale({ capacity: '1', unit: 's' });
+    const seconds = scale.limit(
+      option,
+      /^[\d.]+(e[-+]?\d+)?$/i.test(text) ? `${text} ${unit}` : text,
+    );
+    if (!/[%:]/.test(text))
+      return toFloat(toFraction(seconds as Exact).mul(unit === 's' ? 1 : 1000));
+  } catch (error) {
+    if (!(error instanceof OptionError)) throw error;
+  }
+  const number = unit === 's' ? 'seconds, or "inf"' : 'milliseconds';
+  throw new InvalidArgumentError(`It must be 0 or more ${number}, or a time such as 90s or 5min.`);
+}
+
 function seconds(text: string): number {
-  if (/^inf(inity)?$/i.test(text)) return Infinity;
-  if (/^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) return Number(text);
-  throw new InvalidArgumentError('It must be 0 or more seconds, or "inf".');
+  return /^inf(inity)?$/i.test(text) ? Infinity : duration('timeLimit', text, 's');
+}
+
+export function milliseconds(text: string): number {
+  return duration('maxWait', text, 'ms');
+}
+
+/** It stays text, and so exact. What `1,250` means may wait for --decimal. */
+function exactSize(option: string): (text: string) => string {
+  return (text) => {
+    parseQuantity(option, text, 'point');
+    return text;
+  };
 }
 
 export function capacity(text: string): string {
-  parseCapacity(text);
+  parseCapacity(parseQuantity('capacity', text, 'point').value);
   return text;
 }
 
-/** It stays text, and so exact. */
-function exactSize(option: string): (text: string) => string {
-  return (text) => {
-    parseOption(option, text);
-    return text;
-  };
+/** As for any flag, the last one counts. Here, though, two are more likely meant as a list. */
+function lastOrder(text: string, earlier: string | undefined): string {
+  if (earlier !== undefined && earlier !== text)
+    noteOnce(
+      `Only the last --order-by has an effect. For both, write --order-by "${earlier},${text}".`,
+    );
+  return text;
+}
+
+export function unitFlag(): Option {
+  return new Option('--unit <name>', 'of every number written without one, such as KiB, min or kg');
 }
 
 export function choice(flags: string, description: string, choices: readonly string[]): Option {
@@ -92,20 +126,26 @@ export function addInputFlags(command: Command): Command {
     .optionsGroup('Input:')
     .option(
       '-c, --capacity <size>',
-      'the load at which a bin closes (default: the file’s, or 1)',
+      'the load at which a bin closes, such as 50, 8h or 1GiB (default: the file’s, or 1)',
       capacity,
     )
     .addOption(maxOverflowFlag())
     .addOption(maxItemsFlag())
+    .addOption(unitFlag())
     .addOption(choice('--format <name>', 'instead of the detected format', CHOICES.format))
-    .option('--column <name>', 'the column of sizes, by name or by number from 1')
+    .option(
+      '--column <name>',
+      'the column of sizes, by name, by number from 1, or by a path such as a.b',
+    )
     .option('--name-column <name>', 'the column of names')
     .option(
       '--count-column <name>',
       'the column that says how many such items there are, or "none"',
     )
-    .option('--order-by <name>', 'sort the rows by this column of numbers, dates or text')
+    .option('--order-by <names>', 'sort the rows by these columns, such as Date,Time', lastOrder)
     .option('--descending', 'sort from the largest down')
+    .option('--reverse', 'take the rows from the last to the first, before any sorting')
+    .option('--debits', 'the sizes are written as negatives; positive rows are skipped')
     .option(
       '--group-by <name>',
       'rows with the same value in this column are a problem of their own',
@@ -134,6 +174,9 @@ const READ_FLAGS = [
   'countColumn',
   'orderBy',
   'descending',
+  'reverse',
+  'debits',
+  'unit',
   'groupBy',
   'decimal',
   'dates',
@@ -145,6 +188,10 @@ const READ_FLAGS = [
   'encoding',
   'sheet',
 ] as const;
+
+export function isReadFlag(option: string): boolean {
+  return READ_FLAGS.some((flag) => flag === option);
+}
 
 /** Those of the flags that say how to read a file. */
 export function readOptionsOf(flags: ReadOptions): ReadOptions {

@@ -10,6 +10,7 @@ const NOTABLE = 1.01;
 export function describeGuardCost(
   instance: Instance,
   result: OnlineResult<unknown>,
+  unit: string = '',
 ): string | undefined {
   const { algorithm, guarantee, binCount, lowerBound } = result;
   const hasGuard =
@@ -27,7 +28,7 @@ export function describeGuardCost(
 
   const cost = `the guard behind the guarantee cost ${percentAbove(binCount, unguarded.binCount)} more bins`;
   const maxSize = sizes.at(largest);
-  const shown = formatExact(maxSize);
+  const shown = formatExact(maxSize) + unit;
   if (toFraction(maxSize).div(capacity).add(1).lte(parseFormatted(guarantee.ratio))) {
     return `${cost}. If no item is ever above ${shown}, --max-size ${shown} drops it, and the guarantee gets better.`;
   }

@@ -9,11 +9,11 @@ import {
   readProblems,
   type ReadOptions,
 } from '@ooebp/io';
-import { decode } from '@ooebp/io/internal';
-import { concerning, labelOf, report, UsageError } from './failure.js';
-import { readOptionsOf } from './flags.js';
+import { decode, withOptionNames } from '@ooebp/io/internal';
+import { concerning, flagOf, labelOf, report, UsageError } from './failure.js';
+import { isReadFlag, readOptionsOf } from './flags.js';
 import { openInput } from './lines.js';
-import { noteOnce } from './terminal.js';
+import { noteOnce, showShare, showStatus } from './terminal.js';
 
 export async function readBytes(file: string): Promise<Uint8Array> {
   const tooLarge = new FormatError(
@@ -39,9 +39,21 @@ export function nameOf(file: string): string {
   return file === '-' ? 'stdin' : parse(file.replace(/\.ins$/i, '')).name;
 }
 
+function optionsFor(file: string, flags: ReadOptions): ReadOptions {
+  const onProgress = (share: number): void => showShare(`Reading ${labelOf(file)}`, share);
+  return { ...readOptionsOf(flags), name: nameOf(file), onProgress };
+}
+
+export function printNote(file: string, note: string): void {
+  const named = withOptionNames(note, (option) =>
+    isReadFlag(option) ? flagOf(option) : undefined,
+  );
+  noteOnce(`${labelOf(file)}: ${named}`);
+}
+
 function printNotes(file: string, read: readonly (Problem | GroupedTable)[]): void {
-  for (const note of read.flatMap(({ reading }) => reading.notes))
-    noteOnce(`${labelOf(file)}: ${note}`);
+  showStatus('');
+  for (const note of read.flatMap(({ reading }) => reading.notes)) printNote(file, note);
 }
 
 export async function parseFile(
@@ -49,9 +61,7 @@ export async function parseFile(
   bytes: Uint8Array,
   flags: ReadOptions,
 ): Promise<Problem[]> {
-  const problems = await concerning(file, () =>
-    readProblems(bytes, { ...readOptionsOf(flags), name: nameOf(file) }),
-  );
+  const problems = await concerning(file, () => readProblems(bytes, optionsFor(file, flags)));
   printNotes(file, problems);
   return problems;
 }
@@ -61,9 +71,7 @@ export async function parseGroups(
   bytes: Uint8Array,
   flags: ReadOptions,
 ): Promise<GroupedTable[]> {
-  const tables = await concerning(file, () =>
-    readGroups(bytes, { ...readOptionsOf(flags), name: nameOf(file) }),
-  );
+  const tables = await concerning(file, () => readGroups(bytes, optionsFor(file, flags)));
   printNotes(file, [
     ...tables,
     ...tables.flatMap(({ groups }) => groups.flatMap(({ problem }) => problem ?? [])),

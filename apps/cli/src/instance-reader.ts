@@ -12,6 +12,10 @@ export interface Read {
   readonly fromResult: ReadOptions;
 }
 
+export function unitOf({ input }: Partial<StoredResult>): string | undefined {
+  return typeof input?.unit === 'string' ? input.unit : undefined;
+}
+
 /** Reads a file the way that each result says it was read, unless flags say otherwise. */
 export class InstanceReader {
   private readonly file: string;
@@ -26,18 +30,17 @@ export class InstanceReader {
   }
 
   /** Without a result, only the flags count. */
-  readFor({
-    readWith,
-    capacity,
-    maxOverflow,
-    maxItems,
-  }: Partial<StoredResult> = {}): Promise<Read> {
-    const own = Object.entries(layoutOptionsOf((readWith ?? {}) as ReadOptions));
+  readFor(result: Partial<StoredResult> = {}): Promise<Read> {
+    const own = Object.entries(layoutOptionsOf((result.readWith ?? {}) as ReadOptions));
     const layout = Object.fromEntries(own.filter(([option]) => !(option in this.flags)));
-    const rule = readOptionsOf({ capacity, maxOverflow, maxItems });
-    const key = JSON.stringify([layout, rule]);
-    if (!this.known.has(key)) this.known.set(key, this.readWithLimits(layout, rule));
-    return this.known.get(key) as Promise<Read>;
+    const unit = unitOf(result);
+    const [capacity, maxOverflow] = [result.capacity, result.maxOverflow].map((size) =>
+      size !== undefined && unit !== undefined ? `${size} ${unit}` : size,
+    );
+    return this.readWithLimits(
+      layout,
+      readOptionsOf({ capacity, maxOverflow, maxItems: result.maxItems }),
+    );
   }
 
   /** A limit that neither the flags nor the file set is the result's own. */
@@ -61,7 +64,8 @@ export class InstanceReader {
     } catch (error) {
       if (
         !(error instanceof FormatError) ||
-        error.remedy?.option !== 'capacity' ||
+        // The capacity's unit may also be what tells the column.
+        !['capacity', 'column'].includes(error.remedy?.option ?? '') ||
         capacity === undefined
       )
         throw error;
@@ -69,7 +73,13 @@ export class InstanceReader {
     }
   }
 
-  private async read(fromResult: ReadOptions): Promise<Read> {
+  private read(fromResult: ReadOptions): Promise<Read> {
+    const key = JSON.stringify(fromResult);
+    if (!this.known.has(key)) this.known.set(key, this.parse(fromResult));
+    return this.known.get(key) as Promise<Read>;
+  }
+
+  private async parse(fromResult: ReadOptions): Promise<Read> {
     const options = { ...fromResult, ...this.flags };
     if (options.groupBy === undefined)
       return { problems: await parseFile(this.file, this.bytes, options), fromResult };

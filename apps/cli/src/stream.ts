@@ -4,6 +4,7 @@ import type { ReadOptions } from '@ooebp/io';
 import { LineReader } from '@ooebp/io/internal';
 import type { Packer } from '@ooebp/online';
 import { concerning } from './failure.js';
+import { printNote } from './input.js';
 import { linesOf, onEndSignal, write } from './lines.js';
 import type { StateFile } from './state/state-file.js';
 import { warn } from './terminal.js';
@@ -37,7 +38,7 @@ export async function streamLines(
   flags: ReadOptions & { json?: boolean },
   state?: StateFile,
 ): Promise<void> {
-  const reader = new LineReader(flags);
+  const reader = new LineReader(flags, (note) => printNote(file, note));
   let answered = Promise.resolve();
   let stopping = false;
   const hasMaxSize = 'maxSize' in packer.snapshot();
@@ -70,6 +71,7 @@ export async function streamLines(
         await (answered = write(answers));
       }
     }
+    reader.end();
   });
   // Of the others, working out the exact ratio would only take time.
   if (hasMaxSize || /nf2|no-ones/.test(packer.algorithm)) noteVoidGuarantee(packer);

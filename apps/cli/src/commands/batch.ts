@@ -1,6 +1,6 @@
 import { FormatError, type Size } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
-import { fieldsOfLine, jsonLine } from '@ooebp/io/internal';
+import { fieldSizes, fieldsOfLine, jsonLine, Scale } from '@ooebp/io/internal';
 import { type Algorithm, ALGORITHMS, type Batch, createBatcher } from '@ooebp/online';
 import type { Command } from 'commander';
 import { concerning } from '../failure.js';
@@ -10,8 +10,11 @@ import {
   examples,
   maxItemsFlag,
   maxOverflowFlag,
+  milliseconds,
+  unitFlag,
   wholeNumber,
 } from '../flags.js';
+import { printNote } from '../input.js';
 import { linesOf, onEndSignal, write } from '../lines.js';
 import { atLine } from '../stream.js';
 import { noteOnce } from '../terminal.js';
@@ -24,6 +27,7 @@ interface Flags {
   readonly maxOpenBatches?: number;
   readonly algorithm?: Algorithm;
   readonly size?: string;
+  readonly unit?: string;
   readonly key?: string;
   readonly encoding?: string;
 }
@@ -37,7 +41,12 @@ interface Line {
 /** Far above any message, and far below the longest string. */
 const MAX_LINE = 1 << 26;
 
-function lineOf(text: string, number: number, flags: Flags): Line {
+function lineOf(
+  text: string,
+  number: number,
+  flags: Flags,
+  sizeOf: ReturnType<typeof fieldSizes>,
+): Line {
   if (text.includes('\uFFFD'))
     noteOnce('Some bytes were not valid text, and are printed as \uFFFD. See --encoding.');
   const fields =
@@ -47,7 +56,11 @@ function lineOf(text: string, number: number, flags: Flags): Line {
     if (name === undefined || value !== undefined) return value;
     throw new FormatError(`the object has no field ${quote(name)}`, { place: `line ${number}` });
   };
-  return { text, size: field(flags.size) ?? Buffer.byteLength(text), key: field(flags.key) };
+  return {
+    text,
+    size: sizeOf(field(flags.size) ?? Buffer.byteLength(text), number),
+    key: field(flags.key),
+  };
 }
 
 function printBatch({
@@ -62,8 +75,12 @@ function printBatch({
 
 async function run(file: string, flags: Flags): Promise<void> {
   const controller = new AbortController();
+  const scale = new Scale(flags);
+  const sizeOf = fieldSizes(scale, flags.size);
   const batcher = createBatcher<Line, string | undefined>({
     ...flags,
+    capacity: scale.capacity as Size,
+    maxOverflow: scale.limit('maxOverflow', flags.maxOverflow),
     size: (line) => line.size,
     key: flags.key === undefined ? undefined : (line) => line.key,
     signal: controller.signal,
@@ -86,7 +103,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const take = async (lines: readonly string[]): Promise<void> => {
     for (const text of lines) {
       number++;
-      if (!isJson || text.trim() !== '') await batcher.add(lineOf(text, number, flags));
+      if (!isJson || text.trim() !== '') await batcher.add(lineOf(text, number, flags, sizeOf));
     }
   };
   try {
@@ -96,6 +113,7 @@ async function run(file: string, flags: Flags): Promise<void> {
         await (taken = take(lines).catch((error: unknown) =>
           Promise.reject(atLine(error, number)),
         ));
+        for (const note of scale.notes) printNote(file, note);
       }
     });
   } catch (error) {
@@ -123,7 +141,7 @@ export function batchCommand(program: Command): void {
     .option(
       '--max-wait <ms>',
       'a batch goes out when its oldest line has waited this long',
-      wholeNumber(0),
+      milliseconds,
     )
     .option('--size <field>', 'of each line as a JSON object (default: the line’s bytes in UTF-8)')
     .option(
@@ -138,11 +156,12 @@ export function batchCommand(program: Command): void {
     .addOption(
       choice('-a, --algorithm <name>', 'have this online algorithm choose the batches', ALGORITHMS),
     )
+    .addOption(unitFlag())
     .option('--encoding <name>', 'such as utf-8 or windows-1250')
     .addHelpText(
       'after',
       examples(
-        'tail -f app.log | ooebp batch --capacity 16384 --max-wait 200',
+        'tail -f app.log | ooebp batch --capacity 16KiB --max-wait 200',
         'batch events.jsonl -c 1000000 --max-items 500 --key tenant',
       ),
     )

@@ -1,6 +1,6 @@
 import type { ReadOptions } from '@ooebp/io';
-import { counted } from '@ooebp/io/internal';
-import { createPacker, type Guarantee, packOnline } from '@ooebp/online';
+import { counted, inUnitOf, parseQuantity, Scale, unitSuffixOf } from '@ooebp/io/internal';
+import { createPacker, type Guarantee, type PackerOptions, packOnline } from '@ooebp/online';
 import type { Command } from 'commander';
 import { runProblems } from '../run-problems.js';
 import { UsageError } from '../failure.js';
@@ -15,9 +15,9 @@ import {
 } from '../flags.js';
 import { describeGuardCost } from '../guard-cost.js';
 import { addAlgorithmFlags, type AlgorithmFlags, packerOptionsOf } from '../parameters.js';
-import { StateFile } from '../state/state-file.js';
+import { lockState } from '../state/state-file.js';
 import { streamLines } from '../stream.js';
-import { warn } from '../terminal.js';
+import { showStatus, warn } from '../terminal.js';
 
 interface Flags extends ReadOptions, OutputFlags, AlgorithmFlags {
   readonly maxOpenBins?: number;
@@ -26,8 +26,9 @@ interface Flags extends ReadOptions, OutputFlags, AlgorithmFlags {
   readonly state?: string;
 }
 
-export function describeGuarantee(guarantee: Guarantee): string {
-  const { decimal, additive, applies, assumesNoOneItems, maxSize } = guarantee;
+export function describeGuarantee(guarantee: Guarantee, unit: string = ''): string {
+  const { decimal, additive, applies, assumesNoOneItems } = guarantee;
+  const maxSize = guarantee.maxSize && guarantee.maxSize + unit;
   if (guarantee.ratio === 'none') return 'none under these limits';
   if (!applies)
     return `does not apply, since some sizes ${maxSize === undefined ? 'reach the capacity' : `are above ${maxSize}`}`;
@@ -40,9 +41,9 @@ function checkStreamable(files: readonly string[], flags: Flags): void {
   if (files.length > 1) throw new UsageError('A stream comes from one file');
   if (flags.output !== undefined)
     throw new UsageError('A stream is answered on standard output, so --output does not apply');
-  if (flags.orderBy !== undefined || (flags.countColumn ?? 'none') !== 'none') {
+  if (flags.orderBy !== undefined || flags.reverse || (flags.countColumn ?? 'none') !== 'none') {
     throw new UsageError(
-      'In a stream each line is one item, in order, so --order-by and --count-column do not apply',
+      'In a stream each line is one item, in order, so --order-by, --reverse and --count-column do not apply',
     );
   }
   if (flags.groupBy !== undefined)
@@ -53,27 +54,46 @@ function checkStreamable(files: readonly string[], flags: Flags): void {
   if (flags.state !== undefined) checkWritable(flags.state, files);
 }
 
-async function run(files: string[], flags: Flags): Promise<void> {
-  const options = {
-    ...(await packerOptionsOf(flags)),
-    maxOpenBins: flags.maxOpenBins,
-    maxSize: flags.maxSize,
+async function runStream(file: string, flags: Flags, options: PackerOptions): Promise<void> {
+  const resumed = flags.state === undefined ? undefined : await lockState(flags.state);
+  // A state with a unit gives it to the capacity, as the run that began it did.
+  const capacity = flags.capacity ?? (resumed?.unit && `${resumed.capacity} ${resumed.unit}`);
+  const scale = new Scale({ ...flags, capacity });
+  const all = {
+    ...options,
+    capacity: scale.capacity,
+    maxOverflow: scale.limit('maxOverflow', flags.maxOverflow),
+    maxSize: scale.limit('maxSize', flags.maxSize),
   };
-  const limits = { maxOverflow: flags.maxOverflow, maxItems: flags.maxItems };
+  if (flags.nameColumn !== undefined)
+    warn('note', '--name-column has no effect, since a stream prints no names.');
+  const state = await resumed?.open(all, scale.converts ? scale.unit?.symbol : undefined);
+  return streamLines(file, state?.packer ?? createPacker(all), { ...flags, capacity }, state);
+}
+
+async function run(files: string[], flags: Flags): Promise<void> {
+  const { maxOpenBins, maxItems } = flags;
+  const options = { ...(await packerOptionsOf(flags)), maxOpenBins };
   if (flags.stream || flags.state !== undefined) {
     checkStreamable(files, flags);
-    const all = { ...options, ...limits, capacity: flags.capacity };
-    const state = flags.state === undefined ? undefined : await StateFile.open(flags.state, all);
-    return streamLines(files[0], state?.packer ?? createPacker(all), flags, state);
+    return runStream(files[0], flags, { ...options, maxItems });
   }
-  // Bad options are better reported before any file is read.
-  createPacker({ ...options, ...limits });
-  await runProblems(files, flags, async ({ instance, name }) => {
-    const result = packOnline(instance, options);
-    const guarantee = describeGuarantee(result.guarantee);
+  // Bad options are better reported before any file is read. Only the file tells what units convert to.
+  const [maxOverflow, maxSize] = (['maxOverflow', 'maxSize'] as const).map(
+    (option) => flags[option] && parseQuantity(option, flags[option], flags.decimal).value,
+  );
+  createPacker({ ...options, maxItems, maxOverflow, maxSize });
+  await runProblems(files, flags, async (problem) => {
+    const { instance, name } = problem;
+    showStatus(`Packing ${counted(instance.itemCount, 'item')}`);
+    const result = packOnline(instance, {
+      ...options,
+      maxSize: inUnitOf(problem, 'maxSize', flags.maxSize),
+    });
+    const guarantee = describeGuarantee(result.guarantee, unitSuffixOf(problem));
     if (flags.json && result.guarantee.ratio !== 'none' && !result.guarantee.applies)
       warn('note', `${name}: the guarantee ${guarantee}.`);
-    const cost = describeGuardCost(instance, result);
+    const cost = describeGuardCost(instance, result, unitSuffixOf(problem));
     if (cost) warn('note', `${name}: ${cost}`);
     const open = `at most ${counted(result.peakOpenBins, 'bin')} open at once`;
     return {

@@ -7,12 +7,12 @@ import {
   storedLimits,
 } from '@ooebp/core/internal';
 import { type Problem, type ReadOptions, readResults, type StoredResult } from '@ooebp/io';
-import { counted, jsonLine } from '@ooebp/io/internal';
+import { counted, jsonLine, restated } from '@ooebp/io/internal';
 import type { Command } from 'commander';
 import { concerning, EXIT, flagOf, UsageError } from '../failure.js';
 import { addInputFlags, examples, variantFlag } from '../flags.js';
 import { nameOf, readBytes } from '../input.js';
-import { InstanceReader } from '../instance-reader.js';
+import { InstanceReader, unitOf } from '../instance-reader.js';
 import { heading } from '../summary.js';
 import { noteOnce, paint, plain, print, warn } from '../terminal.js';
 
@@ -29,7 +29,9 @@ interface Pair {
   readonly fromResult: ReadOptions & { readonly variant?: Variant };
 }
 
-function judge({ instance }: Problem, result: StoredResult, flags: Flags): Verdict {
+function judge(problem: Problem, result: StoredResult, flags: Flags): Verdict {
+  // A change of unit changes no packing, so even --strict allows it.
+  const instance = restated(problem, unitOf(result));
   const reject = (message: string): Verdict => ({
     valid: false,
     violation: { kind: 'assignment', message },
@@ -68,9 +70,16 @@ function describe(verdict: Verdict, { lowerBound = 0, variant = 'ordered' }: Sto
   return `${packing} The lower bound ${lowerBound} is confirmed${lowerBound === binCount ? ', so the packing is optimal' : ''}.`;
 }
 
-/** The groups of a file that was renamed, or piped in, are still known by their values. */
-function isNamedLike({ name, group }: Problem, result: StoredResult, isOneTable: boolean): boolean {
-  return name === result.name || (isOneTable && group !== undefined && group === result.group);
+/** Finds a result's problem by name. The groups of a file that was renamed, or piped in, are still known by their values. */
+function problemFinder(
+  problems: readonly Problem[],
+  isOneTable: boolean,
+): (result: StoredResult) => Problem | undefined {
+  const last = problems.toReversed();
+  const byName = new Map<unknown, Problem>(last.map((problem) => [problem.name, problem]));
+  const byGroup = new Map(last.map((problem) => [problem.group, problem]));
+  return ({ name, group }) =>
+    byName.get(name) ?? (isOneTable && group !== undefined ? byGroup.get(group) : undefined);
 }
 
 function describeTaken(fromResult: Pair['fromResult']): string[] {
@@ -92,6 +101,7 @@ async function pairUp(
   const reader = new InstanceReader(file, await concerning(file, () => readBytes(file)), flags);
   const pairs: Pair[] = [];
   const failures: unknown[] = [];
+  const finders = new Map<readonly Problem[], ReturnType<typeof problemFinder>>();
   let problemCount = 0;
   for (const [i, result] of results.entries()) {
     // The options of a result for another file need not suit this one.
@@ -102,10 +112,9 @@ async function pairUp(
     if (!read) continue;
     const { problems } = read;
     const areAsMany = problems.length === results.length;
-    const problem =
-      areAsMany && result.group === undefined
-        ? problems[i]
-        : problems.find((each) => isNamedLike(each, result, areAsMany));
+    const find = finders.get(problems) ?? problemFinder(problems, areAsMany);
+    finders.set(problems, find);
+    const problem = areAsMany && result.group === undefined ? problems[i] : find(result);
     if (!problem) continue;
     const { variant = 'ordered' } = result;
     const takesVariant = !flags.strict && flags.variant === undefined && variant !== 'ordered';

@@ -1,11 +1,18 @@
 // While a stream runs, its state file is a snapshot on one line, and then a line for each lot of items
 // since: `ooebp-journal/1 CHECKSUM FIRST SIZE SIZE …`, where FIRST is the number of items before them.
+// If the capacity has a unit, the line `ooebp-unit/1 CHECKSUM UNIT` always follows the snapshot.
 import { crc32 } from 'node:zlib';
 import { FormatError } from '@ooebp/core';
 import { type Exact, formatExact, parseFormatted, readExact } from '@ooebp/core/internal';
 import { type Packer, restorePacker } from '@ooebp/online';
 
 const FORMAT = 'ooebp-journal/1';
+
+const UNIT_FORMAT = 'ooebp-unit/1';
+
+export function unitLine(unit: string | undefined): string {
+  return unit === undefined ? '' : `${UNIT_FORMAT} ${crc32(unit)} ${unit}\n`;
+}
 
 export function journalLine(first: number, sizes: readonly Exact[]): string {
   const content = sizes.length === 0 ? `${first}` : `${first} ${sizes.map(formatExact).join(' ')}`;
@@ -35,14 +42,20 @@ function replayLine(packer: Packer, line: string, number: number): void {
 }
 
 /** The packer of a state file, and whether the run that wrote it died before it could tidy up. */
-export function replayState(text: string): { packer: Packer; wasCutOff: boolean } {
+export function replayState(text: string): { packer: Packer; unit?: string; wasCutOff: boolean } {
   const [snapshot, ...lines] = text.split(/\r?\n/);
+  const unit = lines[0]?.startsWith(UNIT_FORMAT) ? (lines[0].split(' ')[2] ?? '') : undefined;
+  if (unit !== undefined && `${lines.shift()}\n` !== unitLine(unit))
+    throw new FormatError('the state is damaged: its unit does not match its checksum', {
+      place: 'line 2',
+    });
   // A snapshot alone may be laid out over many lines.
   const isJournal =
     lines.length > 0 && lines[0] !== '' && FORMAT.startsWith(lines[0].slice(0, FORMAT.length - 1));
-  if (!isJournal) return { packer: restorePacker(text), wasCutOff: false };
-  const packer = restorePacker(snapshot);
+  const packer = restorePacker(isJournal || unit !== undefined ? snapshot : text);
+  if (unit === undefined && !isJournal) return { packer, wasCutOff: false };
+  const firstNumber = unit === undefined ? 2 : 3;
   // A last line without its end was never answered.
-  for (const [k, line] of lines.slice(0, -1).entries()) replayLine(packer, line, k + 2);
-  return { packer, wasCutOff: true };
+  for (const [k, line] of lines.slice(0, -1).entries()) replayLine(packer, line, firstNumber + k);
+  return { packer, unit, wasCutOff: isJournal };
 }

@@ -7,7 +7,7 @@ import { concerning, report, UsageError } from '../failure.js';
 import { realPathOf, writeAtomically } from '../files.js';
 import { readText } from '../input.js';
 import { warn } from '../terminal.js';
-import { journalLine, replayState } from './journal.js';
+import { journalLine, replayState, unitLine } from './journal.js';
 import { lockAddressOf, takeLock } from './lock.js';
 
 const SETTINGS = [
@@ -47,11 +47,13 @@ export class StateFile {
   readonly file: string;
   readonly packer: Packer;
   private readonly path: string;
+  private readonly unit: string | undefined;
   private descriptor: number | undefined;
   /** The characters that the journal may still grow by. */
   private room = 0;
 
-  private constructor(file: string, path: string, packer: Packer) {
+  constructor(file: string, path: string, packer: Packer, unit: string | undefined) {
+    this.unit = unit;
     this.file = file;
     this.path = path;
     this.packer = packer;
@@ -63,24 +65,6 @@ export class StateFile {
       } catch (error) {
         report(error, file);
       }
-    });
-  }
-
-  /** Resumes from the file if it exists. Options that are given must agree with it. */
-  static async open(file: string, options: PackerOptions): Promise<StateFile> {
-    return concerning(file, async () => {
-      const path = realPathOf(file);
-      if (!(await takeLock(lockAddressOf(path))))
-        throw new UsageError('another ooebp is using this state. Stop that one first');
-      if (!existsSync(path)) return new StateFile(file, path, createPacker(options));
-      const { packer, wasCutOff } = replayState(await readText(path));
-      checkAgrees(packer, options);
-      if (wasCutOff)
-        warn(
-          'note',
-          `${file}: the last run was cut off. It had placed ${counted(packer.itemCount, 'item')}.`,
-        );
-      return new StateFile(file, path, packer);
     });
   }
 
@@ -100,7 +84,46 @@ export class StateFile {
     this.descriptor = undefined;
     const text = `${JSON.stringify(this.packer.snapshot())}\n`;
     // With the lock held, one name will do, and a death leaves no more than one such file behind.
-    writeAtomically(this.path, [text, journal], 'state');
+    writeAtomically(this.path, [text, unitLine(this.unit), journal], 'state');
     this.room = Math.max(LONG_JOURNAL, JOURNAL_PER_SNAPSHOT * text.length);
   }
+}
+
+/** A state that this process has to itself, and what it was saved with, if it exists yet. */
+export interface LockedState {
+  readonly capacity?: string;
+  readonly unit?: string;
+  /** Options that are given must agree with the saved ones. `unit` is the capacity's. */
+  open(options: PackerOptions, unit: string | undefined): Promise<StateFile>;
+}
+
+export async function lockState(file: string): Promise<LockedState> {
+  const [path, saved] = await concerning(file, async () => {
+    const real = realPathOf(file);
+    if (!(await takeLock(lockAddressOf(real))))
+      throw new UsageError('another ooebp is using this state. Stop that one first');
+    return [real, existsSync(real) ? replayState(await readText(real)) : undefined] as const;
+  });
+  const open = (options: PackerOptions, unit: string | undefined): StateFile => {
+    if (!saved) return new StateFile(file, path, createPacker(options), unit);
+    const { packer, wasCutOff } = saved;
+    if (unit !== saved.unit) {
+      const its = saved.unit === undefined ? 'no unit' : `the unit ${saved.unit}`;
+      throw new UsageError(
+        `this state’s capacity has ${its}. Leave out --capacity, or start a new state file`,
+      );
+    }
+    checkAgrees(packer, options);
+    if (wasCutOff)
+      warn(
+        'note',
+        `${file}: the last run was cut off. It had placed ${counted(packer.itemCount, 'item')}.`,
+      );
+    return new StateFile(file, path, packer, unit);
+  };
+  return {
+    unit: saved?.unit,
+    capacity: saved?.unit && String(saved.packer.snapshot().capacity),
+    open: (options, unit) => concerning(file, () => open(options, unit)),
+  };
 }
