@@ -1,5 +1,9 @@
+import fc from 'fast-check';
+import { parse, stringify } from 'lossless-json';
 import { expect, test } from 'vitest';
 import type { ReadOptions } from '../src/index.js';
+import { parseNatively } from '../src/read/json-native.js';
+import { cellOf } from '../src/read/json-value.js';
 import { itemsOf, notesOf, read } from './reading.js';
 
 test.each<[string, ReadOptions, string]>([
@@ -61,4 +65,32 @@ test.each([
 test('nested fields are no columns of the output', async () => {
   const { columns, instance } = await read('[{"usage":{"tokens":4}}]');
   expect([columns, instance.itemAt(0).fields]).toEqual([['usage'], ['{"tokens":4}']]);
+});
+
+test('the quick way to parse keeps each number’s spelling, and takes nothing that is not JSON', () => {
+  const pieces = fc.constantFrom(
+    ...'0019.-e,:"',
+    ' ',
+    '00000',
+    '1234567890123456',
+    '{"a":',
+    '}',
+    '[',
+    ']',
+  );
+  const texts = fc
+    .array(pieces, { maxLength: 7, size: 'max' })
+    .map((parts) => `[${parts.join('')}]`);
+  let parsed = 0;
+  fc.assert(
+    fc.property(texts, (text) => {
+      const value = parseNatively(text);
+      if (value === undefined) return;
+      expect(cellOf(value)).toBe(stringify(parse(text)));
+      parsed++;
+    }),
+    { numRuns: 10_000 },
+  );
+  expect(parsed).toBeGreaterThan(1000);
+  expect(parseNatively('{"size": 1, "size": 2}')).toBeUndefined();
 });

@@ -1,6 +1,7 @@
 import { FormatError } from '@ooebp/core';
 import { parse, stringify } from 'lossless-json';
 import { type Cell, NumberCell, textOf } from '../table/cell.js';
+import { parseNatively } from './json-native.js';
 
 export type Fields = Record<string, unknown>;
 
@@ -18,10 +19,10 @@ export function isRecord(value: unknown): value is Fields {
   );
 }
 
-/** Numbers keep all their digits, which `JSON.parse` would round. */
+/** Numbers keep their spelling. One that a double spells just so may come as that double. */
 export function parseJson(text: string, firstLine: number): unknown {
   try {
-    return parse(text, null, (digits: string) => new NumberCell(digits));
+    return parseNatively(text) ?? parse(text, null, (digits: string) => new NumberCell(digits));
   } catch (error) {
     const message =
       error instanceof RangeError ? 'it is nested too deeply' : (error as Error).message;
@@ -35,6 +36,7 @@ export function parseJson(text: string, firstLine: number): unknown {
 }
 
 export function cellOf(value: unknown): Cell {
+  if (typeof value === 'number') return new NumberCell(String(value));
   if (typeof value === 'string' || value instanceof NumberCell) return value;
   return value === null || value === undefined
     ? ''
