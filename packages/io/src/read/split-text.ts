@@ -72,7 +72,8 @@ export function splitAt(text: string, delimiter: string, firstLine: number = 1):
       const start = starts[cell];
       const end = starts[cell + 1] - 1;
       if (start === end || text.charCodeAt(start) !== QUOTE) return text.slice(start, end);
-      return text.slice(start + 1, text.lastIndexOf('"', end - 1)).replaceAll('""', '"');
+      const inside = text.slice(start + 1, text.lastIndexOf('"', end - 1));
+      return inside.includes('"') ? inside.replaceAll('""', '"') : inside;
     },
   };
 }

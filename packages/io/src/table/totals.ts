@@ -1,5 +1,5 @@
 import { isEmpty, looksLikeNumber, textOf } from './cell.js';
-import { cellsOf, type Table, wordsIn } from './table.js';
+import { cellsOf, type Table } from './table.js';
 
 const WORDS =
   '(grand|sub)?[ -]?totals?|sum|summe|zwischensumme|gesamt|totale|totaal|suma|somme|итого|всего|合計|合计|average';
@@ -9,6 +9,15 @@ const HAS_TOTAL = new RegExp(`(^|\\P{L})(${WORDS})($|\\P{L})`, 'iu');
 const MAY_BE_TOTAL = /tota|sum|gesamt|somme|average|итого|всего|合/i;
 /** Sums are in floats, and a sheet's own are rounded. */
 const TOLERANCE = 1e-9;
+
+function mayBeTotal(table: Table, row: number): boolean {
+  if (table.lineAt) return MAY_BE_TOTAL.test(table.lineAt(row));
+  for (let column = table.firstNested ?? table.widthOf(row); column-- > 0;) {
+    const cell = table.cellAt(row, column);
+    if (typeof cell === 'string' && MAY_BE_TOTAL.test(cell)) return true;
+  }
+  return false;
+}
 
 function isNear(value: number, sum: number): boolean {
   return sum !== 0 && Math.abs(value / sum - 1) < TOLERANCE;
@@ -42,7 +51,7 @@ export class Totals {
 
   isCalledTotal(table: Table, row: number): boolean {
     if (!this.canHaveTotals) return false;
-    if (!MAY_BE_TOTAL.test(table.lineAt?.(row) ?? wordsIn(table, row))) return false;
+    if (!mayBeTotal(table, row)) return false;
     return this.labelsOf(table, row).some((label) => IS_TOTAL.test(label));
   }
 

@@ -1,5 +1,4 @@
 import type { Packing } from '@ooebp/core';
-import Papa from 'papaparse';
 import type { GroupedTable, Problem } from '../problem.js';
 import { originOf } from '../read/origin.js';
 
@@ -7,19 +6,21 @@ import { originOf } from '../read/origin.js';
 const SIGNED_NUMBER = String.raw`[-+] ?\p{Sc}? ?[\d.,][\d.,'’_ \u00a0\u202f]*(e[-+]?\d+|\/\d+|(:\d\d){1,2})? ?(%|\p{Sc}|\p{L}{1,5})?$`;
 /** What a spreadsheet would run as a formula. */
 const FORMULA = new RegExp(String.raw`^(?!${SIGNED_NUMBER})(\s*[=+\-@＝＋－＠]|[\t\r\n])`, 'iu');
-const ROWS_PER_CHUNK = 50_000;
+/** Few enough that a chunk's lines are still young, and so cheap to collect. */
+const ROWS_PER_CHUNK = 4096;
+const ROWS_PER_REPORT = 16 * ROWS_PER_CHUNK;
 
-/** Writes cells. Most need neither quotes nor a guard, and a quick test spares them the library's call. */
+/** Writes cells as Papa Parse does, which the tests check. Its set-up for each call costs more than a row. */
 class CellWriter {
   readonly delimiter: string;
-  private readonly cellNeedsCare: RegExp;
+  private readonly needsQuotes: RegExp;
   private readonly lineNeedsCare: RegExp;
 
   constructor({ delimiter }: GroupedTable['reading']) {
     // Numbers are kept as they were written, so a file with decimal commas keeps its semicolons.
     const mark = (this.delimiter = delimiter === ';' ? ';' : ',');
     const start = String.raw`[\s=+\-@＝＋－＠]`;
-    this.cellNeedsCare = new RegExp(String.raw`^${start}|["\r\n\uFEFF${mark}]| $`);
+    this.needsQuotes = new RegExp(String.raw`^ |["\r\n\uFEFF${mark}]| $`);
     this.lineNeedsCare = new RegExp(String.raw`^${start}|${mark}${start}|["\r\uFEFF]| ${mark}| $`);
   }
 
@@ -29,10 +30,15 @@ class CellWriter {
   }
 
   join(cells: readonly string[]): string {
-    const config = { delimiter: this.delimiter, escapeFormulae: FORMULA };
-    const write = (cell: string): string =>
-      this.cellNeedsCare.test(cell) ? Papa.unparse([[cell]], config) : cell;
-    return cells.map(write).join(this.delimiter);
+    let line = this.write(cells[0] ?? '');
+    for (let i = 1; i < cells.length; i++) line += this.delimiter + this.write(cells[i]);
+    return line;
+  }
+
+  private write(cell: string): string {
+    const guard = FORMULA.test(cell) ? "'" : '';
+    if (guard === '' && !this.needsQuotes.test(cell)) return cell;
+    return `"${guard}${cell.includes('"') ? cell.replaceAll('"', '""') : cell}"`;
   }
 }
 
@@ -51,11 +57,12 @@ function csvChunks(
   for (let number = 2; taken.has(title); number++) title = `bin_${number}`;
   const chunks = [`${writer.join([...columns, title])}\n`];
   for (let start = 0; start < rowCount; start += ROWS_PER_CHUNK) {
-    if (start > 0) onProgress?.(start / rowCount);
+    if (start > 0 && start % ROWS_PER_REPORT === 0) onProgress?.(start / rowCount);
     const lines = [];
     for (let row = start; row < Math.min(start + ROWS_PER_CHUNK, rowCount); row++)
       lines.push(lineAt(row));
-    chunks.push([...lines, ''].join('\n'));
+    lines.push('');
+    chunks.push(lines.join('\n'));
   }
   // Excel reads UTF-8 only after a byte-order mark.
   return chunks.some((chunk) => /[^\0-\x7f]/.test(chunk)) ? ['\uFEFF', ...chunks] : chunks;
