@@ -7,7 +7,11 @@ export const READ_LABELS = {
   column: 'Size column',
   nameColumn: 'Name column',
   countColumn: 'Count column',
+  unit: 'Unit',
   orderBy: 'Order by',
+  descending: 'Descending',
+  reverse: 'Last row first',
+  debits: 'Sizes are negative',
   decimal: 'Decimal mark',
   dates: 'Dates',
   emptySize: 'Empty size',
@@ -23,6 +27,9 @@ export const LIMIT_LABELS = { maxOverflow: 'Most overflow', maxItems: 'Most item
 
 export type LimitField = keyof typeof LIMIT_LABELS;
 export const LIMIT_FIELDS = Object.keys(LIMIT_LABELS) as LimitField[];
+
+/** Of those, the ones that are on or off. */
+export const SWITCHES: readonly ReadField[] = ['descending', 'reverse', 'debits'];
 
 export type ReadField = keyof typeof READ_LABELS;
 

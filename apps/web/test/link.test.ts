@@ -23,7 +23,7 @@ test('no damage goes unnoticed', () => {
       ).toThrow(LinkError);
     }),
   );
-  expect(() => readLink(link.replace('#1', '#3'))).toThrow(/another version/);
+  expect(() => readLink(link.replace('#1', '#9'))).toThrow(/another version/);
   expect(() => readLink('#constructor')).toThrow(LinkError);
 });
 
@@ -31,12 +31,6 @@ test('a long input is refused, not cut short', () => {
   expect(() =>
     writeLink({ view: 'pack', form: { ...DEFAULT_FORMS.pack, text: '1\n'.repeat(5000) } }),
   ).toThrow(/too long/);
-});
-
-test('links of version 1 still open', () => {
-  const cases = JSON.parse(readFileSync(new URL('fixtures/links-1.json', import.meta.url), 'utf8'));
-  expect(cases).toHaveLength(3);
-  for (const { link, ...expected } of cases) expect(readLink(link)).toMatchObject(expected);
 });
 
 test('a link with limits has a version of its own', () => {
@@ -47,8 +41,14 @@ test('a link with limits has a version of its own', () => {
   expect(() => readLink(link.replace('#2', '#1'))).toThrow(/damaged/);
 });
 
-test('links of version 2 still open', () => {
-  const cases = JSON.parse(readFileSync(new URL('fixtures/links-2.json', import.meta.url), 'utf8'));
-  expect(cases).toHaveLength(2);
+test.each([
+  [1, 3],
+  [2, 2],
+  [3, 1],
+])('links of version %i still open', (version, count) => {
+  const cases = JSON.parse(
+    readFileSync(new URL(`fixtures/links-${version}.json`, import.meta.url), 'utf8'),
+  );
+  expect(cases).toHaveLength(count);
   for (const { link, ...expected } of cases) expect(readLink(link)).toMatchObject(expected);
 });

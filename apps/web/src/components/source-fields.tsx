@@ -7,6 +7,7 @@ import {
   READ_LABELS,
   type ReadField,
   type SourceForm,
+  SWITCHES,
 } from '../forms.js';
 import { PRESETS } from '../presets.js';
 import { SelectField, TextField } from './fields.js';
@@ -80,6 +81,8 @@ export function SourceFields({ form, file, onChange, invalid, names }: Props): J
       invalid: invalid === field,
       onChange: (value: string) => edit({ [field]: value }),
     };
+    if (SWITCHES.includes(field))
+      return <SelectField key={field} {...shared} options={[['', 'no'], 'yes']} />;
     const choices = (CHOICES as Partial<Record<ReadField, readonly string[]>>)[field];
     return choices ? (
       <SelectField key={field} {...shared} options={[['', 'detect'], ...choices]} />
@@ -137,7 +140,7 @@ export function SourceFields({ form, file, onChange, invalid, names }: Props): J
       )}
       <TextField
         label="Capacity"
-        placeholder="the file’s, or 1"
+        placeholder="such as 20, 8h or 1GiB"
         value={form.capacity}
         invalid={invalid === 'capacity'}
         onChange={(capacity) => edit({ capacity })}

@@ -69,7 +69,7 @@ export function Player({ worker, stream, form, update }: Props): JSX.Element {
       </div>
       <h2 aria-live={playing ? 'off' : 'polite'}>
         {item
-          ? `${item.name ?? 'An item'} arrives, of size ${item.size.slice(0, 30)}`
+          ? `${item.name ?? 'An item'} arrives, of size ${(item.written ?? item.size).slice(0, 30)}`
           : 'No item has arrived yet'}
       </h2>
       <div class="halves">

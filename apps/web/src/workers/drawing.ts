@@ -1,6 +1,13 @@
 import type { Instance } from '@ooebp/core';
 import type { Row } from '@ooebp/io';
-import { type BinShape, type Describe, drawBins, hardLineOf, type Marks } from '@ooebp/io/internal';
+import {
+  asWritten,
+  type BinShape,
+  type Describe,
+  drawBins,
+  hardLineOf,
+  type Marks,
+} from '@ooebp/io/internal';
 
 /** SVG markup in which all of the user's text is escaped. */
 export interface Drawing {
@@ -44,7 +51,7 @@ export function drawInstance(
   const longest = isSteady
     ? Math.max(2, ...shapes.map(({ segments }) => segments.at(-1)?.end ?? 0))
     : undefined;
-  return drawingOf(shapes, width, (item) => instance.itemAt(item), {
+  return drawingOf(shapes, width, (item) => asWritten(instance.itemAt(item)), {
     longest,
     hardLimit: hardLineOf(instance),
   });

@@ -25,6 +25,7 @@ const MAX_ITEMS = 24;
 /** The visitor's own packing of the first items of the stream. */
 export async function playGame(
   stream: Instance<Row>,
+  unit: string | undefined,
   moves: readonly number[],
   width: number,
 ): Promise<GameState> {
@@ -50,14 +51,17 @@ export async function playGame(
     loads[bin].lt(capacity) &&
     assignment.filter((other) => other === bin).length < maxItems &&
     !hardLimit?.lt(loads[bin].add(nextSize));
+  // A size and a room can be compared only in one unit.
+  const withUnit = (size: string): string => (unit ? `${size} ${unit}` : size);
+  const next: Row | undefined = rows[assignment.length];
   const solved =
     assignment.length === rows.length ? await solve(instance, { timeLimit: 5 }) : undefined;
   return {
     itemCount: rows.length,
     binCount: loads.length,
-    next: rows[assignment.length],
+    next: next && { ...next, size: withUnit(next.size) },
     open: loads.flatMap((load, bin) =>
-      takesNext(bin) ? [{ bin, room: formatExact(instance.capacity.sub(load)) }] : [],
+      takesNext(bin) ? [{ bin, room: withUnit(formatExact(instance.capacity.sub(load))) }] : [],
     ),
     drawing: draw(assignment, loads.length),
     best: solved && {

@@ -22,7 +22,7 @@ export interface Stream extends SourceSummary {
   }[];
 }
 
-let latest: { instance: Instance<Row>; replays: Replay[] } | undefined;
+let latest: { instance: Instance<Row>; unit?: string; replays: Replay[] } | undefined;
 let loads = 0;
 
 async function load(form: Forms['online'], file: File | undefined): Promise<Stream> {
@@ -35,7 +35,7 @@ async function load(form: Forms['online'], file: File | undefined): Promise<Stre
   );
   const replays = algorithms.map((algorithm) => new Replay(instance, algorithm));
   const bounds = prefixBounds(instance);
-  if (ticket === loads) latest = { instance, replays };
+  if (ticket === loads) latest = { instance, unit: problem.reading.unit, replays };
   const sides = replays.map(({ guarantee, binCounts }, side) => {
     return {
       algorithm: algorithms[side],
@@ -68,8 +68,8 @@ const api = {
     width: number,
   ): Promise<(GameState & { rivals: number[] }) | undefined> {
     if (!latest) return undefined;
-    const { instance, replays } = latest;
-    const state = await playGame(instance, moves, width);
+    const { instance, unit, replays } = latest;
+    const state = await playGame(instance, unit, moves, width);
     return { ...state, rivals: replays.map(({ binCounts }) => binCounts[state.itemCount]) };
   },
 };

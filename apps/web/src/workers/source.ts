@@ -1,7 +1,7 @@
 import { FormatError } from '@ooebp/core';
 import { type Problem, readProblems } from '@ooebp/io';
-import { describeReading } from '@ooebp/io/internal';
-import { READ_LABELS, type ReadField, type SourceForm } from '../forms.js';
+import { describeReading, withOptionNames } from '@ooebp/io/internal';
+import { READ_LABELS, type ReadField, type SourceForm, SWITCHES } from '../forms.js';
 import { numberOf } from './outcome.js';
 
 export interface Source {
@@ -17,6 +17,15 @@ export interface SourceSummary {
   readonly names: readonly string[];
 }
 
+function optionOf(field: ReadField, text: string): string | number | boolean {
+  if (SWITCHES.includes(field)) return true;
+  return field === 'skipLines' ? numberOf(text) : text;
+}
+
+function labelOf(option: string): string | undefined {
+  return Object.hasOwn(READ_LABELS, option) ? `“${READ_LABELS[option as ReadField]}”` : undefined;
+}
+
 export async function loadSource({
   form,
   file,
@@ -25,9 +34,7 @@ export async function loadSource({
   const given = generated
     ? []
     : (Object.keys(READ_LABELS) as ReadField[]).filter((field) => form[field] !== '');
-  const options = Object.fromEntries(
-    given.map((field) => [field, field === 'skipLines' ? numberOf(form[field]) : form[field]]),
-  );
+  const options = Object.fromEntries(given.map((field) => [field, optionOf(field, form[field])]));
   const data = file
     ? new Uint8Array(await file.arrayBuffer())
     : generated
@@ -49,7 +56,7 @@ export async function loadSource({
     problem,
     summary: {
       reading: describeReading(problem),
-      notes: problem.reading.notes,
+      notes: problem.reading.notes.map((note) => withOptionNames(note, labelOf)),
       hasHardLimit: problem.instance.maxOverflow !== undefined,
       names: problems.map((each) => each.name),
     },
