@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { benchAptas } from './aptas.js';
 import { benchBatching } from './batching.js';
 import { benchInstances } from './instances.js';
+import { benchBigTable } from './big-table.js';
 import { benchOnline, benchOnlineLimits } from './online.js';
 import { benchReading } from './reading.js';
 import { benchScale } from './scale.js';
@@ -79,6 +80,13 @@ program
   .description('the command line on a long list, beside a script that splits and sums it')
   .option('--items <count>', 'lines in the list', number, 1e7)
   .action(benchReading);
+
+program
+  .command('table')
+  .description('a big table packed and written as CSV, beside a script that appends a column')
+  .option('--rows <count>', 'rows in each table', number, 1e6)
+  .option('--at-limit', 'one table of the most rows that are read')
+  .action(benchBigTable);
 
 program
   .command('online')
