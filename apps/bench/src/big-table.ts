@@ -5,7 +5,7 @@ import { median, printTable } from './table.js';
 
 const BARE = `const fs = require('node:fs');
 const lines = fs.readFileSync(process.argv[1], 'utf8').trimEnd().split('\\n');
-const rows = lines.map((line, i) => line + ',' + (Number(line.split(',')[1]) > 0 ? i >> 2 : 'bin'));
+const rows = lines.map((line, i) => line + ',' + i);
 fs.writeFileSync(process.argv[2], rows.join('\\n') + '\\n');`;
 const ROUNDS = 3;
 const ROWS_PER_WRITE = 100_000;

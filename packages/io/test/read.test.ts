@@ -184,6 +184,7 @@ test.each([
   ['{"items":[5,7],"counts":[2,3]}', /"counts" was not used/],
   ['oops\n5', /Took "oops" in line 1 for a header/],
   ['', /no items/],
+  ['0\n0', /Every size is 0/],
 ])('%j is read with a note', async (text, note) =>
   expect((await read(text)).reading.notes.join()).toMatch(note),
 );

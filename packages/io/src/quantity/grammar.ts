@@ -18,7 +18,7 @@ const SIMPLE = new RegExp(
   String.raw`^(${CURRENCY})?\s?([-+−]?)(${NUMBER})\s?(?:(${CURRENCY})|(${UNIT}))?$`,
   'u',
 );
-const CLOCK = /^(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d))?([.,]\d+)?(?: ?(\p{L}+))?$/u;
+const CLOCK = /^(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d))?(\.\d+)?(?: ?(\p{L}+))?$/u;
 const PART = new RegExp(
   String.raw`(\d+(?:[ -]\d+\/[1-9]\d*|[.,]\d{1,2}(?!\d)|\.\d+)?) ?(${UNIT})(?:, | |-)?`,
   'guy',
@@ -60,7 +60,7 @@ function readClock(text: string): Written | undefined {
   if (spelling && leading !== HOUR && (leading !== MINUTE || third)) return undefined;
   const isMinutes = !third && (leading === MINUTE || (decimals !== '' && !leading));
   const units = isMinutes ? [MINUTE, SECOND] : [HOUR, MINUTE, SECOND];
-  const numbers = `${first}:${second}${third ? `:${third}` : ''}${decimals.replace(',', '.')}`;
+  const numbers = `${first}:${second}${third ? `:${third}` : ''}${decimals}`;
   const parts = numbers.split(':').map((number, i) => [number, units[i]] as const);
   if (days) parts.push([days, unitNamed('d') as Unit]);
   return sumOf(parts, days || third || decimals || spelling ? 'clock' : 'short-clock');

@@ -2,7 +2,7 @@
 import { FormatError, OptionError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
-import { isQuantity, mostCommon, textOf } from '../table/cell.js';
+import { isQuantity, mostCommon, textOf, writtenOf } from '../table/cell.js';
 import { columnsCalled, hasRole, unitInHeader, wordsOf } from '../table/column-names.js';
 import { Log } from '../table/log.js';
 import { isRunningNumber } from '../table/profile.js';
@@ -65,7 +65,16 @@ export function isItem(object: Fields, { column }: ReadOptions): boolean {
   if (values.some(isRecord)) return !own.every((key) => key === 'name');
   const sizes = own.filter((key) => isSize(object[key]));
   const areNames = own.some((key) => /[./]|::/.test(key));
-  return !areNames && (own.some(isFieldName) || (sizes.length <= 1 && own.length > sizes.length));
+  // A map's sizes are all JSON numbers, or all texts with one kind of unit.
+  const kindOf = (value: unknown): string => {
+    if (typeof value !== 'string') return 'number';
+    const unit = writtenOf(value)?.unit;
+    return (unit?.alternative ?? unit)?.kind ?? 'text';
+  };
+  const compared = sizes.some((key) => typeof object[key] === 'string') ? own : sizes;
+  const isUniform =
+    sizes.length > 1 && new Set(compared.map((key) => kindOf(object[key]))).size === 1;
+  return !areNames && (own.some(isFieldName) || !isUniform);
 }
 
 export function holdsItems(object: Fields): boolean {

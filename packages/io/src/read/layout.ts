@@ -1,6 +1,8 @@
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { Format, ReadOptions } from '../problem.js';
+import { inOneKind } from '../quantity/units.js';
+import { hasRole, unitInHeader } from '../table/column-names.js';
 import { isErrorValue, isQuantity, looksLikeNumber, textOf, writtenOf } from '../table/cell.js';
 import { cellsOf, type Table } from '../table/table.js';
 import { guessDelimiter } from './delimiter.js';
@@ -81,7 +83,10 @@ function isRunningList(lines: readonly string[], options: ReadOptions): boolean 
   const isLoneLine = lines.length === 1 && options.column === undefined;
   if (!words.every((word) => /^[\d./e+-]+$/i.test(word) && /\d/.test(word))) {
     if (!isLoneLine || isQuantity(lines[0])) return false;
-    const haveUnits = (parts: string[]): boolean => parts.every((part) => writtenOf(part)?.unit);
+    const haveUnits = (parts: string[]): boolean => {
+      const units = parts.map((part) => writtenOf(part)?.unit);
+      return units.every((unit) => unit && units[0] && inOneKind(unit, units[0]));
+    };
     return haveUnits(lines[0].split(/, |;/)) || haveUnits(lines[0].split(/ +/));
   }
   const isOneNumber = (line: string): boolean =>
@@ -90,6 +95,14 @@ function isRunningList(lines: readonly string[], options: ReadOptions): boolean 
   if (isLoneLine && !isOneNumber(lines[0])) return true;
   const single = lines.filter((line) => looksLikeNumber(line) || isMixedFraction(line));
   return options.format === 'list' && 2 * single.length <= lines.length;
+}
+
+/** Above `2 1/3`, `count size` names two columns, and `Board length` one. */
+function namesTwoColumns(header: string | undefined, { column }: ReadOptions): boolean {
+  const words = header?.split(/\s+/) ?? [];
+  if (words.length !== 2 || unitInHeader(words.join(' '))) return false;
+  const roles = ['label', 'count', 'surelyMeasure'] as const;
+  return words.includes(column ?? '') || roles.some((role) => hasRole(words[0], role));
 }
 
 /** Whether nearly every line, below any title, is one size. A stray bad line gets its own error later. */
@@ -101,10 +114,13 @@ function isList(
   const lines = filled.map((line) => line.trim());
   // `20 B` is a size among `5 K` and `1:30`, but a size and a name among `10 A` and `30 C`.
   const withDigits = lines.filter((line) => /^\W?\d/.test(line));
+  const above = lines[lines.indexOf(withDigits[0]) - 1];
   const hasUnusualSizes =
+    !above?.replace(/\(.*\)/, '').includes(',') &&
     2 * withDigits.filter(isQuantity).length > withDigits.length &&
     !startsWithRowNumbers(withDigits, options) &&
-    !(Number(options.column) > 1);
+    !(Number(options.column) > 1) &&
+    !(withDigits.every(isMixedFraction) && namesTwoColumns(above, options));
   const isSize = (line: string): boolean =>
     looksLikeNumber(line) || isErrorValue(line) || (hasUnusualSizes && isQuantity(line));
   const first = lines.findIndex(isSize);

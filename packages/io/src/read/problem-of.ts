@@ -81,6 +81,12 @@ function overrideNotes({ capacity, limits }: Draft, options: ReadOptions): strin
   });
 }
 
+/** A column of zeros is more often one of formulas that were never calculated than a real one. */
+function emptinessNotes(sizes: SizeList): string[] {
+  if (sizes.length === 0) return ['There are no items.'];
+  return sizes.firstAbove(0) < 0 && sizes.allNumbers ? ['Every size is 0.'] : [];
+}
+
 function unitsOf(scale: Scale, capacity?: Size, maxOverflow?: Size): Partial<Reading> {
   const withUnit = (given?: Size): string | undefined =>
     typeof given === 'string' && /[^\d\s.,/e+-]/i.test(given) ? given.trim() : undefined;
@@ -122,7 +128,7 @@ export function problemOf(
         ...reading.notes,
         ...scale.notes,
         ...overrideNotes(draft, options),
-        ...(sizes.length === 0 ? ['There are no items.'] : []),
+        ...emptinessNotes(sizes),
       ],
     },
   };

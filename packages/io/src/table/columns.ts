@@ -6,7 +6,7 @@ import { looksLikeNumber, textOf } from './cell.js';
 import { columnsCalled, hasRole, unitInHeader } from './column-names.js';
 import type { Body } from './header.js';
 import type { Log } from './log.js';
-import { isClocks, isNamedAsMeasure, isRunningNumber, type Profile } from './profile.js';
+import { isClocks, isNamedAsMeasure, type Profile } from './profile.js';
 import { type Choice, rivalsOf, sizeCandidates } from './size-column.js';
 
 export interface Columns {
@@ -95,8 +95,10 @@ function checkCountOrLabel(others: readonly Profile[], size: number, body: Body)
   const doubtful = others.find(({ title, index, cells }) => {
     const texts = cells.map((cell) => textOf(cell).trim());
     const mayCount = index > size || new Set(texts).size < texts.length;
-    const areCounts = texts.every((text) => /^(0|[1-9]\d{0,3})$/.test(text));
-    const matters = texts.some((text) => text !== '1') && !isRunningNumber(cells);
+    const areCounts = texts.every((text) => /^(0|[1-9]\d{0,2})$/.test(text));
+    const countsUp =
+      texts.length >= 3 && texts.every((text, i) => Number(text) === Number(texts[0]) + i);
+    const matters = texts.some((text) => text !== '1') && !countsUp;
     return hasRole(title, 'countOrLabel') && mayCount && areCounts && matters;
   });
   if (!doubtful) return;

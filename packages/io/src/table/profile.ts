@@ -87,6 +87,11 @@ export function isClocks({ cells, isQuantities }: Profile): boolean {
   return isQuantities && mostly(cells, (cell) => textOf(cell).includes(':'));
 }
 
+/** Such as seats and rooms: `4B` is also four bytes. */
+export function isCodes({ cells }: Profile): boolean {
+  return cells.every((cell) => /^(\d+[A-Z]|[A-Z]\d+)$/.test(textOf(cell).trim()));
+}
+
 /** Little starts between midnight and five, and nothing at 24:00 or later. */
 export function looksLikeDurations({ cells }: Profile): boolean {
   const hours = (cell: Cell): number => parseInt(textOf(cell), 10);

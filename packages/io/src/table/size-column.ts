@@ -4,6 +4,7 @@ import { textOf } from './cell.js';
 import { hasRole } from './column-names.js';
 import {
   isClocks,
+  isCodes,
   isInKindOf,
   isNamedAsMeasure,
   isRunningNumber,
@@ -49,7 +50,7 @@ export function rivalsOf(chosen: readonly Profile[], { free, order }: Choice): P
     if (isNamedAsMeasure(column)) return !column.isNested || column.isQuantities;
     if (column.isNested || column.isNumeric) return false;
     if (isClocks(column)) return isRate || looksLikeDurations(column);
-    return column.isQuantities || isSpoilt(column);
+    return (column.isQuantities && !isCodes(column)) || isSpoilt(column);
   });
 }
 
