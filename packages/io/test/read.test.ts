@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { FormatError, type Problem, readProblems, type ReadOptions } from '../src/index.js';
+import { FormatError, readProblems, type ReadOptions } from '../src/index.js';
 import { read, rowsOf, sizesOf } from './reading.js';
 import { workbookOf } from './workbook-of.js';
 
