@@ -9,10 +9,14 @@ export type {
   CurveProof,
   DirectProof,
   GroupProof,
+  Leaf,
   PriceBlock,
+  PricedLeaf,
   PriceProof,
   Proof,
+  Question,
   SearchProof,
+  SearchTree,
   SuffixProof,
 } from './proof.js';
 export { type SuffixBound, suffixBound } from './suffix-bound.js';

@@ -48,12 +48,55 @@ export interface CurveProof {
 /** A proof that needs no search. */
 export type DirectProof = SuffixProof | PriceProof | GroupProof | CurveProof;
 
-/** A bound that rests on a search tree. Only the bound at its root can be rechecked. */
+/**
+ * A yes-or-no question, which every packing answers one way. A bin's last item is its closer, and the
+ * others are its body. Items are counted in the variant's order.
+ */
+export type Question =
+  | { readonly kind: 'closer'; readonly item: number }
+  /** Are at least `count` of the items in [from, to) closers? */
+  | { readonly kind: 'count'; readonly from: number; readonly to: number; readonly count: number }
+  /** Do the two items share a body? */
+  | { readonly kind: 'pair'; readonly first: number; readonly second: number };
+
+/** Prices that show that every packing with the answers so far needs the claimed number of bins. */
+export interface PricedLeaf {
+  readonly kind: 'priced';
+  /** By item, in the variant's order. */
+  readonly prices: readonly number[];
+  /** Their sum. */
+  readonly total: number;
+  /** A positive price is for the range's least number of closers, and a negative one for its most. */
+  readonly counts: readonly (readonly [from: number, to: number, price: number])[];
+  /** Subset-row cuts: of any three items, at most one body holds two. Each has its price first. */
+  readonly cuts: readonly (readonly [price: number, a: number, b: number, c: number])[];
+}
+
+export type Leaf =
+  | PricedLeaf
+  /** The answers contradict each other, or overfill a body. */
+  | { readonly kind: 'impossible' }
+  /** The answers leave no choice of closers or bodies, and those make too many bins or none. */
+  | { readonly kind: 'settled' };
+
+export interface SearchTree {
+  readonly unit: string;
+  /** The units in one column of the table that bounds the search for bodies. */
+  readonly spacing: number;
+  readonly binPrice: number;
+  /** In preorder: a question, then all of its "yes" branch, then all of its "no" branch. */
+  readonly steps: readonly (Question | Leaf)[];
+}
+
+/** A bound that rests on a search. Without its `tree`, only the bound at its root can be rechecked. */
 export interface SearchProof {
   readonly kind: 'search';
   readonly nodes: number;
   readonly rootBound: number;
   readonly root: DirectProof;
+  readonly tree?: SearchTree;
+  /** Set instead of `tree` if that had more numbers than this limit. */
+  readonly treeLimit?: number;
 }
 
 /** Where a lower bound came from. */

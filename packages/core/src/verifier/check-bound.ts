@@ -7,6 +7,7 @@ import { boundOf, type PricedGroups, worthsOf } from './recheck-prices.js';
 import { recheckSuffix } from './recheck-suffix.js';
 import { Relaxation } from './relaxation.js';
 import type { Sequence } from './sequence.js';
+import { checkTree } from './tree/check-tree.js';
 import type { Violation } from './violation.js';
 
 const DIRECT_KINDS = ['suffix', 'prices', 'groups', 'curves'];
@@ -31,7 +32,7 @@ function provenBy(sequence: Sequence, proof: Proof): number | string {
   return typeof worths === 'string' ? worths : boundOf(priced, worths, binPrice);
 }
 
-/** How much of `lowerBound` is confirmed (all, unless it rests on a search), or a violation. */
+/** How much of `lowerBound` is confirmed (all, unless it rests on a search without its tree), or a violation. */
 export function checkBound(
   sequence: Sequence,
   lowerBound: number,
@@ -51,6 +52,10 @@ export function checkBound(
   const proven = provenBy(sequence, searched ? proof.root : proof);
   if (typeof proven === 'string') {
     return { kind: 'proof', message: `the proof is not valid: ${proven}` };
+  }
+  if (claimed <= proven && searched && proof.tree !== undefined) {
+    const fault = checkTree(sequence, proof.tree, lowerBound);
+    return fault ? { kind: 'proof', message: `the proof is not valid: ${fault}` } : lowerBound;
   }
   if (claimed <= proven) return Math.min(proven, lowerBound);
   const message = `a bound of ${quote(claimed)} is claimed, but the proof shows only ${proven}`;

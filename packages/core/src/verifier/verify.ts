@@ -26,7 +26,7 @@ export type Verdict =
   | {
       readonly valid: true;
       readonly binCount: number;
-      /** The bound confirmed. It is below the claimed one only if that rests on a search tree. */
+      /** The bound confirmed. It is below the claimed one only if that rests on a search whose tree is left out. */
       readonly checkedBound: number;
     }
   | { readonly valid: false; readonly violation: Violation };

@@ -1,0 +1,103 @@
+import type { Question } from '../../proof.js';
+import { isBelow, plus, type Ratio, ZERO } from '../ratio.js';
+import type { Sequence } from '../sequence.js';
+
+export interface Answer {
+  readonly question: Question;
+  readonly isYes: boolean;
+}
+
+export function loadOf(sequence: Sequence, items: readonly number[]): Ratio {
+  return items.reduce((load, item) => plus(load, sequence.sizeAt(item)), ZERO);
+}
+
+/** Whether the items can be a body, and if a closer is given, one that it can close. Order is not looked at. */
+export function isBody(sequence: Sequence, items: readonly number[], closer?: number): boolean {
+  const { capacity, hardLimit, maxItems } = sequence;
+  const load = loadOf(sequence, items);
+  if (items.length >= maxItems || !isBelow(load, capacity)) return false;
+  return (
+    closer === undefined || !hardLimit || !isBelow(hardLimit, plus(load, sequence.sizeAt(closer)))
+  );
+}
+
+/** What holds for every packing that gives the answers on a path through the tree. */
+export class Answers {
+  readonly closers: Set<number>;
+  readonly inBodies = new Set<number>();
+  /** By item, all that share its body for sure, in order. They all have the same list. */
+  private readonly groups = new Map<number, number[]>();
+  private readonly apart: (readonly [number, number])[] = [];
+  private readonly counts: (Answer & { question: { kind: 'count' } })[] = [];
+  private readonly sequence: Sequence;
+
+  /** `fitNoBody` are the items that are closers in every packing. */
+  constructor(sequence: Sequence, fitNoBody: readonly number[], path: readonly Answer[]) {
+    this.sequence = sequence;
+    this.closers = new Set(fitNoBody);
+    for (const { question, isYes } of path) {
+      if (question.kind === 'closer') (isYes ? this.closers : this.inBodies).add(question.item);
+      else if (question.kind === 'count') this.counts.push({ question, isYes });
+      else if (isYes) this.join(question.first, question.second);
+      else this.apart.push([question.first, question.second]);
+    }
+  }
+
+  groupOf(item: number): readonly number[] {
+    return this.groups.get(item) ?? [item];
+  }
+
+  /** The groups of all items that may be in a body, by their last items. */
+  bodyGroups(): (readonly number[])[] {
+    const all = Array.from({ length: this.sequence.length }, (_, item) => this.groupOf(item));
+    return all.filter((group, item) => group.at(-1) === item && !this.closers.has(item));
+  }
+
+  /** By a group's last item, the last items of the groups that it may not share a body with. */
+  rivals(): Map<number, number[]> {
+    const rivals = new Map<number, number[]>();
+    for (const pair of this.apart) {
+      const [a, b] = pair.map((item) => this.groupOf(item).at(-1) as number);
+      rivals.set(a, [...(rivals.get(a) ?? []), b]).set(b, [...(rivals.get(b) ?? []), a]);
+    }
+    return rivals;
+  }
+
+  /** The least and the most closers in a range, by the answers about just that range. */
+  limitsOf(from: number, to: number): [least: number, most: number] {
+    let [least, most] = [0, to - from];
+    for (const { question, isYes } of this.counts) {
+      if (question.from !== from || question.to !== to) continue;
+      if (isYes) least = Math.max(least, question.count);
+      else most = Math.min(most, question.count - 1);
+    }
+    return [least, most];
+  }
+
+  areImpossible(): boolean {
+    const cannotMeet = ({ question: { from, to } }: (typeof this.counts)[number]): boolean => {
+      const within = (items: Set<number>): number =>
+        [...items].filter((item) => item >= from && item < to).length;
+      const [least, most] = this.limitsOf(from, to);
+      return (
+        Math.max(least, within(this.closers)) > Math.min(most, to - from - within(this.inBodies))
+      );
+    };
+    return (
+      [...this.inBodies].some((item) => this.closers.has(item)) ||
+      this.apart.some(([a, b]) => this.groupOf(a).includes(b)) ||
+      [...this.groups.values()].some((group) => !isBody(this.sequence, group)) ||
+      this.counts.some(cannotMeet)
+    );
+  }
+
+  private join(first: number, second: number): void {
+    const group = [...new Set([...this.groupOf(first), ...this.groupOf(second)])].sort(
+      (a, b) => a - b,
+    );
+    for (const item of group) {
+      this.groups.set(item, group);
+      this.inBodies.add(item);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import { quote } from '../../errors.js';
+import { termsOf } from '../../numbers/fraction.js';
+import { readExact } from '../../numbers/size.js';
+import type { Leaf, Question, SearchTree } from '../../proof.js';
+import { Relaxation } from '../relaxation.js';
+import type { Sequence } from '../sequence.js';
+import { type Answer, Answers, isBody } from './answers.js';
+import { TreeGrid } from './best-bodies.js';
+import { checkPriced, isRange } from './priced-leaf.js';
+import { checkSettled } from './settled-leaf.js';
+
+/** Half a gigabyte, and twice what the solver's own table takes at most. */
+const MAX_CELLS = 2 ** 26;
+/** The sum of any two loads is then exact in a double. */
+const MAX_ROOM = 2n ** 51n;
+
+function gridOf(sequence: Sequence, { unit, spacing }: SearchTree): TreeGrid | string {
+  const exact = readExact(unit);
+  if (typeof exact === 'string' || exact === 0) return 'its unit is not a positive number';
+  if (!Number.isSafeInteger(spacing) || spacing < 1) return 'its spacing is not a positive integer';
+  const relaxation = new Relaxation(sequence, termsOf(exact));
+  const sizes = Array.from({ length: sequence.length }, (_, item) => sequence.sizeAt(item));
+  const grid = new TreeGrid(
+    sizes.map((size) => Number(relaxation.unitsOf(size))),
+    Number(relaxation.room),
+    sizes.map((size) => Number(relaxation.roomBeside(size))),
+    spacing,
+    relaxation.bodyItems,
+  );
+  return relaxation.room > MAX_ROOM || grid.cellCount > MAX_CELLS
+    ? 'its unit is too fine to recheck'
+    : grid;
+}
+
+function isQuestion(step: Question | Leaf, length: number): step is Question {
+  const isItem = (item: number): boolean => isRange(item, item, length - 1);
+  if (step?.kind === 'closer') return isItem(step.item);
+  if (step?.kind === 'count')
+    return isRange(step.from, step.to, length) && Number.isSafeInteger(step.count);
+  return (
+    step?.kind === 'pair' && isItem(step.first) && isItem(step.second) && step.first !== step.second
+  );
+}
+
+/**
+ * Why the tree does not show that `bound` bins are needed, if it does not. Every packing answers each
+ * question one way, so it ends in some leaf, as long as each question has both of its branches.
+ */
+export function checkTree(sequence: Sequence, tree: SearchTree, bound: number): string | undefined {
+  if (!Array.isArray(tree?.steps)) return 'its tree has no steps';
+  const { steps, binPrice } = tree;
+  if (!Number.isSafeInteger(binPrice) || binPrice < 1) return 'binPrice is not a positive integer';
+  const grid = gridOf(sequence, tree);
+  if (typeof grid === 'string') return grid;
+  const { length } = sequence;
+  const fitNoBody = [...grid.sizes.keys()].filter(
+    (item) => item === length - 1 || !isBody(sequence, [item]),
+  );
+  const faultOf = (leaf: Leaf, answers: Answers): string | undefined => {
+    if (!['impossible', 'settled', 'priced'].includes(leaf?.kind))
+      return `it is neither a leaf nor a question about these items (${quote(leaf?.kind)})`;
+    if (answers.areImpossible()) return undefined;
+    if (leaf.kind === 'priced')
+      return checkPriced(sequence, grid, answers, leaf, { binPrice, bound });
+    return leaf.kind === 'settled'
+      ? checkSettled(sequence, answers, bound)
+      : 'its answers are not impossible';
+  };
+  const path: Answer[] = [];
+  for (const [index, step] of (steps as (Question | Leaf)[]).entries()) {
+    if (isQuestion(step, length)) {
+      path.push({ question: step, isYes: true });
+      continue;
+    }
+    const fault = faultOf(step, new Answers(sequence, fitNoBody, path));
+    if (fault) return `step ${index} of its tree: ${fault}`;
+    while (path.at(-1)?.isYes === false) path.pop();
+    const open = path.pop();
+    if (!open)
+      return index === steps.length - 1 ? undefined : 'its tree goes on after its last leaf';
+    path.push({ question: open.question, isYes: false });
+  }
+  return 'its tree ends before every branch has a leaf';
+}

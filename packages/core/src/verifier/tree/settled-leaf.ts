@@ -1,0 +1,46 @@
+import type { Sequence } from '../sequence.js';
+import { type Answers, isBody } from './answers.js';
+
+/** Whether each body can have a closer of its own, by augmenting paths. */
+function canClose(
+  sequence: Sequence,
+  bodies: readonly (readonly number[])[],
+  closers: readonly number[],
+): boolean {
+  const bodyOf = new Map<number, readonly number[]>();
+  const assign = (body: readonly number[], seen: Set<number>): boolean => {
+    for (const closer of closers) {
+      if (seen.has(closer) || closer < body[body.length - 1] || !isBody(sequence, body, closer))
+        continue;
+      seen.add(closer);
+      const other = bodyOf.get(closer);
+      if (other && !assign(other, seen)) continue;
+      bodyOf.set(closer, body);
+      return true;
+    }
+    return false;
+  };
+  return bodies.every((body) => assign(body, new Set()));
+}
+
+/** Why the answers may still allow fewer than `bound` bins, if they may. */
+export function checkSettled(
+  sequence: Sequence,
+  answers: Answers,
+  bound: number,
+): string | undefined {
+  const { closers, inBodies } = answers;
+  if (closers.size >= bound) return undefined;
+  for (let item = 0; item < sequence.length; item++)
+    if (!closers.has(item) && !inBodies.has(item))
+      return `item ${item} may still be a closer or not`;
+  const groups = answers.bodyGroups();
+  const rivals = answers.rivals();
+  const mayJoin = (a: readonly number[], b: readonly number[]): boolean =>
+    !rivals.get(a[a.length - 1])?.includes(b[b.length - 1]) && isBody(sequence, [...a, ...b]);
+  if (groups.some((group, k) => groups.slice(0, k).some((other) => mayJoin(group, other))))
+    return 'two of its bodies may still be one';
+  return canClose(sequence, groups, [...closers])
+    ? `it holds a packing of ${closers.size} bins`
+    : undefined;
+}
