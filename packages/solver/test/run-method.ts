@@ -29,6 +29,8 @@ export async function runMethod(
   if (sequence.length > 0) await effort.run.drive(method(search, await loadEngine()) as Task);
   const { lowerBound, proof } = incumbent;
   const claim = { ...renumberBins(incumbent.binOf), lowerBound, proof };
-  expect(verify(sequence.instance, claim)).toMatchObject({ valid: true });
+  const verdict = verify(sequence.instance, claim);
+  expect(verdict).toMatchObject({ valid: true });
+  if (!('treeLimit' in proof)) expect(verdict).toMatchObject({ checkedBound: lowerBound });
   return claim;
 }

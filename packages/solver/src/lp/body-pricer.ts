@@ -1,6 +1,7 @@
 import type { GridSequence } from '@ooebp/core/internal';
 import type { Effort } from '../effort.js';
 import { type BodyRules, noRules } from './body-rules.js';
+import { countsIn, type PricedCut } from './cuts.js';
 import { Knapsack, layersOf, type Lot, type Wanted } from './knapsack.js';
 
 /** However long the sequence, the table is this wide, as far as `MAX_CELLS` allow. */
@@ -10,9 +11,12 @@ const MIN_WIDTH = 8;
 /** With few items, the search settles what a wider table would, and sooner. */
 const WIDTH_PER_ITEM = 128;
 
+const WORK_PER_CHARGE = 300;
+
 /** The knapsack of an LP with a row for each item, under the rules of a node of the search tree. */
 export class BodyPricer {
   rules: BodyRules;
+  cuts: readonly PricedCut[] = [];
   readonly knapsack: Knapsack;
   private readonly sequence: GridSequence;
   private readonly effort: Effort;
@@ -43,7 +47,11 @@ export class BodyPricer {
         : sequence.isBin(this.itemsOf(body), closer, effort);
     // The knapsack counts a group as one item.
     const needsCheck = !sequence.isExact || (groups.size > 0 && sequence.rule.bodyItems < Infinity);
-    this.knapsack.fill({ sizes, conflicts, accepts: needsCheck ? accepts : undefined }, worths);
+    const chargeOf = this.cuts.length > 0 ? this.cutCharger() : undefined;
+    this.knapsack.fill(
+      { sizes, conflicts, accepts: needsCheck ? accepts : undefined, chargeOf },
+      worths,
+    );
   }
 
   /** No body of items before this position is worth more. */
@@ -72,6 +80,26 @@ export class BodyPricer {
   /** The dearest allowed body that ends with `last`, if it is worth more than `floor`. */
   find(last: number, floor: number, maxSteps: number): number[] | undefined {
     return this.sorted(this.knapsack.find(this.endingAt(last), floor, maxSteps));
+  }
+
+  private cutCharger(): (body: readonly Lot[]) => number {
+    const cutsOf = new Map<number, PricedCut[]>();
+    // A body in a cut has one of its first two items. It is charged at the first of those that it has.
+    for (const cut of this.cuts)
+      for (const item of cut.items.slice(0, 2))
+        cutsOf.set(item, [...(cutsOf.get(item) ?? []), cut]);
+    return (body) => {
+      const items = this.itemsOf(body);
+      let charge = 0;
+      for (const item of items) {
+        for (const cut of cutsOf.get(item) ?? []) {
+          const isFirst = item === cut.items[0] || !items.includes(cut.items[0]);
+          if (isFirst && countsIn(items, cut.items)) charge += cut.price;
+        }
+      }
+      this.effort.work += WORK_PER_CHARGE;
+      return charge;
+    };
   }
 
   private sorted(body: readonly Lot[] | undefined): number[] | undefined {

@@ -1,7 +1,7 @@
 import type { BinRule, Task } from '@ooebp/core/internal';
 import type { BodyPricer } from './body-pricer.js';
 import type { PatternLp } from './pattern-lp.js';
-import { BIN_PRICE, EPSILON, wholePrice } from './prices.js';
+import { BIN_PRICE, wholePrice } from './prices.js';
 
 /** Prices in bins: of each item, and of a body that ends at each position. */
 export interface Prices {
@@ -46,8 +46,6 @@ export function* addImprovingBodies(
   prices: Prices,
 ): Task<number> {
   const { duals } = lp.solution;
-  const isImproving = (body: readonly number[], closer?: number): boolean =>
-    body.reduce((sum, item) => sum + duals[item], 0) > duals[lp.rowAfter(body, closer)] + EPSILON;
   const left = prices.items.slice();
   const taken = new Uint8Array(left.length);
   let added = 0;
@@ -66,7 +64,7 @@ export function* addImprovingBodies(
       const floor = prices.bodies[last] - leeway;
       const body = taken[last] ? undefined : pricer.find(last, floor, PARAMETERS.stepsPerBody);
       if (!body || body.some((item) => taken[item])) continue;
-      if (isImproving(body) && lp.addBody(body)) take(body);
+      if (lp.isImproving(body) && lp.addBody(body)) take(body);
     }
     const gainBeside = (closer: number): number =>
       pricer.bestBeside(closer) + prices.items[closer] - BIN_PRICE;
@@ -78,7 +76,7 @@ export function* addImprovingBodies(
         ? undefined
         : pricer.findBeside(closer, floorBeside(closer), PARAMETERS.stepsPerBody);
       if (!body || body.some((item) => taken[item])) continue;
-      if (isImproving(body, closer) && lp.addBody(body, closer)) take(body);
+      if (lp.isImproving(body, closer) && lp.addBody(body, closer)) take(body);
     }
   }
   return added;

@@ -13,6 +13,8 @@ export interface Entries {
   readonly conflicts?: ReadonlyMap<number, readonly number[]>;
   /** A last check of a body whose sizes fit. It may add to the effort's work. */
   readonly accepts?: (body: readonly Lot[], wanted: Wanted) => boolean;
+  /** What cuts take off a body's worth. */
+  readonly chargeOf?: (body: readonly Lot[]) => number;
 }
 
 /** The bodies of the entries up to `last`, with `least` to `most` copies of it, within `room`. */
@@ -86,7 +88,8 @@ export class Knapsack {
   /** Whether the table's worths are those of real bodies. */
   get isExact(): boolean {
     const countsItems = this.layerWidth > 0 || this.rule.bodyItems === Infinity;
-    return this.step === 1 && countsItems && !this.entries.accepts && !this.entries.conflicts?.size;
+    const { accepts, conflicts, chargeOf } = this.entries;
+    return this.step === 1 && countsItems && !accepts && !conflicts?.size && !chargeOf;
   }
 
   /** The prices are whole numbers, so that all sums are exact. */
@@ -233,7 +236,7 @@ export class Knapsack {
     maxSteps: number,
   ): Lot[] | undefined {
     const { worths, banned, effort, table, rowAt, step } = this;
-    const { sizes, accepts } = this.entries;
+    const { sizes, accepts, chargeOf } = this.entries;
     const chosen: Lot[] = [];
     let found: Lot[] | undefined;
     let room = wanted.room;
@@ -285,9 +288,10 @@ export class Knapsack {
       most = Infinity;
       if (worth <= best) continue;
       const before = effort.work;
-      if (accepts?.(chosen, wanted) ?? true) {
+      const net = worth - (chargeOf?.(chosen) ?? 0);
+      if (net > best && (accepts?.(chosen, wanted) ?? true)) {
         found = chosen.toReversed();
-        best = worth;
+        best = net;
       }
       steps += Math.ceil((effort.work - before) / WORK_PER_STEP);
       effort.work = before;

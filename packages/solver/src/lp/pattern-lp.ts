@@ -3,7 +3,8 @@ import type { Column, Row, Solution } from '@ooebp/ilp';
 import { type Engine, Model } from '@ooebp/ilp/internal';
 import { closerThreshold } from '../bounds/fluid.js';
 import type { Effort } from '../effort.js';
-import { EPSILON } from './prices.js';
+import { countsIn, type PricedCut, type Triple } from './cuts.js';
+import { EPSILON, wholePrice } from './prices.js';
 import { solveLp } from './solve-lp.js';
 
 /** An item within this share of the capacity of the closers' threshold may well be one. */
@@ -48,6 +49,7 @@ export class PatternLp {
   private readonly linkAt: Int32Array;
   /** By tight closer. */
   readonly outlets = new Map<number, number>();
+  readonly cuts: { readonly items: Triple; readonly row: number }[] = [];
   private readonly known = new Set<string>();
   private pending: Column[] = [];
 
@@ -119,9 +121,39 @@ export class PatternLp {
     if (this.known.has(key)) return false;
     this.known.add(key);
     const indices = [...items, row];
+    for (const cut of this.cuts) if (countsIn(items, cut.items)) indices.push(cut.row);
     const values = indices.map((_, k) => (k < items.length ? 1 : -1));
     this.bodies.push({ items, column: this.addColumn({ cost: 0, indices, values }) });
     return true;
+  }
+
+  addCuts(triples: readonly Triple[]): void {
+    const rows = triples.map((triple) => {
+      const indices = this.bodies
+        .filter(({ items }) => countsIn(items, triple))
+        .map(({ column }) => column);
+      return { lower: -1, indices, values: indices.map(() => -1) };
+    });
+    const first = this.addRows(rows);
+    this.cuts.push(...triples.map((items, k) => ({ items, row: first + k })));
+  }
+
+  /** The cuts that the solution presses on. */
+  pricedCuts(): PricedCut[] {
+    const priced = this.cuts.map(({ items, row }) => ({
+      items,
+      price: wholePrice(this.solution.duals[row]),
+    }));
+    return priced.filter(({ price }) => price > 0);
+  }
+
+  /** Whether the body would lower the LP's value. */
+  isImproving(body: readonly number[], closer?: number): boolean {
+    const { duals } = this.solution;
+    let gain = body.reduce((sum, item) => sum + duals[item], -duals[this.rowAfter(body, closer)]);
+    for (const { items, row } of this.cuts)
+      if (duals[row] > 0 && countsIn(body, items)) gain -= duals[row];
+    return gain > EPSILON;
   }
 
   /** Hands the new columns to HiGHS, which must happen before their bounds change. */

@@ -1,8 +1,9 @@
 // Strong branching with pseudocosts: a few questions are tried both ways, and the one that raises the
 // LP most is taken. What a question gained is its pseudocost, by which it is shortlisted at later nodes.
+import type { Leaf, Question } from '@ooebp/core';
 import type { Task } from '@ooebp/core/internal';
 import type { PatternLp } from '../lp/pattern-lp.js';
-import { type Decision, type Question, Restrictions } from './decisions.js';
+import { type Decision, Restrictions } from './decisions.js';
 import type { NodeLp } from './node-lp.js';
 import {
   anyQuestion,
@@ -34,10 +35,14 @@ export interface Child {
   readonly decision: Decision;
   /** The value of its LP. It orders the search, and proves nothing. */
   readonly estimate: number;
+  /** Set if it holds no packing within the target. */
+  readonly leaf?: Leaf;
 }
 
+const isOpen = ({ leaf }: Child): boolean => leaf === undefined;
+
 /** By position, how far the duals nearby are from plain volume. Where they agree, any choice is free. */
-function dualDeviations(lp: PatternLp): Float64Array {
+export function dualDeviations(lp: PatternLp): Float64Array {
   const { down, rule } = lp.sequence;
   const { duals } = lp.solution;
   const { neighbours, ownWeight, leastGain } = PARAMETERS;
@@ -83,7 +88,7 @@ export class Brancher {
     this.node = node;
   }
 
-  /** The children that may hold a packing of `target` bins, or nothing at a leaf. */
+  /** The children for "yes" and for "no", or nothing if no question is left. */
   *branch(
     path: readonly Decision[],
     restrictions: Restrictions,
@@ -96,9 +101,9 @@ export class Brancher {
     let bestScore = -1;
     for (const { question } of candidates) {
       const children = yield* this.tryBothWays(path, question, target, value);
-      const score = this.record(question, children, value);
+      const score = this.record(question, children.filter(isOpen), value);
       // With one answer ruled out, the question costs no branch.
-      if (children.length < 2) return children;
+      if (!children.every(isOpen)) return children;
       if (score > bestScore) [best, bestScore] = [children, score];
     }
     if (best) return best;
@@ -116,15 +121,13 @@ export class Brancher {
     const { node } = this;
     const children: Child[] = [];
     for (const answer of [true, false]) {
-      const child = new Restrictions(node.lp.sequence, [...path, { question, answer }]);
-      if (!child.possible) continue;
-      node.restrict(child);
-      if (
-        (yield* node.decide(target, value + PARAMETERS.trialGoal, PARAMETERS.trialRounds)) ===
-        'pruned'
-      )
-        continue;
-      children.push({ decision: { question, answer }, estimate: node.lp.solution.objective });
+      const decision = { question, answer };
+      const child = new Restrictions(node.lp.sequence, [...path, decision]);
+      if (child.possible) node.restrict(child);
+      const leaf: Leaf | undefined = child.possible
+        ? yield* node.decide(target, value + PARAMETERS.trialGoal, PARAMETERS.trialRounds)
+        : { kind: 'impossible' };
+      children.push({ decision, estimate: node.lp.solution.objective, leaf });
     }
     return children;
   }

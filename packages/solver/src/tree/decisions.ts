@@ -1,13 +1,6 @@
+import type { Question } from '@ooebp/core';
 import type { GridSequence } from '@ooebp/core/internal';
 import type { BodyRules } from '../lp/body-rules.js';
-
-/** A yes-or-no question about a packing. Every packing answers each one way. */
-export type Question =
-  | { readonly kind: 'closer'; readonly item: number }
-  /** Are at least `count` of the items in [from, to) closers? */
-  | { readonly kind: 'count'; readonly from: number; readonly to: number; readonly count: number }
-  /** Do the two items share a body? */
-  | { readonly kind: 'pair'; readonly first: number; readonly second: number };
 
 export interface Decision {
   readonly question: Question;

@@ -1,3 +1,4 @@
+import type { PricedLeaf } from '@ooebp/core';
 import type { Task } from '@ooebp/core/internal';
 import type { Bounds } from '@ooebp/ilp';
 import type { Effort } from '../effort.js';
@@ -6,7 +7,7 @@ import { addImprovingBodies, type Prices, smoothedPrices } from '../lp/generate-
 import type { PatternLp } from '../lp/pattern-lp.js';
 import { BIN_PRICE, EPSILON, wholePrice } from '../lp/prices.js';
 import { TABLE_CELLS } from '../lp/root-bound.js';
-import { CLOSER, IN_BODY, type Restrictions } from './decisions.js';
+import { CLOSER, type CountLimit, IN_BODY, type Restrictions } from './decisions.js';
 
 const PARAMETERS = {
   /** The cost of a column that only keeps the LP feasible. Bounds do not depend on it. */
@@ -19,7 +20,7 @@ const PARAMETERS = {
 /** The one LP of a search tree, which takes on the restrictions of each node in turn. */
 export class NodeLp {
   readonly lp: PatternLp;
-  private readonly pricer: BodyPricer;
+  readonly pricer: BodyPricer;
   private readonly effort: Effort;
   private readonly limitRows = new Map<string, number>();
   private readonly disabled: boolean[] = [];
@@ -66,9 +67,9 @@ export class NodeLp {
 
   /**
    * Prices until whole prices prove that no packing here has `target` bins, or the LP is within that
-   * and has reached `goal` or had `rounds` more rounds. `open` is also the answer when in doubt.
+   * and has reached `goal` or had `rounds` more rounds. It returns the proof, and nothing when in doubt.
    */
-  *decide(target: number, goal: number, rounds: number): Task<'pruned' | 'open'> {
+  *decide(target: number, goal: number, rounds: number): Task<PricedLeaf | undefined> {
     const { lp, pricer } = this;
     const zeros = new Float64Array(lp.sequence.length);
     const origin: Prices = { items: zeros, bodies: zeros };
@@ -77,12 +78,34 @@ export class NodeLp {
       const { objective } = lp.solution;
       if (objective <= target + EPSILON && (objective <= goal || roundsLeft-- <= 0)) break;
       const prices = smoothedPrices(lp, origin, 0);
+      pricer.cuts = lp.pricedCuts();
       pricer.setPrices(prices.items);
       const added = yield* this.addBodiesOrBound(prices, target);
-      if (added === 'pruned') return added;
+      if (added === 'pruned') return this.leafOf(prices.items);
       if (added === 0) break;
     }
-    return 'open';
+    return undefined;
+  }
+
+  /** The prices of the limits on closers. Each is for the side of its limit that the LP presses on. */
+  private pricedLimits(): (CountLimit & { price: number })[] {
+    return [...this.restrictions.limits].flatMap(([key, limit]) => {
+      const dual = this.lp.solution.duals[this.limitRows.get(key) as number];
+      const price = dual > 0 ? wholePrice(dual) : -wholePrice(-dual);
+      return price !== 0 && Number.isFinite(price > 0 ? limit.lower : limit.upper)
+        ? { ...limit, price }
+        : [];
+    });
+  }
+
+  private leafOf(prices: Float64Array): PricedLeaf {
+    return {
+      kind: 'priced',
+      prices: Array.from(prices),
+      total: prices.reduce((sum, price) => sum + price, 0),
+      counts: this.pricedLimits().map(({ from, to, price }) => [from, to, price]),
+      cuts: this.pricer.cuts.map(({ items, price }) => [price, ...items]),
+    };
   }
 
   private *addBodiesOrBound(prices: Prices, target: number): Task<number | 'pruned'> {
@@ -99,21 +122,17 @@ export class NodeLp {
 
   /**
    * A lower bound for this node, in whole prices. It holds for any prices and any multipliers of the
-   * limits on closers, so an error in the LP can only weaken it.
+   * limits on closers and of the cuts, so an error in the LP can only weaken it.
    */
   private *bound(prices: Float64Array, searchBodies: boolean): Task<number> {
     const { lp, pricer } = this;
-    const { roles, limits } = this.restrictions;
+    const { roles } = this.restrictions;
     const bonusChanges = new Float64Array(prices.length + 1);
-    let total = 0;
-    for (const [key, { from, to, lower, upper }] of limits) {
-      const dual = lp.solution.duals[this.limitRows.get(key) as number];
-      const count = dual > 0 ? lower : upper;
-      if (!Number.isFinite(count)) continue;
-      const multiplier = dual > 0 ? wholePrice(dual) : -wholePrice(-dual);
-      total += multiplier * count;
-      bonusChanges[from] += multiplier;
-      bonusChanges[to] -= multiplier;
+    let total = -pricer.cuts.reduce((sum, { price }) => sum + price, 0);
+    for (const { from, to, lower, upper, price } of this.pricedLimits()) {
+      total += price * (price > 0 ? lower : upper);
+      bonusChanges[from] += price;
+      bonusChanges[to] -= price;
     }
     let [bonus, body, magnitude] = [0, 0, Math.abs(total)];
     for (let item = 0; item < prices.length; item++) {

@@ -1,6 +1,7 @@
+import type { Question } from '@ooebp/core';
 import type { GridSequence } from '@ooebp/core/internal';
 import type { PatternLp } from '../lp/pattern-lp.js';
-import { CLOSER, FREE, type Question, type Restrictions } from './decisions.js';
+import { CLOSER, FREE, type Restrictions } from './decisions.js';
 
 /** A question that the LP answers with a fraction: `yes` is how far it leans that way. */
 export interface OpenQuestion {

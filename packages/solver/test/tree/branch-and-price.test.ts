@@ -52,7 +52,7 @@ test('it closes instances whose optimum is above the rounded LP, as the textbook
     expect([textbook.highs.status, textbook.binCount]).toEqual(['optimal', result.binCount]);
     expect(verify(sizes, result, { capacity: 40 })).toMatchObject({
       valid: true,
-      checkedBound: result.binCount - 1,
+      checkedBound: result.binCount,
     });
   }
 });

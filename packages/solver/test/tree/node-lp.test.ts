@@ -1,9 +1,10 @@
+import type { Question } from '@ooebp/core';
 import { allPackings, anyInstances } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Knapsack } from '../../src/lp/knapsack.js';
 import { PatternLp } from '../../src/lp/pattern-lp.js';
-import { type Decision, type Question, Restrictions } from '../../src/tree/decisions.js';
+import { type Decision, Restrictions } from '../../src/tree/decisions.js';
 import { NodeLp } from '../../src/tree/node-lp.js';
 import { runMethod } from '../run-method.js';
 
@@ -62,7 +63,7 @@ async function decide({ instance, path }, target: number) {
     expect(restrictions.possible).toBe(true);
     const node = new NodeLp(new PatternLp(engine, sequence, effort, () => true), effort);
     node.restrict(restrictions);
-    verdict = yield* node.decide(target, -Infinity, Infinity);
+    verdict = (yield* node.decide(target, -Infinity, Infinity)) ? 'pruned' : 'open';
     node.lp.model.dispose();
   });
   return verdict;

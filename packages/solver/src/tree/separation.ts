@@ -1,0 +1,54 @@
+import { countsIn, type Triple } from '../lp/cuts.js';
+import type { PatternLp } from '../lp/pattern-lp.js';
+import { dualDeviations } from './branching.js';
+
+const PARAMETERS = {
+  /** A cut that the LP breaks by less is not worth a row. */
+  leastViolation: 0.05,
+  cutsPerRound: 15,
+  /** Of one round, so that they spread. */
+  cutsPerItem: 2,
+  /** Longer bodies make too many pairs, and seldom share two items. */
+  longestBody: 8,
+  workPerTriple: 100,
+};
+
+/** The cuts that the LP's solution breaks most, where its duals show that items are hard to place. */
+export function violatedCuts(lp: PatternLp): Triple[] {
+  const { length } = lp.sequence;
+  const used = lp.usedBodies().filter(({ items }) => items.length <= PARAMETERS.longestBody);
+  const bodiesOf = Array.from({ length }, (): typeof used => []);
+  for (const body of used) for (const item of body.items) bodiesOf[item].push(body);
+  const deviations = dualDeviations(lp);
+  const found = new Map<string, { triple: Triple; score: number }>();
+  for (const [item, bodies] of bodiesOf.entries()) {
+    const partners = [...new Set(bodies.flatMap(({ items }) => items))].filter(
+      (other) => other !== item,
+    );
+    for (const [k, first] of partners.entries()) {
+      for (const second of partners.slice(0, k)) {
+        const triple = [item, first, second].sort((a, b) => a - b) as unknown as Triple;
+        const touching = [...bodies, ...bodiesOf[first].filter((body) => !bodies.includes(body))];
+        const violation = touching.reduce(
+          (sum, { items, column }) => sum + (countsIn(items, triple) ? lp.valueOf(column) : 0),
+          -1,
+        );
+        lp.effort.work += PARAMETERS.workPerTriple * touching.length;
+        if (violation < PARAMETERS.leastViolation) continue;
+        found.set(triple.join(), {
+          triple,
+          score: violation * Math.min(...triple.map((each) => deviations[each])),
+        });
+      }
+    }
+  }
+  const uses = new Uint8Array(length);
+  const chosen: Triple[] = [];
+  for (const { triple } of [...found.values()].sort((a, b) => b.score - a.score)) {
+    if (chosen.length === PARAMETERS.cutsPerRound) break;
+    if (triple.some((item) => uses[item] === PARAMETERS.cutsPerItem)) continue;
+    for (const item of triple) uses[item]++;
+    chosen.push(triple);
+  }
+  return chosen;
+}
