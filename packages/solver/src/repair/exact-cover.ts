@@ -1,0 +1,216 @@
+// Rounding an LP wastes most at its very end, where few bodies still fit together. So the last few
+// dozen items are searched instead, among the bodies that their prices leave possible.
+import type { GridSequence } from '@ooebp/core/internal';
+import type { Effort } from '../effort.js';
+import { BodyEnumerator, type ListedBody } from '../lp/enumerate-bodies.js';
+import { BIN_PRICE } from '../lp/prices.js';
+
+const PARAMETERS = {
+  /** With more bodies than this, only those that lose less are listed, by this factor and so many times. */
+  mostBodies: 4000,
+  narrowing: 0.35,
+  narrowings: 6,
+  /** In bins. A body that loses more is needed only as the last one, which is not taken from the list. */
+  mostLoss: 0.05,
+  /** Prices are rounded down, so each closer's value may be short by this. */
+  rounding: 64,
+  /** Each round of the search may depart from the best choice this much more. */
+  detoursPerRound: 2,
+  maxWork: 2.5e7,
+  workPerBody: 6,
+  workPerLiveBody: 18,
+  workPerNode: 400,
+};
+
+/** A set of items is two words of bits. */
+export const MOST_ITEMS = 64;
+
+/** Items that need bodies, and the closers that are left for those. Prices are whole numbers. */
+export interface Remainder {
+  readonly sequence: GridSequence;
+  readonly prices: Float64Array;
+  /** By closer, in order, the most that a body before it is worth. */
+  readonly values: Float64Array;
+  /** By item, the first closer after it. */
+  readonly nextCloser: Int32Array;
+}
+
+const lastOf = ({ items }: ListedBody): number => items[items.length - 1];
+
+/**
+ * A limited discrepancy search. A body's loss is its closer's value less its own worth, and all losses
+ * together cannot pass the slack. Each body takes the first free closer after it, which is never wrong.
+ */
+class CoverSearch {
+  readonly chosen: (readonly number[])[] = [];
+  work = 0;
+  private readonly remainder: Remainder;
+  private readonly bodies: readonly ListedBody[];
+  /** By body, its items as bits. */
+  private readonly low: Int32Array;
+  private readonly high: Int32Array;
+  private readonly worths: Float64Array;
+  private readonly closerOf: Int32Array;
+  private readonly perItem: Float64Array;
+  private readonly isTaken: Uint8Array;
+  /** By closer, the value of the first free one from there on. */
+  private readonly freeValues: Float64Array;
+  /** By depth, the bodies that are still possible. */
+  private readonly lists: Int32Array[];
+  /** By item, the number of its possible bodies, and its least share of one's loss. */
+  private readonly counts = new Int32Array(MOST_ITEMS);
+  private readonly leastLosses = new Float64Array(MOST_ITEMS);
+
+  /** The bodies come by increasing loss. */
+  constructor(remainder: Remainder, bodies: readonly ListedBody[]) {
+    this.remainder = remainder;
+    this.bodies = bodies;
+    this.low = new Int32Array(bodies.length);
+    this.high = new Int32Array(bodies.length);
+    this.worths = Float64Array.from(bodies.map(({ worth }) => worth));
+    this.closerOf = Int32Array.from(bodies.map((body) => remainder.nextCloser[lastOf(body)]));
+    this.perItem = Float64Array.from(bodies.map(({ items }) => 1 / items.length));
+    for (const [k, { items }] of bodies.entries())
+      for (const item of items) (item < 32 ? this.low : this.high)[k] |= 1 << item;
+    this.isTaken = new Uint8Array(remainder.values.length);
+    this.freeValues = new Float64Array(remainder.values.length + 1).fill(Infinity);
+    this.lists = [Int32Array.from(bodies.keys())];
+  }
+
+  /** Covers the items outside the bits `usedLow` and `usedHigh`, with the first `length` bodies of this depth's list. */
+  search(
+    length: number,
+    usedLow: number,
+    usedHigh: number,
+    slack: number,
+    detours: number,
+  ): boolean {
+    const { low, high, isTaken, counts, leastLosses } = this;
+    const { values, sequence } = this.remainder;
+    const liveCount = this.narrow(length, usedLow, usedHigh, slack);
+    const live = this.lists[this.chosen.length + 1];
+    let [hardest, leastLoss, load] = [-1, 0, 0];
+    for (let item = 0; item < sequence.length; item++) {
+      if (((item < 32 ? usedLow : usedHigh) >>> item) & 1) continue;
+      leastLoss += leastLosses[item];
+      load += sequence.safe[item];
+      if (hardest < 0 || counts[item] < counts[hardest]) hardest = item;
+    }
+    if (load <= sequence.rule.room && this.finish(usedLow, usedHigh)) return true;
+    // Where slack is plenty, an item that has no listed body may still go into the last one.
+    if (slack > PARAMETERS.mostLoss * BIN_PRICE) hardest = this.hardestListed();
+    else if (leastLoss > slack) return false;
+    const word = hardest < 32 ? low : high;
+    for (
+      let k = 0, left = detours;
+      k < liveCount && left >= 0 && this.work < PARAMETERS.maxWork;
+      k++
+    ) {
+      const body = live[k];
+      if (((word[body] >>> hardest) & 1) === 0) continue;
+      const closer = isTaken.indexOf(0, this.closerOf[body]);
+      isTaken[closer] = 1;
+      this.chosen.push(this.bodies[body].items);
+      const rest = slack - (values[closer] - this.worths[body]);
+      if (this.search(liveCount, usedLow | low[body], usedHigh | high[body], rest, left--))
+        return true;
+      this.chosen.pop();
+      isTaken[closer] = 0;
+    }
+    return false;
+  }
+
+  private hardestListed(): number {
+    const { counts } = this;
+    let hardest = 0;
+    for (let item = 1; item < MOST_ITEMS; item++)
+      if (counts[item] > 0 && (counts[hardest] === 0 || counts[item] < counts[hardest]))
+        hardest = item;
+    return hardest;
+  }
+
+  /** Makes one last body of the items that are left, if it has a closer. */
+  private finish(usedLow: number, usedHigh: number): boolean {
+    const { sequence, nextCloser } = this.remainder;
+    const rest = [...sequence.safe.keys()].filter(
+      (item) => !(((item < 32 ? usedLow : usedHigh) >>> item) & 1),
+    );
+    if (rest.length === 0) return true;
+    const hasCloser = this.isTaken.includes(0, nextCloser[rest[rest.length - 1]]);
+    if (hasCloser) this.chosen.push(rest);
+    return hasCloser;
+  }
+
+  /** Fills the next depth's list and the tallies by item, and returns the list's length. */
+  private narrow(length: number, usedLow: number, usedHigh: number, slack: number): number {
+    const { low, high, worths, closerOf, perItem, isTaken, freeValues, counts, leastLosses } = this;
+    const { values } = this.remainder;
+    for (let closer = values.length - 1; closer >= 0; closer--)
+      freeValues[closer] = isTaken[closer] ? freeValues[closer + 1] : values[closer];
+    const from = this.lists[this.chosen.length];
+    const live = (this.lists[this.chosen.length + 1] ??= new Int32Array(low.length));
+    let liveCount = 0;
+    counts.fill(0);
+    leastLosses.fill(Infinity);
+    for (let k = 0; k < length; k++) {
+      const body = from[k];
+      if ((low[body] & usedLow) | (high[body] & usedHigh)) continue;
+      const loss = freeValues[closerOf[body]] - worths[body];
+      if (loss > slack) continue;
+      live[liveCount++] = body;
+      const share = loss * perItem[body];
+      for (let top = 31, bits = low[body]; top < 64; top += 32, bits = high[body]) {
+        for (; bits !== 0; bits &= bits - 1) {
+          const item = top - Math.clz32(bits & -bits);
+          counts[item]++;
+          if (share < leastLosses[item]) leastLosses[item] = share;
+        }
+      }
+    }
+    const { workPerBody, workPerLiveBody, workPerNode } = PARAMETERS;
+    this.work += workPerBody * length + workPerLiveBody * liveCount + workPerNode;
+    return liveCount;
+  }
+}
+
+/** The bodies that lose least, by increasing loss, or nothing if even the very best are too many. */
+function listBodies(
+  { sequence, prices, values, nextCloser }: Remainder,
+  slack: number,
+  effort: Effort,
+): ListedBody[] | undefined {
+  const enumerator = new BodyEnumerator(sequence, prices, effort);
+  const valueAfter = (item: number): number => values[nextCloser[item]] ?? Infinity;
+  const lossOf = (body: ListedBody): number => valueAfter(lastOf(body)) - body.worth;
+  let mostLoss = Math.min(slack, PARAMETERS.mostLoss * BIN_PRICE);
+  for (let k = 0; k < PARAMETERS.narrowings; k++, mostLoss *= PARAMETERS.narrowing) {
+    const floors = prices.map((_, last) => valueAfter(last) - mostLoss);
+    const bodies = enumerator.list(floors, PARAMETERS.mostBodies);
+    if (bodies) return bodies.sort((a, b) => lossOf(a) - lossOf(b));
+  }
+  return undefined;
+}
+
+/** Bodies that hold all items and each have a closer. It is `too-many` where fewer items might do. */
+export function coverExactly(
+  remainder: Remainder,
+  effort: Effort,
+): (readonly number[])[] | 'none' | 'too-many' {
+  const { prices, values } = remainder;
+  const total = (list: Float64Array): number => list.reduce((sum, value) => sum + value, 0);
+  const slack = total(values) - total(prices) + PARAMETERS.rounding * values.length;
+  if (slack < 0) return 'none';
+  const bodies = listBodies(remainder, slack, effort);
+  if (!bodies) return 'too-many';
+  const cover = new CoverSearch(remainder, bodies);
+  let isFound = false;
+  // A round that takes no more work than the one before has seen everything.
+  for (let round = 1, roundWork = -1; !isFound && cover.work < PARAMETERS.maxWork; round++) {
+    const before = cover.work;
+    isFound = cover.search(bodies.length, 0, 0, slack, PARAMETERS.detoursPerRound * round);
+    if (cover.work - before === roundWork) break;
+    roundWork = cover.work - before;
+  }
+  effort.work += cover.work;
+  return isFound ? cover.chosen : 'none';
+}
