@@ -1,10 +1,12 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
 import type { Plan } from '../lp/root-bound.js';
+import type { Draft } from '../repair/repair.js';
 import { rulerSequence } from '../restarts.js';
 import type { Search } from '../search.js';
 import { finishedBins, START } from './state.js';
 import { diveStep } from './step.js';
+import { endOfWindow } from './window.js';
 
 const PARAMETERS = {
   /** A window holds about this many bins, within these numbers of items. */
@@ -44,33 +46,53 @@ export class Diver {
    * before: mostly a little, since it is the end that goes wrong, and ever more rarely a lot.
    */
   *dive(engine: Engine, limit: number): Task {
-    const { sequence, incumbent } = this.search;
     const attempt = this.attempts++;
     const width = this.widthFor(attempt);
     const resumeAt =
-      Math.min(this.state.next, sequence.length - width) -
+      Math.min(this.state.next, this.search.sequence.length - width) -
       PARAMETERS.retreat * rulerSequence(attempt);
     while (this.state.previous && this.state.next > resumeAt) this.state = this.state.previous;
+    if (yield* this.advance(engine, limit, width, () => false))
+      this.search.incumbent.offerBins(finishedBins(this.state));
+  }
 
-    for (let stalls = 0; this.state.next < sequence.length;) {
-      if (
-        width << stalls > 2 * PARAMETERS.maxWaiting ||
-        this.state.waiting.length > PARAMETERS.maxWaiting
-      )
-        return;
-      const state = yield* diveStep(this.search, engine, this.state, {
+  /** A new dive that stops before its last window, and leaves those items open. */
+  *draft(engine: Engine, limit: number): Task<Draft | undefined> {
+    const { sequence } = this.search;
+    const width = this.widthFor(this.attempts++);
+    const isAtEnd = (): boolean => endOfWindow(sequence, this.state, width) === sequence.length;
+    this.state = START;
+    if (!(yield* this.advance(engine, limit, width, isAtEnd))) return undefined;
+    const { waiting, ready, next } = this.state;
+    const rest = Array.from({ length: sequence.length - next }, (_, k) => next + k);
+    const open = new Set([...waiting, ...ready.flat(), ...rest]);
+    const planned = this.plan?.bodies.map(({ items }) => items) ?? [];
+    const hints = [...ready, ...planned.filter((body) => body.every((item) => open.has(item)))];
+    return { bins: finishedBins(this.state), open: [...open], closers: [], hints };
+  }
+
+  /** Returns false if the dive was given up. */
+  private *advance(
+    engine: Engine,
+    limit: number,
+    width: number,
+    isFarEnough: () => boolean,
+  ): Task<boolean> {
+    const { search, plan } = this;
+    const { maxWaiting } = PARAMETERS;
+    for (let stalls = 0; this.state.next < search.sequence.length && !isFarEnough();) {
+      const { next, waiting } = this.state;
+      if (width << stalls > 2 * maxWaiting || waiting.length > maxWaiting) return false;
+      const state = yield* diveStep(search, engine, this.state, {
         width: width << stalls,
         limit,
-        plan: this.plan,
+        plan,
       });
-      if (!state) return;
-      stalls =
-        state.next > this.state.next || state.waiting.length < this.state.waiting.length
-          ? 0
-          : stalls + 1;
+      if (!state) return false;
+      stalls = state.next > next || state.waiting.length < waiting.length ? 0 : stalls + 1;
       this.state = state;
     }
-    incumbent.offerBins(finishedBins(this.state));
+    return true;
   }
 
   private widthFor(attempt: number): number {

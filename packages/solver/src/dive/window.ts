@@ -21,13 +21,14 @@ export interface Window {
   readonly later: Float64Array;
 }
 
-export function nextWindow(
-  { down, rule, length }: GridSequence,
-  state: DiveState,
-  width: number,
-): Window {
+export function endOfWindow({ length }: GridSequence, state: DiveState, width: number): number {
   const reach = state.next + Math.max(width - state.waiting.length, width >> 1);
-  const end = reach + PARAMETERS.shortRest * width >= length ? length : reach;
+  return reach + PARAMETERS.shortRest * width >= length ? length : reach;
+}
+
+export function nextWindow(sequence: GridSequence, state: DiveState, width: number): Window {
+  const { down, rule } = sequence;
+  const end = endOfWindow(sequence, state, width);
   const items = state.waiting.concat(
     Array.from({ length: end - state.next }, (_, k) => state.next + k),
   );

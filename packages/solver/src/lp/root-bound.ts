@@ -28,12 +28,22 @@ const PARAMETERS = {
   seedsPerItem: 3,
 };
 
-/** In whole prices: all prices, less whatever each item's best bin is worth above a bin. */
-function boundOf(prices: Float64Array, pricer: BodyPricer): number {
-  return prices.reduce(
+/** Offers the bound that these whole prices show, and returns it in whole prices. The pricer then holds them. */
+export function offerPriceBound(
+  { sequence, incumbent }: Search,
+  pricer: BodyPricer,
+  prices: Float64Array,
+): number {
+  pricer.setPrices(prices);
+  // All prices, less whatever each item's best bin is worth above a bin.
+  const bound = prices.reduce(
     (sum, price, item) => sum + Math.min(price, BIN_PRICE - pricer.bestBeside(item)),
     0,
   );
+  incumbent.offerBound(Math.ceil(bound / BIN_PRICE), () =>
+    itemProofOf(sequence, pricer.knapsack.step, BIN_PRICE, prices),
+  );
+  return bound;
 }
 
 /** A fractional packing and its prices. */
@@ -41,6 +51,11 @@ export interface Plan {
   readonly bodies: readonly { readonly items: readonly number[]; readonly share: number }[];
   readonly prices: Prices;
   readonly bins: number;
+}
+
+/** By item, its share of a bin: its price in a body, or as a closer if that is less. */
+export function sharesOf({ prices }: Plan): Float64Array {
+  return prices.items.map((price, item) => Math.min(price, 1 - (prices.bodies[item - 1] ?? 0)));
 }
 
 export function addIncumbentBodies(lp: PatternLp, { incumbent }: Search): void {
@@ -62,17 +77,13 @@ export function* rootBound(search: Search, engine: Engine): Task<Plan | undefine
   let best = -Infinity;
 
   const tryPrices = (prices: Float64Array): void => {
-    pricer.setPrices(prices);
-    const bound = boundOf(prices, pricer);
+    const bound = offerPriceBound(search, pricer, prices);
     if (bound <= best) return;
     best = bound;
     center = {
       items: prices.map((price) => price / BIN_PRICE),
       bodies: prices.map((_, last) => pricer.bestBefore(last + 1) / BIN_PRICE),
     };
-    incumbent.offerBound(Math.ceil(bound / BIN_PRICE), () =>
-      itemProofOf(sequence, pricer.knapsack.step, BIN_PRICE, prices),
-    );
   };
 
   tryPrices(center.items.map(wholePrice));
