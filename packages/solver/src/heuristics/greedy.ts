@@ -160,15 +160,26 @@ class BodyFiller {
 }
 
 /** Packs around the suffix bound's closers, and then the items left over around their own. */
-export function* packGreedily(
-  { sequence, incumbent, effort }: Search,
-  closers: Uint8Array,
-  start: Start,
-): Task {
-  // A bin is numbered like one of its items.
+export function packGreedily(search: Search, closers: Uint8Array, start: Start): Task {
+  const { sequence, effort } = search;
   const binOf = new Int32Array(sequence.length).fill(-1);
+  return packWithRest(
+    search,
+    binOf,
+    start,
+    fill(new BodyFiller(sequence, closers, binOf, effort.random, start)),
+  );
+}
+
+/** `first` puts most items into `binOf`, where a bin is numbered like one of its items. The others are -1. */
+export function* packWithRest(
+  { sequence, incumbent, effort }: Search,
+  binOf: Int32Array,
+  start: Start,
+  first: Task,
+): Task {
   try {
-    yield* fill(new BodyFiller(sequence, closers, binOf, effort.random, start));
+    yield* first;
     for (
       let left = unplaced(binOf);
       left.length > 0;
