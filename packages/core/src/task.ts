@@ -23,7 +23,7 @@ const SECONDS_BETWEEN_PAUSES = 0.05;
 const SECONDS_PER_ITEM = 1e-7;
 
 /** Lets timers, signals and messages through. */
-function pause(): Promise<void> {
+export function pause(): Promise<void> {
   const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
   return new Promise((resolve) => (setImmediate ?? setTimeout)(resolve));
 }
@@ -46,6 +46,8 @@ function isStrict(): boolean {
 export class Run {
   /** What went wrong in the tasks that `failsafe` ran. */
   readonly faults = new Set<string>();
+  /** How long the event loop may have to wait, apart from a step that is under way. */
+  secondsBetweenPauses = SECONDS_BETWEEN_PAUSES;
   private readonly startedAt = performance.now();
   private readonly signal: AbortSignal | undefined;
   private limit: number;
@@ -71,10 +73,14 @@ export class Run {
     try {
       return yield* task;
     } catch (error) {
-      if (isStrict()) throw error;
-      this.faults.add(`${name}: ${error instanceof Error ? error.message : String(error)}`);
+      this.noteFault(name, error);
       return undefined;
     }
+  }
+
+  noteFault(name: string, error: unknown): void {
+    if (isStrict()) throw error;
+    this.faults.add(`${name}: ${error instanceof Error ? error.message : String(error)}`);
   }
 
   /** The field of a result that lists the faults, if there were any. */
@@ -113,13 +119,16 @@ export class Run {
     isDone: () => boolean = () => false,
     onPause?: () => void,
   ): Promise<StopReason> {
-    let pauseAt = 0;
+    let [pauseAt, reportAt] = [0, 0];
     try {
       while (!isDone()) {
         if (this.seconds >= pauseAt) {
-          onPause?.();
+          if (this.seconds >= reportAt) {
+            onPause?.();
+            reportAt = this.seconds + SECONDS_BETWEEN_PAUSES;
+          }
           await pause();
-          pauseAt = this.seconds + SECONDS_BETWEEN_PAUSES;
+          pauseAt = this.seconds + this.secondsBetweenPauses;
         }
         if (this.signal?.aborted) return 'cancelled';
         if (this.seconds >= this.limit) return 'time-limit';

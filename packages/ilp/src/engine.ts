@@ -40,6 +40,11 @@ export function configureHighs(where: HighsSource): void {
   current = undefined;
 }
 
+/** What `configureHighs` was told, in a form that can be sent to another thread. */
+export function configuredWasm(): string | undefined {
+  return source.locateFile?.('highs.wasm');
+}
+
 async function start(): Promise<Engine> {
   try {
     const { default: load } = await import('highs');

@@ -48,6 +48,13 @@ export class Incumbent {
     return count;
   }
 
+  /** Takes a packing that another thread's incumbent has checked already, if it is better. */
+  adoptPacking(binOf: Int32Array, binCount: number): void {
+    if (binCount >= this.binCount) return;
+    this.binOf = binOf;
+    this.binCount = binCount;
+  }
+
   offerBins(bins: readonly (readonly number[])[]): void {
     const binOf = new Int32Array(this.sequence.length).fill(-1);
     bins.forEach((items, bin) => items.forEach((item) => (binOf[item] = bin)));

@@ -5,7 +5,9 @@ import { Diver } from './dive/dive.js';
 import { hasFewRuns, Refinement, type Shape, shapeOf } from './groups/refinement.js';
 import { packGreedily } from './heuristics/greedy.js';
 import { searchLocally } from './heuristics/local-search.js';
-import { type Plan, rootBound } from './lp/root-bound.js';
+import { packByMaxWeight, suitsMaxWeight } from './heuristics/max-weight.js';
+import { type Plan, rootBound, sharesOf } from './lp/root-bound.js';
+import { repair } from './repair/repair.js';
 import type { Search } from './search.js';
 import { type Strand, takeTurns, withinWork } from './take-turns.js';
 import { branchAndPrice } from './tree/branch-and-price.js';
@@ -19,33 +21,58 @@ const PARAMETERS = {
   tinySequence: 16,
   tinyTreeShare: 50,
   /** The tree's share is 1 at this length, and falls with its square. */
-  treeLength: 300,
-  mostTreeShare: 2,
+  treeLength: 400,
+  leastTreeShare: 0.25,
+  mostTreeShare: 1.5,
   /** Mostly it is the packing that is short, so the dive first gets this much work for each item. */
-  treeDelayPerItem: 2e6,
+  treeDelayPerItem: 3e6,
   /** An LP within so many bins of the bound suggests that the bound is short, so the tree gets more. */
   narrowSlack: 0.03,
-  narrowSlackFactor: 3,
+  narrowSlackFactor: 2,
+  /** With more items in a bin, the repair's LP would hold too few bins. */
+  repairedItemsPerBin: 8,
+  /** The reserves that max-weight packing tries, in bins, times the square root of the length. */
+  reserves: [0.5, 0.8],
   /** The first local search, which often ends the run before HiGHS is loaded. */
   firstPatiencePerItem: 1,
   firstWork: 3e8,
+  /** A short sequence's LP comes sooner than a late success of that search. */
+  firstWorkIfShort: 1e8,
   /** Unless the sizes are steady, the fluid's prices mislead it, so it soon waits for the LP's. */
   firstWorkIfUnsteady: 1.5e7,
   /** Later ones start afresh after so many idle rounds. */
   patiencePerItem: 3,
   mostPatience: 1000,
   /** Its share beside the dive. */
-  shortLocalShare: 1,
+  shortLocalShare: 0.15,
   /** On a long sequence, the local search has this much work to itself before any finer LP. */
   headStartPerItem: 2.5e4,
   /** On runs the group LP is exact, and leaves little for any other method to find. */
   runsShare: 6,
   refinementShare: 0.5,
+  /** Beside the group LP, the methods by items have a share of 1 up to this length, which then falls with its square. */
+  itemLpLength: 300,
   /** With less time than this left, an LP with a row for each item would only overrun the limit. */
   exactSecondsPerItem: 2e-3,
+  /** In a team, the shares of the bounding methods grow by this for each thread. */
+  boundSharePerThread: 1.5,
   /** Once a method has failed, no proof may come, so the others get only about ten more seconds. */
   workAfterFault: 1e10,
 };
+
+/** A thread's place among those that work on the instance. */
+export interface Role {
+  readonly index: number;
+  readonly threads: number;
+}
+
+const ALONE: Role = { index: 0, threads: 1 };
+
+/** The last thread does the whole team's work on the bound, and the others do none of it. */
+function boundFactor({ index, threads }: Role): number {
+  if (threads === 1) return 1;
+  return index === threads - 1 ? PARAMETERS.boundSharePerThread * threads : 0;
+}
 
 function* repeat(method: () => Task): Task {
   for (;;) {
@@ -73,33 +100,50 @@ function localSearches(search: Search, share: number, prices?: Float64Array): St
 
 function treeShare({ sequence, incumbent }: Search, plan: Plan | undefined): number {
   if (sequence.length <= PARAMETERS.tinySequence) return PARAMETERS.tinyTreeShare;
-  const share = Math.min(PARAMETERS.mostTreeShare, (PARAMETERS.treeLength / sequence.length) ** 2);
+  const { treeLength, leastTreeShare, mostTreeShare } = PARAMETERS;
+  const share = Math.max(
+    leastTreeShare,
+    Math.min(mostTreeShare, (treeLength / sequence.length) ** 2),
+  );
   const isNarrow = plan && incumbent.lowerBound - plan.bins < PARAMETERS.narrowSlack;
   return isNarrow ? PARAMETERS.narrowSlackFactor * share : share;
 }
 
+/** Each dive is finished by the repair, unless bins hold so many items that it could free only a few. */
+function dives(search: Search, plan: Plan | undefined): Task {
+  const { sequence, incumbent } = search;
+  const diver = new Diver(search, plan);
+  if (!plan || sequence.length > PARAMETERS.repairedItemsPerBin * incumbent.binCount)
+    return repeat(() => withEngine((engine) => diver.dive(engine, incumbent.binCount - 1)));
+  return repeat(() =>
+    withEngine(function* (engine) {
+      const draft = yield* diver.draft(engine, incumbent.binCount);
+      if (draft) yield* repair(search, engine, plan, draft, incumbent.binCount - 1);
+    }),
+  );
+}
+
 /** The methods with a row for each item. Given time, they prove any instance. */
-function* proveByItems(search: Search): Task {
-  const { sequence, incumbent, effort } = search;
+function* proveByItems(search: Search, role: Role): Task {
+  const { sequence, effort } = search;
   const plan = yield* effort.run.failsafe(
     'pattern LP',
     withEngine((engine) => rootBound(search, engine)),
   );
   yield;
-  const diver = new Diver(search, plan);
-  const dives = repeat(() => withEngine((engine) => diver.dive(engine, incumbent.binCount - 1)));
   const hints = plan?.bodies.map(({ items }) => items) ?? [];
   const tree = withEngine((engine) => branchAndPrice(search, engine, hints));
-  const prices = plan?.prices.items.map((price, item) =>
-    Math.min(price, 1 - (plan.prices.bodies[item - 1] ?? 0)),
-  );
+  const prices = plan && sharesOf(plan);
+  const factor = boundFactor(role);
   const delay =
     sequence.length <= PARAMETERS.tinySequence ? 0 : PARAMETERS.treeDelayPerItem * sequence.length;
   yield* takeTurns(
     [
       // A window's future knows no limits. Under them, the group LP does the diving.
-      ...(sequence.rule.isLimited ? [] : [strand(search, 'dive', 1, dives)]),
-      { ...strand(search, 'branch-and-price', treeShare(search, plan), tree), delay },
+      ...(sequence.rule.isLimited ? [] : [strand(search, 'dive', 1, dives(search, plan))]),
+      ...(factor > 0
+        ? [{ ...strand(search, 'branch-and-price', factor * treeShare(search, plan), tree), delay }]
+        : []),
       localSearches(
         search,
         PARAMETERS.shortLocalShare,
@@ -121,13 +165,20 @@ function* cheapMethods(search: Search, shape: Shape, isCloser: Uint8Array): Task
   if (isShort || shape === 'steady')
     yield* packGreedily(search, isCloser, isOrderly ? 'oldest' : 'largest');
   yield;
+  if (!isShort && shape === 'steady' && suitsMaxWeight(search)) {
+    for (const reserve of PARAMETERS.reserves) {
+      yield* packByMaxWeight(search, reserve * Math.sqrt(sequence.length));
+      yield;
+    }
+  }
   const patience = PARAMETERS.firstPatiencePerItem * sequence.length;
-  const work = shape === 'steady' ? PARAMETERS.firstWork : PARAMETERS.firstWorkIfUnsteady;
+  const steadyWork = isShort ? PARAMETERS.firstWorkIfShort : PARAMETERS.firstWork;
+  const work = shape === 'steady' ? steadyWork : PARAMETERS.firstWorkIfUnsteady;
   yield* withinWork(searchLocally(search, patience), effort, work);
 }
 
 /** The methods with a row for each group, beside the local search, and beside all others if there is time. */
-function* proveByGroups(search: Search, shape: Shape): Task {
+function* proveByGroups(search: Search, shape: Shape, role: Role): Task {
   const {
     sequence: { length },
     effort,
@@ -135,43 +186,56 @@ function* proveByGroups(search: Search, shape: Shape): Task {
   const isShort = length <= PARAMETERS.shortSequence;
   const refinement = new Refinement(search, shape);
   yield* effort.run.failsafe('group LP', refinement.begin());
-  if (!isShort && shape !== 'runs') {
+  const factor = Math.max(1, boundFactor(role));
+  if (!isShort && shape !== 'runs' && factor === 1) {
     yield* withinWork(localSearches(search, 1).task, effort, PARAMETERS.headStartPerItem * length);
   }
   const share = shape === 'runs' ? PARAMETERS.runsShare : PARAMETERS.refinementShare;
-  const strands = [strand(search, 'group LP', isShort ? 1 : share, refinement.goOn())];
+  const strands = [strand(search, 'group LP', factor * (isShort ? 1 : share), refinement.goOn())];
   if (!isShort || shape !== 'runs') strands.push(localSearches(search, 1));
   if (isShort || effort.run.secondsLeft > PARAMETERS.exactSecondsPerItem * length) {
     strands.push({
-      task: proveByItems(search),
-      share: Math.min(1, (PARAMETERS.treeLength / length) ** 2),
+      task: proveByItems(search, role),
+      share: Math.min(1, (PARAMETERS.itemLpLength / length) ** 2),
     });
   }
   yield* takeTurns(strands, effort);
 }
 
-function* allMethods(search: Search): Task {
-  const { sequence, incumbent, effort } = search;
-  const { down, rule, length } = sequence;
-  const { count, isCloser } = yield* findSuffixClosers(down, rule);
-  incumbent.offerBound(count, () => suffixProofOf(sequence));
+/** Gives the heuristics their first prices. */
+function* survey(search: Search): Task<Shape> {
+  const { down, rule } = search.sequence;
+  const fluid = yield* fluidInSlices(down, rule);
   yield;
-  const { prices, bins } = startingPrices(down, rule, yield* fluidInSlices(down, rule));
-  incumbent.offerPrices(prices, bins);
-  const shape = shapeOf(search);
-  const isShort = length <= PARAMETERS.shortSequence;
-  // The LP of a few runs is solved sooner than a long sequence is packed greedily.
-  if (isShort || !hasFewRuns(search))
-    yield* effort.run.failsafe('heuristics', cheapMethods(search, shape, isCloser));
+  const { prices, bins } = startingPrices(down, rule, fluid);
+  search.incumbent.offerPrices(prices, bins);
   yield;
-  if (isShort && shape !== 'runs' && !rule.isLimited) yield* proveByItems(search);
-  else yield* proveByGroups(search, shape);
+  return shapeOf(search);
 }
 
-/** All methods, cheapest first. The caller stops it once the incumbent is proven optimal. */
-export function* schedule(search: Search): Task {
-  const { effort } = search;
-  const methods = effort.run.failsafe('solver', allMethods(search));
+function closeGap(search: Search, shape: Shape, role: Role): Task {
+  const { length, rule } = search.sequence;
+  const isByItems = length <= PARAMETERS.shortSequence && shape !== 'runs' && !rule.isLimited;
+  return isByItems ? proveByItems(search, role) : proveByGroups(search, shape, role);
+}
+
+function* allMethods(search: Search, team: (() => Task<boolean>) | undefined): Task {
+  const { sequence, incumbent, effort } = search;
+  const { count, isCloser } = yield* findSuffixClosers(sequence.down, sequence.rule);
+  incumbent.offerBound(count, () => suffixProofOf(sequence));
+  yield;
+  const shape = yield* survey(search);
+  yield;
+  // The LP of a few runs is solved sooner than a long sequence is packed greedily.
+  if (sequence.length <= PARAMETERS.shortSequence || !hasFewRuns(search))
+    yield* effort.run.failsafe('heuristics', cheapMethods(search, shape, isCloser));
+  yield;
+  if (!team || !(yield* team())) yield* closeGap(search, shape, ALONE);
+}
+
+/** Runs the methods, but after a fault in one of them only for a while longer. */
+function* untilFault({ effort }: Search, task: Task): Task {
+  const methods = effort.run.failsafe('solver', task);
   try {
     while (effort.run.faults.size === 0) {
       const step = methods.next();
@@ -182,4 +246,20 @@ export function* schedule(search: Search): Task {
   } finally {
     methods.return(undefined);
   }
+}
+
+/**
+ * All methods, cheapest first. The caller stops it once the incumbent is proven optimal. `team` has
+ * workers run all but the cheap ones, and returns whether they could.
+ */
+export function schedule(search: Search, team?: () => Task<boolean>): Task {
+  return untilFault(search, allMethods(search, team));
+}
+
+/** What a worker runs. */
+export function scheduleInTeam(search: Search, role: Role): Task {
+  function* methods(): Task {
+    yield* closeGap(search, yield* survey(search), role);
+  }
+  return untilFault(search, methods());
 }

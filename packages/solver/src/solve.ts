@@ -12,7 +12,9 @@ import {
   boundedPacking,
   checkChoice,
   checkInteger,
+  gridOf,
   isClassical,
+  pause,
   Random,
   Run,
   sequenceFor,
@@ -21,12 +23,22 @@ import {
 import { Effort } from './effort.js';
 import { Incumbent } from './incumbent.js';
 import { schedule } from './schedule.js';
+import { workInTeam } from './threads/team.js';
+
+/** With the longest step on top, the calling thread is then blocked for less than 50 ms. */
+const SECONDS_BETWEEN_PAUSES_IN_TEAM = 0.005;
+const ITEMS_WITHOUT_PAUSE = 50_000;
 
 export interface SolveOptions<T> extends InstanceOptions<T>, RunOptions, ProgressOptions {
   /** Which item of a bin may overflow: its last (`ordered`, the default), largest or smallest. */
   readonly variant?: Variant;
-  /** A run that finishes gives the same packing for the same seed. The default is 0. */
+  /** A run that finishes gives the same packing for the same seed and number of threads. The default is 0. */
   readonly seed?: number;
+  /**
+   * Above 1, so many workers take over whatever the cheap methods leave open, and the calling thread
+   * stays responsive. The default is 1, which starts no worker.
+   */
+  readonly threads?: number;
 }
 
 export interface SolveResult<T> extends BoundedPacking<T> {
@@ -46,12 +58,22 @@ export async function solve<T>(
   const { variant = 'ordered', seed = 0 } = options;
   checkChoice('variant', variant, VARIANTS);
   const random = new Random(checkInteger('seed', seed, 0));
+  const threads = checkInteger('threads', options.threads ?? 1, 1);
+  if (threads > 1) run.secondsBetweenPauses = SECONDS_BETWEEN_PAUSES_IN_TEAM;
   const instance = createInstance(items, options);
+  // These steps cannot be cut short, but a long sequence can at least pause between them.
+  const pauses = threads > 1 && instance.itemCount > ITEMS_WITHOUT_PAUSE;
+  if (pauses) await pause();
+  gridOf(instance);
+  if (pauses) await pause();
   // Where order does not matter, sorted sizes are the easiest to solve.
-  const sequence = sequenceFor(instance, isClassical(instance) ? 'max' : variant);
+  const order = isClassical(instance) ? 'max' : variant;
+  const sequence = sequenceFor(instance, order);
+  if (pauses) await pause();
   const incumbent = new Incumbent(sequence);
 
-  const task = schedule({ sequence, incumbent, effort: new Effort(run, random) });
+  const search = { sequence, incumbent, effort: new Effort(run, random) };
+  const task = schedule(search, threads > 1 ? () => workInTeam(search, order, threads) : undefined);
   const reason = await run.search(
     task,
     sequence.length,
@@ -60,6 +82,7 @@ export async function solve<T>(
     () => incumbent.gap === 0,
   );
 
+  if (pauses) await pause();
   const { lowerBound, proof } = incumbent;
   const stoppedBy = incumbent.gap === 0 ? 'finished' : reason;
   return boundedPacking(instance, sequence.byOrigin(incumbent.binOf), {

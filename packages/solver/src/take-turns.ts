@@ -4,6 +4,10 @@ import type { Effort } from './effort.js';
 /** A step that counts no work of its own must still use up its turn. */
 const WORK_PER_STEP = 1000;
 
+export function workOfStep(effort: Effort, before: number): number {
+  return effort.work - before + WORK_PER_STEP;
+}
+
 export interface Strand {
   readonly task: Task;
   readonly share: number;
@@ -19,7 +23,7 @@ export function* takeTurns(strands: readonly Strand[], effort: Effort): Task {
       const strand = waiting.reduce((a, b) => (b.spent < a.spent ? b : a));
       const before = effort.work;
       const step = strand.task.next();
-      strand.spent += (effort.work - before + WORK_PER_STEP) / strand.share;
+      strand.spent += workOfStep(effort, before) / strand.share;
       if (step.done) waiting.splice(waiting.indexOf(strand), 1);
       else yield step.value;
     }
@@ -35,7 +39,7 @@ export function* withinWork(task: Task, effort: Effort, budget: number): Task {
       const before = effort.work;
       const step = task.next();
       if (step.done) return;
-      spent += effort.work - before + WORK_PER_STEP;
+      spent += workOfStep(effort, before);
       yield step.value;
     }
   } finally {

@@ -1,0 +1,41 @@
+// What the calling thread and its workers say to each other. Each worker counts its work in epochs.
+// It reports after each, and takes in the merged reports at a fixed later one, so that nothing depends on timing.
+import type { Proof, Variant } from '@ooebp/core';
+import type { SentInstance } from './transfer.js';
+
+/** How many epochs a worker may be ahead of the slowest. */
+export const LAG = 3;
+
+/** A better packing or a better bound, if there is any. */
+export interface News {
+  readonly packing?: { readonly binOf: Int32Array; readonly binCount: number };
+  readonly bound?: { readonly lowerBound: number; readonly proof: Proof };
+}
+
+export interface Job extends Required<News> {
+  readonly instance: SentInstance;
+  readonly variant: Variant;
+  readonly seed: number;
+  readonly secondsLeft: number;
+  readonly index: number;
+  readonly threads: number;
+  /** Where `highs.wasm` is, if the caller has said. */
+  readonly wasm: string | undefined;
+}
+
+export interface Report extends News {
+  /** No report follows, since the worker's methods have ended. */
+  readonly isLast: boolean;
+  readonly faults: readonly string[];
+}
+
+/** Each has the number of its job, since a worker goes from one job to the next without waiting. */
+export type Order = { readonly id: number } & (
+  | { readonly kind: 'start'; readonly job: Job }
+  | { readonly kind: 'merged'; readonly news: News }
+  | { readonly kind: 'stop' }
+);
+
+export type Reply = { readonly id: number } & (
+  { readonly report: Report } | { readonly failure: string }
+);

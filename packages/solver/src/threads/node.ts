@@ -1,0 +1,22 @@
+interface Port {
+  on<M>(event: 'message', listener: (message: M) => void): void;
+  postMessage(message: unknown): void;
+}
+
+interface NodeWorker extends Port {
+  once(event: 'error' | 'exit', listener: (cause: Error | number) => void): void;
+  unref(): void;
+  terminate(): unknown;
+}
+
+/** The part of `node:worker_threads` that is used here. */
+export interface NodeThreads {
+  readonly parentPort: Port | null;
+  readonly Worker: new (file: URL, options: { execArgv: string[] }) => NodeWorker;
+}
+
+/** Node's worker threads, found without an import that a browser's bundler would stumble on. */
+export function nodeThreads(): NodeThreads | undefined {
+  const { process } = globalThis as { process?: { getBuiltinModule?: (name: string) => unknown } };
+  return process?.getBuiltinModule?.('node:worker_threads') as NodeThreads | undefined;
+}

@@ -1,0 +1,88 @@
+import { Random, Run, sequenceFor, type Task } from '@ooebp/core/internal';
+import { configureHighs } from '@ooebp/ilp';
+import { Effort } from '../effort.js';
+import { Incumbent } from '../incumbent.js';
+import { scheduleInTeam } from '../schedule.js';
+import type { Search } from '../search.js';
+import { workOfStep } from '../take-turns.js';
+import { type Job, LAG, type News, type Order, type Reply, type Report } from './messages.js';
+import { Shared, takeIn } from './news.js';
+import { received } from './transfer.js';
+
+/** An epoch's work: about 30 ms, and on a long sequence several times what it takes to pass a packing on. */
+const EPOCH = { leastWork: 3e7, workPerItem: 200 };
+
+/** One job of a worker. */
+class Shift {
+  private readonly controller = new AbortController();
+  private readonly inbox: News[] = [];
+  private wake = (): void => {};
+
+  hear(news: News): void {
+    this.inbox.push(news);
+    this.wake();
+  }
+
+  stop(): void {
+    this.controller.abort();
+    this.wake();
+  }
+
+  async work(job: Job, send: (report: Report) => void): Promise<void> {
+    const run = new Run({ timeLimit: job.secondsLeft, signal: this.controller.signal });
+    const sequence = sequenceFor(received(job.instance), job.variant);
+    const incumbent = new Incumbent(sequence);
+    takeIn(incumbent, job);
+    const search = { sequence, incumbent, effort: new Effort(run, new Random(job.seed)) };
+    await run.drive(this.inEpochs(search, scheduleInTeam(search, job), send));
+  }
+
+  private *inEpochs(
+    { sequence, incumbent, effort }: Search,
+    methods: Task,
+    send: (report: Report) => void,
+  ): Task {
+    const shared = new Shared(incumbent);
+    const length = Math.max(EPOCH.leastWork, EPOCH.workPerItem * sequence.length);
+    let [spent, isLast] = [0, false];
+    try {
+      for (let epoch = 0; !isLast; epoch++) {
+        if (epoch >= LAG) {
+          while (this.inbox.length === 0)
+            yield new Promise<void>((resolve) => (this.wake = resolve));
+          takeIn(incumbent, this.inbox.shift() as News);
+        }
+        while (!isLast && spent < (epoch + 1) * length) {
+          const before = effort.work;
+          const step = methods.next();
+          spent += workOfStep(effort, before);
+          isLast = step.done === true || incumbent.gap === 0;
+          if (!isLast) yield step.value ?? undefined;
+        }
+        send({ ...shared.takeNews(), isLast, faults: [...effort.run.faults] });
+      }
+    } finally {
+      methods.return();
+    }
+  }
+}
+
+/** Returns a worker's handler of orders. */
+export function serve(reply: (message: Reply) => void): (order: Order) => void {
+  let current: { id: number; shift: Shift } | undefined;
+  let knownWasm: string | undefined;
+  return (order) => {
+    const { id } = order;
+    if (order.kind === 'merged' && current?.id === id) current.shift.hear(order.news);
+    if (order.kind === 'merged') return;
+    current?.shift.stop();
+    if (order.kind === 'stop') return;
+    const { wasm } = order.job;
+    if (wasm !== undefined && wasm !== knownWasm) configureHighs({ locateFile: () => wasm });
+    knownWasm = wasm;
+    current = { id, shift: new Shift() };
+    current.shift
+      .work(order.job, (report) => reply({ id, report }))
+      .catch((error: unknown) => reply({ id, failure: String(error) }));
+  };
+}

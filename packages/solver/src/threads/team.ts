@@ -1,0 +1,158 @@
+import type { Variant } from '@ooebp/core';
+import type { Task } from '@ooebp/core/internal';
+import { configuredWasm } from '@ooebp/ilp/internal';
+import type { Search } from '../search.js';
+import type { Report } from './messages.js';
+import { Shared, takeIn, withoutTree } from './news.js';
+import { type Lease, Pool } from './pool.js';
+import { sendable, type SentInstance } from './transfer.js';
+
+const PARAMETERS = {
+  /** After a worker's death the team starts afresh, so many times. */
+  restarts: 2,
+  /** The longest wait for a report, before the clock and the signal are looked at. */
+  waitMilliseconds: 20,
+  /** Each worker has its own copy of everything, so all of them together get at most about so many items. */
+  itemsInAll: 4e6,
+};
+
+const SHARED_POOL = new Pool();
+let jobCount = 0;
+
+/** The workers of one job, and their reports that are not merged yet. */
+class Team {
+  /** Why a worker is gone, if one is. */
+  failure: string | undefined;
+  private readonly id = ++jobCount;
+  private readonly search: Search;
+  private readonly leases: Lease[] = [];
+  private readonly reports: Report[][] = [];
+  private wake = (): void => {};
+
+  constructor(search: Search) {
+    this.search = search;
+  }
+
+  *start(pool: Pool, threads: number, instance: SentInstance, variant: Variant): Task {
+    const { incumbent, effort } = this.search;
+    const { binOf, binCount, lowerBound, proof } = incumbent;
+    const common = {
+      instance,
+      variant,
+      threads,
+      packing: { binOf, binCount },
+      bound: withoutTree({ lowerBound, proof }),
+      wasm: configuredWasm(),
+    };
+    for (let index = 0; index < threads; index++) {
+      const job = {
+        ...common,
+        index,
+        seed: effort.random.bits() >>> 0,
+        secondsLeft: effort.run.secondsLeft,
+      };
+      try {
+        this.enlist(pool).send({ id: this.id, kind: 'start', job });
+      } catch (error) {
+        this.failure = String(error);
+        return;
+      }
+      yield;
+    }
+  }
+
+  /** Merges the reports by epoch and then by worker, whenever they came, until all have ended or one has died. */
+  *merge(): Task {
+    const { incumbent } = this.search;
+    const shared = new Shared(incumbent);
+    for (const working = new Set(this.reports); working.size > 0;) {
+      for (const reports of working) {
+        while (reports.length === 0 && this.failure === undefined) yield this.nextMessage();
+        const report = reports.shift();
+        if (!report) return;
+        this.takeIn(report);
+        if (report.isLast) working.delete(reports);
+        yield;
+      }
+      const { packing, bound } = shared.takeNews();
+      const news = { packing, bound: bound && withoutTree(bound) };
+      for (const lease of this.leases) {
+        lease.send({ id: this.id, kind: 'merged', news });
+        yield;
+      }
+    }
+  }
+
+  /** Ends the job, and keeps whatever was reported but not yet merged. */
+  disband(): void {
+    for (const lease of this.leases) {
+      lease.send({ id: this.id, kind: 'stop' });
+      lease.release();
+    }
+    if (this.search.incumbent.gap === 0) return;
+    for (const reports of this.reports) {
+      const { packing } = reports.findLast((report) => report.packing) ?? {};
+      const { bound } = reports.findLast((report) => report.bound) ?? {};
+      takeIn(this.search.incumbent, { packing, bound });
+    }
+  }
+
+  private takeIn(report: Report): void {
+    takeIn(this.search.incumbent, report);
+    for (const fault of report.faults) this.search.effort.run.faults.add(fault);
+  }
+
+  private enlist(pool: Pool): Lease {
+    const reports: Report[] = [];
+    const onDeath = (cause: string): void => {
+      this.failure ??= cause;
+      this.wake();
+    };
+    const lease = pool.lease({
+      onDeath,
+      onReply: (reply) => {
+        if (reply.id !== this.id) return;
+        if ('failure' in reply) return onDeath(reply.failure);
+        reports.push(reply.report);
+        this.wake();
+      },
+    });
+    this.reports.push(reports);
+    this.leases.push(lease);
+    return lease;
+  }
+
+  private nextMessage(): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, PARAMETERS.waitMilliseconds);
+      this.wake = (): void => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+}
+
+/** Has workers close the gap. Returns false if they keep dying, so that the calling thread has to. */
+export function* workInTeam(
+  search: Search,
+  variant: Variant,
+  threads: number,
+  pool: Pool = SHARED_POOL,
+): Task<boolean> {
+  const { sequence, effort } = search;
+  const instance = yield* sendable(sequence.instance);
+  const size = Math.min(threads, Math.max(2, Math.floor(PARAMETERS.itemsInAll / sequence.length)));
+  for (let attempt = 0; attempt <= PARAMETERS.restarts; attempt++) {
+    const team = new Team(search);
+    try {
+      yield* team.start(pool, size, instance, variant);
+      if (team.failure === undefined) yield* team.merge();
+    } finally {
+      team.disband();
+    }
+    if (team.failure === undefined) return true;
+    effort.run.noteFault('worker', new Error(team.failure));
+  }
+  return false;
+}
