@@ -2,7 +2,7 @@ import { copyFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 
 export default {
-  entry: ['src/cli.ts', 'src/solve-worker.ts'],
+  entry: ['src/cli.ts', 'src/solve-worker.ts', 'src/solver-worker.ts'],
   format: 'esm',
   target: 'node20',
   // Everything is bundled. Splitting keeps HiGHS and the workbook reader out until they are needed.

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { OptionError } from '@ooebp/core';
 import { type Exact, parseCapacity, toFloat, toFraction } from '@ooebp/core/internal';
 import type { ReadOptions } from '@ooebp/io';
@@ -77,6 +78,17 @@ export function timeLimitFlag(): Option {
   return new Option('-t, --time-limit <seconds>', 'the limit for each instance')
     .argParser(seconds)
     .default(10);
+}
+
+export function threadsFlag(): Option {
+  return new Option(
+    '--threads <count>',
+    'workers on each instance (default: the cores, shared among the jobs)',
+  ).argParser(wholeNumber(1));
+}
+
+export function defaultThreads(jobs: number = 1): number {
+  return Math.max(1, Math.floor(availableParallelism() / jobs));
 }
 
 export function variantFlag(): Option {

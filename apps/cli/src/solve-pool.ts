@@ -4,7 +4,7 @@ import { formatExact, sizesOf, storedLimits } from '@ooebp/core/internal';
 import type { Progress, SolveOptions, SolveResult } from '@ooebp/solver';
 
 export type Solved = Omit<SolveResult<unknown>, 'bins'>;
-export type Settings = Pick<SolveOptions<unknown>, 'timeLimit' | 'seed' | 'variant'>;
+export type Settings = Pick<SolveOptions<unknown>, 'timeLimit' | 'seed' | 'variant' | 'threads'>;
 export type Request =
   | 'stop'
   | (Settings &

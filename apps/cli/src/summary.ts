@@ -1,4 +1,4 @@
-import type { StopReason, Variant } from '@ooebp/core';
+import type { Proof, StopReason, Variant } from '@ooebp/core';
 import type { GroupedTable, Problem } from '@ooebp/io';
 import { asWritten, counted, describeReading, type Outcome, shortened } from '@ooebp/io/internal';
 import { paint, plain } from './terminal.js';
@@ -21,6 +21,14 @@ export function describeVariant(variant: Variant): string[] {
   if (variant === 'ordered') return [];
   return [
     `Variant ${variant}: a bin’s ${variant === 'max' ? 'largest' : 'smallest'} item may overflow.`,
+  ];
+}
+
+export function describeProof(proof: Proof): string[] {
+  if (proof.kind !== 'search' || proof.treeLimit === undefined) return [];
+  const limit = proof.treeLimit.toLocaleString('en');
+  return [
+    `The search tree passed the limit of ${limit} prices and is left out, so only the bound ${proof.rootBound} can be rechecked.`,
   ];
 }
 

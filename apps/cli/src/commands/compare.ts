@@ -13,7 +13,15 @@ import { type Progress, solve } from '@ooebp/solver';
 import type { Command } from 'commander';
 import { interruptibly, noteFaults, showProgress } from '../run-problems.js';
 import { EXIT } from '../failure.js';
-import { addInputFlags, examples, timeLimitFlag, variantFlag, wholeNumber } from '../flags.js';
+import {
+  addInputFlags,
+  defaultThreads,
+  threadsFlag,
+  examples,
+  timeLimitFlag,
+  variantFlag,
+  wholeNumber,
+} from '../flags.js';
 import { loadAll } from '../input.js';
 import { describeVariant, formatSeconds, heading, percentAbove } from '../summary.js';
 import { print, tabulate } from '../terminal.js';
@@ -23,6 +31,7 @@ type Flags = ReadOptions & {
   readonly json?: boolean;
   readonly timeLimit: number;
   readonly maxOpenBins?: number;
+  readonly threads?: number;
   readonly variant?: Variant;
 };
 
@@ -40,7 +49,7 @@ function holdsUnfairly(algorithm: Algorithm, { decimal }: Guarantee): boolean {
 /** Returns whether it ran to its end. */
 async function compare(
   problem: Problem,
-  { json, timeLimit, maxOpenBins, variant = 'ordered' }: Flags,
+  { json, timeLimit, maxOpenBins, threads = defaultThreads(), variant = 'ordered' }: Flags,
 ): Promise<boolean> {
   const { name, instance } = problem;
   const arriving = variant === 'min' ? sequenceFor(instance, variant).toInstance() : instance;
@@ -54,7 +63,7 @@ async function compare(
   });
   const onProgress = (progress: Progress): void => showProgress(problem, progress);
   const { binCount, lowerBound, status, seconds, stoppedBy, faults } = await interruptibly(
-    (signal) => solve(instance, { timeLimit, variant, signal, onProgress }),
+    (signal) => solve(instance, { timeLimit, threads, variant, signal, onProgress }),
   );
   noteFaults(problem, faults);
   if (json) {
@@ -122,6 +131,7 @@ export function compareCommand(program: Command): void {
     .argument('<files...>', 'instances; - is standard input')
     .addOption(timeLimitFlag())
     .addOption(variantFlag())
+    .addOption(threadsFlag())
     .option('--max-open-bins <count>', 'for the online algorithms', wholeNumber(1))
     .option('--json', 'print one line of JSON for each instance')
     .addHelpText('after', examples('compare fares.csv --capacity 20'))

@@ -5,27 +5,32 @@ import { type Pack, runProblems, showProgress } from '../run-problems.js';
 import {
   addInputFlags,
   addOutputFlags,
+  defaultThreads,
   examples,
   type OutputFlags,
+  threadsFlag,
   timeLimitFlag,
   variantFlag,
   wholeNumber,
 } from '../flags.js';
 import { type Settings, SolvePool } from '../solve-pool.js';
-import { describeVariant } from '../summary.js';
+import { describeProof, describeVariant } from '../summary.js';
 
 type Flags = ReadOptions & OutputFlags & Settings & { readonly jobs: number };
 
 function run(files: string[], flags: Flags): Promise<void> {
-  const { timeLimit, seed, variant, jobs } = flags;
-  const settings = { timeLimit, seed, variant };
+  const { timeLimit, seed, variant, jobs, threads = defaultThreads(jobs) } = flags;
+  const settings = { timeLimit, seed, variant, threads };
   const pool = new SolvePool();
   const pack: Pack = async (problem, signal) => {
     const onProgress = (progress: Progress): void => showProgress(problem, progress);
     const result = await (jobs > 1
       ? pool.solve(problem.instance, settings, signal, onProgress)
       : solve(problem.instance, { ...settings, signal, onProgress }));
-    return { result, details: describeVariant(result.variant) };
+    return {
+      result,
+      details: [...describeVariant(result.variant), ...describeProof(result.proof)],
+    };
   };
   return runProblems(files, flags, pack, jobs);
 }
@@ -38,6 +43,7 @@ export function solveCommand(program: Command): void {
     .addOption(timeLimitFlag())
     .option('--seed <number>', 'for the random choices', wholeNumber(0), 0)
     .addOption(variantFlag())
+    .addOption(threadsFlag())
     .option(
       '-j, --jobs <count>',
       'instances to solve at once, in worker threads',

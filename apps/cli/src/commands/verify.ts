@@ -55,7 +55,7 @@ function judge(problem: Problem, result: StoredResult, flags: Flags): Verdict {
   const verdict = verify(instance, result);
   const { lowerBound = 0 } = result;
   if (!flags.strict || !verdict.valid || verdict.checkedBound >= lowerBound) return verdict;
-  const message = `the packing is valid, but its lower bound ${lowerBound} rests on a search tree, and only ${verdict.checkedBound} is confirmed`;
+  const message = `the packing is valid, but its lower bound ${lowerBound} rests on a search tree that the result leaves out, and only ${verdict.checkedBound} is confirmed`;
   return { valid: false, violation: { kind: 'bound', message } };
 }
 
@@ -64,7 +64,7 @@ function describe(verdict: Verdict, { lowerBound = 0, variant = 'ordered' }: Sto
   const { binCount, checkedBound } = verdict;
   const packing = `${paint('green', 'Valid')}: ${counted(binCount, 'bin')}${variant === 'ordered' ? '' : ` in the variant ${variant}`}.`;
   if (checkedBound < lowerBound) {
-    return `${packing} The lower bound ${lowerBound} rests on a search tree, which is not rechecked; ${checkedBound} is confirmed.`;
+    return `${packing} The lower bound ${lowerBound} rests on a search tree that the result leaves out; ${checkedBound} is confirmed.`;
   }
   if (lowerBound === 0) return packing;
   return `${packing} The lower bound ${lowerBound} is confirmed${lowerBound === binCount ? ', so the packing is optimal' : ''}.`;

@@ -42,7 +42,11 @@ async function pack(
           intervals: numberOf(form.intervals),
           groups: numberOf(form.groups),
         })
-      : await solve(problem.instance, { ...options, variant: form.variant as Variant });
+      : await solve(problem.instance, {
+          ...options,
+          variant: form.variant as Variant,
+          threads: navigator.hardwareConcurrency,
+        });
   if (signal === controller.signal) latest = { problem, result };
   const { binCount, lowerBound, seconds, stoppedBy, proof } = result;
   const details = (result.faults ?? []).map((fault) => `A method failed (${fault}).`);
