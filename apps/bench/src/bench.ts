@@ -4,6 +4,7 @@ import { benchBatching } from './batching.js';
 import { benchInstances } from './instances.js';
 import { benchBigTable } from './big-table.js';
 import { benchOnline, benchOnlineLimits } from './online.js';
+import { benchPlot } from './plot.js';
 import { benchReading } from './reading.js';
 import { benchScale } from './scale.js';
 import { benchShapes, benchSorted } from './sequences.js';
@@ -25,6 +26,7 @@ function solverCommand(name: string): Command {
     .option('--time-limit <seconds>', 'for each instance', number, 10)
     .option('--seed <number>', 'for the solver, and for whatever is drawn', number, 0)
     .option('--jobs <count>', 'instances at once', number, 1)
+    .option('--threads <count>', 'workers on each instance', number, 1)
     .option('--log <file>', 'write a line of JSON for each run');
 }
 
@@ -36,6 +38,15 @@ solverCommand('instances')
   .option('--open', 'only the instances without a published proof, listed one by one')
   .option('--textbook <count>', 'also run the textbook model, on this many of each set', number)
   .action(benchInstances);
+
+program
+  .command('plot')
+  .description(
+    'the share proven against time, and the speed-up of threads, from logs of "instances"',
+  )
+  .argument('<logs...>', 'the first is the baseline of the speed-up')
+  .requiredOption('--output <file>', 'the SVG file to write')
+  .action(benchPlot);
 
 solverCommand('shapes')
   .description('the solver on random sequences in the shapes of real data')

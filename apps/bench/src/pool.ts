@@ -10,6 +10,7 @@ export interface Job {
   readonly method: 'solver' | 'textbook';
   readonly timeLimit: number;
   readonly seed: number;
+  readonly threads?: number;
   readonly variant?: Variant;
   /** One of `LIMITS`. */
   readonly limits?: string;
@@ -26,6 +27,7 @@ export interface PoolFlags {
   readonly timeLimit: number;
   readonly seed: number;
   readonly jobs: number;
+  readonly threads: number;
   readonly log?: string;
 }
 
@@ -34,7 +36,7 @@ export const isProven = (run: Figures): boolean => run.binCount === run.lowerBou
 /** Runs each job in a worker thread, which also verifies its result. */
 export async function measure<J extends Job>(
   jobs: readonly J[],
-  { jobs: threads, log }: PoolFlags,
+  { jobs: jobsAtOnce, threads, log }: PoolFlags,
 ): Promise<(J & Figures)[]> {
   const runs: (J & Figures)[] = [];
   let next = 0;
@@ -43,14 +45,14 @@ export async function measure<J extends Job>(
     const worker = new Worker(new URL('worker.js', import.meta.url));
     while (next < jobs.length) {
       const index = next++;
-      worker.postMessage(jobs[index]);
+      worker.postMessage({ ...jobs[index], threads });
       const [figures] = await once(worker, 'message');
-      runs[index] = { ...jobs[index], ...figures };
+      runs[index] = { ...jobs[index], threads, ...figures };
       if (log) appendFileSync(log, `${JSON.stringify(runs[index])}\n`);
       if (process.stderr.isTTY) process.stderr.write(`\r${next} of ${jobs.length}`);
     }
     await worker.terminate();
   };
-  await Promise.all(Array.from({ length: threads }, work));
+  await Promise.all(Array.from({ length: jobsAtOnce }, work));
   return runs;
 }

@@ -14,13 +14,15 @@ parentPort?.on('message', async (job: Job) => {
   const plain = 'shape' in job.entry ? drawInstance(job.entry) : await loadInstance(job.entry);
   const instance = withLimits(plain, job.limits ?? 'none');
   const startedAt = performance.now();
-  const { timeLimit, seed, variant } = job;
+  const { timeLimit, seed, variant, threads } = job;
   const textbook =
     job.method === 'textbook' ? await solveAssignmentModel(instance, { timeLimit }) : undefined;
-  const result = textbook ?? (await solve(instance, { timeLimit, seed, variant }));
+  const result = textbook ?? (await solve(instance, { timeLimit, seed, variant, threads }));
   const seconds = (performance.now() - startedAt) / 1000;
   const verdict = verify(instance, result);
   if (!verdict.valid) throw new Error(`${JSON.stringify(job.entry)}: ${verdict.violation.message}`);
+  if (verdict.checkedBound < result.lowerBound)
+    throw new Error(`${JSON.stringify(job.entry)}: its bound is not confirmed`);
   // The baseline is credited with what HiGHS claims, and not with the suffix bound.
   const lowerBound = textbook
     ? Math.max(0, Math.ceil(textbook.highs.bound - 1e-6))
