@@ -10,6 +10,8 @@ export interface SolveOptions {
   readonly iterationLimit?: number;
   /** Primal suits added columns, and dual (the default) suits changed bounds. */
   readonly simplex?: 'primal' | 'dual';
+  /** For an LP: use the interior-point method, and cross over to a basis. Without a basis to start from, it is often faster. */
+  readonly interiorPoint?: boolean;
   /** For a MIP: a feasible solution to start from, a value for each column. */
   readonly start?: readonly number[];
   /** For a MIP: stop once the objective is this close to the bound. The default is 0. */
@@ -121,6 +123,7 @@ export class Model {
       time_limit: Math.min(options.timeLimit ?? Infinity, NO_LIMIT),
       simplex_iteration_limit: Math.min(options.iterationLimit ?? Infinity, NO_LIMIT),
       simplex_strategy: options.simplex === 'primal' ? 4 : 1,
+      solver: options.interiorPoint ? 'ipm' : 'choose',
       mip_abs_gap: Math.max(options.gap ?? 0, 1e-6),
       mip_max_nodes: Math.min(options.nodeLimit ?? Infinity, NO_LIMIT),
     });

@@ -5,10 +5,16 @@ import { closerThreshold } from '../bounds/fluid.js';
 import type { Effort } from '../effort.js';
 import { countsIn, type PricedCut, type Triple } from './cuts.js';
 import { EPSILON, wholePrice } from './prices.js';
-import { solveLp } from './solve-lp.js';
+import { findFirstBasis, solveLp } from './solve-lp.js';
 
 /** An item within this share of the capacity of the closers' threshold may well be one. */
 const CLOSER_MARGIN = 0.1;
+
+/**
+ * From no basis, the simplex method takes about ten iterations a row here, and the interior-point method
+ * far less time. But that cannot pause, so it gets only LPs of moderate size and short bodies.
+ */
+const INTERIOR_POINT = { leastRows: 200, mostRows: 2500, longestBody: 12 };
 
 export interface BodyColumn {
   readonly items: readonly number[];
@@ -165,8 +171,19 @@ export class PatternLp {
   /** Returns whether HiGHS found an optimum. */
   *solve(): Task<boolean> {
     this.flush();
+    if (!this.solution && this.suitsInteriorPoint()) yield* findFirstBasis(this.model, this.effort);
     this.solution = yield* solveLp(this.model, this.effort);
     return this.solution.status === 'optimal';
+  }
+
+  private suitsInteriorPoint(): boolean {
+    const { leastRows, mostRows, longestBody } = INTERIOR_POINT;
+    const { rowCount } = this.model;
+    return (
+      rowCount >= leastRows &&
+      rowCount <= mostRows &&
+      this.bodies.every(({ items }) => items.length <= longestBody)
+    );
   }
 
   valueOf(column: number): number {
