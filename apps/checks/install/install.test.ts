@@ -56,6 +56,7 @@ function expectWorkingCli(folder: string) {
       run(folder, 'node_modules/.bin/ooebp', 'solve', 'hard.json', '--json', '--jobs', jobs),
     );
     expect(result).toMatchObject({ status: 'optimal', proof: { kind: 'search' } });
+    expect(result.faults).toBeUndefined();
   }
 }
 
@@ -70,13 +71,13 @@ test('the libraries work under plain npm, from ESM, from CJS and with types', ()
   const program = `
     async function main() {
       const [{ instance }] = await io.readProblems(${JSON.stringify(hard)});
-      const result = await solver.solve(instance);
+      const result = await solver.solve(instance, { threads: 2 });
       const tuned = await weightanalysis.tune({ classes: 3 });
       const others = [online.packOnline(instance), await aptas.approximate(instance), await ilp.solveAssignmentModel(instance, { timeLimit: 0 })];
       const valid = [result, ...others].every((each) => core.verify(instance, each).valid);
       const refusal = await solver.solve([-1]).catch((error) => error instanceof core.SizeError);
       const workbook = await io.readProblems('x', { format: 'xlsx' }).catch((error) => error instanceof core.FormatError);
-      console.log(result.proof.kind, result.bins[0][0].size.length > 0, instance.capacity.toFraction(), tuned.classes, valid, refusal, workbook);
+      console.log(result.faults ?? result.proof.kind, result.bins[0][0].size.length > 0, instance.capacity.toFraction(), tuned.classes, valid, refusal, workbook);
     }
     main();`;
   const variable = (name: string) => name.replace('-', '');

@@ -1,3 +1,4 @@
+import { randomIntegers } from '@ooebp/test-kit';
 import { expect, test } from 'vitest';
 import { jsonLines, workspace } from './run.js';
 
@@ -74,4 +75,11 @@ test('each of joined results is read with its own options', () => {
     status: 0,
     stdout: expect.stringMatching(/capacity 5.*column "q"\nValid: 3 bins/),
   });
+});
+
+test('workers prove a bound by a tree, which --strict confirms', () => {
+  const { run, read } = workspace({ 'a.txt': randomIntegers(8929, 18, 200, 700).join('\n') });
+  expect(run('solve a.txt -c 1000 --threads 2 -o r.json')).toMatchObject({ status: 0, stderr: '' });
+  expect(JSON.parse(read('r.json')).proof.tree.steps.length).toBeGreaterThan(1);
+  expect(run('verify a.txt r.json -c 1000 --strict').status).toBe(0);
 });

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { verify } from '@ooebp/core';
@@ -35,6 +36,8 @@ test('a proof that needs HiGHS loads it, and the progress is plotted', async () 
   await view('pack').getByLabel('Example').selectOption('tight');
   await shows(view('pack'), /proven optimal[^]*linear program/);
   expect(fetched().some((path) => path.endsWith('.wasm'))).toBe(true);
+  expect(fetched().some((path) => path.includes('solver-worker'))).toBe(availableParallelism() > 1);
+  expect(await view('pack').innerText()).not.toContain('A method failed');
   await view('pack').locator('.chart svg').waitFor();
   await view('pack').getByLabel('Method').selectOption('aptas');
   await view('pack').getByLabel('Groups').fill('4');
@@ -218,4 +221,19 @@ test('limits hold in both views, are drawn, and travel in a link', async () => {
   await button(online, 'New bin').click();
   await shows(online, /Item 2 of 4/);
   expect(await button(online, /^Bin 0/).count()).toBe(0);
+});
+
+test('sizes and the capacity may have units', async () => {
+  const { view } = await visit();
+  const pack = view('pack');
+  await pack
+    .getByLabel('Items, in order')
+    .fill('Task,Duration\nPaint,1:30\nSand,45 min\nVarnish,1h 10m');
+  await button(pack, 'Pack').click();
+  await shows(pack, /is a time, but the capacity has no unit/);
+  await pack.getByLabel('Capacity').fill('2h');
+  await button(pack, 'Pack').click();
+  await shows(pack, /2 bins, proven optimal/);
+  await shows(pack, /capacity 2h/);
+  await shows(pack, /Sand · 45 min/);
 });

@@ -45,7 +45,9 @@ test('it does so under limits too', async () => {
         });
         expect(isValidPacking(instance, result.assignment, variant)).toBe(true);
         expect(result).toMatchObject({ binCount: optimum(instance, variant), status: 'optimal' });
-        expect(verify(instance.sizes, result, optionsOf(instance)).valid).toBe(true);
+        expect(verify(instance.sizes, result, optionsOf(instance))).toMatchObject({
+          checkedBound: result.lowerBound,
+        });
       },
     ),
     { numRuns: 1000 },
