@@ -82,7 +82,7 @@ test('an upload is read, an ambiguity is settled in place, names stay text, and 
   await pack.getByLabel('Capacity', { exact: true }).press('Enter');
   await shows(pack, /2 bins, proven optimal/);
   await pack.locator('[data-item="0"]').hover();
-  await shows(pack, /<img src=x onerror=alert\(1\)>, size 1.25, position 0/);
+  await shows(pack, /<img src=x onerror=alert\(1\)>, size 1,250, position 0/);
   expect(await page.locator('img').count()).toBe(0);
 
   const download = async (kind: string) => {
