@@ -8,7 +8,7 @@ import type { PricedGroup, PricedGroups } from './recheck-prices.js';
 import type { Relaxation } from './relaxation.js';
 import type { Sequence } from './sequence.js';
 
-const isWhole = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
+export const isWhole = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
 
 /** Collects items into groups, block by block. */
 class Tally {

@@ -57,7 +57,7 @@ export class LineReader {
       start.length += line.length;
       const isFull = start.lines.length >= CHECKED_LINES || start.length > CHECKED_LENGTH;
       if (start.sizes.length >= this.nextCheck || isFull) this.compareWithFile();
-      if (isFull && (this.text ?? this.json)) this.start = undefined;
+      if (isFull && this.source) this.start = undefined;
     }
     this.passOnNewNotes();
     return size;
@@ -66,7 +66,7 @@ export class LineReader {
   /** Call this after the last line. It throws if only the end shows that a file would read otherwise. */
   end(): void {
     this.compareWithFile();
-    const source = this.json ?? this.text;
+    const { source } = this;
     if (source?.rows.mayEndInTotal)
       throw new FormatError(
         'the last row looks like a total, but a stream has taken it for an item',
@@ -77,6 +77,11 @@ export class LineReader {
     for (const note of idleOptionNotes(this.options, [{ applied: this.log.applied, reading }]))
       this.log.note(note);
     this.passOnNotes();
+  }
+
+  /** Nothing until the first item has given a plan. */
+  private get source(): LineSource | undefined {
+    return this.json ?? this.text;
   }
 
   /** Empty for a line that is skipped without a note. */
@@ -142,7 +147,7 @@ export class LineReader {
     }
     const own = file?.sizes;
     // A last row that may be a total is judged at the end.
-    const lengths = (this.json ?? this.text)?.rows.mayEndInTotal
+    const lengths = this.source?.rows.mayEndInTotal
       ? [sizes.length - 1, sizes.length]
       : [sizes.length];
     if (
@@ -161,14 +166,14 @@ export class LineReader {
   }
 
   private passOnNewNotes(): void {
-    const scale = (this.json ?? this.text)?.rows.plan.scale;
+    const scale = this.source?.rows.plan.scale;
     const count = this.log.length + (scale?.notes.length ?? 0);
     if (count > this.noteCount) this.passOnNotes();
     this.noteCount = count;
   }
 
   private passOnNotes(): void {
-    const scale = (this.json ?? this.text)?.rows.plan.scale;
+    const scale = this.source?.rows.plan.scale;
     for (const note of [...this.log.notes, ...(scale?.notes ?? [])]) {
       if (!this.noted.has(note)) this.onNote(note);
       this.noted.add(note);

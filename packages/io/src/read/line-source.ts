@@ -15,6 +15,7 @@ import { tableOfList } from './json-table.js';
 import { cellOf, parseJson, valueAt } from './json-value.js';
 import { type Layout, ONE_COLUMN } from './layout.js';
 import { readRunningList } from './list.js';
+import { occurrences } from './split-text.js';
 
 /** The latest line of a stream, as a table of one row. */
 class CurrentLine implements Table {
@@ -117,11 +118,8 @@ export function sourceOfText(
   if (/^total [\d.,]+[KMGT]?$/.test(given.trim())) return undefined;
   const detected = layOut(given, options);
   const { text } = detected;
-  const place = `line ${text.split('\n').length}`;
-  if (
-    detected.layout === 'running-list' &&
-    readRunningList(text, { ...options, onProgress: undefined }).sizes.length > 1
-  ) {
+  const place = `line ${occurrences(text, '\n') + 1}`;
+  if (detected.layout === 'running-list' && readRunningList(text, options).sizes.length > 1) {
     throw new FormatError(
       `${quote(text.trim())} is several sizes, but in a stream each line is one item`,
       {

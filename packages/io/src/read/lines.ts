@@ -1,5 +1,6 @@
 import { isErrorValue } from '../table/cell.js';
 import { Log } from '../table/log.js';
+import { occurrences } from './split-text.js';
 
 /** A trimmed line that starts with `#`, unless it is a spreadsheet's error such as `#N/A`. */
 export function isCommentLine(line: string): boolean {
@@ -13,7 +14,7 @@ export function commentsIn(text: string): Log {
     const start = text.lastIndexOf('\n', at) + 1;
     at = text.indexOf('\n', at) + 1 || text.length;
     if (/^#+[^\s#]|^###+$/.test(text.slice(start, at).trim()))
-      log.skip('as a comment', () => `line ${text.slice(0, start).split('\n').length}`);
+      log.skip('as a comment', () => `line ${occurrences(text, '\n', start) + 1}`);
   }
   return log;
 }

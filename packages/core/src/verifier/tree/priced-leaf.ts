@@ -1,9 +1,8 @@
 import type { PricedLeaf } from '../../proof.js';
+import { isWhole } from '../priced-groups.js';
 import type { Sequence } from '../sequence.js';
 import type { Answers } from './answers.js';
 import { BestBodies, type TreeGrid } from './best-bodies.js';
-
-const isWhole = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
 
 export function isRange(from: number, to: number, length: number): boolean {
   return isWhole(from) && isWhole(to) && from <= to && to <= length;
