@@ -154,6 +154,11 @@ export class Model {
     });
   }
 
+  /** Lets a column's reduced cost be this far below 0 in an optimum. A loose tolerance saves iterations. */
+  setDualTolerance(tolerance: number): void {
+    this.configure({ dual_feasibility_tolerance: tolerance });
+  }
+
   /** Frees the model's WASM memory, which no garbage collector does. It may be called twice. */
   dispose(): void {
     if (!this.engine.broken) this.engine.call(() => this.native.dispose());

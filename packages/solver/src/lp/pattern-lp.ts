@@ -58,6 +58,7 @@ export class PatternLp {
   readonly cuts: { readonly items: Triple; readonly row: number }[] = [];
   private readonly known = new Set<string>();
   private pending: Column[] = [];
+  private tolerance = EPSILON;
 
   /** The chain has a link at each `isCut`. A closer elsewhere serves only bodies before the last cut. */
   constructor(
@@ -153,13 +154,19 @@ export class PatternLp {
     return priced.filter(({ price }) => price > 0);
   }
 
+  /** From now on, a column that gains less than this many bins does not count as improving. */
+  setTolerance(tolerance: number): void {
+    this.tolerance = tolerance;
+    this.model.setDualTolerance(tolerance);
+  }
+
   /** Whether the body would lower the LP's value. */
   isImproving(body: readonly number[], closer?: number): boolean {
     const { duals } = this.solution;
     let gain = body.reduce((sum, item) => sum + duals[item], -duals[this.rowAfter(body, closer)]);
     for (const { items, row } of this.cuts)
       if (duals[row] > 0 && countsIn(body, items)) gain -= duals[row];
-    return gain > EPSILON;
+    return gain > this.tolerance;
   }
 
   /** Hands the new columns to HiGHS, which must happen before their bounds change. */

@@ -1,4 +1,4 @@
-import { positionsByBin, renumberBins, type Task } from '@ooebp/core/internal';
+import { type GridSequence, positionsByBin, renumberBins, type Task } from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
 import { fluidRelaxation } from '../bounds/fluid.js';
 import type { Search } from '../search.js';
@@ -12,6 +12,7 @@ import {
 import { itemProofOf } from './item-proof.js';
 import { likelyClosers, PatternLp } from './pattern-lp.js';
 import { BIN_PRICE, EPSILON, wholePrice } from './prices.js';
+import { addSubstitutions } from './substitutions.js';
 import { seedBodies } from './seed-bodies.js';
 
 /** Of the knapsack for a whole sequence. A pass over them takes a few milliseconds. */
@@ -19,13 +20,16 @@ export const TABLE_CELLS = 2 ** 21;
 
 const PARAMETERS = {
   /** The plan is good enough once a round gains less than this share of its slack, plus so many bins. */
-  settledShare: 0.03,
+  settledShare: 1,
   settledGain: 0.001,
   /** How far the duals are drawn towards the best prices so far. The next is tried if one finds no body. */
   smoothings: [0.7, 0.4, 0],
   /** So many items at each end may all be closers, since the ends have few to choose from. */
   endItems: 30,
-  seedsPerItem: 3,
+  seedsPerItem: 2,
+  /** The LP's tolerance is this many times its distance from the best bound, over the number of items. */
+  toleranceFactor: 3,
+  loosestTolerance: 1e-3,
 };
 
 /** Offers the bound that these whole prices show, and returns it in whole prices. The pricer then holds them. */
@@ -51,6 +55,12 @@ export interface Plan {
   readonly bodies: readonly { readonly items: readonly number[]; readonly share: number }[];
   readonly prices: Prices;
   readonly bins: number;
+}
+
+/** What is known without the LP: the fluid's prices, and no bodies. */
+export function fluidPlan({ down, rule }: GridSequence): Plan {
+  const { rates, bins } = fluidRelaxation(down, rule);
+  return { bodies: [], prices: pricesOfRates(down, rule, rates), bins };
 }
 
 /** By item, its share of a bin: its price in a body, or as a closer if that is less. */
@@ -86,6 +96,18 @@ export function* rootBound(search: Search, engine: Engine): Task<Plan | undefine
     };
   };
 
+  /** Returns whether there was any body to add. */
+  function* addBodies(lp: PatternLp): Task<boolean> {
+    for (const smoothing of PARAMETERS.smoothings) {
+      const prices = smoothedPrices(lp, center, smoothing);
+      tryPrices(prices.items);
+      const added = yield* addImprovingBodies(lp, pricer, prices);
+      yield;
+      if (added > 0) return true;
+    }
+    return false;
+  }
+
   tryPrices(center.items.map(wholePrice));
   yield;
   const lp = new PatternLp(
@@ -97,20 +119,20 @@ export function* rootBound(search: Search, engine: Engine): Task<Plan | undefine
   try {
     addIncumbentBodies(lp, search);
     yield* seedBodies(lp, rates, PARAMETERS.seedsPerItem, effort);
+    addSubstitutions(lp, rates);
     yield;
+    let tolerance = PARAMETERS.loosestTolerance;
     for (let before = Infinity; yield* lp.solve(); before = lp.solution.objective) {
-      const slack = incumbent.lowerBound + EPSILON - lp.solution.objective;
+      const { objective } = lp.solution;
+      const slack = incumbent.lowerBound + EPSILON - objective;
       const settled = PARAMETERS.settledShare * slack + PARAMETERS.settledGain;
-      if (slack >= 0 && before - lp.solution.objective <= settled) break;
-      let added = 0;
-      for (const smoothing of PARAMETERS.smoothings) {
-        const prices: Prices = smoothedPrices(lp, center, smoothing);
-        tryPrices(prices.items);
-        added = yield* addImprovingBodies(lp, pricer, prices);
-        yield;
-        if (added > 0) break;
-      }
-      if (added === 0) break;
+      if (slack >= 0 && before - objective <= settled) break;
+      const isStuck = !(yield* addBodies(lp));
+      if (isStuck && tolerance === EPSILON) break;
+      const distance = isStuck ? 0 : objective - best / BIN_PRICE;
+      const wanted = (PARAMETERS.toleranceFactor * distance) / sequence.length;
+      tolerance = Math.max(EPSILON, Math.min(tolerance, wanted));
+      lp.setTolerance(tolerance);
     }
     if (lp.solution.status !== 'optimal') return undefined;
     const bodies = lp

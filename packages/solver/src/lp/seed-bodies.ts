@@ -4,8 +4,8 @@ import type { Effort } from '../effort.js';
 import type { PatternLp } from './pattern-lp.js';
 
 const PARAMETERS = {
-  /** A body's other items come from this many before its last one. */
-  span: 60,
+  /** A body's other items come from this many before its last one. A short span keeps the basis sparse. */
+  span: 30,
   /** Of so many random bodies, the fullest is kept. */
   attemptsPerBody: 5,
   /** Random items that do not fit, before a body is finished with the best fit. */
