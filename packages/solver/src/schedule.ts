@@ -6,7 +6,7 @@ import { hasFewRuns, Refinement, type Shape, shapeOf } from './groups/refinement
 import { packGreedily } from './heuristics/greedy.js';
 import { searchLocally } from './heuristics/local-search.js';
 import { packByMaxWeight, suitsMaxWeight } from './heuristics/max-weight.js';
-import { type Plan, rootBound, sharesOf } from './lp/root-bound.js';
+import { fluidPlan, type Plan, rootBound, sharesOf } from './lp/root-bound.js';
 import { repair } from './repair/repair.js';
 import type { Search } from './search.js';
 import { type Strand, takeTurns, withinWork } from './take-turns.js';
@@ -29,6 +29,11 @@ const PARAMETERS = {
   /** An LP within so many bins of the bound suggests that the bound is short, so the tree gets more. */
   narrowSlack: 0.03,
   narrowSlackFactor: 2,
+  /**
+   * A dive comes before the LP from this length on, where the LP takes as long. It needs this share of
+   * fillers, which are below this share of the capacity, and so many bins between the fluid and the bound.
+   */
+  earlyDive: { length: 500, fillerShare: 0.03, fillerSize: 1 / 6, slack: 0.05, work: 7e8 },
   /** With more items in a bin, the repair's LP would hold too few bins. */
   repairedItemsPerBin: 8,
   /** The reserves that max-weight packing tries, in bins, times the square root of the length. */
@@ -44,7 +49,7 @@ const PARAMETERS = {
   patiencePerItem: 3,
   mostPatience: 1000,
   /** Its share beside the dive. */
-  shortLocalShare: 0.15,
+  shortLocalShare: 0.05,
   /** On a long sequence, the local search has this much work to itself before any finer LP. */
   headStartPerItem: 2.5e4,
   /** On runs the group LP is exact, and leaves little for any other method to find. */
@@ -113,19 +118,42 @@ function treeShare({ sequence, incumbent }: Search, plan: Plan | undefined): num
 function dives(search: Search, plan: Plan | undefined): Task {
   const { sequence, incumbent } = search;
   const diver = new Diver(search, plan);
-  if (!plan || sequence.length > PARAMETERS.repairedItemsPerBin * incumbent.binCount)
+  if (sequence.length > PARAMETERS.repairedItemsPerBin * incumbent.binCount)
     return repeat(() => withEngine((engine) => diver.dive(engine, incumbent.binCount - 1)));
+  const guide = plan ?? fluidPlan(sequence);
+  let attempt = 0;
   return repeat(() =>
     withEngine(function* (engine) {
       const draft = yield* diver.draft(engine, incumbent.binCount);
-      if (draft) yield* repair(search, engine, plan, draft, incumbent.binCount - 1);
+      if (draft) yield* repair(search, engine, guide, draft, incumbent.binCount - 1, attempt++);
     }),
+  );
+}
+
+/**
+ * Where small items fill what others leave, the fluid is near the LP and guides a dive nearly as well.
+ * In a team it is always worth a try, since the last thread solves the LP meanwhile.
+ */
+function divesEarly({ sequence, incumbent }: Search, role: Role): boolean {
+  const { down, rule } = sequence;
+  const { length, fillerShare, fillerSize, slack } = PARAMETERS.earlyDive;
+  if (rule.isLimited) return false;
+  if (role.threads > 1) return boundFactor(role) === 0;
+  const fillers = down.filter((size) => size < fillerSize * rule.capacity);
+  return (
+    sequence.length >= length &&
+    fillers.length >= fillerShare * sequence.length &&
+    incumbent.lowerBound - incumbent.pricesWorth > slack
   );
 }
 
 /** The methods with a row for each item. Given time, they prove any instance. */
 function* proveByItems(search: Search, role: Role): Task {
   const { sequence, effort } = search;
+  if (divesEarly(search, role)) {
+    const { task } = strand(search, 'dive', 1, dives(search, undefined));
+    yield* withinWork(task, effort, PARAMETERS.earlyDive.work);
+  }
   const plan = yield* effort.run.failsafe(
     'pattern LP',
     withEngine((engine) => rootBound(search, engine)),

@@ -4,8 +4,9 @@ import type { Plan } from '../lp/root-bound.js';
 import type { Draft } from '../repair/repair.js';
 import { rulerSequence } from '../restarts.js';
 import type { Search } from '../search.js';
+import { CAREFUL, HURRIED } from './rounding.js';
 import { finishedBins, START } from './state.js';
-import { diveStep } from './step.js';
+import { diveStep, type StepOptions } from './step.js';
 import { endOfWindow } from './window.js';
 
 const PARAMETERS = {
@@ -13,8 +14,10 @@ const PARAMETERS = {
   binsPerWindow: 12,
   narrowest: 130,
   usualWidest: 600,
-  /** A plan asks for items from further off, which needs a wider window. */
+  /** A plan asks for items from further off, which needs a wider window. A draft leaves those to the repair. */
   wideningForPlan: 1.4,
+  /** Speed matters most in the first draft, so it gets this share of that width. */
+  firstDraftShare: 0.85,
   /** Each of the first few attempts may widen the window by up to this much more. */
   wideningPerAttempt: 0.4,
   wideningAttempts: 3,
@@ -47,22 +50,23 @@ export class Diver {
    */
   *dive(engine: Engine, limit: number): Task {
     const attempt = this.attempts++;
-    const width = this.widthFor(attempt);
+    const width = this.widthFor(attempt, this.plan ? PARAMETERS.wideningForPlan : 1);
     const resumeAt =
       Math.min(this.state.next, this.search.sequence.length - width) -
       PARAMETERS.retreat * rulerSequence(attempt);
     while (this.state.previous && this.state.next > resumeAt) this.state = this.state.previous;
-    if (yield* this.advance(engine, limit, width, () => false))
+    if (yield* this.advance(engine, { limit, width, pace: CAREFUL }, () => false))
       this.search.incumbent.offerBins(finishedBins(this.state));
   }
 
   /** A new dive that stops before its last window, and leaves those items open. */
   *draft(engine: Engine, limit: number): Task<Draft | undefined> {
     const { sequence } = this.search;
-    const width = this.widthFor(this.attempts++);
+    const share = this.attempts === 0 ? PARAMETERS.firstDraftShare : 1;
+    const width = this.widthFor(this.attempts++, share);
     const isAtEnd = (): boolean => endOfWindow(sequence, this.state, width) === sequence.length;
     this.state = START;
-    if (!(yield* this.advance(engine, limit, width, isAtEnd))) return undefined;
+    if (!(yield* this.advance(engine, { limit, width, pace: HURRIED }, isAtEnd))) return undefined;
     const { waiting, ready, next } = this.state;
     const rest = Array.from({ length: sequence.length - next }, (_, k) => next + k);
     const open = new Set([...waiting, ...ready.flat(), ...rest]);
@@ -74,8 +78,7 @@ export class Diver {
   /** Returns false if the dive was given up. */
   private *advance(
     engine: Engine,
-    limit: number,
-    width: number,
+    { limit, width, pace }: Omit<StepOptions, 'plan'>,
     isFarEnough: () => boolean,
   ): Task<boolean> {
     const { search, plan } = this;
@@ -87,6 +90,7 @@ export class Diver {
         width: width << stalls,
         limit,
         plan,
+        pace,
       });
       if (!state) return false;
       stalls = state.next > next || state.waiting.length < waiting.length ? 0 : stalls + 1;
@@ -95,14 +99,13 @@ export class Diver {
     return true;
   }
 
-  private widthFor(attempt: number): number {
+  private widthFor(attempt: number, widening: number): number {
     const { sequence, incumbent, effort } = this.search;
     const { binsPerWindow, narrowest, usualWidest, wideningPerAttempt, wideningAttempts } =
       PARAMETERS;
     const usual = (binsPerWindow * sequence.length) / incumbent.binCount;
     const extra =
       effort.random.fraction() * Math.min(attempt, wideningAttempts) * wideningPerAttempt;
-    const widening = (this.plan ? PARAMETERS.wideningForPlan : 1) + extra;
-    return Math.round(Math.min(usualWidest, Math.max(narrowest, usual)) * widening);
+    return Math.round(Math.min(usualWidest, Math.max(narrowest, usual)) * (widening + extra));
   }
 }

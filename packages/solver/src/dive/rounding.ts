@@ -1,28 +1,37 @@
 import type { Task } from '@ooebp/core/internal';
-import type { Effort } from '../effort.js';
 import { BodyPricer } from '../lp/body-pricer.js';
-import { addImprovingBodies, type Prices, smoothedPrices } from '../lp/generate-bodies.js';
+import { priceFreeItems, type Prices } from '../lp/generate-bodies.js';
 import type { BodyColumn, PatternLp } from '../lp/pattern-lp.js';
 import { EPSILON } from '../lp/prices.js';
+
+/** How much care the rounding takes. */
+export interface Pace {
+  /** Rounds of pricing at the start. */
+  readonly firstRounds: number;
+  /** In bins: a change of the LP that is not worth another round. */
+  readonly negligible: number;
+  /** One body is rounded at a time for so many undecided items. */
+  readonly itemsPerRounding: number;
+}
+
+export const CAREFUL: Pace = { firstRounds: 30, negligible: 0.003, itemsPerRounding: 70 };
+/** For a draft, where the repair wins back what is lost. */
+export const HURRIED: Pace = { firstRounds: 5, negligible: 0.008, itemsPerRounding: 35 };
 
 const PARAMETERS = {
   /** Of a window's knapsack. */
   tableCells: 2 ** 18,
-  /** Rounds of pricing: at the start, after a step, and on top of either while the LP is above its limit. */
-  firstRounds: 30,
+  /** Rounds of pricing: after a step, and on top of any others while the LP is above its limit. */
   laterRounds: 3,
   extraRounds: 5,
   /** How far the duals are drawn towards the fluid's prices. */
   smoothing: 0.5,
-  /** In bins: a change of the LP that is not worth another round, and an excess that no tail will remove. */
-  negligible: 0.003,
+  /** In bins: an excess that no further rounds will remove. */
   hopelessExcess: 0.05,
   /** A closer this near to 0 or 1 counts as settled. */
   nearlyWhole: 0.001,
   /** If making an item a closer costs more than this share of the slack, the opposite is tried too. */
   dearCloserShare: 0.1,
-  /** One body is rounded at a time for so many undecided items. */
-  itemsPerRounding: 70,
   /** Steps that may be taken back for passing the limit. */
   maxUndos: 6,
 };
@@ -35,11 +44,13 @@ export class Rounding {
   private readonly lp: PatternLp;
   private readonly pricer: BodyPricer;
   private readonly center: Prices;
+  private readonly pace: Pace;
 
-  constructor(lp: PatternLp, center: Prices, effort: Effort) {
+  constructor(lp: PatternLp, center: Prices, pace: Pace) {
+    this.pace = pace;
     this.lp = lp;
     this.center = center;
-    this.pricer = new BodyPricer(lp.sequence, effort, PARAMETERS.tableCells);
+    this.pricer = new BodyPricer(lp.sequence, lp.effort, PARAMETERS.tableCells);
     this.isCloser = new Uint8Array(lp.sequence.length);
     this.isFixed = new Uint8Array(lp.sequence.length);
   }
@@ -50,7 +61,7 @@ export class Rounding {
    */
   *run(horizon: number, wanted: () => number, limit: number, closersFirst: boolean): Task<boolean> {
     const { lp } = this;
-    if (!(yield* lp.solve()) || !(yield* this.improve(PARAMETERS.firstRounds, -Infinity, limit)))
+    if (!(yield* lp.solve()) || !(yield* this.improve(this.pace.firstRounds, -Infinity, limit)))
       return false;
     if (closersFirst && !(yield* this.roundClosers(limit))) return false;
     for (let undos = 0; lp.solution.objective <= limit;) {
@@ -63,7 +74,7 @@ export class Rounding {
         continue;
       }
       const undecided = this.isFixed.reduce((sum, isFixed) => sum - isFixed, this.isFixed.length);
-      const batch = undos > 0 ? 1 : Math.ceil(undecided / PARAMETERS.itemsPerRounding);
+      const batch = undos > 0 ? 1 : Math.ceil(undecided / this.pace.itemsPerRounding);
       const outcome = yield* this.fix(candidates, count, batch, limit, undos < PARAMETERS.maxUndos);
       if (outcome === 'failed') return false;
       if (outcome === 'undone') undos++;
@@ -100,7 +111,7 @@ export class Rounding {
   private *resolve(before: number, limit: number): Task<boolean> {
     return (
       (yield* this.lp.solve()) &&
-      (yield* this.improve(PARAMETERS.laterRounds, before + PARAMETERS.negligible, limit))
+      (yield* this.improve(PARAMETERS.laterRounds, before + this.pace.negligible, limit))
     );
   }
 
@@ -110,23 +121,19 @@ export class Rounding {
     for (let round = 0; lp.solution.objective > Math.min(goal, limit); round++) {
       const before = lp.solution.objective;
       if (round >= (before > limit ? rounds + PARAMETERS.extraRounds : rounds)) break;
-      if ((yield* this.price(PARAMETERS.smoothing)) === 0 && (yield* this.price(0)) === 0) break;
+      if (!(yield* this.price())) break;
       if (!(yield* lp.solve())) return false;
       const { objective } = lp.solution;
-      const hasStalled = round > 0 && before - objective < PARAMETERS.negligible;
+      const hasStalled = round > 0 && before - objective < this.pace.negligible;
       if (hasStalled && (objective <= limit || objective > limit + PARAMETERS.hopelessExcess))
         break;
     }
     return true;
   }
 
-  private price(pull: number): Task<number> {
-    const prices = smoothedPrices(this.lp, this.center, pull);
-    for (const item of this.isFixed.keys()) {
-      if (this.isFixed[item] || this.isCloser[item]) prices.items[item] = 0;
-    }
-    this.pricer.setPrices(prices.items);
-    return addImprovingBodies(this.lp, this.pricer, prices);
+  private price(): Task<boolean> {
+    const isTaken = (item: number): boolean => this.isFixed[item] + this.isCloser[item] > 0;
+    return priceFreeItems(this.lp, this.pricer, this.center, PARAMETERS.smoothing, isTaken);
   }
 
   /** Bodies in use that end before `horizon` and could be fixed, the most used first. */

@@ -7,7 +7,7 @@ import type { Plan } from '../lp/root-bound.js';
 import { seedBodies } from '../lp/seed-bodies.js';
 import type { Search } from '../search.js';
 import { crossing, Future } from './future.js';
-import { Rounding } from './rounding.js';
+import { type Pace, Rounding } from './rounding.js';
 import { advance, type Decided, type DiveState } from './state.js';
 import { nextWindow, type Window } from './window.js';
 
@@ -36,6 +36,7 @@ export interface StepOptions {
   /** Give up above this many bins. */
   readonly limit: number;
   readonly plan: Plan | undefined;
+  readonly pace: Pace;
 }
 
 /** One window of a dive: its LP is built, then rounded, and then read. */
@@ -69,7 +70,7 @@ class Step {
       cost: PARAMETERS.unclosedCost,
       indices: [this.lp.lastLink],
     });
-    this.rounding = new Rounding(this.lp, pricesOfRates(part.down, part.rule, rates), effort);
+    this.rounding = new Rounding(this.lp, pricesOfRates(part.down, part.rule, rates), options.pace);
   }
 
   *build(): Task {

@@ -81,3 +81,20 @@ export function* addImprovingBodies(
   }
   return added;
 }
+
+/** One round of pricing while an LP is rounded: by smoothed duals, or else by its own. Returns whether it added a body. */
+export function* priceFreeItems(
+  lp: PatternLp,
+  pricer: BodyPricer,
+  center: Prices,
+  smoothing: number,
+  isTaken: (item: number) => boolean,
+): Task<boolean> {
+  for (const pull of [smoothing, 0]) {
+    const prices = smoothedPrices(lp, center, pull);
+    for (const item of prices.items.keys()) if (isTaken(item)) prices.items[item] = 0;
+    pricer.setPrices(prices.items);
+    if ((yield* addImprovingBodies(lp, pricer, prices)) > 0) return true;
+  }
+  return false;
+}

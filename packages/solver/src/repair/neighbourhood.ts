@@ -3,7 +3,7 @@ import type { Engine } from '@ooebp/ilp/internal';
 import { fluidRelaxation } from '../bounds/fluid.js';
 import type { Effort } from '../effort.js';
 import { BodyPricer } from '../lp/body-pricer.js';
-import { addImprovingBodies, type Prices, smoothedPrices } from '../lp/generate-bodies.js';
+import { priceFreeItems, type Prices } from '../lp/generate-bodies.js';
 import { likelyClosers, PatternLp } from '../lp/pattern-lp.js';
 import { EPSILON, wholePrice } from '../lp/prices.js';
 import { seedBodies } from '../lp/seed-bodies.js';
@@ -197,17 +197,15 @@ export class Neighbourhood {
     if (!(yield* lp.solve())) return false;
     for (let round = 0; round < rounds && this.value > goal; round++) {
       const before = this.value;
-      if ((yield* this.price(PARAMETERS.smoothing)) === 0 && (yield* this.price(0)) === 0) break;
+      if (!(yield* this.price())) break;
       if (!(yield* lp.solve())) return false;
       if (round > 0 && before - this.value < PARAMETERS.negligibleGain) break;
     }
     return true;
   }
 
-  private price(pull: number): Task<number> {
-    const prices = smoothedPrices(this.lp, this.center, pull);
-    for (const item of this.isFixed.keys()) if (this.isFixed[item]) prices.items[item] = 0;
-    this.pricer.setPrices(prices.items);
-    return addImprovingBodies(this.lp, this.pricer, prices);
+  private price(): Task<boolean> {
+    const isTaken = (item: number): boolean => this.isFixed[item] > 0;
+    return priceFreeItems(this.lp, this.pricer, this.center, PARAMETERS.smoothing, isTaken);
   }
 }

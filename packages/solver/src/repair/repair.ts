@@ -7,8 +7,9 @@ import { coverExactly, MOST_ITEMS } from './exact-cover.js';
 import { Neighbourhood } from './neighbourhood.js';
 
 const PARAMETERS = {
-  /** Items in one LP, and those of them that stay open for the exact cover. */
-  width: 105,
+  /** Items in one LP, by attempt in turn. Narrow ones are quick, and wide ones see further. */
+  widths: [105, 160, 130],
+  /** Those of them that stay open for the exact cover. */
   openItems: 36,
   /** Where that many make too many bodies, this share of them. */
   fewerOpenItems: 0.8,
@@ -72,11 +73,11 @@ class Repair {
     this.position = search.sequence.length;
   }
 
-  *step(engine: Engine): Task {
+  *step(engine: Engine, width: number): Task {
     const { sequence, effort } = this.search;
     const { open, closers, hints } = this.draft;
     this.moveSweep();
-    const { freed, kept } = this.chooseBins();
+    const { freed, kept } = this.chooseBins(width);
     const items = [...open, ...freed.flat()].sort((a, b) => a - b);
     const local = new Map(items.map((item, k) => [item, k]));
     const wasCloser = new Set([...closers, ...freed.map((bin) => bin[bin.length - 1])]);
@@ -115,10 +116,10 @@ class Repair {
   }
 
   /** Frees the bins near the sweep, and sooner those that waste much by the plan's prices. */
-  private chooseBins(): { freed: Items[]; kept: Items[] } {
+  private chooseBins(width: number): { freed: Items[]; kept: Items[] } {
     const { shares, position } = this;
     const { effort } = this.search;
-    const { margin, distanceNoise, lossWeight, width } = PARAMETERS;
+    const { margin, distanceNoise, lossWeight } = PARAMETERS;
     const rankOf = (bin: Items): number => {
       const loss = Math.max(0, 1 - bin.reduce((sum, item) => sum + shares[item], 0));
       const distance = bin.reduce((sum, item) => sum + Math.abs(item - position), 0) / bin.length;
@@ -194,7 +195,9 @@ export function* repair(
   plan: Plan,
   draft: Draft,
   target: number,
+  attempt: number = 0,
 ): Task {
+  const width = PARAMETERS.widths[attempt % PARAMETERS.widths.length];
   const patience = PARAMETERS.patience + PARAMETERS.patiencePerItem * search.sequence.length;
   const state = new Repair(search, plan, draft, target);
   for (
@@ -202,7 +205,7 @@ export function* repair(
     idle < patience && search.incumbent.binCount > target;
     idle++
   ) {
-    yield* state.step(engine);
+    yield* state.step(engine, width);
     if (state.value < best - PARAMETERS.leastGain) [best, idle] = [state.value, 0];
     yield;
   }
