@@ -2,11 +2,13 @@ import { findSuffixClosers, suffixProofOf, type Task } from '@ooebp/core/interna
 import { countingBounds } from './bounds/counting.js';
 import { fluidInSlices, startingPrices } from './bounds/fluid.js';
 import { Diver } from './dive/dive.js';
+import { CAREFUL, HURRIED, type Pace } from './dive/rounding.js';
 import { hasFewRuns, Refinement, type Shape, shapeOf } from './groups/refinement.js';
 import { packGreedily } from './heuristics/greedy.js';
 import { searchLocally } from './heuristics/local-search.js';
 import { packByMaxWeight, suitsMaxWeight } from './heuristics/max-weight.js';
-import { fluidPlan, type Plan, rootBound, sharesOf } from './lp/root-bound.js';
+import { fluidPlan, type Plan, sharesOf } from './lp/plan.js';
+import { rootBound } from './lp/root-bound.js';
 import { repair } from './repair/repair.js';
 import type { Search } from './search.js';
 import { type Strand, takeTurns, withinWork } from './take-turns.js';
@@ -25,7 +27,7 @@ const PARAMETERS = {
   leastTreeShare: 0.25,
   mostTreeShare: 1.5,
   /** Mostly it is the packing that is short, so the dive first gets this much work for each item. */
-  treeDelayPerItem: 3e6,
+  treeDelayPerItem: 1.5e6,
   /** An LP within so many bins of the bound suggests that the bound is short, so the tree gets more. */
   narrowSlack: 0.03,
   narrowSlackFactor: 2,
@@ -33,7 +35,10 @@ const PARAMETERS = {
    * A dive comes before the LP from this length on, where the LP takes as long. It needs this share of
    * fillers, which are below this share of the capacity, and so many bins between the fluid and the bound.
    */
-  earlyDive: { length: 500, fillerShare: 0.03, fillerSize: 1 / 6, slack: 0.05, work: 7e8 },
+  earlyDive: { length: 500, fillerShare: 0.03, fillerSize: 1 / 6, slack: 0.05 },
+  /** The work of hurried dives, before the plan is made any finer: about one draft and the start of its repair. */
+  hurriedWorkPerItem: 1.7e6,
+  mostHurriedWork: 8.5e8,
   /** With more items in a bin, the repair's LP would hold too few bins. */
   repairedItemsPerBin: 8,
   /** The reserves that max-weight packing tries, in bins, times the square root of the length. */
@@ -115,7 +120,7 @@ function treeShare({ sequence, incumbent }: Search, plan: Plan | undefined): num
 }
 
 /** Each dive is finished by the repair, unless bins hold so many items that it could free only a few. */
-function dives(search: Search, plan: Plan | undefined): Task {
+function dives(search: Search, plan: Plan | undefined, pace: Pace): Task {
   const { sequence, incumbent } = search;
   const diver = new Diver(search, plan);
   if (sequence.length > PARAMETERS.repairedItemsPerBin * incumbent.binCount)
@@ -124,7 +129,7 @@ function dives(search: Search, plan: Plan | undefined): Task {
   let attempt = 0;
   return repeat(() =>
     withEngine(function* (engine) {
-      const draft = yield* diver.draft(engine, incumbent.binCount);
+      const draft = yield* diver.draft(engine, incumbent.binCount, pace);
       if (draft) yield* repair(search, engine, guide, draft, incumbent.binCount - 1, attempt++);
     }),
   );
@@ -147,39 +152,45 @@ function divesEarly({ sequence, incumbent }: Search, role: Role): boolean {
   );
 }
 
+/** The methods that look for packings by a plan, or without one by the fluid. */
+function packers(search: Search, plan: Plan | undefined, pace: Pace): Strand[] {
+  const { shortLocalShare } = PARAMETERS;
+  // A window's future knows no limits. Under them, the group LP does the diving.
+  if (search.sequence.rule.isLimited) return [localSearches(search, shortLocalShare)];
+  return [
+    strand(search, 'dive', 1, dives(search, plan, pace)),
+    localSearches(search, shortLocalShare, plan && sharesOf(plan)),
+  ];
+}
+
 /** The methods with a row for each item. Given time, they prove any instance. */
 function* proveByItems(search: Search, role: Role): Task {
   const { sequence, effort } = search;
-  if (divesEarly(search, role)) {
-    const { task } = strand(search, 'dive', 1, dives(search, undefined));
-    yield* withinWork(task, effort, PARAMETERS.earlyDive.work);
-  }
+  // A tiny sequence waits for no heuristic.
+  const length = sequence.length <= PARAMETERS.tinySequence ? 0 : sequence.length;
+  const hurry = (plan?: Plan): Task =>
+    withinWork(
+      takeTurns(packers(search, plan, HURRIED), effort),
+      effort,
+      Math.min(PARAMETERS.hurriedWorkPerItem * length, PARAMETERS.mostHurriedWork),
+    );
+  const isEarly = divesEarly(search, role);
+  if (isEarly) yield* hurry();
+  const mayHurry = !isEarly && !sequence.rule.isLimited;
   const plan = yield* effort.run.failsafe(
     'pattern LP',
-    withEngine((engine) => rootBound(search, engine)),
+    withEngine((engine) => rootBound(search, engine, mayHurry ? hurry : undefined)),
   );
   yield;
-  const hints = plan?.bodies.map(({ items }) => items) ?? [];
-  const tree = withEngine((engine) => branchAndPrice(search, engine, hints));
-  const prices = plan && sharesOf(plan);
-  const factor = boundFactor(role);
-  const delay =
-    sequence.length <= PARAMETERS.tinySequence ? 0 : PARAMETERS.treeDelayPerItem * sequence.length;
-  yield* takeTurns(
-    [
-      // A window's future knows no limits. Under them, the group LP does the diving.
-      ...(sequence.rule.isLimited ? [] : [strand(search, 'dive', 1, dives(search, plan))]),
-      ...(factor > 0
-        ? [{ ...strand(search, 'branch-and-price', factor * treeShare(search, plan), tree), delay }]
-        : []),
-      localSearches(
-        search,
-        PARAMETERS.shortLocalShare,
-        sequence.rule.isLimited ? undefined : prices,
-      ),
-    ],
-    effort,
-  );
+  const strands = packers(search, plan, CAREFUL);
+  const share = boundFactor(role) * treeShare(search, plan);
+  if (share > 0) {
+    const hints = plan?.bodies.map(({ items }) => items) ?? [];
+    const tree = withEngine((engine) => branchAndPrice(search, engine, hints));
+    const delay = PARAMETERS.treeDelayPerItem * length;
+    strands.push({ ...strand(search, 'branch-and-price', share, tree), delay });
+  }
+  yield* takeTurns(strands, effort);
 }
 
 /** What needs no LP, and ends most runs. */

@@ -1,10 +1,10 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
-import type { Plan } from '../lp/root-bound.js';
+import type { Plan } from '../lp/plan.js';
 import type { Draft } from '../repair/repair.js';
 import { rulerSequence } from '../restarts.js';
 import type { Search } from '../search.js';
-import { CAREFUL, HURRIED } from './rounding.js';
+import { CAREFUL, HURRIED, type Pace } from './rounding.js';
 import { finishedBins, START } from './state.js';
 import { diveStep, type StepOptions } from './step.js';
 import { endOfWindow } from './window.js';
@@ -14,10 +14,10 @@ const PARAMETERS = {
   binsPerWindow: 12,
   narrowest: 130,
   usualWidest: 600,
-  /** A plan asks for items from further off, which needs a wider window. A draft leaves those to the repair. */
+  /** A plan asks for items from further off, which needs a wider window. */
   wideningForPlan: 1.4,
-  /** Speed matters most in the first draft, so it gets this share of that width. */
-  firstDraftShare: 0.85,
+  /** A hurried draft gets only this share of the usual width. */
+  hurriedShare: 0.85,
   /** Each of the first few attempts may widen the window by up to this much more. */
   wideningPerAttempt: 0.4,
   wideningAttempts: 3,
@@ -50,7 +50,7 @@ export class Diver {
    */
   *dive(engine: Engine, limit: number): Task {
     const attempt = this.attempts++;
-    const width = this.widthFor(attempt, this.plan ? PARAMETERS.wideningForPlan : 1);
+    const width = this.widthFor(attempt, CAREFUL);
     const resumeAt =
       Math.min(this.state.next, this.search.sequence.length - width) -
       PARAMETERS.retreat * rulerSequence(attempt);
@@ -60,13 +60,12 @@ export class Diver {
   }
 
   /** A new dive that stops before its last window, and leaves those items open. */
-  *draft(engine: Engine, limit: number): Task<Draft | undefined> {
+  *draft(engine: Engine, limit: number, pace: Pace = CAREFUL): Task<Draft | undefined> {
     const { sequence } = this.search;
-    const share = this.attempts === 0 ? PARAMETERS.firstDraftShare : 1;
-    const width = this.widthFor(this.attempts++, share);
+    const width = this.widthFor(this.attempts++, pace);
     const isAtEnd = (): boolean => endOfWindow(sequence, this.state, width) === sequence.length;
     this.state = START;
-    if (!(yield* this.advance(engine, { limit, width, pace: HURRIED }, isAtEnd))) return undefined;
+    if (!(yield* this.advance(engine, { limit, width, pace }, isAtEnd))) return undefined;
     const { waiting, ready, next } = this.state;
     const rest = Array.from({ length: sequence.length - next }, (_, k) => next + k);
     const open = new Set([...waiting, ...ready.flat(), ...rest]);
@@ -99,13 +98,15 @@ export class Diver {
     return true;
   }
 
-  private widthFor(attempt: number, widening: number): number {
+  private widthFor(attempt: number, pace: Pace): number {
     const { sequence, incumbent, effort } = this.search;
     const { binsPerWindow, narrowest, usualWidest, wideningPerAttempt, wideningAttempts } =
       PARAMETERS;
     const usual = (binsPerWindow * sequence.length) / incumbent.binCount;
     const extra =
       effort.random.fraction() * Math.min(attempt, wideningAttempts) * wideningPerAttempt;
+    const careful = this.plan ? PARAMETERS.wideningForPlan : 1;
+    const widening = pace === HURRIED ? PARAMETERS.hurriedShare : careful;
     return Math.round(Math.min(usualWidest, Math.max(narrowest, usual)) * (widening + extra));
   }
 }

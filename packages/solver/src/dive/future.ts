@@ -2,7 +2,7 @@ import type { GridSequence } from '@ooebp/core/internal';
 import { closerThreshold, fluidRelaxation } from '../bounds/fluid.js';
 import type { PatternLp } from '../lp/pattern-lp.js';
 import { EPSILON } from '../lp/prices.js';
-import type { Plan } from '../lp/root-bound.js';
+import type { Plan } from '../lp/plan.js';
 import type { Window } from './window.js';
 
 const PARAMETERS = {

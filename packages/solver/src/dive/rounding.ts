@@ -15,7 +15,7 @@ export interface Pace {
 }
 
 export const CAREFUL: Pace = { firstRounds: 30, negligible: 0.003, itemsPerRounding: 70 };
-/** For a draft, where the repair wins back what is lost. */
+/** For a first draft, where the repair wins back what is lost. */
 export const HURRIED: Pace = { firstRounds: 5, negligible: 0.008, itemsPerRounding: 35 };
 
 const PARAMETERS = {

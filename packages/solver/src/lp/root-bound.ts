@@ -1,4 +1,4 @@
-import { type GridSequence, positionsByBin, renumberBins, type Task } from '@ooebp/core/internal';
+import { positionsByBin, renumberBins, type Task } from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
 import { fluidRelaxation } from '../bounds/fluid.js';
 import type { Search } from '../search.js';
@@ -11,6 +11,7 @@ import {
 } from './generate-bodies.js';
 import { itemProofOf } from './item-proof.js';
 import { likelyClosers, PatternLp } from './pattern-lp.js';
+import type { Plan } from './plan.js';
 import { BIN_PRICE, EPSILON, wholePrice } from './prices.js';
 import { addSubstitutions } from './substitutions.js';
 import { seedBodies } from './seed-bodies.js';
@@ -20,7 +21,8 @@ export const TABLE_CELLS = 2 ** 21;
 
 const PARAMETERS = {
   /** The plan is good enough once a round gains less than this share of its slack, plus so many bins. */
-  settledShare: 1,
+  roughShare: 1,
+  fineShare: 0.03,
   settledGain: 0.001,
   /** How far the duals are drawn towards the best prices so far. The next is tried if one finds no body. */
   smoothings: [0.7, 0.4, 0],
@@ -50,86 +52,64 @@ export function offerPriceBound(
   return bound;
 }
 
-/** A fractional packing and its prices. */
-export interface Plan {
-  readonly bodies: readonly { readonly items: readonly number[]; readonly share: number }[];
-  readonly prices: Prices;
-  readonly bins: number;
-}
-
-/** What is known without the LP: the fluid's prices, and no bodies. */
-export function fluidPlan({ down, rule }: GridSequence): Plan {
-  const { rates, bins } = fluidRelaxation(down, rule);
-  return { bodies: [], prices: pricesOfRates(down, rule, rates), bins };
-}
-
-/** By item, its share of a bin: its price in a body, or as a closer if that is less. */
-export function sharesOf({ prices }: Plan): Float64Array {
-  return prices.items.map((price, item) => Math.min(price, 1 - (prices.bodies[item - 1] ?? 0)));
-}
-
 export function addIncumbentBodies(lp: PatternLp, { incumbent }: Search): void {
   const { assignment, binCount } = renumberBins(incumbent.binOf);
   for (const bin of positionsByBin(assignment, binCount))
     if (bin.length > 1) lp.addBody(bin.slice(0, -1), bin.at(-1));
 }
 
-/**
- * Column generation on the whole pattern LP, until its value rounded up is known. The LP only
- * suggests prices: each bound comes from one exact pass over them. Returns its last solution.
- */
-export function* rootBound(search: Search, engine: Engine): Task<Plan | undefined> {
-  const { sequence, incumbent, effort } = search;
-  const { down, rule } = sequence;
-  const { rates } = fluidRelaxation(down, rule);
-  const pricer = new BodyPricer(sequence, effort, TABLE_CELLS);
-  let center = pricesOfRates(down, rule, rates);
-  let best = -Infinity;
+/** Column generation on the whole pattern LP. The LP only suggests prices: each bound comes from one exact pass over them. */
+class RootLp {
+  readonly lp: PatternLp;
+  private readonly search: Search;
+  private readonly pricer: BodyPricer;
+  private readonly rates: Float64Array;
+  private substitutions: number[] = [];
+  /** The best prices so far, and their bound in whole prices. */
+  private center: Prices;
+  private bestBound = -Infinity;
 
-  const tryPrices = (prices: Float64Array): void => {
-    const bound = offerPriceBound(search, pricer, prices);
-    if (bound <= best) return;
-    best = bound;
-    center = {
-      items: prices.map((price) => price / BIN_PRICE),
-      bodies: prices.map((_, last) => pricer.bestBefore(last + 1) / BIN_PRICE),
-    };
-  };
-
-  /** Returns whether there was any body to add. */
-  function* addBodies(lp: PatternLp): Task<boolean> {
-    for (const smoothing of PARAMETERS.smoothings) {
-      const prices = smoothedPrices(lp, center, smoothing);
-      tryPrices(prices.items);
-      const added = yield* addImprovingBodies(lp, pricer, prices);
-      yield;
-      if (added > 0) return true;
-    }
-    return false;
+  constructor(search: Search, engine: Engine) {
+    const { sequence, effort } = search;
+    this.search = search;
+    this.rates = fluidRelaxation(sequence.down, sequence.rule).rates;
+    this.pricer = new BodyPricer(sequence, effort, TABLE_CELLS);
+    this.center = pricesOfRates(sequence.down, sequence.rule, this.rates);
+    const isLikely = likelyClosers(sequence, this.rates, PARAMETERS.endItems);
+    this.lp = new PatternLp(engine, sequence, effort, isLikely);
   }
 
-  tryPrices(center.items.map(wholePrice));
-  yield;
-  const lp = new PatternLp(
-    engine,
-    sequence,
-    effort,
-    likelyClosers(sequence, rates, PARAMETERS.endItems),
-  );
-  try {
-    addIncumbentBodies(lp, search);
-    yield* seedBodies(lp, rates, PARAMETERS.seedsPerItem, effort);
-    addSubstitutions(lp, rates);
+  /** Goes on until the LP's value rounded up is known. */
+  *roughPlan(): Task<Plan | undefined> {
+    const { lp, search, rates } = this;
+    this.tryPrices(this.center.items.map(wholePrice));
     yield;
-    let tolerance = PARAMETERS.loosestTolerance;
+    addIncumbentBodies(lp, search);
+    yield* seedBodies(lp, rates, PARAMETERS.seedsPerItem, search.effort);
+    this.substitutions = addSubstitutions(lp, rates);
+    yield;
+    return yield* this.generate(PARAMETERS.roughShare, PARAMETERS.loosestTolerance);
+  }
+
+  /** Goes on from there with real bodies only, until the LP has all but stopped falling. */
+  finePlan(): Task<Plan | undefined> {
+    const { lp } = this;
+    lp.model.setColumnBounds(this.substitutions.map((index) => ({ index, lower: 0, upper: 0 })));
+    lp.setTolerance(EPSILON);
+    return this.generate(PARAMETERS.fineShare, EPSILON);
+  }
+
+  private *generate(settledShare: number, firstTolerance: number): Task<Plan | undefined> {
+    const { lp } = this;
+    const { incumbent, sequence } = this.search;
+    let tolerance = firstTolerance;
     for (let before = Infinity; yield* lp.solve(); before = lp.solution.objective) {
       const { objective } = lp.solution;
       const slack = incumbent.lowerBound + EPSILON - objective;
-      const settled = PARAMETERS.settledShare * slack + PARAMETERS.settledGain;
-      if (slack >= 0 && before - objective <= settled) break;
-      const isStuck = !(yield* addBodies(lp));
+      if (slack >= 0 && before - objective <= settledShare * slack + PARAMETERS.settledGain) break;
+      const isStuck = !(yield* this.addBodies());
       if (isStuck && tolerance === EPSILON) break;
-      const distance = isStuck ? 0 : objective - best / BIN_PRICE;
+      const distance = isStuck ? 0 : objective - this.bestBound / BIN_PRICE;
       const wanted = (PARAMETERS.toleranceFactor * distance) / sequence.length;
       tolerance = Math.max(EPSILON, Math.min(tolerance, wanted));
       lp.setTolerance(tolerance);
@@ -138,8 +118,46 @@ export function* rootBound(search: Search, engine: Engine): Task<Plan | undefine
     const bodies = lp
       .usedBodies()
       .map(({ items, column }) => ({ items, share: lp.valueOf(column) }));
-    return { bodies, prices: center, bins: lp.solution.objective };
+    return { bodies, prices: this.center, bins: lp.solution.objective };
+  }
+
+  /** Returns whether there was any body to add. */
+  private *addBodies(): Task<boolean> {
+    for (const smoothing of PARAMETERS.smoothings) {
+      const prices = smoothedPrices(this.lp, this.center, smoothing);
+      this.tryPrices(prices.items);
+      const added = yield* addImprovingBodies(this.lp, this.pricer, prices);
+      yield;
+      if (added > 0) return true;
+    }
+    return false;
+  }
+
+  private tryPrices(prices: Float64Array): void {
+    const { pricer } = this;
+    const bound = offerPriceBound(this.search, pricer, prices);
+    if (bound <= this.bestBound) return;
+    this.bestBound = bound;
+    this.center = {
+      items: prices.map((price) => price / BIN_PRICE),
+      bodies: prices.map((_, last) => pricer.bestBefore(last + 1) / BIN_PRICE),
+    };
+  }
+}
+
+/** Offers the LP's bound, and returns its solution. A rough one comes sooner, and `tryRough` may end the run with it. */
+export function* rootBound(
+  search: Search,
+  engine: Engine,
+  tryRough?: (plan: Plan) => Task,
+): Task<Plan | undefined> {
+  const root = new RootLp(search, engine);
+  try {
+    const rough = yield* root.roughPlan();
+    if (!rough) return undefined;
+    if (tryRough) yield* tryRough(rough);
+    return yield* root.finePlan();
   } finally {
-    lp.model.dispose();
+    root.lp.model.dispose();
   }
 }

@@ -11,9 +11,10 @@ const PARAMETERS = {
 /**
  * Dual-optimal inequalities. An earlier item that is no larger can take another's place in any body,
  * so it needs no higher price. A column for each such swap keeps the duals in that order, and saves
- * about a third of the rounds of pricing.
+ * about a third of the rounds of pricing. Returns the columns.
  */
-export function addSubstitutions(lp: PatternLp, rates: Float64Array): void {
+export function addSubstitutions(lp: PatternLp, rates: Float64Array): number[] {
+  const columns = [];
   const { safe, down, rule, length } = lp.sequence;
   for (let item = 1; item < length; item++) {
     const threshold = closerThreshold(rates[item], rule) + PARAMETERS.closerMargin * rule.capacity;
@@ -22,6 +23,7 @@ export function addSubstitutions(lp: PatternLp, rates: Float64Array): void {
     for (let other = item - 1; other >= Math.max(0, item - PARAMETERS.span); other--) {
       if (safe[other] <= down[item] && (best < 0 || safe[other] > safe[best])) best = other;
     }
-    if (best >= 0) lp.addColumn({ cost: 0, indices: [best, item], values: [1, -1] });
+    if (best >= 0) columns.push(lp.addColumn({ cost: 0, indices: [best, item], values: [1, -1] }));
   }
+  return columns;
 }

@@ -1,14 +1,14 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
 import { matchClosers } from '../lp/match-closers.js';
-import { type Plan, sharesOf } from '../lp/root-bound.js';
+import { type Plan, sharesOf } from '../lp/plan.js';
 import type { Search } from '../search.js';
 import { coverExactly, MOST_ITEMS } from './exact-cover.js';
 import { Neighbourhood } from './neighbourhood.js';
 
 const PARAMETERS = {
   /** Items in one LP, by attempt in turn. Narrow ones are quick, and wide ones see further. */
-  widths: [105, 160, 130],
+  widths: [105, 140],
   /** Those of them that stay open for the exact cover. */
   openItems: 36,
   /** Where that many make too many bodies, this share of them. */
