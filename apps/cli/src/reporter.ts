@@ -8,7 +8,7 @@ import {
   type ReadOptions,
   resultToJson,
 } from '@ooebp/io';
-import { describeReading, type Outcome } from '@ooebp/io/internal';
+import { describeReading, type PackingResult } from '@ooebp/io/internal';
 import { concerning, UsageError } from './failure.js';
 import { checkWritable, writeAtomically } from './files.js';
 import { layoutOptionsOf, type OutputFlags } from './flags.js';
@@ -29,7 +29,7 @@ export class Reporter {
   /** By name, the highest number that it has been given. */
   private readonly copies = new Map<string, number>();
   private readonly tables: GroupedTable[] = [];
-  private readonly byGroup = new Map<Problem, Outcome>();
+  private readonly byGroup = new Map<Problem, PackingResult>();
   private count = 0;
 
   constructor(flags: OutputFlags & ReadOptions, inputs: readonly string[]) {
@@ -79,7 +79,7 @@ export class Reporter {
 
   async add(
     { problem, isOneOfMany }: Loaded,
-    result: Outcome,
+    result: PackingResult,
     details: readonly string[] = [],
   ): Promise<void> {
     const { json, output } = this.flags;
@@ -106,7 +106,7 @@ export class Reporter {
     showStatus('');
   }
 
-  private render(problem: Problem, result: Outcome, path: string): string[] {
+  private render(problem: Problem, result: PackingResult, path: string): string[] {
     if (this.kind === '.svg') return [packingToSvg(problem, result)];
     return packingToCsvChunks(problem, result, (share) => showShare(`Writing ${path}`, share));
   }

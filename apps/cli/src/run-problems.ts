@@ -1,6 +1,6 @@
 import type { Progress } from '@ooebp/core';
 import type { Problem, ReadOptions } from '@ooebp/io';
-import type { Outcome } from '@ooebp/io/internal';
+import type { PackingResult } from '@ooebp/io/internal';
 import { EXIT, report } from './failure.js';
 import type { OutputFlags } from './flags.js';
 import { loadAll } from './input.js';
@@ -42,7 +42,7 @@ export function noteFaults({ name }: Problem, faults: readonly string[] = []): v
 }
 
 export interface Packed {
-  readonly result: Outcome & { readonly faults?: readonly string[] };
+  readonly result: PackingResult & { readonly faults?: readonly string[] };
   readonly details?: readonly string[];
 }
 

@@ -1,6 +1,12 @@
 import type { Proof, StopReason, Variant } from '@ooebp/core';
 import type { GroupedTable, Problem } from '@ooebp/io';
-import { asWritten, counted, describeReading, type Outcome, shortened } from '@ooebp/io/internal';
+import {
+  asWritten,
+  counted,
+  describeReading,
+  type PackingResult,
+  shortened,
+} from '@ooebp/io/internal';
 import { paint, plain } from './terminal.js';
 
 const BINS_SHOWN = 10;
@@ -47,7 +53,7 @@ function verdict({
   proof,
   seconds,
   stoppedBy,
-}: Outcome & { stoppedBy?: StopReason }): string {
+}: PackingResult & { stoppedBy?: StopReason }): string {
   const bound = `lower bound ${lowerBound.toLocaleString('en')} from ${SOURCES[proof.kind]}`;
   const quality =
     binCount === lowerBound
@@ -62,7 +68,7 @@ function verdict({
   return `${paint('bold', counted(binCount, 'bin'))}, ${quality}, ${formatSeconds(seconds)}${stop}`;
 }
 
-function firstBins({ instance }: Problem, { assignment, binCount }: Outcome): string[] {
+function firstBins({ instance }: Problem, { assignment, binCount }: PackingResult): string[] {
   const bins = Array.from({ length: Math.min(binCount, BINS_SHOWN) }, () => ({
     items: [] as number[],
     count: 0,
@@ -90,7 +96,7 @@ function firstBins({ instance }: Problem, { assignment, binCount }: Outcome): st
 /** `details` are lines of the algorithm's own. A long run lists no bins. */
 export function summarise(
   problem: Problem,
-  result: Outcome,
+  result: PackingResult,
   details: readonly string[],
   brief: boolean,
 ): string {
@@ -101,7 +107,7 @@ export function summarise(
 /** `results` go by group, and a group that was not packed has none. */
 export function summariseGroups(
   { name }: GroupedTable,
-  results: readonly (Outcome | undefined)[],
+  results: readonly (PackingResult | undefined)[],
 ): string {
   const packed = results.filter((result) => result !== undefined);
   const binCount = packed.reduce((sum, result) => sum + result.binCount, 0);

@@ -9,18 +9,18 @@ import type { Group } from './linear-grouping.js';
 import { MARGIN } from './shares.js';
 
 /** A body: `count` of a group, added to a smaller body. */
-interface Body {
+interface BodyNode {
   readonly load: number;
   readonly worth: number;
   readonly group: number;
   readonly count: number;
-  readonly rest: Body | undefined;
+  readonly rest: BodyNode | undefined;
 }
 
 /** Past this many bodies, those of nearly one load are merged, and pricing is no longer exact. */
 const MAX_FRONTIER = 600;
 
-function entriesOf(body: Body): [number, number][] {
+function entriesOf(body: BodyNode): [number, number][] {
   const entries: [number, number][] = [];
   for (let part = body; part.rest; part = part.rest) entries.push([part.group, part.count]);
   return entries;
@@ -28,7 +28,7 @@ function entriesOf(body: Body): [number, number][] {
 
 class Knapsack {
   /** The bodies that no lighter one matches in worth, by increasing load. */
-  frontier: Body[] = [{ load: 0, worth: 0, group: -1, count: 0, rest: undefined }];
+  frontier: BodyNode[] = [{ load: 0, worth: 0, group: -1, count: 0, rest: undefined }];
   private readonly groups: readonly Group[];
 
   constructor(groups: readonly Group[]) {
@@ -36,10 +36,10 @@ class Knapsack {
   }
 
   /** Offers `count` of a group as one lot. Returns the best body that has it. */
-  offer(group: number, count: number, price: number): Body | undefined {
+  offer(group: number, count: number, price: number): BodyNode | undefined {
     const { frontier, groups } = this;
     const [size, worth] = [count * groups[group].estimate, count * price];
-    const grown = (rest: Body): Body => ({
+    const grown = (rest: BodyNode): BodyNode => ({
       load: rest.load + size,
       worth: rest.worth + worth,
       group,
@@ -47,12 +47,12 @@ class Knapsack {
       rest,
     });
     let fitting = frontier.findLastIndex(({ load }) => load + size < 1 + MARGIN) + 1;
-    const fits = (rest: Body): boolean =>
+    const fits = (rest: BodyNode): boolean =>
       rest.load + size < 1 - MARGIN || isBelowOne(entriesOf(grown(rest)), groups);
     const bases = frontier.slice(0, fitting).filter(fits);
     fitting = bases.length;
     const coarse = frontier.length > MAX_FRONTIER / 2;
-    const next: Body[] = [];
+    const next: BodyNode[] = [];
     for (let kept = 0, taken = 0, best = -1; kept < frontier.length || taken < fitting;) {
       const takes =
         taken < fitting &&
@@ -92,14 +92,14 @@ export function* dearConfigurations(
   }
   const knapsack = new Knapsack(groups);
   const found: Configuration[] = [];
-  const add = (body: Body, closer: number): void =>
+  const add = (body: BodyNode, closer: number): void =>
     void found.push(sortedConfiguration([...entriesOf(body), [closer, Number(closer >= 0)]]));
   let bestEarlier = knapsack.frontier[0];
   for (const [group, { interval, kind, demand }] of groups.entries()) {
     if (interval !== groups[group - 1]?.interval)
       bestEarlier = knapsack.frontier[knapsack.frontier.length - 1];
     if (kind !== 'small') add(bestEarlier, group);
-    let best: Body | undefined;
+    let best: BodyNode | undefined;
     // Lots of 1, 2, 4 and so on make up any count.
     for (
       let left = prices[group] > 1e-12 ? mostThatFit([], group, demand, groups) : 0, lot = 1;

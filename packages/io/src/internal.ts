@@ -9,5 +9,5 @@ export { fieldsOfLine } from './read/json-value.js';
 export { LineReader } from './read/line-reader.js';
 export { CHOICES } from './read/options.js';
 export * from './write/drawing.js';
-export { jsonLine, type Outcome, withoutBins } from './write/result.js';
+export { jsonLine, type PackingResult, withoutBins } from './write/result.js';
 export { type Describe, drawBins, HATCH, type Marks, THEME_RULES } from './write/svg-bins.js';

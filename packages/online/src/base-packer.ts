@@ -6,8 +6,8 @@ import { saveSettings, type Settings } from './settings.js';
 import { sealSnapshot } from './snapshot.js';
 
 /** At most `ratio * OPT + additive` bins. */
-export interface Promised {
-  /** Without one, nothing is promised. */
+export interface GuaranteeTerms {
+  /** Without one, nothing is guaranteed. */
   readonly ratio: Fraction | undefined;
   readonly additive: number;
   readonly assumesNoOneItems: boolean;
@@ -16,15 +16,15 @@ export interface Promised {
 }
 
 /** Closed bins hold at least the capacity, and no bin of any packing holds twice that. */
-export function promiseOfCap(maxOpenBins: number): Promised {
+export function termsOfCap(maxOpenBins: number): GuaranteeTerms {
   return { ratio: fraction(2), additive: maxOpenBins, assumesNoOneItems: false };
 }
 
 /** With a largest size s, no bin of any packing holds 1 + s capacities. Nothing is gained from s = 1 on. */
-export function promiseOfMaxSize(
+export function termsOfMaxSize(
   { capacity, maxSize }: Settings,
   maxOpenBins: number,
-): (Promised & { ratio: Fraction }) | undefined {
+): (GuaranteeTerms & { ratio: Fraction }) | undefined {
   const share = maxSize === undefined ? undefined : toFraction(maxSize).div(toFraction(capacity));
   if (maxSize === undefined || !share?.lt(1)) return undefined;
   return {
@@ -39,7 +39,7 @@ export function promiseOfMaxSize(
 export abstract class BasePacker<State = unknown> implements Packer {
   protected readonly ledger: Ledger;
   protected readonly settings: Settings;
-  private promised: Promised | undefined = undefined;
+  private terms: GuaranteeTerms | undefined = undefined;
 
   constructor(settings: Settings) {
     this.settings = settings;
@@ -50,7 +50,7 @@ export abstract class BasePacker<State = unknown> implements Packer {
   /** The open bins in any order. Negative entries are dropped. */
   protected abstract listBins(): number[];
   protected abstract lastPlacement(): Placement;
-  protected abstract promise(): Promised;
+  protected abstract guaranteeTerms(): GuaranteeTerms;
   protected abstract saveState(): State;
   protected abstract restoreState(state: State): void;
 
@@ -79,7 +79,7 @@ export abstract class BasePacker<State = unknown> implements Packer {
   }
 
   get guarantee(): Guarantee {
-    const { ratio, additive, assumesNoOneItems, maxSize } = (this.promised ??= this.promise());
+    const { ratio, additive, assumesNoOneItems, maxSize } = (this.terms ??= this.guaranteeTerms());
     if (!ratio)
       return { ratio: 'none', decimal: Infinity, additive, assumesNoOneItems, applies: false };
     const { oneItemCount, isPromiseBroken } = this.ledger;

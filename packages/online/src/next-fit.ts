@@ -1,5 +1,5 @@
 import type { Size } from '@ooebp/core';
-import { BasePacker, type Promised, promiseOfCap, promiseOfMaxSize } from './base-packer.js';
+import { BasePacker, type GuaranteeTerms, termsOfCap, termsOfMaxSize } from './base-packer.js';
 import { NextFitLane, type SavedLane } from './next-fit-lane.js';
 import type { Placement } from './packer.js';
 
@@ -23,8 +23,8 @@ export class NextFit extends BasePacker<SavedLane> {
   }
 
   /** Section 4: the ratio 2 is absolute. */
-  protected promise(): Promised {
-    return promiseOfMaxSize(this.settings, 1) ?? promiseOfCap(0);
+  protected guaranteeTerms(): GuaranteeTerms {
+    return termsOfMaxSize(this.settings, 1) ?? termsOfCap(0);
   }
 
   protected saveState(): SavedLane {

@@ -1,5 +1,5 @@
 import type { Size } from '@ooebp/core';
-import { BasePacker, type Promised, promiseOfCap } from './base-packer.js';
+import { BasePacker, type GuaranteeTerms, termsOfCap } from './base-packer.js';
 import { Classifier } from './harmonic/classifier.js';
 import { NextFitLane, type SavedLane } from './next-fit-lane.js';
 import type { Placement } from './packer.js';
@@ -34,8 +34,8 @@ export class Nf2 extends BasePacker<State> {
   }
 
   /** Proposition 12: all bins but the two open ones weigh at least 1. */
-  protected promise(): Promised {
-    if (this.large === this.small) return promiseOfCap(1);
+  protected guaranteeTerms(): GuaranteeTerms {
+    if (this.large === this.small) return termsOfCap(1);
     return { ratio: heaviestBin(nf2Weights()).weight, additive: 2, assumesNoOneItems: true };
   }
 

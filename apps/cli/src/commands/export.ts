@@ -21,8 +21,8 @@ async function run(file: string, flags: Flags): Promise<void> {
   const problem = await loadOne(file, flags);
   const text = await concerning(file, () => exportModel(problem.instance, { to, variant }));
   warn('note', `${problem.name}: ${describeReading(problem)}`);
-  const doubt = toleranceWarning(problem.instance, variant);
-  if (doubt) warn('note', doubt);
+  const warning = toleranceWarning(problem.instance, variant);
+  if (warning) warn('note', warning);
   if (output === undefined) process.stdout.write(text);
   else await concerning(output, () => writeAtomically(output, [text]));
 }

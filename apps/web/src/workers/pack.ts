@@ -1,7 +1,7 @@
 import type { AptasResult } from '@ooebp/aptas';
 import type { StopReason, Variant } from '@ooebp/core';
 import { packingToCsv, packingToSvg, type Problem, resultToJson } from '@ooebp/io';
-import { type Outcome as Result, shapeBins } from '@ooebp/io/internal';
+import { type PackingResult, shapeBins } from '@ooebp/io/internal';
 import { type Progress, solve, type SolveResult } from '@ooebp/solver';
 import { expose } from 'comlink';
 import type { Forms } from '../forms.js';
@@ -18,7 +18,7 @@ export interface Packed extends SourceSummary, Progress {
 }
 
 let controller = new AbortController();
-let latest: { problem: Problem; result: Result & { variant?: Variant } } | undefined;
+let latest: { problem: Problem; result: PackingResult & { variant?: Variant } } | undefined;
 
 async function pack(
   form: Forms['pack'],

@@ -4,7 +4,7 @@ import type { ReadOptions } from '../problem.js';
 import { isSizeLetter, type Unit, unitNamed } from '../quantity/units.js';
 import { looksLikeNumber, textOf } from './cell.js';
 import { columnsCalled, hasRole, unitInHeader } from './column-names.js';
-import type { Body } from './header.js';
+import type { TableBody } from './header.js';
 import type { Log } from './log.js';
 import { isClocks, isNamedAsMeasure, type Profile } from './profile.js';
 import { type Choice, rivalsOf, sizeCandidates } from './size-column.js';
@@ -24,7 +24,7 @@ type ColumnOption = 'column' | 'nameColumn' | 'countColumn' | 'orderBy' | 'group
 
 const MOST_LISTED = 12;
 
-function listOf(columns: readonly number[], { header }: Body): string {
+function listOf(columns: readonly number[], { header }: TableBody): string {
   const shown = columns
     .slice(0, MOST_LISTED)
     .map((i) =>
@@ -33,7 +33,7 @@ function listOf(columns: readonly number[], { header }: Body): string {
   return shown.join(', ') + (columns.length > MOST_LISTED ? ', …' : '');
 }
 
-function matchesOf(body: Body, name: string): number[] {
+function matchesOf(body: TableBody, name: string): number[] {
   const header = body.header ?? [];
   const topLevel = columnsCalled(header.slice(0, body.firstNested), name);
   const found = topLevel.length > 0 ? topLevel : columnsCalled(header, name);
@@ -41,7 +41,7 @@ function matchesOf(body: Body, name: string): number[] {
   return found.length === 0 && isNumber ? [Number(name) - 1] : found;
 }
 
-function columnNamed(body: Body, option: ColumnOption, name?: string): number | undefined {
+function columnNamed(body: TableBody, option: ColumnOption, name?: string): number | undefined {
   if (name === undefined) return undefined;
   const found = matchesOf(body, name);
   if (found.length === 1) return found[0];
@@ -55,7 +55,7 @@ function columnNamed(body: Body, option: ColumnOption, name?: string): number | 
 }
 
 /** Commas part several columns, unless one is called by the whole. */
-function orderColumns(body: Body, orderBy: string | undefined): number[] {
+function orderColumns(body: TableBody, orderBy: string | undefined): number[] {
   if (orderBy === undefined) return [];
   const parts = orderBy.split(',').map((part) => part.trim());
   const isList =
@@ -65,7 +65,7 @@ function orderColumns(body: Body, orderBy: string | undefined): number[] {
   return names.map((name) => columnNamed(body, 'orderBy', name) as number);
 }
 
-function guessSize(all: readonly Profile[], choice: Choice, body: Body, log: Log): Profile {
+function guessSize(all: readonly Profile[], choice: Choice, body: TableBody, log: Log): Profile {
   const candidates = all.length === 1 ? all : sizeCandidates(choice);
   if (candidates.length !== 1) {
     const isTie = candidates.length > 0;
@@ -91,7 +91,7 @@ function guessSize(all: readonly Profile[], choice: Choice, body: Body, log: Log
 }
 
 /** After the sizes, `Number` is as often a count as a label. */
-function checkCountOrLabel(others: readonly Profile[], size: number, body: Body): void {
+function checkCountOrLabel(others: readonly Profile[], size: number, body: TableBody): void {
   const doubtful = others.find(({ title, index, cells }) => {
     const texts = cells.map((cell) => textOf(cell).trim());
     const mayCount = index > size || new Set(texts).size < texts.length;
@@ -111,7 +111,7 @@ function checkCountOrLabel(others: readonly Profile[], size: number, body: Body)
 function guessCount(
   others: readonly Profile[],
   size: number,
-  body: Body,
+  body: TableBody,
   log: Log,
 ): number | undefined {
   const count = others.find(({ title }) => hasRole(title, 'count'));
@@ -162,7 +162,7 @@ function guessName(
 /** Gives each column its job, by the options or else by its header and its first cells. */
 export function chooseColumns(
   all: readonly Profile[],
-  body: Body,
+  body: TableBody,
   options: ReadOptions,
   capacityUnit: Unit | undefined,
   log: Log,
@@ -202,6 +202,6 @@ export function chooseColumns(
 }
 
 /** Fails if an option names a column that the header does not have. */
-export function checkColumnNames(body: Body, options: ReadOptions): void {
+export function checkColumnNames(body: TableBody, options: ReadOptions): void {
   columnNamed(body, 'column', options.column);
 }

@@ -15,7 +15,7 @@ import type { Log } from './log.js';
 import { cellsOf, extentOf, SAMPLE_ROWS, type Table, wordsIn } from './table.js';
 
 /** A table's header, if it has one, and where its items begin. */
-export interface Body {
+export interface TableBody {
   readonly header: readonly string[] | undefined;
   readonly width: number;
   readonly firstNested?: number;
@@ -82,7 +82,7 @@ function findHeader(top: (readonly Cell[])[], width: number, options: ReadOption
 }
 
 /** More cells than columns mostly means a comma inside a number or a name, and so a shifted size. */
-export function checkWidth(table: Table, row: number, { header, width }: Body): void {
+export function checkWidth(table: Table, row: number, { header, width }: TableBody): void {
   const extent = extentOf(table, row);
   if (extent <= width || table.header) return;
   const reason = `this row has ${extent} cells, but ${header ? 'the header has' : 'most rows have'} ${width}`;
@@ -123,7 +123,7 @@ function firstFilledRows(table: Table): number[] {
   return filled;
 }
 
-export function splitTable(table: Table, options: ReadOptions, log: Log): Body {
+export function splitTable(table: Table, options: ReadOptions, log: Log): TableBody {
   const filled = firstFilledRows(table);
   const placeOf = (row?: number): string | undefined =>
     row === undefined ? undefined : table.placeOf(row);

@@ -79,14 +79,14 @@ function byDate(key: Key, options: ReadOptions, log: Log): Compare {
   log.applied.add('dates');
   const [first, second = first] = whole;
   const compare: Compare = (a, b) => first[a] - first[b];
-  const doubt = first.findIndex((instant, i) => instant !== second[i]);
-  if (doubt < 0) return compare;
+  const ambiguous = first.findIndex((instant, i) => instant !== second[i]);
+  if (ambiguous < 0) return compare;
   const order = sorted(first.length, compare);
   const isAlike = (a: number, b: number): boolean =>
     Math.sign(compare(a, b)) === Math.sign(second[a] - second[b]);
   if (order.every((i, k) => k === 0 || isAlike(order[k - 1], i))) return compare;
-  throw new FormatError(`${quote(textAt(key, doubt))} may have the day or the month first`, {
-    place: placeOf(doubt),
+  throw new FormatError(`${quote(textAt(key, ambiguous))} may have the day or the month first`, {
+    place: placeOf(ambiguous),
     remedy: { option: 'dates', advice: 'to "dmy" or "mdy"' },
   });
 }

@@ -4,14 +4,14 @@ import { BYTE, isSizeLetter, type Unit, WHOLE } from '../quantity/units.js';
 import { StyledCell, writtenOf } from './cell.js';
 import { unitInHeader } from './column-names.js';
 import { chooseColumns, type Columns } from './columns.js';
-import { type Body, splitTable } from './header.js';
+import { type TableBody, splitTable } from './header.js';
 import type { Log } from './log.js';
 import { type Profile, profileColumns } from './profile.js';
 import type { Table } from './table.js';
 
 /** All that a table's first rows decide. A file and a stream both read their rows by one. */
 export interface Plan {
-  readonly body: Body;
+  readonly body: TableBody;
   readonly columns: Columns;
   readonly scale: Scale;
   /** Whether each row is a size and a path, as `du` prints them. */

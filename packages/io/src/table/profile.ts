@@ -9,7 +9,7 @@ import {
   writtenOf,
 } from './cell.js';
 import { hasRole, unitInHeader } from './column-names.js';
-import type { Body } from './header.js';
+import type { TableBody } from './header.js';
 import type { Table } from './table.js';
 
 /** What a column's header and first cells show. */
@@ -32,7 +32,7 @@ function mostly(cells: readonly Cell[], test: (cell: Cell) => boolean): boolean 
   return 2 * cells.filter(test).length >= Math.max(1, cells.length);
 }
 
-export function profileColumns(table: Table, { header, width, sample }: Body): Profile[] {
+export function profileColumns(table: Table, { header, width, sample }: TableBody): Profile[] {
   const cells = Array.from({ length: width }, (): Cell[] => []);
   for (const row of sample) {
     for (let column = Math.min(width, table.widthOf(row)) - 1; column >= 0; column--) {

@@ -32,7 +32,7 @@ export interface StoredResult extends Claim {
 }
 
 /** A result of any algorithm, whose `bins` are not needed here. */
-export type Outcome = Omit<BoundedPacking<unknown>, 'bins'>;
+export type PackingResult = Omit<BoundedPacking<unknown>, 'bins'>;
 
 /** JSON on one line, with nothing in it that a terminal would act on. */
 export function jsonLine(value: unknown): string {
@@ -45,7 +45,7 @@ export function jsonLine(value: unknown): string {
 }
 
 /** Every field but `bins`, which is not even built. */
-export function withoutBins<R extends Outcome>(result: R): Omit<R, 'bins'> {
+export function withoutBins<R extends PackingResult>(result: R): Omit<R, 'bins'> {
   const keys = Object.keys(result).filter((key) => key !== 'bins');
   return Object.fromEntries(keys.map((key) => [key, result[key as keyof R]])) as Omit<R, 'bins'>;
 }
@@ -53,7 +53,7 @@ export function withoutBins<R extends Outcome>(result: R): Omit<R, 'bins'> {
 /** One line of JSON. `extra` adds fields of the caller's. */
 export function resultToJson(
   { name, group, instance, reading }: Problem,
-  result: Outcome,
+  result: PackingResult,
   extra: object = {},
 ): string {
   const { binCount, lowerBound, status, assignment, seconds, proof, ...details } =

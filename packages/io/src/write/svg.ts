@@ -3,7 +3,7 @@ import { formatExact, hardLimitOf } from '@ooebp/core/internal';
 import { asWritten, counted } from '../describe.js';
 import type { Problem } from '../problem.js';
 import { hardLineOf, shapeBins } from './drawing.js';
-import type { Outcome } from './result.js';
+import type { PackingResult } from './result.js';
 import {
   box,
   capacityLine,
@@ -73,7 +73,9 @@ function legend(y: number, problem: Problem): string {
 /** A picture of the bins, with the capacity line and each bin's overflow marked. */
 export function packingToSvg(
   problem: Problem,
-  result: Pick<Outcome, 'assignment' | 'binCount' | 'lowerBound'> & { readonly variant?: Variant },
+  result: Pick<PackingResult, 'assignment' | 'binCount' | 'lowerBound'> & {
+    readonly variant?: Variant;
+  },
 ): string {
   const { name, instance } = problem;
   const { binCount, lowerBound } = result;

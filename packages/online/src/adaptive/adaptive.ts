@@ -1,6 +1,6 @@
 import type { Size } from '@ooebp/core';
 import { toFloat } from '@ooebp/core/internal';
-import { BasePacker, type Promised, promiseOfCap, promiseOfMaxSize } from '../base-packer.js';
+import { BasePacker, type GuaranteeTerms, termsOfCap, termsOfMaxSize } from '../base-packer.js';
 import type { HarmonicParameters } from '../harmonic/parameters.js';
 import { ONE_ITEM } from '../ledger.js';
 import type { Placement } from '../packer.js';
@@ -40,7 +40,7 @@ interface State {
 function guardParameters(settings: Settings): HarmonicParameters | undefined {
   const { parameters, maxOpenBins } = settings;
   if (!parameters || maxOpenBins < Infinity) return undefined;
-  return promiseOfMaxSize(settings, UNGUARDED_CAP)?.ratio.lte(provenRatio(parameters))
+  return termsOfMaxSize(settings, UNGUARDED_CAP)?.ratio.lte(provenRatio(parameters))
     ? undefined
     : parameters;
 }
@@ -155,9 +155,9 @@ export class Adaptive extends BasePacker<State> {
       : { rule, by: 'learner' };
   }
 
-  protected promise(): Promised {
+  protected guaranteeTerms(): GuaranteeTerms {
     const parameters: HarmonicParameters | undefined = this.parameters;
-    if (!parameters) return promiseOfMaxSize(this.settings, this.cap) ?? promiseOfCap(this.cap);
+    if (!parameters) return termsOfMaxSize(this.settings, this.cap) ?? termsOfCap(this.cap);
     return {
       ratio: provenRatio(parameters),
       additive: guardAdditive(parameters.classes),

@@ -1,5 +1,5 @@
 import type { Size } from '@ooebp/core';
-import { BasePacker, type Promised, promiseOfCap } from '../base-packer.js';
+import { BasePacker, type GuaranteeTerms, termsOfCap } from '../base-packer.js';
 import { Load, type SavedLoad } from '../load.js';
 import { NextFitLane, type SavedLane } from '../next-fit-lane.js';
 import type { Placement } from '../packer.js';
@@ -152,8 +152,8 @@ export class Harmonic extends BasePacker<State> {
   }
 
   /** Claims 19 and 20 and the removed bins add up to 16 M. */
-  protected promise(): Promised {
-    if (this.capped) return promiseOfCap(this.settings.maxOpenBins);
+  protected guaranteeTerms(): GuaranteeTerms {
+    if (this.capped) return termsOfCap(this.settings.maxOpenBins);
     const { classes, oneItems } = this.parameters;
     return {
       ratio: provenRatio(this.parameters),

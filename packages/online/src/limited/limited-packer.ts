@@ -1,6 +1,6 @@
 import type { Size } from '@ooebp/core';
 import { fraction, toFloat } from '@ooebp/core/internal';
-import { BasePacker, type Promised } from '../base-packer.js';
+import { BasePacker, type GuaranteeTerms } from '../base-packer.js';
 import type { Placement } from '../packer.js';
 import { Gate } from './gate.js';
 import { LimitedBin, type SavedLimitedBin } from './limited-bin.js';
@@ -83,7 +83,7 @@ export class LimitedPacker extends BasePacker<State> {
   }
 
   /** docs/limits.md has the proof for Next Fit. The learner has none. */
-  protected promise(): Promised {
+  protected guaranteeTerms(): GuaranteeTerms {
     const ratio = this.learner ? undefined : fraction(this.maxItems < Infinity ? 3 : 2);
     return { ratio, additive: ratio ? 1 : 0, assumesNoOneItems: false };
   }

@@ -1,12 +1,12 @@
 import type { Fraction } from '@ooebp/core';
 import { fraction } from '@ooebp/core/internal';
-import { type Body, heaviestBody, weighAt, type WeighedItem } from './heaviest-body.js';
+import { type WeighedBody, heaviestBody, weighAt, type WeighedItem } from './heaviest-body.js';
 import type { Weights } from './weight-function.js';
 
 export interface HeaviestBin {
   /** The supremum of a bin's weight. */
   readonly weight: Fraction;
-  readonly body: Body;
+  readonly body: WeighedBody;
   readonly closer: WeighedItem;
 }
 
@@ -20,7 +20,7 @@ export function extremeItems({ pieces, oneItem }: Weights): WeighedItem[] {
 }
 
 /** Any item may close a bin, so the heaviest one does. */
-export function closeBody(body: Body, weights: Weights): HeaviestBin {
+export function closeBody(body: WeighedBody, weights: Weights): HeaviestBin {
   const closer = extremeItems(weights).reduce((a, b) => (b.weight.gt(a.weight) ? b : a));
   return { weight: body.weight.add(closer.weight), body, closer };
 }

@@ -10,7 +10,7 @@ export interface WeighedItem {
   readonly justBelow: boolean;
 }
 
-export interface Body {
+export interface WeighedBody {
   /** The supremum. */
   readonly weight: Fraction;
   readonly items: readonly WeighedItem[];
@@ -54,7 +54,7 @@ function cornersOf(pieces: readonly Piece[]): Corner[] {
  * within a piece, so some best body has only corners, and then either tiny items or one item of a
  * steep piece that takes the rest. Floats prune; whatever may win or may not fit is settled exactly.
  */
-export function heaviestBody(pieces: readonly Piece[], limit: Fraction): Body {
+export function heaviestBody(pieces: readonly Piece[], limit: Fraction): WeighedBody {
   const density = pieces[0].slope;
   const corners = cornersOf(pieces);
   const steep = pieces.slice(1).filter((piece) => piece.slope.gt(density));
@@ -67,7 +67,7 @@ export function heaviestBody(pieces: readonly Piece[], limit: Fraction): Body {
   }
   const slack = SLACK * Math.max(1, rates[0]);
   const chosen: Corner[] = [];
-  let best: Body = { weight: density.mul(limit), items: [], tiny: limit };
+  let best: WeighedBody = { weight: density.mul(limit), items: [], tiny: limit };
   let bestGain = 0;
   let nodes = 0;
   // Floats cannot prune ties, but nothing beats a body that is all of the greatest density.
