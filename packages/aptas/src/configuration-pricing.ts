@@ -93,7 +93,7 @@ export function* dearConfigurations(
   const knapsack = new Knapsack(groups);
   const found: Configuration[] = [];
   const add = (body: BodyNode, closer: number): void =>
-    void found.push(sortedConfiguration([...entriesOf(body), [closer, Number(closer >= 0)]]));
+    void found.push(sortedConfiguration([...entriesOf(body), [closer, closer >= 0 ? 1 : 0]]));
   let bestEarlier = knapsack.frontier[0];
   for (const [group, { interval, kind, demand }] of groups.entries()) {
     if (interval !== groups[group - 1]?.interval)

@@ -85,7 +85,7 @@ export class Scheme {
     this.run = run;
     const { count, isCloser } = suffixClosers(this.sequence.down, this.sequence.rule);
     const closers: number[] = [];
-    isCloser.forEach((closes, item) => closes && closers.push(item));
+    for (let item = 0; item < isCloser.length; item++) if (isCloser[item]) closers.push(item);
     this.lowerBound = count;
     this.isCloser = isCloser;
     this.promising = promisingCertificates(closers, instance.itemCount, resolution.intervals);

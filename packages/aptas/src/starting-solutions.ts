@@ -59,7 +59,7 @@ export function* greedySolution(
     for (const [group, count] of body) left[group] -= bins * count;
     if (body.length > 0 || closer >= 0)
       solution.push({
-        configuration: sortedConfiguration([...body, [closer, Number(closer >= 0)]]),
+        configuration: sortedConfiguration([...body, [closer, closer >= 0 ? 1 : 0]]),
         bins,
       });
     return bins;

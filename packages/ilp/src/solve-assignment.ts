@@ -29,7 +29,7 @@ export async function solveAssignmentModel<T>(
   const { status, bound, feasible, values } = await withModel((model) => {
     model.addColumns(
       variables.map(({ item, closer }) => ({
-        cost: Number(item === closer),
+        cost: item === closer ? 1 : 0,
         upper: 1,
         integer: true,
       })),
@@ -44,12 +44,14 @@ export async function solveAssignmentModel<T>(
       }),
     );
     const start = variables.map(({ item, closer }) => {
-      return Number(nextFit[item] === nextFit[closer] && nextFit[closer + 1] !== nextFit[closer]);
+      const isLastOfBin = nextFit[closer + 1] !== nextFit[closer];
+      return isLastOfBin && nextFit[item] === nextFit[closer] ? 1 : 0;
     });
     return model.solve({ timeLimit: run.secondsLeft, start });
   });
   const binOf = new Int32Array(sequence.length).fill(-1);
-  variables.forEach(({ item, closer }, i) => feasible && values[i] > 0.5 && (binOf[item] = closer));
+  for (const [i, { item, closer }] of variables.entries())
+    if (feasible && values[i] > 0.5) binOf[item] = closer;
   // Within its tolerances, HiGHS may overfill a bin.
   const count = sequence.countBins(binOf);
   const best = count >= 0 && count <= sequence.countBins(nextFit) ? binOf : nextFit;

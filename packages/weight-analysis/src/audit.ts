@@ -65,7 +65,7 @@ function binsOf(
     const done =
       sizeClass === classes
         ? tinyDone
-        : count === sizeClass + Number(!bin.small) || sizeClass === 0;
+        : count === sizeClass + (bin.small ? 0 : 1) || sizeClass === 0;
     if (done) bin.completedAt = Math.min(bin.completedAt, item);
   });
   return bins;

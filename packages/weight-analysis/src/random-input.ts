@@ -62,7 +62,7 @@ export function randomSizes(
   const random = new Random(checkInteger('seed', options.seed ?? 0, 0));
   const whole = options.capacity !== undefined;
   const capacity = whole ? checkInteger('capacity', options.capacity, 1) : 1;
-  const { min = Number(whole), max = capacity } = options;
+  const { min = whole ? 1 : 0, max = capacity } = options;
   for (const [option, value, least] of [
     ['min', min, 0],
     ['max', max, min],

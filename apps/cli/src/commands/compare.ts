@@ -46,6 +46,11 @@ function holdsUnfairly(algorithm: Algorithm, { decimal }: Guarantee): boolean {
   return decimal >= 2 || algorithm === 'nf2';
 }
 
+function briefGuarantee(guarantee: Guarantee): string {
+  if (guarantee.applies) return describeGuarantee(guarantee).replace(/,.*/, '');
+  return guarantee.ratio === 'none' ? 'none' : 'does not apply';
+}
+
 /** Returns whether it ran to its end. */
 async function compare(
   problem: Problem,
@@ -86,20 +91,13 @@ async function compare(
     const quality = (bins: number): string[] => [String(bins), percentAbove(bins, lowerBound)];
     const rows = [
       ['algorithm', 'bins', 'over bound', 'most open', 'time', 'guarantee'],
-      ...online.map((run) => {
-        const guarantee = !run.guarantee.applies
-          ? run.guarantee.ratio === 'none'
-            ? 'none'
-            : 'does not apply'
-          : describeGuarantee(run.guarantee).replace(/,.*/, '');
-        return [
-          run.algorithm,
-          ...quality(run.binCount),
-          String(run.peakOpenBins),
-          formatSeconds(run.seconds),
-          guarantee,
-        ];
-      }),
+      ...online.map((run) => [
+        run.algorithm,
+        ...quality(run.binCount),
+        String(run.peakOpenBins),
+        formatSeconds(run.seconds),
+        briefGuarantee(run.guarantee),
+      ]),
       [
         'solver (offline)',
         ...quality(binCount),

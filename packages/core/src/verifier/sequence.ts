@@ -38,7 +38,8 @@ export function sequenceOf(instance: Instance, variant: Variant): Sequence {
   if (variant !== 'ordered') {
     const compare = (a: number, b: number): number => {
       if (sizes.allNumbers) return sizes.floats[a] - sizes.floats[b];
-      return isBelow(sizeOf(a), sizeOf(b)) ? -1 : Number(isBelow(sizeOf(b), sizeOf(a)));
+      if (isBelow(sizeOf(a), sizeOf(b))) return -1;
+      return isBelow(sizeOf(b), sizeOf(a)) ? 1 : 0;
     };
     const order = Array.from({ length: sizes.length }, (_, item) => item).sort(compare);
     if (variant === 'min') order.reverse();

@@ -27,7 +27,7 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
   const zeros = [0, 0];
   const sample = bytes.subarray(0, 4096);
-  sample.forEach((byte, i) => byte === 0 && zeros[i % 2]++);
+  for (const [i, byte] of sample.entries()) if (byte === 0) zeros[i % 2]++;
   if (zeros[0] + zeros[1] <= sample.length / 10) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }

@@ -36,7 +36,7 @@ export function readPlainList(text: string): Draft | undefined {
       else if (digit === POINT - ZERO && pointAt < 0) pointAt = at;
       else break;
     }
-    const digitCount = at - start - Number(pointAt >= 0);
+    const digitCount = at - start - (pointAt >= 0 ? 1 : 0);
     if (
       digitCount > 0 &&
       digitCount <= 15 &&

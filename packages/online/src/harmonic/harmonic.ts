@@ -135,7 +135,8 @@ export class Harmonic extends BasePacker<State> {
   }
 
   private atCap(): boolean {
-    return this.ledger.openCount + Number(this.overflow.bin < 0) >= this.settings.maxOpenBins;
+    const keptForOverflow = this.overflow.bin < 0 ? 1 : 0;
+    return this.ledger.openCount + keptForOverflow >= this.settings.maxOpenBins;
   }
 
   private addToOverflow(size: number): number {

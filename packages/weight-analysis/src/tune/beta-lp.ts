@@ -32,7 +32,7 @@ export class BetaLp {
     const amounts = new Map([[classes, toFloat(body.tiny)]]);
     let constant = 0;
     for (const { size, weight, justBelow } of [...body.items, closer]) {
-      const sizeClass = Math.round(1 / toFloat(size)) - Number(!justBelow);
+      const sizeClass = Math.round(1 / toFloat(size)) - (justBelow ? 0 : 1);
       if (sizeClass <= (this.oneItems ? 0 : 1)) constant += toFloat(weight);
       else
         amounts.set(
