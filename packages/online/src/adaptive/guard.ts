@@ -9,26 +9,30 @@ export const BIN = 1_000_000;
 export const ALLOWANCE = 32;
 /** Section 5 runs a few bins ahead of its weights at times. This keeps that from locking the learner out. */
 const RESERVE = 4 * BIN;
-/** Below R - 1, so that a body and a 1-item stay within R. */
+/** The slope of the weight l. It is below R - 1, so that a body and a 1-item stay within R. */
 const LINEAR_SLOPE = 0.6915;
-/** Credit above this is dropped, which keeps every sum exact. */
-const MAX_CREDIT = 2 ** 50;
+/** Slack above this is dropped, which keeps every sum exact. */
+const MAX_SLACK = 2 ** 50;
+/** Before a closer below one half may run up debt, this many reserves are held back, less this times its size. */
+const HELD_BACK = 5;
+const HELD_BACK_SLOPE = 8;
 
 export function guardAdditive(classes: number): number {
   return ALLOWANCE + 2 * classes + 28;
 }
 
 /**
- * The books of docs/guard.md. Each credit is a weight that is at most R * OPT, plus the allowance,
- * less the bins that it must pay for. Weights round down, which is the safe side.
+ * The books of docs/guard.md, in its names. S, L and P are total weights of at most R * OPT. C counts
+ * the closed bins, and B those that are closed or on offer. Weights round down, which is the safe side.
  */
 export class Guard {
-  /** S + c - closed bins. */
-  paperCredit = ALLOWANCE * BIN;
-  /** L + c - closed bins. */
-  linearCredit = ALLOWANCE * BIN;
-  /** P + c - closed bins - bins on offer. */
-  totalCredit = ALLOWANCE * BIN;
+  /** S + c - C. Below 0, it is minus the debt D. */
+  slackS = ALLOWANCE * BIN;
+  /** L + c - C. */
+  slackL = ALLOWANCE * BIN;
+  /** P + c - B. */
+  slackP = ALLOWANCE * BIN;
+  /** B - C. */
   private offered = 0;
   private readonly w: Int32Array;
   private readonly v: Int32Array;
@@ -54,43 +58,44 @@ export class Guard {
     // Ticks round up, by less than 2.
     const share = Math.max(ticks - 2, 0) / FULL;
     const v = sizeClass === this.tinyClass ? (share * this.v[sizeClass]) | 0 : this.v[sizeClass];
-    const linear = sizeClass === 0 ? BIN : lesser(v, (share * (LINEAR_SLOPE * BIN)) | 0);
-    this.paperCredit += this.w[sizeClass];
-    this.linearCredit = Math.min(this.linearCredit + linear, MAX_CREDIT);
-    const restart = Math.max(this.paperCredit, this.linearCredit) - this.offered * BIN;
-    this.totalCredit = Math.min(Math.max(this.totalCredit + v, restart), MAX_CREDIT);
+    const l = sizeClass === 0 ? BIN : lesser(v, (share * (LINEAR_SLOPE * BIN)) | 0);
+    this.slackS += this.w[sizeClass];
+    this.slackL = Math.min(this.slackL + l, MAX_SLACK);
+    // P becomes max(P + v, S, L).
+    const restart = Math.max(this.slackS, this.slackL) - this.offered * BIN;
+    this.slackP = Math.min(Math.max(this.slackP + v, restart), MAX_SLACK);
   }
 
-  /** Whether more bins are closed than the paper's w pays for. */
+  /** Whether D > 0: more bins are closed than the paper's w pays for. */
   get inDebt(): boolean {
-    return this.paperCredit < 0;
+    return this.slackS < 0;
   }
 
   /** Whether any move is allowed, with much to spare. On ordinary streams it mostly is. */
   get isAmple(): boolean {
-    return this.paperCredit >= (ALLOWANCE + 1) * BIN && this.totalCredit >= BIN + RESERVE;
+    return this.slackS >= (ALLOWANCE + 1) * BIN && this.slackP >= BIN + RESERVE;
   }
 
   /** Whether both conditions hold after one more bin is opened, with the reserve to spare. */
   get mayOpen(): boolean {
-    const debt = Math.max(0, -this.paperCredit);
-    return (
-      Math.min(Math.max(this.paperCredit, this.linearCredit), this.totalCredit - BIN - RESERVE) >=
-      debt
-    );
+    const debt = Math.max(0, -this.slackS);
+    const keepsCondition1 = debt <= Math.max(this.slackS, this.slackL);
+    const keepsCondition2 = debt <= this.slackP - BIN - RESERVE;
+    return keepsCondition1 && keepsCondition2;
   }
 
   /**
    * How few bins may be closed with both conditions kept, on the learner's scale.
-   * Debt also uses up the credit for opening
-   * bins, which is not worth it for a small closer: the smaller it is, the more is held back.
+   * Debt also uses up
+   * the slack for opening bins, which is not worth it for a small closer.
    */
   scarcity(ticks: number): number {
-    const { paperCredit, linearCredit, totalCredit } = this;
-    if (totalCredit < 0) return MAX_SCARCITY + 1;
-    const heldBack = ticks < FULL / 2 ? (5 - (8 * ticks) / FULL) * RESERVE : 0;
-    const debt = Math.min((linearCredit - paperCredit) / 2, totalCredit - heldBack);
-    const spare = paperCredit + Math.max(0, debt) - BIN;
+    const { slackS, slackL, slackP } = this;
+    if (slackP < 0) return MAX_SCARCITY + 1;
+    const heldBack =
+      ticks < FULL / 2 ? (HELD_BACK - (HELD_BACK_SLOPE * ticks) / FULL) * RESERVE : 0;
+    const debt = Math.min((slackL - slackS) / 2, slackP - heldBack);
+    const spare = slackS + Math.max(0, debt) - BIN;
     return spare < 0
       ? MAX_SCARCITY + 1
       : (MAX_SCARCITY * Math.max(0, 1 - spare / (ALLOWANCE * BIN))) | 0;
@@ -99,26 +104,26 @@ export class Guard {
   /** A bin goes on offer. */
   offer(): void {
     this.offered++;
-    this.totalCredit -= BIN;
+    this.slackP -= BIN;
   }
 
   /** A bin on offer closes. */
   close(): void {
     this.offered--;
-    this.paperCredit -= BIN;
-    this.linearCredit -= BIN;
+    this.slackS -= BIN;
+    this.slackL -= BIN;
   }
 
-  /** Credit under w may be dropped only while it is ample, which keeps both conditions. */
+  /** Slack under w may be dropped only while it is ample, which keeps both conditions. */
   trim(): void {
-    if (this.paperCredit > MAX_CREDIT) this.paperCredit = MAX_CREDIT;
+    if (this.slackS > MAX_SLACK) this.slackS = MAX_SLACK;
   }
 
   save(): number[] {
-    return [this.paperCredit, this.linearCredit, this.totalCredit, this.offered];
+    return [this.slackS, this.slackL, this.slackP, this.offered];
   }
 
   restore(saved: number[]): void {
-    [this.paperCredit, this.linearCredit, this.totalCredit, this.offered] = saved;
+    [this.slackS, this.slackL, this.slackP, this.offered] = saved;
   }
 }

@@ -2,6 +2,9 @@ import { CELLS } from './ticks.js';
 
 /** How full a body is expected to be. */
 const FILL = 0.98;
+/** A history of fewer items has gaps that the distribution does not, so a cell borrows this share of its neighbours. */
+const SHORT_HISTORY = 200;
+const NEIGHBOUR_SHARE = 0.3;
 
 /** What recent sizes say about the next ones. Sizes are shares of the capacity. */
 export class SizeModel {
@@ -21,9 +24,8 @@ export class SizeModel {
     for (let cell = 0; cell <= CELLS; cell++) total += counts[cell];
     this.threshold = this.balance();
     for (let cell = 1; cell < CELLS; cell++) {
-      // A short history has gaps that the distribution does not.
-      const nearby =
-        total < 200 ? 0.3 * (counts[cell - 1] + (cell + 1 < CELLS ? counts[cell + 1] : 0)) : 0;
+      const neighbours = counts[cell - 1] + (cell + 1 < CELLS ? counts[cell + 1] : 0);
+      const nearby = total < SHORT_HISTORY ? NEIGHBOUR_SHARE * neighbours : 0;
       waits[cell] =
         Math.max(0, cell / CELLS - this.threshold) +
         (charge * total) / (CELLS * (counts[cell] + nearby) + 1e-9);

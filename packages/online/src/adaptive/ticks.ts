@@ -6,6 +6,12 @@ export const FULL = 1 << 28;
 /** Statistics are kept on a coarser scale. */
 export const CELLS = 64;
 export const CELL_SHIFT = 22;
+/** The ticks in a cell. */
+export const CELL = 1 << CELL_SHIFT;
+
+export function cellOf(ticks: number): number {
+  return ticks >> CELL_SHIFT;
+}
 
 /** Of a size below the capacity, from 1 to FULL - 1. */
 export function sizeTicks(share: number): number {
