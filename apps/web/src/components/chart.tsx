@@ -1,22 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import type { ChartProps } from './chart-props.js';
 import { useWidth } from './hooks.js';
-
-export interface ChartProps {
-  /** What the chart shows, for those who cannot see it. */
-  readonly label: string;
-  /** One or two. The second is dashed. */
-  readonly series: readonly {
-    readonly name: string;
-    readonly points: (readonly [number, number])[];
-  }[];
-  readonly x: string;
-  readonly y: string;
-  /** A vertical line. */
-  readonly marker?: number;
-  readonly steps?: boolean;
-  readonly wholeY?: boolean;
-}
 
 /** The plotting library is the largest script here, so it loads with the first chart. */
 export function Chart(props: ChartProps): JSX.Element {

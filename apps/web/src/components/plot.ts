@@ -1,5 +1,5 @@
 import { lineY, plot, ruleX } from '@observablehq/plot';
-import type { ChartProps } from './chart.js';
+import type { ChartProps } from './chart-props.js';
 
 const STYLES = [{ stroke: 'var(--first)' }, { stroke: 'var(--second)', strokeDasharray: '7 4' }];
 

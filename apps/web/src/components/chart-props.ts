@@ -1,0 +1,15 @@
+export interface ChartProps {
+  /** What the chart shows, for those who cannot see it. */
+  readonly label: string;
+  /** One or two. The second is dashed. */
+  readonly series: readonly {
+    readonly name: string;
+    readonly points: (readonly [number, number])[];
+  }[];
+  readonly x: string;
+  readonly y: string;
+  /** A vertical line. */
+  readonly marker?: number;
+  readonly steps?: boolean;
+  readonly wholeY?: boolean;
+}
