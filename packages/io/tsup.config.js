@@ -1,3 +1,9 @@
+import { copyFile } from 'node:fs/promises';
 import { library } from '../../tsup.base.js';
 
-export default library(['src/index.ts', 'src/internal.ts']);
+export default {
+  ...library(['src/index.ts', 'src/internal.ts']),
+  // saxen has no CommonJS build, so it is bundled.
+  noExternal: ['saxen'],
+  onSuccess: () => copyFile('node_modules/saxen/LICENSE', 'dist/saxen.LICENSE'),
+};

@@ -1,7 +1,7 @@
 // The entry point of a worker thread, in Node or in a browser.
-import type { Order } from './threads/messages.js';
-import { nodeThreads } from './threads/node.js';
-import { serve } from './threads/serve.js';
+import type { Order } from './messages.js';
+import { nodeThreads } from './node.js';
+import { serve } from './serve.js';
 
 const port = nodeThreads()?.parentPort;
 if (port) {

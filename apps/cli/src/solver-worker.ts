@@ -1,2 +1,0 @@
-// The solver looks for its worker beside its own code, which here is in the bundle.
-import '@ooebp/solver/worker';
