@@ -134,9 +134,6 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
-      highs:
-        specifier: 1.15.4
-        version: 1.15.4
 
   apps/web:
     dependencies:
@@ -149,9 +146,6 @@ importers:
       '@ooebp/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@ooebp/ilp':
-        specifier: workspace:*
-        version: link:../../packages/ilp
       '@ooebp/io':
         specifier: workspace:*
         version: link:../../packages/io
@@ -167,9 +161,6 @@ importers:
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
-      highs:
-        specifier: 1.15.4
-        version: 1.15.4
       preact:
         specifier: 11.3.0
         version: 11.3.0
@@ -240,9 +231,6 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
-      saxen:
-        specifier: ^11.2.0
-        version: 11.2.0
     devDependencies:
       '@ooebp/test-kit':
         specifier: workspace:*
@@ -253,6 +241,9 @@ importers:
       exceljs:
         specifier: ^4.4.0
         version: 4.4.0
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1

@@ -1,8 +1,5 @@
-import { copyFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
-
 export default {
-  entry: ['src/cli.ts', 'src/solve-worker.ts', 'src/solver-worker.ts'],
+  entry: ['src/cli.ts', 'src/solve-worker.ts'],
   format: 'esm',
   target: 'node20',
   // Everything is bundled. Splitting keeps HiGHS and the workbook reader out until they are needed.
@@ -12,6 +9,4 @@ export default {
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
   },
-  onSuccess: () =>
-    copyFile(createRequire(import.meta.url).resolve('highs/runtime'), 'dist/highs.wasm'),
 };

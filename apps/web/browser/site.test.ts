@@ -28,14 +28,14 @@ test('a first visit shows a packed example, with at most 150 kB of script and no
   console.log(`The first view loads ${Math.round(bytes / 1000)} kB of gzipped script.`);
   expect(scripts.some((path) => path.includes('pack'))).toBe(true);
   expect(bytes).toBeLessThan(150_000);
-  expect(fetched().filter((path) => /highs.*wasm|workbook/.test(path))).toEqual([]);
+  expect(fetched().filter((path) => /highs|workbook/.test(path))).toEqual([]);
 });
 
 test('a proof that needs HiGHS loads it, and the progress is plotted', async () => {
   const { view, fetched } = await visit();
   await view('pack').getByLabel('Example').selectOption('tight');
   await shows(view('pack'), /proven optimal[^]*linear program/);
-  expect(fetched().some((path) => path.endsWith('.wasm'))).toBe(true);
+  expect(fetched().some((path) => path.includes('highs-binary'))).toBe(true);
   expect(fetched().some((path) => path.includes('solver-worker'))).toBe(availableParallelism() > 1);
   expect(await view('pack').innerText()).not.toContain('A method failed');
   await view('pack').locator('.chart svg').waitFor();

@@ -1,8 +1,9 @@
 import { OoebpError } from '@ooebp/core';
 import type { Highs } from 'highs';
+import { binaryAt, embeddedBinary } from './binary.js';
 
 export interface HighsSource {
-  /** Returns the URL or path of `highs.wasm`, for bundlers that move it. */
+  /** Returns the URL or path of the file `highs/runtime`. By default, a copy inside this package is used. */
   readonly locateFile?: (file: string) => string;
 }
 
@@ -32,23 +33,48 @@ export class Engine {
 }
 
 let source: HighsSource = {};
+let compiled: Promise<WebAssembly.Module> | undefined;
 let current: Promise<Engine> | undefined;
 
-/** Says where `highs.wasm` is. Only bundles for the browser need this. */
+/** Has HiGHS load from a file of yours. No setup needs this, but a browser can cache a `.wasm` file better. */
 export function configureHighs(where: HighsSource): void {
   source = { ...where };
-  current = undefined;
+  compiled = current = undefined;
 }
 
-/** What `configureHighs` was told, in a form that can be sent to another thread. */
-export function configuredWasm(): string | undefined {
-  return source.locateFile?.('highs.wasm');
+async function compile(): Promise<WebAssembly.Module> {
+  const location = source.locateFile?.('highs.wasm');
+  return WebAssembly.compile(
+    await (location === undefined ? embeddedBinary() : binaryAt(String(location))),
+  );
+}
+
+/** HiGHS's code, which can be sent to another thread. */
+export function compiledHighs(): Promise<WebAssembly.Module> {
+  return (compiled ??= compile().catch((error: unknown) => {
+    compiled = undefined;
+    throw error;
+  }));
+}
+
+/** Takes the code that another thread has compiled, unless there is some already. */
+export function adoptHighs(module: WebAssembly.Module): void {
+  compiled ??= Promise.resolve(module);
 }
 
 async function start(): Promise<Engine> {
   try {
-    const { default: load } = await import('highs');
-    return new Engine(await load({ ...source }));
+    const [module, { load }] = await Promise.all([
+      compiledHighs(),
+      import('embedded:highs-loader'),
+    ]);
+    const highs = await new Promise<Highs>((resolve, reject) => {
+      load({
+        instantiateWasm: (imports, done) =>
+          void WebAssembly.instantiate(module, imports).then(done, reject),
+      }).then(resolve, reject);
+    });
+    return new Engine(highs);
   } catch (cause) {
     current = undefined;
     throw new OoebpError('engine', `HiGHS could not be loaded: ${String(cause)}`, { cause });

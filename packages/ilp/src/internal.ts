@@ -1,4 +1,4 @@
 // Shared by the @ooebp packages, which pin this package's exact version. Not a public API.
 export { columnGeneration, solveInSlices } from './column-generation.js';
-export { type Engine, configuredWasm, loadEngine } from './engine.js';
+export { adoptHighs, compiledHighs, type Engine, loadEngine } from './engine.js';
 export { Model } from './model.js';

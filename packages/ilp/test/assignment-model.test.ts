@@ -2,8 +2,8 @@ import { verify } from '@ooebp/core';
 import { anyInstances, optimum, optionsOf } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { exportModel, solveAssignmentModel } from '../src/index.js';
-import { loadEngine } from '../src/internal.js';
+import { exportModel, solveAssignmentModel } from '../dist/index.js';
+import { loadEngine } from '../dist/internal.js';
 
 const coarse = anyInstances(8).filter(
   ({ capacityUnits, sizes }) => capacityUnits <= 1000n && sizes.length > 0,

@@ -1,7 +1,8 @@
+import { createRequire } from 'node:module';
 import { OoebpError } from '@ooebp/core';
 import { expect, test, vi } from 'vitest';
-import { configureHighs, generateColumns, type Model, withModel } from '../src/index.js';
-import { loadEngine } from '../src/internal.js';
+import { configureHighs, generateColumns, type Model, withModel } from '../dist/index.js';
+import { loadEngine } from '../dist/internal.js';
 import { statusOf } from '../src/status.js';
 
 /** Minimise x + y with 2x + y >= 3 and x + 2y >= 2. */
@@ -122,4 +123,15 @@ test('a failed load is an error, and is not remembered', async () => {
   await expect(withModel(small)).rejects.toThrow(/could not be loaded/);
   configureHighs({});
   expect((await withModel((model) => small(model).solve())).status).toBe('optimal');
+});
+
+test('HiGHS loads from a file that the caller names', async () => {
+  const locateFile = vi.fn(() => createRequire(import.meta.url).resolve('highs/runtime'));
+  configureHighs({ locateFile });
+  const { objective } = await withModel((model) => {
+    model.addColumns([{ cost: 2, lower: 3 }]);
+    return model.solve();
+  });
+  configureHighs({});
+  expect([objective, locateFile.mock.calls]).toEqual([6, [['highs.wasm']]]);
 });

@@ -13,7 +13,6 @@ import {
 import { expose } from 'comlink';
 import type { Forms } from '../forms.js';
 import { type Drawing, drawingOf } from './drawing.js';
-import './highs.js';
 import { attempt, numberOf, type Outcome } from './outcome.js';
 
 export interface Analysed {

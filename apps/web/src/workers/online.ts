@@ -5,7 +5,6 @@ import { type Algorithm, ALGORITHMS, ALGORITHMS_WITH_LIMITS, type Guarantee } fr
 import { expose } from 'comlink';
 import type { Forms } from '../forms.js';
 import { type GameState, playGame } from './game.js';
-import './highs.js';
 import { attempt, type Outcome } from './outcome.js';
 import { type Frame, prefixBounds, Replay } from './replay.js';
 import { loadSource, type SourceSummary } from './source.js';

@@ -6,7 +6,6 @@ import { type Progress, solve, type SolveResult } from '@ooebp/solver';
 import { expose } from 'comlink';
 import type { Forms } from '../forms.js';
 import { type Drawing, drawInstance } from './drawing.js';
-import './highs.js';
 import { attempt, numberOf, type Outcome } from './outcome.js';
 import { loadSource, type SourceSummary } from './source.js';
 

@@ -19,8 +19,7 @@ export interface Job extends Required<News> {
   readonly secondsLeft: number;
   readonly index: number;
   readonly threads: number;
-  /** Where `highs.wasm` is, if the caller has said. */
-  readonly wasm: string | undefined;
+  readonly highs: WebAssembly.Module;
 }
 
 export interface Report extends News {

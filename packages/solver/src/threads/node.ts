@@ -12,7 +12,7 @@ interface NodeWorker extends Port {
 /** The part of `node:worker_threads` that is used here. */
 export interface NodeThreads {
   readonly parentPort: Port | null;
-  readonly Worker: new (file: URL, options: { execArgv: string[] }) => NodeWorker;
+  readonly Worker: new (source: string, options: { eval: true; execArgv: string[] }) => NodeWorker;
 }
 
 /** Node's worker threads, found without an import that a browser's bundler would stumble on. */

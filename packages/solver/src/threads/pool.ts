@@ -15,9 +15,13 @@ export interface Thread {
   terminate(): void;
 }
 
-function startInNode({ Worker: NodeWorker }: NodeThreads, { onReply, onDeath }: Listener): Thread {
-  // The caller's own flags, such as `--input-type`, may not suit a file.
-  const worker = new NodeWorker(new URL('./solver-worker.js', import.meta.url), { execArgv: [] });
+function startInNode(
+  { Worker: NodeWorker }: NodeThreads,
+  source: string,
+  { onReply, onDeath }: Listener,
+): Thread {
+  // The caller's own flags, such as `--input-type`, may not suit this script.
+  const worker = new NodeWorker(source, { eval: true, execArgv: [] });
   worker.on('message', onReply);
   worker.once('error', (error) => onDeath(String(error)));
   worker.once('exit', (code) => onDeath(`it ended with code ${code}`));
@@ -26,17 +30,19 @@ function startInNode({ Worker: NodeWorker }: NodeThreads, { onReply, onDeath }: 
   return { send: (order) => worker.postMessage(order), terminate: () => void worker.terminate() };
 }
 
-function startInBrowser({ onReply, onDeath }: Listener): Thread {
-  // Bundlers look for just this form.
-  const worker = new Worker(new URL('./solver-worker.js', import.meta.url), { type: 'module' });
+let sourceUrl: string | undefined;
+
+function startInBrowser(source: string, { onReply, onDeath }: Listener): Thread {
+  sourceUrl ??= URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+  const worker = new Worker(sourceUrl);
   worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => onReply(data));
   worker.addEventListener('error', ({ message }) => onDeath(message || 'it could not be loaded'));
   return { send: (order) => worker.postMessage(order), terminate: () => worker.terminate() };
 }
 
-function startThread(listener: Listener): Thread {
+export function startThread(source: string, listener: Listener): Thread {
   const node = nodeThreads();
-  return node ? startInNode(node, listener) : startInBrowser(listener);
+  return node ? startInNode(node, source, listener) : startInBrowser(source, listener);
 }
 
 /** A thread on loan to one job. */
@@ -54,9 +60,9 @@ interface Member {
 /** Keeps threads from one job to the next. */
 export class Pool {
   private readonly idle = new Set<Member>();
-  private readonly start: typeof startThread;
+  private readonly start: (listener: Listener) => Thread;
 
-  constructor(start: typeof startThread = startThread) {
+  constructor(start: Pool['start']) {
     this.start = start;
   }
 
@@ -92,4 +98,12 @@ export class Pool {
     this.idle.delete(member);
     member.thread.terminate();
   }
+}
+
+let shared: Pool | undefined;
+
+/** The pool of the whole program. The workers' code is loaded only now. */
+export async function sharedPool(): Promise<Pool> {
+  const { source } = await import('embedded:solver-worker');
+  return (shared ??= new Pool((listener) => startThread(source, listener)));
 }

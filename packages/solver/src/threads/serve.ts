@@ -1,5 +1,5 @@
 import { Random, Run, sequenceFor, type Task } from '@ooebp/core/internal';
-import { configureHighs } from '@ooebp/ilp';
+import { adoptHighs } from '@ooebp/ilp/internal';
 import { Effort } from '../effort.js';
 import { Incumbent } from '../incumbent.js';
 import { scheduleInTeam } from '../schedule.js';
@@ -70,16 +70,13 @@ class Shift {
 /** Returns a worker's handler of orders. */
 export function serve(reply: (message: Reply) => void): (order: Order) => void {
   let current: { id: number; shift: Shift } | undefined;
-  let knownWasm: string | undefined;
   return (order) => {
     const { id } = order;
     if (order.kind === 'merged' && current?.id === id) current.shift.hear(order.news);
     if (order.kind === 'merged') return;
     current?.shift.stop();
     if (order.kind === 'stop') return;
-    const { wasm } = order.job;
-    if (wasm !== undefined && wasm !== knownWasm) configureHighs({ locateFile: () => wasm });
-    knownWasm = wasm;
+    adoptHighs(order.job.highs);
     current = { id, shift: new Shift() };
     current.shift
       .work(order.job, (report) => reply({ id, report }))

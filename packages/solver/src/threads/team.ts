@@ -1,11 +1,11 @@
 import type { Variant } from '@ooebp/core';
-import type { Task } from '@ooebp/core/internal';
-import { configuredWasm } from '@ooebp/ilp/internal';
+import { awaited, type Task } from '@ooebp/core/internal';
+import { compiledHighs } from '@ooebp/ilp/internal';
 import type { Search } from '../search.js';
-import type { Report } from './messages.js';
+import type { Job, Report } from './messages.js';
 import { Shared, takeIn, withoutTree } from './news.js';
-import { type Lease, Pool } from './pool.js';
-import { sendable, type SentInstance } from './transfer.js';
+import { type Lease, type Pool, sharedPool } from './pool.js';
+import { sendable } from './transfer.js';
 
 const PARAMETERS = {
   /** After a worker's death the team starts afresh, so many times. */
@@ -16,7 +16,6 @@ const PARAMETERS = {
   itemsInAll: 4e6,
 };
 
-const SHARED_POOL = new Pool();
 let jobCount = 0;
 
 /** The workers of one job, and their reports that are not merged yet. */
@@ -33,18 +32,15 @@ class Team {
     this.search = search;
   }
 
-  *start(pool: Pool, threads: number, instance: SentInstance, variant: Variant): Task {
+  *start(pool: Pool, task: Pick<Job, 'instance' | 'variant' | 'threads' | 'highs'>): Task {
     const { incumbent, effort } = this.search;
     const { binOf, binCount, lowerBound, proof } = incumbent;
     const common = {
-      instance,
-      variant,
-      threads,
+      ...task,
       packing: { binOf, binCount },
       bound: withoutTree({ lowerBound, proof }),
-      wasm: configuredWasm(),
     };
-    for (let index = 0; index < threads; index++) {
+    for (let index = 0; index < task.threads; index++) {
       const job = {
         ...common,
         index,
@@ -138,15 +134,19 @@ export function* workInTeam(
   search: Search,
   variant: Variant,
   threads: number,
-  pool: Pool = SHARED_POOL,
+  ownPool?: Pool,
 ): Task<boolean> {
   const { sequence, effort } = search;
+  const loading = Promise.all([ownPool ?? sharedPool(), compiledHighs()]);
+  const loaded = yield* effort.run.failsafe('worker', awaited(loading));
+  if (!loaded) return false;
+  const [pool, highs] = loaded;
   const instance = yield* sendable(sequence.instance);
   const size = Math.min(threads, Math.max(2, Math.floor(PARAMETERS.itemsInAll / sequence.length)));
   for (let attempt = 0; attempt <= PARAMETERS.restarts; attempt++) {
     const team = new Team(search);
     try {
-      yield* team.start(pool, size, instance, variant);
+      yield* team.start(pool, { instance, variant, threads: size, highs });
       if (team.failure === undefined) yield* team.merge();
     } finally {
       team.disband();

@@ -3,7 +3,7 @@ import { randomIntegers } from '@ooebp/test-kit';
 import { expect, test, vi } from 'vitest';
 import { solve, verify } from '../../dist/index.js';
 import { schedule } from '../../src/schedule.js';
-import { Pool } from '../../src/threads/pool.js';
+import { Pool, startThread } from '../../src/threads/pool.js';
 import { serve } from '../../src/threads/serve.js';
 import { workInTeam } from '../../src/threads/team.js';
 import { received, sendable } from '../../src/threads/transfer.js';
@@ -67,6 +67,16 @@ test.each([
   const result = await solveWith(HARD, fakePool((worker) => (dies(worker) ? 'dies' : 0)).pool);
   vi.unstubAllEnvs();
   expect(result).toMatchObject({ gap: 0, faults: ['worker: out of memory'] });
+});
+
+test('so does the end of a real thread', async () => {
+  vi.stubEnv('OOEBP_STRICT', '0');
+  const result = await solveWith(
+    HARD,
+    new Pool((listener) => startThread('process.exit(3)', listener)),
+  );
+  vi.unstubAllEnvs();
+  expect(result).toMatchObject({ gap: 0, faults: ['worker: it ended with code 3'] });
 });
 
 test('an instance reaches a worker exactly', () => {
