@@ -1,53 +1,19 @@
-// Installs the way that users do, outside the checkout. The git tests see only what is committed.
-import { spawnSync } from 'node:child_process';
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+// The git tests see only what is committed.
+import { readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-
-const root = resolve('../..');
-const scratch = mkdtempSync(join(tmpdir(), 'ooebp-'));
-const LIBRARIES = ['core', 'io', 'online', 'ilp', 'aptas', 'solver', 'weight-analysis'];
-const folderOf = (name: string) => join(name === 'cli' ? 'apps' : 'packages', name);
-const manifestOf = (base: string, name: string) =>
-  JSON.parse(readFileSync(join(base, folderOf(name), 'package.json'), 'utf8'));
-const tarballOf = (name: string) =>
-  join(scratch, `ooebp-${name}-${manifestOf(root, name).version}.tgz`);
-// What pnpm sets for this very script would make npm act differently than it does for a user.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) =>
-      /^npm_config_.*registry$/i.test(name) || !/^(npm_|pnpm_|turbo_|NODE_PATH)/i.test(name),
-  ),
-);
-
-function run(cwd: string, command: string, ...args: string[]) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
-  expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
-  return stdout;
-}
-
-function project(name: string, ...specs: string[]) {
-  const folder = join(scratch, name);
-  mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{"private":true}');
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', ...specs);
-  return folder;
-}
-
-/** Its proof needs HiGHS. */
-const hard = readFileSync(join(root, 'packages/io/test/fixtures/problems.jsonl'), 'utf8').split(
-  '\n',
-)[2];
+import { expect, test } from 'vitest';
+import {
+  folderOf,
+  hard,
+  LIBRARIES,
+  manifestOf,
+  project,
+  root,
+  run,
+  scratch,
+  tarballOf,
+} from './project.js';
 
 function expectWorkingCli(folder: string) {
   writeFileSync(join(folder, 'hard.json'), hard);
@@ -59,12 +25,6 @@ function expectWorkingCli(folder: string) {
     expect(result.faults).toBeUndefined();
   }
 }
-
-beforeAll(() => {
-  for (const name of [...LIBRARIES, 'cli'])
-    run(join(root, folderOf(name)), 'pnpm', 'pack', '--pack-destination', scratch);
-});
-afterAll(() => rmSync(scratch, { recursive: true }));
 
 test('the libraries work under plain npm, from ESM, from CJS and with types', () => {
   const folder = project('libraries', ...LIBRARIES.map(tarballOf));

@@ -1,20 +1,8 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import axe from 'axe-core';
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { preview, type PreviewServer } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-
-function findBrowser() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const names = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
-  const found =
-    process.env.CHROMIUM ??
-    names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  if (!found)
-    throw new Error('No Chromium is on the PATH. Install it, or set CHROMIUM to its path.');
-  return found;
-}
+import { launchBrowser } from './launch.js';
 
 let server: PreviewServer;
 let browser: Browser;
@@ -26,10 +14,7 @@ beforeAll(async () => {
     logLevel: 'silent',
     preview: { host: '127.0.0.1', port: 0 },
   });
-  browser = await chromium.launch({
-    executablePath: findBrowser(),
-    args: ['--disable-background-networking', '--disable-component-update'],
-  });
+  browser = await launchBrowser();
 });
 
 afterAll(async () => {
