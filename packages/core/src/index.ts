@@ -1,9 +1,29 @@
-export { FormatError, OoebpError, OptionError, SizeError } from './errors.js';
-export { createInstance, type Instance, type InstanceOptions, type Items } from './instance.js';
-export type { LimitOptions, Limits, StoredLimits } from './limits.js';
+export {
+  FormatError,
+  OoebpError,
+  type FormatErrorDetails,
+  OptionError,
+  quote,
+  SizeError,
+} from './errors.js';
+export {
+  createInstance,
+  forEachSize,
+  type Instance,
+  type InstanceOptions,
+  type Items,
+} from './instance.js';
+export {
+  hasLimits,
+  type LimitOptions,
+  type Limits,
+  type StoredLimits,
+  storedLimits,
+} from './limits.js';
 export type { Fraction } from './numbers/fraction.js';
+export { compareSizes, formatSize, parseSize, sizeToNumber } from './numbers/public.js';
 export type { Size } from './numbers/size.js';
-export type { BoundedPacking, Packing } from './packing.js';
+export { type BoundedPacking, type Packing, renumberBins } from './packing.js';
 export type { Progress, ProgressOptions } from './progress.js';
 export type {
   CurveProof,
@@ -19,8 +39,9 @@ export type {
   SearchTree,
   SuffixProof,
 } from './proof.js';
-export { type SuffixBound, suffixBound } from './suffix-bound.js';
+export { prefixBounds, type SuffixBound, suffixBound } from './suffix-bound.js';
 export type { RunOptions, StopReason } from './task.js';
-export type { Variant } from './variant.js';
+export { fromMessage, type InstanceMessage, toMessage } from './transfer.js';
+export { sortedForVariant, type Variant } from './variant.js';
 export { type Claim, type Verdict, verify } from './verifier/verify.js';
 export type { Violation } from './verifier/violation.js';

@@ -16,6 +16,7 @@ import {
   readExact,
   type Size,
 } from './numbers/size.js';
+import { checkFunction } from './options.js';
 
 /** A sequence of items with exact sizes, a capacity, and any limits on a bin. It never changes. */
 export interface Instance<T = unknown> extends Limits {
@@ -72,6 +73,28 @@ export function sizesOf(instance: Instance): SizeList {
   return (instance as unknown as { [SIZES]: SizeList })[SIZES];
 }
 
+export function isInstance(value: unknown): value is Instance {
+  return typeof value === 'object' && value !== null && SIZES in value;
+}
+
+export function checkInstance<T>(instance: Instance<T>): Instance<T> {
+  if (isInstance(instance)) return instance;
+  throw new OptionError('instance', `must come from createInstance, not be ${quote(instance)}`);
+}
+
+/**
+ * Visits the sizes in order, each in the form that a packer takes fastest: a number where one is exact, and else a fraction.
+ * @throws `OptionError` if it is not an instance, or `visit` is no function.
+ */
+export function forEachSize(
+  instance: Instance,
+  visit: (size: number | Fraction, index: number) => void,
+): void {
+  const sizes = sizesOf(checkInstance(instance));
+  checkFunction('visit', visit);
+  for (let index = 0; index < sizes.length; index++) visit(sizes.at(index), index);
+}
+
 /** The size of one of the caller's items, with a hint if the accessor was forgotten. */
 export function sizeReader<T>(size: InstanceOptions<T>['size']): (item: T, index: number) => Exact {
   if (size === undefined) {
@@ -110,7 +133,7 @@ function snapshotOf<T>(items: Iterable<T>): ArrayLike<T> {
 
 /** Checks every size once. An instance can then be handed to any number of algorithms. */
 export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> = {}): Instance<T> {
-  if (typeof items === 'object' && items !== null && SIZES in items) {
+  if (isInstance(items)) {
     for (const option of ['capacity', 'size', ...LIMIT_OPTIONS] as const) {
       if (options[option] !== undefined) throw new OptionError(option, 'is fixed by the instance');
     }

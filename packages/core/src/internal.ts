@@ -2,7 +2,7 @@
 export { BinRule, MOST_COUNTED_ITEMS } from './bin-rule.js';
 export { quote } from './errors.js';
 export * from './grid.js';
-export { instanceFromSizes, sizeReader, sizesOf } from './instance.js';
+export { checkInstance, instanceFromSizes, isInstance, sizeReader, sizesOf } from './instance.js';
 export * from './limits.js';
 export * from './max-heap.js';
 export * from './grid-sequence.js';
@@ -15,6 +15,7 @@ export * from './packing.js';
 export * from './random.js';
 export { findSuffixClosers, suffixClosers, suffixProofOf } from './suffix-bound.js';
 export * from './task.js';
+export { buildMessage } from './transfer.js';
 export * from './variant.js';
 export * from './level-set.js';
 export {

@@ -21,3 +21,13 @@ export function checkChoice<C extends string>(
   if (choices.includes(value as C)) return value as C;
   throw new OptionError(option, `must be one of ${choices.join(', ')}, not ${quote(value)}`);
 }
+
+export function checkFunction(option: string, value: unknown): void {
+  if (typeof value !== 'function')
+    throw new OptionError(option, `must be a function, not ${quote(value)}`);
+}
+
+export function checkList(option: string, value: unknown): void {
+  if (!Array.isArray(value) && !ArrayBuffer.isView(value))
+    throw new OptionError(option, `must be an array, not ${quote(value)}`);
+}

@@ -1,8 +1,15 @@
 import type { BinRule } from './bin-rule.js';
 import { type Grid, gridOf } from './grid.js';
-import { createInstance, type InstanceOptions, type Items } from './instance.js';
+import {
+  checkInstance,
+  createInstance,
+  type Instance,
+  type InstanceOptions,
+  type Items,
+} from './instance.js';
 import { MaxHeap } from './max-heap.js';
 import { formatRatio } from './numbers/fraction.js';
+import { checkInteger, checkList } from './options.js';
 import type { SuffixProof } from './proof.js';
 import type { Task } from './task.js';
 
@@ -93,4 +100,18 @@ export function suffixProofOf(grid: Pick<Grid, 'unit'>): SuffixProof {
 export function suffixBound<T>(items: Items<T>, options?: InstanceOptions<T>): SuffixBound {
   const grid = gridOf(createInstance(items, options));
   return { lowerBound: suffixClosers(grid.down, grid.rule).count, proof: suffixProofOf(grid) };
+}
+
+/**
+ * The suffix bound of the first so many items, for each of `lengths`. An online algorithm is judged against these.
+ * @throws `OptionError` if it is not an instance, or has fewer items than one of the lengths.
+ */
+export function prefixBounds(instance: Instance, lengths: readonly number[]): number[] {
+  const { down, rule } = gridOf(checkInstance(instance));
+  checkList('lengths', lengths);
+  return Array.from(
+    lengths,
+    (length) =>
+      suffixClosers(down.subarray(0, checkInteger('lengths', length, 0, down.length)), rule).count,
+  );
 }

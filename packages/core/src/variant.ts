@@ -1,6 +1,6 @@
 import { GridSequence } from './grid-sequence.js';
 import { gridOf } from './grid.js';
-import { type Instance, sizesOf } from './instance.js';
+import { checkInstance, type Instance, sizesOf } from './instance.js';
 import { compareExact } from './numbers/fraction.js';
 import { checkChoice } from './options.js';
 
@@ -57,6 +57,17 @@ export function sequenceFor(instance: Instance, variant: Variant = 'ordered'): G
   if (checkChoice('variant', variant, VARIANTS) === 'ordered') return new GridSequence(instance);
   const order = orderBySize(instance, gridOf(instance).down);
   return new GridSequence(instance, variant === 'max' ? order : order.reverse());
+}
+
+/**
+ * The items in the order that makes a variant the ordered problem: by increasing size for `max`, and by decreasing size for `min`.
+ * @throws `OptionError` if it is not an instance, or the variant is unknown.
+ */
+export function sortedForVariant<T>(instance: Instance<T>, variant: Variant): Instance<T> {
+  checkInstance(instance);
+  return variant === 'ordered'
+    ? instance
+    : (sequenceFor(instance, variant).toInstance() as Instance<T>);
 }
 
 /**

@@ -1,7 +1,6 @@
 // What the calling thread and its workers say to each other. Each worker counts its work in epochs.
 // It reports after each, and takes in the merged reports at a fixed later one, so that nothing depends on timing.
-import type { Proof, Variant } from '@ooebp/core';
-import type { SentInstance } from './transfer.js';
+import type { InstanceMessage, Proof, Variant } from '@ooebp/core';
 
 /** How many epochs a worker may be ahead of the slowest. */
 export const LAG = 3;
@@ -13,7 +12,7 @@ export interface News {
 }
 
 export interface Job extends Required<News> {
-  readonly instance: SentInstance;
+  readonly instance: InstanceMessage;
   readonly variant: Variant;
   readonly seed: number;
   readonly secondsLeft: number;

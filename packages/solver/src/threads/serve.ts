@@ -1,3 +1,4 @@
+import { fromMessage } from '@ooebp/core';
 import { Random, Run, sequenceFor, type Task } from '@ooebp/core/internal';
 import { adoptHighs } from '@ooebp/ilp/internal';
 import { Effort } from '../effort.js';
@@ -7,7 +8,6 @@ import type { Search } from '../search.js';
 import { workOfStep } from '../take-turns.js';
 import { type Job, LAG, type News, type Order, type Reply, type Report } from './messages.js';
 import { Shared, takeIn } from './news.js';
-import { received } from './transfer.js';
 
 /** An epoch's work: about 30 ms, and on a long sequence several times what it takes to pass a packing on. */
 const EPOCH = { leastWork: 3e7, workPerItem: 200 };
@@ -30,7 +30,7 @@ class Shift {
 
   async work(job: Job, send: (report: Report) => void): Promise<void> {
     const run = new Run({ timeLimit: job.secondsLeft, signal: this.controller.signal });
-    const sequence = sequenceFor(received(job.instance), job.variant);
+    const sequence = sequenceFor(fromMessage(job.instance), job.variant);
     const incumbent = new Incumbent(sequence);
     takeIn(incumbent, job);
     const search = { sequence, incumbent, effort: new Effort(run, new Random(job.seed)) };

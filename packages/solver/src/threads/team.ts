@@ -1,11 +1,10 @@
 import type { Variant } from '@ooebp/core';
-import { awaited, type Task } from '@ooebp/core/internal';
+import { awaited, buildMessage, type Task } from '@ooebp/core/internal';
 import { compiledHighs } from '@ooebp/ilp/internal';
 import type { Search } from '../search.js';
 import type { Job, Report } from './messages.js';
 import { Shared, takeIn, withoutTree } from './news.js';
 import { type Lease, type Pool, sharedPool } from './pool.js';
-import { sendable } from './transfer.js';
 
 const PARAMETERS = {
   /** After a worker's death the team starts afresh, so many times. */
@@ -141,7 +140,7 @@ export function* workInTeam(
   const loaded = yield* effort.run.failsafe('worker', awaited(loading));
   if (!loaded) return false;
   const [pool, highs] = loaded;
-  const instance = yield* sendable(sequence.instance);
+  const instance = yield* buildMessage(sequence.instance);
   const size = Math.min(threads, Math.max(2, Math.floor(PARAMETERS.itemsInAll / sequence.length)));
   for (let attempt = 0; attempt <= PARAMETERS.restarts; attempt++) {
     const team = new Team(search);

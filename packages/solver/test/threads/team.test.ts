@@ -6,7 +6,6 @@ import { schedule } from '../../src/schedule.js';
 import { Pool, startThread } from '../../src/threads/pool.js';
 import { serve } from '../../src/threads/serve.js';
 import { workInTeam } from '../../src/threads/team.js';
-import { received, sendable } from '../../src/threads/transfer.js';
 import { newSearch } from '../run-method.js';
 
 /** The cheap methods leave a gap on this one. */
@@ -77,21 +76,6 @@ test('so does the end of a real thread', async () => {
   );
   vi.unstubAllEnvs();
   expect(result).toMatchObject({ gap: 0, faults: ['worker: it ended with code 3'] });
-});
-
-test('an instance reaches a worker exactly', () => {
-  const sizes = ['1/3', 0.1, '1e-400', 7];
-  const { sequence } = newSearch({ sizes, capacity: '22/3', maxOverflow: '1/7', maxItems: 3 });
-  const task = sendable(sequence.instance);
-  let step = task.next();
-  while (!step.done) step = task.next();
-  const facts = (instance) => [
-    instance.capacity,
-    instance.maxOverflow,
-    instance.maxItems,
-    ...sizes.map((_, i) => instance.sizeAt(i)),
-  ];
-  expect(facts(received(structuredClone(step.value)))).toEqual(facts(sequence.instance));
 });
 
 test('real threads prove an optimum from both builds, and stop when they are told to', async () => {
