@@ -31,3 +31,8 @@ export function checkList(option: string, value: unknown): void {
   if (!Array.isArray(value) && !ArrayBuffer.isView(value))
     throw new OptionError(option, `must be an array, not ${quote(value)}`);
 }
+
+export function checkObject<O>(option: string, value: O): O {
+  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value;
+  throw new OptionError(option, `must be an object, not ${quote(value)}`);
+}

@@ -10,13 +10,19 @@ import type { Sequence } from './sequence.js';
 
 export const isWhole = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
 
+/** Told of each item's part in a group, where a whole item counts `wholeItem`. */
+export type OnMember = (step: number, group: PricedGroup, weight: bigint) => void;
+
 /** Collects items into groups, block by block. */
 class Tally {
   readonly groups: { -readonly [K in keyof PricedGroup]: PricedGroup[K] }[] = [];
   private readonly inBlock = new Map<number, number>();
   private readonly describe: (key: number) => Pick<PricedGroup, 'size' | 'price' | 'room'>;
 
-  constructor(describe: Tally['describe']) {
+  private readonly onMember: OnMember | undefined;
+
+  constructor(onMember: OnMember | undefined, describe: Tally['describe']) {
+    this.onMember = onMember;
     this.describe = describe;
   }
 
@@ -32,6 +38,7 @@ class Tally {
     group.copies++;
     group.weight += weight;
     group.last = step;
+    this.onMember?.(step, group, weight);
   }
 }
 
@@ -39,7 +46,7 @@ class Tally {
 function byBlock<B extends PriceBlock>(
   blocks: readonly B[],
   itemCount: number,
-  groupsOf: (block: B, start: number) => PricedGroup[] | string,
+  groupsIn: (block: B, start: number) => PricedGroup[] | string,
 ): PricedGroup[] | string {
   if (!Array.isArray(blocks) || blocks.at(-1)?.end !== itemCount)
     return 'its last block does not end with the items';
@@ -50,7 +57,7 @@ function byBlock<B extends PriceBlock>(
       return `block ${index} does not end between the one before it and the last item`;
     if (!Array.isArray(block.prices) || !block.prices.every(isWhole))
       return `the prices of block ${index} are not whole numbers of at least 0`;
-    const groups = groupsOf(block, start);
+    const groups = groupsIn(block, start);
     if (typeof groups === 'string') return `block ${index} ${groups}`;
     found.push(groups);
     start = block.end;
@@ -58,10 +65,11 @@ function byBlock<B extends PriceBlock>(
   return found.flat();
 }
 
-export function groupsOfItems(
+function groupsOfItems(
   sequence: Sequence,
   relaxation: Relaxation,
   { prices }: PriceProof,
+  onMember?: OnMember,
 ): PricedGroups | string {
   if (!Array.isArray(prices) || prices.length !== sequence.length)
     return 'it needs one price per item';
@@ -79,13 +87,15 @@ export function groupsOfItems(
       last: step,
     };
   });
+  for (const [step, group] of groups.entries()) onMember?.(step, group, 1n);
   return { groups, room: relaxation.room, bodyItems: relaxation.bodyItems, wholeItem: 1n };
 }
 
-export function groupsOfSizes(
+function groupsOfSizes(
   sequence: Sequence,
   relaxation: Relaxation,
   proof: GroupProof,
+  onMember?: OnMember,
 ): PricedGroups | string {
   const groups = byBlock(proof.blocks, sequence.length, ({ end, sizes, prices }, start) => {
     if (!Array.isArray(sizes) || sizes.length !== prices.length) return 'needs a size per price';
@@ -97,7 +107,7 @@ export function groupsOfSizes(
     if (listed.some((size, k) => k > 0 && !isBelow(listed[k - 1], size)))
       return 'does not list its sizes in increasing order';
     // An item below all listed sizes is free, and takes no room.
-    const tally = new Tally((k) => ({
+    const tally = new Tally(onMember, (k) => ({
       size: relaxation.unitsOf(listed[k] ?? ZERO),
       price: prices[k] ?? 0,
       room: relaxation.roomBeside(listed[k] ?? ZERO),
@@ -134,10 +144,11 @@ const MAX_LEVELS = 2n ** 50n;
  * items of a bin can be rounded at random, each up or down with those shares, such that no prefix
  * of the bin passes its own total rounded up. So a bin is an average of bins of whole levels.
  */
-export function groupsOfLevels(
+function groupsOfLevels(
   sequence: Sequence,
   relaxation: Relaxation,
   proof: CurveProof,
+  onMember?: OnMember,
 ): PricedGroups | string {
   if (!isWhole(proof.spacing) || proof.spacing === 0) return 'spacing is not a positive integer';
   const spacing = BigInt(proof.spacing);
@@ -160,7 +171,7 @@ export function groupsOfLevels(
     if (!Array.isArray(levels) || levels.length !== prices.length) return 'needs a level per price';
     if (levels.some((level, k) => !isWhole(level) || level <= (levels[k - 1] ?? -1)))
       return 'does not list whole levels in increasing order';
-    const tally = new Tally((level) => ({
+    const tally = new Tally(onMember, (level) => ({
       size: BigInt(level),
       price: priceOnCurve(levels, prices, level),
       room: roomBeside(BigInt(level)),
@@ -175,4 +186,16 @@ export function groupsOfLevels(
   return typeof groups === 'string'
     ? groups
     : { groups, room, bodyItems: relaxation.bodyItems, wholeItem: spacing };
+}
+
+/** The groups of any kind of price proof, or what is wrong with it. */
+export function groupsOf(
+  sequence: Sequence,
+  relaxation: Relaxation,
+  proof: PriceProof | GroupProof | CurveProof,
+  onMember?: OnMember,
+): PricedGroups | string {
+  if (proof.kind === 'prices') return groupsOfItems(sequence, relaxation, proof, onMember);
+  if (proof.kind === 'groups') return groupsOfSizes(sequence, relaxation, proof, onMember);
+  return groupsOfLevels(sequence, relaxation, proof, onMember);
 }
