@@ -17,6 +17,22 @@ export default defineConfig(
     files: ['examples/**'],
     languageOptions: { globals: { Buffer: 'readonly', console: 'readonly', fetch: 'readonly' } },
   },
+  {
+    files: ['apps/*/src/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              group: ['@ooebp/*/internal', '**/packages/**'],
+              message: 'An app uses only what users can.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   { files: ['packages/*/src/**'], rules: { 'no-console': 'error' } },
   {
     files: ['**/{test,browser,install}/**'],

@@ -2,7 +2,7 @@ import { copyFile } from 'node:fs/promises';
 import { library } from '../../tsup.base.js';
 
 export default {
-  ...library(['src/index.ts', 'src/internal.ts']),
+  ...library(),
   // saxen has no CommonJS build, so it is bundled.
   noExternal: ['saxen'],
   onSuccess: () => copyFile('node_modules/saxen/LICENSE', 'dist/saxen.LICENSE'),

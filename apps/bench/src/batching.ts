@@ -1,4 +1,4 @@
-import { Random } from '@ooebp/core/internal';
+import { Random } from '@ooebp/core';
 import { type BatchOptions, createBatcher, createBatchStream, packStream } from '@ooebp/online';
 import { inOwnProcess } from './own-process.js';
 import { median, printTable } from './table.js';

@@ -1,5 +1,5 @@
 import { appendFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { Random } from '@ooebp/core/internal';
+import { Random } from '@ooebp/core';
 import { CLI, inScratchFolder, secondsOf } from './command-line.js';
 import { median, printTable } from './table.js';
 

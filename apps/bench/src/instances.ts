@@ -1,4 +1,4 @@
-import { Random } from '@ooebp/core/internal';
+import { Random } from '@ooebp/core';
 import { type Entry, listCollection } from './collection.js';
 import { type Figures, isProven, type Job, measure, type PoolFlags } from './pool.js';
 import { median, printTable, share } from './table.js';

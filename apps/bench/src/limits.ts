@@ -1,6 +1,11 @@
 // Limits that bind, whatever the sizes.
-import { createInstance, type Instance, type LimitOptions } from '@ooebp/core';
-import { sizesOf, toFloat } from '@ooebp/core/internal';
+import {
+  createInstance,
+  forEachSize,
+  type Instance,
+  type LimitOptions,
+  sizeToNumber,
+} from '@ooebp/core';
 
 interface Scale {
   readonly capacity: number;
@@ -29,8 +34,9 @@ export function withLimits(instance: Instance, name: string): Instance {
   if (!Object.hasOwn(LIMITS, name))
     throw new Error(`the limits must be among ${Object.keys(LIMITS).join(', ')}`);
   if (name === 'none') return instance;
-  const sizes = sizesOf(instance).floats.subarray(0, instance.itemCount);
-  const capacity = toFloat(instance.capacity);
+  const sizes = new Float64Array(instance.itemCount);
+  forEachSize(instance, (size, item) => (sizes[item] = sizeToNumber(size)));
+  const capacity = sizeToNumber(instance.capacity);
   const largest = sizes.reduce((a, b) => Math.max(a, b));
   const mean = sizes.reduce((a, b) => a + b) / sizes.length;
   return createInstance(sizes, { capacity, ...LIMITS[name]({ capacity, largest, mean }) });

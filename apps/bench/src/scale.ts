@@ -1,4 +1,4 @@
-import { Random } from '@ooebp/core/internal';
+import { Random } from '@ooebp/core';
 import { solve, verify } from '@ooebp/solver';
 import { inOwnProcess } from './own-process.js';
 import { printTable } from './table.js';

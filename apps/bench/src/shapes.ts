@@ -1,6 +1,5 @@
 // Random sequences in the shapes that people's own data has.
-import { createInstance, type Instance } from '@ooebp/core';
-import { Random } from '@ooebp/core/internal';
+import { createInstance, type Instance, Random } from '@ooebp/core';
 
 interface Shape {
   readonly capacity: number;

@@ -1,8 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { OptionError } from '@ooebp/core';
-import { type Exact, parseCapacity, toFloat, toFraction } from '@ooebp/core/internal';
-import type { ReadOptions } from '@ooebp/io';
-import { CHOICES, parseQuantity, Scale } from '@ooebp/io/internal';
+import { compareSizes, OptionError, parseSize, type Size, sizeToNumber } from '@ooebp/core';
+import { checkQuantity, createUnitScale, READ_CHOICES, type ReadOptions } from '@ooebp/io';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { noteOnce } from './terminal.js';
 
@@ -22,13 +20,13 @@ export function wholeNumber(least: number): (text: string) => number {
 /** A bare number is in `unit`. */
 function duration(option: string, text: string, unit: 's' | 'ms'): number {
   try {
-    const scale = new Scale({ capacity: '1', unit: 's' });
+    const scale = createUnitScale({ capacity: '1', unit: 's' });
     const seconds = scale.limit(
       option,
       /^[\d.]+(e[-+]?\d+)?$/i.test(text) ? `${text} ${unit}` : text,
     );
     if (!/[%:]/.test(text))
-      return toFloat(toFraction(seconds as Exact).mul(unit === 's' ? 1 : 1000));
+      return sizeToNumber(parseSize(seconds as Size).mul(unit === 's' ? 1 : 1000));
   } catch (error) {
     if (!(error instanceof OptionError)) throw error;
   }
@@ -47,13 +45,14 @@ export function milliseconds(text: string): number {
 /** It stays text, and so exact. What `1,250` means may wait for --decimal. */
 function exactSize(option: string): (text: string) => string {
   return (text) => {
-    parseQuantity(option, text, 'point');
+    checkQuantity(option, text, 'point');
     return text;
   };
 }
 
 export function capacity(text: string): string {
-  parseCapacity(parseQuantity('capacity', text, 'point').value);
+  if (compareSizes(checkQuantity('capacity', text, 'point'), 0) === 0)
+    throw new OptionError('capacity', 'must be above 0');
   return text;
 }
 
@@ -144,7 +143,7 @@ export function addInputFlags(command: Command): Command {
     .addOption(maxOverflowFlag())
     .addOption(maxItemsFlag())
     .addOption(unitFlag())
-    .addOption(choice('--format <name>', 'instead of the detected format', CHOICES.format))
+    .addOption(choice('--format <name>', 'instead of the detected format', READ_CHOICES.format))
     .option(
       '--column <name>',
       'the column of sizes, by name, by number from 1, or by a path such as a.b',
@@ -163,13 +162,15 @@ export function addInputFlags(command: Command): Command {
       'rows with the same value in this column are a problem of their own',
     )
     .optionsGroup('Input that can be read in two ways:')
-    .addOption(choice('--decimal <mark>', 'the decimal mark', CHOICES.decimal))
-    .addOption(choice('--dates <order>', 'day or month first', CHOICES.dates))
-    .addOption(choice('--empty-size <action>', 'for a row with no size', CHOICES.emptySize))
+    .addOption(choice('--decimal <mark>', 'the decimal mark', READ_CHOICES.decimal))
+    .addOption(choice('--dates <order>', 'day or month first', READ_CHOICES.dates))
+    .addOption(choice('--empty-size <action>', 'for a row with no size', READ_CHOICES.emptySize))
     .addOption(
-      choice('--total-row <action>', 'for a row that looks like a total', CHOICES.totalRow),
+      choice('--total-row <action>', 'for a row that looks like a total', READ_CHOICES.totalRow),
     )
-    .addOption(choice('--header <yes|no>', 'whether the first row is a header', CHOICES.header))
+    .addOption(
+      choice('--header <yes|no>', 'whether the first row is a header', READ_CHOICES.header),
+    )
     .option('--skip-lines <count>', 'lines to pass over at the top', wholeNumber(0))
     .option('--delimiter <character>', 'between cells; "tab" for a tab')
     .option('--encoding <name>', 'such as utf-8 or windows-1250')

@@ -1,5 +1,11 @@
-import type { Instance } from '@ooebp/core';
-import { formatExact, parseFormatted, sizesOf, toFraction } from '@ooebp/core/internal';
+import {
+  compareSizes,
+  forEachSize,
+  formatSize,
+  type Instance,
+  parseSize,
+  type Size,
+} from '@ooebp/core';
 import { createPacker, type OnlineResult } from '@ooebp/online';
 import { percentAbove } from './summary.js';
 
@@ -17,19 +23,17 @@ export function describeGuardCost(
     algorithm === 'adaptive' && guarantee.decimal < 2 && guarantee.maxSize === undefined;
   if (!hasGuard || binCount <= NOTABLE * lowerBound) return undefined;
   const { capacity } = instance;
-  const sizes = sizesOf(instance);
   const unguarded = createPacker({ algorithm: 'adaptive-unguarded', capacity });
-  let largest = 0;
-  for (let item = 0; item < sizes.length; item++) {
-    unguarded.add(sizes.at(item));
-    if (sizes.compare(item, largest) > 0) largest = item;
-  }
+  let maxSize: Size = 0;
+  forEachSize(instance, (size) => {
+    unguarded.add(size);
+    if (compareSizes(size, maxSize) > 0) maxSize = size;
+  });
   if (binCount <= NOTABLE * unguarded.binCount) return undefined;
 
   const cost = `the guard behind the guarantee cost ${percentAbove(binCount, unguarded.binCount)} more bins`;
-  const maxSize = sizes.at(largest);
-  const shown = formatExact(maxSize) + unit;
-  if (toFraction(maxSize).div(capacity).add(1).lte(parseFormatted(guarantee.ratio))) {
+  const shown = formatSize(maxSize) + unit;
+  if (parseSize(maxSize).div(capacity).add(1).lte(parseSize(guarantee.ratio))) {
     return `${cost}. If no item is ever above ${shown}, --max-size ${shown} drops it, and the guarantee gets better.`;
   }
   return `${cost}. Some items are too large for --max-size to drop it; --algorithm adaptive-unguarded does, with the ratio 2.`;

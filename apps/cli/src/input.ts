@@ -2,14 +2,15 @@ import { readFile, stat } from 'node:fs/promises';
 import { parse } from 'node:path';
 import { FormatError } from '@ooebp/core';
 import {
+  decodeText,
   type GroupedTable,
   LIMITS,
   type Problem,
   readGroups,
-  readProblems,
   type ReadOptions,
+  readProblems,
+  withOptionNames,
 } from '@ooebp/io';
-import { decode, withOptionNames } from '@ooebp/io/internal';
 import { concerning, flagOf, labelOf, report, UsageError } from './failure.js';
 import { isReadFlag, readOptionsOf } from './flags.js';
 import { openInput } from './lines.js';
@@ -32,7 +33,7 @@ export async function readBytes(file: string): Promise<Uint8Array> {
 }
 
 export async function readText(file: string): Promise<string> {
-  return decode(await readBytes(file), undefined, []);
+  return decodeText(await readBytes(file));
 }
 
 export function nameOf(file: string): string {

@@ -1,10 +1,11 @@
 import { FormatError } from '@ooebp/core';
-import { LIMIT_OPTIONS } from '@ooebp/core/internal';
 import type { Problem, ReadOptions, StoredResult } from '@ooebp/io';
 import { labelOf } from './failure.js';
 import { layoutOptionsOf, readOptionsOf } from './flags.js';
 import { parseFile, parseGroups } from './input.js';
 import { noteOnce } from './terminal.js';
+
+const LIMIT_OPTIONS = ['maxOverflow', 'maxItems'] as const;
 
 export interface Read {
   readonly problems: readonly Problem[];

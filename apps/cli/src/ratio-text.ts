@@ -1,5 +1,5 @@
 // The analyses in words, for a person at a terminal.
-import { shortened } from '@ooebp/io/internal';
+import { shortened } from '@ooebp/io';
 import type { Ratio, Analysis, WitnessItem, WorstBin } from '@ooebp/weight-analysis';
 import { paint } from './terminal.js';
 

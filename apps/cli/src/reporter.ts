@@ -1,14 +1,15 @@
 import { extname } from 'node:path';
 import {
+  describeReading,
   type GroupedTable,
   groupsToCsv,
+  type PackingResult,
   packingToCsvChunks,
   packingToSvg,
   type Problem,
   type ReadOptions,
   resultToJson,
 } from '@ooebp/io';
-import { describeReading, type PackingResult } from '@ooebp/io/internal';
 import { concerning, UsageError } from './failure.js';
 import { checkWritable, writeAtomically } from './files.js';
 import { layoutOptionsOf, type OutputFlags } from './flags.js';

@@ -1,6 +1,5 @@
 import type { Progress } from '@ooebp/core';
-import type { Problem, ReadOptions } from '@ooebp/io';
-import type { PackingResult } from '@ooebp/io/internal';
+import type { PackingResult, Problem, ReadOptions } from '@ooebp/io';
 import { EXIT, report } from './failure.js';
 import type { OutputFlags } from './flags.js';
 import { loadAll } from './input.js';

@@ -1,14 +1,10 @@
 import { Worker } from 'node:worker_threads';
-import type { Instance, StoredLimits } from '@ooebp/core';
-import { formatExact, sizesOf, storedLimits } from '@ooebp/core/internal';
+import { type Instance, type InstanceMessage, toMessage } from '@ooebp/core';
 import type { Progress, SolveOptions, SolveResult } from '@ooebp/solver';
 
 export type Solved = Omit<SolveResult<unknown>, 'bins'>;
 export type Settings = Pick<SolveOptions<unknown>, 'timeLimit' | 'seed' | 'variant' | 'threads'>;
-export type Request =
-  | 'stop'
-  | (Settings &
-      StoredLimits & { readonly sizes: Float64Array | string[]; readonly capacity: string });
+export type Request = 'stop' | (Settings & { readonly instance: InstanceMessage });
 export type Reply = { readonly progress: Progress } | { readonly result: Solved };
 
 /** Worker threads that each solve one instance at a time. They stay, since HiGHS is faster once warm. */
@@ -22,10 +18,6 @@ export class SolvePool {
     onProgress: (progress: Progress) => void,
   ): Promise<Solved> {
     const worker = this.idle.pop() ?? new Worker(new URL('solve-worker.js', import.meta.url));
-    const list = sizesOf(instance);
-    const sizes = list.allNumbers
-      ? list.floats.slice(0, list.length)
-      : Array.from({ length: list.length }, (_, i) => formatExact(list.at(i)));
     const send = (request: Request): void => worker.postMessage(request);
     return new Promise((resolve, reject) => {
       const onReply = (reply: Reply): void => {
@@ -36,12 +28,7 @@ export class SolvePool {
       };
       worker.on('message', onReply).on('error', reject).ref();
       signal.addEventListener('abort', () => send('stop'));
-      send({
-        ...settings,
-        ...storedLimits(instance),
-        sizes,
-        capacity: formatExact(instance.capacity),
-      });
+      send({ ...settings, instance: toMessage(instance) });
     });
   }
 }

@@ -1,5 +1,6 @@
 import { parentPort } from 'node:worker_threads';
-import { withoutBins } from '@ooebp/io/internal';
+import { fromMessage } from '@ooebp/core';
+import { withoutBins } from '@ooebp/io';
 import { solve } from '@ooebp/solver';
 import type { Reply, Request } from './solve-pool.js';
 
@@ -9,7 +10,7 @@ let controller = new AbortController();
 parentPort?.on('message', async (request: Request) => {
   if (request === 'stop') return controller.abort();
   controller = new AbortController();
-  const result = await solve<number | string>(request.sizes, {
+  const result = await solve(fromMessage(request.instance), {
     ...request,
     signal: controller.signal,
     onProgress: (progress) => reply({ progress }),

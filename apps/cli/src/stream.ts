@@ -1,7 +1,5 @@
-import { FormatError, OptionError, SizeError } from '@ooebp/core';
-import type { Exact } from '@ooebp/core/internal';
-import type { ReadOptions } from '@ooebp/io';
-import { LineReader } from '@ooebp/io/internal';
+import { FormatError, OptionError, type Size, SizeError } from '@ooebp/core';
+import { createLineReader, type ReadOptions } from '@ooebp/io';
 import type { Packer } from '@ooebp/online';
 import { concerning } from './failure.js';
 import { printNote } from './input.js';
@@ -38,7 +36,7 @@ export async function streamLines(
   flags: ReadOptions & { json?: boolean },
   state?: StateFile,
 ): Promise<void> {
-  const reader = new LineReader(flags, (note) => printNote(file, note));
+  const reader = createLineReader(flags, (note) => printNote(file, note));
   let answered = Promise.resolve();
   let stopping = false;
   const hasMaxSize = 'maxSize' in packer.snapshot();
@@ -54,7 +52,7 @@ export async function streamLines(
   await concerning(file, async () => {
     for await (const lines of linesOf(file, flags.encoding, MAX_LINE)) {
       if (stopping) return;
-      const sizes: Exact[] = [];
+      const sizes: Size[] = [];
       let answers = '';
       try {
         for (const line of lines) {

@@ -1,12 +1,13 @@
 import type { Proof, StopReason, Variant } from '@ooebp/core';
-import type { GroupedTable, Problem } from '@ooebp/io';
 import {
   asWritten,
   counted,
   describeReading,
+  type GroupedTable,
   type PackingResult,
+  type Problem,
   shortened,
-} from '@ooebp/io/internal';
+} from '@ooebp/io';
 import { paint, plain } from './terminal.js';
 
 const BINS_SHOWN = 10;

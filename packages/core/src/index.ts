@@ -39,6 +39,7 @@ export type {
   SearchTree,
   SuffixProof,
 } from './proof.js';
+export { Random } from './random.js';
 export { prefixBounds, type SuffixBound, suffixBound } from './suffix-bound.js';
 export type { RunOptions, StopReason } from './task.js';
 export { fromMessage, type InstanceMessage, toMessage } from './transfer.js';

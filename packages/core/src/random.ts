@@ -1,9 +1,12 @@
+import { checkInteger } from './options.js';
+
 /** A small seeded generator (SplitMix32), cheap enough for the innermost loops. */
 export class Random {
   // In a typed array, because V8 would box a field that outgrows 31 bits.
   private readonly state = new Int32Array(1);
 
   constructor(seed: number) {
+    checkInteger('seed', seed, 0);
     this.state[0] = Math.imul(Math.floor(seed / 2 ** 32), 0x7feb352d) ^ (seed >>> 0);
     this.state[0] = this.bits();
   }

@@ -1,4 +1,5 @@
 export { FormatError } from '@ooebp/core';
+export { asWritten, counted, describeReading, shortened, withOptionNames } from './describe.js';
 export { LIMITS } from './limits.js';
 export {
   type Format,
@@ -10,7 +11,34 @@ export {
   type ReadOptions,
   type Row,
 } from './problem.js';
+export { inUnitOf, restated, unitSuffixOf } from './quantity/restate.js';
+export { checkQuantity, createUnitScale, type UnitScale } from './quantity/unit-scale.js';
+export { decodeText } from './read/decode.js';
+export { fieldsOfLine } from './read/json-value.js';
+export { createLineReader, type LineReader } from './read/line-reader.js';
+export { READ_CHOICES } from './read/options.js';
 export { readGroups, readProblems } from './read/read-problems.js';
 export { groupsToCsv, packingToCsv, packingToCsvChunks } from './write/csv.js';
-export { readResults, resultToJson, type StoredResult } from './write/result.js';
+export {
+  type BinShape,
+  type Drawable,
+  hardLineOf,
+  type Segment,
+  shapeBins,
+} from './write/drawing.js';
+export {
+  jsonLine,
+  type PackingResult,
+  readResults,
+  resultToJson,
+  type StoredResult,
+  withoutBins,
+} from './write/result.js';
+export {
+  type Describe,
+  drawBins,
+  DRAWING_DEFINITIONS,
+  type Marks,
+  type Picture,
+} from './write/svg-bins.js';
 export { packingToSvg } from './write/svg.js';

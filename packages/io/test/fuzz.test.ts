@@ -3,7 +3,7 @@ import { readExact } from '@ooebp/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FORMATS, readProblems, readResults } from '../src/index.js';
-import { LineReader } from '../src/internal.js';
+import { createLineReader } from '../src/index.js';
 import { workbookOf } from './workbook-of.js';
 
 const PIECES = [
@@ -60,7 +60,7 @@ test('no text makes a reader crash', async () => {
         });
       }
       await ownErrorsOnly(() => readResults(text));
-      const reader = new LineReader({});
+      const reader = createLineReader({});
       await ownErrorsOnly(() => text.split('\n').map((line) => reader.read(line)));
     }),
     { numRuns: 4000 },

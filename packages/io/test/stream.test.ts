@@ -3,11 +3,11 @@ import { formatExact } from '@ooebp/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { ReadOptions } from '../src/index.js';
-import { LineReader } from '../src/internal.js';
+import { createLineReader } from '../src/index.js';
 import { sizesOf } from './reading.js';
 
 function streamed(text: string, options: ReadOptions = {}, notes: string[] = []) {
-  const reader = new LineReader({ capacity: 5000, ...options }, (note) => notes.push(note));
+  const reader = createLineReader({ capacity: 5000, ...options }, (note) => notes.push(note));
   const sizes = text.split('\n').flatMap((line) => reader.read(line) ?? []);
   reader.end();
   return sizes.map(formatExact).join(' ');
@@ -21,7 +21,7 @@ test.each([
   [['size', '3'], {}, [3]],
   [['sep=;', 'name;size;qty', 'a;5,5;2'], { countColumn: 'none' }, [5.5]],
 ])('a stream %j is read line by line', (lines, options, expected) => {
-  const reader = new LineReader(options);
+  const reader = createLineReader(options);
   expect(lines.flatMap((line) => reader.read(line) ?? [])).toEqual(expected);
 });
 
@@ -31,7 +31,7 @@ test.each([
   [['1,30'], /line 1.*one number or two/],
   [['abc'], /line 1.*not a size/],
 ])('a stream %j is refused where a file would be read otherwise', (lines, message) => {
-  const reader = new LineReader({});
+  const reader = createLineReader({});
   expect(() => lines.map((line) => reader.read(line))).toThrow(message);
 });
 

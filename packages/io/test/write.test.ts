@@ -11,7 +11,7 @@ import {
   readResults,
   resultToJson,
 } from '../src/index.js';
-import { shapeBins } from '../src/internal.js';
+import { shapeBins } from '../src/index.js';
 
 async function packed(text: string, capacity = 10) {
   const [problem] = await readProblems(text, { capacity, name: '<b>&' });

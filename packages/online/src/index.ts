@@ -15,4 +15,4 @@ export {
   type Placement,
   type Snapshot,
 } from './packer.js';
-export { readParameters, type StoredParameters } from './read-parameters.js';
+export { presetParameters, readParameters, type StoredParameters } from './read-parameters.js';

@@ -1,6 +1,6 @@
 import { FormatError, OptionError } from '@ooebp/core';
-import { quote } from '@ooebp/core/internal';
-import { parametersFor } from './harmonic/parameters.js';
+import { checkChoice, quote } from '@ooebp/core/internal';
+import { formatBeta, type HarmonicParameters, parametersFor } from './harmonic/parameters.js';
 import type { PackerOptions } from './packer.js';
 
 export const PARAMETERS_FORMAT = 'ooebp-parameters/1';
@@ -39,4 +39,16 @@ export function readParameters(text: string): StoredParameters {
       : error;
   }
   return options;
+}
+
+/**
+ * The paper's M and beta for a harmonic algorithm, as a start for values of your own.
+ * @throws `OptionError` for any other algorithm.
+ */
+export function presetParameters(
+  algorithm: StoredParameters['algorithm'],
+): StoredParameters & { readonly beta: Readonly<Record<number, string>> } {
+  checkChoice('algorithm', algorithm, ['harmonic', 'harmonic-no-ones']);
+  const { classes, beta } = parametersFor(algorithm, {}) as HarmonicParameters;
+  return { algorithm, classes, beta: formatBeta(beta) };
 }

@@ -57,7 +57,7 @@ export async function solve<T>(
   const run = new Run(options);
   const { variant = 'ordered', seed = 0 } = options;
   checkChoice('variant', variant, VARIANTS);
-  const random = new Random(checkInteger('seed', seed, 0));
+  const random = new Random(seed);
   const threads = checkInteger('threads', options.threads ?? 1, 1);
   if (threads > 1) run.secondsBetweenPauses = SECONDS_BETWEEN_PAUSES_IN_TEAM;
   const instance = createInstance(items, options);

@@ -59,7 +59,7 @@ export function randomSizes(
   options: RandomOptions = {},
 ): Generator<number, void> {
   const count = checkInteger('count', options.count ?? 1000, 0);
-  const random = new Random(checkInteger('seed', options.seed ?? 0, 0));
+  const random = new Random(options.seed ?? 0);
   const whole = options.capacity !== undefined;
   const capacity = whole ? checkInteger('capacity', options.capacity, 1) : 1;
   const { min = whole ? 1 : 0, max = capacity } = options;

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { FormatError, OptionError } from '@ooebp/core';
-import { jsonLine } from '@ooebp/io/internal';
+import { jsonLine } from '@ooebp/io';
 import { createPacker } from '@ooebp/online';
 import {
   type AdversaryOptions,

@@ -1,6 +1,5 @@
 import { approximate, type AptasOptions, type AptasResult } from '@ooebp/aptas';
-import type { ReadOptions } from '@ooebp/io';
-import { counted } from '@ooebp/io/internal';
+import { counted, type ReadOptions } from '@ooebp/io';
 import type { Command } from 'commander';
 import { runProblems, showProgress } from '../run-problems.js';
 import {

@@ -1,6 +1,5 @@
-import { FormatError, type Size } from '@ooebp/core';
-import { quote } from '@ooebp/core/internal';
-import { fieldSizes, fieldsOfLine, jsonLine, Scale } from '@ooebp/io/internal';
+import { FormatError, quote, type Size } from '@ooebp/core';
+import { createUnitScale, fieldsOfLine, jsonLine, type UnitScale } from '@ooebp/io';
 import { type Algorithm, ALGORITHMS, type Batch, createBatcher } from '@ooebp/online';
 import type { Command } from 'commander';
 import { concerning } from '../failure.js';
@@ -45,7 +44,7 @@ function lineOf(
   text: string,
   number: number,
   flags: Flags,
-  sizeOf: ReturnType<typeof fieldSizes>,
+  sizeOf: ReturnType<UnitScale['sizeReader']>,
 ): Line {
   if (text.includes('\uFFFD'))
     noteOnce('Some bytes were not valid text, and are printed as \uFFFD. See --encoding.');
@@ -75,8 +74,8 @@ function printBatch({
 
 async function run(file: string, flags: Flags): Promise<void> {
   const controller = new AbortController();
-  const scale = new Scale(flags);
-  const sizeOf = fieldSizes(scale, flags.size);
+  const scale = createUnitScale(flags);
+  const sizeOf = scale.sizeReader(flags.size);
   const batcher = createBatcher<Line, string | undefined>({
     ...flags,
     capacity: scale.capacity as Size,

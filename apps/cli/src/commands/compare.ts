@@ -1,7 +1,5 @@
-import type { Variant } from '@ooebp/core';
-import type { Problem, ReadOptions } from '@ooebp/io';
-import { formatExact, hasLimits, sequenceFor, storedLimits } from '@ooebp/core/internal';
-import { jsonLine } from '@ooebp/io/internal';
+import { formatSize, hasLimits, sortedForVariant, storedLimits, type Variant } from '@ooebp/core';
+import { jsonLine, type Problem, type ReadOptions } from '@ooebp/io';
 import {
   type Algorithm,
   ALGORITHMS,
@@ -57,7 +55,7 @@ async function compare(
   { json, timeLimit, maxOpenBins, threads = defaultThreads(), variant = 'ordered' }: Flags,
 ): Promise<boolean> {
   const { name, instance } = problem;
-  const arriving = variant === 'min' ? sequenceFor(instance, variant).toInstance() : instance;
+  const arriving = variant === 'min' ? sortedForVariant(instance, variant) : instance;
   const online = (hasLimits(instance) ? ALGORITHMS_WITH_LIMITS : ALGORITHMS).map((algorithm) => {
     const { binCount, peakOpenBins, seconds, guarantee } = packOnline(arriving, {
       algorithm,
@@ -78,7 +76,7 @@ async function compare(
         format: 'ooebp-comparison/1',
         name,
         group: problem.group,
-        capacity: formatExact(instance.capacity),
+        capacity: formatSize(instance.capacity),
         ...storedLimits(instance),
         itemCount: instance.itemCount,
         variant,

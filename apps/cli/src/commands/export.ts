@@ -1,7 +1,6 @@
 import type { Variant } from '@ooebp/core';
 import { exportModel, toleranceWarning } from '@ooebp/ilp';
-import type { ReadOptions } from '@ooebp/io';
-import { describeReading } from '@ooebp/io/internal';
+import { describeReading, type ReadOptions } from '@ooebp/io';
 import type { Command } from 'commander';
 import { concerning } from '../failure.js';
 import { checkWritable, writeAtomically } from '../files.js';

@@ -1,8 +1,6 @@
 import { once } from 'node:events';
-import { OptionError } from '@ooebp/core';
-import { formatRatio, renumberBins } from '@ooebp/core/internal';
-import { LIMITS } from '@ooebp/io';
-import { counted, jsonLine } from '@ooebp/io/internal';
+import { OptionError, renumberBins } from '@ooebp/core';
+import { counted, jsonLine, LIMITS } from '@ooebp/io';
 import {
   type Distribution,
   DISTRIBUTIONS,
@@ -45,7 +43,7 @@ function* chunked(lines: Iterable<string | number>): Generator<string> {
 function* linesOf({ batches }: HardInput, asBatches: boolean): Generator<string> {
   if (asBatches) yield 'size,count';
   for (const { size, count } of batches) {
-    const text = formatRatio(size);
+    const text = size.toFraction();
     if (asBatches) yield `${text},${count}`;
     else for (let i = 0n; i < count; i++) yield text;
   }

@@ -1,5 +1,11 @@
-import type { ReadOptions } from '@ooebp/io';
-import { counted, inUnitOf, parseQuantity, Scale, unitSuffixOf } from '@ooebp/io/internal';
+import {
+  checkQuantity,
+  counted,
+  createUnitScale,
+  inUnitOf,
+  type ReadOptions,
+  unitSuffixOf,
+} from '@ooebp/io';
 import { createPacker, type Guarantee, type PackerOptions, packOnline } from '@ooebp/online';
 import type { Command } from 'commander';
 import { runProblems } from '../run-problems.js';
@@ -58,7 +64,7 @@ async function runStream(file: string, flags: Flags, options: PackerOptions): Pr
   const resumed = flags.state === undefined ? undefined : await lockState(flags.state);
   // A state with a unit gives it to the capacity, as the run that began it did.
   const capacity = flags.capacity ?? (resumed?.unit && `${resumed.capacity} ${resumed.unit}`);
-  const scale = new Scale({ ...flags, capacity });
+  const scale = createUnitScale({ ...flags, capacity });
   const all = {
     ...options,
     capacity: scale.capacity,
@@ -67,7 +73,7 @@ async function runStream(file: string, flags: Flags, options: PackerOptions): Pr
   };
   if (flags.nameColumn !== undefined)
     warn('note', '--name-column has no effect, since a stream prints no names.');
-  const state = await resumed?.open(all, scale.converts ? scale.unit?.symbol : undefined);
+  const state = await resumed?.open(all, scale.unit);
   return streamLines(file, state?.packer ?? createPacker(all), { ...flags, capacity }, state);
 }
 
@@ -80,7 +86,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
   }
   // Bad options are better reported before any file is read. Only the file tells what units convert to.
   const [maxOverflow, maxSize] = (['maxOverflow', 'maxSize'] as const).map(
-    (option) => flags[option] && parseQuantity(option, flags[option], flags.decimal).value,
+    (option) => flags[option] && checkQuantity(option, flags[option], flags.decimal),
   );
   createPacker({ ...options, maxItems, maxOverflow, maxSize });
   await runProblems(files, flags, async (problem) => {

@@ -1,13 +1,21 @@
-import { type Variant, type Verdict, verify } from '@ooebp/core';
 import {
-  compareExact,
-  formatExact,
-  parseCapacity,
+  compareSizes,
+  formatSize,
   quote,
   storedLimits,
-} from '@ooebp/core/internal';
-import { type Problem, type ReadOptions, readResults, type StoredResult } from '@ooebp/io';
-import { counted, jsonLine, restated } from '@ooebp/io/internal';
+  type Variant,
+  type Verdict,
+  verify,
+} from '@ooebp/core';
+import {
+  counted,
+  jsonLine,
+  type Problem,
+  type ReadOptions,
+  readResults,
+  restated,
+  type StoredResult,
+} from '@ooebp/io';
 import type { Command } from 'commander';
 import { concerning, EXIT, flagOf, UsageError } from '../failure.js';
 import { addInputFlags, examples, variantFlag } from '../flags.js';
@@ -36,12 +44,9 @@ function judge(problem: Problem, result: StoredResult, flags: Flags): Verdict {
     valid: false,
     violation: { kind: 'assignment', message },
   });
-  if (
-    result.capacity !== undefined &&
-    compareExact(parseCapacity(result.capacity), instance.capacity) !== 0
-  ) {
+  if (result.capacity !== undefined && compareSizes(result.capacity, instance.capacity) !== 0) {
     return reject(
-      `the result is for the capacity ${quote(result.capacity)}, not ${formatExact(instance.capacity)}; see --capacity`,
+      `the result is for the capacity ${quote(result.capacity)}, not ${formatSize(instance.capacity)}; see --capacity`,
     );
   }
   if (result.itemCount !== undefined && result.itemCount !== instance.itemCount) {

@@ -2,21 +2,35 @@
 // since: `ooebp-journal/1 CHECKSUM FIRST SIZE SIZE …`, where FIRST is the number of items before them.
 // If the capacity has a unit, the line `ooebp-unit/1 CHECKSUM UNIT` always follows the snapshot.
 import { crc32 } from 'node:zlib';
-import { FormatError } from '@ooebp/core';
-import { type Exact, formatExact, parseFormatted, readExact } from '@ooebp/core/internal';
+import { FormatError, formatSize, type Size } from '@ooebp/core';
 import { type Packer, restorePacker } from '@ooebp/online';
 
 const FORMAT = 'ooebp-journal/1';
 
 const UNIT_FORMAT = 'ooebp-unit/1';
 
+/** No double is spelled any longer, so longer sizes have no exponent. */
+const LONGEST_NUMBER = 25;
+
 export function unitLine(unit: string | undefined): string {
   return unit === undefined ? '' : `${UNIT_FORMAT} ${crc32(unit)} ${unit}\n`;
 }
 
-export function journalLine(first: number, sizes: readonly Exact[]): string {
-  const content = sizes.length === 0 ? `${first}` : `${first} ${sizes.map(formatExact).join(' ')}`;
+export function journalLine(first: number, sizes: readonly Size[]): string {
+  const content = sizes.length === 0 ? `${first}` : `${first} ${sizes.map(formatSize).join(' ')}`;
   return `${FORMAT} ${crc32(content)} ${content}\n`;
+}
+
+/** Spelled out, a size may have more digits than text is allowed, so a long one becomes a fraction first. */
+function sizeOf(text: string): Size {
+  if (text.length <= LONGEST_NUMBER) return text;
+  const [numerator, denominator = '1'] = text.split('/');
+  const [whole, decimals = ''] = numerator.split('.');
+  return {
+    s: 1n,
+    n: BigInt(whole + decimals),
+    d: BigInt(denominator) * 10n ** BigInt(decimals.length),
+  };
 }
 
 function replayLine(packer: Packer, line: string, number: number): void {
@@ -34,11 +48,7 @@ function replayLine(packer: Packer, line: string, number: number): void {
       },
     );
   }
-  for (const text of sizes) {
-    // Spelled out, a size may have more digits than input is allowed.
-    const size = readExact(text);
-    packer.add(typeof size === 'string' ? parseFormatted(text) : size);
-  }
+  for (const text of sizes) packer.add(sizeOf(text));
 }
 
 /** The packer of a state file, and whether the run that wrote it died before it could tidy up. */

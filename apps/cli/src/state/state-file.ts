@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync, writeFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import type { Exact } from '@ooebp/core/internal';
-import { counted } from '@ooebp/io/internal';
+import type { Size } from '@ooebp/core';
+import { counted } from '@ooebp/io';
 import { createPacker, type Packer, type PackerOptions } from '@ooebp/online';
 import { concerning, report, UsageError } from '../failure.js';
 import { realPathOf, writeAtomically } from '../files.js';
@@ -69,7 +69,7 @@ export class StateFile {
   }
 
   /** Call this with the sizes that the packer has just taken, before their answers are printed. */
-  record(sizes: readonly Exact[]): void {
+  record(sizes: readonly Size[]): void {
     if (sizes.length === 0) return;
     const line = journalLine(this.packer.itemCount - sizes.length, sizes);
     this.room -= line.length;

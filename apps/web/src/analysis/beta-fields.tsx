@@ -1,4 +1,4 @@
-import { readExact, toFloat } from '@ooebp/core/internal';
+import { sizeToNumber } from '@ooebp/core';
 import type { JSX } from 'preact';
 
 interface Props {
@@ -11,11 +11,19 @@ interface Props {
 const ALWAYS_SHOWN = 8;
 const MOST_SHOWN = 100;
 
+/** A field may be half typed. The analysis then says what is wrong with it. */
+function valueOf(text: string): number {
+  try {
+    return sizeToNumber(text);
+  } catch {
+    return NaN;
+  }
+}
+
 export function BetaFields({ beta, first, last, onChange }: Props): JSX.Element {
   const field = (sizeClass: number): JSX.Element => {
     const text = String(beta[sizeClass] ?? '1');
-    const exact = readExact(text);
-    const value = typeof exact === 'string' ? NaN : toFloat(exact);
+    const value = valueOf(text);
     const set = (event: { currentTarget: HTMLInputElement }): void =>
       onChange({ ...beta, [sizeClass]: event.currentTarget.value });
     return (

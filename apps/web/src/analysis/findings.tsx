@@ -1,4 +1,4 @@
-import { parseFormatted, toFloat } from '@ooebp/core/internal';
+import { sizeToNumber } from '@ooebp/core';
 import type { WitnessItem, WorstBin } from '@ooebp/weight-analysis';
 import type { Remote } from 'comlink';
 import type { JSX } from 'preact';
@@ -11,7 +11,7 @@ const KINDS = { w: 'under w', v: 'under v', mixed: 'that mixes w and v' };
 
 function describe({ body, tiny, closer }: WorstBin): string {
   const item = ({ size, weight, justBelow }: WitnessItem): string =>
-    `${justBelow ? 'just under ' : ''}${size} (weight ${toFloat(parseFormatted(weight)).toFixed(4)})`;
+    `${justBelow ? 'just under ' : ''}${size} (weight ${sizeToNumber(weight).toFixed(4)})`;
   return [
     ...body.map(item),
     ...(tiny === '0' ? [] : [`tiny items of just under ${tiny} in all`]),

@@ -1,4 +1,4 @@
-import { HATCH, THEME_RULES } from '@ooebp/io/internal';
+import { DRAWING_DEFINITIONS } from '@ooebp/io';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Drawing } from '../workers/drawing.js';
@@ -9,7 +9,7 @@ export function DrawingDefinitions(): JSX.Element {
     <svg
       class="definitions"
       aria-hidden="true"
-      dangerouslySetInnerHTML={{ __html: `<style>${THEME_RULES}</style><defs>${HATCH}</defs>` }}
+      dangerouslySetInnerHTML={{ __html: DRAWING_DEFINITIONS }}
     />
   );
 }

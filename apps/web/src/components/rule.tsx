@@ -1,4 +1,4 @@
-import { drawBins } from '@ooebp/io/internal';
+import { drawBins } from '@ooebp/io';
 import type { JSX } from 'preact';
 import { Bins, DrawingDefinitions, Legend } from './bins.js';
 import { useWidth } from './hooks.js';

@@ -1,4 +1,4 @@
-import { CHOICES } from '@ooebp/io/internal';
+import { READ_CHOICES } from '@ooebp/io';
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import {
@@ -83,7 +83,7 @@ export function SourceFields({ form, file, onChange, invalid, names }: Props): J
     };
     if (SWITCHES.includes(field))
       return <SelectField key={field} {...shared} options={[['', 'no'], 'yes']} />;
-    const choices = (CHOICES as Partial<Record<ReadField, readonly string[]>>)[field];
+    const choices = (READ_CHOICES as Partial<Record<ReadField, readonly string[]>>)[field];
     return choices ? (
       <SelectField key={field} {...shared} options={[['', 'detect'], ...choices]} />
     ) : (

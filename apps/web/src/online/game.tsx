@@ -1,4 +1,4 @@
-import { counted, shortened } from '@ooebp/io/internal';
+import { counted, shortened } from '@ooebp/io';
 import type { Remote } from 'comlink';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';

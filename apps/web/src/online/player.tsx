@@ -1,4 +1,4 @@
-import { counted } from '@ooebp/io/internal';
+import { counted } from '@ooebp/io';
 import { type Algorithm, ALGORITHMS } from '@ooebp/online';
 import type { Remote } from 'comlink';
 import type { JSX } from 'preact';

@@ -1,4 +1,4 @@
-import { counted } from '@ooebp/io/internal';
+import { counted } from '@ooebp/io';
 import type { Remote } from 'comlink';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';

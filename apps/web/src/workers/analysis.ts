@@ -1,5 +1,5 @@
-import { checkInteger, parseFormatted, toFloat } from '@ooebp/core/internal';
-import { formatBeta, parametersFor } from '@ooebp/online/internal';
+import { OptionError, quote, sizeToNumber } from '@ooebp/core';
+import { presetParameters } from '@ooebp/online';
 import {
   type Analysis,
   type AnalysisOptions,
@@ -26,9 +26,20 @@ export interface Analysed {
 }
 
 const MAX_CLASSES = 5000;
-const valueOf = (text: string | undefined): number => toFloat(parseFormatted(text ?? '0'));
-const classesOf = (form: Forms['analysis']): number =>
-  checkInteger('classes', numberOf(form.classes), 2, MAX_CLASSES);
+/** The base of a piece may be negative, which no size is. */
+function valueOf(text: string = '0'): number {
+  return text.startsWith('-') ? -sizeToNumber(text.slice(1)) : sizeToNumber(text);
+}
+
+function classesOf(form: Forms['analysis']): number {
+  const classes = numberOf(form.classes);
+  if (Number.isInteger(classes) && classes >= 2 && classes <= MAX_CLASSES) return classes;
+  throw new OptionError(
+    'classes',
+    `must be a whole number from 2 to ${MAX_CLASSES}, not ${quote(classes)}`,
+  );
+}
+
 const references = new Map<boolean, Pick<Analysed, 'lowerBound' | 'paper'>>();
 
 function analyse(form: Forms['analysis']): Analysed {
@@ -58,7 +69,7 @@ function analyse(form: Forms['analysis']): Analysed {
     ...reference,
     analysis: analyzeRatio(options),
     curves,
-    beta: formatBeta(parametersFor(algorithm, {})?.beta ?? new Map()),
+    beta: presetParameters(algorithm).beta,
   };
 }
 

@@ -1,5 +1,4 @@
 import type { Instance } from '@ooebp/core';
-import type { Row } from '@ooebp/io';
 import {
   asWritten,
   type BinShape,
@@ -7,7 +6,8 @@ import {
   drawBins,
   hardLineOf,
   type Marks,
-} from '@ooebp/io/internal';
+  type Row,
+} from '@ooebp/io';
 
 /** SVG markup in which all of the user's text is escaped. */
 export interface Drawing {

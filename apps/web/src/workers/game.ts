@@ -1,7 +1,5 @@
-import { createInstance, type Instance } from '@ooebp/core';
-import { formatExact, fraction, hardLimitOf } from '@ooebp/core/internal';
-import type { Row } from '@ooebp/io';
-import { shapeBins } from '@ooebp/io/internal';
+import { createInstance, formatSize, type Instance, parseSize } from '@ooebp/core';
+import { type Row, shapeBins } from '@ooebp/io';
 import { solve } from '@ooebp/solver';
 import { type Drawing, drawInstance } from './drawing.js';
 
@@ -40,13 +38,13 @@ export async function playGame(
     size: (row) => row.size,
   });
   const assignment = moves.slice(0, rows.length);
-  const loads = Array.from({ length: Math.max(-1, ...assignment) + 1 }, () => fraction(0));
+  const loads = Array.from({ length: Math.max(-1, ...assignment) + 1 }, () => parseSize(0));
   assignment.forEach((bin, item) => (loads[bin] = loads[bin].add(instance.sizeAt(item))));
   const draw = (bins: readonly number[], count: number): Drawing =>
     drawInstance(instance, shapeBins(instance, { assignment: bins }, 0, count, 0), width, true);
-  const hardLimit = hardLimitOf(capacity, instance);
+  const hardLimit = maxOverflow?.add(capacity);
   const nextSize =
-    assignment.length < rows.length ? instance.sizeAt(assignment.length) : fraction(0);
+    assignment.length < rows.length ? instance.sizeAt(assignment.length) : parseSize(0);
   const takesNext = (bin: number): boolean =>
     loads[bin].lt(capacity) &&
     assignment.filter((other) => other === bin).length < maxItems &&
@@ -61,7 +59,7 @@ export async function playGame(
     binCount: loads.length,
     next: next && { ...next, size: withUnit(next.size) },
     open: loads.flatMap((load, bin) =>
-      takesNext(bin) ? [{ bin, room: withUnit(formatExact(instance.capacity.sub(load))) }] : [],
+      takesNext(bin) ? [{ bin, room: withUnit(formatSize(instance.capacity.sub(load))) }] : [],
     ),
     drawing: draw(assignment, loads.length),
     best: solved && {

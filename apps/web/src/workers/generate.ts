@@ -1,5 +1,4 @@
 import { FormatError } from '@ooebp/core';
-import { formatRatio } from '@ooebp/core/internal';
 import {
   HARD_INPUTS,
   hardInput,
@@ -23,6 +22,6 @@ export function generate(preset: string): string {
     throw new FormatError('this example is not known');
   return Array.from(
     hardInput(preset as HardInputName, preset === 'section-7' ? { n: 2400 } : {}).sizes(),
-    formatRatio,
+    (size) => size.toFraction(),
   ).join('\n');
 }

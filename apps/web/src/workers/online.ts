@@ -1,12 +1,11 @@
-import type { Instance } from '@ooebp/core';
-import { hasLimits } from '@ooebp/core/internal';
+import { hasLimits, type Instance } from '@ooebp/core';
 import type { Row } from '@ooebp/io';
 import { type Algorithm, ALGORITHMS, ALGORITHMS_WITH_LIMITS, type Guarantee } from '@ooebp/online';
 import { expose } from 'comlink';
 import type { Forms } from '../forms.js';
 import { type GameState, playGame } from './game.js';
 import { attempt, type Outcome } from './outcome.js';
-import { type Frame, prefixBounds, Replay } from './replay.js';
+import { type Frame, Replay, sampledBounds } from './replay.js';
 import { loadSource, type SourceSummary } from './source.js';
 
 export interface Stream extends SourceSummary {
@@ -33,7 +32,7 @@ async function load(form: Forms['online'], file: File | undefined): Promise<Stre
     ALGORITHMS.includes(algorithm) && !choices.includes(algorithm) ? 'next-fit' : algorithm,
   );
   const replays = algorithms.map((algorithm) => new Replay(instance, algorithm));
-  const bounds = prefixBounds(instance);
+  const bounds = sampledBounds(instance);
   if (ticket === loads) latest = { instance, unit: problem.reading.unit, replays };
   const sides = replays.map(({ guarantee, binCounts }, side) => {
     return {

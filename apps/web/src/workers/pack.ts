@@ -1,7 +1,13 @@
 import type { AptasResult } from '@ooebp/aptas';
 import type { StopReason, Variant } from '@ooebp/core';
-import { packingToCsv, packingToSvg, type Problem, resultToJson } from '@ooebp/io';
-import { type PackingResult, shapeBins } from '@ooebp/io/internal';
+import {
+  type PackingResult,
+  packingToCsv,
+  packingToSvg,
+  type Problem,
+  resultToJson,
+  shapeBins,
+} from '@ooebp/io';
 import { type Progress, solve, type SolveResult } from '@ooebp/solver';
 import { expose } from 'comlink';
 import type { Forms } from '../forms.js';

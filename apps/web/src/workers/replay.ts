@@ -1,7 +1,5 @@
-import type { Instance } from '@ooebp/core';
-import { GridSequence, sizesOf, suffixClosers } from '@ooebp/core/internal';
-import type { Row } from '@ooebp/io';
-import { shapeBins } from '@ooebp/io/internal';
+import { forEachSize, type Instance, prefixBounds } from '@ooebp/core';
+import { type Row, shapeBins } from '@ooebp/io';
 import { type Algorithm, createPacker, type Guarantee, type Placement } from '@ooebp/online';
 import { type Drawing, drawInstance } from './drawing.js';
 
@@ -33,20 +31,20 @@ export class Replay {
   constructor(instance: Instance<Row>, algorithm: Algorithm) {
     const { capacity, maxOverflow, maxItems } = instance;
     const packer = createPacker({ algorithm, capacity, maxOverflow, maxItems });
-    const sizes = sizesOf(instance);
+    const { itemCount } = instance;
     this.instance = instance;
-    this.assignment = new Int32Array(sizes.length);
-    this.closings = new Uint8Array(sizes.length);
-    this.binCounts = new Int32Array(sizes.length + 1);
-    this.openCounts = new Int32Array(sizes.length + 1);
-    for (let item = 0; item < sizes.length; item++) {
-      this.assignment[item] = packer.add(sizes.at(item));
+    this.assignment = new Int32Array(itemCount);
+    this.closings = new Uint8Array(itemCount);
+    this.binCounts = new Int32Array(itemCount + 1);
+    this.openCounts = new Int32Array(itemCount + 1);
+    forEachSize(instance, (size, item) => {
+      this.assignment[item] = packer.add(size);
       this.closings[item] = packer.justClosed ? 1 : 0;
       if (packer.justGaveUp !== undefined) this.givenUp.set(item, packer.justGaveUp);
       this.placements.push(packer.explain());
       this.binCounts[item + 1] = packer.binCount;
       this.openCounts[item + 1] = packer.openBinCount;
-    }
+    });
     this.guarantee = packer.guarantee;
   }
 
@@ -75,11 +73,9 @@ export class Replay {
 }
 
 /** The suffix bound of some prefixes, evenly spread. */
-export function prefixBounds(instance: Instance): { step: number; bound: number }[] {
-  const { down, rule, length } = new GridSequence(instance);
-  const count = Math.min(length, length > 20_000 ? 50 : 200);
-  return Array.from({ length: count }, (_, i) => {
-    const step = Math.round(((i + 1) * length) / count);
-    return { step, bound: suffixClosers(down.subarray(0, step), rule).count };
-  });
+export function sampledBounds(instance: Instance): { step: number; bound: number }[] {
+  const { itemCount } = instance;
+  const count = Math.min(itemCount, itemCount > 20_000 ? 50 : 200);
+  const steps = Array.from({ length: count }, (_, i) => Math.round(((i + 1) * itemCount) / count));
+  return prefixBounds(instance, steps).map((bound, i) => ({ step: steps[i], bound }));
 }

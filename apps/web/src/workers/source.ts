@@ -1,6 +1,5 @@
 import { FormatError } from '@ooebp/core';
-import { type Problem, readProblems } from '@ooebp/io';
-import { describeReading, withOptionNames } from '@ooebp/io/internal';
+import { describeReading, type Problem, readProblems, withOptionNames } from '@ooebp/io';
 import { READ_LABELS, type ReadField, type SourceForm, SWITCHES } from '../forms.js';
 import { numberOf } from './outcome.js';
 

@@ -51,6 +51,21 @@ export function decode(bytes: Uint8Array, given: string | undefined, notes: stri
   });
 }
 
+export function checkData(data: Uint8Array | string): void {
+  if (typeof data === 'string' || (ArrayBuffer.isView(data) && data.BYTES_PER_ELEMENT === 1))
+    return;
+  throw new OptionError('data', `must be a string or a Uint8Array, not ${quote(data)}`);
+}
+
+/**
+ * A file's text, from UTF-8, UTF-16 or Windows-1252.
+ * @throws `FormatError` if it is not text.
+ */
+export function decodeText(data: Uint8Array | string): string {
+  checkData(data);
+  return typeof data === 'string' ? data : decode(data, undefined, []);
+}
+
 /** One kind of line end, no byte-order mark, and skipped lines left empty so that the rest keep their numbers. */
 export function normalise(given: string, skipLines: number): string {
   let text = given.startsWith('\uFEFF') ? given.slice(1) : given;

@@ -1,5 +1,5 @@
-import { FormatError, OoebpError } from '@ooebp/core';
-import { compareExact, type Exact } from '@ooebp/core/internal';
+import { FormatError, OoebpError, type Size } from '@ooebp/core';
+import { checkFunction, compareExact, type Exact } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
 import { TELLING_ROWS } from '../table/decimal-mark.js';
 import { Log } from '../table/log.js';
@@ -16,13 +16,28 @@ const CHECKED_EACH = 16;
 const CHECKED_LINES = TELLING_ROWS + 1000;
 const CHECKED_LENGTH = 1 << 22;
 
+/** Reads the sizes of a stream, line by line. */
+export interface LineReader {
+  /** The number of the line last read, from 1. */
+  readonly line: number;
+  /**
+   * The line's size, in the unit of the capacity's `UnitScale`, or nothing for a line that is no item.
+   * @throws `FormatError` if the line has no usable size.
+   */
+  read(line: string): Size | undefined;
+  /**
+   * Call this after the last line.
+   * @throws `FormatError` if only the end shows that a file would read otherwise.
+   */
+  end(): void;
+}
+
 /**
  * Reads a stream one line at a time, with the plan and the row reader of a file. A file is planned
  * from many rows and a stream from its first, so the first lines are kept, and read again as a file:
  * if that gives other sizes, the stream stops.
  */
-export class LineReader {
-  /** The number of the line last read. */
+class CheckedLineReader implements LineReader {
   line = 0;
   private readonly options: ReadOptions;
   private readonly onNote: (note: string) => void;
@@ -39,13 +54,11 @@ export class LineReader {
   };
   private nextCheck = 1;
 
-  constructor(options: ReadOptions, onNote: (note: string) => void = () => {}) {
-    checkOptions(options);
+  constructor(options: ReadOptions, onNote: (note: string) => void) {
     this.options = options;
     this.onNote = onNote;
   }
 
-  /** The line's size, in the unit of the capacity's `Scale`, or nothing for a line that is no item. */
   read(given: string): Exact | undefined {
     this.line++;
     const line = this.clean(given);
@@ -63,7 +76,6 @@ export class LineReader {
     return size;
   }
 
-  /** Call this after the last line. It throws if only the end shows that a file would read otherwise. */
   end(): void {
     this.compareWithFile();
     const { source } = this;
@@ -179,4 +191,18 @@ export class LineReader {
       this.noted.add(note);
     }
   }
+}
+
+/**
+ * Reads a list, a table or JSON Lines as they arrive, with the sizes that `readProblems` would give.
+ * @param onNote Gets whatever was skipped or assumed, once each.
+ * @throws `OptionError` for a bad option.
+ */
+export function createLineReader(
+  options: ReadOptions = {},
+  onNote: (note: string) => void = () => {},
+): LineReader {
+  checkOptions(options);
+  checkFunction('onNote', onNote);
+  return new CheckedLineReader(options, onNote);
 }

@@ -3,7 +3,7 @@ import { checkChoice, checkInteger, parseLimits, quote } from '@ooebp/core/inter
 import { FORMATS, type ReadOptions } from '../problem.js';
 import { parseQuantity } from '../quantity/option.js';
 
-export const CHOICES = {
+export const READ_CHOICES = {
   format: FORMATS,
   decimal: ['point', 'comma'],
   dates: ['dmy', 'mdy'],
@@ -29,8 +29,8 @@ const TYPES = {
 export function checkOptions(options: ReadOptions): void {
   const { maxOverflow = Infinity, maxItems } = options;
   parseLimits({ maxItems });
-  for (const [option, choices] of Object.entries(CHOICES)) {
-    const value = options[option as keyof typeof CHOICES];
+  for (const [option, choices] of Object.entries(READ_CHOICES)) {
+    const value = options[option as keyof typeof READ_CHOICES];
     if (value !== undefined) checkChoice(option, value, choices);
   }
   if (maxOverflow !== Infinity) parseQuantity('maxOverflow', maxOverflow, options.decimal);

@@ -9,7 +9,7 @@ import {
   VARIANTS,
 } from '@ooebp/core/internal';
 import type { Problem, Reading } from '../problem.js';
-import { decode, normalise } from '../read/decode.js';
+import { decodeText, normalise } from '../read/decode.js';
 
 const FORMAT = 'ooebp-result/1';
 /** A release that knows no limits refuses this, and so cannot take it for a result without them. */
@@ -104,7 +104,7 @@ function checkResult(value: unknown, place: string | undefined): StoredResult {
 
 /** Reads one result, or one a line. It checks their form; `verify` checks what they claim. */
 export function readResults(data: Uint8Array | string): StoredResult[] {
-  const text = normalise(typeof data === 'string' ? data : decode(data, undefined, []), 0);
+  const text = normalise(decodeText(data), 0);
   const lines = text.split('\n');
   const oneALine =
     lines.every((line) => line.trim() === '' || /^\s*\{/.test(line)) && text.trim() !== '';

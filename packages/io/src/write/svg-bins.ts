@@ -26,7 +26,7 @@ function paint(property: 'fill' | 'stroke', colour: keyof typeof COLOURS): strin
 }
 
 /** Rules that let a page recolour the drawing. */
-export const THEME_RULES = Object.entries(COLOURS)
+const THEME_RULES = Object.entries(COLOURS)
   .flatMap(([name, value]) =>
     ['fill', 'stroke'].map((property) => `.ooebp-${property}-${name}{${property}:${value}}`),
   )
@@ -66,6 +66,9 @@ export function hardLimitLine(x: number, top: number, bottom: number): string {
 }
 
 export const HATCH = `<pattern id="ooebp-hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M1 0V5" ${paint('stroke', 'text')} stroke-opacity=".3"/></pattern>`;
+
+/** SVG markup that a page needs once for all its `drawBins`. The CSS variables `--ooebp-text`, `-body`, `-closer`, `-limit` and `-paper` then recolour them. */
+export const DRAWING_DEFINITIONS = `<style>${THEME_RULES}</style><defs>${HATCH}</defs>`;
 
 /** Cuts text to a width in pixels. Wide scripts count double. */
 export function fitted(text: string, width: number): string {
