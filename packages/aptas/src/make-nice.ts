@@ -6,7 +6,7 @@ import {
   type Size,
   verify,
 } from '@ooebp/core';
-import { positionsByBin, renumberBins, refuseLimits } from '@ooebp/core/internal';
+import { checkObject, positionsByBin, refuseLimits, renumberBins } from '@ooebp/core/internal';
 import { isNice, repackSmallExceedingItems, shiftExceedingItems } from './nice-solution.js';
 import { parseEpsilon } from './resolution.js';
 import { Shares } from './shares.js';
@@ -23,6 +23,7 @@ export function makeNice<T>(
   assignment: ArrayLike<number>,
   options: InstanceOptions<T> & { readonly epsilon: Size },
 ): NiceSolution {
+  checkObject('options', options);
   const epsilon = parseEpsilon(options.epsilon);
   const instance = createInstance(items, options);
   refuseLimits(instance, 'the approximation scheme', 'solve');

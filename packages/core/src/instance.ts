@@ -16,7 +16,7 @@ import {
   readExact,
   type Size,
 } from './numbers/size.js';
-import { checkFunction } from './options.js';
+import { checkFunction, checkObject } from './options.js';
 
 /** A sequence of items with exact sizes, a capacity, and any limits on a bin. It never changes. */
 export interface Instance<T = unknown> extends Limits {
@@ -133,6 +133,7 @@ function snapshotOf<T>(items: Iterable<T>): ArrayLike<T> {
 
 /** Checks every size once. An instance can then be handed to any number of algorithms. */
 export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> = {}): Instance<T> {
+  checkObject('options', options);
   if (isInstance(items)) {
     for (const option of ['capacity', 'size', ...LIMIT_OPTIONS] as const) {
       if (options[option] !== undefined) throw new OptionError(option, 'is fixed by the instance');

@@ -7,7 +7,7 @@ import {
   toFraction,
 } from './numbers/fraction.js';
 import { parseOption, type Size } from './numbers/size.js';
-import { checkInteger } from './options.js';
+import { checkInteger, checkObject } from './options.js';
 
 export interface LimitOptions {
   /**
@@ -44,7 +44,8 @@ export function parseLimits({ maxOverflow = Infinity, maxItems = Infinity }: Lim
   };
 }
 
-export function storedLimits({ maxOverflow, maxItems }: Limits): StoredLimits {
+export function storedLimits(limits: LimitOptions): StoredLimits {
+  const { maxOverflow, maxItems } = parseLimits(checkObject('limits', limits));
   return {
     ...(maxOverflow && { maxOverflow: formatExact(maxOverflow) }),
     ...(maxItems !== undefined && { maxItems }),
@@ -52,6 +53,7 @@ export function storedLimits({ maxOverflow, maxItems }: Limits): StoredLimits {
 }
 
 export function hasLimits(limits: LimitOptions): boolean {
+  checkObject('limits', limits);
   return LIMIT_OPTIONS.some((option) => limits[option] !== undefined);
 }
 

@@ -33,6 +33,17 @@ export function checkList(option: string, value: unknown): void {
 }
 
 export function checkObject<O>(option: string, value: O): O {
-  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value;
+  if (typeof value === 'object' && value !== null) return value;
   throw new OptionError(option, `must be an object, not ${quote(value)}`);
+}
+
+export function checkText(option: string, value: unknown): void {
+  if (typeof value !== 'string')
+    throw new OptionError(option, `must be a string, not ${quote(value)}`);
+}
+
+export function checkSignal(signal: AbortSignal | undefined): void {
+  // A signal may come from another realm, so `instanceof` would not do. Like `fetch`, this takes null.
+  if (typeof (signal ?? { aborted: false }).aborted !== 'boolean')
+    throw new OptionError('signal', `must be an AbortSignal, not ${quote(signal)}`);
 }

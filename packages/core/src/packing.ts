@@ -1,5 +1,6 @@
 import type { Instance } from './instance.js';
 import { storedLimits, type StoredLimits } from './limits.js';
+import { checkInteger, checkList } from './options.js';
 import type { Proof } from './proof.js';
 
 export interface Packing<T> {
@@ -21,8 +22,12 @@ export interface BoundedPacking<T> extends Packing<T>, StoredLimits {
 
 /** Numbers the bins in order of their first items, which also drops the empty ones. */
 export function renumberBins(binOf: ArrayLike<number>): { assignment: number[]; binCount: number } {
+  checkList('binOf', binOf);
   let largest = -1;
-  for (let i = 0; i < binOf.length; i++) largest = Math.max(largest, binOf[i]);
+  for (let i = 0; i < binOf.length; i++) {
+    if (!Number.isInteger(binOf[i]) || binOf[i] < 0) checkInteger(`binOf[${i}]`, binOf[i], 0);
+    largest = Math.max(largest, binOf[i]);
+  }
   const numbers = new Int32Array(largest + 1).fill(-1);
   const assignment = new Array<number>(binOf.length);
   let binCount = 0;

@@ -1,4 +1,5 @@
 import { OptionError, quote } from './errors.js';
+import { checkFunction, checkObject, checkSignal } from './options.js';
 import type { Progress, ProgressOptions } from './progress.js';
 
 /**
@@ -52,7 +53,10 @@ export class Run {
   private readonly signal: AbortSignal | undefined;
   private limit: number;
 
-  constructor({ timeLimit = DEFAULT_TIME_LIMIT, signal }: RunOptions) {
+  constructor(options: RunOptions & { readonly onProgress?: unknown }) {
+    const { timeLimit = DEFAULT_TIME_LIMIT, signal, onProgress } = checkObject('options', options);
+    checkSignal(signal);
+    if (onProgress) checkFunction('onProgress', onProgress);
     if (typeof timeLimit !== 'number' || !(timeLimit >= 0)) {
       throw new OptionError('timeLimit', `must be 0 or more seconds, not ${quote(timeLimit)}`);
     }

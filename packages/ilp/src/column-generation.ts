@@ -1,5 +1,5 @@
-import type { RunOptions, StopReason } from '@ooebp/core';
-import { Run, type Task } from '@ooebp/core/internal';
+import { OptionError, type RunOptions, type StopReason } from '@ooebp/core';
+import { checkFunction, Run, type Task } from '@ooebp/core/internal';
 import type { Model, Solution } from './model.js';
 import type { Column } from './sparse.js';
 
@@ -54,6 +54,9 @@ export async function generateColumns(
   price: Pricer,
   options: RunOptions = {},
 ): Promise<Generated> {
+  if (typeof model?.solve !== 'function')
+    throw new OptionError('model', 'must come from withModel');
+  checkFunction('price', price);
   const run = new Run(options);
   let solution: Solution | undefined;
   function* task(): Task {

@@ -1,4 +1,5 @@
 import { OoebpError } from '@ooebp/core';
+import { checkFunction } from '@ooebp/core/internal';
 import type { Highs } from 'highs';
 import { binaryAt, embeddedBinary } from './binary.js';
 
@@ -38,6 +39,7 @@ let current: Promise<Engine> | undefined;
 
 /** Has HiGHS load from a file of yours. No setup needs this, but a browser can cache a `.wasm` file better. */
 export function configureHighs(where: HighsSource): void {
+  if (where?.locateFile) checkFunction('locateFile', where.locateFile);
   source = { ...where };
   compiled = current = undefined;
 }

@@ -7,6 +7,8 @@ import {
 } from '@ooebp/core';
 import {
   checkChoice,
+  checkInstance,
+  checkObject,
   formatExact,
   type GridSequence,
   sequenceFor,
@@ -68,11 +70,13 @@ function warningFor({ rule }: GridSequence): string | undefined {
 
 /** A warning for the user if solvers that work in floats may get this instance's model wrong. */
 export function toleranceWarning(instance: Instance, variant?: Variant): string | undefined {
+  checkInstance(instance);
   return warningFor(sequenceFor(instance, variant));
 }
 
 /** The textbook assignment model as an LP or free MPS file, in whole numbers. HiGHS is not loaded. */
 export function exportModel<T>(items: Items<T>, options: ExportOptions<T>): string {
+  checkObject('options', options);
   const to = checkChoice('to', options.to, ['lp', 'mps']);
   const sequence = sequenceFor(createInstance(items, options), options.variant);
   const unit = formatExact(sequence.unit);

@@ -1,3 +1,4 @@
+import { checkList, checkObject } from '@ooebp/core/internal';
 import type { Model as HighsModel } from 'highs';
 import type { Engine } from './engine.js';
 import { type Column, compress, type Row } from './sparse.js';
@@ -46,6 +47,11 @@ export interface Bounds {
 const NO_LIMIT = 2 ** 31 - 1;
 const FEASIBLE = 2;
 
+function checkLines(option: string, lines: readonly object[]): void {
+  checkList(option, lines);
+  for (const line of lines) checkObject(option, line);
+}
+
 /** A sparse LP or MIP that is minimised. It keeps its basis from one solve to the next. */
 export class Model {
   columnCount = 0;
@@ -64,6 +70,7 @@ export class Model {
 
   /** Returns the index of the first one. */
   addRows(rows: readonly Row[]): number {
+    checkLines('rows', rows);
     const first = this.rowCount;
     if (rows.length === 0) return first;
     const lower = Float64Array.from(rows, (row) => row.lower ?? -Infinity);
@@ -78,6 +85,7 @@ export class Model {
 
   /** Returns the index of the first one. */
   addColumns(columns: readonly Column[]): number {
+    checkLines('columns', columns);
     const first = this.columnCount;
     if (columns.length === 0) return first;
     const cost = Float64Array.from(columns, (column) => column.cost);
@@ -94,6 +102,7 @@ export class Model {
 
   /** The columns after them move down. */
   deleteColumns(columns: readonly number[]): void {
+    checkList('columns', columns);
     if (columns.length === 0) return;
     const indices = columns.toSorted((a, b) => a - b);
     this.engine.call(() => this.native.deleteCols({ kind: 'set', indices }));
@@ -102,6 +111,7 @@ export class Model {
 
   /** The columns come in increasing order. */
   makeInteger(indices: readonly number[]): void {
+    checkList('indices', indices);
     if (indices.length === 0) return;
     const types = new Int32Array(indices.length).fill(1);
     this.engine.call(() => this.native.changeColsIntegrality({ kind: 'set', indices }, types));
@@ -118,6 +128,7 @@ export class Model {
 
   /** Blocks until HiGHS is done or reaches a limit. */
   solve(options: SolveOptions = {}): Solution {
+    checkObject('options', options);
     const { native, isMip } = this;
     this.configure({
       time_limit: Math.min(options.timeLimit ?? Infinity, NO_LIMIT),
@@ -186,6 +197,7 @@ export class Model {
     method: 'changeColsBounds' | 'changeRowsBounds',
     given: readonly Bounds[],
   ): void {
+    checkLines('bounds', given);
     if (given.length === 0) return;
     const bounds = [...given].sort((a, b) => a.index - b.index);
     const indices = bounds.map(({ index }) => index);

@@ -1,17 +1,21 @@
-import { formatExact } from '@ooebp/core/internal';
+import { checkFunction, checkObject, checkText, formatExact } from '@ooebp/core/internal';
+import { checkNumbers, checkProblem } from './arguments.js';
 import type { Problem, Row } from './problem.js';
 
 export function counted(count: number, noun: string): string {
+  checkNumbers({ count });
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function shortened(text: string, length: number): string {
+  checkText('text', text);
   const characters = [...text.slice(0, 2 * length + 1)];
   return characters.length <= length ? text : `${characters.slice(0, length - 1).join('')}…`;
 }
 
 /** An item with its size as the file has it. */
-export function asWritten({ name, size, written }: Row): Pick<Row, 'name' | 'size'> {
+export function asWritten(row: Row): Pick<Row, 'name' | 'size'> {
+  const { name, size, written } = checkObject('row', row);
   return { name, size: written ?? size };
 }
 
@@ -29,7 +33,7 @@ function describeLimits({ instance: { maxOverflow, maxItems }, reading }: Proble
 
 /** What was read and how, in one line. */
 export function describeReading(problem: Problem): string {
-  const { instance, reading } = problem;
+  const { instance, reading } = checkProblem(problem);
   const source = { option: '', file: ' (from the file)', default: ' (the default)' }[
     reading.capacityFrom
   ];
@@ -54,5 +58,7 @@ export function withOptionNames(
   note: string,
   nameOf: (option: string) => string | undefined,
 ): string {
+  checkText('note', note);
+  checkFunction('nameOf', nameOf);
   return note.replace(/\b[Tt]he option (\w+)/g, (words, option: string) => nameOf(option) ?? words);
 }

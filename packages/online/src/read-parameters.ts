@@ -1,5 +1,5 @@
 import { FormatError, OptionError } from '@ooebp/core';
-import { checkChoice, quote } from '@ooebp/core/internal';
+import { checkChoice, checkText, quote } from '@ooebp/core/internal';
 import { formatBeta, type HarmonicParameters, parametersFor } from './harmonic/parameters.js';
 import type { PackerOptions } from './packer.js';
 
@@ -11,6 +11,7 @@ export type StoredParameters = Required<Pick<PackerOptions, 'classes' | 'beta'>>
 
 /** Reads a parameter file, `{"classes": 100, "oneItems": false, "beta": {"2": "1/4"}}`, as packer options. */
 export function readParameters(text: string): StoredParameters {
+  checkText('text', text);
   let stored: Record<string, unknown>;
   try {
     stored = JSON.parse(text.replace(/^\uFEFF/, '')) ?? {};

@@ -2,6 +2,7 @@ import { type Limits, OptionError } from '@ooebp/core';
 import {
   checkChoice,
   checkInteger,
+  checkObject,
   type Exact,
   formatExact,
   parseCapacity,
@@ -38,6 +39,7 @@ export interface Settings {
 }
 
 export function settingsFrom(options: PackerOptions): Settings {
+  checkObject('options', options);
   const algorithm = checkChoice('algorithm', options.algorithm ?? 'adaptive', ALGORITHMS);
   const parameters = parametersFor(algorithm, options);
   for (const option of ['classes', 'beta'] as const) {

@@ -1,5 +1,12 @@
 import { type Fraction, OoebpError, OptionError } from '@ooebp/core';
-import { checkChoice, checkInteger, fraction, quote } from '@ooebp/core/internal';
+import {
+  checkChoice,
+  checkFunction,
+  checkInteger,
+  checkObject,
+  fraction,
+  quote,
+} from '@ooebp/core/internal';
 import { MAX_ROUNDS } from './hard-inputs/catalogue.js';
 import type { HardInput } from './hard-inputs/hard-input.js';
 import {
@@ -97,12 +104,16 @@ function section7({ n = 120_000, levels = 3, oneItems = true }: AdversaryOptions
 
 /** Plays one of the paper's adversaries against a packer, checks its every move, and finds its worst prefix. */
 export function playAdversary(createPacker: PackerFactory, options: AdversaryOptions = {}): Game {
+  checkFunction('createPacker', createPacker);
+  checkObject('options', options);
   const strategy = checkChoice('strategy', options.strategy ?? 'section-7', [
     'section-7',
     'proposition-13',
   ]);
   const { capacity, input, stops } = (strategy === 'section-7' ? section7 : proposition13)(options);
   const packer = createPacker(capacity);
+  if (typeof packer?.add !== 'function')
+    throw new OptionError('createPacker', 'must return an object with a method add');
   const loads = new Map<number, number>();
   const prefixes: Prefix[] = [];
   const whole = (size: Fraction): number => Number(size.mul(fraction(capacity)).n);

@@ -6,7 +6,14 @@ import {
   type Items,
   OptionError,
 } from '@ooebp/core';
-import { fraction, sizesOf, sumExact, toFloat, refuseLimits } from '@ooebp/core/internal';
+import {
+  checkObject,
+  fraction,
+  refuseLimits,
+  sizesOf,
+  sumExact,
+  toFloat,
+} from '@ooebp/core/internal';
 import { createPacker, type Placement } from '@ooebp/online';
 import { betaOf, classWeight, type HarmonicParameters, settingsFrom } from '@ooebp/online/internal';
 import type { AnalysisOptions } from './ratio.js';
@@ -187,6 +194,7 @@ export function audit<T>(
   items: Items<T>,
   options: AnalysisOptions & InstanceOptions<T> = {},
 ): Audit {
+  checkObject('options', options);
   const { algorithm = 'harmonic', classes, beta } = options;
   const { parameters } = settingsFrom({ algorithm, classes, beta });
   if (!parameters || algorithm === 'adaptive')

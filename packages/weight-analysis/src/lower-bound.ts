@@ -1,5 +1,5 @@
 import type { Fraction } from '@ooebp/core';
-import { checkInteger, fraction, sumExact } from '@ooebp/core/internal';
+import { checkInteger, checkObject, fraction, sumExact } from '@ooebp/core/internal';
 import { largest } from '@ooebp/online/internal';
 import { MAX_LEVELS } from './hard-inputs/catalogue.js';
 import {
@@ -92,7 +92,8 @@ export function offlineInLimit(k: number): Fraction {
 }
 
 /** Section 7's lower bound on the asymptotic ratio of every online algorithm. */
-export function lowerBound({ oneItems = true, levels }: LowerBoundOptions = {}): LowerBound {
+export function lowerBound(options: LowerBoundOptions = {}): LowerBound {
+  const { oneItems = true, levels } = checkObject('options', options);
   const count =
     levels === undefined ? LEVELS_FOR_LIMIT : checkInteger('levels', levels, 1, MAX_LEVELS);
   const exactly = (k: number): Fraction =>

@@ -1,5 +1,5 @@
 import { OptionError } from '@ooebp/core';
-import { checkChoice, checkInteger, quote, Random } from '@ooebp/core/internal';
+import { checkChoice, checkInteger, checkObject, quote, Random } from '@ooebp/core/internal';
 
 export const DISTRIBUTIONS = [
   'uniform',
@@ -58,6 +58,7 @@ export function randomSizes(
   distribution: Distribution,
   options: RandomOptions = {},
 ): Generator<number, void> {
+  checkObject('options', options);
   const count = checkInteger('count', options.count ?? 1000, 0);
   const random = new Random(options.seed ?? 0);
   const whole = options.capacity !== undefined;

@@ -1,5 +1,12 @@
 import { type Fraction, OptionError, type Size } from '@ooebp/core';
-import { formatRatio, fraction, parseOption, toFloat, toFraction } from '@ooebp/core/internal';
+import {
+  checkObject,
+  formatRatio,
+  fraction,
+  parseOption,
+  toFloat,
+  toFraction,
+} from '@ooebp/core/internal';
 import type { PackerOptions } from '@ooebp/online';
 import {
   harmonicWeights,
@@ -114,7 +121,7 @@ function parseWeights({ pieces, oneItem }: WeightFunction): Weights {
 
 /** The exact supremum of a bin's weight under any piecewise linear weights, by branch and bound. */
 export function worstBin(weights: WeightFunction): WorstBin {
-  return witnessOf(heaviestBin(parseWeights(weights)));
+  return witnessOf(heaviestBin(parseWeights(checkObject('weights', weights))));
 }
 
 /** A closed bin holds at least the capacity, whatever the algorithm. */
@@ -128,6 +135,7 @@ function sizeWeights(): Weights {
 function resolve(
   options: AnalysisOptions,
 ): ReturnType<typeof settingsFrom> & { readonly simple: Weights } {
+  checkObject('options', options);
   const settings = settingsFrom({ ...options, algorithm: options.algorithm ?? 'harmonic' });
   return { ...settings, simple: settings.algorithm === 'nf2' ? nf2Weights() : sizeWeights() };
 }

@@ -2,7 +2,7 @@ import { quote } from '../errors.js';
 import { gridOf } from '../grid.js';
 import { createInstance, type Instance, type InstanceOptions, type Items } from '../instance.js';
 import { LIMIT_OPTIONS, type LimitOptions, parseLimits, storedLimits } from '../limits.js';
-import { checkChoice } from '../options.js';
+import { checkChoice, checkObject } from '../options.js';
 import type { Proof } from '../proof.js';
 import { suffixProofOf } from '../suffix-bound.js';
 import { isClassical, type Variant, VARIANTS } from '../variant.js';
@@ -63,6 +63,7 @@ function contradiction(claim: Claim, binCount: number): Violation | undefined {
 
 /** Rechecks a packing and its bound in exact arithmetic, and names the first violation. */
 export function verify<T>(items: Items<T>, claim: Claim, options?: InstanceOptions<T>): Verdict {
+  checkObject('claim', claim);
   const instance = createInstance(items, options);
   const variant = checkChoice('variant', claim.variant ?? 'ordered', VARIANTS);
   const mismatch = otherLimit(claim, instance);

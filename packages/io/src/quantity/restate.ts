@@ -1,4 +1,6 @@
 import { createInstance, type Instance, type Size } from '@ooebp/core';
+import { checkText } from '@ooebp/core/internal';
+import { checkProblem } from '../arguments.js';
 import type { Problem } from '../problem.js';
 import { originOf } from '../read/origin.js';
 import { Scale } from './scale.js';
@@ -6,20 +8,23 @@ import { inOneKind, unitNamed } from './units.js';
 
 /** A size that an option gives, such as a largest size, in the problem's unit. */
 export function inUnitOf(
-  { instance }: Problem,
+  problem: Problem,
   option: string,
   given: Size | undefined,
 ): Size | undefined {
-  return (originOf(instance).scale ?? new Scale({})).limit(option, given);
+  return (originOf(checkProblem(problem).instance).scale ?? new Scale({})).limit(option, given);
 }
 
 /** What to write after a number in the problem's unit, so that an option reads it back as it is. */
-export function unitSuffixOf({ instance, reading }: Problem): string {
+export function unitSuffixOf(problem: Problem): string {
+  const { instance, reading } = checkProblem(problem);
   return originOf(instance).scale?.converts ? (reading.unit ?? '') : '';
 }
 
 /** The same instance in another unit, or as it is if the two units do not convert. */
-export function restated({ instance, reading }: Problem, symbol: string | undefined): Instance {
+export function restated(problem: Problem, symbol: string | undefined): Instance {
+  const { instance, reading } = checkProblem(problem);
+  checkText('symbol', symbol ?? '');
   const [from, to] = [reading.unit, symbol].map((each) => (each ? unitNamed(each) : undefined));
   const pair = from && to && inOneKind(from, to);
   const factor = pair?.[0].factor.div(pair[1].factor);

@@ -1,4 +1,5 @@
 import { FormatError } from '@ooebp/core';
+import { checkText } from '@ooebp/core/internal';
 import { parse, stringify } from 'lossless-json';
 import { type Cell, NumberCell, textOf } from '../table/cell.js';
 import { parseNatively } from './json-native.js';
@@ -97,6 +98,7 @@ export function parseObjectLine(text: string, line: number): Fields {
 
 /** Reads the fields of a line that is a JSON object, by key or by path, each as text. */
 export function fieldsOfLine(text: string, line: number): (path: string) => string | undefined {
+  checkText('text', text);
   const fields = parseObjectLine(text, line);
   return (path) => {
     const value = valueAt(fields, path);

@@ -1,5 +1,5 @@
 import { FormatError, OoebpError, type Size } from '@ooebp/core';
-import { checkFunction, compareExact, type Exact } from '@ooebp/core/internal';
+import { checkFunction, checkText, compareExact, type Exact } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
 import { TELLING_ROWS } from '../table/decimal-mark.js';
 import { Log } from '../table/log.js';
@@ -60,6 +60,7 @@ class CheckedLineReader implements LineReader {
   }
 
   read(given: string): Exact | undefined {
+    if (typeof given !== 'string') checkText('line', given);
     this.line++;
     const line = this.clean(given);
     const { start } = this;

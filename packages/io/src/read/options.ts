@@ -1,5 +1,5 @@
 import { OptionError } from '@ooebp/core';
-import { checkChoice, checkInteger, parseLimits, quote } from '@ooebp/core/internal';
+import { checkChoice, checkInteger, checkObject, parseLimits, quote } from '@ooebp/core/internal';
 import { FORMATS, type ReadOptions } from '../problem.js';
 import { parseQuantity } from '../quantity/option.js';
 
@@ -27,6 +27,7 @@ const TYPES = {
 } as const;
 
 export function checkOptions(options: ReadOptions): void {
+  checkObject('options', options);
   const { maxOverflow = Infinity, maxItems } = options;
   parseLimits({ maxItems });
   for (const [option, choices] of Object.entries(READ_CHOICES)) {

@@ -1,7 +1,8 @@
 import { FormatError, OptionError } from '@ooebp/core';
+import { checkObject } from '@ooebp/core/internal';
 import { checkLimit, LIMITS } from '../limits.js';
 import { type GroupedTable, type Problem, type ReadOptions } from '../problem.js';
-import { decode, normalise, startsWith } from './decode.js';
+import { checkData, decode, normalise, startsWith } from './decode.js';
 import { readDelimited } from './delimited.js';
 import { type Draft, select } from './draft.js';
 import { splitGroups } from './groups.js';
@@ -71,6 +72,7 @@ async function readDrafts(
   options: ReadOptions,
 ): Promise<{ drafts: [Draft, string][]; notes: string[] }> {
   checkOptions(options);
+  checkData(data);
   checkLimit(data.length, LIMITS.bytes, 'bytes');
   const notes: string[] = [];
   let drafts: Draft[];
@@ -111,6 +113,7 @@ export async function readProblems(
   data: Uint8Array | string,
   options: ReadOptions = {},
 ): Promise<Problem[]> {
+  checkObject('options', options);
   if (options.groupBy === undefined) {
     const { drafts, notes } = await readDrafts(data, options);
     return drafts.map(([draft, name]) => problemOf(draft, options, name, notes));
@@ -127,6 +130,7 @@ export async function readGroups(
   data: Uint8Array | string,
   options: ReadOptions,
 ): Promise<GroupedTable[]> {
+  checkObject('options', options);
   if (options.groupBy === undefined) throw new OptionError('groupBy', 'must name a column');
   const { drafts, notes } = await readDrafts(data, options);
   return drafts.map(([draft, name]) => splitGroups(draft, options, name, notes));

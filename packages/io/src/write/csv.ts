@@ -1,4 +1,6 @@
 import type { Packing } from '@ooebp/core';
+import { checkFunction, checkList, checkObject } from '@ooebp/core/internal';
+import { checkPacking, checkProblem } from '../arguments.js';
 import type { GroupedTable, Problem } from '../problem.js';
 import { originOf } from '../read/origin.js';
 
@@ -70,10 +72,14 @@ function csvChunks(
 
 /** `packingToCsv` in pieces, since a big table's text may be longer than a string can be. */
 export function packingToCsvChunks(
-  { instance, columns, reading }: Problem,
-  { assignment }: Pick<Packing<unknown>, 'assignment'>,
+  problem: Problem,
+  packing: Pick<Packing<unknown>, 'assignment'>,
   onProgress?: OnProgress,
 ): string[] {
+  const { instance, columns, reading } = checkProblem(problem);
+  checkPacking(packing, instance.itemCount);
+  if (onProgress) checkFunction('onProgress', onProgress);
+  const { assignment } = packing;
   const writer = new CellWriter(reading);
   const { rows } = originOf(instance);
   const sourceLineAt = reading.delimiter === writer.delimiter ? rows?.lineAt : undefined;
@@ -104,6 +110,8 @@ export function groupsToCsv(
   table: GroupedTable,
   packings: readonly (Pick<Packing<unknown>, 'assignment' | 'binCount'> | undefined)[],
 ): string {
+  checkList('table.groups', checkObject('table', table).groups);
+  checkList('packings', packings);
   const bins = new Int32Array(
     table.groups.reduce((sum, { positions }) => sum + positions.length, 0),
   ).fill(-1);
@@ -111,6 +119,7 @@ export function groupsToCsv(
   for (const [k, { positions }] of table.groups.entries()) {
     const packing = packings[k];
     if (!packing) continue;
+    checkPacking(packing, positions.length);
     for (const [item, position] of positions.entries())
       bins[position] = firstBin + packing.assignment[item];
     firstBin += packing.binCount;

@@ -1,5 +1,13 @@
 import type { Instance, Variant } from '@ooebp/core';
-import { fraction, sequenceFor, toFloat } from '@ooebp/core/internal';
+import {
+  checkInstance,
+  checkList,
+  checkObject,
+  fraction,
+  sequenceFor,
+  toFloat,
+} from '@ooebp/core/internal';
+import { checkNumbers } from '../arguments.js';
 
 /** One item, or a run of items that are each too small to see. Lengths are in capacities. */
 export interface Segment {
@@ -28,7 +36,8 @@ const LONGEST = fraction(2);
 const FURTHEST_LINE = 3;
 
 /** In capacities, if the instance has a hard limit that a drawing can show. */
-export function hardLineOf({ capacity, maxOverflow }: Instance): number | undefined {
+export function hardLineOf(instance: Instance): number | undefined {
+  const { capacity, maxOverflow } = checkInstance(instance);
   const line = maxOverflow && 1 + toFloat(maxOverflow.div(capacity));
   return line !== undefined && line <= FURTHEST_LINE ? line : undefined;
 }
@@ -36,11 +45,15 @@ export function hardLineOf({ capacity, maxOverflow }: Instance): number | undefi
 /** The bins in [from, to) as rows of segments. Neighbours shorter than `finest` merge. */
 export function shapeBins(
   instance: Instance,
-  { assignment, variant }: Drawable,
+  packing: Drawable,
   from: number,
   to: number,
   finest: number,
 ): BinShape[] {
+  checkInstance(instance);
+  const { assignment, variant } = checkObject('packing', packing);
+  checkList('assignment', assignment);
+  checkNumbers({ from, to, finest });
   const sequence = sequenceFor(instance, variant);
   const members = Array.from({ length: Math.max(0, to - from) }, (): number[] => []);
   for (let step = 0; step < sequence.length; step++) {

@@ -1,5 +1,6 @@
 import { type BoundedPacking, type Claim, FormatError } from '@ooebp/core';
 import {
+  checkObject,
   formatExact,
   hasLimits,
   parseLimits,
@@ -8,6 +9,7 @@ import {
   storedLimits,
   VARIANTS,
 } from '@ooebp/core/internal';
+import { checkNumbers, checkPacking, checkProblem } from '../arguments.js';
 import type { Problem, Reading } from '../problem.js';
 import { decodeText, normalise } from '../read/decode.js';
 
@@ -36,7 +38,7 @@ export type PackingResult = Omit<BoundedPacking<unknown>, 'bins'>;
 
 /** JSON on one line, with nothing in it that a terminal would act on. */
 export function jsonLine(value: unknown): string {
-  return JSON.stringify(value).replace(
+  return (JSON.stringify(value) ?? 'null').replace(
     /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
     (character) => {
       return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -46,16 +48,15 @@ export function jsonLine(value: unknown): string {
 
 /** Every field but `bins`, which is not even built. */
 export function withoutBins<R extends PackingResult>(result: R): Omit<R, 'bins'> {
-  const keys = Object.keys(result).filter((key) => key !== 'bins');
+  const keys = Object.keys(checkObject('result', result)).filter((key) => key !== 'bins');
   return Object.fromEntries(keys.map((key) => [key, result[key as keyof R]])) as Omit<R, 'bins'>;
 }
 
 /** One line of JSON. `extra` adds fields of the caller's. */
-export function resultToJson(
-  { name, group, instance, reading }: Problem,
-  result: PackingResult,
-  extra: object = {},
-): string {
+export function resultToJson(problem: Problem, result: PackingResult, extra: object = {}): string {
+  const { name, group, instance, reading } = checkProblem(problem);
+  checkPacking(result, instance.itemCount);
+  checkNumbers({ seconds: result.seconds });
   const { binCount, lowerBound, status, assignment, seconds, proof, ...details } =
     withoutBins(result);
   const { format, column, countColumn, orderBy, groupBy, unit } = reading;

@@ -1,3 +1,5 @@
+import { checkFunction, checkList, checkObject } from '@ooebp/core/internal';
+import { checkNumbers } from '../arguments.js';
 import type { BinShape, Segment } from './drawing.js';
 
 /** What to call an item, on its bar and in its tooltip. */
@@ -141,8 +143,13 @@ export function drawBins(
   shapes: readonly BinShape[],
   width: number,
   describe: Describe,
-  { longest, hardLimit }: Marks = {},
+  marks: Marks = {},
 ): Picture {
+  checkList('shapes', shapes);
+  for (const shape of shapes) checkList('segments', shape?.segments);
+  checkNumbers({ width });
+  checkFunction('describe', describe);
+  const { longest, hardLimit } = checkObject('marks', marks);
   const { columns, rowHeight } = densityOf(shapes.length, width);
   const labelEvery = Math.max(1, 5 * Math.floor(20 / rowHeight));
   const rows = Math.min(

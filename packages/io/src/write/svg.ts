@@ -1,5 +1,6 @@
 import type { Variant } from '@ooebp/core';
 import { formatExact, hardLimitOf } from '@ooebp/core/internal';
+import { checkNumbers, checkPacking, checkProblem } from '../arguments.js';
 import { asWritten, counted } from '../describe.js';
 import type { Problem } from '../problem.js';
 import { hardLineOf, shapeBins } from './drawing.js';
@@ -77,8 +78,10 @@ export function packingToSvg(
     readonly variant?: Variant;
   },
 ): string {
-  const { name, instance } = problem;
+  const { name, instance } = checkProblem(problem);
+  checkPacking(result, instance.itemCount);
   const { binCount, lowerBound } = result;
+  checkNumbers({ binCount, lowerBound });
   const shown = Math.min(binCount, MAX_BINS);
   const width = shown <= 60 ? 900 : 1240;
   const inner = width - 2 * MARGIN;

@@ -1,3 +1,4 @@
+import { checkObject, checkSignal } from '@ooebp/core/internal';
 import type { Batch, BatchOptions, BatchReason } from './batch.js';
 import { SendingBatcher } from './batcher.js';
 
@@ -13,6 +14,8 @@ export interface BatchStream<T, K = undefined> extends TransformStream<T, Batch<
 export function createBatchStream<T, K = undefined>(
   options: BatchOptions<T, K> = {},
 ): BatchStream<T, K> {
+  checkObject('options', options);
+  checkSignal(options.signal);
   const { signal } = options;
   let output: ReadableStreamDefaultController<Batch<T, K>>;
   let input: WritableStreamDefaultController;

@@ -1,5 +1,12 @@
 import { OptionError, SizeError } from '@ooebp/core';
-import { checkInteger, type Exact, hasLimits, quote, sizeReader } from '@ooebp/core/internal';
+import {
+  checkInteger,
+  checkSignal,
+  type Exact,
+  hasLimits,
+  quote,
+  sizeReader,
+} from '@ooebp/core/internal';
 import { Ledger } from '../ledger.js';
 import { Gate } from '../limited/gate.js';
 import { settingsFrom } from '../settings.js';
@@ -73,6 +80,7 @@ export class Batching<T, K> implements Outlet<T> {
     const settings = settingsFrom(options);
     const isNamed = PACKER_OPTIONS.some((option) => options[option] !== undefined);
     checkOptions(options, isNamed);
+    checkSignal(options.signal);
     this.sizeOf = sizeReader(options.size);
     this.keyOf = options.key;
     this.maxWait = options.maxWait ?? Infinity;

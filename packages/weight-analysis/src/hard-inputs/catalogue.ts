@@ -1,5 +1,5 @@
 import { OptionError } from '@ooebp/core';
-import { checkChoice, checkInteger } from '@ooebp/core/internal';
+import { checkChoice, checkInteger, checkObject } from '@ooebp/core/internal';
 import { elevenBatches, elevenBatchUnit, thirteenBatches } from './batched.js';
 import type { HardInput } from './hard-input.js';
 import { ENDING_UNIT, endingInput, ENDINGS, prefixInput, prefixUnit } from './section-7.js';
@@ -46,6 +46,7 @@ function section7(n: number, { levels = 3, prefix = 'J1' }: HardInputOptions): H
 
 /** One of the paper's hard inputs, with its offline packing. */
 export function hardInput(name: HardInputName, options: HardInputOptions = {}): HardInput {
+  checkObject('options', options);
   checkChoice('name', name, HARD_INPUTS);
   const owners = { terms: 'eleven-batches', levels: 'section-7', prefix: 'section-7' } as const;
   for (const [option, owner] of Object.entries(owners)) {

@@ -1,5 +1,5 @@
 import { type Fraction, OoebpError, type RunOptions, type StopReason } from '@ooebp/core';
-import { checkInteger, Run, type Task, toFloat } from '@ooebp/core/internal';
+import { checkInteger, checkObject, Run, type Task, toFloat } from '@ooebp/core/internal';
 import { loadEngine, Model } from '@ooebp/ilp/internal';
 import {
   formatBeta,
@@ -45,6 +45,7 @@ function certify(parameters: HarmonicParameters): Fraction {
 
 /** Finds the beta with the least ratio, by an LP with a row for each bin that turns out too heavy. */
 export async function tune(options: TuneOptions = {}): Promise<Tuned> {
+  checkObject('options', options);
   const run = new Run({ ...options, timeLimit: options.timeLimit ?? 60 });
   const { oneItems = true, onProgress } = options;
   const classes = checkInteger(

@@ -1,0 +1,181 @@
+// Calls every public function with each argument and each option replaced by wrong values in turn.
+import * as aptas from '@ooebp/aptas';
+import * as core from '@ooebp/core';
+import * as ilp from '@ooebp/ilp';
+import * as io from '@ooebp/io';
+import * as online from '@ooebp/online';
+import * as solver from '@ooebp/solver';
+import * as analysis from '@ooebp/weight-analysis';
+import { expect, test } from 'vitest';
+
+const api = { ...aptas, ...core, ...ilp, ...io, ...online, ...solver, ...analysis };
+const WRONG = [undefined, null, -1, 'x', true, {}, [], [null], () => {}];
+
+const items = [3, 4, 5];
+const rule = { capacity: 5, size: undefined, maxOverflow: undefined, maxItems: undefined };
+const run = { timeLimit: 1, signal: undefined, onProgress: undefined };
+const packer = {
+  ...rule,
+  algorithm: 'nf2',
+  classes: undefined,
+  beta: undefined,
+  maxOpenBins: undefined,
+  maxSize: undefined,
+};
+const batching = {
+  ...rule,
+  maxWait: undefined,
+  key: undefined,
+  maxOpenBatches: 2,
+  signal: undefined,
+};
+const harmonic = { algorithm: 'harmonic', classes: 6, beta: undefined };
+const TABLE = 'size,card\n3,a\n4,a\n5,a';
+const reading = Object.fromEntries(
+  [
+    ...Object.keys(io.READ_CHOICES),
+    'name',
+    'unit',
+    'column',
+    'orderBy',
+    'skipLines',
+    'delimiter',
+    'encoding',
+    'sheet',
+    'onProgress',
+    'maxOverflow',
+    'maxItems',
+  ].map((option) => [option, undefined]),
+);
+const [problem] = await io.readProblems(TABLE, { capacity: 5 });
+const [table] = await io.readGroups(TABLE, { capacity: 5, groupBy: 'card' });
+const { instance } = problem;
+const result = { ...(await solver.solve(instance)) };
+
+const VALID_ARGUMENTS = {
+  analyzeRatio: [harmonic],
+  approximate: [
+    items,
+    {
+      ...rule,
+      ...run,
+      variant: 'max',
+      epsilon: undefined,
+      intervals: 1,
+      groups: 1,
+      smallBelow: 0.1,
+    },
+  ],
+  asWritten: [instance.itemAt(0)],
+  audit: [items, { ...rule, ...harmonic }],
+  checkQuantity: ['capacity', '8h', 'point'],
+  compareSizes: [1, 2],
+  configureHighs: [{}],
+  counted: [1, 'bin'],
+  createBatcher: [{ ...batching, send: () => {}, concurrency: 1 }],
+  createBatchStream: [batching],
+  createInstance: [items, rule],
+  createLineReader: [reading, () => {}],
+  createPacker: [packer],
+  createUnitScale: [{ capacity: '1h', unit: 's', decimal: 'point' }],
+  decodeText: [new Uint8Array([49])],
+  describeReading: [problem],
+  drawBins: [[], 300, () => ({ size: '1' }), { longest: 2 }],
+  exportModel: [items, { ...rule, to: 'lp', variant: 'max' }],
+  fieldsOfLine: ['{}', 1],
+  forEachSize: [instance, () => {}],
+  formatSize: [1],
+  fromMessage: [core.toMessage(instance)],
+  generateColumns: [{ rowCount: 0, solve: () => ({ status: 'infeasible' }) }, () => [], run],
+  groupsToCsv: [table, [result]],
+  hardInput: ['section-7', { n: 1, levels: 1, prefix: 'J1', terms: undefined }],
+  hardLineOf: [instance],
+  hasLimits: [rule],
+  inUnitOf: [problem, 'maxSize', 3],
+  jsonLine: [1],
+  lowerBound: [{ levels: 2 }],
+  makeNice: [items, result.assignment, { ...rule, epsilon: '1/3' }],
+  packingToCsv: [problem, result],
+  packingToCsvChunks: [problem, result, () => {}],
+  packingToSvg: [problem, result],
+  packOnline: [items, packer],
+  packStream: [items, batching],
+  parseSize: [1],
+  playAdversary: [
+    (capacity) => online.createPacker({ capacity, algorithm: 'next-fit' }),
+    { strategy: 'proposition-13', n: 4 },
+  ],
+  prefixBounds: [instance, [1]],
+  presetParameters: ['harmonic'],
+  proofWeights: [instance, result],
+  quote: [1],
+  randomSizes: ['uniform', { count: 1, seed: 1, capacity: 9, min: 1, max: 2 }],
+  readGroups: [TABLE, { ...reading, capacity: 5, groupBy: 'card' }],
+  readParameters: ['{"classes":2,"oneItems":true,"beta":{}}'],
+  readProblems: [TABLE, { ...reading, capacity: 5 }],
+  readResults: [io.resultToJson(problem, result)],
+  renumberBins: [[4, 2]],
+  restated: [problem, 'kg'],
+  restorePacker: [online.createPacker().snapshot()],
+  resultToJson: [problem, result, {}],
+  shapeBins: [instance, result, 0, 1, 0],
+  shortened: ['text', 2],
+  sizeToNumber: [1],
+  solve: [items, { ...rule, ...run, variant: 'max', seed: 1, threads: 1 }],
+  solveAssignmentModel: [items, { ...rule, timeLimit: 1 }],
+  sortedForVariant: [instance, 'max'],
+  storedLimits: [rule],
+  suffixBound: [items, rule],
+  toleranceWarning: [instance, 'max'],
+  toMessage: [instance],
+  tune: [{ ...run, classes: 2 }],
+  unitSuffixOf: [problem],
+  verify: [items, result, rule],
+  weightFunctions: [harmonic],
+  withModel: [() => {}],
+  withOptionNames: ['the option unit', () => '--unit'],
+  withoutBins: [result],
+  worstBin: [{ pieces: [{ from: 0, slope: 1 }], oneItem: 1 }],
+};
+
+/** These come from ooebp itself, so only their mix-up as a whole is tried. */
+const isOurs = (value) =>
+  [
+    problem,
+    table,
+    instance,
+    VALID_ARGUMENTS.fromMessage[0],
+    VALID_ARGUMENTS.generateColumns[0],
+  ].includes(value);
+
+function* wrongCalls(valid: any[]) {
+  for (const [k, argument] of valid.entries()) {
+    const hasOptions = argument?.constructor === Object && !isOurs(argument);
+    for (const wrong of WRONG) {
+      yield { args: valid.with(k, wrong), what: `argument ${k} = ${core.quote(wrong)}` };
+      for (const option of hasOptions ? Object.keys(argument) : [])
+        yield {
+          args: valid.with(k, { ...argument, [option]: wrong }),
+          what: `${option} = ${core.quote(wrong)}`,
+        };
+    }
+  }
+}
+
+test('every function with arguments is tried', () => {
+  const names = Object.keys(api).filter((name) => /^[a-z]/.test(name) && name !== 'checkPaper');
+  expect(Object.keys(VALID_ARGUMENTS).sort()).toEqual(names.sort());
+});
+
+test.each(Object.entries(VALID_ARGUMENTS))('%s throws only our own errors', async (name, valid) => {
+  await api[name](...valid);
+  const foreign: string[] = [];
+  for (const { args, what } of wrongCalls(valid)) {
+    try {
+      await api[name](...args);
+    } catch (error) {
+      if (!(error instanceof core.OoebpError)) foreign.push(`${what}: ${error}`);
+    }
+  }
+  expect(foreign).toEqual([]);
+});
