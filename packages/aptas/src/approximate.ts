@@ -1,12 +1,17 @@
 import {
+  type AnySize,
   type BoundedPacking,
   createInstance,
   type InstanceOptions,
   type Items,
   type ProgressOptions,
   type RunOptions,
+  type Size,
+  type SizedItems,
+  type SizeOf,
   type StopReason,
   type Variant,
+  type WithSize,
 } from '@ooebp/core';
 import {
   boundedPacking,
@@ -51,6 +56,15 @@ export interface AptasResult<T> extends BoundedPacking<T> {
 }
 
 /** Packs by the approximation scheme of Section 2. */
+export function approximate<T, S extends Size = AnySize>(
+  items: SizedItems<T, S>,
+  options?: AptasOptions<T>,
+): Promise<AptasResult<T>>;
+/** The same for items of your own, with the option `size` to measure them. */
+export function approximate<T, F extends SizeOf<T> = never>(
+  items: Items<T>,
+  options: WithSize<AptasOptions<T>, T, F>,
+): Promise<AptasResult<T>>;
 export async function approximate<T>(
   items: Items<T>,
   options: AptasOptions<T> = {},

@@ -1,5 +1,31 @@
-export { OoebpError, OptionError, type Progress, type Size, SizeError, verify } from '@ooebp/core';
-export { configureHighs } from '@ooebp/ilp';
+export {
+  type AnySize,
+  type BoundedPacking,
+  type Claim,
+  type Instance,
+  type InstanceOptions,
+  type Items,
+  type LimitOptions,
+  OoebpError,
+  OptionError,
+  type Packing,
+  type Progress,
+  type ProgressOptions,
+  type Proof,
+  type RunOptions,
+  type Size,
+  type SizedItems,
+  SizeError,
+  type SizeOf,
+  type StopReason,
+  type Variant,
+  type Verdict,
+  verify,
+  type Violation,
+  type WithSize,
+} from '@ooebp/core';
+export { configureHighs, type HighsSource } from '@ooebp/ilp';
 export { approximate, type AptasOptions, type AptasResult } from './approximate.js';
-export { makeNice, type NiceSolution } from './make-nice.js';
+export { makeNice, type NiceOptions, type NiceSolution } from './make-nice.js';
+export type { ResolutionOptions } from './resolution.js';
 export type { Source, Stages } from './scheme.js';

@@ -1,15 +1,24 @@
 import {
+  type AnySize,
   createInstance,
   type InstanceOptions,
   type Items,
   OptionError,
   type Size,
+  type SizedItems,
+  type SizeOf,
   verify,
+  type WithSize,
 } from '@ooebp/core';
 import { checkObject, positionsByBin, refuseLimits, renumberBins } from '@ooebp/core/internal';
 import { isNice, repackSmallExceedingItems, shiftExceedingItems } from './nice-solution.js';
 import { parseEpsilon } from './resolution.js';
 import { Shares } from './shares.js';
+
+export interface NiceOptions<T> extends InstanceOptions<T> {
+  /** 1/K for a whole K from 3 to 100. It has no default. */
+  readonly epsilon: Size;
+}
 
 export interface NiceSolution {
   readonly binCount: number;
@@ -18,10 +27,21 @@ export interface NiceSolution {
 }
 
 /** Turns any valid packing into a nice one with a few more bins, by Lemmas 2 and 5. */
+export function makeNice<T, S extends Size = AnySize>(
+  items: SizedItems<T, S>,
+  assignment: ArrayLike<number>,
+  options: NiceOptions<T>,
+): NiceSolution;
+/** The same for items of your own, with the option `size` to measure them. */
+export function makeNice<T, F extends SizeOf<T> = never>(
+  items: Items<T>,
+  assignment: ArrayLike<number>,
+  options: NiceOptions<T> & WithSize<unknown, T, F>,
+): NiceSolution;
 export function makeNice<T>(
   items: Items<T>,
   assignment: ArrayLike<number>,
-  options: InstanceOptions<T> & { readonly epsilon: Size },
+  options: NiceOptions<T>,
 ): NiceSolution {
   checkObject('options', options);
   const epsilon = parseEpsilon(options.epsilon);

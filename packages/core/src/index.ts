@@ -12,6 +12,7 @@ export {
   type Instance,
   type InstanceOptions,
   type Items,
+  type SizedItems,
 } from './instance.js';
 export {
   hasLimits,
@@ -40,6 +41,7 @@ export type {
   SuffixProof,
 } from './proof.js';
 export { Random } from './random.js';
+export type { AnySize, SizeOf, WithSize } from './sized.js';
 export { prefixBounds, type SuffixBound, suffixBound } from './suffix-bound.js';
 export type { RunOptions, StopReason } from './task.js';
 export { fromMessage, type InstanceMessage, toMessage } from './transfer.js';

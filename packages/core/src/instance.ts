@@ -17,6 +17,7 @@ import {
   type Size,
 } from './numbers/size.js';
 import { checkFunction, checkObject } from './options.js';
+import type { AnySize, SizeOf, WithSize } from './sized.js';
 
 /** A sequence of items with exact sizes, a capacity, and any limits on a bin. It never changes. */
 export interface Instance<T = unknown> extends Limits {
@@ -30,11 +31,14 @@ export interface InstanceOptions<T> extends LimitOptions {
   /** A bin takes an item while its load is strictly below this. The default is 1. */
   readonly capacity?: Size;
   /** Reads an item's size. Without it, the items are the sizes. */
-  readonly size?: (item: T, index: number) => Size;
+  readonly size?: SizeOf<T>;
 }
 
 /** What every entry point takes: the items in order, or an instance made from them. */
 export type Items<T> = Iterable<T> | Instance<T>;
+
+/** Items that need no accessor: sizes, or an instance. */
+export type SizedItems<T, S> = (Iterable<T> & Iterable<S>) | Instance<T>;
 
 // A registered symbol, so that the ESM and CJS builds know each other's instances.
 const SIZES = /* @__PURE__ */ Symbol.for('ooebp.sizes');
@@ -132,6 +136,15 @@ function snapshotOf<T>(items: Iterable<T>): ArrayLike<T> {
 }
 
 /** Checks every size once. An instance can then be handed to any number of algorithms. */
+export function createInstance<T, S extends Size = AnySize>(
+  items: SizedItems<T, S>,
+  options?: InstanceOptions<T>,
+): Instance<T>;
+/** The same for items of your own, with the option `size` to measure them. */
+export function createInstance<T, F extends SizeOf<T> = never>(
+  items: Items<T>,
+  options: WithSize<InstanceOptions<T>, T, F>,
+): Instance<T>;
 export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> = {}): Instance<T> {
   checkObject('options', options);
   if (isInstance(items)) {

@@ -6,11 +6,14 @@ import {
   type Instance,
   type InstanceOptions,
   type Items,
+  type SizedItems,
 } from './instance.js';
 import { MaxHeap } from './max-heap.js';
 import { formatRatio } from './numbers/fraction.js';
+import type { Size } from './numbers/size.js';
 import { checkInteger, checkList } from './options.js';
 import type { SuffixProof } from './proof.js';
+import type { AnySize, SizeOf, WithSize } from './sized.js';
 import type { Task } from './task.js';
 
 export interface SuffixBound {
@@ -97,6 +100,15 @@ export function suffixProofOf(grid: Pick<Grid, 'unit'>): SuffixProof {
 }
 
 /** A lower bound on the number of bins, in O(n log n) time. It is usually tight or one short. */
+export function suffixBound<T, S extends Size = AnySize>(
+  items: SizedItems<T, S>,
+  options?: InstanceOptions<T>,
+): SuffixBound;
+/** The same for items of your own, with the option `size` to measure them. */
+export function suffixBound<T, F extends SizeOf<T> = never>(
+  items: Items<T>,
+  options: WithSize<InstanceOptions<T>, T, F>,
+): SuffixBound;
 export function suffixBound<T>(items: Items<T>, options?: InstanceOptions<T>): SuffixBound {
   const grid = gridOf(createInstance(items, options));
   return { lowerBound: suffixClosers(grid.down, grid.rule).count, proof: suffixProofOf(grid) };

@@ -1,9 +1,14 @@
 import {
+  type AnySize,
   createInstance,
   type Instance,
   type InstanceOptions,
   type Items,
+  type Size,
+  type SizedItems,
+  type SizeOf,
   type Variant,
+  type WithSize,
 } from '@ooebp/core';
 import {
   checkChoice,
@@ -75,6 +80,15 @@ export function toleranceWarning(instance: Instance, variant?: Variant): string 
 }
 
 /** The textbook assignment model as an LP or free MPS file, in whole numbers. HiGHS is not loaded. */
+export function exportModel<T, S extends Size = AnySize>(
+  items: SizedItems<T, S>,
+  options: ExportOptions<T>,
+): string;
+/** The same for items of your own, with the option `size` to measure them. */
+export function exportModel<T, F extends SizeOf<T> = never>(
+  items: Items<T>,
+  options: ExportOptions<T> & WithSize<unknown, T, F>,
+): string;
 export function exportModel<T>(items: Items<T>, options: ExportOptions<T>): string {
   checkObject('options', options);
   const to = checkChoice('to', options.to, ['lp', 'mps']);

@@ -1,15 +1,23 @@
 import {
+  type AnySize,
   type BoundedPacking,
   createInstance,
   type InstanceOptions,
   type Items,
   type RunOptions,
+  type Size,
+  type SizedItems,
+  type SizeOf,
   suffixBound,
+  type WithSize,
 } from '@ooebp/core';
 import { boundedPacking, GridSequence, Run } from '@ooebp/core/internal';
 import { assignmentModel } from './assignment-model.js';
 import type { Status } from './status.js';
 import { withModel } from './with-model.js';
+
+/** The rule of a bin, and a time limit. */
+export type AssignmentOptions<T> = InstanceOptions<T> & Pick<RunOptions, 'timeLimit'>;
 
 export interface AssignmentResult<T> extends BoundedPacking<T> {
   /** What HiGHS says. Its bound is a float that nothing rechecks, so `lowerBound` does not use it. */
@@ -17,9 +25,18 @@ export interface AssignmentResult<T> extends BoundedPacking<T> {
 }
 
 /** The textbook model in HiGHS, started from Next Fit: a baseline and a cross-check, not a solver. */
+export function solveAssignmentModel<T, S extends Size = AnySize>(
+  items: SizedItems<T, S>,
+  options?: AssignmentOptions<T>,
+): Promise<AssignmentResult<T>>;
+/** The same for items of your own, with the option `size` to measure them. */
+export function solveAssignmentModel<T, F extends SizeOf<T> = never>(
+  items: Items<T>,
+  options: WithSize<AssignmentOptions<T>, T, F>,
+): Promise<AssignmentResult<T>>;
 export async function solveAssignmentModel<T>(
   items: Items<T>,
-  options: InstanceOptions<T> & Pick<RunOptions, 'timeLimit'> = {},
+  options: AssignmentOptions<T> = {},
 ): Promise<AssignmentResult<T>> {
   const run = new Run(options);
   const instance = createInstance(items, options);

@@ -1,4 +1,16 @@
-export { FormatError } from '@ooebp/core';
+export {
+  type BoundedPacking,
+  type Claim,
+  FormatError,
+  type Instance,
+  type LimitOptions,
+  OoebpError,
+  OptionError,
+  type Packing,
+  type Size,
+  SizeError,
+  type Variant,
+} from '@ooebp/core';
 export { asWritten, counted, describeReading, shortened, withOptionNames } from './describe.js';
 export { LIMITS } from './limits.js';
 export {
@@ -18,7 +30,7 @@ export { fieldsOfLine } from './read/json-value.js';
 export { createLineReader, type LineReader } from './read/line-reader.js';
 export { READ_CHOICES } from './read/options.js';
 export { readGroups, readProblems } from './read/read-problems.js';
-export { groupsToCsv, packingToCsv, packingToCsvChunks } from './write/csv.js';
+export { groupsToCsv, type OnProgress, packingToCsv, packingToCsvChunks } from './write/csv.js';
 export {
   type BinShape,
   type Drawable,

@@ -1,8 +1,25 @@
-export { FormatError, OoebpError, OptionError, type Size, SizeError } from '@ooebp/core';
+export {
+  type AnySize,
+  type BoundedPacking,
+  FormatError,
+  type Instance,
+  type InstanceOptions,
+  type Items,
+  type LimitOptions,
+  OoebpError,
+  OptionError,
+  type Packing,
+  type Proof,
+  type Size,
+  type SizedItems,
+  SizeError,
+  type SizeOf,
+  type WithSize,
+} from '@ooebp/core';
 export type { Batch, BatchOptions, BatchReason, FinishedBin } from './batch/batch.js';
 export { type BatchStream, createBatchStream } from './batch/batch-stream.js';
 export { type Batcher, type BatcherOptions, createBatcher } from './batch/batcher.js';
-export { type BatchIterator, packStream } from './batch/pack-stream.js';
+export { type BatchIterator, packStream, type Source } from './batch/pack-stream.js';
 export { createPacker, restorePacker } from './create-packer.js';
 export { type OnlineOptions, type OnlineResult, packOnline } from './pack-online.js';
 export {

@@ -1,9 +1,14 @@
 import {
+  type AnySize,
   type BoundedPacking,
   createInstance,
   type InstanceOptions,
   type Items,
+  type Size,
+  type SizedItems,
+  type SizeOf,
   suffixBound,
+  type WithSize,
 } from '@ooebp/core';
 import { boundedPacking, sizesOf } from '@ooebp/core/internal';
 import { createPacker } from './create-packer.js';
@@ -19,6 +24,15 @@ export interface OnlineResult<T> extends BoundedPacking<T> {
 }
 
 /** Runs a packer over a whole sequence, and sets the suffix bound beside its packing. */
+export function packOnline<T, S extends Size = AnySize>(
+  items: SizedItems<T, S>,
+  options?: OnlineOptions<T>,
+): OnlineResult<T>;
+/** The same for items of your own, with the option `size` to measure them. */
+export function packOnline<T, F extends SizeOf<T> = never>(
+  items: Items<T>,
+  options: WithSize<OnlineOptions<T>, T, F>,
+): OnlineResult<T>;
 export function packOnline<T>(items: Items<T>, options: OnlineOptions<T> = {}): OnlineResult<T> {
   const startedAt = performance.now();
   const instance = createInstance(items, options);

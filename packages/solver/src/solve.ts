@@ -1,12 +1,17 @@
 import {
+  type AnySize,
   type BoundedPacking,
   createInstance,
   type InstanceOptions,
   type Items,
   type ProgressOptions,
   type RunOptions,
+  type Size,
+  type SizedItems,
+  type SizeOf,
   type StopReason,
   type Variant,
+  type WithSize,
 } from '@ooebp/core';
 import {
   boundedPacking,
@@ -50,6 +55,15 @@ export interface SolveResult<T> extends BoundedPacking<T> {
 }
 
 /** Finds the best packing and the best lower bound that it can within the time limit. */
+export function solve<T, S extends Size = AnySize>(
+  items: SizedItems<T, S>,
+  options?: SolveOptions<T>,
+): Promise<SolveResult<T>>;
+/** The same for items of your own, with the option `size` to measure them. */
+export function solve<T, F extends SizeOf<T> = never>(
+  items: Items<T>,
+  options: WithSize<SolveOptions<T>, T, F>,
+): Promise<SolveResult<T>>;
 export async function solve<T>(
   items: Items<T>,
   options: SolveOptions<T> = {},

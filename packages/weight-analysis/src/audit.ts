@@ -1,10 +1,15 @@
 import {
+  type AnySize,
   createInstance,
   type Fraction,
   type Instance,
   type InstanceOptions,
   type Items,
   OptionError,
+  type Size,
+  type SizedItems,
+  type SizeOf,
+  type WithSize,
 } from '@ooebp/core';
 import {
   checkObject,
@@ -190,6 +195,15 @@ export function auditSteps(
 }
 
 /** Runs a harmonic algorithm, splits the input into I_1 and I_2, and checks Claims 14 to 20 on that run. */
+export function audit<T, S extends Size = AnySize>(
+  items: SizedItems<T, S>,
+  options?: AnalysisOptions & InstanceOptions<T>,
+): Audit;
+/** The same for items of your own, with the option `size` to measure them. */
+export function audit<T, F extends SizeOf<T> = never>(
+  items: Items<T>,
+  options: WithSize<AnalysisOptions & InstanceOptions<T>, T, F>,
+): Audit;
 export function audit<T>(
   items: Items<T>,
   options: AnalysisOptions & InstanceOptions<T> = {},

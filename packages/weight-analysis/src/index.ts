@@ -1,4 +1,22 @@
 export {
+  type AnySize,
+  type Fraction,
+  type Instance,
+  type InstanceOptions,
+  type Items,
+  type LimitOptions,
+  OoebpError,
+  OptionError,
+  type RunOptions,
+  type Size,
+  type SizedItems,
+  SizeError,
+  type SizeOf,
+  type StopReason,
+  type WithSize,
+} from '@ooebp/core';
+export type { PackerOptions } from '@ooebp/online';
+export {
   type AdversaryOptions,
   type Game,
   type PackerFactory,

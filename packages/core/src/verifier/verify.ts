@@ -1,9 +1,17 @@
 import { quote } from '../errors.js';
 import { gridOf } from '../grid.js';
-import { createInstance, type Instance, type InstanceOptions, type Items } from '../instance.js';
+import {
+  createInstance,
+  type Instance,
+  type InstanceOptions,
+  type Items,
+  type SizedItems,
+} from '../instance.js';
 import { LIMIT_OPTIONS, type LimitOptions, parseLimits, storedLimits } from '../limits.js';
+import type { Size } from '../numbers/size.js';
 import { checkChoice, checkObject } from '../options.js';
 import type { Proof } from '../proof.js';
+import type { AnySize, SizeOf, WithSize } from '../sized.js';
 import { suffixProofOf } from '../suffix-bound.js';
 import { isClassical, type Variant, VARIANTS } from '../variant.js';
 import { checkBound } from './check-bound.js';
@@ -62,6 +70,17 @@ function contradiction(claim: Claim, binCount: number): Violation | undefined {
 }
 
 /** Rechecks a packing and its bound in exact arithmetic, and names the first violation. */
+export function verify<T, S extends Size = AnySize>(
+  items: SizedItems<T, S>,
+  claim: Claim,
+  options?: InstanceOptions<T>,
+): Verdict;
+/** The same for items of your own, with the option `size` to measure them. */
+export function verify<T, F extends SizeOf<T> = never>(
+  items: Items<T>,
+  claim: Claim,
+  options: WithSize<InstanceOptions<T>, T, F>,
+): Verdict;
 export function verify<T>(items: Items<T>, claim: Claim, options?: InstanceOptions<T>): Verdict {
   checkObject('claim', claim);
   const instance = createInstance(items, options);

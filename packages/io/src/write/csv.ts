@@ -45,7 +45,7 @@ class CellWriter {
 }
 
 /** Gets the share of the rows that is written, from 0 to 1. */
-type OnProgress = (share: number) => void;
+export type OnProgress = (share: number) => void;
 
 function csvChunks(
   columns: readonly string[],

@@ -1,3 +1,4 @@
+import type { Size, SizeOf, WithSize } from '@ooebp/core';
 import { checkObject, checkSignal } from '@ooebp/core/internal';
 import type { Batch, BatchOptions, BatchReason } from './batch.js';
 import { SendingBatcher } from './batcher.js';
@@ -11,6 +12,13 @@ export interface BatchStream<T, K = undefined> extends TransformStream<T, Batch<
  * A batcher as a Web stream from items to batches. After a bad item or an abort, the open batches are
  * read before the error is.
  */
+export function createBatchStream<T extends Size, K = undefined>(
+  options?: BatchOptions<T, K>,
+): BatchStream<T, K>;
+/** The same for items of your own, with the option `size` to measure them. */
+export function createBatchStream<T, K = undefined, F extends SizeOf<T> = never>(
+  options: BatchOptions<T, K> & WithSize<unknown, T, F>,
+): BatchStream<T, K>;
 export function createBatchStream<T, K = undefined>(
   options: BatchOptions<T, K> = {},
 ): BatchStream<T, K> {

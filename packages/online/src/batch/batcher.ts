@@ -1,4 +1,4 @@
-import { OoebpError, OptionError } from '@ooebp/core';
+import { OoebpError, OptionError, type Size, type SizeOf, type WithSize } from '@ooebp/core';
 import { checkInteger } from '@ooebp/core/internal';
 import type { Batch, BatchOptions, BatchReason } from './batch.js';
 import { Batching } from './batching.js';
@@ -164,6 +164,13 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
 }
 
 /** A batcher that you push items into, and that calls `send` with each batch. */
+export function createBatcher<T extends Size, K = undefined>(
+  options: BatcherOptions<T, K>,
+): Batcher<T, K>;
+/** The same for items of your own, with the option `size` to measure them. */
+export function createBatcher<T, K = undefined, F extends SizeOf<T> = never>(
+  options: BatcherOptions<T, K> & WithSize<unknown, T, F>,
+): Batcher<T, K>;
 export function createBatcher<T, K = undefined>(options: BatcherOptions<T, K>): Batcher<T, K> {
   return new SendingBatcher(options);
 }

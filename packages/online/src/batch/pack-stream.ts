@@ -1,4 +1,4 @@
-import { OptionError } from '@ooebp/core';
+import { type AnySize, OptionError, type Size, type SizeOf, type WithSize } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { Batch, BatchOptions } from './batch.js';
 import { Batching } from './batching.js';
@@ -13,7 +13,8 @@ export interface BatchIterator<T, K = undefined> extends AsyncGenerator<Batch<T,
   idle(): Promise<void>;
 }
 
-type Source<T> = Iterable<T> | AsyncIterable<T>;
+/** Items that come at once, or one by one. */
+export type Source<T> = Iterable<T> | AsyncIterable<T>;
 type Batches<T, K> = AsyncGenerator<Batch<T, K>, void>;
 
 const isThenable = (value: unknown): boolean =>
@@ -106,6 +107,15 @@ function iteratorOf<T>(source: Source<T>): AsyncIterator<T> {
  * asked for the next batch, so a slow consumer slows the source. If the source fails, an item has a bad
  * size or the signal is aborted, the open batches are yielded before the error is thrown.
  */
+export function packStream<T, K = undefined, S extends Size = AnySize>(
+  source: Source<T> & Source<S>,
+  options?: BatchOptions<T, K>,
+): BatchIterator<T, K>;
+/** The same for items of your own, with the option `size` to measure them. */
+export function packStream<T, K = undefined, F extends SizeOf<T> = never>(
+  source: Source<T>,
+  options: WithSize<BatchOptions<T, K>, T, F>,
+): BatchIterator<T, K>;
 export function packStream<T, K = undefined>(
   source: Source<T>,
   options: BatchOptions<T, K> = {},
