@@ -26,14 +26,16 @@ import {
 import { resolutionOf, type ResolutionOptions, theoremOf } from './resolution.js';
 import { Scheme, type Source, type Stages } from './scheme.js';
 
+/** The rule of a bin, and how finely the scheme works. It refuses `maxOverflow` and `maxItems`. */
 export interface AptasOptions<T>
   extends InstanceOptions<T>, RunOptions, ProgressOptions, ResolutionOptions {
-  /** Try every certificate, and solve each IP to optimality. It is refused at once where out of reach. */
+  /** Try every certificate, and solve each integer program to optimality. The default is false. */
   readonly exhaustive?: boolean;
   /** Which item of a bin may overflow: its last (`ordered`, the default), largest or smallest. */
   readonly variant?: Variant;
 }
 
+/** A packing by the scheme, with what its steps did. */
 export interface AptasResult<T> extends BoundedPacking<T> {
   readonly variant: Variant;
   readonly resolution: {
@@ -55,7 +57,11 @@ export interface AptasResult<T> extends BoundedPacking<T> {
   readonly faults?: readonly string[];
 }
 
-/** Packs by the approximation scheme of Section 2. */
+/**
+ * Packs by the approximation scheme of the paper's Section 2. For real data, `solve` is better.
+ * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option.
+ * @throws `OoebpError` with the code `out-of-reach` if an `exhaustive` search would be too large.
+ */
 export function approximate<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options?: AptasOptions<T>,

@@ -15,18 +15,27 @@ import { isNice, repackSmallExceedingItems, shiftExceedingItems } from './nice-s
 import { parseEpsilon } from './resolution.js';
 import { Shares } from './shares.js';
 
+/** The rule of a bin, and the scheme's accuracy. */
 export interface NiceOptions<T> extends InstanceOptions<T> {
   /** 1/K for a whole K from 3 to 100. It has no default. */
   readonly epsilon: Size;
 }
 
+/**
+ * A packing in which each item that overflows is large, and comes from a later interval of the
+ * `certificate` than the rest of its bin.
+ */
 export interface NiceSolution {
   readonly binCount: number;
   readonly assignment: readonly number[];
   readonly certificate: readonly number[];
 }
 
-/** Turns any valid packing into a nice one with a few more bins, by Lemmas 2 and 5. */
+/**
+ * Turns any valid packing into a nice one with a few more bins, by Lemmas 2 and 5.
+ * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option or
+ * an invalid packing.
+ */
 export function makeNice<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   assignment: ArrayLike<number>,

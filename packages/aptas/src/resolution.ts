@@ -1,8 +1,12 @@
 import { type Fraction, OptionError, type Size } from '@ooebp/core';
 import { checkInteger, formatRatio, fraction, parseOption, toFraction } from '@ooebp/core/internal';
 
+/** How finely the scheme works. */
 export interface ResolutionOptions {
-  /** 1/K for a whole K of at least 3. It sets everything as the paper does, and excludes the next three. */
+  /**
+   * 1/K for a whole K from 3 to 100. It sets everything as the paper does, and excludes the next
+   * three, which apply by default.
+   */
   readonly epsilon?: Size;
   /** The parts that the sequence is cut into. The default is 20. */
   readonly intervals?: number;

@@ -22,7 +22,7 @@ import { type Resolution, theoremOf } from './resolution.js';
 import { Shares } from './shares.js';
 import { costOf, greedySolution, type IpSolution, separateSolution } from './starting-solutions.js';
 
-/** The sizes of each stage, for the certificate that gave the packing. */
+/** How large each step of the scheme was. */
 export interface Stages {
   readonly largeItems: number;
   readonly smallItems: number;

@@ -60,7 +60,10 @@ export class FormatError extends OoebpError {
   }
 }
 
-/** A short, safe rendering of any value for an error message. */
+/**
+ * A short rendering of any value for an error message, with text in quotes and its control
+ * characters escaped. It never throws.
+ */
 export function quote(value: unknown): string {
   if (typeof value === 'string') {
     return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);

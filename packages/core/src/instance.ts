@@ -23,14 +23,28 @@ import type { AnySize, SizeOf, WithSize } from './sized.js';
 export interface Instance<T = unknown> extends Limits {
   readonly itemCount: number;
   readonly capacity: Fraction;
+  /**
+   * The caller's item at this position, from 0.
+   * @throws `OptionError` if there is none.
+   */
   itemAt(index: number): T;
+  /**
+   * That item's exact size.
+   * @throws `OptionError` if there is none.
+   */
   sizeAt(index: number): Fraction;
 }
 
+/**
+ * The rule of a bin, and how to measure an item. An instance has these already, and refuses others.
+ */
 export interface InstanceOptions<T> extends LimitOptions {
-  /** A bin takes an item while its load is strictly below this. The default is 1. */
+  /**
+   * A bin takes an item while its load is strictly below this. The default is 1, and a size above 1
+   * is then an error.
+   */
   readonly capacity?: Size;
-  /** Reads an item's size. Without it, the items are the sizes. */
+  /** Reads an item's size. By default, the items are the sizes. */
   readonly size?: SizeOf<T>;
 }
 
@@ -135,7 +149,10 @@ function snapshotOf<T>(items: Iterable<T>): ArrayLike<T> {
   return Array.from(items);
 }
 
-/** Checks every size once. An instance can then be handed to any number of algorithms. */
+/**
+ * Checks every size once. The instance can then be handed to any number of algorithms.
+ * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option.
+ */
 export function createInstance<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options?: InstanceOptions<T>,

@@ -9,6 +9,7 @@ import {
 import { parseOption, type Size } from './numbers/size.js';
 import { checkInteger, checkObject } from './options.js';
 
+/** Further rules that every bin must keep. */
 export interface LimitOptions {
   /**
    * A bin's load never exceeds the capacity plus this. With 0 and positive sizes, that is classical
@@ -44,6 +45,10 @@ export function parseLimits({ maxOverflow = Infinity, maxItems = Infinity }: Lim
   };
 }
 
+/**
+ * The limits that are set, as JSON can hold them exactly.
+ * @throws `OptionError` for a bad limit.
+ */
 export function storedLimits(limits: LimitOptions): StoredLimits {
   const { maxOverflow, maxItems } = parseLimits(checkObject('limits', limits));
   return {
@@ -52,6 +57,10 @@ export function storedLimits(limits: LimitOptions): StoredLimits {
   };
 }
 
+/**
+ * Whether an instance or some options set `maxOverflow` or `maxItems`.
+ * @throws `OptionError` if it is given no object.
+ */
 export function hasLimits(limits: LimitOptions): boolean {
   checkObject('limits', limits);
   return LIMIT_OPTIONS.some((option) => limits[option] !== undefined);

@@ -3,6 +3,7 @@ import { storedLimits, type StoredLimits } from './limits.js';
 import { checkInteger, checkList } from './options.js';
 import type { Proof } from './proof.js';
 
+/** Which item is in which bin. */
 export interface Packing<T> {
   readonly binCount: number;
   /** Each item's bin, from 0, in sequence order. Bins are numbered by their first items. */
@@ -20,7 +21,11 @@ export interface BoundedPacking<T> extends Packing<T>, StoredLimits {
   readonly seconds: number;
 }
 
-/** Numbers the bins in order of their first items, which also drops the empty ones. */
+/**
+ * Numbers the bins from 0 in the order of their first items, as `verify` wants them.
+ * @param binOf Each item's bin, by any whole numbers from 0.
+ * @throws `OptionError` for any other value.
+ */
 export function renumberBins(binOf: ArrayLike<number>): { assignment: number[]; binCount: number } {
   checkList('binOf', binOf);
   let largest = -1;

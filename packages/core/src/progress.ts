@@ -5,7 +5,11 @@ export interface Progress {
   readonly seconds: number;
 }
 
+/** How to follow a search. */
 export interface ProgressOptions {
-  /** Called at the start, at each improvement, several times a second in between, and at the end. */
+  /**
+   * Called at the start, at each improvement, several times a second in between, and at the end. By
+   * default, nothing is.
+   */
   readonly onProgress?: (progress: Progress) => void;
 }

@@ -72,6 +72,7 @@ export interface PricedLeaf {
   readonly cuts: readonly (readonly [price: number, a: number, b: number, c: number])[];
 }
 
+/** Why one branch of a search holds no better packing. */
 export type Leaf =
   | PricedLeaf
   /** The answers contradict each other, or overfill a body. */
@@ -79,6 +80,7 @@ export type Leaf =
   /** The answers leave no choice of closers or bodies, and those make too many bins or none. */
   | { readonly kind: 'settled' };
 
+/** A whole search, as `verify` rechecks it. */
 export interface SearchTree {
   readonly unit: string;
   /** The units in one column of the table that bounds the search for bodies. */

@@ -1,6 +1,10 @@
 import { checkInteger } from './options.js';
 
-/** A small seeded generator (SplitMix32), cheap enough for the innermost loops. */
+/**
+ * A small seeded generator (SplitMix32), for inputs that can be made again on any machine. It is
+ * not for secrets.
+ * @throws `OptionError` unless the seed is a whole number of at least 0.
+ */
 export class Random {
   // In a typed array, because V8 would box a field that outgrows 31 bits.
   private readonly state = new Int32Array(1);

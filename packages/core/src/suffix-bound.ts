@@ -16,6 +16,7 @@ import type { SuffixProof } from './proof.js';
 import type { AnySize, SizeOf, WithSize } from './sized.js';
 import type { Task } from './task.js';
 
+/** A lower bound with its proof. */
 export interface SuffixBound {
   /** No packing has fewer bins. */
   readonly lowerBound: number;
@@ -99,7 +100,11 @@ export function suffixProofOf(grid: Pick<Grid, 'unit'>): SuffixProof {
   return { kind: 'suffix', unit: formatRatio(grid.unit) };
 }
 
-/** A lower bound on the number of bins, in O(n log n) time. It is usually tight or one short. */
+/**
+ * A lower bound on the number of bins, in O(n log n) time: the items from any position on must fit
+ * the bins that close there or later.
+ * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option.
+ */
 export function suffixBound<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options?: InstanceOptions<T>,

@@ -8,10 +8,14 @@ import type { Progress, ProgressOptions } from './progress.js';
  */
 export type Task<R = void> = Generator<Promise<unknown> | undefined, R, undefined>;
 
+/** When long work stops. */
 export interface RunOptions {
-  /** Seconds, set-up included. The default is 10, and `Infinity` is allowed. */
+  /** Seconds, set-up included. The default is 10, or 60 for `tune`. `Infinity` is allowed. */
   readonly timeLimit?: number;
-  /** Aborting it ends the run, which then returns the best that it has. */
+  /**
+   * Aborting it ends the run, which then returns the best that it has. By default, only the time
+   * limit does.
+   */
   readonly signal?: AbortSignal;
 }
 

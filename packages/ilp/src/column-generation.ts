@@ -42,13 +42,18 @@ export function* columnGeneration(model: Model, price: Pricer, run: Run): Task<S
   }
 }
 
+/** How column generation ended. */
 export interface Generated {
   /** The last LP that was solved to its end, if any was. */
   readonly solution: Solution | undefined;
   readonly stoppedBy: StopReason;
 }
 
-/** Solves a feasible LP again and again from its last basis, until `price` has no column to add. */
+/**
+ * Solves a feasible LP again and again from its last basis, until `price` has no column to add.
+ * @throws `OptionError` for a bad argument.
+ * @throws `OoebpError` with the code `engine` if HiGHS cannot be loaded, or aborts.
+ */
 export async function generateColumns(
   model: Model,
   price: Pricer,

@@ -3,6 +3,7 @@ import { checkFunction } from '@ooebp/core/internal';
 import type { Highs } from 'highs';
 import { binaryAt, embeddedBinary } from './binary.js';
 
+/** Where HiGHS comes from. */
 export interface HighsSource {
   /** Returns the URL or path of the file `highs/runtime`. By default, a copy inside this package is used. */
   readonly locateFile?: (file: string) => string;
@@ -37,7 +38,11 @@ let source: HighsSource = {};
 let compiled: Promise<WebAssembly.Module> | undefined;
 let current: Promise<Engine> | undefined;
 
-/** Has HiGHS load from a file of yours. No setup needs this, but a browser can cache a `.wasm` file better. */
+/**
+ * Has HiGHS load from a file of yours instead of the embedded copy. A file that cannot be loaded
+ * fails only when HiGHS is needed.
+ * @throws `OptionError` if `locateFile` is no function.
+ */
 export function configureHighs(where: HighsSource): void {
   if (where?.locateFile) checkFunction('locateFile', where.locateFile);
   source = { ...where };

@@ -21,8 +21,11 @@ import {
 } from '@ooebp/core/internal';
 import { type AssignmentModel, assignmentModel } from './assignment-model.js';
 
+/** The rule of a bin, and the file to write. */
 export interface ExportOptions<T> extends InstanceOptions<T> {
+  /** The file's format. It has no default. */
   readonly to: 'lp' | 'mps';
+  /** Which item of a bin may overflow. The default is `ordered`, its last. */
   readonly variant?: Variant;
 }
 
@@ -73,13 +76,21 @@ function warningFor({ rule }: GridSequence): string | undefined {
   return 'The sizes are finer than the tolerances of most solvers, which may then overfill a bin or call the model infeasible. Round the sizes to a coarser unit, or verify the answer.';
 }
 
-/** A warning for the user if solvers that work in floats may get this instance's model wrong. */
+/**
+ * A warning for the user if solvers that work in floats may get this instance's model wrong. The
+ * default variant is `ordered`.
+ * @throws `OptionError` if it is not an instance.
+ */
 export function toleranceWarning(instance: Instance, variant?: Variant): string | undefined {
   checkInstance(instance);
   return warningFor(sequenceFor(instance, variant));
 }
 
-/** The textbook assignment model as an LP or free MPS file, in whole numbers. HiGHS is not loaded. */
+/**
+ * The textbook integer program as an LP or free MPS file, in whole numbers. HiGHS is not loaded.
+ * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option.
+ * @throws `OoebpError` with the code `out-of-reach` above 2,000 items.
+ */
 export function exportModel<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options: ExportOptions<T>,

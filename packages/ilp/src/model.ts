@@ -4,20 +4,30 @@ import type { Engine } from './engine.js';
 import { type Column, compress, type Row } from './sparse.js';
 import { type Status, statusOf } from './status.js';
 
+/** Limits and methods for one call of `Model.solve`. */
 export interface SolveOptions {
   /** Seconds for this call. The default is no limit. */
   readonly timeLimit?: number;
-  /** Simplex iterations for this call. A later call goes on from where it stopped. */
+  /**
+   * Simplex iterations for this call. A later call goes on from where it stopped. The default is no
+   * limit.
+   */
   readonly iterationLimit?: number;
   /** Primal suits added columns, and dual (the default) suits changed bounds. */
   readonly simplex?: 'primal' | 'dual';
-  /** For an LP: use the interior-point method, and cross over to a basis. Without a basis to start from, it is often faster. */
+  /**
+   * For an LP: use the interior-point method, which is often faster when there is no basis yet. The
+   * default is false.
+   */
   readonly interiorPoint?: boolean;
-  /** For a MIP: a feasible solution to start from, a value for each column. */
+  /**
+   * For a MIP: a feasible solution to start from, a value for each column. By default there is
+   * none.
+   */
   readonly start?: readonly number[];
   /** For a MIP: stop once the objective is this close to the bound. The default is 0. */
   readonly gap?: number;
-  /** For a MIP: stop after this many nodes. */
+  /** For a MIP: stop after this many nodes. The default is no limit. */
   readonly nodeLimit?: number;
 }
 
@@ -38,6 +48,7 @@ export interface Solution {
   readonly iterations: number;
 }
 
+/** New bounds for the row or column at `index`. */
 export interface Bounds {
   readonly index: number;
   readonly lower: number;
@@ -52,7 +63,11 @@ function checkLines(option: string, lines: readonly object[]): void {
   for (const line of lines) checkObject(option, line);
 }
 
-/** A sparse LP or MIP that is minimised. It keeps its basis from one solve to the next. */
+/**
+ * A sparse linear program (LP), or one with integer columns (MIP), that is minimised. It keeps its
+ * basis from one solve to the next. Its methods throw an `OoebpError` with the code `engine` if
+ * HiGHS refuses a change or aborts.
+ */
 export class Model {
   columnCount = 0;
   rowCount = 0;
@@ -68,7 +83,7 @@ export class Model {
     this.configure({ output_flag: false, mip_rel_gap: 0, ...options });
   }
 
-  /** Returns the index of the first one. */
+  /** Adds rows, and returns the index of the first. */
   addRows(rows: readonly Row[]): number {
     checkLines('rows', rows);
     const first = this.rowCount;
@@ -83,7 +98,7 @@ export class Model {
     return first;
   }
 
-  /** Returns the index of the first one. */
+  /** Adds columns, and returns the index of the first. */
   addColumns(columns: readonly Column[]): number {
     checkLines('columns', columns);
     const first = this.columnCount;
@@ -100,7 +115,7 @@ export class Model {
     return first;
   }
 
-  /** The columns after them move down. */
+  /** Deletes columns. Those after them move down. */
   deleteColumns(columns: readonly number[]): void {
     checkList('columns', columns);
     if (columns.length === 0) return;
@@ -109,7 +124,7 @@ export class Model {
     this.columnCount -= indices.length;
   }
 
-  /** The columns come in increasing order. */
+  /** Restricts columns to whole values. They come in increasing order. */
   makeInteger(indices: readonly number[]): void {
     checkList('indices', indices);
     if (indices.length === 0) return;
@@ -118,10 +133,12 @@ export class Model {
     this.isMip = true;
   }
 
+  /** Changes the bounds of some columns. */
   setColumnBounds(bounds: readonly Bounds[]): void {
     this.setBounds('changeColsBounds', bounds);
   }
 
+  /** Changes the bounds of some rows. */
   setRowBounds(bounds: readonly Bounds[]): void {
     this.setBounds('changeRowsBounds', bounds);
   }

@@ -19,12 +19,18 @@ import { withModel } from './with-model.js';
 /** The rule of a bin, and a time limit. */
 export type AssignmentOptions<T> = InstanceOptions<T> & Pick<RunOptions, 'timeLimit'>;
 
+/** A packing by the textbook integer program. */
 export interface AssignmentResult<T> extends BoundedPacking<T> {
   /** What HiGHS says. Its bound is a float that nothing rechecks, so `lowerBound` does not use it. */
   readonly highs: { readonly status: Status; readonly bound: number };
 }
 
-/** The textbook model in HiGHS, started from Next Fit: a baseline and a cross-check, not a solver. */
+/**
+ * Solves the textbook integer program in HiGHS, starting from Next Fit. It is a baseline and a
+ * cross-check, and may overrun its time limit.
+ * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option.
+ * @throws `OoebpError` with the code `out-of-reach` above 2,000 items, or `engine` if HiGHS fails.
+ */
 export function solveAssignmentModel<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options?: AssignmentOptions<T>,

@@ -7,6 +7,7 @@ export interface Line {
   readonly values?: readonly number[];
 }
 
+/** A variable, with its cost and its entries in rows. */
 export interface Column extends Line {
   readonly cost: number;
   /** The default is 0. */
@@ -16,6 +17,7 @@ export interface Column extends Line {
   readonly integer?: boolean;
 }
 
+/** A constraint, with its entries in columns. */
 export interface Row extends Line {
   /** The default is `-Infinity`. */
   readonly lower?: number;

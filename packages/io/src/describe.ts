@@ -2,18 +2,29 @@ import { checkFunction, checkObject, checkText, formatExact } from '@ooebp/core/
 import { checkNumbers, checkProblem } from './arguments.js';
 import type { Problem, Row } from './problem.js';
 
+/**
+ * A count with its English noun, such as `1 bin` or `1,200 bins`.
+ * @throws `OptionError` if the count is no number.
+ */
 export function counted(count: number, noun: string): string {
   checkNumbers({ count });
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/**
+ * Text cut to so many characters, the last of them an ellipsis.
+ * @throws `OptionError` if it is no string.
+ */
 export function shortened(text: string, length: number): string {
   checkText('text', text);
   const characters = [...text.slice(0, 2 * length + 1)];
   return characters.length <= length ? text : `${characters.slice(0, length - 1).join('')}…`;
 }
 
-/** An item with its size as the file has it. */
+/**
+ * An item with its size as the file has it.
+ * @throws `OptionError` if it is no object.
+ */
 export function asWritten(row: Row): Pick<Row, 'name' | 'size'> {
   const { name, size, written } = checkObject('row', row);
   return { name, size: written ?? size };
@@ -31,7 +42,10 @@ function describeLimits({ instance: { maxOverflow, maxItems }, reading }: Proble
   ];
 }
 
-/** What was read and how, in one line. */
+/**
+ * What was read and how, in one line. It holds the file's own text, so escape it as you would that.
+ * @throws `OptionError` if it is not given a problem.
+ */
 export function describeReading(problem: Problem): string {
   const { instance, reading } = checkProblem(problem);
   const source = { option: '', file: ' (from the file)', default: ' (the default)' }[
@@ -53,7 +67,11 @@ export function describeReading(problem: Problem): string {
   ].join(', ');
 }
 
-/** Notes name an option as the library does. This puts in what an application calls it, if `nameOf` knows. */
+/**
+ * Notes name an option as the library does. This puts in what your application calls it, if
+ * `nameOf` knows.
+ * @throws `OptionError` for an argument of the wrong type.
+ */
 export function withOptionNames(
   note: string,
   nameOf: (option: string) => string | undefined,

@@ -1,5 +1,6 @@
 import type { FormatError, Instance, LimitOptions, Size } from '@ooebp/core';
 
+/** The names of all input formats. */
 export const FORMATS = [
   'csv',
   'tsv',
@@ -13,51 +14,85 @@ export const FORMATS = [
   'json-map',
 ] as const;
 
+/** The name of an input format. */
 export type Format = (typeof FORMATS)[number];
 
 /** Each of these settles something that a file may leave open. Columns go by name, or by number from 1. */
 export interface ReadOptions extends LimitOptions {
-  /** The problem's name, unless the file gives one. */
+  /** The problem's name, unless the file gives one. The default is `problem`. */
   readonly name?: string;
+  /** By default it is detected from the content. */
   readonly format?: Format;
-  /** It overrides a capacity in the file. Like `maxOverflow`, it may have a unit, as in `"8h"` or `"1.5GiB"`. */
+  /**
+   * Like `maxOverflow`, it may have a unit, as in `"8h"` or `"1.5GiB"`. The default is the file's
+   * own, or else 1.
+   */
   readonly capacity?: Size;
-  /** The unit of every number that is written without one, such as `"KiB"`. With `"min"`, `1:30` is 90 seconds. */
+  /**
+   * The unit of every number that is written without one, such as `"KiB"`. With `"min"`, `1:30` is
+   * 90 seconds. By default, a header may tell it.
+   */
   readonly unit?: string;
-  /** The column of sizes. */
+  /** The column of sizes. By default it is detected. */
   readonly column?: string;
-  /** The column of names. */
+  /**
+   * The column of names. The default is one called "name" or the like, or else the first of text.
+   */
   readonly nameColumn?: string;
-  /** The column that says how many such items there are, or `none`. */
+  /**
+   * The column that says how many such items there are, or `none`. The default is one called
+   * "count" or the like.
+   */
   readonly countColumn?: string;
-  /** Sort the rows by this column of numbers, dates or text, or by several, as in `Date,Time`. Ties keep their order. */
+  /**
+   * Sort the rows by this column of numbers, dates or text, or by several, as in `Date,Time`. Ties
+   * keep their order. The default is the file's order.
+   */
   readonly orderBy?: string;
+  /** Have `orderBy` sort from the largest down. The default is false. */
   readonly descending?: boolean;
-  /** Take the rows from the last to the first, before any sorting. */
+  /** Take the rows from the last to the first, before any sorting. The default is false. */
   readonly reverse?: boolean;
-  /** The sizes are written as negatives, as on a statement. Positive rows are skipped with a note. */
+  /**
+   * The sizes are written as negatives, as on a statement. Positive rows are skipped with a note.
+   * The default is false.
+   */
   readonly debits?: boolean;
-  /** Rows with the same value in this column are a problem of their own. */
+  /**
+   * Rows with the same value in this column are a problem of their own. By default, all rows are
+   * one.
+   */
   readonly groupBy?: string;
-  /** The decimal mark. */
+  /** The decimal mark. By default it is detected, and a doubt is an error. */
   readonly decimal?: 'point' | 'comma';
-  /** Whether 01/02/2024 has the day or the month first. */
+  /**
+   * Whether 01/02/2024 has the day or the month first. By default, it is an error where it matters.
+   */
   readonly dates?: 'dmy' | 'mdy';
-  /** What to do with a row that has no size. */
+  /** What to do with a row that has no size. By default it is an error. */
   readonly emptySize?: 'skip' | 'zero';
-  /** What to do with a row that looks like a total. */
+  /** What to do with a row that looks like a total. By default it is an error. */
   readonly totalRow?: 'skip' | 'keep';
-  /** Whether a table's first row is a header. */
+  /** Whether a table's first row is a header. By default it is detected. */
   readonly header?: 'yes' | 'no';
-  /** Lines, or rows of a sheet, to pass over at the top. */
+  /** Lines, or rows of a sheet, to pass over at the top. The default is 0. */
   readonly skipLines?: number;
-  /** One character, or `tab`. */
+  /** One character, or `tab`. By default it is detected. */
   readonly delimiter?: string;
-  /** A label that `TextDecoder` knows. */
+  /**
+   * A label that `TextDecoder` knows. The default is UTF-8 or UTF-16, or failing those
+   * Windows-1252.
+   */
   readonly encoding?: string;
-  /** A workbook's sheet, by name or by number from 1. */
+  /**
+   * A workbook's sheet, by name or by number from 1. The default is the one visible sheet that
+   * holds data.
+   */
   readonly sheet?: string;
-  /** Called now and then on a big table, with the share of its rows that is read, from 0 to 1. */
+  /**
+   * Called now and then on a big table, with the share of its rows that is read, from 0 to 1. By
+   * default, nothing is.
+   */
   readonly onProgress?: (share: number) => void;
 }
 
@@ -92,6 +127,7 @@ export interface Reading {
   readonly notes: readonly string[];
 }
 
+/** An instance that was read, with its rows and how they were read. */
 export interface Problem {
   readonly name: string;
   /** With `groupBy`, the value that its rows share. */
@@ -111,6 +147,7 @@ export type Group = {
   | { readonly problem?: undefined; readonly error: FormatError }
 );
 
+/** A table whose rows are divided by the values in one column. */
 export interface GroupedTable {
   readonly name: string;
   readonly columns: readonly string[];

@@ -19,12 +19,20 @@ function build(options: PackerOptions): BasePacker {
     : new Harmonic(settings);
 }
 
-/** A packer places one item at a time, for good, without seeing the later ones. */
+/**
+ * Makes a packer, which places one item at a time. By default it is `adaptive`, with a capacity of
+ * 1.
+ * @throws `OptionError` for a bad option, or one that the algorithm does not take.
+ */
 export function createPacker(options: PackerOptions = {}): Packer {
   return build(options);
 }
 
-/** Resumes from a snapshot, or its JSON text, with the very decisions that the packer would have made. */
+/**
+ * Resumes from a snapshot, or its JSON text, with the very decisions that the packer would have
+ * made.
+ * @throws `FormatError` if it is damaged, or from a later release.
+ */
 export function restorePacker(stored: Snapshot | string): Packer {
   const snapshot = unsealSnapshot(stored);
   const packer = build(savedOptions(snapshot));

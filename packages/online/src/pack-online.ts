@@ -14,8 +14,10 @@ import { boundedPacking, sizesOf } from '@ooebp/core/internal';
 import { createPacker } from './create-packer.js';
 import type { Algorithm, Guarantee, PackerOptions } from './packer.js';
 
+/** An online algorithm, the rule of a bin, and how to measure an item. */
 export type OnlineOptions<T> = PackerOptions & InstanceOptions<T>;
 
+/** An online algorithm's packing of a whole sequence. */
 export interface OnlineResult<T> extends BoundedPacking<T> {
   readonly algorithm: Algorithm;
   readonly guarantee: Guarantee;
@@ -23,7 +25,10 @@ export interface OnlineResult<T> extends BoundedPacking<T> {
   readonly peakOpenBins: number;
 }
 
-/** Runs a packer over a whole sequence, and sets the suffix bound beside its packing. */
+/**
+ * Runs a packer over a whole sequence, and sets the suffix bound beside its packing.
+ * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option.
+ */
 export function packOnline<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options?: OnlineOptions<T>,

@@ -1,5 +1,6 @@
 import type { LimitOptions, Size } from '@ooebp/core';
 
+/** The names of all online algorithms. */
 export const ALGORITHMS = [
   'adaptive',
   'adaptive-unguarded',
@@ -10,30 +11,44 @@ export const ALGORITHMS = [
   'nf2',
 ] as const;
 
+/** The name of an online algorithm. */
 export type Algorithm = (typeof ALGORITHMS)[number];
 
-/** Those that take limits. The others refuse them. */
+/** The algorithms that take `maxOverflow` and `maxItems`. The others refuse them. */
 export const ALGORITHMS_WITH_LIMITS: readonly Algorithm[] = [
   'adaptive',
   'adaptive-unguarded',
   'next-fit',
 ];
 
-/** Only `next-fit` and the two adaptive algorithms take limits. */
+/**
+ * An online algorithm and its rule of a bin. Only `next-fit` and the two adaptive algorithms take
+ * limits.
+ */
 export interface PackerOptions extends LimitOptions {
-  /** The default is `adaptive`. */
+  /** The algorithm that places the items. The default is `adaptive`. */
   readonly algorithm?: Algorithm;
   /** A bin takes an item while its load is strictly below this. The default is 1. */
   readonly capacity?: Size;
-  /** The paper's M: sizes below capacity / M are tiny, and the rest fall into M - 1 classes. */
+  /**
+   * The paper's M: sizes below capacity / M are tiny, and the rest fall into M - 1 classes. The
+   * default is 500, or 100 for the algorithms without 1-items.
+   */
   readonly classes?: number;
-  /** The share of small bins by class, in place of the preset. A class left out has 1. */
+  /**
+   * The share of small bins by class. A class left out has 1. The default is the algorithm's
+   * preset.
+   */
   readonly beta?: Readonly<Record<number, Size>>;
-  /** Never hold more bins open than this. It weakens the guarantee to 2 * OPT + this. */
+  /**
+   * Never hold more bins open than this. It weakens the guarantee to 2 * OPT + this. By default
+   * there is no cap.
+   */
   readonly maxOpenBins?: number;
   /**
-   * A promise that no item is larger, for `next-fit` and the adaptive algorithms. The ratio is then 1 plus
-   * its share of the capacity, and `adaptive` drops its guard where that is no worse than the guard's.
+   * A promise that no item is larger, for `next-fit` and the adaptive algorithms. The ratio is then
+   * 1 plus its share of the capacity, and `adaptive` drops its guard where that is no worse. By
+   * default nothing is promised.
    */
   readonly maxSize?: Size;
 }
@@ -81,8 +96,13 @@ export interface Snapshot {
   readonly [field: string]: unknown;
 }
 
+/** Places one item at a time, for good, without seeing the later ones. */
 export interface Packer {
-  /** Places the next item for good, and returns its bin, from 0. A bad size changes nothing. */
+  /**
+   * Places the next item, and returns its bin, from 0.
+   * @throws `SizeError` for a bad size, or `OptionError` for one above 1 with no capacity given.
+   * Either changes nothing.
+   */
   add(size: Size): number;
   /** Whether the last item closed its bin, by reaching the capacity or `maxItems`. */
   readonly justClosed: boolean;

@@ -5,11 +5,16 @@ import type { PackerOptions } from './packer.js';
 
 export const PARAMETERS_FORMAT = 'ooebp-parameters/1';
 
+/** A parameter file, as options for `createPacker`. */
 export type StoredParameters = Required<Pick<PackerOptions, 'classes' | 'beta'>> & {
   readonly algorithm: 'harmonic' | 'harmonic-no-ones';
 };
 
-/** Reads a parameter file, `{"classes": 100, "oneItems": false, "beta": {"2": "1/4"}}`, as packer options. */
+/**
+ * Reads a parameter file, `{"classes": 100, "oneItems": false, "beta": {"2": "1/4"}}`, as packer
+ * options.
+ * @throws `FormatError` if a field is missing or wrong.
+ */
 export function readParameters(text: string): StoredParameters {
   checkText('text', text);
   let stored: Record<string, unknown>;

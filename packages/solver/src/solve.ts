@@ -34,6 +34,7 @@ import { workInTeam } from './threads/team.js';
 const SECONDS_BETWEEN_PAUSES_IN_TEAM = 0.005;
 const ITEMS_WITHOUT_PAUSE = 50_000;
 
+/** The rule of a bin, and how long and how to search. */
 export interface SolveOptions<T> extends InstanceOptions<T>, RunOptions, ProgressOptions {
   /** Which item of a bin may overflow: its last (`ordered`, the default), largest or smallest. */
   readonly variant?: Variant;
@@ -46,6 +47,7 @@ export interface SolveOptions<T> extends InstanceOptions<T>, RunOptions, Progres
   readonly threads?: number;
 }
 
+/** The best packing and the best bound that `solve` found. */
 export interface SolveResult<T> extends BoundedPacking<T> {
   readonly variant: Variant;
   /** `finished` means proven optimal. */
@@ -54,7 +56,11 @@ export interface SolveResult<T> extends BoundedPacking<T> {
   readonly faults?: readonly string[];
 }
 
-/** Finds the best packing and the best lower bound that it can within the time limit. */
+/**
+ * Finds the fewest bins that it can within the time limit, and a lower bound with its proof.
+ * Running out of time is no error, and nor is a method that fails: see `stoppedBy` and `faults`.
+ * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option.
+ */
 export function solve<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options?: SolveOptions<T>,

@@ -22,14 +22,18 @@ import { type Ratio, ratioOf } from './ratio.js';
 /** Makes any online packer. The capacity and all sizes are whole numbers, so plain floats are exact. */
 export type PackerFactory = (capacity: number) => { add(size: number): number };
 
+/** Which of the paper's adversaries to play. */
 export interface AdversaryOptions {
   /** `section-7`, the default, is about the asymptotic ratio, and `proposition-13` about the absolute one. */
   readonly strategy?: 'section-7' | 'proposition-13';
-  /** For `section-7`. The default is true. */
+  /** For `section-7`: whether it may send items as large as the capacity. The default is true. */
   readonly oneItems?: boolean;
   /** For `section-7`: the powers of 1/7. The default is 3. */
   readonly levels?: number;
-  /** The items in a batch of `section-7`, or the rounds of `proposition-13`. */
+  /**
+   * The items in a batch of `section-7`, 120,000 by default, or the rounds of `proposition-13`, 50
+   * by default.
+   */
   readonly n?: number;
 }
 
@@ -41,6 +45,7 @@ export interface Prefix extends Ratio {
   readonly offlineBinCount: number;
 }
 
+/** How a packer fared at each point where the adversary may stop. */
 export interface Game {
   /** Where the adversary would stop. */
   readonly worst: Prefix;
@@ -102,7 +107,12 @@ function section7({ n = 120_000, levels = 3, oneItems = true }: AdversaryOptions
   };
 }
 
-/** Plays one of the paper's adversaries against a packer, checks its every move, and finds its worst prefix. */
+/**
+ * Plays one of the paper's adversaries against a packer, checks its every move, and finds its worst
+ * prefix.
+ * @throws `OptionError` for a bad option.
+ * @throws `OoebpError` with the code `option` if the packer makes an invalid move.
+ */
 export function playAdversary(createPacker: PackerFactory, options: AdversaryOptions = {}): Game {
   checkFunction('createPacker', createPacker);
   checkObject('options', options);

@@ -23,6 +23,7 @@ import { createPacker, type Placement } from '@ooebp/online';
 import { betaOf, classWeight, type HarmonicParameters, settingsFrom } from '@ooebp/online/internal';
 import type { AnalysisOptions } from './ratio.js';
 
+/** Whether the claims of the paper's analysis hold on one run. */
 export interface Audit {
   readonly holds: boolean;
   /** The position of the paper's item x, or -1 if there is none. */
@@ -194,7 +195,11 @@ export function auditSteps(
   return { holds: claims.every(({ holds }) => holds), split, first, second, claims };
 }
 
-/** Runs a harmonic algorithm, splits the input into I_1 and I_2, and checks Claims 14 to 20 on that run. */
+/**
+ * Runs a harmonic algorithm, `harmonic` by default, splits the input into I_1 and I_2, and checks
+ * Claims 14 to 20 on that run.
+ * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option.
+ */
 export function audit<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options?: AnalysisOptions & InstanceOptions<T>,

@@ -18,10 +18,11 @@ interface Stage {
   readonly offline: Fraction;
 }
 
+/** Which case of the lower bound to compute. */
 export interface LowerBoundOptions {
-  /** The default is true. */
+  /** Whether items may be as large as the capacity. The default is true. */
   readonly oneItems?: boolean;
-  /** The paper's N. Without it, the limit. */
+  /** The paper's N. The default is the limit for large N. */
   readonly levels?: number;
 }
 
@@ -91,7 +92,10 @@ export function offlineInLimit(k: number): Fraction {
   return power(k).mul(fraction(7, 6)).div(power(k).add(1n));
 }
 
-/** Section 7's lower bound on the asymptotic ratio of every online algorithm. */
+/**
+ * Section 7's lower bound on the asymptotic ratio of every online algorithm.
+ * @throws `OptionError` for a bad option.
+ */
 export function lowerBound(options: LowerBoundOptions = {}): LowerBound {
   const { oneItems = true, levels } = checkObject('options', options);
   const count =

@@ -28,6 +28,7 @@ import {
 } from './lower-bound.js';
 import { type AnalysisOptions, analyzeRatio } from './ratio.js';
 
+/** One figure of the paper, and the value computed here. */
 export interface Figure {
   readonly where: string;
   readonly what: string;
@@ -208,7 +209,10 @@ function section7(): Figure[] {
   ];
 }
 
-/** Each figure that the paper claims, beside the one computed here. */
+/**
+ * Each figure that the paper claims, beside the one computed here. A disagreement is no error: see
+ * `agrees`.
+ */
 export function checkPaper(): Figure[] {
   return [...firstSections(), ...section5(), ...section6(), ...section7()];
 }

@@ -1,6 +1,7 @@
 import { OptionError } from '@ooebp/core';
 import { checkChoice, checkInteger, checkObject, quote, Random } from '@ooebp/core/internal';
 
+/** The names of the random inputs. */
 export const DISTRIBUTIONS = [
   'uniform',
   'weibull',
@@ -12,16 +13,25 @@ export const DISTRIBUTIONS = [
   'switching',
 ] as const;
 
+/** The name of a random input. */
 export type Distribution = (typeof DISTRIBUTIONS)[number];
 
+/** How many sizes to draw, and from what range. */
 export interface RandomOptions {
-  /** The default is 1,000. */
+  /** The number of sizes. The default is 1,000. */
   readonly count?: number;
+  /** The same seed gives the same sizes. The default is 0. */
   readonly seed?: number;
-  /** With a capacity, the sizes are whole numbers. Without, they are doubles for a capacity of 1. */
+  /**
+   * With a capacity, the sizes are whole numbers. By default, they are doubles for a capacity of 1.
+   */
   readonly capacity?: number;
-  /** The range that the distribution is stretched over. The default is from just above 0 to the capacity. */
+  /**
+   * The low end of the range that the distribution is stretched over. The default is 1 with a
+   * capacity, and otherwise 0.
+   */
   readonly min?: number;
+  /** Its high end. The default is the capacity. */
   readonly max?: number;
 }
 
@@ -53,7 +63,10 @@ function samplerOf(
   return (item) => Math.min(Math.max(samplers[distribution](item), 2 ** -53), 1 - 2 ** -53);
 }
 
-/** Seeded random sizes, one at a time. */
+/**
+ * Seeded random sizes, one at a time.
+ * @throws `OptionError` for an unknown distribution or a bad option.
+ */
 export function randomSizes(
   distribution: Distribution,
   options: RandomOptions = {},

@@ -29,6 +29,7 @@ export function ratioOf(value: Fraction): Ratio {
   return { ratio: formatRatio(value), decimal: toFloat(value) };
 }
 
+/** An item of the heaviest bin. Its size is a share of the capacity. */
 export interface WitnessItem {
   readonly size: string;
   readonly weight: string;
@@ -58,8 +59,10 @@ export interface WeightFunction<N = Size> {
   readonly oneItem?: N;
 }
 
+/** The algorithm to analyse, `harmonic` by default. */
 export type AnalysisOptions = Pick<PackerOptions, 'algorithm' | 'classes' | 'beta'>;
 
+/** The ratio that an algorithm's weights prove, with the heaviest bins. */
 export interface Analysis extends Ratio {
   readonly algorithm: string;
   /** `w` is for the items up to the split of Section 5, `v` for those after, and `mixed` for both. */
@@ -119,7 +122,10 @@ function parseWeights({ pieces, oneItem }: WeightFunction): Weights {
   return { pieces: parsed, ...(oneItem !== undefined && { oneItem: read('oneItem', oneItem) }) };
 }
 
-/** The exact supremum of a bin's weight under any piecewise linear weights, by branch and bound. */
+/**
+ * The exact supremum of a bin's weight under any piecewise linear weights, by branch and bound.
+ * @throws `OptionError` if the pieces are out of order, or give a negative or unbounded weight.
+ */
 export function worstBin(weights: WeightFunction): WorstBin {
   return witnessOf(heaviestBin(parseWeights(checkObject('weights', weights))));
 }
@@ -140,7 +146,11 @@ function resolve(
   return { ...settings, simple: settings.algorithm === 'nf2' ? nf2Weights() : sizeWeights() };
 }
 
-/** The weights under which an algorithm's bins weigh 1 on average. The default is `harmonic`. */
+/**
+ * The weights under which an algorithm's bins weigh 1 on average. The default algorithm is
+ * `harmonic`.
+ * @throws `OptionError` for a bad option.
+ */
 export function weightFunctions(
   options: AnalysisOptions = {},
 ): Partial<Record<'w' | 'v', WeightFunction<string>>> {
@@ -160,7 +170,11 @@ export function weightFunctions(
   };
 }
 
-/** The asymptotic ratio that an algorithm's weights prove, with the worst bins. The default is `harmonic`. */
+/**
+ * The asymptotic ratio that an algorithm's weights prove, with the heaviest bins. The default
+ * algorithm is `harmonic`.
+ * @throws `OptionError` for a bad option.
+ */
 export function analyzeRatio(options: AnalysisOptions = {}): Analysis {
   const { algorithm, parameters, simple } = resolve(options);
   const bins = parameters ? heaviestBins(parameters) : [['w', heaviestBin(simple)] as const];

@@ -30,6 +30,7 @@ export interface Claim extends LimitOptions {
   readonly proof?: Proof;
 }
 
+/** What `verify` found: the figures that it confirmed, or the first violation. */
 export type Verdict =
   | {
       readonly valid: true;
@@ -69,7 +70,11 @@ function contradiction(claim: Claim, binCount: number): Violation | undefined {
   return undefined;
 }
 
-/** Rechecks a packing and its bound in exact arithmetic, and names the first violation. */
+/**
+ * Rechecks a packing and its bound in exact arithmetic. A false claim is no error: the verdict
+ * names the first violation.
+ * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option.
+ */
 export function verify<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   claim: Claim,

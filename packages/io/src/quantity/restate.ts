@@ -6,7 +6,10 @@ import { originOf } from '../read/origin.js';
 import { Scale } from './scale.js';
 import { inOneKind, unitNamed } from './units.js';
 
-/** A size that an option gives, such as a largest size, in the problem's unit. */
+/**
+ * A size that an option gives, such as `"2KiB"`, in the problem's unit.
+ * @throws `OptionError`, which names `option`, if it cannot be read or converted.
+ */
 export function inUnitOf(
   problem: Problem,
   option: string,
@@ -15,13 +18,21 @@ export function inUnitOf(
   return (originOf(checkProblem(problem).instance).scale ?? new Scale({})).limit(option, given);
 }
 
-/** What to write after a number in the problem's unit, so that an option reads it back as it is. */
+/**
+ * What to write after a number in the problem's unit, so that an option reads it back as it is. It
+ * may be empty.
+ * @throws `OptionError` if it is not given a problem.
+ */
 export function unitSuffixOf(problem: Problem): string {
   const { instance, reading } = checkProblem(problem);
   return originOf(instance).scale?.converts ? (reading.unit ?? '') : '';
 }
 
-/** The same instance in another unit, or as it is if the two units do not convert. */
+/**
+ * The problem's instance in another unit, such as `kg`, or as it is if the two units do not
+ * convert.
+ * @throws `OptionError` if it is not given a problem.
+ */
 export function restated(problem: Problem, symbol: string | undefined): Instance {
   const { instance, reading } = checkProblem(problem);
   checkText('symbol', symbol ?? '');

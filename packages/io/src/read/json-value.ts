@@ -96,7 +96,11 @@ export function parseObjectLine(text: string, line: number): Fields {
   throw new FormatError('this is not a JSON object', { place: `line ${line}` });
 }
 
-/** Reads the fields of a line that is a JSON object, by key or by path, each as text. */
+/**
+ * Parses a line of JSON Lines, and returns a reader of its fields by key or by a path such as
+ * `usage.tokens`. Each comes as text, so that numbers stay exact.
+ * @throws `FormatError`, which names the `line`, if it is no JSON object.
+ */
 export function fieldsOfLine(text: string, line: number): (path: string) => string | undefined {
   checkText('text', text);
   const fields = parseObjectLine(text, line);

@@ -3,6 +3,7 @@ import { checkChoice, checkInteger, checkObject, parseLimits, quote } from '@ooe
 import { FORMATS, type ReadOptions } from '../problem.js';
 import { parseQuantity } from '../quantity/option.js';
 
+/** The values of each option of `ReadOptions` that has a fixed list, for menus and help texts. */
 export const READ_CHOICES = {
   format: FORMATS,
   decimal: ['point', 'comma'],

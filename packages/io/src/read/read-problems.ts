@@ -106,8 +106,10 @@ async function readDrafts(
 
 /**
  * Reads a file's bytes, or text, in any of the formats. Most files hold one problem, and with
- * `groupBy` each group is one. Where a file can be read in two ways, a `FormatError` names the place
- * and the option that settles it.
+ * `groupBy` each group is one.
+ * @throws `FormatError` if the file is damaged, too large, or can be read in two ways. It names the
+ * place, and any option that settles it.
+ * @throws `OptionError` for a bad option.
  */
 export async function readProblems(
   data: Uint8Array | string,
@@ -125,7 +127,13 @@ export async function readProblems(
   });
 }
 
-/** Reads a table by its `groupBy` column. Unlike in `readProblems`, a faulty group does not stop the others. */
+/**
+ * Reads a table by its `groupBy` column. Unlike in `readProblems`, a faulty group does not stop the
+ * others.
+ * @throws `FormatError` if the file is damaged, too large, or can be read in two ways. It names the
+ * place, and any option that settles it.
+ * @throws `OptionError` for a bad option.
+ */
 export async function readGroups(
   data: Uint8Array | string,
   options: ReadOptions,

@@ -70,7 +70,10 @@ function csvChunks(
   return chunks.some((chunk) => /[^\0-\x7f]/.test(chunk)) ? ['\uFEFF', ...chunks] : chunks;
 }
 
-/** `packingToCsv` in pieces, since a big table's text may be longer than a string can be. */
+/**
+ * `packingToCsv` in pieces, since a big table's text may be longer than a string can be.
+ * @throws `OptionError` if the packing is not one of the problem's items.
+ */
 export function packingToCsvChunks(
   problem: Problem,
   packing: Pick<Packing<unknown>, 'assignment'>,
@@ -94,7 +97,10 @@ export function packingToCsvChunks(
   return csvChunks(columns, writer, instance.itemCount, lineAt, onProgress);
 }
 
-/** The file's own rows, in sequence order, with a column for the bin. */
+/**
+ * The file's own rows, in sequence order, with a column for the bin. No cell runs as a formula.
+ * @throws `OptionError` if the packing is not one of the problem's items.
+ */
 export function packingToCsv(
   problem: Problem,
   packing: Pick<Packing<unknown>, 'assignment'>,
@@ -103,8 +109,9 @@ export function packingToCsv(
 }
 
 /**
- * The same for a whole table, from a packing for each of its groups. Each group's bins are numbered on
- * from the group before it. The rows of a group without a packing have an empty bin.
+ * `packingToCsv` for a whole table, from a packing for each of its groups. Each group's bins are
+ * numbered on from the group before it. The rows of a group without a packing have an empty bin.
+ * @throws `OptionError` if a packing is not one of its group's items.
  */
 export function groupsToCsv(
   table: GroupedTable,

@@ -19,11 +19,13 @@ export interface Segment {
   readonly closes: boolean;
 }
 
+/** One bin, as `drawBins` draws it. */
 export interface BinShape {
   readonly bin: number;
   readonly segments: Segment[];
 }
 
+/** A packing, or the start of one. */
 export interface Drawable {
   /** It may cover only the first items. */
   readonly assignment: ArrayLike<number>;
@@ -35,14 +37,21 @@ const LONGEST = fraction(2);
 /** So no bin is drawn longer than this. */
 const FURTHEST_LINE = 3;
 
-/** In capacities, if the instance has a hard limit that a drawing can show. */
+/**
+ * Where to draw the hard limit, in capacities, if the instance has one within three of them.
+ * @throws `OptionError` if it is not an instance.
+ */
 export function hardLineOf(instance: Instance): number | undefined {
   const { capacity, maxOverflow } = checkInstance(instance);
   const line = maxOverflow && 1 + toFloat(maxOverflow.div(capacity));
   return line !== undefined && line <= FURTHEST_LINE ? line : undefined;
 }
 
-/** The bins in [from, to) as rows of segments. Neighbours shorter than `finest` merge. */
+/**
+ * The bins from `from` to before `to`, as rows of segments for `drawBins`.
+ * @param finest In capacities. Neighbouring items that are shorter merge into one segment.
+ * @throws `OptionError` for an argument of the wrong type.
+ */
 export function shapeBins(
   instance: Instance,
   packing: Drawable,

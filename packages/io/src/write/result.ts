@@ -36,7 +36,10 @@ export interface StoredResult extends Claim {
 /** A result of any algorithm, whose `bins` are not needed here. */
 export type PackingResult = Omit<BoundedPacking<unknown>, 'bins'>;
 
-/** JSON on one line, with nothing in it that a terminal would act on. */
+/**
+ * JSON on one line, with nothing in it that a terminal would act on. It throws what
+ * `JSON.stringify` does.
+ */
 export function jsonLine(value: unknown): string {
   return (JSON.stringify(value) ?? 'null').replace(
     /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
@@ -46,13 +49,20 @@ export function jsonLine(value: unknown): string {
   );
 }
 
-/** Every field but `bins`, which is not even built. */
+/**
+ * Every field of a result but `bins`, which spreading it would build.
+ * @throws `OptionError` if it is no object.
+ */
 export function withoutBins<R extends PackingResult>(result: R): Omit<R, 'bins'> {
   const keys = Object.keys(checkObject('result', result)).filter((key) => key !== 'bins');
   return Object.fromEntries(keys.map((key) => [key, result[key as keyof R]])) as Omit<R, 'bins'>;
 }
 
-/** One line of JSON. `extra` adds fields of the caller's. */
+/**
+ * A result as one line of JSON, which `readResults` reads back.
+ * @param extra Fields of your own. By default there are none.
+ * @throws `OptionError` if the packing is not one of the problem's items.
+ */
 export function resultToJson(problem: Problem, result: PackingResult, extra: object = {}): string {
   const { name, group, instance, reading } = checkProblem(problem);
   checkPacking(result, instance.itemCount);
@@ -103,7 +113,10 @@ function checkResult(value: unknown, place: string | undefined): StoredResult {
   throw fail(`a result of format "${LIMITED_FORMAT}" must name a limit`);
 }
 
-/** Reads one result, or one a line. It checks their form; `verify` checks what they claim. */
+/**
+ * Reads one result, or one a line. It checks their form; `verify` checks what they claim.
+ * @throws `FormatError` if any is not a result, or is from a later release.
+ */
 export function readResults(data: Uint8Array | string): StoredResult[] {
   const text = normalise(decodeText(data), 0);
   const lines = text.split('\n');

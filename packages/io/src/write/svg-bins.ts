@@ -8,6 +8,10 @@ export type Describe = (item: number) => {
   readonly size: string;
 };
 
+/**
+ * SVG elements without an `<svg>` around them, and their height in pixels. All text in them is
+ * escaped.
+ */
 export interface Picture {
   readonly markup: string;
   readonly height: number;
@@ -131,14 +135,20 @@ export function densityOf(binCount: number, width: number): { columns: number; r
   return { columns: Math.max(1, Math.floor(width / 118)), rowHeight: 4 };
 }
 
-/** Lengths in capacities. */
+/** The scale of a drawing, in capacities. */
 export interface Marks {
   /** What the width stands for. The default is the longest bin. */
   readonly longest?: number;
+  /** Where to draw a dashed line. By default there is none. */
   readonly hardLimit?: number;
 }
 
-/** Bins as bars that fill from the left, in columns, each with its capacity line. It starts at y = 0. */
+/**
+ * Draws bins as bars that fill from the left, each with its capacity line, for a page of your own.
+ * The page also needs `DRAWING_DEFINITIONS`.
+ * @param width In pixels.
+ * @throws `OptionError` for an argument of the wrong type.
+ */
 export function drawBins(
   shapes: readonly BinShape[],
   width: number,

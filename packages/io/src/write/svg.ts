@@ -71,7 +71,10 @@ function legend(y: number, problem: Problem): string {
     .join('\n');
 }
 
-/** A picture of the bins, with the capacity line and each bin's overflow marked. */
+/**
+ * A whole SVG file of up to 10,000 bins, with the capacity line and each bin's overflow marked.
+ * @throws `OptionError` if the packing is not one of the problem's items.
+ */
 export function packingToSvg(
   problem: Problem,
   result: Pick<PackingResult, 'assignment' | 'binCount' | 'lowerBound'> & {

@@ -3,14 +3,16 @@ import { checkObject, checkSignal } from '@ooebp/core/internal';
 import type { Batch, BatchOptions, BatchReason } from './batch.js';
 import { SendingBatcher } from './batcher.js';
 
+/** A Web stream from items to batches. */
 export interface BatchStream<T, K = undefined> extends TransformStream<T, Batch<T, K>> {
   /** After the readable side is cancelled: the batches of all items that were written and not read. */
   rest(): Batch<T, K>[];
 }
 
 /**
- * A batcher as a Web stream from items to batches. After a bad item or an abort, the open batches are
- * read before the error is.
+ * Makes a batcher as a Web stream. After a bad item or an abort, the open batches are read before
+ * the error is.
+ * @throws `OptionError` for a bad option. A bad size fails the stream with a `SizeError`.
  */
 export function createBatchStream<T extends Size, K = undefined>(
   options?: BatchOptions<T, K>,

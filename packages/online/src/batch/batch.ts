@@ -17,6 +17,7 @@ export type BatchReason =
   | 'error'
   | 'abort';
 
+/** A bin that takes no more items. */
 export interface FinishedBin<T> {
   /** Batches are numbered from 0, in the order of their first items. */
   readonly bin: number;
@@ -26,6 +27,7 @@ export interface FinishedBin<T> {
   readonly closed: boolean;
 }
 
+/** Items that are sent together. */
 export interface Batch<T, K = undefined> extends FinishedBin<T> {
   readonly reason: BatchReason;
   /** What its items share, with the option `key`. */
@@ -36,10 +38,16 @@ export interface Batch<T, K = undefined> extends FinishedBin<T> {
 export interface BatchOptions<T, K = undefined> extends PackerOptions, InstanceOptions<T> {
   /** Milliseconds. A batch goes out when its oldest item has waited this long. By default, it waits for ever. */
   readonly maxWait?: number;
-  /** Items share a batch only if this is the same for them, as a `Map` compares its keys. */
+  /**
+   * Items share a batch only if this is the same for them, as a `Map` compares its keys. By
+   * default, any may.
+   */
   readonly key?: (item: T) => K;
-  /** For each key. The default is 4, the most is 32, and 1 is Next Fit. */
+  /**
+   * The batches that may be open at once for each key. The default is 4, the most is 32, and 1 is
+   * Next Fit.
+   */
   readonly maxOpenBatches?: number;
-  /** Aborting it ends the input, and sends the open batches. */
+  /** Aborting it ends the input, and sends the open batches. By default there is none. */
   readonly signal?: AbortSignal;
 }

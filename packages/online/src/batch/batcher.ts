@@ -4,13 +4,18 @@ import type { Batch, BatchOptions, BatchReason } from './batch.js';
 import { Batching } from './batching.js';
 import { Queue } from './queue.js';
 
+/** How to make batches, and where to send them. */
 export interface BatcherOptions<T, K = undefined> extends BatchOptions<T, K> {
-  /** Gets each batch. If it throws or rejects, the batcher stops, and keeps that batch for `rest`. */
+  /**
+   * Gets each batch. It has no default. If it throws or rejects, the batcher stops, and keeps that
+   * batch for `rest`.
+   */
   readonly send: (batch: Batch<T, K>) => unknown;
   /** How many calls of `send` may be under way at once. The default is 1. */
   readonly concurrency?: number;
 }
 
+/** Takes items, and sends them on in batches. */
 export interface Batcher<T, K = undefined> {
   /**
    * Takes an item, and resolves once no finished batch waits for the sender: await it to go no faster
@@ -163,7 +168,10 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
   }
 }
 
-/** A batcher that you push items into, and that calls `send` with each batch. */
+/**
+ * Makes a batcher that you push items into, and that calls `send` with each batch.
+ * @throws `OptionError` for a bad option. A bad size makes `add` reject with a `SizeError`.
+ */
 export function createBatcher<T extends Size, K = undefined>(
   options: BatcherOptions<T, K>,
 ): Batcher<T, K>;

@@ -3,6 +3,7 @@ import { quote } from '@ooebp/core/internal';
 import type { Batch, BatchOptions } from './batch.js';
 import { Batching } from './batching.js';
 
+/** The batches of a source, for `for await`. */
 export interface BatchIterator<T, K = undefined> extends AsyncGenerator<Batch<T, K>, void> {
   /** After you stop early: the batches of all items that were read and have not come out. */
   rest(): Batch<T, K>[];
@@ -103,9 +104,11 @@ function iteratorOf<T>(source: Source<T>): AsyncIterator<T> {
 }
 
 /**
- * Yields each batch as it is finished, and the open ones at the end. It takes the next item only when
- * asked for the next batch, so a slow consumer slows the source. If the source fails, an item has a bad
- * size or the signal is aborted, the open batches are yielded before the error is thrown.
+ * Yields each batch as it is finished, and the open ones at the end. It takes the next item only
+ * when asked for the next batch, so a slow consumer slows the source. If the source fails, an item
+ * has a bad size or the signal is aborted, the open batches are yielded before the error is thrown.
+ * @throws `OptionError` at once for a bad option or source, and `SizeError` in the loop for a bad
+ * size.
  */
 export function packStream<T, K = undefined, S extends Size = AnySize>(
   source: Source<T> & Source<S>,

@@ -5,6 +5,7 @@ import type { HardInput } from './hard-input.js';
 import { ENDING_UNIT, endingInput, ENDINGS, prefixInput, prefixUnit } from './section-7.js';
 import { nextFitInput, nf2Input, proposition13Input, unfairInput } from './simple.js';
 
+/** The names of the paper's hard inputs. */
 export const HARD_INPUTS = [
   'next-fit',
   'nf2',
@@ -15,10 +16,16 @@ export const HARD_INPUTS = [
   'section-7',
 ] as const;
 
+/** The name of a hard input. */
 export type HardInputName = (typeof HARD_INPUTS)[number];
 
+/** How large a hard input is. */
 export interface HardInputOptions {
-  /** The paper's N, or for `section-7` its M. It is rounded up where counts must be whole. */
+  /**
+   * The paper's N, or for `section-7` its M. It is rounded up where counts must be whole. The
+   * default is 5 for `nf2`, 462 for `eleven-batches`, 100 for `thirteen-batches`, 240 for
+   * `section-7`, and otherwise 10.
+   */
   readonly n?: number;
   /** For `eleven-batches`: the terms of t_i. The default of 2 gives 11 batches, and each more adds two. */
   readonly terms?: number;
@@ -44,7 +51,10 @@ function section7(n: number, { levels = 3, prefix = 'J1' }: HardInputOptions): H
   return endingInput(levels, checkChoice('prefix', prefix, ENDINGS), multipleOf(ENDING_UNIT, n));
 }
 
-/** One of the paper's hard inputs, with its offline packing. */
+/**
+ * One of the paper's hard inputs, with its offline packing.
+ * @throws `OptionError` for an unknown name, or an option that is bad or for another input.
+ */
 export function hardInput(name: HardInputName, options: HardInputOptions = {}): HardInput {
   checkObject('options', options);
   checkChoice('name', name, HARD_INPUTS);

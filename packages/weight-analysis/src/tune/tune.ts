@@ -12,12 +12,16 @@ import { type Ratio, ratioOf } from '../ratio.js';
 import { algorithmSideHolds } from './algorithm-side.js';
 import { BetaLp } from './beta-lp.js';
 
+/** Which algorithm to tune, and for how long. */
 export interface TuneOptions extends RunOptions {
   /** Section 5 if true, which is the default, and Section 6 if not. */
   readonly oneItems?: boolean;
   /** The paper's M. The default is 500 with 1-items, and 100 without. */
   readonly classes?: number;
-  /** `ratio` is the best so far, and by the LP none is below `bound`. */
+  /**
+   * Called after each LP, by default never. `ratio` is the best so far, and by the LP none is below
+   * `bound`.
+   */
   readonly onProgress?: (progress: {
     readonly ratio: number;
     readonly bound: number;
@@ -43,7 +47,12 @@ function certify(parameters: HarmonicParameters): Fraction {
   return largest(heaviestBins(parameters).map(([, bin]) => bin.weight));
 }
 
-/** Finds the beta with the least ratio, by an LP with a row for each bin that turns out too heavy. */
+/**
+ * Finds the beta with the least ratio, by an LP with a row for each bin that turns out too heavy.
+ * The time limit is 60 seconds by default.
+ * @throws `OptionError` for a bad option.
+ * @throws `OoebpError` with the code `engine` if HiGHS cannot be loaded, or aborts.
+ */
 export async function tune(options: TuneOptions = {}): Promise<Tuned> {
   checkObject('options', options);
   const run = new Run({ ...options, timeLimit: options.timeLimit ?? 60 });
