@@ -18,7 +18,7 @@ const upload = (where: Locator, name: string, data: string | Uint8Array) =>
 
 test('a first visit shows a packed example, with at most 150 kB of script and no HiGHS', async () => {
   const { view, fetched } = await visit();
-  await shows(view('pack'), /6 bins, proven optimal/);
+  await shows(view('pack'), /6 bins, proven optimal[^]*Next Fit.* would use 8 bins: 2 more/);
   await expect.poll(() => view('pack').locator('[data-item]').count()).toBe(24);
   const scripts = [...new Set(fetched())].filter((path) => path.endsWith('.js'));
   const bytes = scripts.reduce(
@@ -39,6 +39,9 @@ test('a proof that needs HiGHS loads it, and the progress is plotted', async () 
   expect(fetched().some((path) => path.includes('solver-worker'))).toBe(availableParallelism() > 1);
   expect(await view('pack').innerText()).not.toContain('A method failed');
   await view('pack').locator('.chart svg').waitFor();
+  await view('pack').getByText('Show the weights').click();
+  await shows(view('pack'), /no valid bin weighs more than 1[^]*Bin 0: 0\.\d+ \(size \d+\) \+/);
+  await expect.poll(() => view('pack').locator('.chart circle').count()).toBe(300);
   await view('pack').getByLabel('Method').selectOption('aptas');
   await view('pack').getByLabel('Groups').fill('4');
   await button(view('pack'), 'Pack').click();

@@ -11,5 +11,7 @@ export interface ChartProps {
   /** A vertical line. */
   readonly marker?: number;
   readonly steps?: boolean;
+  /** Single points instead of lines. */
+  readonly dots?: boolean;
   readonly wholeY?: boolean;
 }

@@ -20,7 +20,7 @@ export function Chart(props: ChartProps): JSX.Element {
   return (
     <figure>
       <div class="chart" ref={ref} role="img" aria-label={props.label} />
-      <ul class="legend">
+      <ul class="legend" hidden={props.dots}>
         {props.series.map(({ name }, i) => (
           <li key={i}>
             <i class={`swatch series-${i}`} /> {name}

@@ -1,10 +1,10 @@
-import { lineY, plot, ruleX } from '@observablehq/plot';
+import { dot, lineY, plot, ruleX } from '@observablehq/plot';
 import type { ChartProps } from './chart-props.js';
 
 const STYLES = [{ stroke: 'var(--first)' }, { stroke: 'var(--second)', strokeDasharray: '7 4' }];
 
 export function drawChart(
-  { series, x, y, marker, steps, wholeY }: ChartProps,
+  { series, x, y, marker, steps, dots, wholeY }: ChartProps,
   width: number,
 ): Element {
   const values = series.flatMap(({ points }) => points.map((point) => point[1]));
@@ -27,13 +27,15 @@ export function drawChart(
     },
     marks: [
       ...series.map(({ points }, i) =>
-        lineY(points, {
-          x: (point) => point[0],
-          y: (point) => point[1],
-          curve: steps ? 'step-after' : 'linear',
-          strokeWidth: 2,
-          ...STYLES[i],
-        }),
+        dots
+          ? dot(points, { r: 2, fill: STYLES[i].stroke, fillOpacity: 0.6 })
+          : lineY(points, {
+              x: (point) => point[0],
+              y: (point) => point[1],
+              curve: steps ? 'step-after' : 'linear',
+              strokeWidth: 2,
+              ...STYLES[i],
+            }),
       ),
       marker === undefined ? null : ruleX([marker], { strokeOpacity: 0.5 }),
     ],

@@ -6,6 +6,7 @@ import { Bins, Legend } from '../components/bins.js';
 import { useLatest, useWidth } from '../components/hooks.js';
 import { Reading } from '../components/reading.js';
 import type { Packed, PackWorker } from '../workers/pack.js';
+import { ProofWeights } from './proof-weights.js';
 
 const PAGE = 15;
 const SOURCES: Record<string, string> = {
@@ -15,12 +16,20 @@ const SOURCES: Record<string, string> = {
   curves: 'prices from a linear program',
   search: 'a complete search',
 };
+const PRICE_PROOFS = ['prices', 'groups', 'curves'];
 const ENDINGS = {
   finished: 'Done in',
   'time-limit': 'The time limit ended it after',
   fault: 'A fault ended it, with the best so far, after',
   cancelled: 'Stopped, with the best so far, after',
 };
+
+function describeNextFit({ binCount, nextFit }: Packed): string {
+  const rule = 'The plain rule (Next Fit), which fills one bin at a time, would use';
+  if (nextFit === binCount) return `${rule} as many.`;
+  const difference = Math.abs(nextFit - binCount).toLocaleString('en');
+  return `${rule} ${counted(nextFit, 'bin')}: ${difference} ${nextFit > binCount ? 'more' : 'fewer'}.`;
+}
 
 function save(blob: Blob, name: string): void {
   const link = Object.assign(document.createElement('a'), {
@@ -61,8 +70,10 @@ export function Result({
           No packing has fewer than {lowerBound.toLocaleString('en')}, by {SOURCES[proof]}.{' '}
           {ENDINGS[stoppedBy]} {seconds.toFixed(2)} s. {detail}
         </p>
+        <p>{describeNextFit(packed)}</p>
         <Reading summary={packed} />
       </div>
+      {PRICE_PROOFS.includes(proof) && <ProofWeights worker={worker} packed={packed} />}
       {lastPage > 0 && (
         <label class="slider">
           <span>{range}</span>

@@ -1,5 +1,5 @@
 import type { AptasResult } from '@ooebp/aptas';
-import type { StopReason, Variant } from '@ooebp/core';
+import { type Instance, sortedForVariant, type StopReason, type Variant } from '@ooebp/core';
 import {
   type PackingResult,
   packingToCsv,
@@ -8,22 +8,32 @@ import {
   resultToJson,
   shapeBins,
 } from '@ooebp/io';
+import { packOnline } from '@ooebp/online';
 import { type Progress, solve, type SolveResult } from '@ooebp/solver';
 import { expose } from 'comlink';
 import type { Forms } from '../forms.js';
 import { type Drawing, drawInstance } from './drawing.js';
 import { attempt, numberOf, type Outcome } from './outcome.js';
 import { loadSource, type SourceSummary } from './source.js';
+import { type Weights, weightsOf } from './weights.js';
 
 export interface Packed extends SourceSummary, Progress {
   readonly name: string;
   readonly proof: string;
   readonly stoppedBy: StopReason;
   readonly detail?: string;
+  /** The bins that the plain rule would have used. */
+  readonly nextFit: number;
 }
 
 let controller = new AbortController();
 let latest: { problem: Problem; result: PackingResult & { variant?: Variant } } | undefined;
+
+/** Under the variant `min`, only decreasing sizes make Next Fit's bins valid. */
+function nextFitCount(instance: Instance, variant: Variant | undefined): number {
+  const arriving = variant === 'min' ? sortedForVariant(instance, variant) : instance;
+  return packOnline(arriving, { algorithm: 'next-fit' }).binCount;
+}
 
 async function pack(
   form: Forms['pack'],
@@ -68,6 +78,7 @@ async function pack(
     seconds,
     stoppedBy,
     proof: proof.kind,
+    nextFit: nextFitCount(problem.instance, result.variant),
     detail: details.join(' '),
   };
 }
@@ -90,6 +101,8 @@ const api = {
     );
     return drawInstance(problem.instance, shapes, width, false);
   },
+
+  weights: (): Weights | undefined => latest && weightsOf(latest.problem.instance, latest.result),
 
   file(kind: 'csv' | 'json' | 'svg'): Blob | undefined {
     const write = { csv: packingToCsv, json: resultToJson, svg: packingToSvg }[kind];
