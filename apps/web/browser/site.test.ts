@@ -240,3 +240,14 @@ test('sizes and the capacity may have units', async () => {
   await shows(pack, /capacity 2h/);
   await shows(pack, /Sand · 45 min/);
 });
+
+test('an example may bring limits, which the visitor’s own file does not inherit', async () => {
+  const { view } = await visit();
+  const pack = view('pack');
+  await pack.getByLabel('Example').selectOption('cut-list');
+  await shows(pack, /proven optimal[^]*145 items, capacity 6000mm, overflow at most 0/);
+  await pack.getByLabel('Example').selectOption('batches');
+  await shows(pack, /proven optimal[^]*overflow at most 4KiB, at most 5 items a bin/);
+  await upload(pack, 'own.txt', '0.5\n0.7');
+  await shows(pack, /2 items, capacity 1 \(the default\), read as list/);
+});

@@ -38,14 +38,18 @@ export function SourceFields({ form, file, onChange, invalid, names }: Props): J
   const chosen = file
     ? undefined
     : PRESETS.find(({ id, text }) => (form.preset ? id === form.preset : text === form.text));
-  // An example's capacity means nothing for the visitor's own file, and would override the file's.
-  const take = (taken: File | undefined): void =>
-    taken &&
-    onChange(
-      { ...UNSET, ...(chosen?.capacity === form.capacity && { capacity: '' }) },
-      taken,
-      true,
+  // An example's capacity and limits mean nothing for the visitor's own file, and would override the file's.
+  const take = (taken: File | undefined): void => {
+    const inherited = (['capacity', ...LIMIT_FIELDS] as const).filter(
+      (field) => chosen?.[field] === form[field],
     );
+    if (taken)
+      onChange(
+        { ...UNSET, ...Object.fromEntries(inherited.map((field) => [field, ''])) },
+        taken,
+        true,
+      );
+  };
 
   const choose = (id: string): void => {
     const preset = PRESETS.find((each) => each.id === id);
@@ -54,8 +58,8 @@ export function SourceFields({ form, file, onChange, invalid, names }: Props): J
         {
           ...UNSET,
           capacity: preset.capacity,
-          maxOverflow: '',
-          maxItems: '',
+          maxOverflow: preset.maxOverflow ?? '',
+          maxItems: preset.maxItems ?? '',
           ...(preset.text ? { text: preset.text } : { preset: id }),
         },
         undefined,
