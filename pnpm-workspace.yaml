@@ -1,6 +1,9 @@
 packages:
   - packages/*
   - apps/*
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+  - unrs-resolver
 onlyBuiltDependencies:
   - esbuild
 updateNotifier: false

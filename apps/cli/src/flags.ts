@@ -1,5 +1,12 @@
 import { availableParallelism } from 'node:os';
-import { compareSizes, OptionError, parseSize, type Size, sizeToNumber } from '@ooebp/core';
+import {
+  compareSizes,
+  OptionError,
+  parseSize,
+  type Size,
+  sizeToNumber,
+  VARIANTS,
+} from '@ooebp/core';
 import { checkQuantity, createUnitScale, READ_CHOICES, type ReadOptions } from '@ooebp/io';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { noteOnce } from './terminal.js';
@@ -94,7 +101,7 @@ export function variantFlag(): Option {
   return choice(
     '--variant <name>',
     'which item may overflow: the last, the largest or the smallest',
-    ['ordered', 'max', 'min'],
+    VARIANTS,
   );
 }
 

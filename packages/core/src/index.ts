@@ -45,7 +45,7 @@ export type { AnySize, SizeOf, WithSize } from './sized.js';
 export { prefixBounds, type SuffixBound, suffixBound } from './suffix-bound.js';
 export type { RunOptions, StopReason } from './task.js';
 export { fromMessage, type InstanceMessage, toMessage } from './transfer.js';
-export { sortedForVariant, type Variant } from './variant.js';
+export { sortedForVariant, type Variant, VARIANTS } from './variant.js';
 export { proofWeights } from './verifier/proof-weights.js';
 export { type Claim, type Verdict, verify } from './verifier/verify.js';
 export type { Violation } from './verifier/violation.js';

@@ -4,6 +4,7 @@ import { checkInstance, type Instance, sizesOf } from './instance.js';
 import { compareExact } from './numbers/fraction.js';
 import { checkChoice } from './options.js';
 
+/** The names of the three variants. */
 export const VARIANTS = ['ordered', 'max', 'min'] as const;
 
 /** Which item of a bin may overflow: its last, its largest or its smallest (Section 1). */

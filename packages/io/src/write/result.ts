@@ -19,7 +19,7 @@ const LIMITED_FORMAT = 'ooebp-result/2';
 
 /** A result as it is stored. Each algorithm adds fields of its own. */
 export interface StoredResult extends Claim {
-  readonly format: typeof FORMAT | typeof LIMITED_FORMAT;
+  readonly format: 'ooebp-result/1' | 'ooebp-result/2';
   readonly group?: string;
   readonly name?: string;
   readonly capacity?: string;
