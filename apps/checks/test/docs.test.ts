@@ -19,6 +19,7 @@ const inside = (folder: string) =>
   readdirSync(join(root, folder)).map((name) => join(folder, name));
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...inside('docs'),
   ...['packages', 'apps'].flatMap(inside).map((folder) => join(folder, 'README.md')),
 ].filter((page) => page.endsWith('.md') && existsSync(join(root, page)));
