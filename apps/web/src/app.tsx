@@ -8,6 +8,9 @@ import { PackView } from './pack/pack-view.js';
 
 const TITLES: Record<View, string> = { pack: 'Pack', online: 'Online', analysis: 'Analysis' };
 
+/** Set where the demo is part of the whole site. */
+const MANUAL = document.querySelector<HTMLLinkElement>('link[rel=help]')?.href;
+
 type Views = { [V in View]?: ComponentType<ViewProps<V>> };
 
 const LOADERS: Record<View, () => Promise<Views>> = {
@@ -96,6 +99,7 @@ export function App(): JSX.Element {
               {TITLES[view]}
             </a>
           ))}
+          {MANUAL && <a href={MANUAL}>Manual</a>}
         </nav>
       </header>
       <main>
