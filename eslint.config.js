@@ -8,9 +8,26 @@ export default defineConfig(
   tseslint.configs.strict,
   {
     files: ['{packages,apps}/*/src/**/*.{ts,tsx}'],
+    // These need types, so the packages must be built first.
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      '@typescript-eslint/switch-exhaustiveness-check': 'error',
+      '@typescript-eslint/require-array-sort-compare': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/prefer-promise-reject-errors': ['error', { allowThrowingUnknown: true }],
+      // Our interfaces' methods are closures that need no `this`, and `async` often only meets a signature.
+      '@typescript-eslint/unbound-method': 'off',
+      '@typescript-eslint/require-await': 'off',
       eqeqeq: 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "CallExpression[callee.name='Number'] > :matches(BinaryExpression[operator=/^[<>=!]=?=?$/], UnaryExpression[operator='!'])",
+          message: 'Write a condition as a branch.',
+        },
+      ],
     },
   },
   {

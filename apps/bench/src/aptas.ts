@@ -1,4 +1,5 @@
 import { approximate, type AptasOptions, verify } from '@ooebp/aptas';
+import { parseSize } from '@ooebp/core';
 import { randomSizes } from '@ooebp/weight-analysis';
 import { printTable } from './table.js';
 
@@ -23,7 +24,7 @@ export async function benchAptas({ timeLimit }: { timeLimit: number }): Promise<
     if (!verify(sizes, result).valid) throw new Error('the result is not valid');
     const { stages, provenRatio, seconds, stoppedBy } = result;
     const setting = options.epsilon
-      ? `epsilon ${options.epsilon}${options.exhaustive ? ', exhaustive' : ''}`
+      ? `epsilon ${parseSize(options.epsilon).toFraction()}${options.exhaustive ? ', exhaustive' : ''}`
       : `${options.intervals} × ${options.groups}`;
     rows.push([
       count,

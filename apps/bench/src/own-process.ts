@@ -6,5 +6,5 @@ const BENCH = fileURLToPath(new URL('bench.js', import.meta.url));
 /** Runs one case of a benchmark in a fresh process, and returns the JSON that it prints. */
 export function inOwnProcess<Figures>(command: readonly string[], only: string): Figures {
   const args = [BENCH, ...command, '--only', only];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Figures;
 }

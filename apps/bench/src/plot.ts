@@ -80,7 +80,7 @@ export function benchPlot(files: readonly string[], { output }: { output: string
     readFileSync(file, 'utf8')
       .trim()
       .split('\n')
-      .map((line): Run => JSON.parse(line))
+      .map((line) => JSON.parse(line) as Run)
       .filter(({ method }) => method === 'solver'),
   );
   const published = logs[0].flatMap(({ entry }) => entry.published ?? []);

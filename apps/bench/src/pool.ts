@@ -46,7 +46,7 @@ export async function measure<J extends Job>(
     while (next < jobs.length) {
       const index = next++;
       worker.postMessage({ ...jobs[index], threads });
-      const [figures] = await once(worker, 'message');
+      const [figures] = (await once(worker, 'message')) as [Figures];
       runs[index] = { ...jobs[index], threads, ...figures };
       if (log) appendFileSync(log, `${JSON.stringify(runs[index])}\n`);
       if (process.stderr.isTTY) process.stderr.write(`\r${next} of ${jobs.length}`);

@@ -10,7 +10,7 @@ import { drawInstance } from './shapes.js';
 // A figure must not hide a method that failed.
 process.env.OOEBP_STRICT = '1';
 
-parentPort?.on('message', async (job: Job) => {
+async function measure(job: Job): Promise<void> {
   const plain = 'shape' in job.entry ? drawInstance(job.entry) : await loadInstance(job.entry);
   const instance = withLimits(plain, job.limits ?? 'none');
   const startedAt = performance.now();
@@ -34,4 +34,7 @@ parentPort?.on('message', async (job: Job) => {
     seconds,
   };
   parentPort?.postMessage(figures);
-});
+}
+
+// A failure ends the worker, and so reaches the main thread as an error.
+parentPort?.on('message', (job: Job) => void measure(job));

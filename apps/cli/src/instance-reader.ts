@@ -1,4 +1,4 @@
-import { FormatError } from '@ooebp/core';
+import { FormatError, formatSize } from '@ooebp/core';
 import type { Problem, ReadOptions, StoredResult } from '@ooebp/io';
 import { labelOf } from './failure.js';
 import { layoutOptionsOf, readOptionsOf } from './flags.js';
@@ -32,11 +32,13 @@ export class InstanceReader {
 
   /** Without a result, only the flags count. */
   readFor(result: Partial<StoredResult> = {}): Promise<Read> {
-    const own = Object.entries(layoutOptionsOf((result.readWith ?? {}) as ReadOptions));
+    const own = Object.entries(layoutOptionsOf(result.readWith ?? {}));
     const layout = Object.fromEntries(own.filter(([option]) => !(option in this.flags)));
     const unit = unitOf(result);
     const [capacity, maxOverflow] = [result.capacity, result.maxOverflow].map((size) =>
-      size !== undefined && unit !== undefined ? `${size} ${unit}` : size,
+      size !== undefined && unit !== undefined
+        ? `${typeof size === 'string' ? size : formatSize(size)} ${unit}`
+        : size,
     );
     return this.readWithLimits(
       layout,

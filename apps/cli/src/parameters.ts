@@ -29,7 +29,7 @@ export async function packerOptionsOf({
   return concerning(file, async () => {
     const stored = readParameters(await readText(file));
     const conflict = (option: string, value: unknown): FormatError => {
-      return new FormatError(`these parameters are for ${option} ${value}`, {
+      return new FormatError(`these parameters are for ${option} ${String(value)}`, {
         remedy: { option, advice: 'to that, or leave it out' },
       });
     };

@@ -7,7 +7,7 @@ import type { Reply, Request } from './solve-pool.js';
 const reply = (message: Reply): void => parentPort?.postMessage(message);
 let controller = new AbortController();
 
-parentPort?.on('message', async (request: Request) => {
+async function answer(request: Request): Promise<void> {
   if (request === 'stop') return controller.abort();
   controller = new AbortController();
   const result = await solve(fromMessage(request.instance), {
@@ -16,4 +16,7 @@ parentPort?.on('message', async (request: Request) => {
     onProgress: (progress) => reply({ progress }),
   });
   reply({ result: withoutBins(result) });
-});
+}
+
+// A failure ends the worker, and so reaches the main thread as an error.
+parentPort?.on('message', (request: Request) => void answer(request));

@@ -72,7 +72,7 @@ export function App(): JSX.Element {
 
   // A view stays alive once opened, so that a running solve and a dropped file survive a look at another.
   const panel = <V extends View>(view: V): JSX.Element => {
-    const Content = views[view] as ComponentType<ViewProps<V>> | undefined;
+    const Content: ComponentType<ViewProps<V>> | undefined = views[view];
     const update = (change: Partial<Forms[V]>): void => {
       setPage((current) => ({
         ...current,

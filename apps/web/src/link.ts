@@ -58,9 +58,10 @@ export function readLink(hash: string): Linked {
       atob(data.replaceAll('-', '+').replaceAll('_', '/')),
       (character) => character.charCodeAt(0),
     );
-    const { view, form }: { view: unknown; form: Record<string, unknown> } = JSON.parse(
-      new TextDecoder().decode(bytes),
-    );
+    const { view, form } = JSON.parse(new TextDecoder().decode(bytes)) as {
+      view: unknown;
+      form: Record<string, unknown>;
+    };
     if (
       version === versionOf(form) &&
       checksum === checksumOf(data) &&
@@ -68,7 +69,7 @@ export function readLink(hash: string): Linked {
       Object.values(form).every((value) => typeof value === 'string')
     ) {
       const fields = Object.keys(DEFAULT_FORMS[view]).map((field) => [field, form[field] ?? '']);
-      return { view, form: Object.fromEntries(fields) };
+      return { view, form: Object.fromEntries(fields) as Forms[View] };
     }
   } catch {
     // Whatever the damage, the message is the same.

@@ -168,7 +168,7 @@ export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> =
     for (const option of ['capacity', 'size', ...LIMIT_OPTIONS] as const) {
       if (options[option] !== undefined) throw new OptionError(option, 'is fixed by the instance');
     }
-    return items as Instance<T>;
+    return items;
   }
   const capacity = parseCapacity(options.capacity);
   const limits = parseLimits(options);

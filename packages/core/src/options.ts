@@ -47,3 +47,8 @@ export function checkSignal(signal: AbortSignal | undefined): void {
   if (typeof (signal ?? { aborted: false }).aborted !== 'boolean')
     throw new OptionError('signal', `must be an AbortSignal, not ${quote(signal)}`);
 }
+
+/** `Array.isArray` would turn a readonly list into a list of `any`. */
+export function isList(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value);
+}

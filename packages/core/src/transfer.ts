@@ -3,6 +3,7 @@ import { checkInstance, type Instance, instanceFromSizes, sizesOf } from './inst
 import type { StoredLimits } from './limits.js';
 import { formatRatio, parseFormatted } from './numbers/fraction.js';
 import { SizeList } from './numbers/size-list.js';
+import { isList } from './options.js';
 import type { Task } from './task.js';
 
 /** An instance's sizes and rule as plain data, for `postMessage`. It is not a format to store, and its fields are not an API. */
@@ -55,7 +56,7 @@ export function toMessage(instance: Instance): InstanceMessage {
  * @throws `OptionError` if the message did not come from `toMessage`.
  */
 export function fromMessage(message: InstanceMessage): Instance<number> {
-  if (!ArrayBuffer.isView(message?.floats) || !Array.isArray(message.fractions))
+  if (!ArrayBuffer.isView(message?.floats) || !isList(message.fractions))
     throw new OptionError('message', 'must come from toMessage');
   const { capacity, maxOverflow, maxItems, floats, fractions }: InstanceMessage = message;
   const sizes = new SizeList(floats.length);

@@ -19,7 +19,7 @@ export function readParameters(text: string): StoredParameters {
   checkText('text', text);
   let stored: Record<string, unknown>;
   try {
-    stored = JSON.parse(text.replace(/^\uFEFF/, '')) ?? {};
+    stored = (JSON.parse(text.replace(/^\uFEFF/, '')) ?? {}) as typeof stored;
   } catch (error) {
     throw new FormatError(`the parameters are not valid JSON (${(error as Error).message})`);
   }

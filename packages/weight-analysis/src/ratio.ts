@@ -3,6 +3,7 @@ import {
   checkObject,
   formatRatio,
   fraction,
+  isList,
   parseOption,
   toFloat,
   toFraction,
@@ -86,7 +87,7 @@ function witnessOf({ weight, body, closer }: HeaviestBin): WorstBin {
 }
 
 function parseWeights({ pieces, oneItem }: WeightFunction): Weights {
-  if (!Array.isArray(pieces) || pieces.length === 0)
+  if (!isList(pieces) || pieces.length === 0)
     throw new OptionError('pieces', 'must be a list of at least one piece');
   const read = (name: string, value: unknown): Fraction => toFraction(parseOption(name, value));
   // A piece may fall, or lie below its tangent at 0, as long as no weight is negative.

@@ -9,8 +9,9 @@ import {
   lowerBound,
   playAdversary,
   tune,
-  type WorstBin,
+  type WeightFunction,
   worstBin,
+  type WorstBin,
 } from '@ooebp/weight-analysis';
 import type { Command } from 'commander';
 import { concerning, EXIT, UsageError } from '../failure.js';
@@ -24,7 +25,7 @@ import { paint, print, showStatus, tabulate, warn } from '../terminal.js';
 
 async function ownWeights(file: string): Promise<WorstBin> {
   try {
-    return worstBin(JSON.parse(await readText(file)) ?? {});
+    return worstBin((JSON.parse(await readText(file)) ?? {}) as WeightFunction);
   } catch (error) {
     if (error instanceof OptionError) throw new FormatError(error.reason, { place: error.option });
     throw error instanceof SyntaxError

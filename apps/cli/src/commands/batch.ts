@@ -78,7 +78,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const sizeOf = scale.sizeReader(flags.size);
   const batcher = createBatcher<Line, string | undefined>({
     ...flags,
-    capacity: scale.capacity as Size,
+    capacity: scale.capacity,
     maxOverflow: scale.limit('maxOverflow', flags.maxOverflow),
     size: (line) => line.size,
     key: flags.key === undefined ? undefined : (line) => line.key,

@@ -36,7 +36,9 @@ function checkAgrees(packer: Packer, options: PackerOptions): void {
   );
   if (!conflict) return;
   const value =
-    conflict === 'beta' ? 'other values of beta' : `${conflict} ${saved[conflict] ?? 'not set'}`;
+    conflict === 'beta'
+      ? 'other values of beta'
+      : `${conflict} ${(saved[conflict] as string | number | undefined) ?? 'not set'}`;
   throw new UsageError(
     `this state was saved with ${value}. Leave out that option, or start a new state file`,
   );

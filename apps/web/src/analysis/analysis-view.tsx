@@ -16,7 +16,7 @@ const SECTIONS = [
 
 function betaOf(text: string): Record<string, string> | undefined {
   try {
-    return JSON.parse(text);
+    return JSON.parse(text) as Record<string, string>;
   } catch {
     return undefined;
   }
@@ -73,7 +73,7 @@ export function AnalysisView({ form, update }: ViewProps<'analysis'>): JSX.Eleme
               type="button"
               class="primary"
               aria-busy={tuning.running}
-              onClick={tuning.running ? undefined : tune}
+              onClick={tuning.running ? undefined : () => void tune()}
             >
               {tuning.running ? 'Tuning…' : 'Find the best β'}
             </button>

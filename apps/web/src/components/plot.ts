@@ -30,8 +30,6 @@ export function drawChart(
         dots
           ? dot(points, { r: 2, fill: STYLES[i].stroke, fillOpacity: 0.6 })
           : lineY(points, {
-              x: (point) => point[0],
-              y: (point) => point[1],
               curve: steps ? 'step-after' : 'linear',
               strokeWidth: 2,
               ...STYLES[i],

@@ -28,7 +28,7 @@ export function Share({
 
   return (
     <div class="share">
-      <button type="button" onClick={share}>
+      <button type="button" onClick={() => void share()}>
         Copy a link to this
       </button>
       {state.url && (

@@ -122,7 +122,7 @@ export function PackView({ form, update }: ViewProps<'pack'>): JSX.Element {
                 ? `${latest.binCount.toLocaleString('en')} bins so far; no packing has fewer than ${latest.lowerBound.toLocaleString('en')}`
                 : 'Reading…'}
             </h2>
-            <button type="button" onClick={() => worker.stop()}>
+            <button type="button" onClick={() => void worker.stop()}>
               Stop
             </button>
           </div>

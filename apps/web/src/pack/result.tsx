@@ -93,7 +93,7 @@ export function Result({
       </div>
       <div class="row">
         {(['csv', 'json', 'svg'] as const).map((kind) => (
-          <button key={kind} type="button" onClick={() => download(kind)}>
+          <button key={kind} type="button" onClick={() => void download(kind)}>
             Download {kind.toUpperCase()}
           </button>
         ))}

@@ -50,7 +50,9 @@ function analyse(form: Forms['analysis']): Analysed {
   const typed =
     form.beta === ''
       ? undefined
-      : Object.entries<string>(JSON.parse(form.beta)).filter(([key]) => Number(key) <= classes);
+      : Object.entries(JSON.parse(form.beta) as Record<string, string>).filter(
+          ([key]) => Number(key) <= classes,
+        );
   const options: AnalysisOptions = { algorithm, classes, beta: typed && Object.fromEntries(typed) };
   const reference = references.get(oneItems) ?? {
     lowerBound: lowerBound({ oneItems }).decimal,

@@ -1,6 +1,7 @@
 // Each kind of price proof as groups. Proofs come from files, so no type is trusted.
 import { termsOf } from '../numbers/fraction.js';
 import { readExact } from '../numbers/size.js';
+import { isList } from '../options.js';
 import type { CurveProof, GroupProof, PriceBlock, PriceProof } from '../proof.js';
 import { lastPassing } from './binary-search.js';
 import { isBelow, type Ratio, ZERO } from './ratio.js';
@@ -48,14 +49,14 @@ function byBlock<B extends PriceBlock>(
   itemCount: number,
   groupsIn: (block: B, start: number) => PricedGroup[] | string,
 ): PricedGroup[] | string {
-  if (!Array.isArray(blocks) || blocks.at(-1)?.end !== itemCount)
+  if (!isList(blocks) || blocks.at(-1)?.end !== itemCount)
     return 'its last block does not end with the items';
   const found: PricedGroup[][] = [];
   let start = 0;
-  for (const [index, block] of (blocks as B[]).entries()) {
+  for (const [index, block] of blocks.entries()) {
     if (!isWhole(block?.end) || block.end <= start || block.end > itemCount)
       return `block ${index} does not end between the one before it and the last item`;
-    if (!Array.isArray(block.prices) || !block.prices.every(isWhole))
+    if (!isList(block.prices) || !block.prices.every(isWhole))
       return `the prices of block ${index} are not whole numbers of at least 0`;
     const groups = groupsIn(block, start);
     if (typeof groups === 'string') return `block ${index} ${groups}`;
@@ -71,8 +72,7 @@ function groupsOfItems(
   { prices }: PriceProof,
   onMember?: OnMember,
 ): PricedGroups | string {
-  if (!Array.isArray(prices) || prices.length !== sequence.length)
-    return 'it needs one price per item';
+  if (!isList(prices) || prices.length !== sequence.length) return 'it needs one price per item';
   const bad = prices.findIndex((price) => !isWhole(price));
   if (bad >= 0) return `the price of item ${bad} is not a whole number of at least 0`;
   const groups = prices.map((_, step): PricedGroup => {
@@ -98,7 +98,7 @@ function groupsOfSizes(
   onMember?: OnMember,
 ): PricedGroups | string {
   const groups = byBlock(proof.blocks, sequence.length, ({ end, sizes, prices }, start) => {
-    if (!Array.isArray(sizes) || sizes.length !== prices.length) return 'needs a size per price';
+    if (!isList(sizes) || sizes.length !== prices.length) return 'needs a size per price';
     const listed: Ratio[] = [];
     for (const size of sizes.map(readExact)) {
       if (typeof size === 'string') return `has a size that ${size}`;
@@ -168,7 +168,7 @@ function groupsOfLevels(
     return left < room ? left : room;
   };
   const groups = byBlock(proof.blocks, sequence.length, ({ end, levels, prices }, start) => {
-    if (!Array.isArray(levels) || levels.length !== prices.length) return 'needs a level per price';
+    if (!isList(levels) || levels.length !== prices.length) return 'needs a level per price';
     if (levels.some((level, k) => !isWhole(level) || level <= (levels[k - 1] ?? -1)))
       return 'does not list whole levels in increasing order';
     const tally = new Tally(onMember, (level) => ({

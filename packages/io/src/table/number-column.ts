@@ -119,7 +119,10 @@ export class NumberColumn {
       place: table.placeOf(row),
     };
     const convert = scale?.converterFor({ unit, form }, at) ?? ((value: Exact): Exact => value);
-    this.converters.set(form, (this.converters.get(form) ?? new Map()).set(unit, convert));
+    this.converters.set(
+      form,
+      (this.converters.get(form) ?? new Map<Unit | undefined, Convert>()).set(unit, convert),
+    );
     if (!unit) this.convertBare = convert;
     return convert;
   }

@@ -92,9 +92,10 @@ export function resultToJson(problem: Problem, result: PackingResult, extra: obj
 function checkResult(value: unknown, place: string | undefined): StoredResult {
   const result = (value ?? {}) as StoredResult;
   const fail = (reason: string): FormatError => new FormatError(reason, { place });
-  if (result.format !== FORMAT && result.format !== LIMITED_FORMAT)
+  const format: unknown = result.format;
+  if (format !== FORMAT && format !== LIMITED_FORMAT)
     throw fail(
-      `this is not a result: its format is ${quote(result.format)}, not "${FORMAT}" or "${LIMITED_FORMAT}"`,
+      `this is not a result: its format is ${quote(format)}, not "${FORMAT}" or "${LIMITED_FORMAT}"`,
     );
   if (!Array.isArray(result.assignment)) throw fail('the result has no "assignment" list');
   if (result.variant !== undefined && !VARIANTS.includes(result.variant))

@@ -143,7 +143,7 @@ export function packStream<T, K = undefined>(
   async function* batches(): Batches<T, K> {
     try {
       yield* signal || maxWait < Infinity
-        ? readWatchfully(source, batching, signal, (read) => (reading = read))
+        ? readWatchfully(source, batching, signal, (read) => void (reading = read))
         : readPlainly(source, batching);
     } catch (error) {
       batching.flush(signal?.aborted ? 'abort' : 'error');

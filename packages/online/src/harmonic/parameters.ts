@@ -39,7 +39,8 @@ export function formatBeta(beta: Beta): Record<string, string> {
 }
 
 function parseBeta(given: unknown, first: number, last: number): Beta {
-  const prototype = typeof given === 'object' && given ? Object.getPrototypeOf(given) : undefined;
+  const prototype: unknown =
+    typeof given === 'object' && given ? Object.getPrototypeOf(given) : undefined;
   if (prototype !== null && Object.getPrototypeOf(prototype ?? Function) !== null) {
     throw new OptionError(
       'beta',

@@ -33,7 +33,7 @@ export class TreeRecord {
   /** Call this once every branch is closed. */
   toProof(scale: Omit<SearchTree, 'steps'>): Pick<SearchProof, 'tree' | 'treeLimit'> {
     if (this.size > this.limit) return { treeLimit: this.limit };
-    const steps = [];
+    const steps: (Question | Leaf)[] = [];
     for (const stack = [this.root]; stack.length > 0;) {
       const { step, branches } = stack.pop() as Branch;
       steps.push(step as Question | Leaf);

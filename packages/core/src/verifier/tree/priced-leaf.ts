@@ -1,3 +1,4 @@
+import { isList } from '../../options.js';
 import type { PricedLeaf } from '../../proof.js';
 import { isWhole } from '../priced-groups.js';
 import type { Sequence } from '../sequence.js';
@@ -12,23 +13,23 @@ function faultInForm(
   { prices, total, counts, cuts }: PricedLeaf,
   length: number,
 ): string | undefined {
-  if (!Array.isArray(prices) || prices.length !== length || !Array.from(prices).every(isWhole))
+  if (!isList(prices) || prices.length !== length || !Array.from(prices).every(isWhole))
     return 'it needs a whole price of at least 0 for each item';
   // No body is then worth more than a double holds exactly.
   if (!isWhole(total) || prices.reduce((sum, price) => sum + price, 0) !== total)
     return 'its prices do not add up to its total';
   const isCount = (count: PricedLeaf['counts'][number]): boolean =>
-    Array.isArray(count) && isRange(count[0], count[1], length) && Number.isSafeInteger(count[2]);
-  if (!Array.isArray(counts) || !counts.every(isCount))
+    isList(count) && isRange(count[0], count[1], length) && Number.isSafeInteger(count[2]);
+  if (!isList(counts) || !counts.every(isCount))
     return 'its counts are not ranges with whole prices';
   const isCut = (cut: PricedLeaf['cuts'][number]): boolean =>
-    Array.isArray(cut) &&
+    isList(cut) &&
     cut.length === 4 &&
     cut.every(isWhole) &&
     cut[1] < cut[2] &&
     cut[2] < cut[3] &&
     cut[3] < length;
-  if (!Array.isArray(cuts) || !cuts.every(isCut))
+  if (!isList(cuts) || !cuts.every(isCut))
     return 'its cuts are not a price and three items in order';
   return isWhole(cuts.reduce((sum, [price]) => sum + price, total))
     ? undefined
