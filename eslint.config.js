@@ -6,6 +6,7 @@ export default defineConfig(
   { ignores: ['**/dist/', '**/.turbo/'] },
   js.configs.recommended,
   tseslint.configs.strict,
+  { rules: { curly: 'error' } },
   {
     files: ['{packages,apps}/*/src/**/*.{ts,tsx}'],
     // These need types, so the packages must be built first.
