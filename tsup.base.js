@@ -12,7 +12,9 @@ export const keepConstants = {
 const requireLazily = {
   name: 'require-lazily',
   renderChunk(code) {
-    if (this.format !== 'cjs') return undefined;
+    if (this.format !== 'cjs') {
+      return undefined;
+    }
     return {
       code: code.replace(/\bimport\(("\.\/[^"]+")\)/g, 'Promise.resolve().then(() => require($1))'),
     };

@@ -11,7 +11,9 @@ const batcher = createBatcher({
   size: (line) => Buffer.byteLength(line),
   async send({ items }) {
     const response = await fetch(process.argv[2], { method: 'POST', body: items.join('') });
-    if (!response.ok) throw new Error(`the endpoint answered ${response.status}`);
+    if (!response.ok) {
+      throw new Error(`the endpoint answered ${response.status}`);
+    }
   },
 });
 

@@ -3,5 +3,7 @@ import process from 'node:process';
 import { installDependencies, pnpm } from './workspace.js';
 
 const args = process.argv.slice(2);
-if (!['install', 'add', 'remove', 'update'].includes(args[0])) installDependencies();
+if (!['install', 'add', 'remove', 'update'].includes(args[0])) {
+  installDependencies();
+}
 pnpm(args);

@@ -28,9 +28,15 @@ function run(command, args, { cwd = root, quiet = false, shell = false, variable
   const stdio = quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit';
   const options = { cwd, env: { ...env, ...variables }, stdio, shell, maxBuffer: Infinity };
   const result = spawnSync(command, args, options);
-  if (result.error) throw result.error;
-  if (result.status === 0) return;
-  if (quiet) process.stderr.write(`${result.stdout}${result.stderr}`);
+  if (result.error) {
+    throw result.error;
+  }
+  if (result.status === 0) {
+    return;
+  }
+  if (quiet) {
+    process.stderr.write(`${result.stdout}${result.stderr}`);
+  }
   process.exit(result.status ?? 1);
 }
 
@@ -39,7 +45,9 @@ function installOnce(folder, lockfile, install) {
   const stamp = join(folder, 'node_modules', '.installed-from');
   const lock = readFileSync(join(folder, lockfile));
   const digest = createHash('sha256').update(lock).digest('hex');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) {
+    return;
+  }
   install();
   writeFileSync(stamp, digest);
 }

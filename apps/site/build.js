@@ -46,7 +46,9 @@ async function createApplication() {
     page.name = title.startsWith('@') ? `About ${title.slice('@ooebp/'.length)}` : title;
   });
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-    for (const library of project.children) library.name = `@ooebp/${library.name.split('/')[0]}`;
+    for (const library of project.children) {
+      library.name = `@ooebp/${library.name.split('/')[0]}`;
+    }
   });
   return app;
 }
@@ -54,8 +56,9 @@ async function createApplication() {
 /** Makes the site work under any path, and lets linked source files open as text. */
 function mendLinks() {
   const media = join(OUT, 'media');
-  for (const name of readdirSync(media).filter((each) => SOURCE_FILE.test(each)))
+  for (const name of readdirSync(media).filter((each) => SOURCE_FILE.test(each))) {
     renameSync(join(media, name), join(media, `${name}.txt`));
+  }
   for (const page of pagesIn(OUT)) {
     const up = '../'.repeat(page.split(/[/\\]/).length - 1);
     const html = readFileSync(join(OUT, page), 'utf8')
@@ -82,11 +85,15 @@ function addDemo() {
 
 const app = await createApplication();
 const project = await app.convert();
-if (!project) process.exit(1);
+if (!project) {
+  process.exit(1);
+}
 app.validate(project);
 await app.generateDocs(project, OUT);
 mendLinks();
 addDemo();
 const faults = [...undocumented(project), ...brokenLinks(OUT)];
-for (const fault of faults) app.logger.error(fault);
+for (const fault of faults) {
+  app.logger.error(fault);
+}
 process.exitCode = app.logger.hasErrors() || app.logger.hasWarnings() ? 1 : 0;

@@ -16,7 +16,9 @@ const EDITS = [
 async function loader() {
   let contents = await readFile(`${HIGHS}/build/highs.mjs`, 'utf8');
   for (const [text, replacement] of EDITS) {
-    if (!contents.includes(text)) throw new Error(`HiGHS's loader no longer has ${text}`);
+    if (!contents.includes(text)) {
+      throw new Error(`HiGHS's loader no longer has ${text}`);
+    }
     contents = contents.replaceAll(text, replacement);
   }
   return contents;

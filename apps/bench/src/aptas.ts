@@ -21,7 +21,9 @@ export async function benchAptas({ timeLimit }: { timeLimit: number }): Promise<
     // With no time, a run does just the steps outside the IP.
     const outside = (await approximate(sizes, { ...options, timeLimit: 0 })).seconds;
     const result = await approximate(sizes, { ...options, timeLimit });
-    if (!verify(sizes, result).valid) throw new Error('the result is not valid');
+    if (!verify(sizes, result).valid) {
+      throw new Error('the result is not valid');
+    }
     const { stages, provenRatio, seconds, stoppedBy } = result;
     const setting = options.epsilon
       ? `epsilon ${parseSize(options.epsilon).toFraction()}${options.exhaustive ? ', exhaustive' : ''}`

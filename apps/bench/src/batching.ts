@@ -25,7 +25,9 @@ function thresholdRule(): (message: Message) => Message[] | undefined {
   return (message) => {
     batch.push(message);
     load += message.bytes;
-    if (load < OPTIONS.capacity) return undefined;
+    if (load < OPTIONS.capacity) {
+      return undefined;
+    }
     const full = batch;
     [batch, load] = [[], 0];
     return full;
@@ -36,7 +38,9 @@ async function* thresholdIterable(source: AsyncIterable<Message>): AsyncGenerato
   const add = thresholdRule();
   for await (const message of source) {
     const batch = add(message);
-    if (batch) yield batch;
+    if (batch) {
+      yield batch;
+    }
   }
 }
 
@@ -45,17 +49,23 @@ function thresholdStream(): TransformStream<Message, Message[]> {
   return new TransformStream({
     transform(message, controller): void {
       const batch = add(message);
-      if (batch) controller.enqueue(batch);
+      if (batch) {
+        controller.enqueue(batch);
+      }
     },
   });
 }
 
 async function* arriving(messages: readonly Message[]): AsyncGenerator<Message> {
-  for (const message of messages) yield message;
+  for (const message of messages) {
+    yield message;
+  }
 }
 
 async function consume(batches: AsyncIterable<unknown>): Promise<void> {
-  for await (const batch of batches) void batch;
+  for await (const batch of batches) {
+    void batch;
+  }
 }
 
 async function pump(
@@ -64,7 +74,9 @@ async function pump(
 ): Promise<void> {
   const reading = readable.pipeTo(new WritableStream());
   const writer = writable.getWriter();
-  for (const message of messages) await writer.write(message);
+  for (const message of messages) {
+    await writer.write(message);
+  }
   await writer.close();
   await reading;
 }
@@ -76,15 +88,21 @@ const send = async (): Promise<void> => {};
 const byHand: Contender = async (messages) => {
   const rule = thresholdRule();
   const add = async (message: Message): Promise<void> => {
-    if (rule(message)) await send();
+    if (rule(message)) {
+      await send();
+    }
   };
-  for (const message of messages) await add(message);
+  for (const message of messages) {
+    await add(message);
+  }
 };
 
 function byBatcher(options: BatchOptions<Message>): Contender {
   return async (messages) => {
     const batcher = createBatcher({ ...options, send });
-    for (const message of messages) await batcher.add(message);
+    for (const message of messages) {
+      await batcher.add(message);
+    }
     await batcher.close();
   };
 }
@@ -130,11 +148,15 @@ async function quality(
 ): Promise<{ batches: number; meanWait: number; mostWait: number }> {
   let [newest, batches, totalWait, mostWait] = [0, 0, 0, 0];
   function* source(): Generator<Message> {
-    for (; newest < messages.length; newest++) yield messages[newest];
+    for (; newest < messages.length; newest++) {
+      yield messages[newest];
+    }
   }
   for await (const { items } of packStream(source(), { ...OPTIONS, maxOpenBatches })) {
     batches++;
-    for (const { id } of items) totalWait += newest - id;
+    for (const { id } of items) {
+      totalWait += newest - id;
+    }
     mostWait = Math.max(mostWait, newest - items[0].id);
   }
   return { batches, meanWait: totalWait / messages.length, mostWait };
@@ -148,7 +170,9 @@ export async function benchBatching({
   items: number;
   only?: string;
 }): Promise<void> {
-  if (only) return console.log(JSON.stringify(await race(only, items)));
+  if (only) {
+    return console.log(JSON.stringify(await race(only, items)));
+  }
   const command = ['batching', '--items', String(items)];
   printTable([
     ['shape', 'by hand, million items/s', 'ooebp, million items/s', 'times its time'],

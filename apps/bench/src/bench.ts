@@ -12,7 +12,9 @@ import { benchState } from './state.js';
 import { benchThroughput } from './throughput.js';
 
 function number(text: string): number {
-  if (text.trim() !== '' && Number(text) >= 0) return Number(text);
+  if (text.trim() !== '' && Number(text) >= 0) {
+    return Number(text);
+  }
   throw new InvalidArgumentError('It must be a number of at least 0.');
 }
 

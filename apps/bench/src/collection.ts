@@ -33,7 +33,9 @@ function readLog(path: string): Map<string, Published> {
 /** Reads `data/OOEBPP/SET/FILE` and `results/OOEBPP/SET.log`. */
 export function listCollection(folder: string): Entry[] {
   const data = join(folder, 'data', 'OOEBPP');
-  if (!existsSync(data)) throw new Error(`${folder} has no data/OOEBPP folder`);
+  if (!existsSync(data)) {
+    throw new Error(`${folder} has no data/OOEBPP folder`);
+  }
   const sorted = (path: string): string[] =>
     readdirSync(path).sort(new Intl.Collator('en', { numeric: true }).compare);
   return sorted(data).flatMap((set) => {

@@ -96,7 +96,9 @@ export async function benchInstances(folder: string, flags: Flags): Promise<void
     sample,
     random,
   );
-  if (entries.length === 0) throw new Error('no instance matches');
+  if (entries.length === 0) {
+    throw new Error('no instance matches');
+  }
   const baseline = sampleOf(entries, textbook, random);
   const jobsFor = (method: Job['method'], list: Entry[]): EntryJob[] =>
     list.map((entry) => ({ entry, method, timeLimit, seed }));

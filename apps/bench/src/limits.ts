@@ -31,9 +31,12 @@ export const LIMITS: Readonly<Record<string, (scale: Scale) => LimitOptions>> = 
 
 /** The sizes must be numbers. */
 export function withLimits(instance: Instance, name: string): Instance {
-  if (!Object.hasOwn(LIMITS, name))
+  if (!Object.hasOwn(LIMITS, name)) {
     throw new Error(`the limits must be among ${Object.keys(LIMITS).join(', ')}`);
-  if (name === 'none') return instance;
+  }
+  if (name === 'none') {
+    return instance;
+  }
   const sizes = new Float64Array(instance.itemCount);
   forEachSize(instance, (size, item) => (sizes[item] = sizeToNumber(size)));
   const capacity = sizeToNumber(instance.capacity);

@@ -37,7 +37,7 @@ export async function benchOnline(
     name,
     stream(name, [0, 1]),
   ]);
-  if (folder)
+  if (folder) {
     others.push([
       'R1000, mean',
       await Promise.all(
@@ -46,6 +46,7 @@ export async function benchOnline(
           .map(loadInstance),
       ),
     ]);
+  }
   printTable([
     ['sizes', ...COMPARED],
     ...[...uniform, ...others].map(([label, instances]) => [

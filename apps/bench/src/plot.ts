@@ -103,7 +103,9 @@ export function benchPlot(files: readonly string[], { output }: { output: string
     ['solver', 'in 0.1 s', 'in 1 s', 'in 3 s'],
     ...curves.map((curve) => [curve.label, ...[0.1, 1, 3].map((limit) => within(curve, limit))]),
   ]);
-  if (logs.length === 1) return;
+  if (logs.length === 1) {
+    return;
+  }
   printTable([
     [
       'run',

@@ -40,7 +40,9 @@ export async function measure<J extends Job>(
 ): Promise<(J & Figures)[]> {
   const runs: (J & Figures)[] = [];
   let next = 0;
-  if (log) writeFileSync(log, '');
+  if (log) {
+    writeFileSync(log, '');
+  }
   const work = async (): Promise<void> => {
     const worker = new Worker(new URL('worker.js', import.meta.url));
     while (next < jobs.length) {
@@ -48,8 +50,12 @@ export async function measure<J extends Job>(
       worker.postMessage({ ...jobs[index], threads });
       const [figures] = (await once(worker, 'message')) as [Figures];
       runs[index] = { ...jobs[index], threads, ...figures };
-      if (log) appendFileSync(log, `${JSON.stringify(runs[index])}\n`);
-      if (process.stderr.isTTY) process.stderr.write(`\r${next} of ${jobs.length}`);
+      if (log) {
+        appendFileSync(log, `${JSON.stringify(runs[index])}\n`);
+      }
+      if (process.stderr.isTTY) {
+        process.stderr.write(`\r${next} of ${jobs.length}`);
+      }
     }
     await worker.terminate();
   };

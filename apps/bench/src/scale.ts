@@ -24,8 +24,9 @@ async function measure(range: string, { items, timeLimit }: Flags): Promise<(str
       binCount <= 1.005 * lowerBound && (closeAt = Math.min(closeAt, seconds)),
   });
   const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
-  if (!verify(sizes, result, { capacity: CAPACITY }).valid)
+  if (!verify(sizes, result, { capacity: CAPACITY }).valid) {
     throw new Error('the result is not valid');
+  }
   const { binCount, lowerBound, seconds } = result;
   const excess = `${((100 * (binCount - lowerBound)) / lowerBound).toFixed(3)}%`;
   return [
@@ -42,7 +43,9 @@ async function measure(range: string, { items, timeLimit }: Flags): Promise<(str
 
 /** Each range gets a process of its own, so that its peak memory is its own. */
 export async function benchScale(flags: Flags): Promise<void> {
-  if (flags.only) return console.log(JSON.stringify(await measure(flags.only, flags)));
+  if (flags.only) {
+    return console.log(JSON.stringify(await measure(flags.only, flags)));
+  }
   const command = [
     'scale',
     '--items',

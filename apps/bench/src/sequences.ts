@@ -14,7 +14,9 @@ interface ShapeFlags extends PoolFlags {
 
 /** The time of a proof, or else the gap. */
 function describe(run: Figures): string {
-  if (isProven(run)) return `${run.seconds.toFixed(2)} s`;
+  if (isProven(run)) {
+    return `${run.seconds.toFixed(2)} s`;
+  }
   const gap = run.binCount - run.lowerBound;
   return `+${gap} (${((100 * gap) / run.lowerBound).toFixed(2)}%)`;
 }
@@ -59,7 +61,9 @@ function compareWithOptima(
   runs: readonly (Figures & { entry: { name: string } })[],
 ): void {
   const path = join(folder, 'classical.csv');
-  if (!existsSync(path)) return;
+  if (!existsSync(path)) {
+    return;
+  }
   const rows = readFileSync(path, 'utf8')
     .split('\n')
     .map((line) => line.split(','));
@@ -71,7 +75,9 @@ function compareWithOptima(
   );
   for (const { entry, binCount, lowerBound } of runs) {
     const optimum = optima.get(entry.name) ?? binCount;
-    if (lowerBound <= optimum && optimum <= binCount) continue;
+    if (lowerBound <= optimum && optimum <= binCount) {
+      continue;
+    }
     console.error(
       `${entry.name}: ${binCount} bins and the bound ${lowerBound} contradict the published ${optimum}`,
     );
@@ -93,7 +99,9 @@ export async function benchSorted(
       path: join(folder, path),
       format: 'bpplib' as const,
     }));
-  if (entries.length === 0) throw new Error(`${folder} has no .txt files`);
+  if (entries.length === 0) {
+    throw new Error(`${folder} has no .txt files`);
+  }
   const runs = await measure(
     entries.map((entry) => ({ entry, method: 'solver' as const, timeLimit, seed, limits })),
     flags,
@@ -103,5 +111,7 @@ export async function benchSorted(
     ...runs.map((run) => [run.entry.name, run.binCount, run.lowerBound, describe(run)]),
   ]);
   console.log(`\n${runs.filter(isProven).length} of ${runs.length} are proven.`);
-  if (flags.classical) compareWithOptima(folder, runs);
+  if (flags.classical) {
+    compareWithOptima(folder, runs);
+  }
 }

@@ -10,7 +10,9 @@ function bareNextFit(sizes: Float64Array, capacity: number, bins: Int32Array): v
   for (let i = 0, bin = 0, load = 0; i < sizes.length; i++) {
     bins[i] = bin;
     load += sizes[i];
-    if (load < capacity) continue;
+    if (load < capacity) {
+      continue;
+    }
     bin++;
     load = 0;
   }
@@ -18,7 +20,9 @@ function bareNextFit(sizes: Float64Array, capacity: number, bins: Int32Array): v
 
 function pack(algorithm: Algorithm, sizes: Float64Array, capacity: number, bins: Int32Array): void {
   const packer = createPacker({ algorithm, capacity });
-  for (let i = 0; i < sizes.length; i++) bins[i] = packer.add(sizes[i]);
+  for (let i = 0; i < sizes.length; i++) {
+    bins[i] = packer.add(sizes[i]);
+  }
 }
 
 /** Nanoseconds an item for the bare loop and for one algorithm, in turns, on each input. */
@@ -45,7 +49,9 @@ function timeAlgorithm(algorithm: Algorithm, items: number): number[][] {
 
 /** Each algorithm gets a process of its own, as in a program that uses just that one. */
 export function benchThroughput({ items, only }: { items: number; only?: Algorithm }): void {
-  if (only) return console.log(JSON.stringify(timeAlgorithm(only, items)));
+  if (only) {
+    return console.log(JSON.stringify(timeAlgorithm(only, items)));
+  }
   const rows = ALGORITHMS.map((algorithm) => {
     const command = ['throughput', '--items', String(items)];
     const [[bare, integers], [, doubles]] = inOwnProcess<number[][]>(command, algorithm);

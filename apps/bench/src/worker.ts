@@ -20,9 +20,12 @@ async function measure(job: Job): Promise<void> {
   const result = textbook ?? (await solve(instance, { timeLimit, seed, variant, threads }));
   const seconds = (performance.now() - startedAt) / 1000;
   const verdict = verify(instance, result);
-  if (!verdict.valid) throw new Error(`${JSON.stringify(job.entry)}: ${verdict.violation.message}`);
-  if (verdict.checkedBound < result.lowerBound)
+  if (!verdict.valid) {
+    throw new Error(`${JSON.stringify(job.entry)}: ${verdict.violation.message}`);
+  }
+  if (verdict.checkedBound < result.lowerBound) {
     throw new Error(`${JSON.stringify(job.entry)}: its bound is not confirmed`);
+  }
   // The baseline is credited with what HiGHS claims, and not with the suffix bound.
   const lowerBound = textbook
     ? Math.max(0, Math.ceil(textbook.highs.bound - 1e-6))

@@ -58,15 +58,17 @@ function faultsOf(config, compilerState) {
     compilerState,
     messageCallback(message) {
       message.handled = true;
-      if (message.logLevel === 'error' && !PRIVATE_TYPES.test(message.text))
+      if (message.logLevel === 'error' && !PRIVATE_TYPES.test(message.text)) {
         faults.push(message.text);
+      }
     },
   });
-  if (apiReportChanged && !process.argv.includes('--update'))
+  if (apiReportChanged && !process.argv.includes('--update')) {
     return [
       ...faults,
       'Its API differs from public.api.md. Run "npm run api:update", and check that the diff only adds.',
     ];
+  }
   const report = readFileSync(join(config.projectFolder, 'public.api.md'), 'utf8');
   return [
     ...faults,

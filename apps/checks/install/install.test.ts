@@ -54,8 +54,9 @@ test('the libraries work under plain npm, from ESM, from CJS and with types', ()
     'a.cts': imports,
   })) {
     writeFileSync(join(folder, file), head + program);
-    if (file.endsWith('js'))
+    if (file.endsWith('js')) {
       expect(run(folder, 'node', file)).toBe('search true 40 3 true true true\n');
+    }
   }
   run(
     folder,
@@ -96,8 +97,9 @@ test('a trial release gives consistent versions and ranges', () => {
   const clone = join(scratch, 'release');
   run(scratch, 'git', 'clone', '--quiet', root, clone);
   const names = [...LIBRARIES, 'cli'];
-  for (const folder of ['.', ...names.map(folderOf)])
+  for (const folder of ['.', ...names.map(folderOf)]) {
     symlinkSync(join(root, folder, 'node_modules'), join(clone, folder, 'node_modules'));
+  }
   writeFileSync(
     join(clone, '.changeset/trial.md'),
     "---\n'@ooebp/core': patch\n'@ooebp/cli': patch\n---\n\nA trial.\n",
@@ -107,7 +109,8 @@ test('a trial release gives consistent versions and ranges', () => {
     const { version, dependencies = {} } = manifestOf(clone, name);
     expect(version, name).not.toBe(manifestOf(root, name).version);
     // Packing turns this range into the exact version, which the internal entry points rely on.
-    for (const [dependency, range] of Object.entries(dependencies))
+    for (const [dependency, range] of Object.entries(dependencies)) {
       expect(range === 'workspace:*').toBe(dependency.startsWith('@ooebp/'));
+    }
   }
 });

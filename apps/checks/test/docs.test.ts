@@ -50,7 +50,9 @@ function runSession(session: string, cwd: string) {
     const pattern = timeless(shown)
       .replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
       .replaceAll('…', '[^]*');
-    if (shown.trim() !== '') expect(timeless(stdout), command).toMatch(new RegExp(`^${pattern}$`));
+    if (shown.trim() !== '') {
+      expect(timeless(stdout), command).toMatch(new RegExp(`^${pattern}$`));
+    }
     expect(status, `${command}\n${stdout}`).toBe(shown.includes('error:') ? 2 : 0);
   }
 }
@@ -62,8 +64,9 @@ test.each(pages.filter((page) => blocksOf(page).length > 0))(
     onTestFinished(() => rmSync(cwd, { recursive: true }));
     cpSync(join(root, 'examples'), join(cwd, 'examples'), { recursive: true });
     symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'));
-    for (const [, language, code] of blocksOf(page))
+    for (const [, language, code] of blocksOf(page)) {
       (language === 'js' ? runScript : runSession)(code, cwd);
+    }
   },
 );
 

@@ -14,8 +14,11 @@ async function post(failAfter: number) {
     mostActive = Math.max(mostActive, ++active);
     const body = await text(request);
     await sleep(15);
-    if (bodies.length < failAfter) bodies.push(body);
-    else response.statusCode = 503;
+    if (bodies.length < failAfter) {
+      bodies.push(body);
+    } else {
+      response.statusCode = 503;
+    }
     active--;
     response.end();
   });

@@ -28,12 +28,20 @@ test('no source files import each other in a circle, not even for types', () => 
   const done = new Set<string>();
   const cycles: string[][] = [];
   const visit = (module: string, path: string[]) => {
-    if (path.includes(module)) cycles.push(path.slice(path.indexOf(module)));
-    if (done.has(module)) return;
+    if (path.includes(module)) {
+      cycles.push(path.slice(path.indexOf(module)));
+    }
+    if (done.has(module)) {
+      return;
+    }
     done.add(module);
-    for (const next of imports.get(module) ?? []) visit(next, [...path, module]);
+    for (const next of imports.get(module) ?? []) {
+      visit(next, [...path, module]);
+    }
   };
-  for (const module of imports.keys()) visit(module, []);
+  for (const module of imports.keys()) {
+    visit(module, []);
+  }
   expect(imports.size).toBeGreaterThan(200);
   expect(cycles).toEqual([]);
 });

@@ -17,8 +17,9 @@ const refusing = (range: string, ids: string[]) =>
 test('the workflows pass actionlint', async () => {
   const workflows = readdirSync(join(root, '.github/workflows'));
   expect(workflows).toHaveLength(3);
-  for (const name of workflows)
+  for (const name of workflows) {
     expect((await createLinter())(read('.github/workflows', name), name)).toEqual([]);
+  }
   expect((await createLinter())('on: psuh', 'typo.yml')).not.toEqual([]);
 });
 

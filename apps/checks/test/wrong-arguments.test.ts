@@ -153,11 +153,12 @@ function* wrongCalls(valid: any[]) {
     const hasOptions = argument?.constructor === Object && !isOurs(argument);
     for (const wrong of WRONG) {
       yield { args: valid.with(k, wrong), what: `argument ${k} = ${core.quote(wrong)}` };
-      for (const option of hasOptions ? Object.keys(argument) : [])
+      for (const option of hasOptions ? Object.keys(argument) : []) {
         yield {
           args: valid.with(k, { ...argument, [option]: wrong }),
           what: `${option} = ${core.quote(wrong)}`,
         };
+      }
     }
   }
 }
@@ -174,7 +175,9 @@ test.each(Object.entries(VALID_ARGUMENTS))('%s throws only our own errors', asyn
     try {
       await api[name](...args);
     } catch (error) {
-      if (!(error instanceof core.OoebpError)) foreign.push(`${what}: ${error}`);
+      if (!(error instanceof core.OoebpError)) {
+        foreign.push(`${what}: ${error}`);
+      }
     }
   }
   expect(foreign).toEqual([]);

@@ -18,7 +18,9 @@ export async function concerning<R>(file: string, action: () => R | Promise<R>):
   try {
     return await action();
   } catch (error) {
-    if (error instanceof Error && !FILES.has(error)) FILES.set(error, file);
+    if (error instanceof Error && !FILES.has(error)) {
+      FILES.set(error, file);
+    }
     throw error;
   }
 }
@@ -30,16 +32,22 @@ export function flagOf(option: string): string {
 }
 
 function explain(error: unknown): string | undefined {
-  if (error instanceof OptionError) return `${flagOf(error.option)}: ${error.reason}.`;
+  if (error instanceof OptionError) {
+    return `${flagOf(error.option)}: ${error.reason}.`;
+  }
   if (error instanceof FormatError) {
     const remedy = error.remedy
       ? ` Set ${flagOf(error.remedy.option)} ${error.remedy.advice}.`
       : '';
     return `${error.place ? `${error.place}: ` : ''}${error.reason}.${remedy}`;
   }
-  if (error instanceof OoebpError || error instanceof UsageError) return `${error.message}.`;
+  if (error instanceof OoebpError || error instanceof UsageError) {
+    return `${error.message}.`;
+  }
   const { errno, code } = (error ?? {}) as NodeJS.ErrnoException;
-  if (code === 'EISDIR') return 'this is a folder, not a file.';
+  if (code === 'EISDIR') {
+    return 'this is a folder, not a file.';
+  }
   return errno === undefined ? undefined : `${getSystemErrorMap().get(errno)?.[1] ?? code}.`;
 }
 

@@ -39,9 +39,13 @@ function ownStreamOf(file: Stats | undefined): NodeJS.WriteStream | undefined {
 
 /** Where the file is, or will be, with all links followed. */
 export function realPathOf(file: string): string {
-  if (existsSync(file)) return realpathSync(file);
+  if (existsSync(file)) {
+    return realpathSync(file);
+  }
   const path = join(realpathSync(dirname(file)), basename(file));
-  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
+    return path;
+  }
   // A loop of links fails here, where `existsSync` only said no.
   statSync(path, { throwIfNoEntry: false });
   return realPathOf(resolve(dirname(path), readlinkSync(path)));
@@ -56,11 +60,17 @@ export function checkWritable(path: string, inputs: readonly string[]): void {
   ) {
     throw new UsageError(`${path} is an input, and will not be overwritten. Choose another file`);
   }
-  if (ownStreamOf(target)) return;
-  if (target && !target.isFile()) throw new UsageError(`${path} is not a regular file`);
+  if (ownStreamOf(target)) {
+    return;
+  }
+  if (target && !target.isFile()) {
+    throw new UsageError(`${path} is not a regular file`);
+  }
   try {
     const folder = dirname(realPathOf(path));
-    if (!statSync(folder).isDirectory()) throw new Error('not a folder');
+    if (!statSync(folder).isDirectory()) {
+      throw new Error('not a folder');
+    }
     accessSync(folder, constants.W_OK);
   } catch {
     throw new UsageError(`${path} cannot be written: its folder is missing or read-only`);
@@ -94,7 +104,9 @@ export function writeAtomically(
   const old = statOf(path);
   const stream = ownStreamOf(old);
   if (stream) {
-    for (const chunk of chunks) stream.write(chunk);
+    for (const chunk of chunks) {
+      stream.write(chunk);
+    }
     return;
   }
   const target = realPathOf(path);
@@ -102,8 +114,12 @@ export function writeAtomically(
   try {
     const descriptor = openSync(temporary, 'w', old?.mode);
     try {
-      if (old) inherit(descriptor, old, path);
-      for (const chunk of chunks) writeFileSync(descriptor, chunk);
+      if (old) {
+        inherit(descriptor, old, path);
+      }
+      for (const chunk of chunks) {
+        writeFileSync(descriptor, chunk);
+      }
       fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);

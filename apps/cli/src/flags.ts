@@ -18,8 +18,9 @@ export interface OutputFlags {
 
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= least)
+    if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= least) {
       return Number(text);
+    }
     throw new InvalidArgumentError(`It must be a whole number of at least ${least}.`);
   };
 }
@@ -32,10 +33,13 @@ function duration(option: string, text: string, unit: 's' | 'ms'): number {
       option,
       /^[\d.]+(e[-+]?\d+)?$/i.test(text) ? `${text} ${unit}` : text,
     );
-    if (!/[%:]/.test(text))
+    if (!/[%:]/.test(text)) {
       return sizeToNumber(parseSize(seconds as Size).mul(unit === 's' ? 1 : 1000));
+    }
   } catch (error) {
-    if (!(error instanceof OptionError)) throw error;
+    if (!(error instanceof OptionError)) {
+      throw error;
+    }
   }
   const number = unit === 's' ? 'seconds, or "inf"' : 'milliseconds';
   throw new InvalidArgumentError(`It must be 0 or more ${number}, or a time such as 90s or 5min.`);
@@ -58,17 +62,19 @@ function exactSize(option: string): (text: string) => string {
 }
 
 export function capacity(text: string): string {
-  if (compareSizes(checkQuantity('capacity', text, 'point'), 0) === 0)
+  if (compareSizes(checkQuantity('capacity', text, 'point'), 0) === 0) {
     throw new OptionError('capacity', 'must be above 0');
+  }
   return text;
 }
 
 /** As for any flag, the last one counts. Here, though, two are more likely meant as a list. */
 function lastOrder(text: string, earlier: string | undefined): string {
-  if (earlier !== undefined && earlier !== text)
+  if (earlier !== undefined && earlier !== text) {
     noteOnce(
       `Only the last --order-by has an effect. For both, write --order-by "${earlier},${text}".`,
     );
+  }
   return text;
 }
 

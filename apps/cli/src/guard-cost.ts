@@ -21,15 +21,21 @@ export function describeGuardCost(
   const { algorithm, guarantee, binCount, lowerBound } = result;
   const hasGuard =
     algorithm === 'adaptive' && guarantee.decimal < 2 && guarantee.maxSize === undefined;
-  if (!hasGuard || binCount <= NOTABLE * lowerBound) return undefined;
+  if (!hasGuard || binCount <= NOTABLE * lowerBound) {
+    return undefined;
+  }
   const { capacity } = instance;
   const unguarded = createPacker({ algorithm: 'adaptive-unguarded', capacity });
   let maxSize: Size = 0;
   forEachSize(instance, (size) => {
     unguarded.add(size);
-    if (compareSizes(size, maxSize) > 0) maxSize = size;
+    if (compareSizes(size, maxSize) > 0) {
+      maxSize = size;
+    }
   });
-  if (binCount <= NOTABLE * unguarded.binCount) return undefined;
+  if (binCount <= NOTABLE * unguarded.binCount) {
+    return undefined;
+  }
 
   const cost = `the guard behind the guarantee cost ${percentAbove(binCount, unguarded.binCount)} more bins`;
   const shown = formatSize(maxSize) + unit;

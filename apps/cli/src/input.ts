@@ -21,12 +21,18 @@ export async function readBytes(file: string): Promise<Uint8Array> {
     `the input is larger than the limit of ${LIMITS.bytes / 1e6} MB`,
   );
   const status = file === '-' ? undefined : await stat(file);
-  if (status && status.size > LIMITS.bytes) throw tooLarge;
-  if (status?.isFile()) return readFile(file);
+  if (status && status.size > LIMITS.bytes) {
+    throw tooLarge;
+  }
+  if (status?.isFile()) {
+    return readFile(file);
+  }
   const chunks: Buffer[] = [];
   let length = 0;
   for await (const chunk of openInput(file)) {
-    if ((length += chunk.length) > LIMITS.bytes) throw tooLarge;
+    if ((length += chunk.length) > LIMITS.bytes) {
+      throw tooLarge;
+    }
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -54,7 +60,9 @@ export function printNote(file: string, note: string): void {
 
 function printNotes(file: string, read: readonly (Problem | GroupedTable)[]): void {
   showStatus('');
-  for (const note of read.flatMap(({ reading }) => reading.notes)) printNote(file, note);
+  for (const note of read.flatMap(({ reading }) => reading.notes)) {
+    printNote(file, note);
+  }
 }
 
 export async function parseFile(
@@ -86,7 +94,9 @@ export async function loadFile(file: string, flags: ReadOptions): Promise<Proble
 
 export async function loadOne(file: string, flags: ReadOptions): Promise<Problem> {
   const problems = await loadFile(file, flags);
-  if (problems.length === 1) return problems[0];
+  if (problems.length === 1) {
+    return problems[0];
+  }
   throw new UsageError(`${file} holds ${problems.length} problems, but this command takes one`);
 }
 
@@ -113,8 +123,9 @@ export async function* loadAll(
   for (const file of files) {
     if (flags.groupBy === undefined) {
       const problems = await loadFile(file, flags).catch(reported);
-      for (const problem of problems)
+      for (const problem of problems) {
         yield { file, problem, isOneOfMany: files.length > 1 || problems.length > 1 };
+      }
       continue;
     }
     const tables = await concerning(file, async () =>
@@ -123,8 +134,11 @@ export async function* loadAll(
     for (const table of tables) {
       onTable?.(table);
       for (const { problem, error } of table.groups) {
-        if (error) report(error, file);
-        else yield { file, problem, isOneOfMany: true };
+        if (error) {
+          report(error, file);
+        } else {
+          yield { file, problem, isOneOfMany: true };
+        }
       }
     }
   }

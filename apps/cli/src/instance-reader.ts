@@ -53,7 +53,9 @@ export class InstanceReader {
       (limit) =>
         limit in rule && plain.problems.every(({ instance }) => instance[limit] === undefined),
     );
-    if (unset.length === 0) return plain;
+    if (unset.length === 0) {
+      return plain;
+    }
     return this.read({
       ...plain.fromResult,
       ...Object.fromEntries(unset.map((limit) => [limit, rule[limit]])),
@@ -70,27 +72,35 @@ export class InstanceReader {
         // The capacity's unit may also be what tells the column.
         !['capacity', 'column'].includes(error.remedy?.option ?? '') ||
         capacity === undefined
-      )
+      ) {
         throw error;
+      }
       return this.read({ ...layout, capacity });
     }
   }
 
   private read(fromResult: ReadOptions): Promise<Read> {
     const key = JSON.stringify(fromResult);
-    if (!this.known.has(key)) this.known.set(key, this.parse(fromResult));
+    if (!this.known.has(key)) {
+      this.known.set(key, this.parse(fromResult));
+    }
     return this.known.get(key) as Promise<Read>;
   }
 
   private async parse(fromResult: ReadOptions): Promise<Read> {
     const options = { ...fromResult, ...this.flags };
-    if (options.groupBy === undefined)
+    if (options.groupBy === undefined) {
       return { problems: await parseFile(this.file, this.bytes, options), fromResult };
+    }
     const groups = (await parseGroups(this.file, this.bytes, options)).flatMap(
       (table) => table.groups,
     );
     // A group that cannot be read has no result to check.
-    for (const { error } of groups) if (error) noteOnce(`${labelOf(this.file)}: ${error.message}`);
+    for (const { error } of groups) {
+      if (error) {
+        noteOnce(`${labelOf(this.file)}: ${error.message}`);
+      }
+    }
     return { problems: groups.flatMap(({ problem }) => problem ?? []), fromResult };
   }
 }

@@ -7,12 +7,17 @@ import { warn } from './terminal.js';
 
 /** A file stream waits for a pipe or a terminal in a thread, and the program cannot end until that returns. */
 export function openInput(file: string): AsyncIterable<Buffer> {
-  if (file === '-') return process.stdin;
+  if (file === '-') {
+    return process.stdin;
+  }
   const status = statSync(file);
-  if (process.platform === 'win32' || !(status.isFIFO() || status.isCharacterDevice()))
+  if (process.platform === 'win32' || !(status.isFIFO() || status.isCharacterDevice())) {
     return createReadStream(file);
+  }
   const fd = openSync(file, constants.O_RDONLY | (status.isFIFO() ? constants.O_NONBLOCK : 0));
-  if (status.isFIFO()) return new Socket({ fd, readable: true, writable: false });
+  if (status.isFIFO()) {
+    return new Socket({ fd, readable: true, writable: false });
+  }
   return isatty(fd) ? new ReadStream(fd) : createReadStream('', { fd });
 }
 
@@ -40,11 +45,14 @@ export async function* linesOf(
     lines[0] = rest + lines[0];
     rest = lines.pop() as string;
     yield lines;
-    if (rest.length > maxLength)
+    if (rest.length > maxLength) {
       throw new FormatError(`a line is longer than the limit of ${maxLength} characters`);
+    }
   }
   rest += decoder?.decode() ?? '';
-  if (rest !== '') yield [rest];
+  if (rest !== '') {
+    yield [rest];
+  }
 }
 
 /** After a signal, the program waits this long for each write, in case nobody reads. */
@@ -53,7 +61,9 @@ let grace: NodeJS.Timeout | undefined;
 
 /** Resolves once the text has left the program. A failed write ends the program elsewhere. */
 export async function write(text: string): Promise<void> {
-  if (text !== '') await new Promise((resolve) => process.stdout.write(text, resolve));
+  if (text !== '') {
+    await new Promise((resolve) => process.stdout.write(text, resolve));
+  }
   grace?.refresh();
 }
 

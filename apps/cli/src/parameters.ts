@@ -25,7 +25,9 @@ export async function packerOptionsOf({
   classes,
   parameters: file,
 }: AlgorithmFlags): Promise<PackerOptions> {
-  if (file === undefined) return { algorithm, classes };
+  if (file === undefined) {
+    return { algorithm, classes };
+  }
   return concerning(file, async () => {
     const stored = readParameters(await readText(file));
     const conflict = (option: string, value: unknown): FormatError => {
@@ -33,10 +35,12 @@ export async function packerOptionsOf({
         remedy: { option, advice: 'to that, or leave it out' },
       });
     };
-    if (algorithm !== undefined && algorithm.replace('-tuned', '') !== stored.algorithm)
+    if (algorithm !== undefined && algorithm.replace('-tuned', '') !== stored.algorithm) {
       throw conflict('algorithm', stored.algorithm);
-    if (classes !== undefined && classes !== stored.classes)
+    }
+    if (classes !== undefined && classes !== stored.classes) {
       throw conflict('classes', stored.classes);
+    }
     return stored;
   });
 }

@@ -40,7 +40,8 @@ export function createProgram(): Command {
     exportCommand,
     generateCommand,
     analyzeCommand,
-  ])
+  ]) {
     add(program);
+  }
   return program;
 }

@@ -40,9 +40,12 @@ export class Reporter {
     this.kind = extname(output ?? '')
       .toLowerCase()
       .replace('.jsonl', '.json');
-    if (output === undefined) return;
-    if (!['.json', '.csv', '.svg'].includes(this.kind))
+    if (output === undefined) {
+      return;
+    }
+    if (!['.json', '.csv', '.svg'].includes(this.kind)) {
       throw new UsageError('--output must end in .json, .csv or .svg');
+    }
     checkWritable(output, inputs);
   }
 
@@ -71,8 +74,9 @@ export class Reporter {
       output === undefined ||
       this.kind === '.json' ||
       output.includes(NAME)
-    )
+    ) {
       return;
+    }
     throw new UsageError(
       `One ${this.kind} file holds one instance. For several, put ${NAME} into --output`,
     );
@@ -91,15 +95,23 @@ export class Reporter {
           })
         : '';
     // A guess must not be silent, and JSON is seldom read by eye.
-    if (json && process.stderr.isTTY) warn('note', `${problem.name}: ${describeReading(problem)}`);
+    if (json && process.stderr.isTTY) {
+      warn('note', `${problem.name}: ${describeReading(problem)}`);
+    }
     print(
       json
         ? line
         : `${this.count++ > 0 ? '\n' : ''}${summarise(problem, result, details, isOneOfMany)}`,
     );
-    if (problem.group !== undefined) this.byGroup.set(problem, result);
-    if (output === undefined || this.joinsGroups) return;
-    if (this.kind === '.json' && !output.includes(NAME)) return void this.lines.push(`${line}\n`);
+    if (problem.group !== undefined) {
+      this.byGroup.set(problem, result);
+    }
+    if (output === undefined || this.joinsGroups) {
+      return;
+    }
+    if (this.kind === '.json' && !output.includes(NAME)) {
+      return void this.lines.push(`${line}\n`);
+    }
     const path = this.pathFor(output, problem);
     checkWritable(path, this.inputs);
     const chunks = this.kind === '.json' ? [`${line}\n`] : this.render(problem, result, path);
@@ -108,7 +120,9 @@ export class Reporter {
   }
 
   private render(problem: Problem, result: PackingResult, path: string): string[] {
-    if (this.kind === '.svg') return [packingToSvg(problem, result)];
+    if (this.kind === '.svg') {
+      return [packingToSvg(problem, result)];
+    }
     return packingToCsvChunks(problem, result, (share) => showShare(`Writing ${path}`, share));
   }
 
@@ -119,10 +133,13 @@ export class Reporter {
       if (output !== undefined && this.joinsGroups) {
         await concerning(output, () => writeAtomically(output, [groupsToCsv(table, results)]));
       }
-      if (!json) print(`\n${summariseGroups(table, results)}`);
+      if (!json) {
+        print(`\n${summariseGroups(table, results)}`);
+      }
     }
-    if (output !== undefined && this.lines.length > 0)
+    if (output !== undefined && this.lines.length > 0) {
       await concerning(output, () => writeAtomically(output, this.lines));
+    }
   }
 
   /** Names come from files, so they may not lead to another folder or to each other's output. */
@@ -135,7 +152,9 @@ export class Reporter {
       .join('_');
     let copy = this.copies.get(safe.toLowerCase()) ?? 1;
     const pathOf = (): string => pattern.replaceAll(NAME, copy === 1 ? safe : `${safe}-${copy}`);
-    while (this.written.has(pathOf().toLowerCase())) copy++;
+    while (this.written.has(pathOf().toLowerCase())) {
+      copy++;
+    }
     this.copies.set(safe.toLowerCase(), copy);
     this.written.add(pathOf().toLowerCase());
     return pathOf();

@@ -15,7 +15,9 @@ export async function interruptibly<R>(work: (signal: AbortSignal) => Promise<R>
   const controller = new AbortController();
   let firstAt = Infinity;
   const interrupt = (): void => {
-    if (performance.now() > firstAt + ECHO_MILLISECONDS) process.exit(EXIT.interrupted);
+    if (performance.now() > firstAt + ECHO_MILLISECONDS) {
+      process.exit(EXIT.interrupted);
+    }
     firstAt = Math.min(firstAt, performance.now());
     controller.abort();
   };
@@ -24,7 +26,9 @@ export async function interruptibly<R>(work: (signal: AbortSignal) => Promise<R>
     return await work(controller.signal);
   } finally {
     // After an interrupt the handlers stay, so that its echo cannot cut off the output.
-    if (!controller.signal.aborted) process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    if (!controller.signal.aborted) {
+      process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    }
   }
 }
 
@@ -61,7 +65,9 @@ export async function runProblems(
   let reported: Promise<void> = Promise.resolve();
   for await (const loaded of loadAll(files, flags, (table) => reporter.admitTable(table))) {
     reporter.admit(loaded);
-    while (running.size >= jobs) await Promise.race(running);
+    while (running.size >= jobs) {
+      await Promise.race(running);
+    }
     if (controller.signal.aborted) {
       await reported;
       warn('note', `Interrupted: ${loaded.problem.name} and any later instances were not started.`);
@@ -84,7 +90,9 @@ export async function runProblems(
         return reporter.add(loaded, result, details);
       })
       .catch((error: unknown) => report(error, loaded.file));
-    if (jobs === 1) await reported;
+    if (jobs === 1) {
+      await reported;
+    }
   }
   await reported;
   await reporter.finish();

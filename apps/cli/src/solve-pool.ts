@@ -21,7 +21,9 @@ export class SolvePool {
     const send = (request: Request): void => worker.postMessage(request);
     return new Promise((resolve, reject) => {
       const onReply = (reply: Reply): void => {
-        if ('progress' in reply) return onProgress(reply.progress);
+        if ('progress' in reply) {
+          return onProgress(reply.progress);
+        }
         worker.off('message', onReply).off('error', reject).unref();
         this.idle.push(worker);
         resolve(reply.result);

@@ -8,7 +8,9 @@ const reply = (message: Reply): void => parentPort?.postMessage(message);
 let controller = new AbortController();
 
 async function answer(request: Request): Promise<void> {
-  if (request === 'stop') return controller.abort();
+  if (request === 'stop') {
+    return controller.abort();
+  }
   controller = new AbortController();
   const result = await solve(fromMessage(request.instance), {
     ...request,

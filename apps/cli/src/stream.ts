@@ -12,8 +12,12 @@ const MAX_LINE = 1_000_000;
 /** A packer's error, at its line and in the words of a file. */
 export function atLine(error: unknown, line: number): unknown {
   const place = `line ${line}`;
-  if (error instanceof SizeError) return new FormatError(error.reason, { place });
-  if (!(error instanceof OptionError) || error.option !== 'capacity') return error;
+  if (error instanceof SizeError) {
+    return new FormatError(error.reason, { place });
+  }
+  if (!(error instanceof OptionError) || error.option !== 'capacity') {
+    return error;
+  }
   const remedy = { option: 'capacity', advice: 'to the load at which a bin closes' };
   return new FormatError('the size is above 1, and no capacity is given', { place, remedy });
 }
@@ -24,7 +28,9 @@ function jsonAnswer({ itemCount, justClosed, justGaveUp }: Packer, bin: number):
 }
 
 function noteVoidGuarantee({ algorithm, guarantee }: Packer): void {
-  if (guarantee.applies || guarantee.ratio === 'none') return;
+  if (guarantee.applies || guarantee.ratio === 'none') {
+    return;
+  }
   const cause = guarantee.maxSize === undefined ? 'at or above the capacity' : 'above --max-size';
   warn('note', `The guarantee of ${algorithm} does not apply: some sizes were ${cause}.`);
 }
@@ -51,13 +57,17 @@ export async function streamLines(
 
   await concerning(file, async () => {
     for await (const lines of linesOf(file, flags.encoding, MAX_LINE)) {
-      if (stopping) return;
+      if (stopping) {
+        return;
+      }
       const sizes: Size[] = [];
       let answers = '';
       try {
         for (const line of lines) {
           const size = reader.read(line);
-          if (size === undefined) continue;
+          if (size === undefined) {
+            continue;
+          }
           const bin = packer.add(size);
           sizes.push(size);
           answers += flags.json ? jsonAnswer(packer, bin) : `${bin}\n`;
@@ -65,12 +75,16 @@ export async function streamLines(
       } catch (error) {
         throw atLine(error, reader.line);
       } finally {
-        if (state) await concerning(state.file, () => state.record(sizes));
+        if (state) {
+          await concerning(state.file, () => state.record(sizes));
+        }
         await (answered = write(answers));
       }
     }
     reader.end();
   });
   // Of the others, working out the exact ratio would only take time.
-  if (hasMaxSize || /nf2|no-ones/.test(packer.algorithm)) noteVoidGuarantee(packer);
+  if (hasMaxSize || /nf2|no-ones/.test(packer.algorithm)) {
+    noteVoidGuarantee(packer);
+  }
 }

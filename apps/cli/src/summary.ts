@@ -25,14 +25,18 @@ export function heading(problem: Problem): string {
 }
 
 export function describeVariant(variant: Variant): string[] {
-  if (variant === 'ordered') return [];
+  if (variant === 'ordered') {
+    return [];
+  }
   return [
     `Variant ${variant}: a bin’s ${variant === 'max' ? 'largest' : 'smallest'} item may overflow.`,
   ];
 }
 
 export function describeProof(proof: Proof): string[] {
-  if (proof.kind !== 'search' || proof.treeLimit === undefined) return [];
+  if (proof.kind !== 'search' || proof.treeLimit === undefined) {
+    return [];
+  }
   const limit = proof.treeLimit.toLocaleString('en');
   return [
     `The search tree passed the limit of ${limit} prices and is left out, so only the bound ${proof.rootBound} can be rechecked.`,
@@ -75,8 +79,9 @@ function firstBins({ instance }: Problem, { assignment, binCount }: PackingResul
     count: 0,
   }));
   for (let item = 0; item < assignment.length; item++) {
-    if (assignment[item] < BINS_SHOWN && ++bins[assignment[item]].count <= ITEMS_SHOWN)
+    if (assignment[item] < BINS_SHOWN && ++bins[assignment[item]].count <= ITEMS_SHOWN) {
       bins[assignment[item]].items.push(item);
+    }
   }
   const describe = (item: number): string => {
     const { name, size } = asWritten(instance.itemAt(item));

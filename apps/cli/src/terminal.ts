@@ -28,7 +28,9 @@ let statusShown = false;
 
 /** One line on standard error that rewrites itself. Only a terminal gets it. */
 export function showStatus(text: string): void {
-  if (!process.stderr.isTTY || process.env.TERM === 'dumb' || (text === '' && !statusShown)) return;
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb' || (text === '' && !statusShown)) {
+    return;
+  }
   process.stderr.write(`\r\u001b[K${plain(text).slice(0, (process.stderr.columns || 80) - 1)}`);
   statusShown = text !== '';
 }
@@ -53,7 +55,9 @@ const noted = new Set<string>();
 
 /** For a file that is read more than once. */
 export function noteOnce(text: string): void {
-  if (!noted.has(text)) warn('note', text);
+  if (!noted.has(text)) {
+    warn('note', text);
+  }
   noted.add(text);
 }
 

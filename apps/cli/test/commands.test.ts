@@ -127,8 +127,9 @@ test('output never replaces the input, leaves nothing behind, and stays in its f
     'two.jsonl': '{"name":"../x","items":[1]}\n{"name":"../x","items":[1]}',
   });
   linkSync(join(cwd, 'fares.csv'), join(cwd, 'same.csv'));
-  for (const target of ['./fares.csv', 'same.csv'])
+  for (const target of ['./fares.csv', 'same.csv']) {
     expect(run(`solve fares.csv -c 50 -o ${target}`).status).toBe(2);
+  }
   expect(read('fares.csv')).toBe(FARES['fares.csv']);
   run('online fares.csv -c 50 -a next-fit -o bins.csv');
   expect(read('bins.csv')).toBe('ride,fare,bin\nBus,30,0\nTrain,45,0\nTram,15,1\nTaxi,40,1\n');
@@ -149,8 +150,9 @@ test('names cannot drive the terminal, and colour follows NO_COLOR', () => {
     'b.csv': 'size\n1\n\u009b2J',
   });
   const { stdout, stderr } = run('solve a.csv b.csv');
-  for (const text of [stdout, stderr, run('solve a.csv').stdout])
+  for (const text of [stdout, stderr, run('solve a.csv').stdout]) {
     expect(text).toMatch(/^[\n -~]+$/);
+  }
   expect(run('solve a.csv', '', { FORCE_COLOR: '1' }).stdout).toContain('\u001b[32m');
   expect(run('solve a.csv', '', { FORCE_COLOR: '1', NO_COLOR: '1' }).stdout).not.toContain(
     '\u001b',
@@ -160,8 +162,11 @@ test('names cannot drive the terminal, and colour follows NO_COLOR', () => {
 test('commands that need no HiGHS run without it', () => {
   const { cwd } = workspace({ ...FARES, 'package.json': '{"type":"module"}' });
   cpSync(dirname(CLI), join(cwd, 'dist'), { recursive: true });
-  for (const name of readdirSync(join(cwd, 'dist')))
-    if (name.startsWith('highs')) rmSync(join(cwd, 'dist', name));
+  for (const name of readdirSync(join(cwd, 'dist'))) {
+    if (name.startsWith('highs')) {
+      rmSync(join(cwd, 'dist', name));
+    }
+  }
   const statusOf = (line: string) =>
     spawnSync(process.execPath, ['dist/cli.js', ...line.split(' ')], { cwd }).status;
   const lines = [

@@ -26,7 +26,9 @@ test('a file keeps its mode and its owner', () => {
   const { cwd, read } = workspace(FILES);
   const path = join(cwd, 'r.json');
   chmodSync(path, 0o664);
-  if (process.getuid?.() === 0) chownSync(path, 12, 34);
+  if (process.getuid?.() === 0) {
+    chownSync(path, 12, 34);
+  }
   const { mode, uid, gid } = statSync(path);
   shell(cwd, 'umask 077; ooebp solve a.txt -c 10 -o r.json');
   expect([statSync(path), jsonLines(read('r.json'))[0].binCount]).toMatchObject([

@@ -12,7 +12,9 @@ export function workspace(files: Record<string, string> = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'ooebp-'));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   const write = (name: string, text: string) => writeFileSync(join(cwd, name), text);
-  for (const [name, text] of Object.entries(files)) write(name, text);
+  for (const [name, text] of Object.entries(files)) {
+    write(name, text);
+  }
   const env = { PATH: process.env.PATH, OOEBP_STRICT: '1' };
   return {
     cwd,
@@ -29,8 +31,9 @@ export function workspace(files: Record<string, string> = {}) {
     start(line: string) {
       const child = spawn(process.execPath, [CLI, ...line.split(' ')], { cwd, env });
       const seen = { stdout: '', stderr: '' };
-      for (const name of ['stdout', 'stderr'] as const)
+      for (const name of ['stdout', 'stderr'] as const) {
         child[name].on('data', (data) => (seen[name] += data));
+      }
       child.stdin.on('error', () => {});
       onTestFinished(() => void child.kill('SIGKILL'));
       const closed = once(child, 'close');

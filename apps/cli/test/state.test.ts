@@ -29,10 +29,11 @@ test('killed at random moments, it never forgets an answer that it printed', asy
     // Some die while they start up, and one about when a snapshot replaces its journal.
     const awaited = round === 1 ? 120_000 : round % 4;
     child.stdin.write(linesFrom(placed, awaited + 25_000));
-    if (awaited > 0)
+    if (awaited > 0) {
       await expect
         .poll(() => seen.stdout.split('\n').length, { timeout: 60_000, interval: 5 })
         .toBeGreaterThan(awaited);
+    }
     await sleep(awaited > 0 ? delay : 4 * delay);
     child.kill('SIGKILL');
     await status();
@@ -47,8 +48,9 @@ test('killed at random moments, it never forgets an answer that it printed', asy
     placed = itemCount;
   }
   const unbroken = run('online - -c 1000 --stream', linesFrom(0, placed)).stdout.split('\n');
-  for (const [first, answers] of printed)
+  for (const [first, answers] of printed) {
     expect(answers.join()).toBe(unbroken.slice(first, first + answers.length).join());
+  }
   expect(placed).toBeGreaterThan(10_000);
   expect(readdirSync(cwd)).toEqual(['s.json']);
 });

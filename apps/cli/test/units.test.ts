@@ -14,11 +14,12 @@ test('a result with units shows them, and verifies under any spelling of the cap
     maxOverflow: '1800',
     input: { unit: 's' },
   });
-  for (const flags of ['', '-c 2 --column hours --max-overflow 0.5 --strict'])
+  for (const flags of ['', '-c 2 --column hours --max-overflow 0.5 --strict']) {
     expect(run(`verify jobs.csv r.json ${flags}`)).toMatchObject({
       status: 0,
       stdout: expect.stringContaining('is optimal'),
     });
+  }
   expect(run('verify jobs.csv r.json -c 2min').status).not.toBe(0);
 });
 
@@ -55,5 +56,7 @@ test('batches are measured in units', () => {
 
 test('an export warns where its numbers are too fine for a solver', () => {
   const { stdout, stderr } = workspace().run('export - -c 1GiB --to lp', '1 B\n512 MiB\n256 MiB');
-  for (const text of [stdout, stderr]) expect(text).toContain('finer than the tolerances');
+  for (const text of [stdout, stderr]) {
+    expect(text).toContain('finer than the tolerances');
+  }
 });

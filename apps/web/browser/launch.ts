@@ -8,8 +8,9 @@ function findBrowser() {
   const found =
     process.env.CHROMIUM ??
     names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  if (!found)
+  if (!found) {
     throw new Error('No Chromium is on the PATH. Install it, or set CHROMIUM to its path.');
+  }
   return found;
 }
 

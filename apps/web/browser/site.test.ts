@@ -190,11 +190,12 @@ test.for(looks)(
       .first()
       .waitFor();
     await view(name).locator('.bins').first().waitFor();
-    if (process.env.SCREENSHOTS)
+    if (process.env.SCREENSHOTS) {
       await page.screenshot({
         path: join(process.env.SCREENSHOTS, `${name}-${width}-${colorScheme}.png`),
         fullPage: true,
       });
+    }
     await page.evaluate(
       'document.querySelectorAll("details").forEach((details) => (details.open = true))',
     );

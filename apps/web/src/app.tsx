@@ -32,11 +32,15 @@ function follow(page: Page, hash: string): Page {
   try {
     linked = readLink(hash);
   } catch (error) {
-    if (error instanceof LinkError) return { ...page, error: error.message };
+    if (error instanceof LinkError) {
+      return { ...page, error: error.message };
+    }
     throw error;
   }
   const { view, form } = linked;
-  if (!form) return { ...page, view, error: undefined };
+  if (!form) {
+    return { ...page, view, error: undefined };
+  }
   return {
     view,
     forms: { ...page.forms, [view]: form },

@@ -20,12 +20,16 @@ export class LinkError extends Error {}
 
 function checksumOf(data: string): string {
   let hash = 0x811c9dc5;
-  for (let i = 0; i < data.length; i++) hash = Math.imul(hash ^ data.charCodeAt(i), 0x01000193);
+  for (let i = 0; i < data.length; i++) {
+    hash = Math.imul(hash ^ data.charCodeAt(i), 0x01000193);
+  }
   return (hash >>> 0).toString(36);
 }
 
 function versionOf(form: Record<string, unknown>): string {
-  if (['unit', ...SWITCHES].some((field) => field in form)) return UNIT_VERSION;
+  if (['unit', ...SWITCHES].some((field) => field in form)) {
+    return UNIT_VERSION;
+  }
   return LIMIT_FIELDS.some((field) => field in form) ? LIMITED_VERSION : VERSION;
 }
 
@@ -36,8 +40,9 @@ export function writeLink({ view, form }: Required<Linked>): string {
   const bytes = new TextEncoder().encode(
     JSON.stringify({ view, form: Object.fromEntries(filled) }),
   );
-  if (bytes.length > 0.75 * MAX_LENGTH)
+  if (bytes.length > 0.75 * MAX_LENGTH) {
     throw new LinkError('This input is too long for a link. Send the file instead.');
+  }
   const data = btoa(String.fromCharCode(...bytes))
     .replaceAll('+', '-')
     .replaceAll('/', '_')
@@ -47,12 +52,15 @@ export function writeLink({ view, form }: Required<Linked>): string {
 
 export function readLink(hash: string): Linked {
   const text = hash.replace(/^#/, '') || 'pack';
-  if (isView(text)) return { view: text };
+  if (isView(text)) {
+    return { view: text };
+  }
   const [version, data = '', checksum] = text.split('.');
-  if (/^\d+$/.test(version) && !VERSIONS.includes(version))
+  if (/^\d+$/.test(version) && !VERSIONS.includes(version)) {
     throw new LinkError(
       'This link comes from another version of this page, and cannot be opened here.',
     );
+  }
   try {
     const bytes = Uint8Array.from(
       atob(data.replaceAll('-', '+').replaceAll('_', '/')),

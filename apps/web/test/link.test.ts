@@ -50,5 +50,7 @@ test.each([
     readFileSync(new URL(`fixtures/links-${version}.json`, import.meta.url), 'utf8'),
   );
   expect(cases).toHaveLength(count);
-  for (const { link, ...expected } of cases) expect(readLink(link)).toMatchObject(expected);
+  for (const { link, ...expected } of cases) {
+    expect(readLink(link)).toMatchObject(expected);
+  }
 });

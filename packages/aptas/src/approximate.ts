@@ -83,7 +83,9 @@ export async function approximate<T>(
   const sequence = sequenceFor(instance, variant);
   const ordered = sequence.toInstance();
   const scheme = new Scheme(ordered, resolution, run);
-  if (options.exhaustive) scheme.checkWithinReach();
+  if (options.exhaustive) {
+    scheme.checkWithinReach();
+  }
 
   const { lowerBound } = scheme;
   const task = options.exhaustive ? scheme.searchAll(() => false) : scheme.search();

@@ -6,15 +6,17 @@ export type Certificate = readonly number[];
 /** By position. */
 export function intervalsOf(certificate: Certificate): Int32Array {
   const intervals = new Int32Array(certificate[certificate.length - 1]);
-  for (let i = 1; i < certificate.length; i++)
+  for (let i = 1; i < certificate.length; i++) {
     intervals.fill(i - 1, certificate[i - 1], certificate[i]);
+  }
   return intervals;
 }
 
 export function countCertificates(itemCount: number, intervals: number): bigint {
   let count = 1n;
-  for (let i = 1; i < intervals; i++)
+  for (let i = 1; i < intervals; i++) {
     count = (count * BigInt(Math.max(itemCount, 1) - 1 + i)) / BigInt(i);
+  }
   return count;
 }
 
@@ -23,7 +25,9 @@ export function* allCertificates(itemCount: number, intervals: number): Generato
   for (;;) {
     yield [0, ...cuts, itemCount];
     const moving = cuts.findLastIndex((cut) => cut < itemCount);
-    if (moving < 0) return;
+    if (moving < 0) {
+      return;
+    }
     cuts.fill(cuts[moving] + 1, moving);
   }
 }

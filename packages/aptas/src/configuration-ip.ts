@@ -12,8 +12,11 @@ const EPSILON = 1e-6;
 /** What a solution leaves uncovered, by group. */
 export function uncovered(solution: IpSolution, groups: readonly Group[]): number[] {
   const left = groups.map(({ demand }) => demand);
-  for (const { configuration, bins } of solution)
-    for (const [group, count] of configuration) left[group] -= bins * count;
+  for (const { configuration, bins } of solution) {
+    for (const [group, count] of configuration) {
+      left[group] -= bins * count;
+    }
+  }
   return left.map((count) => Math.max(0, count));
 }
 
@@ -74,8 +77,12 @@ export class ConfigurationIp {
     for (let round = 0; ; round++) {
       this.relaxed = yield* solveInSlices(this.model, this.run);
       const { status, duals } = this.relaxed;
-      if (status !== 'optimal') return false;
-      if (round >= maxRounds) return true;
+      if (status !== 'optimal') {
+        return false;
+      }
+      if (round >= maxRounds) {
+        return true;
+      }
       const helps = (configuration: Configuration): boolean => {
         return (
           configuration.reduce((worth, [group, count]) => worth + count * duals[group], 0) >
@@ -89,8 +96,9 @@ export class ConfigurationIp {
       if (
         added === 0 &&
         this.add((yield* dearConfigurations(this.groups, duals)).filter(helps)) === 0
-      )
+      ) {
         return true;
+      }
     }
   }
 
@@ -113,8 +121,12 @@ export class ConfigurationIp {
     const left = uncovered(this.wholePart(), this.groups);
     for (const [rank, column] of open.slice(0, Math.ceil(open.length / 3)).entries()) {
       const configuration = this.configurations[column];
-      if (rank > 0 && configuration.some(([group, count]) => left[group] < count)) continue;
-      for (const [group, count] of configuration) left[group] -= count;
+      if (rank > 0 && configuration.some(([group, count]) => left[group] < count)) {
+        continue;
+      }
+      for (const [group, count] of configuration) {
+        left[group] -= count;
+      }
       floors[column]++;
     }
     this.model.setColumnBounds(
@@ -133,8 +145,9 @@ export class ConfigurationIp {
   ): { solution: IpSolution; optimal: boolean } {
     const all = [...this.configurations.keys()];
     const start = all.map(() => 0);
-    for (const { configuration, bins } of from)
+    for (const { configuration, bins } of from) {
       start[this.columns.get(configuration.join(' ')) as number] += bins;
+    }
     this.model.setColumnBounds(all.map((index) => ({ index, lower: 0, upper: Infinity })));
     this.model.makeInteger(all);
     const { status, feasible, values } = this.model.solve({ start, timeLimit, nodeLimit });

@@ -22,7 +22,9 @@ const MAX_FRONTIER = 600;
 
 function entriesOf(body: BodyNode): [number, number][] {
   const entries: [number, number][] = [];
-  for (let part = body; part.rest; part = part.rest) entries.push([part.group, part.count]);
+  for (let part = body; part.rest; part = part.rest) {
+    entries.push([part.group, part.count]);
+  }
   return entries;
 }
 
@@ -58,7 +60,9 @@ class Knapsack {
         taken < fitting &&
         (kept === frontier.length || bases[taken].load + size < frontier[kept].load);
       const source = takes ? bases[taken++] : frontier[kept++];
-      if (source.worth + (takes ? worth : 0) <= best + 1e-12) continue;
+      if (source.worth + (takes ? worth : 0) <= best + 1e-12) {
+        continue;
+      }
       const body = takes ? grown(source) : source;
       best = body.worth;
       if (
@@ -66,8 +70,9 @@ class Knapsack {
         next.length > 1 &&
         Math.floor(body.load * MAX_FRONTIER) ===
           Math.floor(next[next.length - 1].load * MAX_FRONTIER)
-      )
+      ) {
         next.pop();
+      }
       next.push(body);
     }
     this.frontier = next;
@@ -86,9 +91,13 @@ export function* dearConfigurations(
   // By group, the dearest exceeding item of a later interval.
   const closers = new Int32Array(groups.length);
   for (let group = groups.length - 1, best = -1, later = -1; group >= 0; group--) {
-    if (groups[group].interval !== groups[group + 1]?.interval) later = best;
+    if (groups[group].interval !== groups[group + 1]?.interval) {
+      later = best;
+    }
     closers[group] = later;
-    if (groups[group].kind !== 'small' && (best < 0 || prices[group] > prices[best])) best = group;
+    if (groups[group].kind !== 'small' && (best < 0 || prices[group] > prices[best])) {
+      best = group;
+    }
   }
   const knapsack = new Knapsack(groups);
   const found: Configuration[] = [];
@@ -96,9 +105,12 @@ export function* dearConfigurations(
     void found.push(sortedConfiguration([...entriesOf(body), [closer, closer >= 0 ? 1 : 0]]));
   let bestEarlier = knapsack.frontier[0];
   for (const [group, { interval, kind, demand }] of groups.entries()) {
-    if (interval !== groups[group - 1]?.interval)
+    if (interval !== groups[group - 1]?.interval) {
       bestEarlier = knapsack.frontier[knapsack.frontier.length - 1];
-    if (kind !== 'small') add(bestEarlier, group);
+    }
+    if (kind !== 'small') {
+      add(bestEarlier, group);
+    }
     let best: BodyNode | undefined;
     // Lots of 1, 2, 4 and so on make up any count.
     for (
@@ -107,10 +119,16 @@ export function* dearConfigurations(
       left -= lot, lot *= 2
     ) {
       const body = knapsack.offer(group, Math.min(lot, left), prices[group]);
-      if (body && (!best || body.worth > best.worth)) best = body;
+      if (body && (!best || body.worth > best.worth)) {
+        best = body;
+      }
     }
-    if (best) add(best, closers[group]);
-    if (group % 64 === 63) yield;
+    if (best) {
+      add(best, closers[group]);
+    }
+    if (group % 64 === 63) {
+      yield;
+    }
   }
   add(knapsack.frontier[knapsack.frontier.length - 1], -1);
   return found.filter((configuration) => configuration.length > 0);

@@ -9,8 +9,11 @@ export type Configuration = readonly (readonly [group: number, count: number])[]
 
 export function sortedConfiguration(entries: Configuration): Configuration {
   const counts = new Map<number, number>();
-  for (const [group, count] of entries)
-    if (count > 0) counts.set(group, (counts.get(group) ?? 0) + count);
+  for (const [group, count] of entries) {
+    if (count > 0) {
+      counts.set(group, (counts.get(group) ?? 0) + count);
+    }
+  }
   return [...counts].sort((a, b) => a[0] - b[0]);
 }
 
@@ -20,13 +23,17 @@ export function loadOf(entries: Configuration, groups: readonly Group[]): number
 
 export function isBelowOne(entries: Configuration, groups: readonly Group[]): boolean {
   const load = loadOf(entries, groups);
-  if (Math.abs(load - 1) > MARGIN) return load < 1;
+  if (Math.abs(load - 1) > MARGIN) {
+    return load < 1;
+  }
   return sumExact(entries.map(([group, count]) => groups[group].size.mul(fraction(count)))).lt(1n);
 }
 
 /** Its load is below 1, or is so without one large item that is alone in the last interval. */
 export function isFeasible(configuration: Configuration, groups: readonly Group[]): boolean {
-  if (isBelowOne(configuration, groups)) return true;
+  if (isBelowOne(configuration, groups)) {
+    return true;
+  }
   const body = configuration.slice(0, -1);
   const [last, count] = configuration[configuration.length - 1];
   const isAlone =
@@ -61,8 +68,9 @@ function maximalBodies(
   // `spare` is the smallest group that was not used up.
   const extend = (body: Configuration, from: number, spare: number): void => {
     step();
-    if (from === order.length)
+    if (from === order.length) {
       return void ((spare < 0 || mostThatFit(body, spare, 1, groups) === 0) && bodies.push(body));
+    }
     const group = order[from];
     const most = mostThatFit(body, group, groups[group].demand, groups);
     for (let count = most; count >= (from === order.length - 1 ? most : 0); count--) {
@@ -82,11 +90,12 @@ function maximalBodies(
 export function allConfigurations(groups: readonly Group[], maxSteps: number): Configuration[] {
   let steps = 0;
   const step = (): void => {
-    if (++steps > maxSteps || groups.length > 2000)
+    if (++steps > maxSteps || groups.length > 2000) {
       throw new OoebpError(
         'out-of-reach',
         `over ${maxSteps.toLocaleString('en')} steps to list the configurations of one`,
       );
+    }
   };
   const all = [...groups.keys()];
   const intervals = [

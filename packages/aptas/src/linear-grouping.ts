@@ -55,7 +55,9 @@ export function groupLargeItems(
     startOf(run) < 0 ? fraction(1) : shares.exactAt(items[startOf(run)]);
   for (let run = dummyRuns, end; run < count; run = end) {
     const size = sizeOf(run);
-    for (end = run + 1; end < count && sizeOf(end).equals(size);) end++;
+    for (end = run + 1; end < count && sizeOf(end).equals(size);) {
+      end++;
+    }
     result.push(
       groupOf(
         'large',
@@ -75,7 +77,9 @@ function groupSmallItems(
   shares: Shares,
   unit: Fraction,
 ): Group[] {
-  if (items.length === 0) return [];
+  if (items.length === 0) {
+    return [];
+  }
   const units = items.reduce((sum, item) => sum + shares.estimates[item], 0) / toFloat(unit);
   const nearTie = Math.abs(units - Math.round(units)) < MARGIN * units && units < 1e5;
   const demand = nearTie
@@ -89,8 +93,11 @@ function countSmall(shares: Shares, smallBelow: Fraction): number {
   let [low, high] = [0, shares.length];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (shares.compare([shares.sorted[middle]], smallBelow) < 0) low = middle + 1;
-    else high = middle;
+    if (shares.compare([shares.sorted[middle]], smallBelow) < 0) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
   }
   return low;
 }
@@ -107,10 +114,13 @@ export function roundInstance(
   // Each interval's stretch gets its large items by decreasing size, and then its small ones.
   const arranged = new Int32Array(shares.length);
   const next = [...certificate];
-  for (let rank = shares.length - 1; rank >= smallCount; rank--)
+  for (let rank = shares.length - 1; rank >= smallCount; rank--) {
     arranged[next[intervals[sorted[rank]]]++] = sorted[rank];
+  }
   const largeEnds = [...next];
-  for (const item of sorted.slice(0, smallCount).sort()) arranged[next[intervals[item]]++] = item;
+  for (const item of sorted.slice(0, smallCount).sort()) {
+    arranged[next[intervals[item]]++] = item;
+  }
   return certificate.slice(0, -1).flatMap((start, interval) => {
     const large = arranged.subarray(start, largeEnds[interval]);
     const small = arranged.subarray(largeEnds[interval], certificate[interval + 1]);

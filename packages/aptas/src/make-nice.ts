@@ -57,7 +57,9 @@ export function makeNice<T>(
   const instance = createInstance(items, options);
   refuseLimits(instance, 'the approximation scheme', 'solve');
   const verdict = verify(instance, { assignment });
-  if (!verdict.valid) throw new OptionError('assignment', verdict.violation.message);
+  if (!verdict.valid) {
+    throw new OptionError('assignment', verdict.violation.message);
+  }
   const shares = new Shares(instance);
   const largeExceeding = repackSmallExceedingItems(
     positionsByBin(assignment, verdict.binCount),
@@ -65,8 +67,9 @@ export function makeNice<T>(
     epsilon.pow(2n),
   );
   const { bins, certificate } = shiftExceedingItems(largeExceeding, shares, Number(epsilon.d));
-  if (!isNice(bins, certificate, shares, epsilon.pow(2n)))
+  if (!isNice(bins, certificate, shares, epsilon.pow(2n))) {
     throw new Error('Lemma 5 gave a packing that is not nice');
+  }
   const binOf = new Int32Array(instance.itemCount);
   bins.forEach((bin, number) => bin.forEach((item) => (binOf[item] = number)));
   return { ...renumberBins(binOf), certificate };

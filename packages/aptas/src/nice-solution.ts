@@ -21,7 +21,9 @@ export function isNice(
   const intervals = intervalsOf(certificate);
   return bins.every((bin) => {
     const item = exceedingItem(bin, shares);
-    if (item === undefined) return true;
+    if (item === undefined) {
+      return true;
+    }
     return (
       shares.compare([item], smallBelow) >= 0 &&
       (bin.length === 1 || intervals[bin[bin.length - 2]] < intervals[item])
@@ -42,7 +44,9 @@ export function repackSmallExceedingItems(bins: Bins, shares: Shares, smallBelow
   const moved: number[] = [];
   const kept = bins.map((bin) => {
     const item = exceedingItem(bin, shares);
-    if (item === undefined || shares.compare([item], smallBelow) >= 0) return bin;
+    if (item === undefined || shares.compare([item], smallBelow) >= 0) {
+      return bin;
+    }
     moved.push(item);
     return bin.slice(0, -1);
   });

@@ -29,8 +29,9 @@ function fillReserve(
       isTie
         ? shares.exactTotal(items.subarray(from, end + 1)).gt(size.mul(fraction(units)))
         : excess > MARGIN
-    )
+    ) {
       break;
+    }
   }
   return end;
 }
@@ -58,10 +59,13 @@ export function placeItems(
           group.kind === 'small'
             ? fillReserve(group, from, count, shares)
             : Math.min(from + count, group.items.length);
-        for (let k = from; k < to; k++) binOf[group.items[k]] = bin;
+        for (let k = from; k < to; k++) {
+          binOf[group.items[k]] = bin;
+        }
         placed[index] = to;
-        if (group.kind === 'small' && to < group.items.length)
+        if (group.kind === 'small' && to < group.items.length) {
           leftOut[index].push(group.items[placed[index]++]);
+        }
       }
     }
   }

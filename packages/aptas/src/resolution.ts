@@ -30,7 +30,9 @@ const MAX_K = 100;
 
 export function parseEpsilon(given: unknown): Fraction {
   const epsilon = toFraction(parseOption('epsilon', given));
-  if (epsilon.n === 1n && epsilon.d >= 3n && epsilon.d <= MAX_K) return epsilon;
+  if (epsilon.n === 1n && epsilon.d >= 3n && epsilon.d <= MAX_K) {
+    return epsilon;
+  }
   throw new OptionError(
     'epsilon',
     `must be 1/K for a whole K from 3 to ${MAX_K}, such as "1/3", not ${formatRatio(epsilon).slice(0, 40)}`,
@@ -42,7 +44,9 @@ export function resolutionOf(options: ResolutionOptions): Resolution {
     const clash = (['intervals', 'groups', 'smallBelow'] as const).find(
       (option) => options[option] !== undefined,
     );
-    if (clash) throw new OptionError(clash, 'is set by epsilon; give one or the other');
+    if (clash) {
+      throw new OptionError(clash, 'is set by epsilon; give one or the other');
+    }
     const epsilon = parseEpsilon(options.epsilon);
     const k = Number(epsilon.d);
     return {
@@ -54,8 +58,9 @@ export function resolutionOf(options: ResolutionOptions): Resolution {
     };
   }
   const smallBelow = toFraction(parseOption('smallBelow', options.smallBelow ?? '1/100'));
-  if (smallBelow.lt(fraction(1, 10_000)) || smallBelow.gt(fraction(1, 2)))
+  if (smallBelow.lt(fraction(1, 10_000)) || smallBelow.gt(fraction(1, 2))) {
     throw new OptionError('smallBelow', 'must be from 1/10000 to 1/2');
+  }
   return {
     intervals: checkInteger('intervals', options.intervals ?? 20, 1, 1000),
     groups: checkInteger('groups', options.groups ?? 30, 1, 10_000),

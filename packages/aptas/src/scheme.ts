@@ -85,7 +85,11 @@ export class Scheme {
     this.run = run;
     const { count, isCloser } = suffixClosers(this.sequence.down, this.sequence.rule);
     const closers: number[] = [];
-    for (let item = 0; item < isCloser.length; item++) if (isCloser[item]) closers.push(item);
+    for (let item = 0; item < isCloser.length; item++) {
+      if (isCloser[item]) {
+        closers.push(item);
+      }
+    }
     this.lowerBound = count;
     this.isCloser = isCloser;
     this.promising = promisingCertificates(closers, instance.itemCount, resolution.intervals);
@@ -112,8 +116,9 @@ export class Scheme {
         'out-of-reach',
         `An exhaustive search is out of reach: there are ${shown} certificates${reason}`,
       );
-    if (count > MAX_CERTIFICATES)
+    if (count > MAX_CERTIFICATES) {
       throw refuse(`, and the limit is ${MAX_CERTIFICATES.toLocaleString('en')}`);
+    }
     try {
       allConfigurations(
         this.firstGroups,
@@ -128,15 +133,21 @@ export class Scheme {
   *search(): Task {
     for (const certificate of this.promising) {
       yield* this.tryGuess(certificate, false);
-      if (this.meetsTheorem || this.best.binCount === this.lowerBound) return;
+      if (this.meetsTheorem || this.best.binCount === this.lowerBound) {
+        return;
+      }
     }
-    if (this.resolution.epsilon) yield* this.searchAll(() => this.meetsTheorem);
+    if (this.resolution.epsilon) {
+      yield* this.searchAll(() => this.meetsTheorem);
+    }
   }
 
   *searchAll(isEnough: () => boolean): Task {
     let allOptimal = true;
     for (const certificate of allCertificates(this.shares.length, this.resolution.intervals)) {
-      if (isEnough()) return;
+      if (isEnough()) {
+        return;
+      }
       allOptimal = (yield* this.tryGuess(certificate, true)) && allOptimal;
       yield;
     }
@@ -150,10 +161,14 @@ export class Scheme {
       certificate === this.promising[0]
         ? this.firstGroups
         : roundInstance(this.shares, certificate, this.resolution);
-    if (groups.length === 0) return true;
+    if (groups.length === 0) {
+      return true;
+    }
     const greedy = yield* greedySolution(groups, uncovered([], groups), this.closersIn(groups));
     this.offer(certificate, groups, greedy, 'greedy');
-    if (!enumerate && groups.length > MANY_GROUPS && this.meetsTheorem) return false;
+    if (!enumerate && groups.length > MANY_GROUPS && this.meetsTheorem) {
+      return false;
+    }
 
     const ip = new ConfigurationIp(yield* awaited(loadEngine()), groups, this.run);
     try {
@@ -171,7 +186,9 @@ export class Scheme {
       }
       ip.add(all);
       const { solution, optimal } = ip.solveWhole(greedy, this.run.secondsLeft);
-      if (optimal || costOf(solution) < costOf(greedy)) offer(solution, 'ip');
+      if (optimal || costOf(solution) < costOf(greedy)) {
+        offer(solution, 'ip');
+      }
       return optimal;
     } finally {
       ip.model.dispose();
@@ -193,23 +210,34 @@ export class Scheme {
         Math.round((count * closers[group]) / groups[group].demand),
       );
       const solution = whole.concat(yield* greedySolution(groups, left, leftClosers));
-      if (costOf(solution) <= costOf(best))
+      if (costOf(solution) <= costOf(best)) {
         offer((best = solution), whole.length > 0 ? 'rounded-lp' : 'greedy');
+      }
     }
     // Each few rounds give a packing, in case the time runs out. A small LP is solved to its end.
     const tolerance = groups.length > FEW_GROUPS ? TOLERANCE : 1e-9;
     for (let before = Infinity; ; before = ip.relaxed.objective) {
-      if (!(yield* ip.generateColumns(4))) return;
+      if (!(yield* ip.generateColumns(4))) {
+        return;
+      }
       yield* complete();
-      if (ip.relaxed.objective >= before * (1 - tolerance)) break;
+      if (ip.relaxed.objective >= before * (1 - tolerance)) {
+        break;
+      }
     }
     const bound = Math.ceil(ip.relaxed.objective - 1e-6);
     const isClose = (): boolean => costOf(best) <= bound * (1 + TOLERANCE);
-    while (!isClose() && ip.roundSomeUp() && (yield* ip.generateColumns(1))) yield* complete();
-    if (isClose() || ip.configurations.length > FEW_COLUMNS) return;
+    while (!isClose() && ip.roundSomeUp() && (yield* ip.generateColumns(1))) {
+      yield* complete();
+    }
+    if (isClose() || ip.configurations.length > FEW_COLUMNS) {
+      return;
+    }
     ip.add(best.map(({ configuration }) => configuration));
     const { solution, optimal } = ip.solveWhole(best, Math.min(1, this.run.secondsLeft), 200);
-    if (optimal || costOf(solution) < costOf(best)) offer(solution, 'ip');
+    if (optimal || costOf(solution) < costOf(best)) {
+      offer(solution, 'ip');
+    }
   }
 
   /** By group, how many of its items the suffix bound takes as closers. */
@@ -233,9 +261,12 @@ export class Scheme {
       this.resolution.smallBelow,
     );
     const binCount = this.sequence.countBins(binOf);
-    if (binCount < 0 || !isIpSolution(solution, groups))
+    if (binCount < 0 || !isIpSolution(solution, groups)) {
       throw new Error('the scheme built a packing that is not valid');
-    if (this.best && binCount > this.best.binCount) return;
+    }
+    if (this.best && binCount > this.best.binCount) {
+      return;
+    }
     const sum = (kinds: string[], amount: (group: Group) => number): number => {
       return groups.reduce(
         (total, group) => total + (kinds.includes(group.kind) ? amount(group) : 0),
@@ -259,7 +290,9 @@ function listIfWithinReach(groups: readonly Group[]): Configuration[] | undefine
   try {
     return allConfigurations(groups, MAX_STEPS);
   } catch (error) {
-    if (error instanceof OoebpError) return undefined;
+    if (error instanceof OoebpError) {
+      return undefined;
+    }
     throw error;
   }
 }

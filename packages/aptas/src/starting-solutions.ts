@@ -39,36 +39,49 @@ export function* greedySolution(
       if (
         groups[group].estimate > room ||
         (closer >= 0 && groups[group].interval >= groups[closer].interval)
-      )
+      ) {
         continue;
+      }
       const count = mostThatFit(body, group, left[group], groups);
-      if (count > 0) body.push([group, count]);
+      if (count > 0) {
+        body.push([group, count]);
+      }
       room -= count * groups[group].estimate;
     }
     if (body.length === 0 && closer >= 0 && groups[closer].size.lt(1n)) {
       // With nothing before it, it is of more use in a later body.
       left[closer] += most;
-      if (!waiting.includes(closer))
+      if (!waiting.includes(closer)) {
         waiting = [...waiting, closer].sort((a, b) => groups[b].estimate - groups[a].estimate);
+      }
       return most;
     }
     const bins = body.reduce(
       (least, [group, count]) => Math.min(least, Math.floor(left[group] / count)),
       most,
     );
-    for (const [group, count] of body) left[group] -= bins * count;
-    if (body.length > 0 || closer >= 0)
+    for (const [group, count] of body) {
+      left[group] -= bins * count;
+    }
+    if (body.length > 0 || closer >= 0) {
       solution.push({
         configuration: sortedConfiguration([...body, [closer, closer >= 0 ? 1 : 0]]),
         bins,
       });
+    }
     return bins;
   };
   for (const [closer, { size }] of groups.entries()) {
     let count = size.lt(1n) ? closers[closer] : demands[closer];
-    if (size.gte(1n)) left[closer] = 0;
-    for (; count > 0; yield) count -= fill(closer, count);
+    if (size.gte(1n)) {
+      left[closer] = 0;
+    }
+    for (; count > 0; yield) {
+      count -= fill(closer, count);
+    }
   }
-  while (fill(-1, Infinity) < Infinity) yield;
+  while (fill(-1, Infinity) < Infinity) {
+    yield;
+  }
   return solution;
 }

@@ -130,8 +130,9 @@ test('Lemmas 2 and 5 turn any packing into a nice one at the stated cost', () =>
         const { assignment, binCount } = renumberBins(
           instance.units.map((size) => {
             const lane = open[lanes.next().value];
-            if (lane.load >= instance.capacityUnits)
+            if (lane.load >= instance.capacityUnits) {
               Object.assign(lane, { bin: lane.bin + 4, load: 0n });
+            }
             lane.load += size;
             return lane.bin;
           }),
@@ -154,7 +155,9 @@ test('Lemmas 2 and 5 turn any packing into a nice one at the stated cost', () =>
         expect(isValidPacking(instance, assignmentOf(bins))).toBe(true);
         expect(isNice(bins, certificate, shares, smallBelow)).toBe(true);
         expect(bins.length).toBeLessThanOrEqual((1 + 1 / k) * large.length + k);
-        if (k > 3 || shares.length > 9) return;
+        if (k > 3 || shares.length > 9) {
+          return;
+        }
         const items = [...intervalsOf(certificate)].map((interval, item) => ({
           interval,
           size: shares.exactAt(item),
@@ -223,7 +226,9 @@ test('Lemma 9, with its fillers rounded up, and Corollary 10', async () => {
         const withSmall = groups.filter(({ kind }) => kind === 'small').length;
         expect(isIpSolution(solution, groups)).toBe(true);
         expect(costOf(solution)).toBeLessThanOrEqual(nice + withSmall * Math.ceil((2 * nice) / 27));
-        if (withSmall === 0) expect(costOf(solution)).toBe(nice);
+        if (withSmall === 0) {
+          expect(costOf(solution)).toBe(nice);
+        }
 
         const { binOf } = placeItems(solution, groups, shares, third.smallBelow);
         expect(Math.min(...binOf) >= 0 && isValidPacking(instance, binOf)).toBe(true);
@@ -252,7 +257,9 @@ test('column generation reaches the LP over all configurations', async () => {
         const groups = roundInstance(shares, certificate, resolution);
         const valueOf = (enumerate: boolean) =>
           withIp(groups, function* (ip) {
-            if (enumerate) ip.add(allConfigurations(groups, Infinity));
+            if (enumerate) {
+              ip.add(allConfigurations(groups, Infinity));
+            }
             yield* ip.generateColumns(enumerate ? 0 : Infinity);
             return ip.relaxed.objective;
           });

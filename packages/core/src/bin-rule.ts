@@ -46,7 +46,9 @@ export class BinRule {
 
   /** The most that a body holds beside this closer. */
   roomBeside(closer: number): number {
-    if (this.hardLimit === Infinity) return this.room;
+    if (this.hardLimit === Infinity) {
+      return this.room;
+    }
     return closer >= this.capacity
       ? this.capacity + this.room - closer
       : Math.min(this.room, this.hardLimit - closer);

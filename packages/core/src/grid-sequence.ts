@@ -26,9 +26,13 @@ export class GridSequence {
   constructor(instance: Instance, origins?: Int32Array) {
     const { unit, rule, down, up, safe } = gridOf(instance);
     const pick = (sizes: Float64Array): Float64Array => {
-      if (!origins) return sizes;
+      if (!origins) {
+        return sizes;
+      }
       const picked = new Float64Array(origins.length);
-      for (let i = 0; i < origins.length; i++) picked[i] = sizes[origins[i]];
+      for (let i = 0; i < origins.length; i++) {
+        picked[i] = sizes[origins[i]];
+      }
       return picked;
     };
     this.instance = instance;
@@ -57,16 +61,22 @@ export class GridSequence {
   /** The same values by position in the instance, of which this must have every item. */
   byOrigin(values: Int32Array): Int32Array {
     const { origins } = this;
-    if (!origins) return values;
+    if (!origins) {
+      return values;
+    }
     const moved = new Int32Array(values.length);
-    for (let item = 0; item < values.length; item++) moved[origins[item]] = values[item];
+    for (let item = 0; item < values.length; item++) {
+      moved[origins[item]] = values[item];
+    }
     return moved;
   }
 
   /** The items in this order, as an instance of their own. */
   toInstance(): Instance {
     const { instance, origins } = this;
-    if (!origins) return instance;
+    if (!origins) {
+      return instance;
+    }
     const sizes = sizesOf(instance).select(origins);
     return instanceFromSizes(
       sizes,
@@ -79,28 +89,44 @@ export class GridSequence {
   /** The given items, numbered from 0 in the given order. */
   select(items: ArrayLike<number>): GridSequence {
     const origins = new Int32Array(items.length);
-    for (let i = 0; i < items.length; i++) origins[i] = this.originOf(items[i]);
+    for (let i = 0; i < items.length; i++) {
+      origins[i] = this.originOf(items[i]);
+    }
     return new GridSequence(this.instance, origins);
   }
 
   /** Whether a bin with these items is still open. A near-tie is charged to `meter`. */
   isBody(items: readonly number[], meter?: Meter): boolean {
-    if (items.length > this.rule.bodyItems) return false;
+    if (items.length > this.rule.bodyItems) {
+      return false;
+    }
     const [least, most] = this.loadOf(items);
-    if (most <= this.rule.room) return true;
+    if (most <= this.rule.room) {
+      return true;
+    }
     // Each safe size was rounded up by less than a unit.
-    if (least > this.rule.room || most - items.length > this.rule.room) return false;
+    if (least > this.rule.room || most - items.length > this.rule.room) {
+      return false;
+    }
     return this.compareTotal(items, this.instance.capacity, meter) < 0;
   }
 
   /** Whether the body and the closer make a valid bin. Their positions are not looked at. */
   isBin(body: readonly number[], closer: number, meter?: Meter): boolean {
     const { rule, instance } = this;
-    if (!this.isBody(body, meter)) return false;
-    if (rule.hardLimit === Infinity) return true;
+    if (!this.isBody(body, meter)) {
+      return false;
+    }
+    if (rule.hardLimit === Infinity) {
+      return true;
+    }
     const [least, most] = this.loadOf(body);
-    if (most <= rule.roomBeside(this.safe[closer])) return true;
-    if (least > rule.roomBeside(this.down[closer])) return false;
+    if (most <= rule.roomBeside(this.safe[closer])) {
+      return true;
+    }
+    if (least > rule.roomBeside(this.down[closer])) {
+      return false;
+    }
     return (
       this.compareTotal(
         [...body, closer],
@@ -113,8 +139,9 @@ export class GridSequence {
   /** Whether one body's exact total is above another's. */
   isHeavier(body: readonly number[], other: readonly number[]): boolean {
     const [[least], [otherLeast]] = [this.loadOf(body), this.loadOf(other)];
-    if (this.isExact || Math.abs(least - otherLeast) > body.length + other.length)
+    if (this.isExact || Math.abs(least - otherLeast) > body.length + other.length) {
       return least > otherLeast;
+    }
     const [n, d] = sumTerms(other.map((item) => this.exactSizeOf(item)));
     return this.compareTotal(body, { n, d }) > 0;
   }
@@ -124,7 +151,9 @@ export class GridSequence {
     const { safe, rule, length } = this;
     let limit = 0;
     for (let item = 0; item < length; item++) {
-      if (!(binOf[item] >= 0)) return -1;
+      if (!(binOf[item] >= 0)) {
+        return -1;
+      }
       limit = Math.max(limit, binOf[item] + 1);
     }
     const loads = new Float64Array(limit);
@@ -133,12 +162,17 @@ export class GridSequence {
     let binCount = 0;
     for (let item = 0; item < length; item++) {
       const bin = binOf[item];
-      if (counts[bin] === 0) binCount++;
-      else if (!rule.takes(loads[bin], counts[bin], safe[item])) doubtful.set(bin, []);
+      if (counts[bin] === 0) {
+        binCount++;
+      } else if (!rule.takes(loads[bin], counts[bin], safe[item])) {
+        doubtful.set(bin, []);
+      }
       loads[bin] += safe[item];
       counts[bin]++;
     }
-    if (doubtful.size === 0) return binCount;
+    if (doubtful.size === 0) {
+      return binCount;
+    }
     binOf.forEach((bin, item) => doubtful.get(bin)?.push(item));
     return [...doubtful.values()].every((bin) => this.isBin(bin.slice(0, -1), bin[bin.length - 1]))
       ? binCount
@@ -178,7 +212,9 @@ export class GridSequence {
     meter?: Meter,
   ): number {
     const [top, bottom] = sumTerms(items.map((item) => this.exactSizeOf(item)));
-    if (meter) meter.work += WORK_PER_DIGIT * bottom.toString(16).length;
+    if (meter) {
+      meter.work += WORK_PER_DIGIT * bottom.toString(16).length;
+    }
     return Math.sign(Number(top * level.d - level.n * bottom));
   }
 }

@@ -34,7 +34,9 @@ const ROUNDED_CAPACITY = 2 ** 36;
 const MAX_MISFITS = 64;
 
 function gcd(a: number, b: number): number {
-  while (b > 0) [a, b] = [b, a % b];
+  while (b > 0) {
+    [a, b] = [b, a % b];
+  }
   return a;
 }
 
@@ -51,13 +53,19 @@ function decimalGrid(sizes: SizeList, capacity: Fraction): Grid | undefined {
     const size = floats[i];
     while (size < full && Math.round(size * scale) / scale !== size) {
       scale *= 10;
-      if (full * scale > MAX_EXACT_CAPACITY || scale > 1e22) return undefined;
+      if (full * scale > MAX_EXACT_CAPACITY || scale > 1e22) {
+        return undefined;
+      }
     }
   }
-  if (full * scale > MAX_EXACT_CAPACITY) return undefined;
+  if (full * scale > MAX_EXACT_CAPACITY) {
+    return undefined;
+  }
   let common = 0;
   for (let i = 0; i < length && common !== 1; i++) {
-    if (floats[i] < full) common = gcd(common, Math.round(floats[i] * scale));
+    if (floats[i] < full) {
+      common = gcd(common, Math.round(floats[i] * scale));
+    }
   }
   const unit = common === 0 ? capacity : fraction(common, scale);
   const units = unitsIn(capacity, unit);
@@ -74,18 +82,31 @@ function commonUnit(sizes: SizeList, capacity: Fraction): Fraction {
   let unit: Fraction | undefined;
   let misfits = 0;
   for (let i = 0; i < sizes.length && misfits < MAX_MISFITS; i++) {
-    if (sizes.at(i) === 0 || (i > 0 && sizes.at(i) === sizes.at(i - 1))) continue;
+    if (sizes.at(i) === 0 || (i > 0 && sizes.at(i) === sizes.at(i - 1))) {
+      continue;
+    }
     const size = toFraction(sizes.at(i));
-    if (unit && (size.n * unit.d) % (size.d * unit.n) === 0n) continue;
-    if (size.gte(capacity)) continue;
+    if (unit && (size.n * unit.d) % (size.d * unit.n) === 0n) {
+      continue;
+    }
+    if (size.gte(capacity)) {
+      continue;
+    }
     const shared = unit ? unit.gcd(size) : size;
-    if (shared.gte(finest)) unit = shared;
-    else misfits++;
+    if (shared.gte(finest)) {
+      unit = shared;
+    } else {
+      misfits++;
+    }
   }
   unit ??= capacity;
-  if (misfits === 0) return unit;
+  if (misfits === 0) {
+    return unit;
+  }
   const units = unitsIn(capacity, unit);
-  if (units > ROUNDED_CAPACITY) return capacity.div(fraction(ROUNDED_CAPACITY));
+  if (units > ROUNDED_CAPACITY) {
+    return capacity.div(fraction(ROUNDED_CAPACITY));
+  }
   return unit.div(fraction(Math.floor(ROUNDED_CAPACITY / units)));
 }
 
@@ -118,7 +139,9 @@ export function gridWithUnit(instance: Instance, unit: Fraction): Grid {
       const isOneItem = top * capacityBottom >= capacityTop * bottom;
       down[i] = isOneItem ? rule.capacity : Number(dividend / divisor);
       up[i] = isOneItem || dividend % divisor === 0n ? down[i] : down[i] + 1;
-      if (settled.size < 65_536) settled.set(sizes.at(i), i);
+      if (settled.size < 65_536) {
+        settled.set(sizes.at(i), i);
+      }
     }
     exact &&= down[i] === up[i];
   }
@@ -128,7 +151,9 @@ export function gridWithUnit(instance: Instance, unit: Fraction): Grid {
 function fractionGrid(instance: Instance): Grid {
   const grid = gridWithUnit(instance, commonUnit(sizesOf(instance), instance.capacity));
   const parts = grid.up === grid.down ? undefined : partsOfCapacity(instance);
-  if (parts === undefined) return grid;
+  if (parts === undefined) {
+    return grid;
+  }
   const capacity = parts * Math.floor(ROUNDED_CAPACITY / parts);
   return {
     ...gridWithUnit(instance, instance.capacity.div(fraction(capacity))),

@@ -61,7 +61,9 @@ const SIZES = /* @__PURE__ */ Symbol.for('ooebp.sizes');
 function checkSizes(sizes: SizeList, hardLimit: Fraction): void {
   const surelyFits = toFloat(hardLimit) * (1 - 2 ** -40);
   for (let i = 0; i < sizes.length; i++) {
-    if (!(sizes.floats[i] < surelyFits)) checkHardLimit(sizes.at(i), i, hardLimit);
+    if (!(sizes.floats[i] < surelyFits)) {
+      checkHardLimit(sizes.at(i), i, hardLimit);
+    }
   }
 }
 
@@ -72,9 +74,13 @@ export function instanceFromSizes<T>(
   limits: Limits = {},
 ): Instance<T> {
   const hardLimit = hardLimitOf(capacity, limits);
-  if (hardLimit) checkSizes(sizes, hardLimit);
+  if (hardLimit) {
+    checkSizes(sizes, hardLimit);
+  }
   const checked = (index: number): number => {
-    if (Number.isInteger(index) && index >= 0 && index < sizes.length) return index;
+    if (Number.isInteger(index) && index >= 0 && index < sizes.length) {
+      return index;
+    }
     throw new OptionError('index', `there is no item ${quote(index)} among ${sizes.length}`);
   };
   return Object.freeze({
@@ -96,7 +102,9 @@ export function isInstance(value: unknown): value is Instance {
 }
 
 export function checkInstance<T>(instance: Instance<T>): Instance<T> {
-  if (isInstance(instance)) return instance;
+  if (isInstance(instance)) {
+    return instance;
+  }
   throw new OptionError('instance', `must come from createInstance, not be ${quote(instance)}`);
 }
 
@@ -110,7 +118,9 @@ export function forEachSize(
 ): void {
   const sizes = sizesOf(checkInstance(instance));
   checkFunction('visit', visit);
-  for (let index = 0; index < sizes.length; index++) visit(sizes.at(index), index);
+  for (let index = 0; index < sizes.length; index++) {
+    visit(sizes.at(index), index);
+  }
 }
 
 /** The size of one of the caller's items, with a hint if the accessor was forgotten. */
@@ -131,7 +141,9 @@ export function sizeReader<T>(size: InstanceOptions<T>['size']): (item: T, index
       return parseSize(item, index);
     };
   }
-  if (typeof size !== 'function') throw new OptionError('size', 'must be a function of the item');
+  if (typeof size !== 'function') {
+    throw new OptionError('size', 'must be a function of the item');
+  }
   return (item, index) => parseSize(size(item, index), index);
 }
 
@@ -166,7 +178,9 @@ export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> =
   checkObject('options', options);
   if (isInstance(items)) {
     for (const option of ['capacity', 'size', ...LIMIT_OPTIONS] as const) {
-      if (options[option] !== undefined) throw new OptionError(option, 'is fixed by the instance');
+      if (options[option] !== undefined) {
+        throw new OptionError(option, 'is fixed by the instance');
+      }
     }
     return items;
   }
@@ -175,8 +189,12 @@ export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> =
   const sizeOf = sizeReader(options.size);
   const list = snapshotOf(items as Iterable<T>);
   const sizes = new SizeList(list.length);
-  for (let i = 0; i < list.length; i++) sizes.push(sizeOf(list[i], i));
+  for (let i = 0; i < list.length; i++) {
+    sizes.push(sizeOf(list[i], i));
+  }
   const oversize = options.capacity === undefined ? sizes.firstAbove(1) : -1;
-  if (oversize >= 0) checkDefaultCapacity(sizes.at(oversize), oversize);
+  if (oversize >= 0) {
+    checkDefaultCapacity(sizes.at(oversize), oversize);
+  }
   return instanceFromSizes(sizes, capacity, (index) => list[index], limits);
 }

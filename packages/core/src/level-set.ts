@@ -16,8 +16,9 @@ export class LevelSet {
   }
 
   delete(level: number): void {
-    if ((this.bits[level >> 5] &= ~(1 << level)) === 0)
+    if ((this.bits[level >> 5] &= ~(1 << level)) === 0) {
       this.wordBits[level >> 10] &= ~(1 << (level >> 5));
+    }
   }
 
   /** Or -1. The limit is at most `count`. */
@@ -27,8 +28,12 @@ export class LevelSet {
     if (found === 0) {
       let group = word >> 5;
       let words = this.wordBits[group] & ~(-1 << word);
-      while (words === 0 && group > 0) words = this.wordBits[--group];
-      if (words === 0) return -1;
+      while (words === 0 && group > 0) {
+        words = this.wordBits[--group];
+      }
+      if (words === 0) {
+        return -1;
+      }
       word = (group << 5) + 31 - Math.clz32(words);
       found = this.bits[word];
     }

@@ -6,7 +6,9 @@ import { hardLimitOf } from './limits.js';
 import { compareExact, type Exact, type Fraction, toFraction } from './numbers/fraction.js';
 
 function bodyItemsOf({ maxItems = Infinity }: Instance, { down, rule }: Grid): number {
-  if (maxItems > down.length) return Infinity;
+  if (maxItems > down.length) {
+    return Infinity;
+  }
   const smallest = down.toSorted().subarray(0, maxItems);
   return smallest.reduce((sum, size) => sum + size) <= rule.room ? maxItems - 1 : Infinity;
 }
@@ -28,8 +30,9 @@ function withHardLimit(
   const sizes = sizesOf(instance);
   const known = new Map<Exact, number>();
   const asOneItem = (size: Exact): number => {
-    if (!known.has(size))
+    if (!known.has(size)) {
       known.set(size, rule.oneItemLeaving(unitsWithin(hardLimit.sub(toFraction(size)), rule.room)));
+    }
     return known.get(size) as number;
   };
   const limit = (units: Float64Array): Float64Array =>
@@ -43,13 +46,17 @@ function withHardLimit(
     up === down
       ? down.some((size) => rule.isTight(size))
       : down.some((_, item) => compareExact(sizes.at(item), overflow) > 0);
-  if (binds) return { unit, rule, down, up, safe };
+  if (binds) {
+    return { unit, rule, down, up, safe };
+  }
   return { ...grid, rule: new BinRule(plain.capacity, Infinity, bodyItems) };
 }
 
 export function limitedGrid(instance: Instance, grid: Grid): Grid {
   const bodyItems = bodyItemsOf(instance, grid);
   const hardLimit = hardLimitOf(instance.capacity, instance);
-  if (hardLimit) return withHardLimit(instance, grid, hardLimit, bodyItems);
+  if (hardLimit) {
+    return withHardLimit(instance, grid, hardLimit, bodyItems);
+  }
   return { ...grid, rule: new BinRule(grid.rule.capacity, Infinity, bodyItems) };
 }

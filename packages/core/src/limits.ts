@@ -69,7 +69,9 @@ export function hasLimits(limits: LimitOptions): boolean {
 /** For the algorithms whose analysis knows only the paper's rule. */
 export function refuseLimits(limits: Limits, algorithm: string, alternative: string): void {
   const option = LIMIT_OPTIONS.find((name) => limits[name] !== undefined);
-  if (option) throw new OptionError(option, `does not apply to ${algorithm}. Use ${alternative}`);
+  if (option) {
+    throw new OptionError(option, `does not apply to ${algorithm}. Use ${alternative}`);
+  }
 }
 
 /** The hard limit: the most that a bin holds, if there is one. */
@@ -78,7 +80,9 @@ export function hardLimitOf(capacity: Exact, { maxOverflow }: Limits): Fraction 
 }
 
 export function checkHardLimit(size: Exact, index: number, hardLimit: Fraction): void {
-  if (compareExact(size, hardLimit) <= 0) return;
+  if (compareExact(size, hardLimit) <= 0) {
+    return;
+  }
   const [shown, most] = [size, hardLimit].map((value) => formatExact(value).slice(0, 40));
   throw new SizeError(
     index,

@@ -31,8 +31,12 @@ export class MaxHeap {
     const key = keys[size];
     let slot = 0;
     for (let child = 1; child < size; child = 2 * slot + 1) {
-      if (child + 1 < size && keys[child + 1] > keys[child]) child++;
-      if (keys[child] <= key) break;
+      if (child + 1 < size && keys[child + 1] > keys[child]) {
+        child++;
+      }
+      if (keys[child] <= key) {
+        break;
+      }
       keys[slot] = keys[child];
       ids[slot] = ids[child];
       slot = child;

@@ -16,17 +16,25 @@ export function partsOfCapacity(instance: Instance): number | undefined {
   const { floats, length } = sizesOf(instance);
   const { maxOverflow } = instance;
   const capacity = toFloat(instance.capacity);
-  if (!(capacity > 1e-200 && capacity < 1e200)) return undefined;
+  if (!(capacity > 1e-200 && capacity < 1e200)) {
+    return undefined;
+  }
   let parts = Number(maxOverflow?.div(instance.capacity).d ?? 1);
-  if (parts > MAX_PARTS) return undefined;
+  if (parts > MAX_PARTS) {
+    return undefined;
+  }
   for (let item = 0; item < length; item++) {
     const share = Math.min(1, floats[item] / capacity);
     // Magnified hairs tell the side of a hard limit only if all room beside a closer is whole parts.
-    if (maxOverflow && share === 1) return undefined;
+    if (maxOverflow && share === 1) {
+      return undefined;
+    }
     const before = parts;
     while (!isNearWhole(share, parts)) {
       parts += before;
-      if (parts > MAX_PARTS) return undefined;
+      if (parts > MAX_PARTS) {
+        return undefined;
+      }
     }
   }
   return parts;
@@ -47,7 +55,9 @@ export function magnifyHairs(instance: Instance, parts: number, capacity: number
     .filter((size) => size <= 2 * HAIR * capacityFloat).length;
   let longest = { top: 0n, bottom: 1n };
   for (let item = 0; item < sizes.length; item++) {
-    if (hairs.has(sizes.at(item))) continue;
+    if (hairs.has(sizes.at(item))) {
+      continue;
+    }
     const [sizeTop, sizeBottom] = termsOf(sizes.at(item));
     const [share, bottom] = [sizeTop * capacityBottom, sizeBottom * capacityTop];
     const isOneItem = share >= bottom;
@@ -55,7 +65,9 @@ export function magnifyHairs(instance: Instance, parts: number, capacity: number
     const top = isOneItem ? 0n : share * BigInt(parts) - BigInt(whole) * bottom;
     hairs.set(sizes.at(item), { whole, top, bottom });
     const length = (top < 0n ? -top : top) * BigInt(whole === 0 ? bare : 1);
-    if (length * longest.bottom > longest.top * bottom) longest = { top: length, bottom };
+    if (length * longest.bottom > longest.top * bottom) {
+      longest = { top: length, bottom };
+    }
   }
   const part = capacity / parts;
   const longestInUnits = BigInt(Math.floor(part / (2 * parts + 2)));

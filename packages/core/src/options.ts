@@ -18,34 +18,42 @@ export function checkChoice<C extends string>(
   value: unknown,
   choices: readonly C[],
 ): C {
-  if (choices.includes(value as C)) return value as C;
+  if (choices.includes(value as C)) {
+    return value as C;
+  }
   throw new OptionError(option, `must be one of ${choices.join(', ')}, not ${quote(value)}`);
 }
 
 export function checkFunction(option: string, value: unknown): void {
-  if (typeof value !== 'function')
+  if (typeof value !== 'function') {
     throw new OptionError(option, `must be a function, not ${quote(value)}`);
+  }
 }
 
 export function checkList(option: string, value: unknown): void {
-  if (!Array.isArray(value) && !ArrayBuffer.isView(value))
+  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) {
     throw new OptionError(option, `must be an array, not ${quote(value)}`);
+  }
 }
 
 export function checkObject<O>(option: string, value: O): O {
-  if (typeof value === 'object' && value !== null) return value;
+  if (typeof value === 'object' && value !== null) {
+    return value;
+  }
   throw new OptionError(option, `must be an object, not ${quote(value)}`);
 }
 
 export function checkText(option: string, value: unknown): void {
-  if (typeof value !== 'string')
+  if (typeof value !== 'string') {
     throw new OptionError(option, `must be a string, not ${quote(value)}`);
+  }
 }
 
 export function checkSignal(signal: AbortSignal | undefined): void {
   // A signal may come from another realm, so `instanceof` would not do. Like `fetch`, this takes null.
-  if (typeof (signal ?? { aborted: false }).aborted !== 'boolean')
+  if (typeof (signal ?? { aborted: false }).aborted !== 'boolean') {
     throw new OptionError('signal', `must be an AbortSignal, not ${quote(signal)}`);
+  }
 }
 
 /** `Array.isArray` would turn a readonly list into a list of `any`. */

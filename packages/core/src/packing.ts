@@ -30,14 +30,18 @@ export function renumberBins(binOf: ArrayLike<number>): { assignment: number[]; 
   checkList('binOf', binOf);
   let largest = -1;
   for (let i = 0; i < binOf.length; i++) {
-    if (!Number.isInteger(binOf[i]) || binOf[i] < 0) checkInteger(`binOf[${i}]`, binOf[i], 0);
+    if (!Number.isInteger(binOf[i]) || binOf[i] < 0) {
+      checkInteger(`binOf[${i}]`, binOf[i], 0);
+    }
     largest = Math.max(largest, binOf[i]);
   }
   const numbers = new Int32Array(largest + 1).fill(-1);
   const assignment = new Array<number>(binOf.length);
   let binCount = 0;
   for (let i = 0; i < binOf.length; i++) {
-    if (numbers[binOf[i]] < 0) numbers[binOf[i]] = binCount++;
+    if (numbers[binOf[i]] < 0) {
+      numbers[binOf[i]] = binCount++;
+    }
     assignment[i] = numbers[binOf[i]];
   }
   return { assignment, binCount };
@@ -46,7 +50,9 @@ export function renumberBins(binOf: ArrayLike<number>): { assignment: number[]; 
 /** The positions in each bin, in order. */
 export function positionsByBin(assignment: ArrayLike<number>, binCount: number): number[][] {
   const bins = Array.from({ length: binCount }, (): number[] => []);
-  for (let i = 0; i < assignment.length; i++) bins[assignment[i]].push(i);
+  for (let i = 0; i < assignment.length; i++) {
+    bins[assignment[i]].push(i);
+  }
   return bins;
 }
 

@@ -59,22 +59,32 @@ export class SuffixClosers {
       if (rule.isOneItem(sizes[item]) || item === sizes.length - 1) {
         isCloser[item] = 1;
         this.count++;
-        if (rule.isTight(sizes[item])) spareRooms.push(rule.roomBeside(sizes[item]));
-        else this.emptyBodies++;
+        if (rule.isTight(sizes[item])) {
+          spareRooms.push(rule.roomBeside(sizes[item]));
+        } else {
+          this.emptyBodies++;
+        }
         continue;
       }
       // Of two equal items, the later one is the more useful closer.
       candidates.push(item, sizes[item] + item / (2 * sizes.length));
       room -= sizes[item];
-      for (; room < 0 && this.emptyBodies > 0; this.emptyBodies--) room += rule.room;
-      while (room < 0 && spareRooms.length > 0) room += spareRooms.pop() as number;
+      for (; room < 0 && this.emptyBodies > 0; this.emptyBodies--) {
+        room += rule.room;
+      }
+      while (room < 0 && spareRooms.length > 0) {
+        room += spareRooms.pop() as number;
+      }
       while (room < 0 || this.count * (rule.bodyItems + 1) < sizes.length - item) {
         const closer = candidates.pop();
         isCloser[closer] = 1;
         this.count++;
         const gain = rule.roomBeside(sizes[closer]) + sizes[closer];
-        if (room < 0) room += gain;
-        else spareRooms.push(gain);
+        if (room < 0) {
+          room += gain;
+        } else {
+          spareRooms.push(gain);
+        }
       }
     }
     this.room = room;
@@ -92,7 +102,9 @@ export function suffixClosers(sizes: Float64Array, rule: BinRule): SuffixClosers
 /** The same in slices, for a run that must keep its time limit. */
 export function* findSuffixClosers(sizes: Float64Array, rule: BinRule): Task<SuffixClosers> {
   const closers = new SuffixClosers(sizes, rule);
-  while (closers.advance(50_000)) yield;
+  while (closers.advance(50_000)) {
+    yield;
+  }
   return closers;
 }
 

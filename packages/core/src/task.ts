@@ -37,7 +37,9 @@ export function* awaited<V>(promise: Promise<V>): Task<V> {
   let outcome!: PromiseSettledResult<V>;
   yield Promise.allSettled([promise]).then(([settled]) => (outcome = settled));
   // Thrown here and not in the driver, so that the task can catch it.
-  if (outcome.status === 'rejected') throw outcome.reason;
+  if (outcome.status === 'rejected') {
+    throw outcome.reason;
+  }
   return outcome.value;
 }
 
@@ -60,7 +62,9 @@ export class Run {
   constructor(options: RunOptions & { readonly onProgress?: unknown }) {
     const { timeLimit = DEFAULT_TIME_LIMIT, signal, onProgress } = checkObject('options', options);
     checkSignal(signal);
-    if (onProgress) checkFunction('onProgress', onProgress);
+    if (onProgress) {
+      checkFunction('onProgress', onProgress);
+    }
     if (typeof timeLimit !== 'number' || !(timeLimit >= 0)) {
       throw new OptionError('timeLimit', `must be 0 or more seconds, not ${quote(timeLimit)}`);
     }
@@ -87,7 +91,9 @@ export class Run {
   }
 
   noteFault(name: string, error: unknown): void {
-    if (isStrict()) throw error;
+    if (isStrict()) {
+      throw error;
+    }
     this.faults.add(`${name}: ${error instanceof Error ? error.message : String(error)}`);
   }
 
@@ -113,7 +119,9 @@ export class Run {
     };
     const check = (): boolean => {
       const { binCount, lowerBound } = standing();
-      if (binCount - lowerBound < reportedGap) report();
+      if (binCount - lowerBound < reportedGap) {
+        report();
+      }
       return isDone?.() ?? false;
     };
     const reason = await this.drive(task, check, report);
@@ -138,11 +146,19 @@ export class Run {
           await pause();
           pauseAt = this.seconds + this.secondsBetweenPauses;
         }
-        if (this.signal?.aborted) return 'cancelled';
-        if (this.seconds >= this.limit) return 'time-limit';
+        if (this.signal?.aborted) {
+          return 'cancelled';
+        }
+        if (this.seconds >= this.limit) {
+          return 'time-limit';
+        }
         const step = task.next();
-        if (step.done) break;
-        if (step.value) await step.value;
+        if (step.done) {
+          break;
+        }
+        if (step.value) {
+          await step.value;
+        }
       }
       return 'finished';
     } finally {

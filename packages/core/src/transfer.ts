@@ -47,7 +47,9 @@ export function toMessage(instance: Instance): InstanceMessage {
   const task = buildMessage(checkInstance(instance));
   for (;;) {
     const step = task.next();
-    if (step.done) return step.value;
+    if (step.done) {
+      return step.value;
+    }
   }
 }
 
@@ -56,11 +58,14 @@ export function toMessage(instance: Instance): InstanceMessage {
  * @throws `OptionError` if the message did not come from `toMessage`.
  */
 export function fromMessage(message: InstanceMessage): Instance<number> {
-  if (!ArrayBuffer.isView(message?.floats) || !isList(message.fractions))
+  if (!ArrayBuffer.isView(message?.floats) || !isList(message.fractions)) {
     throw new OptionError('message', 'must come from toMessage');
+  }
   const { capacity, maxOverflow, maxItems, floats, fractions }: InstanceMessage = message;
   const sizes = new SizeList(floats.length);
-  for (const size of floats) sizes.push(size);
+  for (const size of floats) {
+    sizes.push(size);
+  }
   for (const entry of fractions.flatMap((slice) => slice.split(',')).filter(Boolean)) {
     const [position, ratio] = entry.split(':');
     sizes.fractions[Number(position)] = parseFormatted(ratio);

@@ -29,8 +29,12 @@ export function orderByKey(keys: Float64Array): Int32Array {
       digits[i] = Math.floor(keys[i] / place) & (radix - 1);
       starts[digits[i] + 1]++;
     }
-    for (let digit = 0; digit < radix; digit++) starts[digit + 1] += starts[digit];
-    for (let i = 0; i < length; i++) spare[starts[digits[order[i]]]++] = order[i];
+    for (let digit = 0; digit < radix; digit++) {
+      starts[digit + 1] += starts[digit];
+    }
+    for (let i = 0; i < length; i++) {
+      spare[starts[digits[order[i]]]++] = order[i];
+    }
     [order, spare] = [spare, order];
   }
   return order;
@@ -48,14 +52,18 @@ export function orderBySize(instance: Instance, keys: Float64Array): Int32Array 
     for (end = start + 1; end < order.length && keys[order[end]] === keys[order[start]]; end++) {
       sorted &&= sizes.compare(order[end - 1], order[end]) <= 0;
     }
-    if (!sorted) order.subarray(start, end).sort((a, b) => sizes.compare(a, b) || a - b);
+    if (!sorted) {
+      order.subarray(start, end).sort((a, b) => sizes.compare(a, b) || a - b);
+    }
   }
   return order;
 }
 
 /** The maximum variant is the ordered one on increasing sizes, and the minimum on decreasing. */
 export function sequenceFor(instance: Instance, variant: Variant = 'ordered'): GridSequence {
-  if (checkChoice('variant', variant, VARIANTS) === 'ordered') return new GridSequence(instance);
+  if (checkChoice('variant', variant, VARIANTS) === 'ordered') {
+    return new GridSequence(instance);
+  }
   const order = orderBySize(instance, gridOf(instance).down);
   return new GridSequence(instance, variant === 'max' ? order : order.reverse());
 }
@@ -77,10 +85,15 @@ export function sortedForVariant<T>(instance: Instance<T>, variant: Variant): In
  */
 export function isClassical(instance: Instance): boolean {
   const { maxOverflow } = instance;
-  if (!maxOverflow) return false;
+  if (!maxOverflow) {
+    return false;
+  }
   const sizes = sizesOf(instance);
   let smallest = 0;
-  for (let item = 1; item < sizes.length; item++)
-    if (sizes.compare(item, smallest) < 0) smallest = item;
+  for (let item = 1; item < sizes.length; item++) {
+    if (sizes.compare(item, smallest) < 0) {
+      smallest = item;
+    }
+  }
   return sizes.length > 0 && compareExact(sizes.at(smallest), maxOverflow) > 0;
 }

@@ -18,8 +18,12 @@ test('bodies and packings are judged as the definition does, however near the ti
         const isSafe =
           items.reduce((sum, item) => sum + sequence.safe[item], 0) <= sequence.rule.room;
         const isOpen = isBody && items.length < (instance.maxItems ?? Infinity);
-        if ((isSafe && !isBody) || sequence.isBody(items) !== isOpen) return false;
-        if (sequence.countBins(binOf) >= 0 !== isValidPacking(instance, binOf)) return false;
+        if ((isSafe && !isBody) || sequence.isBody(items) !== isOpen) {
+          return false;
+        }
+        if (sequence.countBins(binOf) >= 0 !== isValidPacking(instance, binOf)) {
+          return false;
+        }
       }
       return true;
     }),

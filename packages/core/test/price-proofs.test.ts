@@ -50,7 +50,9 @@ test('no blocks, sizes, levels or prices prove more than the optimum', () => {
               optionsOf(instance),
             );
           expect(check(best + 1)).toMatchObject({ violation: { kind: 'bound' } });
-          if (best > 1 && check(best).valid) tight++;
+          if (best > 1 && check(best).valid) {
+            tight++;
+          }
         }
       }
     }),
@@ -76,8 +78,9 @@ test('a group’s worth is that of the dearest bin that it closes, in a narrow t
         const expected: number[] = [];
         const groups = runs.map(({ size, price, copies }, k) => {
           for (let copy = 1; copy <= copies; copy++) {
-            if (copy === copies)
+            if (copy === copies) {
               expected.push(price + Math.max(...bodies.map(([, worth]) => worth)));
+            }
             bodies = bodies.concat(
               bodies
                 .map(([load, worth, count]) => [load + size, worth + price, count + 1])

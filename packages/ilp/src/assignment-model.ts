@@ -59,7 +59,9 @@ export function assignmentModel(sequence: GridSequence): AssignmentModel {
       values: [-rule.bodyItems],
     };
     for (let item = 0; item < closer; item++) {
-      if (rule.isOneItem(up[item])) continue;
+      if (rule.isOneItem(up[item])) {
+        continue;
+      }
       const joins = addVariable(item, closer);
       places.indices.push(joins);
       places.values.push(1);
@@ -72,8 +74,12 @@ export function assignmentModel(sequence: GridSequence): AssignmentModel {
         limits.push({ name, kind: 'at-most-zero', indices: [closes, joins], values: [-1, 1] });
       }
     }
-    if (body.indices.length > 1) limits.push(body);
-    if (places.indices.length - 1 > rule.bodyItems) limits.push(places);
+    if (body.indices.length > 1) {
+      limits.push(body);
+    }
+    if (places.indices.length - 1 > rule.bodyItems) {
+      limits.push(places);
+    }
   }
   return { variables, constraints: placed.concat(limits) };
 }

@@ -31,7 +31,9 @@ export async function embeddedBinary(): Promise<BufferSource> {
   }
   const characters = atob(text);
   const zipped = new Uint8Array(characters.length);
-  for (let i = 0; i < zipped.length; i++) zipped[i] = characters.charCodeAt(i);
+  for (let i = 0; i < zipped.length; i++) {
+    zipped[i] = characters.charCodeAt(i);
+  }
   return new Response(
     new Blob([zipped]).stream().pipeThrough(new DecompressionStream('gzip')),
   ).arrayBuffer();
@@ -40,9 +42,12 @@ export async function embeddedBinary(): Promise<BufferSource> {
 /** From a URL, or in Node also from a path. */
 export async function binaryAt(location: string): Promise<BufferSource> {
   const fs = nodeModule('node:fs');
-  if (fs && !/^https?:/.test(location))
+  if (fs && !/^https?:/.test(location)) {
     return fs.readFileSync(location.startsWith('file://') ? new URL(location) : location);
+  }
   const response = await fetch(location);
-  if (!response.ok) throw new Error(`${location} answered with ${response.status}`);
+  if (!response.ok) {
+    throw new Error(`${location} answered with ${response.status}`);
+  }
   return response.arrayBuffer();
 }

@@ -37,7 +37,9 @@ export function* columnGeneration(model: Model, price: Pricer, run: Run): Task<S
   for (;;) {
     const solution = yield* solveInSlices(model, run);
     const columns = solution.status === 'optimal' ? price(solution) : [];
-    if (columns.length === 0) return solution;
+    if (columns.length === 0) {
+      return solution;
+    }
     model.addColumns(columns);
   }
 }
@@ -59,8 +61,9 @@ export async function generateColumns(
   price: Pricer,
   options: RunOptions = {},
 ): Promise<Generated> {
-  if (typeof model?.solve !== 'function')
+  if (typeof model?.solve !== 'function') {
     throw new OptionError('model', 'must come from withModel');
+  }
   checkFunction('price', price);
   const run = new Run(options);
   let solution: Solution | undefined;

@@ -20,7 +20,9 @@ export class Engine {
 
   /** Runs calls into HiGHS, and turns whatever they throw into an `engine` error. */
   call<R>(action: () => R): R {
-    if (this.broken) throw new OoebpError('engine', 'HiGHS has aborted, and this model is lost');
+    if (this.broken) {
+      throw new OoebpError('engine', 'HiGHS has aborted, and this model is lost');
+    }
     try {
       return action();
     } catch (cause) {
@@ -44,7 +46,9 @@ let current: Promise<Engine> | undefined;
  * @throws `OptionError` if `locateFile` is no function.
  */
 export function configureHighs(where: HighsSource): void {
-  if (where?.locateFile) checkFunction('locateFile', where.locateFile);
+  if (where?.locateFile) {
+    checkFunction('locateFile', where.locateFile);
+  }
   source = { ...where };
   compiled = current = undefined;
 }
@@ -92,7 +96,11 @@ async function start(): Promise<Engine> {
 export async function loadEngine(): Promise<Engine> {
   const loading = (current ??= start());
   const engine = await loading;
-  if (!engine.broken) return engine;
-  if (current === loading) current = undefined;
+  if (!engine.broken) {
+    return engine;
+  }
+  if (current === loading) {
+    current = undefined;
+  }
   return loadEngine();
 }

@@ -72,7 +72,9 @@ function mpsLines({ variables, constraints }: AssignmentModel): string[] {
 const SAFE_UNITS = 100_000;
 
 function warningFor({ rule }: GridSequence): string | undefined {
-  if (rule.roomBeside(0) <= SAFE_UNITS) return undefined;
+  if (rule.roomBeside(0) <= SAFE_UNITS) {
+    return undefined;
+  }
   return 'The sizes are finer than the tolerances of most solvers, which may then overfill a bin or call the model infeasible. Round the sizes to a coarser unit, or verify the answer.';
 }
 

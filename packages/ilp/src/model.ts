@@ -60,7 +60,9 @@ const FEASIBLE = 2;
 
 function checkLines(option: string, lines: readonly object[]): void {
   checkList(option, lines);
-  for (const line of lines) checkObject(option, line);
+  for (const line of lines) {
+    checkObject(option, line);
+  }
 }
 
 /**
@@ -87,7 +89,9 @@ export class Model {
   addRows(rows: readonly Row[]): number {
     checkLines('rows', rows);
     const first = this.rowCount;
-    if (rows.length === 0) return first;
+    if (rows.length === 0) {
+      return first;
+    }
     const lower = Float64Array.from(rows, (row) => row.lower ?? -Infinity);
     const upper = Float64Array.from(rows, (row) => row.upper ?? Infinity);
     const shape = { format: 'csr', numRows: rows.length, numCols: this.columnCount } as const;
@@ -102,7 +106,9 @@ export class Model {
   addColumns(columns: readonly Column[]): number {
     checkLines('columns', columns);
     const first = this.columnCount;
-    if (columns.length === 0) return first;
+    if (columns.length === 0) {
+      return first;
+    }
     const cost = Float64Array.from(columns, (column) => column.cost);
     const lower = Float64Array.from(columns, (column) => column.lower ?? 0);
     const upper = Float64Array.from(columns, (column) => column.upper ?? Infinity);
@@ -118,7 +124,9 @@ export class Model {
   /** Deletes columns. Those after them move down. */
   deleteColumns(columns: readonly number[]): void {
     checkList('columns', columns);
-    if (columns.length === 0) return;
+    if (columns.length === 0) {
+      return;
+    }
     const indices = columns.toSorted((a, b) => a - b);
     this.engine.call(() => this.native.deleteCols({ kind: 'set', indices }));
     this.columnCount -= indices.length;
@@ -127,7 +135,9 @@ export class Model {
   /** Restricts columns to whole values. They come in increasing order. */
   makeInteger(indices: readonly number[]): void {
     checkList('indices', indices);
-    if (indices.length === 0) return;
+    if (indices.length === 0) {
+      return;
+    }
     const types = new Int32Array(indices.length).fill(1);
     this.engine.call(() => this.native.changeColsIntegrality({ kind: 'set', indices }, types));
     this.isMip = true;
@@ -156,8 +166,12 @@ export class Model {
       mip_max_nodes: Math.min(options.nodeLimit ?? Infinity, NO_LIMIT),
     });
     return this.engine.call(() => {
-      if (this.columnCount === 0) return this.solveEmpty();
-      if (options.start) native.setSolution({ colValue: options.start });
+      if (this.columnCount === 0) {
+        return this.solveEmpty();
+      }
+      if (options.start) {
+        native.setSolution({ colValue: options.start });
+      }
       // The limit counts from the last reset, not from this call.
       native.zeroAllClocks();
       const failed = native.raw.run().status < 0;
@@ -189,7 +203,9 @@ export class Model {
 
   /** Frees the model's WASM memory, which no garbage collector does. It may be called twice. */
   dispose(): void {
-    if (!this.engine.broken) this.engine.call(() => this.native.dispose());
+    if (!this.engine.broken) {
+      this.engine.call(() => this.native.dispose());
+    }
   }
 
   /** HiGHS calls a model without columns "empty", whether its rows allow 0 or not. */
@@ -215,7 +231,9 @@ export class Model {
     given: readonly Bounds[],
   ): void {
     checkLines('bounds', given);
-    if (given.length === 0) return;
+    if (given.length === 0) {
+      return;
+    }
     const bounds = [...given].sort((a, b) => a.index - b.index);
     const indices = bounds.map(({ index }) => index);
     const lower = bounds.map((entry) => entry.lower);
@@ -225,7 +243,9 @@ export class Model {
 
   private configure(options: Record<string, number | string | boolean>): void {
     for (const [name, value] of Object.entries(options)) {
-      if (this.options.get(name) === value) continue;
+      if (this.options.get(name) === value) {
+        continue;
+      }
       this.engine.call(() => this.native.options.set(name, value));
       this.options.set(name, value);
     }

@@ -73,8 +73,11 @@ export async function solveAssignmentModel<T>(
     return model.solve({ timeLimit: run.secondsLeft, start });
   });
   const binOf = new Int32Array(sequence.length).fill(-1);
-  for (const [i, { item, closer }] of variables.entries())
-    if (feasible && values[i] > 0.5) binOf[item] = closer;
+  for (const [i, { item, closer }] of variables.entries()) {
+    if (feasible && values[i] > 0.5) {
+      binOf[item] = closer;
+    }
+  }
   // Within its tolerances, HiGHS may overfill a bin.
   const count = sequence.countBins(binOf);
   const best = count >= 0 && count <= sequence.countBins(nextFit) ? binOf : nextFit;

@@ -102,7 +102,9 @@ test('10,000 solves in a row do not grow memory', async () => {
   const { highs } = await loadEngine();
   await withModel((model) => small(model, true).solve());
   const before = highs.memoryBytes;
-  for (let i = 0; i < 10_000; i++) await withModel((model) => small(model, i % 100 === 0).solve());
+  for (let i = 0; i < 10_000; i++) {
+    await withModel((model) => small(model, i % 100 === 0).solve());
+  }
   expect(highs.memoryBytes).toBe(before);
 });
 

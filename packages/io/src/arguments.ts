@@ -4,7 +4,9 @@ import { checkList, checkObject, isInstance } from '@ooebp/core/internal';
 import type { Problem } from './problem.js';
 
 export function checkProblem(problem: Problem): Problem {
-  if (isInstance(problem?.instance) && problem.reading) return problem;
+  if (isInstance(problem?.instance) && problem.reading) {
+    return problem;
+  }
   throw new OptionError(
     'problem',
     `must be one of those that readProblems returns, not ${quote(problem)}`,
@@ -18,13 +20,15 @@ export function checkPacking(
 ): void {
   const { assignment } = checkObject('result', packing);
   checkList('assignment', assignment);
-  if (assignment.length !== itemCount)
+  if (assignment.length !== itemCount) {
     throw new OptionError('assignment', `has ${assignment.length} entries for ${itemCount} items`);
+  }
 }
 
 export function checkNumbers(values: Readonly<Record<string, unknown>>): void {
   for (const [option, value] of Object.entries(values)) {
-    if (typeof value !== 'number')
+    if (typeof value !== 'number') {
       throw new OptionError(option, `must be a number, not ${quote(value)}`);
+    }
   }
 }

@@ -11,7 +11,9 @@ export const LIMITS = {
 } as const;
 
 export function checkLimit(value: number, limit: number, what: string, place?: string): void {
-  if (value <= limit) return;
+  if (value <= limit) {
+    return;
+  }
   throw new FormatError(`there are more ${what} than the limit of ${limit.toLocaleString('en')}`, {
     place,
   });

@@ -79,8 +79,9 @@ test('a statement is read by two columns or reversed, with debits as sizes', asy
     { orderBy: 'Date, Time' },
     { reverse: true },
     { orderBy: 'date', reverse: true },
-  ])
+  ]) {
     expect(await sizesOf(text, { debits: true, ...order })).toBe('1 2 3 9');
+  }
   const notes = await notesOf(text, { debits: true, orderBy: 'Date' });
   expect(notes).toMatch(/line 4 as a credit.*\nThe rows run backwards/);
   expect(await sizesOf('4\n2\n3', { reverse: true })).toBe('3 2 4');

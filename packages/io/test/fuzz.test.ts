@@ -55,8 +55,11 @@ test('no text makes a reader crash', async () => {
     fc.asyncProperty(texts, options, async (text, given) => {
       for (const chosen of [{}, given]) {
         await ownErrorsOnly(async () => {
-          for (const { instance } of await readProblems(text, { capacity: 9, ...chosen }))
-            if (instance.itemCount > 0) instance.itemAt(0);
+          for (const { instance } of await readProblems(text, { capacity: 9, ...chosen })) {
+            if (instance.itemCount > 0) {
+              instance.itemAt(0);
+            }
+          }
         });
       }
       await ownErrorsOnly(() => readResults(text));

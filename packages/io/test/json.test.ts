@@ -85,7 +85,9 @@ test('the quick way to parse keeps each number’s spelling, and takes nothing t
   fc.assert(
     fc.property(texts, (text) => {
       const value = parseNatively(text);
-      if (value === undefined) return;
+      if (value === undefined) {
+        return;
+      }
       expect(cellOf(value)).toBe(stringify(parse(text)));
       parsed++;
     }),

@@ -10,7 +10,9 @@ test('CSV splits as Papa Parse splits it, and fails where that fails', () => {
     fc.property(texts, (start) => {
       const text = `${start}\n`;
       const { data, errors } = Papa.parse(text, { delimiter: ',', newline: '\n' });
-      if (errors.length > 0) return void expect(() => splitAt(text, ',')).toThrow(/quoted/);
+      if (errors.length > 0) {
+        return void expect(() => splitAt(text, ',')).toThrow(/quoted/);
+      }
       const table = splitAt(text, ',');
       expect(Array.from({ length: table.rowCount }, (_, row) => cellsOf(table, row))).toEqual(data);
     }),

@@ -98,7 +98,7 @@ test('wherever a stream and a file both accept a text, they read the same sizes'
           return isNumber ? (pick === 0 ? odd : String(digit)) : text;
         }),
       );
-      if (delimiter === 'json')
+      if (delimiter === 'json') {
         return cells
           .map((row) =>
             JSON.stringify(
@@ -106,6 +106,7 @@ test('wherever a stream and a file both accept a text, they read the same sizes'
             ),
           )
           .join('\n');
+      }
       return [...(titles ? [titles.slice(0, kinds.length)] : []), ...cells]
         .map((row) => row.join(delimiter))
         .join('\n');
@@ -123,7 +124,9 @@ test('wherever a stream and a file both accept a text, they read the same sizes'
     try {
       return await read();
     } catch (error) {
-      if (!(error instanceof OoebpError)) throw error;
+      if (!(error instanceof OoebpError)) {
+        throw error;
+      }
     }
   };
   let compared = 0;
@@ -131,7 +134,9 @@ test('wherever a stream and a file both accept a text, they read the same sizes'
     fc.asyncProperty(texts, choices, async (text, options) => {
       const file = await unlessRefused(() => sizesOf(text, options));
       const stream = await unlessRefused(() => streamed(text, options));
-      if (file === undefined || stream === undefined) return;
+      if (file === undefined || stream === undefined) {
+        return;
+      }
       expect(stream).toBe(file);
       compared++;
     }),

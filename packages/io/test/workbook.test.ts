@@ -37,8 +37,9 @@ test('two writers’ workbooks give the same items', async () => {
     ['_x0041_ b', 0.1],
   ];
   const other = await writeXlsx(rows.map((row) => row.map((value) => ({ value })))).toBuffer();
-  for (const data of [await written(rows), other])
+  for (const data of [await written(rows), other]) {
     expect(await itemsOf(data)).toMatch(/^Zoë & <Bo> 😀=12.5, .* b=0.1$/);
+  }
 });
 
 test('rich text, phonetic guides and escapes read as they show', async () => {

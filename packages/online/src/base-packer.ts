@@ -26,7 +26,9 @@ export function termsOfMaxSize(
   maxOpenBins: number,
 ): (GuaranteeTerms & { ratio: Fraction }) | undefined {
   const share = maxSize === undefined ? undefined : toFraction(maxSize).div(toFraction(capacity));
-  if (maxSize === undefined || !share?.lt(1)) return undefined;
+  if (maxSize === undefined || !share?.lt(1)) {
+    return undefined;
+  }
   return {
     ratio: share.add(1),
     additive: maxOpenBins,
@@ -80,8 +82,9 @@ export abstract class BasePacker<State = unknown> implements Packer {
 
   get guarantee(): Guarantee {
     const { ratio, additive, assumesNoOneItems, maxSize } = (this.terms ??= this.guaranteeTerms());
-    if (!ratio)
+    if (!ratio) {
       return { ratio: 'none', decimal: Infinity, additive, assumesNoOneItems, applies: false };
+    }
     const { oneItemCount, isPromiseBroken } = this.ledger;
     const applies =
       !(assumesNoOneItems && oneItemCount > 0) && !(maxSize !== undefined && isPromiseBroken);

@@ -11,9 +11,15 @@ import { unsealSnapshot } from './snapshot.js';
 
 function build(options: PackerOptions): BasePacker {
   const settings = settingsFrom(options);
-  if (hasLimits(settings.limits)) return new LimitedPacker(settings);
-  if (settings.algorithm === 'next-fit') return new NextFit(settings);
-  if (settings.algorithm === 'nf2') return new Nf2(settings);
+  if (hasLimits(settings.limits)) {
+    return new LimitedPacker(settings);
+  }
+  if (settings.algorithm === 'next-fit') {
+    return new NextFit(settings);
+  }
+  if (settings.algorithm === 'nf2') {
+    return new Nf2(settings);
+  }
   return settings.algorithm.startsWith('adaptive')
     ? new Adaptive(settings)
     : new Harmonic(settings);

@@ -69,16 +69,23 @@ export class Ledger {
 
   private parse(given: Size): number {
     let size = parseSize(given, this.itemCount);
-    if (!this.capacityGiven) checkDefaultCapacity(size, this.itemCount);
+    if (!this.capacityGiven) {
+      checkDefaultCapacity(size, this.itemCount);
+    }
     this.countItem();
-    if (this.maxSize !== undefined && compareExact(size, this.maxSize) > 0)
+    if (this.maxSize !== undefined && compareExact(size, this.maxSize) > 0) {
       this.isPromiseBroken = true;
+    }
     if (compareExact(size, this.capacity) >= 0) {
       this.oneItemCount++;
       return ONE_ITEM;
     }
-    if (this.divisor) size = toFraction(size).div(this.divisor);
-    if (typeof size !== 'number') this.exact = size;
+    if (this.divisor) {
+      size = toFraction(size).div(this.divisor);
+    }
+    if (typeof size !== 'number') {
+      this.exact = size;
+    }
     return toFloat(size);
   }
 

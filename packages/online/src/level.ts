@@ -24,7 +24,9 @@ export class Level {
     this.low = estimate * (1 - MARGIN);
     this.high = estimate * (1 + MARGIN);
     let scale = estimate <= MAX_TICKS ? 1 : 0;
-    while (scale > 0 && scale < 1e22 && estimate * scale * 10 <= MAX_TICKS) scale *= 10;
+    while (scale > 0 && scale < 1e22 && estimate * scale * 10 <= MAX_TICKS) {
+      scale *= 10;
+    }
     const ticks = exact.mul(fraction(scale));
     this.ticksPerUnit = scale;
     this.ticks = Number(ticks.n / ticks.d) + (ticks.d === 1n ? 0 : 0.5);

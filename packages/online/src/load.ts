@@ -42,14 +42,18 @@ export class Load {
 
   /** Negative, 0 or positive, as the load is below, at or above the level. Call it after each `add`. */
   compare(level: Level): number {
-    if (this.estimate < level.low && this.count < MAX_LOGGED) return -1;
+    if (this.estimate < level.low && this.count < MAX_LOGGED) {
+      return -1;
+    }
     return this.estimate > level.high ? 1 : this.settle(level);
   }
 
   /** Whether the load would be above the level with this size added. It changes nothing. */
   wouldExceed(level: Level, size: number, exact: Fraction | undefined): boolean {
     const total = this.estimate + size;
-    if (total < level.low || total > level.high) return total > level.high;
+    if (total < level.low || total > level.high) {
+      return total > level.high;
+    }
     const trial = new Load();
     trial.numbers = this.numbers.slice(0, this.count);
     trial.count = this.count;
@@ -81,11 +85,15 @@ export class Load {
 
   /** The load as a whole number of ticks, or -1 unless all sizes are short decimals. */
   private inTicks(ticksPerUnit: number): number {
-    if (this.fractions !== undefined || ticksPerUnit === 0) return -1;
+    if (this.fractions !== undefined || ticksPerUnit === 0) {
+      return -1;
+    }
     let sum = 0;
     for (let i = 0; i < this.count; i++) {
       const ticks = Math.round(this.numbers[i] * ticksPerUnit);
-      if (ticks / ticksPerUnit !== this.numbers[i]) return -1;
+      if (ticks / ticksPerUnit !== this.numbers[i]) {
+        return -1;
+      }
       sum += ticks;
     }
     return sum < 1e15 ? sum : -1;
@@ -101,8 +109,12 @@ export class Load {
 
   restore([estimate, numbers, fractions]: SavedLoad): void {
     this.clear();
-    for (const size of numbers) this.add(size, undefined);
+    for (const size of numbers) {
+      this.add(size, undefined);
+    }
     this.estimate = estimate;
-    if (fractions.length > 0) this.fractions = fractions.map(parseFormatted);
+    if (fractions.length > 0) {
+      this.fractions = fractions.map(parseFormatted);
+    }
   }
 }

@@ -10,10 +10,14 @@ export class NextFitLane extends Load {
 
   /** Places an item that the ledger has admitted. */
   place(size: number, ledger: Ledger): number {
-    if (this.bin < 0) this.bin = ledger.openBin();
+    if (this.bin < 0) {
+      this.bin = ledger.openBin();
+    }
     const { bin } = this;
     this.add(size, ledger.exact);
-    if (this.compare(ledger.full) >= 0) this.close(ledger);
+    if (this.compare(ledger.full) >= 0) {
+      this.close(ledger);
+    }
     return bin;
   }
 
@@ -22,7 +26,9 @@ export class NextFitLane extends Load {
     const total = this.estimate + size;
     let { bin } = this;
     if (total < ledger.full.low && this.count < MAX_LOGGED - 1) {
-      if (bin < 0) bin = this.bin = ledger.binCount++;
+      if (bin < 0) {
+        bin = this.bin = ledger.binCount++;
+      }
       this.estimate = total;
       this.numbers[this.count++] = size;
       ledger.justClosed = 0;

@@ -35,7 +35,9 @@ export class Nf2 extends BasePacker<State> {
 
   /** Proposition 12: all bins but the two open ones weigh at least 1. */
   protected guaranteeTerms(): GuaranteeTerms {
-    if (this.large === this.small) return termsOfCap(1);
+    if (this.large === this.small) {
+      return termsOfCap(1);
+    }
     return { ratio: heaviestBin(nf2Weights()).weight, additive: 2, assumesNoOneItems: true };
   }
 

@@ -24,14 +24,18 @@ export function readParameters(text: string): StoredParameters {
     throw new FormatError(`the parameters are not valid JSON (${(error as Error).message})`);
   }
   const { format = PARAMETERS_FORMAT, classes, oneItems, beta } = stored;
-  if (format !== PARAMETERS_FORMAT)
+  if (format !== PARAMETERS_FORMAT) {
     throw new FormatError(`the format is ${quote(format)}, not "${PARAMETERS_FORMAT}"`);
+  }
   const missing = ['classes', 'oneItems', 'beta'].find(
     (field) => (stored[field] ?? undefined) === undefined,
   );
-  if (missing) throw new FormatError(`the parameters have no "${missing}"`);
-  if (typeof oneItems !== 'boolean')
+  if (missing) {
+    throw new FormatError(`the parameters have no "${missing}"`);
+  }
+  if (typeof oneItems !== 'boolean') {
     throw new FormatError('must be true or false', { place: '"oneItems"' });
+  }
   const options = {
     algorithm: oneItems ? 'harmonic' : 'harmonic-no-ones',
     classes,

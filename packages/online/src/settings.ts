@@ -56,8 +56,9 @@ export function settingsFrom(options: PackerOptions): Settings {
   const limits = parseLimits(options);
   if (!ALGORITHMS_WITH_LIMITS.includes(algorithm)) {
     refuseLimits(limits, algorithm, 'adaptive or next-fit');
-    if (options.maxSize !== undefined)
+    if (options.maxSize !== undefined) {
       throw new OptionError('maxSize', `does not apply to ${algorithm}. Use adaptive or next-fit`);
+    }
   }
   const { maxOpenBins = Infinity } = options;
   return {

@@ -23,7 +23,9 @@ function checksumOf(content: unknown): string {
     const entries = Array.isArray(value)
       ? value
       : Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
-    for (const entry of entries) visit(entry, depth + 1);
+    for (const entry of entries) {
+      visit(entry, depth + 1);
+    }
     feed(']');
   };
   visit(content, 0);
@@ -43,7 +45,9 @@ export function unsealSnapshot(stored: unknown): Snapshot {
   const fail = (reason: string): FormatError => new FormatError(reason, { place: 'snapshot' });
   let value = stored;
   try {
-    if (typeof stored === 'string') value = JSON.parse(stored.replace(/^\uFEFF/, ''));
+    if (typeof stored === 'string') {
+      value = JSON.parse(stored.replace(/^\uFEFF/, ''));
+    }
   } catch (error) {
     throw fail(`it is damaged: not valid JSON (${(error as Error).message})`);
   }

@@ -53,18 +53,26 @@ test('the invariants of docs/guard.md hold after every item', () => {
           const ready =
             rule === 'small-bin' &&
             (i === classes ? loads[bin] * classes > CAPACITY * (classes - 1) : counts[bin] === i);
-          if (by === 'guard' && !ready && !packer.justClosed) active.set(bin, i);
-          else active.delete(bin);
+          if (by === 'guard' && !ready && !packer.justClosed) {
+            active.set(bin, i);
+          } else {
+            active.delete(bin);
+          }
 
           const closed = packer.binCount - packer.openBinCount;
           const debt = Math.max(0, closed - S - C);
           const overClosed = closed + debt - Math.max(S, L) - C - 1e-6;
           const overAll = packer.binCount - active.size + debt - P - C - 1e-6;
           const isAnchor = i > 0 && (rule === 'new-bin' || rule === 'close');
-          if (overClosed > (isAnchor ? 0 : 10)) expect.fail(`condition 1 fails by ${overClosed}`);
-          if (overAll - (isAnchor ? 0 : debt) > (isAnchor ? 0 : classes + 28))
+          if (overClosed > (isAnchor ? 0 : 10)) {
+            expect.fail(`condition 1 fails by ${overClosed}`);
+          }
+          if (overAll - (isAnchor ? 0 : debt) > (isAnchor ? 0 : classes + 28)) {
             expect.fail(`condition 2 fails by ${overAll}`);
-          if (active.size > classes) expect.fail('a class has two active bins');
+          }
+          if (active.size > classes) {
+            expect.fail('a class has two active bins');
+          }
           guarded += Number(by === 'guard');
           inDebt += Number(by === 'guard' && debt > 0);
         }

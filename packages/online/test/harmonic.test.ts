@@ -22,7 +22,9 @@ function reference(
     bins[bins.push({ kind, small, count: 0, load: 0n, state: 'active', readyAt: 0 }) - 1];
   return units.map((size, time) => {
     let kind = 0;
-    while (kind < m && size * BigInt(kind + 1) < full) kind++;
+    while (kind < m && size * BigInt(kind + 1) < full) {
+      kind++;
+    }
     if (kind <= (oneItems ? 0 : 1)) {
       const ready = bins
         .filter((bin) => bin.state === 'ready')
@@ -88,7 +90,9 @@ test.each([
 
 test('the opening rule is exact at beta = 13/23 and 23 bins', () => {
   const packer = createPacker({ algorithm: 'harmonic' });
-  while (packer.binCount < 24) packer.add('1/6');
+  while (packer.binCount < 24) {
+    packer.add('1/6');
+  }
   expect(packer.explain()).toEqual({ rule: 'small-bin', sizeClass: 5 });
 });
 

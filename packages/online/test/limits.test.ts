@@ -32,9 +32,12 @@ test('every bin keeps the limits, and the caller learns when each one ends', () 
           sizes.length === instance.maxItems ||
             sizes.reduce((a, b) => a + b) >= instance.capacityUnits,
         );
-        if (packer.justClosed) open.delete(bin);
-        if (packer.justGaveUp !== undefined)
+        if (packer.justClosed) {
+          open.delete(bin);
+        }
+        if (packer.justGaveUp !== undefined) {
           expect(open.delete(packer.justGaveUp) && instance.maxOverflow !== undefined).toBe(true);
+        }
         expect([packer.openBins(), packer.openBinCount]).toEqual([[...open.keys()], open.size]);
         expect(open.size).toBeLessThanOrEqual(setting.maxOpenBins ?? 32);
         return bin;
@@ -102,12 +105,15 @@ test('a snapshot with limits has a format of its own, and resumes with the same 
   fc.assert(
     fc.property(limitedInstances(80), settings, fc.nat(80), (instance, setting, cut) => {
       const packer = createPacker({ ...optionsOf(instance), ...setting });
-      for (const size of instance.sizes.slice(0, cut)) packer.add(size);
+      for (const size of instance.sizes.slice(0, cut)) {
+        packer.add(size);
+      }
       expect(packer.snapshot().format).toBe('ooebp-packer/2');
       const resumed = restorePacker(JSON.stringify(packer.snapshot()));
       expect(resumed.justGaveUp).toBe(packer.justGaveUp);
-      for (const size of instance.sizes.slice(cut))
+      for (const size of instance.sizes.slice(cut)) {
         expect(resumed.add(size)).toBe(packer.add(size));
+      }
       expect(resumed.snapshot()).toEqual(packer.snapshot());
     }),
     { numRuns: 200 },
@@ -138,8 +144,9 @@ test('a stream yields a bin as soon as it is given up', async () => {
     capacity: 10,
     maxOverflow: 1,
     algorithm: 'next-fit',
-  }))
+  })) {
     bins.push(bin);
+  }
   expect(bins).toMatchObject([
     { items: [6], closed: false },
     { items: [7, 4], closed: true },

@@ -41,7 +41,9 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
         expect(result.lowerBound).toBeLessThanOrEqual(best);
         expect(result.binCount).toBeGreaterThanOrEqual(best);
         const { applies, decimal, additive } = result.guarantee;
-        if (applies) expect(result.binCount).toBeLessThanOrEqual(decimal * best + additive);
+        if (applies) {
+          expect(result.binCount).toBeLessThanOrEqual(decimal * best + additive);
+        }
       }),
     );
   });
@@ -70,8 +72,9 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
     const packer = createPacker({ algorithm });
     packer.add(0.4);
     const before = packer.snapshot();
-    for (const size of [-1, NaN, Infinity, null, 'x'])
+    for (const size of [-1, NaN, Infinity, null, 'x']) {
       expect(() => packer.add(size as any)).toThrow(SizeError);
+    }
     expect(() => packer.add(1.5)).toThrow(/capacity.*index 1/);
     expect(packer.snapshot()).toEqual(before);
   });
@@ -79,7 +82,9 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
 
 test('Next Fit closes a bin exactly at the capacity, however long the sum', () => {
   const packer = createPacker({ algorithm: 'next-fit' });
-  for (let i = 0; i < 99_999; i++) packer.add(1e-5);
+  for (let i = 0; i < 99_999; i++) {
+    packer.add(1e-5);
+  }
   expect(packer.openBins()).toEqual([0]);
   packer.add(1e-5);
   expect(packer.justClosed).toBe(true);

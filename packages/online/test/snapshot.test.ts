@@ -43,15 +43,21 @@ test.each(ALGORITHMS)('%s does so on a long stream that keeps a guard busy', (al
     const size = [0.3 * next(), 0.5, 1 / (2 + Math.floor(9 * next())), 1, next() / 300][
       Math.floor(i / 1000) % 5
     ];
-    if (copy.add(size) !== original.add(size)) expect.fail(`item ${i} went elsewhere`);
-    if (i % 777 === 0) copy = reloaded(copy);
+    if (copy.add(size) !== original.add(size)) {
+      expect.fail(`item ${i} went elsewhere`);
+    }
+    if (i % 777 === 0) {
+      copy = reloaded(copy);
+    }
   }
   expect(copy.guarantee).toEqual(original.guarantee);
 });
 
 test('any damage is a clear error, but the order of keys is none', () => {
   const packer = createPacker({ capacity: 7, classes: 6 });
-  for (const size of [1, 2.5, '1/3', 6]) packer.add(size);
+  for (const size of [1, 2.5, '1/3', 6]) {
+    packer.add(size);
+  }
   const snapshot = packer.snapshot();
   const text = JSON.stringify(snapshot);
   fc.assert(
@@ -66,8 +72,9 @@ test('any damage is a clear error, but the order of keys is none', () => {
     }),
     { numRuns: 300 },
   );
-  for (const damaged of [null, 5, '', {}])
+  for (const damaged of [null, 5, '', {}]) {
     expect(() => restorePacker(damaged as any)).toThrow(FormatError);
+  }
   expect(() => restorePacker({ ...snapshot, binCount: 0 })).toThrow(/damaged/);
   expect(() => restorePacker({ ...snapshot, format: 'ooebp-packer/3' })).toThrow(/newer/);
   expect(
@@ -119,7 +126,9 @@ test.each([
 
 test('a near-tie among many long fractions is settled and saved without delay', () => {
   const packer = createPacker({ algorithm: 'next-fit' });
-  for (const size of longNearTies(100)) packer.add(size);
+  for (const size of longNearTies(100)) {
+    packer.add(size);
+  }
   const copy = reloaded(packer);
   expect([copy.openBinCount, copy.add('1e-900'), copy.justClosed]).toEqual([1, 0, true]);
 });

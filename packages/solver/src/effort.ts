@@ -21,7 +21,9 @@ export class Effort {
 
   /** Whether a loop whose steps differ widely in cost should yield now. */
   isDue(): boolean {
-    if (this.work < this.yieldAt) return false;
+    if (this.work < this.yieldAt) {
+      return false;
+    }
     this.yieldAt = this.work + WORK_BETWEEN_YIELDS;
     return true;
   }

@@ -40,7 +40,9 @@ export class Incumbent {
   /** Keeps the packing if it is no worse, and returns its number of bins. The caller gives up the array. */
   offerPacking(binOf: Int32Array): number {
     const count = this.sequence.countBins(binOf);
-    if (count < 0) throw new Error('it built a packing that is not valid');
+    if (count < 0) {
+      throw new Error('it built a packing that is not valid');
+    }
     if (count <= this.binCount) {
       this.binOf = binOf;
       this.binCount = count;
@@ -50,7 +52,9 @@ export class Incumbent {
 
   /** Takes a packing that another thread's incumbent has checked already, if it is better. */
   adoptPacking(binOf: Int32Array, binCount: number): void {
-    if (binCount >= this.binCount) return;
+    if (binCount >= this.binCount) {
+      return;
+    }
     this.binOf = binOf;
     this.binCount = binCount;
   }
@@ -63,15 +67,18 @@ export class Incumbent {
 
   /** `bins` is the value of the relaxation that the prices come from. */
   offerPrices(prices: Float64Array, bins: number): void {
-    if (bins < this.pricesWorth) return;
+    if (bins < this.pricesWorth) {
+      return;
+    }
     this.prices = prices;
     this.pricesWorth = bins;
   }
 
   /** Of two proofs of one bound, it keeps the one that can be rechecked. */
   offerBound(bound: number, proof: () => Proof): void {
-    if (bound < this.lowerBound || (bound === this.lowerBound && this.proof.kind !== 'search'))
+    if (bound < this.lowerBound || (bound === this.lowerBound && this.proof.kind !== 'search')) {
       return;
+    }
     this.lowerBound = bound;
     this.proof = proof();
   }

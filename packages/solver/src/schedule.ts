@@ -80,7 +80,9 @@ const ALONE: Role = { index: 0, threads: 1 };
 
 /** The last thread does the whole team's work on the bound, and the others do none of it. */
 function boundFactor({ index, threads }: Role): number {
-  if (threads === 1) return 1;
+  if (threads === 1) {
+    return 1;
+  }
   return index === threads - 1 ? PARAMETERS.boundSharePerThread * threads : 0;
 }
 
@@ -109,7 +111,9 @@ function localSearches(search: Search, share: number, prices?: Float64Array): St
 }
 
 function treeShare({ sequence, incumbent }: Search, plan: Plan | undefined): number {
-  if (sequence.length <= PARAMETERS.tinySequence) return PARAMETERS.tinyTreeShare;
+  if (sequence.length <= PARAMETERS.tinySequence) {
+    return PARAMETERS.tinyTreeShare;
+  }
   const { treeLength, leastTreeShare, mostTreeShare } = PARAMETERS;
   const share = Math.max(
     leastTreeShare,
@@ -123,14 +127,17 @@ function treeShare({ sequence, incumbent }: Search, plan: Plan | undefined): num
 function dives(search: Search, plan: Plan | undefined, pace: Pace): Task {
   const { sequence, incumbent } = search;
   const diver = new Diver(search, plan);
-  if (sequence.length > PARAMETERS.repairedItemsPerBin * incumbent.binCount)
+  if (sequence.length > PARAMETERS.repairedItemsPerBin * incumbent.binCount) {
     return repeat(() => withEngine((engine) => diver.dive(engine, incumbent.binCount - 1)));
+  }
   const guide = plan ?? fluidPlan(sequence);
   let attempt = 0;
   return repeat(() =>
     withEngine(function* (engine) {
       const draft = yield* diver.draft(engine, incumbent.binCount, pace);
-      if (draft) yield* repair(search, engine, guide, draft, incumbent.binCount - 1, attempt++);
+      if (draft) {
+        yield* repair(search, engine, guide, draft, incumbent.binCount - 1, attempt++);
+      }
     }),
   );
 }
@@ -142,8 +149,12 @@ function dives(search: Search, plan: Plan | undefined, pace: Pace): Task {
 function divesEarly({ sequence, incumbent }: Search, role: Role): boolean {
   const { down, rule } = sequence;
   const { length, fillerShare, fillerSize, slack } = PARAMETERS.earlyDive;
-  if (rule.isLimited) return false;
-  if (role.threads > 1) return boundFactor(role) === 0;
+  if (rule.isLimited) {
+    return false;
+  }
+  if (role.threads > 1) {
+    return boundFactor(role) === 0;
+  }
   const fillers = down.filter((size) => size < fillerSize * rule.capacity);
   return (
     sequence.length >= length &&
@@ -156,7 +167,9 @@ function divesEarly({ sequence, incumbent }: Search, role: Role): boolean {
 function packers(search: Search, plan: Plan | undefined, pace: Pace): Strand[] {
   const { shortLocalShare } = PARAMETERS;
   // A window's future knows no limits. Under them, the group LP does the diving.
-  if (search.sequence.rule.isLimited) return [localSearches(search, shortLocalShare)];
+  if (search.sequence.rule.isLimited) {
+    return [localSearches(search, shortLocalShare)];
+  }
   return [
     strand(search, 'dive', 1, dives(search, plan, pace)),
     localSearches(search, shortLocalShare, plan && sharesOf(plan)),
@@ -175,7 +188,9 @@ function* proveByItems(search: Search, role: Role): Task {
       Math.min(PARAMETERS.hurriedWorkPerItem * length, PARAMETERS.mostHurriedWork),
     );
   const isEarly = divesEarly(search, role);
-  if (isEarly) yield* hurry();
+  if (isEarly) {
+    yield* hurry();
+  }
   const mayHurry = !isEarly && !sequence.rule.isLimited;
   const plan = yield* effort.run.failsafe(
     'pattern LP',
@@ -201,8 +216,9 @@ function* cheapMethods(search: Search, shape: Shape, isCloser: Uint8Array): Task
   yield* packGreedily(search, isCloser, isOrderly ? 'largest' : 'oldest');
   yield;
   yield* countingBounds(search);
-  if (isShort || shape === 'steady')
+  if (isShort || shape === 'steady') {
     yield* packGreedily(search, isCloser, isOrderly ? 'oldest' : 'largest');
+  }
   yield;
   if (!isShort && shape === 'steady' && suitsMaxWeight(search)) {
     for (const reserve of PARAMETERS.reserves) {
@@ -231,7 +247,9 @@ function* proveByGroups(search: Search, shape: Shape, role: Role): Task {
   }
   const share = shape === 'runs' ? PARAMETERS.runsShare : PARAMETERS.refinementShare;
   const strands = [strand(search, 'group LP', factor * (isShort ? 1 : share), refinement.goOn())];
-  if (!isShort || shape !== 'runs') strands.push(localSearches(search, 1));
+  if (!isShort || shape !== 'runs') {
+    strands.push(localSearches(search, 1));
+  }
   if (isShort || effort.run.secondsLeft > PARAMETERS.exactSecondsPerItem * length) {
     strands.push({
       task: proveByItems(search, role),
@@ -266,10 +284,13 @@ function* allMethods(search: Search, team: (() => Task<boolean>) | undefined): T
   const shape = yield* survey(search);
   yield;
   // The LP of a few runs is solved sooner than a long sequence is packed greedily.
-  if (sequence.length <= PARAMETERS.shortSequence || !hasFewRuns(search))
+  if (sequence.length <= PARAMETERS.shortSequence || !hasFewRuns(search)) {
     yield* effort.run.failsafe('heuristics', cheapMethods(search, shape, isCloser));
+  }
   yield;
-  if (!team || !(yield* team())) yield* closeGap(search, shape, ALONE);
+  if (!team || !(yield* team())) {
+    yield* closeGap(search, shape, ALONE);
+  }
 }
 
 /** Runs the methods, but after a fault in one of them only for a while longer. */
@@ -278,7 +299,9 @@ function* untilFault({ effort }: Search, task: Task): Task {
   try {
     while (effort.run.faults.size === 0) {
       const step = methods.next();
-      if (step.done) return;
+      if (step.done) {
+        return;
+      }
       yield step.value;
     }
     yield* withinWork(methods, effort, PARAMETERS.workAfterFault);

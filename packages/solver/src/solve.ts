@@ -79,17 +79,25 @@ export async function solve<T>(
   checkChoice('variant', variant, VARIANTS);
   const random = new Random(seed);
   const threads = checkInteger('threads', options.threads ?? 1, 1);
-  if (threads > 1) run.secondsBetweenPauses = SECONDS_BETWEEN_PAUSES_IN_TEAM;
+  if (threads > 1) {
+    run.secondsBetweenPauses = SECONDS_BETWEEN_PAUSES_IN_TEAM;
+  }
   const instance = createInstance(items, options);
   // These steps cannot be cut short, but a long sequence can at least pause between them.
   const pauses = threads > 1 && instance.itemCount > ITEMS_WITHOUT_PAUSE;
-  if (pauses) await pause();
+  if (pauses) {
+    await pause();
+  }
   gridOf(instance);
-  if (pauses) await pause();
+  if (pauses) {
+    await pause();
+  }
   // Where order does not matter, sorted sizes are the easiest to solve.
   const order = isClassical(instance) ? 'max' : variant;
   const sequence = sequenceFor(instance, order);
-  if (pauses) await pause();
+  if (pauses) {
+    await pause();
+  }
   const incumbent = new Incumbent(sequence);
 
   const search = { sequence, incumbent, effort: new Effort(run, random) };
@@ -102,7 +110,9 @@ export async function solve<T>(
     () => incumbent.gap === 0,
   );
 
-  if (pauses) await pause();
+  if (pauses) {
+    await pause();
+  }
   const { lowerBound, proof } = incumbent;
   const stoppedBy = incumbent.gap === 0 ? 'finished' : reason;
   return boundedPacking(instance, sequence.byOrigin(incumbent.binOf), {

@@ -24,11 +24,16 @@ export function* takeTurns(strands: readonly Strand[], effort: Effort): Task {
       const before = effort.work;
       const step = strand.task.next();
       strand.spent += workOfStep(effort, before) / strand.share;
-      if (step.done) waiting.splice(waiting.indexOf(strand), 1);
-      else yield step.value;
+      if (step.done) {
+        waiting.splice(waiting.indexOf(strand), 1);
+      } else {
+        yield step.value;
+      }
     }
   } finally {
-    for (const { task } of waiting) task.return();
+    for (const { task } of waiting) {
+      task.return();
+    }
   }
 }
 
@@ -38,7 +43,9 @@ export function* withinWork(task: Task, effort: Effort, budget: number): Task {
     for (let spent = 0; spent < budget;) {
       const before = effort.work;
       const step = task.next();
-      if (step.done) return;
+      if (step.done) {
+        return;
+      }
       spent += workOfStep(effort, before);
       yield step.value;
     }

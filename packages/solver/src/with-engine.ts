@@ -12,8 +12,9 @@ export function* withEngine<R>(method: (engine: Engine) => Task<R>): Task<R> {
     try {
       return yield* method(engine);
     } catch (error) {
-      if (!(error instanceof OoebpError) || !engine.broken || restarts === MAX_RESTARTS)
+      if (!(error instanceof OoebpError) || !engine.broken || restarts === MAX_RESTARTS) {
         throw error;
+      }
     }
   }
 }

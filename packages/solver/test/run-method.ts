@@ -26,11 +26,15 @@ export async function runMethod(
 ) {
   const search = newSearch(problem);
   const { sequence, incumbent, effort } = search;
-  if (sequence.length > 0) await effort.run.drive(method(search, await loadEngine()) as Task);
+  if (sequence.length > 0) {
+    await effort.run.drive(method(search, await loadEngine()) as Task);
+  }
   const { lowerBound, proof } = incumbent;
   const claim = { ...renumberBins(incumbent.binOf), lowerBound, proof };
   const verdict = verify(sequence.instance, claim);
   expect(verdict).toMatchObject({ valid: true });
-  if (!('treeLimit' in proof)) expect(verdict).toMatchObject({ checkedBound: lowerBound });
+  if (!('treeLimit' in proof)) {
+    expect(verdict).toMatchObject({ checkedBound: lowerBound });
+  }
   return claim;
 }

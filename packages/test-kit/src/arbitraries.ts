@@ -79,10 +79,13 @@ function limited(whole: fc.Arbitrary<WholeInstance>): fc.Arbitrary<WholeInstance
   return fc
     .tuple(whole, limits)
     .map(([{ units, capacityUnits }, { which, maxItems, start, nudge }]) => {
-      if (which === 'items') return { units, capacityUnits, maxItems };
+      if (which === 'items') {
+        return { units, capacityUnits, maxItems };
+      }
       let total = 0n;
-      for (let k = 0; k < units.length && total < capacityUnits; k++)
+      for (let k = 0; k < units.length && total < capacityUnits; k++) {
         total += units[(start + k) % units.length];
+      }
       const hardLimit =
         nudge === undefined || total + nudge < capacityUnits ? capacityUnits : total + nudge;
       return {

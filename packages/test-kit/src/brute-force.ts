@@ -12,7 +12,9 @@ export interface WholeInstance {
 
 export function isValidBin(sizes: readonly bigint[], capacity: bigint, rule: Rule): boolean {
   const overflowing = sizes.reduce((chosen, size) => {
-    if (rule === 'ordered') return size;
+    if (rule === 'ordered') {
+      return size;
+    }
     return size > chosen === (rule === 'max') ? size : chosen;
   });
   return sizes.reduce((sum, size) => sum + size) - overflowing < capacity;
@@ -36,7 +38,9 @@ export function isValidPacking(
   const { units } = instance;
   const bins = new Map<number, bigint[]>();
   units.forEach((size, item) => {
-    if (!bins.get(assignment[item])?.push(size)) bins.set(assignment[item], [size]);
+    if (!bins.get(assignment[item])?.push(size)) {
+      bins.set(assignment[item], [size]);
+    }
   });
   return (
     assignment.length === units.length &&
@@ -53,7 +57,9 @@ export function fewestSets(count: number, isValid: (items: number[]) => boolean)
     valid[set] = Number(isValid(positions.filter((item) => (set >> item) & 1)));
     fewest[set] = Infinity;
     for (let bin = set; bin > 0; bin = (bin - 1) & set) {
-      if (valid[bin]) fewest[set] = Math.min(fewest[set], fewest[set ^ bin] + 1);
+      if (valid[bin]) {
+        fewest[set] = Math.min(fewest[set], fewest[set ^ bin] + 1);
+      }
     }
   }
   return fewest[(1 << count) - 1];

@@ -59,7 +59,9 @@ interface Plan {
 }
 
 function proposition13({ n = 50, oneItems }: AdversaryOptions): Plan {
-  if (oneItems === false) throw new OptionError('strategy', 'proposition-13 needs 1-items');
+  if (oneItems === false) {
+    throw new OptionError('strategy', 'proposition-13 needs 1-items');
+  }
   const input = proposition13Input(checkInteger('n', n, 4, MAX_ROUNDS));
   // The prefix up to the third item of round i fits i bins.
   const stops = Array.from({ length: n }, (_, i) => ({
@@ -122,8 +124,9 @@ export function playAdversary(createPacker: PackerFactory, options: AdversaryOpt
   ]);
   const { capacity, input, stops } = (strategy === 'section-7' ? section7 : proposition13)(options);
   const packer = createPacker(capacity);
-  if (typeof packer?.add !== 'function')
+  if (typeof packer?.add !== 'function') {
     throw new OptionError('createPacker', 'must return an object with a method add');
+  }
   const loads = new Map<number, number>();
   const prefixes: Prefix[] = [];
   const whole = (size: Fraction): number => Number(size.mul(fraction(capacity)).n);
@@ -141,12 +144,13 @@ export function playAdversary(createPacker: PackerFactory, options: AdversaryOpt
       }
       loads.set(bin, load + size);
       const stop = stops[prefixes.length];
-      if (++item === stop.itemCount)
+      if (++item === stop.itemCount) {
         prefixes.push({
           ...stop,
           binCount: loads.size,
           ...ratioOf(fraction(loads.size, stop.offlineBinCount)),
         });
+      }
     }
   }
   return { worst: prefixes.reduce((a, b) => (b.decimal > a.decimal ? b : a)), prefixes };

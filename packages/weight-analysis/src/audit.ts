@@ -71,15 +71,20 @@ function binsOf(
     };
     const bin: Bin = (bins[number] ??= fresh);
     const count = bin.items.push(item);
-    if (onTop && bin.sizeClass > 0) return void (bin.usedAt = item);
-    if (sizeClass === classes)
+    if (onTop && bin.sizeClass > 0) {
+      return void (bin.usedAt = item);
+    }
+    if (sizeClass === classes) {
       bin.load = bin.load.add(instance.sizeAt(item).div(instance.capacity));
+    }
     const tinyDone = bin.small ? bin.load.gt(fraction(classes - 1, classes)) : bin.load.gte(1n);
     const done =
       sizeClass === classes
         ? tinyDone
         : count === sizeClass + (bin.small ? 0 : 1) || sizeClass === 0;
-    if (done) bin.completedAt = Math.min(bin.completedAt, item);
+    if (done) {
+      bin.completedAt = Math.min(bin.completedAt, item);
+    }
   });
   return bins;
 }
@@ -110,7 +115,9 @@ function weightOf(
     counts.set(sizeClass, (counts.get(sizeClass) ?? 0) + 1);
   }
   const weights = [...counts].map(([sizeClass, count]) => {
-    if (sizeClass === 0) return fraction(kind === 'w' ? count : 0);
+    if (sizeClass === 0) {
+      return fraction(kind === 'w' ? count : 0);
+    }
     const amount =
       sizeClass === parameters.classes ? sumExact(bins.map((bin) => bin.load)) : fraction(count);
     return classWeight(parameters, kind, sizeClass).mul(amount);
@@ -216,8 +223,9 @@ export function audit<T>(
   checkObject('options', options);
   const { algorithm = 'harmonic', classes, beta } = options;
   const { parameters } = settingsFrom({ algorithm, classes, beta });
-  if (!parameters || algorithm === 'adaptive')
+  if (!parameters || algorithm === 'adaptive') {
     throw new OptionError('algorithm', 'must be one of the harmonic algorithms');
+  }
   const instance = createInstance(items, options);
   refuseLimits(instance, algorithm, 'adaptive or next-fit');
   const packer = createPacker({ algorithm, classes, beta, capacity: instance.capacity });

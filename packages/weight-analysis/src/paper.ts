@@ -67,7 +67,9 @@ function preset(algorithm: Algorithm, classes?: number): HarmonicParameters {
 
 function binsOn(name: HardInputName, n: number, algorithm: Algorithm): Fraction {
   const packer = createPacker({ algorithm });
-  for (const size of hardInput(name, { n }).sizes()) packer.add(size);
+  for (const size of hardInput(name, { n }).sizes()) {
+    packer.add(size);
+  }
   return fraction(packer.binCount);
 }
 

@@ -81,12 +81,14 @@ export function randomSizes(
     ['min', min, 0],
     ['max', max, min],
   ] as const) {
-    if (whole) checkInteger(option, value, least);
-    else if (!(value >= least && value <= 1))
+    if (whole) {
+      checkInteger(option, value, least);
+    } else if (!(value >= least && value <= 1)) {
       throw new OptionError(
         option,
         `must be from ${least} to 1 unless a capacity is given, not ${quote(value)}`,
       );
+    }
   }
   const draw = samplerOf(checkChoice('distribution', distribution, DISTRIBUTIONS), count, random);
   function* sizes(): Generator<number, void> {

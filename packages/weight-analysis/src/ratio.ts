@@ -87,15 +87,18 @@ function witnessOf({ weight, body, closer }: HeaviestBin): WorstBin {
 }
 
 function parseWeights({ pieces, oneItem }: WeightFunction): Weights {
-  if (!isList(pieces) || pieces.length === 0)
+  if (!isList(pieces) || pieces.length === 0) {
     throw new OptionError('pieces', 'must be a list of at least one piece');
+  }
   const read = (name: string, value: unknown): Fraction => toFraction(parseOption(name, value));
   // A piece may fall, or lie below its tangent at 0, as long as no weight is negative.
   const signed = (name: string, value: unknown): Fraction => {
-    if (typeof value === 'string' && value.trim().startsWith('-'))
+    if (typeof value === 'string' && value.trim().startsWith('-')) {
       return read(name, value.trim().slice(1)).neg();
-    if ((typeof value === 'number' || typeof value === 'bigint') && value < 0)
+    }
+    if ((typeof value === 'number' || typeof value === 'bigint') && value < 0) {
       return read(name, -value).neg();
+    }
     return (value as Fraction)?.s === -1n
       ? read(name, { ...(value as Fraction), s: 1n }).neg()
       : read(name, value ?? 0);
@@ -108,16 +111,18 @@ function parseWeights({ pieces, oneItem }: WeightFunction): Weights {
       signed(`${name}.base`, piece.base),
       signed(`${name}.slope`, piece.slope),
     ];
-    if (from.gte(to))
+    if (from.gte(to)) {
       throw new OptionError(`${name}.from`, 'must be below the next piece’s, and below 1');
+    }
     if (i === 0 && (from.n !== 0n || base.n !== 0n)) {
       throw new OptionError(
         name,
         'must start at 0 and have no base, or a bin of tiny items has no bound',
       );
     }
-    if ([from, to].some((size) => base.add(slope.mul(size)).lt(0n)))
+    if ([from, to].some((size) => base.add(slope.mul(size)).lt(0n))) {
       throw new OptionError(name, 'has negative weights');
+    }
     return { from, to, base, slope };
   });
   return { pieces: parsed, ...(oneItem !== undefined && { oneItem: read('oneItem', oneItem) }) };
@@ -164,7 +169,9 @@ export function weightFunctions(
     })),
     ...(oneItem && { oneItem: formatRatio(oneItem) }),
   });
-  if (!parameters) return { w: format(simple) };
+  if (!parameters) {
+    return { w: format(simple) };
+  }
   return {
     w: format(harmonicWeights(parameters, 'w')),
     v: format(harmonicWeights(parameters, 'v')),

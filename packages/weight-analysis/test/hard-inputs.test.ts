@@ -22,7 +22,9 @@ const expanded = (input: HardInput) =>
   verify(input.sizes(), { assignment: input.assignment(), variant: input.variant });
 function binsOf(input: HardInput, options: PackerOptions) {
   const packer = createPacker(options);
-  for (const size of input.sizes()) packer.add(size);
+  for (const size of input.sizes()) {
+    packer.add(size);
+  }
   return packer.binCount;
 }
 
@@ -36,11 +38,12 @@ test.each([
 });
 
 test('so does that of each prefix of Proposition 13, which fails at N = 3', () => {
-  for (let rounds = 1; rounds <= 6; rounds++)
+  for (let rounds = 1; rounds <= 6; rounds++) {
     expect(expanded(proposition13Input(6, rounds))).toMatchObject({
       valid: true,
       binCount: rounds,
     });
+  }
   expect(() => proposition13Input(3)).toThrow(/overfills/);
   expect(() => hardInput('proposition-13', { n: 3 })).toThrow(/from 4/);
   expect(() => hardInputOf([batch(1, 2, 3)], [pattern(1, [0, 2])])).toThrow(/each item once/);
@@ -102,9 +105,12 @@ test.each(ALGORITHMS)(
     for (const oneItems of [true, false]) {
       const { worst, prefixes } = playAdversary(make, { oneItems });
       expect(worst.decimal).toBeGreaterThan(lowerBound({ oneItems, levels: 3 }).decimal - 0.001);
-      if (oneItems && assumesNoOneItems) continue;
-      for (const { binCount, offlineBinCount } of prefixes)
+      if (oneItems && assumesNoOneItems) {
+        continue;
+      }
+      for (const { binCount, offlineBinCount } of prefixes) {
         expect(binCount).toBeLessThanOrEqual(decimal * offlineBinCount + additive);
+      }
     }
     expect(
       playAdversary(make, { strategy: 'proposition-13' }).worst.decimal,
@@ -120,10 +126,11 @@ test('no hard input pushes adaptive past R and its constant', () => {
     hardInput('proposition-13', { n: 20_000 }),
     hardInput('next-fit', { n: 20_000 }),
   ];
-  for (const input of inputs)
+  for (const input of inputs) {
     expect(binsOf(input, {})).toBeLessThanOrEqual(
       decimal * Number(input.offlineBinCount) + additive,
     );
+  }
 });
 
 test('an adversary plays a user’s own packer, and catches it cheating', () => {
@@ -166,8 +173,9 @@ test.each(DISTRIBUTIONS.filter((name) => name !== 'increasing'))(
     const [ours, theirs] = (['adaptive', 'next-fit'] as const).map((algorithm) =>
       createPacker({ algorithm }),
     );
-    for (const size of randomSizes(distribution, { count: 100_000 }))
+    for (const size of randomSizes(distribution, { count: 100_000 })) {
       [ours, theirs].forEach((packer) => packer.add(size));
+    }
     expect(ours.binCount).toBeLessThan(theirs.binCount);
   },
 );

@@ -73,9 +73,11 @@ test('the supremum of any piecewise weights matches a knapsack on a fine grid', 
           return +base + (+slope * size) / GRID;
         });
         const best = new Float64Array(GRID);
-        for (let size = 1; size < GRID; size++)
-          for (let room = size; room < GRID; room++)
+        for (let size = 1; size < GRID; size++) {
+          for (let room = size; room < GRID; room++) {
             best[room] = Math.max(best[room], best[room - size] + weights[size]);
+          }
+        }
         const found = worstBin({ pieces: all });
         const shortfall = found.decimal - best[GRID - 1] - Math.max(...weights);
         expect(shortfall).toBeGreaterThan(-1e-9);

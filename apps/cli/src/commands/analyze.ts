@@ -27,7 +27,9 @@ async function ownWeights(file: string): Promise<WorstBin> {
   try {
     return worstBin((JSON.parse(await readText(file)) ?? {}) as WeightFunction);
   } catch (error) {
-    if (error instanceof OptionError) throw new FormatError(error.reason, { place: error.option });
+    if (error instanceof OptionError) {
+      throw new FormatError(error.reason, { place: error.option });
+    }
     throw error instanceof SyntaxError
       ? new FormatError(`this is not valid JSON (${error.message})`)
       : error;
@@ -45,10 +47,12 @@ function printResult<R>(
 
 async function ratio(flags: AlgorithmFlags & { weights?: string; json?: boolean }): Promise<void> {
   const { weights, algorithm, classes, parameters, json } = flags;
-  if (weights === undefined)
+  if (weights === undefined) {
     return printResult(analyzeRatio(await packerOptionsOf(flags)), json, describeAnalysis);
-  if ((algorithm ?? classes ?? parameters) !== undefined)
+  }
+  if ((algorithm ?? classes ?? parameters) !== undefined) {
     throw new UsageError('--weights takes the place of an algorithm and its parameters');
+  }
   printResult(await concerning(weights, () => ownWeights(weights)), json, describeWorstBin);
 }
 
@@ -65,9 +69,12 @@ async function tuneBeta({
   output?: string;
   json?: boolean;
 }): Promise<void> {
-  if (output !== undefined && extname(output).toLowerCase() !== '.json')
+  if (output !== undefined && extname(output).toLowerCase() !== '.json') {
     throw new UsageError('--output must end in .json');
-  if (output !== undefined) checkWritable(output, []);
+  }
+  if (output !== undefined) {
+    checkWritable(output, []);
+  }
   const tuned = await interruptibly((signal) => {
     return tune({
       oneItems: ones,
@@ -83,13 +90,15 @@ async function tuneBeta({
     json,
     (best) => `The best beta found prove the ratio ${describeRatio(best)}. --output saves them.`,
   );
-  if (tuned.stoppedBy !== 'finished')
+  if (tuned.stoppedBy !== 'finished') {
     warn(
       'note',
       'Tuning was cut short. The ratio is right for these beta, but better ones may exist.',
     );
-  if (output !== undefined)
+  }
+  if (output !== undefined) {
     await concerning(output, () => writeAtomically(output, [jsonLine(tuned), '\n']));
+  }
 }
 
 async function adversary(
@@ -101,10 +110,11 @@ async function adversary(
     ...flags,
     oneItems: flags.ones,
   });
-  if (flags.json)
+  if (flags.json) {
     return print(
       jsonLine({ ratio: worst.ratio, decimal: worst.decimal, algorithm, worst, prefixes }),
     );
+  }
   const shown = prefixes.filter(
     (prefix, i) => prefixes.length <= 20 || i < 5 || i >= prefixes.length - 2 || prefix === worst,
   );
@@ -120,8 +130,12 @@ async function adversary(
 function paper({ json }: { json?: boolean }): void {
   const figures = checkPaper();
   const agrees = figures.every((figure) => figure.agrees);
-  if (!agrees) process.exitCode = EXIT.rejected;
-  if (json) return print(jsonLine({ agrees, figures }));
+  if (!agrees) {
+    process.exitCode = EXIT.rejected;
+  }
+  if (json) {
+    return print(jsonLine({ agrees, figures }));
+  }
   const rows = figures.map((figure) => {
     const computed = String(Number(figure.computed.toPrecision(15)));
     return [

@@ -46,13 +46,16 @@ function lineOf(
   flags: Flags,
   sizeOf: ReturnType<UnitScale['sizeReader']>,
 ): Line {
-  if (text.includes('\uFFFD'))
+  if (text.includes('\uFFFD')) {
     noteOnce('Some bytes were not valid text, and are printed as \uFFFD. See --encoding.');
+  }
   const fields =
     flags.size === undefined && flags.key === undefined ? undefined : fieldsOfLine(text, number);
   const field = (name: string | undefined): string | undefined => {
     const value = name === undefined ? undefined : fields?.(name);
-    if (name === undefined || value !== undefined) return value;
+    if (name === undefined || value !== undefined) {
+      return value;
+    }
     throw new FormatError(`the object has no field ${quote(name)}`, { place: `line ${number}` });
   };
   return {
@@ -102,17 +105,23 @@ async function run(file: string, flags: Flags): Promise<void> {
   const take = async (lines: readonly string[]): Promise<void> => {
     for (const text of lines) {
       number++;
-      if (!isJson || text.trim() !== '') await batcher.add(lineOf(text, number, flags, sizeOf));
+      if (!isJson || text.trim() !== '') {
+        await batcher.add(lineOf(text, number, flags, sizeOf));
+      }
     }
   };
   try {
     await concerning(file, async () => {
       for await (const lines of linesOf(file, flags.encoding, MAX_LINE)) {
-        if (stopping) return;
+        if (stopping) {
+          return;
+        }
         await (taken = take(lines).catch((error: unknown) =>
           Promise.reject(atLine(error, number)),
         ));
-        for (const note of scale.notes) printNote(file, note);
+        for (const note of scale.notes) {
+          printNote(file, note);
+        }
       }
     });
   } catch (error) {

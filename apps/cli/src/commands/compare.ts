@@ -45,7 +45,9 @@ function holdsUnfairly(algorithm: Algorithm, { decimal }: Guarantee): boolean {
 }
 
 function briefGuarantee(guarantee: Guarantee): string {
-  if (guarantee.applies) return describeGuarantee(guarantee).replace(/,.*/, '');
+  if (guarantee.applies) {
+    return describeGuarantee(guarantee).replace(/,.*/, '');
+  }
   return guarantee.ratio === 'none' ? 'none' : 'does not apply';
 }
 
@@ -114,8 +116,12 @@ async function compare(
 async function run(files: string[], flags: Flags): Promise<void> {
   let [count, goOn] = [0, true];
   for await (const { problem } of loadAll(files, flags)) {
-    if (!goOn) return void (process.exitCode = EXIT.interrupted);
-    if (count++ > 0 && !flags.json) print('');
+    if (!goOn) {
+      return void (process.exitCode = EXIT.interrupted);
+    }
+    if (count++ > 0 && !flags.json) {
+      print('');
+    }
     goOn = await compare(problem, flags);
   }
 }

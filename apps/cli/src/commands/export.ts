@@ -16,14 +16,21 @@ type Flags = ReadOptions & {
 
 async function run(file: string, flags: Flags): Promise<void> {
   const { to, variant, output } = flags;
-  if (output !== undefined) checkWritable(output, [file]);
+  if (output !== undefined) {
+    checkWritable(output, [file]);
+  }
   const problem = await loadOne(file, flags);
   const text = await concerning(file, () => exportModel(problem.instance, { to, variant }));
   warn('note', `${problem.name}: ${describeReading(problem)}`);
   const warning = toleranceWarning(problem.instance, variant);
-  if (warning) warn('note', warning);
-  if (output === undefined) process.stdout.write(text);
-  else await concerning(output, () => writeAtomically(output, [text]));
+  if (warning) {
+    warn('note', warning);
+  }
+  if (output === undefined) {
+    process.stdout.write(text);
+  } else {
+    await concerning(output, () => writeAtomically(output, [text]));
+  }
 }
 
 export function exportCommand(program: Command): void {

@@ -33,7 +33,9 @@ function* chunked(lines: Iterable<string | number>): Generator<string> {
   let [chunk, count] = ['', 0];
   for (const line of lines) {
     chunk += `${line}\n`;
-    if (++count % LINES_PER_CHUNK > 0) continue;
+    if (++count % LINES_PER_CHUNK > 0) {
+      continue;
+    }
     yield chunk;
     chunk = '';
   }
@@ -41,11 +43,18 @@ function* chunked(lines: Iterable<string | number>): Generator<string> {
 }
 
 function* linesOf({ batches }: HardInput, asBatches: boolean): Generator<string> {
-  if (asBatches) yield 'size,count';
+  if (asBatches) {
+    yield 'size,count';
+  }
   for (const { size, count } of batches) {
     const text = size.toFraction();
-    if (asBatches) yield `${text},${count}`;
-    else for (let i = 0n; i < count; i++) yield text;
+    if (asBatches) {
+      yield `${text},${count}`;
+    } else {
+      for (let i = 0n; i < count; i++) {
+        yield text;
+      }
+    }
   }
 }
 
@@ -82,21 +91,33 @@ async function run(name: HardInputName | Distribution, flags: Flags): Promise<vo
   const { output, packing } = flags;
   const isHard = HARD_INPUTS.includes(name as HardInputName);
   const foreign = (isHard ? RANDOM_FLAGS : HARD_FLAGS).find((flag) => flags[flag] !== undefined);
-  if (foreign)
+  if (foreign) {
     throw new OptionError(
       foreign,
       `applies only to ${isHard ? 'random' : 'the paper’s hard'} inputs`,
     );
-  if (/\.(jsonl?|xlsx|svg)$/i.test(output ?? ''))
+  }
+  if (/\.(jsonl?|xlsx|svg)$/i.test(output ?? '')) {
     throw new UsageError('The input is written as plain text, so end --output in .txt or .csv');
-  for (const path of [output, packing]) if (path !== undefined) checkWritable(path, []);
+  }
+  for (const path of [output, packing]) {
+    if (path !== undefined) {
+      checkWritable(path, []);
+    }
+  }
   const chunks = chunked(
     isHard
       ? await hardLines(name as HardInputName, flags)
       : randomSizes(name as Distribution, flags),
   );
-  if (output !== undefined) return concerning(output, () => writeAtomically(output, chunks));
-  for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+  if (output !== undefined) {
+    return concerning(output, () => writeAtomically(output, chunks));
+  }
+  for (const chunk of chunks) {
+    if (!process.stdout.write(chunk)) {
+      await once(process.stdout, 'drain');
+    }
+  }
 }
 
 export function generateCommand(program: Command): void {

@@ -35,29 +35,40 @@ interface Flags extends ReadOptions, OutputFlags, AlgorithmFlags {
 export function describeGuarantee(guarantee: Guarantee, unit: string = ''): string {
   const { decimal, additive, applies, assumesNoOneItems } = guarantee;
   const maxSize = guarantee.maxSize && guarantee.maxSize + unit;
-  if (guarantee.ratio === 'none') return 'none under these limits';
-  if (!applies)
+  if (guarantee.ratio === 'none') {
+    return 'none under these limits';
+  }
+  if (!applies) {
     return `does not apply, since some sizes ${maxSize === undefined ? 'reach the capacity' : `are above ${maxSize}`}`;
+  }
   const bound = `${Math.ceil(decimal * 1e5 - 1e-9) / 1e5} × OPT${additive > 0 ? ` + ${additive}` : ''}`;
-  if (maxSize !== undefined) return `${bound}, while no size is above ${maxSize}`;
+  if (maxSize !== undefined) {
+    return `${bound}, while no size is above ${maxSize}`;
+  }
   return assumesNoOneItems ? `${bound}, while sizes stay below the capacity` : bound;
 }
 
 function checkStreamable(files: readonly string[], flags: Flags): void {
-  if (files.length > 1) throw new UsageError('A stream comes from one file');
-  if (flags.output !== undefined)
+  if (files.length > 1) {
+    throw new UsageError('A stream comes from one file');
+  }
+  if (flags.output !== undefined) {
     throw new UsageError('A stream is answered on standard output, so --output does not apply');
+  }
   if (flags.orderBy !== undefined || flags.reverse || (flags.countColumn ?? 'none') !== 'none') {
     throw new UsageError(
       'In a stream each line is one item, in order, so --order-by, --reverse and --count-column do not apply',
     );
   }
-  if (flags.groupBy !== undefined)
+  if (flags.groupBy !== undefined) {
     throw new UsageError('A stream is one sequence, so --group-by does not apply');
+  }
   if (!['list', 'csv', 'tsv', 'jsonl', undefined].includes(flags.format)) {
     throw new UsageError(`The format ${flags.format} cannot be read line by line`);
   }
-  if (flags.state !== undefined) checkWritable(flags.state, files);
+  if (flags.state !== undefined) {
+    checkWritable(flags.state, files);
+  }
 }
 
 async function runStream(file: string, flags: Flags, options: PackerOptions): Promise<void> {
@@ -71,8 +82,9 @@ async function runStream(file: string, flags: Flags, options: PackerOptions): Pr
     maxOverflow: scale.limit('maxOverflow', flags.maxOverflow),
     maxSize: scale.limit('maxSize', flags.maxSize),
   };
-  if (flags.nameColumn !== undefined)
+  if (flags.nameColumn !== undefined) {
     warn('note', '--name-column has no effect, since a stream prints no names.');
+  }
   const state = await resumed?.open(all, scale.unit);
   return streamLines(file, state?.packer ?? createPacker(all), { ...flags, capacity }, state);
 }
@@ -97,10 +109,13 @@ async function run(files: string[], flags: Flags): Promise<void> {
       maxSize: inUnitOf(problem, 'maxSize', flags.maxSize),
     });
     const guarantee = describeGuarantee(result.guarantee, unitSuffixOf(problem));
-    if (flags.json && result.guarantee.ratio !== 'none' && !result.guarantee.applies)
+    if (flags.json && result.guarantee.ratio !== 'none' && !result.guarantee.applies) {
       warn('note', `${name}: the guarantee ${guarantee}.`);
+    }
     const cost = describeGuardCost(instance, result, unitSuffixOf(problem));
-    if (cost) warn('note', `${name}: ${cost}`);
+    if (cost) {
+      warn('note', `${name}: ${cost}`);
+    }
     const open = `at most ${counted(result.peakOpenBins, 'bin')} open at once`;
     return {
       result,

@@ -56,22 +56,30 @@ function judge(problem: Problem, result: StoredResult, flags: Flags): Verdict {
   }
   const claimed = result.variant ?? 'ordered';
   const wanted = flags.variant ?? (flags.strict ? 'ordered' : claimed);
-  if (wanted !== claimed) return reject(`the result is for the variant ${claimed}, not ${wanted}`);
+  if (wanted !== claimed) {
+    return reject(`the result is for the variant ${claimed}, not ${wanted}`);
+  }
   const verdict = verify(instance, result);
   const { lowerBound = 0 } = result;
-  if (!flags.strict || !verdict.valid || verdict.checkedBound >= lowerBound) return verdict;
+  if (!flags.strict || !verdict.valid || verdict.checkedBound >= lowerBound) {
+    return verdict;
+  }
   const message = `the packing is valid, but its lower bound ${lowerBound} rests on a search tree that the result leaves out, and only ${verdict.checkedBound} is confirmed`;
   return { valid: false, violation: { kind: 'bound', message } };
 }
 
 function describe(verdict: Verdict, { lowerBound = 0, variant = 'ordered' }: StoredResult): string {
-  if (!verdict.valid) return `${paint('red', 'Rejected')}: ${plain(verdict.violation.message)}.`;
+  if (!verdict.valid) {
+    return `${paint('red', 'Rejected')}: ${plain(verdict.violation.message)}.`;
+  }
   const { binCount, checkedBound } = verdict;
   const packing = `${paint('green', 'Valid')}: ${counted(binCount, 'bin')}${variant === 'ordered' ? '' : ` in the variant ${variant}`}.`;
   if (checkedBound < lowerBound) {
     return `${packing} The lower bound ${lowerBound} rests on a search tree that the result leaves out; ${checkedBound} is confirmed.`;
   }
-  if (lowerBound === 0) return packing;
+  if (lowerBound === 0) {
+    return packing;
+  }
   return `${packing} The lower bound ${lowerBound} is confirmed${lowerBound === binCount ? ', so the packing is optimal' : ''}.`;
 }
 
@@ -91,7 +99,9 @@ function describeTaken(fromResult: Pair['fromResult']): string[] {
   const taken = Object.entries(fromResult).map(([option, value]) =>
     value === true ? flagOf(option) : `${flagOf(option)} ${quote(value)}`,
   );
-  if (taken.length === 0) return [];
+  if (taken.length === 0) {
+    return [];
+  }
   return [
     `${paint('yellow', 'Taken from the result itself')}: ${plain(taken.join(', '))}. With --strict, nothing is.`,
   ];
@@ -113,14 +123,20 @@ async function pairUp(
     const read = await reader
       .readFor(flags.strict ? undefined : result)
       .catch((error: unknown) => void failures.push(error));
-    if (!read && result.name === nameOf(file)) throw failures.at(-1);
-    if (!read) continue;
+    if (!read && result.name === nameOf(file)) {
+      throw failures.at(-1);
+    }
+    if (!read) {
+      continue;
+    }
     const { problems } = read;
     const areAsMany = problems.length === results.length;
     const find = finders.get(problems) ?? problemFinder(problems, areAsMany);
     finders.set(problems, find);
     const problem = areAsMany && result.group === undefined ? problems[i] : find(result);
-    if (!problem) continue;
+    if (!problem) {
+      continue;
+    }
     const { variant = 'ordered' } = result;
     const takesVariant = !flags.strict && flags.variant === undefined && variant !== 'ordered';
     pairs.push({
@@ -130,7 +146,9 @@ async function pairUp(
     });
     problemCount = problems.length;
   }
-  if (pairs.length === 0 && failures.length > 0) throw failures[0];
+  if (pairs.length === 0 && failures.length > 0) {
+    throw failures[0];
+  }
   return { pairs, problemCount };
 }
 
@@ -141,20 +159,23 @@ function noteRule({ capacity, maxOverflow, maxItems }: ReadOptions): void {
     '--max-items': maxItems,
   });
   for (const [name, value] of given) {
-    if (value !== undefined)
+    if (value !== undefined) {
       noteOnce(`No ${name} is given, so the result’s own is used: ${quote(value)}.`);
+    }
   }
 }
 
 async function run(file: string, resultFile: string, flags: Flags): Promise<void> {
-  if (file === '-' && resultFile === '-')
+  if (file === '-' && resultFile === '-') {
     throw new UsageError('Only one of the two files can be standard input');
+  }
   const results = await concerning(resultFile, async () =>
     readResults(await readBytes(resultFile)),
   );
   const { pairs, problemCount } = await pairUp(file, results, flags);
-  if (pairs.length === 0)
+  if (pairs.length === 0) {
     throw new UsageError(`No result in ${resultFile} is named like a problem in ${file}`);
+  }
   if (pairs.length < results.length || results.length !== problemCount) {
     warn(
       'note',
@@ -179,7 +200,9 @@ async function run(file: string, resultFile: string, flags: Flags): Promise<void
           })
         : [heading(problem), describe(verdict, result), ...taken].join('\n'),
     );
-    if (!verdict.valid) process.exitCode = EXIT.rejected;
+    if (!verdict.valid) {
+      process.exitCode = EXIT.rejected;
+    }
   }
 }
 

@@ -23,7 +23,9 @@ export function journalLine(first: number, sizes: readonly Size[]): string {
 
 /** Spelled out, a size may have more digits than text is allowed, so a long one becomes a fraction first. */
 function sizeOf(text: string): Size {
-  if (text.length <= LONGEST_NUMBER) return text;
+  if (text.length <= LONGEST_NUMBER) {
+    return text;
+  }
   const [numerator, denominator = '1'] = text.split('/');
   const [whole, decimals = ''] = numerator.split('.');
   return {
@@ -48,24 +50,31 @@ function replayLine(packer: Packer, line: string, number: number): void {
       },
     );
   }
-  for (const text of sizes) packer.add(sizeOf(text));
+  for (const text of sizes) {
+    packer.add(sizeOf(text));
+  }
 }
 
 /** The packer of a state file, and whether the run that wrote it died before it could tidy up. */
 export function replayState(text: string): { packer: Packer; unit?: string; wasCutOff: boolean } {
   const [snapshot, ...lines] = text.split(/\r?\n/);
   const unit = lines[0]?.startsWith(UNIT_FORMAT) ? (lines[0].split(' ')[2] ?? '') : undefined;
-  if (unit !== undefined && `${lines.shift()}\n` !== unitLine(unit))
+  if (unit !== undefined && `${lines.shift()}\n` !== unitLine(unit)) {
     throw new FormatError('the state is damaged: its unit does not match its checksum', {
       place: 'line 2',
     });
+  }
   // A snapshot alone may be laid out over many lines.
   const isJournal =
     lines.length > 0 && lines[0] !== '' && FORMAT.startsWith(lines[0].slice(0, FORMAT.length - 1));
   const packer = restorePacker(isJournal || unit !== undefined ? snapshot : text);
-  if (unit === undefined && !isJournal) return { packer, wasCutOff: false };
+  if (unit === undefined && !isJournal) {
+    return { packer, wasCutOff: false };
+  }
   const firstNumber = unit === undefined ? 2 : 3;
   // A last line without its end was never answered.
-  for (const [k, line] of lines.slice(0, -1).entries()) replayLine(packer, line, firstNumber + k);
+  for (const [k, line] of lines.slice(0, -1).entries()) {
+    replayLine(packer, line, firstNumber + k);
+  }
   return { packer, unit, wasCutOff: isJournal };
 }

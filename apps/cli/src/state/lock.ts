@@ -12,7 +12,9 @@ export function lockAddressOf(path: string): string {
     .update(`${dev}/${ino}/${basename(path)}`)
     .digest('hex')
     .slice(0, 32)}`;
-  if (process.platform === 'linux') return `\0${name}`;
+  if (process.platform === 'linux') {
+    return `\0${name}`;
+  }
   return process.platform === 'win32' ? `\\\\.\\pipe\\${name}` : `/tmp/${name}.lock`;
 }
 
@@ -22,7 +24,9 @@ async function listen(address: string): Promise<boolean> {
     await once(server.listen(address), 'listening');
     return true;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'EADDRINUSE') return false;
+    if ((error as NodeJS.ErrnoException).code === 'EADDRINUSE') {
+      return false;
+    }
     throw error;
   }
 }
@@ -41,9 +45,13 @@ async function isAbandoned(address: string): Promise<boolean> {
 
 /** Takes the lock for the life of this process, or returns false if another process has it. */
 export async function takeLock(address: string): Promise<boolean> {
-  if (await listen(address)) return true;
+  if (await listen(address)) {
+    return true;
+  }
   // A socket that is a file outlives its process, but then refuses connections.
-  if (!address.startsWith('/') || !(await isAbandoned(address))) return false;
+  if (!address.startsWith('/') || !(await isAbandoned(address))) {
+    return false;
+  }
   rmSync(address, { force: true });
   return listen(address);
 }

@@ -34,7 +34,9 @@ function checkAgrees(packer: Packer, options: PackerOptions): void {
   const conflict = SETTINGS.find(
     (key) => options[key] !== undefined && !isDeepStrictEqual(saved[key], wanted[key]),
   );
-  if (!conflict) return;
+  if (!conflict) {
+    return;
+  }
   const value =
     conflict === 'beta'
       ? 'other values of beta'
@@ -72,17 +74,24 @@ export class StateFile {
 
   /** Call this with the sizes that the packer has just taken, before their answers are printed. */
   record(sizes: readonly Size[]): void {
-    if (sizes.length === 0) return;
+    if (sizes.length === 0) {
+      return;
+    }
     const line = journalLine(this.packer.itemCount - sizes.length, sizes);
     this.room -= line.length;
     // An empty journal still tells the next run that this one may not have answered everything.
-    if (this.room < 0) this.save(journalLine(this.packer.itemCount, []));
-    else writeFileSync((this.descriptor ??= openSync(this.path, 'a')), line);
+    if (this.room < 0) {
+      this.save(journalLine(this.packer.itemCount, []));
+    } else {
+      writeFileSync((this.descriptor ??= openSync(this.path, 'a')), line);
+    }
   }
 
   /** Replaces the file by a snapshot. */
   private save(journal: string = ''): void {
-    if (this.descriptor !== undefined) closeSync(this.descriptor);
+    if (this.descriptor !== undefined) {
+      closeSync(this.descriptor);
+    }
     this.descriptor = undefined;
     const text = `${JSON.stringify(this.packer.snapshot())}\n`;
     // With the lock held, one name will do, and a death leaves no more than one such file behind.
@@ -102,12 +111,15 @@ export interface LockedState {
 export async function lockState(file: string): Promise<LockedState> {
   const [path, saved] = await concerning(file, async () => {
     const real = realPathOf(file);
-    if (!(await takeLock(lockAddressOf(real))))
+    if (!(await takeLock(lockAddressOf(real)))) {
       throw new UsageError('another ooebp is using this state. Stop that one first');
+    }
     return [real, existsSync(real) ? replayState(await readText(real)) : undefined] as const;
   });
   const open = (options: PackerOptions, unit: string | undefined): StateFile => {
-    if (!saved) return new StateFile(file, path, createPacker(options), unit);
+    if (!saved) {
+      return new StateFile(file, path, createPacker(options), unit);
+    }
     const { packer, wasCutOff } = saved;
     if (unit !== saved.unit) {
       const its = saved.unit === undefined ? 'no unit' : `the unit ${saved.unit}`;
@@ -116,11 +128,12 @@ export async function lockState(file: string): Promise<LockedState> {
       );
     }
     checkAgrees(packer, options);
-    if (wasCutOff)
+    if (wasCutOff) {
       warn(
         'note',
         `${file}: the last run was cut off. It had placed ${counted(packer.itemCount, 'item')}.`,
       );
+    }
     return new StateFile(file, path, packer, unit);
   };
   return {

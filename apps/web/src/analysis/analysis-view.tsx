@@ -38,7 +38,9 @@ export function AnalysisView({ form, update }: ViewProps<'analysis'>): JSX.Eleme
     setTuning({ running: true });
     const { value, error } = await worker.tune(form);
     setTuning({ error: failure ? undefined : error });
-    if (value) update({ ...form, beta: JSON.stringify(value.beta) });
+    if (value) {
+      update({ ...form, beta: JSON.stringify(value.beta) });
+    }
   };
 
   return (

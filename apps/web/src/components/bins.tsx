@@ -49,7 +49,9 @@ interface Props {
 
 export function Bins({ drawing, label, current, plain }: Props): JSX.Element {
   const [pointedAt, setPointedAt] = useState('');
-  if (!drawing || drawing.lines.length === 0) return <></>;
+  if (!drawing || drawing.lines.length === 0) {
+    return <></>;
+  }
   const { markup, width, height, lines } = drawing;
   const point = (event: Event): void =>
     setPointedAt(

@@ -10,7 +10,9 @@ export function Chart(props: ChartProps): JSX.Element {
     // The first import may end after later ones, and must not draw over them.
     let isLatest = true;
     void import('./plot.js').then(({ drawChart }) => {
-      if (!isLatest) return;
+      if (!isLatest) {
+        return;
+      }
       const chart = drawChart(props, width);
       chart.setAttribute('aria-hidden', 'true');
       ref.current?.replaceChildren(chart);

@@ -23,7 +23,9 @@ export function useWidth(): [RefObject<HTMLDivElement | null>, number] {
     const observer = new ResizeObserver(
       ([{ contentRect }]) => contentRect.width > 0 && setWidth(Math.floor(contentRect.width)),
     );
-    if (ref.current) observer.observe(ref.current);
+    if (ref.current) {
+      observer.observe(ref.current);
+    }
     return () => observer.disconnect();
   }, []);
   return [ref, width];
@@ -46,7 +48,9 @@ export function useLatest<T>(load: () => Promise<T>, inputs: readonly unknown[])
         queue.running = false;
       }
     };
-    if (!queue.running) void drain();
+    if (!queue.running) {
+      void drain();
+    }
   }, inputs);
   return value;
 }

@@ -13,7 +13,9 @@ export function Share({
 
   const share = async (): Promise<void> => {
     try {
-      if (hasFile) throw new LinkError('A link cannot hold this file. Send the file instead.');
+      if (hasFile) {
+        throw new LinkError('A link cannot hold this file. Send the file instead.');
+      }
       const url = new URL(writeLink({ view, form }), location.href).href;
       const copied = await navigator.clipboard?.writeText(url).then(
         () => true,
@@ -21,7 +23,9 @@ export function Share({
       );
       setState({ url, copied });
     } catch (error) {
-      if (!(error instanceof LinkError)) throw error;
+      if (!(error instanceof LinkError)) {
+        throw error;
+      }
       setState({ error: error.message });
     }
   };

@@ -43,17 +43,18 @@ export function SourceFields({ form, file, onChange, invalid, names }: Props): J
     const inherited = (['capacity', ...LIMIT_FIELDS] as const).filter(
       (field) => chosen?.[field] === form[field],
     );
-    if (taken)
+    if (taken) {
       onChange(
         { ...UNSET, ...Object.fromEntries(inherited.map((field) => [field, ''])) },
         taken,
         true,
       );
+    }
   };
 
   const choose = (id: string): void => {
     const preset = PRESETS.find((each) => each.id === id);
-    if (preset)
+    if (preset) {
       onChange(
         {
           ...UNSET,
@@ -65,16 +66,22 @@ export function SourceFields({ form, file, onChange, invalid, names }: Props): J
         undefined,
         true,
       );
-    else onChange(UNSET, undefined, false);
+    } else {
+      onChange(UNSET, undefined, false);
+    }
   };
   const onPaste = (event: ClipboardEvent): void => {
     const text = event.clipboardData?.getData('text') ?? '';
-    if (text.length <= MAX_TYPED) return;
+    if (text.length <= MAX_TYPED) {
+      return;
+    }
     event.preventDefault();
     take(new File([text], 'pasted text'));
   };
   const onDrop = (event: DragEvent): void => {
-    if (!event.dataTransfer?.files.length) return;
+    if (!event.dataTransfer?.files.length) {
+      return;
+    }
     event.preventDefault();
     take(event.dataTransfer.files[0]);
   };
@@ -85,8 +92,9 @@ export function SourceFields({ form, file, onChange, invalid, names }: Props): J
       invalid: invalid === field,
       onChange: (value: string) => edit({ [field]: value }),
     };
-    if (SWITCHES.includes(field))
+    if (SWITCHES.includes(field)) {
       return <SelectField key={field} {...shared} options={[['', 'no'], 'yes']} />;
+    }
     const choices = (READ_CHOICES as Partial<Record<ReadField, readonly string[]>>)[field];
     return choices ? (
       <SelectField key={field} {...shared} options={[['', 'detect'], ...choices]} />

@@ -30,7 +30,9 @@ export function Player({ worker, stream, form, update }: Props): JSX.Element {
     update({ step: String(Math.min(Math.max(next, 0), itemCount)) });
 
   useEffect(() => {
-    if (step === itemCount) setPlaying(false);
+    if (step === itemCount) {
+      setPlaying(false);
+    }
     const timer = playing
       ? setTimeout(() => goTo(step + Math.ceil(itemCount / TICKS)), itemCount <= 60 ? 700 : 100)
       : undefined;
@@ -38,7 +40,9 @@ export function Player({ worker, stream, form, update }: Props): JSX.Element {
   }, [playing, step, itemCount]);
 
   const togglePlay = (): void => {
-    if (step === itemCount) goTo(0);
+    if (step === itemCount) {
+      goTo(0);
+    }
     setPlaying(!playing);
   };
   const item = view?.item;

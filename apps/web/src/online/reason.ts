@@ -15,12 +15,16 @@ const RULES: Record<Placement['rule'], string> = {
 };
 
 function classOf(sizeClass: number, algorithm: Algorithm): string {
-  if (sizeClass === 0) return 'A 1-item, at or above the capacity.';
-  if (algorithm === 'nf2')
+  if (sizeClass === 0) {
+    return 'A 1-item, at or above the capacity.';
+  }
+  if (algorithm === 'nf2') {
     return sizeClass === 1 ? 'Half the capacity or more.' : 'Below half the capacity.';
+  }
   // The presets' M, which is the class of tiny items.
-  if (sizeClass === (algorithm.includes('no-ones') ? 100 : 500))
+  if (sizeClass === (algorithm.includes('no-ones') ? 100 : 500)) {
     return `Tiny, below 1/${sizeClass} of the capacity.`;
+  }
   return `Class ${sizeClass}: from 1/${sizeClass + 1} of the capacity to below ${sizeClass === 1 ? 'all of it' : `1/${sizeClass}`}.`;
 }
 

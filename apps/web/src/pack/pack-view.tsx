@@ -56,7 +56,9 @@ export function PackView({ form, update }: ViewProps<'pack'>): JSX.Element {
     const onProgress = (point: Progress): void =>
       void (run === runs.current && setHistory((points) => extended(points, point)));
     const outcome = await worker.pack(given, source, proxy(onProgress));
-    if (run !== runs.current) return;
+    if (run !== runs.current) {
+      return;
+    }
     setRunning(false);
     setPacked(outcome.value);
     setFailure(outcome.error === undefined ? undefined : outcome);
@@ -92,7 +94,9 @@ export function PackView({ form, update }: ViewProps<'pack'>): JSX.Element {
           onChange={(change, source, isNew) => {
             update(change);
             setFile(source);
-            if (isNew) void pack({ ...form, ...change }, source);
+            if (isNew) {
+              void pack({ ...form, ...change }, source);
+            }
           }}
         />
         <SelectField {...field('method', 'Method')} options={METHODS} />

@@ -13,7 +13,9 @@ interface Props {
 
 function Explanation({ worker, packed }: Props): JSX.Element {
   const weights = useLatest(() => worker.weights(), [packed]);
-  if (!weights) return <p>Working them out…</p>;
+  if (!weights) {
+    return <p>Working them out…</p>;
+  }
   const total = weights.total.toLocaleString('en', { maximumFractionDigits: 4 });
   return (
     <div class="stack">

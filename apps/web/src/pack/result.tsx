@@ -26,7 +26,9 @@ const ENDINGS = {
 
 function describeNextFit({ binCount, nextFit }: Packed): string {
   const rule = 'The plain rule (Next Fit), which fills one bin at a time, would use';
-  if (nextFit === binCount) return `${rule} as many.`;
+  if (nextFit === binCount) {
+    return `${rule} as many.`;
+  }
   const difference = Math.abs(nextFit - binCount).toLocaleString('en');
   return `${rule} ${counted(nextFit, 'bin')}: ${difference} ${nextFit > binCount ? 'more' : 'fewer'}.`;
 }
@@ -55,7 +57,9 @@ export function Result({
   const range = `Bins ${(page * PAGE).toLocaleString('en')} to ${(Math.min(binCount, (page + 1) * PAGE) - 1).toLocaleString('en')}`;
   const download = async (kind: 'csv' | 'json' | 'svg'): Promise<void> => {
     const blob = await worker.file(kind);
-    if (blob) save(blob, `${name}-bins.${kind}`);
+    if (blob) {
+      save(blob, `${name}-bins.${kind}`);
+    }
   };
   return (
     <div class="stack" ref={ref}>

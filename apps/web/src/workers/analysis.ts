@@ -33,7 +33,9 @@ function valueOf(text: string = '0'): number {
 
 function classesOf(form: Forms['analysis']): number {
   const classes = numberOf(form.classes);
-  if (Number.isInteger(classes) && classes >= 2 && classes <= MAX_CLASSES) return classes;
+  if (Number.isInteger(classes) && classes >= 2 && classes <= MAX_CLASSES) {
+    return classes;
+  }
   throw new OptionError(
     'classes',
     `must be a whole number from 2 to ${MAX_CLASSES}, not ${quote(classes)}`,

@@ -29,7 +29,9 @@ export function drawingOf(
   const lines = shapes.map(({ bin, segments }) => {
     const words = segments.map(({ item, count, closes }) => {
       const { name, size } = describe(item);
-      if (count > 1) return `${count} small items from position ${item} on`;
+      if (count > 1) {
+        return `${count} small items from position ${item} on`;
+      }
       return `${name ?? 'item'} (size ${size.slice(0, 30)}, position ${item}${closes ? ', closes the bin' : ''})`;
     });
     const shown =

@@ -17,9 +17,12 @@ const RANDOM = new Map<string, RandomOptions>([
 
 /** A preset as a plain list. */
 export function generate(preset: string): string {
-  if (RANDOM.has(preset)) return [...randomSizes('uniform', RANDOM.get(preset))].join('\n');
-  if (!HARD_INPUTS.includes(preset as HardInputName))
+  if (RANDOM.has(preset)) {
+    return [...randomSizes('uniform', RANDOM.get(preset))].join('\n');
+  }
+  if (!HARD_INPUTS.includes(preset as HardInputName)) {
     throw new FormatError('this example is not known');
+  }
   return Array.from(
     hardInput(preset as HardInputName, preset === 'section-7' ? { n: 2400 } : {}).sizes(),
     (size) => size.toFraction(),

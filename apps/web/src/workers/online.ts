@@ -33,7 +33,9 @@ async function load(form: Forms['online'], file: File | undefined): Promise<Stre
   );
   const replays = algorithms.map((algorithm) => new Replay(instance, algorithm));
   const bounds = sampledBounds(instance);
-  if (ticket === loads) latest = { instance, unit: problem.reading.unit, replays };
+  if (ticket === loads) {
+    latest = { instance, unit: problem.reading.unit, replays };
+  }
   const sides = replays.map(({ guarantee, binCounts }, side) => {
     return {
       algorithm: algorithms[side],
@@ -52,7 +54,9 @@ const api = {
     given: number,
     width: number,
   ): { step: number; item: Row | undefined; frames: Frame[] } | undefined {
-    if (!latest) return undefined;
+    if (!latest) {
+      return undefined;
+    }
     const step = Math.min(given, latest.instance.itemCount);
     return {
       step,
@@ -65,7 +69,9 @@ const api = {
     moves: readonly number[],
     width: number,
   ): Promise<(GameState & { rivals: number[] }) | undefined> {
-    if (!latest) return undefined;
+    if (!latest) {
+      return undefined;
+    }
     const { instance, unit, replays } = latest;
     const state = await playGame(instance, unit, moves, width);
     return { ...state, rivals: replays.map(({ binCounts }) => binCounts[state.itemCount]) };

@@ -23,13 +23,15 @@ const LABELS: Record<string, string> = {
 };
 
 function failureOf(error: unknown): Failure {
-  if (error instanceof OptionError)
+  if (error instanceof OptionError) {
     return {
       error: `${LABELS[error.option] ?? error.option}: ${error.reason}.`,
       field: error.option,
     };
-  if (!(error instanceof FormatError))
+  }
+  if (!(error instanceof FormatError)) {
     return { error: error instanceof Error ? error.message : String(error) };
+  }
   const { place, reason, remedy } = error;
   const text = `${place ? `${place}: ` : ''}${reason}.${remedy ? ` Set “${LABELS[remedy.option]}” ${remedy.advice}.` : ''}`;
   return { error: text[0].toUpperCase() + text.slice(1), field: remedy?.option };

@@ -62,7 +62,9 @@ async function pack(
           variant: form.variant as Variant,
           threads: navigator.hardwareConcurrency,
         });
-  if (signal === controller.signal) latest = { problem, result };
+  if (signal === controller.signal) {
+    latest = { problem, result };
+  }
   const { binCount, lowerBound, seconds, stoppedBy, proof } = result;
   const details = (result.faults ?? []).map((fault) => `A method failed (${fault}).`);
   if (result.stages) {
@@ -90,7 +92,9 @@ const api = {
   stop: (): void => controller.abort(),
 
   draw(from: number, count: number, width: number): Drawing | undefined {
-    if (!latest) return undefined;
+    if (!latest) {
+      return undefined;
+    }
     const { problem, result } = latest;
     const shapes = shapeBins(
       problem.instance,

@@ -40,7 +40,9 @@ export class Replay {
     forEachSize(instance, (size, item) => {
       this.assignment[item] = packer.add(size);
       this.closings[item] = packer.justClosed ? 1 : 0;
-      if (packer.justGaveUp !== undefined) this.givenUp.set(item, packer.justGaveUp);
+      if (packer.justGaveUp !== undefined) {
+        this.givenUp.set(item, packer.justGaveUp);
+      }
       this.placements.push(packer.explain());
       this.binCounts[item + 1] = packer.binCount;
       this.openCounts[item + 1] = packer.openBinCount;

@@ -17,7 +17,9 @@ export interface SourceSummary {
 }
 
 function optionOf(field: ReadField, text: string): string | number | boolean {
-  if (SWITCHES.includes(field)) return true;
+  if (SWITCHES.includes(field)) {
+    return true;
+  }
   return field === 'skipLines' ? numberOf(text) : text;
 }
 
@@ -49,8 +51,9 @@ export async function loadSource({
     ...(generated && { format: 'list' }),
   });
   const problem = problems[Number(form.problem)] ?? problems[0];
-  if (!problem || problem.instance.itemCount === 0)
+  if (!problem || problem.instance.itemCount === 0) {
     throw new FormatError('there are no items. Type some sizes, one a line, or choose a file');
+  }
   return {
     problem,
     summary: {

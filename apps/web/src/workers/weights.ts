@@ -22,14 +22,18 @@ export function weightsOf(
   result: Claim & { readonly binCount: number },
 ): Weights | undefined {
   const weights = proofWeights(instance, result);
-  if (!weights) return undefined;
+  if (!weights) {
+    return undefined;
+  }
   const count = Math.min(weights.length, MOST_POINTS);
   const points = Array.from({ length: count }, (_, k): [number, number] => {
     const item = Math.floor((k * weights.length) / count);
     return [sizeToNumber(instance.sizeAt(item)), weights[item]];
   });
   const bins = Array.from({ length: Math.min(result.binCount, BINS_LISTED) }, (): number[] => []);
-  for (const item of weights.keys()) bins[result.assignment[item]]?.push(item);
+  for (const item of weights.keys()) {
+    bins[result.assignment[item]]?.push(item);
+  }
   const term = (item: number): string =>
     `${weights[item].toFixed(3)} (size ${shortened(asWritten(instance.itemAt(item)).size, 20)})`;
   const sums = bins.map((items, bin) => {

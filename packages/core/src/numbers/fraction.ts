@@ -16,14 +16,18 @@ const LONGEST_REDUCED = 1n << 40_000n;
 
 /** Like `fraction`, but a very long one is not reduced. Compare it: arithmetic would reduce it after all. */
 export function longFraction(numerator: bigint, denominator: bigint): Fraction {
-  if (denominator < LONGEST_REDUCED || numerator <= 0n) return fraction(numerator, denominator);
+  if (denominator < LONGEST_REDUCED || numerator <= 0n) {
+    return fraction(numerator, denominator);
+  }
   return Object.assign(fraction(1), { n: numerator, d: denominator });
 }
 
 const powersOfTen: bigint[] = [];
 
 function powerOfTen(exponent: number): bigint {
-  if (exponent > 400) return 10n ** BigInt(exponent);
+  if (exponent > 400) {
+    return 10n ** BigInt(exponent);
+  }
   return (powersOfTen[exponent] ??= 10n ** BigInt(exponent));
 }
 
@@ -42,7 +46,9 @@ export function decimalTerms(text: string): [bigint, bigint] {
 
 /** Numerator and denominator, not always reduced. */
 export function termsOf(value: Exact): [bigint, bigint] {
-  if (typeof value !== 'number') return [value.s * value.n, value.d];
+  if (typeof value !== 'number') {
+    return [value.s * value.n, value.d];
+  }
   return Number.isSafeInteger(value) ? [BigInt(value), 1n] : decimalTerms(String(value));
 }
 
@@ -52,17 +58,23 @@ export function toFraction(value: Exact): Fraction {
 
 /** Within a relative 2^-51 of the value, also where `valueOf` would divide two infinities. */
 export function toFloat(value: Exact): number {
-  if (typeof value === 'number') return value;
+  if (typeof value === 'number') {
+    return value;
+  }
   const sign = value.s < 0n ? -1 : 1;
   const [top, bottom] = [Number(value.n), Number(value.d)];
-  if (top !== Infinity && bottom !== Infinity) return (sign * top) / bottom;
+  if (top !== Infinity && bottom !== Infinity) {
+    return (sign * top) / bottom;
+  }
   const shift = 72 - 4 * (value.n.toString(16).length - value.d.toString(16).length);
   const quotient = Number((value.n << BigInt(shift)) / value.d);
   return sign * quotient * 2 ** -(shift >> 1) * 2 ** -(shift - (shift >> 1));
 }
 
 export function compareExact(a: Exact, b: Exact): number {
-  if (typeof a === 'number' && typeof b === 'number') return Math.sign(a - b);
+  if (typeof a === 'number' && typeof b === 'number') {
+    return Math.sign(a - b);
+  }
   const [[aTop, aBottom], [bTop, bBottom]] = [termsOf(a), termsOf(b)];
   const difference = aTop * bBottom - bTop * aBottom;
   return difference < 0n ? -1 : difference > 0n ? 1 : 0;
@@ -86,8 +98,9 @@ export function sumExact(values: ArrayLike<Exact>, count: number = values.length
 /** Numerator and denominator of a sum, not reduced: on long fractions, that would take most of the time. */
 export function sumTerms(values: readonly Exact[]): [bigint, bigint] {
   const byDenominator = new Map<bigint, bigint>();
-  for (const [top, bottom] of values.map(termsOf))
+  for (const [top, bottom] of values.map(termsOf)) {
     byDenominator.set(bottom, (byDenominator.get(bottom) ?? 0n) + top);
+  }
   // A queue pairs terms of about one length, which multiply fastest.
   const queue = [...byDenominator].map(([bottom, top]): [bigint, bigint] => [top, bottom]);
   for (let next = 0; next + 1 < queue.length; next += 2) {
@@ -112,12 +125,18 @@ export function parseFormatted(text: string): Fraction {
 
 /** A decimal where one is exact, otherwise `p/q`. It reads back as the same value. */
 export function formatExact(value: Exact): string {
-  if (typeof value === 'number') return String(value);
+  if (typeof value === 'number') {
+    return String(value);
+  }
   let [rest, places] = [value.d, 0];
   for (const factor of [10n, 2n, 5n]) {
-    for (; rest % factor === 0n; places++) rest /= factor;
+    for (; rest % factor === 0n; places++) {
+      rest /= factor;
+    }
   }
-  if (rest !== 1n || places === 0) return formatRatio(value);
+  if (rest !== 1n || places === 0) {
+    return formatRatio(value);
+  }
   const digits = ((value.n * powerOfTen(places)) / value.d).toString().padStart(places + 1, '0');
   return `${value.s < 0n ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }

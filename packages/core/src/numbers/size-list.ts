@@ -21,12 +21,16 @@ export class SizeList {
       longer.set(this.floats);
       this.floats = longer;
     }
-    if (typeof size !== 'number') this.fractions[this.length] = size;
+    if (typeof size !== 'number') {
+      this.fractions[this.length] = size;
+    }
     this.floats[this.length++] = typeof size === 'number' ? size : toFloat(size);
   }
 
   at(index: number): Exact {
-    if (index >= this.fractions.length) return this.floats[index];
+    if (index >= this.fractions.length) {
+      return this.floats[index];
+    }
     return this.fractions[index] ?? this.floats[index];
   }
 
@@ -37,14 +41,18 @@ export class SizeList {
   /** The position of the first size above `limit`, or -1. */
   firstAbove(limit: number): number {
     for (let i = 0; i < this.length; i++) {
-      if (this.floats[i] > limit / 2 && compareExact(this.at(i), limit) > 0) return i;
+      if (this.floats[i] > limit / 2 && compareExact(this.at(i), limit) > 0) {
+        return i;
+      }
     }
     return -1;
   }
 
   select(positions: ArrayLike<number>): SizeList {
     const selected = new SizeList(positions.length);
-    for (let i = 0; i < positions.length; i++) selected.push(this.at(positions[i]));
+    for (let i = 0; i < positions.length; i++) {
+      selected.push(this.at(positions[i]));
+    }
     return selected;
   }
 }

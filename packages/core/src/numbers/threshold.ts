@@ -14,9 +14,15 @@ function neighbour(value: number, step: bigint): number {
  * Shortest decimals are ordered like their numbers, so `size >= threshold` is an exact test.
  */
 export function thresholdOf(limit: Exact): number {
-  if (typeof limit === 'number') return limit;
+  if (typeof limit === 'number') {
+    return limit;
+  }
   let value = Math.min(toFloat(limit), Number.MAX_VALUE);
-  while (value > 0 && compareExact(value, limit) >= 0) value = neighbour(value, -1n);
-  while (value < Infinity && compareExact(value, limit) < 0) value = neighbour(value, 1n);
+  while (value > 0 && compareExact(value, limit) >= 0) {
+    value = neighbour(value, -1n);
+  }
+  while (value < Infinity && compareExact(value, limit) < 0) {
+    value = neighbour(value, 1n);
+  }
   return value;
 }

@@ -3,8 +3,11 @@ export function lastPassing(count: number, passes: (index: number) => boolean): 
   let [low, high] = [-1, count - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    if (passes(middle)) low = middle;
-    else high = middle - 1;
+    if (passes(middle)) {
+      low = middle;
+    } else {
+      high = middle - 1;
+    }
   }
   return low;
 }

@@ -10,7 +10,9 @@ export interface BodyTable {
 /** Lots of 1, 2, 4 and so on, which make up any count to `copies`. */
 function lotsOf(copies: number): number[] {
   const lots: number[] = [];
-  for (let left = copies, lot = 1; left > 0; left -= lot, lot *= 2) lots.push(Math.min(lot, left));
+  for (let left = copies, lot = 1; left > 0; left -= lot, lot *= 2) {
+    lots.push(Math.min(lot, left));
+  }
   return lots;
 }
 
@@ -19,7 +21,9 @@ function lotsOf(copies: number): number[] {
  * is its count below. Otherwise there is one layer, which builds on itself.
  */
 function layerPairs(mostItems: number, lot: number): [to: number, from: number][] {
-  if (mostItems === Infinity) return [[0, 0]];
+  if (mostItems === Infinity) {
+    return [[0, 0]];
+  }
   return Array.from({ length: Math.max(0, mostItems - lot + 1) }, (_, k) => [
     mostItems - k,
     mostItems - k - lot,
@@ -51,7 +55,9 @@ export class DenseTable implements BodyTable {
         const [worths, source] = [layers[to], layers[from]];
         for (let cell = load; cell < width; cell++) {
           const taken = source[cell - load] + price;
-          if (taken > worths[cell]) worths[cell] = taken;
+          if (taken > worths[cell]) {
+            worths[cell] = taken;
+          }
         }
       }
       return true;
@@ -62,7 +68,9 @@ export class DenseTable implements BodyTable {
         const [worths, source] = [layers[to], layers[from]];
         for (let cell = width - 1; cell >= shift; cell--) {
           const taken = source[cell - shift] + worth;
-          if (taken > worths[cell]) worths[cell] = taken;
+          if (taken > worths[cell]) {
+            worths[cell] = taken;
+          }
         }
       }
     }
@@ -91,19 +99,26 @@ function withLot(old: Frontier, source: Frontier, size: Load, price: number, roo
   const next: Frontier = { loads: [], worths: [] };
   let [kept, best] = [0, -1];
   const keep = (load: Load, worth: number): void => {
-    if (worth <= best) return;
+    if (worth <= best) {
+      return;
+    }
     next.loads.push(load);
     next.worths.push((best = worth));
   };
   for (let grown = 0; grown < source.loads.length; grown++) {
     // Both are numbers, or both are bigints.
     const load = (source.loads[grown] as number) + (size as number);
-    if (load > room) break;
-    for (; kept < old.loads.length && old.loads[kept] <= load; kept++)
+    if (load > room) {
+      break;
+    }
+    for (; kept < old.loads.length && old.loads[kept] <= load; kept++) {
       keep(old.loads[kept], old.worths[kept]);
+    }
     keep(load, source.worths[grown] + price);
   }
-  for (; kept < old.loads.length; kept++) keep(old.loads[kept], old.worths[kept]);
+  for (; kept < old.loads.length; kept++) {
+    keep(old.loads[kept], old.worths[kept]);
+  }
   return next;
 }
 
@@ -133,8 +148,9 @@ export class SparseTable implements BodyTable {
       for (const [to, from] of layerPairs(this.mostItems, lot)) {
         layers[to] = withLot(layers[to], layers[from], load, lot * price, this.room);
         this.stepsLeft -= layers[to].loads.length;
-        if (this.stepsLeft < 0 || layers[to].loads.length * layers.length > MAX_FRONTIER)
+        if (this.stepsLeft < 0 || layers[to].loads.length * layers.length > MAX_FRONTIER) {
           return false;
+        }
       }
     }
     return true;

@@ -18,13 +18,21 @@ function provenBy(sequence: Sequence, proof: Proof): number | string {
     return `its kind ${quote(proof?.kind)} is not known`;
   }
   const unit = readExact(proof.unit);
-  if (typeof unit === 'string' || unit === 0) return 'its unit is not a positive number';
+  if (typeof unit === 'string' || unit === 0) {
+    return 'its unit is not a positive number';
+  }
   const relaxation = new Relaxation(sequence, termsOf(unit));
-  if (proof.kind === 'suffix') return recheckSuffix(sequence, relaxation);
+  if (proof.kind === 'suffix') {
+    return recheckSuffix(sequence, relaxation);
+  }
   const { binPrice } = proof;
-  if (!Number.isSafeInteger(binPrice) || binPrice < 1) return 'binPrice is not a positive integer';
+  if (!Number.isSafeInteger(binPrice) || binPrice < 1) {
+    return 'binPrice is not a positive integer';
+  }
   const priced = groupsOf(sequence, relaxation, proof);
-  if (typeof priced === 'string') return priced;
+  if (typeof priced === 'string') {
+    return priced;
+  }
   const worths = worthsOf(priced);
   return typeof worths === 'string' ? worths : boundOf(priced, worths, binPrice);
 }
@@ -54,7 +62,9 @@ export function checkBound(
     const fault = checkTree(sequence, proof.tree, lowerBound);
     return fault ? { kind: 'proof', message: `the proof is not valid: ${fault}` } : lowerBound;
   }
-  if (claimed <= proven) return Math.min(proven, lowerBound);
+  if (claimed <= proven) {
+    return Math.min(proven, lowerBound);
+  }
   const message = `a bound of ${quote(claimed)} is claimed, but the proof shows only ${proven}`;
   return { kind: 'bound', message };
 }

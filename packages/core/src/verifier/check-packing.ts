@@ -28,7 +28,9 @@ export function checkPacking(
       const message = `item ${item} is assigned to ${quote(bin)}, which is not a bin from 0 to ${sequence.length - 1}`;
       return { kind: 'assignment', item, message };
     }
-    while (loads.length <= bin) loads.push(undefined);
+    while (loads.length <= bin) {
+      loads.push(undefined);
+    }
     const load = loads[bin] ?? ZERO;
     if (!isBelow(load, sequence.capacity)) {
       const message = `item ${item} goes to bin ${bin}, whose load ${show(load)} has already reached the capacity ${show(sequence.capacity)}`;
@@ -45,6 +47,8 @@ export function checkPacking(
     }
   }
   const bin = loads.indexOf(undefined);
-  if (bin < 0) return loads.length;
+  if (bin < 0) {
+    return loads.length;
+  }
   return { kind: 'bin-count', bin, message: `bin ${bin} is empty, though a later bin is used` };
 }

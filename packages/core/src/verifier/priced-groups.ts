@@ -49,17 +49,22 @@ function byBlock<B extends PriceBlock>(
   itemCount: number,
   groupsIn: (block: B, start: number) => PricedGroup[] | string,
 ): PricedGroup[] | string {
-  if (!isList(blocks) || blocks.at(-1)?.end !== itemCount)
+  if (!isList(blocks) || blocks.at(-1)?.end !== itemCount) {
     return 'its last block does not end with the items';
+  }
   const found: PricedGroup[][] = [];
   let start = 0;
   for (const [index, block] of blocks.entries()) {
-    if (!isWhole(block?.end) || block.end <= start || block.end > itemCount)
+    if (!isWhole(block?.end) || block.end <= start || block.end > itemCount) {
       return `block ${index} does not end between the one before it and the last item`;
-    if (!isList(block.prices) || !block.prices.every(isWhole))
+    }
+    if (!isList(block.prices) || !block.prices.every(isWhole)) {
       return `the prices of block ${index} are not whole numbers of at least 0`;
+    }
     const groups = groupsIn(block, start);
-    if (typeof groups === 'string') return `block ${index} ${groups}`;
+    if (typeof groups === 'string') {
+      return `block ${index} ${groups}`;
+    }
     found.push(groups);
     start = block.end;
   }
@@ -72,9 +77,13 @@ function groupsOfItems(
   { prices }: PriceProof,
   onMember?: OnMember,
 ): PricedGroups | string {
-  if (!isList(prices) || prices.length !== sequence.length) return 'it needs one price per item';
+  if (!isList(prices) || prices.length !== sequence.length) {
+    return 'it needs one price per item';
+  }
   const bad = prices.findIndex((price) => !isWhole(price));
-  if (bad >= 0) return `the price of item ${bad} is not a whole number of at least 0`;
+  if (bad >= 0) {
+    return `the price of item ${bad} is not a whole number of at least 0`;
+  }
   const groups = prices.map((_, step): PricedGroup => {
     const size = sequence.sizeAt(step);
     return {
@@ -87,7 +96,9 @@ function groupsOfItems(
       last: step,
     };
   });
-  for (const [step, group] of groups.entries()) onMember?.(step, group, 1n);
+  for (const [step, group] of groups.entries()) {
+    onMember?.(step, group, 1n);
+  }
   return { groups, room: relaxation.room, bodyItems: relaxation.bodyItems, wholeItem: 1n };
 }
 
@@ -98,14 +109,19 @@ function groupsOfSizes(
   onMember?: OnMember,
 ): PricedGroups | string {
   const groups = byBlock(proof.blocks, sequence.length, ({ end, sizes, prices }, start) => {
-    if (!isList(sizes) || sizes.length !== prices.length) return 'needs a size per price';
+    if (!isList(sizes) || sizes.length !== prices.length) {
+      return 'needs a size per price';
+    }
     const listed: Ratio[] = [];
     for (const size of sizes.map(readExact)) {
-      if (typeof size === 'string') return `has a size that ${size}`;
+      if (typeof size === 'string') {
+        return `has a size that ${size}`;
+      }
       listed.push(termsOf(size));
     }
-    if (listed.some((size, k) => k > 0 && !isBelow(listed[k - 1], size)))
+    if (listed.some((size, k) => k > 0 && !isBelow(listed[k - 1], size))) {
       return 'does not list its sizes in increasing order';
+    }
     // An item below all listed sizes is free, and takes no room.
     const tally = new Tally(onMember, (k) => ({
       size: relaxation.unitsOf(listed[k] ?? ZERO),
@@ -115,7 +131,9 @@ function groupsOfSizes(
     const keyAt = sequence.memoised((size) =>
       lastPassing(listed.length, (k) => !isBelow(size, listed[k])),
     );
-    for (let step = start; step < end; step++) tally.add(keyAt(step), step, 1n);
+    for (let step = start; step < end; step++) {
+      tally.add(keyAt(step), step, 1n);
+    }
     return tally.groups;
   });
   return typeof groups === 'string'
@@ -130,7 +148,9 @@ export function priceOnCurve(
   level: number,
 ): number {
   const left = lastPassing(levels.length, (k) => levels[k] <= level);
-  if (left < 0 || left === levels.length - 1) return prices[Math.max(left, 0)] ?? 0;
+  if (left < 0 || left === levels.length - 1) {
+    return prices[Math.max(left, 0)] ?? 0;
+  }
   const [above, below] = [BigInt(level - levels[left]), BigInt(levels[left + 1] - level)];
   const mixed = BigInt(prices[left]) * below + BigInt(prices[left + 1]) * above;
   return Number(mixed / (above + below));
@@ -150,27 +170,38 @@ function groupsOfLevels(
   proof: CurveProof,
   onMember?: OnMember,
 ): PricedGroups | string {
-  if (!isWhole(proof.spacing) || proof.spacing === 0) return 'spacing is not a positive integer';
+  if (!isWhole(proof.spacing) || proof.spacing === 0) {
+    return 'spacing is not a positive integer';
+  }
   const spacing = BigInt(proof.spacing);
   const levelsFor = (units: bigint): bigint => (units + spacing - 1n) / spacing;
   const room = levelsFor(relaxation.room);
-  if (room > MAX_LEVELS) return 'its unit is too fine to recheck';
+  if (room > MAX_LEVELS) {
+    return 'its unit is too fine to recheck';
+  }
   const placeAt = sequence.memoised((size) => {
     const units = relaxation.unitsOf(size);
-    if (units <= relaxation.room) return { level: Number(units / spacing), above: units % spacing };
+    if (units <= relaxation.room) {
+      return { level: Number(units / spacing), above: units % spacing };
+    }
     // A 1-item is not split. The less room it leaves, the further above the top its level is.
     return { level: Number(2n * room + 1n - levelsFor(relaxation.roomBeside(size))), above: 0n };
   });
   const roomBeside = (level: bigint): bigint => {
-    if (level > room) return 2n * room + 1n - level;
+    if (level > room) {
+      return 2n * room + 1n - level;
+    }
     const left =
       relaxation.hardLimit === undefined ? room : levelsFor(relaxation.hardLimit) - level;
     return left < room ? left : room;
   };
   const groups = byBlock(proof.blocks, sequence.length, ({ end, levels, prices }, start) => {
-    if (!isList(levels) || levels.length !== prices.length) return 'needs a level per price';
-    if (levels.some((level, k) => !isWhole(level) || level <= (levels[k - 1] ?? -1)))
+    if (!isList(levels) || levels.length !== prices.length) {
+      return 'needs a level per price';
+    }
+    if (levels.some((level, k) => !isWhole(level) || level <= (levels[k - 1] ?? -1))) {
       return 'does not list whole levels in increasing order';
+    }
     const tally = new Tally(onMember, (level) => ({
       size: BigInt(level),
       price: priceOnCurve(levels, prices, level),
@@ -179,7 +210,9 @@ function groupsOfLevels(
     for (let step = start; step < end; step++) {
       const { level, above } = placeAt(step);
       tally.add(level, step, spacing - above);
-      if (above > 0n) tally.add(level + 1, step, above);
+      if (above > 0n) {
+        tally.add(level + 1, step, above);
+      }
     }
     return tally.groups;
   });
@@ -195,7 +228,11 @@ export function groupsOf(
   proof: PriceProof | GroupProof | CurveProof,
   onMember?: OnMember,
 ): PricedGroups | string {
-  if (proof.kind === 'prices') return groupsOfItems(sequence, relaxation, proof, onMember);
-  if (proof.kind === 'groups') return groupsOfSizes(sequence, relaxation, proof, onMember);
+  if (proof.kind === 'prices') {
+    return groupsOfItems(sequence, relaxation, proof, onMember);
+  }
+  if (proof.kind === 'groups') {
+    return groupsOfSizes(sequence, relaxation, proof, onMember);
+  }
   return groupsOfLevels(sequence, relaxation, proof, onMember);
 }

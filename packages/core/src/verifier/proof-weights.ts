@@ -44,13 +44,16 @@ export function proofWeights(
 ): number[] | undefined {
   checkInstance(instance);
   const { proof, lowerBound = 0, variant = 'ordered' } = checkObject('claim', claim);
-  if (!proof || proof.kind === 'suffix' || proof.kind === 'search') return undefined;
+  if (!proof || proof.kind === 'suffix' || proof.kind === 'search') {
+    return undefined;
+  }
   const own = checkChoice('variant', variant, VARIANTS);
   // Where order does not matter, a proof may go by increasing size.
   for (const order of isClassical(instance) ? ([own, 'max'] as const) : [own]) {
     const sequence = sequenceOf(instance, order);
-    if (typeof checkBound(sequence, lowerBound, proof) === 'number')
+    if (typeof checkBound(sequence, lowerBound, proof) === 'number') {
       return weightsBy(sequence, proof);
+    }
   }
   throw new OptionError('claim', 'its proof does not show its bound; verify says why');
 }

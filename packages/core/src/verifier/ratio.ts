@@ -6,9 +6,13 @@ export type Ratio = readonly [bigint, bigint];
 export const ZERO: Ratio = [0n, 1n];
 
 export function plus([a, b]: Ratio, [c, d]: Ratio): Ratio {
-  if (b === d) return [a + c, b];
+  if (b === d) {
+    return [a + c, b];
+  }
   let [divisor, rest] = [d, b % d];
-  while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
+  while (rest > 0n) {
+    [divisor, rest] = [rest, divisor % rest];
+  }
   return [a * (d / divisor) + c * (b / divisor), (b / divisor) * d];
 }
 

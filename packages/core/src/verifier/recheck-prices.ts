@@ -35,7 +35,9 @@ const CELLS_PER_STEP = 10;
 
 /** The most items in a body, where a table has to count them. Not counting only makes more bodies possible. */
 function countedItemsOf({ groups, room, bodyItems }: PricedGroups): number {
-  if (bodyItems > MOST_COUNTED_ITEMS) return Infinity;
+  if (bodyItems > MOST_COUNTED_ITEMS) {
+    return Infinity;
+  }
   let [load, left] = [0n, bodyItems + 1];
   for (const { size, copies } of groups.toSorted((a, b) => Number(a.size - b.size))) {
     load += size * BigInt(Math.min(copies, left));
@@ -63,7 +65,9 @@ export function worthsOf(priced: PricedGroups, maxSteps: number = Infinity): num
   const { groups } = priced;
   const table = tableFor(priced, maxSteps);
   const add = ({ size, price, copies }: PricedGroup, which: 'others' | 'last'): boolean => {
-    if (price === 0) return true;
+    if (price === 0) {
+      return true;
+    }
     const fitting = size === 0n ? copies : Math.min(copies, Number(priced.room / size));
     const others = Math.min(copies - 1, fitting);
     const count = which === 'others' ? others : fitting - others;
@@ -75,12 +79,18 @@ export function worthsOf(priced: PricedGroups, maxSteps: number = Infinity): num
   for (const index of [...groups.keys()].sort((a, b) => groups[a].last - groups[b].last)) {
     const group = groups[index];
     for (; entered < groups.length && groups[entered].first <= group.last; entered++) {
-      if (!add(groups[entered], 'others')) return tooFine;
+      if (!add(groups[entered], 'others')) {
+        return tooFine;
+      }
     }
     worths[index] = group.price + table.bestWithin(group.room);
     // Doubles round only past this, and a sum that has passed it stays past it.
-    if (!Number.isSafeInteger(worths[index])) return 'its numbers are too large to recheck';
-    if (!add(group, 'last')) return tooFine;
+    if (!Number.isSafeInteger(worths[index])) {
+      return 'its numbers are too large to recheck';
+    }
+    if (!add(group, 'last')) {
+      return tooFine;
+    }
   }
   return worths;
 }

@@ -30,7 +30,9 @@ export class Relaxation {
   /** The most units that a body holds beside a closer of this size, which must fit a bin. */
   roomBeside([top, bottom]: Ratio): bigint {
     const { hardLimit } = this.rule;
-    if (!hardLimit) return this.room;
+    if (!hardLimit) {
+      return this.room;
+    }
     const left = floorDivide(plus(hardLimit, [-top, bottom]), this.unit);
     return left < this.room ? left : this.room;
   }

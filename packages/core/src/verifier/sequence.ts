@@ -37,12 +37,18 @@ export function sequenceOf(instance: Instance, variant: Variant): Sequence {
   let itemAt = (step: number): number => step;
   if (variant !== 'ordered') {
     const compare = (a: number, b: number): number => {
-      if (sizes.allNumbers) return sizes.floats[a] - sizes.floats[b];
-      if (isBelow(sizeOf(a), sizeOf(b))) return -1;
+      if (sizes.allNumbers) {
+        return sizes.floats[a] - sizes.floats[b];
+      }
+      if (isBelow(sizeOf(a), sizeOf(b))) {
+        return -1;
+      }
       return isBelow(sizeOf(b), sizeOf(a)) ? 1 : 0;
     };
     const order = Array.from({ length: sizes.length }, (_, item) => item).sort(compare);
-    if (variant === 'min') order.reverse();
+    if (variant === 'min') {
+      order.reverse();
+    }
     itemAt = (step) => order[step];
   }
   return {
@@ -55,9 +61,13 @@ export function sequenceOf(instance: Instance, variant: Variant): Sequence {
       return (step) => {
         const size = sizes.at(itemAt(step));
         let value = known.get(size);
-        if (value !== undefined) return value;
+        if (value !== undefined) {
+          return value;
+        }
         value = compute(termsOf(size));
-        if (known.size < MAX_MEMOISED) known.set(size, value);
+        if (known.size < MAX_MEMOISED) {
+          known.set(size, value);
+        }
         return value;
       };
     },

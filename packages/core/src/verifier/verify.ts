@@ -46,7 +46,9 @@ function otherLimit(claim: Claim, instance: Instance): Violation | undefined {
   const option = LIMIT_OPTIONS.find(
     (name) => claimed[name] !== undefined && claimed[name] !== own[name],
   );
-  if (!option) return undefined;
+  if (!option) {
+    return undefined;
+  }
   return {
     kind: 'limits',
     message: `the result is for ${option} ${claimed[option]}, but the instance has ${own[option] ?? 'none'}`,
@@ -91,13 +93,21 @@ export function verify<T>(items: Items<T>, claim: Claim, options?: InstanceOptio
   const instance = createInstance(items, options);
   const variant = checkChoice('variant', claim.variant ?? 'ordered', VARIANTS);
   const mismatch = otherLimit(claim, instance);
-  if (mismatch) return { valid: false, violation: mismatch };
+  if (mismatch) {
+    return { valid: false, violation: mismatch };
+  }
   const sequence = sequenceOf(instance, variant);
   const binCount = checkPacking(sequence, claim.assignment);
-  if (typeof binCount !== 'number') return { valid: false, violation: binCount };
+  if (typeof binCount !== 'number') {
+    return { valid: false, violation: binCount };
+  }
   const violation = contradiction(claim, binCount);
-  if (violation) return { valid: false, violation };
-  if (!claim.lowerBound) return { valid: true, binCount, checkedBound: 0 };
+  if (violation) {
+    return { valid: false, violation };
+  }
+  if (!claim.lowerBound) {
+    return { valid: true, binCount, checkedBound: 0 };
+  }
   // The grid only suggests a unit. The recheck is sound for any.
   const proof = claim.proof ?? suffixProofOf(gridOf(instance));
   let checkedBound = checkBound(sequence, claim.lowerBound, proof);
@@ -105,6 +115,8 @@ export function verify<T>(items: Items<T>, claim: Claim, options?: InstanceOptio
   if (typeof checkedBound !== 'number' && variant !== 'max' && isClassical(instance)) {
     checkedBound = checkBound(sequenceOf(instance, 'max'), claim.lowerBound, proof);
   }
-  if (typeof checkedBound !== 'number') return { valid: false, violation: checkedBound };
+  if (typeof checkedBound !== 'number') {
+    return { valid: false, violation: checkedBound };
+  }
   return { valid: true, binCount, checkedBound };
 }

@@ -17,7 +17,9 @@ export function simplest(value: Fraction): Exact {
 
 /** Multiplies exactly, and in floats wherever those are exact. */
 export function multiplyBy(factor: Fraction): Convert {
-  if (factor.equals(1)) return (value) => value;
+  if (factor.equals(1)) {
+    return (value) => value;
+  }
   // The factor as `top / (odd * 10^shift)`.
   const shift = POWERS_OF_TEN.findIndex(
     (power, exponent) => exponent <= 15 && BigInt(power) % factor.d === 0n,
@@ -27,9 +29,13 @@ export function multiplyBy(factor: Fraction): Convert {
   return (value) => {
     for (let places = 0; typeof value === 'number' && places <= MOST_PLACES; places++) {
       const digits = Math.round(value * POWERS_OF_TEN[places]);
-      if (digits / POWERS_OF_TEN[places] !== value) continue;
+      if (digits / POWERS_OF_TEN[places] !== value) {
+        continue;
+      }
       const product = digits * top;
-      if (product >= SHORT || product % odd !== 0) break;
+      if (product >= SHORT || product % odd !== 0) {
+        break;
+      }
       return product / odd / POWERS_OF_TEN[places + Math.max(shift, 0)];
     }
     return simplest(toFraction(value).mul(factor));

@@ -41,28 +41,40 @@ function sumOf(parts: readonly (readonly [string, Unit])[], form: Written['form'
 
 function readSimple(text: string): Written | undefined {
   const match = SIMPLE.exec(text);
-  if (!match) return undefined;
+  if (!match) {
+    return undefined;
+  }
   const [, before, sign, number, currency, measure] = match;
   const spelling = before ?? currency ?? measure;
   const unit = spelling === undefined ? undefined : unitNamed(spelling);
-  if ((before && (currency || measure)) || (spelling && !unit)) return undefined;
+  if ((before && (currency || measure)) || (spelling && !unit)) {
+    return undefined;
+  }
   const written = { ...readNumber(number), unit };
-  if (!written.point && !written.comma) return undefined;
+  if (!written.point && !written.comma) {
+    return undefined;
+  }
   return /[-−]/.test(sign) ? negated(written) : written;
 }
 
 function readClock(text: string): Written | undefined {
   const match = CLOCK.exec(text);
-  if (!match) return undefined;
+  if (!match) {
+    return undefined;
+  }
   const [, days, first, second, third, decimals = '', spelling] = match;
   const named = spelling === undefined ? undefined : unitNamed(spelling);
   const leading = named && asKind(named, 'time');
-  if (spelling && leading !== HOUR && (leading !== MINUTE || third)) return undefined;
+  if (spelling && leading !== HOUR && (leading !== MINUTE || third)) {
+    return undefined;
+  }
   const isMinutes = !third && (leading === MINUTE || (decimals !== '' && !leading));
   const units = isMinutes ? [MINUTE, SECOND] : [HOUR, MINUTE, SECOND];
   const numbers = `${first}:${second}${third ? `:${third}` : ''}${decimals}`;
   const parts = numbers.split(':').map((number, i) => [number, units[i]] as const);
-  if (days) parts.push([days, unitNamed('d') as Unit]);
+  if (days) {
+    parts.push([days, unitNamed('d') as Unit]);
+  }
   return sumOf(parts, days || third || decimals || spelling ? 'clock' : 'short-clock');
 }
 
@@ -73,8 +85,9 @@ function readParts(given: string): Written | undefined {
     ? iso.slice(1).join('').toLowerCase().replace('m', 'min')
     : given.replace(/^(\d+ ?h ?[0-5]\d)$/, '$1min');
   const matches = [...text.matchAll(PART)];
-  if (matches.map(([part]) => part).join('') !== text || matches.length < (iso ? 1 : 2))
+  if (matches.map(([part]) => part).join('') !== text || matches.length < (iso ? 1 : 2)) {
     return undefined;
+  }
   const named = matches.map(([, , spelling]) => unitNamed(spelling));
   const kind = named.find((unit) => !unit?.alternative)?.kind ?? '';
   const parts: [string, Unit][] = [];
@@ -82,7 +95,9 @@ function readParts(given: string): Written | undefined {
     const unit = named[i] && asKind(named[i], kind);
     const { point, comma } = readNumber(number);
     const plain = point ?? comma;
-    if (!unit || !plain || parts.at(-1)?.[1].factor.lte(unit.factor)) return undefined;
+    if (!unit || !plain || parts.at(-1)?.[1].factor.lte(unit.factor)) {
+      return undefined;
+    }
     parts.push([plain, unit]);
   }
   // Two letters such as those of `1G 2K` are more likely two cells.
@@ -91,7 +106,9 @@ function readParts(given: string): Written | undefined {
 
 function readUnsigned(text: string): Written | undefined {
   const simple = readSimple(text);
-  if (simple || text.length > LONGEST_IN_PARTS) return simple;
+  if (simple || text.length > LONGEST_IN_PARTS) {
+    return simple;
+  }
   return readClock(text) ?? readParts(text);
 }
 
@@ -102,12 +119,19 @@ function negated(written: Written): Written {
 
 /** Reads trimmed text. A negative is `-5`, or as accountants write it, `(5)` or `5-`. */
 export function readWritten(text: string): Written | undefined {
-  if (PLAIN.test(text)) return { point: text, comma: text };
-  if (text.length > LONGEST_WITH_UNIT)
+  if (PLAIN.test(text)) {
+    return { point: text, comma: text };
+  }
+  if (text.length > LONGEST_WITH_UNIT) {
     return /^[\d.]+(e[-+]?\d+)?$/i.test(text) ? { point: text } : undefined;
-  if (!/[\d¼-¾⅐-⅞]/.test(text) || text.includes('\t')) return undefined;
+  }
+  if (!/[\d¼-¾⅐-⅞]/.test(text) || text.includes('\t')) {
+    return undefined;
+  }
   const signed = /^[-+−]\s?(.*)$|^\((.*)\)$|^(.*)-$/.exec(text);
-  if (!signed) return readUnsigned(text);
+  if (!signed) {
+    return readUnsigned(text);
+  }
   const rest = signed[1] ?? signed[2] ?? signed[3];
   const written = /^\D*[-+−]/.test(rest) ? undefined : readUnsigned(rest);
   return written && !text.startsWith('+') ? negated(written) : written;

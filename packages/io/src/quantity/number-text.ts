@@ -17,14 +17,19 @@ const LONGEST_MIXED = 100;
 
 function withMark(digits: string, mark: string): string | undefined {
   const [whole, decimals = '', ...more] = digits.split(mark);
-  if (more.length > 0 || !/^\d*$/.test(decimals) || !(/^\d*$/.test(whole) || GROUPED.test(whole)))
+  if (more.length > 0 || !/^\d*$/.test(decimals) || !(/^\d*$/.test(whole) || GROUPED.test(whole))) {
     return undefined;
+  }
   return whole.replace(/\D/g, '') + (decimals && `.${decimals}`);
 }
 
 function plainFraction([text, whole, top, bottom]: RegExpExecArray): string | undefined {
-  if (whole === undefined) return `${top}/${bottom}`;
-  if (text.length > LONGEST_MIXED || BigInt(top) >= BigInt(bottom)) return undefined;
+  if (whole === undefined) {
+    return `${top}/${bottom}`;
+  }
+  if (text.length > LONGEST_MIXED || BigInt(top) >= BigInt(bottom)) {
+    return undefined;
+  }
   return `${BigInt(whole) * BigInt(bottom) + BigInt(top)}/${bottom}`;
 }
 
@@ -56,12 +61,18 @@ export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(
 export function shortDecimal(text: string, markCode: number): number {
   let digits = 0;
   let markAt = -1;
-  if (text.length === 0 || text.length > MOST_DIGITS) return -1;
+  if (text.length === 0 || text.length > MOST_DIGITS) {
+    return -1;
+  }
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code >= ZERO && code <= NINE) digits = digits * 10 + (code - ZERO);
-    else if (code === markCode && markAt < 0 && at < text.length - 1) markAt = at;
-    else return -1;
+    if (code >= ZERO && code <= NINE) {
+      digits = digits * 10 + (code - ZERO);
+    } else if (code === markCode && markAt < 0 && at < text.length - 1) {
+      markAt = at;
+    } else {
+      return -1;
+    }
   }
   // Both are exact, so their quotient is the double nearest to the decimal.
   return markAt < 0 ? digits : digits / POWERS_OF_TEN[text.length - markAt - 1];

@@ -17,8 +17,9 @@ export function parseQuantity(
   given: Size,
   decimal?: ReadOptions['decimal'],
 ): Quantity {
-  if (typeof given !== 'string' || /^\s*$|^\s*[-+]?[\d.]+(e[-+]?\d+)?\s*$/i.test(given))
+  if (typeof given !== 'string' || /^\s*$|^\s*[-+]?[\d.]+(e[-+]?\d+)?\s*$/i.test(given)) {
     return { value: parseOption(option, given) };
+  }
   const written = readWritten(given.trim());
   if (!written) {
     const hint = /^[\d.]+ ?k$/.test(given) ? '; for bytes, write kB or KiB' : '';
@@ -26,18 +27,23 @@ export function parseQuantity(
   }
   const { point, comma, unit, form } = written;
   const isOpen = point && comma && point !== comma && given.includes(',');
-  if (isOpen && decimal === undefined)
+  if (isOpen && decimal === undefined) {
     throw new OptionError(
       option,
       `${quote(given)} may mean ${point} or ${comma}; write one of those`,
     );
+  }
   const plain = (isOpen ? written[decimal ?? 'point'] : (point ?? comma)) as string;
-  if (/^-.*[1-9]/.test(plain)) throw new OptionError(option, `${quote(given)} is negative`);
+  if (/^-.*[1-9]/.test(plain)) {
+    throw new OptionError(option, `${quote(given)} is negative`);
+  }
   return { value: parseOption(option, plain), unit, form };
 }
 
 export function parseUnit(given: string | undefined): Unit | undefined {
   const unit = given === undefined ? undefined : unitNamed(given.trim());
-  if (unit || given === undefined) return unit;
+  if (unit || given === undefined) {
+    return unit;
+  }
   throw new OptionError('unit', `${quote(given)} is not a unit such as B, KiB, min, h, kg or mm`);
 }

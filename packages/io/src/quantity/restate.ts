@@ -39,7 +39,9 @@ export function restated(problem: Problem, symbol: string | undefined): Instance
   const [from, to] = [reading.unit, symbol].map((each) => (each ? unitNamed(each) : undefined));
   const pair = from && to && inOneKind(from, to);
   const factor = pair?.[0].factor.div(pair[1].factor);
-  if (!factor || factor.equals(1)) return instance;
+  if (!factor || factor.equals(1)) {
+    return instance;
+  }
   const sizes = Array.from({ length: instance.itemCount }, (_, i) =>
     instance.sizeAt(i).mul(factor),
   );

@@ -80,7 +80,9 @@ export class Scale {
     this.givenCapacity = given;
     this.converts = own !== undefined;
     // `m` stays as it is, so that the sizes can still tell metres from minutes.
-    if (own) this.unit = own.alternative ? own : baseOf(own);
+    if (own) {
+      this.unit = own.alternative ? own : baseOf(own);
+    }
     this.capacity = given && parseCapacity(this.convertOption('capacity', given));
   }
 
@@ -91,20 +93,25 @@ export class Scale {
 
   /** A limit such as the most overflow. Beside sizes that are no percentages, `10%` is of the capacity. */
   limit(option: string, given: Size | undefined): Exact | undefined {
-    if (given === undefined || given === Infinity) return given;
+    if (given === undefined || given === Infinity) {
+      return given;
+    }
     const quantity = parseQuantity(option, given, this.decimal);
-    if (quantity.unit === PERCENT && this.unit !== PERCENT)
+    if (quantity.unit === PERCENT && this.unit !== PERCENT) {
       return simplest(
         toFraction(quantity.value)
           .mul(toFraction(this.capacity ?? 1))
           .div(100),
       );
+    }
     return this.convertOption(option, quantity);
   }
 
   /** How to convert every size that is spelled like this one. It throws if there is no way. */
   converterFor(spelling: Spelling, at: Occurrence): Convert {
-    if (isSizeLetter(spelling.unit)) this.imply(BYTE);
+    if (isSizeLetter(spelling.unit)) {
+      this.imply(BYTE);
+    }
     this.checkClock(spelling.form, at);
     const unit = this.unitOf(spelling, this.implied);
     const convert = this.converts
@@ -113,7 +120,9 @@ export class Scale {
     const clock = unit === SIXTIETHS ? 'm:ss' : 'h:mm';
     const name = { 'short-clock': clock, clock: 'h:mm:ss', parts: 'several units' };
     const shown = spelling.form ? name[spelling.form] : (unit === WHOLE ? PERCENT : unit)?.symbol;
-    if (shown) this.spellings.add(shown);
+    if (shown) {
+      this.spellings.add(shown);
+    }
     return convert;
   }
 
@@ -124,24 +133,34 @@ export class Scale {
   private convertOption(option: string, quantity: Quantity): Exact {
     const own = this.unitOf(quantity, this.givenUnit);
     const isBareAsWell = !own && (!this.converts || isCurrency(this.unit));
-    if (isBareAsWell || quantity.value === 0) return quantity.value;
-    if (!own) throw new OptionError(option, 'needs a unit, since the capacity has one');
+    if (isBareAsWell || quantity.value === 0) {
+      return quantity.value;
+    }
+    if (!own) {
+      throw new OptionError(option, 'needs a unit, since the capacity has one');
+    }
     const target = this.unit ?? this.givenUnit;
-    if (!target && isCurrency(own)) return quantity.value;
-    if (!target) throw new OptionError(option, 'has a unit, so the capacity needs one too');
+    if (!target && isCurrency(own)) {
+      return quantity.value;
+    }
+    if (!target) {
+      throw new OptionError(option, 'has a unit, so the capacity needs one too');
+    }
     const pair = inOneKind(own, target);
-    if (!pair)
+    if (!pair) {
       throw new OptionError(
         option,
         `is in ${own.symbol}, which does not convert to ${target.symbol}`,
       );
+    }
     return this.between(own, pair)(quantity.value);
   }
 
   /** `pair` is a unit and this scale's own, in one kind. Once `m` has met another unit, it keeps that meaning. */
   private between(unit: Unit, [from, to]: [Unit, Unit]): Convert {
-    if (this.unit?.alternative && !unit.alternative)
+    if (this.unit?.alternative && !unit.alternative) {
       this.unit = { ...to, symbol: this.unit.symbol, alternative: undefined };
+    }
     return multiplyBy(from.factor.div(to.factor));
   }
 
@@ -154,7 +173,9 @@ export class Scale {
       const advice = 'to "h" or "min", whichever the first of two parts is';
       throw fail(at, 'is among times of both two and three parts', { option: 'unit', advice });
     }
-    if (form !== 'short-clock' || !isNew || !this.converts) return;
+    if (form !== 'short-clock' || !isNew || !this.converts) {
+      return;
+    }
     const isLikeCapacity = this.givenCapacity?.form === 'short-clock';
     if (isLikeCapacity && meansMinutes(this.implied) && !meansMinutes(this.givenUnit)) {
       const remedy = { option: 'capacity', advice: 'with a unit, such as 74min' };
@@ -169,7 +190,9 @@ export class Scale {
 
   private toCapacityUnit(unit: Unit | undefined, at: Occurrence): Convert {
     const target = this.unit as Unit;
-    if (!unit && isCurrency(target)) return UNCHANGED;
+    if (!unit && isCurrency(target)) {
+      return UNCHANGED;
+    }
     if (!unit) {
       const example = target.kind === 'data' ? '"B", or "KiB" for du' : `"${target.symbol}"`;
       const remedy = { option: 'unit', advice: `to that of the sizes, such as ${example}` };
@@ -203,23 +226,36 @@ export class Scale {
       unit = this.implied;
       convert = multiplyBy(pair[0].factor.div(pair[1].factor));
     }
-    if (unit === WHOLE || unit === PERCENT) this.notePercent(unit);
+    if (unit === WHOLE || unit === PERCENT) {
+      this.notePercent(unit);
+    }
     // A currency sign may be left out here and there, and a workbook's percent sign is only a style.
-    if (unit === WHOLE || (isCurrency(unit) && !spelling.unit)) unit = undefined;
-    if (!this.first || (!this.first.unit && isCurrency(unit)))
+    if (unit === WHOLE || (isCurrency(unit) && !spelling.unit)) {
+      unit = undefined;
+    }
+    if (!this.first || (!this.first.unit && isCurrency(unit))) {
       this.first = { unit, place: at.place };
+    }
     const first = this.first.unit;
     this.unit = first ?? (given === WHOLE ? undefined : given);
-    if (unit === first || (!unit && isCurrency(first))) return convert;
+    if (unit === first || (!unit && isCurrency(first))) {
+      return convert;
+    }
     const pair = unit && first && inOneKind(unit, first);
-    if (pair && compareExact(pair[0].factor, pair[1].factor) === 0) return convert;
+    if (pair && compareExact(pair[0].factor, pair[1].factor) === 0) {
+      return convert;
+    }
     const other = `has another unit than the one in ${this.first.place}`;
-    if (unit && first && !pair) throw fail(at, `${other}, and the two do not convert`);
+    if (unit && first && !pair) {
+      throw fail(at, `${other}, and the two do not convert`);
+    }
     throw fail(at, `${other}, but the capacity has no unit`, remedy(unit ?? first));
   }
 
   private notePercent(unit: Unit): void {
-    if (this.capacity === undefined || this.spellings.has('%')) return;
+    if (this.capacity === undefined || this.spellings.has('%')) {
+      return;
+    }
     const percent = formatExact(multiplyBy(unit.factor)(this.capacity));
     const why = unit === WHOLE ? 'A workbook stores 60% as 0.6' : 'The sizes are percentages';
     this.notes.push(

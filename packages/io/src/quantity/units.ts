@@ -74,10 +74,14 @@ for (const [kind, definitions] of Object.entries(DEFINITIONS)) {
   for (const definition of definitions) {
     const [symbol, factor, ...others] = definition.split(' ');
     const unit = { symbol, kind, factor: parseFormatted(factor) };
-    if (!BASE_UNITS.has(kind)) BASE_UNITS.set(kind, unit);
+    if (!BASE_UNITS.has(kind)) {
+      BASE_UNITS.set(kind, unit);
+    }
     for (const spelling of [symbol, ...others]) {
       BY_SPELLING.set(spelling, unit);
-      if (spelling.length > 1) BY_LOWER_CASE.set(spelling.toLowerCase(), unit);
+      if (spelling.length > 1) {
+        BY_LOWER_CASE.set(spelling.toLowerCase(), unit);
+      }
     }
   }
 }
@@ -94,13 +98,17 @@ BY_SPELLING.set('kb', known('kB'));
 /** The unit of this spelling. Case counts in single letters, and where it changes the meaning. */
 export function unitNamed(spelling: string): Unit | undefined {
   const exact = BY_SPELLING.get(spelling);
-  if (exact) return exact;
+  if (exact) {
+    return exact;
+  }
   if (IS_CURRENCY.test(spelling)) {
     const kind = `money ${SIGN_OF_CODE[spelling] ?? spelling.replace(/\.$/, '')}`;
     BY_SPELLING.set(spelling, { symbol: spelling, kind, factor: parseFormatted('1') });
     return BY_SPELLING.get(spelling);
   }
-  if (EASILY_MISTAKEN.test(spelling)) return undefined;
+  if (EASILY_MISTAKEN.test(spelling)) {
+    return undefined;
+  }
   return BY_LOWER_CASE.get(spelling.toLowerCase().replace(/(?<=\w\w)\.$/, ''));
 }
 

@@ -22,7 +22,9 @@ export function layOut(
 }
 
 export function tableOfText(text: string, { shape, split, whyNoItem }: Layout): Table {
-  if (shape?.delimiter !== undefined) return splitAt(text, shape.delimiter);
+  if (shape?.delimiter !== undefined) {
+    return splitAt(text, shape.delimiter);
+  }
   const table = splitLines(text, split);
   return { ...table, ...shape, whyNoItem: whyNoItem && ((row) => whyNoItem(table.lineAt(row))) };
 }
@@ -30,6 +32,8 @@ export function tableOfText(text: string, { shape, split, whyNoItem }: Layout): 
 /** CSV, TSV, listings, and lists that are not quite plain. */
 export function readDelimited(given: string, options: ReadOptions): Draft {
   const { text, layout } = layOut(given, options);
-  if (layout === 'running-list') return readRunningList(text, options);
+  if (layout === 'running-list') {
+    return readRunningList(text, options);
+  }
   return readTable(tableOfText(text, layout), options, layout.format);
 }

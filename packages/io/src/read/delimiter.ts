@@ -9,9 +9,15 @@ const DELIMITERS = ['\t', ';', '|', ','];
 export const DECLARED_DELIMITER = /^"?sep=(.)"?[,;\t ]*$/im;
 
 export function givenDelimiter({ delimiter, format }: ReadOptions): string | undefined {
-  if (delimiter === undefined) return format === 'tsv' ? '\t' : undefined;
-  if (delimiter === 'tab' || delimiter === '\\t') return '\t';
-  if (delimiter.length === 1 && !Papa.BAD_DELIMITERS.includes(delimiter)) return delimiter;
+  if (delimiter === undefined) {
+    return format === 'tsv' ? '\t' : undefined;
+  }
+  if (delimiter === 'tab' || delimiter === '\\t') {
+    return '\t';
+  }
+  if (delimiter.length === 1 && !Papa.BAD_DELIMITERS.includes(delimiter)) {
+    return delimiter;
+  }
   throw new OptionError('delimiter', `must be one character or "tab", not ${quote(delimiter)}`);
 }
 
@@ -26,8 +32,9 @@ export function guessDelimiter(lines: readonly string[]): string | undefined {
     const split = widths.filter((width) => width > 1);
     const usual = mostCommon(split);
     const score = split.length + split.filter((width) => width === usual).length;
-    if (2 * split.length >= widths.length && score > bestScore * 1.1)
+    if (2 * split.length >= widths.length && score > bestScore * 1.1) {
       [best, bestScore] = [delimiter, score];
+    }
   }
   return best;
 }

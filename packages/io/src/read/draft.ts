@@ -51,17 +51,23 @@ export function select(
 
 export function exactAt(text: string, what: string, place: () => string): Exact {
   const value = readExact(text);
-  if (typeof value === 'string')
+  if (typeof value === 'string') {
     throw new FormatError(`the ${what} ${quote(text)} ${value}`, { place: place() });
-  if (value === 0 && what === 'capacity')
+  }
+  if (value === 0 && what === 'capacity') {
     throw new FormatError('the capacity is 0', { place: place() });
+  }
   return value;
 }
 
 export function countAt(text: string, what: string, place: () => string): number {
   const value = exactAt(text, what, place);
   // A whole number that is too long for a double is past every limit.
-  if (typeof value !== 'number' && value.d === 1n) return Infinity;
-  if (typeof value === 'number' && Number.isInteger(value)) return value;
+  if (typeof value !== 'number' && value.d === 1n) {
+    return Infinity;
+  }
+  if (typeof value === 'number' && Number.isInteger(value)) {
+    return value;
+  }
   throw new FormatError(`the ${what} ${quote(text)} is not a whole number`, { place: place() });
 }

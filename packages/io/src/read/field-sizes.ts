@@ -20,7 +20,9 @@ export function fieldSizes(
     scale,
   });
   return (size, line) => {
-    if (typeof size === 'number' && !scale.converts) return size;
+    if (typeof size === 'number' && !scale.converts) {
+      return size;
+    }
     const cell = typeof size === 'number' ? new NumberCell(String(size)) : size;
     return (
       column.quickly(cell) ??

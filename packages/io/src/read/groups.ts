@@ -18,19 +18,28 @@ export function splitGroups(
   const byValue = new Map<string, number[]>();
   for (let index = 0; index < draft.sizes.length; index++) {
     const value = whole.groups.valueAt(index);
-    if (!byValue.get(value)?.push(index)) byValue.set(value, [index]);
+    if (!byValue.get(value)?.push(index)) {
+      byValue.set(value, [index]);
+    }
   }
   const [blank] = byValue.get('') ?? [];
   const notes = [...earlierNotes];
-  if (blank !== undefined)
+  if (blank !== undefined) {
     notes.push(
       `The rows with no group, the first in ${draft.placeOf(blank)}, are a group of their own.`,
     );
-  if (byValue.size === 0) notes.push('There are no items.');
+  }
+  if (byValue.size === 0) {
+    notes.push('There are no items.');
+  }
 
   const groupOf = ([value, positions]: [string, number[]]): Group => {
     try {
-      for (const error of positions.map(whole.groups.errorAt)) if (error) throw error;
+      for (const error of positions.map(whole.groups.errorAt)) {
+        if (error) {
+          throw error;
+        }
+      }
       const problem = problemOf(
         { ...select(whole, positions), name: undefined },
         options,
@@ -40,7 +49,9 @@ export function splitGroups(
       return { value, positions, problem: { ...problem, group: value } };
     } catch (error) {
       // A missing capacity is no group's own fault.
-      if (!(error instanceof FormatError) || error.remedy?.option === 'capacity') throw error;
+      if (!(error instanceof FormatError) || error.remedy?.option === 'capacity') {
+        throw error;
+      }
       const place = `group ${quote(value)}, ${error.place}`;
       return {
         value,

@@ -55,19 +55,28 @@ export function isItem(object: Fields, { column }: ReadOptions): boolean {
   if (
     column !== undefined &&
     (values.every(isPlain) || columnsCalled(plainPaths, column).length > 0)
-  )
+  ) {
     return true;
+  }
   const keys = Object.keys(object).filter((key) => !isSetting(key));
   const hasItems = keys.some((key) => !isPlain(object[key]) && ITEMS.test(key));
   const own = keys.filter((key) => isPlain(object[key]));
-  if (hasItems || values.some(Array.isArray) || own.length === 0) return false;
-  if (leaves.some(isList)) return own.some((key) => hasRole(key, 'surelyMeasure'));
-  if (values.some(isRecord)) return !own.every((key) => key === 'name');
+  if (hasItems || values.some(Array.isArray) || own.length === 0) {
+    return false;
+  }
+  if (leaves.some(isList)) {
+    return own.some((key) => hasRole(key, 'surelyMeasure'));
+  }
+  if (values.some(isRecord)) {
+    return !own.every((key) => key === 'name');
+  }
   const sizes = own.filter((key) => isSize(object[key]));
   const areNames = own.some((key) => /[./]|::/.test(key));
   // A map's sizes are all JSON numbers, or all texts with one kind of unit.
   const kindOf = (value: unknown): string => {
-    if (typeof value !== 'string') return 'number';
+    if (typeof value !== 'string') {
+      return 'number';
+    }
     const unit = writtenOf(value)?.unit;
     return (unit?.alternative ?? unit)?.kind ?? 'text';
   };
@@ -90,7 +99,9 @@ function chooseLists(lists: readonly List[], options: ReadOptions): readonly Lis
   const beside = ([, { length }]: List): List[] =>
     flat.filter(([, other]) => other.length === length);
   const [given] = COLUMN_OPTIONS.flatMap((option) => called(options[option]));
-  if (given) return flat.includes(given) ? beside(given) : [given];
+  if (given) {
+    return flat.includes(given) ? beside(given) : [given];
+  }
   const named = lists.filter(([key]) => ITEMS.test(key));
   if (named.length === 1 && flat.includes(named[0])) {
     // Beside a list of weights, the "items" are their names or their numbers.
@@ -101,7 +112,9 @@ function chooseLists(lists: readonly List[], options: ReadOptions): readonly Lis
     );
     return /^items$/i.test(named[0][0]) && (areLabels || hasMeasure) ? beside(named[0]) : named;
   }
-  if (named.length === 1 || lists.length === 1) return named.length === 1 ? named : lists;
+  if (named.length === 1 || lists.length === 1) {
+    return named.length === 1 ? named : lists;
+  }
   const usual = mostCommon(flat.map(([, values]) => values.length));
   const columns = flat.filter(([, values]) => values.length === usual);
   return flat.length === lists.length && columns.length > 1 ? columns : [];
@@ -133,10 +146,12 @@ function tableOfLists(
       },
     );
   }
-  for (const [key] of lists.filter((list) => !chosen.includes(list)))
+  for (const [key] of lists.filter((list) => !chosen.includes(list))) {
     log.note(`The list ${quote(key)} was not used.`);
-  if (chosen.length > 1)
+  }
+  if (chosen.length > 1) {
     return tableOfColumns(chosen, (row) => `${prefix}entry [${row}] of the lists`);
+  }
   const [[key, values]] = chosen;
   const placeOf = (row: number): string => `${prefix}${key}[${row}]`;
   const isColumn =
@@ -155,7 +170,9 @@ function columnsOfFrame(document: Fields, text: string): List[] | undefined {
     inner.every((labels) => labels.length > 0 && labels.join() === inner[0].join()) &&
     (inner[0].every((label) => /^\d+$/.test(label)) ||
       (keys.some(isFieldName) && !inner[0].some(isFieldName)));
-  if (!isFrame) return undefined;
+  if (!isFrame) {
+    return undefined;
+  }
   const labels = entriesInOrder(text, [keys[0]]).map(([label]) => label);
   return keys.map((key) => [key, labels.map((label) => (document[key] as Fields)[label])]);
 }
@@ -169,9 +186,13 @@ function tableOfDocument(source: Source, options: ReadOptions, log: Log): Table 
     Object.keys(document).length > 1 && Object.values(document).every(isRecord);
   const lists = topLists.length > 0 || isMapOfObjects ? topLists : nested;
   const isMap = text !== undefined && (mapKey !== undefined || lists.length === 0);
-  if (!isMap) return tableOfLists(lists, options, source, log);
+  if (!isMap) {
+    return tableOfLists(lists, options, source, log);
+  }
   const frame = mapKey === undefined ? columnsOfFrame(document, text) : undefined;
-  if (frame) return tableOfColumns(frame, (row) => `row [${row}]`);
+  if (frame) {
+    return tableOfColumns(frame, (row) => `row [${row}]`);
+  }
   const isOwn = ([key, value]: [string, unknown]): boolean =>
     mapKey !== undefined ||
     !(isSetting(key) || (key === 'name' && isPlain(value) && !isSize(value)));
@@ -193,8 +214,9 @@ function settingsOf({ document, where }: Source): Pick<Draft, 'name' | 'capacity
   );
   for (const [setting, text] of Object.entries({ capacity, maxOverflow })) {
     try {
-      if (text && parseQuantity(setting, text).value === 0 && setting === 'capacity')
+      if (text && parseQuantity(setting, text).value === 0 && setting === 'capacity') {
         throw new OptionError(setting, 'is 0');
+      }
     } catch (error) {
       const reason = `the ${setting} ${(error as OptionError).reason}`;
       throw new FormatError(reason, { place: where || setting });
@@ -202,7 +224,9 @@ function settingsOf({ document, where }: Source): Pick<Draft, 'name' | 'capacity
   }
   const place = (): string => where || 'maxItems';
   const most = maxItems ? countAt(maxItems, 'most items', place) : undefined;
-  if (most === 0) throw new FormatError('the most items is 0', { place: place() });
+  if (most === 0) {
+    throw new FormatError('the most items is 0', { place: place() });
+  }
   return {
     ...(name && { name }),
     ...(capacity && { capacity }),
@@ -219,10 +243,11 @@ export function readDocument(source: Source, options: ReadOptions): Draft {
     (key) =>
       holdsItems(source.document) && hasRole(key, 'surelyMeasure') && isSize(source.document[key]),
   );
-  if (unused !== undefined)
+  if (unused !== undefined) {
     log.note(
       `Each object is a problem. If it is an item with the size ${quote(unused)}, name that as the column.`,
     );
+  }
   const capacity = options.capacity ?? settings.capacity;
   return { ...readTable(table, { ...options, capacity }, source.format, log), ...settings };
 }

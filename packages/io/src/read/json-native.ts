@@ -14,7 +14,9 @@ function marked(text: string): string {
   const parts = [];
   let end = 0;
   for (const { 0: token, 1: string, index } of text.matchAll(STRING_OR_FRAGILE)) {
-    if (string !== undefined) continue;
+    if (string !== undefined) {
+      continue;
+    }
     parts.push(text.slice(end, index), `"${ESCAPED_MARK}${token}"`);
     end = index + token.length;
   }
@@ -23,14 +25,17 @@ function marked(text: string): string {
 
 /** Turns the marked strings inside a value into numbers, and counts its keys. */
 function restore(value: unknown): number {
-  if (typeof value !== 'object' || value === null) return 0;
+  if (typeof value !== 'object' || value === null) {
+    return 0;
+  }
   const fields = value as Record<string, unknown>;
   const isList = Array.isArray(value);
   let keyCount = 0;
   for (const key of isList ? value.keys() : Object.keys(value)) {
     const field = fields[key];
-    if (typeof field === 'string' && field[0] === MARK)
+    if (typeof field === 'string' && field[0] === MARK) {
       fields[key] = new NumberCell(field.slice(1));
+    }
     keyCount += restore(field) + (isList ? 0 : 1);
   }
   return keyCount;
@@ -38,9 +43,13 @@ function restore(value: unknown): number {
 
 /** The value, or nothing if the text is faulty or may repeat a key. */
 export function parseNatively(text: string): unknown {
-  if (text.includes(ESCAPED_MARK)) return undefined;
+  if (text.includes(ESCAPED_MARK)) {
+    return undefined;
+  }
   let keyCount = 0;
-  for (const keyEnd = /"\s*:/g; keyEnd.test(text);) keyCount++;
+  for (const keyEnd = /"\s*:/g; keyEnd.test(text);) {
+    keyCount++;
+  }
   try {
     const holder: unknown[] = [JSON.parse(MAY_HAVE_FRAGILE.test(text) ? marked(text) : text)];
     return restore(holder) === keyCount ? holder[0] : undefined;

@@ -17,15 +17,26 @@ function headerOf(
   options: ReadOptions,
 ): Pick<Table, 'firstNested'> & { header: string[] } {
   const keys = new Set<string>();
-  for (const item of items) for (const key in item) keys.add(key);
+  for (const item of items) {
+    for (const key in item) {
+      keys.add(key);
+    }
+  }
   checkLimit(keys.size * items.length, LIMITS.tableCells, 'cells');
   const firstNested = keys.size;
   const sample = items.slice(0, SAMPLE_ROWS);
   for (const item of sample) {
-    for (const [path] of leavesOf(item)) if (keys.size < firstNested + MOST_NESTED) keys.add(path);
+    for (const [path] of leavesOf(item)) {
+      if (keys.size < firstNested + MOST_NESTED) {
+        keys.add(path);
+      }
+    }
   }
-  for (const path of COLUMN_OPTIONS.flatMap((option) => options[option]?.split(',') ?? []))
-    if (sample.some((item) => valueAt(item, path) !== undefined)) keys.add(path);
+  for (const path of COLUMN_OPTIONS.flatMap((option) => options[option]?.split(',') ?? [])) {
+    if (sample.some((item) => valueAt(item, path) !== undefined)) {
+      keys.add(path);
+    }
+  }
   return { header: [...keys], firstNested };
 }
 
@@ -47,9 +58,12 @@ export function tableOfList(
     };
   }
   const odd = items.findIndex((item) => isRecord(item) !== isRecord(items[0]));
-  if (odd >= 0)
+  if (odd >= 0) {
     throw new FormatError('the items must be all objects or all sizes', { place: placeOf(odd) });
-  if (!isRecord(items[0])) return tableOfColumns([['size', items]], placeOf);
+  }
+  if (!isRecord(items[0])) {
+    return tableOfColumns([['size', items]], placeOf);
+  }
   const { header, firstNested } = headerOf(items as Fields[], options);
   return {
     header,

@@ -37,8 +37,12 @@ export function parseJson(text: string, firstLine: number): unknown {
 }
 
 export function cellOf(value: unknown): Cell {
-  if (typeof value === 'number') return new NumberCell(String(value));
-  if (typeof value === 'string' || value instanceof NumberCell) return value;
+  if (typeof value === 'number') {
+    return new NumberCell(String(value));
+  }
+  if (typeof value === 'string' || value instanceof NumberCell) {
+    return value;
+  }
   return value === null || value === undefined
     ? ''
     : (stringify(value, null, undefined, [NUMBER_WRITER]) ?? '');
@@ -46,15 +50,21 @@ export function cellOf(value: unknown): Cell {
 
 /** The value of a key, or else at a path such as `usage.tokens` or `parts[0].size`. */
 export function valueAt(value: unknown, path: string): unknown {
-  if (!isRecord(value) && !Array.isArray(value)) return undefined;
-  if (Object.hasOwn(value, path)) return (value as Fields)[path];
+  if (!isRecord(value) && !Array.isArray(value)) {
+    return undefined;
+  }
+  if (Object.hasOwn(value, path)) {
+    return (value as Fields)[path];
+  }
   // A key may hold dots itself, so each dot is tried as the end of the first one.
   for (let dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
     const key = path.slice(0, dot);
     const found = Object.hasOwn(value, key)
       ? valueAt((value as Fields)[key], path.slice(dot + 1))
       : undefined;
-    if (found !== undefined) return found;
+    if (found !== undefined) {
+      return found;
+    }
   }
   const dotted = path.includes('[') ? path.replace(/\[(\d+)\]/g, '.$1') : path;
   return dotted === path ? undefined : valueAt(value, dotted);
@@ -66,9 +76,13 @@ const MAX_DEPTH = 4;
 /** The path and the value of everything inside objects that is no object itself. */
 export function* leavesOf(fields: Fields, depth: number = 1): Generator<[string, unknown]> {
   for (const [key, value] of Object.entries(fields)) {
-    if (!isRecord(value)) yield [key, value];
-    else if (depth < MAX_DEPTH)
-      for (const [path, leaf] of leavesOf(value, depth + 1)) yield [`${key}.${path}`, leaf];
+    if (!isRecord(value)) {
+      yield [key, value];
+    } else if (depth < MAX_DEPTH) {
+      for (const [path, leaf] of leavesOf(value, depth + 1)) {
+        yield [`${key}.${path}`, leaf];
+      }
+    }
   }
 }
 
@@ -81,8 +95,12 @@ export function entriesInOrder(text: string, keys: readonly string[]): [string, 
   const numbered = text.replace(
     /[[\]{}]|"[^"\\]*(?:\\.[^"\\]*)*"(\s*:)?/g,
     (token, colon?: string) => {
-      if (token === '{' || token === '[') depth++;
-      if (token === '}' || token === ']') depth--;
+      if (token === '{' || token === '[') {
+        depth++;
+      }
+      if (token === '}' || token === ']') {
+        depth--;
+      }
       return colon && depth === keys.length + 1 ? `"${count++}:${token.slice(1)}` : token;
     },
   );
@@ -92,7 +110,9 @@ export function entriesInOrder(text: string, keys: readonly string[]): [string, 
 
 export function parseObjectLine(text: string, line: number): Fields {
   const value = parseJson(text, line);
-  if (isRecord(value)) return value;
+  if (isRecord(value)) {
+    return value;
+  }
   throw new FormatError('this is not a JSON object', { place: `line ${line}` });
 }
 

@@ -27,8 +27,9 @@ function readValues(
 ): Draft[] {
   const isProblem = (value: unknown): boolean =>
     isRecord(value) && holdsItems(value) && !isItem(value, options);
-  if (values.length === 0 || !values.every(isProblem))
+  if (values.length === 0 || !values.every(isProblem)) {
     return [readTable(tableOfList(values, options, placeOf), options, format, log)];
+  }
   return values.map((value, i) =>
     withNotes(readDocument({ document: value as Fields, format, where: placeOf(i) }, options), log),
   );
@@ -41,19 +42,24 @@ function withNotes(draft: Draft, { notes }: Log): Draft {
 export function readJson(given: string, options: ReadOptions): Draft[] {
   const log = new Log();
   const comments = (LEADING_COMMENTS.exec(given) as string[])[0];
-  for (const [i, line] of comments.split('\n').entries())
-    if (line.trim() !== '') log.skip('as a comment', () => `line ${i + 1}`);
+  for (const [i, line] of comments.split('\n').entries()) {
+    if (line.trim() !== '') {
+      log.skip('as a comment', () => `line ${i + 1}`);
+    }
+  }
   const text = comments.replace(/[^\n]/g, '') + given.slice(comments.length);
   const value = parseJson(text, 1);
-  if (isRecord(value) && (options.format === 'json-map' || !isItem(value, options)))
+  if (isRecord(value) && (options.format === 'json-map' || !isItem(value, options))) {
     return [
       withNotes(readDocument({ document: value, text, format: 'json', where: '' }, options), log),
     ];
+  }
   const keys = isRecord(value) && options.column === undefined ? Object.keys(value) : [];
-  if (keys.length > 1 && keys.every((key) => isQuantity(cellOf((value as Fields)[key]))))
+  if (keys.length > 1 && keys.every((key) => isQuantity(cellOf((value as Fields)[key])))) {
     log.note(
       `The object was read as one item. If each key, such as ${quote(keys[0])}, names an item, give the format "json-map".`,
     );
+  }
   return readValues(
     Array.isArray(value) ? value : [value],
     options,
@@ -72,8 +78,12 @@ export function readJsonLines(text: string, options: ReadOptions): Draft[] {
     const end = text.indexOf('\n', start) + 1 || text.length;
     const line = text.slice(start, end).trim();
     start = end;
-    if (isJsonComment(line)) log.skip('as a comment', () => `line ${number}`);
-    if (line === '' || isJsonComment(line)) continue;
+    if (isJsonComment(line)) {
+      log.skip('as a comment', () => `line ${number}`);
+    }
+    if (line === '' || isJsonComment(line)) {
+      continue;
+    }
     checkLimit(numbers.push(number), LIMITS.tableRows, 'rows');
     values.push(parseJson(line, number));
   }
@@ -83,7 +93,9 @@ export function readJsonLines(text: string, options: ReadOptions): Draft[] {
 export function detectJson(given: string): 'json' | 'jsonl' | undefined {
   const text = given.replace(LEADING_COMMENTS, '').trimStart();
   // A table's header may begin with a bracket too, as in `[id],size`.
-  if (!/^(\{\s*["}']|\{\s*\w+\s*:|\[\s*(["{[\]\d.-]|null|NaN))/.test(text)) return undefined;
+  if (!/^(\{\s*["}']|\{\s*\w+\s*:|\[\s*(["{[\]\d.-]|null|NaN))/.test(text)) {
+    return undefined;
+  }
   const end = text.indexOf('\n');
   const endsValue = end >= 0 && /[}\]]$/.test(text.slice(0, end).trimEnd());
   return endsValue && /^\s*([{[#]|\/\/)/.test(text.slice(end, end + 1000)) ? 'jsonl' : 'json';

@@ -29,7 +29,9 @@ export const ONE_COLUMN: Layout = {
   split: (given) => {
     const line = given.trim();
     let end = line.length;
-    while (end > 0 && ',;| \t'.includes(line[end - 1])) end--;
+    while (end > 0 && ',;| \t'.includes(line[end - 1])) {
+      end--;
+    }
     const cell = line.slice(0, end);
     return [cell.startsWith('"') ? cell.replace(/^"([^"]*)"$/, '$1') : cell];
   },
@@ -54,18 +56,27 @@ function isOneColumn(
   placeOf: (line: string) => string,
 ): boolean {
   const split = lines.find((line) => /^[\d.]+([, ][\d.]+)+$/.test(line));
-  if (split === undefined) return true;
+  if (split === undefined) {
+    return true;
+  }
   const mark = split.includes(',') ? ',' : ' ';
-  if (above !== undefined && mark === ',') return !above.replace(/\(.*\)|".*"/, '').includes(',');
-  if (options.column !== undefined && above === undefined)
+  if (above !== undefined && mark === ',') {
+    return !above.replace(/\(.*\)|".*"/, '').includes(',');
+  }
+  if (options.column !== undefined && above === undefined) {
     return options.column === '1' && options.decimal !== undefined;
-  if (options.decimal !== undefined)
+  }
+  if (options.decimal !== undefined) {
     return lines.every((line) => writtenOf(line)?.[options.decimal as 'point'] !== undefined);
-  if (mark === ' ' && above !== undefined) return !/\s/.test(above.replace(/\s*[([].*/, ''));
+  }
+  if (mark === ' ' && above !== undefined) {
+    return !/\s/.test(above.replace(/\s*[([].*/, ''));
+  }
   const telling = (line: string): boolean =>
     (mark === ',' && !line.includes(mark)) || /[, ]0\d|\d \d.*,/.test(line);
-  if (lines.some(telling) || (lines.length > 1 && lines.every((line) => line.startsWith('0,'))))
+  if (lines.some(telling) || (lines.length > 1 && lines.every((line) => line.startsWith('0,')))) {
     return true;
+  }
   const advice =
     'to "comma" or "point" if each line is one number; if not, name the column of sizes';
   throw new FormatError(
@@ -82,7 +93,9 @@ function isRunningList(lines: readonly string[], options: ReadOptions): boolean 
   const words = lines.flatMap((line) => line.split(/[\s,;]+/)).filter((word) => word !== '');
   const isLoneLine = lines.length === 1 && options.column === undefined;
   if (!words.every((word) => /^[\d./e+-]+$/i.test(word) && /\d/.test(word))) {
-    if (!isLoneLine || isQuantity(lines[0])) return false;
+    if (!isLoneLine || isQuantity(lines[0])) {
+      return false;
+    }
     const haveUnits = (parts: string[]): boolean => {
       const units = parts.map((part) => writtenOf(part)?.unit);
       return units.every((unit) => unit && units[0] && inOneKind(unit, units[0]));
@@ -92,7 +105,9 @@ function isRunningList(lines: readonly string[], options: ReadOptions): boolean 
   const isOneNumber = (line: string): boolean =>
     (looksLikeNumber(line) && line.includes(',') && !/,.* /.test(line)) ||
     (isMixedFraction(line) && options.capacity !== undefined && options.format !== 'list');
-  if (isLoneLine && !isOneNumber(lines[0])) return true;
+  if (isLoneLine && !isOneNumber(lines[0])) {
+    return true;
+  }
   const single = lines.filter((line) => looksLikeNumber(line) || isMixedFraction(line));
   return options.format === 'list' && 2 * single.length <= lines.length;
 }
@@ -100,7 +115,9 @@ function isRunningList(lines: readonly string[], options: ReadOptions): boolean 
 /** Above `2 1/3`, `count size` names two columns, and `Board length` one. */
 function namesTwoColumns(header: string | undefined, { column }: ReadOptions): boolean {
   const words = header?.split(/\s+/) ?? [];
-  if (words.length !== 2 || unitInHeader(words.join(' '))) return false;
+  if (words.length !== 2 || unitInHeader(words.join(' '))) {
+    return false;
+  }
   const roles = ['label', 'count', 'surelyMeasure'] as const;
   return words.includes(column ?? '') || roles.some((role) => hasRole(words[0], role));
 }
@@ -124,7 +141,9 @@ function isList(
   const isSize = (line: string): boolean =>
     looksLikeNumber(line) || isErrorValue(line) || (hasUnusualSizes && isQuantity(line));
   const first = lines.findIndex(isSize);
-  if (first < 0 || first > MAX_TITLE_LINES) return false;
+  if (first < 0 || first > MAX_TITLE_LINES) {
+    return false;
+  }
   const below = lines.slice(first);
   const sizes = below.filter(isSize);
   const hasTable =
@@ -147,14 +166,24 @@ export function detectLayout(text: string, options: ReadOptions): Layout | 'runn
   const placeOf = (line: string): string =>
     `line ${all.findIndex((other) => other.trim() === line) + 1}`;
   const listing = detectListing(lines);
-  if (listing) return listing;
-  if (isRunningList(lines, options)) return 'running-list';
-  if (isList(filled, options, placeOf)) return ONE_COLUMN;
+  if (listing) {
+    return listing;
+  }
+  if (isRunningList(lines, options)) {
+    return 'running-list';
+  }
+  if (isList(filled, options, placeOf)) {
+    return ONE_COLUMN;
+  }
   const delimiter = guessDelimiter(filled);
-  if (delimiter !== undefined) return delimitedBy(delimiter);
+  if (delimiter !== undefined) {
+    return delimitedBy(delimiter);
+  }
   const spaced = lines.filter(
     (line) => /^[^"].*\s|"\s/.test(line) && line.split(/\s+/).some(isQuantity),
   );
-  if (lines.length === 0 || 2 * spaced.length < lines.length) return ONE_COLUMN;
+  if (lines.length === 0 || 2 * spaced.length < lines.length) {
+    return ONE_COLUMN;
+  }
   return { format: 'tsv', split: wordSplitter(lines, options) };
 }

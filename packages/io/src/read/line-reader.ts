@@ -60,18 +60,26 @@ class CheckedLineReader implements LineReader {
   }
 
   read(given: string): Exact | undefined {
-    if (typeof given !== 'string') checkText('line', given);
+    if (typeof given !== 'string') {
+      checkText('line', given);
+    }
     this.line++;
     const line = this.clean(given);
     const { start } = this;
     start?.lines.push(line);
     const size = line === '' ? undefined : this.sizeOf(line);
     if (start) {
-      if (size !== undefined) start.sizes.push(size);
+      if (size !== undefined) {
+        start.sizes.push(size);
+      }
       start.length += line.length;
       const isFull = start.lines.length >= CHECKED_LINES || start.length > CHECKED_LENGTH;
-      if (start.sizes.length >= this.nextCheck || isFull) this.compareWithFile();
-      if (isFull && this.source) this.start = undefined;
+      if (start.sizes.length >= this.nextCheck || isFull) {
+        this.compareWithFile();
+      }
+      if (isFull && this.source) {
+        this.start = undefined;
+      }
     }
     this.passOnNewNotes();
     return size;
@@ -80,15 +88,19 @@ class CheckedLineReader implements LineReader {
   end(): void {
     this.compareWithFile();
     const { source } = this;
-    if (source?.rows.mayEndInTotal)
+    if (source?.rows.mayEndInTotal) {
       throw new FormatError(
         'the last row looks like a total, but a stream has taken it for an item',
       );
-    if (!source && this.start?.lines.some(Boolean)) this.readAsFile();
+    }
+    if (!source && this.start?.lines.some(Boolean)) {
+      this.readAsFile();
+    }
     source?.rows.finish();
     const reading = { format: this.json ? 'jsonl' : 'csv', notes: [] } as const;
-    for (const note of idleOptionNotes(this.options, [{ applied: this.log.applied, reading }]))
+    for (const note of idleOptionNotes(this.options, [{ applied: this.log.applied, reading }])) {
       this.log.note(note);
+    }
     this.passOnNotes();
   }
 
@@ -99,7 +111,9 @@ class CheckedLineReader implements LineReader {
 
   /** Empty for a line that is skipped without a note. */
   private clean(given: string): string {
-    if (this.line <= (this.options.skipLines ?? 0)) return '';
+    if (this.line <= (this.options.skipLines ?? 0)) {
+      return '';
+    }
     const line =
       this.line === 1 || given.endsWith('\r') ? given.replace(/^\uFEFF|\r$/g, '') : given;
     return line.charCodeAt(0) > 32 || line.trim() !== '' ? line : '';
@@ -113,10 +127,13 @@ class CheckedLineReader implements LineReader {
       trimmed &&
       (trimmed.startsWith('{') || trimmed.startsWith('[')) &&
       (this.json || detectJson(trimmed))
-    )
+    ) {
       return (this.json ??= sourceOfJson(line, this.line, options, log)).read(line, this.line);
+    }
     if (trimmed && this.isComment(trimmed)) {
-      if (!/^#(\s|$)/.test(trimmed)) log.skip('as a comment', () => `line ${this.line}`);
+      if (!/^#(\s|$)/.test(trimmed)) {
+        log.skip('as a comment', () => `line ${this.line}`);
+      }
       return undefined;
     }
     this.text ??= sourceOfText(
@@ -129,8 +146,12 @@ class CheckedLineReader implements LineReader {
 
   /** In a table of several columns, `#7` may be a cell, and the table's own rule applies. */
   private isComment(line: string): boolean {
-    if (!isJsonComment(line)) return false;
-    if (this.text) return this.text.rows.plan.body.width <= 1;
+    if (!isJsonComment(line)) {
+      return false;
+    }
+    if (this.text) {
+      return this.text.rows.plan.body.width <= 1;
+    }
     return this.json !== undefined || !/[,;|\t]/.test(line) || line.startsWith('// ');
   }
 
@@ -150,13 +171,17 @@ class CheckedLineReader implements LineReader {
   private compareWithFile(): void {
     const sizes = this.start?.sizes ?? [];
     this.nextCheck = sizes.length < CHECKED_EACH ? sizes.length + 1 : 2 * sizes.length;
-    if (sizes.length === 0) return;
+    if (sizes.length === 0) {
+      return;
+    }
     let file: Draft | undefined;
     try {
       file = this.readAsFile();
     } catch (error) {
       // What a file would refuse, the stream has settled by its first row.
-      if (!(error instanceof OoebpError)) throw error;
+      if (!(error instanceof OoebpError)) {
+        throw error;
+      }
     }
     const own = file?.sizes;
     // A last row that may be a total is judged at the end.
@@ -167,8 +192,9 @@ class CheckedLineReader implements LineReader {
       !own ||
       (lengths.includes(own.length) &&
         sizes.every((size, i) => i >= own.length || compareExact(size, own.at(i)) === 0))
-    )
+    ) {
       return;
+    }
     throw new FormatError(
       'with this line, a file would read the earlier ones otherwise than the stream has',
       {
@@ -181,14 +207,18 @@ class CheckedLineReader implements LineReader {
   private passOnNewNotes(): void {
     const scale = this.source?.rows.plan.scale;
     const count = this.log.length + (scale?.notes.length ?? 0);
-    if (count > this.noteCount) this.passOnNotes();
+    if (count > this.noteCount) {
+      this.passOnNotes();
+    }
     this.noteCount = count;
   }
 
   private passOnNotes(): void {
     const scale = this.source?.rows.plan.scale;
     for (const note of [...this.log.notes, ...(scale?.notes ?? [])]) {
-      if (!this.noted.has(note)) this.onNote(note);
+      if (!this.noted.has(note)) {
+        this.onNote(note);
+      }
       this.noted.add(note);
     }
   }

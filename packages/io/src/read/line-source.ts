@@ -102,7 +102,9 @@ export function sourceOfJson(
   const first = tableOfList([parseJson(line, number)], options, () => `line ${number}`);
   const split = (text: string, at: number): Cell[] => {
     const value = parseJson(text, at);
-    if (first.header) return first.header.map((path) => cellOf(valueAt(value, path)));
+    if (first.header) {
+      return first.header.map((path) => cellOf(valueAt(value, path)));
+    }
     return [value].flat().map(cellOf);
   };
   return new LineSource(first, { split }, options, log);
@@ -115,7 +117,9 @@ export function sourceOfText(
   log: Log,
 ): LineSource | undefined {
   // `ls -l` starts with its total.
-  if (/^total [\d.,]+[KMGT]?$/.test(given.trim())) return undefined;
+  if (/^total [\d.,]+[KMGT]?$/.test(given.trim())) {
+    return undefined;
+  }
   const detected = layOut(given, options);
   const { text } = detected;
   const place = `line ${occurrences(text, '\n') + 1}`;
@@ -131,7 +135,9 @@ export function sourceOfText(
   const layout = detected.layout === 'running-list' ? ONE_COLUMN : detected.layout;
   const table = tableOfText(text, layout);
   const body = splitTable(table, options, new Log());
-  if (body.sample.length > 0) return new LineSource(table, layout, options, log);
+  if (body.sample.length > 0) {
+    return new LineSource(table, layout, options, log);
+  }
   const last = wordsIn(table, table.rowCount - 1);
   if (body.isGuess) {
     throw new FormatError(`${quote(last)} is not a size`, {
@@ -143,6 +149,8 @@ export function sourceOfText(
     });
   }
   // A wrong column is better reported now than at the first item.
-  if (body.width > 1) checkColumnNames(body, options);
+  if (body.width > 1) {
+    checkColumnNames(body, options);
+  }
   return undefined;
 }

@@ -13,8 +13,9 @@ export function commentsIn(text: string): Log {
   for (let at = text.indexOf('#'); at >= 0; at = text.indexOf('#', at)) {
     const start = text.lastIndexOf('\n', at) + 1;
     at = text.indexOf('\n', at) + 1 || text.length;
-    if (/^#+[^\s#]|^###+$/.test(text.slice(start, at).trim()))
+    if (/^#+[^\s#]|^###+$/.test(text.slice(start, at).trim())) {
       log.skip('as a comment', () => `line ${occurrences(text, '\n', start) + 1}`);
+    }
   }
   return log;
 }
@@ -39,7 +40,9 @@ export class Lines {
       const line = text.slice(this.start, end).trim();
       this.start = end;
       this.number++;
-      if (line !== '' && !isCommentLine(line)) return line.split(/\s+/);
+      if (line !== '' && !isCommentLine(line)) {
+        return line.split(/\s+/);
+      }
     }
     return undefined;
   }
@@ -47,7 +50,9 @@ export class Lines {
   /** Up to this many more lines. */
   take(count: number): string[][] {
     const lines: string[][] = [];
-    for (let line; lines.length < count && (line = this.next());) lines.push(line);
+    for (let line; lines.length < count && (line = this.next());) {
+      lines.push(line);
+    }
     return lines;
   }
 }

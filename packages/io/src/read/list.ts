@@ -14,7 +14,9 @@ const [NEWLINE, POINT, ZERO] = [10, 46, 48];
 
 function lineOfItem(text: string, index: number): string {
   const lines = new Lines(text);
-  for (let i = 0; i <= index; i++) lines.next();
+  for (let i = 0; i <= index; i++) {
+    lines.next();
+  }
   return lines.place();
 }
 
@@ -32,9 +34,13 @@ export function readPlainList(text: string): Draft | undefined {
     let pointAt = -1;
     for (; at < text.length; at++) {
       const digit = text.charCodeAt(at) - ZERO;
-      if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
-      else if (digit === POINT - ZERO && pointAt < 0) pointAt = at;
-      else break;
+      if (digit >= 0 && digit <= 9) {
+        digits = digits * 10 + digit;
+      } else if (digit === POINT - ZERO && pointAt < 0) {
+        pointAt = at;
+      } else {
+        break;
+      }
     }
     const digitCount = at - start - (pointAt >= 0 ? 1 : 0);
     if (
@@ -47,10 +53,16 @@ export function readPlainList(text: string): Draft | undefined {
     } else {
       at = (text.indexOf('\n', at) + 1 || text.length + 1) - 1;
       const size = readLine(text.slice(start, at));
-      if (typeof size === 'string') return undefined;
-      if (size !== undefined) sizes.push(size);
+      if (typeof size === 'string') {
+        return undefined;
+      }
+      if (size !== undefined) {
+        sizes.push(size);
+      }
     }
-    if (sizes.length > LIMITS.items) checkLimit(sizes.length, LIMITS.items, 'items');
+    if (sizes.length > LIMITS.items) {
+      checkLimit(sizes.length, LIMITS.items, 'items');
+    }
   }
   return {
     sizes,
@@ -67,7 +79,9 @@ function sizesInLine(words: readonly string[], commasPart: boolean): string[] {
     .map((part) => part.trim());
   const hasSpaces = (part: string): boolean =>
     isMixedFraction(part) || (part.includes(' ') && writtenOf(part)?.unit !== undefined);
-  if (parts.length > 1 && parts.some(hasSpaces)) return parts;
+  if (parts.length > 1 && parts.some(hasSpaces)) {
+    return parts;
+  }
   return words.flatMap((word) => word.split(commasPart ? /[,;]/ : /;|,$/));
 }
 
@@ -75,7 +89,9 @@ function sizesInLine(words: readonly string[], commasPart: boolean): string[] {
 function checkNotMixed(sizes: readonly string[], options: ReadOptions, place: string): void {
   const pairs = sizes.flatMap((size, i) => (size.includes('/') ? `${sizes[i - 1]} ${size}` : []));
   const isFree = options.capacity === undefined || options.format === 'list';
-  if (isFree || pairs.length === 0 || !pairs.every(isMixedFraction)) return;
+  if (isFree || pairs.length === 0 || !pairs.every(isMixedFraction)) {
+    return;
+  }
   throw new FormatError(`${quote(pairs[0])} may be one size or two`, {
     place,
     remedy: {
@@ -92,9 +108,13 @@ export function readRunningList(text: string, options: ReadOptions): Draft {
   const numbers: number[] = [];
   const lines = new Lines(text);
   for (let line = lines.next(); line; line = lines.next()) {
-    if (!line.some((word) => /[,;]/.test(word))) checkNotMixed(line, options, lines.place());
+    if (!line.some((word) => /[,;]/.test(word))) {
+      checkNotMixed(line, options, lines.place());
+    }
     for (const size of sizesInLine(line, commasPart)) {
-      if (size === '') continue;
+      if (size === '') {
+        continue;
+      }
       numbers.push(lines.number);
       checkLimit(cells.push(size), LIMITS.tableRows, 'rows');
     }

@@ -18,9 +18,15 @@ const S3_OTHER = /^(PRE .*\/|Total (Objects|Size): .*)$/;
 const S3_PADDED = /^.{19} [ \d]{9}\d \S/;
 
 function whyNoFile(line: string): string | undefined {
-  if (line === '') return '';
-  if (/^\p{L}+:? [\d.,]+\p{L}?$/u.test(line)) return 'as the listing’s total';
-  if (line.endsWith(':') && !LS.test(line)) return 'as a folder’s heading';
+  if (line === '') {
+    return '';
+  }
+  if (/^\p{L}+:? [\d.,]+\p{L}?$/u.test(line)) {
+    return 'as the listing’s total';
+  }
+  if (line.endsWith(':') && !LS.test(line)) {
+    return 'as a folder’s heading';
+  }
   return line.startsWith('d') ? 'as a folder, whose size is not that of its files' : undefined;
 }
 
@@ -35,7 +41,9 @@ function lsLayout(isIso: boolean): Layout {
     whyNoItem: (line) => whyNoFile(line.trim()),
     split: (given) => {
       const match = LS.exec(given.trim());
-      if (!match) return [given];
+      if (!match) {
+        return [given];
+      }
       const cells = match.slice(1).map((cell) => cell ?? '');
       const modified = isIso ? cells.slice(8, 10) : cells.slice(5, 8);
       return [...cells.slice(0, 5), ...modified, cells[10]];
@@ -49,8 +57,12 @@ function s3Layout(isInBytes: boolean): Layout {
     shape: { header: ['date', 'time', 'size', 'name'], unit: isInBytes ? BYTE : undefined },
     whyNoItem: (given) => {
       const line = given.trim();
-      if (line === '') return '';
-      if (!S3_OTHER.test(line)) return undefined;
+      if (line === '') {
+        return '';
+      }
+      if (!S3_OTHER.test(line)) {
+        return undefined;
+      }
       return line.startsWith('PRE') ? 'as a folder, which has no size' : 'as the listing’s total';
     },
     split: (line) => S3.exec(line.trim())?.slice(1) ?? [line],
@@ -61,8 +73,9 @@ function s3Layout(isInBytes: boolean): Layout {
 export function detectListing(lines: readonly string[]): Layout | undefined {
   const isMost = (some: readonly string[]): boolean => 2 * some.length >= Math.max(1, lines.length);
   const files = lines.filter((line) => LS.test(line));
-  if (files.length > 0 && isMost(lines.filter((line) => LS.test(line) || whyNoFile(line))))
+  if (files.length > 0 && isMost(lines.filter((line) => LS.test(line) || whyNoFile(line)))) {
     return lsLayout(LS.exec(files[0])?.[9] !== undefined);
+  }
   const objects = lines.filter((line) => S3.test(line));
   const isPadded = objects.every((line) => S3_PADDED.test(line));
   // With a number after the size, it is some other log.
@@ -71,6 +84,8 @@ export function detectListing(lines: readonly string[]): Layout | undefined {
     !objects.some((line) => / (Bytes?|.iB) /.test(line)) &&
     objects.some((line) => S3.exec(line)?.[4].split(' ').some(isQuantity));
   const others = lines.filter((line) => S3_OTHER.test(line));
-  if (isLog || objects.length + others.length < Math.max(1, lines.length)) return undefined;
+  if (isLog || objects.length + others.length < Math.max(1, lines.length)) {
+    return undefined;
+  }
   return s3Layout(isPadded || others.length > 0);
 }

@@ -33,14 +33,20 @@ export function checkOptions(options: ReadOptions): void {
   parseLimits({ maxItems });
   for (const [option, choices] of Object.entries(READ_CHOICES)) {
     const value = options[option as keyof typeof READ_CHOICES];
-    if (value !== undefined) checkChoice(option, value, choices);
+    if (value !== undefined) {
+      checkChoice(option, value, choices);
+    }
   }
-  if (maxOverflow !== Infinity) parseQuantity('maxOverflow', maxOverflow, options.decimal);
+  if (maxOverflow !== Infinity) {
+    parseQuantity('maxOverflow', maxOverflow, options.decimal);
+  }
   for (const [type, names] of Object.entries(TYPES)) {
     const wrong = names.find(
       (name) => options[name] !== undefined && typeof options[name] !== type,
     );
-    if (wrong) throw new OptionError(wrong, `must be a ${type}, not ${quote(options[wrong])}`);
+    if (wrong) {
+      throw new OptionError(wrong, `must be a ${type}, not ${quote(options[wrong])}`);
+    }
   }
   checkInteger('skipLines', options.skipLines ?? 0, 0);
 }

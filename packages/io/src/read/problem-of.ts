@@ -17,18 +17,23 @@ import { rememberOrigin } from './origin.js';
 
 /** Lists and the published formats hold bare numbers, which may need converting. */
 function withScale(draft: Draft, options: ReadOptions): Draft & { scale: Scale } {
-  if (draft.scale) return { ...draft, scale: draft.scale };
+  if (draft.scale) {
+    return { ...draft, scale: draft.scale };
+  }
   const scale = new Scale({ ...options, capacity: options.capacity ?? draft.capacity });
   const bare = draft.sizes;
-  if (bare.length === 0 || (!scale.converts && options.unit === undefined))
+  if (bare.length === 0 || (!scale.converts && options.unit === undefined)) {
     return { ...draft, scale };
+  }
   const writtenAt = (index: number): string => formatExact(bare.at(index));
   const convert = scale.converterFor(
     {},
     { subject: `the size ${quote(writtenAt(0))}`, place: draft.placeOf(0) },
   );
   const sizes = new SizeList(bare.length);
-  for (let i = 0; i < bare.length; i++) sizes.push(convert(bare.at(i)));
+  for (let i = 0; i < bare.length; i++) {
+    sizes.push(convert(bare.at(i)));
+  }
   const plain = {
     columns: ['size'],
     fieldsAt: (i: number) => [writtenAt(i)],
@@ -50,7 +55,9 @@ function instanceOf(draft: Draft, capacity: Exact, limits: ReadOptions): Instanc
     rememberOrigin(instance, draft);
     return instance;
   } catch (error) {
-    if (!(error instanceof SizeError)) throw error;
+    if (!(error instanceof SizeError)) {
+      throw error;
+    }
     const name = rows?.nameAt(error.index);
     const place = `${draft.placeOf(error.index)}${name === undefined ? '' : ` (${quote(shortened(name, 40))})`}`;
     throw new FormatError(error.reason, { place });
@@ -59,7 +66,9 @@ function instanceOf(draft: Draft, capacity: Exact, limits: ReadOptions): Instanc
 
 function checkNeedsNoCapacity({ sizes, placeOf }: Draft): void {
   const oversize = sizes.firstAbove(1);
-  if (oversize < 0) return;
+  if (oversize < 0) {
+    return;
+  }
   throw new FormatError(
     `the size ${formatExact(sizes.at(oversize)).slice(0, 40)} is above 1, and no capacity is given`,
     {
@@ -72,18 +81,24 @@ function checkNeedsNoCapacity({ sizes, placeOf }: Draft): void {
 function overrideNotes({ capacity, limits }: Draft, options: ReadOptions): string[] {
   return Object.entries({ capacity, ...limits }).flatMap(([option, own]) => {
     const given = options[option as 'capacity'];
-    if (own === undefined || given === undefined) return [];
+    if (own === undefined || given === undefined) {
+      return [];
+    }
     const [a, b] = [own, given === Infinity ? own : given].map((each) =>
       parseQuantity(option, each, options.decimal),
     );
-    if (given !== Infinity && a.unit === b.unit && compareExact(a.value, b.value) === 0) return [];
+    if (given !== Infinity && a.unit === b.unit && compareExact(a.value, b.value) === 0) {
+      return [];
+    }
     return `The ${option} given replaces the file’s own, ${typeof own === 'string' ? own : formatExact(own)}.`;
   });
 }
 
 /** A column of zeros is more often one of formulas that were never calculated than a real one. */
 function emptinessNotes(sizes: SizeList): string[] {
-  if (sizes.length === 0) return ['There are no items.'];
+  if (sizes.length === 0) {
+    return ['There are no items.'];
+  }
   return sizes.firstAbove(0) < 0 && sizes.allNumbers ? ['Every size is 0.'] : [];
 }
 
@@ -110,7 +125,9 @@ export function problemOf(
   const { sizes, rows, reading, scale, limits } = draft;
   const capacity = options.capacity ?? draft.capacity;
   const maxOverflow = options.maxOverflow ?? limits?.maxOverflow;
-  if (capacity === undefined) checkNeedsNoCapacity(draft);
+  if (capacity === undefined) {
+    checkNeedsNoCapacity(draft);
+  }
   const source = draft.capacity === undefined ? 'default' : 'file';
   return {
     name: draft.name ?? name,

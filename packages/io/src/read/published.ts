@@ -7,9 +7,12 @@ import { Lines } from './lines.js';
 
 function expectLine(lines: Lines, layout: string, ...widths: number[]): string[] {
   const line = lines.next();
-  if (!line)
+  if (!line) {
     throw new FormatError(`the file ends where ${layout} should follow`, { place: lines.place() });
-  if (widths.includes(line.length)) return line;
+  }
+  if (widths.includes(line.length)) {
+    return line;
+  }
   throw new FormatError(`expected ${layout}, but found ${line.length} values`, {
     place: lines.place(),
   });
@@ -22,7 +25,9 @@ function readCount(lines: Lines, text: string, what: string): number {
 }
 
 function expectEnd(lines: Lines, count: number, what: string): void {
-  if (!lines.next()) return;
+  if (!lines.next()) {
+    return;
+  }
   throw new FormatError(`the file goes on after the ${count} ${what} that it declares`, {
     place: lines.place(),
   });
@@ -49,7 +54,9 @@ export function readBenchmark(text: string): Draft {
   expectEnd(lines, count, 'items');
   rows.sort((a, b) => compareExact(a.priority, b.priority) || compareExact(a.id, b.id));
   const sizes = new SizeList(count);
-  for (const { size } of rows) sizes.push(size);
+  for (const { size } of rows) {
+    sizes.push(size);
+  }
   return {
     capacity,
     sizes,
@@ -78,7 +85,11 @@ export function readBpplib(text: string): Draft {
   }
   expectEnd(lines, count, 'sizes');
   const sizes = new SizeList();
-  for (const [size, copies] of runs) for (let i = 0; i < copies; i++) sizes.push(size);
+  for (const [size, copies] of runs) {
+    for (let i = 0; i < copies; i++) {
+      sizes.push(size);
+    }
+  }
   return { capacity, sizes, placeOf: (i) => `item ${i}`, reading: { format: 'bpplib', notes: [] } };
 }
 
@@ -124,9 +135,14 @@ export function detectPublished(text: string): 'benchmark' | 'bpplib' | 'orlib' 
       line.every((word) => /^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(word))
     );
   };
-  if (!numeric(first, 1) || !/^\d+$/.test(first[0])) return undefined;
-  if (numeric(second, 2) && (rest[0]?.length === 3 || first[0] === '0')) return 'benchmark';
-  if (numeric(second, 1) && numeric(rest[0], 2) && rest.every((line) => line.length === 2))
+  if (!numeric(first, 1) || !/^\d+$/.test(first[0])) {
+    return undefined;
+  }
+  if (numeric(second, 2) && (rest[0]?.length === 3 || first[0] === '0')) {
+    return 'benchmark';
+  }
+  if (numeric(second, 1) && numeric(rest[0], 2) && rest.every((line) => line.length === 2)) {
     return 'bpplib';
+  }
   return second?.length === 1 && !numeric(second, 1) && numeric(rest[0], 3) ? 'orlib' : undefined;
 }

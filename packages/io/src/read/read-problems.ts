@@ -21,8 +21,9 @@ function listOrBpplib(list: Draft, text: string, options: ReadOptions): Draft {
     sizes.length < 3 ||
     sizes.at(0) !== sizes.length - 2 ||
     sizes.at(1) === 0
-  )
+  ) {
     return list;
+  }
   const bpplib = readBpplib(text);
   const fits = sizes.floats.subarray(2, sizes.length).every((size) => size <= sizes.floats[1]);
   // As a list, it would have sizes above 1 and no capacity.
@@ -39,9 +40,15 @@ function listOrBpplib(list: Draft, text: string, options: ReadOptions): Draft {
 
 function readText(text: string, options: ReadOptions): Draft[] {
   const format = options.format ?? detectJson(text) ?? detectPublished(text);
-  if (format === 'benchmark') return [readBenchmark(text)];
-  if (format === 'bpplib') return [readBpplib(text)];
-  if (format === 'orlib') return readOrLibrary(text);
+  if (format === 'benchmark') {
+    return [readBenchmark(text)];
+  }
+  if (format === 'bpplib') {
+    return [readBpplib(text)];
+  }
+  if (format === 'orlib') {
+    return readOrLibrary(text);
+  }
   const needsTable =
     options.decimal === 'comma' ||
     options.header === 'yes' ||
@@ -51,9 +58,13 @@ function readText(text: string, options: ReadOptions): Draft[] {
   const plain =
     !needsTable && !isJson && COLUMN_OPTIONS.every((option) => options[option] === undefined);
   const list = plain ? readPlainList(text) : undefined;
-  if (list) return [listOrBpplib(list, text, options)];
+  if (list) {
+    return [listOrBpplib(list, text, options)];
+  }
   checkLimit(text.length, LIMITS.tableBytes, 'bytes in this table');
-  if (isJson) return readJson(text, options);
+  if (isJson) {
+    return readJson(text, options);
+  }
   return format === 'jsonl' ? readJsonLines(text, options) : [readDelimited(text, options)];
 }
 
@@ -122,7 +133,9 @@ export async function readProblems(
   }
   const groups = (await readGroups(data, options)).flatMap((table) => table.groups);
   return groups.map(({ problem, error }) => {
-    if (error) throw error;
+    if (error) {
+      throw error;
+    }
     return problem;
   });
 }
@@ -139,7 +152,9 @@ export async function readGroups(
   options: ReadOptions,
 ): Promise<GroupedTable[]> {
   checkObject('options', options);
-  if (options.groupBy === undefined) throw new OptionError('groupBy', 'must name a column');
+  if (options.groupBy === undefined) {
+    throw new OptionError('groupBy', 'must name a column');
+  }
   const { drafts, notes } = await readDrafts(data, options);
   return drafts.map(([draft, name]) => splitGroups(draft, options, name, notes));
 }

@@ -7,20 +7,33 @@ const [NEWLINE, QUOTE, SPACE] = [10, 34, 32];
 
 export function occurrences(text: string, character: string, end: number = text.length): number {
   let count = 0;
-  for (let at = text.indexOf(character); at >= 0 && at < end; at = text.indexOf(character, at + 1))
+  for (
+    let at = text.indexOf(character);
+    at >= 0 && at < end;
+    at = text.indexOf(character, at + 1)
+  ) {
     count++;
+  }
   return count;
 }
 
 /** Where the cell that opens with the quote at `start` ends, or -1 if it is not closed properly. */
 function endOfQuoted(text: string, start: number, delimiter: number): number {
   let at = text.indexOf('"', start + 1);
-  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
-  if (at < 0) return -1;
+  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) {
+    at = text.indexOf('"', at + 2);
+  }
+  if (at < 0) {
+    return -1;
+  }
   for (at++; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === delimiter || code === NEWLINE) break;
-    if (code !== SPACE && text[at] !== '\t') return -1;
+    if (code === delimiter || code === NEWLINE) {
+      break;
+    }
+    if (code !== SPACE && text[at] !== '\t') {
+      return -1;
+    }
   }
   return at;
 }
@@ -50,13 +63,17 @@ export function splitAt(text: string, delimiter: string, firstLine: number = 1):
     if (code === QUOTE) {
       at = endOfQuoted(text, at, delimiterCode);
       hasLineEndInCell ||= at < 0;
-      if (at < 0)
+      if (at < 0) {
         throw new FormatError('a quoted cell is not closed properly', { place: placeOf(rowCount) });
+      }
       code = at < text.length ? text.charCodeAt(at) : NEWLINE;
     }
-    while (code !== delimiterCode && code !== NEWLINE)
+    while (code !== delimiterCode && code !== NEWLINE) {
       code = ++at < text.length ? text.charCodeAt(at) : NEWLINE;
-    if (code === NEWLINE) firstCell[++rowCount] = cellCount;
+    }
+    if (code === NEWLINE) {
+      firstCell[++rowCount] = cellCount;
+    }
   }
   starts[cellCount] = text.length + 1;
   hasLineEndInCell = rowCount < lineCount;
@@ -68,10 +85,14 @@ export function splitAt(text: string, delimiter: string, firstLine: number = 1):
     lineAt: (row) => text.slice(starts[firstCell[row]], starts[firstCell[row + 1]] - 1),
     cellAt: (row, column) => {
       const cell = firstCell[row] + column;
-      if (cell >= firstCell[row + 1]) return '';
+      if (cell >= firstCell[row + 1]) {
+        return '';
+      }
       const start = starts[cell];
       const end = starts[cell + 1] - 1;
-      if (start === end || text.charCodeAt(start) !== QUOTE) return text.slice(start, end);
+      if (start === end || text.charCodeAt(start) !== QUOTE) {
+        return text.slice(start, end);
+      }
       const inside = text.slice(start + 1, text.lastIndexOf('"', end - 1));
       return inside.includes('"') ? inside.replaceAll('""', '"') : inside;
     },
@@ -86,13 +107,16 @@ export function splitLines(
   const rowCount = occurrences(text, '\n') + 1;
   checkLimit(rowCount, LIMITS.tableRows + 2, 'rows');
   const starts = new Int32Array(rowCount + 1);
-  for (let row = 0; row < rowCount; row++)
+  for (let row = 0; row < rowCount; row++) {
     starts[row + 1] = text.indexOf('\n', starts[row]) + 1 || text.length + 1;
+  }
   const lineAt = (row: number): string => text.slice(starts[row], starts[row + 1] - 1);
   let lastRow = -1;
   let lastCells: string[] = [];
   const cellsAt = (row: number): string[] => {
-    if (row !== lastRow) lastCells = split(lineAt(row), row + 1);
+    if (row !== lastRow) {
+      lastCells = split(lineAt(row), row + 1);
+    }
     lastRow = row;
     return lastCells;
   };

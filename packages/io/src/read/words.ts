@@ -20,7 +20,9 @@ function splitPlainly(given: string): string[] {
 function isOneQuantity(words: readonly string[]): boolean {
   const text = words.join(' ');
   // Digits after digits are two cells here, and not thousands.
-  if (/\d \d(?!\d*\/)/.test(text)) return false;
+  if (/\d \d(?!\d*\/)/.test(text)) {
+    return false;
+  }
   return writtenOf(text)?.unit !== undefined || isMixedFraction(text);
 }
 
@@ -31,7 +33,9 @@ function splitAroundQuantities(line: string): string[] {
   for (let start = 0; start < words.length;) {
     const longest = /\d/.test(words[start]) ? MOST_WORDS_IN_A_QUANTITY : 1;
     let end = Math.min(words.length, start + longest);
-    while (end > start + 1 && !isOneQuantity(words.slice(start, end))) end--;
+    while (end > start + 1 && !isOneQuantity(words.slice(start, end))) {
+      end--;
+    }
     cells.push(words.slice(start, end).join(' '));
     start = end;
   }
@@ -54,10 +58,14 @@ function withWholeNames(split: Split, rows: readonly string[][]): Split {
     rows.every((row) => isQuantity(row.at(end))) &&
     2 * rows.filter((row) => isQuantity(row.at(inner))).length < rows.length;
   const [isFirst, isLast] = [isSizeAt(0, 1), isSizeAt(-1, -2)];
-  if (isFirst === isLast) return split;
+  if (isFirst === isLast) {
+    return split;
+  }
   return (line) => {
     const cells = split(line);
-    if (cells.length <= 2) return cells;
+    if (cells.length <= 2) {
+      return cells;
+    }
     return isFirst
       ? [cells[0], cells.slice(1).join(' ')]
       : [cells.slice(0, -1).join(' '), cells[cells.length - 1]];
@@ -74,7 +82,9 @@ export function wordSplitter(lines: readonly string[], options: ReadOptions): Sp
     header !== undefined && plain.every((row) => row.length === splitPlainly(header).length);
   const countsColumns = Number(options.column) > 1;
   const starts = plain.map((row) => row.slice(0, 2).join(' '));
-  if (fitsHeader || countsColumns || startsWithRowNumbers(starts, options)) return splitPlainly;
+  if (fitsHeader || countsColumns || startsWithRowNumbers(starts, options)) {
+    return splitPlainly;
+  }
   const changed = joined.filter((row, i) => row.length < plain[i].length).length;
   const joins = 2 * changed > data.length || widthsIn(joined) < widthsIn(plain);
   const [split, rows] = joins ? [splitAroundQuantities, joined] : [splitPlainly, plain];

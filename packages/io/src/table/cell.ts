@@ -38,7 +38,9 @@ export function isEmpty(cell: Cell | undefined): boolean {
 }
 
 export function writtenOf(cell: Cell | undefined): Written | undefined {
-  if (typeof cell !== 'object') return readWritten(textOf(cell).trim());
+  if (typeof cell !== 'object') {
+    return readWritten(textOf(cell).trim());
+  }
   return cell instanceof StyledCell ? cell.written : { point: cell.text, comma: cell.text };
 }
 
@@ -57,7 +59,9 @@ const SURE_NUMBER = new RegExp(
 /** A quantity that can hardly be anything else, as a time of day or a label can. */
 export function looksLikeNumber(cell: Cell | undefined): boolean {
   const written = writtenOf(cell);
-  if (!written || written.form) return false;
+  if (!written || written.form) {
+    return false;
+  }
   return typeof cell === 'object' || SURE_NUMBER.test(textOf(cell).trim());
 }
 
@@ -74,6 +78,8 @@ export function isErrorValue(text: string): boolean {
 /** The larger one in a tie, and 0 of none. */
 export function mostCommon(values: readonly number[]): number {
   const counts = new Map<number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  for (const value of values) {
+    counts.set(value, (counts.get(value) ?? 0) + 1);
+  }
   return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }

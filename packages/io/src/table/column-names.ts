@@ -51,8 +51,12 @@ const UNIT_AFTER: Record<string, RegExp> = {
 };
 
 function unitOfWord(word: string): Unit | undefined {
-  if (/^h+:mm?(:ss?)?$/i.test(word)) return HOUR;
-  if (/^mm?:ss?$/i.test(word)) return MINUTE;
+  if (/^h+:mm?(:ss?)?$/i.test(word)) {
+    return HOUR;
+  }
+  if (/^mm?:ss?$/i.test(word)) {
+    return MINUTE;
+  }
   return unitNamed(word) ?? (word.length > 1 ? unitNamed(word.toUpperCase()) : undefined);
 }
 
@@ -60,10 +64,14 @@ function unitOfWord(word: string): Unit | undefined {
 export function unitInHeader(header: string): Unit | undefined {
   const text = header.slice(0, 200).replace(/^.*\.(?=\p{L}{2})/u, '');
   // A rate has no unit of ours, and a multiple such as `1000 t` is none.
-  if (/\b(per|thousands?|millions?)\b|\/\s*\p{L}|\d{2}/iu.test(text)) return undefined;
+  if (/\b(per|thousands?|millions?)\b|\/\s*\p{L}|\d{2}/iu.test(text)) {
+    return undefined;
+  }
   const bracketed = /[([]\s*(?:in )?([^()[\]]+?)\s*[)\]]/.exec(text)?.[1];
   const inBrackets = bracketed === undefined ? undefined : unitOfWord(bracketed);
-  if (inBrackets) return inBrackets;
+  if (inBrackets) {
+    return inBrackets;
+  }
   const words = text
     .replace(/\(.*\)|\[.*\]/, '')
     .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
@@ -71,7 +79,9 @@ export function unitInHeader(header: string): Unit | undefined {
     .filter((word) => word !== '');
   const before = words.slice(0, -1).join(' ').toLowerCase();
   const last = words.at(-1) ?? '';
-  if (/\b(k|kilo|mega|giga|milli|micro|nano|sq|square|cubic)\b/.test(before)) return undefined;
+  if (/\b(k|kilo|mega|giga|milli|micro|nano|sq|square|cubic)\b/.test(before)) {
+    return undefined;
+  }
   // A lone letter is a unit only after a measure: `Plan B` and `t` are not.
   const needs = /^\p{L}$/u.test(last) ? /time|width|height|mass/ : UNIT_AFTER[last.toLowerCase()];
   const isUnit = !needs || needs.test(before) || (last.length === 1 && hasRole(before, 'measure'));

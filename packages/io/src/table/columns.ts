@@ -42,11 +42,17 @@ function matchesOf(body: TableBody, name: string): number[] {
 }
 
 function columnNamed(body: TableBody, option: ColumnOption, name?: string): number | undefined {
-  if (name === undefined) return undefined;
+  if (name === undefined) {
+    return undefined;
+  }
   const found = matchesOf(body, name);
-  if (found.length === 1) return found[0];
+  if (found.length === 1) {
+    return found[0];
+  }
   const mayBeNone = option === 'countColumn' || option === 'nameColumn';
-  if (found.length === 0 && name === 'none' && mayBeNone) return undefined;
+  if (found.length === 0 && name === 'none' && mayBeNone) {
+    return undefined;
+  }
   const choices = found.length > 0 ? found : Array.from({ length: body.width }, (_, i) => i);
   const reason = `${found.length > 0 ? 'several columns are' : 'no column is'} called ${quote(name)}`;
   throw new FormatError(reason, {
@@ -56,7 +62,9 @@ function columnNamed(body: TableBody, option: ColumnOption, name?: string): numb
 
 /** Commas part several columns, unless one is called by the whole. */
 function orderColumns(body: TableBody, orderBy: string | undefined): number[] {
-  if (orderBy === undefined) return [];
+  if (orderBy === undefined) {
+    return [];
+  }
   const parts = orderBy.split(',').map((part) => part.trim());
   const isList =
     parts.every((part) => matchesOf(body, part).length > 0) &&
@@ -79,14 +87,17 @@ function guessSize(all: readonly Profile[], choice: Choice, body: TableBody, log
     );
   }
   const [size] = candidates;
-  if (hasRole(size.title, 'size') || choice.capacityUnit) return size;
+  if (hasRole(size.title, 'size') || choice.capacityUnit) {
+    return size;
+  }
   const isOpenClock = (column: Profile): boolean =>
     !isNamedAsMeasure(size) && isClocks(column) && !hasRole(column.title, 'moment');
   const passedOver =
     rivalsOf(candidates, choice).find(({ cells }) => cells.length > 0) ??
     choice.free.find((column) => column !== size && isOpenClock(column));
-  if (passedOver && !choice.order.includes(passedOver.index))
+  if (passedOver && !choice.order.includes(passedOver.index)) {
     log.note(`The sizes are from ${quote(size.title)}, and not from ${quote(passedOver.title)}.`);
+  }
   return size;
 }
 
@@ -101,7 +112,9 @@ function checkCountOrLabel(others: readonly Profile[], size: number, body: Table
     const matters = texts.some((text) => text !== '1') && !countsUp;
     return hasRole(title, 'countOrLabel') && mayCount && areCounts && matters;
   });
-  if (!doubtful) return;
+  if (!doubtful) {
+    return;
+  }
   throw new FormatError(`the column ${quote(doubtful.title)} may count the items or label them`, {
     place: body.place,
     remedy: { option: 'countColumn', advice: `to ${quote(doubtful.title)} or "none"` },
@@ -115,7 +128,9 @@ function guessCount(
   log: Log,
 ): number | undefined {
   const count = others.find(({ title }) => hasRole(title, 'count'));
-  if (count) return count.index;
+  if (count) {
+    return count.index;
+  }
   checkCountOrLabel(others, size, body);
   for (const { title } of others.filter((column) => hasRole(column.title, 'countLike'))) {
     log.note(
@@ -129,14 +144,19 @@ function guessCount(
 function guessUnit(others: readonly Profile[], size: Profile, log: Log): number | undefined {
   for (const { title, hasTitle, index, cells } of others) {
     const isCalledSo = hasRole(title, 'unit');
-    if (!isCalledSo && (hasTitle || index !== size.index + 1)) continue;
+    if (!isCalledSo && (hasTitle || index !== size.index + 1)) {
+      continue;
+    }
     const words = [...new Set(cells.map((cell) => textOf(cell).trim()))];
     const areUnits = words.length > 0 && words.every(unitNamed);
     // Lone letters may well be names.
     const isPlain = isCalledSo || others.length > 1 || words.some((word) => word.length > 1);
-    if (areUnits && isPlain && !unitInHeader(size.title)) return index;
-    if (words.length > 1 && (isCalledSo || (others.length > 1 && words.some(unitNamed))))
+    if (areUnits && isPlain && !unitInHeader(size.title)) {
+      return index;
+    }
+    if (words.length > 1 && (isCalledSo || (others.length > 1 && words.some(unitNamed)))) {
       log.note(`The column ${quote(title)} has several values, but no size was converted.`);
+    }
   }
   return undefined;
 }
@@ -172,7 +192,9 @@ export function chooseColumns(
   ).map((option) => columnNamed(body, option, options[option]));
   const order = orderColumns(body, options.orderBy);
   const none = { name: undefined, count: undefined, unit: undefined, order, group };
-  if (all.length === 0) return { ...none, titles: ['size'], size: 0 };
+  if (all.length === 0) {
+    return { ...none, titles: ['size'], size: 0 };
+  }
 
   const without = (columns: readonly Profile[], ...taken: (number | undefined)[]): Profile[] =>
     columns.filter(({ index }) => !taken.includes(index));

@@ -7,17 +7,29 @@ export type DateOrder = 'dmy' | 'mdy';
 
 function calendarParts(text: string, order: DateOrder): string[] | undefined {
   const compact = /^(\d{4})(\d\d)(\d\d)$/.exec(text);
-  if (compact) return compact.slice(1);
+  if (compact) {
+    return compact.slice(1);
+  }
   const parts = text
     .replace(/(\d)(st|nd|rd|th)\b/i, '$1')
     .split(/[-/., ]+/)
     .filter((part) => part !== '');
-  if (parts.length !== 3) return undefined;
+  if (parts.length !== 3) {
+    return undefined;
+  }
   const named = parts.findIndex((part) => /^[a-z]{3,9}$/i.test(part));
-  if (named >= 0) parts[named] = String(MONTHS.indexOf(parts[named].slice(0, 3).toLowerCase()) + 1);
-  if (!parts.every((part) => /^\d{1,4}$/.test(part))) return undefined;
-  if (parts[0].length === 4) return parts;
-  if (parts[2].length % 2 === 1) return undefined;
+  if (named >= 0) {
+    parts[named] = String(MONTHS.indexOf(parts[named].slice(0, 3).toLowerCase()) + 1);
+  }
+  if (!parts.every((part) => /^\d{1,4}$/.test(part))) {
+    return undefined;
+  }
+  if (parts[0].length === 4) {
+    return parts;
+  }
+  if (parts[2].length % 2 === 1) {
+    return undefined;
+  }
   const year = parts[2].length === 4 ? parts[2] : `${Number(parts[2]) < 69 ? 20 : 19}${parts[2]}`;
   return named === 0 || (named < 0 && order === 'mdy')
     ? [year, parts[0], parts[1]]
@@ -35,11 +47,17 @@ function dayOf(text: string, order: DateOrder): number | undefined {
 /** Seconds on a common scale for a date, a time of day, or both. A time without a zone counts as UTC. */
 export function instantOf(given: string, order: DateOrder): number | undefined {
   const text = given.trim().replace(/\s/g, ' ');
-  if (text.length > 60) return undefined;
+  if (text.length > 60) {
+    return undefined;
+  }
   const time = TIME.exec(text);
-  if (!time) return dayOf(text, order);
+  if (!time) {
+    return dayOf(text, order);
+  }
   const [, hours, minutes, seconds = '0', half, sign, zoneHours = 0, zoneMinutes = 0] = time;
-  if (Number(minutes) > 59 || Number(hours) > (half ? 12 : 99)) return undefined;
+  if (Number(minutes) > 59 || Number(hours) > (half ? 12 : 99)) {
+    return undefined;
+  }
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hours);
   const zone = (sign === '-' ? -1 : 1) * (60 * Number(zoneHours) + Number(zoneMinutes));
   const day = time.index === 0 ? 0 : dayOf(text.slice(0, time.index), order);

@@ -9,14 +9,19 @@ export const TELLING_ROWS = 10_000;
 
 /** The mark that a number shows by making sense under no other. */
 function markShownBy(readings: Readings | undefined): Mark | undefined {
-  if (!readings || (readings.point && readings.comma)) return undefined;
+  if (!readings || (readings.point && readings.comma)) {
+    return undefined;
+  }
   return readings.point ? 'point' : 'comma';
 }
 
 function markOfOtherColumns(table: Table, firstRow: number): Mark | undefined {
   const seen = new Set<Mark | undefined>();
-  for (let row = firstRow; row < Math.min(table.rowCount, firstRow + TELLING_ROWS); row++)
-    for (const cell of cellsOf(table, row)) seen.add(markShownBy(writtenOf(cell)));
+  for (let row = firstRow; row < Math.min(table.rowCount, firstRow + TELLING_ROWS); row++) {
+    for (const cell of cellsOf(table, row)) {
+      seen.add(markShownBy(writtenOf(cell)));
+    }
+  }
   seen.delete(undefined);
   return seen.size === 1 ? [...seen][0] : undefined;
 }
@@ -28,13 +33,21 @@ function settleMark(table: Table, firstRow: number, column: number, doubtAt: num
     const cell = table.cellAt(row, column);
     const readings = writtenOf(cell);
     const shown = markShownBy(readings);
-    if (shown) return shown;
-    if (readings?.point !== readings?.comma && textOf(cell).includes(',')) commaAt ??= row;
+    if (shown) {
+      return shown;
+    }
+    if (readings?.point !== readings?.comma && textOf(cell).includes(',')) {
+      commaAt ??= row;
+    }
   }
   const elsewhere = markOfOtherColumns(table, firstRow);
-  if (elsewhere) return elsewhere;
+  if (elsewhere) {
+    return elsewhere;
+  }
   // `1.250` is a plain decimal, except in the kind of file that a decimal-comma spreadsheet writes.
-  if (commaAt === undefined && table.delimiter !== ';') return 'point';
+  if (commaAt === undefined && table.delimiter !== ';') {
+    return 'point';
+  }
   const cell = table.cellAt(commaAt ?? doubtAt, column);
   const { point, comma } = writtenOf(cell) as Readings;
   throw new FormatError(`${quote(shownOf(cell))} may mean ${point} or ${comma}`, {
@@ -65,11 +78,14 @@ export class DecimalMark {
 
   /** The plain spelling of a cell's number, or nothing if the mark that was given rules it out. */
   plainOf(readings: Readings, table: Table, row: number): string | undefined {
-    if (readings.point === readings.comma) return readings.point;
+    if (readings.point === readings.comma) {
+      return readings.point;
+    }
     this.mattered = true;
     const shown = markShownBy(readings);
-    if (this.isGiven || (this.isShown && (shown ?? this.mark) === this.mark))
+    if (this.isGiven || (this.isShown && (shown ?? this.mark) === this.mark)) {
       return readings[this.mark as Mark];
+    }
     const text = quote(shownOf(table.cellAt(row, this.column)));
     // A stream's table is one row, so there a later comma reopens what a point had left to habit.
     const isOpen = this.mark === undefined || (table.rowCount === 1 && text.includes(','));
@@ -81,7 +97,9 @@ export class DecimalMark {
         { place: table.placeOf(row), remedy: this.isShown ? undefined : this.remedyFor(mark) },
       );
     }
-    if (shown || this.witness === '') this.witness = `${text} in ${table.placeOf(row)}`;
+    if (shown || this.witness === '') {
+      this.witness = `${text} in ${table.placeOf(row)}`;
+    }
     this.isShown ||= shown !== undefined;
     return readings[mark];
   }

@@ -3,12 +3,18 @@ import type { Table } from './table.js';
 
 /** The folders that hold a path, the nearest first: `./a` and `.` for `./a/b`. */
 function* parentsOf(path: string | undefined): Generator<string> {
-  if (path === undefined) return;
+  if (path === undefined) {
+    return;
+  }
   for (let end = path.lastIndexOf('/'); end >= 0; end = path.lastIndexOf('/', end - 1)) {
     yield path.slice(0, end);
-    if (end === 0) return;
+    if (end === 0) {
+      return;
+    }
   }
-  if (!/^(\.\.?)?(\/|$)/.test(path)) yield '.';
+  if (!/^(\.\.?)?(\/|$)/.test(path)) {
+    yield '.';
+  }
 }
 
 /** In the output of `du`, a folder's size includes what is listed inside it, so its row is a total. */
@@ -20,7 +26,9 @@ export class Folders {
   /** A file adds all of its rows before it reads any. */
   add(table: Table, row: number): void {
     for (const parent of parentsOf(this.pathAt(table, row))) {
-      if (this.parents.has(parent)) return;
+      if (this.parents.has(parent)) {
+        return;
+      }
       this.parents.add(parent);
     }
   }
@@ -31,12 +39,22 @@ export class Folders {
    */
   follow(table: Table, row: number, keepsAll: boolean): string | undefined {
     const path = this.pathAt(table, row);
-    if (path === undefined) return undefined;
-    if (!keepsAll) this.parents.clear();
-    for (const parent of parentsOf(this.previous)) this.parents.add(parent);
+    if (path === undefined) {
+      return undefined;
+    }
+    if (!keepsAll) {
+      this.parents.clear();
+    }
+    for (const parent of parentsOf(this.previous)) {
+      this.parents.add(parent);
+    }
     this.previous = path;
-    if (!keepsAll) return undefined;
-    if (!this.parents.has(path)) this.seen.add(path);
+    if (!keepsAll) {
+      return undefined;
+    }
+    if (!this.parents.has(path)) {
+      this.seen.add(path);
+    }
     return [...parentsOf(path)].find((parent) => this.seen.has(parent));
   }
 

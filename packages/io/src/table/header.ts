@@ -38,19 +38,28 @@ const filledIn = (row: readonly Cell[]): number => row.filter((cell) => !isEmpty
 
 /** A row that starts with `# `. One with a quantity or an error in a later cell could be data, so it gets a note. */
 function isComment(table: Table, row: number, log?: Log): boolean {
-  if (!/^\s*#\s+\S/.test(textOf(table.cellAt(row, 0)))) return false;
+  if (!/^\s*#\s+\S/.test(textOf(table.cellAt(row, 0)))) {
+    return false;
+  }
   const rest = cellsOf(table, row).slice(1);
-  if (rest.some(looksLikeNumber)) return false;
-  if (rest.some((cell) => isQuantity(cell) || isErrorValue(textOf(cell).trim())))
+  if (rest.some(looksLikeNumber)) {
+    return false;
+  }
+  if (rest.some((cell) => isQuantity(cell) || isErrorValue(textOf(cell).trim()))) {
     log?.skip('as a comment', () => table.placeOf(row));
+  }
   return true;
 }
 
 /** Whether a row is empty, a comment, or for the format's own reasons no item. */
 export function isFiller(table: Table, row: number, log?: Log): boolean {
-  if (!table.header) return extentOf(table, row) === 0 || isComment(table, row, log);
+  if (!table.header) {
+    return extentOf(table, row) === 0 || isComment(table, row, log);
+  }
   const why = table.whyNoItem?.(row);
-  if (why) log?.skip(why, () => table.placeOf(row));
+  if (why) {
+    log?.skip(why, () => table.placeOf(row));
+  }
   return why !== undefined;
 }
 
@@ -61,7 +70,9 @@ function isWordy(row: readonly Cell[]): boolean {
 
 /** The header's place among the top rows, or -1. */
 function findHeader(top: (readonly Cell[])[], width: number, options: ReadOptions): number {
-  if (options.header !== undefined) return options.header === 'yes' && top.length > 0 ? 0 : -1;
+  if (options.header !== undefined) {
+    return options.header === 'yes' && top.length > 0 ? 0 : -1;
+  }
   const isWide = (row: readonly Cell[]): boolean => filledIn(row) >= Math.min(2, width);
   // Lines such as `Exported,2024` may stand above a header, but a full row of data may not.
   const firstData = top.findIndex((row) => !isWordy(row) && filledIn(row) >= width);
@@ -75,7 +86,9 @@ function findHeader(top: (readonly Cell[])[], width: number, options: ReadOption
       ? titles.some((title) => hasRole(title, 'measure'))
       : columnsCalled(titles, column).length > 0;
   });
-  if (width <= 1) return named.at(-1) ?? candidates.at(-1) ?? -1;
+  if (width <= 1) {
+    return named.at(-1) ?? candidates.at(-1) ?? -1;
+  }
   const full = (i: number): boolean => lengthOf(top[i]) >= width;
   const leading = candidates.filter((i) => top.slice(0, i).every(isWordy));
   return named.findLast(full) ?? candidates.find(full) ?? named[0] ?? leading[0] ?? -1;
@@ -84,7 +97,9 @@ function findHeader(top: (readonly Cell[])[], width: number, options: ReadOption
 /** More cells than columns mostly means a comma inside a number or a name, and so a shifted size. */
 export function checkWidth(table: Table, row: number, { header, width }: TableBody): void {
   const extent = extentOf(table, row);
-  if (extent <= width || table.header) return;
+  if (extent <= width || table.header) {
+    return;
+  }
   const reason = `this row has ${extent} cells, but ${header ? 'the header has' : 'most rows have'} ${width}`;
   throw new FormatError(`${reason}; put quotes around a cell that holds the delimiter`, {
     place: table.placeOf(row),
@@ -118,8 +133,11 @@ function checkFirstRow(
 
 function firstFilledRows(table: Table): number[] {
   const filled = [];
-  for (let row = 0; row < table.rowCount && filled.length < SAMPLE_ROWS; row++)
-    if (!isFiller(table, row)) filled.push(row);
+  for (let row = 0; row < table.rowCount && filled.length < SAMPLE_ROWS; row++) {
+    if (!isFiller(table, row)) {
+      filled.push(row);
+    }
+  }
   return filled;
 }
 
@@ -145,17 +163,19 @@ export function splitTable(table: Table, options: ReadOptions, log: Log): TableB
   const usual = mostCommon(typical.map(lengthOf));
   const at = findHeader(top.slice(0, MAX_PREAMBLE), mostCommon(typical.map(filledIn)), options);
   const sample = filled.slice(at + 1);
-  for (const row of filled.slice(0, Math.max(at, 0)))
+  for (const row of filled.slice(0, Math.max(at, 0))) {
     log.note(`Skipped ${table.placeOf(row)} above the header: ${quote(wordsIn(table, row))}.`);
+  }
   const first = Math.max(at, 0);
   const isGuess =
     options.header === undefined &&
     filled.length > 0 &&
     checkFirstRow(top[first], at >= 0, table.placeOf(filled[first]), options);
-  if (isGuess)
+  if (isGuess) {
     log.note(
       `Took ${quote(wordsIn(table, filled[at]))} in ${table.placeOf(filled[at])} for a header.`,
     );
+  }
   const titles = at < 0 ? undefined : top[at].map((cell) => textOf(cell).trim());
   // An unnamed last column counts only if every row has it.
   const unnamed =
@@ -169,6 +189,8 @@ export function splitTable(table: Table, options: ReadOptions, log: Log): TableB
     place: placeOf(sample[0]),
     isGuess,
   };
-  for (const row of sample) checkWidth(table, row, body);
+  for (const row of sample) {
+    checkWidth(table, row, body);
+  }
   return body;
 }

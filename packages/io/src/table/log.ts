@@ -19,14 +19,18 @@ export class Log {
 
   get notes(): string[] {
     return this.entries.map((entry) => {
-      if (typeof entry === 'string') return entry;
+      if (typeof entry === 'string') {
+        return entry;
+      }
       const more = entry.count > 1 ? ` and ${entry.count - 1} more` : '';
       return `Skipped ${entry.first}${more} ${entry.why}.`;
     });
   }
 
   note(text: string): void {
-    if (!this.entries.includes(text)) this.entries.push(text);
+    if (!this.entries.includes(text)) {
+      this.entries.push(text);
+    }
   }
 
   /** `why` ends the sentence "Skipped line 3 …". Rows with the same reason share one note. */

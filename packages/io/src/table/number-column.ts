@@ -18,12 +18,17 @@ const REMEMBERED = 1 << 14;
 function notANumber(text: string, what: string, place: string): FormatError {
   const fail = (reason: string, remedy?: FormatError['remedy']): FormatError =>
     new FormatError(`the ${what} ${reason}`, { place, remedy });
-  if (text === '') return fail('is empty');
-  if (text === UNCALCULATED)
+  if (text === '') {
+    return fail('is empty');
+  }
+  if (text === UNCALCULATED) {
     return fail(
       'is unknown, since its formula has no stored value; recalculate the workbook in a spreadsheet program, and save it again',
     );
-  if (isErrorValue(text)) return fail(`is the spreadsheet error ${quote(text)}`);
+  }
+  if (isErrorValue(text)) {
+    return fail(`is the spreadsheet error ${quote(text)}`);
+  }
   const remedy = hasRole(text, 'measure')
     ? { option: 'skipLines', advice: 'to the lines above it, if it is the header' }
     : undefined;
@@ -68,12 +73,16 @@ export class NumberColumn {
 
   /** The value of a cell like those before it, at no cost, or else nothing. */
   quickly(cell: Cell): Exact | undefined {
-    if (cell instanceof StyledCell) return undefined;
+    if (cell instanceof StyledCell) {
+      return undefined;
+    }
     const isText = typeof cell === 'string';
     const short = isText
       ? shortDecimal(cell, this.markCode)
       : shortDecimal(cell.text, MARK_CODES.point);
-    if (short >= 0 && this.convertBare) return this.convertBare(short);
+    if (short >= 0 && this.convertBare) {
+      return this.convertBare(short);
+    }
     return isText ? this.remembered.get(cell) : undefined;
   }
 
@@ -82,26 +91,34 @@ export class NumberColumn {
     const { column, what, decimal } = this.settings;
     const cell = table.cellAt(row, column);
     const known = ownUnit ? undefined : this.quickly(cell);
-    if (known !== undefined) return known;
+    if (known !== undefined) {
+      return known;
+    }
     const written = writtenOf(cell);
-    if (!written) throw notANumber(shownOf(cell), what, table.placeOf(row));
+    if (!written) {
+      throw notANumber(shownOf(cell), what, table.placeOf(row));
+    }
     const plain = this.decimal.plainOf(written, table, row);
     const size =
       plain === undefined
         ? `is not a number with a decimal ${decimal}`
         : readExact(plain.startsWith('-') ? plain.slice(1) : plain);
-    if (typeof size === 'string')
+    if (typeof size === 'string') {
       throw new FormatError(`the ${what} ${quote(shownOf(cell))} ${size}`, {
         place: table.placeOf(row),
       });
+    }
     const unit = written.unit ?? ownUnit;
     // A bare 0 is the same in every unit.
     const converted =
       size === 0 && !unit ? 0 : this.converterFor(unit, written.form, table, row)(size);
     const value = plain?.startsWith('-') ? negate(converted) : converted;
-    if (this.decimal.mattered) this.markCode = MARK_CODES[this.decimal.mark ?? 'unknown'];
-    if (typeof cell === 'string' && !ownUnit && this.remembered.size < REMEMBERED)
+    if (this.decimal.mattered) {
+      this.markCode = MARK_CODES[this.decimal.mark ?? 'unknown'];
+    }
+    if (typeof cell === 'string' && !ownUnit && this.remembered.size < REMEMBERED) {
       this.remembered.set(cell, value);
+    }
     return value;
   }
 
@@ -112,7 +129,9 @@ export class NumberColumn {
     row: number,
   ): Convert {
     const known = this.converters.get(form)?.get(unit);
-    if (known) return known;
+    if (known) {
+      return known;
+    }
     const { column, what, scale } = this.settings;
     const at = {
       subject: `the ${what} ${quote(shownOf(table.cellAt(row, column)))}`,
@@ -123,7 +142,9 @@ export class NumberColumn {
       form,
       (this.converters.get(form) ?? new Map<Unit | undefined, Convert>()).set(unit, convert),
     );
-    if (!unit) this.convertBare = convert;
+    if (!unit) {
+      this.convertBare = convert;
+    }
     return convert;
   }
 }

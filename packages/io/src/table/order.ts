@@ -44,8 +44,12 @@ function byNumber(
     scale: units.length > 0 ? scale : undefined,
   });
   const keys = new SizeList(rows.length);
-  for (const row of rows) keys.push(numbers.read(table, row));
-  if (numbers.decimal.mattered) log.applied.add('decimal');
+  for (const row of rows) {
+    keys.push(numbers.read(table, row));
+  }
+  if (numbers.decimal.mattered) {
+    log.applied.add('decimal');
+  }
   return (a, b) => keys.compare(a, b);
 }
 
@@ -80,11 +84,15 @@ function byDate(key: Key, options: ReadOptions, log: Log): Compare {
   const [first, second = first] = whole;
   const compare: Compare = (a, b) => first[a] - first[b];
   const ambiguous = first.findIndex((instant, i) => instant !== second[i]);
-  if (ambiguous < 0) return compare;
+  if (ambiguous < 0) {
+    return compare;
+  }
   const order = sorted(first.length, compare);
   const isAlike = (a: number, b: number): boolean =>
     Math.sign(compare(a, b)) === Math.sign(second[a] - second[b]);
-  if (order.every((i, k) => k === 0 || isAlike(order[k - 1], i))) return compare;
+  if (order.every((i, k) => k === 0 || isAlike(order[k - 1], i))) {
+    return compare;
+  }
   throw new FormatError(`${quote(textAt(key, ambiguous))} may have the day or the month first`, {
     place: placeOf(ambiguous),
     remedy: { option: 'dates', advice: 'to "dmy" or "mdy"' },
@@ -101,16 +109,21 @@ function byText(key: Key, log: Log): Compare {
 function compareBy(key: Key, options: ReadOptions, log: Log): Compare {
   const { table, rows, column } = key;
   const empty = rows.findIndex((_, i) => textAt(key, i) === '');
-  if (empty >= 0)
+  if (empty >= 0) {
     throw new FormatError('the cell to order by is empty', { place: table.placeOf(rows[empty]) });
+  }
   const sample = Array.from(rows.subarray(0, SAMPLE_ROWS), (row) => table.cellAt(row, column));
   const mostly = (test: (cell: Cell) => boolean): boolean =>
     2 * sample.filter(test).length >= sample.length;
   const units = sample.flatMap((cell) => writtenOf(cell)?.unit ?? []);
-  if (mostly(looksLikeNumber)) return byNumber(key, units, options, log);
+  if (mostly(looksLikeNumber)) {
+    return byNumber(key, units, options, log);
+  }
   const isDate = (cell: Cell): boolean =>
     (instantOf(shownOf(cell), 'dmy') ?? instantOf(shownOf(cell), 'mdy')) !== undefined;
-  if (mostly(isDate)) return byDate(key, options, log);
+  if (mostly(isDate)) {
+    return byDate(key, options, log);
+  }
   const areAlike = sample.every(writtenOf) && units.every((unit) => inOneKind(unit, units[0]));
   return areAlike ? byNumber(key, units, options, log) : byText(key, log);
 }
@@ -118,8 +131,12 @@ function compareBy(key: Key, options: ReadOptions, log: Log): Compare {
 /** A statement with the newest row first also has each day's rows backwards, which sorting by day keeps. */
 function noteBackwardTies(count: number, compare: Compare, log: Log): void {
   const steps = new Set<number>();
-  for (let i = 1; i < count && !steps.has(-1); i++) steps.add(Math.sign(compare(i - 1, i)));
-  if (steps.has(-1) || steps.size < 2) return;
+  for (let i = 1; i < count && !steps.has(-1); i++) {
+    steps.add(Math.sign(compare(i - 1, i)));
+  }
+  if (steps.has(-1) || steps.size < 2) {
+    return;
+  }
   log.note(
     'The rows run backwards, and those that tie keep that order. To turn them too, set the option reverse, or order by a second column.',
   );
@@ -133,12 +150,16 @@ export function orderRows(
   options: ReadOptions,
   log: Log,
 ): number[] {
-  if (rows.length === 0) return [];
+  if (rows.length === 0) {
+    return [];
+  }
   const ascending = columns
     .map((column) => compareBy({ table, rows, column }, options, log))
     .reduce((first, then) => (a, b) => first(a, b) || then(a, b));
   log.applied.add('descending');
   const compare: Compare = options.descending ? (a, b) => ascending(b, a) : ascending;
-  if (!options.reverse) noteBackwardTies(rows.length, compare, log);
+  if (!options.reverse) {
+    noteBackwardTies(rows.length, compare, log);
+  }
   return sorted(rows.length, options.reverse ? (a, b) => compare(a, b) || b - a : compare);
 }

@@ -21,7 +21,9 @@ export interface Plan {
 /** The unit of the sizes that are written without one. */
 function impliedUnit({ title, cells }: Profile): Unit | undefined {
   const styled = cells.find((cell) => cell instanceof StyledCell)?.written;
-  if (styled && !styled.form && styled.unit !== WHOLE) return styled.unit;
+  if (styled && !styled.form && styled.unit !== WHOLE) {
+    return styled.unit;
+  }
   const hasLetters = cells.some((cell) => isSizeLetter(writtenOf(cell)?.unit));
   return unitInHeader(title) ?? (hasLetters ? BYTE : undefined);
 }
@@ -31,7 +33,9 @@ export function planTable(table: Table, options: ReadOptions, log: Log): Plan {
   const body = splitTable(table, options, log);
   const profiles = profileColumns(table, body);
   const columns = chooseColumns(profiles, body, options, scale.unit, log);
-  if (profiles.length > 0) scale.imply(table.unit ?? impliedUnit(profiles[columns.size]));
+  if (profiles.length > 0) {
+    scale.imply(table.unit ?? impliedUnit(profiles[columns.size]));
+  }
   const hasPaths =
     !body.header && body.width === 2 && columns.size === 0 && table.delimiter !== ',';
   return { body, columns, scale, hasPaths };

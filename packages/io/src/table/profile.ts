@@ -37,7 +37,9 @@ export function profileColumns(table: Table, { header, width, sample }: TableBod
   for (const row of sample) {
     for (let column = Math.min(width, table.widthOf(row)) - 1; column >= 0; column--) {
       const cell = table.cellAt(row, column);
-      if (!isEmpty(cell)) cells[column].push(cell);
+      if (!isEmpty(cell)) {
+        cells[column].push(cell);
+      }
     }
   }
   return cells.map((own, index) => {
@@ -109,7 +111,9 @@ export function isSpoilt({ cells }: Profile): boolean {
     const word = /^[<>~≈]? ?\d[\d.,]*( \p{L}+|(?!st|nd|rd|th|am|pm)\p{L}{2,})\.?$/iu.exec(
       text,
     )?.[1];
-    if (word) words.add(word.trim());
+    if (word) {
+      words.add(word.trim());
+    }
     return word !== undefined || isErrorValue(text) || looksLikeNumber(cell);
   };
   return 2 * cells.filter(isNearNumber).length > cells.length && words.size <= MOST_UNKNOWN_UNITS;

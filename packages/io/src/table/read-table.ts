@@ -29,15 +29,23 @@ type Faults = Map<number, FormatError> | undefined;
 
 function noteFault(error: unknown, row: number, faults: Faults): void {
   const isOwn = error instanceof FormatError && !TABLE_OPTIONS.includes(error.remedy?.option ?? '');
-  if (!faults || !isOwn) throw error;
-  if (!faults.has(row)) faults.set(row, error);
+  if (!faults || !isOwn) {
+    throw error;
+  }
+  if (!faults.has(row)) {
+    faults.set(row, error);
+  }
 }
 
 /** A header alone is an empty table. Under other lines of words, it is more likely an item that was not understood. */
 function checkHasItems(table: Table, { body }: Plan): void {
-  if (body.sample.length > 0) return;
+  if (body.sample.length > 0) {
+    return;
+  }
   for (let row = 0; row < body.firstRow - 1; row++) {
-    if (isFiller(table, row)) continue;
+    if (isFiller(table, row)) {
+      continue;
+    }
     throw new FormatError('no line holds a size', {
       place: table.placeOf(row),
       remedy: { option: 'skipLines', advice: 'to the lines above the items or their header' },
@@ -46,28 +54,38 @@ function checkHasItems(table: Table, { body }: Plan): void {
 }
 
 function foldersOf(table: Table, { body, hasPaths }: Plan): Folders | undefined {
-  if (!hasPaths) return undefined;
+  if (!hasPaths) {
+    return undefined;
+  }
   const folders = new Folders();
-  for (let row = body.firstRow; row < table.rowCount; row++) folders.add(table, row);
+  for (let row = body.firstRow; row < table.rowCount; row++) {
+    folders.add(table, row);
+  }
   return folders;
 }
 
 function readRows(table: Table, plan: Plan, options: ReadOptions, log: Log, faults: Faults): Items {
   const { firstRow } = plan.body;
   let lastRow = table.rowCount - 1;
-  while (lastRow > firstRow && isFiller(table, lastRow)) lastRow--;
+  while (lastRow > firstRow && isFiller(table, lastRow)) {
+    lastRow--;
+  }
   const reader = new RowReader(plan, options, log, foldersOf(table, plan));
   const sizes = new SizeList(table.rowCount);
   const rows = new Int32Array(table.rowCount);
   for (let row = firstRow; row < table.rowCount; row++) {
-    if ((row & PROGRESS_MASK) === PROGRESS_MASK) options.onProgress?.(row / table.rowCount);
+    if ((row & PROGRESS_MASK) === PROGRESS_MASK) {
+      options.onProgress?.(row / table.rowCount);
+    }
     let size: Exact | undefined = 0;
     try {
       size = reader.read(table, row, row === lastRow);
     } catch (error) {
       noteFault(error, row, faults);
     }
-    if (size === undefined) continue;
+    if (size === undefined) {
+      continue;
+    }
     rows[sizes.length] = row;
     sizes.push(size);
   }
@@ -85,8 +103,12 @@ function readCounts(
   const countAt = (row: number): number => {
     const count = numbers.read(table, row);
     // A whole number that is too long for a double is past every limit.
-    if (typeof count !== 'number' && count.d === 1n && count.s > 0n) return Infinity;
-    if (typeof count === 'number' && Number.isInteger(count) && count >= 0) return count;
+    if (typeof count !== 'number' && count.d === 1n && count.s > 0n) {
+      return Infinity;
+    }
+    if (typeof count === 'number' && Number.isInteger(count) && count >= 0) {
+      return count;
+    }
     const shown = quote(shownOf(table.cellAt(row, column)));
     const reason = shown.includes('-') ? 'is negative' : 'is not a whole number';
     throw new FormatError(`the count ${shown} ${reason}`, { place: table.placeOf(row) });
@@ -100,7 +122,9 @@ function readCounts(
       noteFault(error, row, faults);
     }
     total += count;
-    if (total > LIMITS.items) checkLimit(total, LIMITS.items, 'items', table.placeOf(row));
+    if (total > LIMITS.items) {
+      checkLimit(total, LIMITS.items, 'items', table.placeOf(row));
+    }
     return count;
   });
 }
@@ -115,7 +139,9 @@ function arrange(
   faults: Faults,
 ): Items {
   const { count, order } = plan.columns;
-  if (count === undefined && order.length === 0 && !options.reverse) return items;
+  if (count === undefined && order.length === 0 && !options.reverse) {
+    return items;
+  }
   let counts: Int32Array | undefined;
   if (count !== undefined) {
     const { firstRow } = plan.body;
@@ -126,7 +152,9 @@ function arrange(
       decimal: options.decimal,
     });
     counts = readCounts(table, items.rows, numbers, count, faults);
-    if (numbers.decimal.mattered) log.applied.add('decimal');
+    if (numbers.decimal.mattered) {
+      log.applied.add('decimal');
+    }
   }
   const { length } = items.rows;
   const places = order.length > 0 ? orderRows(table, items.rows, order, options, log) : undefined;

@@ -42,32 +42,48 @@ export class RowReader {
     const { body, columns } = this.plan;
     const cell = table.cellAt(row, columns.size);
     let size = columns.unit === undefined ? this.sizes.quickly(cell) : undefined;
-    if ((size === undefined || table.whyNoItem) && isFiller(table, row, this.log)) return undefined;
-    if (table.widthOf(row) > body.width) checkWidth(table, row, body);
+    if ((size === undefined || table.whyNoItem) && isFiller(table, row, this.log)) {
+      return undefined;
+    }
+    if (table.widthOf(row) > body.width) {
+      checkWidth(table, row, body);
+    }
     const totals = (this.totals ??= new Totals(table, row, columns.size));
     this.mayEndInTotal = false;
 
     const isTotal = totals.isCalledTotal(table, row) || this.folders?.isParent(table, row);
-    if (isTotal && this.skipsTotal(table, row)) return undefined;
-    if (size === undefined && isEmpty(cell)) return this.readEmpty(table, row);
+    if (isTotal && this.skipsTotal(table, row)) {
+      return undefined;
+    }
+    if (size === undefined && isEmpty(cell)) {
+      return this.readEmpty(table, row);
+    }
     size ??= this.sizes.read(table, row, this.unitIn(table, row));
     const value = this.options.debits ? -toFloat(size) : toFloat(size);
     const isTotalBySize = totals.isTotalBySize(table, row, value, isLast ?? false);
-    if (isTotalBySize && this.skipsTotal(table, row)) return undefined;
-    if (isLast === undefined && this.options.totalRow === 'skip')
+    if (isTotalBySize && this.skipsTotal(table, row)) {
+      return undefined;
+    }
+    if (isLast === undefined && this.options.totalRow === 'skip') {
       this.mayEndInTotal = totals.isTotalBySize(table, row, value, true);
+    }
     totals.addItem(value);
     return this.options.debits || isNegative(size) ? this.readSigned(table, row, size) : size;
   }
 
   /** Notes what only the end shows. `place` is the last row's. */
   finish(place?: () => string): void {
-    if (place && this.totals?.endsInSum && this.options.totalRow !== 'keep')
+    if (place && this.totals?.endsInSum && this.options.totalRow !== 'keep') {
       this.log.note(
         `The size in ${place()} is the sum of those above it, but was read as an item.`,
       );
-    if (this.sizes.decimal.mattered) this.log.applied.add('decimal');
-    if (this.totals?.endsInSum) this.log.applied.add('totalRow');
+    }
+    if (this.sizes.decimal.mattered) {
+      this.log.applied.add('decimal');
+    }
+    if (this.totals?.endsInSum) {
+      this.log.applied.add('totalRow');
+    }
   }
 
   private skipsTotal(table: Table, row: number): boolean {
@@ -80,7 +96,9 @@ export class RowReader {
       });
     }
     this.log.applied.add('totalRow');
-    if (totalRow === 'keep') return false;
+    if (totalRow === 'keep') {
+      return false;
+    }
     this.totals?.addTotal();
     this.log.skip('as a total', () => table.placeOf(row));
     return true;
@@ -96,7 +114,9 @@ export class RowReader {
     }
     this.log.applied.add('emptySize');
     this.totals?.addItem(0);
-    if (emptySize === 'zero') return 0;
+    if (emptySize === 'zero') {
+      return 0;
+    }
     this.log.skip('for an empty size', () => table.placeOf(row));
     return undefined;
   }
@@ -110,7 +130,9 @@ export class RowReader {
       });
     }
     this.log.applied.add('debits');
-    if (size === 0 || isNegative(size)) return negate(size);
+    if (size === 0 || isNegative(size)) {
+      return negate(size);
+    }
     this.log.skip('as a credit, since only negatives are sizes', () => table.placeOf(row));
     return undefined;
   }
@@ -119,7 +141,9 @@ export class RowReader {
     const column = this.plan.columns.unit;
     const text = column === undefined ? '' : shownOf(table.cellAt(row, column));
     const unit = text === '' ? undefined : unitNamed(text);
-    if (unit || text === '') return unit;
+    if (unit || text === '') {
+      return unit;
+    }
     throw new FormatError(`the unit ${quote(text)} is not known`, { place: table.placeOf(row) });
   }
 }

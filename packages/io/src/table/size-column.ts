@@ -33,10 +33,16 @@ const topLevel = ({ free }: Choice): Profile[] => free.filter(({ isNested }) => 
 
 function isLikely(column: Profile): boolean {
   const { title, hasTitle, cells, isNumeric } = column;
-  if (isTimestamps(column)) return false;
+  if (isTimestamps(column)) {
+    return false;
+  }
   // A measure stays in the running even if its cells are faulty.
-  if (hasRole(title, 'measure') && hasDigits(column)) return true;
-  if (isNamedAsMeasure(column) && hasDigits(column) && !isMoment(column)) return true;
+  if (hasRole(title, 'measure') && hasDigits(column)) {
+    return true;
+  }
+  if (isNamedAsMeasure(column) && hasDigits(column) && !isMoment(column)) {
+    return true;
+  }
   const isRowNumber = !hasTitle && isRunningNumber(cells);
   return isNumeric && !isLabel(column) && !hasRole(title, 'count') && !isRowNumber;
 }
@@ -45,11 +51,21 @@ function isLikely(column: Profile): boolean {
 export function rivalsOf(chosen: readonly Profile[], { free, order }: Choice): Profile[] {
   const isRate = chosen.some(({ title }) => hasRole(title, 'rate'));
   return free.filter((column) => {
-    if (chosen.includes(column) || order.includes(column.index) || isLabel(column)) return false;
-    if (isMoment(column) || hasRole(column.title, 'count')) return false;
-    if (isNamedAsMeasure(column)) return !column.isNested || column.isQuantities;
-    if (column.isNested || column.isNumeric) return false;
-    if (isClocks(column)) return isRate || looksLikeDurations(column);
+    if (chosen.includes(column) || order.includes(column.index) || isLabel(column)) {
+      return false;
+    }
+    if (isMoment(column) || hasRole(column.title, 'count')) {
+      return false;
+    }
+    if (isNamedAsMeasure(column)) {
+      return !column.isNested || column.isQuantities;
+    }
+    if (column.isNested || column.isNumeric) {
+      return false;
+    }
+    if (isClocks(column)) {
+      return isRate || looksLikeDurations(column);
+    }
     return (column.isQuantities && !isCodes(column)) || isSpoilt(column);
   });
 }
@@ -57,7 +73,9 @@ export function rivalsOf(chosen: readonly Profile[], { free, order }: Choice): P
 const calledSize: Rule = (choice) => topLevel(choice).filter(({ title }) => hasRole(title, 'size'));
 
 const aloneInTheCapacitysKindOfUnit: Rule = ({ free, capacityUnit }) => {
-  if (!capacityUnit || isCurrency(capacityUnit)) return [];
+  if (!capacityUnit || isCurrency(capacityUnit)) {
+    return [];
+  }
   const found = free.filter(
     (column) => isInKindOf(column, capacityUnit) && !isMoment(column) && !isTimestamps(column),
   );
@@ -77,7 +95,9 @@ const numbersThatAreNoLabelOrCount: Rule = (choice) => {
   );
   const isNamed = (column: Profile): boolean =>
     isNamedAsMeasure(column) || hasRole(column.title, 'measure');
-  if (likely.length === 0 || likely.some(isNamed)) return likely;
+  if (likely.length === 0 || likely.some(isNamed)) {
+    return likely;
+  }
   return [...likely, ...rivalsOf(likely, choice)].sort((a, b) => a.index - b.index);
 };
 
@@ -111,7 +131,9 @@ const RULES: readonly Rule[] = [
 export function sizeCandidates(choice: Choice): Profile[] {
   for (const rule of RULES) {
     const found = rule(choice);
-    if (found.length > 0) return found;
+    if (found.length > 0) {
+      return found;
+    }
   }
   return [];
 }

@@ -44,7 +44,9 @@ export function cellsOf(table: Table, row: number): Cell[] {
 /** The width without the empty cells at the end. */
 export function extentOf(table: Table, row: number): number {
   let extent = table.widthOf(row);
-  while (extent > 0 && isEmpty(table.cellAt(row, extent - 1))) extent--;
+  while (extent > 0 && isEmpty(table.cellAt(row, extent - 1))) {
+    extent--;
+  }
   return extent;
 }
 

@@ -11,10 +11,14 @@ const MAY_BE_TOTAL = /tota|sum|gesamt|somme|average|итого|всего|合/i;
 const TOLERANCE = 1e-9;
 
 function mayBeTotal(table: Table, row: number): boolean {
-  if (table.lineAt) return MAY_BE_TOTAL.test(table.lineAt(row));
+  if (table.lineAt) {
+    return MAY_BE_TOTAL.test(table.lineAt(row));
+  }
   for (let column = table.firstNested ?? table.widthOf(row); column-- > 0;) {
     const cell = table.cellAt(row, column);
-    if (typeof cell === 'string' && MAY_BE_TOTAL.test(cell)) return true;
+    if (typeof cell === 'string' && MAY_BE_TOTAL.test(cell)) {
+      return true;
+    }
   }
   return false;
 }
@@ -50,17 +54,25 @@ export class Totals {
   }
 
   isCalledTotal(table: Table, row: number): boolean {
-    if (!this.canHaveTotals) return false;
-    if (!mayBeTotal(table, row)) return false;
+    if (!this.canHaveTotals) {
+      return false;
+    }
+    if (!mayBeTotal(table, row)) {
+      return false;
+    }
     return this.labelsOf(table, row).some((label) => IS_TOTAL.test(label));
   }
 
   isTotalBySize(table: Table, row: number, value: number, isLast: boolean): boolean {
     const isSum = this.isSum(value);
     const isLargest = isLast && this.rowCount >= 2 && value > this.largest && this.largest > 0;
-    if (!this.canHaveTotals || !(isSum || isLargest)) return false;
+    if (!this.canHaveTotals || !(isSum || isLargest)) {
+      return false;
+    }
     const labels = this.labelsOf(table, row);
-    if (labels.length > 0) return labels.some((label) => HAS_TOTAL.test(label));
+    if (labels.length > 0) {
+      return labels.some((label) => HAS_TOTAL.test(label));
+    }
     return this.areNamed || (this.filledIn(table, row) === 1 && this.firstFilled > 1);
   }
 
@@ -70,7 +82,9 @@ export class Totals {
     this.runLength++;
     this.sum += value;
     this.runSum += value;
-    if (value > this.largest) this.largest = value;
+    if (value > this.largest) {
+      this.largest = value;
+    }
   }
 
   addTotal(): void {

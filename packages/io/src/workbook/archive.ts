@@ -20,7 +20,9 @@ function checksumsOf(bytes: Uint8Array): number[] {
     (at: number): number => view.getUint32(at, true),
   ];
   let end = bytes.length - 22;
-  while (u32(end) !== END) end--;
+  while (u32(end) !== END) {
+    end--;
+  }
   // In Zip64, the record before this one leads to one with the true offset.
   let at = u32(end + 16) === 0xffffffff ? u32(u32(end - 12) + 48) : u32(end + 16);
   const checksums = [];
@@ -28,8 +30,9 @@ function checksumsOf(bytes: Uint8Array): number[] {
     ;
     u32(at) === ENTRY;
     at += NAME_AT + u16(at + LENGTHS_AT) + u16(at + LENGTHS_AT + 2) + u16(at + LENGTHS_AT + 4)
-  )
+  ) {
     checksums.push(u32(at + CRC_AT));
+  }
   return checksums;
 }
 
@@ -37,7 +40,9 @@ function orDamaged<R>(action: () => R): R {
   try {
     return action();
   } catch (error) {
-    if (error instanceof OoebpError) throw error;
+    if (error instanceof OoebpError) {
+      throw error;
+    }
     throw damaged(error instanceof RangeError ? 'it is cut short' : (error as Error).message);
   }
 }
@@ -71,13 +76,16 @@ export class Archive {
 
   text(path: string): string {
     const entry = this.entries.get(keyOf(path));
-    if (!entry) throw damaged(`its part ${path} is missing`);
+    if (!entry) {
+      throw damaged(`its part ${path} is missing`);
+    }
     checkLimit((this.unpacked += entry.size), LIMITS.tableBytes, 'bytes in the unpacked workbook');
     const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean =>
       name === entry.name && originalSize === entry.size;
     const content = orDamaged(() => unzipSync(this.bytes, { filter })[entry.name]);
-    if (CRC32.buf(content) >>> 0 !== entry.checksum)
+    if (CRC32.buf(content) >>> 0 !== entry.checksum) {
       throw damaged(`its part ${path} does not match its checksum`);
+    }
     return decode(content, undefined, []);
   }
 }

@@ -30,13 +30,18 @@ interface Sheet {
 function relationsOf(archive: Archive, part: string): Relation[] {
   const folder = part.slice(0, part.lastIndexOf('/') + 1);
   const list = `${folder}_rels/${part.slice(folder.length)}.rels`;
-  if (!archive.has(list)) return [];
+  if (!archive.has(list)) {
+    return [];
+  }
   return elementsOf(archive.text(list), list, 'Relationship').map(
     ({ Id, Type = '', Target = '' }) => {
       const steps = [];
       for (const step of (Target.startsWith('/') ? Target : folder + Target).split(/[/\\]/)) {
-        if (step === '..') steps.pop();
-        else if (step !== '.' && step !== '') steps.push(step);
+        if (step === '..') {
+          steps.pop();
+        } else if (step !== '.' && step !== '') {
+          steps.push(step);
+        }
       }
       return { id: Id, type: Type.slice(Type.lastIndexOf('/') + 1), path: steps.join('/') };
     },
@@ -48,7 +53,9 @@ function sheetsOf(archive: Archive): Sheet[] {
   const part = main?.path ?? 'xl/workbook.xml';
   const xml = archive.has(part) && !part.endsWith('.bin') ? archive.text(part) : '<none/>';
   const listed = elementsOf(xml, part, 'sheet', 'sheets');
-  if (listed.length === 0) throw new FormatError('this is a zip file, but not an .xlsx workbook');
+  if (listed.length === 0) {
+    throw new FormatError('this is a zip file, but not an .xlsx workbook');
+  }
   const relations = relationsOf(archive, part);
   const readPart = <T>(type: string, read: (xml: string, part: string) => T[]): T[] => {
     const path = relations.find((relation) => relation.type === type)?.path;
@@ -66,7 +73,9 @@ function sheetsOf(archive: Archive): Sheet[] {
     let rows: SheetRow[] | undefined;
     const read = (): SheetRow[] => {
       const relation = relations.find((each) => each.id === id);
-      if (!relation && state === 'visible') throw damaged(`the sheet ${quote(name)} has no part`);
+      if (!relation && state === 'visible') {
+        throw damaged(`the sheet ${quote(name)} has no part`);
+      }
       return relation?.type === 'worksheet'
         ? readSheet(archive.text(relation.path), relation.path, book)
         : [];
@@ -79,7 +88,9 @@ function chooseSheet(sheets: readonly Sheet[], wanted: string | undefined, log: 
   const named =
     sheets.find(({ name }) => name.toLowerCase() === wanted?.toLowerCase()) ??
     sheets[Number(wanted) - 1];
-  if (named) return named;
+  if (named) {
+    return named;
+  }
   const filled = sheets.filter((sheet) => sheet.rows().length > 0);
   const visible = filled.filter(({ isHidden }) => !isHidden);
   const candidates = visible.length > 0 ? visible : filled;
@@ -89,10 +100,11 @@ function chooseSheet(sheets: readonly Sheet[], wanted: string | undefined, log: 
     const advice = `to one of ${filled.map(({ name }) => quote(name)).join(', ')}`;
     throw new FormatError(reason, { remedy: { option: 'sheet', advice } });
   }
-  for (const sheet of filled.filter(({ isHidden }) => isHidden))
+  for (const sheet of filled.filter(({ isHidden }) => isHidden)) {
     log.note(
       `The hidden sheet ${quote(sheet.name)} was ${sheet === candidates[0] ? '' : 'not '}read.`,
     );
+  }
   return candidates[0] ?? sheets[0];
 }
 
@@ -102,15 +114,17 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions): Draft {
   const rows = sheet.rows().filter(({ number }) => number > (options.skipLines ?? 0));
   const placeOf = ({ number }: SheetRow): string => `sheet ${quote(sheet.name)}, row ${number}`;
   const hidden = rows.filter(({ isHidden }) => isHidden);
-  if (hidden.length > 0)
+  if (hidden.length > 0) {
     log.note(
       `Read ${counted(hidden.length, 'hidden row')} like any other, the first in ${placeOf(hidden[0])}.`,
     );
+  }
   const uncalculated = rows.find(({ cells }) => cells.includes(UNCALCULATED));
-  if (uncalculated)
+  if (uncalculated) {
     log.note(
       `Formulas with no stored value, the first in ${placeOf(uncalculated)}, read as ${UNCALCULATED}`,
     );
+  }
   const table = tableOfRows(
     rows.map(({ cells }) => cells),
     { placeOf: (row) => placeOf(rows[row]) },

@@ -34,12 +34,18 @@ class RichText {
   private isInGuide = false;
 
   mark(name: string, isOpen: boolean): void {
-    if (name === 't') this.isInText = isOpen;
-    if (name === 'rPh') this.isInGuide = isOpen;
+    if (name === 't') {
+      this.isInText = isOpen;
+    }
+    if (name === 'rPh') {
+      this.isInGuide = isOpen;
+    }
   }
 
   add(text: string): void {
-    if (this.isInText && !this.isInGuide) this.text += text;
+    if (this.isInText && !this.isInGuide) {
+      this.text += text;
+    }
   }
 
   take(): string {
@@ -63,26 +69,43 @@ export function readStrings(xml: string, part: string): string[] {
 /** From 0, for a reference such as `AB12`. */
 function columnOf(reference: string): number {
   let column = 0;
-  for (let at = 0; reference[at] > '9'; at++)
+  for (let at = 0; reference[at] > '9'; at++) {
     column = 26 * column + (reference.charCodeAt(at) & 31);
+  }
   return column - 1;
 }
 
 function cellOf({ t: type, s: style }: Attributes, value: string, book: Book): Cell | undefined {
-  if (type === 'inlineStr' || type === 'str') return unescaped(value);
+  if (type === 'inlineStr' || type === 'str') {
+    return unescaped(value);
+  }
   const stored = value.trim();
-  if (stored === '') return '';
-  if (type === 's') return book.strings[Number(stored)];
-  if (type === 'b') return String(isTrue(stored));
-  if (type === 'e') return isErrorValue(stored) ? stored : '#VALUE!';
+  if (stored === '') {
+    return '';
+  }
+  if (type === 's') {
+    return book.strings[Number(stored)];
+  }
+  if (type === 'b') {
+    return String(isTrue(stored));
+  }
+  if (type === 'e') {
+    return isErrorValue(stored) ? stored : '#VALUE!';
+  }
   // It stays text, and so means the same in every time zone.
-  if (type === 'd') return stored.replace(/(T00:00:00)?(\.0+)?Z?$/, '');
+  if (type === 'd') {
+    return stored.replace(/(T00:00:00)?(\.0+)?Z?$/, '');
+  }
   return numberCell(stored, book.styles[Number(style ?? 0)], book.is1904);
 }
 
 /** In a column whose formulas all have the value 0, none was calculated. */
 function markUncalculated(zeros: Map<number, Cell[][] | undefined>): void {
-  for (const [column, rows] of zeros) for (const cells of rows ?? []) cells[column] = UNCALCULATED;
+  for (const [column, rows] of zeros) {
+    for (const cells of rows ?? []) {
+      cells[column] = UNCALCULATED;
+    }
+  }
 }
 
 /** The rows that hold anything, in order. */
@@ -100,14 +123,22 @@ export function readSheet(xml: string, part: string, book: Book): SheetRow[] {
     const inline = rich.take();
     const isBare = hasFormula && value.trim() === '' && cell.t !== 'str' && inline === '';
     const content = isBare ? UNCALCULATED : inline || cellOf(cell, value, book);
-    if (content === undefined || !(column >= 0))
+    if (content === undefined || !(column >= 0)) {
       throw damaged(`${part}: a cell in row ${row.number} makes no sense`);
-    if (hasFormula && book.recalculatesOnLoad && !isBare) {
-      if (!zeros.has(column)) zeros.set(column, []);
-      if (Number(value) === 0 && cell.t !== 'str') zeros.get(column)?.push(row.cells);
-      else zeros.set(column, undefined);
     }
-    if (isEmpty(content)) return;
+    if (hasFormula && book.recalculatesOnLoad && !isBare) {
+      if (!zeros.has(column)) {
+        zeros.set(column, []);
+      }
+      if (Number(value) === 0 && cell.t !== 'str') {
+        zeros.get(column)?.push(row.cells);
+      } else {
+        zeros.set(column, undefined);
+      }
+    }
+    if (isEmpty(content)) {
+      return;
+    }
     // A single far-off cell would make every row and column before it count.
     width = Math.max(width, column + 1);
     checkLimit(row.number * width, LIMITS.tableCells, 'cells');
@@ -116,7 +147,9 @@ export function readSheet(xml: string, part: string, book: Book): SheetRow[] {
   walkXml(xml, part, {
     open: (name, attributes) => {
       isInData ||= name === 'sheetData';
-      if (!isInData) return;
+      if (!isInData) {
+        return;
+      }
       if (name === 'row') {
         const { r, hidden } = attributes();
         row = { number: Number(r ?? row.number + 1), isHidden: isTrue(hidden), cells: [] };
@@ -135,8 +168,12 @@ export function readSheet(xml: string, part: string, book: Book): SheetRow[] {
       isInValue = false;
       isInData &&= name !== 'sheetData';
       rich.mark(name, false);
-      if (isInData && name === 'c') endCell();
-      if (isInData && name === 'row' && row.cells.length > 0) rows.push(row);
+      if (isInData && name === 'c') {
+        endCell();
+      }
+      if (isInData && name === 'row' && row.cells.length > 0) {
+        rows.push(row);
+      }
     },
   });
   markUncalculated(zeros);

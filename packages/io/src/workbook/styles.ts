@@ -42,11 +42,15 @@ function styleOf(format: string): Style {
   const code = first
     .replace(LITERALS, '')
     .replace(/\[(?![hms]+\])[^\]]*\]|general|am\/pm|e[-+]/gi, '');
-  if (/[yd]|mmm/i.test(code) || /^[^hs]*m[^hs]*$/i.test(code.replace(/\[m+\]/i, 's')))
+  if (/[yd]|mmm/i.test(code) || /^[^hs]*m[^hs]*$/i.test(code.replace(/\[m+\]/i, 's'))) {
     return { kind: 'date' };
-  if (/[hs]|\[m/i.test(code))
+  }
+  if (/[hs]|\[m/i.test(code)) {
     return { kind: 'time', padsHours: /hh/i.test(code), showsSeconds: /s/i.test(code) };
-  if (code.includes('%')) return { kind: 'percent' };
+  }
+  if (code.includes('%')) {
+    return { kind: 'percent' };
+  }
   const literal = first
     .match(/"[^"]*"|\\./g)
     ?.join('')
@@ -79,7 +83,9 @@ const MEANT_DIGITS = 13;
 function withoutNoise(text: string): string {
   const digits = text.replace(/e.*|\D/gi, '').replace(/^0+/, '');
   // No double has this many digits, so a writer has put them there on purpose.
-  if (digits.length > 17 || /^-?\d+$/.test(text) || !Number.isFinite(Number(text))) return text;
+  if (digits.length > 17 || /^-?\d+$/.test(text) || !Number.isFinite(Number(text))) {
+    return text;
+  }
   const [shown, meant] = [SHOWN_DIGITS, MEANT_DIGITS].map((count) =>
     Number(Number(text).toPrecision(count)),
   );
@@ -109,11 +115,16 @@ function dateText(date: Date): string {
 export function numberCell(stored: string, style: Style | undefined, is1904: boolean): Cell {
   const text = withoutNoise(stored);
   const ms = Math.round(Number(stored) * MS_A_DAY);
-  if (!style || style.kind === 'number' || !Number.isSafeInteger(ms)) return new NumberCell(text);
-  if (style.kind === 'time') return timeCell(ms, style);
+  if (!style || style.kind === 'number' || !Number.isSafeInteger(ms)) {
+    return new NumberCell(text);
+  }
+  if (style.kind === 'time') {
+    return timeCell(ms, style);
+  }
   const readings = { point: text, comma: text };
-  if (style.kind === 'unit')
+  if (style.kind === 'unit') {
     return new StyledCell(text, { ...readings, unit: style.unit }, `${text} ${style.unit.symbol}`);
+  }
   if (style.kind === 'percent') {
     const percent = withoutNoise(String(Number(text) * 100));
     return new StyledCell(text, { ...readings, unit: WHOLE }, `${percent}%`);

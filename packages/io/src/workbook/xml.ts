@@ -14,7 +14,9 @@ const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** saxen cuts a character past U+FFFF to 16 bits, so those are decoded here. */
 function decodeWith(decode: (text: string) => string, text: string): string {
-  if (!text.includes('&')) return text;
+  if (!text.includes('&')) {
+    return text;
+  }
   const whole = text.replace(/&#(x[\da-f]+|\d+);/gi, (entity, digits: string) => {
     const code = Number(digits.replace(/^x/i, '0x'));
     return code > 0xffff && code <= 0x10ffff ? String.fromCodePoint(code) : entity;
@@ -33,7 +35,9 @@ export function walkXml(xml: string, part: string, { open, close, text }: Handle
       open?.(localName(name), () => {
         const attributes: Record<string, string> = {};
         const raw = read();
-        for (const key in raw) attributes[localName(key)] = decodeWith(decode, raw[key]);
+        for (const key in raw) {
+          attributes[localName(key)] = decodeWith(decode, raw[key]);
+        }
         return attributes;
       }),
     )
@@ -54,11 +58,17 @@ export function elementsOf(
   let isInside = within === undefined;
   walkXml(xml, part, {
     open: (name, attributes) => {
-      if (name === within) isInside = true;
-      if (name === wanted && isInside) found.push(attributes());
+      if (name === within) {
+        isInside = true;
+      }
+      if (name === wanted && isInside) {
+        found.push(attributes());
+      }
     },
     close: (name) => {
-      if (name === within) isInside = false;
+      if (name === within) {
+        isInside = false;
+      }
     },
   });
   return found;

@@ -33,13 +33,17 @@ class CellWriter {
 
   join(cells: readonly string[]): string {
     let line = this.write(cells[0] ?? '');
-    for (let i = 1; i < cells.length; i++) line += this.delimiter + this.write(cells[i]);
+    for (let i = 1; i < cells.length; i++) {
+      line += this.delimiter + this.write(cells[i]);
+    }
     return line;
   }
 
   private write(cell: string): string {
     const guard = FORMULA.test(cell) ? "'" : '';
-    if (guard === '' && !this.needsQuotes.test(cell)) return cell;
+    if (guard === '' && !this.needsQuotes.test(cell)) {
+      return cell;
+    }
     return `"${guard}${cell.includes('"') ? cell.replaceAll('"', '""') : cell}"`;
   }
 }
@@ -56,13 +60,18 @@ function csvChunks(
 ): string[] {
   const taken = new Set(columns.map((title) => title.toLowerCase()));
   let title = 'bin';
-  for (let number = 2; taken.has(title); number++) title = `bin_${number}`;
+  for (let number = 2; taken.has(title); number++) {
+    title = `bin_${number}`;
+  }
   const chunks = [`${writer.join([...columns, title])}\n`];
   for (let start = 0; start < rowCount; start += ROWS_PER_CHUNK) {
-    if (start > 0 && start % ROWS_PER_REPORT === 0) onProgress?.(start / rowCount);
+    if (start > 0 && start % ROWS_PER_REPORT === 0) {
+      onProgress?.(start / rowCount);
+    }
     const lines = [];
-    for (let row = start; row < Math.min(start + ROWS_PER_CHUNK, rowCount); row++)
+    for (let row = start; row < Math.min(start + ROWS_PER_CHUNK, rowCount); row++) {
       lines.push(lineAt(row));
+    }
     lines.push('');
     chunks.push(lines.join('\n'));
   }
@@ -81,7 +90,9 @@ export function packingToCsvChunks(
 ): string[] {
   const { instance, columns, reading } = checkProblem(problem);
   checkPacking(packing, instance.itemCount);
-  if (onProgress) checkFunction('onProgress', onProgress);
+  if (onProgress) {
+    checkFunction('onProgress', onProgress);
+  }
   const { assignment } = packing;
   const writer = new CellWriter(reading);
   const { rows } = originOf(instance);
@@ -125,10 +136,13 @@ export function groupsToCsv(
   let firstBin = 0;
   for (const [k, { positions }] of table.groups.entries()) {
     const packing = packings[k];
-    if (!packing) continue;
+    if (!packing) {
+      continue;
+    }
     checkPacking(packing, positions.length);
-    for (const [item, position] of positions.entries())
+    for (const [item, position] of positions.entries()) {
       bins[position] = firstBin + packing.assignment[item];
+    }
     firstBin += packing.binCount;
   }
   const writer = new CellWriter(table.reading);

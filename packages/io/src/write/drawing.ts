@@ -67,7 +67,9 @@ export function shapeBins(
   const members = Array.from({ length: Math.max(0, to - from) }, (): number[] => []);
   for (let step = 0; step < sequence.length; step++) {
     const bin = assignment[sequence.originOf(step)];
-    if (bin >= from && bin < to) members[bin - from].push(step);
+    if (bin >= from && bin < to) {
+      members[bin - from].push(step);
+    }
   }
   const perUnit = toFloat(sequence.unit.div(instance.capacity));
   return members.map((steps, i) => {

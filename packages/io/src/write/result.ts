@@ -93,21 +93,29 @@ function checkResult(value: unknown, place: string | undefined): StoredResult {
   const result = (value ?? {}) as StoredResult;
   const fail = (reason: string): FormatError => new FormatError(reason, { place });
   const format: unknown = result.format;
-  if (format !== FORMAT && format !== LIMITED_FORMAT)
+  if (format !== FORMAT && format !== LIMITED_FORMAT) {
     throw fail(
       `this is not a result: its format is ${quote(format)}, not "${FORMAT}" or "${LIMITED_FORMAT}"`,
     );
-  if (!Array.isArray(result.assignment)) throw fail('the result has no "assignment" list');
-  if (result.variant !== undefined && !VARIANTS.includes(result.variant))
+  }
+  if (!Array.isArray(result.assignment)) {
+    throw fail('the result has no "assignment" list');
+  }
+  if (result.variant !== undefined && !VARIANTS.includes(result.variant)) {
     throw fail(`the variant ${quote(result.variant)} is not known`);
+  }
   const capacity = readExact(result.capacity ?? 1);
-  if (typeof capacity === 'string' || capacity === 0)
+  if (typeof capacity === 'string' || capacity === 0) {
     throw fail(`the result’s capacity ${quote(result.capacity)} is not a positive number`);
+  }
   // In format 1, fields of these names are the writer's own, and say nothing about the rule.
-  if (result.format === FORMAT)
+  if (result.format === FORMAT) {
     return hasLimits(result) ? { ...result, maxOverflow: undefined, maxItems: undefined } : result;
+  }
   try {
-    if (hasLimits(parseLimits(result))) return result;
+    if (hasLimits(parseLimits(result))) {
+      return result;
+    }
   } catch (error) {
     throw fail(`the result’s ${(error as Error).message}`);
   }
@@ -128,7 +136,9 @@ export function readResults(data: Uint8Array | string): StoredResult[] {
     try {
       return oneALine && part.trim() === '' ? [] : [checkResult(JSON.parse(part), place)];
     } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
+      if (!(error instanceof SyntaxError)) {
+        throw error;
+      }
       throw new FormatError(`this is not a result: it is not valid JSON (${error.message})`, {
         place,
       });

@@ -91,7 +91,9 @@ export function fitted(text: string, width: number): string {
 function labelOf(name: string | undefined, size: string, width: number): string {
   const short =
     size.length > 8 && Number(size) > 0 ? `≈${Number(Number(size).toPrecision(3))}` : size;
-  if (fitted(short, width) !== short) return '';
+  if (fitted(short, width) !== short) {
+    return '';
+  }
   return `${fitted(name ?? '', width - (short.length + 3) * CHARACTER_WIDTH).replace(/.$/u, '$& · ')}${short}`;
 }
 
@@ -130,8 +132,12 @@ function drawSegment(
 
 /** How many bins go side by side, and how tall each is, so that both 5 and 5,000 can be read. */
 export function densityOf(binCount: number, width: number): { columns: number; rowHeight: number } {
-  if (binCount <= 60) return { columns: 1, rowHeight: 26 };
-  if (binCount <= 600) return { columns: Math.max(1, Math.floor(width / 300)), rowHeight: 11 };
+  if (binCount <= 60) {
+    return { columns: 1, rowHeight: 26 };
+  }
+  if (binCount <= 600) {
+    return { columns: Math.max(1, Math.floor(width / 300)), rowHeight: 11 };
+  }
   return { columns: Math.max(1, Math.floor(width / 118)), rowHeight: 4 };
 }
 
@@ -156,7 +162,9 @@ export function drawBins(
   marks: Marks = {},
 ): Picture {
   checkList('shapes', shapes);
-  for (const shape of shapes) checkList('segments', shape?.segments);
+  for (const shape of shapes) {
+    checkList('segments', shape?.segments);
+  }
   checkNumbers({ width });
   checkFunction('describe', describe);
   const { longest, hardLimit } = checkObject('marks', marks);
@@ -180,14 +188,18 @@ export function drawBins(
     const x = (first / rows) * (width / columns) + gutter;
     column.forEach(({ bin, segments }, row) => {
       const y = 5 + row * rowHeight;
-      if (row % labelEvery === 0)
+      if (row % labelEvery === 0) {
         parts.push(textAt(x - 5, y + height / 2 + 4, String(bin), 'text-anchor="end"'));
-      for (const segment of segments)
+      }
+      for (const segment of segments) {
         parts.push(drawSegment(segment, { x, y, scale, height }, describe));
+      }
     });
     const bottom = 6 + column.length * rowHeight;
     parts.push(capacityLine(x + scale, 0, bottom));
-    if (hardLimit) parts.push(hardLimitLine(x + hardLimit * scale, 0, bottom));
+    if (hardLimit) {
+      parts.push(hardLimitLine(x + hardLimit * scale, 0, bottom));
+    }
   }
   return { markup: parts.join('\n'), height: 10 + rows * rowHeight };
 }

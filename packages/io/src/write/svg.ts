@@ -36,7 +36,7 @@ function ruleLegend(x: number, y: number, { instance, reading }: Problem): strin
       hardLimit || maxItems ? 150 : 400,
     ),
   ];
-  if (hardLimit)
+  if (hardLimit) {
     parts.push(
       hardLimitLine(x + 165, y - 12, y + 4),
       label(
@@ -45,10 +45,12 @@ function ruleLegend(x: number, y: number, { instance, reading }: Problem): strin
         160,
       ),
     );
-  if (maxItems)
+  }
+  if (maxItems) {
     parts.push(
       label(`at most ${counted(maxItems, 'item')} a bin`, x + (hardLimit ? 340 : 165), 180),
     );
+  }
   return parts;
 }
 

@@ -39,7 +39,9 @@ interface State {
 /** There is no guard under a cap, where it could not keep its bins open, or where `maxSize` promises as much. */
 function guardParameters(settings: Settings): HarmonicParameters | undefined {
   const { parameters, maxOpenBins } = settings;
-  if (!parameters || maxOpenBins < Infinity) return undefined;
+  if (!parameters || maxOpenBins < Infinity) {
+    return undefined;
+  }
   return termsOfMaxSize(settings, UNGUARDED_CAP)?.ratio.lte(provenRatio(parameters))
     ? undefined
     : parameters;
@@ -69,16 +71,22 @@ export class Adaptive extends BasePacker<State> {
     const ticks = size === ONE_ITEM ? FULL : sizeTicks(size * this.perUnit);
     learner.observe(ticks);
     if (guard === undefined || fallback === undefined) {
-      if (ticks === FULL) return this.addOneItem();
+      if (ticks === FULL) {
+        return this.addOneItem();
+      }
       // Below the cap a new bin is allowed, and at the cap the fullest bin is always on the table.
       learner.choose(ticks, this.bins.count < this.cap, 0);
       return this.follow();
     }
     this.lastClass = fallback.classifier.classOf(size, ledger.exact);
     guard.credit(this.lastClass, ticks);
-    if (ticks === FULL) return this.addOneItem();
+    if (ticks === FULL) {
+      return this.addOneItem();
+    }
     const { isAmple } = guard;
-    if (isAmple) guard.trim();
+    if (isAmple) {
+      guard.trim();
+    }
     const allowed = learner.choose(
       ticks,
       isAmple || guard.mayOpen,
@@ -90,7 +98,9 @@ export class Adaptive extends BasePacker<State> {
   private fallBack(guard: Guard, fallback: Fallback): number {
     const bin = fallback.add(this.size, this.lastClass, guard.inDebt);
     this.lastRule = Number(fallback.wasSmall);
-    if (!fallback.completed) return bin.number;
+    if (!fallback.completed) {
+      return bin.number;
+    }
     guard.offer();
     return this.shelve(bin);
   }
@@ -135,8 +145,9 @@ export class Adaptive extends BasePacker<State> {
       load.count > LONG_LOG &&
       this.bins.count > UNGUARDED_CAP &&
       load.estimate * this.perUnit > 0.99
-    )
+    ) {
       load.shrink(ledger.full);
+    }
     this.bins.file(bin);
     return bin.number;
   }
@@ -157,7 +168,9 @@ export class Adaptive extends BasePacker<State> {
 
   protected guaranteeTerms(): GuaranteeTerms {
     const parameters: HarmonicParameters | undefined = this.parameters;
-    if (!parameters) return termsOfMaxSize(this.settings, this.cap) ?? termsOfCap(this.cap);
+    if (!parameters) {
+      return termsOfMaxSize(this.settings, this.cap) ?? termsOfCap(this.cap);
+    }
     return {
       ratio: provenRatio(parameters),
       additive: guardAdditive(parameters.classes),
@@ -176,10 +189,16 @@ export class Adaptive extends BasePacker<State> {
   }
 
   protected restoreState({ bins, learner, guard, fallback, last }: State): void {
-    for (const bin of bins) this.bins.file(this.bins.restoreBin(bin));
+    for (const bin of bins) {
+      this.bins.file(this.bins.restoreBin(bin));
+    }
     this.learner.restore(learner);
-    if (guard) this.guard?.restore(guard);
-    if (fallback) this.fallback?.restore(fallback);
+    if (guard) {
+      this.guard?.restore(guard);
+    }
+    if (fallback) {
+      this.fallback?.restore(fallback);
+    }
     [this.lastClass, this.lastRule] = last;
   }
 }

@@ -37,7 +37,9 @@ export class Fallback {
   add(size: number, sizeClass: number, inDebt: boolean): OpenBin {
     const { active, ledger } = this;
     const opens = active.lacks(sizeClass);
-    if (opens === 1) this.bins.set(sizeClass, this.source.create(ledger.openBin()));
+    if (opens === 1) {
+      this.bins.set(sizeClass, this.source.create(ledger.openBin()));
+    }
     const bin = this.bins.get(sizeClass) as OpenBin;
     let state = active.add(
       sizeClass,
@@ -47,11 +49,16 @@ export class Fallback {
     );
     bin.load.add(size, ledger.exact);
     // A regular bin's count decides, but comparing is what keeps a long log exact.
-    if (sizeClass === this.tinyClass) state = active.settleTiny(sizeClass, bin.load);
-    else bin.load.compare(ledger.full);
+    if (sizeClass === this.tinyClass) {
+      state = active.settleTiny(sizeClass, bin.load);
+    } else {
+      bin.load.compare(ledger.full);
+    }
     this.completed = state <= SMALL_COMPLETE;
     this.wasSmall = (state & 1) === 1;
-    if (this.completed) this.bins.delete(sizeClass);
+    if (this.completed) {
+      this.bins.delete(sizeClass);
+    }
     return bin;
   }
 
@@ -70,6 +77,8 @@ export class Fallback {
   restore({ openings, active, bins }: SavedFallback): void {
     this.openings.restore(openings);
     this.active.restore(active);
-    for (const [sizeClass, bin] of bins) this.bins.set(sizeClass, this.source.restoreBin(bin));
+    for (const [sizeClass, bin] of bins) {
+      this.bins.set(sizeClass, this.source.restoreBin(bin));
+    }
   }
 }

@@ -91,7 +91,9 @@ export class Guard {
    */
   scarcity(ticks: number): number {
     const { slackS, slackL, slackP } = this;
-    if (slackP < 0) return MAX_SCARCITY + 1;
+    if (slackP < 0) {
+      return MAX_SCARCITY + 1;
+    }
     const heldBack =
       ticks < FULL / 2 ? (HELD_BACK - (HELD_BACK_SLOPE * ticks) / FULL) * RESERVE : 0;
     const debt = Math.min((slackL - slackS) / 2, slackP - heldBack);
@@ -116,7 +118,9 @@ export class Guard {
 
   /** Slack under w may be dropped only while it is ample, which keeps both conditions. */
   trim(): void {
-    if (this.slackS > MAX_SLACK) this.slackS = MAX_SLACK;
+    if (this.slackS > MAX_SLACK) {
+      this.slackS = MAX_SLACK;
+    }
   }
 
   save(): number[] {

@@ -92,7 +92,9 @@ export class Learner {
   /** A 1-item has `FULL` ticks. */
   observe(size: number): void {
     this.model.counts[cellOf(size)]++;
-    if (--this.untilUpdate === 0) this.update();
+    if (--this.untilUpdate === 0) {
+      this.update();
+    }
   }
 
   /** Returns whether any move is allowed. */
@@ -110,21 +112,28 @@ export class Learner {
     }
     this.bin = fullest;
     this.closes = true;
-    if (least < CLEAR_GAIN) return true;
-    if (mayOpen)
+    if (least < CLEAR_GAIN) {
+      return true;
+    }
+    if (mayOpen) {
       least = this.consider(
         undefined,
         this.lossAt(FULL - size, 1) + pressure - lesser(pressure, 0),
         least,
       );
+    }
     return this.considerFits(size, least) < FORBIDDEN;
   }
 
   private considerFits(size: number, given: number): number {
     const tightest = this.bins.bestFit(size);
-    if (tightest === undefined) return given;
+    if (tightest === undefined) {
+      return given;
+    }
     const least = this.consider(tightest, this.lossOfFit(tightest.room, size), given);
-    if (tightest.room - size < this.goodFit) return least;
+    if (tightest.room - size < this.goodFit) {
+      return least;
+    }
     // The tightest fit may leave a gap that nothing fills, so a roomier bin, varied in turn, competes.
     const roomier = this.bins.bestFit(tightest.room + extraRoom(this.untilUpdate));
     return roomier === undefined
@@ -133,7 +142,9 @@ export class Learner {
   }
 
   private consider(bin: OpenBin | undefined, loss: number, least: number): number {
-    if (loss >= least) return least;
+    if (loss >= least) {
+      return least;
+    }
     this.bin = bin;
     this.closes = false;
     return loss;
@@ -166,7 +177,9 @@ export class Learner {
   private adopt(): void {
     const { model } = this;
     const scale = this.scaleNow();
-    for (let cell = 0; cell < CELLS; cell++) this.losses[cell] = model.losses[cell] * FULL;
+    for (let cell = 0; cell < CELLS; cell++) {
+      this.losses[cell] = model.losses[cell] * FULL;
+    }
     this.threshold = (model.threshold * FULL) | 0;
     this.scale = (scale * FULL) | 0;
     this.goodFit = (GOOD_FIT * scale * FULL) | 0;

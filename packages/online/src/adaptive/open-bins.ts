@@ -80,7 +80,9 @@ export class OpenBins {
 
   /** About the fullest bin with more than this room, in ticks. */
   bestFit(ticks: number): OpenBin | undefined {
-    if (ticks >= FULL) return undefined;
+    if (ticks >= FULL) {
+      return undefined;
+    }
     const level = (FULL - 1 - ticks) >> LEVEL_SHIFT;
     const bin = this.heads[level];
     return bin !== undefined && bin.room > ticks ? bin : this.firstBelow(level);
@@ -88,7 +90,11 @@ export class OpenBins {
 
   toArray(): OpenBin[] {
     const bins: OpenBin[] = [];
-    for (const head of this.heads) for (let bin = head; bin; bin = bin.next) bins.push(bin);
+    for (const head of this.heads) {
+      for (let bin = head; bin; bin = bin.next) {
+        bins.push(bin);
+      }
+    }
     return bins;
   }
 

@@ -21,7 +21,9 @@ export class SizeModel {
   update(charge: number, fading: number): void {
     const { counts, losses, waits } = this;
     let total = 0;
-    for (let cell = 0; cell <= CELLS; cell++) total += counts[cell];
+    for (let cell = 0; cell <= CELLS; cell++) {
+      total += counts[cell];
+    }
     this.threshold = this.balance();
     for (let cell = 1; cell < CELLS; cell++) {
       const neighbours = counts[cell - 1] + (cell + 1 < CELLS ? counts[cell + 1] : 0);
@@ -34,21 +36,29 @@ export class SizeModel {
       let loss = (room + 0.5) / CELLS;
       for (let size = room; size > 0; size--) {
         const filled = waits[size] + losses[room - size];
-        if (filled < loss) loss = filled;
+        if (filled < loss) {
+          loss = filled;
+        }
       }
       losses[room] = loss;
     }
-    for (let cell = 0; cell <= CELLS; cell++) counts[cell] *= fading;
+    for (let cell = 0; cell <= CELLS; cell++) {
+      counts[cell] *= fading;
+    }
   }
 
   /** The size at which the bins of all larger items just hold all smaller ones. */
   private balance(): number {
     const { counts } = this;
     let excess = -counts[CELLS] * FILL;
-    for (let cell = 0; cell < CELLS; cell++) excess += (counts[cell] * (cell + 0.5)) / CELLS;
+    for (let cell = 0; cell < CELLS; cell++) {
+      excess += (counts[cell] * (cell + 0.5)) / CELLS;
+    }
     for (let cell = CELLS - 1; cell >= 0 && excess > 0; cell--) {
       const relief = counts[cell] * (FILL + (cell + 0.5) / CELLS);
-      if (relief >= excess) return (cell + 1 - excess / relief) / CELLS;
+      if (relief >= excess) {
+        return (cell + 1 - excess / relief) / CELLS;
+      }
       excess -= relief;
     }
     return 1;

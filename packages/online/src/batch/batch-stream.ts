@@ -35,12 +35,16 @@ export function createBatchStream<T, K = undefined>(
   const wake = (): void => wakers.splice(0).forEach((resolve) => resolve());
 
   const untilWanted = async (): Promise<void> => {
-    while (!isWanted && !cancelled) await new Promise<void>((resolve) => wakers.push(resolve));
+    while (!isWanted && !cancelled) {
+      await new Promise<void>((resolve) => wakers.push(resolve));
+    }
   };
   // A batch is handed over only to a read that waits, since a stream drops its queue when it fails.
   const send = async (batch: Batch<T, K>): Promise<void> => {
     await untilWanted();
-    if (cancelled) throw cancelled.reason;
+    if (cancelled) {
+      throw cancelled.reason;
+    }
     isWanted = false;
     output.enqueue(batch);
   };
@@ -93,8 +97,11 @@ export function createBatchStream<T, K = undefined>(
     },
     abort: (reason) => fail('abort', reason),
   });
-  if (signal?.aborted) onAbort();
-  else signal?.addEventListener('abort', onAbort);
+  if (signal?.aborted) {
+    onAbort();
+  } else {
+    signal?.addEventListener('abort', onAbort);
+  }
 
   // Its own two sides fail together, and would lose the open batches.
   return Object.defineProperties(new TransformStream(), {

@@ -56,19 +56,25 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
   private makeRoom = (): void => {};
 
   constructor(options: BatcherOptions<T, K>) {
-    if (typeof options?.send !== 'function')
+    if (typeof options?.send !== 'function') {
       throw new OptionError('send', 'must be a function that takes a batch');
+    }
     this.batching = new Batching(options);
     this.send = options.send;
     this.concurrency = checkInteger('concurrency', options.concurrency ?? 1, 1);
     this.signal = options.signal;
     this.batching.onTimeout = () => this.pump();
-    if (this.signal?.aborted) this.onAbort();
-    else this.signal?.addEventListener('abort', this.onAbort);
+    if (this.signal?.aborted) {
+      this.onAbort();
+    } else {
+      this.signal?.addEventListener('abort', this.onAbort);
+    }
   }
 
   add(item: T): Promise<void> {
-    if (this.stop) return Promise.reject(this.stop.error);
+    if (this.stop) {
+      return Promise.reject(this.stop.error);
+    }
     const { batching } = this;
     try {
       batching.add(item);
@@ -76,9 +82,13 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
       this.pump();
       return Promise.reject(error);
     }
-    if (batching.ready.length === 0) return DONE;
+    if (batching.ready.length === 0) {
+      return DONE;
+    }
     this.pump();
-    if (batching.ready.length === 0 || this.failure) return DONE;
+    if (batching.ready.length === 0 || this.failure) {
+      return DONE;
+    }
     return (this.room ??= new Promise((resolve) => (this.makeRoom = resolve)));
   }
 
@@ -139,18 +149,23 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
       this.flushes.push({ isMet, resolve });
       this.pump();
     });
-    if (this.failure) throw this.failure.error;
+    if (this.failure) {
+      throw this.failure.error;
+    }
   }
 
   private pump(): void {
     const { ready } = this.batching;
-    while (ready.length > 0 && this.sending.size < this.concurrency && !this.failure)
+    while (ready.length > 0 && this.sending.size < this.concurrency && !this.failure) {
       void this.deliver(ready.shift());
+    }
     if (this.room && (ready.length === 0 || this.failure)) {
       this.room = undefined;
       this.makeRoom();
     }
-    while (this.flushes.first?.isMet()) this.flushes.shift().resolve();
+    while (this.flushes.first?.isMet()) {
+      this.flushes.shift().resolve();
+    }
   }
 
   private async deliver(batch: Batch<T, K>): Promise<void> {

@@ -45,8 +45,9 @@ function checkOptions(
       `must be from 0 to ${LONGEST_WAIT} milliseconds, not ${quote(maxWait)}`,
     );
   }
-  if (key !== undefined && typeof key !== 'function')
+  if (key !== undefined && typeof key !== 'function') {
     throw new OptionError('key', 'must be a function of the item');
+  }
   if (isNamed && maxOpenBatches !== undefined) {
     throw new OptionError(
       'maxOpenBatches',
@@ -113,7 +114,9 @@ export class Batching<T, K> implements Outlet<T> {
   add(item: T): void {
     const size = this.sizeOf(item, this.itemCount);
     // A source that never pauses keeps timers from firing.
-    if (this.dueAt < Infinity) this.releaseOverdue();
+    if (this.dueAt < Infinity) {
+      this.releaseOverdue();
+    }
     try {
       (this.sole ?? this.partitionOf(item)).add(item, size);
     } catch (error) {
@@ -125,27 +128,37 @@ export class Batching<T, K> implements Outlet<T> {
 
   /** Finishes all open batches, oldest first, which also clears their timers. */
   flush(reason: BatchReason): void {
-    for (const batch of this.open.keys()) batch.partition.release(batch, reason);
+    for (const batch of this.open.keys()) {
+      batch.partition.release(batch, reason);
+    }
   }
 
   opened(batch: OpenBatch<T>): void {
     this.nextBin++;
-    if (!this.sole) this.partitions.set(batch.partition.key, batch.partition);
+    if (!this.sole) {
+      this.partitions.set(batch.partition.key, batch.partition);
+    }
     this.open.set(batch, this.maxWait === Infinity ? undefined : this.deadlineFor(batch));
   }
 
   finished(open: OpenBatch<T>, reason: BatchReason): void {
     const { bin, items, partition } = open;
     const deadline = this.open.get(open);
-    if (deadline) clearTimeout(deadline.timer);
+    if (deadline) {
+      clearTimeout(deadline.timer);
+    }
     this.open.delete(open);
-    if (partition.isEmpty) this.partitions.delete(partition.key);
+    if (partition.isEmpty) {
+      this.partitions.delete(partition.key);
+    }
     const closed = reason === 'full' || reason === 'max-items';
     const batch = this.keyOf
       ? { bin, items, closed, reason, key: partition.key }
       : { bin, items, closed, reason };
     // Programs from before there were reasons compare these objects, and post them as JSON.
-    if (this.hidesReason) Object.defineProperty(batch, 'reason', { enumerable: false });
+    if (this.hidesReason) {
+      Object.defineProperty(batch, 'reason', { enumerable: false });
+    }
     this.ready.push(batch as Batch<T, K>);
   }
 
@@ -166,7 +179,9 @@ export class Batching<T, K> implements Outlet<T> {
 
   private releaseOverdue(): void {
     const now = performance.now();
-    if (now <= this.dueAt) return;
+    if (now <= this.dueAt) {
+      return;
+    }
     this.dueAt = Infinity;
     for (const [batch, deadline] of this.open) {
       if (deadline && deadline.at >= now) {

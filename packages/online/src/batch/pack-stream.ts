@@ -27,14 +27,18 @@ async function* readPlainly<T, K>(source: Source<T>, batching: Batching<T, K>): 
   if (Symbol.asyncIterator in Object(source)) {
     for await (const item of source) {
       batching.add(item);
-      while (ready.length > 0) yield ready.shift();
+      while (ready.length > 0) {
+        yield ready.shift();
+      }
     }
     return;
   }
   // An await for each item would take several times as long as batching it.
   for (const item of source as Iterable<T>) {
     batching.add(isThenable(item) ? await item : item);
-    while (ready.length > 0) yield ready.shift();
+    while (ready.length > 0) {
+      yield ready.shift();
+    }
   }
 }
 
@@ -58,7 +62,9 @@ async function* readWatchfully<T, K>(
     try {
       while (ready.length === 0 && !isOver && !signal?.aborted) {
         const step = await iterator.next();
-        if (step.done) return void (state = 'ended');
+        if (step.done) {
+          return void (state = 'ended');
+        }
         batching.add(step.value);
       }
       state = 'idle';
@@ -67,7 +73,9 @@ async function* readWatchfully<T, K>(
       state = 'idle';
     } finally {
       // An item that comes after the end must not start a timer.
-      if (isOver) batching.flush('end');
+      if (isOver) {
+        batching.flush('end');
+      }
       wake();
     }
   };
@@ -76,13 +84,21 @@ async function* readWatchfully<T, K>(
   signal?.addEventListener('abort', alert);
   try {
     for (;;) {
-      while (ready.length > 0) yield ready.shift();
-      if (failure) throw failure.error;
-      if (state === 'ended') return;
+      while (ready.length > 0) {
+        yield ready.shift();
+      }
+      if (failure) {
+        throw failure.error;
+      }
+      if (state === 'ended') {
+        return;
+      }
       signal?.throwIfAborted();
       await new Promise<void>((resolve) => {
         wake = resolve;
-        if (state === 'idle') onRead(read());
+        if (state === 'idle') {
+          onRead(read());
+        }
       });
     }
   } finally {
@@ -90,14 +106,18 @@ async function* readWatchfully<T, K>(
     signal?.removeEventListener('abort', alert);
     const closing = state === 'ended' ? undefined : Promise.resolve(iterator.return?.());
     // A generator closes only after its pending read, which may never end.
-    if (state === 'reading' || failure) closing?.catch(() => {});
-    else await closing;
+    if (state === 'reading' || failure) {
+      closing?.catch(() => {});
+    } else {
+      await closing;
+    }
   }
 }
 
 function iteratorOf<T>(source: Source<T>): AsyncIterator<T> {
-  if (Symbol.asyncIterator in Object(source))
+  if (Symbol.asyncIterator in Object(source)) {
     return (source as AsyncIterable<T>)[Symbol.asyncIterator]();
+  }
   return (async function* (): AsyncGenerator<T> {
     yield* source;
   })();
@@ -137,7 +157,9 @@ export function packStream<T, K = undefined>(
   let reading = Promise.resolve();
 
   async function* drain(): Batches<T, K> {
-    while (ready.length > 0) yield ready.shift();
+    while (ready.length > 0) {
+      yield ready.shift();
+    }
   }
 
   async function* batches(): Batches<T, K> {

@@ -33,14 +33,19 @@ export class PackerPartition<T> implements Partition<T> {
       this.outlet.opened(batch);
     }
     batch.items.push(item);
-    if (packer.justGaveUp !== undefined) this.finish(packer.justGaveUp, 'no-fit');
-    if (packer.justClosed)
+    if (packer.justGaveUp !== undefined) {
+      this.finish(packer.justGaveUp, 'no-fit');
+    }
+    if (packer.justClosed) {
       this.finish(bin, batch.items.length === this.options.maxItems ? 'max-items' : 'full');
+    }
   }
 
   /** A packer counts on all its open bins, so they go together, and it starts afresh. */
   release(_batch: OpenBatch<T>, reason: BatchReason): void {
-    for (const bin of this.open.keys()) this.finish(bin, reason);
+    for (const bin of this.open.keys()) {
+      this.finish(bin, reason);
+    }
     this.packer = undefined;
   }
 

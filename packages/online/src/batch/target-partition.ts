@@ -71,16 +71,23 @@ export class TargetPartition<T> implements Partition<T> {
     gate.admit(size);
     const batch = this.choose() ?? this.openBatch();
     batch.items.push(item);
-    if (!gate.isOneItem) batch.add(gate.size, gate.exact);
-    if (batch.items.length === maxItems) this.finish(batch, 'max-items');
-    else if (gate.isOneItem || batch.compare(ledger.full) >= 0) this.finish(batch, 'full');
+    if (!gate.isOneItem) {
+      batch.add(gate.size, gate.exact);
+    }
+    if (batch.items.length === maxItems) {
+      this.finish(batch, 'max-items');
+    } else if (gate.isOneItem || batch.compare(ledger.full) >= 0) {
+      this.finish(batch, 'full');
+    }
     while (this.open.length > 0 && this.gone - this.open[0].goneBefore >= PARAMETERS.overtaken) {
       this.finish(this.open[0], 'overtaken');
     }
   }
 
   release(batch: OpenBatch<T>, reason: BatchReason): void {
-    if (reason === 'max-wait') this.adjustTarget(PARAMETERS.lower);
+    if (reason === 'max-wait') {
+      this.adjustTarget(PARAMETERS.lower);
+    }
     this.finish(batch as TargetBatch<T>, reason);
   }
 
@@ -88,25 +95,37 @@ export class TargetPartition<T> implements Partition<T> {
   private choose(): TargetBatch<T> | undefined {
     const { open, shared } = this;
     const { gate, maxItems } = shared;
-    if (open.length === 0) return undefined;
-    if (this.gone - open[0].goneBefore >= PARAMETERS.overdue && gate.fits(open[0])) return open[0];
+    if (open.length === 0) {
+      return undefined;
+    }
+    if (this.gone - open[0].goneBefore >= PARAMETERS.overdue && gate.fits(open[0])) {
+      return open[0];
+    }
     const room = shared.ledger.full.low - gate.size;
     let fit: TargetBatch<T> | undefined;
     let closing: TargetBatch<T> | undefined;
     for (const batch of open) {
       if (batch.estimate < room) {
-        if (fit === undefined || batch.estimate > fit.estimate) fit = batch;
+        if (fit === undefined || batch.estimate > fit.estimate) {
+          fit = batch;
+        }
       } else if ((closing === undefined || batch.estimate > closing.estimate) && gate.fits(batch)) {
         closing = batch;
       }
     }
-    if (closing === undefined) return fit;
-    if (closing.items.length + 1 === maxItems) return closing;
+    if (closing === undefined) {
+      return fit;
+    }
+    if (closing.items.length + 1 === maxItems) {
+      return closing;
+    }
     if (closing.estimate - room >= Math.min(shared.target, shared.mostTarget)) {
       this.adjustTarget(PARAMETERS.raise);
       return closing;
     }
-    if (fit !== undefined || open.length < shared.maxOpen) return fit;
+    if (fit !== undefined || open.length < shared.maxOpen) {
+      return fit;
+    }
     this.adjustTarget(PARAMETERS.lower);
     return closing;
   }

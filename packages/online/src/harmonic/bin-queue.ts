@@ -20,7 +20,9 @@ export class BinQueue {
   /** `wanted` is 1 or 0. */
   pushIf(wanted: number, bin: number): void {
     this.last.bins[this.end] = bin;
-    if ((this.end = (this.end + wanted) | 0) === BLOCK) this.extend();
+    if ((this.end = (this.end + wanted) | 0) === BLOCK) {
+      this.extend();
+    }
   }
 
   shift(): number {
@@ -36,7 +38,9 @@ export class BinQueue {
     const bins: number[] = [];
     for (let block: Block | undefined = this.first; block; block = block.next) {
       const end = block === this.last ? this.end : BLOCK;
-      for (let i = block === this.first ? this.start : 0; i < end; i++) bins.push(block.bins[i]);
+      for (let i = block === this.first ? this.start : 0; i < end; i++) {
+        bins.push(block.bins[i]);
+      }
     }
     return bins;
   }

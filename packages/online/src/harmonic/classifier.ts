@@ -32,21 +32,28 @@ export class Classifier {
   /** `size` and `exact` are as the ledger admitted them. */
   classOf(size: number, exact: Fraction | undefined): number {
     const quotient = this.estimate / size;
-    if (quotient >= this.beyondTiny) return this.tinyClass;
+    if (quotient >= this.beyondTiny) {
+      return this.tinyClass;
+    }
     return isClear(quotient) ? quotient | 0 : this.classNear(Math.round(quotient), size, exact);
   }
 
   /** For a size so close to capacity / k that floats cannot tell class k from k - 1. */
   private classNear(k: number, size: number, exact: Fraction | undefined): number {
-    if (k === 0) return 0;
-    if (exact === undefined && this.thresholds[k] > 0)
+    if (k === 0) {
+      return 0;
+    }
+    if (exact === undefined && this.thresholds[k] > 0) {
       return size >= this.thresholds[k] ? k - 1 : k;
+    }
     return this.settle(k, size, exact);
   }
 
   private settle(k: number, size: number, exact: Fraction | undefined): number {
     const { n, d } = this.capacity;
-    if (exact !== undefined) return exact.n * BigInt(k) * d >= n * exact.d ? k - 1 : k;
+    if (exact !== undefined) {
+      return exact.n * BigInt(k) * d >= n * exact.d ? k - 1 : k;
+    }
     this.thresholds[k] = thresholdOf(this.capacity.div(fraction(k)));
     return size >= this.thresholds[k] ? k - 1 : k;
   }

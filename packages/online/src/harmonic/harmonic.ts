@@ -59,15 +59,21 @@ export class Harmonic extends BasePacker<State> {
   /** The common case makes no call that V8 cannot inline, so it checks each object just once. */
   add(given: Size): number {
     const { ledger, openings } = this;
-    if (typeof given !== 'number' || !(given > this.quickAbove)) return this.addAny(given);
+    if (typeof given !== 'number' || !(given > this.quickAbove)) {
+      return this.addAny(given);
+    }
     const sizeClass = this.classifier.clearClassOf(given);
-    if (sizeClass === 0) return this.addAny(given);
+    if (sizeClass === 0) {
+      return this.addAny(given);
+    }
     this.lastClass = sizeClass;
     if (sizeClass <= this.lastTopClass) {
       ledger.countItem();
       return this.addOnTop(given, sizeClass);
     }
-    if (!openings.isPlanned(sizeClass)) return this.addAny(given);
+    if (!openings.isPlanned(sizeClass)) {
+      return this.addAny(given);
+    }
     ledger.countItem();
     const opens = this.active.lacks(sizeClass);
     const state = this.active.add(
@@ -83,10 +89,14 @@ export class Harmonic extends BasePacker<State> {
     const { ledger, active } = this;
     const size = ledger.admit(given);
     const sizeClass = (this.lastClass = this.classifier.classOf(size, ledger.exact));
-    if (sizeClass <= this.lastTopClass) return this.addOnTop(size, sizeClass);
+    if (sizeClass <= this.lastTopClass) {
+      return this.addOnTop(size, sizeClass);
+    }
 
     const opens = active.lacks(sizeClass);
-    if (this.capped && opens === 1 && this.atCap()) return this.addToOverflow(size);
+    if (this.capped && opens === 1 && this.atCap()) {
+      return this.addToOverflow(size);
+    }
     const state = active.add(
       sizeClass,
       opens,
@@ -109,7 +119,9 @@ export class Harmonic extends BasePacker<State> {
   private addTiny(size: number): number {
     this.tinyLoad.add(size, this.ledger.exact);
     const state = this.active.settleTiny(this.tinyClass, this.tinyLoad);
-    if (state <= SMALL_COMPLETE) this.tinyLoad.clear();
+    if (state <= SMALL_COMPLETE) {
+      this.tinyLoad.clear();
+    }
     return state;
   }
 
@@ -126,11 +138,16 @@ export class Harmonic extends BasePacker<State> {
       ledger.closeIf(1);
       return loneBin;
     }
-    if (this.capped && this.atCap()) return this.addToOverflow(size);
+    if (this.capped && this.atCap()) {
+      return this.addToOverflow(size);
+    }
     this.lastRule = OWN_BIN;
     const bin = ledger.openBin();
-    if (sizeClass === 0) ledger.closeIf(1);
-    else this.loneBin = bin;
+    if (sizeClass === 0) {
+      ledger.closeIf(1);
+    } else {
+      this.loneBin = bin;
+    }
     return bin;
   }
 
@@ -154,7 +171,9 @@ export class Harmonic extends BasePacker<State> {
 
   /** Claims 19 and 20 and the removed bins add up to 16 M. */
   protected guaranteeTerms(): GuaranteeTerms {
-    if (this.capped) return termsOfCap(this.settings.maxOpenBins);
+    if (this.capped) {
+      return termsOfCap(this.settings.maxOpenBins);
+    }
     const { classes, oneItems } = this.parameters;
     return {
       ratio: provenRatio(this.parameters),
@@ -179,7 +198,9 @@ export class Harmonic extends BasePacker<State> {
     this.openings.restore(state.openings);
     this.active.restore(state.active);
     this.tinyLoad.restore(state.tinyLoad);
-    for (const bin of state.ready) this.ready.pushIf(1, bin);
+    for (const bin of state.ready) {
+      this.ready.pushIf(1, bin);
+    }
     this.loneBin = state.loneBin;
     this.overflow.restoreLane(state.overflow);
     [this.lastClass, this.lastRule] = state.last;

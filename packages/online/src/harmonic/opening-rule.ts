@@ -23,12 +23,16 @@ export class OpeningRule {
     this.opened = new Float64Array(parameters.classes + 1);
     this.small = new Float64Array(parameters.classes + 1);
     this.estimates = new Float64Array(parameters.classes + 1);
-    for (const [sizeClass, beta] of parameters.beta) this.estimates[sizeClass] = toFloat(beta);
+    for (const [sizeClass, beta] of parameters.beta) {
+      this.estimates[sizeClass] = toFloat(beta);
+    }
   }
 
   /** 1 if the class's next bin is small, else 0. It counts that bin if `opens` is 1, and not if 0. */
   next(sizeClass: number, opens: number): number {
-    if (!this.isPlanned(sizeClass)) this.plan(sizeClass);
+    if (!this.isPlanned(sizeClass)) {
+      this.plan(sizeClass);
+    }
     return this.take(sizeClass, opens);
   }
 
@@ -60,8 +64,9 @@ export class OpeningRule {
     for (let bit = 0; bit < BATCH; bit++) {
       const product = estimate * (first + bit);
       let whole = Math.floor(product);
-      if (Math.abs(product - whole - 0.5) > limit)
+      if (Math.abs(product - whole - 0.5) > limit) {
         whole = Number((beta.n * BigInt(first + bit)) / beta.d);
+      }
       kinds |= (whole + 1 - small) << bit;
       small = whole + 1;
     }

@@ -52,8 +52,9 @@ function parseBeta(given: unknown, first: number, last: number): Beta {
       throw new OptionError('beta', `${quote(key)} is not a class from ${first} to ${last}`);
     }
     const exact = readExact(value);
-    if (typeof exact !== 'string' && toFraction(exact).lte(1n))
+    if (typeof exact !== 'string' && toFraction(exact).lte(1n)) {
       return [Number(key), toFraction(exact)];
+    }
     const fault = typeof exact === 'string' ? exact : 'is above 1';
     throw new OptionError('beta', `the value ${quote(value)} of class ${key} ${fault}`);
   });
@@ -66,7 +67,9 @@ export function parametersFor(
   options: Pick<PackerOptions, 'classes' | 'beta'>,
 ): HarmonicParameters | undefined {
   const preset = PRESETS[algorithm];
-  if (!preset) return undefined;
+  if (!preset) {
+    return undefined;
+  }
   const { oneItems } = preset;
   const classes = checkInteger('classes', options.classes ?? preset.classes, 2, MAX_CLASSES);
   const beta =

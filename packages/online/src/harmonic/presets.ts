@@ -6,7 +6,9 @@ export type Beta = ReadonlyMap<number, Fraction>;
 /** Section 5: t_1 = 22 and t_(i+1) = t_i (t_i - 1) + 1. */
 export function sequenceT(terms: number): bigint[] {
   const sequence = [22n];
-  for (let t = 22n; sequence.length < terms; sequence.push(t)) t = t * (t - 1n) + 1n;
+  for (let t = 22n; sequence.length < terms; sequence.push(t)) {
+    t = t * (t - 1n) + 1n;
+  }
   return sequence.slice(0, terms);
 }
 
@@ -39,7 +41,9 @@ export function section6Beta(): Beta {
   ]);
   for (let i = 3; ; i++) {
     const value = theta.mul(fraction(2 * (i + 1)));
-    if (value.gt(1n)) return beta;
+    if (value.gt(1n)) {
+      return beta;
+    }
     beta.set(i, value);
   }
 }

@@ -27,11 +27,15 @@ export class Gate {
     const { ledger, hardLimit } = this;
     const isPlain = typeof given === 'number' && given > 0 && given < ledger.plainBelow;
     const size = isPlain ? given : parseSize(given, ledger.itemCount);
-    if (hardLimit && !isPlain) checkHardLimit(size, ledger.itemCount, hardLimit);
+    if (hardLimit && !isPlain) {
+      checkHardLimit(size, ledger.itemCount, hardLimit);
+    }
     this.size = ledger.admit(size);
     this.exact = ledger.exact;
     this.isOneItem = this.size === ONE_ITEM;
-    if (!this.isOneItem || !hardLimit) return;
+    if (!this.isOneItem || !hardLimit) {
+      return;
+    }
     const scaled = ledger.divisor ? toFraction(size).div(ledger.divisor) : size;
     this.size = toFloat(scaled);
     this.exact = typeof scaled === 'number' ? undefined : scaled;

@@ -59,7 +59,9 @@ export class LimitedLearner {
     for (const bin of bins) {
       const load = bin.load.estimate * perUnit;
       const loss = this.lossWith(size, load, bin.items) - model.openLoss(load, bin.items);
-      if (loss >= least || !gate.fits(bin.load)) continue;
+      if (loss >= least || !gate.fits(bin.load)) {
+        continue;
+      }
       chosen = bin;
       least = loss;
     }
@@ -70,7 +72,9 @@ export class LimitedLearner {
   leastPromising(bins: readonly LimitedBin[]): number {
     let best = 0;
     for (let k = 1; k < bins.length; k++) {
-      if (this.lossOfGivingUp(bins[k]) < this.lossOfGivingUp(bins[best])) best = k;
+      if (this.lossOfGivingUp(bins[k]) < this.lossOfGivingUp(bins[best])) {
+        best = k;
+      }
     }
     return best;
   }
@@ -93,22 +97,29 @@ export class LimitedLearner {
       this.lossWith(size, 0, 0) -
       this.model.openLoss(0, 0) +
       (PARAMETERS.pressure * bins.length) / this.maxOpenBins;
-    if (bins.length < this.maxOpenBins) return loss;
+    if (bins.length < this.maxOpenBins) {
+      return loss;
+    }
     // Without a hard limit every item fits every open bin, so none is ever given up.
-    if (this.shares.hardLimit === Infinity) return Infinity;
+    if (this.shares.hardLimit === Infinity) {
+      return Infinity;
+    }
     return loss + this.lossOfGivingUp(bins[this.leastPromising(bins)]);
   }
 
   private lossWith(size: number, load: number, items: number): number {
     const { model } = this;
-    if (load + size >= 1 || items + 1 === this.shares.maxItems)
+    if (load + size >= 1 || items + 1 === this.shares.maxItems) {
       return model.finalLoss(load, size, items + 1);
+    }
     return model.bodyLoss(size) + model.openLoss(load + size, items + 1);
   }
 
   private observe(size: number, openBins: number): void {
     this.model.observe(size);
-    if (++this.seen < this.updateAt) return;
+    if (++this.seen < this.updateAt) {
+      return;
+    }
     const interval = Math.min(PARAMETERS.longestUpdate, 1 + (this.seen >> 2));
     this.updateAt += interval;
     this.charge = PARAMETERS.charge / Math.max(1, Math.min(openBins, this.maxOpenBins));
@@ -128,9 +139,13 @@ export class LimitedLearner {
       nextFit.load = nextFit.items = 0;
     };
     // The margin keeps rounding from counting a bin that Next Fit would not use.
-    if (nextFit.load + size > Math.min(shares.hardLimit, 2) + 1e-9) finish();
+    if (nextFit.load + size > Math.min(shares.hardLimit, 2) + 1e-9) {
+      finish();
+    }
     nextFit.load += size;
-    if (++nextFit.items === shares.maxItems || nextFit.load >= 1 - 1e-9) finish();
+    if (++nextFit.items === shares.maxItems || nextFit.load >= 1 - 1e-9) {
+      finish();
+    }
   }
 
   private get statistics(): number[] {
@@ -160,7 +175,9 @@ export class LimitedLearner {
     this.updateAt = updateAt;
     this.charge = charge;
     this.nextFit = { finished, load, items };
-    if (seen === 0) return;
+    if (seen === 0) {
+      return;
+    }
     this.statistics = updatedFrom;
     this.update();
     this.statistics = statistics;

@@ -41,12 +41,16 @@ export class LimitedPacker extends BasePacker<State> {
       ? learner.choose(gate, bins, ledger.binCount)
       : bins.find(({ load }) => gate.fits(load));
     const bin = chosen ?? this.open();
-    if (!gate.isOneItem) bin.load.add(gate.size, gate.exact);
+    if (!gate.isOneItem) {
+      bin.load.add(gate.size, gate.exact);
+    }
     if (++bin.items === this.maxItems || gate.isOneItem || bin.load.compare(ledger.full) >= 0) {
       bins.splice(bins.indexOf(bin), 1);
       ledger.closeIf(1);
     }
-    if (learner) this.rule = !chosen ? 'new-bin' : this.justClosed ? 'close' : 'fit';
+    if (learner) {
+      this.rule = !chosen ? 'new-bin' : this.justClosed ? 'close' : 'fit';
+    }
     return bin.number;
   }
 
@@ -100,7 +104,9 @@ export class LimitedPacker extends BasePacker<State> {
 
   protected restoreState({ bins, learner, gaveUp, rule }: State): void {
     this.bins = bins.map(LimitedBin.restore);
-    if (learner) this.learner?.restore(learner);
+    if (learner) {
+      this.learner?.restore(learner);
+    }
     this.gaveUp = gaveUp ?? undefined;
     this.rule = rule;
   }

@@ -73,15 +73,21 @@ export class LossModel {
   openLoss(load: number, items: number): number {
     const places = this.maxItems - items;
     const cell = Math.min(CELLS - 1, Math.floor(load * CELLS));
-    if (places <= LAYERS) return this.losses[places * CELLS + cell];
-    if (this.perPlace === 0) return this.losses[cell];
+    if (places <= LAYERS) {
+      return this.losses[places * CELLS + cell];
+    }
+    if (this.perPlace === 0) {
+      return this.losses[cell];
+    }
     return this.losses[cell] + this.perPlace * Math.max(0, places - 1 - (1 - load) / this.meanSize);
   }
 
   /** `charge` is what an open bin pays for each item that arrives. */
   update(charge: number): void {
     const total = this.counts.reduce((sum, count) => sum + count);
-    if (total === 0) return;
+    if (total === 0) {
+      return;
+    }
     this.updatePrices(total);
     const sizes = [...this.counts.keys()].filter((size) => this.counts[size] > 0);
     for (
@@ -89,13 +95,16 @@ export class LossModel {
       layer <= Math.min(LAYERS, this.maxItems === Infinity ? 0 : this.maxItems - 1);
       layer++
     ) {
-      for (let cell = CELLS - 1; cell >= 0; cell--)
+      for (let cell = CELLS - 1; cell >= 0; cell--) {
         this.losses[layer * CELLS + cell] = this.leastLoss(layer, cell, sizes, charge * total);
+      }
     }
   }
 
   fade(share: number): void {
-    for (let cell = 0; cell < this.counts.length; cell++) this.counts[cell] *= share;
+    for (let cell = 0; cell < this.counts.length; cell++) {
+      this.counts[cell] *= share;
+    }
     this.volume *= share;
   }
 
@@ -115,7 +124,9 @@ export class LossModel {
     let fitting = 0;
     for (const size of sizes) {
       const share = (size + 0.5) / CELLS;
-      if (load + share > this.hardLimit) break;
+      if (load + share > this.hardLimit) {
+        break;
+      }
       const closes = layer === 1 || cell + size >= CELLS - 1;
       outcomes[fitting++] = closes
         ? this.finalLoss(load, share, items + 1)
@@ -126,11 +137,15 @@ export class LossModel {
     for (let round = 0; round < PARAMETERS.rounds; round++) {
       let [taken, total] = [0, totalCharge];
       for (let k = 0; k < fitting; k++) {
-        if (outcomes[k] >= least) continue;
+        if (outcomes[k] >= least) {
+          continue;
+        }
         taken += counts[sizes[k]];
         total += counts[sizes[k]] * outcomes[k];
       }
-      if (total >= least * taken) break;
+      if (total >= least * taken) {
+        break;
+      }
       least = total / taken;
     }
     return least;
@@ -142,7 +157,9 @@ export class LossModel {
     const { fill, placeSlope, mostPlaceWeight } = PARAMETERS;
     let [left, bins, gain] = [this.volume, 0, 1];
     for (let cell = 2 * CELLS; cell >= 0 && (left > 0 || cell >= CELLS); cell--) {
-      if (counts[cell] === 0) continue;
+      if (counts[cell] === 0) {
+        continue;
+      }
       gain = Math.min(hardLimit, 1 + (cell + 0.5) / CELLS) - (1 - fill);
       const closers = cell >= CELLS ? counts[cell] : Math.min(counts[cell], left / gain);
       bins += closers;

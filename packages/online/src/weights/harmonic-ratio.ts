@@ -48,8 +48,9 @@ export function provenRatio(parameters: HarmonicParameters): Fraction {
   try {
     return largest(heaviestBins(parameters).map(([, bin]) => bin.weight));
   } catch (error) {
-    if (error instanceof OoebpError && error.code === 'out-of-reach')
+    if (error instanceof OoebpError && error.code === 'out-of-reach') {
       return densityBound(parameters);
+    }
     throw error;
   }
 }

@@ -40,10 +40,14 @@ function cornersOf(pieces: readonly Piece[]): Corner[] {
   const corners: Corner[] = [];
   for (const piece of pieces.slice(1)) {
     const ends = [weighAt(piece, piece.from, false)];
-    if (piece.slope.gt(density)) ends.push(weighAt(piece, piece.to, true));
+    if (piece.slope.gt(density)) {
+      ends.push(weighAt(piece, piece.to, true));
+    }
     for (const end of ends) {
       const gain = end.weight.sub(density.mul(end.size));
-      if (gain.gt(0n)) corners.push({ ...end, length: toFloat(end.size), gain: toFloat(gain) });
+      if (gain.gt(0n)) {
+        corners.push({ ...end, length: toFloat(end.size), gain: toFloat(gain) });
+      }
     }
   }
   return corners.reverse();
@@ -80,7 +84,9 @@ export function heaviestBody(pieces: readonly Piece[], limit: Fraction): Weighed
 
   const offer = (items: WeighedItem[], tiny: Fraction): void => {
     const weight = sumExact(items.map((item) => item.weight)).add(density.mul(tiny));
-    if (weight.lte(best.weight)) return;
+    if (weight.lte(best.weight)) {
+      return;
+    }
     best = {
       weight,
       items: items.map(({ size, weight, justBelow }) => ({ size, weight, justBelow })),
@@ -92,20 +98,27 @@ export function heaviestBody(pieces: readonly Piece[], limit: Fraction): Weighed
   };
 
   const complete = (room: number, gain: number): void => {
-    if (gain + room * rates[corners.length] < bestGain - slack) return;
+    if (gain + room * rates[corners.length] < bestGain - slack) {
+      return;
+    }
     nodes += 100 + 20 * chosen.length;
     const rest = exactRoom();
     offer(chosen, rest);
     const piece = steep.find(({ from, to }) => from.lt(rest) && rest.lte(to));
-    if (piece) offer([...chosen, weighAt(piece, rest, true)], fraction(0));
+    if (piece) {
+      offer([...chosen, weighAt(piece, rest, true)], fraction(0));
+    }
   };
 
   const firstFitting = (from: number, room: number): number => {
     let [low, high] = [from, corners.length];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (corners[middle].length > room + SLACK) low = middle + 1;
-      else high = middle;
+      if (corners[middle].length > room + SLACK) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
     }
     return low;
   };
@@ -119,9 +132,13 @@ export function heaviestBody(pieces: readonly Piece[], limit: Fraction): Weighed
       throw new OoebpError('out-of-reach', `The heaviest bin is out of reach: ${reason}`);
     }
     for (let i = firstFitting(from, room); i < corners.length; i++) {
-      if (gain + room * rates[i] < bestGain - slack) break;
+      if (gain + room * rates[i] < bestGain - slack) {
+        break;
+      }
       const corner = corners[i];
-      if (corner.length > room - SLACK && corner.size.gte(exactRoom())) continue;
+      if (corner.length > room - SLACK && corner.size.gte(exactRoom())) {
+        continue;
+      }
       chosen.push(corner);
       search(i, room - corner.length, gain + corner.gain);
       chosen.pop();

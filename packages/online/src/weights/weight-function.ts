@@ -38,7 +38,9 @@ export function classWeight(
   sizeClass: number,
 ): Fraction {
   const { classes, oneItems } = parameters;
-  if (!oneItems && sizeClass === 1) return kind === 'w' ? fraction(1, 2) : fraction(0);
+  if (!oneItems && sizeClass === 1) {
+    return kind === 'w' ? fraction(1, 2) : fraction(0);
+  }
   const beta = betaOf(parameters, sizeClass);
   const perBin =
     sizeClass === classes

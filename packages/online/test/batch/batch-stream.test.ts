@@ -63,7 +63,9 @@ test('a slow reader holds the writer back, and one that cancels gets the rest', 
   const writer = stream.writable.getWriter();
   let written = 0;
   const writing = (async () => {
-    for (; ; written++) await writer.write(written);
+    for (; ; written++) {
+      await writer.write(written);
+    }
   })().catch((error) => error);
   const reader = stream.readable.getReader();
   const first = (await reader.read()).value!;

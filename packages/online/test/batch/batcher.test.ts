@@ -17,7 +17,9 @@ test.each([1, 3])(
     };
     const batcher = createBatcher<number>({ capacity: 10, concurrency, send });
     const producing = (async () => {
-      for (; added < 12; added++) await batcher.add(10);
+      for (; added < 12; added++) {
+        await batcher.add(10);
+      }
       await batcher.close();
       return sent;
     })();
@@ -71,7 +73,9 @@ test.each(['throws', 'rejects'])(
     useFakeClock();
     const sent: number[] = [];
     const deliver = ({ bin, items }) => {
-      if (bin === 2) throw new Error('down');
+      if (bin === 2) {
+        throw new Error('down');
+      }
       sent.push(...items);
     };
     const send = how === 'throws' ? deliver : (batch) => Promise.resolve(batch).then(deliver);
@@ -84,7 +88,9 @@ test.each(['throws', 'rejects'])(
     } as any);
     let taken = 0;
     const produce = async () => {
-      for (; ; taken++) await batcher.add(taken);
+      for (; ; taken++) {
+        await batcher.add(taken);
+      }
     };
     await expect(produce()).rejects.toThrow('down');
     await expect(batcher.close()).rejects.toThrow('down');

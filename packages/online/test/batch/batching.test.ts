@@ -7,7 +7,9 @@ import { useFakeClock } from './clock.js';
 
 function batchesOf(items: readonly any[], options: object) {
   const batching = new Batching<any, any>(options);
-  for (const item of items) batching.add(item);
+  for (const item of items) {
+    batching.add(item);
+  }
   batching.flush('end');
   return batching.ready.takeAll();
 }
@@ -59,7 +61,9 @@ test('every item comes out once, in order, with its key, in time, and within the
           const due =
             items.length === instance.maxItems ? 'max-items' : isFull ? 'full' : undefined;
           expect([closed, closed ? reason : undefined]).toEqual([due !== undefined, due]);
-          for (const item of items) assignment[item] = bin;
+          for (const item of items) {
+            assignment[item] = bin;
+          }
         }
       };
       batching.onTimeout = take;
@@ -126,7 +130,9 @@ test.each([{}, { algorithm: 'next-fit' }])(
       key: (item: number) => item,
       ...choice,
     });
-    for (let item = 0; item < 100; item++) batching.add(item);
+    for (let item = 0; item < 100; item++) {
+      batching.add(item);
+    }
     expect(batching['partitions'].size + batching['open'].size).toBe(0);
   },
 );

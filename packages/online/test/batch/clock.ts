@@ -11,6 +11,8 @@ export function useFakeClock() {
 }
 
 export async function collect<T>(source: AsyncIterable<T>, into: any[] = []): Promise<T[]> {
-  for await (const value of source) into.push(value);
+  for await (const value of source) {
+    into.push(value);
+  }
   return into;
 }

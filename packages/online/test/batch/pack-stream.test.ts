@@ -12,11 +12,14 @@ const options = {
 test('it yields bins as they close, takes no item early, and flushes the rest', async () => {
   let taken = 0;
   async function* jobs() {
-    for (const hours of [6, 6, 20, 3]) yield (taken++, { hours });
+    for (const hours of [6, 6, 20, 3]) {
+      yield (taken++, { hours });
+    }
   }
   const seen = [];
-  for await (const { bin, items, closed } of packStream(jobs(), options))
+  for await (const { bin, items, closed } of packStream(jobs(), options)) {
     seen.push([bin, items.map((job) => job.hours), closed, taken]);
+  }
   expect(seen).toEqual([
     [0, [6, 6], true, 2],
     [1, [20], true, 3],
@@ -28,19 +31,27 @@ test('stopping early closes the source', async () => {
   let closed = false;
   function* endless() {
     try {
-      for (;;) yield { hours: 4 };
+      for (;;) {
+        yield { hours: 4 };
+      }
     } finally {
       closed = true;
     }
   }
-  for await (const { bin } of packStream(endless(), options)) if (bin === 5) break;
+  for await (const { bin } of packStream(endless(), options)) {
+    if (bin === 5) {
+      break;
+    }
+  }
   expect(closed).toBe(true);
 });
 
 test('a bad item loses none of those before it', async () => {
   const seen: FinishedBin<unknown>[] = [];
   const consume = async () => {
-    for await (const bin of packStream([{ hours: 2 }, { hours: -1 }], options)) seen.push(bin);
+    for await (const bin of packStream([{ hours: 2 }, { hours: -1 }], options)) {
+      seen.push(bin);
+    }
   };
   await expect(consume()).rejects.toThrow(SizeError);
   expect(seen).toEqual([{ bin: 0, items: [{ hours: 2 }], closed: false }]);
@@ -145,14 +156,20 @@ test.each([{}, { maxWait: 100 }])(
     let isClosed = false;
     function* source() {
       try {
-        for (const size of randomIntegers(1, 1000, 1, 40)) yield { id: read++, size };
+        for (const size of randomIntegers(1, 1000, 1, 40)) {
+          yield { id: read++, size };
+        }
       } finally {
         isClosed = true;
       }
     }
     const batches = packStream(source(), { capacity: 100, size: ({ size }) => size, ...waiting });
     const seen = [];
-    for await (const batch of batches) if (seen.push(batch) === 20) break;
+    for await (const batch of batches) {
+      if (seen.push(batch) === 20) {
+        break;
+      }
+    }
     expect([isClosed, vi.getTimerCount()]).toEqual([true, 0]);
     const ids = [...seen, ...batches.rest()].flatMap(({ items }) => items.map(({ id }) => id));
     expect(ids.sort((a, b) => a - b)).toEqual([...Array(read).keys()]);

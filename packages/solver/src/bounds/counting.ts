@@ -31,7 +31,9 @@ export function* countingBounds({ sequence, incumbent }: Search): Task {
     }
     yield;
     const lossPerBin = (roundedOff * parts) / (capacity * incumbent.binCount);
-    if (lossPerBin > PARAMETERS.hopelessLoss && length > PARAMETERS.longSequence) continue;
+    if (lossPerBin > PARAMETERS.hopelessLoss && length > PARAMETERS.longSequence) {
+      continue;
+    }
     const { count } = yield* findSuffixClosers(coarse, new BinRule(parts));
     const unit = sequence.unit.mul(fraction(capacity, parts));
     incumbent.offerBound(count, () => suffixProofOf({ unit }));

@@ -46,8 +46,9 @@ export class Fluid {
   finish(waiting: number): this {
     const { rates } = this;
     this.makeRoom(waiting, 0);
-    for (let item = 1; item < rates.length; item++)
+    for (let item = 1; item < rates.length; item++) {
       rates[item] = Math.max(rates[item], rates[item - 1]);
+    }
     return this;
   }
 
@@ -63,7 +64,9 @@ export class Fluid {
       this.bins += share;
       this.room = enough ? 0 : this.room + share * gain;
       this.rates[position] = 1 / Math.max(gain, 1);
-      if (!enough) candidates.pop();
+      if (!enough) {
+        candidates.pop();
+      }
     }
   }
 }
@@ -107,7 +110,9 @@ export function startingPrices(
   fluid: Fluid,
 ): { prices: Float64Array; bins: number } {
   const prices = fluidPrices(sizes, rule, fluid.rates);
-  if (rule.bodyItems === Infinity) return { prices, bins: fluid.bins };
+  if (rule.bodyItems === Infinity) {
+    return { prices, bins: fluid.bins };
+  }
   const place = 1 / (rule.bodyItems + 1);
   const { least, even, most, slope } = PLACE_WEIGHT;
   const weight = Math.max(

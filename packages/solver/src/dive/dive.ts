@@ -54,9 +54,12 @@ export class Diver {
     const resumeAt =
       Math.min(this.state.next, this.search.sequence.length - width) -
       PARAMETERS.retreat * rulerSequence(attempt);
-    while (this.state.previous && this.state.next > resumeAt) this.state = this.state.previous;
-    if (yield* this.advance(engine, { limit, width, pace: CAREFUL }, () => false))
+    while (this.state.previous && this.state.next > resumeAt) {
+      this.state = this.state.previous;
+    }
+    if (yield* this.advance(engine, { limit, width, pace: CAREFUL }, () => false)) {
       this.search.incumbent.offerBins(finishedBins(this.state));
+    }
   }
 
   /** A new dive that stops before its last window, and leaves those items open. */
@@ -65,7 +68,9 @@ export class Diver {
     const width = this.widthFor(this.attempts++, pace);
     const isAtEnd = (): boolean => endOfWindow(sequence, this.state, width) === sequence.length;
     this.state = START;
-    if (!(yield* this.advance(engine, { limit, width, pace }, isAtEnd))) return undefined;
+    if (!(yield* this.advance(engine, { limit, width, pace }, isAtEnd))) {
+      return undefined;
+    }
     const { waiting, ready, next } = this.state;
     const rest = Array.from({ length: sequence.length - next }, (_, k) => next + k);
     const open = new Set([...waiting, ...ready.flat(), ...rest]);
@@ -84,14 +89,18 @@ export class Diver {
     const { maxWaiting } = PARAMETERS;
     for (let stalls = 0; this.state.next < search.sequence.length && !isFarEnough();) {
       const { next, waiting } = this.state;
-      if (width << stalls > 2 * maxWaiting || waiting.length > maxWaiting) return false;
+      if (width << stalls > 2 * maxWaiting || waiting.length > maxWaiting) {
+        return false;
+      }
       const state = yield* diveStep(search, engine, this.state, {
         width: width << stalls,
         limit,
         plan,
         pace,
       });
-      if (!state) return false;
+      if (!state) {
+        return false;
+      }
       stalls = state.next > next || state.waiting.length < waiting.length ? 0 : stalls + 1;
       this.state = state;
     }

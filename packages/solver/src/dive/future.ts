@@ -51,7 +51,9 @@ export class Future {
         count += 1 - shares[closer];
         gain += ((1 - shares[closer]) * (rule.room + later[closer])) / capacity;
       }
-      if (count < EPSILON) continue;
+      if (count < EPSILON) {
+        continue;
+      }
       this.closerColumns.push(
         lp.addColumn({ cost: 1, upper: count, indices: [this.volumeRow], values: [gain / count] }),
       );
@@ -81,11 +83,14 @@ export class Future {
     const classOf = (size: number): number =>
       Math.min(sizeClasses - 1, Math.floor((size * sizeClasses) / capacity));
     const planned = new Array<number>(sizeClasses).fill(0);
-    for (const { item, share } of crossing(plan, end)) planned[classOf(whole.down[item])] += share;
+    for (const { item, share } of crossing(plan, end)) {
+      planned[classOf(whole.down[item])] += share;
+    }
     const firstRow = lp.addRows(planned.map((count) => ({ lower: count, upper: count })));
     for (let row = firstRow; row < firstRow + sizeClasses; row++) {
-      for (const sign of [1, -1])
+      for (const sign of [1, -1]) {
         lp.addColumn({ cost: PARAMETERS.planPenalty, indices: [row], values: [sign] });
+      }
     }
     const rate = rates[items.length - 1];
     this.acceptBodies(plan.prices.bodies[end - 1] - rate * rule.room);
@@ -108,7 +113,9 @@ export class Future {
 
   private acceptItem(item: number, cost: number, classRow?: number): void {
     const { down, rule } = this.lp.sequence;
-    if (rule.isOneItem(down[item])) return;
+    if (rule.isOneItem(down[item])) {
+      return;
+    }
     const indices = [item, this.volumeRow, ...(classRow === undefined ? [] : [classRow])];
     this.lp.addColumn({ cost, upper: 1, indices, values: [1, -down[item] / rule.capacity, 1] });
   }

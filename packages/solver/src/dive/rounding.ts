@@ -61,23 +61,36 @@ export class Rounding {
    */
   *run(horizon: number, wanted: () => number, limit: number, closersFirst: boolean): Task<boolean> {
     const { lp } = this;
-    if (!(yield* lp.solve()) || !(yield* this.improve(this.pace.firstRounds, -Infinity, limit)))
+    if (!(yield* lp.solve()) || !(yield* this.improve(this.pace.firstRounds, -Infinity, limit))) {
       return false;
-    if (closersFirst && !(yield* this.roundClosers(limit))) return false;
+    }
+    if (closersFirst && !(yield* this.roundClosers(limit))) {
+      return false;
+    }
     for (let undos = 0; lp.solution.objective <= limit;) {
       const count = wanted();
-      if (count <= 0) return true;
+      if (count <= 0) {
+        return true;
+      }
       const candidates = this.candidates(horizon);
       if (candidates.length === 0) {
-        if (!this.trimOverlaps(horizon)) return true;
-        if (!(yield* lp.solve())) return false;
+        if (!this.trimOverlaps(horizon)) {
+          return true;
+        }
+        if (!(yield* lp.solve())) {
+          return false;
+        }
         continue;
       }
       const undecided = this.isFixed.reduce((sum, isFixed) => sum - isFixed, this.isFixed.length);
       const batch = undos > 0 ? 1 : Math.ceil(undecided / this.pace.itemsPerRounding);
       const outcome = yield* this.fix(candidates, count, batch, limit, undos < PARAMETERS.maxUndos);
-      if (outcome === 'failed') return false;
-      if (outcome === 'undone') undos++;
+      if (outcome === 'failed') {
+        return false;
+      }
+      if (outcome === 'undone') {
+        undos++;
+      }
     }
     return false;
   }
@@ -90,18 +103,28 @@ export class Rounding {
       const open = Array.from(this.isFixed.keys()).filter(
         (item) => Math.min(lp.valueOf(item), 1 - lp.valueOf(item)) > PARAMETERS.nearlyWhole,
       );
-      if (open.length === 0) return true;
+      if (open.length === 0) {
+        return true;
+      }
       const index = open.reduce((a, b) => (lp.valueOf(b) > lp.valueOf(a) ? b : a));
       const tryAs = (value: number): Task<boolean> => {
         lp.model.setColumnBounds([{ index, lower: value, upper: value }]);
         return this.resolve(before, limit);
       };
-      if (!(yield* tryAs(1))) return false;
+      if (!(yield* tryAs(1))) {
+        return false;
+      }
       const asCloser = lp.solution.objective;
       if (asCloser - before > (limit - before) * PARAMETERS.dearCloserShare) {
-        if (!(yield* tryAs(0))) return false;
-        if (lp.solution.objective <= asCloser) continue;
-        if (!(yield* tryAs(1))) return false;
+        if (!(yield* tryAs(0))) {
+          return false;
+        }
+        if (lp.solution.objective <= asCloser) {
+          continue;
+        }
+        if (!(yield* tryAs(1))) {
+          return false;
+        }
       }
       this.isCloser[index] = 1;
     }
@@ -120,13 +143,20 @@ export class Rounding {
     const { lp } = this;
     for (let round = 0; lp.solution.objective > Math.min(goal, limit); round++) {
       const before = lp.solution.objective;
-      if (round >= (before > limit ? rounds + PARAMETERS.extraRounds : rounds)) break;
-      if (!(yield* this.price())) break;
-      if (!(yield* lp.solve())) return false;
+      if (round >= (before > limit ? rounds + PARAMETERS.extraRounds : rounds)) {
+        break;
+      }
+      if (!(yield* this.price())) {
+        break;
+      }
+      if (!(yield* lp.solve())) {
+        return false;
+      }
       const { objective } = lp.solution;
       const hasStalled = round > 0 && before - objective < this.pace.negligible;
-      if (hasStalled && (objective <= limit || objective > limit + PARAMETERS.hopelessExcess))
+      if (hasStalled && (objective <= limit || objective > limit + PARAMETERS.hopelessExcess)) {
         break;
+      }
     }
     return true;
   }
@@ -156,7 +186,9 @@ export class Rounding {
       .filter((body) => !fixed.has(body) && body.items[body.items.length - 1] < horizon);
     for (const { items } of overlapping) {
       const rest = items.filter((item) => !isFixed[item]);
-      if (rest.length > 0) lp.addBody(rest);
+      if (rest.length > 0) {
+        lp.addBody(rest);
+      }
     }
     lp.model.setColumnBounds(
       overlapping.map(({ column }) => ({ index: column, lower: 0, upper: 0 })),
@@ -180,19 +212,33 @@ export class Rounding {
     const chosen: BodyColumn[] = [];
     const rounded: BodyColumn[] = [];
     for (const body of candidates) {
-      if (chosen.length >= count || rounded.length >= batch) break;
-      if (body.items.some((item) => this.isFixed[item])) continue;
-      if (lp.valueOf(body.column) < 1 - EPSILON) rounded.push(body);
+      if (chosen.length >= count || rounded.length >= batch) {
+        break;
+      }
+      if (body.items.some((item) => this.isFixed[item])) {
+        continue;
+      }
+      if (lp.valueOf(body.column) < 1 - EPSILON) {
+        rounded.push(body);
+      }
       chosen.push(body);
       this.mark(body, 1);
     }
     this.fixed.push(...chosen);
     lp.model.setColumnBounds(chosen.map(({ column }) => ({ index: column, lower: 1, upper: 1 })));
-    if (rounded.length === 0) return 'fixed';
-    if (!(yield* this.resolve(before, limit))) return 'failed';
-    if (lp.solution.objective <= limit || !mayUndo) return 'fixed';
+    if (rounded.length === 0) {
+      return 'fixed';
+    }
+    if (!(yield* this.resolve(before, limit))) {
+      return 'failed';
+    }
+    if (lp.solution.objective <= limit || !mayUndo) {
+      return 'fixed';
+    }
     this.fixed.length -= rounded.length;
-    for (const body of rounded) this.mark(body, 0);
+    for (const body of rounded) {
+      this.mark(body, 0);
+    }
     const upper = (k: number): number => (k === 0 ? 0 : Infinity);
     lp.model.setColumnBounds(
       rounded.map(({ column }, k) => ({ index: column, lower: 0, upper: upper(k) })),
@@ -201,6 +247,8 @@ export class Rounding {
   }
 
   private mark({ items }: BodyColumn, value: number): void {
-    for (const item of items) this.isFixed[item] = value;
+    for (const item of items) {
+      this.isFixed[item] = value;
+    }
   }
 }

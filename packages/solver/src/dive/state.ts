@@ -60,7 +60,8 @@ export function advance(
 
 export function finishedBins(last: DiveState): Items[] {
   const bins: (readonly Items[])[] = [];
-  for (let state: DiveState | undefined = last; state; state = state.previous)
+  for (let state: DiveState | undefined = last; state; state = state.previous) {
     bins.push(state.bins);
+  }
   return bins.flat();
 }

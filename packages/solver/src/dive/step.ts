@@ -78,10 +78,15 @@ class Step {
     const { plan } = this.options;
     this.inherit();
     yield* seedBodies(lp, window.rates, PARAMETERS.seedsPerItem, search.effort);
-    if (this.isLast) return;
+    if (this.isLast) {
+      return;
+    }
     this.future = new Future(lp, window.later);
-    if (plan) this.future.acceptByPlan(window, plan, search.sequence);
-    else this.future.acceptByAge(window);
+    if (plan) {
+      this.future.acceptByPlan(window, plan, search.sequence);
+    } else {
+      this.future.acceptByAge(window);
+    }
   }
 
   /** Returns whether the dive can still end within its limit. */
@@ -94,7 +99,9 @@ class Step {
       isLast && this.search.effort.random.fraction() < PARAMETERS.closersFirstShare;
     const reserve = this.itemsToReserve();
     const wanted = (): number => (isLast ? Infinity : this.bodiesWanted(reserve));
-    if (!(yield* this.rounding.run(this.horizon, wanted, ceiling, closersFirst))) return false;
+    if (!(yield* this.rounding.run(this.horizon, wanted, ceiling, closersFirst))) {
+      return false;
+    }
     const inWindow = lp.closersBefore(lp.sequence.length) + lp.valueOf(this.unclosedColumn);
     return (
       state.binCount + inWindow + (this.future?.bins ?? 0) <= limit + PARAMETERS.estimateMargin
@@ -134,8 +141,9 @@ class Step {
     for (const hint of state.hints.concat(
       this.options.plan?.bodies.map((body) => body.items) ?? [],
     )) {
-      if (hint[0] < end && hint.every((item) => local.has(item)))
+      if (hint[0] < end && hint.every((item) => local.has(item))) {
         lp.addBody(hint.map((item) => local.get(item) as number));
+      }
     }
   }
 

@@ -15,7 +15,11 @@ const PARAMETERS = {
 /** How many runs of consecutive equal sizes there are. */
 export function countRuns({ safe, length }: GridSequence): number {
   let runs = Math.min(length, 1);
-  for (let item = 1; item < length; item++) if (safe[item] !== safe[item - 1]) runs++;
+  for (let item = 1; item < length; item++) {
+    if (safe[item] !== safe[item - 1]) {
+      runs++;
+    }
+  }
   return runs;
 }
 
@@ -24,7 +28,9 @@ export function blocksOfRuns({ safe, length }: GridSequence): number[] {
   const ends: number[] = [];
   const seen = new Set<number>();
   for (let item = 0; item < length; item++) {
-    if (item > 0 && safe[item] === safe[item - 1]) continue;
+    if (item > 0 && safe[item] === safe[item - 1]) {
+      continue;
+    }
     if (seen.has(safe[item])) {
       ends.push(item);
       seen.clear();
@@ -37,7 +43,9 @@ export function blocksOfRuns({ safe, length }: GridSequence): number[] {
 export function isSorted({ down, length }: GridSequence): boolean {
   const direction = down[length - 1] >= down[0] ? 1 : -1;
   for (let item = 1; item < length; item++) {
-    if ((down[item] - down[item - 1]) * direction < 0) return false;
+    if ((down[item] - down[item - 1]) * direction < 0) {
+      return false;
+    }
   }
   return true;
 }
@@ -53,7 +61,9 @@ interface Block {
 
 function meanOf(sizes: Float64Array): number {
   let total = 0;
-  for (let item = 0; item < sizes.length; item++) total += sizes[item];
+  for (let item = 0; item < sizes.length; item++) {
+    total += sizes[item];
+  }
   return total / sizes.length;
 }
 
@@ -67,7 +77,9 @@ function measure(
   for (let item = from; item < to - 1; item++) {
     ahead += sizes[item] - mean;
     const weighed = weight * (ahead > 0 ? ahead : -risingWeight * ahead);
-    if (weighed <= drift) continue;
+    if (weighed <= drift) {
+      continue;
+    }
     drift = weighed;
     cut = item + 1;
   }
@@ -102,13 +114,17 @@ export function blocksOfDrift(
   const isTight = (block: number): boolean => binds[block] || binds[block - 1] || ends.length === 1;
   const blocks: Block[] = [];
   for (const [block, to] of ends.entries()) {
-    if (block + 1 < ends.length && !isTight(block) && !isTight(block + 1)) continue;
+    if (block + 1 < ends.length && !isTight(block) && !isTight(block + 1)) {
+      continue;
+    }
     const weight = isTight(block) ? 1 : PARAMETERS.slackWeight;
     blocks.push(measure(down, { from: blocks.at(-1)?.to ?? 0, to, weight }));
   }
   while (blocks.length < count) {
     const worst = blocks.reduce((a, b) => (b.drift > a.drift ? b : a));
-    if (worst.drift === 0) break;
+    if (worst.drift === 0) {
+      break;
+    }
     const halves = [
       { ...worst, to: worst.cut },
       { ...worst, from: worst.cut },

@@ -30,16 +30,21 @@ export function measureByClasses({ safe, rule, length }: GridSequence, count: nu
     const ends: number[] = [];
     for (let item = 1, from = 0; item < length; item++) {
       const width = Math.abs(safe[item] - safe[from]);
-      if (safe[item] === safe[item - 1]) continue;
-      if ((item - from) * width <= loss && !isJumpBetween(rule, safe[item - 1], safe[item]))
+      if (safe[item] === safe[item - 1]) {
         continue;
+      }
+      if ((item - from) * width <= loss && !isJumpBetween(rule, safe[item - 1], safe[item])) {
+        continue;
+      }
       ends.push(item);
       from = item;
     }
     return [...ends, length];
   };
   let loss = (length * rule.capacity) / count ** 2;
-  for (let tries = 0; tries < PARAMETERS.tries; tries++) loss *= (cut(loss).length / count) ** 2;
+  for (let tries = 0; tries < PARAMETERS.tries; tries++) {
+    loss *= (cut(loss).length / count) ** 2;
+  }
   const sizes = new Float64Array(length);
   let from = 0;
   for (const to of cut(loss)) {

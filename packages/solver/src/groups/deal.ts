@@ -30,8 +30,9 @@ function* rankItems(
     const order = orderByKey(sequence.safe.subarray(from, grouping.ends[block]));
     let rank = order.length;
     for (const group of groups.toReversed()) {
-      for (const end = Math.max(0, rank - slots[group]); rank > end;)
+      for (const end = Math.max(0, rank - slots[group]); rank > end;) {
         standsFor[from + order[--rank]] = group;
+      }
     }
     yield;
   }
@@ -60,7 +61,9 @@ function bodySlots(
   const slots = Array.from({ length: groupCount }, (): number[] => []);
   for (const body of orderByKey(phases)) {
     for (const [group, copies] of withBody[useOf[body]].body) {
-      for (let copy = 0; copy < copies; copy++) slots[group].push(body);
+      for (let copy = 0; copy < copies; copy++) {
+        slots[group].push(body);
+      }
     }
   }
   return { slots, bodyCount };
@@ -86,9 +89,13 @@ function* closeBodies(
   const isKept = new Uint8Array(length);
   for (const item of orderByKey(safe).reverse()) {
     const body = bodyOf[item];
-    if (body === NONE) continue;
+    if (body === NONE) {
+      continue;
+    }
     lasts[body] = Math.max(lasts[body], item);
-    if (loads[body] + safe[item] > rule.room || counts[body] === rule.bodyItems) continue;
+    if (loads[body] + safe[item] > rule.room || counts[body] === rule.bodyItems) {
+      continue;
+    }
     counts[body]++;
     loads[body] += safe[item];
     isKept[item] = 1;
@@ -100,8 +107,12 @@ function* closeBodies(
   const alone: number[] = [];
   const ready = new SizePool(loads, rule.room);
   for (let item = 0; item < length; item++) {
-    if (bodyOf[item] !== NONE && lasts[bodyOf[item]] === item) ready.add(bodyOf[item]);
-    if (!isCloser[item]) continue;
+    if (bodyOf[item] !== NONE && lasts[bodyOf[item]] === item) {
+      ready.add(bodyOf[item]);
+    }
+    if (!isCloser[item]) {
+      continue;
+    }
     const body = ready.largestWithin(rule.roomBeside(safe[item]));
     if (body === NONE) {
       alone.push(item);
@@ -111,13 +122,17 @@ function* closeBodies(
     }
   }
   const binOf = bodyOf.map((body, item) => {
-    if (isKept[item]) return binOfBody[body];
+    if (isKept[item]) {
+      return binOfBody[body];
+    }
     return isCloser[item] ? item : NONE;
   });
   // Closers that came before their bodies make bins that the LP did not plan for.
   const unplanned = Math.min(count + alone.length - plannedBins, ready.count);
   const movable = alone.filter((item) => !rule.isOneItem(safe[item]));
-  for (const item of movable.slice(0, Math.max(0, unplanned))) binOf[item] = NONE;
+  for (const item of movable.slice(0, Math.max(0, unplanned))) {
+    binOf[item] = NONE;
+  }
   return binOf;
 }
 
@@ -135,7 +150,9 @@ export function* dealItems(
   const { length } = sequence;
   const slotCounts = new Int32Array(grouping.groups.length);
   for (const use of uses) {
-    for (const [group, copies] of lotsOf(use)) slotCounts[group] += copies * use.times;
+    for (const [group, copies] of lotsOf(use)) {
+      slotCounts[group] += copies * use.times;
+    }
   }
   const standsFor = yield* rankItems(sequence, grouping, slotCounts);
   const { slots, bodyCount } = bodySlots(uses, grouping.groups.length);
@@ -148,7 +165,9 @@ export function* dealItems(
   const excess = new Float64Array(bodyCount);
   for (let item = 0; item < length; item++) {
     const group = standsFor[item];
-    if (group === NONE) continue;
+    if (group === NONE) {
+      continue;
+    }
     const body = slots[group][dealt[group]++];
     if (body === undefined) {
       isCloser[item] = 1;
@@ -158,6 +177,8 @@ export function* dealItems(
     }
   }
   yield;
-  if (grouping.kind === 'classes') yield* rearrange(sequence.safe, bodies.bodyOf, excess, random);
+  if (grouping.kind === 'classes') {
+    yield* rearrange(sequence.safe, bodies.bodyOf, excess, random);
+  }
   return yield* closeBodies(sequence, bodies, isCloser, Math.ceil(bins));
 }

@@ -98,15 +98,18 @@ export class BinGenerator {
     const rows = lp.knots.groups.length;
     const duals = lp.solution.duals.slice(0, rows).map(wholePrice);
     const dualsByGroup = interpolate(lp.grouping, lp.knots, duals);
-    if (lp.patterns.length > (2 * PARAMETERS.spareColumns + 1) * rows)
+    if (lp.patterns.length > (2 * PARAMETERS.spareColumns + 1) * rows) {
       lp.prune(PARAMETERS.spareColumns * rows);
+    }
     for (const pull of isFinal ? [0] : [PARAMETERS.smoothing, 0]) {
       const { byRow, binPrice } = this.best;
       const smoothed = duals.map((dual, row) =>
         Math.floor((pull * byRow[row] * BIN_PRICE) / binPrice + (1 - pull) * dual),
       );
       const added = yield* this.addBins(this.judge(smoothed), dualsByGroup);
-      if (added > 0) return added;
+      if (added > 0) {
+        return added;
+      }
     }
     return 0;
   }
@@ -143,7 +146,9 @@ export class BinGenerator {
     );
     const { binPrice, bins } = bestBinPrice(demands, prices, worths);
     this.effort.work += PARAMETERS.workPerGroup * prices.length;
-    if (bins > this.best.bins) this.best = { byRow, binPrice, bins };
+    if (bins > this.best.bins) {
+      this.best = { byRow, binPrice, bins };
+    }
     return prices;
   }
 
@@ -163,19 +168,24 @@ export class BinGenerator {
     const consider = (key: number, wanted: Wanted, closer: number): void => {
       const body = knapsack.ceilingOf(wanted);
       const worth = body + (closer < 0 ? 0 : prices[closer]);
-      if (body >= 0 && worth > (best.get(key)?.worth ?? 0))
+      if (body >= 0 && worth > (best.get(key)?.worth ?? 0)) {
         best.set(key, { wanted, closer, worth });
+      }
     };
     // By group, the dearest closer that reaches it and is not tight.
     const closers = new Int32Array(groups.length + 1).fill(-1);
     const dearer = (a: number, b: number): number =>
       a < 0 || (b >= 0 && prices[b] > prices[a]) ? b : a;
     for (const [group, { reach, size }] of groups.entries()) {
-      if (copies[group] > 0 && !rule.isTight(size)) closers[reach] = dearer(closers[reach], group);
+      if (copies[group] > 0 && !rule.isTight(size)) {
+        closers[reach] = dearer(closers[reach], group);
+      }
     }
     for (let last = groups.length - 1; last >= 0; last--) {
       closers[last] = dearer(closers[last + 1], closers[last]);
-      if (copies[last] === 0) continue;
+      if (copies[last] === 0) {
+        continue;
+      }
       const row = rowOf[last] + Math.round(shares[last]);
       const closer =
         closers[last] === last && copies[last] === 1 ? closers[last + 1] : closers[last];
@@ -189,7 +199,9 @@ export class BinGenerator {
 
   /** A body that shares a column with its closer must leave an item of its group for it. */
   private leaving(closer: number, body: Lot[]): Lot[] {
-    if (closer < 0 || !this.lp.isOneColumn(body, closer)) return body;
+    if (closer < 0 || !this.lp.isOneColumn(body, closer)) {
+      return body;
+    }
     return body
       .map(([group, copies]): Lot => [
         group,
@@ -206,26 +218,40 @@ export class BinGenerator {
       lots.reduce((sum, [group, copies]) => sum + copies * by[group], 0);
     let added = 0;
     for (let pass = 0, before = -1; pass < PARAMETERS.passes && added > before; pass++) {
-      if (pass > 0) knapsack.fill({ sizes: this.sizes, copies: this.copies }, prices);
+      if (pass > 0) {
+        knapsack.fill({ sizes: this.sizes, copies: this.copies }, prices);
+      }
       before = added;
       const uses = new Int32Array(lp.knots.groups.length);
       for (const { wanted, closer, worth } of this.candidates(prices)) {
-        if (effort.isDue()) yield;
-        if (worth < PARAMETERS.leastWorth * BIN_PRICE) break;
-        if (uses[rowOf[wanted.least > 0 ? wanted.last : closer]] >= PARAMETERS.binsPerRow) continue;
+        if (effort.isDue()) {
+          yield;
+        }
+        if (worth < PARAMETERS.leastWorth * BIN_PRICE) {
+          break;
+        }
+        if (uses[rowOf[wanted.least > 0 ? wanted.last : closer]] >= PARAMETERS.binsPerRow) {
+          continue;
+        }
         const floor = PARAMETERS.leastWorth * BIN_PRICE - (closer < 0 ? 0 : prices[closer]);
         const body = this.leaving(
           closer,
           knapsack.find(wanted, floor, PARAMETERS.stepsPerBody) ?? [],
         );
-        if (body.length === 0 && closer < 0) continue;
+        if (body.length === 0 && closer < 0) {
+          continue;
+        }
         const isCrowded = body.some(([group]) => uses[rowOf[group]] >= PARAMETERS.binsPerRow);
         const isUseless =
           duals &&
           worthOf(lotsOf({ body, closer }), duals) <= (1 + PARAMETERS.leastGain) * BIN_PRICE;
-        if (isCrowded || isUseless || !lp.addBin(body, closer)) continue;
+        if (isCrowded || isUseless || !lp.addBin(body, closer)) {
+          continue;
+        }
         added++;
-        for (const [group] of lotsOf({ body, closer })) uses[rowOf[group]]++;
+        for (const [group] of lotsOf({ body, closer })) {
+          uses[rowOf[group]]++;
+        }
       }
       for (let group = 0; group < prices.length; group++) {
         const crowding = Math.min(1, uses[rowOf[group]] / PARAMETERS.binsPerRow);

@@ -71,17 +71,23 @@ function leastSizes(sequence: GridSequence, { groups, groupOf }: Grouping): Exac
   const least = groups.map(({ first }) => sequence.exactSizeOf(first));
   for (let item = 0; item < sequence.length; item++) {
     const [size, group] = [sequence.exactSizeOf(item), groupOf[item]];
-    if (size !== least[group] && compareExact(size, least[group]) < 0) least[group] = size;
+    if (size !== least[group] && compareExact(size, least[group]) < 0) {
+      least[group] = size;
+    }
   }
   return least;
 }
 
 /** A unit that divides all these sizes, if there is a short one. */
 function commonUnit(sequence: GridSequence, sizes: readonly Exact[]): Fraction | undefined {
-  if (sequence.isExact) return sequence.unit;
+  if (sequence.isExact) {
+    return sequence.unit;
+  }
   let unit = sequence.instance.capacity;
   for (const size of sizes.map(toFraction)) {
-    if (size.d > PARAMETERS.maxDenominator || unit.d > PARAMETERS.maxDenominator) return undefined;
+    if (size.d > PARAMETERS.maxDenominator || unit.d > PARAMETERS.maxDenominator) {
+      return undefined;
+    }
     unit = unit.gcd(size);
   }
   return unit;
@@ -90,7 +96,9 @@ function commonUnit(sequence: GridSequence, sizes: readonly Exact[]): Fraction |
 /** A bound, and the price of a bin that gives it. It is 0 where the recheck would take too long. */
 function judge(priced: PricedGroups, maxSteps?: number): { bound: number; binPrice: number } {
   const worths = worthsOf(priced, maxSteps);
-  if (typeof worths === 'string') return { bound: 0, binPrice: 1 };
+  if (typeof worths === 'string') {
+    return { bound: 0, binPrice: 1 };
+  }
   const demands = priced.groups.map(({ weight }) => Number(weight) / Number(priced.wholeItem));
   const { binPrice } = bestBinPrice(
     demands,
@@ -135,7 +143,9 @@ function* proveByLevels(
     for (const { levels } of blocks) {
       for (const [k, level] of levels.entries()) {
         const beyond = level / split - coarse.rule.room;
-        if (beyond > 0) levels[k] = coarse.rule.room * split + 1 + (beyond - 1) * split;
+        if (beyond > 0) {
+          levels[k] = coarse.rule.room * split + 1 + (beyond - 1) * split;
+        }
       }
     }
   }
@@ -193,7 +203,9 @@ function* proveBySizes(
   yield;
   const unit = commonUnit(sequence, sizes);
   const exact = unit && withUnit(unit);
-  if (exact?.bound) return exact;
+  if (exact?.bound) {
+    return exact;
+  }
   yield;
   // In a coarser unit, even a limit on items that the grid has dropped may bind.
   const layers = layersOf({ bodyItems: (sequence.instance.maxItems ?? Infinity) - 1 });
@@ -219,8 +231,9 @@ export function* offerGroupBound(
   const isShort =
     length <= PARAMETERS.itemProofLength && length * rule.capacity <= PARAMETERS.itemProofCells;
   incumbent.offerBound(bound, () => {
-    if (!isShort || !isExact || grouping.unit !== 1 || proof.unit !== formatRatio(sequence.unit))
+    if (!isShort || !isExact || grouping.unit !== 1 || proof.unit !== formatRatio(sequence.unit)) {
       return proof;
+    }
     return itemProofOf(
       sequence,
       1,

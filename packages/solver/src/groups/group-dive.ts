@@ -59,7 +59,9 @@ export class GroupDiver {
     const noise = attempt === 0 ? 0 : PARAMETERS.noise;
     if (attempt > 0) {
       this.retreat(PARAMETERS.retreat * rulerSequence(attempt));
-      if (!(yield* this.resolve(limit, limit))) return undefined;
+      if (!(yield* this.resolve(limit, limit))) {
+        return undefined;
+      }
     }
     for (let bins = this.bins; bins <= limit + EPSILON; bins = this.bins) {
       const uses = this.lp.uses().filter(({ body }) => body.length > 0);
@@ -71,8 +73,9 @@ export class GroupDiver {
       this.steps.push({ taken, before: uses });
       this.lp.takeOut(taken, this.left);
       const target = Math.ceil(bins - EPSILON);
-      if (!(yield* this.resolve(bins + PARAMETERS.negligibleShare * (target - bins), target)))
+      if (!(yield* this.resolve(bins + PARAMETERS.negligibleShare * (target - bins), target))) {
         break;
+      }
     }
     return undefined;
   }
@@ -83,7 +86,9 @@ export class GroupDiver {
 
   private round(uses: readonly Use[], noise: number): Use[] {
     const taken = uses.flatMap((use) => this.take(use, Math.floor(use.times + EPSILON)));
-    if (taken.length > 0) return taken;
+    if (taken.length > 0) {
+      return taken;
+    }
     const isRough = this.lp.grouping.kind === 'classes';
     const patterns = isRough ? PARAMETERS.classPatternsPerRounding : PARAMETERS.patternsPerRounding;
     const ranked = uses.map((use) => ({
@@ -91,7 +96,9 @@ export class GroupDiver {
       rank: use.times + noise * this.effort.random.fraction(),
     }));
     for (const { use } of ranked.sort((a, b) => b.rank - a.rank)) {
-      if (taken.length * patterns < uses.length) taken.push(...this.take(use, 1));
+      if (taken.length * patterns < uses.length) {
+        taken.push(...this.take(use, 1));
+      }
     }
     return taken;
   }
@@ -103,16 +110,21 @@ export class GroupDiver {
 
   /** A negative number of times puts the items back. */
   private count(pattern: Pattern, times: number): Use {
-    for (const [group, copies] of lotsOf(pattern)) this.left[group] -= copies * times;
-    if (pattern.closer >= 0) this.wholeBins += times;
+    for (const [group, copies] of lotsOf(pattern)) {
+      this.left[group] -= copies * times;
+    }
+    if (pattern.closer >= 0) {
+      this.wholeBins += times;
+    }
     return { ...pattern, times };
   }
 
   private retreat(count: number): void {
     const undone = this.steps.splice(-count);
     const returned = undone.flatMap(({ taken }) => taken.map((use) => this.count(use, -use.times)));
-    for (const { body, closer } of undone.flatMap(({ before }) => before))
+    for (const { body, closer } of undone.flatMap(({ before }) => before)) {
       this.lp.addBin(body, closer);
+    }
     this.lp.takeOut(returned, this.left);
   }
 
@@ -122,8 +134,12 @@ export class GroupDiver {
     const isRough = this.lp.grouping.kind === 'classes';
     for (let round = 0; yield* this.lp.solve(); round++) {
       const rounds = this.bins > target + EPSILON && !isRough ? mostRounds : usualRounds;
-      if (this.bins <= goal + EPSILON || round >= rounds) return true;
-      if ((yield* this.generator.generate()) === 0) return true;
+      if (this.bins <= goal + EPSILON || round >= rounds) {
+        return true;
+      }
+      if ((yield* this.generator.generate()) === 0) {
+        return true;
+      }
     }
     return false;
   }

@@ -30,7 +30,9 @@ function linksOf({ groups }: Grouping): number[] {
   for (const [index, { reach, block }] of groups.entries()) {
     reached = Math.max(reached, reach);
     const isFar = index - (links.at(-1) ?? -1) >= groups.length / USUAL_LINKS;
-    if (groups[index + 1]?.block !== block || (isFar && reached <= index + 2)) links.push(index);
+    if (groups[index + 1]?.block !== block || (isFar && reached <= index + 2)) {
+      links.push(index);
+    }
   }
   return links;
 }
@@ -75,7 +77,9 @@ export class GroupLp {
     // A body may also stay without a closer.
     this.pending.push({ cost: 1, indices: [lastLink] });
     this.offset = this.pending.length;
-    for (const closer of knots.groups) this.addPattern({ body: [], closer });
+    for (const closer of knots.groups) {
+      this.addPattern({ body: [], closer });
+    }
   }
 
   isOneColumn(body: readonly Lot[], closer: number): boolean {
@@ -84,7 +88,9 @@ export class GroupLp {
 
   /** Returns whether the LP has gained a column. */
   addBin(body: readonly Lot[], closer: number): boolean {
-    if (this.isOneColumn(body, closer)) return this.addPattern({ body, closer });
+    if (this.isOneColumn(body, closer)) {
+      return this.addPattern({ body, closer });
+    }
     const added = [this.addPattern({ body, closer: -1 }), this.addPattern({ body: [], closer })];
     return added.includes(true);
   }
@@ -97,20 +103,25 @@ export class GroupLp {
     const isSeen = new Uint8Array(binOf.length);
     for (let item = binOf.length - 1, seen = 0; item >= 0; item--) {
       const bin = binOf[item];
-      if (!isSeen[bin] && seen++ % every === 0) sampled.set(bin, []);
+      if (!isSeen[bin] && seen++ % every === 0) {
+        sampled.set(bin, []);
+      }
       isSeen[bin] = 1;
       sampled.get(bin)?.push(groupOf[item]);
     }
     for (const [closer, ...members] of sampled.values()) {
       const copies = new Map<number, number>();
-      for (const group of members) copies.set(group, (copies.get(group) ?? 0) + 1);
+      for (const group of members) {
+        copies.set(group, (copies.get(group) ?? 0) + 1);
+      }
       const body = [...copies].sort((a, b) => a[0] - b[0]);
       const load = body.reduce(
         (sum, [group, count]) => sum + count * this.grouping.groups[group].size,
         0,
       );
-      if (this.grouping.rule.takes(load, members.length, this.grouping.groups[closer].size))
+      if (this.grouping.rule.takes(load, members.length, this.grouping.groups[closer].size)) {
         this.addBin(body, closer);
+      }
     }
   }
 
@@ -148,7 +159,9 @@ export class GroupLp {
     const { knots, readyBodies } = this;
     this.flush();
     for (const { body, closer, times } of taken) {
-      if (closer < 0) readyBodies[this.linkAfter(body)] += times;
+      if (closer < 0) {
+        readyBodies[this.linkAfter(body)] += times;
+      }
     }
     const lowers = [...knots.groups.map((group) => left[group]), ...readyBodies];
     this.model.setRowBounds(lowers.map((lower, index) => ({ index, lower, upper: Infinity })));
@@ -157,27 +170,35 @@ export class GroupLp {
     );
     // Bins of one item keep the LP feasible, also for items that have been put back.
     for (const use of taken.filter(({ times }) => times < 0)) {
-      for (const [closer] of lotsOf(use)) this.addPattern({ body: [], closer });
+      for (const [closer] of lotsOf(use)) {
+        this.addPattern({ body: [], closer });
+      }
     }
   }
 
   private drop(indices: ReadonlySet<number>): void {
     this.model.deleteColumns([...indices].map((k) => this.offset + k));
-    for (const k of indices) this.known.delete(keyOf(this.patterns[k]));
+    for (const k of indices) {
+      this.known.delete(keyOf(this.patterns[k]));
+    }
     this.patterns = this.patterns.filter((_, k) => !indices.has(k));
   }
 
   private addPattern(pattern: Pattern): boolean {
     const { body, closer } = pattern;
     const key = keyOf(pattern);
-    if (this.known.has(key)) return false;
+    if (this.known.has(key)) {
+      return false;
+    }
     this.known.add(key);
     this.patterns.push(pattern);
     const entries = this.byRow(lotsOf(pattern));
     const firstLink = this.knots.groups.length;
-    if (closer < 0) entries.set(firstLink + this.linkAfter(body), -1);
-    else if (body.length === 0 && this.linkBefore(closer) >= 0)
+    if (closer < 0) {
+      entries.set(firstLink + this.linkAfter(body), -1);
+    } else if (body.length === 0 && this.linkBefore(closer) >= 0) {
       entries.set(firstLink + this.linkBefore(closer), 1);
+    }
     const cost = closer < 0 ? 0 : 1;
     this.pending.push({ cost, indices: [...entries.keys()], values: [...entries.values()] });
     return true;
@@ -194,8 +215,9 @@ export class GroupLp {
     for (const [group, copies] of lots) {
       const row = rowOf[group];
       amounts.set(row, (amounts.get(row) ?? 0) + copies * (1 - shares[group]));
-      if (shares[group] > 0)
+      if (shares[group] > 0) {
         amounts.set(row + 1, (amounts.get(row + 1) ?? 0) + copies * shares[group]);
+      }
     }
     return amounts;
   }
@@ -208,7 +230,9 @@ export class GroupLp {
   /** The last link whose bodies all suit this closer, or -1. A body may not use up the closer's own run. */
   private linkBefore(closer: number): number {
     const { reach, copies, size } = this.grouping.groups[closer];
-    if (this.grouping.rule.isTight(size)) return -1;
+    if (this.grouping.rule.isTight(size)) {
+      return -1;
+    }
     const isScarce = reach === closer && copies * size <= this.grouping.rule.room;
     return this.links.findLastIndex((link) => link <= (isScarce ? reach - 1 : reach));
   }

@@ -97,7 +97,9 @@ export function measureByLevels(sequence: GridSequence, usualLevels: number): Me
     spacing <= Math.min(SPACING_LEEWAY * least, least + levels);
     spacing += step
   ) {
-    if (excess(spacing) < excess(best)) best = spacing;
+    if (excess(spacing) < excess(best)) {
+      best = spacing;
+    }
   }
   return measureBySpacing(sequence, best);
 }
@@ -142,27 +144,37 @@ export function* groupItems(
   };
   const addItem = (item: number): number => {
     const size = sizes[item];
-    if (kind !== 'levels') return add(item, size, unit);
+    if (kind !== 'levels') {
+      return add(item, size, unit);
+    }
     if (sequence.rule.isOneItem(size)) {
       return add(item, rule.oneItemLeaving(Math.ceil(sequence.rule.roomBeside(size) / unit)), unit);
     }
     const level = Math.floor(size / unit);
     const above = size - level * unit;
     const index = add(item, level, unit - above);
-    if (above > 0) add(item, level + 1, above);
+    if (above > 0) {
+      add(item, level + 1, above);
+    }
     return index;
   };
 
   for (let item = 0; item < sequence.length; item++) {
     groupOf[item] = addItem(item);
-    if (item % ITEMS_PER_SLICE === ITEMS_PER_SLICE - 1) yield;
-    if (item + 1 < ends[bySize.length]) continue;
+    if (item % ITEMS_PER_SLICE === ITEMS_PER_SLICE - 1) {
+      yield;
+    }
+    if (item + 1 < ends[bySize.length]) {
+      continue;
+    }
     bySize.push([...inBlock.values()].sort((a, b) => groups[a].size - groups[b].size));
     inBlock.clear();
   }
   let begun = 0;
   for (const group of groups.toSorted((a, b) => a.last - b.last)) {
-    while (begun + 1 < groups.length && groups[begun + 1].first <= group.last) begun++;
+    while (begun + 1 < groups.length && groups[begun + 1].first <= group.last) {
+      begun++;
+    }
     group.reach = begun;
   }
   return { groups, ends, bySize, groupOf, rule, kind, unit };
@@ -179,7 +191,9 @@ export function pricesByGroup(grouping: Grouping, byItem: Float64Array): Float64
   const prices = sums.map((sum, group) => sum / counts[group]);
   for (const block of bySize) {
     for (const [k, group] of block.entries()) {
-      if (counts[group] === 0) prices[group] = prices[block[k - 1]];
+      if (counts[group] === 0) {
+        prices[group] = prices[block[k - 1]];
+      }
     }
   }
   return prices;
@@ -193,7 +207,9 @@ export function pricesByItem(
   const slopes = new Float64Array(groups.length);
   for (const block of kind === 'levels' ? bySize : []) {
     for (const [k, group] of block.slice(0, -1).entries()) {
-      if (groups[group].size < rule.room) slopes[group] = byGroup[block[k + 1]] - byGroup[group];
+      if (groups[group].size < rule.room) {
+        slopes[group] = byGroup[block[k + 1]] - byGroup[group];
+      }
     }
   }
   const prices = new Float64Array(groupOf.length);

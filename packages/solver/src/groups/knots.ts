@@ -25,7 +25,9 @@ export function isJumpBetween(rule: BinRule, a: number, b: number): boolean {
 
 /** About `count` of a block's groups: its ends, both sides of each jump, and others evenly spread. */
 function chooseKnots(grouping: Grouping, block: readonly number[], count: number): boolean[] {
-  if (block.length <= count) return block.map(() => true);
+  if (block.length <= count) {
+    return block.map(() => true);
+  }
   const sizes = block.map((group) => grouping.groups[group].size);
   const isJump = (k: number): boolean =>
     k < 0 || k + 1 === block.length || isJumpBetween(grouping.rule, sizes[k], sizes[k + 1]);
@@ -38,7 +40,9 @@ function chooseKnots(grouping: Grouping, block: readonly number[], count: number
   let covered = 0;
   return block.map((_, k) => {
     covered += lengths[k];
-    if (covered < perKnot && !isJump(k) && !isJump(k - 1)) return false;
+    if (covered < perKnot && !isJump(k) && !isJump(k - 1)) {
+      return false;
+    }
     covered %= perKnot;
     return true;
   });
@@ -52,7 +56,9 @@ export function knotsOf(grouping: Grouping, perBlock: number): Knots {
   for (const block of grouping.bySize) {
     const isKnot = chooseKnots(grouping, block, perBlock);
     for (const [k, group] of block.entries()) {
-      if (isKnot[k]) groups.push(group);
+      if (isKnot[k]) {
+        groups.push(group);
+      }
       rowOf[group] = groups.length - 1;
     }
     for (const group of block.filter((_, k) => !isKnot[k])) {
@@ -67,7 +73,9 @@ export function knotsOf(grouping: Grouping, perBlock: number): Knots {
 export function interpolate({ groups }: Grouping, knots: Knots, byRow: Float64Array): Float64Array {
   return knots.shares.map((share, group) => {
     const row = knots.rowOf[group];
-    if (share === 0) return byRow[row];
+    if (share === 0) {
+      return byRow[row];
+    }
     const above = groups[group].size - groups[knots.groups[row]].size;
     const below = groups[knots.groups[row + 1]].size - groups[group].size;
     return Math.floor((byRow[row] * below + byRow[row + 1] * above) / (above + below));

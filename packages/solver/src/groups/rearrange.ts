@@ -33,7 +33,9 @@ export function* rearrange(
       for (let k = 0, start = random.below(window); k < window; k++) {
         const item = from + ((start + k) % window);
         const body = item >= 0 && item < sizes.length ? bodyOf[item] : -1;
-        if (body < 0 || seenIn[body] === round) continue;
+        if (body < 0 || seenIn[body] === round) {
+          continue;
+        }
         seenIn[body] = round;
         excess[body] -= sizes[item];
         items[count] = item;
@@ -49,7 +51,9 @@ export function* rearrange(
         bodyOf[item] = bodies[slotOf(byHole[rank])];
         excess[bodyOf[item]] += sizes[item];
       }
-      if (round % PARAMETERS.windowsPerSlice === 0) yield;
+      if (round % PARAMETERS.windowsPerSlice === 0) {
+        yield;
+      }
     }
   }
 }

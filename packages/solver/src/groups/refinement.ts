@@ -79,9 +79,15 @@ export type Shape = 'runs' | 'sorted' | 'drifting' | 'steady';
 
 export function shapeOf({ sequence }: Search): Shape {
   const runs = countRuns(sequence);
-  if (sequence.rule.isLimited && runs <= PARAMETERS.maxLimitedRuns) return 'runs';
-  if (isSorted(sequence)) return runs <= PARAMETERS.maxRuns ? 'runs' : 'sorted';
-  if (runs <= Math.min(PARAMETERS.maxRuns, sequence.length / 2)) return 'runs';
+  if (sequence.rule.isLimited && runs <= PARAMETERS.maxLimitedRuns) {
+    return 'runs';
+  }
+  if (isSorted(sequence)) {
+    return runs <= PARAMETERS.maxRuns ? 'runs' : 'sorted';
+  }
+  if (runs <= Math.min(PARAMETERS.maxRuns, sequence.length / 2)) {
+    return 'runs';
+  }
   return isDrifting(sequence) ? 'drifting' : 'steady';
 }
 
@@ -129,18 +135,26 @@ export class Refinement {
 
   /** The finer steps. Where sizes are few, it dives without end. */
   *goOn(): Task {
-    for (const step of this.postponed) yield* step();
+    for (const step of this.postponed) {
+      yield* step();
+    }
   }
 
   private *beginRuns(): Task {
     const { sequence } = this.search;
     const { fewRuns, manyRuns, longRun, warmUp, secondWarmUp } = PARAMETERS;
     const runs = countRuns(sequence);
-    if (runs > fewRuns) yield* this.solveLevels(warmUp, false);
-    if (runs <= manyRuns) return;
-    if (sequence.length > longRun * runs && isSorted(sequence))
+    if (runs > fewRuns) {
+      yield* this.solveLevels(warmUp, false);
+    }
+    if (runs <= manyRuns) {
+      return;
+    }
+    if (sequence.length > longRun * runs && isSorted(sequence)) {
       yield* this.solveSorted(secondWarmUp);
-    else yield* this.solveLevels(secondWarmUp, true);
+    } else {
+      yield* this.solveLevels(secondWarmUp, true);
+    }
   }
 
   private *beginSteady(): Task {
@@ -159,8 +173,11 @@ export class Refinement {
     const fluid = search.incumbent.pricesWorth;
     yield* this.solveLevels(PARAMETERS.warmUp, false);
     // Where volume alone decides, the fluid's prices are right already.
-    if (search.incumbent.pricesWorth > fluid * PARAMETERS.beyondVolume) yield* first();
-    else postponed.push(first);
+    if (search.incumbent.pricesWorth > fluid * PARAMETERS.beyondVolume) {
+      yield* first();
+    } else {
+      postponed.push(first);
+    }
     postponed.push(() => this.solveEnds(), ...finer);
   }
 
@@ -193,7 +210,9 @@ export class Refinement {
     const { incumbent, effort } = this.search;
     this.layout = { ends: lp.grouping.ends, binds: generator.bindingEnds() };
     const margin = Math.max(PARAMETERS.dealAbove * bins, PARAMETERS.dealAboveBins);
-    if (!mayDeal || incumbent.binCount < Math.max(bins, incumbent.lowerBound) + margin) return;
+    if (!mayDeal || incumbent.binCount < Math.max(bins, incumbent.lowerBound) + margin) {
+      return;
+    }
     yield* this.deal(lp.grouping, roundUses(lp.uses(), effort.random), bins);
   }
 
@@ -205,7 +224,9 @@ export class Refinement {
 
   private *diveOnce({ lp, generator }: GroupSolution): Task {
     const uses = yield* new GroupDiver(lp, generator, this.search.effort).dive(Infinity);
-    if (uses) yield* this.deal(lp.grouping, uses, Infinity);
+    if (uses) {
+      yield* this.deal(lp.grouping, uses, Infinity);
+    }
   }
 
   private diveRuns(): Task {
@@ -220,7 +241,9 @@ export class Refinement {
     const diver = new GroupDiver(lp, generator, effort);
     for (;;) {
       const uses = yield* diver.dive(incumbent.binCount - 1);
-      if (uses) yield* this.deal(lp.grouping, uses, Infinity);
+      if (uses) {
+        yield* this.deal(lp.grouping, uses, Infinity);
+      }
       yield;
     }
   }

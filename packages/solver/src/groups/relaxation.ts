@@ -53,13 +53,21 @@ function* converge(
     const isBoundKnown = Math.ceil(generator.best.bins - EPSILON) >= objective - EPSILON;
     const slack = incumbent.lowerBound - objective;
     if (hasRealSizes) {
-      if (distance < tolerance && isBoundKnown) return true;
-      if (gainOver(settledRounds) < settledShare * slack) return true;
+      if (distance < tolerance && isBoundKnown) {
+        return true;
+      }
+      if (gainOver(settledRounds) < settledShare * slack) {
+        return true;
+      }
     } else if (distance < Math.max(tolerance, relativeTolerance * objective)) {
       return true;
     }
-    if (gainOver(2 * tailRounds) < tolerance || effort.work > stopAt) return true;
-    if ((yield* generator.generate(gainOver(tailRounds) < tolerance)) === 0) return true;
+    if (gainOver(2 * tailRounds) < tolerance || effort.work > stopAt) {
+      return true;
+    }
+    if ((yield* generator.generate(gainOver(tailRounds) < tolerance)) === 0) {
+      return true;
+    }
   }
   return false;
 }
@@ -86,19 +94,24 @@ export function* solveGroups(
       PARAMETERS.startingBinsPerRow * knots.groups.length,
     );
     yield* generator.seed();
-    if (!(yield* converge(search, lp, generator))) return;
+    if (!(yield* converge(search, lp, generator))) {
+      return;
+    }
 
     const { best } = generator;
     const bins = Math.max(lp.solution.objective, best.bins);
     if (grouping.kind !== 'classes') {
       const hoped = grouping.kind === 'levels' ? bins * PARAMETERS.finerGain : bins;
-      if (hoped - EPSILON > incumbent.lowerBound)
+      if (hoped - EPSILON > incumbent.lowerBound) {
         yield* offerGroupBound(search, grouping, knots, best.byRow);
+      }
       const prices = interpolate(grouping, knots, best.byRow).map((price) => price / best.binPrice);
       incumbent.offerPrices(pricesByItem(sequence, grouping, prices), bins);
     }
     yield;
-    if (then) yield* then({ lp, generator, bins });
+    if (then) {
+      yield* then({ lp, generator, bins });
+    }
   } finally {
     lp.model.dispose();
   }

@@ -86,28 +86,39 @@ export class EjectionChains {
   *pass(pieces: Pieces, loose: readonly number[]): Task<number[]> {
     const { bins, effort } = this;
     const { length } = this.sequence;
-    for (const list of [this.first, this.second, this.target, this.pieceAt, this.holeAt])
+    for (const list of [this.first, this.second, this.target, this.pieceAt, this.holeAt]) {
       list.fill(NONE);
+    }
     this.states.fill(OPEN);
     // A pair might move to a hole that has a place for only one item.
     const mayPair = pieces === 'random' && this.sequence.rule.bodyItems === Infinity;
     const pairShare = mayPair ? effort.random.fraction() : 0;
     for (let from = 0; from < bins.closer.length; from += PARAMETERS.slice) {
       const to = Math.min(bins.closer.length, from + PARAMETERS.slice);
-      if (pieces === 'closers') this.cutClosers(from, to);
-      else if (pieces === 'tight') this.cutTight(from, to);
-      else this.cutBodies(from, to, pieces, pairShare);
-      if (to < bins.closer.length) yield;
+      if (pieces === 'closers') {
+        this.cutClosers(from, to);
+      } else if (pieces === 'tight') {
+        this.cutTight(from, to);
+      } else {
+        this.cutBodies(from, to, pieces, pairShare);
+      }
+      if (to < bins.closer.length) {
+        yield;
+      }
     }
     const isMovable = (item: number): boolean => pieces !== 'tight' || this.isTightItem(item);
     const idle = this.cutLoose(loose.filter(isMovable), mayPair).concat(
       loose.filter((item) => !isMovable(item)),
     );
-    if (pieces === 'tight') this.poolAllPieces();
+    if (pieces === 'tight') {
+      this.poolAllPieces();
+    }
     const isBackwards = pieces === 'closers' || (pieces === 'tight' && effort.random.bits() < 0);
     for (let from = 0; from < length; from += PARAMETERS.slice) {
       this.match(from, Math.min(length, from + PARAMETERS.slice), isBackwards);
-      if (length > PARAMETERS.slice) yield;
+      if (length > PARAMETERS.slice) {
+        yield;
+      }
     }
     this.pool.clear();
     this.trimChains();
@@ -126,14 +137,19 @@ export class EjectionChains {
       const last = closer[bin];
       const free = last < 0 ? -1 : rule.roomBeside(safe[last]) - (load[bin] - safe[last]);
       // A body that only an exact sum allows stays as it is.
-      if (free < 0 || rule.bodyItems === 0) continue;
+      if (free < 0 || rule.bodyItems === 0) {
+        continue;
+      }
       const hasPlace = this.bins.count[bin] <= rule.bodyItems;
       this.holeAt[last] = bin;
       this.rooms[bin] = free;
-      if (earlier[last] < 0 || (hasPlace && free > roomy && random.fraction() < roomyPasses))
+      if (earlier[last] < 0 || (hasPlace && free > roomy && random.fraction() < roomyPasses)) {
         continue;
+      }
       let count = 0;
-      for (let item = earlier[last]; item >= 0; item = earlier[item]) body[count++] = item;
+      for (let item = earlier[last]; item >= 0; item = earlier[item]) {
+        body[count++] = item;
+      }
       const slot = pieces === 'random' ? random.below(count) : this.smallestSlot(count);
       first[bin] = body[slot];
       sizes[bin] = safe[body[slot]];
@@ -150,7 +166,11 @@ export class EjectionChains {
     const { body } = this;
     const { safe } = this.sequence;
     let slot = 0;
-    for (let k = 1; k < count; k++) if (safe[body[k]] < safe[body[slot]]) slot = k;
+    for (let k = 1; k < count; k++) {
+      if (safe[body[k]] < safe[body[slot]]) {
+        slot = k;
+      }
+    }
     return slot;
   }
 
@@ -159,9 +179,13 @@ export class EjectionChains {
     const { safe, rule } = this.sequence;
     for (let bin = from; bin < to; bin++) {
       const last = closer[bin];
-      if (last < 0 || earlier[last] < 0) continue;
+      if (last < 0 || earlier[last] < 0) {
+        continue;
+      }
       const bodyLoad = load[bin] - safe[last];
-      if (bodyLoad > rule.roomBeside(safe[last])) continue;
+      if (bodyLoad > rule.roomBeside(safe[last])) {
+        continue;
+      }
       this.first[bin] = last;
       this.sizes[bin] = safe[last];
       this.rooms[bin] = rule.largestCloser(bodyLoad);
@@ -181,18 +205,28 @@ export class EjectionChains {
     const { random } = this.effort;
     for (let bin = from; bin < to; bin++) {
       const last = closer[bin];
-      if (last < 0 || !this.isTightItem(last) || load[bin] > rule.hardLimit) continue;
+      if (last < 0 || !this.isTightItem(last) || load[bin] > rule.hardLimit) {
+        continue;
+      }
       let length = 0;
-      if (earlier[last] < 0 || this.isTightItem(earlier[last])) body[length++] = last;
+      if (earlier[last] < 0 || this.isTightItem(earlier[last])) {
+        body[length++] = last;
+      }
       for (let item = earlier[last]; item >= 0; item = earlier[item]) {
-        if (this.isTightItem(item)) body[length++] = item;
+        if (this.isTightItem(item)) {
+          body[length++] = item;
+        }
       }
       const free = rule.hardLimit - load[bin];
       const isRoomy = free > PARAMETERS.roomyShare * rule.capacity && count[bin] <= rule.bodyItems;
-      if (length === 0 && !isRoomy) continue;
+      if (length === 0 && !isRoomy) {
+        continue;
+      }
       this.holeAt[last] = bin;
       this.rooms[bin] = free;
-      if (length === 0 || (isRoomy && random.fraction() < PARAMETERS.roomyPasses)) continue;
+      if (length === 0 || (isRoomy && random.fraction() < PARAMETERS.roomyPasses)) {
+        continue;
+      }
       this.first[bin] = body[random.below(length)];
       this.sizes[bin] = safe[this.first[bin]];
       this.rooms[bin] = free + this.sizes[bin];
@@ -201,8 +235,11 @@ export class EjectionChains {
 
   private poolAllPieces(): void {
     this.pieceAt.fill(NONE);
-    for (let piece = 0; piece < this.pieceCount; piece++)
-      if (this.first[piece] >= 0) this.pool.add(piece);
+    for (let piece = 0; piece < this.pieceCount; piece++) {
+      if (this.first[piece] >= 0) {
+        this.pool.add(piece);
+      }
+    }
   }
 
   /** Makes pieces of the loose items, and returns those that sit this pass out. */
@@ -242,10 +279,14 @@ export class EjectionChains {
     const { pieceAt, holeAt, pool, rooms, target, states } = this;
     for (let step = from; step < to; step++) {
       const position = isBackwards ? pieceAt.length - 1 - step : step;
-      if (pieceAt[position] >= 0) pool.add(pieceAt[position]);
+      if (pieceAt[position] >= 0) {
+        pool.add(pieceAt[position]);
+      }
       const hole = holeAt[position];
       const piece = hole < 0 ? NONE : pool.largestWithin(rooms[hole]);
-      if (piece < 0) continue;
+      if (piece < 0) {
+        continue;
+      }
       pool.remove(piece);
       target[piece] = hole;
       states[hole] = FILLED;
@@ -254,7 +295,9 @@ export class EjectionChains {
 
   private priceOf(piece: number): number {
     const { first, second, prices } = this;
-    if (first[piece] < 0) return 0;
+    if (first[piece] < 0) {
+      return 0;
+    }
     return prices[first[piece]] + (second[piece] < 0 ? 0 : prices[second[piece]]);
   }
 
@@ -262,11 +305,15 @@ export class EjectionChains {
   private trimChains(): void {
     const { target, states } = this;
     for (let start = 0; start < this.pieceCount; start++) {
-      if (states[start] !== OPEN || target[start] < 0) continue;
+      if (states[start] !== OPEN || target[start] < 0) {
+        continue;
+      }
       let end = start;
       let cheapest = start < this.bins.closer.length ? 0 : this.priceOf(start);
       for (let piece = target[start]; piece >= 0; piece = target[piece]) {
-        if (this.priceOf(piece) > cheapest) continue;
+        if (this.priceOf(piece) > cheapest) {
+          continue;
+        }
         cheapest = this.priceOf(piece);
         end = piece;
       }
@@ -281,19 +328,35 @@ export class EjectionChains {
     const { bins, first, second, target, states } = this;
     const loose: number[] = [];
     for (let piece = 0; piece < this.pieceCount; piece++) {
-      if (target[piece] === piece) target[piece] = first[piece] = NONE;
+      if (target[piece] === piece) {
+        target[piece] = first[piece] = NONE;
+      }
       const isInBin = piece < bins.closer.length;
-      if (first[piece] < 0 || (isInBin && target[piece] < 0 && states[piece] !== FILLED)) continue;
-      if (isInBin) bins.remove(piece, first[piece]);
-      if (isInBin && second[piece] >= 0) bins.remove(piece, second[piece]);
-      if (target[piece] >= 0) continue;
+      if (first[piece] < 0 || (isInBin && target[piece] < 0 && states[piece] !== FILLED)) {
+        continue;
+      }
+      if (isInBin) {
+        bins.remove(piece, first[piece]);
+      }
+      if (isInBin && second[piece] >= 0) {
+        bins.remove(piece, second[piece]);
+      }
+      if (target[piece] >= 0) {
+        continue;
+      }
       loose.push(first[piece]);
-      if (second[piece] >= 0) loose.push(second[piece]);
+      if (second[piece] >= 0) {
+        loose.push(second[piece]);
+      }
     }
     for (let piece = 0; piece < this.pieceCount; piece++) {
-      if (target[piece] < 0) continue;
+      if (target[piece] < 0) {
+        continue;
+      }
       bins.insert(target[piece], first[piece]);
-      if (second[piece] >= 0) bins.insert(target[piece], second[piece]);
+      if (second[piece] >= 0) {
+        bins.insert(target[piece], second[piece]);
+      }
     }
     return loose;
   }

@@ -40,7 +40,9 @@ export class Exchange {
     const { body, prices, sizes, rule } = this;
     const { closer, earlier, load, count } = this.bins;
     const last = closer[bin];
-    if (last < 0) return;
+    if (last < 0) {
+      return;
+    }
     let length = 0;
     for (
       let other = earlier[last], seen = 0;
@@ -48,7 +50,9 @@ export class Exchange {
       other = earlier[other]
     ) {
       const slot = seen < MAX_LEAVING ? length++ : this.random.below(seen + 1);
-      if (slot < MAX_LEAVING) body[slot] = other;
+      if (slot < MAX_LEAVING) {
+        body[slot] = other;
+      }
       seen++;
     }
     this.bodyLength = length;
@@ -71,7 +75,9 @@ export class Exchange {
         last,
         replaced,
       );
-      if (this.gain === before) continue;
+      if (this.gain === before) {
+        continue;
+      }
       this.bin = bin;
       this.entering[0] = item;
       this.entering[1] = partner;
@@ -79,16 +85,24 @@ export class Exchange {
   }
 
   private keepCloser(offered: number, excess: number, surplus: number): void {
-    if (excess <= 0 && surplus <= 0) return this.consider(offered, -1, -1);
+    if (excess <= 0 && surplus <= 0) {
+      return this.consider(offered, -1, -1);
+    }
     const { body, bodyLength, prices, sizes } = this;
     for (let a = 0; a < bodyLength; a++) {
       const gain = offered - prices[body[a]];
       const rest = excess - sizes[body[a]];
-      if (gain <= this.gain) continue;
+      if (gain <= this.gain) {
+        continue;
+      }
       const isEnough = rest <= 0 && surplus <= 1;
-      if (isEnough) this.consider(gain, body[a], -1);
+      if (isEnough) {
+        this.consider(gain, body[a], -1);
+      }
       for (let b = a + 1; !isEnough && b < bodyLength; b++) {
-        if (sizes[body[b]] >= rest) this.consider(gain - prices[body[b]], body[a], body[b]);
+        if (sizes[body[b]] >= rest) {
+          this.consider(gain - prices[body[b]], body[a], body[b]);
+        }
       }
     }
   }
@@ -100,17 +114,24 @@ export class Exchange {
     closer: number,
     successor: number,
   ): void {
-    if (offered <= this.gain) return;
-    if (excess <= 0 && surplus <= 0) return this.consider(offered, closer, -1);
+    if (offered <= this.gain) {
+      return;
+    }
+    if (excess <= 0 && surplus <= 0) {
+      return this.consider(offered, closer, -1);
+    }
     const { body, bodyLength, prices, sizes } = this;
     for (let a = 0; a < bodyLength; a++) {
-      if (body[a] !== successor && sizes[body[a]] >= excess)
+      if (body[a] !== successor && sizes[body[a]] >= excess) {
         this.consider(offered - prices[body[a]], closer, body[a]);
+      }
     }
   }
 
   private consider(gain: number, first: number, second: number): void {
-    if (gain <= this.gain) return;
+    if (gain <= this.gain) {
+      return;
+    }
     this.gain = gain;
     this.leaving[0] = first;
     this.leaving[1] = second;

@@ -51,7 +51,9 @@ class BodyFiller {
     const { safe, rule, length } = sequence;
     let largest = 0;
     for (let item = 0; item < length; item++) {
-      if (!isCloser[item] && !rule.isOneItem(safe[item])) largest = Math.max(largest, safe[item]);
+      if (!isCloser[item] && !rule.isOneItem(safe[item])) {
+        largest = Math.max(largest, safe[item]);
+      }
     }
     this.sizes = safe;
     this.rule = rule;
@@ -68,8 +70,11 @@ class BodyFiller {
   advance(items: number): boolean {
     const stop = Math.min(this.sizes.length, this.position + items);
     for (let item = this.position; item < stop; item++) {
-      if (this.isCloser[item] || this.rule.isOneItem(this.sizes[item])) this.close(item);
-      else this.pool.add(item);
+      if (this.isCloser[item] || this.rule.isOneItem(this.sizes[item])) {
+        this.close(item);
+      } else {
+        this.pool.add(item);
+      }
     }
     this.position = stop;
     return stop < this.sizes.length;
@@ -78,14 +83,20 @@ class BodyFiller {
   private close(closer: number): void {
     const { pool, binOf } = this;
     binOf[closer] = closer;
-    if (pool.count === 0 || this.rule.bodyItems === 0) return;
-    while (!pool.has(this.oldest)) this.oldest++;
+    if (pool.count === 0 || this.rule.bodyItems === 0) {
+      return;
+    }
+    while (!pool.has(this.oldest)) {
+      this.oldest++;
+    }
     const space = this.rule.roomBeside(this.sizes[closer]);
     const first =
       this.start === 'oldest' && this.sizes[this.oldest] <= space
         ? this.oldest
         : pool.largestWithin(space);
-    if (first < 0) return;
+    if (first < 0) {
+      return;
+    }
     pool.remove(first);
     binOf[first] = closer;
     const room = space - this.sizes[first];
@@ -105,7 +116,9 @@ class BodyFiller {
         plenty = Math.min(plenty, pool.peersOf(attempt[k]));
         pool.add(attempt[k]);
       }
-      if (waste === 0) full++;
+      if (waste === 0) {
+        full++;
+      }
       if (waste < bestWaste || (waste === bestWaste && plenty > bestPlenty)) {
         bestWaste = waste;
         bestPlenty = plenty;
@@ -113,7 +126,9 @@ class BodyFiller {
         this.attempt = this.best;
         this.best = attempt;
       }
-      if (attemptLength === 0 || attemptLength === pool.count) break;
+      if (attemptLength === 0 || attemptLength === pool.count) {
+        break;
+      }
     }
     for (let k = 0; k < bestLength; k++) {
       pool.remove(this.best[k]);
@@ -127,8 +142,12 @@ class BodyFiller {
     let smallest = pool.largestWithin(room);
     for (let tries = 0; tries < PARAMETERS.triesForPlace; tries++) {
       const item = pool.any(random);
-      if (sizes[item] * (places + 1) <= 2 * room) return item;
-      if (sizes[item] < sizes[smallest]) smallest = item;
+      if (sizes[item] * (places + 1) <= 2 * room) {
+        return item;
+      }
+      if (sizes[item] < sizes[smallest]) {
+        smallest = item;
+      }
     }
     const even = pool.largestWithin(room / places);
     return even >= 0 ? even : smallest;
@@ -141,14 +160,20 @@ class BodyFiller {
     let length = 0;
     for (let fit = pool.largestWithin(room); fit >= 0; fit = pool.largestWithin(room)) {
       const places = this.rule.bodyItems - 1 - length;
-      if (places === 0) break;
+      if (places === 0) {
+        break;
+      }
       let item = fit;
       const fills = room - sizes[fit] <= this.rule.capacity * PARAMETERS.tolerance;
       if (places < Infinity) {
-        if (places > 1) item = this.drawForPlaces(room, places);
+        if (places > 1) {
+          item = this.drawForPlaces(room, places);
+        }
       } else if (!fills || (length === 0 && this.start === 'oldest' && random.bits() < 0)) {
         const other = pool.any(random);
-        if (sizes[other] < room && pool.largestWithin(room - sizes[other]) >= 0) item = other;
+        if (sizes[other] < room && pool.largestWithin(room - sizes[other]) >= 0) {
+          item = other;
+        }
       }
       pool.remove(item);
       attempt[length++] = item;
@@ -189,8 +214,11 @@ export function* packWithRest(
       const { isCloser } = yield* findSuffixClosers(part.down, part.rule);
       const partBins = new Int32Array(left.length).fill(-1);
       yield* fill(new BodyFiller(part, isCloser, partBins, effort.random, start));
-      for (let k = 0; k < left.length; k++)
-        if (partBins[k] >= 0) binOf[left[k]] = left[partBins[k]];
+      for (let k = 0; k < left.length; k++) {
+        if (partBins[k] >= 0) {
+          binOf[left[k]] = left[partBins[k]];
+        }
+      }
     }
   } finally {
     // If time runs out, what is packed so far still counts.
@@ -202,13 +230,18 @@ export function* packWithRest(
 }
 
 function* fill(filler: BodyFiller): Task {
-  do yield;
-  while (filler.advance(PARAMETERS.itemsPerSlice));
+  do {
+    yield;
+  } while (filler.advance(PARAMETERS.itemsPerSlice));
 }
 
 function unplaced(binOf: Int32Array): Int32Array {
   const items = new Int32Array(binOf.length);
   let count = 0;
-  for (let item = 0; item < binOf.length; item++) if (binOf[item] < 0) items[count++] = item;
+  for (let item = 0; item < binOf.length; item++) {
+    if (binOf[item] < 0) {
+      items[count++] = item;
+    }
+  }
   return items.slice(0, count);
 }

@@ -21,7 +21,9 @@ export class LinkedBins {
     const first = new Int32Array(length).fill(-1);
     let binCount = 0;
     for (let item = 0; item < length; item++) {
-      if (binOf[item] < 0 || first[binOf[item]] >= 0) continue;
+      if (binOf[item] < 0 || first[binOf[item]] >= 0) {
+        continue;
+      }
       first[binOf[item]] = item;
       binCount++;
     }
@@ -36,8 +38,11 @@ export class LinkedBins {
     for (let item = length - 1, next = binCount; item >= 0; item--) {
       const given = binOf[item];
       if (given >= 0) {
-        if (first[given] >= 0) this.earlier[first[given]] = item;
-        else this.closer[(numbers[given] = --next)] = item;
+        if (first[given] >= 0) {
+          this.earlier[first[given]] = item;
+        } else {
+          this.closer[(numbers[given] = --next)] = item;
+        }
         first[given] = item;
         this.load[numbers[given]] += safe[item];
         this.count[numbers[given]]++;
@@ -56,7 +61,9 @@ export class LinkedBins {
       return;
     }
     let later = closer[bin];
-    while (earlier[later] > item) later = earlier[later];
+    while (earlier[later] > item) {
+      later = earlier[later];
+    }
     earlier[item] = earlier[later];
     earlier[later] = item;
   }
@@ -70,14 +77,18 @@ export class LinkedBins {
       return;
     }
     let later = closer[bin];
-    while (earlier[later] !== item) later = earlier[later];
+    while (earlier[later] !== item) {
+      later = earlier[later];
+    }
     earlier[later] = earlier[item];
   }
 
   /** In sequence order. */
   itemsOf(bin: number): number[] {
     const items: number[] = [];
-    for (let item = this.closer[bin]; item >= 0; item = this.earlier[item]) items.push(item);
+    for (let item = this.closer[bin]; item >= 0; item = this.earlier[item]) {
+      items.push(item);
+    }
     return items.reverse();
   }
 
@@ -86,7 +97,9 @@ export class LinkedBins {
     const worths = new Float64Array(this.closer.length);
     this.closer.forEach((closer, bin) => {
       let worth = 0;
-      for (let item = closer; item >= 0; item = this.earlier[item]) worth += prices[item];
+      for (let item = closer; item >= 0; item = this.earlier[item]) {
+        worth += prices[item];
+      }
       worths[bin] = Math.max(0, Math.round(worth * WORTH_STEPS));
     });
     return orderByKey(worths);
@@ -96,7 +109,9 @@ export class LinkedBins {
   toBinOf(): Int32Array {
     const binOf = new Int32Array(this.earlier.length).fill(-1);
     for (const closer of this.closer) {
-      for (let item = closer; item >= 0; item = this.earlier[item]) binOf[item] = closer;
+      for (let item = closer; item >= 0; item = this.earlier[item]) {
+        binOf[item] = closer;
+      }
     }
     return binOf;
   }

@@ -69,9 +69,15 @@ class LocalSearch {
     this.search = search;
     this.bins = new LinkedBins(sequence, binOf);
     this.keptBins = this.bins.closer.length;
-    for (let item = 0; item < binOf.length; item++) if (binOf[item] < 0) this.loose.push(item);
+    for (let item = 0; item < binOf.length; item++) {
+      if (binOf[item] < 0) {
+        this.loose.push(item);
+      }
+    }
     this.isFreshlyDealt = this.loose.length > 0;
-    if (!this.isFreshlyDealt) this.emptyCheapestBins(prices);
+    if (!this.isFreshlyDealt) {
+      this.emptyCheapestBins(prices);
+    }
     this.prices = prices.map(
       (price, item) => price * (1 + (PARAMETERS.lateness * item) / prices.length),
     );
@@ -85,7 +91,9 @@ class LocalSearch {
   isPromising(): boolean {
     const { manyLoose, stallRounds, stallShare } = PARAMETERS;
     const { length } = this.loose;
-    if (length <= manyLoose) return length > 0;
+    if (length <= manyLoose) {
+      return length > 0;
+    }
     this.looseCounts.push(length);
     return length < stallShare * (this.looseCounts.at(-stallRounds) ?? Infinity);
   }
@@ -109,15 +117,20 @@ class LocalSearch {
     }
     const exchanges = PARAMETERS.leastExchanges + PARAMETERS.exchangesPerBin * this.keptBins;
     for (let step = 0; step < exchanges && this.loose.length > 0; step++) {
-      if (effort.isDue()) yield;
+      if (effort.isDue()) {
+        yield;
+      }
       const hasMoved = this.exchangeOne();
-      if (hasMoved && sequence.length <= PARAMETERS.shortSequence && this.binCount < best) return;
+      if (hasMoved && sequence.length <= PARAMETERS.shortSequence && this.binCount < best) {
+        return;
+      }
     }
     const { random } = effort;
-    if (sequence.rule.hardLimit < Infinity && random.fraction() < PARAMETERS.tightPasses)
+    if (sequence.rule.hardLimit < Infinity && random.fraction() < PARAMETERS.tightPasses) {
       yield* this.followChains('tight');
-    else
+    } else {
       yield* this.followChains(random.fraction() < PARAMETERS.closerPasses ? 'closers' : 'random');
+    }
   }
 
   private *followChains(pieces: Pieces): Task {
@@ -133,12 +146,20 @@ class LocalSearch {
     );
     let left = Math.min(wanted, this.keptBins - 1);
     for (const bin of this.bins.byWorth(prices)) {
-      if (left <= 0) break;
-      if (this.search.effort.random.fraction() < PARAMETERS.sparedShare) continue;
+      if (left <= 0) {
+        break;
+      }
+      if (this.search.effort.random.fraction() < PARAMETERS.sparedShare) {
+        continue;
+      }
       left--;
       const items = this.bins.itemsOf(bin);
-      if (this.loose.length + items.length > PARAMETERS.maxLoose) break;
-      for (const item of items.reverse()) this.release(bin, item);
+      if (this.loose.length + items.length > PARAMETERS.maxLoose) {
+        break;
+      }
+      for (const item of items.reverse()) {
+        this.release(bin, item);
+      }
       this.keptBins--;
     }
   }
@@ -152,14 +173,17 @@ class LocalSearch {
     const slot = random.below(loose.length);
     const item = loose[slot];
     const partners: number[] = [];
-    for (let k = 1; k < loose.length && k <= maxPartners; k++)
+    for (let k = 1; k < loose.length && k <= maxPartners; k++) {
       partners.push(loose[(slot + k) % loose.length]);
+    }
 
     const count = bins.closer.length;
     const from = Math.max(0, Math.min(bins.home[item] - (nearbyBins >> 2), count - nearbyBins));
     const to = Math.min(count, from + nearbyBins);
     exchange.reset();
-    for (let bin = from; bin < to; bin++) exchange.tryBin(bin, item, partners);
+    for (let bin = from; bin < to; bin++) {
+      exchange.tryBin(bin, item, partners);
+    }
     for (let k = 0; k < distantBins && count > nearbyBins; k++) {
       exchange.tryBin(random.below(count), item, partners);
     }
@@ -168,10 +192,18 @@ class LocalSearch {
 
     const growing = Math.min(Math.max(prices[item], PARAMETERS.leastGrowingPrice), 1);
     prices[item] += PARAMETERS.priceGrowth * growing ** 2;
-    if (exchange.bin < 0) return false;
-    for (const other of exchange.leaving) if (other >= 0) this.release(exchange.bin, other);
+    if (exchange.bin < 0) {
+      return false;
+    }
+    for (const other of exchange.leaving) {
+      if (other >= 0) {
+        this.release(exchange.bin, other);
+      }
+    }
     for (const other of exchange.entering) {
-      if (other < 0) continue;
+      if (other < 0) {
+        continue;
+      }
       bins.insert(exchange.bin, other);
       loose.splice(loose.indexOf(other), 1);
     }
@@ -190,7 +222,9 @@ class LocalSearch {
       }
       load += safe[item];
       count++;
-      if (binOf) binOf[item] = first;
+      if (binOf) {
+        binOf[item] = first;
+      }
     }
     return binCount;
   }
@@ -199,7 +233,9 @@ class LocalSearch {
     const { loose } = this;
     this.bins.remove(bin, item);
     let slot = loose.length;
-    for (; slot > 0 && loose[slot - 1] > item; slot--) loose[slot] = loose[slot - 1];
+    for (; slot > 0 && loose[slot - 1] > item; slot--) {
+      loose[slot] = loose[slot - 1];
+    }
     loose[slot] = item;
   }
 }
@@ -219,17 +255,22 @@ export function* searchLocally(
 ): Task {
   const { incumbent, effort } = search;
   let best: Found = { binOf: incumbent.binOf, binCount: incumbent.binCount };
-  if (start)
+  if (start) {
     best = {
       binOf: start,
       binCount: start.includes(-1) ? Infinity : incumbent.offerPacking(start),
     };
+  }
   // Another method may have found a better packing in the meantime.
   const isOvertaken = (): boolean => !start && incumbent.binCount < best.binCount;
   for (let idle = 0; idle < patience && incumbent.gap > 0; idle++) {
     // A packing that has caught up with the best one is the other searches' from here on.
-    if (start && best.binOf === incumbent.binOf) return;
-    if (isOvertaken()) best = { binOf: incumbent.binOf, binCount: incumbent.binCount };
+    if (start && best.binOf === incumbent.binOf) {
+      return;
+    }
+    if (isOvertaken()) {
+      best = { binOf: incumbent.binOf, binCount: incumbent.binCount };
+    }
     const local = new LocalSearch(search, best.binOf, prices ?? incumbent.prices);
     do {
       yield* local.round(best.binCount);
@@ -240,7 +281,9 @@ export function* searchLocally(
         idle = 0;
         yield;
       }
-      if (effort.isDue()) yield;
+      if (effort.isDue()) {
+        yield;
+      }
     } while (local.isPromising() && !isOvertaken() && ++idle < patience);
   }
 }

@@ -75,7 +75,9 @@ class Queues {
     for (;;) {
       const slot = random.below(this.drawableCount);
       const item = this.drawable[slot];
-      if (this.isWaiting[item]) return this.sizes[item] | 0;
+      if (this.isWaiting[item]) {
+        return this.sizes[item] | 0;
+      }
       this.drawable[slot] = this.drawable[--this.drawableCount];
     }
   }
@@ -116,9 +118,13 @@ class BodyChooser {
         weight += lengths[size]--;
         room -= size;
         this.complete(room, weight);
-        if (room < 3 * this.smallest) break;
+        if (room < 3 * this.smallest) {
+          break;
+        }
       }
-      for (const size of chosen) lengths[size]++;
+      for (const size of chosen) {
+        lengths[size]++;
+      }
       chosen.length = 0;
     }
   }
@@ -132,11 +138,17 @@ class BodyChooser {
   private complete(room: number, weight: number): void {
     const { lengths } = this.queues;
     const { wastePenalty } = PARAMETERS;
-    if (weight - wastePenalty * room > this.bestWeight) this.offer(weight - wastePenalty * room);
+    if (weight - wastePenalty * room > this.bestWeight) {
+      this.offer(weight - wastePenalty * room);
+    }
     let single = room;
-    while (single > 0 && lengths[single] === 0) single--;
+    while (single > 0 && lengths[single] === 0) {
+      single--;
+    }
     const withSingle = weight + lengths[single] - wastePenalty * (room - single);
-    if (lengths[single] > 0 && withSingle > this.bestWeight) this.offer(withSingle, single);
+    if (lengths[single] > 0 && withSingle > this.bestWeight) {
+      this.offer(withSingle, single);
+    }
     let [bestSum, bestFirst] = [0, -1];
     for (let first = this.smallest; 2 * first < room; first++) {
       const a = lengths[first];
@@ -147,8 +159,9 @@ class BodyChooser {
       }
     }
     this.effort.work += PARAMETERS.workPerSplit * Math.max(0, (room >> 1) - this.smallest);
-    if (bestFirst >= 0 && weight + bestSum > this.bestWeight)
+    if (bestFirst >= 0 && weight + bestSum > this.bestWeight) {
       this.offer(weight + bestSum, bestFirst, room - bestFirst);
+    }
   }
 }
 
@@ -158,7 +171,9 @@ function padded({ down, rule, length }: GridSequence, reserve: number): Float64A
   const step = (reserve * rule.room) / ramp;
   const sizes = down.slice();
   for (let early = 0, late = length - 1, owed = 0; early < ramp; early++, late--) {
-    if (rule.isOneItem(down[early]) || rule.isOneItem(down[late])) continue;
+    if (rule.isOneItem(down[early]) || rule.isOneItem(down[late])) {
+      continue;
+    }
     owed += step;
     const moved = Math.min(
       Math.floor(Math.min(owed, 2 * step + 1)),
@@ -184,10 +199,16 @@ function* fillFromQueues({ sequence, effort }: Search, reserve: number, binOf: I
       continue;
     }
     binOf[item] = item;
-    if (queues.count === 0) continue;
+    if (queues.count === 0) {
+      continue;
+    }
     chooser.choose();
-    for (const size of chooser.best) binOf[queues.take(size)] = item;
-    if (effort.isDue()) yield;
+    for (const size of chooser.best) {
+      binOf[queues.take(size)] = item;
+    }
+    if (effort.isDue()) {
+      yield;
+    }
   }
 }
 

@@ -49,7 +49,9 @@ export class SizePool {
     const previous = this.newest[level];
     this.older[item] = previous;
     this.newer[item] = -1;
-    if (previous >= 0) this.newer[previous] = item;
+    if (previous >= 0) {
+      this.newer[previous] = item;
+    }
     this.newest[level] = item;
     this.levelCounts[level]++;
     this.filled.add(level);
@@ -60,10 +62,17 @@ export class SizePool {
   remove(item: number): void {
     const { older, newer } = this;
     const level = this.levelOf(this.sizes[item]);
-    if (older[item] >= 0) newer[older[item]] = newer[item];
-    if (newer[item] >= 0) older[newer[item]] = older[item];
-    else this.newest[level] = older[item];
-    if (--this.levelCounts[level] === 0) this.filled.delete(level);
+    if (older[item] >= 0) {
+      newer[older[item]] = newer[item];
+    }
+    if (newer[item] >= 0) {
+      older[newer[item]] = older[item];
+    } else {
+      this.newest[level] = older[item];
+    }
+    if (--this.levelCounts[level] === 0) {
+      this.filled.delete(level);
+    }
     const last = this.members[--this.count];
     this.members[this.slots[item] - 1] = last;
     this.slots[last] = this.slots[item];
@@ -71,7 +80,9 @@ export class SizePool {
   }
 
   clear(): void {
-    while (this.count > 0) this.remove(this.members[this.count - 1]);
+    while (this.count > 0) {
+      this.remove(this.members[this.count - 1]);
+    }
   }
 
   /** The pool must not be empty. */
@@ -84,7 +95,9 @@ export class SizePool {
     const top = Math.min(this.levelOf(room), this.newest.length - 1);
     // Only within the top level can an item be too large.
     for (let item = this.newest[top], tries = 0; item >= 0 && tries < MAX_TRIES; tries++) {
-      if (this.sizes[item] <= room) return item;
+      if (this.sizes[item] <= room) {
+        return item;
+      }
       item = this.older[item];
     }
     const level = this.filled.highestBelow(top);

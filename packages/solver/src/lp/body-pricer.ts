@@ -39,8 +39,9 @@ export class BodyPricer {
     const { sequence, effort } = this;
     const { sizes, groups, conflicts } = this.rules;
     const worths = prices.slice();
-    for (const [last, group] of groups)
+    for (const [last, group] of groups) {
       worths[last] = group.reduce((sum, item) => sum + prices[item], 0);
+    }
     const accepts = (body: readonly Lot[], { closer }: Wanted): boolean =>
       closer === undefined
         ? sequence.isBody(this.itemsOf(body), effort)
@@ -85,16 +86,20 @@ export class BodyPricer {
   private cutCharger(): (body: readonly Lot[]) => number {
     const cutsOf = new Map<number, PricedCut[]>();
     // A body in a cut has one of its first two items. It is charged at the first of those that it has.
-    for (const cut of this.cuts)
-      for (const item of cut.items.slice(0, 2))
+    for (const cut of this.cuts) {
+      for (const item of cut.items.slice(0, 2)) {
         cutsOf.set(item, [...(cutsOf.get(item) ?? []), cut]);
+      }
+    }
     return (body) => {
       const items = this.itemsOf(body);
       let charge = 0;
       for (const item of items) {
         for (const cut of cutsOf.get(item) ?? []) {
           const isFirst = item === cut.items[0] || !items.includes(cut.items[0]);
-          if (isFirst && countsIn(items, cut.items)) charge += cut.price;
+          if (isFirst && countsIn(items, cut.items)) {
+            charge += cut.price;
+          }
         }
       }
       this.effort.work += WORK_PER_CHARGE;

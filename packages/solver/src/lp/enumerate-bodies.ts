@@ -41,12 +41,18 @@ export class BodyEnumerator {
     const extend = (item: number, space: number, worthSoFar: number, floor: number): boolean => {
       const room = space - safe[item];
       const worth = worthSoFar + prices[item];
-      if (room < 0 || worth + knapsack.bestBefore(item, room) < floor) return true;
+      if (room < 0 || worth + knapsack.bestBefore(item, room) < floor) {
+        return true;
+      }
       chosen.push(item);
-      if (worth >= floor && bodies.push({ items: chosen.toReversed(), worth }) > most) return false;
+      if (worth >= floor && bodies.push({ items: chosen.toReversed(), worth }) > most) {
+        return false;
+      }
       for (let next = item; next > 0 && worth + knapsack.bestBefore(next, room) >= floor; next--) {
         steps++;
-        if (!extend(next - 1, room, worth, floor)) return false;
+        if (!extend(next - 1, room, worth, floor)) {
+          return false;
+        }
       }
       chosen.pop();
       return steps < PARAMETERS.stepsPerBody * most;

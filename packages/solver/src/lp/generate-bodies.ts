@@ -51,32 +51,48 @@ export function* addImprovingBodies(
   let added = 0;
   const take = (body: readonly number[]): void => {
     added++;
-    for (const item of body) [left[item], taken[item]] = [0, 1];
+    for (const item of body) {
+      [left[item], taken[item]] = [0, 1];
+    }
   };
   const leeway = pricer.knapsack.isExact ? PARAMETERS.leeway : 0;
   for (let pass = 0, before = -1; pass < PARAMETERS.passes && added > before; pass++) {
-    if (pass > 0) pricer.setPrices(left);
+    if (pass > 0) {
+      pricer.setPrices(left);
+    }
     before = added;
     const gains = left.map((_, last) => pricer.bestEndingAt(last) - prices.bodies[last]);
     const lasts = [...gains.keys()].filter((last) => gains[last] > -PARAMETERS.leeway);
     for (const last of lasts.sort((a, b) => gains[b] - gains[a])) {
-      if (lp.effort.isDue()) yield;
+      if (lp.effort.isDue()) {
+        yield;
+      }
       const floor = prices.bodies[last] - leeway;
       const body = taken[last] ? undefined : pricer.find(last, floor, PARAMETERS.stepsPerBody);
-      if (!body || body.some((item) => taken[item])) continue;
-      if (lp.isImproving(body) && lp.addBody(body)) take(body);
+      if (!body || body.some((item) => taken[item])) {
+        continue;
+      }
+      if (lp.isImproving(body) && lp.addBody(body)) {
+        take(body);
+      }
     }
     const gainBeside = (closer: number): number =>
       pricer.bestBeside(closer) + prices.items[closer] - BIN_PRICE;
     const floorBeside = (closer: number): number =>
       wholePrice(duals[lp.rowAfter([], closer)]) - leeway;
     for (const closer of [...lp.outlets.keys()].sort((a, b) => gainBeside(b) - gainBeside(a))) {
-      if (lp.effort.isDue()) yield;
+      if (lp.effort.isDue()) {
+        yield;
+      }
       const body = taken[closer]
         ? undefined
         : pricer.findBeside(closer, floorBeside(closer), PARAMETERS.stepsPerBody);
-      if (!body || body.some((item) => taken[item])) continue;
-      if (lp.isImproving(body, closer) && lp.addBody(body, closer)) take(body);
+      if (!body || body.some((item) => taken[item])) {
+        continue;
+      }
+      if (lp.isImproving(body, closer) && lp.addBody(body, closer)) {
+        take(body);
+      }
     }
   }
   return added;
@@ -92,9 +108,15 @@ export function* priceFreeItems(
 ): Task<boolean> {
   for (const pull of [smoothing, 0]) {
     const prices = smoothedPrices(lp, center, pull);
-    for (const item of prices.items.keys()) if (isTaken(item)) prices.items[item] = 0;
+    for (const item of prices.items.keys()) {
+      if (isTaken(item)) {
+        prices.items[item] = 0;
+      }
+    }
     pricer.setPrices(prices.items);
-    if ((yield* addImprovingBodies(lp, pricer, prices)) > 0) return true;
+    if ((yield* addImprovingBodies(lp, pricer, prices)) > 0) {
+      return true;
+    }
   }
   return false;
 }

@@ -9,7 +9,9 @@ export function itemProofOf(
   prices: Float64Array,
 ): PriceProof {
   const byPosition = new Array<number>(prices.length).fill(0);
-  for (const [item, price] of prices.entries()) byPosition[sequence.originOf(item)] = price;
+  for (const [item, price] of prices.entries()) {
+    byPosition[sequence.originOf(item)] = price;
+  }
   const unit = formatRatio(sequence.unit.mul(fraction(step)));
   return { kind: 'prices', unit, binPrice, prices: byPosition };
 }

@@ -123,7 +123,9 @@ export class Knapsack {
   /** No wanted body is worth more. It is -1 if there is none. */
   ceilingOf({ last, least, most, room }: Wanted): number {
     const fitting = this.worths[last] === 0 ? 0 : this.copiesWithin(last, room, this.places);
-    if (least === 0 && most >= fitting) return this.bestBefore(last + 1, room);
+    if (least === 0 && most >= fitting) {
+      return this.bestBefore(last + 1, room);
+    }
     const size = this.entries.sizes[last];
     let best = -1;
     for (let copies = Math.min(most, fitting); copies >= least; copies--) {
@@ -133,7 +135,9 @@ export class Knapsack {
         this.places - copies,
       );
       best = Math.max(best, copies * this.worths[last] + rest);
-      if (size === 0 && this.layerWidth === 0) break;
+      if (size === 0 && this.layerWidth === 0) {
+        break;
+      }
     }
     return best;
   }
@@ -142,8 +146,12 @@ export class Knapsack {
   find(wanted: Wanted, floor: number, maxSteps: number): Lot[] | undefined {
     const ceiling = this.ceilingOf(wanted);
     this.gaveUp = false;
-    if (ceiling <= Math.max(floor, 0)) return undefined;
-    if (this.isExact) return this.traceBack(wanted, ceiling);
+    if (ceiling <= Math.max(floor, 0)) {
+      return undefined;
+    }
+    if (this.isExact) {
+      return this.traceBack(wanted, ceiling);
+    }
     // Asking for the table's own best first leads straight to it.
     const best = this.searchAbove(wanted, ceiling - 1, ceiling, maxSteps);
     return best ?? this.searchAbove(wanted, Math.max(floor, 0), ceiling, maxSteps);
@@ -151,7 +159,9 @@ export class Knapsack {
 
   private copiesWithin(entry: number, room: number, places: number): number {
     const size = this.entries.sizes[entry];
-    if (size > room) return 0;
+    if (size > room) {
+      return 0;
+    }
     const copies = Math.min(this.entries.copies?.[entry] ?? 1, places);
     return copies * size <= room ? copies : Math.floor(room / size);
   }
@@ -220,8 +230,11 @@ export class Knapsack {
       let low = 0;
       for (entry--, most = Infinity; low < entry;) {
         const middle = (low + entry) >> 1;
-        if (this.bestBefore(middle + 1, room, places) >= worth) entry = middle;
-        else low = middle + 1;
+        if (this.bestBefore(middle + 1, room, places) >= worth) {
+          entry = middle;
+        } else {
+          low = middle + 1;
+        }
       }
     }
     this.foundWorth = ceiling;
@@ -265,13 +278,17 @@ export class Knapsack {
           ) {
             copies--;
           }
-          if (copies > 0) break;
+          if (copies > 0) {
+            break;
+          }
         }
         most = Infinity;
       }
       if (copies === 0) {
         const lot = chosen.pop();
-        if (!lot) break;
+        if (!lot) {
+          break;
+        }
         entry = lot[0];
         most = lot[1] - 1;
         room += lot[1] * sizes[entry];
@@ -286,7 +303,9 @@ export class Knapsack {
       worth += copies * worths[entry];
       this.ban(entry--, 1);
       most = Infinity;
-      if (worth <= best) continue;
+      if (worth <= best) {
+        continue;
+      }
       const before = effort.work;
       const net = worth - (chargeOf?.(chosen) ?? 0);
       if (net > best && (accepts?.(chosen, wanted) ?? true)) {
@@ -296,7 +315,9 @@ export class Knapsack {
       steps += Math.ceil((effort.work - before) / WORK_PER_STEP);
       effort.work = before;
     }
-    for (const [member] of chosen) this.ban(member, -1);
+    for (const [member] of chosen) {
+      this.ban(member, -1);
+    }
     effort.work += WORK_PER_STEP * steps;
     this.gaveUp = steps >= allowed && best < ceiling;
     this.foundWorth = best;
@@ -305,7 +326,11 @@ export class Knapsack {
 
   private ban(entry: number, change: number): void {
     const { conflicts } = this.entries;
-    if (!conflicts?.size) return;
-    for (const other of conflicts.get(entry) ?? []) this.banned[other] += change;
+    if (!conflicts?.size) {
+      return;
+    }
+    for (const other of conflicts.get(entry) ?? []) {
+      this.banned[other] += change;
+    }
   }
 }

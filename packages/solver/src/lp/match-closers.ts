@@ -15,10 +15,15 @@ export function matchClosers(
   const bins = closers.map((closer) => {
     let best = -1;
     for (const [k, body] of unmatched.entries()) {
-      if (body[body.length - 1] >= closer) break;
-      if (best >= 0 && sequence.rule.hardLimit === Infinity) break;
-      if (sequence.isBin(body, closer) && (best < 0 || sequence.isHeavier(body, unmatched[best])))
+      if (body[body.length - 1] >= closer) {
+        break;
+      }
+      if (best >= 0 && sequence.rule.hardLimit === Infinity) {
+        break;
+      }
+      if (sequence.isBin(body, closer) && (best < 0 || sequence.isHeavier(body, unmatched[best]))) {
         best = k;
+      }
     }
     return best < 0 ? [closer] : [...unmatched.splice(best, 1)[0], closer];
   });

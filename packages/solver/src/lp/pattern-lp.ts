@@ -77,7 +77,9 @@ export class PatternLp {
         this.linkAt[item] + (item === 0 || (isCut(item) && !isTight(item)) ? 1 : 0);
     }
     for (let item = 0; item < length; item++) {
-      if (isTight(item)) this.outlets.set(item, this.lastLink + 1 + this.outlets.size);
+      if (isTight(item)) {
+        this.outlets.set(item, this.lastLink + 1 + this.outlets.size);
+      }
     }
     this.model = new Model(engine, { presolve: 'off', simplex_scale_strategy: 0 });
     this.model.addRows(
@@ -125,10 +127,16 @@ export class PatternLp {
   addBody(items: readonly number[], closer?: number): boolean {
     const row = this.rowAfter(items, closer);
     const key = `${items.join()}/${row}`;
-    if (this.known.has(key)) return false;
+    if (this.known.has(key)) {
+      return false;
+    }
     this.known.add(key);
     const indices = [...items, row];
-    for (const cut of this.cuts) if (countsIn(items, cut.items)) indices.push(cut.row);
+    for (const cut of this.cuts) {
+      if (countsIn(items, cut.items)) {
+        indices.push(cut.row);
+      }
+    }
     const values = indices.map((_, k) => (k < items.length ? 1 : -1));
     this.bodies.push({ items, column: this.addColumn({ cost: 0, indices, values }) });
     return true;
@@ -164,8 +172,11 @@ export class PatternLp {
   isImproving(body: readonly number[], closer?: number): boolean {
     const { duals } = this.solution;
     let gain = body.reduce((sum, item) => sum + duals[item], -duals[this.rowAfter(body, closer)]);
-    for (const { items, row } of this.cuts)
-      if (duals[row] > 0 && countsIn(body, items)) gain -= duals[row];
+    for (const { items, row } of this.cuts) {
+      if (duals[row] > 0 && countsIn(body, items)) {
+        gain -= duals[row];
+      }
+    }
     return gain > this.tolerance;
   }
 
@@ -178,7 +189,9 @@ export class PatternLp {
   /** Returns whether HiGHS found an optimum. */
   *solve(): Task<boolean> {
     this.flush();
-    if (!this.solution && this.suitsInteriorPoint()) yield* findFirstBasis(this.model, this.effort);
+    if (!this.solution && this.suitsInteriorPoint()) {
+      yield* findFirstBasis(this.model, this.effort);
+    }
     this.solution = yield* solveLp(this.model, this.effort);
     return this.solution.status === 'optimal';
   }

@@ -28,7 +28,9 @@ export function bestBinPrice(
     total -= above * (binPrice - worths[group]);
     binPrice = worths[group];
     above += demands[group];
-    if (above * binPrice >= total) break;
+    if (above * binPrice >= total) {
+      break;
+    }
   }
   return binPrice > 0 ? { binPrice, bins: total / binPrice } : { binPrice: BIN_PRICE, bins: 0 };
 }

@@ -54,8 +54,11 @@ export function offerPriceBound(
 
 export function addIncumbentBodies(lp: PatternLp, { incumbent }: Search): void {
   const { assignment, binCount } = renumberBins(incumbent.binOf);
-  for (const bin of positionsByBin(assignment, binCount))
-    if (bin.length > 1) lp.addBody(bin.slice(0, -1), bin.at(-1));
+  for (const bin of positionsByBin(assignment, binCount)) {
+    if (bin.length > 1) {
+      lp.addBody(bin.slice(0, -1), bin.at(-1));
+    }
+  }
 }
 
 /** Column generation on the whole pattern LP. The LP only suggests prices: each bound comes from one exact pass over them. */
@@ -106,15 +109,21 @@ class RootLp {
     for (let before = Infinity; yield* lp.solve(); before = lp.solution.objective) {
       const { objective } = lp.solution;
       const slack = incumbent.lowerBound + EPSILON - objective;
-      if (slack >= 0 && before - objective <= settledShare * slack + PARAMETERS.settledGain) break;
+      if (slack >= 0 && before - objective <= settledShare * slack + PARAMETERS.settledGain) {
+        break;
+      }
       const isStuck = !(yield* this.addBodies());
-      if (isStuck && tolerance === EPSILON) break;
+      if (isStuck && tolerance === EPSILON) {
+        break;
+      }
       const distance = isStuck ? 0 : objective - this.bestBound / BIN_PRICE;
       const wanted = (PARAMETERS.toleranceFactor * distance) / sequence.length;
       tolerance = Math.max(EPSILON, Math.min(tolerance, wanted));
       lp.setTolerance(tolerance);
     }
-    if (lp.solution.status !== 'optimal') return undefined;
+    if (lp.solution.status !== 'optimal') {
+      return undefined;
+    }
     const bodies = lp
       .usedBodies()
       .map(({ items, column }) => ({ items, share: lp.valueOf(column) }));
@@ -128,7 +137,9 @@ class RootLp {
       this.tryPrices(prices.items);
       const added = yield* addImprovingBodies(this.lp, this.pricer, prices);
       yield;
-      if (added > 0) return true;
+      if (added > 0) {
+        return true;
+      }
     }
     return false;
   }
@@ -136,7 +147,9 @@ class RootLp {
   private tryPrices(prices: Float64Array): void {
     const { pricer } = this;
     const bound = offerPriceBound(this.search, pricer, prices);
-    if (bound <= this.bestBound) return;
+    if (bound <= this.bestBound) {
+      return;
+    }
     this.bestBound = bound;
     this.center = {
       items: prices.map((price) => price / BIN_PRICE),
@@ -154,8 +167,12 @@ export function* rootBound(
   const root = new RootLp(search, engine);
   try {
     const rough = yield* root.roughPlan();
-    if (!rough) return undefined;
-    if (tryRough) yield* tryRough(rough);
+    if (!rough) {
+      return undefined;
+    }
+    if (tryRough) {
+      yield* tryRough(rough);
+    }
     return yield* root.finePlan();
   } finally {
     root.lp.model.dispose();

@@ -27,7 +27,9 @@ export function* seedBodies(
   effort: Effort,
 ): Task {
   const { safe, rule, length } = lp.sequence;
-  if (rule.bodyItems === 0) return;
+  if (rule.bodyItems === 0) {
+    return;
+  }
   const recent: number[] = [];
   const takenIn = new Int32Array(length);
   let attempt = 0;
@@ -46,15 +48,21 @@ export function* seedBodies(
       room > largest && items.length + 1 < rule.bodyItems && misses < PARAMETERS.maxMisses;
     ) {
       const item = recent[effort.random.below(recent.length)];
-      if (takenIn[item] === attempt || safe[item] > room) misses++;
-      else take(item);
+      if (takenIn[item] === attempt || safe[item] > room) {
+        misses++;
+      } else {
+        take(item);
+      }
     }
     let fit = -1;
     for (const item of recent) {
-      if (safe[item] <= room && takenIn[item] !== attempt && (fit < 0 || safe[item] > safe[fit]))
+      if (safe[item] <= room && takenIn[item] !== attempt && (fit < 0 || safe[item] > safe[fit])) {
         fit = item;
+      }
     }
-    if (fit >= 0 && items.length < rule.bodyItems) take(fit);
+    if (fit >= 0 && items.length < rule.bodyItems) {
+      take(fit);
+    }
     return { items, room };
   };
 
@@ -63,17 +71,24 @@ export function* seedBodies(
     if (
       rule.isOneItem(safe[last]) ||
       safe[last] > threshold + PARAMETERS.closerMargin * rule.capacity
-    )
+    ) {
       continue;
+    }
     const count = recent.length === 0 ? 0 : perItem * PARAMETERS.attemptsPerBody;
     const drawn = Array.from({ length: count }, () => draw(last, threshold)).sort(
       (a, b) => a.room - b.room,
     );
     for (let k = 0, added = 0; k < count && added < perItem; k++) {
-      if (lp.addBody(drawn[k].items.sort((a, b) => a - b))) added++;
+      if (lp.addBody(drawn[k].items.sort((a, b) => a - b))) {
+        added++;
+      }
     }
-    if (recent.push(last) > PARAMETERS.span) recent.shift();
-    if (last % PARAMETERS.itemsPerSlice === 0) yield;
+    if (recent.push(last) > PARAMETERS.span) {
+      recent.shift();
+    }
+    if (last % PARAMETERS.itemsPerSlice === 0) {
+      yield;
+    }
   }
   effort.work += PARAMETERS.workPerAttempt * attempt;
 }

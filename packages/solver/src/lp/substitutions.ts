@@ -18,12 +18,18 @@ export function addSubstitutions(lp: PatternLp, rates: Float64Array): number[] {
   const { safe, down, rule, length } = lp.sequence;
   for (let item = 1; item < length; item++) {
     const threshold = closerThreshold(rates[item], rule) + PARAMETERS.closerMargin * rule.capacity;
-    if (down[item] > threshold) continue;
+    if (down[item] > threshold) {
+      continue;
+    }
     let best = -1;
     for (let other = item - 1; other >= Math.max(0, item - PARAMETERS.span); other--) {
-      if (safe[other] <= down[item] && (best < 0 || safe[other] > safe[best])) best = other;
+      if (safe[other] <= down[item] && (best < 0 || safe[other] > safe[best])) {
+        best = other;
+      }
     }
-    if (best >= 0) columns.push(lp.addColumn({ cost: 0, indices: [best, item], values: [1, -1] }));
+    if (best >= 0) {
+      columns.push(lp.addColumn({ cost: 0, indices: [best, item], values: [1, -1] }));
+    }
   }
   return columns;
 }

@@ -70,8 +70,11 @@ class CoverSearch {
     this.worths = Float64Array.from(bodies.map(({ worth }) => worth));
     this.closerOf = Int32Array.from(bodies.map((body) => remainder.nextCloser[lastOf(body)]));
     this.perItem = Float64Array.from(bodies.map(({ items }) => 1 / items.length));
-    for (const [k, { items }] of bodies.entries())
-      for (const item of items) (item < 32 ? this.low : this.high)[k] |= 1 << item;
+    for (const [k, { items }] of bodies.entries()) {
+      for (const item of items) {
+        (item < 32 ? this.low : this.high)[k] |= 1 << item;
+      }
+    }
     this.isTaken = new Uint8Array(remainder.values.length);
     this.freeValues = new Float64Array(remainder.values.length + 1).fill(Infinity);
     this.lists = [Int32Array.from(bodies.keys())];
@@ -91,15 +94,24 @@ class CoverSearch {
     const live = this.lists[this.chosen.length + 1];
     let [hardest, leastLoss, load] = [-1, 0, 0];
     for (let item = 0; item < sequence.length; item++) {
-      if (((item < 32 ? usedLow : usedHigh) >>> item) & 1) continue;
+      if (((item < 32 ? usedLow : usedHigh) >>> item) & 1) {
+        continue;
+      }
       leastLoss += leastLosses[item];
       load += sequence.safe[item];
-      if (hardest < 0 || counts[item] < counts[hardest]) hardest = item;
+      if (hardest < 0 || counts[item] < counts[hardest]) {
+        hardest = item;
+      }
     }
-    if (load <= sequence.rule.room && this.finish(usedLow, usedHigh)) return true;
+    if (load <= sequence.rule.room && this.finish(usedLow, usedHigh)) {
+      return true;
+    }
     // Where slack is plenty, an item that has no listed body may still go into the last one.
-    if (slack > PARAMETERS.mostLoss * BIN_PRICE) hardest = this.hardestListed();
-    else if (leastLoss > slack) return false;
+    if (slack > PARAMETERS.mostLoss * BIN_PRICE) {
+      hardest = this.hardestListed();
+    } else if (leastLoss > slack) {
+      return false;
+    }
     const word = hardest < 32 ? low : high;
     for (
       let k = 0, left = detours;
@@ -107,13 +119,16 @@ class CoverSearch {
       k++
     ) {
       const body = live[k];
-      if (((word[body] >>> hardest) & 1) === 0) continue;
+      if (((word[body] >>> hardest) & 1) === 0) {
+        continue;
+      }
       const closer = isTaken.indexOf(0, this.closerOf[body]);
       isTaken[closer] = 1;
       this.chosen.push(this.bodies[body].items);
       const rest = slack - (values[closer] - this.worths[body]);
-      if (this.search(liveCount, usedLow | low[body], usedHigh | high[body], rest, left--))
+      if (this.search(liveCount, usedLow | low[body], usedHigh | high[body], rest, left--)) {
         return true;
+      }
       this.chosen.pop();
       isTaken[closer] = 0;
     }
@@ -123,9 +138,11 @@ class CoverSearch {
   private hardestListed(): number {
     const { counts } = this;
     let hardest = 0;
-    for (let item = 1; item < MOST_ITEMS; item++)
-      if (counts[item] > 0 && (counts[hardest] === 0 || counts[item] < counts[hardest]))
+    for (let item = 1; item < MOST_ITEMS; item++) {
+      if (counts[item] > 0 && (counts[hardest] === 0 || counts[item] < counts[hardest])) {
         hardest = item;
+      }
+    }
     return hardest;
   }
 
@@ -135,9 +152,13 @@ class CoverSearch {
     const rest = [...sequence.safe.keys()].filter(
       (item) => !(((item < 32 ? usedLow : usedHigh) >>> item) & 1),
     );
-    if (rest.length === 0) return true;
+    if (rest.length === 0) {
+      return true;
+    }
     const hasCloser = this.isTaken.includes(0, nextCloser[rest[rest.length - 1]]);
-    if (hasCloser) this.chosen.push(rest);
+    if (hasCloser) {
+      this.chosen.push(rest);
+    }
     return hasCloser;
   }
 
@@ -145,8 +166,9 @@ class CoverSearch {
   private narrow(length: number, usedLow: number, usedHigh: number, slack: number): number {
     const { low, high, worths, closerOf, perItem, isTaken, freeValues, counts, leastLosses } = this;
     const { values } = this.remainder;
-    for (let closer = values.length - 1; closer >= 0; closer--)
+    for (let closer = values.length - 1; closer >= 0; closer--) {
       freeValues[closer] = isTaken[closer] ? freeValues[closer + 1] : values[closer];
+    }
     const from = this.lists[this.chosen.length];
     const live = (this.lists[this.chosen.length + 1] ??= new Int32Array(low.length));
     let liveCount = 0;
@@ -154,16 +176,22 @@ class CoverSearch {
     leastLosses.fill(Infinity);
     for (let k = 0; k < length; k++) {
       const body = from[k];
-      if ((low[body] & usedLow) | (high[body] & usedHigh)) continue;
+      if ((low[body] & usedLow) | (high[body] & usedHigh)) {
+        continue;
+      }
       const loss = freeValues[closerOf[body]] - worths[body];
-      if (loss > slack) continue;
+      if (loss > slack) {
+        continue;
+      }
       live[liveCount++] = body;
       const share = loss * perItem[body];
       for (let top = 31, bits = low[body]; top < 64; top += 32, bits = high[body]) {
         for (; bits !== 0; bits &= bits - 1) {
           const item = top - Math.clz32(bits & -bits);
           counts[item]++;
-          if (share < leastLosses[item]) leastLosses[item] = share;
+          if (share < leastLosses[item]) {
+            leastLosses[item] = share;
+          }
         }
       }
     }
@@ -186,7 +214,9 @@ function listBodies(
   for (let k = 0; k < PARAMETERS.narrowings; k++, mostLoss *= PARAMETERS.narrowing) {
     const floors = prices.map((_, last) => valueAfter(last) - mostLoss);
     const bodies = enumerator.list(floors, PARAMETERS.mostBodies);
-    if (bodies) return bodies.sort((a, b) => lossOf(a) - lossOf(b));
+    if (bodies) {
+      return bodies.sort((a, b) => lossOf(a) - lossOf(b));
+    }
   }
   return undefined;
 }
@@ -199,16 +229,22 @@ export function coverExactly(
   const { prices, values } = remainder;
   const total = (list: Float64Array): number => list.reduce((sum, value) => sum + value, 0);
   const slack = total(values) - total(prices) + PARAMETERS.rounding * values.length;
-  if (slack < 0) return 'none';
+  if (slack < 0) {
+    return 'none';
+  }
   const bodies = listBodies(remainder, slack, effort);
-  if (!bodies) return 'too-many';
+  if (!bodies) {
+    return 'too-many';
+  }
   const cover = new CoverSearch(remainder, bodies);
   let isFound = false;
   // A round that takes no more work than the one before has seen everything.
   for (let round = 1, roundWork = -1; !isFound && cover.work < PARAMETERS.maxWork; round++) {
     const before = cover.work;
     isFound = cover.search(bodies.length, 0, 0, slack, PARAMETERS.detoursPerRound * round);
-    if (cover.work - before === roundWork) break;
+    if (cover.work - before === roundWork) {
+      break;
+    }
     roundWork = cover.work - before;
   }
   effort.work += cover.work;

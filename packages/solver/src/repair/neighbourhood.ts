@@ -73,7 +73,9 @@ export class Neighbourhood {
     this.isFixed = new Uint8Array(part.length);
     this.unclosedColumn = lp.addColumn({ cost: PARAMETERS.unclosedCost, indices: [lp.lastLink] });
     for (let item = 0; item < part.length; item++) {
-      if (lp.linkOf(item) === lp.linkOf(item - 1)) continue;
+      if (lp.linkOf(item) === lp.linkOf(item - 1)) {
+        continue;
+      }
       const cost = -PARAMETERS.spareShare * prices.bodies[item];
       lp.addColumn({ cost, indices: [lp.linkOf(item - 1)], values: [-1] });
     }
@@ -97,9 +99,13 @@ export class Neighbourhood {
   /** Like the other steps, it returns whether the LP was solved. */
   *start(hints: readonly Items[]): Task<boolean> {
     const { lp } = this;
-    for (const hint of hints) lp.addBody(hint);
+    for (const hint of hints) {
+      lp.addBody(hint);
+    }
     yield* seedBodies(lp, this.rates, PARAMETERS.seedsPerItem, this.effort);
-    if (!(yield* this.resolve(PARAMETERS.firstRounds, -Infinity))) return false;
+    if (!(yield* this.resolve(PARAMETERS.firstRounds, -Infinity))) {
+      return false;
+    }
     const { duals } = lp.solution;
     const bodies = this.rates.map((_, last) => duals[lp.linkOf(last)]);
     this.center = { items: duals.slice(0, bodies.length), bodies };
@@ -112,20 +118,30 @@ export class Neighbourhood {
     const { closerRounds, negligibleRise, nearlyWhole, closerNoise } = PARAMETERS;
     const all = Array.from(isFixed.keys());
     lp.addRows([{ lower: count, upper: count, indices: all }]);
-    if (!(yield* this.resolve(closerRounds, this.value + negligibleRise))) return false;
+    if (!(yield* this.resolve(closerRounds, this.value + negligibleRise))) {
+      return false;
+    }
     for (;;) {
-      if (this.value > ceiling) return false;
+      if (this.value > ceiling) {
+        return false;
+      }
       const open = all.filter(
         (item) => Math.min(lp.valueOf(item), 1 - lp.valueOf(item)) > nearlyWhole,
       );
-      if (open.length === 0) break;
+      if (open.length === 0) {
+        break;
+      }
       const scores = open.map(
         (item) => lp.valueOf(item) + closerNoise * this.effort.random.fraction(),
       );
-      if (!(yield* this.settleCloser(open[scores.indexOf(Math.max(...scores))]))) return false;
+      if (!(yield* this.settleCloser(open[scores.indexOf(Math.max(...scores))]))) {
+        return false;
+      }
     }
     this.closers = all.filter((item) => lp.valueOf(item) > 0.5);
-    for (const item of this.closers) isFixed[item] = 1;
+    for (const item of this.closers) {
+      isFixed[item] = 1;
+    }
     lp.model.setColumnBounds(
       all.map((index) => ({ index, lower: isFixed[index], upper: isFixed[index] })),
     );
@@ -144,21 +160,31 @@ export class Neighbourhood {
       const columns = [];
       let rounded = 0;
       for (const { items, column } of ranked) {
-        if (left <= keep || rounded >= roundingPerStep) break;
-        if (items.some((item) => isFixed[item])) continue;
-        for (const item of items) isFixed[item] = 1;
+        if (left <= keep || rounded >= roundingPerStep) {
+          break;
+        }
+        if (items.some((item) => isFixed[item])) {
+          continue;
+        }
+        for (const item of items) {
+          isFixed[item] = 1;
+        }
         this.fixed.push(items);
         columns.push(column);
         rounded += 1 - lp.valueOf(column);
         left -= items.length;
       }
-      if (columns.length === 0) break;
+      if (columns.length === 0) {
+        break;
+      }
       lp.model.setColumnBounds(columns.map((index) => ({ index, lower: 1, upper: 1 })));
       const solved =
         left <= keep
           ? this.resolve(lastRounds, this.value + PARAMETERS.lastRise)
           : this.resolve(bodyRounds, this.value + negligibleRise);
-      if (!(yield* solved)) return false;
+      if (!(yield* solved)) {
+        return false;
+      }
     }
     return this.value <= ceiling;
   }
@@ -167,7 +193,9 @@ export class Neighbourhood {
   remainder(freeClosers: Items): Remainder | undefined {
     const { lp, undecided } = this;
     const { duals } = lp.solution;
-    if (lp.valueOf(this.unclosedColumn) > EPSILON) return undefined;
+    if (lp.valueOf(this.unclosedColumn) > EPSILON) {
+      return undefined;
+    }
     return {
       sequence: lp.sequence.select(undecided),
       prices: Float64Array.from(undecided, (item) => wholePrice(duals[item])),
@@ -186,20 +214,32 @@ export class Neighbourhood {
       return this.resolve(PARAMETERS.closerRounds, before + PARAMETERS.negligibleRise);
     };
     const asCloser = (yield* tryAs(1)) ? this.value : Infinity;
-    if (asCloser - before < PARAMETERS.dearCloser) return true;
-    if ((yield* tryAs(0)) && this.value <= asCloser) return true;
+    if (asCloser - before < PARAMETERS.dearCloser) {
+      return true;
+    }
+    if ((yield* tryAs(0)) && this.value <= asCloser) {
+      return true;
+    }
     return yield* tryAs(1);
   }
 
   /** Solves the LP, and prices until it is worth `goal` or has stopped falling. */
   private *resolve(rounds: number, goal: number): Task<boolean> {
     const { lp } = this;
-    if (!(yield* lp.solve())) return false;
+    if (!(yield* lp.solve())) {
+      return false;
+    }
     for (let round = 0; round < rounds && this.value > goal; round++) {
       const before = this.value;
-      if (!(yield* this.price())) break;
-      if (!(yield* lp.solve())) return false;
-      if (round > 0 && before - this.value < PARAMETERS.negligibleGain) break;
+      if (!(yield* this.price())) {
+        break;
+      }
+      if (!(yield* lp.solve())) {
+        return false;
+      }
+      if (round > 0 && before - this.value < PARAMETERS.negligibleGain) {
+        break;
+      }
     }
     return true;
   }

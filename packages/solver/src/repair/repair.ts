@@ -100,8 +100,11 @@ class Repair {
       const isBetter =
         (yield* part.start(bodies.map((body) => body.map((item) => local.get(item) as number)))) &&
         (yield* this.round(part, items, kept.length));
-      if (isBetter) this.accept(part, items, kept);
-      else this.value += PARAMETERS.drift;
+      if (isBetter) {
+        this.accept(part, items, kept);
+      } else {
+        this.value += PARAMETERS.drift;
+      }
     } finally {
       part.lp.model.dispose();
     }
@@ -112,7 +115,9 @@ class Repair {
     const { stride, margin } = PARAMETERS;
     const position = this.position + 2 * stride * this.direction * effort.random.fraction();
     this.position = Math.max(margin, Math.min(sequence.length - margin, position));
-    if (position !== this.position) this.direction = position < this.position ? 1 : -1;
+    if (position !== this.position) {
+      this.direction = position < this.position ? 1 : -1;
+    }
   }
 
   /** Frees the bins near the sweep, and sooner those that waste much by the plan's prices. */
@@ -134,8 +139,9 @@ class Repair {
       .map(({ bin }) => bin);
     effort.work += PARAMETERS.workPerItem * shares.length;
     let count = 0;
-    for (let size = this.draft.open.length; count < ranked.length && size < width; count++)
+    for (let size = this.draft.open.length; count < ranked.length && size < width; count++) {
       size += ranked[count].length;
+    }
     return { freed: ranked.slice(0, count), kept: ranked.slice(count) };
   }
 
@@ -180,8 +186,12 @@ class Repair {
       isWithinTarget && undecided.length <= MOST_ITEMS ? part.remainder(freeClosers) : undefined;
     const { sequence, incumbent, effort } = this.search;
     const cover = remainder ? coverExactly(remainder, effort) : 'none';
-    if (cover === 'too-many') this.openItems *= PARAMETERS.fewerOpenItems;
-    if (typeof cover === 'string') return;
+    if (cover === 'too-many') {
+      this.openItems *= PARAMETERS.fewerOpenItems;
+    }
+    if (typeof cover === 'string') {
+      return;
+    }
     const bodies = cover.map((body) => body.map((k) => items[undecided[k]]));
     const last = matchClosers(sequence, bodies, this.draft.closers);
     incumbent.offerBins([...this.draft.bins, ...last.bins, ...last.unmatched]);
@@ -206,7 +216,9 @@ export function* repair(
     idle++
   ) {
     yield* state.step(engine, width);
-    if (state.value < best - PARAMETERS.leastGain) [best, idle] = [state.value, 0];
+    if (state.value < best - PARAMETERS.leastGain) {
+      [best, idle] = [state.value, 0];
+    }
     yield;
   }
 }

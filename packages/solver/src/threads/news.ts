@@ -27,9 +27,12 @@ export class Shared {
 }
 
 export function takeIn(incumbent: Incumbent, { packing, bound }: News): void {
-  if (packing) incumbent.adoptPacking(packing.binOf, packing.binCount);
-  if (bound && bound.lowerBound > incumbent.lowerBound)
+  if (packing) {
+    incumbent.adoptPacking(packing.binOf, packing.binCount);
+  }
+  if (bound && bound.lowerBound > incumbent.lowerBound) {
     incumbent.offerBound(bound.lowerBound, () => bound.proof);
+  }
 }
 
 /** Workers only build on a bound, so they need not have its tree. */

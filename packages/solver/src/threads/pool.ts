@@ -72,7 +72,9 @@ export class Pool {
     clearTimeout(member.timer);
     member.listener = listener;
     const release = (): void => {
-      if (member.listener !== listener) return;
+      if (member.listener !== listener) {
+        return;
+      }
       member.listener = undefined;
       this.idle.add(member);
       member.timer = setTimeout(() => this.dismiss(member), IDLE_MILLISECONDS);

@@ -48,8 +48,9 @@ class Shift {
     try {
       for (let epoch = 0; !isLast; epoch++) {
         if (epoch >= LAG) {
-          while (this.inbox.length === 0)
+          while (this.inbox.length === 0) {
             yield new Promise<void>((resolve) => (this.wake = resolve));
+          }
           takeIn(incumbent, this.inbox.shift() as News);
         }
         while (!isLast && spent < (epoch + 1) * length) {
@@ -57,7 +58,9 @@ class Shift {
           const step = methods.next();
           spent += workOfStep(effort, before);
           isLast = step.done === true || incumbent.gap === 0;
-          if (!isLast) yield step.value ?? undefined;
+          if (!isLast) {
+            yield step.value ?? undefined;
+          }
         }
         send({ ...shared.takeNews(), isLast, faults: [...effort.run.faults] });
       }
@@ -72,10 +75,16 @@ export function serve(reply: (message: Reply) => void): (order: Order) => void {
   let current: { id: number; shift: Shift } | undefined;
   return (order) => {
     const { id } = order;
-    if (order.kind === 'merged' && current?.id === id) current.shift.hear(order.news);
-    if (order.kind === 'merged') return;
+    if (order.kind === 'merged' && current?.id === id) {
+      current.shift.hear(order.news);
+    }
+    if (order.kind === 'merged') {
+      return;
+    }
     current?.shift.stop();
-    if (order.kind === 'stop') return;
+    if (order.kind === 'stop') {
+      return;
+    }
     adoptHighs(order.job.highs);
     current = { id, shift: new Shift() };
     current.shift

@@ -62,11 +62,17 @@ class Team {
     const shared = new Shared(incumbent);
     for (const working = new Set(this.reports); working.size > 0;) {
       for (const reports of working) {
-        while (reports.length === 0 && this.failure === undefined) yield this.nextMessage();
+        while (reports.length === 0 && this.failure === undefined) {
+          yield this.nextMessage();
+        }
         const report = reports.shift();
-        if (!report) return;
+        if (!report) {
+          return;
+        }
         this.takeIn(report);
-        if (report.isLast) working.delete(reports);
+        if (report.isLast) {
+          working.delete(reports);
+        }
         yield;
       }
       const { packing, bound } = shared.takeNews();
@@ -84,7 +90,9 @@ class Team {
       lease.send({ id: this.id, kind: 'stop' });
       lease.release();
     }
-    if (this.search.incumbent.gap === 0) return;
+    if (this.search.incumbent.gap === 0) {
+      return;
+    }
     for (const reports of this.reports) {
       const { packing } = reports.findLast((report) => report.packing) ?? {};
       const { bound } = reports.findLast((report) => report.bound) ?? {};
@@ -94,7 +102,9 @@ class Team {
 
   private takeIn(report: Report): void {
     takeIn(this.search.incumbent, report);
-    for (const fault of report.faults) this.search.effort.run.faults.add(fault);
+    for (const fault of report.faults) {
+      this.search.effort.run.faults.add(fault);
+    }
   }
 
   private enlist(pool: Pool): Lease {
@@ -106,8 +116,12 @@ class Team {
     const lease = pool.lease({
       onDeath,
       onReply: (reply) => {
-        if (reply.id !== this.id) return;
-        if ('failure' in reply) return onDeath(reply.failure);
+        if (reply.id !== this.id) {
+          return;
+        }
+        if ('failure' in reply) {
+          return onDeath(reply.failure);
+        }
         reports.push(reply.report);
         this.wake();
       },
@@ -138,7 +152,9 @@ export function* workInTeam(
   const { sequence, effort } = search;
   const loading = Promise.all([ownPool ?? sharedPool(), compiledHighs()]);
   const loaded = yield* effort.run.failsafe('worker', awaited(loading));
-  if (!loaded) return false;
+  if (!loaded) {
+    return false;
+  }
   const [pool, highs] = loaded;
   const instance = yield* buildMessage(sequence.instance);
   const size = Math.min(threads, Math.max(2, Math.floor(PARAMETERS.itemsInAll / sequence.length)));
@@ -146,11 +162,15 @@ export function* workInTeam(
     const team = new Team(search);
     try {
       yield* team.start(pool, { instance, variant, threads: size, highs });
-      if (team.failure === undefined) yield* team.merge();
+      if (team.failure === undefined) {
+        yield* team.merge();
+      }
     } finally {
       team.disband();
     }
-    if (team.failure === undefined) return true;
+    if (team.failure === undefined) {
+      return true;
+    }
     effort.run.noteFault('worker', new Error(team.failure));
   }
   return false;

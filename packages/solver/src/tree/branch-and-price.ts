@@ -48,8 +48,12 @@ function offerRounded(search: Search, lp: PatternLp): void {
     .usedBodies()
     .sort((a, b) => lp.valueOf(b.column) - lp.valueOf(a.column))) {
     const body = items.filter(isFree);
-    for (const item of body) taken.add(item);
-    if (body.length > 0) bodies.push(body);
+    for (const item of body) {
+      taken.add(item);
+    }
+    if (body.length > 0) {
+      bodies.push(body);
+    }
   }
   offerBodies(search, bodies);
 }
@@ -86,7 +90,9 @@ function* boundNode(
   target: number,
   cutRounds: number,
 ): Task<Leaf | undefined> {
-  if (!restrictions.possible) return { kind: 'impossible' };
+  if (!restrictions.possible) {
+    return { kind: 'impossible' };
+  }
   const { lp } = node;
   node.restrict(restrictions);
   for (let round = 0; ; round++) {
@@ -94,7 +100,9 @@ function* boundNode(
     const mayCut =
       round < cutRounds && lp.cuts.length < PARAMETERS.mostCuts && lp.solution.status === 'optimal';
     const cuts = !leaf && mayCut ? violatedCuts(lp) : [];
-    if (cuts.length === 0) return leaf;
+    if (cuts.length === 0) {
+      return leaf;
+    }
     lp.addCuts(cuts);
   }
 }
@@ -121,7 +129,9 @@ function* searchTree(
       continue;
     }
     offerRounded(search, node.lp);
-    if (isOver()) break;
+    if (isOver()) {
+      break;
+    }
     const children = yield* brancher.branch(path, restrictions, target);
     if (!children) {
       offerLeaf(search, restrictions);
@@ -130,13 +140,15 @@ function* searchTree(
     }
     const branches = record.split(branch, children[0].decision.question);
     for (const [k, child] of children.entries()) {
-      if (child.leaf) record.close(branches[k], child.leaf);
-      else
+      if (child.leaf) {
+        record.close(branches[k], child.leaf);
+      } else {
         open.push({
           path: [...path, child.decision],
           estimate: child.estimate,
           branch: branches[k],
         });
+      }
     }
   }
   return { nodes, isExhausted: !isOver() };
@@ -157,7 +169,9 @@ export function* branchAndPrice(
   try {
     const node = new NodeLp(lp, effort);
     addIncumbentBodies(lp, search);
-    for (const hint of hints) lp.addBody(hint);
+    for (const hint of hints) {
+      lp.addBody(hint);
+    }
     const { rates } = fluidRelaxation(sequence.down, sequence.rule);
     yield* seedBodies(lp, rates, PARAMETERS.seedsPerItem, effort);
     node.restrict(new Restrictions(sequence, []));
@@ -171,7 +185,9 @@ export function* branchAndPrice(
     while (incumbent.gap > 0) {
       const record = new TreeRecord(treeLimit);
       const { nodes, isExhausted } = yield* searchTree(search, node, brancher, record);
-      if (!isExhausted) continue;
+      if (!isExhausted) {
+        continue;
+      }
       const { proof, lowerBound } = incumbent;
       const { root, rootBound } =
         proof.kind === 'search' ? proof : { root: proof, rootBound: lowerBound };

@@ -60,9 +60,12 @@ export function dualDeviations(lp: PatternLp): Float64Array {
 }
 
 function deviationOf(question: Question, deviations: Float64Array): number {
-  if (question.kind === 'closer') return deviations[question.item];
-  if (question.kind === 'pair')
+  if (question.kind === 'closer') {
+    return deviations[question.item];
+  }
+  if (question.kind === 'pair') {
     return Math.min(deviations[question.first], deviations[question.second]);
+  }
   // A range is a prefix or a suffix, so only one of its ends lies inside the sequence.
   return deviations[question.from > 0 ? question.from : question.to - 1];
 }
@@ -103,12 +106,20 @@ export class Brancher {
       const children = yield* this.tryBothWays(path, question, target, value);
       const score = this.record(question, children.filter(isOpen), value);
       // With one answer ruled out, the question costs no branch.
-      if (!children.every(isOpen)) return children;
-      if (score > bestScore) [best, bestScore] = [children, score];
+      if (!children.every(isOpen)) {
+        return children;
+      }
+      if (score > bestScore) {
+        [best, bestScore] = [children, score];
+      }
     }
-    if (best) return best;
+    if (best) {
+      return best;
+    }
     const question = anyQuestion(lp.sequence, restrictions);
-    if (!question) return undefined;
+    if (!question) {
+      return undefined;
+    }
     return [true, false].map((answer) => ({ decision: { question, answer }, estimate: target }));
   }
 
@@ -123,7 +134,9 @@ export class Brancher {
     for (const answer of [true, false]) {
       const decision = { question, answer };
       const child = new Restrictions(node.lp.sequence, [...path, decision]);
-      if (child.possible) node.restrict(child);
+      if (child.possible) {
+        node.restrict(child);
+      }
       const leaf: Leaf | undefined = child.possible
         ? yield* node.decide(target, value + PARAMETERS.trialGoal, PARAMETERS.trialRounds)
         : { kind: 'impossible' };

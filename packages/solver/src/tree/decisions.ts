@@ -41,21 +41,36 @@ export class Restrictions implements BodyRules {
       this.roles[item] = role;
     };
     for (const { question, answer } of decisions) {
-      if (question.kind === 'closer') assign(question.item, answer ? CLOSER : IN_BODY);
-      if (question.kind === 'count') this.limit(question, answer);
-      if (question.kind === 'pair' && answer) this.join(question.first, question.second);
+      if (question.kind === 'closer') {
+        assign(question.item, answer ? CLOSER : IN_BODY);
+      }
+      if (question.kind === 'count') {
+        this.limit(question, answer);
+      }
+      if (question.kind === 'pair' && answer) {
+        this.join(question.first, question.second);
+      }
     }
     this.sizes = down.slice();
     for (const [leader, group] of this.groups) {
-      for (const item of group) assign(item, IN_BODY);
-      for (const item of group) this.sizes[item] = Infinity;
+      for (const item of group) {
+        assign(item, IN_BODY);
+      }
+      for (const item of group) {
+        this.sizes[item] = Infinity;
+      }
       this.sizes[leader] = group.reduce((sum, item) => sum + down[item], 0);
       possible &&= sequence.isBody(group);
     }
-    for (const [item, role] of this.roles.entries())
-      if (role === CLOSER) this.sizes[item] = Infinity;
+    for (const [item, role] of this.roles.entries()) {
+      if (role === CLOSER) {
+        this.sizes[item] = Infinity;
+      }
+    }
     for (const { question, answer } of decisions) {
-      if (question.kind !== 'pair' || answer) continue;
+      if (question.kind !== 'pair' || answer) {
+        continue;
+      }
       const [a, b] = [this.leaders[question.first], this.leaders[question.second]];
       possible &&= a !== b;
       this.conflicts.set(a, [...(this.conflicts.get(a) ?? []), b]);
@@ -70,13 +85,18 @@ export class Restrictions implements BodyRules {
 
   allows(body: readonly number[]): boolean {
     for (const item of body) {
-      if (this.roles[item] === CLOSER) return false;
+      if (this.roles[item] === CLOSER) {
+        return false;
+      }
       if (
         this.roles[item] === IN_BODY &&
         !this.groupOf(item).every((other) => body.includes(other))
-      )
+      ) {
         return false;
-      if (this.conflicts.get(item)?.some((other) => body.includes(other))) return false;
+      }
+      if (this.conflicts.get(item)?.some((other) => body.includes(other))) {
+        return false;
+      }
     }
     return true;
   }
@@ -99,8 +119,11 @@ export class Restrictions implements BodyRules {
       lower: -Infinity,
       upper: Infinity,
     };
-    if (atLeast) limit.lower = Math.max(limit.lower, count);
-    else limit.upper = Math.min(limit.upper, count - 1);
+    if (atLeast) {
+      limit.lower = Math.max(limit.lower, count);
+    } else {
+      limit.upper = Math.min(limit.upper, count - 1);
+    }
     this.limits.set(`${from}-${to}`, limit);
   }
 

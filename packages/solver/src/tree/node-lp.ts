@@ -30,19 +30,25 @@ export class NodeLp {
     this.lp = lp;
     this.effort = effort;
     this.pricer = new BodyPricer(lp.sequence, effort, TABLE_CELLS);
-    for (let item = 0; item < lp.sequence.length; item++)
+    for (let item = 0; item < lp.sequence.length; item++) {
       lp.addColumn({ cost: PARAMETERS.artificialCost, indices: [item] });
+    }
   }
 
   restrict(restrictions: Restrictions): void {
     const { lp, disabled } = this;
     this.restrictions = this.pricer.rules = restrictions;
-    for (const group of restrictions.groups.values()) lp.addBody(group);
+    for (const group of restrictions.groups.values()) {
+      lp.addBody(group);
+    }
     for (const [key, { from, to }] of restrictions.limits) {
-      if (this.limitRows.has(key)) continue;
+      if (this.limitRows.has(key)) {
+        continue;
+      }
       const row = lp.addRows([{ indices: Array.from({ length: to - from }, (_, k) => from + k) }]);
-      for (const sign of [1, -1])
+      for (const sign of [1, -1]) {
         lp.addColumn({ cost: PARAMETERS.artificialCost, indices: [row], values: [sign] });
+      }
       this.limitRows.set(key, row);
     }
     lp.flush();
@@ -51,8 +57,9 @@ export class NodeLp {
     });
     lp.bodies.forEach(({ items, column }, k) => {
       const off = !restrictions.allows(items);
-      if (off !== (disabled[k] ?? false))
+      if (off !== (disabled[k] ?? false)) {
         bounds.push({ index: column, lower: 0, upper: off ? 0 : Infinity });
+      }
       disabled[k] = off;
     });
     lp.model.setColumnBounds(bounds);
@@ -76,13 +83,19 @@ export class NodeLp {
     let roundsLeft = rounds;
     while (yield* lp.solve()) {
       const { objective } = lp.solution;
-      if (objective <= target + EPSILON && (objective <= goal || roundsLeft-- <= 0)) break;
+      if (objective <= target + EPSILON && (objective <= goal || roundsLeft-- <= 0)) {
+        break;
+      }
       const prices = smoothedPrices(lp, origin, 0);
       pricer.cuts = lp.pricedCuts();
       pricer.setPrices(prices.items);
       const added = yield* this.addBodiesOrBound(prices, target);
-      if (added === 'pruned') return this.leafOf(prices.items);
-      if (added === 0) break;
+      if (added === 'pruned') {
+        return this.leafOf(prices.items);
+      }
+      if (added === 0) {
+        break;
+      }
     }
     return undefined;
   }
@@ -110,9 +123,13 @@ export class NodeLp {
 
   private *addBodiesOrBound(prices: Prices, target: number): Task<number | 'pruned'> {
     const { lp, pricer } = this;
-    if ((yield* this.bound(prices.items, false)) > target * BIN_PRICE) return 'pruned';
+    if ((yield* this.bound(prices.items, false)) > target * BIN_PRICE) {
+      return 'pruned';
+    }
     const added = yield* addImprovingBodies(lp, pricer, prices);
-    if (added > 0 || pricer.knapsack.isExact) return added;
+    if (added > 0 || pricer.knapsack.isExact) {
+      return added;
+    }
     const before = lp.bodies.length;
     pricer.setPrices(prices.items);
     return (yield* this.bound(prices.items, true)) > target * BIN_PRICE
@@ -143,7 +160,9 @@ export class NodeLp {
       total += prices[item] - (closes ? excess : 0);
       magnitude += prices[item] + Math.abs(excess);
       body = searchBodies ? this.bestBodyUpTo(item, body) : pricer.bestBefore(item + 1);
-      if (this.effort.isDue()) yield;
+      if (this.effort.isDue()) {
+        yield;
+      }
     }
     return magnitude < 2 ** 52 ? total : -Infinity;
   }
@@ -151,25 +170,37 @@ export class NodeLp {
   /** The worth of the best allowed body that a tight closer takes, or more if it is hard to find. */
   private bestBodyBeside(closer: number, searchBodies: boolean): number {
     const { pricer } = this;
-    if (!searchBodies) return pricer.bestBeside(closer);
+    if (!searchBodies) {
+      return pricer.bestBeside(closer);
+    }
     const body = pricer.findBeside(closer, 0, PARAMETERS.stepsPerBody);
-    if (body) this.addIfImproving(body, closer);
-    if (pricer.knapsack.gaveUp) return pricer.bestBeside(closer);
+    if (body) {
+      this.addIfImproving(body, closer);
+    }
+    if (pricer.knapsack.gaveUp) {
+      return pricer.bestBeside(closer);
+    }
     return body ? pricer.knapsack.foundWorth : 0;
   }
 
   private addIfImproving(body: readonly number[], closer?: number): void {
     const { lp, pricer } = this;
     const dual = lp.solution.duals[lp.rowAfter(body, closer)];
-    if (pricer.knapsack.foundWorth > (dual + EPSILON) * BIN_PRICE) lp.addBody(body, closer);
+    if (pricer.knapsack.foundWorth > (dual + EPSILON) * BIN_PRICE) {
+      lp.addBody(body, closer);
+    }
   }
 
   /** The worth of the best allowed body that ends at `last` or before, or more if it is hard to find. */
   private bestBodyUpTo(last: number, bestEarlier: number): number {
     const { pricer } = this;
     const body = pricer.find(last, bestEarlier, PARAMETERS.stepsPerBody);
-    if (body) this.addIfImproving(body);
-    if (pricer.knapsack.gaveUp) return Math.max(bestEarlier, pricer.bestEndingAt(last));
+    if (body) {
+      this.addIfImproving(body);
+    }
+    if (pricer.knapsack.gaveUp) {
+      return Math.max(bestEarlier, pricer.bestEndingAt(last));
+    }
     return body ? pricer.knapsack.foundWorth : bestEarlier;
   }
 }

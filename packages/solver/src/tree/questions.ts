@@ -29,15 +29,21 @@ export function countQuestions(lp: PatternLp, { limits }: Restrictions): OpenQue
   const ask = (from: number, to: number, closers: number): void => {
     const count = Math.ceil(closers);
     const { lower = -Infinity, upper = Infinity } = limits.get(`${from}-${to}`) ?? {};
-    if (to - from === length || !isFractional(closers % 1) || count <= lower || count > upper)
+    if (to - from === length || !isFractional(closers % 1) || count <= lower || count > upper) {
       return;
+    }
     open.push({ question: { kind: 'count', from, to, count }, yes: closers % 1 });
   };
   const total = lp.closersBefore(length);
   for (let item = 0, before = 0; item < length; before += lp.valueOf(item++)) {
-    if (!isFractional(lp.valueOf(item))) continue;
-    if (item < length / 2) ask(0, item + 1, before + lp.valueOf(item));
-    else ask(item, length, total - before);
+    if (!isFractional(lp.valueOf(item))) {
+      continue;
+    }
+    if (item < length / 2) {
+      ask(0, item + 1, before + lp.valueOf(item));
+    } else {
+      ask(item, length, total - before);
+    }
   }
   return open;
 }
@@ -47,7 +53,9 @@ export function pairQuestions(lp: PatternLp, restrictions: Restrictions): OpenQu
   const { length } = lp.sequence;
   const shared = new Map<number, number>();
   for (const { items, column } of lp.usedBodies()) {
-    if (!restrictions.allows(items)) continue;
+    if (!restrictions.allows(items)) {
+      continue;
+    }
     const leaders = items.filter((item) => restrictions.leaders[item] === item).slice(-MAX_PAIRED);
     leaders.forEach((second, k) => {
       for (const first of leaders.slice(0, k)) {
@@ -72,7 +80,9 @@ export function anyQuestion(
   restrictions: Restrictions,
 ): Question | undefined {
   const { roles, leaders, conflicts } = restrictions;
-  if (roles.includes(FREE)) return { kind: 'closer', item: roles.indexOf(FREE) };
+  if (roles.includes(FREE)) {
+    return { kind: 'closer', item: roles.indexOf(FREE) };
+  }
   const groups = Array.from(roles.keys()).filter(
     (item) => roles[item] !== CLOSER && leaders[item] === item,
   );
@@ -81,7 +91,9 @@ export function anyQuestion(
       const both = [...restrictions.groupOf(other), ...restrictions.groupOf(second)];
       return !conflicts.get(second)?.includes(other) && sequence.isBody(both);
     });
-    if (first !== undefined) return { kind: 'pair', first, second };
+    if (first !== undefined) {
+      return { kind: 'pair', first, second };
+    }
   }
   return undefined;
 }

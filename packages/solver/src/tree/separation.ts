@@ -18,7 +18,11 @@ export function violatedCuts(lp: PatternLp): Triple[] {
   const { length } = lp.sequence;
   const used = lp.usedBodies().filter(({ items }) => items.length <= PARAMETERS.longestBody);
   const bodiesOf = Array.from({ length }, (): typeof used => []);
-  for (const body of used) for (const item of body.items) bodiesOf[item].push(body);
+  for (const body of used) {
+    for (const item of body.items) {
+      bodiesOf[item].push(body);
+    }
+  }
   const deviations = dualDeviations(lp);
   const found = new Map<string, { triple: Triple; score: number }>();
   for (const [item, bodies] of bodiesOf.entries()) {
@@ -34,7 +38,9 @@ export function violatedCuts(lp: PatternLp): Triple[] {
           -1,
         );
         lp.effort.work += PARAMETERS.workPerTriple * touching.length;
-        if (violation < PARAMETERS.leastViolation) continue;
+        if (violation < PARAMETERS.leastViolation) {
+          continue;
+        }
         found.set(triple.join(), {
           triple,
           score: violation * Math.min(...triple.map((each) => deviations[each])),
@@ -45,9 +51,15 @@ export function violatedCuts(lp: PatternLp): Triple[] {
   const uses = new Uint8Array(length);
   const chosen: Triple[] = [];
   for (const { triple } of [...found.values()].sort((a, b) => b.score - a.score)) {
-    if (chosen.length === PARAMETERS.cutsPerRound) break;
-    if (triple.some((item) => uses[item] === PARAMETERS.cutsPerItem)) continue;
-    for (const item of triple) uses[item]++;
+    if (chosen.length === PARAMETERS.cutsPerRound) {
+      break;
+    }
+    if (triple.some((item) => uses[item] === PARAMETERS.cutsPerItem)) {
+      continue;
+    }
+    for (const item of triple) {
+      uses[item]++;
+    }
     chosen.push(triple);
   }
   return chosen;

@@ -27,17 +27,23 @@ export class TreeRecord {
   close(branch: Branch, leaf: Leaf): void {
     this.size +=
       leaf.kind === 'priced' ? leaf.prices.length + leaf.counts.length + leaf.cuts.length : 1;
-    if (this.size <= this.limit) branch.step = leaf;
+    if (this.size <= this.limit) {
+      branch.step = leaf;
+    }
   }
 
   /** Call this once every branch is closed. */
   toProof(scale: Omit<SearchTree, 'steps'>): Pick<SearchProof, 'tree' | 'treeLimit'> {
-    if (this.size > this.limit) return { treeLimit: this.limit };
+    if (this.size > this.limit) {
+      return { treeLimit: this.limit };
+    }
     const steps: (Question | Leaf)[] = [];
     for (const stack = [this.root]; stack.length > 0;) {
       const { step, branches } = stack.pop() as Branch;
       steps.push(step as Question | Leaf);
-      if (branches) stack.push(branches[1], branches[0]);
+      if (branches) {
+        stack.push(branches[1], branches[0]);
+      }
     }
     return { tree: { ...scale, steps } };
   }

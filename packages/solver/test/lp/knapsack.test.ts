@@ -73,7 +73,9 @@ test('it finds the dearest wanted body, however its table is rounded', () => {
         const body = new Map(knapsack.find(wanted, 0, Infinity));
         const found = entries.map((_, k) => body.get(k) ?? 0);
         expect(total(found, 'price')).toBe(best);
-        if (best === 0) return;
+        if (best === 0) {
+          return;
+        }
         expect(isWanted(found) && found.every((copies, k) => copies <= entries[k].copies)).toBe(
           true,
         );

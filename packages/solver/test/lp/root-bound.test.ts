@@ -10,7 +10,9 @@ test('its bound is never above the optimum, and mostly meets it', async () => {
     fc.asyncProperty(anyInstances(10), async (instance) => {
       const short = optimum(instance) - (await runMethod(instance, rootBound)).lowerBound;
       expect(short).toBeGreaterThanOrEqual(0);
-      if (short === 0) met++;
+      if (short === 0) {
+        met++;
+      }
     }),
     { numRuns: 200 },
   );

@@ -35,7 +35,9 @@ test('the enumeration lists exactly the bodies that are worth enough', () => {
           .map((body) => body.items)
           .sort(),
       ).toEqual(wanted.sort());
-      if (wanted.length > 0) expect(list(wanted.length - 1)).toBeUndefined();
+      if (wanted.length > 0) {
+        expect(list(wanted.length - 1)).toBeUndefined();
+      }
     }),
   );
 });
@@ -46,7 +48,9 @@ test('on small instances it gives only valid packings, and nearly always the bes
   await fc.assert(
     fc.asyncProperty(unlimited, async (instance) => {
       all++;
-      if ((await runMethod(instance, diveAndRepair)).binCount === optimum(instance)) best++;
+      if ((await runMethod(instance, diveAndRepair)).binCount === optimum(instance)) {
+        best++;
+      }
     }),
     { numRuns: 60 },
   );

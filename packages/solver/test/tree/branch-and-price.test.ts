@@ -24,7 +24,9 @@ test('it stays exact when HiGHS returns nonsense', async () => {
   const random = new Random(3);
   const spy = vi.spyOn(Model.prototype, 'solve').mockImplementation(function (this: any, options) {
     const solution = honest.call(this, options);
-    if (random.below(4) === 0) return { ...solution, status: 'infeasible' };
+    if (random.below(4) === 0) {
+      return { ...solution, status: 'infeasible' };
+    }
     const duals = solution.duals.map((dual) => dual + random.fraction() - 0.5);
     return {
       ...solution,
@@ -42,7 +44,9 @@ test('it closes instances whose optimum is above the rounded LP, as the textbook
   for (let seed = 1; found < 4; seed++) {
     const sizes = randomIntegers(seed, 14, 8, 24);
     const result = await solve(sizes, { capacity: 40, timeLimit: Infinity });
-    if (result.proof.kind !== 'search') continue;
+    if (result.proof.kind !== 'search') {
+      continue;
+    }
     found++;
     expect((await runMethod({ sizes, capacity: 40 }, rootBound)).lowerBound).toBeLessThan(
       result.binCount,

@@ -10,11 +10,14 @@ import { runMethod } from '../run-method.js';
 
 function answerOf(question: Question, bins: number[][]) {
   const closers = bins.map((bin) => bin.at(-1)!);
-  if (question.kind === 'closer') return closers.includes(question.item);
-  if (question.kind === 'count')
+  if (question.kind === 'closer') {
+    return closers.includes(question.item);
+  }
+  if (question.kind === 'count') {
     return (
       closers.filter((item) => item >= question.from && item < question.to).length >= question.count
     );
+  }
   return bins.some((bin) =>
     [question.first, question.second].every((item) => bin.slice(0, -1).includes(item)),
   );
@@ -74,7 +77,9 @@ test('a node is never pruned while it holds a packing, and mostly is once it hol
   await fc.assert(
     fc.asyncProperty(nodes, async (node) => {
       expect(await decide(node, node.fewest)).toBe('open');
-      if ((await decide(node, node.fewest - 1)) === 'pruned') pruned++;
+      if ((await decide(node, node.fewest - 1)) === 'pruned') {
+        pruned++;
+      }
     }),
     { numRuns: 400 },
   );

@@ -42,8 +42,9 @@ test('a tree survives JSON, and is rejected with any step removed or any price c
           steps.with(k, { kind: 'settled' }),
         );
       }
-      for (const each of changed)
+      for (const each of changed) {
         expect(check(sizes, withSteps(claim, each))).toMatchObject({ valid: false });
+      }
     }
   }
 });
@@ -136,7 +137,9 @@ test('no tree shows more bins than the optimum, whatever its questions and price
               optionsOf(instance),
             ).valid;
           expect(shows(best + 1)).toBe(false);
-          if (shows(best)) shown++;
+          if (shows(best)) {
+            shown++;
+          }
         }
       },
     ),

@@ -47,7 +47,9 @@ function section7(n: number, { levels = 3, prefix = 'J1' }: HardInputOptions): H
   checkInteger('levels', levels, 1, MAX_LEVELS);
   const prefixes = Array.from({ length: levels }, (_, i) => `I${i + 1}`);
   const k = prefixes.indexOf(checkChoice('prefix', prefix, [...ENDINGS, ...prefixes])) + 1;
-  if (k > 0) return prefixInput(levels, k, multipleOf(prefixUnit(levels, k), n));
+  if (k > 0) {
+    return prefixInput(levels, k, multipleOf(prefixUnit(levels, k), n));
+  }
   return endingInput(levels, checkChoice('prefix', prefix, ENDINGS), multipleOf(ENDING_UNIT, n));
 }
 
@@ -60,8 +62,9 @@ export function hardInput(name: HardInputName, options: HardInputOptions = {}): 
   checkChoice('name', name, HARD_INPUTS);
   const owners = { terms: 'eleven-batches', levels: 'section-7', prefix: 'section-7' } as const;
   for (const [option, owner] of Object.entries(owners)) {
-    if (name !== owner && options[option as keyof typeof owners] !== undefined)
+    if (name !== owner && options[option as keyof typeof owners] !== undefined) {
       throw new OptionError(option, `applies only to ${owner}`);
+    }
   }
   const n = (fallback: number, least: number = 1, most?: number): number =>
     checkInteger('n', options.n ?? fallback, least, most);

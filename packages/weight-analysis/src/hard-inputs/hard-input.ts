@@ -61,18 +61,22 @@ function checkOffline(
 ): void {
   const left = batches.map(({ count }) => count);
   for (const { count, items } of offline) {
-    for (const [index, copies] of items) left[index] -= count * copies;
+    for (const [index, copies] of items) {
+      left[index] -= count * copies;
+    }
     const isLater = (a: number, b: number): boolean =>
       variant === 'max' ? batches[a].size.gt(batches[b].size) : a > b;
     const closer = items
       .map(([index]) => index)
       .reduce((last, index) => (isLater(index, last) ? index : last));
     const load = sumExact(items.map(([index, copies]) => batches[index].size.mul(copies)));
-    if (count < 0n || load.sub(batches[closer].size).gte(1n))
+    if (count < 0n || load.sub(batches[closer].size).gte(1n)) {
       throw new Error('the offline packing overfills a bin');
+    }
   }
-  if (left.some((count) => count !== 0n))
+  if (left.some((count) => count !== 0n)) {
     throw new Error('the offline packing does not hold each item once');
+  }
 }
 
 export function hardInputOf(
@@ -90,19 +94,25 @@ export function hardInputOf(
     itemCount,
     offlineBinCount: total(offline),
     *sizes() {
-      for (const { size, count } of batches) for (let i = 0n; i < count; i++) yield size;
+      for (const { size, count } of batches) {
+        for (let i = 0n; i < count; i++) {
+          yield size;
+        }
+      }
     },
     assignment() {
-      if (itemCount > MAX_EXPANDED)
+      if (itemCount > MAX_EXPANDED) {
         throw new OoebpError('out-of-reach', `${itemCount} items are too many to expand`);
+      }
       const binOf = new Int32Array(Number(itemCount));
       let start = 0;
       const next = batches.map(({ count }) => (start += Number(count)) - Number(count));
       let bin = 0;
       for (const { count, items } of offline) {
         for (const end = bin + Number(count); bin < end; bin++) {
-          for (const [index, copies] of items)
+          for (const [index, copies] of items) {
             binOf.fill(bin, next[index], (next[index] += Number(copies)));
+          }
         }
       }
       return binOf;

@@ -33,7 +33,9 @@ function deal(supplies: readonly bigint[], slots: bigint): { count: bigint; bloc
       blocks[kind] = taken;
       left -= count * taken;
       free -= taken;
-      if (free > 0n) continue;
+      if (free > 0n) {
+        continue;
+      }
       dealt.push({ count, blocks });
       [blocks, free] = [supplies.map(() => 0n), slots];
     }
@@ -72,9 +74,14 @@ export function endingInput(levels: number, ending: Ending, m: bigint): HardInpu
       ),
     );
   };
-  if (ending === 'J3') return hardInputOf(start, [bins(m / 8n, 4, 2), bins(m / 4n, 2, 3)]);
-  if (ending === 'J2')
+  if (ending === 'J3') {
+    return hardInputOf(start, [bins(m / 8n, 4, 2), bins(m / 4n, 2, 3)]);
+  }
+  if (ending === 'J2') {
     return hardInputOf([...start, batch(1, 2, m)], [bins(m / 3n, 1, 1, 2), bins(m / 3n, 2, 2, 1)]);
-  if (ending === 'J22') return hardInputOf([...start, batch(1, 2, 2n * m)], [bins(m, 1, 1, 2)]);
+  }
+  if (ending === 'J22') {
+    return hardInputOf([...start, batch(1, 2, 2n * m)], [bins(m, 1, 1, 2)]);
+  }
   return hardInputOf([...start, batch(1, 2, m), batch(1, 1, m)], [bins(m, 1, 1, 1, 1)]);
 }

@@ -29,9 +29,13 @@ export function algorithmSideHolds(
     ];
     for (const { small, large, off, allowed } of cases) {
       const average = small.mul(beta).add(large.mul(fraction(1).sub(beta)));
-      if (average.lt(1n) || small.add(large).mul(off).gt(allowed)) return false;
+      if (average.lt(1n) || small.add(large).mul(off).gt(allowed)) {
+        return false;
+      }
     }
-    if (w.gt(v)) return false;
+    if (w.gt(v)) {
+      return false;
+    }
   }
   return true;
 }

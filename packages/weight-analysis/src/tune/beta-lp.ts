@@ -33,12 +33,14 @@ export class BetaLp {
     let constant = 0;
     for (const { size, weight, justBelow } of [...body.items, closer]) {
       const sizeClass = Math.round(1 / toFloat(size)) - (justBelow ? 0 : 1);
-      if (sizeClass <= (this.oneItems ? 0 : 1)) constant += toFloat(weight);
-      else
+      if (sizeClass <= (this.oneItems ? 0 : 1)) {
+        constant += toFloat(weight);
+      } else {
         amounts.set(
           sizeClass,
           (amounts.get(sizeClass) ?? 0) + (sizeClass === classes ? 1 / classes : 1),
         );
+      }
     }
     const [indices, values] = [[0], [1]];
     for (const [sizeClass, amount] of amounts) {
@@ -60,7 +62,9 @@ export class BetaLp {
       const moved = Math.min(1, Math.max(0, values[i]));
       const items = i === classes ? classes : i + 1;
       const digits = Math.round(((items * (1 - moved)) / (items - moved)) * 10 ** decimals);
-      if (digits < 10 ** decimals) beta.set(i, fraction(digits, 10 ** decimals));
+      if (digits < 10 ** decimals) {
+        beta.set(i, fraction(digits, 10 ** decimals));
+      }
     }
     return { classes, oneItems, beta };
   }

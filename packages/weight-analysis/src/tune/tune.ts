@@ -77,12 +77,15 @@ export async function tune(options: TuneOptions = {}): Promise<Tuned> {
     const known = new Set<string>();
     for (let added = 1; added > 0; yield) {
       const { status, values, objective } = model.solve();
-      if (status !== 'optimal')
+      if (status !== 'optimal') {
         throw new OoebpError('engine', `HiGHS ended with the status ${status}`);
+      }
       const parameters = lp.parametersAt(values, FINEST);
       const bins = heaviestBins(parameters);
       const reached = largest(bins.map(([, bin]) => bin.weight));
-      if (reached.lt(ratio)) [best, ratio] = [parameters, reached];
+      if (reached.lt(ratio)) {
+        [best, ratio] = [parameters, reached];
+      }
       bound = objective;
       const rows = bins
         .filter(([, bin]) => toFloat(bin.weight) > objective + TOLERANCE / 10)
@@ -90,13 +93,16 @@ export async function tune(options: TuneOptions = {}): Promise<Tuned> {
         .filter((row) => !known.has(JSON.stringify(row)) && known.add(JSON.stringify(row)));
       model.addRows(rows);
       added = rows.length;
-      if (added > 0) continue;
+      if (added > 0) {
+        continue;
+      }
       // The fewest decimals that cost next to nothing.
       for (let decimals = 2; decimals < FINEST; decimals++) {
         const rounded = lp.parametersAt(values, decimals);
         const certified = certify(rounded);
-        if (toFloat(certified.sub(ratio)) < TOLERANCE)
+        if (toFloat(certified.sub(ratio)) < TOLERANCE) {
           return void ([best, ratio] = [rounded, certified]);
+        }
       }
     }
   }
@@ -110,7 +116,9 @@ export async function tune(options: TuneOptions = {}): Promise<Tuned> {
     const stoppedBy = await run.drive(search(model), undefined, () =>
       onProgress?.({ ratio: toFloat(ratio), bound, rows: model.rowCount }),
     );
-    if (!algorithmSideHolds(best)) throw new Error('the tuned weights do not pay for the bins');
+    if (!algorithmSideHolds(best)) {
+      throw new Error('the tuned weights do not pay for the bins');
+    }
     return {
       ...ratioOf(ratio),
       format: PARAMETERS_FORMAT,

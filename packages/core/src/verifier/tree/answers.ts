@@ -15,7 +15,9 @@ export function loadOf(sequence: Sequence, items: readonly number[]): Ratio {
 export function isBody(sequence: Sequence, items: readonly number[], closer?: number): boolean {
   const { capacity, hardLimit, maxItems } = sequence;
   const load = loadOf(sequence, items);
-  if (items.length >= maxItems || !isBelow(load, capacity)) return false;
+  if (items.length >= maxItems || !isBelow(load, capacity)) {
+    return false;
+  }
   return (
     closer === undefined || !hardLimit || !isBelow(hardLimit, plus(load, sequence.sizeAt(closer)))
   );
@@ -36,10 +38,15 @@ export class Answers {
     this.sequence = sequence;
     this.closers = new Set(fitNoBody);
     for (const { question, isYes } of path) {
-      if (question.kind === 'closer') (isYes ? this.closers : this.inBodies).add(question.item);
-      else if (question.kind === 'count') this.counts.push({ question, isYes });
-      else if (isYes) this.join(question.first, question.second);
-      else this.apart.push([question.first, question.second]);
+      if (question.kind === 'closer') {
+        (isYes ? this.closers : this.inBodies).add(question.item);
+      } else if (question.kind === 'count') {
+        this.counts.push({ question, isYes });
+      } else if (isYes) {
+        this.join(question.first, question.second);
+      } else {
+        this.apart.push([question.first, question.second]);
+      }
     }
   }
 
@@ -67,9 +74,14 @@ export class Answers {
   limitsOf(from: number, to: number): [least: number, most: number] {
     let [least, most] = [0, to - from];
     for (const { question, isYes } of this.counts) {
-      if (question.from !== from || question.to !== to) continue;
-      if (isYes) least = Math.max(least, question.count);
-      else most = Math.min(most, question.count - 1);
+      if (question.from !== from || question.to !== to) {
+        continue;
+      }
+      if (isYes) {
+        least = Math.max(least, question.count);
+      } else {
+        most = Math.min(most, question.count - 1);
+      }
     }
     return [least, most];
   }

@@ -79,12 +79,18 @@ export class BestBodies {
         price: sumOf(items, prices),
       }))
       .filter(({ size, price }) => price > 0 && size <= grid.room);
-    for (const [cut, [, ...items]] of cuts.entries())
-      for (const item of items) this.cutsOf.set(item, [...(this.cutsOf.get(item) ?? []), cut]);
+    for (const [cut, [, ...items]] of cuts.entries()) {
+      for (const item of items) {
+        this.cutsOf.set(item, [...(this.cutsOf.get(item) ?? []), cut]);
+      }
+    }
     this.countBefore = new Int32Array(sequence.length + 1);
-    for (const { last } of this.pieces) this.countBefore[last + 1] = 1;
-    for (let item = 1; item <= sequence.length; item++)
+    for (const { last } of this.pieces) {
+      this.countBefore[last + 1] = 1;
+    }
+    for (let item = 1; item <= sequence.length; item++) {
       this.countBefore[item] += this.countBefore[item - 1];
+    }
     this.fillTable();
   }
 
@@ -97,8 +103,9 @@ export class BestBodies {
   bySearch(): number[] {
     const { grid, countBefore, sequence } = this;
     const upTo = [0];
-    for (let count = 1; count <= this.pieces.length; count++)
+    for (let count = 1; count <= this.pieces.length; count++) {
       upTo.push(this.search(count, count - 1, grid.room, upTo[count - 1]));
+    }
     return grid.rooms.map((room, closer) => {
       const count = countBefore[closer];
       const isFree =
@@ -121,8 +128,9 @@ export class BestBodies {
           let cell = row + layer * width + shift, end = row + (layer + 1) * width;
           cell < end;
           cell++
-        )
+        ) {
           table[cell] = Math.max(table[cell], table[cell - back] + price);
+        }
       }
     }
   }
@@ -151,13 +159,19 @@ export class BestBodies {
     /** Returns what the cuts charge for taking the piece. */
     const hold = ({ items }: Piece, change: number): number => {
       let charge = 0;
-      for (const item of items)
-        for (const cut of cutsOf.get(item) ?? [])
-          if ((held[cut] += change) === 2) charge += cuts[cut][0];
+      for (const item of items) {
+        for (const cut of cutsOf.get(item) ?? []) {
+          if ((held[cut] += change) === 2) {
+            charge += cuts[cut][0];
+          }
+        }
+      }
       return charge;
     };
     const extend = (from: number, to: number, space: number, worth: number): void => {
-      if (chosen.length > MAX_DEPTH) steps = MAX_STEPS;
+      if (chosen.length > MAX_DEPTH) {
+        steps = MAX_STEPS;
+      }
       for (
         let k = from;
         k >= to && steps < MAX_STEPS && worth + this.ceiling(k + 1, space, chosen.length) > best;
@@ -166,10 +180,12 @@ export class BestBodies {
         steps++;
         const piece = pieces[k];
         const left = space - piece.size;
-        if (left < 0 || worth + piece.price + this.ceiling(k, left, chosen.length + 1) <= best)
+        if (left < 0 || worth + piece.price + this.ceiling(k, left, chosen.length + 1) <= best) {
           continue;
-        if (rivals.get(piece.last)?.some((rival) => chosen.some(({ last }) => last === rival)))
+        }
+        if (rivals.get(piece.last)?.some((rival) => chosen.some(({ last }) => last === rival))) {
           continue;
+        }
         const net = worth + piece.price - hold(piece, 1);
         chosen.push(piece);
         const isAllowed =
@@ -188,7 +204,9 @@ export class BestBodies {
       }
     };
     extend(count - 1, lowest, room, 0);
-    if (steps < MAX_STEPS) return best;
+    if (steps < MAX_STEPS) {
+      return best;
+    }
     const { size, price } = pieces[lowest];
     const endsThere = lowest === count - 1 && size <= room;
     return Math.max(

@@ -16,8 +16,12 @@ const MAX_ROOM = 2n ** 51n;
 
 function gridOf(sequence: Sequence, { unit, spacing }: SearchTree): TreeGrid | string {
   const exact = readExact(unit);
-  if (typeof exact === 'string' || exact === 0) return 'its unit is not a positive number';
-  if (!Number.isSafeInteger(spacing) || spacing < 1) return 'its spacing is not a positive integer';
+  if (typeof exact === 'string' || exact === 0) {
+    return 'its unit is not a positive number';
+  }
+  if (!Number.isSafeInteger(spacing) || spacing < 1) {
+    return 'its spacing is not a positive integer';
+  }
   const relaxation = new Relaxation(sequence, termsOf(exact));
   const sizes = Array.from({ length: sequence.length }, (_, item) => sequence.sizeAt(item));
   const grid = new TreeGrid(
@@ -34,9 +38,12 @@ function gridOf(sequence: Sequence, { unit, spacing }: SearchTree): TreeGrid | s
 
 function isQuestion(step: Question | Leaf, length: number): step is Question {
   const isItem = (item: number): boolean => isRange(item, item, length - 1);
-  if (step?.kind === 'closer') return isItem(step.item);
-  if (step?.kind === 'count')
+  if (step?.kind === 'closer') {
+    return isItem(step.item);
+  }
+  if (step?.kind === 'count') {
     return isRange(step.from, step.to, length) && Number.isSafeInteger(step.count);
+  }
   return (
     step?.kind === 'pair' && isItem(step.first) && isItem(step.second) && step.first !== step.second
   );
@@ -47,21 +54,31 @@ function isQuestion(step: Question | Leaf, length: number): step is Question {
  * question one way, so it ends in some leaf, as long as each question has both of its branches.
  */
 export function checkTree(sequence: Sequence, tree: SearchTree, bound: number): string | undefined {
-  if (!Array.isArray(tree?.steps)) return 'its tree has no steps';
+  if (!Array.isArray(tree?.steps)) {
+    return 'its tree has no steps';
+  }
   const { steps, binPrice } = tree;
-  if (!Number.isSafeInteger(binPrice) || binPrice < 1) return 'binPrice is not a positive integer';
+  if (!Number.isSafeInteger(binPrice) || binPrice < 1) {
+    return 'binPrice is not a positive integer';
+  }
   const grid = gridOf(sequence, tree);
-  if (typeof grid === 'string') return grid;
+  if (typeof grid === 'string') {
+    return grid;
+  }
   const { length } = sequence;
   const fitNoBody = [...grid.sizes.keys()].filter(
     (item) => item === length - 1 || !isBody(sequence, [item]),
   );
   const faultOf = (leaf: Leaf, answers: Answers): string | undefined => {
-    if (!['impossible', 'settled', 'priced'].includes(leaf?.kind))
+    if (!['impossible', 'settled', 'priced'].includes(leaf?.kind)) {
       return `it is neither a leaf nor a question about these items (${quote(leaf?.kind)})`;
-    if (answers.areImpossible()) return undefined;
-    if (leaf.kind === 'priced')
+    }
+    if (answers.areImpossible()) {
+      return undefined;
+    }
+    if (leaf.kind === 'priced') {
       return checkPriced(sequence, grid, answers, leaf, { binPrice, bound });
+    }
     return leaf.kind === 'settled'
       ? checkSettled(sequence, answers, bound)
       : 'its answers are not impossible';
@@ -73,11 +90,16 @@ export function checkTree(sequence: Sequence, tree: SearchTree, bound: number): 
       continue;
     }
     const fault = faultOf(step, new Answers(sequence, fitNoBody, path));
-    if (fault) return `step ${index} of its tree: ${fault}`;
-    while (path.at(-1)?.isYes === false) path.pop();
+    if (fault) {
+      return `step ${index} of its tree: ${fault}`;
+    }
+    while (path.at(-1)?.isYes === false) {
+      path.pop();
+    }
     const open = path.pop();
-    if (!open)
+    if (!open) {
       return index === steps.length - 1 ? undefined : 'its tree goes on after its last leaf';
+    }
     path.push({ question: open.question, isYes: false });
   }
   return 'its tree ends before every branch has a leaf';

@@ -13,15 +13,18 @@ function faultInForm(
   { prices, total, counts, cuts }: PricedLeaf,
   length: number,
 ): string | undefined {
-  if (!isList(prices) || prices.length !== length || !Array.from(prices).every(isWhole))
+  if (!isList(prices) || prices.length !== length || !Array.from(prices).every(isWhole)) {
     return 'it needs a whole price of at least 0 for each item';
+  }
   // No body is then worth more than a double holds exactly.
-  if (!isWhole(total) || prices.reduce((sum, price) => sum + price, 0) !== total)
+  if (!isWhole(total) || prices.reduce((sum, price) => sum + price, 0) !== total) {
     return 'its prices do not add up to its total';
+  }
   const isCount = (count: PricedLeaf['counts'][number]): boolean =>
     isList(count) && isRange(count[0], count[1], length) && Number.isSafeInteger(count[2]);
-  if (!isList(counts) || !counts.every(isCount))
+  if (!isList(counts) || !counts.every(isCount)) {
     return 'its counts are not ranges with whole prices';
+  }
   const isCut = (cut: PricedLeaf['cuts'][number]): boolean =>
     isList(cut) &&
     cut.length === 4 &&
@@ -29,8 +32,9 @@ function faultInForm(
     cut[1] < cut[2] &&
     cut[2] < cut[3] &&
     cut[3] < length;
-  if (!isList(cuts) || !cuts.every(isCut))
+  if (!isList(cuts) || !cuts.every(isCut)) {
     return 'its cuts are not a price and three items in order';
+  }
   return isWhole(cuts.reduce((sum, [price]) => sum + price, total))
     ? undefined
     : 'its numbers are too large to recheck';
@@ -54,12 +58,16 @@ function leastCost(
     changes[from] += BigInt(price);
     changes[to] -= BigInt(price);
   }
-  for (const [price] of leaf.cuts) cost -= BigInt(price);
+  for (const [price] of leaf.cuts) {
+    cost -= BigInt(price);
+  }
   let bonus = 0n;
   for (const [item, body] of bodies.entries()) {
     bonus += changes[item];
     const excess = BigInt(leaf.prices[item]) + BigInt(body) + bonus - BigInt(binPrice);
-    if (answers.closers.has(item) || (excess > 0n && !answers.inBodies.has(item))) cost -= excess;
+    if (answers.closers.has(item) || (excess > 0n && !answers.inBodies.has(item))) {
+      cost -= excess;
+    }
   }
   return cost;
 }
@@ -73,7 +81,9 @@ export function checkPriced(
   { binPrice, bound }: { binPrice: number; bound: number },
 ): string | undefined {
   const fault = faultInForm(leaf, sequence.length);
-  if (fault) return fault;
+  if (fault) {
+    return fault;
+  }
   const bodies = new BestBodies(sequence, grid, answers, leaf);
   const shows = (worths: readonly number[]): boolean =>
     leastCost(answers, leaf, worths, binPrice) > BigInt(bound - 1) * BigInt(binPrice);

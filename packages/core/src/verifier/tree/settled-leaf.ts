@@ -10,11 +10,14 @@ function canClose(
   const bodyOf = new Map<number, readonly number[]>();
   const assign = (body: readonly number[], seen: Set<number>): boolean => {
     for (const closer of closers) {
-      if (seen.has(closer) || closer < body[body.length - 1] || !isBody(sequence, body, closer))
+      if (seen.has(closer) || closer < body[body.length - 1] || !isBody(sequence, body, closer)) {
         continue;
+      }
       seen.add(closer);
       const other = bodyOf.get(closer);
-      if (other && !assign(other, seen)) continue;
+      if (other && !assign(other, seen)) {
+        continue;
+      }
       bodyOf.set(closer, body);
       return true;
     }
@@ -30,16 +33,21 @@ export function checkSettled(
   bound: number,
 ): string | undefined {
   const { closers, inBodies } = answers;
-  if (closers.size >= bound) return undefined;
-  for (let item = 0; item < sequence.length; item++)
-    if (!closers.has(item) && !inBodies.has(item))
+  if (closers.size >= bound) {
+    return undefined;
+  }
+  for (let item = 0; item < sequence.length; item++) {
+    if (!closers.has(item) && !inBodies.has(item)) {
       return `item ${item} may still be a closer or not`;
+    }
+  }
   const groups = answers.bodyGroups();
   const rivals = answers.rivals();
   const mayJoin = (a: readonly number[], b: readonly number[]): boolean =>
     !rivals.get(a[a.length - 1])?.includes(b[b.length - 1]) && isBody(sequence, [...a, ...b]);
-  if (groups.some((group, k) => groups.slice(0, k).some((other) => mayJoin(group, other))))
+  if (groups.some((group, k) => groups.slice(0, k).some((other) => mayJoin(group, other)))) {
     return 'two of its bodies may still be one';
+  }
   return canClose(sequence, groups, [...closers])
     ? `it holds a packing of ${closers.size} bins`
     : undefined;
