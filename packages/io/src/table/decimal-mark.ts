@@ -90,7 +90,7 @@ export class DecimalMark {
     // A stream's table is one row, so there a later comma reopens what a point had left to habit.
     const isOpen = this.mark === undefined || (table.rowCount === 1 && text.includes(','));
     const settled = (): Mark => settleMark(table, Math.min(row, this.firstRow), this.column, row);
-    const mark = shown ?? (isOpen ? settled() : this.mark);
+    const mark = (shown ?? (isOpen ? settled() : this.mark)) as Mark;
     if (mark !== (this.mark ??= mark)) {
       throw new FormatError(
         `${text} has another decimal mark than ${this.witness}; write all numbers the same way`,
