@@ -1,4 +1,5 @@
 import { BinRule } from './bin-rule.js';
+import type { Grid } from './grid-type.js';
 import { type Instance, sizesOf } from './instance.js';
 import { limitedGrid } from './limited-grid.js';
 import { magnifyHairs, partsOfCapacity } from './near-ties.js';
@@ -13,19 +14,7 @@ import {
 import type { SizeList } from './numbers/size-list.js';
 import { thresholdOf } from './numbers/threshold.js';
 
-/**
- * An instance in whole units, for hot loops. A bin is valid if its `up` sizes keep the rule, and
- * invalid if its `down` sizes break it. A 1-item has the size that the rule gives it in both.
- */
-export interface Grid {
-  readonly unit: Fraction;
-  readonly rule: BinRule;
-  readonly down: Float64Array;
-  /** The same array as `down` when every size is a whole number of units. */
-  readonly up: Float64Array;
-  /** Like `up`, a bin that keeps the rule with these is valid. They also settle most near-ties. */
-  readonly safe: Float64Array;
-}
+export type { Grid };
 
 /** Sums of a few dozen sizes stay exact in a double. */
 const MAX_EXACT_CAPACITY = 2 ** 48;

@@ -1,6 +1,6 @@
 // Puts an instance's limits on its grid. A limit that no bin could reach is left out.
 import { BinRule } from './bin-rule.js';
-import type { Grid } from './grid.js';
+import type { Grid } from './grid-type.js';
 import { type Instance, sizesOf } from './instance.js';
 import { hardLimitOf } from './limits.js';
 import { compareExact, type Exact, type Fraction, toFraction } from './numbers/fraction.js';

@@ -1,22 +1,17 @@
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
-import type { Format, ReadOptions } from '../problem.js';
+import type { ReadOptions } from '../problem.js';
 import { inOneKind } from '../quantity/units.js';
 import { hasRole, unitInHeader } from '../table/column-names.js';
 import { isErrorValue, isQuantity, looksLikeNumber, textOf, writtenOf } from '../table/cell.js';
-import { cellsOf, type Table } from '../table/table.js';
+import { cellsOf } from '../table/table.js';
 import { guessDelimiter } from './delimiter.js';
+import type { Layout } from './layout-type.js';
 import { detectListing } from './listing.js';
 import { splitAt } from './split-text.js';
 import { isMixedFraction, startsWithRowNumbers, wordSplitter } from './words.js';
 
-/** How a text splits into cells. */
-export interface Layout {
-  readonly format: Format;
-  readonly shape?: Pick<Table, 'header' | 'delimiter' | 'unit'>;
-  split(line: string, number: number): string[];
-  whyNoItem?(line: string): string | undefined;
-}
+export type { Layout };
 
 /** The first lines decide the layout. */
 const SAMPLE_LINES = 2000;
