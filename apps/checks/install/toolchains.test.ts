@@ -3,7 +3,9 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import webpack from 'webpack';
 import { workbookOf } from '../../../packages/io/test/workbook-of.js';
 import { launchBrowser } from '../../web/browser/launch.js';
 import { hard, project, run, scratch, tarballOf } from './project.js';
@@ -89,6 +91,12 @@ test('esbuild for a browser', async () => {
 });
 
 test('webpack for a browser', async () => {
-  run(folder, tool('webpack'), './imports.mjs', '--mode', 'production');
+  const stats = await promisify<any, any>(webpack)({
+    context: folder,
+    entry: './imports.mjs',
+    mode: 'production',
+    output: { path: join(folder, 'dist') },
+  });
+  expect(stats.toJson().errors).toEqual([]);
   expect(await printedInBrowser(join(folder, 'dist'))).toBe(EXPECTED);
 });

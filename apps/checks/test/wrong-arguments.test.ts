@@ -128,7 +128,7 @@ const VALID_ARGUMENTS = {
   suffixBound: [items, rule],
   toleranceWarning: [instance, 'max'],
   toMessage: [instance],
-  tune: [{ ...run, classes: 2 }],
+  tune: [{ ...run, timeLimit: 0, classes: 2 }],
   unitSuffixOf: [problem],
   verify: [items, result, rule],
   weightFunctions: [harmonic],
