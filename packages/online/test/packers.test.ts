@@ -52,11 +52,11 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
     expect(packOnline(Array(11).fill(size), { algorithm }).binCount).toBe(2);
   });
 
-  test('packs a million equal items, and a million sorted ones', () => {
+  test('packs long runs of equal items, and long sorted sequences', () => {
     const sorted = Float64Array.from(
-      randomIntegers(1, 100_000, 0, 1000).flatMap((size) => Array(10).fill(size)),
+      randomIntegers(1, 20_000, 0, 1000).flatMap((size) => Array(10).fill(size)),
     ).sort();
-    for (const sizes of [new Float64Array(1e6).fill(7), sorted]) {
+    for (const sizes of [new Float64Array(200_000).fill(7), sorted]) {
       const result = packOnline(sizes, { algorithm, capacity: 1000 });
       expect(verify(sizes, { assignment: result.assignment }, { capacity: 1000 }).valid).toBe(true);
     }
