@@ -5,24 +5,25 @@ import { Harmonic } from './harmonic/harmonic.js';
 import { LimitedPacker } from './limited/limited-packer.js';
 import { NextFit } from './next-fit.js';
 import { Nf2 } from './nf2.js';
-import type { Packer, PackerOptions, Snapshot } from './packer.js';
-import { savedOptions, settingsFrom } from './settings.js';
+import type { Algorithm, Packer, PackerOptions, Snapshot } from './packer.js';
+import { savedOptions, type Settings, settingsFrom } from './settings.js';
 import { unsealSnapshot } from './snapshot.js';
+
+const CLASSES: Record<Algorithm, new (settings: Settings) => BasePacker> = {
+  adaptive: Adaptive,
+  'adaptive-unguarded': Adaptive,
+  harmonic: Harmonic,
+  'harmonic-no-ones': Harmonic,
+  'harmonic-no-ones-tuned': Harmonic,
+  'next-fit': NextFit,
+  nf2: Nf2,
+};
 
 function build(options: PackerOptions): BasePacker {
   const settings = settingsFrom(options);
-  if (hasLimits(settings.limits)) {
-    return new LimitedPacker(settings);
-  }
-  if (settings.algorithm === 'next-fit') {
-    return new NextFit(settings);
-  }
-  if (settings.algorithm === 'nf2') {
-    return new Nf2(settings);
-  }
-  return settings.algorithm.startsWith('adaptive')
-    ? new Adaptive(settings)
-    : new Harmonic(settings);
+  return hasLimits(settings.limits)
+    ? new LimitedPacker(settings)
+    : new CLASSES[settings.algorithm](settings);
 }
 
 /**
