@@ -38,7 +38,8 @@ test('a proof that needs HiGHS loads it, and the progress is plotted', async () 
   expect(fetched().some((path) => path.includes('highs-binary'))).toBe(true);
   expect(fetched().some((path) => path.includes('solver-worker'))).toBe(availableParallelism() > 1);
   expect(await view('pack').innerText()).not.toContain('A method failed');
-  await view('pack').locator('.chart svg').waitFor();
+  const curve = view('pack').locator('.chart [aria-label=line] path').first();
+  await expect.poll(() => curve.getAttribute('d')).toMatch(/^M[\d.]+,[\d.]+L/);
   await view('pack').getByText('Show the weights').click();
   await shows(view('pack'), /no valid bin weighs more than 1[^]*Bin 0: 0\.\d+ \(size \d+\) \+/);
   await expect.poll(() => view('pack').locator('.chart circle').count()).toBe(300);

@@ -1,6 +1,8 @@
 import { dot, lineY, plot, ruleX } from '@observablehq/plot';
 import type { ChartProps } from './chart-props.js';
 
+type Point = readonly [number, number];
+
 const STYLES = [{ stroke: 'var(--first)' }, { stroke: 'var(--second)', strokeDasharray: '7 4' }];
 
 export function drawChart(
@@ -30,6 +32,8 @@ export function drawChart(
         dots
           ? dot(points, { r: 2, fill: STYLES[i].stroke, fillOpacity: 0.6 })
           : lineY(points, {
+              x: (point: Point) => point[0],
+              y: (point: Point) => point[1],
               curve: steps ? 'step-after' : 'linear',
               strokeWidth: 2,
               ...STYLES[i],
