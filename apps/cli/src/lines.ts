@@ -5,6 +5,9 @@ import { isatty, ReadStream } from 'node:tty';
 import { FormatError, OptionError } from '@ooebp/core';
 import { warn } from './terminal.js';
 
+/** By the first byte of a byte-order mark. */
+const ENCODING_BY_MARK: Partial<Record<number, string>> = { 0xff: 'utf-16le', 0xfe: 'utf-16be' };
+
 /** A file stream waits for a pipe or a terminal in a thread, and the program cannot end until that returns. */
 export function openInput(file: string): AsyncIterable<Buffer> {
   if (file === '-') {
@@ -32,9 +35,7 @@ export async function* linesOf(
   let afterReturn = false;
   for await (const chunk of openInput(file)) {
     try {
-      decoder ??= new TextDecoder(
-        encoding ?? (chunk[0] === 0xff ? 'utf-16le' : chunk[0] === 0xfe ? 'utf-16be' : 'utf-8'),
-      );
+      decoder ??= new TextDecoder(encoding ?? ENCODING_BY_MARK[chunk[0]] ?? 'utf-8');
     } catch {
       throw new OptionError('encoding', 'is not a known encoding');
     }

@@ -38,7 +38,11 @@ const THEME_RULES = Object.entries(COLOURS)
   )
   .join('');
 
+/** In pixels, at the font size of 12: a character's mean width, and the least height of a bar with a label. */
 const CHARACTER_WIDTH = 6.8;
+const LABELLED_HEIGHT = 16;
+/** Fewer characters of a cut text say nothing. */
+const SHORTEST_CUT = 4;
 
 export function escapeXml(text: string): string {
   return text
@@ -85,7 +89,10 @@ export function fitted(text: string, width: number): string {
         (used += character < '\u1100' || character === '…' ? 1 : 2) * CHARACTER_WIDTH <= width,
     )
     .join('');
-  return kept === text ? text : kept.length < 4 ? '' : `${[...kept].slice(0, -1).join('')}…`;
+  if (kept === text) {
+    return text;
+  }
+  return kept.length < SHORTEST_CUT ? '' : `${[...kept].slice(0, -1).join('')}…`;
 }
 
 function labelOf(name: string | undefined, size: string, width: number): string {
@@ -118,8 +125,10 @@ function drawSegment(
   // A closer's label goes on the roomier side of the capacity line, not across it.
   const [before, after] = [(1 - start) * scale, (end - 1) * scale];
   const room = (closes ? Math.max(before, after) : width) - 6;
-  const label =
-    height < 16 ? '' : count > 1 ? fitted(`${count} items`, room) : labelOf(name, size, room);
+  let label = '';
+  if (height >= LABELLED_HEIGHT) {
+    label = count > 1 ? fitted(`${count} items`, room) : labelOf(name, size, room);
+  }
   const labelX = x + (closes && after > before ? scale : start * scale);
   return [
     `<g data-item="${item}"><title>${escapeXml(about.slice(0, 300))}</title>`,

@@ -23,7 +23,12 @@ const PARAMETERS = {
 };
 
 /** A set of items is two words of bits. */
-export const MOST_ITEMS = 64;
+const WORD = 32;
+export const MOST_ITEMS = 2 * WORD;
+
+function isInSet(item: number, low: number, high: number): boolean {
+  return (((item < WORD ? low : high) >>> item) & 1) === 1;
+}
 
 /** Items that need bodies, and the closers that are left for those. Prices are whole numbers. */
 export interface Remainder {
@@ -72,7 +77,7 @@ class CoverSearch {
     this.perItem = Float64Array.from(bodies.map(({ items }) => 1 / items.length));
     for (const [k, { items }] of bodies.entries()) {
       for (const item of items) {
-        (item < 32 ? this.low : this.high)[k] |= 1 << item;
+        (item < WORD ? this.low : this.high)[k] |= 1 << item;
       }
     }
     this.isTaken = new Uint8Array(remainder.values.length);
@@ -94,7 +99,7 @@ class CoverSearch {
     const live = this.lists[this.chosen.length + 1];
     let [hardest, leastLoss, load] = [-1, 0, 0];
     for (let item = 0; item < sequence.length; item++) {
-      if (((item < 32 ? usedLow : usedHigh) >>> item) & 1) {
+      if (isInSet(item, usedLow, usedHigh)) {
         continue;
       }
       leastLoss += leastLosses[item];
@@ -112,7 +117,7 @@ class CoverSearch {
     } else if (leastLoss > slack) {
       return false;
     }
-    const word = hardest < 32 ? low : high;
+    const word = hardest < WORD ? low : high;
     for (
       let k = 0, left = detours;
       k < liveCount && left >= 0 && this.work < PARAMETERS.maxWork;
@@ -149,9 +154,7 @@ class CoverSearch {
   /** Makes one last body of the items that are left, if it has a closer. */
   private finish(usedLow: number, usedHigh: number): boolean {
     const { sequence, nextCloser } = this.remainder;
-    const rest = [...sequence.safe.keys()].filter(
-      (item) => !(((item < 32 ? usedLow : usedHigh) >>> item) & 1),
-    );
+    const rest = [...sequence.safe.keys()].filter((item) => !isInSet(item, usedLow, usedHigh));
     if (rest.length === 0) {
       return true;
     }
@@ -185,7 +188,7 @@ class CoverSearch {
       }
       live[liveCount++] = body;
       const share = loss * perItem[body];
-      for (let top = 31, bits = low[body]; top < 64; top += 32, bits = high[body]) {
+      for (let top = WORD - 1, bits = low[body]; top < MOST_ITEMS; top += WORD, bits = high[body]) {
         for (; bits !== 0; bits &= bits - 1) {
           const item = top - Math.clz32(bits & -bits);
           counts[item]++;
