@@ -4,7 +4,7 @@ import type { Plan } from '../lp/plan.js';
 import type { Draft } from '../repair/repair.js';
 import { rulerSequence } from '../restarts.js';
 import type { Search } from '../search.js';
-import { CAREFUL, HURRIED, type Pace } from './rounding.js';
+import { CAREFUL, type Pace } from './rounding.js';
 import { finishedBins, START } from './state.js';
 import { diveStep, type StepOptions } from './step.js';
 import { endOfWindow } from './window.js';
@@ -14,10 +14,6 @@ const PARAMETERS = {
   binsPerWindow: 12,
   narrowest: 130,
   usualWidest: 600,
-  /** A plan asks for items from further off, which needs a wider window. */
-  wideningForPlan: 1.4,
-  /** A hurried draft gets only this share of the usual width. */
-  hurriedShare: 0.85,
   /** Each of the first few attempts may widen the window by up to this much more. */
   wideningPerAttempt: 0.4,
   wideningAttempts: 3,
@@ -114,8 +110,7 @@ export class Diver {
     const usual = (binsPerWindow * sequence.length) / incumbent.binCount;
     const extra =
       effort.random.fraction() * Math.min(attempt, wideningAttempts) * wideningPerAttempt;
-    const careful = this.plan ? PARAMETERS.wideningForPlan : 1;
-    const widening = pace === HURRIED ? PARAMETERS.hurriedShare : careful;
+    const widening = this.plan ? pace.widening.byPlan : pace.widening.byFluid;
     return Math.round(Math.min(usualWidest, Math.max(narrowest, usual)) * (widening + extra));
   }
 }

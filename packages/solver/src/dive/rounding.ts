@@ -4,8 +4,10 @@ import { priceFreeItems, type Prices } from '../lp/generate-bodies.js';
 import type { BodyColumn, PatternLp } from '../lp/pattern-lp.js';
 import { EPSILON } from '../lp/prices.js';
 
-/** How much care the rounding takes. */
+/** How much care a dive takes. */
 export interface Pace {
+  /** Factors on a window's usual width. A plan asks for items from further off, which needs a wider one. */
+  readonly widening: { readonly byFluid: number; readonly byPlan: number };
   /** Rounds of pricing at the start. */
   readonly firstRounds: number;
   /** In bins: a change of the LP that is not worth another round. */
@@ -14,9 +16,19 @@ export interface Pace {
   readonly itemsPerRounding: number;
 }
 
-export const CAREFUL: Pace = { firstRounds: 30, negligible: 0.003, itemsPerRounding: 70 };
+export const CAREFUL: Pace = {
+  widening: { byFluid: 1, byPlan: 1.4 },
+  firstRounds: 30,
+  negligible: 0.003,
+  itemsPerRounding: 70,
+};
 /** For a first draft, where the repair wins back what is lost. */
-export const HURRIED: Pace = { firstRounds: 5, negligible: 0.008, itemsPerRounding: 35 };
+export const HURRIED: Pace = {
+  widening: { byFluid: 0.85, byPlan: 0.85 },
+  firstRounds: 5,
+  negligible: 0.008,
+  itemsPerRounding: 35,
+};
 
 const PARAMETERS = {
   /** Of a window's knapsack. */
