@@ -1,5 +1,6 @@
 // Shared by the @ooebp packages, which pin this package's exact version. Not a public API.
 export { BinRule, MOST_COUNTED_ITEMS } from './bin-rule.js';
+export { builtinModule } from './builtin-module.js';
 export { quote } from './errors.js';
 export * from './grid.js';
 export { checkInstance, instanceFromSizes, isInstance, sizeReader, sizesOf } from './instance.js';

@@ -1,4 +1,5 @@
 // Finds the bytes of highs.wasm, in Node or in a browser.
+import { builtinModule } from '@ooebp/core/internal';
 
 interface NodeModules {
   'node:fs': { readFileSync(file: string | URL): Uint8Array<ArrayBuffer> };
@@ -11,12 +12,8 @@ interface NodeModules {
   };
 }
 
-/** Without an import, which a browser's bundler would stumble on. */
 function nodeModule<N extends keyof NodeModules>(name: N): NodeModules[N] | undefined {
-  const { process } = globalThis as {
-    process?: { getBuiltinModule?: (name: N) => NodeModules[N] };
-  };
-  return process?.getBuiltinModule?.(name);
+  return builtinModule(name) as NodeModules[N] | undefined;
 }
 
 export async function embeddedBinary(): Promise<BufferSource> {

@@ -1,3 +1,5 @@
+import { builtinModule } from '@ooebp/core/internal';
+
 interface Port {
   on<M>(event: 'message', listener: (message: M) => void): void;
   postMessage(message: unknown): void;
@@ -15,8 +17,6 @@ export interface NodeThreads {
   readonly Worker: new (source: string, options: { eval: true; execArgv: string[] }) => NodeWorker;
 }
 
-/** Node's worker threads, found without an import that a browser's bundler would stumble on. */
 export function nodeThreads(): NodeThreads | undefined {
-  const { process } = globalThis as { process?: { getBuiltinModule?: (name: string) => unknown } };
-  return process?.getBuiltinModule?.('node:worker_threads') as NodeThreads | undefined;
+  return builtinModule('node:worker_threads') as NodeThreads | undefined;
 }
