@@ -20,11 +20,13 @@ export class GridSequence {
   readonly up: Float64Array;
   readonly safe: Float64Array;
   readonly instance: Instance;
+  /** Hairs may be measured from the hard limit. Then they do not settle loads this near the capacity. */
+  private readonly blur: number;
   /** Each item's position in the instance, unless it is the item's own. */
   private readonly origins: Int32Array | undefined;
 
   constructor(instance: Instance, origins?: Int32Array) {
-    const { unit, rule, down, up, safe } = gridOf(instance);
+    const { unit, rule, down, up, safe, unitsPerPart = 0 } = gridOf(instance);
     const pick = (sizes: Float64Array): Float64Array => {
       if (!origins) {
         return sizes;
@@ -37,6 +39,7 @@ export class GridSequence {
     };
     this.instance = instance;
     this.origins = origins;
+    this.blur = instance.maxOverflow ? unitsPerPart : 0;
     this.unit = unit;
     this.rule = rule;
     this.down = pick(down);
@@ -101,11 +104,12 @@ export class GridSequence {
       return false;
     }
     const [least, most] = this.loadOf(items);
-    if (most <= this.rule.room) {
+    // Each safe size was rounded up by less than a unit.
+    const isSurelyOver = most - items.length > this.rule.room + this.blur;
+    if (most <= this.rule.room - this.blur) {
       return true;
     }
-    // Each safe size was rounded up by less than a unit.
-    if (least > this.rule.room || most - items.length > this.rule.room) {
+    if (least > this.rule.room || isSurelyOver) {
       return false;
     }
     return this.compareTotal(items, this.instance.capacity, meter) < 0;

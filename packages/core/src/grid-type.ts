@@ -13,4 +13,6 @@ export interface Grid {
   readonly up: Float64Array;
   /** Like `up`, a bin that keeps the rule with these is valid. They also settle most near-ties. */
   readonly safe: Float64Array;
+  /** Set if `safe` has whole parts of so many units, plus magnified hairs. */
+  readonly unitsPerPart?: number;
 }

@@ -143,11 +143,10 @@ function fractionGrid(instance: Instance): Grid {
   if (parts === undefined) {
     return grid;
   }
-  const capacity = parts * Math.floor(ROUNDED_CAPACITY / parts);
-  return {
-    ...gridWithUnit(instance, instance.capacity.div(fraction(capacity))),
-    safe: magnifyHairs(instance, parts, capacity),
-  };
+  const unitsPerPart = Math.floor(ROUNDED_CAPACITY / parts.count);
+  const fine = gridWithUnit(instance, parts.length.div(fraction(unitsPerPart)));
+  const safe = magnifyHairs(instance, parts, unitsPerPart, fine.rule.capacity);
+  return { ...fine, safe, unitsPerPart };
 }
 
 const grids = /* @__PURE__ */ new WeakMap<Instance, Grid>();

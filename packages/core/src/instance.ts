@@ -7,7 +7,13 @@ import {
   type Limits,
   parseLimits,
 } from './limits.js';
-import { type Exact, type Fraction, toFloat, toFraction } from './numbers/fraction.js';
+import {
+  compareExact,
+  type Exact,
+  type Fraction,
+  toFloat,
+  toFraction,
+} from './numbers/fraction.js';
 import { SizeList } from './numbers/size-list.js';
 import {
   checkDefaultCapacity,
@@ -197,4 +203,23 @@ export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> =
     checkDefaultCapacity(sizes.at(oversize), oversize);
   }
   return instanceFromSizes(sizes, capacity, (index) => list[index], limits);
+}
+
+/**
+ * Whether every size is above the most overflow. A bin is then valid in any order if it keeps the hard
+ * limit: this is classical bin packing, in every variant.
+ */
+export function isClassical(instance: Instance): boolean {
+  const { maxOverflow } = instance;
+  if (!maxOverflow) {
+    return false;
+  }
+  const sizes = sizesOf(instance);
+  let smallest = 0;
+  for (let item = 1; item < sizes.length; item++) {
+    if (sizes.compare(item, smallest) < 0) {
+      smallest = item;
+    }
+  }
+  return sizes.length > 0 && compareExact(sizes.at(smallest), maxOverflow) > 0;
 }

@@ -3,7 +3,14 @@ export { BinRule, MOST_COUNTED_ITEMS } from './bin-rule.js';
 export { builtinModule } from './builtin-module.js';
 export { quote } from './errors.js';
 export * from './grid.js';
-export { checkInstance, instanceFromSizes, isInstance, sizeReader, sizesOf } from './instance.js';
+export {
+  checkInstance,
+  instanceFromSizes,
+  isClassical,
+  isInstance,
+  sizeReader,
+  sizesOf,
+} from './instance.js';
 export * from './limits.js';
 export * from './max-heap.js';
 export * from './grid-sequence.js';

@@ -20,6 +20,7 @@ function withHardLimit(
   bodyItems: number,
 ): Grid {
   const { unit, rule: plain } = grid;
+  const overflow = hardLimit.sub(instance.capacity);
   const unitsWithin = (load: Fraction, most: number): number =>
     Math.min(most, Number(load.div(unit).floor().n));
   const rule = new BinRule(
@@ -29,25 +30,32 @@ function withHardLimit(
   );
   const sizes = sizesOf(instance);
   const known = new Map<Exact, number>();
-  const asOneItem = (size: Exact): number => {
+  const roomBeside = (size: Exact): number => {
     if (!known.has(size)) {
-      known.set(size, rule.oneItemLeaving(unitsWithin(hardLimit.sub(toFraction(size)), rule.room)));
+      known.set(size, unitsWithin(hardLimit.sub(toFraction(size)), rule.room));
     }
     return known.get(size) as number;
   };
-  const limit = (units: Float64Array): Float64Array =>
-    units.map((size, item) => (rule.isOneItem(size) ? asOneItem(sizes.at(item)) : size));
+  const limit = (units: Float64Array, step: number = 1): Float64Array =>
+    units.map((size, item) => {
+      if (!rule.isOneItem(size)) {
+        return size;
+      }
+      const room = roomBeside(sizes.at(item));
+      const isFull = step === 1 || compareExact(sizes.at(item), overflow) <= 0;
+      return rule.oneItemLeaving(isFull ? room : room - (room % step));
+    });
   const down = limit(grid.down);
   const up = grid.up === grid.down ? down : limit(grid.up);
-  const safe = grid.safe === grid.up ? up : limit(grid.safe);
+  // Magnified hairs can be compared only with whole parts.
+  const safe = grid.safe === grid.up ? up : limit(grid.safe, grid.unitsPerPart);
   // On a rounded grid, a body's exact total may be a little above the room, so the grid cannot tell.
-  const overflow = hardLimit.sub(instance.capacity);
   const binds =
     up === down
       ? down.some((size) => rule.isTight(size))
       : down.some((_, item) => compareExact(sizes.at(item), overflow) > 0);
   if (binds) {
-    return { unit, rule, down, up, safe };
+    return { ...grid, rule, down, up, safe };
   }
   return { ...grid, rule: new BinRule(plain.capacity, Infinity, bodyItems) };
 }

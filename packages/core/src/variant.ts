@@ -1,7 +1,6 @@
 import { GridSequence } from './grid-sequence.js';
 import { gridOf } from './grid.js';
 import { checkInstance, type Instance, sizesOf } from './instance.js';
-import { compareExact } from './numbers/fraction.js';
 import { checkChoice } from './options.js';
 
 /** The names of the three variants. */
@@ -77,23 +76,4 @@ export function sortedForVariant<T>(instance: Instance<T>, variant: Variant): In
   return variant === 'ordered'
     ? instance
     : (sequenceFor(instance, variant).toInstance() as Instance<T>);
-}
-
-/**
- * Whether every size is above the most overflow. A bin is then valid in any order if it keeps the hard
- * limit: this is classical bin packing, in every variant.
- */
-export function isClassical(instance: Instance): boolean {
-  const { maxOverflow } = instance;
-  if (!maxOverflow) {
-    return false;
-  }
-  const sizes = sizesOf(instance);
-  let smallest = 0;
-  for (let item = 1; item < sizes.length; item++) {
-    if (sizes.compare(item, smallest) < 0) {
-      smallest = item;
-    }
-  }
-  return sizes.length > 0 && compareExact(sizes.at(smallest), maxOverflow) > 0;
 }

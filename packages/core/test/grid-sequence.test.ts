@@ -1,8 +1,8 @@
 import { anyInstances, isValidPacking } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createInstance } from '../src/index.js';
-import { GridSequence } from '../src/internal.js';
+import { createInstance, verify } from '../src/index.js';
+import { GridSequence, isClassical } from '../src/internal.js';
 
 const sequenceOf = ({ sizes, ...options }: any) => new GridSequence(createInstance(sizes, options));
 
@@ -18,7 +18,10 @@ test('bodies and packings are judged as the definition does, however near the ti
         const isSafe =
           items.reduce((sum, item) => sum + sequence.safe[item], 0) <= sequence.rule.room;
         const isOpen = isBody && items.length < (instance.maxItems ?? Infinity);
-        if ((isSafe && !isBody) || sequence.isBody(items) !== isOpen) {
+        if (
+          (isSafe && !isBody && !isClassical(sequence.instance)) ||
+          sequence.isBody(items) !== isOpen
+        ) {
           return false;
         }
         if (sequence.countBins(binOf) >= 0 !== isValidPacking(instance, binOf)) {
@@ -53,5 +56,28 @@ test('hairs that are far shorter than the longest are still rounded up', () => {
     fc.property(fc.integer({ min: 1, max: 20 }), fc.integer({ min: 1, max: 20 }), (a, b) => {
       expect(sequenceOf({ sizes: [a, b, -a - b, 1e10].map(third) }).isBody([0, 1, 2])).toBe(false);
     }),
+  );
+});
+
+test.each([
+  [8, 20 / 60],
+  [8, 40 / 60],
+  [8, 50 / 60],
+  [500 / 60, 0],
+])('under a hard limit of %d + %d, they know it too, ties included', (capacity, maxOverflow) => {
+  const sizes = [3, 4, 5, 7, 8, 10, 11, 13, 14].flatMap((k) => Array(2).fill((k * 20) / 60));
+  const sequence = sequenceOf({ sizes: [...sizes, 70 / 60, capacity], capacity, maxOverflow });
+  fc.assert(
+    fc.property(fc.subarray([...sequence.safe.keys()], { minLength: 2, maxLength: 4 }), (bin) => {
+      const [body, closer] = [bin.slice(0, -1), bin.at(-1)!];
+      const load = body.reduce((sum, item) => sum + sequence.safe[item], 0);
+      const { valid } = verify(
+        bin.map((item) => sequence.instance.sizeAt(item)),
+        { assignment: bin.map(() => 0) },
+        { capacity, maxOverflow },
+      );
+      expect(sequence.rule.takes(load, body.length, sequence.safe[closer])).toBe(valid);
+    }),
+    { numRuns: 1500 },
   );
 });

@@ -1,10 +1,10 @@
 import { OptionError } from '../errors.js';
-import { checkInstance, type Instance } from '../instance.js';
+import { checkInstance, type Instance, isClassical } from '../instance.js';
 import { termsOf } from '../numbers/fraction.js';
 import { parseOption } from '../numbers/size.js';
 import { checkChoice, checkObject } from '../options.js';
 import type { CurveProof, GroupProof, PriceProof } from '../proof.js';
-import { isClassical, VARIANTS } from '../variant.js';
+import { VARIANTS } from '../variant.js';
 import { checkBound } from './check-bound.js';
 import { groupsOf } from './priced-groups.js';
 import { type PricedGroup, type PricedGroups, worthsOf } from './recheck-prices.js';

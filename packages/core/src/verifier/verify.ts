@@ -4,6 +4,7 @@ import {
   createInstance,
   type Instance,
   type InstanceOptions,
+  isClassical,
   type Items,
   type SizedItems,
 } from '../instance.js';
@@ -13,7 +14,7 @@ import { checkChoice, checkObject } from '../options.js';
 import type { Proof } from '../proof.js';
 import type { AnySize, SizeOf, WithSize } from '../sized.js';
 import { suffixProofOf } from '../suffix-bound.js';
-import { isClassical, type Variant, VARIANTS } from '../variant.js';
+import { type Variant, VARIANTS } from '../variant.js';
 import { checkBound } from './check-bound.js';
 import { checkPacking } from './check-packing.js';
 import { sequenceOf } from './sequence.js';
