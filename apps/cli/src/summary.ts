@@ -14,6 +14,7 @@ const BINS_SHOWN = 10;
 const ITEMS_SHOWN = 8;
 const SOURCES = {
   suffix: 'the suffix bound',
+  'dual-feasible': 'the sizes and the hard limit',
   prices: 'LP prices',
   groups: 'LP prices',
   curves: 'LP prices',

@@ -59,6 +59,11 @@ export class BinRule {
     return this.roomBeside(closer) < this.room;
   }
 
+  /** What an item takes of the hard limit. A 1-item takes all that it does not leave. */
+  shareOfLimit(size: number): number {
+    return this.isOneItem(size) ? this.hardLimit - this.roomBeside(size) : size;
+  }
+
   /** The largest closer for a body of this load. */
   largestCloser(load: number): number {
     return load + this.room <= this.hardLimit ? this.oneItemLeaving(load) : this.hardLimit - load;

@@ -29,6 +29,7 @@ export type { Progress, ProgressOptions } from './progress.js';
 export type {
   CurveProof,
   DirectProof,
+  DualFeasibleProof,
   GroupProof,
   Leaf,
   PriceBlock,

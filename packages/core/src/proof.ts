@@ -45,8 +45,21 @@ export interface CurveProof {
   readonly blocks: readonly (PriceBlock & { readonly levels: readonly number[] })[];
 }
 
+/**
+ * Weights from sizes alone, such that no bin within the hard limit weighs more than 1. Sizes are rounded
+ * down to multiples of `unit`, and an item's weight is at first its share of the hard limit.
+ */
+export interface DualFeasibleProof {
+  readonly kind: 'dual-feasible';
+  readonly unit: string;
+  /** In units. A smaller item weighs nothing, and one that leaves less room than this weighs 1. */
+  readonly threshold: number;
+  /** Unless it is 0, a share between k and k + 1 of so many parts becomes k / (parts − 1). */
+  readonly parts: number;
+}
+
 /** A proof that needs no search. */
-export type DirectProof = SuffixProof | PriceProof | GroupProof | CurveProof;
+export type DirectProof = SuffixProof | DualFeasibleProof | PriceProof | GroupProof | CurveProof;
 
 /**
  * A yes-or-no question, which every packing answers one way. A bin's last item is its closer, and the

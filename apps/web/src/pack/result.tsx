@@ -11,6 +11,7 @@ import { ProofWeights } from './proof-weights.js';
 const PAGE = 15;
 const SOURCES: Record<string, string> = {
   suffix: 'the suffix bound',
+  'dual-feasible': 'the sizes and the hard limit',
   prices: 'prices from a linear program',
   groups: 'prices from a linear program',
   curves: 'prices from a linear program',

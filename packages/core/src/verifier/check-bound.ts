@@ -3,6 +3,7 @@ import { termsOf } from '../numbers/fraction.js';
 import { readExact } from '../numbers/size.js';
 import type { Proof } from '../proof.js';
 import { groupsOf } from './priced-groups.js';
+import { recheckDualFeasible } from './recheck-dual-feasible.js';
 import { boundOf, worthsOf } from './recheck-prices.js';
 import { recheckSuffix } from './recheck-suffix.js';
 import { Relaxation } from './relaxation.js';
@@ -10,7 +11,7 @@ import type { Sequence } from './sequence.js';
 import { checkTree } from './tree/check-tree.js';
 import type { Violation } from './violation.js';
 
-const DIRECT_KINDS = ['suffix', 'prices', 'groups', 'curves'];
+const DIRECT_KINDS = ['suffix', 'dual-feasible', 'prices', 'groups', 'curves'];
 
 /** The bound that a proof shows, or why it shows none. Proofs come from files: trust no type. */
 function provenBy(sequence: Sequence, proof: Proof): number | string {
@@ -24,6 +25,9 @@ function provenBy(sequence: Sequence, proof: Proof): number | string {
   const relaxation = new Relaxation(sequence, termsOf(unit));
   if (proof.kind === 'suffix') {
     return recheckSuffix(sequence, relaxation);
+  }
+  if (proof.kind === 'dual-feasible') {
+    return recheckDualFeasible(sequence, relaxation, proof);
   }
   const { binPrice } = proof;
   if (!Number.isSafeInteger(binPrice) || binPrice < 1) {

@@ -44,7 +44,7 @@ export function proofWeights(
 ): number[] | undefined {
   checkInstance(instance);
   const { proof, lowerBound = 0, variant = 'ordered' } = checkObject('claim', claim);
-  if (!proof || proof.kind === 'suffix' || proof.kind === 'search') {
+  if (proof?.kind !== 'prices' && proof?.kind !== 'groups' && proof?.kind !== 'curves') {
     return undefined;
   }
   const own = checkChoice('variant', variant, VARIANTS);
