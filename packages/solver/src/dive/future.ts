@@ -1,7 +1,7 @@
 import type { GridSequence } from '@ooebp/core/internal';
 import { closerThreshold, fluidRelaxation } from '../bounds/fluid.js';
 import type { PatternLp } from '../lp/pattern-lp.js';
-import { EPSILON } from '../lp/prices.js';
+import { EPSILON } from '../kernel/prices.js';
 import type { Plan } from '../lp/plan.js';
 import type { Window } from './window.js';
 

@@ -2,7 +2,7 @@ import type { Task } from '@ooebp/core/internal';
 import { BodyPricer } from '../lp/body-pricer.js';
 import { priceFreeItems, type Prices } from '../lp/generate-bodies.js';
 import type { BodyColumn, PatternLp } from '../lp/pattern-lp.js';
-import { EPSILON } from '../lp/prices.js';
+import { EPSILON } from '../kernel/prices.js';
 
 /** How much care a dive takes. */
 export interface Pace {

@@ -2,7 +2,7 @@ import type { Task } from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
 import { pricesOfRates } from '../lp/generate-bodies.js';
 import { type BodyColumn, likelyClosers, PatternLp } from '../lp/pattern-lp.js';
-import { EPSILON } from '../lp/prices.js';
+import { EPSILON } from '../kernel/prices.js';
 import type { Plan } from '../lp/plan.js';
 import { seedBodies } from '../lp/seed-bodies.js';
 import type { Search } from '../search.js';

@@ -1,7 +1,7 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Effort } from '../effort.js';
 import { Knapsack, layersOf, type Lot, type Wanted } from '../lp/knapsack.js';
-import { bestBinPrice, BIN_PRICE, wholePrice } from '../lp/prices.js';
+import { bestBinPrice, BIN_PRICE, wholePrice } from '../kernel/prices.js';
 import { type GroupLp, lotsOf } from './group-lp.js';
 import { demandOf } from './grouping.js';
 import { interpolate } from './knots.js';

@@ -20,7 +20,7 @@ import {
 } from '@ooebp/core/internal';
 import { itemProofOf } from '../lp/item-proof.js';
 import { layersOf } from '../lp/knapsack.js';
-import { bestBinPrice } from '../lp/prices.js';
+import { bestBinPrice } from '../kernel/prices.js';
 import type { Search } from '../search.js';
 import {
   FINER_LEVELS,

@@ -1,6 +1,6 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Effort } from '../effort.js';
-import { EPSILON } from '../lp/prices.js';
+import { EPSILON } from '../kernel/prices.js';
 import { rulerSequence } from '../restarts.js';
 import type { BinGenerator } from './generate-bins.js';
 import { type GroupLp, lotsOf, mostTimes, type Pattern, type Use } from './group-lp.js';

@@ -3,8 +3,8 @@ import type { Column, Solution } from '@ooebp/ilp';
 import { type Engine, Model } from '@ooebp/ilp/internal';
 import type { Effort } from '../effort.js';
 import type { Lot } from '../lp/knapsack.js';
-import { EPSILON } from '../lp/prices.js';
-import { solveLp } from '../lp/solve-lp.js';
+import { EPSILON } from '../kernel/prices.js';
+import { solveLp } from '../kernel/solve-lp.js';
 import { demandOf, type Grouping } from './grouping.js';
 import type { Knots } from './knots.js';
 

@@ -1,6 +1,6 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
-import { EPSILON } from '../lp/prices.js';
+import { EPSILON } from '../kernel/prices.js';
 import type { Search } from '../search.js';
 import { BinGenerator } from './generate-bins.js';
 import { offerGroupBound } from './group-bound.js';

@@ -1,7 +1,7 @@
 import type { BinRule, Task } from '@ooebp/core/internal';
 import type { BodyPricer } from './body-pricer.js';
 import type { PatternLp } from './pattern-lp.js';
-import { BIN_PRICE, wholePrice } from './prices.js';
+import { BIN_PRICE, wholePrice } from '../kernel/prices.js';
 
 /** Prices in bins: of each item, and of a body that ends at each position. */
 export interface Prices {

@@ -4,8 +4,8 @@ import { type Engine, Model } from '@ooebp/ilp/internal';
 import { closerThreshold } from '../bounds/fluid.js';
 import type { Effort } from '../effort.js';
 import { countsIn, type PricedCut, type Triple } from './cuts.js';
-import { EPSILON, wholePrice } from './prices.js';
-import { findFirstBasis, solveLp } from './solve-lp.js';
+import { EPSILON, wholePrice } from '../kernel/prices.js';
+import { findFirstBasis, solveLp } from '../kernel/solve-lp.js';
 
 /** An item within this share of the capacity of the closers' threshold may well be one. */
 const CLOSER_MARGIN = 0.1;

@@ -12,7 +12,7 @@ import {
 import { itemProofOf } from './item-proof.js';
 import { likelyClosers, PatternLp } from './pattern-lp.js';
 import type { Plan } from './plan.js';
-import { BIN_PRICE, EPSILON, wholePrice } from './prices.js';
+import { BIN_PRICE, EPSILON, wholePrice } from '../kernel/prices.js';
 import { addSubstitutions } from './substitutions.js';
 import { seedBodies } from './seed-bodies.js';
 

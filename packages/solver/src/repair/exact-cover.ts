@@ -3,7 +3,7 @@
 import type { GridSequence } from '@ooebp/core/internal';
 import type { Effort } from '../effort.js';
 import { BodyEnumerator, type ListedBody } from '../lp/enumerate-bodies.js';
-import { BIN_PRICE } from '../lp/prices.js';
+import { BIN_PRICE } from '../kernel/prices.js';
 
 const PARAMETERS = {
   /** With more bodies than this, only those that lose less are listed, by this factor and so many times. */

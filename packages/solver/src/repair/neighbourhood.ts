@@ -5,7 +5,7 @@ import type { Effort } from '../effort.js';
 import { BodyPricer } from '../lp/body-pricer.js';
 import { priceFreeItems, type Prices } from '../lp/generate-bodies.js';
 import { likelyClosers, PatternLp } from '../lp/pattern-lp.js';
-import { EPSILON, wholePrice } from '../lp/prices.js';
+import { EPSILON, wholePrice } from '../kernel/prices.js';
 import { seedBodies } from '../lp/seed-bodies.js';
 import type { Remainder } from './exact-cover.js';
 

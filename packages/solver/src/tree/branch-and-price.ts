@@ -4,7 +4,7 @@ import type { Engine } from '@ooebp/ilp/internal';
 import { fluidRelaxation } from '../bounds/fluid.js';
 import { matchClosers } from '../lp/match-closers.js';
 import { PatternLp } from '../lp/pattern-lp.js';
-import { BIN_PRICE } from '../lp/prices.js';
+import { BIN_PRICE } from '../kernel/prices.js';
 import { addIncumbentBodies } from '../lp/root-bound.js';
 import { seedBodies } from '../lp/seed-bodies.js';
 import type { Search } from '../search.js';

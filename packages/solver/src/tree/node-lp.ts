@@ -5,7 +5,7 @@ import type { Effort } from '../effort.js';
 import { BodyPricer } from '../lp/body-pricer.js';
 import { addImprovingBodies, type Prices, smoothedPrices } from '../lp/generate-bodies.js';
 import type { PatternLp } from '../lp/pattern-lp.js';
-import { BIN_PRICE, EPSILON, wholePrice } from '../lp/prices.js';
+import { BIN_PRICE, EPSILON, wholePrice } from '../kernel/prices.js';
 import { TABLE_CELLS } from '../lp/root-bound.js';
 import { CLOSER, type CountLimit, IN_BODY, type Restrictions } from './decisions.js';
 
