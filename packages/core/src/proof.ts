@@ -99,6 +99,11 @@ export interface SearchTree {
   /** The units in one column of the table that bounds the search for bodies. */
   readonly spacing: number;
   readonly binPrice: number;
+  /**
+   * If true, the tree ignores the order and asks only that a bin keep the limits. A body is then a whole bin,
+   * all questions are pairs, and a "no" also holds for all items of the same sizes that no "yes" has joined.
+   */
+  readonly wholeBins?: boolean;
   /** In preorder: a question, then all of its "yes" branch, then all of its "no" branch. */
   readonly steps: readonly (Question | Leaf)[];
 }

@@ -11,10 +11,19 @@ export function loadOf(sequence: Sequence, items: readonly number[]): Ratio {
   return items.reduce((load, item) => plus(load, sequence.sizeAt(item)), ZERO);
 }
 
+/** The items as a tree sees them. */
+export interface TreeSequence extends Sequence {
+  /** Whether a whole bin stands as a body. The hard limit is then set. */
+  readonly wholeBins: boolean;
+}
+
 /** Whether the items can be a body, and if a closer is given, one that it can close. Order is not looked at. */
-export function isBody(sequence: Sequence, items: readonly number[], closer?: number): boolean {
+export function isBody(sequence: TreeSequence, items: readonly number[], closer?: number): boolean {
   const { capacity, hardLimit, maxItems } = sequence;
   const load = loadOf(sequence, items);
+  if (sequence.wholeBins) {
+    return items.length <= maxItems && !isBelow(hardLimit as Ratio, load);
+  }
   if (items.length >= maxItems || !isBelow(load, capacity)) {
     return false;
   }
@@ -31,10 +40,10 @@ export class Answers {
   private readonly groups = new Map<number, number[]>();
   private readonly apart: (readonly [number, number])[] = [];
   private readonly counts: (Answer & { question: { kind: 'count' } })[] = [];
-  private readonly sequence: Sequence;
+  private readonly sequence: TreeSequence;
 
   /** `fitNoBody` are the items that are closers in every packing. */
-  constructor(sequence: Sequence, fitNoBody: readonly number[], path: readonly Answer[]) {
+  constructor(sequence: TreeSequence, fitNoBody: readonly number[], path: readonly Answer[]) {
     this.sequence = sequence;
     this.closers = new Set(fitNoBody);
     for (const { question, isYes } of path) {
@@ -45,7 +54,7 @@ export class Answers {
       } else if (isYes) {
         this.join(question.first, question.second);
       } else {
-        this.apart.push([question.first, question.second]);
+        this.keepApart(question.first, question.second);
       }
     }
   }
@@ -101,6 +110,35 @@ export class Answers {
       [...this.groups.values()].some((group) => !isBody(this.sequence, group)) ||
       this.counts.some(cannotMeet)
     );
+  }
+
+  /**
+   * The neighbours of equal size that are joined to nothing, where order is ignored. Every answer so far
+   * holds for all of them alike, so they can trade places in a packing.
+   */
+  private twinsOf(item: number): number[] {
+    const { sequence, groups } = this;
+    const twins = [item];
+    const size = sequence.sizeAt(item);
+    const isEqual = (other: number): boolean =>
+      other >= 0 &&
+      other < sequence.length &&
+      !isBelow(size, sequence.sizeAt(other)) &&
+      !isBelow(sequence.sizeAt(other), size);
+    for (const way of sequence.wholeBins && !groups.has(item) ? [-1, 1] : []) {
+      for (let other = item + way; isEqual(other); other += way) {
+        twins.push(other);
+      }
+    }
+    return twins.filter((twin) => twin === item || !groups.has(twin));
+  }
+
+  /** A packing in which twins of the two share a bin has a copy under "yes", with those in their places. */
+  private keepApart(first: number, second: number): void {
+    const seconds = this.twinsOf(second);
+    for (const a of this.twinsOf(first)) {
+      this.apart.push(...seconds.filter((b) => b !== a).map((b) => [a, b] as const));
+    }
   }
 
   private join(first: number, second: number): void {

@@ -3,8 +3,7 @@
 import { MOST_COUNTED_ITEMS } from '../../bin-rule.js';
 import type { PricedLeaf } from '../../proof.js';
 import { isBelow, plus } from '../ratio.js';
-import type { Sequence } from '../sequence.js';
-import { type Answers, isBody } from './answers.js';
+import { type Answers, isBody, type TreeSequence } from './answers.js';
 
 /** A search that takes more steps settles for the table's figure. The solver's takes far fewer. */
 const MAX_STEPS = 2_000_000;
@@ -52,7 +51,7 @@ export class TreeGrid {
 }
 
 export class BestBodies {
-  private readonly sequence: Sequence;
+  private readonly sequence: TreeSequence;
   private readonly grid: TreeGrid;
   private readonly pieces: Piece[];
   private readonly rivals: Map<number, number[]>;
@@ -62,7 +61,12 @@ export class BestBodies {
   /** By position, the number of pieces that end before it. */
   private readonly countBefore: Int32Array;
 
-  constructor(sequence: Sequence, grid: TreeGrid, answers: Answers, { prices, cuts }: PricedLeaf) {
+  constructor(
+    sequence: TreeSequence,
+    grid: TreeGrid,
+    answers: Answers,
+    { prices, cuts }: PricedLeaf,
+  ) {
     const sumOf = (items: readonly number[], values: readonly number[]): number =>
       items.reduce((sum, item) => sum + values[item], 0);
     this.sequence = sequence;
@@ -112,6 +116,18 @@ export class BestBodies {
         !sequence.hardLimit ||
         isBelow(plus(sequence.capacity, sequence.sizeAt(closer)), sequence.hardLimit);
       return isFree ? upTo[count] : Math.min(upTo[count], this.search(count, 0, room, 0, closer));
+    });
+  }
+
+  /**
+   * Where bodies are whole bins: by piece, no bin is worth more if that is its last piece of any price. It is
+   * at least `floor`.
+   */
+  byLastPiece(floor: number, bySearch: boolean): number[] {
+    const { room } = this.grid;
+    return this.pieces.map(({ size, price }, k) => {
+      const ceiling = Math.max(floor, price + this.ceiling(k, room - size, 1));
+      return bySearch && ceiling > floor ? this.search(k + 1, k, room, floor) : ceiling;
     });
   }
 

@@ -2,9 +2,10 @@ import { quote } from '../../errors.js';
 import { termsOf } from '../../numbers/fraction.js';
 import { readExact } from '../../numbers/size.js';
 import type { Leaf, Question, SearchTree } from '../../proof.js';
+import { unitsOfLimit } from '../hard-limit.js';
 import { Relaxation } from '../relaxation.js';
 import type { Sequence } from '../sequence.js';
-import { type Answer, Answers, isBody } from './answers.js';
+import { type Answer, Answers, isBody, type TreeSequence } from './answers.js';
 import { TreeGrid } from './best-bodies.js';
 import { checkPriced, isRange } from './priced-leaf.js';
 import { checkSettled } from './settled-leaf.js';
@@ -14,7 +15,7 @@ const MAX_CELLS = 2 ** 26;
 /** The sum of any two loads is then exact in a double. */
 const MAX_ROOM = 2n ** 51n;
 
-function gridOf(sequence: Sequence, { unit, spacing }: SearchTree): TreeGrid | string {
+function gridOf(sequence: TreeSequence, { unit, spacing }: SearchTree): TreeGrid | string {
   const exact = readExact(unit);
   if (typeof exact === 'string' || exact === 0) {
     return 'its unit is not a positive number';
@@ -24,24 +25,26 @@ function gridOf(sequence: Sequence, { unit, spacing }: SearchTree): TreeGrid | s
   }
   const relaxation = new Relaxation(sequence, termsOf(exact));
   const sizes = Array.from({ length: sequence.length }, (_, item) => sequence.sizeAt(item));
+  const { wholeBins } = sequence;
+  const room = wholeBins ? (relaxation.hardLimit as bigint) : relaxation.room;
   const grid = new TreeGrid(
-    sizes.map((size) => Number(relaxation.unitsOf(size))),
-    Number(relaxation.room),
+    sizes.map((size) =>
+      Number(wholeBins ? unitsOfLimit(relaxation, size) : relaxation.unitsOf(size)),
+    ),
+    Number(room),
     sizes.map((size) => Number(relaxation.roomBeside(size))),
     spacing,
-    relaxation.bodyItems,
+    wholeBins ? sequence.maxItems : relaxation.bodyItems,
   );
-  return relaxation.room > MAX_ROOM || grid.cellCount > MAX_CELLS
-    ? 'its unit is too fine to recheck'
-    : grid;
+  return room > MAX_ROOM || grid.cellCount > MAX_CELLS ? 'its unit is too fine to recheck' : grid;
 }
 
-function isQuestion(step: Question | Leaf, length: number): step is Question {
+function isQuestion(step: Question | Leaf, { length, wholeBins }: TreeSequence): step is Question {
   const isItem = (item: number): boolean => isRange(item, item, length - 1);
-  if (step?.kind === 'closer') {
+  if (step?.kind === 'closer' && !wholeBins) {
     return isItem(step.item);
   }
-  if (step?.kind === 'count') {
+  if (step?.kind === 'count' && !wholeBins) {
     return isRange(step.from, step.to, length) && Number.isSafeInteger(step.count);
   }
   return (
@@ -53,7 +56,7 @@ function isQuestion(step: Question | Leaf, length: number): step is Question {
  * Why the tree does not show that `bound` bins are needed, if it does not. Every packing answers each
  * question one way, so it ends in some leaf, as long as each question has both of its branches.
  */
-export function checkTree(sequence: Sequence, tree: SearchTree, bound: number): string | undefined {
+export function checkTree(items: Sequence, tree: SearchTree, bound: number): string | undefined {
   if (!Array.isArray(tree?.steps)) {
     return 'its tree has no steps';
   }
@@ -61,13 +64,17 @@ export function checkTree(sequence: Sequence, tree: SearchTree, bound: number): 
   if (!Number.isSafeInteger(binPrice) || binPrice < 1) {
     return 'binPrice is not a positive integer';
   }
+  const sequence = { ...items, wholeBins: tree.wholeBins === true };
+  if (sequence.wholeBins && !sequence.hardLimit) {
+    return 'a tree of whole bins needs a hard limit';
+  }
   const grid = gridOf(sequence, tree);
   if (typeof grid === 'string') {
     return grid;
   }
   const { length } = sequence;
   const fitNoBody = [...grid.sizes.keys()].filter(
-    (item) => item === length - 1 || !isBody(sequence, [item]),
+    (item) => !sequence.wholeBins && (item === length - 1 || !isBody(sequence, [item])),
   );
   const faultOf = (leaf: Leaf, answers: Answers): string | undefined => {
     if (!['impossible', 'settled', 'priced'].includes(leaf?.kind)) {
@@ -85,7 +92,7 @@ export function checkTree(sequence: Sequence, tree: SearchTree, bound: number): 
   };
   const path: Answer[] = [];
   for (const [index, step] of (steps as (Question | Leaf)[]).entries()) {
-    if (isQuestion(step, length)) {
+    if (isQuestion(step, sequence)) {
       path.push({ question: step, isYes: true });
       continue;
     }

@@ -1,8 +1,7 @@
 import { isList } from '../../options.js';
 import type { PricedLeaf } from '../../proof.js';
 import { isWhole } from '../priced-groups.js';
-import type { Sequence } from '../sequence.js';
-import type { Answers } from './answers.js';
+import type { Answers, TreeSequence } from './answers.js';
 import { BestBodies, type TreeGrid } from './best-bodies.js';
 
 export function isRange(from: number, to: number, length: number): boolean {
@@ -72,9 +71,18 @@ function leastCost(
   return cost;
 }
 
+/** The same where bodies are whole bins, each of which has a last piece of its own. */
+function leastCostOfBins(leaf: PricedLeaf, worths: readonly number[], binPrice: number): bigint {
+  const charges = [
+    ...leaf.cuts.map(([price]) => price),
+    ...worths.map((worth) => worth - binPrice),
+  ];
+  return charges.reduce((cost, charge) => cost - BigInt(charge), BigInt(leaf.total));
+}
+
 /** Why the leaf's prices do not rule out fewer than `bound` bins, if they do not. */
 export function checkPriced(
-  sequence: Sequence,
+  sequence: TreeSequence,
   grid: TreeGrid,
   answers: Answers,
   leaf: PricedLeaf,
@@ -85,9 +93,11 @@ export function checkPriced(
     return fault;
   }
   const bodies = new BestBodies(sequence, grid, answers, leaf);
-  const shows = (worths: readonly number[]): boolean =>
-    leastCost(answers, leaf, worths, binPrice) > BigInt(bound - 1) * BigInt(binPrice);
-  return shows(bodies.byTable()) || shows(bodies.bySearch())
+  const costBy = (search: boolean): bigint =>
+    sequence.wholeBins
+      ? leastCostOfBins(leaf, bodies.byLastPiece(binPrice, search), binPrice)
+      : leastCost(answers, leaf, search ? bodies.bySearch() : bodies.byTable(), binPrice);
+  return [false, true].some((search) => costBy(search) > BigInt(bound - 1) * BigInt(binPrice))
     ? undefined
     : `its prices allow ${bound - 1} bins`;
 }

@@ -1,9 +1,8 @@
-import type { Sequence } from '../sequence.js';
-import { type Answers, isBody } from './answers.js';
+import { type Answers, isBody, type TreeSequence } from './answers.js';
 
 /** Whether each body can have a closer of its own, by augmenting paths. */
 function canClose(
-  sequence: Sequence,
+  sequence: TreeSequence,
   bodies: readonly (readonly number[])[],
   closers: readonly number[],
 ): boolean {
@@ -28,7 +27,7 @@ function canClose(
 
 /** Why the answers may still allow fewer than `bound` bins, if they may. */
 export function checkSettled(
-  sequence: Sequence,
+  sequence: TreeSequence,
   answers: Answers,
   bound: number,
 ): string | undefined {
@@ -36,7 +35,7 @@ export function checkSettled(
   if (closers.size >= bound) {
     return undefined;
   }
-  for (let item = 0; item < sequence.length; item++) {
+  for (let item = 0; !sequence.wholeBins && item < sequence.length; item++) {
     if (!closers.has(item) && !inBodies.has(item)) {
       return `item ${item} may still be a closer or not`;
     }
@@ -47,6 +46,9 @@ export function checkSettled(
     !rivals.get(a[a.length - 1])?.includes(b[b.length - 1]) && isBody(sequence, [...a, ...b]);
   if (groups.some((group, k) => groups.slice(0, k).some((other) => mayJoin(group, other)))) {
     return 'two of its bodies may still be one';
+  }
+  if (sequence.wholeBins) {
+    return groups.length < bound ? `it holds a packing of ${groups.length} bins` : undefined;
   }
   return canClose(sequence, groups, [...closers])
     ? `it holds a packing of ${closers.size} bins`
