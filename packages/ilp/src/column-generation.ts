@@ -6,19 +6,26 @@ import type { Column } from './sparse.js';
 /** Iterations times rows that take HiGHS a few tenths of a second at most. */
 const WORK_PER_SLICE = 2_000_000;
 
-/** Solves an LP a slice at a time, so that the run can be cancelled in between. Pattern LPs are so
- * degenerate that the dual simplex stalls on them, even after a change of bounds. */
+/**
+ * Solves an LP a slice at a time, so that the run can be cancelled in between. Pattern LPs are so
+ * degenerate that the dual simplex may stall on them, so it gets only the first `dualIterations`.
+ */
 export function* solveInSlices(
   model: Model,
   run: Run,
   onSlice?: (iterations: number) => void,
+  dualIterations: number = 0,
 ): Task<Solution> {
   const iterationLimit = Math.ceil(WORK_PER_SLICE / (model.rowCount + 1)) + 50;
   for (let iterations = 0, slices = 1; ; slices++) {
     // Each restart forgets HiGHS's guard against stalling, so slices grow, and in the end alternate.
+    const dualLeft = dualIterations - iterations;
     const solution = model.solve({
-      simplex: slices > 200 && slices % 2 === 0 ? 'dual' : 'primal',
-      iterationLimit: iterationLimit * Math.ceil(slices / 20),
+      simplex: dualLeft > 0 || (slices > 200 && slices % 2 === 0) ? 'dual' : 'primal',
+      iterationLimit: Math.min(
+        iterationLimit * Math.ceil(slices / 20),
+        dualLeft > 0 ? dualLeft : Infinity,
+      ),
       timeLimit: run.secondsLeft,
     });
     iterations += solution.iterations;
