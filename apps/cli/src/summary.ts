@@ -69,6 +69,8 @@ function verdict({
     'time-limit': ', stopped at the time limit',
     cancelled: ', interrupted',
     fault: ', stopped by a fault',
+    'work-limit': ', stopped at the work limit',
+    target: '',
     finished: '',
   }[stoppedBy ?? 'finished'];
   return `${paint('bold', counted(binCount, 'bin'))}, ${quality}, ${formatSeconds(seconds)}${stop}`;

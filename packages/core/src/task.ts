@@ -19,11 +19,17 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
 }
 
-/** `fault`: a part of ooebp or of HiGHS failed, and the rest could not finish without it. */
-export type StopReason = 'finished' | 'time-limit' | 'cancelled' | 'fault';
+/**
+ * `fault`: a part of ooebp or of HiGHS failed, and the rest could not finish without it. Only `solve`
+ * gives `work-limit` and `target`, and only with the options of those names.
+ */
+export type StopReason =
+  'finished' | 'time-limit' | 'cancelled' | 'fault' | 'work-limit' | 'target';
 
 const DEFAULT_TIME_LIMIT = 10;
 const SECONDS_BETWEEN_PAUSES = 0.05;
+/** In seconds. A much longer timer overflows, and fires at once. */
+const LONGEST_TIMER = 1e6;
 /** What it takes to finish a pass over all items, wind up and build the result. */
 const SECONDS_PER_ITEM = 1e-7;
 
@@ -59,8 +65,11 @@ export class Run {
   private readonly signal: AbortSignal | undefined;
   private limit: number;
 
-  constructor(options: RunOptions & { readonly onProgress?: unknown }) {
-    const { timeLimit = DEFAULT_TIME_LIMIT, signal, onProgress } = checkObject('options', options);
+  constructor(
+    options: RunOptions & { readonly onProgress?: unknown },
+    defaultLimit: number = DEFAULT_TIME_LIMIT,
+  ) {
+    const { timeLimit = defaultLimit, signal, onProgress } = checkObject('options', options);
     checkSignal(signal);
     if (onProgress) {
       checkFunction('onProgress', onProgress);
@@ -156,13 +165,28 @@ export class Run {
         if (step.done) {
           break;
         }
-        if (step.value) {
-          await step.value;
+        if (step.value && !(await this.isInTime(step.value))) {
+          return 'time-limit';
         }
       }
       return 'finished';
     } finally {
       task.return();
+    }
+  }
+
+  /** Waits for a promise, such as the loading of HiGHS, but not past the time limit. */
+  private async isInTime(promise: Promise<unknown>): Promise<boolean> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const expiry = new Promise<boolean>((resolve) => {
+      if (this.secondsLeft < LONGEST_TIMER) {
+        timer = setTimeout(resolve, Math.ceil(1000 * this.secondsLeft), false);
+      }
+    });
+    try {
+      return await Promise.race([promise.then(() => true), expiry]);
+    } finally {
+      clearTimeout(timer);
     }
   }
 }

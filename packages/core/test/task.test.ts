@@ -19,3 +19,15 @@ test('in tests, it fails the run', async () => {
   const run = new Run({});
   await expect(run.search(failing(run), 0, standing, {})).rejects.toThrow('no file');
 });
+
+test('a promise that a task waits for does not outlast the time limit', async () => {
+  let wasResumed = false;
+  function* waiting() {
+    yield new Promise(() => {});
+    wasResumed = true;
+  }
+  expect([await new Run({ timeLimit: 0.05 }).drive(waiting()), wasResumed]).toEqual([
+    'time-limit',
+    false,
+  ]);
+});

@@ -20,6 +20,8 @@ const SOURCES: Record<string, string> = {
 const PRICE_PROOFS = ['prices', 'groups', 'curves'];
 const ENDINGS = {
   finished: 'Done in',
+  target: 'The target ended it after',
+  'work-limit': 'The work limit ended it after',
   'time-limit': 'The time limit ended it after',
   fault: 'A fault ended it, with the best so far, after',
   cancelled: 'Stopped, with the best so far, after',
