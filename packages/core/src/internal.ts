@@ -30,6 +30,7 @@ export {
   boundOf,
   type PricedGroup,
   type PricedGroups,
+  worthsInSteps,
   worthsOf,
 } from './verifier/recheck-prices.js';
 export { ruleOf } from './verifier/sequence.js';

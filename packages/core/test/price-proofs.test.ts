@@ -2,7 +2,8 @@ import { anyInstances, optimum, optionsOf } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { verify } from '../src/index.js';
-import { formatRatio, fraction, readExact, toFraction, worthsOf } from '../src/internal.js';
+import { formatRatio, fraction, readExact, toFraction } from '../src/internal.js';
+import { worthsOf } from '../src/verifier/recheck-prices.js';
 
 const block = fc.record({
   end: fc.integer({ min: 1, max: 7 }),

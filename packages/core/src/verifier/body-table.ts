@@ -1,7 +1,12 @@
 import { lastPassing } from './binary-search.js';
 
+/** So many cells of a dense table take as long as one step of a sparse one. */
+export const CELLS_PER_STEP = 10;
+
 /** A knapsack that takes in items as they come, and knows the dearest body within any room. */
 export interface BodyTable {
+  /** Its work so far. */
+  readonly steps: number;
   /** Returns false once the table has outgrown its limit. */
   add(size: bigint, price: number, copies: number): boolean;
   bestWithin(room: bigint): number;
@@ -34,6 +39,7 @@ const layerCount = (mostItems: number): number => (mostItems === Infinity ? 1 : 
 
 /** A cell for each load. */
 export class DenseTable implements BodyTable {
+  steps = 0;
   private readonly layers: Float64Array[];
   private readonly mostItems: number;
 
@@ -49,6 +55,7 @@ export class DenseTable implements BodyTable {
     const { layers, mostItems } = this;
     const load = Number(size) | 0;
     const width = layers[0].length;
+    this.steps += (layers.length * width) / CELLS_PER_STEP;
     if (copies >= mostItems || (load > 0 && (copies + 1) * load >= width)) {
       // More copies would not fit, so each cell may build on one that has some already.
       for (const [to, from] of layerPairs(mostItems, 1).reverse()) {
@@ -124,11 +131,12 @@ function withLot(old: Frontier, source: Frontier, size: Load, price: number, roo
 
 /** Only the loads that matter, for a room of any length. */
 export class SparseTable implements BodyTable {
+  steps = 0;
   private readonly layers: Frontier[];
   private readonly mostItems: number;
   private readonly asLoad: (units: bigint) => Load;
   private readonly room: Load;
-  private stepsLeft: number;
+  private readonly maxSteps: number;
 
   constructor(room: bigint, mostItems: number, maxSteps: number) {
     this.asLoad = room < 2n ** 52n ? Number : BigInt;
@@ -138,7 +146,7 @@ export class SparseTable implements BodyTable {
       worths: [0],
     }));
     this.mostItems = mostItems;
-    this.stepsLeft = maxSteps;
+    this.maxSteps = maxSteps;
   }
 
   add(size: bigint, price: number, copies: number): boolean {
@@ -147,8 +155,8 @@ export class SparseTable implements BodyTable {
       const load = this.asLoad(BigInt(lot) * size);
       for (const [to, from] of layerPairs(this.mostItems, lot)) {
         layers[to] = withLot(layers[to], layers[from], load, lot * price, this.room);
-        this.stepsLeft -= layers[to].loads.length;
-        if (this.stepsLeft < 0 || layers[to].loads.length * layers.length > MAX_FRONTIER) {
+        this.steps += layers[to].loads.length;
+        if (this.steps > this.maxSteps || layers[to].loads.length * layers.length > MAX_FRONTIER) {
           return false;
         }
       }

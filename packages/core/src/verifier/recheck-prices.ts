@@ -1,5 +1,5 @@
 import { MOST_COUNTED_ITEMS } from '../bin-rule.js';
-import { type BodyTable, DenseTable, SparseTable } from './body-table.js';
+import { type BodyTable, CELLS_PER_STEP, DenseTable, SparseTable } from './body-table.js';
 
 /** Items of one size and one price. */
 export interface PricedGroup {
@@ -30,9 +30,6 @@ export interface PricedGroups {
 const MAX_DENSE_WIDTH = 2 ** 16;
 const MAX_DENSE_CELLS = 2 ** 27;
 
-/** So many cells of a dense table take as long as one step of a sparse one. */
-const CELLS_PER_STEP = 10;
-
 /** The most items in a body, where a table has to count them. Not counting only makes more bodies possible. */
 function countedItemsOf({ groups, room, bodyItems }: PricedGroups): number {
   if (bodyItems > MOST_COUNTED_ITEMS) {
@@ -61,9 +58,28 @@ function tableFor(priced: PricedGroups, maxSteps: number): BodyTable {
  * A group is judged at its last item, and all its other items count as there from its first one on.
  * That is exact for a run of equal sizes, and otherwise only makes more bodies possible.
  */
-export function worthsOf(priced: PricedGroups, maxSteps: number = Infinity): number[] | string {
+export function worthsOf(priced: PricedGroups, maxSteps?: number): number[] | string {
+  const steps = worthsInSteps(priced, maxSteps);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) {
+      return step.value;
+    }
+  }
+}
+
+/** The same for a caller that must keep a time limit. After each group, it yields the steps that it took. */
+export function* worthsInSteps(
+  priced: PricedGroups,
+  maxSteps: number = Infinity,
+): Generator<number, number[] | string> {
   const { groups } = priced;
   const table = tableFor(priced, maxSteps);
+  let counted = 0;
+  const newSteps = (): number => {
+    const before = counted;
+    counted = table.steps;
+    return counted - before;
+  };
   const add = ({ size, price, copies }: PricedGroup, which: 'others' | 'last'): boolean => {
     if (price === 0) {
       return true;
@@ -82,6 +98,7 @@ export function worthsOf(priced: PricedGroups, maxSteps: number = Infinity): num
       if (!add(groups[entered], 'others')) {
         return tooFine;
       }
+      yield newSteps();
     }
     worths[index] = group.price + table.bestWithin(group.room);
     // Doubles round only past this, and a sum that has passed it stays past it.
@@ -91,6 +108,7 @@ export function worthsOf(priced: PricedGroups, maxSteps: number = Infinity): num
     if (!add(group, 'last')) {
       return tooFine;
     }
+    yield newSteps();
   }
   return worths;
 }
