@@ -7,6 +7,19 @@ const MAX_PRICE = 256;
 /** Values of an LP this close to a whole number count as whole. */
 export const EPSILON = 1e-6;
 
+/** A value nearer than this to 0 or 1 is not worth a decision. */
+const NEARLY_WHOLE = 1e-4;
+
+export function isFractional(value: number): boolean {
+  return Math.min(value, 1 - value) > NEARLY_WHOLE;
+}
+
+/** The price of each row of groups, and by group, that of a body which ends with it. */
+export interface Prices {
+  readonly rows: Float64Array;
+  readonly bodies: Float64Array;
+}
+
 /** A dual value, in bins, as a whole price of at least 0. */
 export function wholePrice(bins: number): number {
   return bins > 0 ? Math.floor(Math.min(bins, MAX_PRICE) * BIN_PRICE) : 0;

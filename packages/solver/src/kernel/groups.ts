@@ -1,0 +1,97 @@
+import { BinRule, type GridSequence } from '@ooebp/core/internal';
+import type { Effort } from '../effort.js';
+import { NO_CLOSER } from './pattern.js';
+
+/** Which groups get a row. The price of any other lies on the line between the two rows beside it. */
+export interface Rows {
+  /** By row, its group. */
+  readonly groups: readonly number[];
+  /** By group, the row at or below it. */
+  readonly rowOf: Int32Array;
+  /** By group, how much of it counts towards the row after that. */
+  readonly shares: Float64Array;
+}
+
+/** What a master LP packs: groups of equal items, in the order of their first items. Lists go by group. */
+export interface Groups {
+  readonly rule: BinRule;
+  readonly sizes: Float64Array;
+  /** The items that a bin may draw on. */
+  readonly counts: Int32Array;
+  /** The items to cover. It is below the count where items are split between two groups. */
+  readonly demands: Float64Array;
+  /** A group's closers take bodies of the groups up to this one. */
+  readonly reach: Int32Array;
+  readonly rows: Rows;
+  /** The groups after which the chain has a link, up to the last group. -1 is before all. */
+  readonly links: readonly number[];
+  /**
+   * `chained`: only a tight closer gets whole bins, and the others take bodies from before their link.
+   * `any`: they also get whole bins with later bodies. `none`: every body is a bin by itself.
+   */
+  readonly closers: 'chained' | 'any' | 'none';
+  /** 1 where a closer may leave a body less than its full room. */
+  readonly isTight: Uint8Array;
+  /** The exact check of a pattern, where the sizes are rounded down. */
+  readonly fits?: (body: readonly number[], closer: number) => boolean;
+}
+
+export function rowForEach(length: number): Rows {
+  const groups = Array.from({ length }, (_, group) => group);
+  return { groups, rowOf: Int32Array.from(groups), shares: new Float64Array(length) };
+}
+
+/** A group for each item. The chain has a link before each item that `mayClose`, unless it is tight. */
+export function singleItems(
+  sequence: GridSequence,
+  effort: Effort,
+  mayClose: (item: number) => boolean,
+): Groups {
+  const { rule, down, safe, length } = sequence;
+  const rows = rowForEach(length);
+  const isTight = Uint8Array.from(safe, (size) => (rule.isTight(size) ? 1 : 0));
+  const linked = rows.groups.filter((item) => item === 0 || (mayClose(item) && !isTight[item]));
+  const fits = (body: readonly number[], closer: number): boolean =>
+    closer === NO_CLOSER ? sequence.isBody(body, effort) : sequence.isBin(body, closer, effort);
+  return {
+    rule,
+    sizes: down,
+    counts: new Int32Array(length).fill(1),
+    demands: new Float64Array(length).fill(1),
+    reach: rows.rowOf,
+    rows,
+    links: [...linked, length].map((item) => item - 1),
+    closers: 'chained',
+    isTight,
+    fits: sequence.isExact ? undefined : fits,
+  };
+}
+
+/** Where order does not matter, a whole bin can stand as a body with the hard limit for its room. */
+export function binsAsBodies(sequence: GridSequence, effort: Effort): Groups {
+  const { rule, down, length } = sequence;
+  const items = singleItems(sequence, effort, () => false);
+  const fits = (bin: readonly number[]): boolean =>
+    sequence.isBin(bin.slice(0, -1), bin[bin.length - 1], effort);
+  return {
+    ...items,
+    rule: new BinRule(rule.hardLimit + 1, Infinity, rule.bodyItems + 1),
+    sizes: down.map((size) => rule.shareOfLimit(size)),
+    links: [length - 1],
+    closers: 'none',
+    fits: items.fits && fits,
+  };
+}
+
+/** By group, from whole prices by row, and rounded down exactly as the verifier does it. */
+export function pricesByGroup({ sizes, rows }: Groups, byRow: Float64Array): Float64Array {
+  return rows.shares.map((share, group) => {
+    const row = rows.rowOf[group];
+    if (share === 0) {
+      return byRow[row];
+    }
+    const above = sizes[group] - sizes[rows.groups[row]];
+    const below = sizes[rows.groups[row + 1]] - sizes[group];
+    return Math.floor((byRow[row] * below + byRow[row + 1] * above) / (above + below));
+  });
+}
