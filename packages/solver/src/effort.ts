@@ -1,5 +1,8 @@
 import type { Random, Run } from '@ooebp/core/internal';
 
+/** The unit of work that users see. It is what our benchmark machine does in a second. */
+export const WORK_PER_SECOND = 6e8;
+
 /** About two milliseconds. */
 const WORK_BETWEEN_YIELDS = 2e6;
 
@@ -8,15 +11,21 @@ export class Effort {
   readonly run: Run;
   readonly random: Random;
   /**
-   * Roughly nanoseconds, but counted from steps and not from a clock. The methods take turns by it,
-   * so a seed gives the same run on any machine.
+   * In units of a nanosecond or two, but counted from steps and not from a clock. The methods take turns
+   * by it, so a seed gives the same run on any machine.
    */
   work = 0;
   private yieldAt = 0;
+  private readonly limit: number;
 
-  constructor(run: Run, random: Random) {
+  constructor(run: Run, random: Random, workLimit: number = Infinity) {
     this.run = run;
     this.random = random;
+    this.limit = workLimit * WORK_PER_SECOND;
+  }
+
+  get isSpent(): boolean {
+    return this.work >= this.limit;
   }
 
   /** Whether a loop whose steps differ widely in cost should yield now. */

@@ -1,0 +1,322 @@
+import type { Task } from '@ooebp/core/internal';
+import type { Engine } from '@ooebp/ilp/internal';
+import type { Effort } from '../effort.js';
+import { Chain, NO_LINK } from './chain.js';
+import { countsIn, type PricedCut, type Triple } from './cuts.js';
+import type { Groups } from './groups.js';
+import { LinearProgram, type Variable } from './linear-program.js';
+import {
+  lotsOf,
+  mostTimes,
+  NO_CLOSER,
+  type Pattern,
+  patternOfBin,
+  patternOfItems,
+  trimmed,
+  type Use,
+} from './pattern.js';
+import { EPSILON, type Prices, wholePrice } from './prices.js';
+
+/**
+ * From no basis, the simplex method takes about ten iterations a row here, and the interior-point method
+ * far less time. But that cannot pause, so it gets only LPs of moderate size and short bodies.
+ */
+const INTERIOR_POINT = { leastRows: 200, mostRows: 2500, longestBody: 12 };
+/** For each open row, so many unused columns stay, and twice as many start a purge. */
+const SPARE_COLUMNS = 4;
+const WORK_PER_COLUMN = 100;
+
+export interface PatternColumn extends Pattern {
+  readonly variable: Variable;
+  readonly key: string;
+}
+
+/** A further row, with a coefficient for every pattern. */
+export interface SideRow {
+  readonly lower?: number;
+  readonly upper?: number;
+  coefficientOf(pattern: Pattern): number;
+}
+
+const costOf = ({ closer }: Pattern): number => (closer === NO_CLOSER ? 0 : 1);
+const keyOf = ({ body, closer }: Pattern): string => `${body.join(' ')}/${closer}`;
+
+/**
+ * The master LP: the fewest bins that cover the groups, if a pattern may be used a fraction of a time.
+ * Its first rows are those of the groups, and the chain's follow.
+ */
+export class Master {
+  readonly groups: Groups;
+  readonly chain: Chain;
+  readonly lp: LinearProgram;
+  readonly effort: Effort;
+  /** By group, the items that `take` has left. */
+  readonly left: Int32Array;
+  /** The bodies that go without a closer, each of which is then a bin. */
+  readonly unclosed: Variable;
+  /** Of the last solution, with the bins that were taken by then. */
+  value = Infinity;
+  columns: PatternColumn[] = [];
+  readonly cuts: { readonly items: Triple; readonly row: number }[] = [];
+  private readonly sideRows: (SideRow & { readonly row: number })[] = [];
+  private readonly known = new Set<string>();
+  private readonly banned = new Set<string>();
+  private allows: (pattern: Pattern) => boolean = () => true;
+  private takenBins = 0;
+  private areBoundsStale = false;
+
+  constructor(engine: Engine, groups: Groups, effort: Effort, unclosedCost: number = 1) {
+    this.groups = groups;
+    this.effort = effort;
+    this.chain = new Chain(groups);
+    this.left = groups.counts.slice();
+    this.lp = new LinearProgram(engine, effort);
+    const demands = new Map<number, number>();
+    groups.demands.forEach((demand, group) => this.spread(demands, group, demand));
+    const lastRow = this.rowOfLink(this.chain.length - 1);
+    this.lp.addRows(
+      Array.from({ length: lastRow + 1 }, (_, row) => ({ lower: demands.get(row) ?? 0 })),
+    );
+    for (let row = this.rowOfLink(0); row < lastRow; row++) {
+      this.lp.addColumn({ cost: 0, indices: [row, row + 1], values: [1, -1] });
+    }
+    this.unclosed = this.lp.addColumn({ cost: unclosedCost, indices: [lastRow] });
+    for (const group of groups.rows.groups) {
+      this.addColumn(groups.closers === 'none' ? patternOfItems([group]) : patternOfBin([group]));
+    }
+  }
+
+  /** The rows of the groups that have items left. */
+  get openRows(): number {
+    return this.groups.rows.groups.reduce((sum, group) => sum + Math.min(1, this.left[group]), 0);
+  }
+
+  rowOfLink(link: number): number {
+    return this.groups.rows.groups.length + link;
+  }
+
+  /** Adds a pattern, as a body and a closer if the chain joins those. Returns whether the LP has gained a column. */
+  add(pattern: Pattern): boolean {
+    return this.columnsFor(pattern).filter((part) => this.addColumn(part)).length > 0;
+  }
+
+  /** The same, but only if that would lower the LP's value. */
+  addIfImproving(pattern: Pattern): boolean {
+    const isImproving = (part: Pattern): boolean => this.gainOf(part) > this.lp.tolerance;
+    return (
+      this.columnsFor(pattern).filter((part) => isImproving(part) && this.addColumn(part)).length >
+      0
+    );
+  }
+
+  /** Returns the index of the first. */
+  addSideRows(rows: readonly SideRow[]): number {
+    const first = this.lp.addRows(
+      rows.map(({ lower, upper, coefficientOf }) => {
+        const columns = this.columns.filter((column) => coefficientOf(column) !== 0);
+        const indices = columns.map(({ variable }) => variable.index);
+        return { lower, upper, indices, values: columns.map(coefficientOf) };
+      }),
+    );
+    this.sideRows.push(...rows.map((row, k) => ({ ...row, row: first + k })));
+    return first;
+  }
+
+  /** Each group must be one item. */
+  addCuts(triples: readonly Triple[]): void {
+    const first = this.addSideRows(
+      triples.map((triple) => ({
+        lower: -1,
+        coefficientOf: ({ body }) => (countsIn(body, triple) ? -1 : 0),
+      })),
+    );
+    this.cuts.push(...triples.map((items, k) => ({ items, row: first + k })));
+  }
+
+  /** The cuts that the solution presses on. */
+  pricedCuts(): PricedCut[] {
+    return this.cuts
+      .map(({ items, row }) => ({ items, price: wholePrice(this.lp.duals[row]) }))
+      .filter(({ price }) => price > 0);
+  }
+
+  /** From now on, only these patterns may be used. */
+  restrict(allows: (pattern: Pattern) => boolean): void {
+    this.allows = allows;
+    this.areBoundsStale = true;
+  }
+
+  /** A banned column is held at 0, and does not come back once it is purged. */
+  ban({ key }: PatternColumn, isBanned: boolean): void {
+    this.banned[isBanned ? 'add' : 'delete'](key);
+    this.areBoundsStale = true;
+  }
+
+  /** Makes a pattern part of the packing. Negative times put it back. Every group must have a row. */
+  take(use: Use): void {
+    for (const [row, amount] of this.entriesOf(use)) {
+      this.lp.shiftRow(row, -amount * use.times);
+    }
+    for (const [group, copies] of lotsOf(use)) {
+      this.left[group] -= copies * use.times;
+    }
+    this.takenBins += costOf(use) * use.times;
+    this.areBoundsStale = true;
+  }
+
+  /** Returns whether HiGHS found an optimum. */
+  *solve(): Task<boolean> {
+    const { lp, columns } = this;
+    if (this.areBoundsStale) {
+      // What is left of the solution's own patterns keeps the LP feasible, and near its optimum.
+      for (const column of this.used().filter((used) => mostTimes(used, this.left) === 0)) {
+        const rest = trimmed(column, this.left);
+        if (rest.body.length > 0) {
+          this.add(rest);
+        }
+      }
+      for (const column of columns) {
+        lp.setUpper(column.variable, this.upperOf(column, column.key));
+      }
+      this.areBoundsStale = false;
+      this.effort.work += WORK_PER_COLUMN * columns.length;
+    }
+    if (lp.duals.length === 0 && this.suitsInteriorPoint()) {
+      yield* lp.findFirstBasis();
+    }
+    yield* lp.solve();
+    this.value = this.takenBins + lp.objective;
+    return lp.isOptimal;
+  }
+
+  /** The solution's own prices, in bins. */
+  duals(): Prices {
+    const { duals } = this.lp;
+    return {
+      rows: duals.slice(0, this.rowOfLink(0)),
+      bodies: this.groups.sizes.map((_, last) => duals[this.rowOfLink(this.chain.after[last])]),
+    };
+  }
+
+  /** The columns that the solution uses. */
+  used(): PatternColumn[] {
+    return this.columns.filter(({ variable }) => variable.value > EPSILON);
+  }
+
+  /** By group, how many of its items the solution has as closers. */
+  closerValues(): Float64Array {
+    const values = new Float64Array(this.left.length);
+    for (const { closer, variable } of this.columns) {
+      if (closer !== NO_CLOSER) {
+        values[closer] += variable.value;
+      }
+    }
+    return values;
+  }
+
+  /** Where unused columns have piled up, it drops those that are furthest from being of use. */
+  purge(): void {
+    const kept = SPARE_COLUMNS * this.openRows;
+    if (this.columns.length < 2 * (kept + this.lp.rowCount)) {
+      return;
+    }
+    const distanceOf = ({ variable }: PatternColumn): number =>
+      variable.upper === 0 ? 1 : variable.reducedCost;
+    // Only a column outside the basis has a reduced cost. Single items keep the LP feasible.
+    const idle = this.columns.filter(
+      (column) => Math.abs(column.variable.reducedCost) > EPSILON && lotsOf(column).length > 1,
+    );
+    const dropped = idle.sort((a, b) => distanceOf(a) - distanceOf(b)).slice(kept);
+    const variables = new Set(dropped.map(({ variable }) => variable));
+    this.lp.deleteColumns(variables);
+    this.columns = this.columns.filter(({ variable }) => !variables.has(variable));
+    for (const column of dropped) {
+      this.known.delete(column.key);
+    }
+  }
+
+  private columnsFor(pattern: Pattern): Pattern[] {
+    const { body, closer } = pattern;
+    const isChained =
+      body.length > 0 &&
+      closer !== NO_CLOSER &&
+      (this.chain.linkAfter(body) <= this.chain.before[closer] ||
+        !this.chain.needsWholeBins[closer]);
+    return isChained
+      ? [
+          { body, closer: NO_CLOSER },
+          { body: [], closer },
+        ]
+      : [pattern];
+  }
+
+  private addColumn(pattern: Pattern): boolean {
+    const key = keyOf(pattern);
+    const upper = this.upperOf(pattern, key);
+    if (upper === 0 || this.known.has(key)) {
+      return false;
+    }
+    this.known.add(key);
+    const entries = this.entriesOf(pattern);
+    const [indices, values] = [[...entries.keys()], [...entries.values()]];
+    const variable = this.lp.addColumn({ cost: costOf(pattern), upper, indices, values });
+    this.columns.push({ body: pattern.body, closer: pattern.closer, variable, key });
+    return true;
+  }
+
+  private upperOf(pattern: Pattern, key: string): number {
+    const { left, groups } = this;
+    if (mostTimes(pattern, left) === 0 || this.banned.has(key) || !this.allows(pattern)) {
+      return 0;
+    }
+    // A closer on a row of its own cannot be used more often than it has items.
+    const hasOwnRow = pattern.body.length === 0 && groups.rows.groups.length === left.length;
+    return hasOwnRow ? left[pattern.closer] : Infinity;
+  }
+
+  private gainOf(pattern: Pattern): number {
+    let gain = -costOf(pattern);
+    for (const [row, amount] of this.entriesOf(pattern)) {
+      gain += amount * this.lp.duals[row];
+    }
+    return gain;
+  }
+
+  private entriesOf(pattern: Pattern): Map<number, number> {
+    const { body, closer } = pattern;
+    const entries = new Map<number, number>();
+    for (const [group, copies] of lotsOf(pattern)) {
+      this.spread(entries, group, copies);
+    }
+    if (closer === NO_CLOSER) {
+      entries.set(this.rowOfLink(this.chain.linkAfter(body)), -1);
+    } else if (body.length === 0 && this.chain.before[closer] !== NO_LINK) {
+      entries.set(this.rowOfLink(this.chain.before[closer]), 1);
+    }
+    for (const { row, coefficientOf } of this.sideRows) {
+      const coefficient = coefficientOf(pattern);
+      if (coefficient !== 0) {
+        entries.set(row, coefficient);
+      }
+    }
+    return entries;
+  }
+
+  private spread(byRow: Map<number, number>, group: number, amount: number): void {
+    const [row, share] = [this.groups.rows.rowOf[group], this.groups.rows.shares[group]];
+    byRow.set(row, (byRow.get(row) ?? 0) + amount * (1 - share));
+    if (share > 0) {
+      byRow.set(row + 1, (byRow.get(row + 1) ?? 0) + amount * share);
+    }
+  }
+
+  private suitsInteriorPoint(): boolean {
+    const { leastRows, mostRows, longestBody } = INTERIOR_POINT;
+    const { rowCount } = this.lp;
+    return (
+      rowCount >= leastRows &&
+      rowCount <= mostRows &&
+      this.columns.every(({ body }) => body.length <= longestBody)
+    );
+  }
+}
