@@ -1,0 +1,122 @@
+import { BinRule } from '@ooebp/core/internal';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Knapsack } from '../../src/kernel/knapsack.js';
+import { newEffort } from './masters.js';
+
+const CAPACITY = 30;
+const entry = fc.record({
+  size: fc.noBias(fc.nat(CAPACITY)),
+  copies: fc.nat(4),
+  price: fc.noBias(fc.nat(20)),
+});
+
+/** Every choice of copies. */
+const choicesOf = (entries): number[][] =>
+  entries.reduce(
+    (choices, { copies }) =>
+      choices.flatMap((choice) => Array.from({ length: copies + 1 }, (_, k) => [...choice, k])),
+    [[]],
+  );
+
+test('it finds the dearest wanted body, however its table is rounded', () => {
+  fc.assert(
+    fc.property(
+      fc.array(entry, { minLength: 1, maxLength: 5 }),
+      fc.record({
+        endsThere: fc.boolean(),
+        most: fc.integer({ min: 1, max: 4 }),
+        room: fc.noBias(fc.nat(CAPACITY - 1)),
+      }),
+      fc.constantFrom(1, 5, 15),
+      fc.boolean(),
+      fc.constantFrom(0, 1, 2, 3, 5, Infinity, Infinity),
+      (entries, limits, step, hasConflict, bodyItems) => {
+        const last = entries.length - 1;
+        const wanted = { last, closer: -1, ...limits };
+        const total = (choice, key) =>
+          choice.reduce((sum, copies, k) => sum + copies * entries[k][key], 0);
+        const isWanted = (choice) =>
+          total(choice, 'size') <= wanted.room &&
+          choice.reduce((a, b) => a + b) <= bodyItems &&
+          (!wanted.endsThere || choice[last] > 0) &&
+          choice[last] <= wanted.most &&
+          (!wanted.endsThere || entries[last].price > 0) &&
+          !(hasConflict && choice[0] > 0 && choice[1] > 0);
+        const best = Math.max(
+          0,
+          ...choicesOf(entries)
+            .filter(isWanted)
+            .map((choice) => total(choice, 'price')),
+        );
+
+        const knapsack = new Knapsack(
+          // No more room than is asked for.
+          Float64Array.from(entries, () => wanted.room),
+          new BinRule(CAPACITY, Infinity, bodyItems),
+          step,
+          newEffort(),
+        );
+        knapsack.fill(
+          {
+            sizes: Float64Array.from(entries, ({ size }) => size),
+            copies: Int32Array.from(entries, ({ copies }) => copies),
+            conflicts:
+              hasConflict && last > 0
+                ? new Map([
+                    [0, [1]],
+                    [1, [0]],
+                  ])
+                : undefined,
+          },
+          Float64Array.from(entries, ({ price }) => price),
+        );
+        const body = new Map(knapsack.find(wanted, 0, Infinity));
+        const found = entries.map((_, k) => body.get(k) ?? 0);
+        expect(total(found, 'price')).toBe(best);
+        if (best === 0) {
+          return;
+        }
+        expect(isWanted(found) && found.every((copies, k) => copies <= entries[k].copies)).toBe(
+          true,
+        );
+        expect(knapsack.ceilingOf(wanted)).toBeGreaterThanOrEqual(best);
+      },
+    ),
+    { numRuns: 5000 },
+  );
+});
+
+test('it says when it ran out of steps', () => {
+  const knapsack = new Knapsack(new Float64Array(40).fill(999), new BinRule(1000), 1, newEffort());
+  knapsack.fill(
+    {
+      sizes: new Float64Array(40).fill(50),
+      copies: new Int32Array(40).fill(1),
+      accepts: () => false,
+    },
+    new Float64Array(40).fill(1),
+  );
+  expect(
+    knapsack.find({ last: 39, endsThere: true, most: 1, room: 999, closer: -1 }, 0, 100),
+  ).toBeUndefined();
+  expect(knapsack.gaveUp).toBe(true);
+});
+
+test('it does without an excluded entry until it is filled again', () => {
+  const knapsack = new Knapsack(Float64Array.of(9, 9, 9), new BinRule(10), 1, newEffort());
+  const fill = () =>
+    knapsack.fill(
+      { sizes: Float64Array.of(4, 5, 5), copies: Int32Array.of(1, 1, 1) },
+      Float64Array.of(4, 5, 6),
+    );
+  const best = () =>
+    knapsack
+      .find({ last: 2, most: 1, endsThere: false, room: 9, closer: -1 }, 0, 100)!
+      .map(([entry]) => entry);
+  fill();
+  knapsack.exclude(2);
+  expect(best()).toEqual([0, 1]);
+  fill();
+  expect(best()).toEqual([0, 2]);
+});
