@@ -1,0 +1,161 @@
+import type { Task } from '@ooebp/core/internal';
+import { pricesByGroup } from './groups.js';
+import type { Wanted } from './knapsack.js';
+import type { Master } from './master.js';
+import { lotsOf, NO_CLOSER, type Pattern } from './pattern.js';
+import { Pricer } from './pricer.js';
+import { BIN_PRICE, type Prices, wholePrice } from './prices.js';
+
+const PARAMETERS = {
+  /** One pass gives each item up to so many new patterns, and each row no more than so many. That keeps them diverse. */
+  patternsPerItem: 3,
+  patternsPerRow: 4,
+  /** Of the search for a body, where the table's own best is not allowed. */
+  stepsPerBody: 200,
+  /** A pattern that loses this much by the smoothed prices may still gain by the LP's own. */
+  leeway: 0.01 * BIN_PRICE,
+};
+
+export interface PricingOptions {
+  /** Of the knapsack's table. */
+  readonly cells: number;
+  /** Good prices, in bins. The LP's duals are drawn towards them, since raw duals swing too wildly. */
+  readonly center?: Prices;
+  /** How far, from 0 to 1. */
+  readonly smoothing?: number;
+}
+
+interface Candidate {
+  readonly wanted: Wanted;
+  /** What its body must be worth to break even. */
+  readonly cost: number;
+  readonly gain: number;
+}
+
+/** Solves a master, prices, and adds columns, for every method that has an LP. */
+export class ColumnGeneration {
+  readonly master: Master;
+  readonly pricer: Pricer;
+  center: Prices | undefined;
+  /** Told of all whole prices that the pricer is about to use, and holds already. True ends the run. */
+  onPrices: ((prices: Prices, byGroup: Float64Array) => boolean) | undefined;
+  private readonly smoothing: number;
+
+  constructor(master: Master, options: PricingOptions) {
+    this.master = master;
+    this.smoothing = options.smoothing ?? 0;
+    this.center = options.center;
+    this.pricer = new Pricer(master, options.cells);
+  }
+
+  /**
+   * Goes on until no pattern improves the LP, or it `isDone` after so many rounds of pricing, of which
+   * the last gained so many bins. Returns whether HiGHS solved the last LP.
+   */
+  *run(isDone: (rounds: number, gain: number) => boolean): Task<boolean> {
+    const { master } = this;
+    for (let rounds = 0, before = Infinity; yield* master.solve(); rounds++) {
+      if (isDone(rounds, before - master.value) || !(yield* this.price())) {
+        return true;
+      }
+      before = master.value;
+    }
+    return false;
+  }
+
+  /** Adds the patterns that are worth about a bin by these prices in bins, before any LP is solved. */
+  *seed({ rows, bodies }: Prices): Task {
+    const prices = { rows: rows.map(wholePrice), bodies: bodies.map(wholePrice) };
+    const byGroup = pricesByGroup(this.master.groups, prices.rows);
+    this.pricer.setPrices(byGroup);
+    yield* this.addPatterns(prices, byGroup, (pattern) => this.master.add(pattern));
+  }
+
+  /** Returns whether it added a column, by the smoothed duals or else by the LP's own. */
+  private *price(): Task<boolean> {
+    const { master, pricer, smoothing, onPrices } = this;
+    master.purge();
+    pricer.cuts = master.pricedCuts();
+    for (const pull of smoothing > 0 ? [smoothing, 0] : [0]) {
+      const prices = this.smoothedDuals(pull);
+      const byGroup = pricesByGroup(master.groups, prices.rows);
+      pricer.setPrices(byGroup);
+      if (onPrices?.(prices, byGroup)) {
+        return false;
+      }
+      const add = (pattern: Pattern): boolean => master.addIfImproving(pattern);
+      if ((yield* this.addPatterns(prices, byGroup, add)) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private smoothedDuals(pull: number): Prices {
+    const duals = this.master.duals();
+    const mix = (kind: keyof Prices): Float64Array =>
+      duals[kind].map((dual, k) =>
+        wholePrice(pull * (this.center?.[kind][k] ?? 0) + (1 - pull) * dual),
+      );
+    return { rows: mix('rows'), bodies: mix('bodies') };
+  }
+
+  /** For each row, the dearest body that ends with one of its groups, and the dearest whole bin that one closes. */
+  private candidates({ bodies }: Prices, byGroup: Float64Array): Candidate[] {
+    const { pricer } = this;
+    const { chain, left, groups } = this.master;
+    const best = new Map<number, Candidate>();
+    const consider = (key: number, wanted: Wanted, cost: number): void => {
+      const ceiling = pricer.ceilingOf(wanted);
+      if (ceiling > 0 && ceiling - cost > (best.get(key)?.gain ?? -PARAMETERS.leeway)) {
+        best.set(key, { wanted, cost, gain: ceiling - cost });
+      }
+    };
+    for (let group = 0; group < left.length; group++) {
+      const row = groups.rows.rowOf[group] + Math.round(groups.rows.shares[group]);
+      if (left[group] > 0 && group <= chain.lastServed) {
+        consider(2 * row, pricer.endingAt(group), bodies[group]);
+      }
+      if (left[group] > 0 && chain.needsWholeBins[group]) {
+        consider(2 * row + 1, pricer.closedBy(group), BIN_PRICE - byGroup[group]);
+      }
+    }
+    return [...best.values()].sort((a, b) => b.gain - a.gain);
+  }
+
+  /** Offers diverse patterns to `add`, the dearest first, and returns how many it took. The pricer holds `byGroup`. */
+  private *addPatterns(
+    prices: Prices,
+    byGroup: Float64Array,
+    add: (pattern: Pattern) => boolean,
+  ): Task<number> {
+    const { pricer, master } = this;
+    const { rows } = master.groups;
+    const { patternsPerItem, patternsPerRow, stepsPerBody } = PARAMETERS;
+    const places = Int32Array.from(rows.groups, (group) =>
+      Math.min(patternsPerRow, patternsPerItem * master.left[group]),
+    );
+    const isCrowded = (group: number): boolean => places[rows.rowOf[group]] <= 0;
+    const leeway = pricer.knapsack.isExact ? PARAMETERS.leeway : 0;
+    let added = 0;
+    for (const { wanted, cost } of this.candidates(prices, byGroup)) {
+      if (master.effort.isDue()) {
+        yield;
+      }
+      if (isCrowded(wanted.closer === NO_CLOSER ? wanted.last : wanted.closer)) {
+        continue;
+      }
+      const pattern = pricer.find(wanted, cost - leeway, stepsPerBody);
+      if (!pattern || pattern.body.some(([group]) => isCrowded(group)) || !add(pattern)) {
+        continue;
+      }
+      added++;
+      for (const [group] of lotsOf(pattern)) {
+        if (--places[rows.rowOf[group]] <= 0) {
+          pricer.knapsack.exclude(group);
+        }
+      }
+    }
+    return added;
+  }
+}
