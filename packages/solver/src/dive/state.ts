@@ -1,5 +1,5 @@
 import type { GridSequence } from '@ooebp/core/internal';
-import { matchClosers } from '../lp/match-closers.js';
+import { matchClosers } from '../kernel/match-closers.js';
 
 type Items = readonly number[];
 

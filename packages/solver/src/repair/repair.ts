@@ -1,6 +1,6 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
-import { matchClosers } from '../lp/match-closers.js';
+import { matchClosers } from '../kernel/match-closers.js';
 import { type Plan, sharesOf } from '../lp/plan.js';
 import type { Search } from '../search.js';
 import { coverExactly, MOST_ITEMS } from './exact-cover.js';

@@ -2,7 +2,7 @@ import type { Leaf } from '@ooebp/core';
 import { formatRatio, type Task } from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
 import { fluidRelaxation } from '../bounds/fluid.js';
-import { matchClosers } from '../lp/match-closers.js';
+import { matchClosers } from '../kernel/match-closers.js';
 import { PatternLp } from '../lp/pattern-lp.js';
 import { BIN_PRICE } from '../kernel/prices.js';
 import { addIncumbentBodies } from '../lp/root-bound.js';

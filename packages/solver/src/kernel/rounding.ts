@@ -1,0 +1,268 @@
+import type { Task } from '@ooebp/core/internal';
+import { NO_LINK } from './chain.js';
+import type { ColumnGeneration } from './column-generation.js';
+import type { Master, PatternColumn } from './master.js';
+import { mostTimes, NO_CLOSER, type Pattern, type Use } from './pattern.js';
+import { EPSILON, isFractional } from './prices.js';
+
+const PARAMETERS = {
+  /** In bins: an excess over the ceiling that no further rounds will remove. */
+  hopelessExcess: 0.05,
+  /** In bins. If making an item a closer costs more, the opposite is tried too. */
+  dearCloser: 0.003,
+  /** Closers with a higher value are settled together. */
+  sureCloser: 0.9,
+  /** It varies which of the most used closers is settled first. */
+  closerNoise: 0.3,
+};
+
+/** How large the steps of a rounding are, and how well each is priced. */
+export interface StepSettings {
+  /** Rounds of pricing after a step. */
+  readonly rounds: number;
+  /** Further ones while the LP is a little above its ceiling. */
+  readonly rescueRounds: number;
+  /** In bins: a change of the LP that is not worth a round. */
+  readonly negligible: number;
+  /** A step raises values by about one bin in all for so many open rows. */
+  readonly rowsPerBin: number;
+}
+
+export interface RoundingOptions {
+  /** In bins. The rounding fails above it. */
+  readonly ceiling: number;
+  /** Steps that may be taken back for passing the ceiling. The default is none. */
+  readonly backtracks?: number;
+  /** Patterns are taken by their values plus this. One with `-Infinity` is never taken. */
+  readonly urgencyOf?: (pattern: Pattern) => number;
+  /** By default, it goes on until only closers are left. */
+  readonly isEnough?: () => boolean;
+}
+
+interface Step {
+  readonly taken: readonly Use[];
+  /** The first column that it rounded up. */
+  readonly choice: PatternColumn | undefined;
+  /** What the LP used before it. */
+  readonly used: readonly Pattern[];
+  /** The choices after it that have failed. */
+  readonly banned: PatternColumn[];
+}
+
+/** Turns a master's solution into a packing: it takes the most used patterns, solves again, and so on. */
+export class Rounding {
+  private readonly generation: ColumnGeneration;
+  private readonly master: Master;
+  private readonly settings: StepSettings;
+  private readonly steps: Step[] = [{ taken: [], choice: undefined, used: [], banned: [] }];
+
+  constructor(generation: ColumnGeneration, settings: StepSettings) {
+    this.generation = generation;
+    this.master = generation.master;
+    this.settings = settings;
+  }
+
+  get taken(): Use[] {
+    return this.steps.flatMap(({ taken }) => taken);
+  }
+
+  /** Solves the LP, and prices until it is worth `goal` or has stopped falling. Returns whether it is within the ceiling. */
+  *solve(goal: number, ceiling: number, rounds: number = this.settings.rounds): Task<boolean> {
+    const { master, settings } = this;
+    yield* this.generation.run((round, gain) => {
+      const excess = master.value - ceiling;
+      const hasStalled = round > 1 && gain < settings.negligible;
+      if (excess <= 0 || excess > PARAMETERS.hopelessExcess) {
+        return (excess <= 0 && master.value <= goal) || hasStalled || round >= rounds;
+      }
+      return round >= rounds + settings.rescueRounds;
+    });
+    return master.lp.isOptimal && master.value <= ceiling;
+  }
+
+  /** Takes patterns from the solved LP. Returns false if that passes the ceiling. */
+  *round(options: RoundingOptions): Task<boolean> {
+    const { master, settings } = this;
+    const { ceiling, isEnough } = options;
+    let { backtracks = 0 } = options;
+    for (let isWithin = master.lp.isOptimal && master.value <= ceiling; ;) {
+      const goal = master.value + settings.negligible;
+      const aim = Math.min(ceiling, Math.ceil(master.value - EPSILON) + EPSILON);
+      if (isWithin) {
+        if (isEnough?.() || !this.step(options)) {
+          return true;
+        }
+      } else if (backtracks-- <= 0 || !this.backtrack()) {
+        return false;
+      }
+      yield* this.solve(isWithin ? goal : ceiling, aim);
+      isWithin = master.lp.isOptimal && master.value <= ceiling;
+    }
+  }
+
+  /** Takes back so many steps, and lifts the bans among them. The LP must then be solved. */
+  retreat(count: number): void {
+    for (let k = 0; k < count && this.steps.length > 1; k++) {
+      this.undo();
+    }
+    this.lift((this.steps.at(-1) as Step).banned.splice(0));
+  }
+
+  /**
+   * Decides for each closer on the chain whether it is one, and takes those that are. Each group must be one
+   * item. Closers decide how much room there is, so where room is tight they come before any body.
+   */
+  *settleClosers(ceiling: number): Task<boolean> {
+    const { master } = this;
+    const { random } = master.effort;
+    const closers = master.columns.filter(
+      ({ body, closer }) => body.length === 0 && master.chain.before[closer] !== NO_LINK,
+    );
+    const taken: Use[] = [];
+    for (;;) {
+      if (!master.lp.isOptimal || master.value > ceiling) {
+        return false;
+      }
+      const open = closers.filter(({ variable }) => isFractional(variable.value));
+      if (open.length === 0) {
+        break;
+      }
+      const sure = open.filter(({ variable }) => variable.value > PARAMETERS.sureCloser);
+      if (sure.length > 1) {
+        const goal = master.value + this.settings.negligible;
+        taken.push(...sure.map((column) => this.take(column, 1)));
+        yield* this.solve(goal, Infinity, 1);
+        continue;
+      }
+      const scores = open.map(
+        ({ variable }) => variable.value + PARAMETERS.closerNoise * random.fraction(),
+      );
+      const column = open[scores.indexOf(Math.max(...scores))];
+      if (yield* this.settleCloser(column)) {
+        taken.push({ body: [], closer: column.closer, times: 1 });
+      }
+    }
+    for (const column of closers) {
+      if (column.variable.value > 0.5) {
+        taken.push(this.take(column, 1));
+      }
+      master.ban(column, true);
+    }
+    this.steps.push({ taken, choice: undefined, used: [], banned: closers });
+    return yield* this.solve(Infinity, ceiling);
+  }
+
+  /** Returns whether it is taken. Otherwise it is banned. */
+  private *settleCloser(column: PatternColumn): Task<boolean> {
+    const { master } = this;
+    const before = master.value;
+    const solve = (): Task<boolean> => this.solve(before + this.settings.negligible, Infinity, 1);
+    const decide = (times: number): Task<boolean> => {
+      this.take(column, times);
+      master.ban(column, true);
+      return solve();
+    };
+    yield* decide(1);
+    const asCloser = master.value;
+    if (asCloser - before < PARAMETERS.dearCloser) {
+      return true;
+    }
+    if ((yield* decide(-1)) && master.value <= asCloser) {
+      return false;
+    }
+    yield* decide(1);
+    return true;
+  }
+
+  /** Takes the whole parts of the best patterns, and rounds some up. Returns whether it took any. */
+  private step({ urgencyOf, isEnough }: RoundingOptions): boolean {
+    const { master } = this;
+    const used = master.used();
+    const ranked = used
+      .filter(({ body }) => body.length > 0)
+      .map((column) => ({ column, score: column.variable.value + (urgencyOf?.(column) ?? 0) }))
+      .filter(({ score }) => score > -Infinity)
+      .sort((a, b) => b.score - a.score);
+    const taken: Use[] = [];
+    const step = { taken, choice: undefined as PatternColumn | undefined, used, banned: [] };
+    let allowance = master.openRows / this.settings.rowsPerBin;
+    this.steps.push(step);
+    for (const { column } of ranked) {
+      if (allowance <= 0 || (taken.length > 0 && isEnough?.())) {
+        break;
+      }
+      const { value } = column.variable;
+      const times = Math.min(
+        Math.max(1, Math.floor(value + EPSILON)),
+        mostTimes(column, master.left),
+      );
+      if (times === 0) {
+        continue;
+      }
+      taken.push(this.take(column, times));
+      if (value < 1 - EPSILON) {
+        step.choice ??= column;
+        allowance -= 1 - value;
+      }
+    }
+    if (taken.length === 0) {
+      this.steps.pop();
+    }
+    return taken.length > 0;
+  }
+
+  private take({ body, closer }: Pattern, times: number): Use {
+    const use = { body, closer, times };
+    this.master.take(use);
+    return use;
+  }
+
+  /** Undoes the last step that had a choice, and bans that. Returns whether there was one. */
+  private backtrack(): boolean {
+    while (this.steps.length > 1) {
+      const { choice } = this.undo();
+      if (choice) {
+        this.master.ban(choice, true);
+        this.steps[this.steps.length - 1].banned.push(choice);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private undo(): Step {
+    const step = this.steps.pop() as Step;
+    for (const use of step.taken) {
+      this.take(use, -use.times);
+    }
+    this.lift(step.banned);
+    for (const pattern of step.used) {
+      this.master.add(pattern);
+    }
+    return step;
+  }
+
+  private lift(banned: readonly PatternColumn[]): void {
+    for (const column of banned) {
+      this.master.ban(column, false);
+    }
+  }
+}
+
+/** Whole bins, and the bodies and closers that still have to be matched, where each group is one item. */
+export function partsOf(taken: readonly Use[]): {
+  bins: number[][];
+  bodies: number[][];
+  closers: number[];
+} {
+  const itemsOf = ({ body }: Pattern): number[] => body.map(([item]) => item);
+  const closed = taken.filter(({ closer }) => closer !== NO_CLOSER);
+  return {
+    bins: closed.filter(({ body }) => body.length > 0).map((bin) => [...itemsOf(bin), bin.closer]),
+    bodies: taken.filter(({ closer }) => closer === NO_CLOSER).map(itemsOf),
+    closers: closed
+      .filter(({ body }) => body.length === 0)
+      .map(({ closer }) => closer)
+      .sort((a, b) => a - b),
+  };
+}
