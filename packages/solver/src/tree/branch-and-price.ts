@@ -1,21 +1,27 @@
 import type { Leaf } from '@ooebp/core';
-import { formatRatio, type Task } from '@ooebp/core/internal';
+import {
+  formatRatio,
+  isClassical,
+  positionsByBin,
+  renumberBins,
+  type Task,
+} from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
 import { fluidRelaxation } from '../bounds/fluid.js';
-import { matchClosers } from '../kernel/match-closers.js';
-import { PatternLp } from '../lp/pattern-lp.js';
+import { binsAsBodies, singleItems } from '../kernel/groups.js';
+import { Master } from '../kernel/master.js';
+import { groupsIn, lotsOf, patternOfBin, patternOfItems } from '../kernel/pattern.js';
 import { BIN_PRICE } from '../kernel/prices.js';
-import { addIncumbentBodies } from '../lp/root-bound.js';
-import { seedBodies } from '../lp/seed-bodies.js';
+import { matchClosers } from '../kernel/match-closers.js';
+import { seedBodies } from '../relaxation/seeds.js';
 import type { Search } from '../search.js';
 import { Brancher } from './branching.js';
-import { CLOSER, type Decision, Restrictions } from './decisions.js';
 import { NodeLp } from './node-lp.js';
+import { type Decision, Restrictions, TreeItems } from './restrictions.js';
 import { violatedCuts } from './separation.js';
 import { type Branch, TreeRecord } from './tree-record.js';
 
 const PARAMETERS = {
-  seedsPerItem: 2,
   /** Rounds of pricing at a node whose LP is within the target already. */
   nodeRounds: 5,
   /** Rounds of cuts at the root and at other nodes, while there are fewer cuts than this. */
@@ -31,43 +37,28 @@ const PARAMETERS = {
 type Items = readonly number[];
 
 /** Offers these disjoint bodies, with all other items as closers. */
-function offerBodies({ sequence, incumbent }: Search, bodies: readonly Items[]): void {
+function offerBodies({ incumbent }: Search, items: TreeItems, bodies: readonly Items[]): void {
+  const { sequence } = items;
   const inBodies = new Set(bodies.flat());
   const closers = Array.from(sequence.down.keys()).filter((item) => !inBodies.has(item));
-  const { bins, unmatched } = matchClosers(sequence, bodies, closers);
-  incumbent.offerBins(bins.concat(unmatched));
+  const { bins, unmatched } = matchClosers(sequence, items.hasWholeBins ? [] : bodies, closers);
+  incumbent.offerBins(bins.concat(items.hasWholeBins ? bodies : unmatched));
 }
 
 /** A whole solution of the LP becomes a packing of the same cost, and others may come close. */
-function offerRounded(search: Search, lp: PatternLp): void {
-  const taken = new Set<number>();
-  const isFree = (item: number): boolean =>
-    lp.valueOf(item) < PARAMETERS.wholeCloser && !taken.has(item);
+function offerRounded(search: Search, items: TreeItems, master: Master): void {
+  const isTaken = master.closerValues().map((value) => (value < PARAMETERS.wholeCloser ? 0 : 1));
   const bodies: Items[] = [];
-  for (const { items } of lp
-    .usedBodies()
-    .sort((a, b) => lp.valueOf(b.column) - lp.valueOf(a.column))) {
-    const body = items.filter(isFree);
+  for (const column of master.used().sort((a, b) => b.variable.value - a.variable.value)) {
+    const body = groupsIn(column.body).filter((item) => !isTaken[item]);
     for (const item of body) {
-      taken.add(item);
+      isTaken[item] = 1;
     }
     if (body.length > 0) {
       bodies.push(body);
     }
   }
-  offerBodies(search, bodies);
-}
-
-/** With every question settled, the bodies are the groups. */
-function offerLeaf(search: Search, restrictions: Restrictions): void {
-  const { roles, leaders } = restrictions;
-  const lasts = Array.from(roles.keys()).filter(
-    (item) => roles[item] !== CLOSER && leaders[item] === item,
-  );
-  offerBodies(
-    search,
-    lasts.map((item) => restrictions.groupOf(item)),
-  );
+  offerBodies(search, items, bodies);
 }
 
 interface Node {
@@ -93,48 +84,54 @@ function* boundNode(
   if (!restrictions.possible) {
     return { kind: 'impossible' };
   }
-  const { lp } = node;
+  const { master } = node;
   node.restrict(restrictions);
   for (let round = 0; ; round++) {
     const leaf = yield* node.decide(target, -Infinity, PARAMETERS.nodeRounds);
     const mayCut =
-      round < cutRounds && lp.cuts.length < PARAMETERS.mostCuts && lp.solution.status === 'optimal';
-    const cuts = !leaf && mayCut ? violatedCuts(lp) : [];
+      round < cutRounds && master.cuts.length < PARAMETERS.mostCuts && master.lp.isOptimal;
+    const cuts = !leaf && mayCut ? violatedCuts(master) : [];
     if (cuts.length === 0) {
       return leaf;
     }
-    lp.addCuts(cuts);
+    master.addCuts(cuts);
   }
 }
 
 /** Searches until a packing meets the lower bound, that bound rises, or no node is left. */
 function* searchTree(
   search: Search,
+  items: TreeItems,
   node: NodeLp,
   brancher: Brancher,
   record: TreeRecord,
 ): Task<{ nodes: number; isExhausted: boolean }> {
-  const { sequence, incumbent } = search;
+  const { incumbent } = search;
   const target = incumbent.lowerBound;
   const isOver = (): boolean => incumbent.binCount <= target || incumbent.lowerBound > target;
   const open: Node[] = [{ path: [], estimate: 0, branch: record.root }];
   let nodes = 0;
   for (; open.length > 0 && !isOver(); nodes++) {
     const { path, branch } = takeBest(open);
-    const restrictions = new Restrictions(sequence, path);
+    const restrictions = new Restrictions(items, path);
     const cutRounds = path.length === 0 ? PARAMETERS.rootCutRounds : PARAMETERS.nodeCutRounds;
     const leaf = yield* boundNode(node, restrictions, target, cutRounds);
     if (leaf) {
       record.close(branch, leaf);
       continue;
     }
-    offerRounded(search, node.lp);
+    offerRounded(search, items, node.master);
     if (isOver()) {
       break;
     }
     const children = yield* brancher.branch(path, restrictions, target);
     if (!children) {
-      offerLeaf(search, restrictions);
+      // With every question settled, the joined items are the bodies.
+      offerBodies(
+        search,
+        items,
+        restrictions.bodyLeaders().map((item) => restrictions.membersOf(item)),
+      );
       record.close(branch, { kind: 'settled' });
       continue;
     }
@@ -165,26 +162,35 @@ export function* branchAndPrice(
   treeLimit?: number,
 ): Task {
   const { sequence, incumbent, effort } = search;
-  const lp = new PatternLp(engine, sequence, effort, () => true);
+  const hasWholeBins = sequence.rule.hardLimit < Infinity && isClassical(sequence.instance);
+  const groups = hasWholeBins
+    ? binsAsBodies(sequence, effort)
+    : singleItems(sequence, effort, () => true);
+  const items = new TreeItems(sequence, groups);
+  const master = new Master(engine, groups, effort);
   try {
-    const node = new NodeLp(lp, effort);
-    addIncumbentBodies(lp, search);
-    for (const hint of hints) {
-      lp.addBody(hint);
+    const node = new NodeLp(master);
+    const { assignment, binCount } = renumberBins(incumbent.binOf);
+    for (const pattern of [
+      ...positionsByBin(assignment, binCount).map(patternOfBin),
+      ...hints.map((body) => patternOfItems(body)),
+    ]) {
+      master.add(hasWholeBins ? patternOfItems(groupsIn(lotsOf(pattern))) : pattern);
     }
-    const { rates } = fluidRelaxation(sequence.down, sequence.rule);
-    yield* seedBodies(lp, rates, PARAMETERS.seedsPerItem, effort);
-    node.restrict(new Restrictions(sequence, []));
-    yield* lp.solve();
-    const brancher = new Brancher(node);
+    if (!hasWholeBins) {
+      const { rates } = fluidRelaxation(sequence.down, sequence.rule);
+      yield* seedBodies(master, sequence.safe, rates);
+    }
+    const brancher = new Brancher(items, node);
     const scale = {
       unit: formatRatio(sequence.unit),
-      spacing: node.pricer.knapsack.step,
+      spacing: node.generation.pricer.knapsack.step,
       binPrice: BIN_PRICE,
+      ...(hasWholeBins && { wholeBins: true }),
     };
     while (incumbent.gap > 0) {
       const record = new TreeRecord(treeLimit);
-      const { nodes, isExhausted } = yield* searchTree(search, node, brancher, record);
+      const { nodes, isExhausted } = yield* searchTree(search, items, node, brancher, record);
       if (!isExhausted) {
         continue;
       }
@@ -200,6 +206,6 @@ export function* branchAndPrice(
       }));
     }
   } finally {
-    lp.model.dispose();
+    master.lp.dispose();
   }
 }

@@ -2,8 +2,7 @@
 // LP most is taken. What a question gained is its pseudocost, by which it is shortlisted at later nodes.
 import type { Leaf, Question } from '@ooebp/core';
 import type { Task } from '@ooebp/core/internal';
-import type { PatternLp } from '../lp/pattern-lp.js';
-import { type Decision, Restrictions } from './decisions.js';
+import type { Master } from '../kernel/master.js';
 import type { NodeLp } from './node-lp.js';
 import {
   anyQuestion,
@@ -12,6 +11,7 @@ import {
   type OpenQuestion,
   pairQuestions,
 } from './questions.js';
+import { type Decision, Restrictions, type TreeItems } from './restrictions.js';
 
 const PARAMETERS = {
   /** Questions tried at a node: so many by their pseudocosts, and so many new ones of each kind. */
@@ -42,13 +42,15 @@ export interface Child {
 const isOpen = ({ leaf }: Child): boolean => leaf === undefined;
 
 /** By position, how far the duals nearby are from plain volume. Where they agree, any choice is free. */
-export function dualDeviations(lp: PatternLp): Float64Array {
-  const { down, rule } = lp.sequence;
-  const { duals } = lp.solution;
+export function dualDeviations(master: Master): Float64Array {
+  const { sizes, rule, closers } = master.groups;
+  const { duals } = master.lp;
   const { neighbours, ownWeight, leastGain } = PARAMETERS;
-  const own = down.map((size, item) => {
-    const inBody = (size * duals[lp.linkOf(item)]) / Math.max(1, rule.room);
-    const asCloser = 1 - duals[lp.linkOf(item - 1)];
+  const bodyPrice = (last: number): number =>
+    duals[master.rowOfLink(master.chain.after[last] ?? 0)];
+  const own = sizes.map((size, item) => {
+    const inBody = (size * bodyPrice(item)) / Math.max(1, rule.room);
+    const asCloser = closers === 'none' ? 1 : 1 - bodyPrice(item - 1);
     return Math.abs(duals[item] - Math.min(inBody, asCloser));
   });
   return own.map((deviation, item) => {
@@ -84,10 +86,12 @@ function top(
 }
 
 export class Brancher {
+  private readonly items: TreeItems;
   private readonly node: NodeLp;
   private readonly pseudocosts = new Map<string, number>();
 
-  constructor(node: NodeLp) {
+  constructor(items: TreeItems, node: NodeLp) {
+    this.items = items;
     this.node = node;
   }
 
@@ -97,9 +101,9 @@ export class Brancher {
     restrictions: Restrictions,
     target: number,
   ): Task<Child[] | undefined> {
-    const { lp } = this.node;
-    const value = lp.solution.objective;
-    const candidates = lp.solution.status === 'optimal' ? this.shortlist(restrictions) : [];
+    const { master } = this.node;
+    const value = master.value;
+    const candidates = master.lp.isOptimal ? this.shortlist(restrictions) : [];
     let best: Child[] | undefined;
     let bestScore = -1;
     for (const { question } of candidates) {
@@ -116,7 +120,7 @@ export class Brancher {
     if (best) {
       return best;
     }
-    const question = anyQuestion(lp.sequence, restrictions);
+    const question = anyQuestion(this.items, restrictions);
     if (!question) {
       return undefined;
     }
@@ -133,14 +137,14 @@ export class Brancher {
     const children: Child[] = [];
     for (const answer of [true, false]) {
       const decision = { question, answer };
-      const child = new Restrictions(node.lp.sequence, [...path, decision]);
+      const child = new Restrictions(this.items, [...path, decision]);
       if (child.possible) {
         node.restrict(child);
       }
       const leaf: Leaf | undefined = child.possible
         ? yield* node.decide(target, value + PARAMETERS.trialGoal, PARAMETERS.trialRounds)
         : { kind: 'impossible' };
-      children.push({ decision, estimate: node.lp.solution.objective, leaf });
+      children.push({ decision, estimate: node.master.value, leaf });
     }
     return children;
   }
@@ -159,8 +163,8 @@ export class Brancher {
 
   private shortlist(restrictions: Restrictions): OpenQuestion[] {
     const { pseudocosts } = this;
-    const { lp } = this.node;
-    const deviations = dualDeviations(lp);
+    const { master } = this.node;
+    const deviations = dualDeviations(master);
     const isKnown = ({ question }: OpenQuestion): boolean => pseudocosts.has(keyOf(question));
     const byPseudocost = ({ question, yes }: OpenQuestion): number =>
       (pseudocosts.get(keyOf(question)) ?? 0) * Math.sqrt(yes * (1 - yes));
@@ -169,7 +173,7 @@ export class Brancher {
     const newTried =
       pseudocosts.size < PARAMETERS.enoughKnown ? PARAMETERS.newTriedAtFirst : PARAMETERS.newTried;
     const kinds = [countQuestions, closerQuestions, pairQuestions].map((ask) =>
-      ask(lp, restrictions),
+      ask(master, restrictions),
     );
     return [
       ...top(kinds.flat().filter(isKnown), PARAMETERS.knownTried, byPseudocost),

@@ -1,5 +1,6 @@
-import { countsIn, type Triple } from '../lp/cuts.js';
-import type { PatternLp } from '../lp/pattern-lp.js';
+import { countsIn, type Triple } from '../kernel/cuts.js';
+import type { Master } from '../kernel/master.js';
+import { groupsIn } from '../kernel/pattern.js';
 import { dualDeviations } from './branching.js';
 
 const PARAMETERS = {
@@ -14,19 +15,19 @@ const PARAMETERS = {
 };
 
 /** The cuts that the LP's solution breaks most, where its duals show that items are hard to place. */
-export function violatedCuts(lp: PatternLp): Triple[] {
-  const { length } = lp.sequence;
-  const used = lp.usedBodies().filter(({ items }) => items.length <= PARAMETERS.longestBody);
+export function violatedCuts(master: Master): Triple[] {
+  const { length } = master.left;
+  const used = master.used().filter(({ body }) => body.length <= PARAMETERS.longestBody);
   const bodiesOf = Array.from({ length }, (): typeof used => []);
-  for (const body of used) {
-    for (const item of body.items) {
-      bodiesOf[item].push(body);
+  for (const column of used) {
+    for (const [item] of column.body) {
+      bodiesOf[item].push(column);
     }
   }
-  const deviations = dualDeviations(lp);
+  const deviations = dualDeviations(master);
   const found = new Map<string, { triple: Triple; score: number }>();
   for (const [item, bodies] of bodiesOf.entries()) {
-    const partners = [...new Set(bodies.flatMap(({ items }) => items))].filter(
+    const partners = [...new Set(bodies.flatMap(({ body }) => groupsIn(body)))].filter(
       (other) => other !== item,
     );
     for (const [k, first] of partners.entries()) {
@@ -34,10 +35,10 @@ export function violatedCuts(lp: PatternLp): Triple[] {
         const triple = [item, first, second].sort((a, b) => a - b) as unknown as Triple;
         const touching = [...bodies, ...bodiesOf[first].filter((body) => !bodies.includes(body))];
         const violation = touching.reduce(
-          (sum, { items, column }) => sum + (countsIn(items, triple) ? lp.valueOf(column) : 0),
+          (sum, { body, variable }) => sum + (countsIn(body, triple) ? variable.value : 0),
           -1,
         );
-        lp.effort.work += PARAMETERS.workPerTriple * touching.length;
+        master.effort.work += PARAMETERS.workPerTriple * touching.length;
         if (violation < PARAMETERS.leastViolation) {
           continue;
         }

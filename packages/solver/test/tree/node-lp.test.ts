@@ -2,10 +2,11 @@ import type { Question } from '@ooebp/core';
 import { allPackings, anyInstances } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Knapsack } from '../../src/lp/knapsack.js';
-import { PatternLp } from '../../src/lp/pattern-lp.js';
-import { type Decision, Restrictions } from '../../src/tree/decisions.js';
+import { singleItems } from '../../src/kernel/groups.js';
+import { Knapsack } from '../../src/kernel/knapsack.js';
+import { Master } from '../../src/kernel/master.js';
 import { NodeLp } from '../../src/tree/node-lp.js';
+import { type Decision, Restrictions, TreeItems } from '../../src/tree/restrictions.js';
 import { runMethod } from '../run-method.js';
 
 function answerOf(question: Question, bins: number[][]) {
@@ -62,12 +63,13 @@ const nodes = anyInstances(7)
 async function decide({ instance, path }, target: number) {
   let verdict;
   await runMethod(instance, function* ({ sequence, effort }, engine) {
-    const restrictions = new Restrictions(sequence, path);
+    const groups = singleItems(sequence, effort, () => true);
+    const restrictions = new Restrictions(new TreeItems(sequence, groups), path);
     expect(restrictions.possible).toBe(true);
-    const node = new NodeLp(new PatternLp(engine, sequence, effort, () => true), effort);
+    const node = new NodeLp(new Master(engine, groups, effort));
     node.restrict(restrictions);
     verdict = (yield* node.decide(target, -Infinity, Infinity)) ? 'pruned' : 'open';
-    node.lp.model.dispose();
+    node.master.lp.dispose();
   });
   return verdict;
 }

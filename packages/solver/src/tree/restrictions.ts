@@ -1,0 +1,190 @@
+import type { Question } from '@ooebp/core';
+import { compareExact, type GridSequence } from '@ooebp/core/internal';
+import type { Groups } from '../kernel/groups.js';
+import { NO_CLOSER, type Pattern } from '../kernel/pattern.js';
+import type { BodyRules } from '../kernel/pricer.js';
+
+export interface Decision {
+  readonly question: Question;
+  readonly answer: boolean;
+}
+
+export interface CountLimit {
+  readonly from: number;
+  readonly to: number;
+  lower: number;
+  upper: number;
+}
+
+export const [FREE, CLOSER, IN_BODY] = [0, 1, 2];
+
+/** The items of a search tree, with a group for each. */
+export class TreeItems {
+  readonly sequence: GridSequence;
+  readonly groups: Groups;
+  /** Whether a whole bin stands as a body, since order does not matter. */
+  readonly hasWholeBins: boolean;
+  /** By item, the first that can take its place in any packing. Such twins stand side by side. */
+  readonly firstTwin: Int32Array;
+
+  constructor(sequence: GridSequence, groups: Groups) {
+    this.sequence = sequence;
+    this.groups = groups;
+    this.hasWholeBins = groups.closers === 'none';
+    this.firstTwin = Int32Array.from(groups.sizes.keys());
+    for (let item = 1; this.hasWholeBins && item < sequence.length; item++) {
+      if (compareExact(sequence.exactSizeOf(item - 1), sequence.exactSizeOf(item)) === 0) {
+        this.firstTwin[item] = this.firstTwin[item - 1];
+      }
+    }
+  }
+
+  isBody(items: readonly number[]): boolean {
+    const { sequence } = this;
+    return this.hasWholeBins ? sequence.isBin(items.slice(1), items[0]) : sequence.isBody(items);
+  }
+}
+
+/** What the decisions on a path through the tree add up to. */
+export class Restrictions implements BodyRules {
+  readonly roles: Uint8Array;
+  readonly sizes: Float64Array;
+  readonly joined = new Map<number, number[]>();
+  readonly conflicts = new Map<number, number[]>();
+  /** By `from-to`. */
+  readonly limits = new Map<string, CountLimit>();
+  /** By item, the last of those that it is joined with. */
+  readonly leaders: Int32Array;
+  /** False if the decisions contradict each other or overfill a body. */
+  readonly possible: boolean;
+  private readonly items: TreeItems;
+
+  constructor(items: TreeItems, decisions: readonly Decision[]) {
+    const { sizes, rule } = items.groups;
+    const mustClose = (item: number): boolean =>
+      rule.isOneItem(sizes[item]) || rule.bodyItems === 0 || item === sizes.length - 1;
+    this.items = items;
+    this.roles = new Uint8Array(sizes.length).map((_, item) => {
+      if (items.hasWholeBins) {
+        return IN_BODY;
+      }
+      return mustClose(item) ? CLOSER : FREE;
+    });
+    this.leaders = Int32Array.from(sizes.keys());
+    let possible = true;
+    const assign = (item: number, role: number): void => {
+      possible &&= this.roles[item] === FREE || this.roles[item] === role;
+      this.roles[item] = role;
+    };
+    const apart: [number, number][] = [];
+    for (const { question, answer } of decisions) {
+      if (question.kind === 'closer') {
+        assign(question.item, answer ? CLOSER : IN_BODY);
+      } else if (question.kind === 'count') {
+        this.limit(question, answer);
+      } else if (answer) {
+        this.join(question.first, question.second);
+      } else {
+        apart.push(...this.pairsLike(question.first, question.second));
+      }
+    }
+    this.sizes = sizes.map((size, item) => (this.roles[item] === CLOSER ? Infinity : size));
+    for (const [leader, members] of this.joined) {
+      for (const item of members) {
+        assign(item, IN_BODY);
+        this.sizes[item] = Infinity;
+      }
+      this.sizes[leader] = members.reduce((sum, item) => sum + sizes[item], 0);
+      possible &&= items.isBody(members);
+    }
+    for (const pair of apart) {
+      const [a, b] = pair.map((item) => this.leaders[item]);
+      possible &&= a !== b;
+      this.conflicts.set(a, [...(this.conflicts.get(a) ?? []), b]);
+      this.conflicts.set(b, [...(this.conflicts.get(b) ?? []), a]);
+    }
+    this.possible = possible && [...this.limits.values()].every((limit) => this.canMeet(limit));
+  }
+
+  membersOf(item: number): readonly number[] {
+    return this.joined.get(this.leaders[item]) ?? [item];
+  }
+
+  /** The last items of all that may be in a body. */
+  bodyLeaders(): number[] {
+    return [...this.leaders.keys()].filter(
+      (item) => this.roles[item] !== CLOSER && this.leaders[item] === item,
+    );
+  }
+
+  /** The same for all items that can still trade places. */
+  kindOf(item: number): number {
+    return this.joined.has(this.leaders[item])
+      ? this.roles.length + this.leaders[item]
+      : this.items.firstTwin[item];
+  }
+
+  allows({ body, closer }: Pattern): boolean {
+    const holds = (item: number): boolean => body.some(([other]) => other === item);
+    if (closer !== NO_CLOSER && this.roles[closer] === IN_BODY) {
+      return false;
+    }
+    return body.every(
+      ([item]) =>
+        this.roles[item] !== CLOSER &&
+        this.joined.get(this.leaders[item])?.every(holds) !== false &&
+        !this.conflicts.get(item)?.some(holds),
+    );
+  }
+
+  /** If twins of two items could share a bin, those two could too. So a "no" holds for all twins. */
+  private pairsLike(first: number, second: number): [number, number][] {
+    const twinsOf = (item: number): number[] => {
+      const { firstTwin } = this.items;
+      const twins = [item];
+      for (let other = firstTwin[item]; firstTwin[other] === firstTwin[item]; other++) {
+        if (other !== item && this.kindOf(other) === firstTwin[item]) {
+          twins.push(other);
+        }
+      }
+      return this.kindOf(item) === firstTwin[item] ? twins : [item];
+    };
+    const seconds = twinsOf(second);
+    return twinsOf(first).flatMap((a) =>
+      seconds.filter((b) => b !== a).map((b): [number, number] => [a, b]),
+    );
+  }
+
+  private join(first: number, second: number): void {
+    const members = [...new Set([...this.membersOf(first), ...this.membersOf(second)])].sort(
+      (a, b) => a - b,
+    );
+    for (const item of members) {
+      this.joined.delete(item);
+      this.leaders[item] = members[members.length - 1];
+    }
+    this.joined.set(members[members.length - 1], members);
+  }
+
+  private limit({ from, to, count }: Question & { kind: 'count' }, atLeast: boolean): void {
+    const limit = this.limits.get(`${from}-${to}`) ?? {
+      from,
+      to,
+      lower: -Infinity,
+      upper: Infinity,
+    };
+    if (atLeast) {
+      limit.lower = Math.max(limit.lower, count);
+    } else {
+      limit.upper = Math.min(limit.upper, count - 1);
+    }
+    this.limits.set(`${from}-${to}`, limit);
+  }
+
+  private canMeet({ from, to, lower, upper }: CountLimit): boolean {
+    const roles = this.roles.subarray(from, to);
+    const least = roles.filter((role) => role === CLOSER).length;
+    const most = roles.filter((role) => role !== IN_BODY).length;
+    return Math.max(lower, least) <= Math.min(upper, most);
+  }
+}
