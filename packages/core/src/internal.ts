@@ -31,7 +31,6 @@ export {
   type PricedGroup,
   type PricedGroups,
   worthsInSteps,
-  worthsOf,
 } from './verifier/recheck-prices.js';
 export { ruleOf } from './verifier/sequence.js';
 export { Relaxation } from './verifier/relaxation.js';

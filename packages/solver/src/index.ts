@@ -25,4 +25,5 @@ export {
   type WithSize,
 } from '@ooebp/core';
 export { configureHighs, type HighsSource } from '@ooebp/ilp';
+export type { MethodStats } from './statistics.js';
 export { solve, type SolveOptions, type SolveResult } from './solve.js';

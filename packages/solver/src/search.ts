@@ -1,10 +1,64 @@
 import type { GridSequence } from '@ooebp/core/internal';
 import type { Effort } from './effort.js';
-import type { Incumbent } from './incumbent.js';
+import { type Layout, layoutOf } from './groups/layout.js';
+import { Incumbent } from './incumbent.js';
+import type { LpSolution } from './relaxation/lp-solution.js';
+import { Statistics } from './statistics.js';
 
-/** What every method is given. The methods talk to each other only through the incumbent. */
-export interface Search {
+/** A thread's place among those that work on the instance. */
+export interface Role {
+  readonly index: number;
+  readonly threads: number;
+}
+
+export interface SearchOptions {
+  /** The number of bins that is enough. By default, only a proven optimum is. */
+  readonly goal?: number;
+  readonly role?: Role;
+}
+
+/** What every method is given. The methods talk to each other only through it. */
+export class Search {
   readonly sequence: GridSequence;
   readonly incumbent: Incumbent;
   readonly effort: Effort;
+  readonly statistics: Statistics;
+  readonly goal: number | undefined;
+  readonly role: Role;
+  /** The closers that the suffix bound chose. */
+  suffixClosers: Uint8Array | undefined;
+  /** The root LP's last solution. */
+  guide: LpSolution | undefined;
+  /** Whether a dive by windows has begun. */
+  hasDived = false;
+  private knownLayout: Layout | undefined;
+
+  constructor(sequence: GridSequence, effort: Effort, { goal, role }: SearchOptions = {}) {
+    this.sequence = sequence;
+    this.effort = effort;
+    this.incumbent = new Incumbent(sequence);
+    this.statistics = new Statistics(effort, this.incumbent);
+    this.goal = goal;
+    this.role = role ?? { index: 0, threads: 1 };
+  }
+
+  get layout(): Layout {
+    return (this.knownLayout ??= layoutOf(this.sequence));
+  }
+
+  /** The most bins that a packing may have to be of use. */
+  get target(): number {
+    return this.goal ?? this.incumbent.binCount - 1;
+  }
+
+  /** Whether the target is met, or shown to be impossible. */
+  get isSettled(): boolean {
+    const { binCount, lowerBound } = this.incumbent;
+    return binCount <= this.target || lowerBound > this.target || binCount === lowerBound;
+  }
+
+  /** Whether it ends here on any machine. */
+  get isOver(): boolean {
+    return this.isSettled || this.effort.isSpent;
+  }
 }

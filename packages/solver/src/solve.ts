@@ -1,6 +1,7 @@
 import {
   type AnySize,
   type BoundedPacking,
+  type Claim,
   createInstance,
   type InstanceOptions,
   type Items,
@@ -13,21 +14,12 @@ import {
   type Variant,
   type WithSize,
 } from '@ooebp/core';
-import {
-  boundedPacking,
-  checkChoice,
-  checkInteger,
-  gridOf,
-  isClassical,
-  pause,
-  Random,
-  Run,
-  sequenceFor,
-  VARIANTS,
-} from '@ooebp/core/internal';
+import { boundedPacking, gridOf, isClassical, pause, Run, sequenceFor } from '@ooebp/core/internal';
 import { Effort } from './effort.js';
-import { Incumbent } from './incumbent.js';
-import { schedule } from './schedule.js';
+import { checkOptions, initialPacking } from './options.js';
+import { runImmediateMethods, schedule } from './schedule.js';
+import { Search } from './search.js';
+import type { MethodStats } from './statistics.js';
 import { workInTeam } from './threads/team.js';
 
 /** With the longest step on top, the calling thread is then blocked for less than 50 ms. */
@@ -45,21 +37,41 @@ export interface SolveOptions<T> extends InstanceOptions<T>, RunOptions, Progres
    * stays responsive. The default is 1, which starts no worker.
    */
   readonly threads?: number;
+  /**
+   * A limit in counted work, where 1 is about a second on our benchmark machine. The same seed, threads and
+   * work limit give the same result on any machine. With it, there is no time limit by default.
+   */
+  readonly workLimit?: number;
+  /** The run ends once so many bins are reached, or shown to be impossible. By default, it ends at a proven optimum. */
+  readonly target?: number;
+  /** A packing to start from, such as an earlier result. It must be valid under these options. */
+  readonly initial?: Pick<Claim, 'assignment'>;
+  /** Whether the result has `stats`. The default is false. */
+  readonly stats?: boolean;
 }
 
 /** The best packing and the best bound that `solve` found. */
 export interface SolveResult<T> extends BoundedPacking<T> {
   readonly variant: Variant;
-  /** `finished` means proven optimal. */
+  /** `finished` means proven optimal, and `target` that the target is reached or shown to be impossible. */
   readonly stoppedBy: StopReason;
   /** Only if a method failed: what went wrong. The packing and the bound are valid all the same. */
   readonly faults?: readonly string[];
+  /** Only with the option `stats`: the methods that ran, in the order in which they began. */
+  readonly stats?: readonly MethodStats[];
+}
+
+function stopReasonOf(search: Search, reason: StopReason): StopReason {
+  if (search.isSettled) {
+    return search.incumbent.gap === 0 ? 'finished' : 'target';
+  }
+  return search.effort.isSpent ? 'work-limit' : reason;
 }
 
 /**
  * Finds the fewest bins that it can within the time limit, and a lower bound with its proof.
  * Running out of time is no error, and nor is a method that fails: see `stoppedBy` and `faults`.
- * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option.
+ * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option or an `initial` packing that is not valid.
  */
 export function solve<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
@@ -74,11 +86,8 @@ export async function solve<T>(
   items: Items<T>,
   options: SolveOptions<T> = {},
 ): Promise<SolveResult<T>> {
-  const run = new Run(options);
-  const { variant = 'ordered', seed = 0 } = options;
-  checkChoice('variant', variant, VARIANTS);
-  const random = new Random(seed);
-  const threads = checkInteger('threads', options.threads ?? 1, 1);
+  const { variant, random, threads, workLimit, goal, wantsStats } = checkOptions(options);
+  const run = new Run(options, workLimit === undefined ? undefined : Infinity);
   if (threads > 1) {
     run.secondsBetweenPauses = SECONDS_BETWEEN_PAUSES_IN_TEAM;
   }
@@ -98,29 +107,32 @@ export async function solve<T>(
   if (pauses) {
     await pause();
   }
-  const incumbent = new Incumbent(sequence);
-
-  const search = { sequence, incumbent, effort: new Effort(run, random) };
+  const search = new Search(sequence, new Effort(run, random, workLimit), { goal });
+  const { incumbent } = search;
+  if (options.initial !== undefined) {
+    incumbent.offerPacking(initialPacking(sequence, variant, options.initial));
+  }
+  runImmediateMethods(search);
   const task = schedule(search, threads > 1 ? () => workInTeam(search, order, threads) : undefined);
   const reason = await run.search(
     task,
     sequence.length,
     () => incumbent,
     options,
-    () => incumbent.gap === 0,
+    () => search.isOver,
   );
 
   if (pauses) {
     await pause();
   }
   const { lowerBound, proof } = incumbent;
-  const stoppedBy = incumbent.gap === 0 ? 'finished' : reason;
   return boundedPacking(instance, sequence.byOrigin(incumbent.binOf), {
     lowerBound,
     proof,
     variant,
-    stoppedBy,
+    stoppedBy: stopReasonOf(search, reason),
     ...run.faultsField,
+    ...(wantsStats && { stats: search.statistics.list() }),
     seconds: run.seconds,
   });
 }

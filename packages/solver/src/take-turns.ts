@@ -4,28 +4,30 @@ import type { Effort } from './effort.js';
 /** A step that counts no work of its own must still use up its turn. */
 const WORK_PER_STEP = 1000;
 
-export function workOfStep(effort: Effort, before: number): number {
-  return effort.work - before + WORK_PER_STEP;
+/** Takes one step of a task, and counts it. */
+export function stepOf(task: Task, effort: Effort): ReturnType<Task['next']> {
+  effort.work += WORK_PER_STEP;
+  return task.next();
 }
 
-export interface Strand {
+export interface Turn {
   readonly task: Task;
   readonly share: number;
-  /** It sits out until a strand with a share of 1 has done this much work. */
+  /** It sits out until a task with a share of 1 has done this much work. */
   readonly delay?: number;
 }
 
 /** Interleaves tasks, so that each gets its share of the work. */
-export function* takeTurns(strands: readonly Strand[], effort: Effort): Task {
-  const waiting = strands.map((strand) => ({ ...strand, spent: strand.delay ?? 0 }));
+export function* takeTurns(turns: readonly Turn[], effort: Effort): Task {
+  const waiting = turns.map((turn) => ({ ...turn, spent: turn.delay ?? 0 }));
   try {
     while (waiting.length > 0) {
-      const strand = waiting.reduce((a, b) => (b.spent < a.spent ? b : a));
+      const turn = waiting.reduce((a, b) => (b.spent < a.spent ? b : a));
       const before = effort.work;
-      const step = strand.task.next();
-      strand.spent += workOfStep(effort, before) / strand.share;
+      const step = stepOf(turn.task, effort);
+      turn.spent += (effort.work - before) / turn.share;
       if (step.done) {
-        waiting.splice(waiting.indexOf(strand), 1);
+        waiting.splice(waiting.indexOf(turn), 1);
       } else {
         yield step.value;
       }
@@ -42,14 +44,22 @@ export function* withinWork(task: Task, effort: Effort, budget: number): Task {
   try {
     for (let spent = 0; spent < budget;) {
       const before = effort.work;
-      const step = task.next();
+      const step = stepOf(task, effort);
       if (step.done) {
         return;
       }
-      spent += workOfStep(effort, before);
+      spent += effort.work - before;
       yield step.value;
     }
   } finally {
     task.return();
+  }
+}
+
+/** Starts a task anew whenever it ends. */
+export function* repeat(method: () => Task): Task {
+  for (;;) {
+    yield* method();
+    yield;
   }
 }

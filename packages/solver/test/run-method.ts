@@ -1,36 +1,36 @@
 // Runs one method on its own: in `solve`, the cheap ones would hide the faults of the others.
 import { createInstance, verify } from '@ooebp/core';
-import { GridSequence, Random, renumberBins, Run, type Task } from '@ooebp/core/internal';
+import { renumberBins, sequenceFor, type Task } from '@ooebp/core/internal';
 import { loadEngine } from '@ooebp/ilp/internal';
 import { expect } from 'vitest';
-import { fluidRelaxation, startingPrices } from '../src/bounds/fluid.js';
-import { Effort } from '../src/effort.js';
-import { Incumbent } from '../src/incumbent.js';
-import type { Search } from '../src/search.js';
+import { priceByFluid } from '../src/bounds/starting-prices.js';
+import { lpsOf } from '../src/schedule.js';
+import { Search } from '../src/search.js';
+import { finish, newEffort } from './kernel/masters.js';
 
-export const newEffort = () => new Effort(new Run({ timeLimit: Infinity }), new Random(1));
-
-export function newSearch({ sizes, ...options }: any): Search {
-  const sequence = new GridSequence(createInstance(sizes, options));
-  const incumbent = new Incumbent(sequence);
-  const { down, rule } = sequence;
-  const { prices, bins } = startingPrices(down, rule, fluidRelaxation(down, rule));
-  incumbent.offerPrices(prices, bins);
-  return { sequence, incumbent, effort: newEffort() };
+export function newSearch({ sizes, variant, goal, ...options }: any): Search {
+  const search = new Search(sequenceFor(createInstance(sizes, options), variant), newEffort(), {
+    goal,
+  });
+  finish(priceByFluid(search));
+  return search;
 }
 
 /** Returns the packing and the bound that the method ends with, which the verifier has accepted. */
 export async function runMethod(
   problem: any,
-  method: (search: Search, engine: any) => Task<unknown>,
+  method: (search: Search, engine: any, lps: any) => Task<unknown>,
 ) {
   const search = newSearch(problem);
   const { sequence, incumbent, effort } = search;
   if (sequence.length > 0) {
-    await effort.run.drive(method(search, await loadEngine()) as Task);
+    const lps = lpsOf(search);
+    await effort.run.drive(method(search, await loadEngine(), lps) as Task);
+    lps.root.dispose();
   }
   const { lowerBound, proof } = incumbent;
-  const claim = { ...renumberBins(incumbent.binOf), lowerBound, proof };
+  const packing = renumberBins(sequence.byOrigin(incumbent.binOf));
+  const claim = { ...packing, lowerBound, proof, variant: problem.variant };
   const verdict = verify(sequence.instance, claim);
   expect(verdict).toMatchObject({ valid: true });
   if (!('treeLimit' in proof)) {

@@ -24,7 +24,7 @@ test('elsewhere, the other methods go on, and the result names the fault', async
   const result = await solve(cutList, { capacity: 100, timeLimit: Infinity });
   expect(result).toMatchObject({
     status: 'optimal',
-    faults: expect.arrayContaining(['heuristics: broken']),
+    faults: expect.arrayContaining(['local search: broken']),
   });
 });
 

@@ -10,6 +10,7 @@ import {
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { OptionError, type Progress, solve, verify } from '../src/index.js';
+import { bestFitDecreasing, l2 } from './classical.js';
 
 test('it proves the optimum that brute force finds, in every variant', async () => {
   await fc.assert(
@@ -52,6 +53,40 @@ test('it does so under limits too', async () => {
     ),
     { numRuns: 1000 },
   );
+});
+
+test('with no time at all, a hard limit still gets Best Fit Decreasing and L2', async () => {
+  const problems = fc.record({
+    sizes: fc.array(fc.noBias(fc.integer({ min: 1, max: 100 })), {
+      minLength: 1,
+      maxLength: 60,
+      size: 'max',
+    }),
+    scale: fc.constantFrom(1, 1, 3),
+    overflow: fc.constantFrom(0, 0, 5, 30, 60, 90),
+    maxItems: fc.constantFrom(Infinity, 3),
+    variant: fc.constantFrom('ordered', 'max', 'min'),
+  });
+  await fc.assert(
+    fc.asyncProperty(problems, async ({ scale, overflow, maxItems, variant, ...problem }) => {
+      const sizes = problem.sizes.map((size) => Math.max(scale, size - (size % scale)));
+      const options = { capacity: 100 - overflow, maxOverflow: overflow, maxItems };
+      const result = await solve(sizes, { ...options, variant, timeLimit: 0 });
+      expect(result.binCount).toBeLessThanOrEqual(
+        bestFitDecreasing(sizes, 100 - overflow, overflow, maxItems),
+      );
+      expect(result.lowerBound).toBeGreaterThanOrEqual(l2(sizes, 100));
+      expect(verify(sizes, result, options)).toMatchObject({ checkedBound: result.lowerBound });
+    }),
+    { numRuns: 1500 },
+  );
+});
+
+test('computed floats are proven under a limit that is one too', async () => {
+  const sizes = randomIntegers(1, 2000, 3, 15).map((k) => (k * 20) / 60);
+  const options = { capacity: 8, maxOverflow: 20 / 60 };
+  const result = await solve(sizes, { ...options, workLimit: 5 });
+  expect(verify(sizes, result, options)).toMatchObject({ checkedBound: result.binCount });
 });
 
 test('a hard limit holds where only the last digits of a body break it', async () => {

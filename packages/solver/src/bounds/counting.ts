@@ -13,13 +13,14 @@ const PARAMETERS = {
   /** Each body gains one part. A long sequence is skipped where it loses this many for each bin. */
   hopelessLoss: 1.2,
   longSequence: 10_000,
+  workPerItem: 50,
 };
 
 /**
  * The suffix bound with sizes rounded down to a k-th of the capacity. It sees what volume misses,
  * such as that a body holds only one item of half the capacity.
  */
-export function* countingBounds({ sequence, incumbent }: Search): Task {
+export function* countingBounds({ sequence, incumbent, effort }: Search): Task {
   const { down, rule, length } = sequence;
   const { capacity } = rule;
   const coarse = new Float64Array(length);
@@ -35,6 +36,7 @@ export function* countingBounds({ sequence, incumbent }: Search): Task {
       continue;
     }
     const { count } = yield* findSuffixClosers(coarse, new BinRule(parts));
+    effort.work += PARAMETERS.workPerItem * length;
     const unit = sequence.unit.mul(fraction(capacity, parts));
     incumbent.offerBound(count, () => suffixProofOf({ unit }));
   }

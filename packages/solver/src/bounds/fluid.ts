@@ -1,9 +1,9 @@
-import { type BinRule, MaxHeap, type Task } from '@ooebp/core/internal';
+import { type BinRule, type GridSequence, MaxHeap, type Task } from '@ooebp/core/internal';
 
 const ITEMS_PER_SLICE = 50_000;
 
-/** The weight of an item's place in its price: by how far the count needs more bins than the volume, at this slope. */
-const PLACE_WEIGHT = { least: 0.05, even: 0.5, most: 0.9, slope: 5 };
+/** An item within this share of the capacity of the closers' threshold may well be one. */
+const CLOSER_MARGIN = 0.1;
 
 /** The suffix bound with fractional closers. It guides the search, and proves nothing. */
 export class Fluid {
@@ -91,36 +91,14 @@ export function closerThreshold(rate: number, rule: BinRule): number {
   return Math.min(rule.capacity, 1 / rate - rule.room);
 }
 
-/** By item, its share of a bin. */
-function fluidPrices(sizes: Float64Array, rule: BinRule, rates: Float64Array): Float64Array {
-  const prices = new Float64Array(sizes.length);
-  for (let item = 0; item < sizes.length; item++) {
-    const asCloser = 1 - rule.roomBeside(sizes[item]) * rates[item];
-    prices[item] = rule.isOneItem(sizes[item])
-      ? asCloser
-      : Math.min(sizes[item] * rates[item], asCloser);
-  }
-  return prices;
-}
-
-/** Prices by item, and the bins that they show, where the number of items in a bin may be limited too. */
-export function startingPrices(
-  sizes: Float64Array,
-  rule: BinRule,
-  fluid: Fluid,
-): { prices: Float64Array; bins: number } {
-  const prices = fluidPrices(sizes, rule, fluid.rates);
-  if (rule.bodyItems === Infinity) {
-    return { prices, bins: fluid.bins };
-  }
-  const place = 1 / (rule.bodyItems + 1);
-  const { least, even, most, slope } = PLACE_WEIGHT;
-  const weight = Math.max(
-    least,
-    Math.min(most, even + slope * ((place * sizes.length) / fluid.bins - 1)),
-  );
-  return {
-    prices: prices.map((price) => (1 - weight) * price + weight * place),
-    bins: Math.max(fluid.bins, place * sizes.length),
-  };
+/** Positions where a closer is likely: so many at both ends, and at sizes near the threshold or above. */
+export function likelyClosers(
+  { down, rule, length }: GridSequence,
+  rates: Float64Array,
+  ends: number,
+): (item: number) => boolean {
+  return (item) =>
+    item < ends ||
+    item >= length - 1 - ends ||
+    down[item] >= closerThreshold(rates[item], rule) - CLOSER_MARGIN * rule.capacity;
 }

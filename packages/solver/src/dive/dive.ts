@@ -1,116 +1,71 @@
+// Rounds the LP of all items, whose rows are whole groups.
 import type { Task } from '@ooebp/core/internal';
-import type { Engine } from '@ooebp/ilp/internal';
-import type { Plan } from '../lp/plan.js';
-import type { Draft } from '../repair/repair.js';
+import { dealItems } from '../groups/deal.js';
+import type { Grouping } from '../groups/grouping.js';
+import { searchLocally } from '../heuristics/local-search.js';
+import type { Use } from '../kernel/pattern.js';
+import { EPSILON } from '../kernel/prices.js';
+import { Rounding, type StepSettings } from '../kernel/rounding.js';
+import type { GroupLp } from '../relaxation/group-lp.js';
 import { rulerSequence } from '../restarts.js';
 import type { Search } from '../search.js';
-import { CAREFUL, type Pace } from './rounding.js';
-import { finishedBins, START } from './state.js';
-import { diveStep, type StepOptions } from './step.js';
-import { endOfWindow } from './window.js';
 
 const PARAMETERS = {
-  /** A window holds about this many bins, within these numbers of items. */
-  binsPerWindow: 12,
-  narrowest: 130,
-  usualWidest: 600,
-  /** Each of the first few attempts may widen the window by up to this much more. */
-  wideningPerAttempt: 0.4,
-  wideningAttempts: 3,
-  /** A dive is given up when so many items wait, or its window has to be twice as wide. */
-  maxWaiting: 1200,
-  /** The least number of items that a new attempt takes back. */
-  retreat: 120,
+  /** Steps that one attempt may take back, and the least number that the next attempt does. */
+  backtracks: 4,
+  retreat: 3,
+  /** Later attempts add up to this to the values that they choose by, so that each goes its own way. */
+  noise: 0.4,
+  /** Rounds of local search without a gain, before a dealt packing is left to the others. */
+  polishPatience: 15,
 };
+const STEPS: StepSettings = { rounds: 2, rescueRounds: 8, negligible: 0.003, rowsPerBin: 200 };
+/** Classes are only estimates, and the local search goes over their bins anyway. */
+const CLASS_STEPS: StepSettings = { ...STEPS, rowsPerBin: 30 };
 
-/**
- * Builds packings from front to back by rounding the pattern LP of a moving window. Few items cross
- * any one position, so a window of about a hundred loses little against the whole LP.
- */
-export class Diver {
-  private readonly search: Search;
-  /** A solution of the whole LP, to follow. */
-  private readonly plan: Plan | undefined;
-  private attempts = 0;
-  /** Where the last dive ended. */
-  private state = START;
+/** Deals the real items to these patterns, and has the local search place those that do not fit. */
+export function* dealAndPolish(
+  search: Search,
+  grouping: Grouping,
+  uses: readonly Use[],
+  plannedBins: number = Infinity,
+): Task {
+  const start = yield* dealItems(search.sequence, grouping, uses, plannedBins, search.effort);
+  yield* searchLocally(search, PARAMETERS.polishPatience, start);
+}
 
-  constructor(search: Search, plan?: Plan) {
-    this.search = search;
-    this.plan = plan;
+function* attempt(
+  search: Search,
+  lp: GroupLp,
+  rounding: Rounding,
+  bins: number,
+  noise: number,
+): Task {
+  const { random } = search.effort;
+  const isRounded = yield* rounding.round({
+    ceiling: bins + EPSILON,
+    backtracks: PARAMETERS.backtracks,
+    urgencyOf: () => noise * random.fraction(),
+  });
+  if (isRounded) {
+    const closers = Array.from(lp.master.left, (times, closer) => ({ body: [], closer, times }));
+    yield* dealAndPolish(search, lp.grouping, [...rounding.taken, ...closers]);
   }
+}
 
-  /**
-   * One dive for a packing of at most `limit` bins. After the first, each takes back some of the one
-   * before: mostly a little, since it is the end that goes wrong, and ever more rarely a lot.
-   */
-  *dive(engine: Engine, limit: number): Task {
-    const attempt = this.attempts++;
-    const width = this.widthFor(attempt, CAREFUL);
-    const resumeAt =
-      Math.min(this.state.next, this.search.sequence.length - width) -
-      PARAMETERS.retreat * rulerSequence(attempt);
-    while (this.state.previous && this.state.next > resumeAt) {
-      this.state = this.state.previous;
-    }
-    if (yield* this.advance(engine, { limit, width, pace: CAREFUL }, () => false)) {
-      this.search.incumbent.offerBins(finishedBins(this.state));
-    }
-  }
+/** One dive from the solved LP, however many bins it ends with. */
+export function diveOnce(search: Search, lp: GroupLp): Task {
+  const settings = lp.grouping.kind === 'classes' ? CLASS_STEPS : STEPS;
+  return attempt(search, lp, new Rounding(lp.generation, settings), Infinity, 0);
+}
 
-  /** A new dive that stops before its last window, and leaves those items open. */
-  *draft(engine: Engine, limit: number, pace: Pace = CAREFUL): Task<Draft | undefined> {
-    const { sequence } = this.search;
-    const width = this.widthFor(this.attempts++, pace);
-    const isAtEnd = (): boolean => endOfWindow(sequence, this.state, width) === sequence.length;
-    this.state = START;
-    if (!(yield* this.advance(engine, { limit, width, pace }, isAtEnd))) {
-      return undefined;
-    }
-    const { waiting, ready, next } = this.state;
-    const rest = Array.from({ length: sequence.length - next }, (_, k) => next + k);
-    const open = new Set([...waiting, ...ready.flat(), ...rest]);
-    const planned = this.plan?.bodies.map(({ items }) => items) ?? [];
-    const hints = [...ready, ...planned.filter((body) => body.every((item) => open.has(item)))];
-    return { bins: finishedBins(this.state), open: [...open], closers: [], hints };
-  }
-
-  /** Returns false if the dive was given up. */
-  private *advance(
-    engine: Engine,
-    { limit, width, pace }: Omit<StepOptions, 'plan'>,
-    isFarEnough: () => boolean,
-  ): Task<boolean> {
-    const { search, plan } = this;
-    const { maxWaiting } = PARAMETERS;
-    for (let stalls = 0; this.state.next < search.sequence.length && !isFarEnough();) {
-      const { next, waiting } = this.state;
-      if (width << stalls > 2 * maxWaiting || waiting.length > maxWaiting) {
-        return false;
-      }
-      const state = yield* diveStep(search, engine, this.state, {
-        width: width << stalls,
-        limit,
-        plan,
-        pace,
-      });
-      if (!state) {
-        return false;
-      }
-      stalls = state.next > next || state.waiting.length < waiting.length ? 0 : stalls + 1;
-      this.state = state;
-    }
-    return true;
-  }
-
-  private widthFor(attempt: number, pace: Pace): number {
-    const { sequence, incumbent, effort } = this.search;
-    const { binsPerWindow, narrowest, usualWidest, wideningPerAttempt, wideningAttempts } =
-      PARAMETERS;
-    const usual = (binsPerWindow * sequence.length) / incumbent.binCount;
-    const extra =
-      effort.random.fraction() * Math.min(attempt, wideningAttempts) * wideningPerAttempt;
-    const widening = this.plan ? pace.widening.byPlan : pace.widening.byFluid;
-    return Math.round(Math.min(usualWidest, Math.max(narrowest, usual)) * (widening + extra));
+/** Dives for the target without end. Each attempt takes back some of the one before: mostly a little, since it is the end that goes wrong. */
+export function* diveOn(search: Search, lp: GroupLp): Task {
+  const rounding = new Rounding(lp.generation, STEPS);
+  for (let attempts = 0; ; attempts++) {
+    rounding.retreat(PARAMETERS.retreat * rulerSequence(attempts));
+    yield* rounding.solve(search.target, search.target + EPSILON);
+    yield* attempt(search, lp, rounding, search.target, attempts === 0 ? 0 : PARAMETERS.noise);
+    yield;
   }
 }

@@ -1,5 +1,6 @@
 import type { GridSequence } from '@ooebp/core/internal';
 import { matchClosers } from '../kernel/match-closers.js';
+import type { Pattern } from '../kernel/pattern.js';
 
 type Items = readonly number[];
 
@@ -14,8 +15,8 @@ export interface DiveState {
   /** Items before `next` that are in no body and no bin. */
   readonly waiting: Items;
   readonly next: number;
-  /** Bodies that the last LP used, to start the next one from. */
-  readonly hints: readonly Items[];
+  /** What the last LP used, to start the next one from. */
+  readonly hints: readonly Pattern[];
 }
 
 export const START: DiveState = {
@@ -30,23 +31,24 @@ export const START: DiveState = {
 
 /** What a window has decided about the items before `next`. */
 export interface Decided {
+  readonly wholeBins: readonly Items[];
   readonly bodies: readonly Items[];
   readonly closers: Items;
   readonly undecided: Items;
   readonly next: number;
   readonly isLast: boolean;
-  readonly hints: readonly Items[];
+  readonly hints: readonly Pattern[];
 }
 
 export function advance(
   sequence: GridSequence,
   state: DiveState,
-  { bodies, closers, undecided, next, isLast, hints }: Decided,
+  { wholeBins, bodies, closers, undecided, next, isLast, hints }: Decided,
 ): DiveState {
   const { bins, unmatched } = matchClosers(sequence, state.ready.concat(bodies), closers);
   // A closer without a body keeps waiting for one, as long as an item before it is undecided.
   const waits = (bin: Items): boolean => bin.length === 1 && bin[0] > (undecided[0] ?? Infinity);
-  const finished = bins.filter((bin) => !waits(bin)).concat(isLast ? unmatched : []);
+  const finished = bins.filter((bin) => !waits(bin)).concat(wholeBins, isLast ? unmatched : []);
   return {
     previous: state,
     bins: finished,

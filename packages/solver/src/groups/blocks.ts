@@ -96,7 +96,7 @@ export function isDrifting({ down, length }: GridSequence): boolean {
 }
 
 /** What an LP has shown of its blocks. */
-export interface Layout {
+export interface Blocks {
   readonly ends: readonly number[];
   /** By block, whether the order binds at its end: bodies are dearer after that than before. */
   readonly binds: readonly boolean[];
@@ -109,8 +109,11 @@ export interface Layout {
 export function blocksOfDrift(
   { down }: GridSequence,
   count: number,
-  { ends, binds }: Layout,
+  { ends, binds }: Blocks,
 ): number[] {
+  if (count === 1) {
+    return [down.length];
+  }
   const isTight = (block: number): boolean => binds[block] || binds[block - 1] || ends.length === 1;
   const blocks: Block[] = [];
   for (const [block, to] of ends.entries()) {

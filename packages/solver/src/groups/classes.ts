@@ -1,7 +1,7 @@
 import { BinRule, type GridSequence } from '@ooebp/core/internal';
-import { layersOf } from '../lp/knapsack.js';
+import { layersOf } from '../kernel/knapsack.js';
 import type { Measure } from './grouping.js';
-import { isJumpBetween } from './knots.js';
+import { isJumpBetween } from './breakpoints.js';
 
 const PARAMETERS = {
   /** The capacity, in the classes' units. */

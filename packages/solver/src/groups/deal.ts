@@ -1,11 +1,13 @@
 // Turns the patterns of a group LP into bins of real items.
 import { type GridSequence, orderByKey, type Random, type Task } from '@ooebp/core/internal';
+import type { Effort } from '../effort.js';
+import { lotsOf, type Use } from '../kernel/pattern.js';
 import { SizePool } from '../heuristics/size-pool.js';
 import { rearrange } from './rearrange.js';
-import { lotsOf, type Use } from './group-lp.js';
 import type { Grouping } from './grouping.js';
 
 const NONE = -1;
+const WORK_PER_ITEM = 400;
 
 /** Rounds each use up or down at random, such that the totals of bodies and of bins stay within one. */
 export function roundUses(uses: readonly Use[], random: Random): Use[] {
@@ -145,9 +147,10 @@ export function* dealItems(
   grouping: Grouping,
   uses: readonly Use[],
   bins: number,
-  random: Random,
+  effort: Effort,
 ): Task<Int32Array> {
   const { length } = sequence;
+  effort.work += WORK_PER_ITEM * length;
   const slotCounts = new Int32Array(grouping.groups.length);
   for (const use of uses) {
     for (const [group, copies] of lotsOf(use)) {
@@ -178,7 +181,7 @@ export function* dealItems(
   }
   yield;
   if (grouping.kind === 'classes') {
-    yield* rearrange(sequence.safe, bodies.bodyOf, excess, random);
+    yield* rearrange(sequence.safe, bodies.bodyOf, excess, effort.random);
   }
   return yield* closeBodies(sequence, bodies, isCloser, Math.ceil(bins));
 }

@@ -1,5 +1,5 @@
 import type { BinRule, GridSequence, Task } from '@ooebp/core/internal';
-import { layersOf } from '../lp/knapsack.js';
+import { layersOf } from '../kernel/knapsack.js';
 
 /** The items of one size within one block. */
 export interface Group {
@@ -181,7 +181,7 @@ export function* groupItems(
 }
 
 /** By group, the mean price of its items. A level that has only parts of items takes the one's below. */
-export function pricesByGroup(grouping: Grouping, byItem: Float64Array): Float64Array {
+export function meanPrices(grouping: Grouping, byItem: Float64Array): Float64Array {
   const { groups, groupOf, bySize } = grouping;
   const [sums, counts] = [new Float64Array(groups.length), new Int32Array(groups.length)];
   for (let item = 0; item < groupOf.length; item++) {

@@ -3,8 +3,10 @@ import {
   findSuffixClosers,
   type GridSequence,
   type Random,
+  suffixClosers,
   type Task,
 } from '@ooebp/core/internal';
+import type { Effort } from '../effort.js';
 import type { Search } from '../search.js';
 import { SizePool } from './size-pool.js';
 
@@ -17,7 +19,7 @@ const PARAMETERS = {
   tolerance: 2 ** -12,
   /** Where places are limited, so many random items are tried for one that leaves room for the others. */
   triesForPlace: 3,
-  itemsPerSlice: 5000,
+  workPerItem: 1500,
 };
 
 /**
@@ -38,7 +40,6 @@ class BodyFiller {
   private attempt: Int32Array;
   private best: Int32Array;
   private attemptLength = 0;
-  private position = 0;
   private oldest = 0;
 
   constructor(
@@ -66,18 +67,32 @@ class BodyFiller {
     this.best = new Int32Array(length);
   }
 
-  /** Takes in up to `items` more items. Returns whether any are left. */
-  advance(items: number): boolean {
-    const stop = Math.min(this.sizes.length, this.position + items);
-    for (let item = this.position; item < stop; item++) {
-      if (this.isCloser[item] || this.rule.isOneItem(this.sizes[item])) {
-        this.close(item);
-      } else {
-        this.pool.add(item);
+  *fill(effort: Effort): Task {
+    const { sizes, rule, isCloser } = this;
+    const closes = (item: number): boolean => isCloser[item] === 1 || rule.isOneItem(sizes[item]);
+    for (let from = 0, to = 1; from < sizes.length; from = to++) {
+      while (
+        rule.hardLimit < Infinity &&
+        closes(from) &&
+        to < sizes.length &&
+        closes(to) &&
+        sizes[to] >= sizes[to - 1]
+      ) {
+        to++;
+      }
+      // Of closers that come in a row, those with the least room choose first.
+      for (let item = to - 1; item >= from; item--) {
+        if (closes(item)) {
+          this.close(item);
+        } else {
+          this.pool.add(item);
+        }
+        effort.work += PARAMETERS.workPerItem;
+        if (effort.isDue()) {
+          yield;
+        }
       }
     }
-    this.position = stop;
-    return stop < this.sizes.length;
   }
 
   private close(closer: number): void {
@@ -185,14 +200,15 @@ class BodyFiller {
 }
 
 /** Packs around the suffix bound's closers, and then the items left over around their own. */
-export function packGreedily(search: Search, closers: Uint8Array, start: Start): Task {
+export function packGreedily(search: Search, start: Start): Task {
   const { sequence, effort } = search;
+  const closers = search.suffixClosers ?? suffixClosers(sequence.down, sequence.rule).isCloser;
   const binOf = new Int32Array(sequence.length).fill(-1);
   return packWithRest(
     search,
     binOf,
     start,
-    fill(new BodyFiller(sequence, closers, binOf, effort.random, start)),
+    new BodyFiller(sequence, closers, binOf, effort.random, start).fill(effort),
   );
 }
 
@@ -213,7 +229,7 @@ export function* packWithRest(
       const part = sequence.select(left);
       const { isCloser } = yield* findSuffixClosers(part.down, part.rule);
       const partBins = new Int32Array(left.length).fill(-1);
-      yield* fill(new BodyFiller(part, isCloser, partBins, effort.random, start));
+      yield* new BodyFiller(part, isCloser, partBins, effort.random, start).fill(effort);
       for (let k = 0; k < left.length; k++) {
         if (partBins[k] >= 0) {
           binOf[left[k]] = left[partBins[k]];
@@ -227,12 +243,6 @@ export function* packWithRest(
     left.forEach((item, k) => (binOf[item] = bins[k] === bins[k - 1] ? binOf[left[k - 1]] : item));
     incumbent.offerPacking(binOf);
   }
-}
-
-function* fill(filler: BodyFiller): Task {
-  do {
-    yield;
-  } while (filler.advance(PARAMETERS.itemsPerSlice));
 }
 
 function unplaced(binOf: Int32Array): Int32Array {

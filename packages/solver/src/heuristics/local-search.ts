@@ -1,5 +1,6 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Search } from '../search.js';
+import { repeat, stepOf } from '../take-turns.js';
 import { EjectionChains, type Pieces } from './ejection-chains.js';
 import { Exchange } from './exchange.js';
 import { LinkedBins } from './linked-bins.js';
@@ -33,9 +34,16 @@ const PARAMETERS = {
   /** The share of those passes that move closers. */
   closerPasses: 0.25,
   /** Under a hard limit, this share of them ignores the order instead. */
-  tightPasses: 0.5,
+  tightPasses: 0.75,
   /** Up to this length, saving a packing costs so little that each exchange is checked for one. */
   shortSequence: 4000,
+  /** An endless search starts afresh after so many idle rounds. */
+  patiencePerItem: 3,
+  mostPatience: 1000,
+  /** A search that only gets a try ends after this much work without a gain. */
+  idleWork: 1e7,
+  idleWorkPerItem: 1e4,
+  mostIdleWork: 1e8,
   workPerBinTried: 40,
   workToStartPerItem: 100,
   workToSavePerItem: 30,
@@ -240,19 +248,11 @@ class LocalSearch {
   }
 }
 
-export interface LocalOptions {
-  /** A packing to work on instead of the best one. It has -1 for items that are not packed yet. */
-  readonly start?: Int32Array;
-  /** By item, its share of a bin. The default is the incumbent's. */
-  readonly prices?: Float64Array;
-}
-
-/** Removes bins from a packing until `patience` rounds in a row remove none. */
-export function* searchLocally(
-  search: Search,
-  patience: number,
-  { start, prices }: LocalOptions = {},
-): Task {
+/**
+ * Removes bins from the best packing until `patience` rounds in a row remove none.
+ * @param start A packing to work on instead. It has -1 for items that are not packed yet.
+ */
+export function* searchLocally(search: Search, patience: number, start?: Int32Array): Task {
   const { incumbent, effort } = search;
   let best: Found = { binOf: incumbent.binOf, binCount: incumbent.binCount };
   if (start) {
@@ -263,7 +263,7 @@ export function* searchLocally(
   }
   // Another method may have found a better packing in the meantime.
   const isOvertaken = (): boolean => !start && incumbent.binCount < best.binCount;
-  for (let idle = 0; idle < patience && incumbent.gap > 0; idle++) {
+  for (let idle = 0; idle < patience && !search.isSettled; idle++) {
     // A packing that has caught up with the best one is the other searches' from here on.
     if (start && best.binOf === incumbent.binOf) {
       return;
@@ -271,7 +271,7 @@ export function* searchLocally(
     if (isOvertaken()) {
       best = { binOf: incumbent.binOf, binCount: incumbent.binCount };
     }
-    const local = new LocalSearch(search, best.binOf, prices ?? incumbent.prices);
+    const local = new LocalSearch(search, best.binOf, incumbent.prices);
     do {
       yield* local.round(best.binCount);
       if (local.binCount < best.binCount) {
@@ -285,5 +285,29 @@ export function* searchLocally(
         yield;
       }
     } while (local.isPromising() && !isOvertaken() && ++idle < patience);
+  }
+}
+
+export function searchWithoutEnd(search: Search): Task {
+  const { patiencePerItem, mostPatience } = PARAMETERS;
+  const patience = Math.min(patiencePerItem * search.sequence.length, mostPatience);
+  return repeat(() => searchLocally(search, patience));
+}
+
+/** Searches until it has gone some hundredths of a second without a gain. */
+export function* searchWhileGaining(search: Search): Task {
+  const { sequence, incumbent, effort } = search;
+  const { idleWork, idleWorkPerItem, mostIdleWork } = PARAMETERS;
+  const work = Math.min(idleWork + idleWorkPerItem * sequence.length, mostIdleWork);
+  const task = searchWithoutEnd(search);
+  try {
+    for (let [binCount, gainedAt] = [Infinity, effort.work]; effort.work < gainedAt + work;) {
+      yield stepOf(task, effort).value ?? undefined;
+      if (incumbent.binCount < binCount) {
+        [binCount, gainedAt] = [incumbent.binCount, effort.work];
+      }
+    }
+  } finally {
+    task.return();
   }
 }

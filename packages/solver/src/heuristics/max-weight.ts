@@ -10,6 +10,8 @@ const PARAMETERS = {
   mostCapacity: 4096,
   itemsPerSize: 15,
   mostItemsPerBin: 8,
+  /** The reserves that are tried, in bins, times the square root of the length. */
+  reserves: [0.5, 0.8],
   /** The share of the sequence over which the reserve is built up, and again used up. */
   ramp: 0.02,
   /** Bodies that are tried for each closer, each from random items, of which so many may not fit. */
@@ -21,12 +23,16 @@ const PARAMETERS = {
   workPerCloser: 1000,
 };
 
-export function suitsMaxWeight({ sequence, incumbent }: Search): boolean {
+export function suitsMaxWeight({ sequence, incumbent, layout }: Search): boolean {
   const { isExact, rule, length } = sequence;
   const { mostCapacity, itemsPerSize, mostItemsPerBin } = PARAMETERS;
   const hasFewSizes = rule.capacity <= mostCapacity && length >= itemsPerSize * rule.capacity;
   return (
-    isExact && !rule.isLimited && hasFewSizes && length <= mostItemsPerBin * incumbent.lowerBound
+    !layout.isShort &&
+    layout.shape === 'steady' &&
+    isExact &&
+    hasFewSizes &&
+    length <= mostItemsPerBin * incumbent.lowerBound
   );
 }
 
@@ -89,35 +95,41 @@ class BodyChooser {
   private bestWeight = 0;
   private readonly queues: Queues;
   private readonly effort: Effort;
-  private readonly room: number;
   private readonly smallest: number;
   private readonly chosen: number[] = [];
 
-  constructor(queues: Queues, room: number, smallest: number, effort: Effort) {
+  constructor(queues: Queues, smallest: number, effort: Effort) {
     this.queues = queues;
-    this.room = room;
     this.smallest = smallest;
     this.effort = effort;
   }
 
-  choose(): void {
+  choose(space: number, places: number): void {
     const { queues, chosen } = this;
     const { random } = this.effort;
     this.effort.work += PARAMETERS.workPerCloser;
     const { lengths } = queues;
+    this.best = [];
     this.bestWeight = -Infinity;
     for (let start = 0; start < PARAMETERS.starts; start++) {
-      let [room, weight] = [this.room, 0];
-      for (let misses = 0; misses < PARAMETERS.mostMisses && chosen.length < queues.count;) {
+      let [room, weight] = [space, 0];
+      for (
+        let misses = 0;
+        misses < PARAMETERS.mostMisses && chosen.length < Math.min(queues.count, places);
+      ) {
         const size = queues.anySize(random);
-        if (lengths[size] === 0 || (chosen.length > 0 && room - size < 2 * this.smallest)) {
+        if (
+          lengths[size] === 0 ||
+          size > room ||
+          (chosen.length > 0 && room - size < 2 * this.smallest)
+        ) {
           misses++;
           continue;
         }
         chosen.push(size);
         weight += lengths[size]--;
         room -= size;
-        this.complete(room, weight);
+        this.complete(room, places - chosen.length, weight);
         if (room < 3 * this.smallest) {
           break;
         }
@@ -135,7 +147,7 @@ class BodyChooser {
   }
 
   /** Tries one more item, and two. */
-  private complete(room: number, weight: number): void {
+  private complete(room: number, places: number, weight: number): void {
     const { lengths } = this.queues;
     const { wastePenalty } = PARAMETERS;
     if (weight - wastePenalty * room > this.bestWeight) {
@@ -146,11 +158,11 @@ class BodyChooser {
       single--;
     }
     const withSingle = weight + lengths[single] - wastePenalty * (room - single);
-    if (lengths[single] > 0 && withSingle > this.bestWeight) {
+    if (places > 0 && lengths[single] > 0 && withSingle > this.bestWeight) {
       this.offer(withSingle, single);
     }
     let [bestSum, bestFirst] = [0, -1];
-    for (let first = this.smallest; 2 * first < room; first++) {
+    for (let first = this.smallest; places > 1 && 2 * first < room; first++) {
       const a = lengths[first];
       const b = lengths[room - first];
       if (a + b > bestSum && a > 0 && b > 0) {
@@ -192,7 +204,7 @@ function* fillFromQueues({ sequence, effort }: Search, reserve: number, binOf: I
   const { isCloser } = yield* findSuffixClosers(padded(sequence, reserve), rule);
   const queues = new Queues(down, rule.capacity);
   const smallest = down.reduce((least, size) => Math.min(least, size));
-  const chooser = new BodyChooser(queues, rule.room, smallest | 0, effort);
+  const chooser = new BodyChooser(queues, smallest | 0, effort);
   for (let item = 0; item < length; item++) {
     if (!isCloser[item] && !rule.isOneItem(down[item])) {
       queues.add(item);
@@ -202,7 +214,7 @@ function* fillFromQueues({ sequence, effort }: Search, reserve: number, binOf: I
     if (queues.count === 0) {
       continue;
     }
-    chooser.choose();
+    chooser.choose(rule.roomBeside(down[item]), rule.bodyItems);
     for (const size of chooser.best) {
       binOf[queues.take(size)] = item;
     }
@@ -213,7 +225,14 @@ function* fillFromQueues({ sequence, effort }: Search, reserve: number, binOf: I
 }
 
 /** `reserve` is in bins. More of it keeps bodies fuller, and costs more at the two ends. */
-export function packByMaxWeight(search: Search, reserve: number): Task {
+export function packWithReserve(search: Search, reserve: number): Task {
   const binOf = new Int32Array(search.sequence.length).fill(-1);
   return packWithRest(search, binOf, 'oldest', fillFromQueues(search, reserve, binOf));
+}
+
+export function* packByMaxWeight(search: Search): Task {
+  for (const reserve of PARAMETERS.reserves) {
+    yield* packWithReserve(search, reserve * Math.sqrt(search.sequence.length));
+    yield;
+  }
 }

@@ -2,8 +2,8 @@
 // dozen items are searched instead, among the bodies that their prices leave possible.
 import type { GridSequence } from '@ooebp/core/internal';
 import type { Effort } from '../effort.js';
-import { BodyEnumerator, type ListedBody } from '../lp/enumerate-bodies.js';
 import { BIN_PRICE } from '../kernel/prices.js';
+import { type Ending, type ListedPattern, PatternEnumerator } from './enumerate-patterns.js';
 
 const PARAMETERS = {
   /** With more bodies than this, only those that lose less are listed, by this factor and so many times. */
@@ -34,23 +34,35 @@ function isInSet(item: number, low: number, high: number): boolean {
 export interface Remainder {
   readonly sequence: GridSequence;
   readonly prices: Float64Array;
-  /** By closer, in order, the most that a body before it is worth. */
+  /** By closer, in order, the most that a body before it is worth. Then a bin's price for each bin to spare. */
   readonly values: Float64Array;
+  readonly closerCount: number;
   /** By item, the first closer after it. */
   readonly nextCloser: Int32Array;
 }
 
-const lastOf = ({ items }: ListedBody): number => items[items.length - 1];
+/** The first of `values` that a pattern can take. A whole bin needs a bin to spare. */
+function firstSlotOf(
+  { closerCount, nextCloser }: Remainder,
+  last: number,
+  closes: boolean,
+): number {
+  return closes ? closerCount : nextCloser[last];
+}
+
+function slotOf(remainder: Remainder, { items, closes }: ListedPattern): number {
+  return firstSlotOf(remainder, items[items.length - 1], closes);
+}
 
 /**
  * A limited discrepancy search. A body's loss is its closer's value less its own worth, and all losses
  * together cannot pass the slack. Each body takes the first free closer after it, which is never wrong.
  */
 class CoverSearch {
-  readonly chosen: (readonly number[])[] = [];
+  readonly chosen: Omit<ListedPattern, 'worth'>[] = [];
   work = 0;
   private readonly remainder: Remainder;
-  private readonly bodies: readonly ListedBody[];
+  private readonly bodies: readonly ListedPattern[];
   /** By body, its items as bits. */
   private readonly low: Int32Array;
   private readonly high: Int32Array;
@@ -67,13 +79,13 @@ class CoverSearch {
   private readonly leastLosses = new Float64Array(MOST_ITEMS);
 
   /** The bodies come by increasing loss. */
-  constructor(remainder: Remainder, bodies: readonly ListedBody[]) {
+  constructor(remainder: Remainder, bodies: readonly ListedPattern[]) {
     this.remainder = remainder;
     this.bodies = bodies;
     this.low = new Int32Array(bodies.length);
     this.high = new Int32Array(bodies.length);
     this.worths = Float64Array.from(bodies.map(({ worth }) => worth));
-    this.closerOf = Int32Array.from(bodies.map((body) => remainder.nextCloser[lastOf(body)]));
+    this.closerOf = Int32Array.from(bodies.map((body) => slotOf(remainder, body)));
     this.perItem = Float64Array.from(bodies.map(({ items }) => 1 / items.length));
     for (const [k, { items }] of bodies.entries()) {
       for (const item of items) {
@@ -108,7 +120,8 @@ class CoverSearch {
         hardest = item;
       }
     }
-    if (load <= sequence.rule.room && this.finish(usedLow, usedHigh)) {
+    const { room, hardLimit } = sequence.rule;
+    if (load <= (hardLimit < Infinity ? hardLimit : room) && this.finish(usedLow, usedHigh)) {
       return true;
     }
     // Where slack is plenty, an item that has no listed body may still go into the last one.
@@ -129,7 +142,7 @@ class CoverSearch {
       }
       const closer = isTaken.indexOf(0, this.closerOf[body]);
       isTaken[closer] = 1;
-      this.chosen.push(this.bodies[body].items);
+      this.chosen.push(this.bodies[body]);
       const rest = slack - (values[closer] - this.worths[body]);
       if (this.search(liveCount, usedLow | low[body], usedHigh | high[body], rest, left--)) {
         return true;
@@ -151,18 +164,22 @@ class CoverSearch {
     return hardest;
   }
 
-  /** Makes one last body of the items that are left, if it has a closer. */
+  /** Makes one last body or bin of the items that are left, if they fit. */
   private finish(usedLow: number, usedHigh: number): boolean {
-    const { sequence, nextCloser } = this.remainder;
-    const rest = [...sequence.safe.keys()].filter((item) => !isInSet(item, usedLow, usedHigh));
-    if (rest.length === 0) {
+    const { sequence } = this.remainder;
+    const items = [...sequence.safe.keys()].filter((item) => !isInSet(item, usedLow, usedHigh));
+    if (items.length === 0) {
       return true;
     }
-    const hasCloser = this.isTaken.includes(0, nextCloser[rest[rest.length - 1]]);
-    if (hasCloser) {
-      this.chosen.push(rest);
+    const last = items[items.length - 1];
+    const closes = !sequence.isBody(items);
+    const fits =
+      this.isTaken.includes(0, firstSlotOf(this.remainder, last, closes)) &&
+      (!closes || sequence.isBin(items.slice(0, -1), last));
+    if (fits) {
+      this.chosen.push({ items, closes });
     }
-    return hasCloser;
+    return fits;
   }
 
   /** Fills the next depth's list and the tallies by item, and returns the list's length. */
@@ -206,17 +223,27 @@ class CoverSearch {
 
 /** The bodies that lose least, by increasing loss, or nothing if even the very best are too many. */
 function listBodies(
-  { sequence, prices, values, nextCloser }: Remainder,
+  remainder: Remainder,
   slack: number,
   effort: Effort,
-): ListedBody[] | undefined {
-  const enumerator = new BodyEnumerator(sequence, prices, effort);
-  const valueAfter = (item: number): number => values[nextCloser[item]] ?? Infinity;
-  const lossOf = (body: ListedBody): number => valueAfter(lastOf(body)) - body.worth;
+): ListedPattern[] | undefined {
+  const { sequence, prices, values, closerCount, nextCloser } = remainder;
+  const enumerator = new PatternEnumerator(sequence, prices, effort);
+  const lossOf = (body: ListedPattern): number => values[slotOf(remainder, body)] - body.worth;
+  const endings: Ending[] = [];
+  for (const last of prices.keys()) {
+    const hasCloser = nextCloser[last] < closerCount;
+    if (hasCloser) {
+      endings.push({ last, closes: false, floor: values[nextCloser[last]] });
+    }
+    if (values.length > closerCount && (!hasCloser || sequence.rule.isTight(sequence.safe[last]))) {
+      endings.push({ last, closes: true, floor: BIN_PRICE });
+    }
+  }
   let mostLoss = Math.min(slack, PARAMETERS.mostLoss * BIN_PRICE);
   for (let k = 0; k < PARAMETERS.narrowings; k++, mostLoss *= PARAMETERS.narrowing) {
-    const floors = prices.map((_, last) => valueAfter(last) - mostLoss);
-    const bodies = enumerator.list(floors, PARAMETERS.mostBodies);
+    const lowered = endings.map((ending) => ({ ...ending, floor: ending.floor - mostLoss }));
+    const bodies = enumerator.list(lowered, PARAMETERS.mostBodies);
     if (bodies) {
       return bodies.sort((a, b) => lossOf(a) - lossOf(b));
     }
@@ -224,11 +251,11 @@ function listBodies(
   return undefined;
 }
 
-/** Bodies that hold all items and each have a closer. It is `too-many` where fewer items might do. */
+/** Bodies and whole bins that hold all items, within the closers and the bins to spare. It is `too-many` where fewer items might do. */
 export function coverExactly(
   remainder: Remainder,
   effort: Effort,
-): (readonly number[])[] | 'none' | 'too-many' {
+): Omit<ListedPattern, 'worth'>[] | 'none' | 'too-many' {
   const { prices, values } = remainder;
   const total = (list: Float64Array): number => list.reduce((sum, value) => sum + value, 0);
   const slack = total(values) - total(prices) + PARAMETERS.rounding * values.length;

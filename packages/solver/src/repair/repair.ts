@@ -1,12 +1,16 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
 import { matchClosers } from '../kernel/match-closers.js';
-import { type Plan, sharesOf } from '../lp/plan.js';
+import { groupsIn, lotsOf, type Pattern, patternOfBin, renumbered } from '../kernel/pattern.js';
+import { partsOf } from '../kernel/rounding.js';
+import { fluidSolution, type LpSolution } from '../relaxation/lp-solution.js';
 import type { Search } from '../search.js';
 import { coverExactly, MOST_ITEMS } from './exact-cover.js';
 import { Neighbourhood } from './neighbourhood.js';
 
 const PARAMETERS = {
+  /** With more items in a bin, an LP would hold too few bins. */
+  mostItemsPerBin: 8,
   /** Items in one LP, by attempt in turn. Narrow ones are quick, and wide ones see further. */
   widths: [105, 140],
   /** Those of them that stay open for the exact cover. */
@@ -22,9 +26,11 @@ const PARAMETERS = {
   /** In bins: the mean rise that is accepted, and what each refusal adds to it. */
   temperature: 0.004,
   drift: 0.001,
+  /** In bins: the most that rounding may add to an LP, even in the first step. */
+  mostRise: 0.3,
   /** In bins. An LP that is further above the target gets a closer to spare. */
   tolerance: 1e-5,
-  /** While the draft is above the target, this share of the steps that could do without that closer try to. */
+  /** While the packing is above the target, this share of the steps that could do without that closer try to. */
   tightShare: 0.6,
   /** Bodies are fixed sooner if they lie up to so many items behind the sweep, or hold a large item. */
   farBehind: 150,
@@ -40,50 +46,50 @@ const PARAMETERS = {
 type Items = readonly number[];
 
 /** Whole bins, and the items that are still open. */
-export interface Draft {
+export interface PartialPacking {
   readonly bins: readonly Items[];
   readonly open: Items;
-  /** Those of them that were closers in the last LP, and the bodies that it used for the others. */
+  /** Those of them that were closers in the last LP, and the patterns that it used for the others. */
   readonly closers: Items;
-  readonly hints: readonly Items[];
+  readonly hints: readonly Pattern[];
 }
 
 /**
- * A large neighbourhood search. A draft's value is its whole bins plus the LP of its open items. Each
+ * A large neighbourhood search. A partial packing's value is its whole bins plus the LP of its open items. Each
  * step frees some bins and rounds the LP of those and the open items anew, as a sweep moves to and fro.
  * Once the value is within the target, each step also tries to pack the open items exactly.
  */
 class Repair {
   value = Infinity;
-  private draft: Draft;
+  private packing: PartialPacking;
   private readonly search: Search;
-  private readonly plan: Plan;
+  private readonly guide: LpSolution;
   private readonly shares: Float64Array;
   private readonly target: number;
   private position: number;
   private direction = -1;
   private openItems = PARAMETERS.openItems;
 
-  constructor(search: Search, plan: Plan, draft: Draft, target: number) {
+  constructor(search: Search, guide: LpSolution, packing: PartialPacking, target: number) {
     this.search = search;
-    this.plan = plan;
-    this.shares = sharesOf(plan);
-    this.draft = draft;
+    this.guide = guide;
+    this.shares = search.incumbent.prices;
+    this.packing = packing;
     this.target = target;
     this.position = search.sequence.length;
   }
 
   *step(engine: Engine, width: number): Task {
     const { sequence, effort } = this.search;
-    const { open, closers, hints } = this.draft;
+    const { open, closers, hints } = this.packing;
     this.moveSweep();
     const { freed, kept } = this.chooseBins(width);
     const items = [...open, ...freed.flat()].sort((a, b) => a - b);
     const local = new Map(items.map((item, k) => [item, k]));
     const wasCloser = new Set([...closers, ...freed.map((bin) => bin[bin.length - 1])]);
     const prices = {
-      items: Float64Array.from(items, (item) => this.plan.prices.items[item]),
-      bodies: Float64Array.from(items, (item) => this.plan.prices.bodies[item - 1] ?? 0),
+      rows: Float64Array.from(items, (item) => this.guide.prices.rows[item]),
+      bodies: Float64Array.from(items, (item) => this.guide.prices.bodies[item - 1] ?? 0),
     };
     const part = new Neighbourhood(
       engine,
@@ -93,20 +99,18 @@ class Repair {
       effort,
     );
     try {
-      const bodies = [
-        ...hints,
-        ...freed.filter((bin) => bin.length > 1).map((bin) => bin.slice(0, -1)),
-      ];
+      const known = [...hints, ...freed.map(patternOfBin)];
       const isBetter =
-        (yield* part.start(bodies.map((body) => body.map((item) => local.get(item) as number)))) &&
-        (yield* this.round(part, items, kept.length));
+        (yield* part.start(
+          known.flatMap((hint) => renumbered(hint, (item) => local.get(item)) ?? []),
+        )) && (yield* this.round(part, items, kept.length));
       if (isBetter) {
         this.accept(part, items, kept);
       } else {
         this.value += PARAMETERS.drift;
       }
     } finally {
-      part.lp.model.dispose();
+      part.master.lp.dispose();
     }
   }
 
@@ -120,7 +124,7 @@ class Repair {
     }
   }
 
-  /** Frees the bins near the sweep, and sooner those that waste much by the plan's prices. */
+  /** Frees the bins near the sweep, and sooner those that waste much by the LP's prices. */
   private chooseBins(width: number): { freed: Items[]; kept: Items[] } {
     const { shares, position } = this;
     const { effort } = this.search;
@@ -133,57 +137,68 @@ class Repair {
         (1 + lossWeight * loss)
       );
     };
-    const ranked = this.draft.bins
+    const ranked = this.packing.bins
       .map((bin) => ({ bin, rank: rankOf(bin) }))
       .sort((a, b) => a.rank - b.rank)
       .map(({ bin }) => bin);
     effort.work += PARAMETERS.workPerItem * shares.length;
     let count = 0;
-    for (let size = this.draft.open.length; count < ranked.length && size < width; count++) {
+    for (let size = this.packing.open.length; count < ranked.length && size < width; count++) {
       size += ranked[count].length;
     }
     return { freed: ranked.slice(0, count), kept: ranked.slice(count) };
   }
 
-  /** Returns whether the rounded LP is good enough to take the draft's place. */
+  /** Returns whether the rounded LP is good enough to take the packing's place. */
   private *round(part: Neighbourhood, items: Items, keptCount: number): Task<boolean> {
     const { random } = this.search.effort;
     const { temperature, tolerance, tightShare, margin, farBehind, distanceUrgency, sizeUrgency } =
       PARAMETERS;
-    const { down, rule } = part.lp.sequence;
+    const { down, rule } = part.part;
     const limit = this.target - keptCount;
-    const ceiling = this.value - keptCount - temperature * Math.log(1 - random.fraction());
+    const ceiling = Math.min(
+      this.value - keptCount - temperature * Math.log(1 - random.fraction()),
+      part.master.value + PARAMETERS.mostRise,
+    );
     const isTight =
-      part.value < limit + tolerance &&
+      part.master.value < limit + tolerance &&
       (this.value < this.target || random.fraction() < tightShare);
-    const closerCount = isTight ? limit : Math.max(limit + 1, Math.ceil(part.value));
+    const closerCount = isTight ? limit : Math.max(limit + 1, Math.ceil(part.master.value));
     const ahead = this.position + margin * this.direction;
-    const urgency = (body: Items): number => {
-      const distance = body.reduce((sum, k) => sum + Math.abs(items[k] - ahead), 0) / body.length;
-      const largest = Math.max(...body.map((k) => down[k])) / rule.capacity;
+    const urgencyOf = (pattern: Pattern): number => {
+      const members = groupsIn(lotsOf(pattern));
+      const distance =
+        members.reduce((sum, k) => sum + Math.abs(items[k] - ahead), 0) / members.length;
+      const largest = Math.max(...members.map((k) => down[k])) / rule.capacity;
       return distanceUrgency * Math.min(1, distance / farBehind) + sizeUrgency * largest;
     };
+    const isEnough = (): boolean => part.master.openRows <= this.openItems;
     return (
       (yield* part.settleClosers(closerCount, ceiling)) &&
-      (yield* part.fixBodies(this.openItems, urgency, ceiling))
+      (yield* part.rounding.round({ ceiling, urgencyOf, isEnough })) &&
+      (yield* part.rounding.solve(-Infinity, ceiling))
     );
   }
 
   private accept(part: Neighbourhood, items: Items, kept: readonly Items[]): void {
+    const { master, undecided } = part;
     const globally = (list: Items): number[] => list.map((k) => items[k]);
-    const { bins, unmatched } = matchClosers(part.lp.sequence, part.fixed, part.closers);
+    const taken = partsOf(part.rounding.taken);
+    const { bins, unmatched } = matchClosers(part.part, taken.bodies, taken.closers);
     const freeClosers = bins.filter((bin) => bin.length === 1).flat();
-    const { undecided } = part;
-    this.value = kept.length + part.value;
-    this.draft = {
-      bins: kept.concat(bins.filter((bin) => bin.length > 1).map(globally)),
+    const isOpen = (k: number): number | undefined => (master.left[k] > 0 ? items[k] : undefined);
+    this.value = kept.length + master.value;
+    this.packing = {
+      bins: kept.concat([...taken.bins, ...bins.filter((bin) => bin.length > 1)].map(globally)),
       open: globally([...undecided, ...unmatched.flat(), ...freeClosers]),
       closers: globally(freeClosers),
-      hints: part.openBodies.map(globally),
+      hints: master.used().flatMap((column) => renumbered(column, isOpen) ?? []),
     };
-    const isWithinTarget = kept.length + bins.length <= this.target && unmatched.length === 0;
-    const remainder =
-      isWithinTarget && undecided.length <= MOST_ITEMS ? part.remainder(freeClosers) : undefined;
+    const spareBins = this.target - this.packing.bins.length - freeClosers.length;
+    const mayCover = spareBins >= 0 && unmatched.length === 0 && undecided.length <= MOST_ITEMS;
+    const remainder = mayCover
+      ? part.remainder(freeClosers, Math.min(spareBins, MOST_ITEMS))
+      : undefined;
     const { sequence, incumbent, effort } = this.search;
     const cover = remainder ? coverExactly(remainder, effort) : 'none';
     if (cover === 'too-many') {
@@ -192,29 +207,32 @@ class Repair {
     if (typeof cover === 'string') {
       return;
     }
-    const bodies = cover.map((body) => body.map((k) => items[undecided[k]]));
-    const last = matchClosers(sequence, bodies, this.draft.closers);
-    incumbent.offerBins([...this.draft.bins, ...last.bins, ...last.unmatched]);
+    const [wholeBins, bodies] = [true, false].map((kind) =>
+      cover
+        .filter(({ closes }) => closes === kind)
+        .map((each) => each.items.map((k) => items[undecided[k]])),
+    );
+    const last = matchClosers(sequence, bodies, this.packing.closers);
+    incumbent.offerBins([...this.packing.bins, ...wholeBins, ...last.bins, ...last.unmatched]);
   }
 }
 
-/** Works on a draft until some method finds a packing of `target` bins, or it no longer gets better. */
+export function suitsRepair({ sequence, incumbent }: Search): boolean {
+  return sequence.length <= PARAMETERS.mostItemsPerBin * incumbent.binCount;
+}
+
+/** Works on a partial packing until some method meets the present target, or it no longer gets better. */
 export function* repair(
   search: Search,
   engine: Engine,
-  plan: Plan,
-  draft: Draft,
-  target: number,
+  packing: PartialPacking,
   attempt: number = 0,
 ): Task {
+  const { sequence, incumbent, target } = search;
   const width = PARAMETERS.widths[attempt % PARAMETERS.widths.length];
-  const patience = PARAMETERS.patience + PARAMETERS.patiencePerItem * search.sequence.length;
-  const state = new Repair(search, plan, draft, target);
-  for (
-    let idle = 0, best = Infinity;
-    idle < patience && search.incumbent.binCount > target;
-    idle++
-  ) {
+  const patience = PARAMETERS.patience + PARAMETERS.patiencePerItem * sequence.length;
+  const state = new Repair(search, search.guide ?? fluidSolution(sequence), packing, target);
+  for (let idle = 0, best = Infinity; idle < patience && incumbent.binCount > target; idle++) {
     yield* state.step(engine, width);
     if (state.value < best - PARAMETERS.leastGain) {
       [best, idle] = [state.value, 0];

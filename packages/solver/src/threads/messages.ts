@@ -1,6 +1,7 @@
 // What the calling thread and its workers say to each other. Each worker counts its work in epochs.
 // It reports after each, and takes in the merged reports at a fixed later one, so that nothing depends on timing.
 import type { InstanceMessage, Proof, Variant } from '@ooebp/core';
+import type { MethodStats } from '../statistics.js';
 
 /** How many epochs a worker may be ahead of the slowest. */
 export const LAG = 3;
@@ -15,6 +16,7 @@ export interface Job extends Required<News> {
   readonly instance: InstanceMessage;
   readonly variant: Variant;
   readonly seed: number;
+  readonly goal: number | undefined;
   readonly secondsLeft: number;
   readonly index: number;
   readonly threads: number;
@@ -25,6 +27,9 @@ export interface Report extends News {
   /** No report follows, since the worker's methods have ended. */
   readonly isLast: boolean;
   readonly faults: readonly string[];
+  /** These two are totals since the job began. */
+  readonly work: number;
+  readonly stats: readonly MethodStats[];
 }
 
 /** Each has the number of its job, since a worker goes from one job to the next without waiting. */

@@ -2,10 +2,9 @@ import { fromMessage } from '@ooebp/core';
 import { Random, Run, sequenceFor, type Task } from '@ooebp/core/internal';
 import { adoptHighs } from '@ooebp/ilp/internal';
 import { Effort } from '../effort.js';
-import { Incumbent } from '../incumbent.js';
 import { scheduleInTeam } from '../schedule.js';
-import type { Search } from '../search.js';
-import { workOfStep } from '../take-turns.js';
+import { Search } from '../search.js';
+import { stepOf } from '../take-turns.js';
 import { type Job, LAG, type News, type Order, type Reply, type Report } from './messages.js';
 import { Shared, takeIn } from './news.js';
 
@@ -31,38 +30,43 @@ class Shift {
   async work(job: Job, send: (report: Report) => void): Promise<void> {
     const run = new Run({ timeLimit: job.secondsLeft, signal: this.controller.signal });
     const sequence = sequenceFor(fromMessage(job.instance), job.variant);
-    const incumbent = new Incumbent(sequence);
-    takeIn(incumbent, job);
-    const search = { sequence, incumbent, effort: new Effort(run, new Random(job.seed)) };
-    await run.drive(this.inEpochs(search, scheduleInTeam(search, job), send));
+    const search = new Search(sequence, new Effort(run, new Random(job.seed)), {
+      role: job,
+      goal: job.goal,
+    });
+    takeIn(search.incumbent, job);
+    await run.drive(this.inEpochs(search, scheduleInTeam(search), send));
   }
 
-  private *inEpochs(
-    { sequence, incumbent, effort }: Search,
-    methods: Task,
-    send: (report: Report) => void,
-  ): Task {
+  private *inEpochs(search: Search, methods: Task, send: (report: Report) => void): Task {
+    const { sequence, incumbent, effort, statistics } = search;
     const shared = new Shared(incumbent);
     const length = Math.max(EPOCH.leastWork, EPOCH.workPerItem * sequence.length);
-    let [spent, isLast] = [0, false];
+    let isLast = false;
     try {
       for (let epoch = 0; !isLast; epoch++) {
+        // Neither the wait nor the others' news is any method's doing.
+        statistics.switchTo(undefined);
         if (epoch >= LAG) {
           while (this.inbox.length === 0) {
             yield new Promise<void>((resolve) => (this.wake = resolve));
           }
           takeIn(incumbent, this.inbox.shift() as News);
         }
-        while (!isLast && spent < (epoch + 1) * length) {
-          const before = effort.work;
-          const step = methods.next();
-          spent += workOfStep(effort, before);
-          isLast = step.done === true || incumbent.gap === 0;
+        while (!isLast && effort.work < (epoch + 1) * length) {
+          const step = stepOf(methods, effort);
+          isLast = step.done === true || search.isSettled;
           if (!isLast) {
             yield step.value ?? undefined;
           }
         }
-        send({ ...shared.takeNews(), isLast, faults: [...effort.run.faults] });
+        send({
+          ...shared.takeNews(),
+          isLast,
+          faults: [...effort.run.faults],
+          work: effort.work,
+          stats: statistics.list(),
+        });
       }
     } finally {
       methods.return();

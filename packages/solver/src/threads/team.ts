@@ -25,6 +25,8 @@ class Team {
   private readonly search: Search;
   private readonly leases: Lease[] = [];
   private readonly reports: Report[][] = [];
+  /** By the list that it came from, each worker's last report that is merged. */
+  private readonly merged = new Map<Report[], Report>();
   private wake = (): void => {};
 
   constructor(search: Search) {
@@ -36,6 +38,7 @@ class Team {
     const { binOf, binCount, lowerBound, proof } = incumbent;
     const common = {
       ...task,
+      goal: this.search.goal,
       packing: { binOf, binCount },
       bound: withoutTree({ lowerBound, proof }),
     };
@@ -58,7 +61,8 @@ class Team {
 
   /** Merges the reports by epoch and then by worker, whenever they came, until all have ended or one has died. */
   *merge(): Task {
-    const { incumbent } = this.search;
+    const { incumbent, effort } = this.search;
+    const workBefore = effort.work;
     const shared = new Shared(incumbent);
     for (const working = new Set(this.reports); working.size > 0;) {
       for (const reports of working) {
@@ -70,6 +74,9 @@ class Team {
           return;
         }
         this.takeIn(report);
+        this.merged.set(reports, report);
+        // The workers run side by side, so the furthest one counts.
+        effort.work = Math.max(effort.work, workBefore + report.work);
         if (report.isLast) {
           working.delete(reports);
         }
@@ -90,7 +97,11 @@ class Team {
       lease.send({ id: this.id, kind: 'stop' });
       lease.release();
     }
-    if (this.search.incumbent.gap === 0) {
+    for (const stats of [...this.merged.values()].flatMap((report) => report.stats)) {
+      this.search.statistics.add(stats);
+    }
+    // Which reports have come depends on timing, which may count only where the clock ends the run.
+    if (this.search.isOver) {
       return;
     }
     for (const reports of this.reports) {
@@ -151,7 +162,10 @@ export function* workInTeam(
 ): Task<boolean> {
   const { sequence, effort } = search;
   const loading = Promise.all([ownPool ?? sharedPool(), compiledHighs()]);
-  const loaded = yield* effort.run.failsafe('worker', awaited(loading));
+  const loaded = yield* effort.run.failsafe(
+    'worker',
+    search.statistics.track('loading HiGHS', awaited(loading)),
+  );
   if (!loaded) {
     return false;
   }

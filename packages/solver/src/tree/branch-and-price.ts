@@ -107,7 +107,7 @@ function* searchTree(
   record: TreeRecord,
 ): Task<{ nodes: number; isExhausted: boolean }> {
   const { incumbent } = search;
-  const target = incumbent.lowerBound;
+  const target = search.goal ?? incumbent.lowerBound;
   const isOver = (): boolean => incumbent.binCount <= target || incumbent.lowerBound > target;
   const open: Node[] = [{ path: [], estimate: 0, branch: record.root }];
   let nodes = 0;
@@ -155,12 +155,7 @@ function* searchTree(
  * Searches for a packing that meets the lower bound. If there is none, the bound rises by
  * one and it searches again. A node is only ever pruned by an exact bound or an exact contradiction.
  */
-export function* branchAndPrice(
-  search: Search,
-  engine: Engine,
-  hints: readonly Items[],
-  treeLimit?: number,
-): Task {
+export function* branchAndPrice(search: Search, engine: Engine, treeLimit?: number): Task {
   const { sequence, incumbent, effort } = search;
   const hasWholeBins = sequence.rule.hardLimit < Infinity && isClassical(sequence.instance);
   const groups = hasWholeBins
@@ -173,7 +168,7 @@ export function* branchAndPrice(
     const { assignment, binCount } = renumberBins(incumbent.binOf);
     for (const pattern of [
       ...positionsByBin(assignment, binCount).map(patternOfBin),
-      ...hints.map((body) => patternOfItems(body)),
+      ...(search.guide?.uses ?? []),
     ]) {
       master.add(hasWholeBins ? patternOfItems(groupsIn(lotsOf(pattern))) : pattern);
     }
@@ -188,7 +183,7 @@ export function* branchAndPrice(
       binPrice: BIN_PRICE,
       ...(hasWholeBins && { wholeBins: true }),
     };
-    while (incumbent.gap > 0) {
+    while (!search.isSettled) {
       const record = new TreeRecord(treeLimit);
       const { nodes, isExhausted } = yield* searchTree(search, items, node, brancher, record);
       if (!isExhausted) {
@@ -197,7 +192,7 @@ export function* branchAndPrice(
       const { proof, lowerBound } = incumbent;
       const { root, rootBound } =
         proof.kind === 'search' ? proof : { root: proof, rootBound: lowerBound };
-      incumbent.offerBound(lowerBound + 1, () => ({
+      incumbent.offerBound((search.goal ?? lowerBound) + 1, () => ({
         kind: 'search',
         nodes,
         rootBound,

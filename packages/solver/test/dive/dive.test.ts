@@ -1,27 +1,30 @@
-import { instances } from '@ooebp/test-kit';
-import fc from 'fast-check';
+import { randomIntegers } from '@ooebp/test-kit';
 import { expect, test } from 'vitest';
-import { Diver } from '../../src/dive/dive.js';
-import { rootBound } from '../../src/lp/root-bound.js';
 import { runMethod } from '../run-method.js';
-import { shapes } from '../shapes.js';
 
-function* diveTwice(search, engine) {
-  yield* new Diver(search).dive(engine, search.sequence.length);
-  yield* new Diver(search, yield* rootBound(search, engine)).dive(engine, search.sequence.length);
-}
-
-test('its packings are valid on any input, with a plan and without', async () => {
-  await fc.assert(
-    fc.asyncProperty(
-      instances(30),
-      async (instance) => void (await runMethod(instance, diveTwice)),
-    ),
-    { numRuns: 150 },
-  );
+/** Bins of three items that fill a capacity of 1,000 exactly. */
+const triplets = randomIntegers(1, 30, 380, 490).flatMap((large, k) => {
+  const small = 250 + ((7 * k * large) % (500 - large));
+  return [large, small, 1000 - large - small];
 });
+const counted = randomIntegers(2, 15, 150, 700).flatMap((size, k) => Array(10 + 7 * k).fill(size));
 
-test.each(Object.entries(shapes(400)))('on %s sizes it comes close to the LP', async (_, sizes) => {
-  const { binCount, lowerBound } = await runMethod({ sizes, capacity: 100 }, diveTwice);
-  expect(binCount - lowerBound).toBeLessThanOrEqual(2);
+test.each([
+  ['triplets', { sizes: triplets, maxOverflow: 0, variant: 'max' }],
+  ['a counted list', { sizes: counted }],
+  ['a counted list with a little overflow', { sizes: counted, maxOverflow: 200 }],
+  ['a counted list with three items a bin', { sizes: counted, maxItems: 3, variant: 'min' }],
+])('it meets the bound on %s', async (_, problem) => {
+  const { binCount, lowerBound } = await runMethod(
+    { ...problem, capacity: 1000 },
+    function* (search, _, { root }) {
+      for (const step of root.dive()) {
+        if (search.isSettled || search.effort.work > 3e9) {
+          return;
+        }
+        yield step;
+      }
+    },
+  );
+  expect(binCount).toBe(lowerBound);
 });

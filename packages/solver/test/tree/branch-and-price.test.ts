@@ -5,18 +5,35 @@ import { anyInstances, optimum, randomIntegers } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { solve, verify } from '../../src/index.js';
-import { rootBound } from '../../src/lp/root-bound.js';
 import { branchAndPrice } from '../../src/tree/branch-and-price.js';
 import { runMethod } from '../run-method.js';
 
 async function provesOptimum(instance) {
   const best = optimum(instance);
-  const result = await runMethod(instance, (search, engine) => branchAndPrice(search, engine, []));
+  const result = await runMethod(instance, (search, engine) => branchAndPrice(search, engine));
   expect(result).toMatchObject({ binCount: best, lowerBound: best });
 }
 
 test('alone, it finds and proves the optimum', async () => {
   await fc.assert(fc.asyncProperty(anyInstances(10), provesOptimum), { numRuns: 400 });
+});
+
+/** Few different sizes, so that most items have twins. */
+const classical = fc
+  .record({
+    kinds: fc.array(fc.noBias(fc.integer({ min: 3, max: 17 })), { minLength: 2, maxLength: 6 }),
+    picks: fc.array(fc.noBias(fc.nat(5)), { minLength: 4, maxLength: 11, size: 'max' }),
+    maxItems: fc.constantFrom(undefined, 3),
+    overflow: fc.nat(2),
+  })
+  .map(({ kinds, picks, maxItems, overflow }) => {
+    const sizes = picks.map((pick) => kinds[pick % kinds.length]).sort((a, b) => a - b);
+    const whole = { units: sizes.map(BigInt), capacityUnits: 30n, overflowUnits: BigInt(overflow) };
+    return { ...whole, sizes, capacity: 30, maxOverflow: overflow, maxItems };
+  });
+
+test('so it does where order does not matter, with whole bins', async () => {
+  await fc.assert(fc.asyncProperty(classical, provesOptimum), { numRuns: 200 });
 });
 
 test('it stays exact when HiGHS returns nonsense', async () => {
@@ -37,6 +54,13 @@ test('it stays exact when HiGHS returns nonsense', async () => {
   });
   onTestFinished(() => spy.mockRestore());
   await fc.assert(fc.asyncProperty(anyInstances(6), provesOptimum));
+  await fc.assert(
+    fc.asyncProperty(
+      classical.filter(({ sizes }) => sizes.length < 9),
+      provesOptimum,
+    ),
+    { numRuns: 40 },
+  );
 });
 
 test('it closes instances whose optimum is above the rounded LP, as the textbook model does', async () => {
@@ -48,9 +72,9 @@ test('it closes instances whose optimum is above the rounded LP, as the textbook
       continue;
     }
     found++;
-    expect((await runMethod({ sizes, capacity: 40 }, rootBound)).lowerBound).toBeLessThan(
-      result.binCount,
-    );
+    expect(
+      (await runMethod({ sizes, capacity: 40 }, (_, __, { root }) => root.refine())).lowerBound,
+    ).toBeLessThan(result.binCount);
     expect(result.binCount).toBe(optimum({ units: sizes.map(BigInt), capacityUnits: 40n }));
     const textbook = await solveAssignmentModel(sizes, { capacity: 40, timeLimit: Infinity });
     expect([textbook.highs.status, textbook.binCount]).toEqual(['optimal', result.binCount]);

@@ -7,7 +7,7 @@ import { branchAndPrice } from '../../src/tree/branch-and-price.js';
 import { runMethod } from '../run-method.js';
 
 const byTree = (problem, limit?: number): Promise<any> =>
-  runMethod(problem, (search, engine) => branchAndPrice(search, engine, [], limit));
+  runMethod(problem, (search, engine) => branchAndPrice(search, engine, limit));
 const withSteps = (claim, steps) => ({
   ...claim,
   proof: { ...claim.proof, tree: { ...claim.proof.tree, steps } },

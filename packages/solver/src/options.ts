@@ -1,0 +1,85 @@
+import { type Claim, OptionError, quote, renumberBins, type Variant, verify } from '@ooebp/core';
+import {
+  checkChoice,
+  checkInteger,
+  checkObject,
+  type GridSequence,
+  Random,
+  VARIANTS,
+} from '@ooebp/core/internal';
+
+interface Given {
+  readonly variant?: Variant;
+  readonly seed?: number;
+  readonly threads?: number;
+  readonly workLimit?: number;
+  readonly target?: number;
+  readonly stats?: boolean;
+}
+
+interface Checked {
+  readonly variant: Variant;
+  readonly random: Random;
+  readonly threads: number;
+  readonly workLimit: number | undefined;
+  readonly goal: number | undefined;
+  readonly wantsStats: boolean;
+}
+
+/** The options that say how to search. */
+export function checkOptions(options: Given): Checked {
+  const {
+    variant = 'ordered',
+    seed = 0,
+    threads,
+    workLimit,
+    target,
+    stats = false,
+  } = checkObject('options', options);
+  if (workLimit !== undefined && (typeof workLimit !== 'number' || !(workLimit >= 0))) {
+    throw new OptionError('workLimit', `must be a number of at least 0, not ${quote(workLimit)}`);
+  }
+  if (typeof stats !== 'boolean') {
+    throw new OptionError('stats', `must be true or false, not ${quote(stats)}`);
+  }
+  return {
+    variant: checkChoice('variant', variant, VARIANTS),
+    random: new Random(seed),
+    threads: checkInteger('threads', threads ?? 1, 1),
+    workLimit,
+    goal: target === undefined ? undefined : checkInteger('target', target, 0),
+    wantsStats: stats,
+  };
+}
+
+/** Each item's bin in the order of the sequence, once the verifier has accepted the packing. */
+export function initialPacking(
+  sequence: GridSequence,
+  variant: Variant,
+  initial: Pick<Claim, 'assignment'>,
+): Int32Array {
+  const { assignment } = checkObject('initial', initial);
+  const { length } = sequence;
+  if (!Array.isArray(assignment) && !ArrayBuffer.isView(assignment)) {
+    throw new OptionError('initial', 'must have an assignment, which lists each item’s bin');
+  }
+  const bins = Array.from(assignment as ArrayLike<number>);
+  if (bins.length !== length) {
+    throw new OptionError(
+      'initial',
+      `is a packing of ${bins.length} items, but there are ${length}`,
+    );
+  }
+  const bad = bins.findIndex((bin) => !Number.isInteger(bin) || bin < 0 || bin >= length);
+  if (bad >= 0) {
+    throw new OptionError(
+      'initial',
+      `the bin of item ${bad} must be a whole number from 0 to ${length - 1}, not ${quote(bins[bad])}`,
+    );
+  }
+  const verdict = verify(sequence.instance, { ...renumberBins(bins), variant });
+  if (!verdict.valid) {
+    throw new OptionError('initial', `is not a valid packing here: ${verdict.violation.message}`);
+  }
+  return new Int32Array(length).map((_, item) => bins[sequence.originOf(item)]);
+}

@@ -1,0 +1,84 @@
+import type { Task } from '@ooebp/core/internal';
+import type { Engine } from '@ooebp/ilp/internal';
+import { type Grouping, meanPrices, pricesByItem } from '../groups/grouping.js';
+import { masterGroups } from '../groups/master-groups.js';
+import { TABLE_CELLS } from '../kernel/pricer.js';
+import { EPSILON, wholePrice } from '../kernel/prices.js';
+import type { Search } from '../search.js';
+import { offerGroupBound } from './group-proof.js';
+import { Relaxation } from './relaxation.js';
+import { seedPacking } from './seeds.js';
+
+const PARAMETERS = {
+  /** Bins of the best packing that the LP starts with, for each row. */
+  startingBinsPerRow: 3,
+  /** An LP of estimated sizes ends so many bins above its bound, or this share. */
+  precision: 0.005,
+  relativePrecision: 3e-5,
+  /** One of real sizes is good enough for a dive once a round gains this share of its slack. */
+  settledShare: 0.1,
+  /** A proof on finer levels may show this much more than the LP. */
+  finerGain: 1.001,
+  /** In bins. A smaller rise of a body's worth from block to block is noise. */
+  bindingStep: 0.001,
+};
+
+/** The relaxation with a row for a group of items. */
+export class GroupLp extends Relaxation {
+  readonly grouping: Grouping;
+
+  /** It gets about so many rows for each block. */
+  constructor(search: Search, engine: Engine, grouping: Grouping, rowsPerBlock: number) {
+    const groups = masterGroups(grouping, rowsPerBlock);
+    const guess = meanPrices(grouping, search.incumbent.prices);
+    const cells = grouping.kind === 'sizes' ? TABLE_CELLS.whole : Infinity;
+    super(
+      search,
+      engine,
+      groups,
+      Float64Array.from(groups.rows.groups, (group) => guess[group]),
+      cells,
+    );
+    this.grouping = grouping;
+  }
+
+  /** Offers its bound and its prices. Returns whether HiGHS solved it. */
+  *solve(): Task<boolean> {
+    const { search, master, grouping, generation } = this;
+    const { sequence, incumbent } = search;
+    const { startingBinsPerRow, precision, relativePrecision, settledShare, finerGain } =
+      PARAMETERS;
+    seedPacking(master, grouping.groupOf, incumbent, startingBinsPerRow * master.openRows);
+    yield;
+    yield* generation.seed(this.center);
+    const isReal = grouping.kind === 'sizes';
+    const end = isReal
+      ? { settledShare }
+      : { precision: Math.max(precision, relativePrecision * incumbent.lowerBound) };
+    if (!(yield* this.converge(end))) {
+      return false;
+    }
+    if (grouping.kind === 'classes') {
+      return true;
+    }
+    // A rounded table understates what the LP's own prices show.
+    const isRounded =
+      generation.pricer.knapsack.step > 1 && master.value > Math.ceil(this.best.bins);
+    const rows = isRounded ? master.duals().rows.map(wholePrice) : this.best.rows;
+    if (master.value * (isReal ? 1 : finerGain) - EPSILON > incumbent.lowerBound) {
+      yield* offerGroupBound(search, grouping, master.groups, rows);
+    }
+    incumbent.offerPrices(pricesByItem(sequence, grouping, this.shares), master.value);
+    yield;
+    return true;
+  }
+
+  /** By block, whether bodies are dearer by the end of the next block than by its own. */
+  bindingEnds(): boolean[] {
+    let groups = 0;
+    const worths = this.grouping.bySize.map(
+      ({ length }) => this.center.bodies[(groups += length) - 1],
+    );
+    return worths.map((worth, block) => worths[block + 1] - worth > PARAMETERS.bindingStep);
+  }
+}

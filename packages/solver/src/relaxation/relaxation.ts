@@ -1,0 +1,128 @@
+import type { Task } from '@ooebp/core/internal';
+import type { Engine } from '@ooebp/ilp/internal';
+import { ColumnGeneration } from '../kernel/column-generation.js';
+import { type Groups, pricesByGroup } from '../kernel/groups.js';
+import { Master } from '../kernel/master.js';
+import { bestBinPrice, BIN_PRICE, EPSILON, type Prices, wholePrice } from '../kernel/prices.js';
+import type { Search } from '../search.js';
+
+const PARAMETERS = {
+  smoothing: 0.7,
+  /** In bins: a gain that is never worth another round. */
+  settledGain: 0.001,
+  /** So many rounds are a tail if they close less than this share of the distance to the bound. */
+  tailRounds: 12,
+  tailShare: 0.05,
+  /** HiGHS's tolerance is this many times that distance over the number of items, up to the loosest. */
+  toleranceFactor: 3,
+  loosestTolerance: 1e-3,
+};
+
+/** Whole prices by row, and the bound that the knapsack's table shows for them. */
+export interface Priced {
+  readonly rows: Float64Array;
+  readonly binPrice: number;
+  readonly bins: number;
+}
+
+export interface Convergence {
+  /** Once the bound cannot rise, it ends with a round that gains less than this share of the slack. */
+  readonly settledShare?: number;
+  /** It also ends within so many bins of its own bound. */
+  readonly precision?: number;
+  /** Whether HiGHS may begin with loose tolerances, which saves iterations. */
+  readonly isRough?: boolean;
+  readonly onBetter?: (best: Priced) => void;
+}
+
+/** Column generation on all items, for a bound. The LP only suggests prices: each bound comes from one exact pass over them. */
+export class Relaxation {
+  readonly master: Master;
+  readonly generation: ColumnGeneration;
+  best: Priced;
+  /** By group, its items' share of a bin by those prices: in a body, or as a closer if that is less. */
+  shares: Float64Array = new Float64Array();
+  protected readonly search: Search;
+
+  /** `guess` has prices by row, in bins. */
+  constructor(search: Search, engine: Engine, groups: Groups, guess: Float64Array, cells: number) {
+    this.search = search;
+    this.master = new Master(engine, groups, search.effort);
+    this.generation = new ColumnGeneration(this.master, { cells, smoothing: PARAMETERS.smoothing });
+    this.best = { rows: guess.map(wholePrice), binPrice: BIN_PRICE, bins: -Infinity };
+    const byGroup = pricesByGroup(groups, this.best.rows);
+    this.generation.pricer.setPrices(byGroup);
+    this.judge(this.best.rows, byGroup);
+  }
+
+  /** The best prices so far, in bins. */
+  get center(): Prices {
+    return this.generation.center as Prices;
+  }
+
+  /** Returns whether HiGHS solved the last LP. */
+  *converge({ settledShare, precision = 0, isRough, onBetter }: Convergence): Task<boolean> {
+    const { master, generation, search } = this;
+    const { settledGain, tailRounds, tailShare, toleranceFactor, loosestTolerance } = PARAMETERS;
+    const values: number[] = [];
+    let isDone = false;
+    const check = (_: number, gain: number): boolean => {
+      const { value, lp } = master;
+      const { bins } = this.best;
+      const bound = Math.max(search.incumbent.lowerBound, Math.ceil(bins - EPSILON));
+      const slack = Math.max(bound, search.goal ?? 0) + EPSILON - value;
+      const distance = value - (slack < 0 ? Math.max(bins, bound) : bins);
+      values.push(value);
+      isDone =
+        (settledShare !== undefined && bound > search.target) ||
+        (settledShare !== undefined && slack >= 0 && gain <= settledShare * slack + settledGain) ||
+        value - bins < precision ||
+        (values.at(-1 - tailRounds) ?? Infinity) - value < tailShare * distance;
+      const wanted = (toleranceFactor * (value - bins)) / search.sequence.length;
+      lp.setTolerance(Math.max(EPSILON, Math.min(lp.tolerance, wanted)));
+      return isDone;
+    };
+    generation.onPrices = ({ rows }, byGroup) => {
+      if (this.judge(rows, byGroup)) {
+        onBetter?.(this.best);
+      }
+      return false;
+    };
+    try {
+      master.lp.setTolerance(isRough ? loosestTolerance : EPSILON);
+      const isSolved = yield* generation.run(check);
+      if (!isSolved || isDone || master.lp.tolerance === EPSILON) {
+        return isSolved;
+      }
+      master.lp.setTolerance(EPSILON);
+      return yield* generation.run(check);
+    } finally {
+      generation.onPrices = undefined;
+    }
+  }
+
+  /** Keeps the prices that the pricer holds if their bound is the best so far, and tells if it is. */
+  private judge(rows: Float64Array, prices: Float64Array): boolean {
+    const { pricer } = this.generation;
+    const { groups, chain } = this.master;
+    const bodies = prices.map((_, group) => pricer.ceilingOf(pricer.closedBy(group)));
+    const worths = prices.map((price, group) => price + bodies[group]);
+    const { binPrice, bins } = bestBinPrice(groups.demands, prices, worths);
+    if (bins <= this.best.bins) {
+      return false;
+    }
+    this.best = { rows, binPrice, bins };
+    this.shares = prices.map(
+      (price, group) => Math.max(0, Math.min(price, binPrice - bodies[group])) / binPrice,
+    );
+    let dearest = 0;
+    this.generation.center = {
+      rows: rows.map((price) => price / binPrice),
+      bodies: prices.map((_, last) => {
+        const body = last <= chain.lastServed ? pricer.ceilingOf(pricer.endingAt(last)) : 0;
+        return (dearest = Math.max(dearest, body)) / binPrice;
+      }),
+    };
+    return true;
+  }
+}

@@ -1,0 +1,23 @@
+import { anyInstances, optimum } from '@ooebp/test-kit';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { ItemLp } from '../../src/relaxation/item-lp.js';
+import { runMethod } from '../run-method.js';
+
+test('its bound is never above the optimum, and mostly meets it', async () => {
+  let met = 0;
+  await fc.assert(
+    fc.asyncProperty(anyInstances(10), async (instance) => {
+      const { lowerBound } = await runMethod(instance, function* (search, engine) {
+        const lp = new ItemLp(search, engine);
+        yield* lp.solve();
+        yield* lp.refine();
+        lp.master.lp.dispose();
+      });
+      expect(lowerBound).toBeLessThanOrEqual(optimum(instance));
+      met += lowerBound === optimum(instance) ? 1 : 0;
+    }),
+    { numRuns: 200 },
+  );
+  expect(met).toBeGreaterThan(180);
+});
