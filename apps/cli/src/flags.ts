@@ -9,6 +9,7 @@ import {
 } from '@ooebp/core';
 import { checkQuantity, createUnitScale, READ_CHOICES, type ReadOptions } from '@ooebp/io';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { UsageError } from './failure.js';
 import { noteOnce } from './terminal.js';
 
 export interface OutputFlags {
@@ -92,6 +93,18 @@ export function timeLimitFlag(): Option {
     .default(10);
 }
 
+export function workLimitFlag(): Option {
+  return new Option(
+    '--work-limit <units>',
+    'a limit in counted work, which gives the same result on any machine; 1 is about a second. It lifts the default time limit',
+  ).argParser((text) => {
+    if (/^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) {
+      return Number(text);
+    }
+    throw new InvalidArgumentError('It must be a number of at least 0, such as 5 or 0.5.');
+  });
+}
+
 export function threadsFlag(): Option {
   return new Option(
     '--threads <count>',
@@ -111,11 +124,25 @@ export function variantFlag(): Option {
   );
 }
 
-export function maxOverflowFlag(): Option {
-  return new Option(
-    '--max-overflow <size>',
-    'a bin’s load never exceeds the capacity plus this',
-  ).argParser(exactSize('maxOverflow'));
+/** Adds --max-overflow, and --no-overflow, which is short for a value of 0. */
+export function addOverflowFlags(command: Command): Command {
+  return command
+    .option(
+      '--max-overflow <size>',
+      'a bin’s load never exceeds the capacity plus this; 0 is ordinary bin packing',
+      exactSize('maxOverflow'),
+    )
+    .option('--no-overflow', 'short for --max-overflow 0')
+    .hook('preAction', () => {
+      const { overflow, maxOverflow } = command.opts<{ overflow: boolean; maxOverflow?: string }>();
+      if (overflow) {
+        return;
+      }
+      if (maxOverflow !== undefined) {
+        throw new UsageError('--no-overflow is short for --max-overflow 0. Give only one of them');
+      }
+      command.setOptionValueWithSource('maxOverflow', '0', 'cli');
+    });
 }
 
 export function maxItemsFlag(): Option {
@@ -146,14 +173,14 @@ export function addOutputFlags(command: Command): Command {
 }
 
 export function addInputFlags(command: Command): Command {
-  return command
+  command
     .optionsGroup('Input:')
     .option(
       '-c, --capacity <size>',
       'the load at which a bin closes, such as 50, 8h or 1GiB (default: the file’s, or 1)',
       capacity,
-    )
-    .addOption(maxOverflowFlag())
+    );
+  return addOverflowFlags(command)
     .addOption(maxItemsFlag())
     .addOption(unitFlag())
     .addOption(choice('--format <name>', 'instead of the detected format', READ_CHOICES.format))

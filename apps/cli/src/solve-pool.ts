@@ -3,7 +3,10 @@ import { type Instance, type InstanceMessage, toMessage } from '@ooebp/core';
 import type { Progress, SolveOptions, SolveResult } from '@ooebp/solver';
 
 export type Solved = Omit<SolveResult<unknown>, 'bins'>;
-export type Settings = Pick<SolveOptions<unknown>, 'timeLimit' | 'seed' | 'variant' | 'threads'>;
+export type Settings = Pick<
+  SolveOptions<unknown>,
+  'timeLimit' | 'workLimit' | 'target' | 'initial' | 'stats' | 'seed' | 'variant' | 'threads'
+>;
 export type Request = 'stop' | (Settings & { readonly instance: InstanceMessage });
 export type Reply = { readonly progress: Progress } | { readonly result: Solved };
 

@@ -8,7 +8,8 @@ import {
   type Problem,
   shortened,
 } from '@ooebp/io';
-import { paint, plain } from './terminal.js';
+import type { MethodStats } from '@ooebp/solver';
+import { paint, plain, tabulate } from './terminal.js';
 
 const BINS_SHOWN = 10;
 const ITEMS_SHOWN = 8;
@@ -41,6 +42,37 @@ export function describeProof(proof: Proof): string[] {
   const limit = proof.treeLimit.toLocaleString('en');
   return [
     `The search tree passed the limit of ${limit} prices and is left out, so only the bound ${proof.rootBound} can be rechecked.`,
+  ];
+}
+
+export function describeTarget(
+  target: number | undefined,
+  { binCount, lowerBound }: PackingResult,
+): string[] {
+  if (target === undefined) {
+    return [];
+  }
+  const subject = `The target of ${counted(target, 'bin')}`;
+  if (binCount <= target) {
+    return [`${subject} is reached.`];
+  }
+  return [`${subject} is ${lowerBound > target ? 'impossible' : 'neither reached nor ruled out'}.`];
+}
+
+export function describeStats(stats: readonly MethodStats[] | undefined): string[] {
+  if (!stats) {
+    return [];
+  }
+  const rows = stats.map(({ method, seconds, work, packings, bounds }) => [
+    method,
+    seconds.toFixed(3),
+    work.toFixed(3),
+    String(packings),
+    String(bounds),
+  ]);
+  return [
+    '',
+    tabulate([['method', 'seconds', 'work', 'better packings', 'better bounds'], ...rows], 'lrrrr'),
   ];
 }
 

@@ -8,7 +8,7 @@ import {
   choice,
   examples,
   maxItemsFlag,
-  maxOverflowFlag,
+  addOverflowFlags,
   milliseconds,
   unitFlag,
   wholeNumber,
@@ -133,7 +133,7 @@ async function run(file: string, flags: Flags): Promise<void> {
 }
 
 export function batchCommand(program: Command): void {
-  program
+  const command = program
     .command('batch')
     .description(
       'gather lines into batches as they come, and print one line of JSON for each batch',
@@ -143,8 +143,8 @@ export function batchCommand(program: Command): void {
       '-c, --capacity <size>',
       'a batch goes out once its lines have this size',
       capacity,
-    )
-    .addOption(maxOverflowFlag())
+    );
+  addOverflowFlags(command)
     .addOption(maxItemsFlag())
     .option(
       '--max-wait <ms>',

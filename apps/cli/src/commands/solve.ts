@@ -12,25 +12,39 @@ import {
   timeLimitFlag,
   variantFlag,
   wholeNumber,
+  workLimitFlag,
 } from '../flags.js';
+import { readInitial } from '../initial.js';
 import { type Settings, SolvePool } from '../solve-pool.js';
-import { describeProof, describeVariant } from '../summary.js';
+import { describeProof, describeStats, describeTarget, describeVariant } from '../summary.js';
 
-type Flags = ReadOptions & OutputFlags & Settings & { readonly jobs: number };
+type Flags = ReadOptions &
+  OutputFlags &
+  Omit<Settings, 'initial'> & { readonly jobs: number; readonly initial?: string };
 
-function run(files: string[], flags: Flags): Promise<void> {
-  const { timeLimit, seed, variant, jobs, threads = defaultThreads(jobs) } = flags;
-  const settings = { timeLimit, seed, variant, threads };
+async function run(files: string[], flags: Flags, command: Command): Promise<void> {
+  const { workLimit, target, stats, seed, variant, jobs, threads = defaultThreads(jobs) } = flags;
+  // Beside a work limit, a clock that nobody asked for would make the result depend on the machine.
+  const isUntimed =
+    workLimit !== undefined && command.getOptionValueSource('timeLimit') === 'default';
+  const timeLimit = isUntimed ? Infinity : flags.timeLimit;
+  const initialFor =
+    flags.initial === undefined ? undefined : await readInitial(flags.initial, files);
   const pool = new SolvePool();
   const pack: Pack = async (problem, signal) => {
+    const initial = initialFor?.(problem, variant);
+    const settings = { timeLimit, workLimit, target, initial, stats, seed, variant, threads };
     const onProgress = (progress: Progress): void => showProgress(problem, progress);
     const result = await (jobs > 1
       ? pool.solve(problem.instance, settings, signal, onProgress)
       : solve(problem.instance, { ...settings, signal, onProgress }));
-    return {
-      result,
-      details: [...describeVariant(result.variant), ...describeProof(result.proof)],
-    };
+    const details = [
+      ...describeVariant(result.variant),
+      ...describeProof(result.proof),
+      ...describeTarget(target, result),
+      ...describeStats(result.stats),
+    ];
+    return { result, details };
   };
   return runProblems(files, flags, pack, jobs);
 }
@@ -41,6 +55,14 @@ export function solveCommand(program: Command): void {
     .description('find the fewest bins, and prove it')
     .argument('<files...>', 'instances; - is standard input')
     .addOption(timeLimitFlag())
+    .addOption(workLimitFlag())
+    .option(
+      '--target <bins>',
+      'stop once so many bins are reached, or shown to be impossible',
+      wholeNumber(0),
+    )
+    .option('--initial <result>', 'start from the packing in this JSON result, after checking it')
+    .option('--stats', 'show each method’s time and work, and what it improved')
     .option('--seed <number>', 'for the random choices', wholeNumber(0), 0)
     .addOption(variantFlag())
     .addOption(threadsFlag())
@@ -54,6 +76,7 @@ export function solveCommand(program: Command): void {
       'after',
       examples(
         'solve fares.csv --capacity 20 --output bins.svg',
+        'solve cuts.csv --capacity 2400 --no-overflow',
         'solve jobs.xlsx --capacity 480 --column minutes --order-by due',
         'solve instances/*.txt --jobs 4 --time-limit 60 --json',
       ),
