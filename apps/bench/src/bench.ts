@@ -1,13 +1,14 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { benchAptas } from './aptas.js';
 import { benchBatching } from './batching.js';
+import { benchClassical } from './classical.js';
 import { benchInstances } from './instances.js';
 import { benchBigTable } from './big-table.js';
 import { benchOnline, benchOnlineLimits } from './online.js';
 import { benchPlot } from './plot.js';
 import { benchReading } from './reading.js';
 import { benchScale } from './scale.js';
-import { benchShapes, benchSorted } from './sequences.js';
+import { benchHardLimits, benchShapes, benchSorted } from './sequences.js';
 import { benchState } from './state.js';
 import { benchThroughput } from './throughput.js';
 
@@ -29,6 +30,8 @@ function solverCommand(name: string): Command {
     .option('--seed <number>', 'for the solver, and for whatever is drawn', number, 0)
     .option('--jobs <count>', 'instances at once', number, 1)
     .option('--threads <count>', 'workers on each instance', number, 1)
+    .option('--cold', 'run the command line in a new process for each instance file')
+    .option('--stats', 'show what each of the solver’s methods took and earned')
     .option('--log <file>', 'write a line of JSON for each run');
 }
 
@@ -66,6 +69,16 @@ solverCommand('shapes')
     ['none'],
   )
   .action(benchShapes);
+
+solverCommand('classical')
+  .description('the solver without any overflow, beside the published results')
+  .argument('<folder>', 'it holds BPPLIB files, which published.csv lists')
+  .option('--peers', 'also run Best Fit Decreasing, and the arc-flow model in HiGHS')
+  .action(benchClassical);
+
+solverCommand('hard-limits')
+  .description('the solver on random inputs that are hard under a hard limit')
+  .action(benchHardLimits);
 
 solverCommand('sorted')
   .description('the solver on classical instances, each read as a sequence in line order')

@@ -53,3 +53,21 @@ export function listCollection(folder: string): Entry[] {
 export async function loadInstance({ path, format }: InstanceFile): Promise<Instance> {
   return (await readProblems(readFileSync(path), { format }))[0].instance;
 }
+
+/** A bound above a published packing, or a packing below a published proof, means that someone is wrong. */
+export function reportContradictions(
+  runs: readonly { entry: Entry; binCount: number; lowerBound: number }[],
+): void {
+  for (const { entry, binCount, lowerBound } of runs) {
+    const { name, published } = entry;
+    if (
+      published &&
+      (lowerBound > published.best || (published.proven && binCount < published.best))
+    ) {
+      console.error(
+        `${name}: ${binCount} bins and the bound ${lowerBound} contradict the published ${published.best}`,
+      );
+      process.exitCode = 1;
+    }
+  }
+}

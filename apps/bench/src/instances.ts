@@ -1,5 +1,5 @@
 import { Random } from '@ooebp/core';
-import { type Entry, listCollection } from './collection.js';
+import { type Entry, listCollection, reportContradictions } from './collection.js';
 import { type Figures, isProven, type Job, measure, type PoolFlags } from './pool.js';
 import { median, printTable, share } from './table.js';
 
@@ -42,6 +42,7 @@ function printSummary(runs: readonly Measured[]): void {
       group.length,
       share(group, isProven),
       share(theirs, ({ proven, seconds }) => proven && seconds <= group[0].timeLimit),
+      share(group, (run) => isProven(run) && run.seconds <= 1),
       share(known, (run) => excessOf(run) <= 0),
       share(known, (run) => excessOf(run) <= 1),
       known.length > 0 ? Math.max(...known.map(excessOf)) : '-',
@@ -56,6 +57,7 @@ function printSummary(runs: readonly Measured[]): void {
       'instances',
       'proven',
       'published',
+      'in 1 s',
       'at best',
       'within 1',
       'worst excess',
@@ -73,17 +75,6 @@ function printSummary(runs: readonly Measured[]): void {
   console.log(
     `\nThe longest run took ${Math.max(...runs.map(({ seconds }) => seconds)).toFixed(2)} s.`,
   );
-}
-
-/** A bound above a published packing, or a packing below a published proof, means that someone is wrong. */
-function contradictions(runs: readonly Measured[]): Measured[] {
-  return runs.filter((run) => {
-    const { published } = run.entry;
-    return (
-      published &&
-      (run.lowerBound > published.best || (published.proven && run.binCount < published.best))
-    );
-  });
 }
 
 export async function benchInstances(folder: string, flags: Flags): Promise<void> {
@@ -129,10 +120,5 @@ export async function benchInstances(folder: string, flags: Flags): Promise<void
     };
     printTable([['instance', 'published', 'bins', 'bound', 'proof', 'seconds'], ...ours.map(row)]);
   }
-  for (const { entry, binCount, lowerBound } of contradictions(ours)) {
-    console.error(
-      `${entry.name}: ${binCount} bins and the bound ${lowerBound} contradict the published ${entry.published?.best}`,
-    );
-    process.exitCode = 1;
-  }
+  reportContradictions(ours);
 }

@@ -2,15 +2,20 @@ import { once } from 'node:events';
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import type { Variant } from '@ooebp/core';
+import type { MethodStats } from '@ooebp/solver';
 import type { InstanceFile } from './collection.js';
+import type { HardDraw } from './hard-limits.js';
 import type { Draw } from './shapes.js';
+import { printTable } from './table.js';
 
 export interface Job {
-  readonly entry: InstanceFile | Draw;
-  readonly method: 'solver' | 'textbook';
+  readonly entry: InstanceFile | Draw | HardDraw;
+  readonly method: 'solver' | 'textbook' | 'best-fit' | 'arc-flow';
   readonly timeLimit: number;
   readonly seed: number;
   readonly threads?: number;
+  /** Whether the command line solves it, in a new process. */
+  readonly cold?: boolean;
   readonly variant?: Variant;
   /** One of `LIMITS`. */
   readonly limits?: string;
@@ -21,6 +26,7 @@ export interface Figures {
   readonly lowerBound: number;
   readonly proof: string;
   readonly seconds: number;
+  readonly stats?: readonly MethodStats[];
 }
 
 export interface PoolFlags {
@@ -29,14 +35,36 @@ export interface PoolFlags {
   readonly jobs: number;
   readonly threads: number;
   readonly log?: string;
+  readonly cold?: boolean;
+  readonly stats?: boolean;
 }
 
 export const isProven = (run: Figures): boolean => run.binCount === run.lowerBound;
 
+function printStats(all: readonly MethodStats[]): void {
+  const row = (method: string): (string | number)[] => {
+    const own = all.filter((stats) => stats.method === method);
+    const sum = (key: Exclude<keyof MethodStats, 'method'>): number =>
+      own.reduce((total, stats) => total + stats[key], 0);
+    return [
+      method,
+      own.length,
+      sum('seconds').toFixed(1),
+      sum('work').toFixed(1),
+      sum('packings'),
+      sum('bounds'),
+    ];
+  };
+  printTable([
+    ['method', 'runs', 'seconds', 'work', 'better packings', 'better bounds'],
+    ...[...new Set(all.map(({ method }) => method))].map(row),
+  ]);
+}
+
 /** Runs each job in a worker thread, which also verifies its result. */
 export async function measure<J extends Job>(
   jobs: readonly J[],
-  { jobs: jobsAtOnce, threads, log }: PoolFlags,
+  { jobs: jobsAtOnce, threads, log, cold, stats }: PoolFlags,
 ): Promise<(J & Figures)[]> {
   const runs: (J & Figures)[] = [];
   let next = 0;
@@ -47,7 +75,7 @@ export async function measure<J extends Job>(
     const worker = new Worker(new URL('worker.js', import.meta.url));
     while (next < jobs.length) {
       const index = next++;
-      worker.postMessage({ ...jobs[index], threads });
+      worker.postMessage({ ...jobs[index], threads, cold });
       const [figures] = (await once(worker, 'message')) as [Figures];
       runs[index] = { ...jobs[index], threads, ...figures };
       if (log) {
@@ -60,5 +88,8 @@ export async function measure<J extends Job>(
     await worker.terminate();
   };
   await Promise.all(Array.from({ length: jobsAtOnce }, work));
+  if (stats) {
+    printStats(runs.flatMap((run) => run.stats ?? []));
+  }
   return runs;
 }

@@ -2,9 +2,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Variant } from '@ooebp/core';
+import { HARD_LIMITS } from './hard-limits.js';
 import { type Figures, isProven, measure, type PoolFlags } from './pool.js';
 import { SHAPES } from './shapes.js';
 import { printTable } from './table.js';
+
+const DRAWS = 4;
 
 interface ShapeFlags extends PoolFlags {
   readonly items: readonly number[];
@@ -53,6 +56,24 @@ export async function benchShapes(flags: ShapeFlags): Promise<void> {
       ],
     ]);
   }
+}
+
+export async function benchHardLimits(flags: PoolFlags): Promise<void> {
+  const { timeLimit, seed } = flags;
+  const seeds = Array.from({ length: DRAWS }, (_, k) => seed + k);
+  const families = Object.keys(HARD_LIMITS);
+  const entries = families.flatMap((family) => seeds.map((each) => ({ family, seed: each })));
+  const runs = await measure(
+    entries.map((entry) => ({ entry, method: 'solver' as const, timeLimit, seed })),
+    flags,
+  );
+  printTable([
+    ['input', ...seeds.map((each) => `seed ${each}`)],
+    ...families.map((family) => [
+      family,
+      ...runs.filter(({ entry }) => entry.family === family).map(describe),
+    ]),
+  ]);
 }
 
 /** Sets the runs beside `classical.csv`, whose rows are a file, its set, and its optimum. */

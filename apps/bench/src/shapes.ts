@@ -8,10 +8,10 @@ interface Shape {
   sizes(count: number, random: Random): Float64Array;
 }
 
-const between = (least: number, most: number, random: Random): number =>
+export const between = (least: number, most: number, random: Random): number =>
   least + Math.floor(random.double() * (most - least + 1));
 
-const normal = (mean: number, deviation: number, random: Random): number =>
+export const normal = (mean: number, deviation: number, random: Random): number =>
   mean +
   deviation *
     Math.sqrt(-2 * Math.log(1 - random.double())) *

@@ -1,8 +1,13 @@
+import { execFileSync } from 'node:child_process';
 import { parentPort } from 'node:worker_threads';
-import { verify } from '@ooebp/core';
+import { type Claim, forEachSize, type Instance, sizeToNumber, verify } from '@ooebp/core';
 import { solveAssignmentModel } from '@ooebp/ilp';
-import { solve } from '@ooebp/solver';
+import { solve, type SolveResult } from '@ooebp/solver';
+import { solveArcFlow } from './arc-flow.js';
+import { bestFitDecreasing } from './best-fit.js';
 import { loadInstance } from './collection.js';
+import { CLI } from './command-line.js';
+import { drawHardInstance } from './hard-limits.js';
 import { withLimits } from './limits.js';
 import type { Figures, Job } from './pool.js';
 import { drawInstance } from './shapes.js';
@@ -10,34 +15,87 @@ import { drawInstance } from './shapes.js';
 // A figure must not hide a method that failed.
 process.env.OOEBP_STRICT = '1';
 
-async function measure(job: Job): Promise<void> {
-  const plain = 'shape' in job.entry ? drawInstance(job.entry) : await loadInstance(job.entry);
-  const instance = withLimits(plain, job.limits ?? 'none');
-  const startedAt = performance.now();
-  const { timeLimit, seed, variant, threads } = job;
-  const textbook =
-    job.method === 'textbook' ? await solveAssignmentModel(instance, { timeLimit }) : undefined;
-  const result = textbook ?? (await solve(instance, { timeLimit, seed, variant, threads }));
-  const seconds = (performance.now() - startedAt) / 1000;
+async function instanceOf({ entry, limits = 'none' }: Job): Promise<Instance> {
+  if ('family' in entry) {
+    return drawHardInstance(entry);
+  }
+  return withLimits('shape' in entry ? drawInstance(entry) : await loadInstance(entry), limits);
+}
+
+function check({ entry }: Job, instance: Instance, result: Claim): void {
   const verdict = verify(instance, result);
   if (!verdict.valid) {
-    throw new Error(`${JSON.stringify(job.entry)}: ${verdict.violation.message}`);
+    throw new Error(`${JSON.stringify(entry)}: ${verdict.violation.message}`);
   }
-  if (verdict.checkedBound < result.lowerBound) {
-    throw new Error(`${JSON.stringify(job.entry)}: its bound is not confirmed`);
+  if (verdict.checkedBound < (result.lowerBound ?? 0)) {
+    throw new Error(`${JSON.stringify(entry)}: its bound is not confirmed`);
   }
-  // The baseline is credited with what HiGHS claims, and not with the suffix bound.
-  const lowerBound = textbook
-    ? Math.max(0, Math.ceil(textbook.highs.bound - 1e-6))
-    : result.lowerBound;
-  const figures: Figures = {
-    binCount: result.binCount,
-    lowerBound,
-    proof: result.proof.kind,
-    seconds,
-  };
-  parentPort?.postMessage(figures);
+}
+
+/** In a process of its own, as users run it. */
+function solveCold({ entry, limits, timeLimit, seed, threads = 1 }: Job): SolveResult<unknown> {
+  if (!('path' in entry)) {
+    throw new Error('--cold needs instances in files');
+  }
+  const flags = { format: entry.format, 'time-limit': timeLimit, seed, threads };
+  const args = Object.entries(flags).map(([flag, value]) => `--${flag}=${value}`);
+  const rule = limits === 'classical' ? ['--no-overflow'] : [];
+  const output = execFileSync(
+    process.execPath,
+    [CLI, 'solve', entry.path, '--json', '--stats', ...args, ...rule],
+    {
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    },
+  );
+  return JSON.parse(output) as SolveResult<unknown>;
+}
+
+async function runSolver(job: Job, instance: Instance): Promise<Figures> {
+  const { timeLimit, seed, variant, threads } = job;
+  const result = job.cold
+    ? solveCold(job)
+    : await solve(instance, { timeLimit, seed, variant, threads, stats: true });
+  check(job, instance, result);
+  const { binCount, lowerBound, proof, seconds, stats } = result;
+  return { binCount, lowerBound, proof: proof.kind, seconds, stats };
+}
+
+/** A peer is credited with the bound that it claims. */
+async function runPeer(
+  job: Job,
+  instance: Instance,
+): Promise<Pick<Figures, 'binCount' | 'lowerBound'>> {
+  if (job.method === 'textbook') {
+    const result = await solveAssignmentModel(instance, { timeLimit: job.timeLimit });
+    check(job, instance, result);
+    return {
+      binCount: result.binCount,
+      lowerBound: Math.max(0, Math.ceil(result.highs.bound - 1e-6)),
+    };
+  }
+  const sizes: number[] = [];
+  forEachSize(instance, (size) => sizes.push(sizeToNumber(size)));
+  const capacity = sizeToNumber(instance.capacity);
+  const binCount = bestFitDecreasing(sizes, capacity);
+  return job.method === 'arc-flow'
+    ? solveArcFlow(sizes, capacity, binCount, job.timeLimit)
+    : { binCount, lowerBound: Math.ceil(sizes.reduce((sum, size) => sum + size) / capacity) };
+}
+
+async function measure(job: Job): Promise<Figures> {
+  const instance = await instanceOf(job);
+  if (job.method === 'solver') {
+    return runSolver(job, instance);
+  }
+  const startedAt = performance.now();
+  const figures = await runPeer(job, instance);
+  return { ...figures, proof: '', seconds: (performance.now() - startedAt) / 1000 };
 }
 
 // A failure ends the worker, and so reaches the main thread as an error.
-parentPort?.on('message', (job: Job) => void measure(job));
+parentPort?.on(
+  'message',
+  (job: Job) => void measure(job).then((figures) => parentPort?.postMessage(figures)),
+);

@@ -21,7 +21,7 @@ function bench(log: string) {
 test('it sets its results beside the published ones', () => {
   const { status, stdout } = bench('a,2,1.5,20,OPT\n');
   expect(status).toBe(0);
-  expect(stdout.match(/R3 +\| 1 +\| 100.0% \| 0.0% +\| 100.0%/g)).toHaveLength(2);
+  expect(stdout.match(/R3 +\| 1 +\| 100.0% \| 0.0% +\| 100.0% \| 100.0%/g)).toHaveLength(2);
 });
 
 test('it fails when a result contradicts a published one', () => {
