@@ -3,8 +3,8 @@ import type { Random, Run } from '@ooebp/core/internal';
 /** The unit of work that users see. It is what our benchmark machine does in a second. */
 export const WORK_PER_SECOND = 6e8;
 
-/** About two milliseconds. */
-const WORK_BETWEEN_YIELDS = 2e6;
+/** About a millisecond, and twenty before V8 has compiled the code. */
+const WORK_BETWEEN_YIELDS = 5e5;
 
 /** What the methods of one run share: its clock, its random numbers, and a count of their work. */
 export class Effort {

@@ -4,8 +4,13 @@ import { countingBounds } from './bounds/counting.js';
 import { boundByL2, boundByParts } from './bounds/dual-feasible.js';
 import { priceByFluid } from './bounds/starting-prices.js';
 import { boundBySuffixes } from './bounds/suffix.js';
-import { diveByWindows, suitsEarlyDive } from './dive/window-dive.js';
-import { CAREFUL, HURRIED } from './dive/window-step.js';
+import {
+  CAREFUL,
+  diveByWindows,
+  HURRIED,
+  suitsEarlyDive,
+  suitsWindows,
+} from './dive/window-dive.js';
 import { packBestFitDecreasing } from './heuristics/best-fit.js';
 import { packGreedily } from './heuristics/greedy.js';
 import { searchLocally, searchWhileGaining, searchWithoutEnd } from './heuristics/local-search.js';
@@ -77,6 +82,8 @@ const hasMaxOverflow = ({ sequence }: Search): boolean =>
 const hasRuns = ({ layout }: Search): boolean => layout.shape === 'runs';
 /** Whether the root LP has a row for each item. */
 const isByItems = (search: Search): boolean => search.layout.isShort && !hasRuns(search);
+const usesWindows = (search: Search): boolean =>
+  search.layout.isShort && search.layout.isShuffled && suitsWindows(search);
 const hasRoot = (search: Search): boolean => isByItems(search) || hasRuns(search);
 const isWorthHeuristics = (search: Search): boolean => search.layout.isShort || !hasFewRuns(search);
 const waitingLength = ({ sequence }: Search): number =>
@@ -113,10 +120,10 @@ function treeShare(search: Search): number {
 
 function localSearchShare(search: Search): number {
   const { besideWindows, besideDive } = SHARES.localSearch;
-  if (!hasRoot(search)) {
-    return 1;
+  if (hasRuns(search)) {
+    return besideDive;
   }
-  return hasRuns(search) ? besideDive : besideWindows;
+  return usesWindows(search) ? besideWindows : 1;
 }
 
 const FLUID: Method = { name: 'fluid prices', run: priceByFluid };
@@ -169,25 +176,30 @@ export const WORKER_START: readonly Method[] = [FLUID];
 export const OPENING: readonly Method[] = [
   {
     name: 'coarse LPs',
-    supports: (search) => !isByItems(search) && !hasFewRuns(search),
+    // Limits make the LP of items slower, and leave the order less to decide.
+    supports: (search) =>
+      !hasFewRuns(search) && (!isByItems(search) || search.sequence.rule.isLimited),
     run: (_, { coarse }) => coarse.begin(),
   },
   {
     name: 'local search',
-    supports: (search) => !hasRoot(search) && boundFactor(search) <= 1,
+    supports: (search) =>
+      (!hasRoot(search) || (isByItems(search) && search.sequence.rule.isLimited)) &&
+      boundFactor(search) <= 1,
     run: searchWithoutEnd,
-    budget: ({ sequence }) => BUDGETS.headStartPerItem * sequence.length,
+    budget: ({ sequence }) =>
+      Math.max(BUDGETS.firstSearch.short, BUDGETS.headStartPerItem * sequence.length),
   },
   {
     name: 'window dive',
-    supports: (search) => isByItems(search) && divesEarly(search),
+    supports: (search) => isByItems(search) && usesWindows(search) && divesEarly(search),
     run: (search) => diveByWindows(search, HURRIED),
     budget: hurriedWork,
   },
   { name: 'root LP', supports: hasRoot, run: (_, { root }) => root.solve() },
   {
     name: 'window dive',
-    supports: (search) => isByItems(search) && !search.hasDived,
+    supports: (search) => isByItems(search) && usesWindows(search) && !search.hasDived,
     run: (search) => diveByWindows(search, HURRIED),
     budget: hurriedWork,
   },
@@ -204,7 +216,7 @@ export const ENDGAME: readonly SharingMethod[] = [
   },
   {
     name: 'window dive',
-    supports: isByItems,
+    supports: usesWindows,
     share: () => 1,
     run: (search) => diveByWindows(search, CAREFUL),
   },

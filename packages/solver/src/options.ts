@@ -1,55 +1,21 @@
 import { type Claim, OptionError, quote, renumberBins, type Variant, verify } from '@ooebp/core';
-import {
-  checkChoice,
-  checkInteger,
-  checkObject,
-  type GridSequence,
-  Random,
-  VARIANTS,
-} from '@ooebp/core/internal';
+import { checkInteger, checkObject, type GridSequence } from '@ooebp/core/internal';
 
-interface Given {
-  readonly variant?: Variant;
-  readonly seed?: number;
-  readonly threads?: number;
+interface SearchLimits {
   readonly workLimit?: number;
   readonly target?: number;
   readonly stats?: boolean;
 }
 
-interface Checked {
-  readonly variant: Variant;
-  readonly random: Random;
-  readonly threads: number;
-  readonly workLimit: number | undefined;
-  readonly goal: number | undefined;
-  readonly wantsStats: boolean;
-}
-
-/** The options that say how to search. */
-export function checkOptions(options: Given): Checked {
-  const {
-    variant = 'ordered',
-    seed = 0,
-    threads,
-    workLimit,
-    target,
-    stats = false,
-  } = checkObject('options', options);
-  if (workLimit !== undefined && (typeof workLimit !== 'number' || !(workLimit >= 0))) {
+export function checkSearchOptions(options: SearchLimits): void {
+  const { workLimit = 0, target = 0, stats = false } = checkObject('options', options);
+  if (typeof workLimit !== 'number' || !(workLimit >= 0)) {
     throw new OptionError('workLimit', `must be a number of at least 0, not ${quote(workLimit)}`);
   }
   if (typeof stats !== 'boolean') {
     throw new OptionError('stats', `must be true or false, not ${quote(stats)}`);
   }
-  return {
-    variant: checkChoice('variant', variant, VARIANTS),
-    random: new Random(seed),
-    threads: checkInteger('threads', threads ?? 1, 1),
-    workLimit,
-    goal: target === undefined ? undefined : checkInteger('target', target, 0),
-    wantsStats: stats,
-  };
+  checkInteger('target', target, 0);
 }
 
 /** Each item's bin in the order of the sequence, once the verifier has accepted the packing. */

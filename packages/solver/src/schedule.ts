@@ -80,24 +80,15 @@ export function runImmediateMethods(search: Search): void {
 }
 
 /**
- * All other methods, cheapest first. The caller stops it once the search is settled. `team` has
- * workers run all but the cheap ones, and returns whether they could.
+ * All other methods, cheapest first. The caller stops it once the search is over. `team` has workers
+ * run all but the cheap ones, and returns whether they could. A worker runs only those.
  */
 export function schedule(search: Search, team?: () => Task<boolean>): Task {
   function* methods(): Task {
-    yield* inOrder(search, CHEAP);
+    yield* inOrder(search, search.role.threads > 1 ? WORKER_START : CHEAP);
     if (!team || !(yield* team())) {
       yield* closeGap(search);
     }
-  }
-  return untilFault(search, methods());
-}
-
-/** What a worker runs. */
-export function scheduleInTeam(search: Search): Task {
-  function* methods(): Task {
-    yield* inOrder(search, WORKER_START);
-    yield* closeGap(search);
   }
   return untilFault(search, methods());
 }

@@ -14,9 +14,20 @@ import {
   type Variant,
   type WithSize,
 } from '@ooebp/core';
-import { boundedPacking, gridOf, isClassical, pause, Run, sequenceFor } from '@ooebp/core/internal';
+import {
+  boundedPacking,
+  checkChoice,
+  checkInteger,
+  gridOf,
+  isClassical,
+  pause,
+  Random,
+  Run,
+  sequenceFor,
+  VARIANTS,
+} from '@ooebp/core/internal';
 import { Effort } from './effort.js';
-import { checkOptions, initialPacking } from './options.js';
+import { checkSearchOptions, initialPacking } from './options.js';
 import { runImmediateMethods, schedule } from './schedule.js';
 import { Search } from './search.js';
 import type { MethodStats } from './statistics.js';
@@ -86,27 +97,26 @@ export async function solve<T>(
   items: Items<T>,
   options: SolveOptions<T> = {},
 ): Promise<SolveResult<T>> {
-  const { variant, random, threads, workLimit, goal, wantsStats } = checkOptions(options);
+  checkSearchOptions(options);
+  const { variant = 'ordered', seed = 0, workLimit, target: goal } = options;
   const run = new Run(options, workLimit === undefined ? undefined : Infinity);
+  checkChoice('variant', variant, VARIANTS);
+  const random = new Random(seed);
+  const threads = checkInteger('threads', options.threads ?? 1, 1);
   if (threads > 1) {
     run.secondsBetweenPauses = SECONDS_BETWEEN_PAUSES_IN_TEAM;
   }
   const instance = createInstance(items, options);
   // These steps cannot be cut short, but a long sequence can at least pause between them.
   const pauses = threads > 1 && instance.itemCount > ITEMS_WITHOUT_PAUSE;
-  if (pauses) {
-    await pause();
-  }
+  const breathe = (): Promise<void> | undefined => (pauses ? pause() : undefined);
+  await breathe();
   gridOf(instance);
-  if (pauses) {
-    await pause();
-  }
+  await breathe();
   // Where order does not matter, sorted sizes are the easiest to solve.
   const order = isClassical(instance) ? 'max' : variant;
   const sequence = sequenceFor(instance, order);
-  if (pauses) {
-    await pause();
-  }
+  await breathe();
   const search = new Search(sequence, new Effort(run, random, workLimit), { goal });
   const { incumbent } = search;
   if (options.initial !== undefined) {
@@ -122,9 +132,7 @@ export async function solve<T>(
     () => search.isOver,
   );
 
-  if (pauses) {
-    await pause();
-  }
+  await breathe();
   const { lowerBound, proof } = incumbent;
   return boundedPacking(instance, sequence.byOrigin(incumbent.binOf), {
     lowerBound,
@@ -132,7 +140,7 @@ export async function solve<T>(
     variant,
     stoppedBy: stopReasonOf(search, reason),
     ...run.faultsField,
-    ...(wantsStats && { stats: search.statistics.list() }),
+    ...(options.stats && { stats: search.statistics.list() }),
     seconds: run.seconds,
   });
 }

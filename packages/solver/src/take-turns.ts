@@ -39,10 +39,10 @@ export function* takeTurns(turns: readonly Turn[], effort: Effort): Task {
   }
 }
 
-/** Runs a task until it ends or has used up `budget`. */
-export function* withinWork(task: Task, effort: Effort, budget: number): Task {
+/** Runs a task until it ends, or `goesOn` no longer holds after so much work of its own. */
+export function* runWhile(task: Task, effort: Effort, goesOn: (spent: number) => boolean): Task {
   try {
-    for (let spent = 0; spent < budget;) {
+    for (let spent = 0; goesOn(spent);) {
       const before = effort.work;
       const step = stepOf(task, effort);
       if (step.done) {
@@ -56,10 +56,6 @@ export function* withinWork(task: Task, effort: Effort, budget: number): Task {
   }
 }
 
-/** Starts a task anew whenever it ends. */
-export function* repeat(method: () => Task): Task {
-  for (;;) {
-    yield* method();
-    yield;
-  }
+export function withinWork(task: Task, effort: Effort, budget: number): Task {
+  return runWhile(task, effort, (spent) => spent < budget);
 }

@@ -2,8 +2,8 @@ import { type BinRule, type GridSequence, MaxHeap, type Task } from '@ooebp/core
 
 const ITEMS_PER_SLICE = 50_000;
 
-/** An item within this share of the capacity of the closers' threshold may well be one. */
-const CLOSER_MARGIN = 0.1;
+/** In shares of the capacity: so far below the closers' threshold an item may well be one, and so far above it surely is. */
+const MARGINS = { likely: 0.1, sure: 0.03 };
 
 /** The suffix bound with fractional closers. It guides the search, and proves nothing. */
 export class Fluid {
@@ -91,6 +91,10 @@ export function closerThreshold(rate: number, rule: BinRule): number {
   return Math.min(rule.capacity, 1 / rate - rule.room);
 }
 
+export function isSurelyCloser(size: number, rate: number, rule: BinRule): boolean {
+  return rule.isOneItem(size) || size > closerThreshold(rate, rule) + MARGINS.sure * rule.capacity;
+}
+
 /** Positions where a closer is likely: so many at both ends, and at sizes near the threshold or above. */
 export function likelyClosers(
   { down, rule, length }: GridSequence,
@@ -100,5 +104,5 @@ export function likelyClosers(
   return (item) =>
     item < ends ||
     item >= length - 1 - ends ||
-    down[item] >= closerThreshold(rates[item], rule) - CLOSER_MARGIN * rule.capacity;
+    down[item] >= closerThreshold(rates[item], rule) - MARGINS.likely * rule.capacity;
 }

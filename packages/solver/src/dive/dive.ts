@@ -7,7 +7,6 @@ import type { Use } from '../kernel/pattern.js';
 import { EPSILON } from '../kernel/prices.js';
 import { Rounding, type StepSettings } from '../kernel/rounding.js';
 import type { GroupLp } from '../relaxation/group-lp.js';
-import { rulerSequence } from '../restarts.js';
 import type { Search } from '../search.js';
 
 const PARAMETERS = {
@@ -63,7 +62,8 @@ export function diveOnce(search: Search, lp: GroupLp): Task {
 export function* diveOn(search: Search, lp: GroupLp): Task {
   const rounding = new Rounding(lp.generation, STEPS);
   for (let attempts = 0; ; attempts++) {
-    rounding.retreat(PARAMETERS.retreat * rulerSequence(attempts));
+    // By 1, 2, 1, 4, 1, 2, 1, 8, … times the least retreat, which spends about equal work on each length.
+    rounding.retreat(PARAMETERS.retreat * (attempts & -attempts));
     yield* rounding.solve(search.target, search.target + EPSILON);
     yield* attempt(search, lp, rounding, search.target, attempts === 0 ? 0 : PARAMETERS.noise);
     yield;

@@ -1,11 +1,9 @@
-import type { GridSequence } from '@ooebp/core/internal';
-import { closerThreshold, fluidRelaxation } from '../bounds/fluid.js';
+import { fluidRelaxation, isSurelyCloser } from '../bounds/fluid.js';
 import type { Variable } from '../kernel/linear-program.js';
 import type { Master } from '../kernel/master.js';
 import { groupsIn, lastOf, lotsOf } from '../kernel/pattern.js';
 import { EPSILON } from '../kernel/prices.js';
 import type { LpSolution } from '../relaxation/lp-solution.js';
-import type { Window } from './window.js';
 
 const PARAMETERS = {
   /** So many of the closers after a window get a column each. */
@@ -18,36 +16,35 @@ const PARAMETERS = {
   /** In bins, for each item by which one of so many classes of size departs from the guide. */
   guidePenalty: 0.01,
   sizeClasses: 40,
-  /** An item this share of the capacity above the closers' threshold is surely one. */
-  closerMargin: 0.03,
 };
 
 /** The items before a position that the guide puts into patterns that end after it. */
-export function crossing(guide: LpSolution, position: number): { item: number; share: number }[] {
-  return guide.uses
-    .filter((use) => use.body.length > 0 && use.body[0][0] < position && lastOf(use) >= position)
-    .flatMap((use) =>
-      groupsIn(lotsOf(use))
-        .filter((item) => item < position)
-        .map((item) => ({ item, share: use.times })),
-    );
+export function crossing(
+  { uses }: LpSolution,
+  position: number,
+): { item: number; share: number }[] {
+  return uses
+    .filter((use) => lastOf(use) >= position)
+    .flatMap((use) => groupsIn(lotsOf(use)).map((item) => ({ item, share: use.times })))
+    .filter(({ item }) => item < position);
 }
 
 /** Lets a window's LP pass items and bodies on to the items after it, which are a fluid. */
 export class Future {
   private readonly master: Master;
-  private readonly ownBins: number;
-  private readonly closerColumns: Variable[] = [];
   private readonly volumeRow: number;
+  private readonly ownBins: number;
+  private readonly closers: Variable[] = [];
 
   constructor(master: Master, later: Float64Array) {
     const { lp } = master;
     const { rule } = master.groups;
     const { capacity } = rule;
     const { bins, room, shares, candidates } = fluidRelaxation(later, rule);
+    const volumeRow = lp.addRows([{ lower: -room / capacity }]);
     this.master = master;
+    this.volumeRow = volumeRow;
     this.ownBins = bins;
-    this.volumeRow = lp.addRows([{ lower: -room / capacity }]);
     // The next closers one by one, and those that are further off in ever larger lots.
     for (let lot = 0; candidates.size > 0; lot++) {
       let [count, gain] = [0, 0];
@@ -57,22 +54,20 @@ export class Future {
         gain +=
           ((1 - shares[closer]) * (rule.roomBeside(later[closer]) + later[closer])) / capacity;
       }
-      if (count < EPSILON) {
-        continue;
+      if (count > EPSILON) {
+        const column = { cost: 1, upper: count, indices: [volumeRow], values: [gain / count] };
+        this.closers.push(lp.addColumn(column));
       }
-      this.closerColumns.push(
-        lp.addColumn({ cost: 1, upper: count, indices: [this.volumeRow], values: [gain / count] }),
-      );
     }
   }
 
   /** The bins that it needs, with what the LP's solution passes on. */
   get bins(): number {
-    return this.closerColumns.reduce((sum, column) => sum + column.value, this.ownBins);
+    return this.closers.reduce((sum, { value }) => sum + value, this.ownBins);
   }
 
-  /** Without a guide, the only thing known about the future is that it would rather not get leftovers. */
-  acceptByAge({ items, end }: Window): void {
+  /** Without a guide, all that is known of the future is that it would rather not get leftovers. */
+  acceptByAge(items: readonly number[], end: number): void {
     this.acceptBodies(0);
     items.forEach((item, k) => {
       const age = Math.min(PARAMETERS.mostAge, (end - item) / items.length - PARAMETERS.freeAge);
@@ -81,57 +76,57 @@ export class Future {
   }
 
   /** The fluid cannot tell which sizes are scarce later on. The guide's prices and counts can. */
-  acceptByGuide({ items, end, rates }: Window, guide: LpSolution, whole: GridSequence): void {
+  acceptByGuide(
+    items: readonly number[],
+    end: number,
+    rates: Float64Array,
+    guide: LpSolution,
+    sizes: Float64Array,
+  ): void {
     const { lp } = this.master;
-    const { rule, sizes: down } = this.master.groups;
-    const { capacity } = rule;
-    const { sizeClasses } = PARAMETERS;
-    const classOf = (size: number): number =>
-      Math.min(sizeClasses - 1, Math.floor((size * sizeClasses) / capacity));
-    const planned = new Array<number>(sizeClasses).fill(0);
+    const { rule } = this.master.groups;
+    const { sizeClasses, guidePenalty } = PARAMETERS;
+    const classOf = (item: number): number =>
+      Math.min(sizeClasses - 1, Math.floor((sizes[item] * sizeClasses) / rule.capacity));
+    const counts = new Array<number>(sizeClasses).fill(0);
     for (const { item, share } of crossing(guide, end)) {
-      planned[classOf(whole.down[item])] += share;
+      counts[classOf(item)] += share;
     }
-    const firstRow = lp.addRows(planned.map((count) => ({ lower: count, upper: count })));
+    const firstRow = lp.addRows(counts.map((count) => ({ lower: count, upper: count })));
     for (let row = firstRow; row < firstRow + sizeClasses; row++) {
       for (const sign of [1, -1]) {
-        lp.addColumn({ cost: PARAMETERS.guidePenalty, indices: [row], values: [sign] });
+        lp.addColumn({ cost: guidePenalty, indices: [row], values: [sign] });
       }
     }
     const rate = rates[items.length - 1];
     this.acceptBodies(guide.prices.bodies[end - 1] - rate * rule.room);
     items.forEach((item, k) => {
-      const isCloser = down[k] > closerThreshold(rate, rule) + PARAMETERS.closerMargin * capacity;
-      const premium = isCloser ? 0 : guide.prices.rows[item] - rates[k] * down[k];
-      this.acceptItem(k, premium, firstRow + classOf(down[k]));
+      const isCloser = isSurelyCloser(sizes[item], rate, rule);
+      const premium = isCloser ? 0 : guide.prices.rows[item] - rates[k] * sizes[item];
+      this.acceptItem(k, premium, firstRow + classOf(item));
     });
   }
 
+  /** Under a hard limit, a later closer need not take a given body. */
   private acceptBodies(cost: number): void {
-    const { lp, groups, chain } = this.master;
-    const { room, capacity } = groups.rule;
-    // Only a closer that is not tight takes any body.
-    if (groups.rule.hardLimit < Infinity) {
-      return;
+    const { master, volumeRow } = this;
+    const { room, capacity, hardLimit } = master.groups.rule;
+    if (hardLimit === Infinity) {
+      const indices = [master.rowOfLink(master.chain.length - 1), volumeRow];
+      master.lp.addColumn({ cost, indices, values: [1, -room / capacity] });
     }
-    lp.addColumn({
-      cost,
-      indices: [this.master.rowOfLink(chain.length - 1), this.volumeRow],
-      values: [1, -room / capacity],
-    });
   }
 
-  private acceptItem(item: number, cost: number, classRow?: number): void {
-    const { sizes: down, rule } = this.master.groups;
-    if (rule.isOneItem(down[item])) {
-      return;
+  private acceptItem(item: number, cost: number, ...classRow: number[]): void {
+    const { sizes, rule } = this.master.groups;
+    if (!rule.isOneItem(sizes[item])) {
+      const indices = [item, this.volumeRow, ...classRow];
+      this.master.lp.addColumn({
+        cost,
+        upper: 1,
+        indices,
+        values: [1, -sizes[item] / rule.capacity, 1],
+      });
     }
-    const indices = [item, this.volumeRow, ...(classRow === undefined ? [] : [classRow])];
-    this.master.lp.addColumn({
-      cost,
-      upper: 1,
-      indices,
-      values: [1, -down[item] / rule.capacity, 1],
-    });
   }
 }

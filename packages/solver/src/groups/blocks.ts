@@ -6,8 +6,6 @@ const PARAMETERS = {
   unusualDrift: 2.5,
   /** Small items before large ones is the order that suits bins best, so such a drift counts little. */
   risingWeight: 0.02,
-  /** So does a drift where the last LP's prices did not change from block to block. */
-  slackWeight: 0.1,
   /** The first closers have few bodies to choose from, and the last bodies few closers. */
   endBlocks: [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 64, 128, 300],
 };
@@ -53,7 +51,6 @@ export function isSorted({ down, length }: GridSequence): boolean {
 interface Block {
   readonly from: number;
   readonly to: number;
-  readonly weight: number;
   /** Where the total size so far is furthest from what an even mix would give, and how far. */
   readonly cut: number;
   readonly drift: number;
@@ -69,70 +66,47 @@ function meanOf(sizes: Float64Array): number {
 
 function measure(
   sizes: Float64Array,
-  { from, to, weight }: Pick<Block, 'from' | 'to' | 'weight'>,
+  from: number,
+  to: number,
   risingWeight: number = PARAMETERS.risingWeight,
 ): Block {
   const mean = meanOf(sizes.subarray(from, to));
   let [cut, drift, ahead] = [from, 0, 0];
   for (let item = from; item < to - 1; item++) {
     ahead += sizes[item] - mean;
-    const weighed = weight * (ahead > 0 ? ahead : -risingWeight * ahead);
+    const weighed = ahead > 0 ? ahead : -risingWeight * ahead;
     if (weighed <= drift) {
       continue;
     }
     drift = weighed;
     cut = item + 1;
   }
-  return { from, to, weight, cut, drift };
+  return { from, to, cut, drift };
 }
 
 /** Whether the mix of sizes changes along the sequence by more than chance. */
 export function isDrifting({ down, length }: GridSequence): boolean {
   const mean = meanOf(down);
   const deviation = Math.sqrt(length * meanOf(down.map((size) => (size - mean) ** 2)));
-  return (
-    measure(down, { from: 0, to: length, weight: 1 }, 1).drift > PARAMETERS.unusualDrift * deviation
-  );
-}
-
-/** What an LP has shown of its blocks. */
-export interface Blocks {
-  readonly ends: readonly number[];
-  /** By block, whether the order binds at its end: bodies are dearer after that than before. */
-  readonly binds: readonly boolean[];
+  return measure(down, 0, length, 1).drift > PARAMETERS.unusualDrift * deviation;
 }
 
 /**
  * The ends of up to `count` blocks, by binary segmentation: the block whose sizes drift most is cut
- * where they have drifted furthest. Blocks next to a binding end stay, and the others are merged first.
+ * where they have drifted furthest.
  */
-export function blocksOfDrift(
-  { down }: GridSequence,
-  count: number,
-  { ends, binds }: Blocks,
-): number[] {
+export function blocksOfDrift({ down, length }: GridSequence, count: number): number[] {
   if (count === 1) {
-    return [down.length];
+    return [length];
   }
-  const isTight = (block: number): boolean => binds[block] || binds[block - 1] || ends.length === 1;
-  const blocks: Block[] = [];
-  for (const [block, to] of ends.entries()) {
-    if (block + 1 < ends.length && !isTight(block) && !isTight(block + 1)) {
-      continue;
-    }
-    const weight = isTight(block) ? 1 : PARAMETERS.slackWeight;
-    blocks.push(measure(down, { from: blocks.at(-1)?.to ?? 0, to, weight }));
-  }
+  const blocks = [measure(down, 0, length)];
   while (blocks.length < count) {
     const worst = blocks.reduce((a, b) => (b.drift > a.drift ? b : a));
     if (worst.drift === 0) {
       break;
     }
-    const halves = [
-      { ...worst, to: worst.cut },
-      { ...worst, from: worst.cut },
-    ];
-    blocks.splice(blocks.indexOf(worst), 1, ...halves.map((half) => measure(down, half)));
+    const { from, cut, to } = worst;
+    blocks.splice(blocks.indexOf(worst), 1, measure(down, from, cut), measure(down, cut, to));
   }
   return blocks.map(({ to }) => to);
 }

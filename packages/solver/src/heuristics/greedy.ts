@@ -17,8 +17,6 @@ const PARAMETERS = {
   choices: 3,
   /** A body with no more than this share of the capacity unused counts as full. */
   tolerance: 2 ** -12,
-  /** Where places are limited, so many random items are tried for one that leaves room for the others. */
-  triesForPlace: 3,
   workPerItem: 1500,
 };
 
@@ -151,23 +149,6 @@ class BodyFiller {
     }
   }
 
-  /** A random item, or else one of about an even share of the room, so that places and room run out together. */
-  private drawForPlaces(room: number, places: number): number {
-    const { pool, sizes, random } = this;
-    let smallest = pool.largestWithin(room);
-    for (let tries = 0; tries < PARAMETERS.triesForPlace; tries++) {
-      const item = pool.any(random);
-      if (sizes[item] * (places + 1) <= 2 * room) {
-        return item;
-      }
-      if (sizes[item] < sizes[smallest]) {
-        smallest = item;
-      }
-    }
-    const even = pool.largestWithin(room / places);
-    return even >= 0 ? even : smallest;
-  }
-
   /** Takes items out of the pool until none fits, and returns the room that is left. */
   private draw(space: number): number {
     const { pool, sizes, attempt, random } = this;
@@ -180,11 +161,10 @@ class BodyFiller {
       }
       let item = fit;
       const fills = room - sizes[fit] <= this.rule.capacity * PARAMETERS.tolerance;
-      if (places < Infinity) {
-        if (places > 1) {
-          item = this.drawForPlaces(room, places);
-        }
-      } else if (!fills || (length === 0 && this.start === 'oldest' && random.bits() < 0)) {
+      if (
+        places > 1 &&
+        (!fills || (length === 0 && this.start === 'oldest' && random.bits() < 0))
+      ) {
         const other = pool.any(random);
         if (sizes[other] < room && pool.largestWithin(room - sizes[other]) >= 0) {
           item = other;

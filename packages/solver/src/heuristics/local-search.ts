@@ -1,6 +1,6 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Search } from '../search.js';
-import { repeat, stepOf } from '../take-turns.js';
+import { runWhile } from '../take-turns.js';
 import { EjectionChains, type Pieces } from './ejection-chains.js';
 import { Exchange } from './exchange.js';
 import { LinkedBins } from './linked-bins.js';
@@ -288,26 +288,24 @@ export function* searchLocally(search: Search, patience: number, start?: Int32Ar
   }
 }
 
-export function searchWithoutEnd(search: Search): Task {
+export function* searchWithoutEnd(search: Search): Task {
   const { patiencePerItem, mostPatience } = PARAMETERS;
   const patience = Math.min(patiencePerItem * search.sequence.length, mostPatience);
-  return repeat(() => searchLocally(search, patience));
+  for (;;) {
+    yield* searchLocally(search, patience);
+    yield;
+  }
 }
 
 /** Searches until it has gone some hundredths of a second without a gain. */
-export function* searchWhileGaining(search: Search): Task {
+export function searchWhileGaining(search: Search): Task {
   const { sequence, incumbent, effort } = search;
   const { idleWork, idleWorkPerItem, mostIdleWork } = PARAMETERS;
   const work = Math.min(idleWork + idleWorkPerItem * sequence.length, mostIdleWork);
-  const task = searchWithoutEnd(search);
-  try {
-    for (let [binCount, gainedAt] = [Infinity, effort.work]; effort.work < gainedAt + work;) {
-      yield stepOf(task, effort).value ?? undefined;
-      if (incumbent.binCount < binCount) {
-        [binCount, gainedAt] = [incumbent.binCount, effort.work];
-      }
-    }
-  } finally {
-    task.return();
-  }
+  let [binCount, gainedAt] = [incumbent.binCount, 0];
+  return runWhile(searchWithoutEnd(search), effort, (spent) => {
+    gainedAt = incumbent.binCount < binCount ? spent : gainedAt;
+    binCount = incumbent.binCount;
+    return spent < gainedAt + work;
+  });
 }

@@ -7,6 +7,8 @@ import { Pricer } from './pricer.js';
 import { BIN_PRICE, type Prices, wholePrice } from './prices.js';
 
 const PARAMETERS = {
+  /** How far the duals are drawn towards the center, from 0 to 1. */
+  smoothing: 0.6,
   /** One pass gives each item up to so many new patterns, and each row no more than so many. That keeps them diverse. */
   patternsPerItem: 3,
   patternsPerRow: 4,
@@ -15,15 +17,6 @@ const PARAMETERS = {
   /** A pattern that loses this much by the smoothed prices may still gain by the LP's own. */
   leeway: 0.01 * BIN_PRICE,
 };
-
-export interface PricingOptions {
-  /** Of the knapsack's table. */
-  readonly cells: number;
-  /** Good prices, in bins. The LP's duals are drawn towards them, since raw duals swing too wildly. */
-  readonly center?: Prices;
-  /** How far, from 0 to 1. */
-  readonly smoothing?: number;
-}
 
 interface Candidate {
   readonly wanted: Wanted;
@@ -36,16 +29,16 @@ interface Candidate {
 export class ColumnGeneration {
   readonly master: Master;
   readonly pricer: Pricer;
+  /** Good prices, in bins. The LP's duals are drawn towards them, since raw duals swing too wildly. */
   center: Prices | undefined;
   /** Told of all whole prices that the pricer is about to use, and holds already. True ends the run. */
   onPrices: ((prices: Prices, byGroup: Float64Array) => boolean) | undefined;
-  private readonly smoothing: number;
 
-  constructor(master: Master, options: PricingOptions) {
+  /** `cells` are those of the knapsack's table. */
+  constructor(master: Master, cells: number, center?: Prices) {
     this.master = master;
-    this.smoothing = options.smoothing ?? 0;
-    this.center = options.center;
-    this.pricer = new Pricer(master, options.cells);
+    this.center = center;
+    this.pricer = new Pricer(master, cells);
   }
 
   /**
@@ -67,19 +60,19 @@ export class ColumnGeneration {
   *seed({ rows, bodies }: Prices): Task {
     const prices = { rows: rows.map(wholePrice), bodies: bodies.map(wholePrice) };
     const byGroup = pricesByGroup(this.master.groups, prices.rows);
-    this.pricer.setPrices(byGroup);
+    yield* this.pricer.setPrices(byGroup);
     yield* this.addPatterns(prices, byGroup, (pattern) => this.master.add(pattern));
   }
 
   /** Returns whether it added a column, by the smoothed duals or else by the LP's own. */
   private *price(): Task<boolean> {
-    const { master, pricer, smoothing, onPrices } = this;
+    const { master, pricer, center, onPrices } = this;
     master.purge();
     pricer.cuts = master.pricedCuts();
-    for (const pull of smoothing > 0 ? [smoothing, 0] : [0]) {
+    for (const pull of center ? [PARAMETERS.smoothing, 0] : [0]) {
       const prices = this.smoothedDuals(pull);
       const byGroup = pricesByGroup(master.groups, prices.rows);
-      pricer.setPrices(byGroup);
+      yield* pricer.setPrices(byGroup);
       if (onPrices?.(prices, byGroup)) {
         return false;
       }

@@ -1,4 +1,4 @@
-import { type BinRule, MOST_COUNTED_ITEMS } from '@ooebp/core/internal';
+import { type BinRule, MOST_COUNTED_ITEMS, type Task } from '@ooebp/core/internal';
 import type { Effort } from '../effort.js';
 import type { Lot } from './pattern.js';
 
@@ -27,7 +27,7 @@ export interface Wanted {
 
 /** More than any body has, and still a small integer to V8. */
 const MOST_PLACES = 2 ** 29;
-const WORK = { perCell: 1.5, perEntry: 20, perStep: 8, perTracedLot: 200 };
+const WORK = { perCell: 1.5, perEntry: 20, perStep: 8 };
 
 /** Exact for whole numbers below 2^52. Good prices make near-ties everywhere, where a branch mispredicts. */
 const larger = (a: number, b: number): number => (a + b + Math.abs(a - b)) * 0.5;
@@ -90,22 +90,25 @@ export class Knapsack {
   }
 
   /** The prices are whole numbers, so that all sums are exact. */
-  fill(entries: Entries, prices: Float64Array): void {
-    const { rowWidth, worths, rowAt, rooms, places } = this;
+  *fill(entries: Entries, prices: Float64Array): Task {
+    const { rowWidth, worths, rowAt, rooms, places, effort } = this;
     this.entries = entries;
     this.banned.fill(0);
-    let [row, cells] = [0, 0];
+    let row = 0;
     for (let entry = 0; entry < worths.length; entry++) {
       const isOfUse = prices[entry] > 0 && this.copiesWithin(entry, this.rule.room, places) > 0;
       worths[entry] = isOfUse ? prices[entry] : 0;
       const copies = isOfUse ? this.copiesWithin(entry, rooms[entry], places) : 0;
       if (copies > 0) {
-        cells += this.addRow(row, entry, copies);
+        effort.work += WORK.perCell * this.addRow(row, entry, copies);
         row += rowWidth;
       }
       rowAt[entry + 1] = row;
+      if (effort.isDue()) {
+        yield;
+      }
     }
-    this.effort.work += WORK.perCell * cells + WORK.perEntry * worths.length;
+    effort.work += WORK.perEntry * worths.length;
   }
 
   /** No body of entries before this position is worth more. */
@@ -137,16 +140,8 @@ export class Knapsack {
     if (ceiling <= Math.max(floor, 0)) {
       return undefined;
     }
-    if (this.isExact) {
-      const body = this.traceBack(wanted, ceiling);
-      if (body.every(([entry]) => this.banned[entry] === 0)) {
-        return body;
-      }
-    }
-    // On a rounded table, asking for its own best first leads straight to it.
-    const best = this.isExact
-      ? undefined
-      : this.searchAbove(wanted, ceiling - 1, ceiling, maxSteps);
+    // Asking for the table's own best first leads straight to it.
+    const best = this.searchAbove(wanted, ceiling - 1, ceiling, maxSteps);
     return best ?? this.searchAbove(wanted, Math.max(floor, 0), ceiling, maxSteps);
   }
 
@@ -224,39 +219,6 @@ export class Knapsack {
         table[at] = larger(table[at], table[at - layerShift - shift] + worth);
       }
     }
-  }
-
-  /** With an exact table: the body that the table's own best stands for. */
-  private traceBack(wanted: Wanted, ceiling: number): Lot[] {
-    const { worths } = this;
-    const { sizes } = this.entries;
-    const body: Lot[] = [];
-    let [entry, most, room, worth] = [wanted.last, wanted.most, wanted.room, ceiling];
-    for (let least = wanted.endsThere ? 1 : 0, { places } = this; worth > 0; least = 0) {
-      let copies = worths[entry] > 0 ? Math.min(most, this.copiesWithin(entry, room, places)) : 0;
-      while (copies > least && this.bestWith(entry, copies, room, places) < worth) {
-        copies--;
-      }
-      if (copies > 0) {
-        body.push([entry, copies]);
-        room -= copies * sizes[entry];
-        worth -= copies * worths[entry];
-        places -= copies;
-      }
-      // The rest ends with the first entry by which the table reaches its worth.
-      let low = 0;
-      for (entry--, most = Infinity; low < entry;) {
-        const middle = (low + entry) >> 1;
-        if (this.bestBefore(middle + 1, room, places) >= worth) {
-          entry = middle;
-        } else {
-          low = middle + 1;
-        }
-      }
-    }
-    this.foundWorth = ceiling;
-    this.effort.work += WORK.perTracedLot * body.length;
-    return body.reverse();
   }
 
   private searchAbove(

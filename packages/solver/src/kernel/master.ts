@@ -203,6 +203,14 @@ export class Master {
     return this.columns.filter(({ variable }) => variable.value > EPSILON);
   }
 
+  uses(): Use[] {
+    return this.used().map(({ body, closer, variable }) => ({
+      body,
+      closer,
+      times: variable.value,
+    }));
+  }
+
   /** By group, how many of its items the solution has as closers. */
   closerValues(): Float64Array {
     const values = new Float64Array(this.left.length);

@@ -1,5 +1,5 @@
-import type { PricedCut } from './cuts.js';
-import { countsIn } from './cuts.js';
+import type { Task } from '@ooebp/core/internal';
+import { countsIn, type PricedCut } from './cuts.js';
 import { Knapsack, layersOf, type Wanted } from './knapsack.js';
 import type { Master } from './master.js';
 import { groupsIn, type Lot, NO_CLOSER, type Pattern, trimmed } from './pattern.js';
@@ -68,7 +68,7 @@ export class Pricer {
   }
 
   /** Whole prices, by group. */
-  setPrices(prices: Float64Array): void {
+  setPrices(prices: Float64Array): Task {
     const { groups, left } = this.master;
     const { sizes = groups.sizes, joined, conflicts } = this.rules ?? {};
     const worths = prices.slice();
@@ -82,7 +82,7 @@ export class Pricer {
     // The knapsack counts joined items as one.
     const needsCheck = groups.fits || (joined?.size && groups.rule.bodyItems < Infinity);
     const chargeOf = this.cuts.length > 0 ? this.cutCharger() : undefined;
-    this.knapsack.fill(
+    return this.knapsack.fill(
       { sizes, copies: left, conflicts, accepts: needsCheck ? accepts : undefined, chargeOf },
       worths,
     );

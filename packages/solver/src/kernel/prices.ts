@@ -20,6 +20,10 @@ export interface Prices {
   readonly bodies: Float64Array;
 }
 
+export function sumOf(values: ArrayLike<number>): number {
+  return Array.from(values).reduce((sum, value) => sum + value, 0);
+}
+
 /** A dual value, in bins, as a whole price of at least 0. */
 export function wholePrice(bins: number): number {
   return bins > 0 ? Math.floor(Math.min(bins, MAX_PRICE) * BIN_PRICE) : 0;

@@ -2,14 +2,14 @@ import type { Task } from '@ooebp/core/internal';
 import { NO_LINK } from './chain.js';
 import type { ColumnGeneration } from './column-generation.js';
 import type { Master, PatternColumn } from './master.js';
-import { mostTimes, NO_CLOSER, type Pattern, type Use } from './pattern.js';
+import { lotsOf, mostTimes, NO_CLOSER, type Pattern, type Use } from './pattern.js';
 import { EPSILON, isFractional } from './prices.js';
 
 const PARAMETERS = {
   /** In bins: an excess over the ceiling that no further rounds will remove. */
   hopelessExcess: 0.05,
-  /** In bins. If making an item a closer costs more, the opposite is tried too. */
-  dearCloser: 0.003,
+  /** In bins. An item that costs more as a closer stays in a body. */
+  dearCloser: 0.01,
   /** Closers with a higher value are settled together. */
   sureCloser: 0.9,
   /** It varies which of the most used closers is settled first. */
@@ -21,7 +21,7 @@ export interface StepSettings {
   /** Rounds of pricing after a step. */
   readonly rounds: number;
   /** Further ones while the LP is a little above its ceiling. */
-  readonly rescueRounds: number;
+  readonly rescueRounds?: number;
   /** In bins: a change of the LP that is not worth a round. */
   readonly negligible: number;
   /** A step raises values by about one bin in all for so many open rows. */
@@ -75,7 +75,7 @@ export class Rounding {
       if (excess <= 0 || excess > PARAMETERS.hopelessExcess) {
         return (excess <= 0 && master.value <= goal) || hasStalled || round >= rounds;
       }
-      return round >= rounds + settings.rescueRounds;
+      return round >= rounds + (settings.rescueRounds ?? 0);
     });
     return master.lp.isOptimal && master.value <= ceiling;
   }
@@ -86,8 +86,8 @@ export class Rounding {
     const { ceiling, isEnough } = options;
     let { backtracks = 0 } = options;
     for (let isWithin = master.lp.isOptimal && master.value <= ceiling; ;) {
-      const goal = master.value + settings.negligible;
       const aim = Math.min(ceiling, Math.ceil(master.value - EPSILON) + EPSILON);
+      const goal = master.value + settings.negligible;
       if (isWithin) {
         if (isEnough?.() || !this.step(options)) {
           return true;
@@ -119,59 +119,37 @@ export class Rounding {
       ({ body, closer }) => body.length === 0 && master.chain.before[closer] !== NO_LINK,
     );
     const taken: Use[] = [];
-    for (;;) {
-      if (!master.lp.isOptimal || master.value > ceiling) {
-        return false;
-      }
-      const open = closers.filter(({ variable }) => isFractional(variable.value));
-      if (open.length === 0) {
-        break;
-      }
-      const sure = open.filter(({ variable }) => variable.value > PARAMETERS.sureCloser);
-      if (sure.length > 1) {
-        const goal = master.value + this.settings.negligible;
-        taken.push(...sure.map((column) => this.take(column, 1)));
-        yield* this.solve(goal, Infinity, 1);
-        continue;
-      }
-      const scores = open.map(
-        ({ variable }) => variable.value + PARAMETERS.closerNoise * random.fraction(),
-      );
-      const column = open[scores.indexOf(Math.max(...scores))];
-      if (yield* this.settleCloser(column)) {
-        taken.push({ body: [], closer: column.closer, times: 1 });
-      }
-    }
-    for (const column of closers) {
-      if (column.variable.value > 0.5) {
-        taken.push(this.take(column, 1));
-      }
-      master.ban(column, true);
-    }
+    const valueOf = ({ variable }: PatternColumn): number => variable.value;
     this.steps.push({ taken, choice: undefined, used: [], banned: closers });
-    return yield* this.solve(Infinity, ceiling);
-  }
-
-  /** Returns whether it is taken. Otherwise it is banned. */
-  private *settleCloser(column: PatternColumn): Task<boolean> {
-    const { master } = this;
-    const before = master.value;
-    const solve = (): Task<boolean> => this.solve(before + this.settings.negligible, Infinity, 1);
-    const decide = (times: number): Task<boolean> => {
-      this.take(column, times);
-      master.ban(column, true);
-      return solve();
-    };
-    yield* decide(1);
-    const asCloser = master.value;
-    if (asCloser - before < PARAMETERS.dearCloser) {
-      return true;
+    while (master.lp.isOptimal && master.value <= ceiling) {
+      const open = closers.filter((column) => isFractional(valueOf(column)));
+      if (open.length === 0) {
+        taken.push(
+          ...closers
+            .filter((column) => valueOf(column) > 0.5)
+            .map((column) => this.take(column, 1)),
+        );
+        closers.forEach((column) => master.ban(column, true));
+        return yield* this.solve(Infinity, ceiling);
+      }
+      const sure = open.filter((column) => valueOf(column) > PARAMETERS.sureCloser);
+      const scores = open.map(
+        (column) => valueOf(column) + PARAMETERS.closerNoise * random.fraction(),
+      );
+      const chosen = sure.length > 0 ? sure : [open[scores.indexOf(Math.max(...scores))]];
+      const before = master.value;
+      const uses = chosen.map((column) => this.take(column, 1));
+      yield* this.solve(before + this.settings.negligible, Infinity, 1);
+      if (sure.length === 0 && master.value > Math.min(ceiling, before + PARAMETERS.dearCloser)) {
+        // It is dear, so the LP goes on without it as a closer.
+        this.take(chosen[0], -1);
+        master.ban(chosen[0], true);
+        yield* this.solve(before + this.settings.negligible, Infinity, 1);
+      } else {
+        taken.push(...uses);
+      }
     }
-    if ((yield* decide(-1)) && master.value <= asCloser) {
-      return false;
-    }
-    yield* decide(1);
-    return true;
+    return false;
   }
 
   /** Takes the whole parts of the best patterns, and rounds some up. Returns whether it took any. */
@@ -249,20 +227,16 @@ export class Rounding {
   }
 }
 
-/** Whole bins, and the bodies and closers that still have to be matched, where each group is one item. */
-export function partsOf(taken: readonly Use[]): {
-  bins: number[][];
-  bodies: number[][];
-  closers: number[];
-} {
-  const itemsOf = ({ body }: Pattern): number[] => body.map(([item]) => item);
-  const closed = taken.filter(({ closer }) => closer !== NO_CLOSER);
+/** Whole bins, and the bodies and closers that still have to be matched. Each group is one item, which `items` may name. */
+export function partsOf(
+  taken: readonly Pattern[],
+  items?: readonly number[],
+): Record<'bins' | 'bodies', number[][]> & { closers: number[] } {
+  const itemsOf = (pattern: Pattern): number[] => lotsOf(pattern).map(([k]) => items?.[k] ?? k);
+  const closed = taken.filter(({ closer }) => closer !== NO_CLOSER).map(itemsOf);
   return {
-    bins: closed.filter(({ body }) => body.length > 0).map((bin) => [...itemsOf(bin), bin.closer]),
+    bins: closed.filter((bin) => bin.length > 1),
     bodies: taken.filter(({ closer }) => closer === NO_CLOSER).map(itemsOf),
-    closers: closed
-      .filter(({ body }) => body.length === 0)
-      .map(({ closer }) => closer)
-      .sort((a, b) => a - b),
+    closers: closed.flatMap((bin) => (bin.length === 1 ? bin : [])).sort((a, b) => a - b),
   };
 }

@@ -1,7 +1,7 @@
 // LPs of estimated sizes or in blocks, from coarse to fine. Each starts from the prices of those before it.
 import type { Task } from '@ooebp/core/internal';
 import { dealAndPolish, diveOnce, diveOn } from '../dive/dive.js';
-import { type Blocks, blocksOfDrift, blocksOfEnds } from '../groups/blocks.js';
+import { blocksOfDrift, blocksOfEnds } from '../groups/blocks.js';
 import { measureByClasses } from '../groups/classes.js';
 import { roundUses } from '../groups/deal.js';
 import { groupItems, type Measure, measureByLevels, measureBySizes } from '../groups/grouping.js';
@@ -105,11 +105,9 @@ export class CoarseLps {
   private readonly search: Search;
   /** The steps that `begin` has left for later. */
   private waiting: Resolution[] = [];
-  private blocks: Blocks;
 
   constructor(search: Search) {
     this.search = search;
-    this.blocks = { ends: [search.sequence.length], binds: [false] };
   }
 
   /** The steps that usually close most of the gap. */
@@ -151,16 +149,15 @@ export class CoarseLps {
     const { search } = this;
     const { sequence } = search;
     const { blocks = 1, rows = Infinity, packing } = resolution;
-    const ends =
-      blocks === 'ends' ? blocksOfEnds(sequence) : blocksOfDrift(sequence, blocks, this.blocks);
+    const ends = blocks === 'ends' ? blocksOfEnds(sequence) : blocksOfDrift(sequence, blocks);
     const grouping = yield* groupItems(sequence, ends, this.measureFor(resolution));
     search.effort.work += PARAMETERS.workPerItem * sequence.length;
     yield* withEngine(search, (engine) =>
-      this.use(new GroupLp(search, engine, grouping, rows), blocks !== 'ends', packing),
+      this.use(new GroupLp(search, engine, grouping, rows), packing),
     );
   }
 
-  private *use(lp: GroupLp, keepsBlocks: boolean, packing: Resolution['packing']): Task {
+  private *use(lp: GroupLp, packing: Resolution['packing']): Task {
     const { search } = this;
     const { incumbent, effort, statistics } = search;
     const { master, grouping } = lp;
@@ -168,16 +165,17 @@ export class CoarseLps {
       if (!(yield* lp.solve())) {
         return;
       }
-      if (keepsBlocks) {
-        this.blocks = { ends: grouping.ends, binds: lp.bindingEnds() };
-      }
       const margin = Math.max(PARAMETERS.dealAbove * master.value, PARAMETERS.dealAboveBins);
       if (
         packing === 'deal' &&
         incumbent.binCount >= Math.max(master.value, incumbent.lowerBound) + margin
       ) {
-        const uses = master.used().map((column) => ({ ...column, times: column.variable.value }));
-        yield* dealAndPolish(search, grouping, roundUses(uses, effort.random), master.value);
+        yield* dealAndPolish(
+          search,
+          grouping,
+          roundUses(master.uses(), effort.random),
+          master.value,
+        );
       } else if (packing === 'dive' || packing === 'dives') {
         yield* statistics.track(
           'dive',

@@ -19,8 +19,6 @@ const PARAMETERS = {
   settledShare: 0.1,
   /** A proof on finer levels may show this much more than the LP. */
   finerGain: 1.001,
-  /** In bins. A smaller rise of a body's worth from block to block is noise. */
-  bindingStep: 0.001,
 };
 
 /** The relaxation with a row for a group of items. */
@@ -49,7 +47,7 @@ export class GroupLp extends Relaxation {
     const { startingBinsPerRow, precision, relativePrecision, settledShare, finerGain } =
       PARAMETERS;
     seedPacking(master, grouping.groupOf, incumbent, startingBinsPerRow * master.openRows);
-    yield;
+    yield* this.judgeGuess();
     yield* generation.seed(this.center);
     const isReal = grouping.kind === 'sizes';
     const end = isReal
@@ -71,14 +69,5 @@ export class GroupLp extends Relaxation {
     incumbent.offerPrices(pricesByItem(sequence, grouping, this.shares), master.value);
     yield;
     return true;
-  }
-
-  /** By block, whether bodies are dearer by the end of the next block than by its own. */
-  bindingEnds(): boolean[] {
-    let groups = 0;
-    const worths = this.grouping.bySize.map(
-      ({ length }) => this.center.bodies[(groups += length) - 1],
-    );
-    return worths.map((worth, block) => worths[block + 1] - worth > PARAMETERS.bindingStep);
   }
 }

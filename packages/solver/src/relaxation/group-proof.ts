@@ -30,7 +30,6 @@ import {
   groupItems,
   measureBySpacing,
 } from '../groups/grouping.js';
-import { itemProofOf } from './item-proof.js';
 
 const PARAMETERS = {
   /** An exact unit is given up if its recheck takes more steps, about a third of a second. */
@@ -44,9 +43,6 @@ const PARAMETERS = {
   maxCells: 2 ** 26 + 2 ** 20,
   /** Its width, where there is no exact unit. */
   roundedWidth: 2 ** 16,
-  /** Up to this size, a proof gives each item its own price, which every release can recheck. */
-  itemProofLength: 4000,
-  itemProofCells: 2 ** 22,
 };
 
 function pricedGroup(
@@ -239,23 +235,9 @@ export function* offerGroupBound(
   groups: Groups,
   byRow: Float64Array,
 ): Task {
-  const { sequence, incumbent } = search;
   const prices = pricesByGroup(groups, byRow);
   const { bound, proof } = yield* grouping.kind === 'sizes'
     ? proveBySizes(search, grouping, prices)
     : proveByLevels(search, grouping, groups.rows, byRow);
-  const { length, rule, isExact } = sequence;
-  const isShort =
-    length <= PARAMETERS.itemProofLength && length * rule.capacity <= PARAMETERS.itemProofCells;
-  incumbent.offerBound(bound, () => {
-    if (!isShort || !isExact || grouping.unit !== 1 || proof.unit !== formatRatio(sequence.unit)) {
-      return proof;
-    }
-    return itemProofOf(
-      sequence,
-      1,
-      proof.binPrice,
-      Float64Array.from(grouping.groupOf, (group) => prices[group]),
-    );
-  });
+  search.incumbent.offerBound(bound, () => proof);
 }

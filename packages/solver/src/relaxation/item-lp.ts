@@ -1,11 +1,10 @@
-import type { Task } from '@ooebp/core/internal';
+import { formatRatio, fraction, type Task } from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
-import { closerThreshold, fluidRelaxation, likelyClosers } from '../bounds/fluid.js';
+import { fluidRelaxation, isSurelyCloser, likelyClosers } from '../bounds/fluid.js';
 import { singleItems } from '../kernel/groups.js';
 import type { Variable } from '../kernel/linear-program.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
 import type { Search } from '../search.js';
-import { itemProofOf } from './item-proof.js';
 import { pricesOfRates } from './lp-solution.js';
 import { type Convergence, type Priced, Relaxation } from './relaxation.js';
 import { seedBodies, seedPacking } from './seeds.js';
@@ -13,13 +12,10 @@ import { seedBodies, seedPacking } from './seeds.js';
 const PARAMETERS = {
   /** So many items at each end may all be closers, since the ends have few to choose from. */
   endItems: 30,
-  seedsPerItem: 2,
   /** A fine solution is good enough once a round gains less than this share of its slack. */
   fineShare: 0.03,
   /** A substitute comes from this many items before. Further ones make the basis denser, and gain nothing. */
   substituteSpan: 300,
-  /** An item this share of the capacity above the closers' threshold is seldom in a body. */
-  closerMargin: 0.05,
 };
 
 /** The relaxation with a row for each item. */
@@ -45,10 +41,11 @@ export class ItemLp extends Relaxation {
   *solve(): Task<boolean> {
     const { master, search } = this;
     const { sequence, incumbent } = search;
+    yield* this.judgeGuess();
     this.offerBound(this.best);
     yield;
     seedPacking(master, master.groups.reach, incumbent, Infinity);
-    yield* seedBodies(master, sequence.safe, this.rates, PARAMETERS.seedsPerItem);
+    yield* seedBodies(master, sequence.safe, this.rates);
     if (master.groups.isTight.includes(1)) {
       yield* this.generation.seed(this.center);
     }
@@ -74,7 +71,16 @@ export class ItemLp extends Relaxation {
   private offerBound({ rows, binPrice, bins }: Priced): void {
     const { sequence, incumbent } = this.search;
     const { step } = this.generation.pricer.knapsack;
-    incumbent.offerBound(Math.ceil(bins), () => itemProofOf(sequence, step, binPrice, rows));
+    incumbent.offerBound(Math.ceil(bins), () => {
+      const prices = new Array<number>(rows.length).fill(0);
+      rows.forEach((price, item) => (prices[sequence.originOf(item)] = price));
+      return {
+        kind: 'prices',
+        unit: formatRatio(sequence.unit.mul(fraction(step))),
+        binPrice,
+        prices,
+      };
+    });
   }
 
   /**
@@ -84,9 +90,9 @@ export class ItemLp extends Relaxation {
    */
   private addSubstitutions(): void {
     const { safe, down, rule, length } = this.search.sequence;
-    const { substituteSpan, closerMargin } = PARAMETERS;
+    const { substituteSpan } = PARAMETERS;
     for (let item = 1; item < length; item++) {
-      if (down[item] > closerThreshold(this.rates[item], rule) + closerMargin * rule.capacity) {
+      if (isSurelyCloser(down[item], this.rates[item], rule)) {
         continue;
       }
       let best = -1;

@@ -7,7 +7,6 @@ import { bestBinPrice, BIN_PRICE, EPSILON, type Prices, wholePrice } from '../ke
 import type { Search } from '../search.js';
 
 const PARAMETERS = {
-  smoothing: 0.7,
   /** In bins: a gain that is never worth another round. */
   settledGain: 0.001,
   /** So many rounds are a tail if they close less than this share of the distance to the bound. */
@@ -48,10 +47,14 @@ export class Relaxation {
   constructor(search: Search, engine: Engine, groups: Groups, guess: Float64Array, cells: number) {
     this.search = search;
     this.master = new Master(engine, groups, search.effort);
-    this.generation = new ColumnGeneration(this.master, { cells, smoothing: PARAMETERS.smoothing });
+    this.generation = new ColumnGeneration(this.master, cells);
     this.best = { rows: guess.map(wholePrice), binPrice: BIN_PRICE, bins: -Infinity };
-    const byGroup = pricesByGroup(groups, this.best.rows);
-    this.generation.pricer.setPrices(byGroup);
+  }
+
+  /** Makes the guess the best prices so far. */
+  protected *judgeGuess(): Task {
+    const byGroup = pricesByGroup(this.master.groups, this.best.rows);
+    yield* this.generation.pricer.setPrices(byGroup);
     this.judge(this.best.rows, byGroup);
   }
 

@@ -22,8 +22,8 @@ function byItems({ master, grouping, center }: GroupLp): LpSolution {
     return first + (turns[group]++ % copies);
   };
   const uses: Use[] = [];
-  for (const { body, closer, variable } of master.used()) {
-    for (let left = Math.min(variable.value, master.left.length); left > 0; left--) {
+  for (const { body, closer, times } of master.uses()) {
+    for (let left = times; left > 0; left--) {
       const items = body.flatMap(([group, copies]) =>
         Array.from({ length: copies }, () => next(group)),
       );
@@ -103,10 +103,9 @@ export class RootLp {
     if (!(yield* solving) || search.sequence.length > MOST_GUIDED_ITEMS) {
       return;
     }
-    const uses = master
-      .used()
-      .map(({ body, closer, variable }) => ({ body, closer, times: variable.value }));
     search.guide =
-      lp instanceof ItemLp ? { uses, prices: lp.center, bins: master.value } : byItems(lp);
+      lp instanceof ItemLp
+        ? { uses: master.uses(), prices: lp.center, bins: master.value }
+        : byItems(lp);
   }
 }

@@ -1,6 +1,6 @@
 // Columns to start an LP from. With good ones, a few rounds of pricing do the work of hundreds.
 import type { Task } from '@ooebp/core/internal';
-import { closerThreshold } from '../bounds/fluid.js';
+import { closerThreshold, isSurelyCloser } from '../bounds/fluid.js';
 import type { Master } from '../kernel/master.js';
 import { type Lot, patternOfItems } from '../kernel/pattern.js';
 
@@ -12,18 +12,11 @@ const PARAMETERS = {
   attemptsPerBody: 5,
   /** Random items that do not fit, before a body is finished with the best fit. */
   maxMisses: 8,
-  /** An item this share of the capacity above the closers' threshold gets no body. */
-  closerMargin: 0.01,
   workPerAttempt: 400,
 };
 
 /** Gives each item a few nearly full bodies that end with it. Each group must be one item. */
-export function* seedBodies(
-  master: Master,
-  safe: Float64Array,
-  rates: Float64Array,
-  perItem: number = PARAMETERS.bodiesPerItem,
-): Task {
+export function* seedBodies(master: Master, safe: Float64Array, rates: Float64Array): Task {
   const { effort, chain } = master;
   const { rule } = master.groups;
   const recent: number[] = [];
@@ -64,17 +57,14 @@ export function* seedBodies(
 
   for (let last = 0; rule.bodyItems > 0 && last <= chain.lastServed; last++) {
     const threshold = closerThreshold(rates[last], rule);
-    if (
-      rule.isOneItem(safe[last]) ||
-      safe[last] > threshold + PARAMETERS.closerMargin * rule.capacity
-    ) {
+    if (isSurelyCloser(safe[last], rates[last], rule)) {
       continue;
     }
-    const count = recent.length === 0 ? 0 : perItem * PARAMETERS.attemptsPerBody;
+    const count = recent.length === 0 ? 0 : PARAMETERS.bodiesPerItem * PARAMETERS.attemptsPerBody;
     const drawn = Array.from({ length: count }, () => draw(last, threshold)).sort(
       (a, b) => a.room - b.room,
     );
-    for (let k = 0, added = 0; k < count && added < perItem; k++) {
+    for (let k = 0, added = 0; k < count && added < PARAMETERS.bodiesPerItem; k++) {
       if (master.add(patternOfItems(drawn[k].items.sort((a, b) => a - b)))) {
         added++;
       }

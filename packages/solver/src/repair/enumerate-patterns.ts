@@ -39,7 +39,8 @@ export class PatternEnumerator {
     this.prices = prices;
     this.effort = effort;
     this.knapsack = new Knapsack(new Float64Array(length).fill(rule.room), rule, step, effort);
-    this.knapsack.fill({ sizes: safe, copies: new Int32Array(length).fill(1) }, prices);
+    // A few dozen items need no pause.
+    Array.from(this.knapsack.fill({ sizes: safe, copies: new Int32Array(length).fill(1) }, prices));
   }
 
   /** It is nothing if there are more than `most`. */

@@ -1,7 +1,7 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
 import { matchClosers } from '../kernel/match-closers.js';
-import { groupsIn, lotsOf, type Pattern, patternOfBin, renumbered } from '../kernel/pattern.js';
+import { groupsIn, lotsOf, type Pattern, patternOfBin } from '../kernel/pattern.js';
 import { partsOf } from '../kernel/rounding.js';
 import { fluidSolution, type LpSolution } from '../relaxation/lp-solution.js';
 import type { Search } from '../search.js';
@@ -9,8 +9,6 @@ import { coverExactly, MOST_ITEMS } from './exact-cover.js';
 import { Neighbourhood } from './neighbourhood.js';
 
 const PARAMETERS = {
-  /** With more items in a bin, an LP would hold too few bins. */
-  mostItemsPerBin: 8,
   /** Items in one LP, by attempt in turn. Narrow ones are quick, and wide ones see further. */
   widths: [105, 140],
   /** Those of them that stay open for the exact cover. */
@@ -80,32 +78,18 @@ class Repair {
   }
 
   *step(engine: Engine, width: number): Task {
-    const { sequence, effort } = this.search;
     const { open, closers, hints } = this.packing;
     this.moveSweep();
     const { freed, kept } = this.chooseBins(width);
     const items = [...open, ...freed.flat()].sort((a, b) => a - b);
-    const local = new Map(items.map((item, k) => [item, k]));
     const wasCloser = new Set([...closers, ...freed.map((bin) => bin[bin.length - 1])]);
-    const prices = {
-      rows: Float64Array.from(items, (item) => this.guide.prices.rows[item]),
-      bodies: Float64Array.from(items, (item) => this.guide.prices.bodies[item - 1] ?? 0),
-    };
-    const part = new Neighbourhood(
-      engine,
-      sequence.select(items),
-      prices,
-      (k) => wasCloser.has(items[k]),
-      effort,
-    );
+    const part = new Neighbourhood(this.search, engine, items, wasCloser, this.guide.prices);
     try {
-      const known = [...hints, ...freed.map(patternOfBin)];
       const isBetter =
-        (yield* part.start(
-          known.flatMap((hint) => renumbered(hint, (item) => local.get(item)) ?? []),
-        )) && (yield* this.round(part, items, kept.length));
+        (yield* part.start([...hints, ...freed.map(patternOfBin)])) &&
+        (yield* this.round(part, kept.length));
       if (isBetter) {
-        this.accept(part, items, kept);
+        this.accept(part, kept);
       } else {
         this.value += PARAMETERS.drift;
       }
@@ -150,7 +134,7 @@ class Repair {
   }
 
   /** Returns whether the rounded LP is good enough to take the packing's place. */
-  private *round(part: Neighbourhood, items: Items, keptCount: number): Task<boolean> {
+  private *round(part: Neighbourhood, keptCount: number): Task<boolean> {
     const { random } = this.search.effort;
     const { temperature, tolerance, tightShare, margin, farBehind, distanceUrgency, sizeUrgency } =
       PARAMETERS;
@@ -168,7 +152,7 @@ class Repair {
     const urgencyOf = (pattern: Pattern): number => {
       const members = groupsIn(lotsOf(pattern));
       const distance =
-        members.reduce((sum, k) => sum + Math.abs(items[k] - ahead), 0) / members.length;
+        members.reduce((sum, k) => sum + Math.abs(part.items[k] - ahead), 0) / members.length;
       const largest = Math.max(...members.map((k) => down[k])) / rule.capacity;
       return distanceUrgency * Math.min(1, distance / farBehind) + sizeUrgency * largest;
     };
@@ -180,19 +164,18 @@ class Repair {
     );
   }
 
-  private accept(part: Neighbourhood, items: Items, kept: readonly Items[]): void {
-    const { master, undecided } = part;
-    const globally = (list: Items): number[] => list.map((k) => items[k]);
+  private accept(part: Neighbourhood, kept: readonly Items[]): void {
+    const { master, undecided, items } = part;
+    const globally = (list: Items): number[] => part.globally(list);
     const taken = partsOf(part.rounding.taken);
     const { bins, unmatched } = matchClosers(part.part, taken.bodies, taken.closers);
     const freeClosers = bins.filter((bin) => bin.length === 1).flat();
-    const isOpen = (k: number): number | undefined => (master.left[k] > 0 ? items[k] : undefined);
     this.value = kept.length + master.value;
     this.packing = {
       bins: kept.concat([...taken.bins, ...bins.filter((bin) => bin.length > 1)].map(globally)),
       open: globally([...undecided, ...unmatched.flat(), ...freeClosers]),
       closers: globally(freeClosers),
-      hints: master.used().flatMap((column) => renumbered(column, isOpen) ?? []),
+      hints: part.hints(),
     };
     const spareBins = this.target - this.packing.bins.length - freeClosers.length;
     const mayCover = spareBins >= 0 && unmatched.length === 0 && undecided.length <= MOST_ITEMS;
@@ -215,10 +198,6 @@ class Repair {
     const last = matchClosers(sequence, bodies, this.packing.closers);
     incumbent.offerBins([...this.packing.bins, ...wholeBins, ...last.bins, ...last.unmatched]);
   }
-}
-
-export function suitsRepair({ sequence, incumbent }: Search): boolean {
-  return sequence.length <= PARAMETERS.mostItemsPerBin * incumbent.binCount;
 }
 
 /** Works on a partial packing until some method meets the present target, or it no longer gets better. */

@@ -2,7 +2,7 @@ import { fromMessage } from '@ooebp/core';
 import { Random, Run, sequenceFor, type Task } from '@ooebp/core/internal';
 import { adoptHighs } from '@ooebp/ilp/internal';
 import { Effort } from '../effort.js';
-import { scheduleInTeam } from '../schedule.js';
+import { schedule } from '../schedule.js';
 import { Search } from '../search.js';
 import { stepOf } from '../take-turns.js';
 import { type Job, LAG, type News, type Order, type Reply, type Report } from './messages.js';
@@ -35,7 +35,7 @@ class Shift {
       goal: job.goal,
     });
     takeIn(search.incumbent, job);
-    await run.drive(this.inEpochs(search, scheduleInTeam(search), send));
+    await run.drive(this.inEpochs(search, schedule(search), send));
   }
 
   private *inEpochs(search: Search, methods: Task, send: (report: Report) => void): Task {

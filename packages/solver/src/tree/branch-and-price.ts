@@ -11,7 +11,8 @@ import { fluidRelaxation } from '../bounds/fluid.js';
 import { binsAsBodies, singleItems } from '../kernel/groups.js';
 import { Master } from '../kernel/master.js';
 import { groupsIn, lotsOf, patternOfBin, patternOfItems } from '../kernel/pattern.js';
-import { BIN_PRICE } from '../kernel/prices.js';
+import { BIN_PRICE, EPSILON } from '../kernel/prices.js';
+import { partsOf, Rounding } from '../kernel/rounding.js';
 import { matchClosers } from '../kernel/match-closers.js';
 import { seedBodies } from '../relaxation/seeds.js';
 import type { Search } from '../search.js';
@@ -30,35 +31,44 @@ const PARAMETERS = {
   mostCuts: 200,
   /** In bins for each level. Deep nodes are the likelier ones to end in a packing. */
   depthBonus: 0.002,
-  /** In a rounded solution, an item that the LP has as this much of a closer stays one. */
-  wholeCloser: 0.99,
 };
+
+/** A node's LP is rounded in a few long steps, without pricing. */
+const STEPS = { rounds: 0, negligible: 0, rowsPerBin: 10 };
 
 type Items = readonly number[];
 
-/** Offers these disjoint bodies, with all other items as closers. */
-function offerBodies({ incumbent }: Search, items: TreeItems, bodies: readonly Items[]): void {
-  const { sequence } = items;
-  const inBodies = new Set(bodies.flat());
-  const closers = Array.from(sequence.down.keys()).filter((item) => !inBodies.has(item));
-  const { bins, unmatched } = matchClosers(sequence, items.hasWholeBins ? [] : bodies, closers);
-  incumbent.offerBins(bins.concat(items.hasWholeBins ? bodies : unmatched));
+/** Offers these disjoint bins and bodies, with all other items as closers. */
+function offerParts(
+  { incumbent }: Search,
+  items: TreeItems,
+  bins: readonly Items[],
+  bodies: readonly Items[],
+): void {
+  const placed = new Set([...bins, ...bodies].flat());
+  const closers = [...items.groups.sizes.keys()].filter((item) => !placed.has(item));
+  const matched = matchClosers(items.sequence, items.hasWholeBins ? [] : bodies, closers);
+  incumbent.offerBins([
+    ...bins,
+    ...matched.bins,
+    ...(items.hasWholeBins ? bodies : matched.unmatched),
+  ]);
 }
 
-/** A whole solution of the LP becomes a packing of the same cost, and others may come close. */
-function offerRounded(search: Search, items: TreeItems, master: Master): void {
-  const isTaken = master.closerValues().map((value) => (value < PARAMETERS.wholeCloser ? 0 : 1));
-  const bodies: Items[] = [];
-  for (const column of master.used().sort((a, b) => b.variable.value - a.variable.value)) {
-    const body = groupsIn(column.body).filter((item) => !isTaken[item]);
-    for (const item of body) {
-      isTaken[item] = 1;
-    }
-    if (body.length > 0) {
-      bodies.push(body);
-    }
+/** A whole solution of the LP becomes a packing of the same cost, and others may. The LP is then as before. */
+function* offerRounded(
+  search: Search,
+  items: TreeItems,
+  { generation }: NodeLp,
+  target: number,
+): Task {
+  const rounding = new Rounding(generation, STEPS);
+  if (yield* rounding.round({ ceiling: target + EPSILON })) {
+    const { bins, bodies } = partsOf(rounding.taken);
+    offerParts(search, items, bins, bodies);
   }
-  offerBodies(search, items, bodies);
+  rounding.retreat(Infinity);
+  yield* generation.master.solve();
 }
 
 interface Node {
@@ -120,18 +130,15 @@ function* searchTree(
       record.close(branch, leaf);
       continue;
     }
-    offerRounded(search, items, node.master);
+    yield* offerRounded(search, items, node, target);
     if (isOver()) {
       break;
     }
     const children = yield* brancher.branch(path, restrictions, target);
     if (!children) {
       // With every question settled, the joined items are the bodies.
-      offerBodies(
-        search,
-        items,
-        restrictions.bodyLeaders().map((item) => restrictions.membersOf(item)),
-      );
+      const bodies = restrictions.bodyLeaders().map((item) => restrictions.membersOf(item));
+      offerParts(search, items, [], bodies);
       record.close(branch, { kind: 'settled' });
       continue;
     }

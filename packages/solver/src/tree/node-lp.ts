@@ -32,7 +32,7 @@ export class NodeLp {
 
   constructor(master: Master) {
     this.master = master;
-    this.generation = new ColumnGeneration(master, { cells: TABLE_CELLS.whole });
+    this.generation = new ColumnGeneration(master, TABLE_CELLS.whole);
     this.generation.onPrices = ({ rows }) => this.prunes(rows, this.worthsByTable());
     for (const item of master.left.keys()) {
       master.lp.addColumn({ cost: PARAMETERS.artificialCost, indices: [item] });
@@ -78,7 +78,7 @@ export class NodeLp {
     while ((yield* generation.run(isDone)) && !this.leaf && !isWithin()) {
       const prices = master.lp.duals.slice(0, master.left.length).map(wholePrice);
       const before = master.columns.length;
-      generation.pricer.setPrices(prices);
+      yield* generation.pricer.setPrices(prices);
       if (this.prunes(prices, yield* this.worthsBySearch()) || master.columns.length === before) {
         break;
       }

@@ -18,9 +18,7 @@ test('under any rule, it reaches the value of the LP of all bins', async () => {
           full.add(patternOfBin(bin));
         }
         finish(full.solve());
-        expect(finish(new ColumnGeneration(priced, { cells: 2 ** 12 }).run(() => false))).toBe(
-          true,
-        );
+        expect(finish(new ColumnGeneration(priced, 2 ** 12).run(() => false))).toBe(true);
         expect(priced.value).toBeCloseTo(full.value, 4);
       },
     ),

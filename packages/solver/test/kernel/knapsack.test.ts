@@ -2,7 +2,7 @@ import { BinRule } from '@ooebp/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Knapsack } from '../../src/kernel/knapsack.js';
-import { newEffort } from './masters.js';
+import { finish, newEffort } from './masters.js';
 
 const CAPACITY = 30;
 const entry = fc.record({
@@ -57,19 +57,21 @@ test('it finds the dearest wanted body, however its table is rounded', () => {
           step,
           newEffort(),
         );
-        knapsack.fill(
-          {
-            sizes: Float64Array.from(entries, ({ size }) => size),
-            copies: Int32Array.from(entries, ({ copies }) => copies),
-            conflicts:
-              hasConflict && last > 0
-                ? new Map([
-                    [0, [1]],
-                    [1, [0]],
-                  ])
-                : undefined,
-          },
-          Float64Array.from(entries, ({ price }) => price),
+        finish(
+          knapsack.fill(
+            {
+              sizes: Float64Array.from(entries, ({ size }) => size),
+              copies: Int32Array.from(entries, ({ copies }) => copies),
+              conflicts:
+                hasConflict && last > 0
+                  ? new Map([
+                      [0, [1]],
+                      [1, [0]],
+                    ])
+                  : undefined,
+            },
+            Float64Array.from(entries, ({ price }) => price),
+          ),
         );
         const body = new Map(knapsack.find(wanted, 0, Infinity));
         const found = entries.map((_, k) => body.get(k) ?? 0);
@@ -89,13 +91,15 @@ test('it finds the dearest wanted body, however its table is rounded', () => {
 
 test('it says when it ran out of steps', () => {
   const knapsack = new Knapsack(new Float64Array(40).fill(999), new BinRule(1000), 1, newEffort());
-  knapsack.fill(
-    {
-      sizes: new Float64Array(40).fill(50),
-      copies: new Int32Array(40).fill(1),
-      accepts: () => false,
-    },
-    new Float64Array(40).fill(1),
+  finish(
+    knapsack.fill(
+      {
+        sizes: new Float64Array(40).fill(50),
+        copies: new Int32Array(40).fill(1),
+        accepts: () => false,
+      },
+      new Float64Array(40).fill(1),
+    ),
   );
   expect(
     knapsack.find({ last: 39, endsThere: true, most: 1, room: 999, closer: -1 }, 0, 100),
@@ -106,9 +110,11 @@ test('it says when it ran out of steps', () => {
 test('it does without an excluded entry until it is filled again', () => {
   const knapsack = new Knapsack(Float64Array.of(9, 9, 9), new BinRule(10), 1, newEffort());
   const fill = () =>
-    knapsack.fill(
-      { sizes: Float64Array.of(4, 5, 5), copies: Int32Array.of(1, 1, 1) },
-      Float64Array.of(4, 5, 6),
+    finish(
+      knapsack.fill(
+        { sizes: Float64Array.of(4, 5, 5), copies: Int32Array.of(1, 1, 1) },
+        Float64Array.of(4, 5, 6),
+      ),
     );
   const best = () =>
     knapsack

@@ -1,7 +1,7 @@
 import { longNearTies } from '@ooebp/test-kit';
 import { expect, test, vi } from 'vitest';
 import { Pricer } from '../../src/kernel/pricer.js';
-import { newMaster } from './masters.js';
+import { finish, newMaster } from './masters.js';
 
 test('exact sums of long fractions use up a search’s steps, so that it soon yields', async () => {
   // Any ten of them are a hair above the capacity, which only an exact sum shows.
@@ -14,7 +14,7 @@ test('exact sums of long fractions use up a search’s steps, so that it soon yi
   });
   const pricer = new Pricer(master, 2 ** 16);
   const exactSizes = vi.spyOn(sequence, 'exactSizeOf');
-  pricer.setPrices(new Float64Array(61).fill(1, 0, 60));
+  finish(pricer.setPrices(new Float64Array(61).fill(1, 0, 60)));
   pricer.find(pricer.endingAt(59), 9, 20_000);
   expect(pricer.knapsack.gaveUp).toBe(true);
   expect(exactSizes.mock.calls.length).toBeGreaterThan(0);

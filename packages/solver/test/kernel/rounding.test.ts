@@ -6,7 +6,7 @@ import { matchClosers } from '../../src/kernel/match-closers.js';
 import { partsOf, Rounding } from '../../src/kernel/rounding.js';
 import { finish, newMaster } from './masters.js';
 
-const STEPS = { rounds: 20, rescueRounds: 0, negligible: 0, rowsPerBin: 100 };
+const STEPS = { rounds: 20, negligible: 0, rowsPerBin: 100 };
 
 test('under any rule it ends in a packing, nearly always the best, and can take it all back', async () => {
   let best = 0;
@@ -14,7 +14,7 @@ test('under any rule it ends in a packing, nearly always the best, and can take 
   await fc.assert(
     fc.asyncProperty(problems, fc.boolean(), async (instance, closersFirst) => {
       const { sequence, master } = await newMaster(instance);
-      const rounding = new Rounding(new ColumnGeneration(master, { cells: 2 ** 12 }), STEPS);
+      const rounding = new Rounding(new ColumnGeneration(master, 2 ** 12), STEPS);
       finish(rounding.solve(-Infinity, Infinity));
       if (closersFirst) {
         finish(rounding.settleClosers(Infinity));
@@ -43,7 +43,7 @@ test('under any rule it ends in a packing, nearly always the best, and can take 
 test('it fails above its ceiling, after it has tried the other choices', async () => {
   // Half of each pair makes 1.5 bins, but any whole pair leaves a bin for the third item.
   const { master } = await newMaster({ sizes: [4, 4, 4], capacity: 10, maxOverflow: 0 });
-  const rounding = new Rounding(new ColumnGeneration(master, { cells: 2 ** 12 }), STEPS);
+  const rounding = new Rounding(new ColumnGeneration(master, 2 ** 12), STEPS);
   expect(finish(rounding.solve(-Infinity, 1.6))).toBe(true);
   expect(finish(rounding.round({ ceiling: 1.6, backtracks: 5 }))).toBe(false);
   expect(rounding.taken).toEqual([]);

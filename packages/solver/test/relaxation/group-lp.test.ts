@@ -40,7 +40,7 @@ test('no blocks, levels or rows give a bound above the optimum', async () => {
     }),
     { numRuns: 800 },
   );
-  expect([...kinds].sort()).toEqual(['curves', 'groups', 'prices', 'suffix']);
+  expect([...kinds].sort()).toEqual(['curves', 'groups', 'suffix']);
 });
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8])(

@@ -1,15 +1,15 @@
 import { anyInstances, optimum, randomIntegers } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { WindowDiver } from '../../src/dive/window-dive.js';
+import { CAREFUL, diveShort } from '../../src/dive/window-dive.js';
 import { repair } from '../../src/repair/repair.js';
 import { runMethod } from '../run-method.js';
 
 function* diveAndRepair(search, engine, { root }) {
   yield* root.refine();
-  const diver = new WindowDiver(search, search.guide);
+  const packing = yield* diveShort(search, engine, CAREFUL);
   search.goal = search.incumbent.lowerBound;
-  yield* repair(search, engine, (yield* diver.diveShort(engine, search.incumbent.binCount))!);
+  yield* repair(search, engine, packing!);
 }
 
 test('on small instances it gives only valid packings, and nearly always the best', async () => {
