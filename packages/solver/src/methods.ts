@@ -79,6 +79,8 @@ const hasHardLimit = ({ sequence }: Search): boolean => sequence.rule.hardLimit 
 /** Also one that no bin can reach, and that the rule has therefore dropped. */
 const hasMaxOverflow = ({ sequence }: Search): boolean =>
   sequence.instance.maxOverflow !== undefined;
+/** There the dual feasible bounds and one greedy packing leave nothing for their like to find. */
+const isLikeClassical = (search: Search): boolean => hasHardLimit(search) && search.layout.isSorted;
 const hasRuns = ({ layout }: Search): boolean => layout.shape === 'runs';
 /** Whether the root LP has a row for each item. */
 const isByItems = (search: Search): boolean => search.layout.isShort && !hasRuns(search);
@@ -146,10 +148,15 @@ export const CHEAP: readonly Method[] = [
     run: (search) =>
       packGreedily(search, search.layout.isSorted || hasRuns(search) ? 'largest' : 'oldest'),
   },
-  { name: 'counting bounds', supports: isWorthHeuristics, run: countingBounds },
+  {
+    name: 'counting bounds',
+    supports: (search) => isWorthHeuristics(search) && !isLikeClassical(search),
+    run: countingBounds,
+  },
   {
     name: 'greedy',
-    supports: ({ layout }) => layout.isShort || layout.shape === 'steady',
+    supports: (search) =>
+      (search.layout.isShort || search.layout.shape === 'steady') && !isLikeClassical(search),
     run: (search) =>
       packGreedily(search, search.layout.isSorted || hasRuns(search) ? 'oldest' : 'largest'),
   },

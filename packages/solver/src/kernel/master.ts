@@ -19,7 +19,7 @@ import { EPSILON, type Prices, wholePrice } from './prices.js';
 
 /**
  * From no basis, the simplex method takes about ten iterations a row here, and the interior-point method
- * far less time. But that cannot pause, so it gets only LPs of moderate size and short bodies.
+ * far less time. But that cannot pause, so it gets only LPs of single items, of moderate size and short bodies.
  */
 const INTERIOR_POINT = { leastRows: 200, mostRows: 2500, longestBody: 12 };
 /** For each open row, so many unused columns stay, and twice as many start a purge. */
@@ -322,6 +322,7 @@ export class Master {
     const { leastRows, mostRows, longestBody } = INTERIOR_POINT;
     const { rowCount } = this.lp;
     return (
+      this.groups.closers === 'chained' &&
       rowCount >= leastRows &&
       rowCount <= mostRows &&
       this.columns.every(({ body }) => body.length <= longestBody)

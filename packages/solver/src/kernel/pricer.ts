@@ -4,8 +4,8 @@ import { Knapsack, layersOf, type Wanted } from './knapsack.js';
 import type { Master } from './master.js';
 import { groupsIn, type Lot, NO_CLOSER, type Pattern, trimmed } from './pattern.js';
 
-/** The cells of a table that a pass fills in a few milliseconds, and one for the LP of a few bins. */
-export const TABLE_CELLS = { whole: 2 ** 21, part: 2 ** 18 };
+/** The cells of a table: where its bound is the proof, where the verifier's own pass is, and for a few bins. */
+export const TABLE_CELLS = { whole: 2 ** 21, groups: 2 ** 19, part: 2 ** 18 };
 
 /** Whatever the cells, a table has this width, as far as `MOST_CELLS` allow. The verifier takes no wider one than `most`. */
 const WIDTH = { least: 1024, most: 2 ** 16, mostPerGroup: 128 };

@@ -81,8 +81,10 @@ const PARAMETERS = {
   workPerItem: 100,
 };
 
-export function hasFewRuns({ layout }: Search): boolean {
-  return layout.runs <= PARAMETERS.fewRuns;
+/** Under a hard limit, the fluid's prices of sorted sizes are as good as a coarse LP's. */
+export function hasFewRuns({ layout, sequence: { rule } }: Search): boolean {
+  const isPlain = layout.isSorted && rule.hardLimit < Infinity && layersOf(rule) === 1;
+  return layout.runs <= (isPlain ? PARAMETERS.manyRuns : PARAMETERS.fewRuns);
 }
 
 function ladderFor({ sequence, layout }: Search): Ladder {

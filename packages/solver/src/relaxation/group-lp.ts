@@ -16,7 +16,7 @@ const PARAMETERS = {
   precision: 0.005,
   relativePrecision: 3e-5,
   /** One of real sizes is good enough for a dive once a round gains this share of its slack. */
-  settledShare: 0.1,
+  settledShare: 0.5,
   /** A proof on finer levels may show this much more than the LP. */
   finerGain: 1.001,
 };
@@ -29,7 +29,7 @@ export class GroupLp extends Relaxation {
   constructor(search: Search, engine: Engine, grouping: Grouping, rowsPerBlock: number) {
     const groups = masterGroups(grouping, rowsPerBlock);
     const guess = meanPrices(grouping, search.incumbent.prices);
-    const cells = grouping.kind === 'sizes' ? TABLE_CELLS.whole : Infinity;
+    const cells = grouping.kind === 'sizes' ? TABLE_CELLS.groups : Infinity;
     super(
       search,
       engine,
