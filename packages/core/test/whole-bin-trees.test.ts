@@ -88,3 +88,9 @@ test('no such tree shows more bins than the optimum', () => {
   );
   expect(shown).toBeGreaterThan(100);
 });
+
+test('thousands of twins are no harder to keep apart than two', () => {
+  const sizes = Array(3000).fill(7);
+  const steps = [pair(0, 1), { kind: 'impossible' }, priced(sizes.map(() => 12))];
+  expect(check(sizes, steps, 3000).valid).toBe(true);
+});

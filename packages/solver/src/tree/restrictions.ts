@@ -76,7 +76,7 @@ export class Restrictions implements BodyRules {
       possible &&= this.roles[item] === FREE || this.roles[item] === role;
       this.roles[item] = role;
     };
-    const apart: [number, number][] = [];
+    const apart: (readonly number[])[][] = [];
     for (const { question, answer } of decisions) {
       if (question.kind === 'closer') {
         assign(question.item, answer ? CLOSER : IN_BODY);
@@ -85,7 +85,8 @@ export class Restrictions implements BodyRules {
       } else if (answer) {
         this.join(question.first, question.second);
       } else {
-        apart.push(...this.pairsLike(question.first, question.second));
+        // If twins of two items could share a bin, those two could too. So a "no" holds for all twins.
+        apart.push([this.twinsOf(question.first), this.twinsOf(question.second)]);
       }
     }
     this.sizes = sizes.map((size, item) => (this.roles[item] === CLOSER ? Infinity : size));
@@ -97,11 +98,14 @@ export class Restrictions implements BodyRules {
       this.sizes[leader] = members.reduce((sum, item) => sum + sizes[item], 0);
       possible &&= items.isBody(members);
     }
-    for (const pair of apart) {
-      const [a, b] = pair.map((item) => this.leaders[item]);
-      possible &&= a !== b;
-      this.conflicts.set(a, [...(this.conflicts.get(a) ?? []), b]);
-      this.conflicts.set(b, [...(this.conflicts.get(b) ?? []), a]);
+    for (const [firsts, seconds] of apart) {
+      const isBroken = (members: readonly number[]): boolean =>
+        members.some(
+          (a) => firsts.includes(a) && members.some((b) => b !== a && seconds.includes(b)),
+        );
+      possible &&= ![...this.joined.values()].some(isBroken);
+      this.keepFrom(firsts, seconds);
+      this.keepFrom(seconds, firsts);
     }
     this.possible = possible && [...this.limits.values()].every((limit) => this.canMeet(limit));
   }
@@ -133,26 +137,29 @@ export class Restrictions implements BodyRules {
       ([item]) =>
         this.roles[item] !== CLOSER &&
         this.joined.get(this.leaders[item])?.every(holds) !== false &&
-        !this.conflicts.get(item)?.some(holds),
+        !this.conflicts.get(item)?.some((other) => other !== item && holds(other)),
     );
   }
 
-  /** If twins of two items could share a bin, those two could too. So a "no" holds for all twins. */
-  private pairsLike(first: number, second: number): [number, number][] {
-    const twinsOf = (item: number): number[] => {
-      const { firstTwin } = this.items;
-      const twins = [item];
-      for (let other = firstTwin[item]; firstTwin[other] === firstTwin[item]; other++) {
-        if (other !== item && this.kindOf(other) === firstTwin[item]) {
-          twins.push(other);
-        }
-      }
-      return this.kindOf(item) === firstTwin[item] ? twins : [item];
-    };
-    const seconds = twinsOf(second);
-    return twinsOf(first).flatMap((a) =>
-      seconds.filter((b) => b !== a).map((b): [number, number] => [a, b]),
+  private twinsOf(item: number): number[] {
+    return [...this.leaders.keys()].filter(
+      (other) =>
+        other === item ||
+        (!this.joined.has(this.leaders[item]) && this.kindOf(other) === this.kindOf(item)),
     );
+  }
+
+  /** Twins share one list, since there may be thousands. It may name an item itself. */
+  private keepFrom(items: readonly number[], others: readonly number[]): void {
+    const { conflicts, leaders } = this;
+    const rivals = others.map((other) => leaders[other]);
+    const grown = new Map<number[] | undefined, number[]>();
+    for (const leader of new Set(items.map((item) => leaders[item]))) {
+      const old = conflicts.get(leader);
+      const list = grown.get(old) ?? [...new Set([...(old ?? []), ...rivals])];
+      grown.set(old, list);
+      conflicts.set(leader, list);
+    }
   }
 
   private join(first: number, second: number): void {

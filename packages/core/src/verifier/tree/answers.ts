@@ -38,7 +38,8 @@ export class Answers {
   readonly inBodies = new Set<number>();
   /** By item, all that share its body for sure, in order. They all have the same list. */
   private readonly groups = new Map<number, number[]>();
-  private readonly apart: (readonly [number, number])[] = [];
+  /** No item of one list shares a body with another item of the other. */
+  private readonly apart: (readonly [number[], number[]])[] = [];
   private readonly counts: (Answer & { question: { kind: 'count' } })[] = [];
   private readonly sequence: TreeSequence;
 
@@ -54,7 +55,8 @@ export class Answers {
       } else if (isYes) {
         this.join(question.first, question.second);
       } else {
-        this.keepApart(question.first, question.second);
+        // A packing in which twins of the two share a bin has a copy under "yes", with the two in their places.
+        this.apart.push([this.twinsOf(question.first), this.twinsOf(question.second)]);
       }
     }
   }
@@ -69,14 +71,18 @@ export class Answers {
     return all.filter((group, item) => group.at(-1) === item && !this.closers.has(item));
   }
 
-  /** By a group's last item, the last items of the groups that it may not share a body with. */
-  rivals(): Map<number, number[]> {
-    const rivals = new Map<number, number[]>();
-    for (const pair of this.apart) {
-      const [a, b] = pair.map((item) => this.groupOf(item).at(-1) as number);
-      rivals.set(a, [...(rivals.get(a) ?? []), b]).set(b, [...(rivals.get(b) ?? []), a]);
+  /** Tells by their last items whether two different groups may not share a body. */
+  rivalry(): (a: number, b: number) => boolean {
+    const rivals = new Map<number, Set<number>[]>();
+    for (const lists of this.apart) {
+      const sides = lists.map(
+        (items) => new Set(items.map((item) => this.groupOf(item).at(-1) as number)),
+      );
+      for (const [k, side] of sides.entries()) {
+        side.forEach((last) => rivals.set(last, [...(rivals.get(last) ?? []), sides[1 - k]]));
+      }
     }
-    return rivals;
+    return (a, b) => rivals.get(a)?.some((others) => others.has(b)) ?? false;
   }
 
   /** The least and the most closers in a range, by the answers about just that range. */
@@ -106,7 +112,9 @@ export class Answers {
     };
     return (
       [...this.inBodies].some((item) => this.closers.has(item)) ||
-      this.apart.some(([a, b]) => this.groupOf(a).includes(b)) ||
+      this.apart.some(([firsts, seconds]) =>
+        firsts.some((a) => this.groupOf(a).some((b) => b !== a && seconds.includes(b))),
+      ) ||
       [...this.groups.values()].some((group) => !isBody(this.sequence, group)) ||
       this.counts.some(cannotMeet)
     );
@@ -131,14 +139,6 @@ export class Answers {
       }
     }
     return twins.filter((twin) => twin === item || !groups.has(twin));
-  }
-
-  /** A packing in which twins of the two share a bin has a copy under "yes", with those in their places. */
-  private keepApart(first: number, second: number): void {
-    const seconds = this.twinsOf(second);
-    for (const a of this.twinsOf(first)) {
-      this.apart.push(...seconds.filter((b) => b !== a).map((b) => [a, b] as const));
-    }
   }
 
   private join(first: number, second: number): void {

@@ -54,7 +54,7 @@ export class BestBodies {
   private readonly sequence: TreeSequence;
   private readonly grid: TreeGrid;
   private readonly pieces: Piece[];
-  private readonly rivals: Map<number, number[]>;
+  private readonly areRivals: (a: number, b: number) => boolean;
   private readonly cuts: PricedLeaf['cuts'];
   /** By item, the cuts that it is in. */
   private readonly cutsOf = new Map<number, number[]>();
@@ -72,7 +72,7 @@ export class BestBodies {
     this.sequence = sequence;
     this.grid = grid;
     this.cuts = cuts;
-    this.rivals = answers.rivals();
+    this.areRivals = answers.rivalry();
     // Without its pieces of no price, a body is still allowed, and worth no less.
     this.pieces = answers
       .bodyGroups()
@@ -168,7 +168,7 @@ export class BestBodies {
     floor: number,
     closer?: number,
   ): number {
-    const { pieces, rivals, cuts, cutsOf, sequence } = this;
+    const { pieces, areRivals, cuts, cutsOf, sequence } = this;
     const chosen: Piece[] = [];
     const held = new Int32Array(cuts.length);
     let [best, steps] = [floor, 0];
@@ -199,7 +199,7 @@ export class BestBodies {
         if (left < 0 || worth + piece.price + this.ceiling(k, left, chosen.length + 1) <= best) {
           continue;
         }
-        if (rivals.get(piece.last)?.some((rival) => chosen.some(({ last }) => last === rival))) {
+        if (chosen.some(({ last }) => areRivals(piece.last, last))) {
           continue;
         }
         const net = worth + piece.price - hold(piece, 1);

@@ -41,9 +41,9 @@ export function checkSettled(
     }
   }
   const groups = answers.bodyGroups();
-  const rivals = answers.rivals();
+  const areRivals = answers.rivalry();
   const mayJoin = (a: readonly number[], b: readonly number[]): boolean =>
-    !rivals.get(a[a.length - 1])?.includes(b[b.length - 1]) && isBody(sequence, [...a, ...b]);
+    !areRivals(a[a.length - 1], b[b.length - 1]) && isBody(sequence, [...a, ...b]);
   if (groups.some((group, k) => groups.slice(0, k).some((other) => mayJoin(group, other)))) {
     return 'two of its bodies may still be one';
   }
