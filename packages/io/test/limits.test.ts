@@ -51,6 +51,16 @@ test('results of format 2 still open', async () => {
   ]);
 });
 
+test('so do their proofs by weights and by trees of whole bins', async () => {
+  const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+  const problems = await readProblems(fixture('classical-problems.jsonl'));
+  const results = readResults(fixture('classical-results-2.jsonl'));
+  expect(results.map((result, i) => verify(problems[i].instance, result))).toMatchObject([
+    { checkedBound: 4 },
+    { checkedBound: 7 },
+  ]);
+});
+
 test('a JSON problem may hold its limits, and an option replaces them with a note', async () => {
   const [{ instance, reading }] = await readProblems(
     '{"capacity":10,"maxOverflow":2.5,"max_items":3,"items":[1]}',
