@@ -1,4 +1,5 @@
 import type { Task } from '@ooebp/core/internal';
+import { WORK_PER_SECOND } from './effort.js';
 import {
   CHEAP,
   ENDGAME,
@@ -14,7 +15,7 @@ import type { Search } from './search.js';
 import { takeTurns, withinWork } from './take-turns.js';
 
 /** Once a method has failed, no proof may come, so the others get only about ten more seconds. */
-const WORK_AFTER_FAULT = 1e10;
+const WORK_AFTER_FAULT = 10 * WORK_PER_SECOND;
 
 export function lpsOf(search: Search): Lps {
   return { root: new RootLp(search), coarse: new CoarseLps(search) };

@@ -41,7 +41,7 @@ const ITEMS_WITHOUT_PAUSE = 50_000;
 export interface SolveOptions<T> extends InstanceOptions<T>, RunOptions, ProgressOptions {
   /** Which item of a bin may overflow: its last (`ordered`, the default), largest or smallest. */
   readonly variant?: Variant;
-  /** A run that finishes gives the same packing for the same seed and number of threads. The default is 0. */
+  /** Unless the clock ends the run, the same seed and number of threads give the same result. The default is 0. */
   readonly seed?: number;
   /**
    * Above 1, so many workers take over whatever the cheap methods leave open, and the calling thread

@@ -18,6 +18,7 @@ const PARAMETERS = {
   /** Rounds of local search without a gain, before a dealt packing is left to the others. */
   polishPatience: 15,
 };
+/** An exact fit leaves no slack, so a step that passes the target gets more rounds to win it back. */
 const STEPS: StepSettings = { rounds: 2, rescueRounds: 8, negligible: 0.003, rowsPerBin: 200 };
 /** Classes are only estimates, and the local search goes over their bins anyway. */
 const CLASS_STEPS: StepSettings = { ...STEPS, rowsPerBin: 30 };

@@ -26,6 +26,7 @@ const PARAMETERS = {
 /** A guide asks for items from further off, which needs a wide window. */
 export type WindowSettings = PartSettings & { readonly width: number };
 
+/** A bin without a closer costs a little more, so that the LP prefers real ones. */
 const COMMON = { rounds: 3, unclosedCost: 1.001 };
 /** For a first dive, where the repair wins back what is lost. */
 export const HURRIED = {
@@ -58,9 +59,7 @@ export function suitsWindows({ sequence, incumbent }: Search): boolean {
   return sequence.length <= PARAMETERS.mostItemsPerBin * incumbent.binCount;
 }
 
-/**
- * A dive wastes most in its last bins, so it stops short of them and leaves those items open.
- */
+/** A dive wastes most in its last bins, so it stops short of them and leaves those items open. */
 export function* diveShort(
   search: Search,
   engine: Engine,

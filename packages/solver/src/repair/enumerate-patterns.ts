@@ -40,7 +40,9 @@ export class PatternEnumerator {
     this.effort = effort;
     this.knapsack = new Knapsack(new Float64Array(length).fill(rule.room), rule, step, effort);
     // A few dozen items need no pause.
-    Array.from(this.knapsack.fill({ sizes: safe, copies: new Int32Array(length).fill(1) }, prices));
+    void Array.from(
+      this.knapsack.fill({ sizes: safe, copies: new Int32Array(length).fill(1) }, prices),
+    );
   }
 
   /** It is nothing if there are more than `most`. */

@@ -10,10 +10,10 @@ import type { Engine } from '@ooebp/ilp/internal';
 import { fluidRelaxation } from '../bounds/fluid.js';
 import { binsAsBodies, singleItems } from '../kernel/groups.js';
 import { Master } from '../kernel/master.js';
+import { matchClosers } from '../kernel/match-closers.js';
 import { groupsIn, lotsOf, patternOfBin, patternOfItems } from '../kernel/pattern.js';
 import { BIN_PRICE, EPSILON } from '../kernel/prices.js';
 import { partsOf, Rounding } from '../kernel/rounding.js';
-import { matchClosers } from '../kernel/match-closers.js';
 import { seedBodies } from '../relaxation/seeds.js';
 import type { Search } from '../search.js';
 import { Brancher } from './branching.js';
@@ -159,8 +159,8 @@ function* searchTree(
 }
 
 /**
- * Searches for a packing that meets the lower bound. If there is none, the bound rises by
- * one and it searches again. A node is only ever pruned by an exact bound or an exact contradiction.
+ * Searches for a packing that meets the caller's target, or else the lower bound. If there is none, the
+ * bound rises past it, and it searches again. A node is only ever pruned by an exact bound or an exact contradiction.
  */
 export function* branchAndPrice(search: Search, engine: Engine, treeLimit?: number): Task {
   const { sequence, incumbent, effort } = search;
