@@ -72,9 +72,6 @@ function printSummary(runs: readonly Measured[]): void {
     ),
     row('all', runs),
   ]);
-  console.log(
-    `\nThe longest run took ${Math.max(...runs.map(({ seconds }) => seconds)).toFixed(2)} s.`,
-  );
 }
 
 export async function benchInstances(folder: string, flags: Flags): Promise<void> {

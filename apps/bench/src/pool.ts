@@ -88,6 +88,10 @@ export async function measure<J extends Job>(
     await worker.terminate();
   };
   await Promise.all(Array.from({ length: jobsAtOnce }, work));
+  for (const method of new Set(runs.map((run) => run.method))) {
+    const seconds = runs.filter((run) => run.method === method).map((run) => run.seconds);
+    console.log(`The longest run of ${method} took ${Math.max(...seconds).toFixed(3)} s.`);
+  }
   if (stats) {
     printStats(runs.flatMap((run) => run.stats ?? []));
   }
