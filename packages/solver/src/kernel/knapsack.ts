@@ -27,7 +27,7 @@ export interface Wanted {
 
 /** More than any body has, and still a small integer to V8. */
 const MOST_PLACES = 2 ** 29;
-const WORK = { perCell: 1.5, perEntry: 20, perStep: 8 };
+const WORK = { perCell: 1.5, perEntry: 20, perStep: 12, perSkip: 2 };
 
 /** Exact for whole numbers below 2^52. Good prices make near-ties everywhere, where a branch mispredicts. */
 const larger = (a: number, b: number): number => (a + b + Math.abs(a - b)) * 0.5;
@@ -63,6 +63,8 @@ export class Knapsack {
   private readonly rowAt: Int32Array;
   /** By entry; 0 if it is of no use to a body. */
   private readonly worths: Float64Array;
+  /** By entry, its size in columns of the table, or more than it has if it is of no use. */
+  private readonly shifts: Int32Array;
   private readonly banned: Int32Array;
   private entries!: Entries;
 
@@ -79,6 +81,7 @@ export class Knapsack {
     this.table = new Float64Array((rooms.length + 1) * this.rowWidth);
     this.rowAt = new Int32Array(rooms.length + 1);
     this.worths = new Float64Array(rooms.length);
+    this.shifts = new Int32Array(rooms.length);
     this.banned = new Int32Array(rooms.length);
   }
 
@@ -98,6 +101,7 @@ export class Knapsack {
     for (let entry = 0; entry < worths.length; entry++) {
       const isOfUse = prices[entry] > 0 && this.copiesWithin(entry, this.rule.room, places) > 0;
       worths[entry] = isOfUse ? prices[entry] : 0;
+      this.shifts[entry] = isOfUse ? Math.floor(entries.sizes[entry] / this.step) : MOST_PLACES;
       const copies = isOfUse ? this.copiesWithin(entry, rooms[entry], places) : 0;
       if (copies > 0) {
         effort.work += WORK.perCell * this.addRow(row, entry, copies);
@@ -239,17 +243,23 @@ export class Knapsack {
     let most = wanted.most;
     // One walk over all entries is free.
     const allowed = maxSteps + wanted.last;
-    let steps = 0;
+    let [steps, skipped] = [0, 0];
     while (steps < allowed && best < ceiling) {
-      const column = (places * this.layerWidth + Math.floor(room / step)) | 0;
+      const layer = places * this.layerWidth;
+      const column = (layer + Math.floor(room / step)) | 0;
       const isForced = chosen.length === 0 && wanted.endsThere;
-      const lowest = isForced ? wanted.last : 0;
       let copies = 0;
-      for (
-        ;
-        entry >= lowest && (isForced || worth + table[rowAt[entry + 1] + column] > best);
-        entry--
-      ) {
+      for (; entry >= (isForced ? wanted.last : 0); entry--, most = Infinity) {
+        if (!isForced) {
+          const next = this.nextPromising(entry, room, layer, best - worth);
+          steps += entry - next;
+          skipped += entry - next;
+          most = next < entry ? Infinity : most;
+          entry = next;
+          if (entry < 0 || worth + table[rowAt[entry + 1] + column] <= best) {
+            break;
+          }
+        }
         steps++;
         if (sizes[entry] <= room && worths[entry] > 0 && banned[entry] === 0) {
           copies = Math.min(most, this.copiesWithin(entry, room, places));
@@ -260,7 +270,6 @@ export class Knapsack {
             break;
           }
         }
-        most = Infinity;
       }
       if (copies === 0) {
         const lot = chosen.pop();
@@ -296,10 +305,25 @@ export class Knapsack {
     for (const [member] of chosen) {
       this.ban(member, -1);
     }
-    effort.work += WORK.perStep * steps;
+    effort.work += WORK.perStep * (steps - skipped) + WORK.perSkip * skipped;
     this.gaveUp = steps >= allowed && best < ceiling;
     this.foundWorth = best;
     return found;
+  }
+
+  /** Passes over the entries that cannot make a body worth more than `needed`. It reads one row of the table, which stays in the cache. */
+  private nextPromising(from: number, room: number, layer: number, needed: number): number {
+    const { worths, banned, table, shifts } = this;
+    const row = this.rowAt[from + 1] + layer;
+    const column = Math.floor(room / this.step) | 0;
+    let entry = from;
+    for (; entry >= 0; entry--) {
+      const rest = column - shifts[entry];
+      if (rest >= 0 && worths[entry] + table[row + rest] > needed && banned[entry] === 0) {
+        break;
+      }
+    }
+    return entry;
   }
 
   private ban(entry: number, change: number): void {

@@ -2,7 +2,7 @@ import type { Task } from '@ooebp/core/internal';
 import { countsIn, type PricedCut } from './cuts.js';
 import { Knapsack, layersOf, type Wanted } from './knapsack.js';
 import type { Master } from './master.js';
-import { groupsIn, type Lot, NO_CLOSER, type Pattern, trimmed } from './pattern.js';
+import { groupsIn, type Lot, mostTimes, NO_CLOSER, type Pattern, trimmed } from './pattern.js';
 
 /** The cells of a table: where its bound is the proof, where the verifier's own pass is, and for a few bins. */
 export const TABLE_CELLS = { whole: 2 ** 21, groups: 2 ** 19, part: 2 ** 18 };
@@ -116,7 +116,9 @@ export class Pricer {
   /** The dearest wanted body with its closer, if the body is worth more than `floor`. */
   find(wanted: Wanted, floor: number, maxSteps: number): Pattern | undefined {
     const body = this.knapsack.find(wanted, floor, maxSteps);
-    return body && trimmed({ body: this.expanded(body), closer: wanted.closer }, this.master.left);
+    const pattern = body && { body: this.expanded(body), closer: wanted.closer };
+    const { left } = this.master;
+    return pattern && (mostTimes(pattern, left) > 0 ? pattern : trimmed(pattern, left));
   }
 
   private cutCharger(): (body: readonly Lot[]) => number {
