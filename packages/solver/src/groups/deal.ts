@@ -180,7 +180,7 @@ export function* dealItems(
     }
   }
   yield;
-  if (grouping.kind === 'classes') {
+  if (grouping.kind !== 'sizes') {
     yield* rearrange(sequence.safe, bodies.bodyOf, excess, effort.random);
   }
   return yield* closeBodies(sequence, bodies, isCloser, Math.ceil(bins));

@@ -2,9 +2,9 @@ import type { Random, Task } from '@ooebp/core/internal';
 
 const PARAMETERS = {
   /** More passes hardly even the bodies out any further. */
-  passes: 5,
+  passes: 10,
   /** Items trade places only within so many positions, which keeps a body's items close together. */
-  window: 512,
+  window: 256,
   windowsPerSlice: 64,
 };
 
