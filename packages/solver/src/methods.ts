@@ -4,26 +4,23 @@ import { countingBounds } from './bounds/counting.js';
 import { boundByL2, boundByParts } from './bounds/dual-feasible.js';
 import { priceByFluid } from './bounds/starting-prices.js';
 import { boundBySuffixes } from './bounds/suffix.js';
-import {
-  CAREFUL,
-  diveByWindows,
-  HURRIED,
-  suitsEarlyDive,
-  suitsWindows,
-} from './dive/window-dive.js';
+import { diveOnByItems, suitsItemDive } from './dive/item-dive.js';
 import { packBestFitDecreasing } from './heuristics/best-fit.js';
 import { packGreedily } from './heuristics/greedy.js';
 import { searchLocally, searchWhileGaining, searchWithoutEnd } from './heuristics/local-search.js';
 import { packByMaxWeight, suitsMaxWeight } from './heuristics/max-weight.js';
 import { type CoarseLps, hasFewRuns } from './relaxation/coarse-lps.js';
-import { MOST_GUIDED_ITEMS, type RootLp } from './relaxation/root-lp.js';
+import { FirstOrderLp } from './kernel/first-order-lp.js';
+import { SimplexLp } from './kernel/simplex-lp.js';
+import { ItemLp } from './relaxation/item-lp.js';
+import { MOST_GUIDED_ITEMS, type RunLp } from './relaxation/run-lp.js';
 import type { Search } from './search.js';
 import { branchAndPrice } from './tree/branch-and-price.js';
 import { withEngine } from './with-engine.js';
 
 /** The LPs that one method begins, and a later one goes on with. */
 export interface Lps {
-  readonly root: RootLp;
+  readonly runs: RunLp;
   readonly coarse: CoarseLps;
 }
 
@@ -40,26 +37,23 @@ export interface Method {
 export interface SharingMethod extends Method {
   /** Of the work, beside 1 for the main method. */
   readonly share: (search: Search) => number;
-  /** The work that the main method does before it begins. */
-  readonly delay?: (search: Search) => number;
+  /** It sits out until this holds. */
+  readonly isReady?: (search: Search) => boolean;
 }
 
 /** In the units of `Effort`. */
 const BUDGETS = {
-  /** The first local search often ends the run before HiGHS is loaded. Unless the sizes are steady, the fluid's prices mislead it. */
-  firstSearch: { long: 3e8, short: 1e8, unsteady: 1.5e7 },
+  /** The first local search often ends the run before any LP. Unless the sizes are steady, the fluid's prices mislead it. */
+  firstSearch: { long: 3e8, short: 3.5e7, unsteady: 1.5e7 },
   /** On a long sequence, it has this much for each item before any finer LP. */
   headStartPerItem: 2.5e4,
-  /** About one dive and the start of its repair. */
-  hurriedPerItem: 1.7e6,
-  mostHurried: 8.5e8,
-  /** Mostly it is the packing that is short, so the tree waits this long for each item. */
-  treeDelayPerItem: 1.5e6,
 };
 
 const SHARES = {
-  /** Beside a dive, the local search seldom finds anything. */
-  localSearch: { besideWindows: 0.05, besideDive: 0.2 },
+  /** Beside a dive, the local search seldom finds anything. Beside one by items, its share falls from this length on. */
+  localSearch: { besideDive: 0.2, length: 125 },
+  /** A finer root LP may raise the bound, and guides all later dives, so it goes first. */
+  refining: 10,
   finerLps: 0.5,
   /** The tree's share is 1 at this length, and falls with its square. */
   treeLength: 400,
@@ -71,6 +65,9 @@ const SHARES = {
   /** In a team, the shares of the bounding methods grow by this for each thread. */
   perThread: 1.5,
 };
+
+/** First-order steps in each solve of a tree's LP. Its bounds need finer prices than a dive does. */
+const TREE_STEPS = 120;
 
 /** Up to this length, the search tree ends sooner than any heuristic would help. */
 const TINY = 16;
@@ -84,12 +81,15 @@ const isLikeClassical = (search: Search): boolean => hasHardLimit(search) && sea
 const hasRuns = ({ layout }: Search): boolean => layout.shape === 'runs';
 /** Whether the root LP has a row for each item. */
 const isByItems = (search: Search): boolean => search.layout.isShort && !hasRuns(search);
-const usesWindows = (search: Search): boolean =>
-  search.layout.isShort && search.layout.isShuffled && suitsWindows(search);
+/** Limits make the LP of items slower, and leave the order less to decide. So there, coarse LPs come first. */
+export const needsHighs = (search: Search): boolean =>
+  !isByItems(search) || search.sequence.rule.isLimited;
+const divesByItems = (search: Search): boolean => isByItems(search) && suitsItemDive(search);
+/** Mostly it is the packing that is short, so the work on the bound waits for this. */
+const hasStalled = (search: Search): boolean =>
+  search.hasStalled || search.sequence.length <= TINY || !(hasRuns(search) || divesByItems(search));
 const hasRoot = (search: Search): boolean => isByItems(search) || hasRuns(search);
 const isWorthHeuristics = (search: Search): boolean => search.layout.isShort || !hasFewRuns(search);
-const waitingLength = ({ sequence }: Search): number =>
-  sequence.length <= TINY ? 0 : sequence.length;
 
 /** The last thread does the whole team's work on the bound, and the others do none of it. */
 function boundFactor({ role: { index, threads } }: Search): number {
@@ -97,15 +97,6 @@ function boundFactor({ role: { index, threads } }: Search): number {
     return 1;
   }
   return index === threads - 1 ? SHARES.perThread * threads : 0;
-}
-
-/** In a team it is always worth a try, since the last thread solves the LP meanwhile. */
-function divesEarly(search: Search): boolean {
-  return search.role.threads > 1 ? boundFactor(search) === 0 : suitsEarlyDive(search);
-}
-
-function hurriedWork(search: Search): number {
-  return Math.min(BUDGETS.hurriedPerItem * waitingLength(search), BUDGETS.mostHurried);
 }
 
 function treeShare(search: Search): number {
@@ -121,11 +112,19 @@ function treeShare(search: Search): number {
 }
 
 function localSearchShare(search: Search): number {
-  const { besideWindows, besideDive } = SHARES.localSearch;
+  const { besideDive, length } = SHARES.localSearch;
   if (hasRuns(search)) {
     return besideDive;
   }
-  return usesWindows(search) ? besideWindows : 1;
+  return divesByItems(search) ? besideDive * Math.min(1, length / search.sequence.length) : 1;
+}
+
+/** Runs of equal sizes make exact fits, which need the simplex method's precision. */
+function searchTree(search: Search): Task {
+  const { effort } = search;
+  return isByItems(search)
+    ? branchAndPrice(search, new FirstOrderLp(effort, TREE_STEPS))
+    : withEngine(search, (engine) => branchAndPrice(search, new SimplexLp(engine, effort)));
 }
 
 const FLUID: Method = { name: 'fluid prices', run: priceByFluid };
@@ -165,7 +164,7 @@ export const CHEAP: readonly Method[] = [
     name: 'local search',
     supports: (search) => isWorthHeuristics(search) && search.layout.shape === 'steady',
     run: (search) => searchLocally(search, search.sequence.length),
-    budget: ({ layout }) => (layout.isShort ? BUDGETS.firstSearch.short : BUDGETS.firstSearch.long),
+    budget: (search) => BUDGETS.firstSearch[isByItems(search) ? 'short' : 'long'],
   },
   {
     name: 'local search',
@@ -179,53 +178,34 @@ export const CHEAP: readonly Method[] = [
 /** What a worker needs of those. */
 export const WORKER_START: readonly Method[] = [FLUID];
 
-/** The first LPs, each with a short try for a packing. */
+/** The first LPs. */
 export const OPENING: readonly Method[] = [
   {
     name: 'coarse LPs',
-    // Limits make the LP of items slower, and leave the order less to decide.
-    supports: (search) =>
-      !hasFewRuns(search) && (!isByItems(search) || search.sequence.rule.isLimited),
+    supports: (search) => !hasFewRuns(search) && needsHighs(search),
     run: (_, { coarse }) => coarse.begin(),
   },
   {
     name: 'local search',
-    supports: (search) =>
-      (!hasRoot(search) || (isByItems(search) && search.sequence.rule.isLimited)) &&
-      boundFactor(search) <= 1,
+    supports: (search) => needsHighs(search) && !hasRuns(search) && boundFactor(search) <= 1,
     run: searchWithoutEnd,
     budget: ({ sequence }) =>
       Math.max(BUDGETS.firstSearch.short, BUDGETS.headStartPerItem * sequence.length),
   },
-  {
-    name: 'window dive',
-    supports: (search) => isByItems(search) && usesWindows(search) && divesEarly(search),
-    run: (search) => diveByWindows(search, HURRIED),
-    budget: hurriedWork,
-  },
-  { name: 'root LP', supports: hasRoot, run: (_, { root }) => root.solve() },
-  {
-    name: 'window dive',
-    supports: (search) => isByItems(search) && usesWindows(search) && !search.hasDived,
-    run: (search) => diveByWindows(search, HURRIED),
-    budget: hurriedWork,
-  },
-  { name: 'root LP', supports: isByItems, run: (_, { root }) => root.refine() },
+  { name: 'root LP', supports: hasRuns, run: (_, { runs }) => runs.solve() },
+  { name: 'root LP', supports: isByItems, run: (search) => new ItemLp(search).solve() },
 ];
 
 /** These take turns to the end. Given time, the tree proves any instance that it supports. */
 export const ENDGAME: readonly SharingMethod[] = [
+  { name: 'dive', supports: hasRuns, share: () => 1, run: (_, { runs }) => runs.dive() },
+  { name: 'dive', supports: divesByItems, share: () => 1, run: diveOnByItems },
   {
-    name: 'dive',
-    supports: hasRuns,
-    share: () => 1,
-    run: (_, { root }) => root.dive(),
-  },
-  {
-    name: 'window dive',
-    supports: usesWindows,
-    share: () => 1,
-    run: (search) => diveByWindows(search, CAREFUL),
+    name: 'root LP',
+    supports: (search) => isByItems(search) && boundFactor(search) > 0,
+    share: () => SHARES.refining,
+    isReady: hasStalled,
+    run: (search) => new ItemLp(search).refine(),
   },
   {
     name: 'coarse LPs',
@@ -238,7 +218,7 @@ export const ENDGAME: readonly SharingMethod[] = [
     name: 'branch-and-price',
     supports: (search) => boundFactor(search) > 0 && search.sequence.length <= MOST_GUIDED_ITEMS,
     share: treeShare,
-    delay: (search) => BUDGETS.treeDelayPerItem * waitingLength(search),
-    run: (search) => withEngine(search, (engine) => branchAndPrice(search, engine)),
+    isReady: hasStalled,
+    run: searchTree,
   },
 ];

@@ -10,7 +10,7 @@ import {
   WORKER_START,
 } from './methods.js';
 import { CoarseLps } from './relaxation/coarse-lps.js';
-import { RootLp } from './relaxation/root-lp.js';
+import { RunLp } from './relaxation/run-lp.js';
 import type { Search } from './search.js';
 import { takeTurns, withinWork } from './take-turns.js';
 
@@ -18,7 +18,7 @@ import { takeTurns, withinWork } from './take-turns.js';
 const WORK_AFTER_FAULT = 10 * WORK_PER_SECOND;
 
 export function lpsOf(search: Search): Lps {
-  return { root: new RootLp(search), coarse: new CoarseLps(search) };
+  return { runs: new RunLp(search), coarse: new CoarseLps(search) };
 }
 
 function* taskOf(search: Search, lps: Lps, { name, run, budget }: Method): Task {
@@ -46,12 +46,12 @@ function* closeGap(search: Search): Task {
     yield* inOrder(search, OPENING, lps);
     const turns = ENDGAME.filter((method) => method.supports?.(search) ?? true).map((method) => ({
       task: taskOf(search, lps, method),
-      share: method.share(search),
-      delay: method.delay?.(search),
+      share: () => method.share(search),
+      isReady: () => method.isReady?.(search) ?? true,
     }));
     yield* takeTurns(turns, search.effort);
   } finally {
-    lps.root.dispose();
+    lps.runs.dispose();
   }
 }
 

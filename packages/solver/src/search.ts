@@ -11,6 +11,8 @@ export interface Role {
   readonly threads: number;
 }
 
+export const ALONE: Role = { index: 0, threads: 1 };
+
 export interface SearchOptions {
   /** The number of bins that is enough. By default, only a proven optimum is. */
   readonly goal?: number;
@@ -24,13 +26,13 @@ export class Search {
   readonly effort: Effort;
   readonly statistics: Statistics;
   readonly goal: number | undefined;
-  readonly role: Role;
+  role: Role;
   /** The closers that the suffix bound chose. */
   suffixClosers: Uint8Array | undefined;
   /** The root LP's last solution. */
   guide: LpSolution | undefined;
-  /** Whether a dive by windows has begun. */
-  hasDived = false;
+  /** Whether the dives have missed the target, so that it may well be the bound that is short. */
+  hasStalled = false;
   private knownLayout: Layout | undefined;
 
   constructor(sequence: GridSequence, effort: Effort, { goal, role }: SearchOptions = {}) {
@@ -39,7 +41,7 @@ export class Search {
     this.incumbent = new Incumbent(sequence);
     this.statistics = new Statistics(effort, this.incumbent);
     this.goal = goal;
-    this.role = role ?? { index: 0, threads: 1 };
+    this.role = role ?? ALONE;
   }
 
   get layout(): Layout {

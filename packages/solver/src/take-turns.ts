@@ -4,6 +4,9 @@ import type { Effort } from './effort.js';
 /** A step that counts no work of its own must still use up its turn. */
 const WORK_PER_STEP = 1000;
 
+/** What a task that is not ready passes up, before it is asked again. */
+const WORK_SAT_OUT = 1e6;
+
 /** Takes one step of a task, and counts it. */
 export function stepOf(task: Task, effort: Effort): ReturnType<Task['next']> {
   effort.work += WORK_PER_STEP;
@@ -12,20 +15,24 @@ export function stepOf(task: Task, effort: Effort): ReturnType<Task['next']> {
 
 export interface Turn {
   readonly task: Task;
-  readonly share: number;
-  /** It sits out until a task with a share of 1 has done this much work. */
-  readonly delay?: number;
+  readonly share: () => number;
+  /** It sits out until this holds. */
+  readonly isReady?: () => boolean;
 }
 
 /** Interleaves tasks, so that each gets its share of the work. */
 export function* takeTurns(turns: readonly Turn[], effort: Effort): Task {
-  const waiting = turns.map((turn) => ({ ...turn, spent: turn.delay ?? 0 }));
+  const waiting = turns.map((turn) => ({ ...turn, spent: 0 }));
   try {
     while (waiting.length > 0) {
       const turn = waiting.reduce((a, b) => (b.spent < a.spent ? b : a));
+      if (turn.isReady?.() === false && waiting.length > 1) {
+        turn.spent += WORK_SAT_OUT;
+        continue;
+      }
       const before = effort.work;
       const step = stepOf(turn.task, effort);
-      turn.spent += (effort.work - before) / turn.share;
+      turn.spent += (effort.work - before) / turn.share();
       if (step.done) {
         waiting.splice(waiting.indexOf(turn), 1);
       } else {
@@ -58,4 +65,15 @@ export function* runWhile(task: Task, effort: Effort, goesOn: (spent: number) =>
 
 export function withinWork(task: Task, effort: Effort, budget: number): Task {
   return runWhile(task, effort, (spent) => spent < budget);
+}
+
+/** Runs a task until all work adds up to `total`. It can go on later. */
+export function* workUntil(task: Task, effort: Effort, total: number): Task {
+  while (effort.work < total) {
+    const step = stepOf(task, effort);
+    if (step.done) {
+      return;
+    }
+    yield step.value;
+  }
 }

@@ -26,7 +26,7 @@ export async function runMethod(
   if (sequence.length > 0) {
     const lps = lpsOf(search);
     await effort.run.drive(method(search, await loadEngine(), lps) as Task);
-    lps.root.dispose();
+    lps.runs.dispose();
   }
   const { lowerBound, proof } = incumbent;
   const packing = renumberBins(sequence.byOrigin(incumbent.binOf));

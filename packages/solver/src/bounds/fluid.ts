@@ -9,13 +9,13 @@ const MARGINS = { likely: 0.1, sure: 0.03 };
 export class Fluid {
   bins = 0;
   /** Room left over in front of the first item. */
-  room = 0;
+  private room = 0;
   /** By position, the bins that one more unit of size costs there. It never falls. */
   readonly rates: Float64Array;
   /** By item, how much of it is a closer. */
-  readonly shares: Float64Array;
+  private readonly shares: Float64Array;
   /** The items that are not wholly closers, largest first. */
-  readonly candidates: MaxHeap;
+  private readonly candidates: MaxHeap;
   private readonly sizes: Float64Array;
   private readonly rule: BinRule;
 
@@ -42,10 +42,8 @@ export class Fluid {
     }
   }
 
-  /** `waiting` is a total size that comes before all the items and can close no bin. */
-  finish(waiting: number): this {
+  finish(): this {
     const { rates } = this;
-    this.makeRoom(waiting, 0);
     for (let item = 1; item < rates.length; item++) {
       rates[item] = Math.max(rates[item], rates[item - 1]);
     }
@@ -71,10 +69,10 @@ export class Fluid {
   }
 }
 
-export function fluidRelaxation(sizes: Float64Array, rule: BinRule, waiting: number = 0): Fluid {
+export function fluidRelaxation(sizes: Float64Array, rule: BinRule): Fluid {
   const fluid = new Fluid(sizes, rule);
   fluid.prepend(0, sizes.length);
-  return fluid.finish(waiting);
+  return fluid.finish();
 }
 
 export function* fluidInSlices(sizes: Float64Array, rule: BinRule): Task<Fluid> {
@@ -83,7 +81,7 @@ export function* fluidInSlices(sizes: Float64Array, rule: BinRule): Task<Fluid> 
     fluid.prepend(Math.max(0, to - ITEMS_PER_SLICE), to);
     yield;
   }
-  return fluid.finish(0);
+  return fluid.finish();
 }
 
 /** Above this size, an item is worth more as a closer than in a body. */

@@ -17,6 +17,8 @@ const PARAMETERS = {
   noise: 0.4,
   /** Rounds of local search without a gain, before a dealt packing is left to the others. */
   polishPatience: 15,
+  /** So many more attempts in vain, and the dives have stalled. */
+  stallAttempts: 3,
 };
 /** An exact fit leaves no slack, so a step that passes the target gets more rounds to win it back. */
 const STEPS: StepSettings = { rounds: 2, rescueRounds: 8, negligible: 0.003, rowsPerBin: 200 };
@@ -67,6 +69,7 @@ export function* diveOn(search: Search, lp: GroupLp): Task {
     rounding.retreat(PARAMETERS.retreat * (attempts & -attempts));
     yield* rounding.solve(search.target, search.target + EPSILON);
     yield* attempt(search, lp, rounding, search.target, attempts === 0 ? 0 : PARAMETERS.noise);
+    search.hasStalled ||= attempts >= PARAMETERS.stallAttempts;
     yield;
   }
 }

@@ -1,10 +1,8 @@
 import type { GridSequence } from '@ooebp/core/internal';
 import { countRuns, isDrifting, isSorted } from './blocks.js';
 
-/** An LP with so many rows takes HiGHS about a second. */
+/** Past so many rows, coarse LPs and the local search do better than the root LP. */
 const MOST_ROWS = 1200;
-/** Under limits, a dive on the whole LP beats one by windows up to so many rows, even of single items. */
-const MOST_LIMITED_RUNS = 600;
 
 /** How the sizes lie along a sequence. */
 export interface Layout {
@@ -12,8 +10,6 @@ export interface Layout {
   readonly shape: 'runs' | 'sorted' | 'drifting' | 'steady';
   readonly runs: number;
   readonly isSorted: boolean;
-  /** Whether most items differ in size from their neighbours, in no order. */
-  readonly isShuffled: boolean;
   /** Whether an LP can have a row for each item. */
   readonly isShort: boolean;
 }
@@ -22,8 +18,8 @@ export function layoutOf(sequence: GridSequence): Layout {
   const runs = countRuns(sequence);
   const sorted = isSorted(sequence);
   const isShuffled = !sorted && runs > sequence.length / 2;
-  const known = { runs, isSorted: sorted, isShuffled, isShort: sequence.length <= MOST_ROWS };
-  if (isShuffled ? sequence.rule.isLimited && runs <= MOST_LIMITED_RUNS : runs <= MOST_ROWS) {
+  const known = { runs, isSorted: sorted, isShort: sequence.length <= MOST_ROWS };
+  if (!isShuffled && runs <= MOST_ROWS) {
     return { ...known, shape: 'runs' };
   }
   if (known.isSorted) {

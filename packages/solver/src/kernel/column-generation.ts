@@ -10,12 +10,14 @@ const PARAMETERS = {
   /** How far the duals are drawn towards the center, from 0 to 1. */
   smoothing: 0.6,
   /** One pass gives each item up to so many new patterns, and each row no more than so many. That keeps them diverse. */
-  patternsPerItem: 3,
+  patternsPerItem: { exact: 3, firstOrder: 2 },
   patternsPerRow: 4,
   /** Of the search for a body, where the table's own best is not allowed. */
   stepsPerBody: 200,
   /** A pattern that loses this much by the smoothed prices may still gain by the LP's own. */
   leeway: 0.01 * BIN_PRICE,
+  /** A first-order LP that is this near to its optimum counts as solved. */
+  leastError: 1e-4,
 };
 
 interface Candidate {
@@ -29,21 +31,20 @@ interface Candidate {
 export class ColumnGeneration {
   readonly master: Master;
   readonly pricer: Pricer;
-  /** Good prices, in bins. The LP's duals are drawn towards them, since raw duals swing too wildly. */
+  /** Good prices, in bins. An exact LP's duals are drawn towards them, since those of vertices swing too wildly. */
   center: Prices | undefined;
   /** Told of all whole prices that the pricer is about to use, and holds already. True ends the run. */
   onPrices: ((prices: Prices, byGroup: Float64Array) => boolean) | undefined;
 
   /** `cells` are those of the knapsack's table. */
-  constructor(master: Master, cells: number, center?: Prices) {
+  constructor(master: Master, cells: number) {
     this.master = master;
-    this.center = center;
     this.pricer = new Pricer(master, cells);
   }
 
   /**
    * Goes on until no pattern improves the LP, or it `isDone` after so many rounds of pricing, of which
-   * the last gained so many bins. Returns whether HiGHS solved the last LP.
+   * the last gained so many bins. Returns whether the last LP could be solved.
    */
   *run(isDone: (rounds: number, gain: number) => boolean): Task<boolean> {
     const { master } = this;
@@ -64,12 +65,12 @@ export class ColumnGeneration {
     yield* this.addPatterns(prices, byGroup, (pattern) => this.master.add(pattern));
   }
 
-  /** Returns whether it added a column, by the smoothed duals or else by the LP's own. */
+  /** Adds columns, by the smoothed duals or else by the LP's own. Returns whether another solve is of use. */
   private *price(): Task<boolean> {
     const { master, pricer, center, onPrices } = this;
     master.purge();
     pricer.cuts = master.pricedCuts();
-    for (const pull of center ? [PARAMETERS.smoothing, 0] : [0]) {
+    for (const pull of center && master.lp.isExact ? [PARAMETERS.smoothing, 0] : [0]) {
       const prices = this.smoothedDuals(pull);
       const byGroup = pricesByGroup(master.groups, prices.rows);
       yield* pricer.setPrices(byGroup);
@@ -81,7 +82,7 @@ export class ColumnGeneration {
         return true;
       }
     }
-    return false;
+    return master.lp.error + master.lp.shortfall > PARAMETERS.leastError;
   }
 
   private smoothedDuals(pull: number): Prices {
@@ -126,7 +127,10 @@ export class ColumnGeneration {
     const { rows } = master.groups;
     const { patternsPerItem, patternsPerRow, stepsPerBody } = PARAMETERS;
     const places = Int32Array.from(rows.groups, (group) =>
-      Math.min(patternsPerRow, patternsPerItem * master.left[group]),
+      Math.min(
+        patternsPerRow,
+        patternsPerItem[master.lp.isExact ? 'exact' : 'firstOrder'] * master.left[group],
+      ),
     );
     const isCrowded = (group: number): boolean => places[rows.rowOf[group]] <= 0;
     const leeway = pricer.knapsack.isExact ? PARAMETERS.leeway : 0;

@@ -1,11 +1,11 @@
 import type { Task } from '@ooebp/core/internal';
-import type { Engine } from '@ooebp/ilp/internal';
 import type { Effort } from '../effort.js';
 import { Chain, NO_LINK } from './chain.js';
 import { countsIn, type PricedCut, type Triple } from './cuts.js';
 import type { Groups } from './groups.js';
-import { LinearProgram, type Variable } from './linear-program.js';
+import type { LinearProgram, Variable } from './linear-program.js';
 import {
+  keyOf,
   lotsOf,
   mostTimes,
   NO_CLOSER,
@@ -17,18 +17,13 @@ import {
 } from './pattern.js';
 import { EPSILON, type Prices, wholePrice } from './prices.js';
 
-/**
- * From no basis, the simplex method takes about ten iterations a row here, and the interior-point method
- * far less time. But that cannot pause, so it gets only LPs of single items, of moderate size and short bodies.
- */
-const INTERIOR_POINT = { leastRows: 200, mostRows: 2500, longestBody: 12 };
-/** For each open row, so many unused columns stay, and twice as many start a purge. */
-const SPARE_COLUMNS = 4;
+/** For each open row, so many unused columns stay, and twice as many start a purge. A first-order step pays for each. */
+const SPARE_COLUMNS = { exact: 4, firstOrder: 1 };
 const WORK_PER_COLUMN = 100;
 
 export interface PatternColumn extends Pattern {
   readonly variable: Variable;
-  readonly key: string;
+  readonly key: number;
 }
 
 /** A further row, with a coefficient for every pattern. */
@@ -39,7 +34,6 @@ export interface SideRow {
 }
 
 const costOf = ({ closer }: Pattern): number => (closer === NO_CLOSER ? 0 : 1);
-const keyOf = ({ body, closer }: Pattern): string => `${body.join(' ')}/${closer}`;
 
 /**
  * The master LP: the fewest bins that cover the groups, if a pattern may be used a fraction of a time.
@@ -59,27 +53,27 @@ export class Master {
   columns: PatternColumn[] = [];
   readonly cuts: { readonly items: Triple; readonly row: number }[] = [];
   private readonly sideRows: (SideRow & { readonly row: number })[] = [];
-  private readonly known = new Set<string>();
-  private readonly banned = new Set<string>();
+  private readonly known = new Map<number, Variable>();
+  private readonly banned = new Set<number>();
   private allows: (pattern: Pattern) => boolean = () => true;
   private takenBins = 0;
   private areBoundsStale = false;
 
-  constructor(engine: Engine, groups: Groups, effort: Effort, unclosedCost: number = 1) {
+  constructor(lp: LinearProgram, groups: Groups, effort: Effort, unclosedCost: number = 1) {
     this.groups = groups;
     this.effort = effort;
     this.chain = new Chain(groups);
     this.left = groups.counts.slice();
-    this.lp = new LinearProgram(engine, effort);
-    const demands = new Map<number, number>();
-    groups.demands.forEach((demand, group) => this.spread(demands, group, demand));
+    this.lp = lp;
+    const demands = new Float64Array(this.rowOfLink(this.chain.length) + 1);
+    groups.demands.forEach((demand, group) => {
+      const [row, share] = [groups.rows.rowOf[group], groups.rows.shares[group]];
+      demands[row] += demand * (1 - share);
+      demands[row + 1] += demand * share;
+    });
     const lastRow = this.rowOfLink(this.chain.length - 1);
-    this.lp.addRows(
-      Array.from({ length: lastRow + 1 }, (_, row) => ({ lower: demands.get(row) ?? 0 })),
-    );
-    for (let row = this.rowOfLink(0); row < lastRow; row++) {
-      this.lp.addColumn({ cost: 0, indices: [row, row + 1], values: [1, -1] });
-    }
+    this.lp.addRows(Array.from({ length: lastRow + 1 }, (_, row) => ({ lower: demands[row] })));
+    this.lp.chainRows(this.rowOfLink(0), lastRow + 1);
     this.unclosed = this.lp.addColumn({ cost: unclosedCost, indices: [lastRow] });
     for (const group of groups.rows.groups) {
       this.addColumn(groups.closers === 'none' ? patternOfItems([group]) : patternOfBin([group]));
@@ -102,7 +96,7 @@ export class Master {
 
   /** The same, but only if that would lower the LP's value. */
   addIfImproving(pattern: Pattern): boolean {
-    const isImproving = (part: Pattern): boolean => this.gainOf(part) > this.lp.tolerance;
+    const isImproving = (part: Pattern): boolean => this.gainOf(part) > EPSILON;
     return (
       this.columnsFor(pattern).filter((part) => isImproving(part) && this.addColumn(part)).length >
       0
@@ -154,9 +148,8 @@ export class Master {
 
   /** Makes a pattern part of the packing. Negative times put it back. Every group must have a row. */
   take(use: Use): void {
-    for (const [row, amount] of this.entriesOf(use)) {
-      this.lp.shiftRow(row, -amount * use.times);
-    }
+    const { indices, values } = this.entriesOf(use);
+    indices.forEach((row, k) => this.lp.shiftRow(row, -values[k] * use.times));
     for (const [group, copies] of lotsOf(use)) {
       this.left[group] -= copies * use.times;
     }
@@ -164,7 +157,7 @@ export class Master {
     this.areBoundsStale = true;
   }
 
-  /** Returns whether HiGHS found an optimum. */
+  /** Returns whether the LP could be solved. */
   *solve(): Task<boolean> {
     const { lp, columns } = this;
     if (this.areBoundsStale) {
@@ -181,12 +174,28 @@ export class Master {
       this.areBoundsStale = false;
       this.effort.work += WORK_PER_COLUMN * columns.length;
     }
-    if (lp.duals.length === 0 && this.suitsInteriorPoint()) {
-      yield* lp.findFirstBasis();
-    }
     yield* lp.solve();
     this.value = this.takenBins + lp.objective;
-    return lp.isOptimal;
+    return lp.isSolved;
+  }
+
+  /** Adds these patterns. A first-order LP also starts from their values, and from these prices in bins. */
+  startFrom(uses: readonly Use[], { rows, bodies }: Prices): void {
+    for (const use of uses) {
+      for (const part of this.columnsFor(use)) {
+        this.addColumn(part);
+        const variable = this.known.get(keyOf(part));
+        if (variable) {
+          variable.value += use.times;
+        }
+      }
+    }
+    this.lp.duals = new Float64Array(this.lp.rowCount);
+    this.lp.duals.set(rows);
+    this.lp.duals.set(
+      this.groups.links.map((last) => bodies[last] ?? 0),
+      this.rowOfLink(0),
+    );
   }
 
   /** The solution's own prices, in bins. */
@@ -224,8 +233,10 @@ export class Master {
 
   /** Where unused columns have piled up, it drops those that are furthest from being of use. */
   purge(): void {
-    const kept = SPARE_COLUMNS * this.openRows;
-    if (this.columns.length < 2 * (kept + this.lp.rowCount)) {
+    const { lp, openRows } = this;
+    const kept = SPARE_COLUMNS[lp.isExact ? 'exact' : 'firstOrder'] * openRows;
+    const needed = lp.isExact ? 2 * lp.rowCount : this.used().length + openRows;
+    if (this.columns.length < 2 * kept + needed) {
       return;
     }
     const distanceOf = ({ variable }: PatternColumn): number =>
@@ -264,17 +275,20 @@ export class Master {
     if (upper === 0 || this.known.has(key)) {
       return false;
     }
-    this.known.add(key);
-    const entries = this.entriesOf(pattern);
-    const [indices, values] = [[...entries.keys()], [...entries.values()]];
+    const { indices, values } = this.entriesOf(pattern);
     const variable = this.lp.addColumn({ cost: costOf(pattern), upper, indices, values });
+    this.known.set(key, variable);
     this.columns.push({ body: pattern.body, closer: pattern.closer, variable, key });
     return true;
   }
 
-  private upperOf(pattern: Pattern, key: string): number {
+  private upperOf(pattern: Pattern, key: number): number {
     const { left, groups } = this;
-    if (mostTimes(pattern, left) === 0 || this.banned.has(key) || !this.allows(pattern)) {
+    if (
+      mostTimes(pattern, left) === 0 ||
+      (this.banned.size > 0 && this.banned.has(key)) ||
+      !this.allows(pattern)
+    ) {
       return 0;
     }
     // A closer on a row of its own cannot be used more often than it has items.
@@ -283,49 +297,40 @@ export class Master {
   }
 
   private gainOf(pattern: Pattern): number {
-    let gain = -costOf(pattern);
-    for (const [row, amount] of this.entriesOf(pattern)) {
-      gain += amount * this.lp.duals[row];
-    }
-    return gain;
+    const { indices, values } = this.entriesOf(pattern);
+    return indices.reduce(
+      (gain, row, k) => gain + values[k] * this.lp.duals[row],
+      -costOf(pattern),
+    );
   }
 
-  private entriesOf(pattern: Pattern): Map<number, number> {
+  private entriesOf(pattern: Pattern): { indices: number[]; values: number[] } {
     const { body, closer } = pattern;
-    const entries = new Map<number, number>();
-    for (const [group, copies] of lotsOf(pattern)) {
-      this.spread(entries, group, copies);
+    const { rowOf, shares } = this.groups.rows;
+    const [indices, values]: number[][] = [[], []];
+    let highest = -1;
+    const enter = (row: number, value: number): void => {
+      const at = value === 0 || row > highest ? -1 : indices.lastIndexOf(row);
+      if (at >= 0) {
+        values[at] += value;
+      } else if (value !== 0) {
+        highest = Math.max(highest, row);
+        indices.push(row);
+        values.push(value);
+      }
+    };
+    for (const lot of lotsOf(pattern)) {
+      enter(rowOf[lot[0]], lot[1] * (1 - shares[lot[0]]));
+      enter(rowOf[lot[0]] + 1, lot[1] * shares[lot[0]]);
     }
     if (closer === NO_CLOSER) {
-      entries.set(this.rowOfLink(this.chain.linkAfter(body)), -1);
+      enter(this.rowOfLink(this.chain.linkAfter(body)), -1);
     } else if (body.length === 0 && this.chain.before[closer] !== NO_LINK) {
-      entries.set(this.rowOfLink(this.chain.before[closer]), 1);
+      enter(this.rowOfLink(this.chain.before[closer]), 1);
     }
     for (const { row, coefficientOf } of this.sideRows) {
-      const coefficient = coefficientOf(pattern);
-      if (coefficient !== 0) {
-        entries.set(row, coefficient);
-      }
+      enter(row, coefficientOf(pattern));
     }
-    return entries;
-  }
-
-  private spread(byRow: Map<number, number>, group: number, amount: number): void {
-    const [row, share] = [this.groups.rows.rowOf[group], this.groups.rows.shares[group]];
-    byRow.set(row, (byRow.get(row) ?? 0) + amount * (1 - share));
-    if (share > 0) {
-      byRow.set(row + 1, (byRow.get(row + 1) ?? 0) + amount * share);
-    }
-  }
-
-  private suitsInteriorPoint(): boolean {
-    const { leastRows, mostRows, longestBody } = INTERIOR_POINT;
-    const { rowCount } = this.lp;
-    return (
-      this.groups.closers === 'chained' &&
-      rowCount >= leastRows &&
-      rowCount <= mostRows &&
-      this.columns.every(({ body }) => body.length <= longestBody)
-    );
+    return { indices, values };
   }
 }

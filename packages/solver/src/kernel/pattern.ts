@@ -31,6 +31,18 @@ export function lotsOf({ body, closer }: Pattern): readonly Lot[] {
   return closer === NO_CLOSER ? body : [...body, [closer, 1]];
 }
 
+/** A hash of 53 bits. If two patterns ever share one, an LP does without the second, which costs no bound its truth. */
+export function keyOf({ body, closer }: Pattern): number {
+  let [low, high] = [closer, Math.imul(closer, 0x27d4eb2f)];
+  for (let k = 0; k < body.length; k++) {
+    low =
+      Math.imul(Math.imul(low ^ (low >>> 15), 0x85ebca6b) + body[k][0], 0x9e3779b1) + body[k][1];
+    high =
+      Math.imul(Math.imul(high ^ (high >>> 13), 0xc2b2ae35) + body[k][1], 0x165667b1) + body[k][0];
+  }
+  return (high & 0x1fffff) * 2 ** 32 + (low >>> 0);
+}
+
 export function groupsIn(lots: readonly Lot[]): number[] {
   return lots.map(([group]) => group);
 }
@@ -42,8 +54,9 @@ export function lastOf({ body, closer }: Pattern): number {
 /** How many times there are items for it. */
 export function mostTimes({ body, closer }: Pattern, left: Int32Array): number {
   let most = closer === NO_CLOSER ? Infinity : left[closer];
-  for (const [group, copies] of body) {
-    most = Math.min(most, Math.floor(left[group] / (group === closer ? copies + 1 : copies)));
+  for (let k = 0; k < body.length && most > 0; k++) {
+    const group = body[k][0];
+    most = Math.min(most, Math.floor(left[group] / (body[k][1] + (group === closer ? 1 : 0))));
   }
   return most;
 }
@@ -61,9 +74,9 @@ export function trimmed({ body, closer }: Pattern, left: Int32Array): Pattern {
 
 /** The same with other numbers for its groups, in the same order. It is nothing if any has none. */
 export function renumbered(
-  { body, closer }: Pattern,
+  { body, closer, times }: Use,
   numberOf: (group: number) => number | undefined,
-): Pattern | undefined {
+): Use | undefined {
   const lots: Lot[] = [];
   for (const [group, copies] of body) {
     const number = numberOf(group);
@@ -73,5 +86,5 @@ export function renumbered(
     lots.push([number, copies]);
   }
   const last = closer === NO_CLOSER ? closer : numberOf(closer);
-  return last === undefined ? undefined : { body: lots, closer: last };
+  return last === undefined ? undefined : { body: lots, closer: last, times };
 }

@@ -11,9 +11,11 @@ const PARAMETERS = {
   /** In bins. An item that costs more as a closer stays in a body. */
   dearCloser: 0.01,
   /** Closers with a higher value are settled together. */
-  sureCloser: 0.9,
+  sureCloser: 0.95,
   /** It varies which of the most used closers is settled first. */
   closerNoise: 0.3,
+  /** Of pricing, for a first-order solution that falls short. */
+  mostRoughRounds: 6,
 };
 
 /** How large the steps of a rounding are, and how well each is priced. */
@@ -22,6 +24,8 @@ export interface StepSettings {
   readonly rounds: number;
   /** Further ones while the LP is a little above its ceiling. */
   readonly rescueRounds?: number;
+  /** A first-order solution that lacks more than this in a row gets further rounds. */
+  readonly mostShortfall?: number;
   /** In bins: a change of the LP that is not worth a round. */
   readonly negligible: number;
   /** A step raises values by about one bin in all for so many open rows. */
@@ -33,8 +37,10 @@ export interface RoundingOptions {
   readonly ceiling: number;
   /** Steps that may be taken back for passing the ceiling. The default is none. */
   readonly backtracks?: number;
-  /** Patterns are taken by their values plus this. One with `-Infinity` is never taken. */
+  /** Patterns are taken by their values plus this. */
   readonly urgencyOf?: (pattern: Pattern) => number;
+  /** Whether closers that the LP is sure of are taken too. Each group must then be one item. */
+  readonly takesClosers?: boolean;
   /** By default, it goes on until only closers are left. */
   readonly isEnough?: () => boolean;
 }
@@ -70,6 +76,12 @@ export class Rounding {
   *solve(goal: number, ceiling: number, rounds: number = this.settings.rounds): Task<boolean> {
     const { master, settings } = this;
     yield* this.generation.run((round, gain) => {
+      if (
+        master.lp.shortfall > (settings.mostShortfall ?? Infinity) &&
+        round < PARAMETERS.mostRoughRounds
+      ) {
+        return false;
+      }
       const excess = master.value - ceiling;
       const hasStalled = round > 1 && gain < settings.negligible;
       if (excess <= 0 || excess > PARAMETERS.hopelessExcess) {
@@ -77,7 +89,7 @@ export class Rounding {
       }
       return round >= rounds + (settings.rescueRounds ?? 0);
     });
-    return master.lp.isOptimal && master.value <= ceiling;
+    return master.lp.isSolved && master.value <= ceiling;
   }
 
   /** Takes patterns from the solved LP. Returns false if that passes the ceiling. */
@@ -85,7 +97,7 @@ export class Rounding {
     const { master, settings } = this;
     const { ceiling, isEnough } = options;
     let { backtracks = 0 } = options;
-    for (let isWithin = master.lp.isOptimal && master.value <= ceiling; ;) {
+    for (let isWithin = master.lp.isSolved && master.value <= ceiling; ;) {
       const aim = Math.min(ceiling, Math.ceil(master.value - EPSILON) + EPSILON);
       const goal = master.value + settings.negligible;
       if (isWithin) {
@@ -96,7 +108,7 @@ export class Rounding {
         return false;
       }
       yield* this.solve(isWithin ? goal : ceiling, aim);
-      isWithin = master.lp.isOptimal && master.value <= ceiling;
+      isWithin = master.lp.isSolved && master.value <= ceiling;
     }
   }
 
@@ -121,7 +133,7 @@ export class Rounding {
     const taken: Use[] = [];
     const valueOf = ({ variable }: PatternColumn): number => variable.value;
     this.steps.push({ taken, choice: undefined, used: [], banned: closers });
-    while (master.lp.isOptimal && master.value <= ceiling) {
+    while (master.lp.isSolved && master.value <= ceiling) {
       const open = closers.filter((column) => isFractional(valueOf(column)));
       if (open.length === 0) {
         taken.push(
@@ -153,13 +165,15 @@ export class Rounding {
   }
 
   /** Takes the whole parts of the best patterns, and rounds some up. Returns whether it took any. */
-  private step({ urgencyOf, isEnough }: RoundingOptions): boolean {
+  private step({ urgencyOf, isEnough, takesClosers }: RoundingOptions): boolean {
     const { master } = this;
     const used = master.used();
     const ranked = used
-      .filter(({ body }) => body.length > 0)
+      .filter(
+        ({ body, variable }) =>
+          body.length > 0 || (takesClosers && variable.value > PARAMETERS.sureCloser),
+      )
       .map((column) => ({ column, score: column.variable.value + (urgencyOf?.(column) ?? 0) }))
-      .filter(({ score }) => score > -Infinity)
       .sort((a, b) => b.score - a.score);
     const taken: Use[] = [];
     const step = { taken, choice: undefined as PatternColumn | undefined, used, banned: [] };

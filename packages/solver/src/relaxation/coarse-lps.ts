@@ -7,6 +7,7 @@ import { roundUses } from '../groups/deal.js';
 import { groupItems, type Measure, measureByLevels, measureBySizes } from '../groups/grouping.js';
 import { searchWhileGaining } from '../heuristics/local-search.js';
 import { layersOf } from '../kernel/knapsack.js';
+import { SimplexLp } from '../kernel/simplex-lp.js';
 import type { Search } from '../search.js';
 import { withEngine } from '../with-engine.js';
 import { GroupLp } from './group-lp.js';
@@ -55,10 +56,10 @@ const LADDERS = {
   },
   drifting: {
     first: [
-      { blocks: 8, levels: 256, rows: 12 },
-      { blocks: 24, levels: 333, rows: 10, packing: 'deal' },
+      { blocks: 8, levels: 333, rows: 12 },
+      { blocks: 24, levels: 333, rows: 16, packing: 'deal' },
     ],
-    later: [{ blocks: 48, levels: 500, rows: 16, packing: 'deal' }],
+    later: [{ blocks: 32, levels: 333, rows: 28, packing: 'deal' }],
   },
   fewSizes: { first: [{ packing: 'dive' }], later: [ENDS, STEADY[3], { packing: 'dives' }] },
   steady: { first: [COARSEST], later: STEADY },
@@ -155,7 +156,7 @@ export class CoarseLps {
     const grouping = yield* groupItems(sequence, ends, this.measureFor(resolution));
     search.effort.work += PARAMETERS.workPerItem * sequence.length;
     yield* withEngine(search, (engine) =>
-      this.use(new GroupLp(search, engine, grouping, rows), packing),
+      this.use(new GroupLp(search, new SimplexLp(engine, search.effort), grouping, rows), packing),
     );
   }
 

@@ -1,7 +1,7 @@
 import type { Task } from '@ooebp/core/internal';
-import type { Engine } from '@ooebp/ilp/internal';
 import { type Grouping, meanPrices, pricesByItem } from '../groups/grouping.js';
 import { masterGroups } from '../groups/master-groups.js';
+import type { LinearProgram } from '../kernel/linear-program.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
 import { EPSILON, wholePrice } from '../kernel/prices.js';
 import type { Search } from '../search.js';
@@ -26,13 +26,13 @@ export class GroupLp extends Relaxation {
   readonly grouping: Grouping;
 
   /** It gets about so many rows for each block. */
-  constructor(search: Search, engine: Engine, grouping: Grouping, rowsPerBlock: number) {
+  constructor(search: Search, lp: LinearProgram, grouping: Grouping, rowsPerBlock: number) {
     const groups = masterGroups(grouping, rowsPerBlock);
     const guess = meanPrices(grouping, search.incumbent.prices);
     const cells = grouping.kind === 'sizes' ? TABLE_CELLS.groups : Infinity;
     super(
       search,
-      engine,
+      lp,
       groups,
       Float64Array.from(groups.rows.groups, (group) => guess[group]),
       cells,

@@ -1,29 +1,28 @@
 import { formatRatio, fraction, type Task } from '@ooebp/core/internal';
-import type { Engine } from '@ooebp/ilp/internal';
-import { fluidRelaxation, isSurelyCloser, likelyClosers } from '../bounds/fluid.js';
+import { fluidRelaxation, likelyClosers } from '../bounds/fluid.js';
+import { FirstOrderLp } from '../kernel/first-order-lp.js';
 import { singleItems } from '../kernel/groups.js';
-import type { Variable } from '../kernel/linear-program.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
 import type { Search } from '../search.js';
-import { pricesOfRates } from './lp-solution.js';
-import { type Convergence, type Priced, Relaxation } from './relaxation.js';
+import { type LpSolution, pricesOfRates } from './lp-solution.js';
+import { type Priced, Relaxation } from './relaxation.js';
 import { seedBodies, seedPacking } from './seeds.js';
 
 const PARAMETERS = {
   /** So many items at each end may all be closers, since the ends have few to choose from. */
   endItems: 30,
-  /** A fine solution is good enough once a round gains less than this share of its slack. */
+  /** First-order steps between two rounds of pricing. */
+  steps: 50,
+  /** A solution is good enough for a first dive within this share of its slack, and for all else within that one. */
+  roughShare: 0.5,
   fineShare: 0.03,
-  /** A substitute comes from this many items before. Further ones make the basis denser, and gain nothing. */
-  substituteSpan: 300,
 };
 
-/** The relaxation with a row for each item. */
+/** The relaxation with a row for each item. It is solved by a first-order method. */
 export class ItemLp extends Relaxation {
   private readonly rates: Float64Array;
-  private readonly substitutions: Variable[] = [];
 
-  constructor(search: Search, engine: Engine) {
+  constructor(search: Search) {
     const { sequence, effort } = search;
     const { down, rule } = sequence;
     const { rates } = fluidRelaxation(down, rule);
@@ -33,12 +32,12 @@ export class ItemLp extends Relaxation {
       likelyClosers(sequence, rates, PARAMETERS.endItems),
     );
     const guess = rule.isLimited ? search.incumbent.prices : pricesOfRates(down, rule, rates).rows;
-    super(search, engine, groups, guess, TABLE_CELLS.whole);
+    super(search, new FirstOrderLp(effort, PARAMETERS.steps), groups, guess, TABLE_CELLS.whole);
     this.rates = rates;
   }
 
-  /** Goes on until the LP's value rounded up is known. Like `refine`, it returns whether HiGHS solved it. */
-  *solve(): Task<boolean> {
+  /** Goes on until the LP's value rounded up is known. */
+  *solve(): Task {
     const { master, search } = this;
     const { sequence, incumbent } = search;
     yield* this.judgeGuess();
@@ -49,23 +48,28 @@ export class ItemLp extends Relaxation {
     if (master.groups.isTight.includes(1)) {
       yield* this.generation.seed(this.center);
     }
-    this.addSubstitutions();
-    yield;
-    return yield* this.goOn({ settledShare: 1, isRough: true });
+    master.startFrom([], this.center);
+    yield* this.goOn(PARAMETERS.roughShare);
   }
 
-  /** Goes on from there with real patterns only, until the LP has all but stopped falling. */
-  refine(): Task<boolean> {
-    for (const variable of this.substitutions) {
-      this.master.lp.setUpper(variable, 0);
-    }
-    return this.goOn({ settledShare: PARAMETERS.fineShare });
+  /** Takes over another LP's solution. */
+  resume({ uses, prices }: LpSolution): Task {
+    this.master.startFrom(uses, prices);
+    return seedBodies(this.master, this.search.sequence.safe, this.rates);
   }
 
-  private *goOn(end: Convergence): Task<boolean> {
-    const isSolved = yield* this.converge({ ...end, onBetter: (best) => this.offerBound(best) });
-    this.search.incumbent.offerPrices(this.shares, this.best.bins);
-    return isSolved;
+  /** Goes on from the guide to a finer solution. */
+  *refine(): Task {
+    const { guide } = this.search;
+    yield* guide ? this.resume(guide) : this.solve();
+    yield* this.goOn(PARAMETERS.fineShare);
+  }
+
+  private *goOn(settledShare: number): Task {
+    const { search, master } = this;
+    yield* this.converge({ settledShare, onBetter: (best) => this.offerBound(best) });
+    search.incumbent.offerPrices(this.shares, this.best.bins);
+    search.guide = { uses: master.uses(), prices: master.duals(), bins: master.value };
   }
 
   private offerBound({ rows, binPrice, bins }: Priced): void {
@@ -81,30 +85,5 @@ export class ItemLp extends Relaxation {
         prices,
       };
     });
-  }
-
-  /**
-   * Dual-optimal inequalities. An earlier item that is no larger can take another's place in any body,
-   * so it needs no higher price. A column for each such swap keeps the duals in that order, and saves
-   * about a third of the rounds of pricing.
-   */
-  private addSubstitutions(): void {
-    const { safe, down, rule, length } = this.search.sequence;
-    const { substituteSpan } = PARAMETERS;
-    for (let item = 1; item < length; item++) {
-      if (isSurelyCloser(down[item], this.rates[item], rule)) {
-        continue;
-      }
-      let best = -1;
-      for (let other = item - 1; other >= Math.max(0, item - substituteSpan); other--) {
-        if (safe[other] <= down[item] && (best < 0 || safe[other] > safe[best])) {
-          best = other;
-        }
-      }
-      if (best >= 0) {
-        const column = { cost: 0, indices: [best, item], values: [1, -1] };
-        this.substitutions.push(this.master.lp.addColumn(column));
-      }
-    }
   }
 }

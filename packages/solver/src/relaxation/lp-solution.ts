@@ -1,5 +1,4 @@
-import type { BinRule, GridSequence } from '@ooebp/core/internal';
-import { fluidRelaxation } from '../bounds/fluid.js';
+import type { BinRule } from '@ooebp/core/internal';
 import type { Use } from '../kernel/pattern.js';
 import type { Prices } from '../kernel/prices.js';
 
@@ -15,10 +14,4 @@ export function pricesOfRates(sizes: Float64Array, rule: BinRule, rates: Float64
     rows: sizes.map((size, item) => size * rates[item]),
     bodies: rates.map((_, item) => rule.room * rates[Math.min(item + 1, rates.length - 1)]),
   };
-}
-
-/** What is known without the LP: the fluid's prices, and no patterns. */
-export function fluidSolution({ down, rule }: GridSequence): LpSolution {
-  const { rates, bins } = fluidRelaxation(down, rule);
-  return { uses: [], prices: pricesOfRates(down, rule, rates), bins };
 }

@@ -1,7 +1,7 @@
 import type { Task } from '@ooebp/core/internal';
-import type { Engine } from '@ooebp/ilp/internal';
 import { ColumnGeneration } from '../kernel/column-generation.js';
 import { type Groups, pricesByGroup } from '../kernel/groups.js';
+import type { LinearProgram } from '../kernel/linear-program.js';
 import { Master } from '../kernel/master.js';
 import { bestBinPrice, BIN_PRICE, EPSILON, type Prices, wholePrice } from '../kernel/prices.js';
 import type { Search } from '../search.js';
@@ -12,9 +12,8 @@ const PARAMETERS = {
   /** So many rounds are a tail if they close less than this share of the distance to the bound. */
   tailRounds: 12,
   tailShare: 0.05,
-  /** HiGHS's tolerance is this many times that distance over the number of items, up to the loosest. */
-  toleranceFactor: 3,
-  loosestTolerance: 1e-3,
+  /** A first-order LP is near its optimum long before so many rounds. */
+  mostRoughRounds: 40,
 };
 
 /** Whole prices by row, and the bound that the knapsack's table shows for them. */
@@ -25,12 +24,10 @@ export interface Priced {
 }
 
 export interface Convergence {
-  /** Once the bound cannot rise, it ends with a round that gains less than this share of the slack. */
+  /** Once the bound cannot rise, it ends when less than this share of the slack is left to gain. */
   readonly settledShare?: number;
   /** It also ends within so many bins of its own bound. */
   readonly precision?: number;
-  /** Whether HiGHS may begin with loose tolerances, which saves iterations. */
-  readonly isRough?: boolean;
   readonly onBetter?: (best: Priced) => void;
 }
 
@@ -44,9 +41,15 @@ export class Relaxation {
   protected readonly search: Search;
 
   /** `guess` has prices by row, in bins. */
-  constructor(search: Search, engine: Engine, groups: Groups, guess: Float64Array, cells: number) {
+  constructor(
+    search: Search,
+    lp: LinearProgram,
+    groups: Groups,
+    guess: Float64Array,
+    cells: number,
+  ) {
     this.search = search;
-    this.master = new Master(engine, groups, search.effort);
+    this.master = new Master(lp, groups, search.effort);
     this.generation = new ColumnGeneration(this.master, cells);
     this.best = { rows: guess.map(wholePrice), binPrice: BIN_PRICE, bins: -Infinity };
   }
@@ -63,12 +66,11 @@ export class Relaxation {
     return this.generation.center as Prices;
   }
 
-  /** Returns whether HiGHS solved the last LP. */
-  *converge({ settledShare, precision = 0, isRough, onBetter }: Convergence): Task<boolean> {
+  /** Returns whether the last LP could be solved. */
+  *converge({ settledShare, precision, onBetter }: Convergence): Task<boolean> {
     const { master, generation, search } = this;
-    const { settledGain, tailRounds, tailShare, toleranceFactor, loosestTolerance } = PARAMETERS;
+    const { settledGain, tailRounds, tailShare, mostRoughRounds } = PARAMETERS;
     const values: number[] = [];
-    let isDone = false;
     const check = (_: number, gain: number): boolean => {
       const { value, lp } = master;
       const { bins } = this.best;
@@ -76,14 +78,15 @@ export class Relaxation {
       const slack = Math.max(bound, search.goal ?? 0) + EPSILON - value;
       const distance = value - (slack < 0 ? Math.max(bins, bound) : bins);
       values.push(value);
-      isDone =
-        (settledShare !== undefined && bound > search.target) ||
-        (settledShare !== undefined && slack >= 0 && gain <= settledShare * slack + settledGain) ||
-        value - bins < precision ||
-        (values.at(-1 - tailRounds) ?? Infinity) - value < tailShare * distance;
-      const wanted = (toleranceFactor * (value - bins)) / search.sequence.length;
-      lp.setTolerance(Math.max(EPSILON, Math.min(lp.tolerance, wanted)));
-      return isDone;
+      // A first-order LP's value does not fall steadily, but its prices soon show a bound that is near.
+      const left = lp.isExact ? gain : Math.abs(value - bins);
+      const isTail = lp.isExact
+        ? (values.at(-1 - tailRounds) ?? Infinity) - value < tailShare * distance
+        : values.length > mostRoughRounds;
+      const isSettled =
+        settledShare !== undefined &&
+        (bound > search.target || (slack >= 0 && left <= settledShare * slack + settledGain));
+      return isSettled || isTail || (precision !== undefined && value - bins < precision);
     };
     generation.onPrices = ({ rows }, byGroup) => {
       if (this.judge(rows, byGroup)) {
@@ -92,12 +95,6 @@ export class Relaxation {
       return false;
     };
     try {
-      master.lp.setTolerance(isRough ? loosestTolerance : EPSILON);
-      const isSolved = yield* generation.run(check);
-      if (!isSolved || isDone || master.lp.tolerance === EPSILON) {
-        return isSolved;
-      }
-      master.lp.setTolerance(EPSILON);
       return yield* generation.run(check);
     } finally {
       generation.onPrices = undefined;

@@ -12,8 +12,8 @@ const PARAMETERS = {
   narrowings: 6,
   /** In bins. A body that loses more is needed only as the last one, which is not taken from the list. */
   mostLoss: 0.05,
-  /** Prices are rounded down, so each closer's value may be short by this. */
-  rounding: 64,
+  /** In bins. The prices are not quite optimal, so each closer's value may be short by this. */
+  priceError: 2e-4,
   /** Each round of the search may depart from the best choice this much more. */
   detoursPerRound: 2,
   maxWork: 2.5e7,
@@ -258,7 +258,7 @@ export function coverExactly(
 ): Omit<ListedPattern, 'worth'>[] | 'none' | 'too-many' {
   const { prices, values } = remainder;
   const total = (list: Float64Array): number => list.reduce((sum, value) => sum + value, 0);
-  const slack = total(values) - total(prices) + PARAMETERS.rounding * values.length;
+  const slack = total(values) - total(prices) + PARAMETERS.priceError * BIN_PRICE * values.length;
   if (slack < 0) {
     return 'none';
   }

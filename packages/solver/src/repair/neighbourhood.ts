@@ -1,20 +1,29 @@
-import type { Task } from '@ooebp/core/internal';
-import type { Engine } from '@ooebp/ilp/internal';
-import { fluidRelaxation } from '../bounds/fluid.js';
-import { PartLp } from '../dive/part-lp.js';
-import { NO_CLOSER, type Pattern } from '../kernel/pattern.js';
-import { BIN_PRICE, EPSILON, type Prices, wholePrice } from '../kernel/prices.js';
+import type { GridSequence, Task } from '@ooebp/core/internal';
+import { fluidRelaxation, likelyClosers } from '../bounds/fluid.js';
+import { ColumnGeneration } from '../kernel/column-generation.js';
+import { FirstOrderLp } from '../kernel/first-order-lp.js';
+import { singleItems } from '../kernel/groups.js';
+import { Master } from '../kernel/master.js';
+import { NO_CLOSER, type Pattern, renumbered, type Use } from '../kernel/pattern.js';
+import { TABLE_CELLS } from '../kernel/pricer.js';
+import { BIN_PRICE, type Prices, wholePrice } from '../kernel/prices.js';
+import { Rounding } from '../kernel/rounding.js';
+import { seedBodies } from '../relaxation/seeds.js';
 import type { Search } from '../search.js';
 import type { Remainder } from './exact-cover.js';
 
-/** A bin without a closer only keeps the LP feasible. */
 const SETTINGS = {
+  /** First-order steps between two rounds of pricing, and the rounds at the start. */
+  steps: 40,
   firstRounds: 12,
   rounds: 2,
   negligible: 0.001,
-  rowsPerBin: 140,
+  rowsPerBin: 70,
+  /** A bin without a closer only keeps the LP feasible. */
   unclosedCost: 2,
 };
+/** A first-order solution has a little of every column. More than this is a bin without a closer. */
+const MOST_UNCLOSED = 0.02;
 /** Spare room earns a little less than its price, so that the LP would rather do without a closer. */
 const SPARE_SHARE = 0.998;
 
@@ -23,28 +32,56 @@ const SPARE_SHARE = 0.998;
  * keeps wasting as little as it can once its closers are whole, and the values of different
  * neighbourhoods can be compared.
  */
-export class Neighbourhood extends PartLp {
-  /** `prices` are those of the whole sequence. */
+export class Neighbourhood {
+  /** Positions in the whole sequence, in order. */
+  readonly items: readonly number[];
+  readonly part: GridSequence;
+  readonly master: Master;
+  readonly rounding: Rounding;
+  private readonly rates: Float64Array;
+
+  /** `closers` get a link of the chain, beside the likely ones. */
   constructor(
-    search: Search,
-    engine: Engine,
+    { sequence, effort }: Search,
     items: readonly number[],
     closers: ReadonlySet<number>,
-    prices: Prices,
   ) {
-    const { down, rule } = search.sequence;
-    const { rates } = fluidRelaxation(
-      Float64Array.from(items, (item) => down[item]),
-      rule,
-    );
-    const rows = Float64Array.from(items, (item) => prices.rows[item]);
-    const bodies = Float64Array.from(items, (item) => prices.bodies[item - 1] ?? 0);
-    super(search, engine, { items, rates, center: { rows, bodies }, closers }, SETTINGS);
-    const { master } = this;
+    this.items = items;
+    this.part = sequence.select(items);
+    this.rates = fluidRelaxation(this.part.down, sequence.rule).rates;
+    const isLikely = likelyClosers(this.part, this.rates, 0);
+    const groups = singleItems(this.part, effort, (k) => closers.has(items[k]) || isLikely(k));
+    const lp = new FirstOrderLp(effort, SETTINGS.steps);
+    this.master = new Master(lp, groups, effort, SETTINGS.unclosedCost);
+    this.rounding = new Rounding(new ColumnGeneration(this.master, TABLE_CELLS.part), SETTINGS);
+  }
+
+  /** Solves it, from patterns and prices of the whole sequence. */
+  *start(hints: readonly Use[], prices: Prices): Task {
+    const { items, master } = this;
     for (const [link, last] of master.groups.links.slice(0, -1).entries()) {
-      const cost = -SPARE_SHARE * Math.min(1, bodies[last + 1]);
+      const cost = -SPARE_SHARE * Math.min(1, prices.bodies[items[last + 1] - 1] ?? 0);
       master.lp.addColumn({ cost, indices: [master.rowOfLink(link)], values: [-1] });
     }
+    const local = new Map(items.map((item, k) => [item, k]));
+    const own = (byItem: Float64Array): Float64Array =>
+      Float64Array.from(items, (item) => byItem[item]);
+    master.startFrom(
+      hints.flatMap((hint) => renumbered(hint, (item) => local.get(item)) ?? []),
+      { rows: own(prices.rows), bodies: own(prices.bodies) },
+    );
+    yield* seedBodies(master, this.part.safe, this.rates);
+    yield* this.rounding.solve(-Infinity, Infinity, SETTINGS.firstRounds);
+  }
+
+  /** The same items as positions in the whole sequence. */
+  globally(list: readonly number[]): number[] {
+    return list.map((k) => this.items[k]);
+  }
+
+  /** What the solution uses, by those positions. */
+  hints(): Use[] {
+    return this.master.uses().flatMap((use) => renumbered(use, (k) => this.items[k]) ?? []);
   }
 
   get undecided(): number[] {
@@ -54,7 +91,6 @@ export class Neighbourhood extends PartLp {
   /** Chooses the closers on the chain: so many, unless whole bins make up some of that number. */
   *settleClosers(count: number, ceiling: number): Task<boolean> {
     const { master, rounding } = this;
-    this.generation.center = master.duals();
     if (!master.groups.isTight.includes(1)) {
       const coefficientOf = ({ closer }: Pattern): number => (closer === NO_CLOSER ? 0 : 1);
       master.addSideRows([{ lower: count, upper: count, coefficientOf }]);
@@ -67,7 +103,7 @@ export class Neighbourhood extends PartLp {
   remainder(freeClosers: readonly number[], spareBins: number): Remainder | undefined {
     const { master, undecided } = this;
     const { duals } = master.lp;
-    if (master.unclosed.value > EPSILON) {
+    if (master.unclosed.value > MOST_UNCLOSED) {
       return undefined;
     }
     const values = freeClosers.map((closer) =>

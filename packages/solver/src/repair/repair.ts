@@ -1,16 +1,15 @@
 import type { Task } from '@ooebp/core/internal';
-import type { Engine } from '@ooebp/ilp/internal';
 import { matchClosers } from '../kernel/match-closers.js';
-import { groupsIn, lotsOf, type Pattern, patternOfBin } from '../kernel/pattern.js';
+import { groupsIn, lotsOf, type Pattern, patternOfBin, type Use } from '../kernel/pattern.js';
 import { partsOf } from '../kernel/rounding.js';
-import { fluidSolution, type LpSolution } from '../relaxation/lp-solution.js';
+import type { LpSolution } from '../relaxation/lp-solution.js';
 import type { Search } from '../search.js';
 import { coverExactly, MOST_ITEMS } from './exact-cover.js';
 import { Neighbourhood } from './neighbourhood.js';
 
 const PARAMETERS = {
   /** Items in one LP, by attempt in turn. Narrow ones are quick, and wide ones see further. */
-  widths: [105, 140],
+  widths: [150, 200],
   /** Those of them that stay open for the exact cover. */
   openItems: 36,
   /** Where that many make too many bodies, this share of them. */
@@ -26,8 +25,8 @@ const PARAMETERS = {
   drift: 0.001,
   /** In bins: the most that rounding may add to an LP, even in the first step. */
   mostRise: 0.3,
-  /** In bins. An LP that is further above the target gets a closer to spare. */
-  tolerance: 1e-5,
+  /** In bins, about the LP's error. An LP that is further above the target gets a closer to spare. */
+  tolerance: 1e-3,
   /** While the packing is above the target, this share of the steps that could do without that closer try to. */
   tightShare: 0.6,
   /** Bodies are fixed sooner if they lie up to so many items behind the sweep, or hold a large item. */
@@ -38,6 +37,8 @@ const PARAMETERS = {
   patience: 25,
   patiencePerItem: 0.04,
   leastGain: 0.001,
+  /** So many such steps for each item, and the dives have stalled. */
+  stallPerItem: 0.01,
   workPerItem: 300,
 };
 
@@ -49,7 +50,7 @@ export interface PartialPacking {
   readonly open: Items;
   /** Those of them that were closers in the last LP, and the patterns that it used for the others. */
   readonly closers: Items;
-  readonly hints: readonly Pattern[];
+  readonly hints: readonly Use[];
 }
 
 /**
@@ -77,24 +78,19 @@ class Repair {
     this.position = search.sequence.length;
   }
 
-  *step(engine: Engine, width: number): Task {
+  *step(width: number): Task {
     const { open, closers, hints } = this.packing;
     this.moveSweep();
     const { freed, kept } = this.chooseBins(width);
     const items = [...open, ...freed.flat()].sort((a, b) => a - b);
     const wasCloser = new Set([...closers, ...freed.map((bin) => bin[bin.length - 1])]);
-    const part = new Neighbourhood(this.search, engine, items, wasCloser, this.guide.prices);
-    try {
-      const isBetter =
-        (yield* part.start([...hints, ...freed.map(patternOfBin)])) &&
-        (yield* this.round(part, kept.length));
-      if (isBetter) {
-        this.accept(part, kept);
-      } else {
-        this.value += PARAMETERS.drift;
-      }
-    } finally {
-      part.master.lp.dispose();
+    const part = new Neighbourhood(this.search, items, wasCloser);
+    const bins = freed.map((bin) => ({ ...patternOfBin(bin), times: 1 }));
+    yield* part.start([...hints, ...bins], this.guide.prices);
+    if (yield* this.round(part, kept.length)) {
+      this.accept(part, kept);
+    } else {
+      this.value += PARAMETERS.drift;
     }
   }
 
@@ -146,7 +142,7 @@ class Repair {
     );
     const isTight =
       part.master.value < limit + tolerance &&
-      (this.value < this.target || random.fraction() < tightShare);
+      (this.value === Infinity || this.value < this.target || random.fraction() < tightShare);
     const closerCount = isTight ? limit : Math.max(limit + 1, Math.ceil(part.master.value));
     const ahead = this.position + margin * this.direction;
     const urgencyOf = (pattern: Pattern): number => {
@@ -203,19 +199,20 @@ class Repair {
 /** Works on a partial packing until some method meets the present target, or it no longer gets better. */
 export function* repair(
   search: Search,
-  engine: Engine,
+  guide: LpSolution,
   packing: PartialPacking,
   attempt: number = 0,
 ): Task {
   const { sequence, incumbent, target } = search;
   const width = PARAMETERS.widths[attempt % PARAMETERS.widths.length];
   const patience = PARAMETERS.patience + PARAMETERS.patiencePerItem * sequence.length;
-  const state = new Repair(search, search.guide ?? fluidSolution(sequence), packing, target);
+  const state = new Repair(search, guide, packing, target);
   for (let idle = 0, best = Infinity; idle < patience && incumbent.binCount > target; idle++) {
-    yield* state.step(engine, width);
+    yield* state.step(width);
     if (state.value < best - PARAMETERS.leastGain) {
       [best, idle] = [state.value, 0];
     }
+    search.hasStalled ||= idle >= PARAMETERS.stallPerItem * sequence.length;
     yield;
   }
 }

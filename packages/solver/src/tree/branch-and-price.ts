@@ -6,12 +6,12 @@ import {
   renumberBins,
   type Task,
 } from '@ooebp/core/internal';
-import type { Engine } from '@ooebp/ilp/internal';
 import { fluidRelaxation } from '../bounds/fluid.js';
 import { binsAsBodies, singleItems } from '../kernel/groups.js';
+import type { LinearProgram } from '../kernel/linear-program.js';
 import { Master } from '../kernel/master.js';
 import { matchClosers } from '../kernel/match-closers.js';
-import { groupsIn, lotsOf, patternOfBin, patternOfItems } from '../kernel/pattern.js';
+import { groupsIn, lotsOf, type Pattern, patternOfBin, patternOfItems } from '../kernel/pattern.js';
 import { BIN_PRICE, EPSILON } from '../kernel/prices.js';
 import { partsOf, Rounding } from '../kernel/rounding.js';
 import { seedBodies } from '../relaxation/seeds.js';
@@ -99,7 +99,7 @@ function* boundNode(
   for (let round = 0; ; round++) {
     const leaf = yield* node.decide(target, -Infinity, PARAMETERS.nodeRounds);
     const mayCut =
-      round < cutRounds && master.cuts.length < PARAMETERS.mostCuts && master.lp.isOptimal;
+      round < cutRounds && master.cuts.length < PARAMETERS.mostCuts && master.lp.isSolved;
     const cuts = !leaf && mayCut ? violatedCuts(master) : [];
     if (cuts.length === 0) {
       return leaf;
@@ -162,22 +162,28 @@ function* searchTree(
  * Searches for a packing that meets the caller's target, or else the lower bound. If there is none, the
  * bound rises past it, and it searches again. A node is only ever pruned by an exact bound or an exact contradiction.
  */
-export function* branchAndPrice(search: Search, engine: Engine, treeLimit?: number): Task {
+export function* branchAndPrice(search: Search, lp: LinearProgram, treeLimit?: number): Task {
   const { sequence, incumbent, effort } = search;
   const hasWholeBins = sequence.rule.hardLimit < Infinity && isClassical(sequence.instance);
   const groups = hasWholeBins
     ? binsAsBodies(sequence, effort)
     : singleItems(sequence, effort, () => true);
   const items = new TreeItems(sequence, groups);
-  const master = new Master(engine, groups, effort);
+  const master = new Master(lp, groups, effort);
   try {
     const node = new NodeLp(master);
     const { assignment, binCount } = renumberBins(incumbent.binOf);
-    for (const pattern of [
-      ...positionsByBin(assignment, binCount).map(patternOfBin),
-      ...(search.guide?.uses ?? []),
-    ]) {
-      master.add(hasWholeBins ? patternOfItems(groupsIn(lotsOf(pattern))) : pattern);
+    const adapted = (pattern: Pattern): Pattern =>
+      hasWholeBins ? patternOfItems(groupsIn(lotsOf(pattern))) : pattern;
+    for (const bin of positionsByBin(assignment, binCount)) {
+      master.add(adapted(patternOfBin(bin)));
+    }
+    if (search.guide) {
+      const { uses, prices } = search.guide;
+      master.startFrom(
+        uses.map((use) => ({ ...use, ...adapted(use) })),
+        prices,
+      );
     }
     if (!hasWholeBins) {
       const { rates } = fluidRelaxation(sequence.down, sequence.rule);

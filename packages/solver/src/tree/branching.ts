@@ -103,7 +103,7 @@ export class Brancher {
   ): Task<Child[] | undefined> {
     const { master } = this.node;
     const value = master.value;
-    const candidates = master.lp.isOptimal ? this.shortlist(restrictions) : [];
+    const candidates = master.lp.isSolved ? this.shortlist(restrictions) : [];
     let best: Child[] | undefined;
     let bestScore = -1;
     for (const { question } of candidates) {

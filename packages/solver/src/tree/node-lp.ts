@@ -13,6 +13,8 @@ const PARAMETERS = {
   artificialCost: 20,
   /** Of the search for the best body that ends at an item. Past them, the table's estimate is used. */
   stepsPerBody: 20_000,
+  /** A first-order solution counts once no row lacks more than this. After so many solves, branching is the better guess. */
+  firstOrder: { mostShortfall: 0.1, mostSolves: 25, solvesPerSearch: 3 },
 };
 
 /** By item, the most that a body is worth which ends with it, and one which it closes, if it is tight. */
@@ -72,14 +74,26 @@ export class NodeLp {
     const { master, generation } = this;
     const isWithin = (): boolean => master.value <= target + EPSILON;
     [this.target, this.leaf] = [target, undefined];
-    let roundsLeft = rounds;
-    const isDone = (): boolean => isWithin() && (master.value <= goal || roundsLeft-- <= 0);
+    const { lp } = master;
+    const { mostShortfall, mostSolves, solvesPerSearch } = PARAMETERS.firstOrder;
+    let [roundsLeft, solves] = [rounds, 0];
+    const isInDoubt = (): boolean => !lp.isExact && solves > mostSolves;
+    const isDone = (): boolean => {
+      solves++;
+      if (isWithin() && lp.shortfall < mostShortfall) {
+        return master.value <= goal || roundsLeft-- <= 0 || isInDoubt();
+      }
+      // A first-order LP always has some column to add, so the search below cannot wait for that to end.
+      const isAbove = !lp.isExact && master.value > target + lp.error;
+      return isInDoubt() || (isAbove && solves % solvesPerSearch === 0);
+    };
     // A rounded table, conflicts and cuts can hide both the last columns and the bound.
     while ((yield* generation.run(isDone)) && !this.leaf && !isWithin()) {
-      const prices = master.lp.duals.slice(0, master.left.length).map(wholePrice);
+      const prices = lp.duals.slice(0, master.left.length).map(wholePrice);
       const before = master.columns.length;
       yield* generation.pricer.setPrices(prices);
-      if (this.prunes(prices, yield* this.worthsBySearch()) || master.columns.length === before) {
+      const isPruned = this.prunes(prices, yield* this.worthsBySearch());
+      if (isPruned || (lp.isExact ? master.columns.length === before : isInDoubt())) {
         break;
       }
     }

@@ -11,13 +11,20 @@ const PARAMETERS = {
   cutsPerItem: 2,
   /** Longer bodies make too many pairs, and seldom share two items. */
   longestBody: 8,
+  /** A first-order solution has a little of very many bodies. */
+  leastValue: 0.04,
   workPerTriple: 100,
 };
 
 /** The cuts that the LP's solution breaks most, where its duals show that items are hard to place. */
 export function violatedCuts(master: Master): Triple[] {
   const { length } = master.left;
-  const used = master.used().filter(({ body }) => body.length <= PARAMETERS.longestBody);
+  const used = master
+    .used()
+    .filter(
+      ({ body, variable }) =>
+        body.length <= PARAMETERS.longestBody && variable.value > PARAMETERS.leastValue,
+    );
   const bodiesOf = Array.from({ length }, (): typeof used => []);
   for (const column of used) {
     for (const [item] of column.body) {

@@ -17,8 +17,8 @@ test.each([
 ])('it meets the bound on %s', async (_, problem) => {
   const { binCount, lowerBound } = await runMethod(
     { ...problem, capacity: 1000 },
-    function* (search, _, { root }) {
-      for (const step of root.dive()) {
+    function* (search, _, { runs }) {
+      for (const step of runs.dive()) {
         if (search.isSettled || search.effort.work > 3e9) {
           return;
         }

@@ -3,10 +3,18 @@ import { GridSequence, Random, Run, type Task } from '@ooebp/core/internal';
 import { loadEngine } from '@ooebp/ilp/internal';
 import { onTestFinished } from 'vitest';
 import { Effort } from '../../src/effort.js';
+import { FirstOrderLp } from '../../src/kernel/first-order-lp.js';
 import { singleItems } from '../../src/kernel/groups.js';
 import { Master } from '../../src/kernel/master.js';
+import { SimplexLp } from '../../src/kernel/simplex-lp.js';
 
 export const newEffort = () => new Effort(new Run({ timeLimit: Infinity }), new Random(1));
+
+export const KINDS = ['simplex', 'first-order'] as const;
+type Kind = (typeof KINDS)[number];
+
+export const newLp = (kind: Kind, engine, effort: Effort) =>
+  kind === 'simplex' ? new SimplexLp(engine, effort) : new FirstOrderLp(effort, 100);
 
 /** For a task that waits for nothing. */
 export function finish<R>(task: Task<R>): R {
@@ -18,11 +26,11 @@ export function finish<R>(task: Task<R>): R {
 }
 
 /** With a row and a link for each item. */
-export async function newMaster({ sizes, ...options }: any) {
+export async function newMaster({ sizes, ...options }: any, kind: Kind = 'simplex') {
   const sequence = new GridSequence(createInstance(sizes, options));
   const effort = newEffort();
   const master = new Master(
-    await loadEngine(),
+    newLp(kind, await loadEngine(), effort),
     singleItems(sequence, effort, () => true),
     effort,
   );

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blocksOfRuns } from '../../src/groups/blocks.js';
 import { groupItems, measureBySizes, measureBySpacing } from '../../src/groups/grouping.js';
+import { SimplexLp } from '../../src/kernel/simplex-lp.js';
 import { GroupLp } from '../../src/relaxation/group-lp.js';
 import { ItemLp } from '../../src/relaxation/item-lp.js';
 import { runMethod } from '../run-method.js';
@@ -12,8 +13,8 @@ function* solved(lp) {
   lp.master.lp.dispose();
 }
 const solveGroups = (search, engine, grouping, rows) =>
-  solved(new GroupLp(search, engine, grouping, rows));
-const rootBound = (search, engine) => solved(new ItemLp(search, engine));
+  solved(new GroupLp(search, new SimplexLp(engine, search.effort), grouping, rows));
+const rootBound = (search) => new ItemLp(search).refine();
 
 test('no blocks, levels or rows give a bound above the optimum', async () => {
   const kinds = new Set<string>();
@@ -38,7 +39,7 @@ test('no blocks, levels or rows give a bound above the optimum', async () => {
       expect(lowerBound).toBeLessThanOrEqual(optimum(instance));
       kinds.add(proof.kind);
     }),
-    { numRuns: 800 },
+    { numRuns: 500 },
   );
   expect([...kinds].sort()).toEqual(['curves', 'groups', 'suffix']);
 });

@@ -8,12 +8,7 @@ test('its bound is never above the optimum, and mostly meets it', async () => {
   let met = 0;
   await fc.assert(
     fc.asyncProperty(anyInstances(10), async (instance) => {
-      const { lowerBound } = await runMethod(instance, function* (search, engine) {
-        const lp = new ItemLp(search, engine);
-        yield* lp.solve();
-        yield* lp.refine();
-        lp.master.lp.dispose();
-      });
+      const { lowerBound } = await runMethod(instance, (search) => new ItemLp(search).refine());
       expect(lowerBound).toBeLessThanOrEqual(optimum(instance));
       met += lowerBound === optimum(instance) ? 1 : 0;
     }),

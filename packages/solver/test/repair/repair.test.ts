@@ -1,15 +1,16 @@
 import { anyInstances, optimum, randomIntegers } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CAREFUL, diveShort } from '../../src/dive/window-dive.js';
+import { diveShort } from '../../src/dive/item-dive.js';
+import { ItemLp } from '../../src/relaxation/item-lp.js';
 import { repair } from '../../src/repair/repair.js';
 import { runMethod } from '../run-method.js';
 
-function* diveAndRepair(search, engine, { root }) {
-  yield* root.refine();
-  const packing = yield* diveShort(search, engine, CAREFUL);
+function* diveAndRepair(search) {
+  yield* new ItemLp(search).refine();
+  const packing = yield* diveShort(search, search.guide, true);
   search.goal = search.incumbent.lowerBound;
-  yield* repair(search, engine, packing!);
+  yield* repair(search, search.guide, packing);
 }
 
 test('on small instances it gives only valid packings, and nearly always the best', async () => {

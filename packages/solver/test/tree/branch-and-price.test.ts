@@ -5,17 +5,24 @@ import { anyInstances, optimum, randomIntegers } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { solve, verify } from '../../src/index.js';
+import { ItemLp } from '../../src/relaxation/item-lp.js';
 import { branchAndPrice } from '../../src/tree/branch-and-price.js';
+import { KINDS, newLp } from '../kernel/masters.js';
 import { runMethod } from '../run-method.js';
 
-async function provesOptimum(instance) {
+async function provesOptimum(instance, kind: any = 'simplex') {
   const best = optimum(instance);
-  const result = await runMethod(instance, (search, engine) => branchAndPrice(search, engine));
+  const result = await runMethod(instance, (search, engine) =>
+    branchAndPrice(search, newLp(kind, engine, search.effort)),
+  );
   expect(result).toMatchObject({ binCount: best, lowerBound: best });
 }
 
-test('alone, it finds and proves the optimum', async () => {
-  await fc.assert(fc.asyncProperty(anyInstances(10), provesOptimum), { numRuns: 400 });
+test.each(KINDS)('alone, with a %s LP, it finds and proves the optimum', async (kind) => {
+  await fc.assert(
+    fc.asyncProperty(anyInstances(10), (instance) => provesOptimum(instance, kind)),
+    { numRuns: 200 },
+  );
 });
 
 /** Few different sizes, so that most items have twins. */
@@ -73,7 +80,8 @@ test('it closes instances whose optimum is above the rounded LP, as the textbook
     }
     found++;
     expect(
-      (await runMethod({ sizes, capacity: 40 }, (_, __, { root }) => root.refine())).lowerBound,
+      (await runMethod({ sizes, capacity: 40 }, (search) => new ItemLp(search).refine()))
+        .lowerBound,
     ).toBeLessThan(result.binCount);
     expect(result.binCount).toBe(optimum({ units: sizes.map(BigInt), capacityUnits: 40n }));
     const textbook = await solveAssignmentModel(sizes, { capacity: 40, timeLimit: Infinity });

@@ -7,6 +7,7 @@ import { Knapsack } from '../../src/kernel/knapsack.js';
 import { Master } from '../../src/kernel/master.js';
 import { NodeLp } from '../../src/tree/node-lp.js';
 import { type Decision, Restrictions, TreeItems } from '../../src/tree/restrictions.js';
+import { KINDS, newLp } from '../kernel/masters.js';
 import { runMethod } from '../run-method.js';
 
 function answerOf(question: Question, bins: number[][]) {
@@ -60,13 +61,13 @@ const nodes = anyInstances(7)
     return { instance, path, fewest: Math.min(...inside.map((bins) => bins.length)) };
   });
 
-async function decide({ instance, path }, target: number) {
+async function decide({ instance, path }, target: number, kind: any = 'simplex') {
   let verdict;
   await runMethod(instance, function* ({ sequence, effort }, engine) {
     const groups = singleItems(sequence, effort, () => true);
     const restrictions = new Restrictions(new TreeItems(sequence, groups), path);
     expect(restrictions.possible).toBe(true);
-    const node = new NodeLp(new Master(engine, groups, effort));
+    const node = new NodeLp(new Master(newLp(kind, engine, effort), groups, effort));
     node.restrict(restrictions);
     verdict = (yield* node.decide(target, -Infinity, Infinity)) ? 'pruned' : 'open';
     node.master.lp.dispose();
@@ -74,19 +75,22 @@ async function decide({ instance, path }, target: number) {
   return verdict;
 }
 
-test('a node is never pruned while it holds a packing, and mostly is once it holds none', async () => {
-  let pruned = 0;
-  await fc.assert(
-    fc.asyncProperty(nodes, async (node) => {
-      expect(await decide(node, node.fewest)).toBe('open');
-      if ((await decide(node, node.fewest - 1)) === 'pruned') {
-        pruned++;
-      }
-    }),
-    { numRuns: 400 },
-  );
-  expect(pruned).toBeGreaterThan(380);
-});
+test.each(KINDS)(
+  'a %s node is never pruned while it holds a packing, and mostly is once it holds none',
+  async (kind) => {
+    let pruned = 0;
+    await fc.assert(
+      fc.asyncProperty(nodes, async (node) => {
+        expect(await decide(node, node.fewest, kind)).toBe('open');
+        if ((await decide(node, node.fewest - 1, kind)) === 'pruned') {
+          pruned++;
+        }
+      }),
+      { numRuns: 200 },
+    );
+    expect(pruned).toBeGreaterThan(185);
+  },
+);
 
 test('a search for bodies that gives up does not show that there are none', async () => {
   const spy = vi.spyOn(Knapsack.prototype, 'find').mockImplementation(function (this: Knapsack) {

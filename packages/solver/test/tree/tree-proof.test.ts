@@ -4,10 +4,13 @@ import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { verify } from '../../src/index.js';
 import { branchAndPrice } from '../../src/tree/branch-and-price.js';
+import { newLp } from '../kernel/masters.js';
 import { runMethod } from '../run-method.js';
 
 const byTree = (problem, limit?: number): Promise<any> =>
-  runMethod(problem, (search, engine) => branchAndPrice(search, engine, limit));
+  runMethod(problem, (search, engine) =>
+    branchAndPrice(search, newLp('simplex', engine, search.effort), limit),
+  );
 const withSteps = (claim, steps) => ({
   ...claim,
   proof: { ...claim.proof, tree: { ...claim.proof.tree, steps } },

@@ -1,14 +1,13 @@
-// The root is the LP that loses nothing of the order: it has a row for each run of equal sizes, or for each item.
 import type { Task } from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
 import { diveOn } from '../dive/dive.js';
 import { blocksOfRuns } from '../groups/blocks.js';
 import { groupItems, measureBySizes } from '../groups/grouping.js';
 import { NO_CLOSER, type Use } from '../kernel/pattern.js';
+import { SimplexLp } from '../kernel/simplex-lp.js';
 import type { Search } from '../search.js';
 import { withEngine } from '../with-engine.js';
 import { GroupLp } from './group-lp.js';
-import { ItemLp } from './item-lp.js';
 import type { LpSolution } from './lp-solution.js';
 
 /** Longer sequences get no method with a row for each item. */
@@ -43,69 +42,49 @@ function byItems({ master, grouping, center }: GroupLp): LpSolution {
   return { uses, prices, bins: master.value };
 }
 
-export class RootLp {
+/** The LP with a row for each run of equal sizes. */
+export class RunLp {
   private readonly search: Search;
-  private lp: ItemLp | GroupLp | undefined;
+  private engine: Engine | undefined;
+  private lp: GroupLp | undefined;
 
   constructor(search: Search) {
     this.search = search;
   }
 
-  /** Solves it at least roughly, and offers its bound. */
+  /** Offers its bound. */
   solve(): Task {
-    return this.whenSolved(() => undefined);
+    return withEngine(this.search, (engine) => this.solveWith(engine));
   }
 
-  /** Goes on to a finer solution, where it has a row for each item. */
-  refine(): Task {
-    return this.whenSolved((lp) =>
-      lp instanceof ItemLp ? this.publishAfter(lp, lp.refine()) : undefined,
-    );
-  }
-
-  /** Dives without end, where it has a row for each run. */
+  /** Dives without end. */
   dive(): Task {
-    return this.whenSolved((lp) => (lp instanceof GroupLp ? diveOn(this.search, lp) : undefined));
+    return withEngine(this.search, (engine) => this.diveWith(engine));
   }
 
   dispose(): void {
     this.lp?.master.lp.dispose();
   }
 
-  /** After an abort of HiGHS, the LP is built anew. `then` is left out if HiGHS cannot solve it. */
-  private whenSolved(then: (lp: ItemLp | GroupLp) => Task | undefined): Task {
-    return withEngine(this.search, (engine) => this.goOn(engine, then));
-  }
-
-  private *goOn(engine: Engine, then: (lp: ItemLp | GroupLp) => Task | undefined): Task {
-    if (this.lp?.master.lp.engine !== engine) {
-      this.lp = yield* this.build(engine);
-      yield* this.publishAfter(this.lp, this.lp.solve());
-    }
-    if (this.lp.master.lp.isOptimal) {
-      yield* then(this.lp) ?? [];
+  private *diveWith(engine: Engine): Task {
+    yield* this.solveWith(engine);
+    if (this.lp?.master.lp.isSolved) {
+      yield* diveOn(this.search, this.lp);
     }
   }
 
-  private *build(engine: Engine): Task<ItemLp | GroupLp> {
+  /** After an abort of HiGHS, the LP is built anew. */
+  private *solveWith(engine: Engine): Task {
     const { search } = this;
-    const { sequence, layout } = search;
-    if (layout.shape !== 'runs') {
-      return new ItemLp(search, engine);
-    }
-    const grouping = yield* groupItems(sequence, blocksOfRuns(sequence), measureBySizes(sequence));
-    return new GroupLp(search, engine, grouping, Infinity);
-  }
-
-  private *publishAfter(lp: ItemLp | GroupLp, solving: Task<boolean>): Task {
-    const { search } = this;
-    const { master } = lp;
-    if (!(yield* solving) || search.sequence.length > MOST_GUIDED_ITEMS) {
+    const { sequence, effort } = search;
+    if (this.engine === engine) {
       return;
     }
-    search.guide =
-      lp instanceof ItemLp
-        ? { uses: master.uses(), prices: lp.center, bins: master.value }
-        : byItems(lp);
+    const grouping = yield* groupItems(sequence, blocksOfRuns(sequence), measureBySizes(sequence));
+    this.engine = engine;
+    this.lp = new GroupLp(search, new SimplexLp(engine, effort), grouping, Infinity);
+    if ((yield* this.lp.solve()) && sequence.length <= MOST_GUIDED_ITEMS) {
+      search.guide = byItems(this.lp);
+    }
   }
 }

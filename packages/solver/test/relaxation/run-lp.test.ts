@@ -6,12 +6,11 @@ import { runMethod } from '../run-method.js';
 const sizes = randomIntegers(1, 90, 20, 60);
 
 test.each([
-  ['items', { sizes }],
   ['runs', { sizes, variant: 'min' }],
   ['runs under a hard limit', { sizes, variant: 'max', maxOverflow: 0 }],
 ])('with a row for %s, it guides the others by patterns of real items', async (_, problem) => {
-  await runMethod({ ...problem, capacity: 100 }, function* (search, _, { root }) {
-    yield* root.refine();
+  await runMethod({ ...problem, capacity: 100 }, function* (search, _, { runs }) {
+    yield* runs.solve();
     const { uses, prices } = search.guide!;
     expect([prices.rows.length, prices.bodies.length]).toEqual([90, 90]);
     expect(uses.length).toBeGreaterThan(20);

@@ -1,0 +1,77 @@
+// Rounds the LP with a row for each item, from front to back.
+import type { Task } from '@ooebp/core/internal';
+import { matchClosers } from '../kernel/match-closers.js';
+import { lastOf, type Pattern, patternOfItems } from '../kernel/pattern.js';
+import { partsOf, Rounding } from '../kernel/rounding.js';
+import { ItemLp } from '../relaxation/item-lp.js';
+import type { LpSolution } from '../relaxation/lp-solution.js';
+import { type PartialPacking, repair } from '../repair/repair.js';
+import type { Search } from '../search.js';
+
+const PARAMETERS = {
+  /** The open rows for each bin that a step rounds up: this over the slack in bins, within these limits. */
+  pace: { bySlack: 4, hurried: 50, careful: 120 },
+  /** A dive wastes most in its last bins, so it leaves so many items to the repair. */
+  openItems: 70,
+  /** All but the first dive add up to this to the values that they choose by. */
+  noise: 0.2,
+  /** With more items in a bin, the local search does better. */
+  mostItemsPerBin: 12,
+};
+
+/** Every step is priced once, and until no row lacks much: rounding such a solution strands items. */
+const STEPS = { rounds: 1, negligible: -Infinity, mostShortfall: 0.05 };
+
+export function suitsItemDive({ sequence, incumbent }: Search): boolean {
+  return sequence.length <= PARAMETERS.mostItemsPerBin * incumbent.binCount;
+}
+
+/** A dive that stops short of the last bins. */
+export function* diveShort(
+  search: Search,
+  guide: LpSolution,
+  isFirst: boolean,
+): Task<PartialPacking> {
+  const { sequence, effort } = search;
+  const lp = new ItemLp(search);
+  const { master, generation } = lp;
+  const { bySlack, hurried, careful } = PARAMETERS.pace;
+  const wanted = isFirst ? bySlack / Math.abs(search.target - guide.bins) : careful;
+  const rowsPerBin = Math.max(hurried, Math.min(careful, wanted));
+  const rounding = new Rounding(generation, { ...STEPS, rowsPerBin });
+  const noise = isFirst ? 0 : PARAMETERS.noise;
+  // Going from front to back strands fewer items than taking the most used patterns anywhere.
+  const urgencyOf = (pattern: Pattern): number =>
+    pattern.body.length === 0
+      ? 0
+      : noise * effort.random.fraction() - lastOf(pattern) / sequence.length;
+  yield* lp.resume(guide);
+  yield* rounding.solve(Infinity, Infinity);
+  yield* rounding.round({
+    ceiling: Infinity,
+    takesClosers: true,
+    urgencyOf,
+    isEnough: () => master.openRows <= PARAMETERS.openItems,
+  });
+  const taken = partsOf(rounding.taken);
+  const { bins, unmatched } = matchClosers(sequence, taken.bodies, taken.closers);
+  const closers = bins.filter((bin) => bin.length === 1).flat();
+  const undecided = [...master.left.keys()].filter((item) => master.left[item] > 0);
+  return {
+    bins: [...taken.bins, ...bins.filter((bin) => bin.length > 1)],
+    open: [...undecided, ...closers, ...unmatched.flat()],
+    closers,
+    hints: [...master.uses(), ...unmatched.map((body) => ({ ...patternOfItems(body), times: 1 }))],
+  };
+}
+
+/** Dives from the guide without end, and has the repair finish each dive. */
+export function* diveOnByItems(search: Search): Task {
+  // The first attempt is over or under way by the time that a worker starts.
+  const { index, threads } = search.role;
+  for (let attempt = threads > 1 ? index + 1 : 0; search.guide; attempt++) {
+    const { guide, statistics } = search;
+    const packing = yield* diveShort(search, guide, attempt === 0);
+    yield* statistics.track('repair', repair(search, guide, packing, attempt));
+  }
+}
