@@ -6,6 +6,7 @@ import {
   IMMEDIATE,
   type Lps,
   type Method,
+  needsHighs,
   OPENING,
   WORKER_START,
 } from './methods.js';
@@ -40,18 +41,45 @@ function* inOrder(search: Search, methods: readonly Method[], lps: Lps = lpsOf(s
   }
 }
 
+function endgame(search: Search, lps: Lps): Task {
+  const turns = ENDGAME.filter((method) => method.supports?.(search) ?? true).map((method) => ({
+    task: taskOf(search, lps, method),
+    share: () => method.share(search),
+    isReady: () => method.isReady?.(search) ?? true,
+  }));
+  return takeTurns(turns, search.effort);
+}
+
+/** A thread that has been given the root LP's solution needs no opening. */
 function* closeGap(search: Search): Task {
   const lps = lpsOf(search);
   try {
-    yield* inOrder(search, OPENING, lps);
-    const turns = ENDGAME.filter((method) => method.supports?.(search) ?? true).map((method) => ({
-      task: taskOf(search, lps, method),
-      share: () => method.share(search),
-      isReady: () => method.isReady?.(search) ?? true,
-    }));
-    yield* takeTurns(turns, search.effort);
+    yield* inOrder(search, search.guide ? [] : OPENING, lps);
+    yield* endgame(search, lps);
   } finally {
     lps.runs.dispose();
+  }
+}
+
+/** What the schedule needs of the other threads. */
+export interface Helpers {
+  readonly size: number;
+  warmUp(count: number): Task;
+  work(own?: Task): Task<boolean>;
+}
+
+/** HiGHS blocks its thread for long, so the calling thread takes part only where no method needs that. */
+function* closeGapInTeam(search: Search, team: Helpers): Task<boolean> {
+  if (needsHighs(search)) {
+    return yield* team.work();
+  }
+  yield* team.warmUp(team.size - 1);
+  yield* inOrder(search, OPENING);
+  const own = endgame(search, lpsOf(search));
+  try {
+    return yield* team.work(own);
+  } finally {
+    own.return();
   }
 }
 
@@ -80,16 +108,22 @@ export function runImmediateMethods(search: Search): void {
   }
 }
 
-/**
- * All other methods, cheapest first. The caller stops it once the search is over. `team` has workers
- * run all but the cheap ones, and returns whether they could. A worker runs only those.
- */
-export function schedule(search: Search, team?: () => Task<boolean>): Task {
+/** All other methods, cheapest first. The caller stops it once the search is over. */
+export function schedule(search: Search, team?: Helpers): Task {
   function* methods(): Task {
-    yield* inOrder(search, search.role.threads > 1 ? WORKER_START : CHEAP);
-    if (!team || !(yield* team())) {
+    yield* inOrder(search, CHEAP);
+    if (!team || !(yield* search.effort.run.failsafe('worker', closeGapInTeam(search, team)))) {
       yield* closeGap(search);
     }
+  }
+  return untilFault(search, methods());
+}
+
+/** Those of them that a worker runs. */
+export function workerSchedule(search: Search): Task {
+  function* methods(): Task {
+    yield* inOrder(search, WORKER_START);
+    yield* closeGap(search);
   }
   return untilFault(search, methods());
 }

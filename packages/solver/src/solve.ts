@@ -31,7 +31,7 @@ import { checkSearchOptions, initialPacking } from './options.js';
 import { runImmediateMethods, schedule } from './schedule.js';
 import { Search } from './search.js';
 import type { MethodStats } from './statistics.js';
-import { workInTeam } from './threads/team.js';
+import { Team } from './threads/team.js';
 
 /** With the longest step on top, the calling thread is then blocked for less than 50 ms. */
 const SECONDS_BETWEEN_PAUSES_IN_TEAM = 0.005;
@@ -123,7 +123,7 @@ export async function solve<T>(
     incumbent.offerPacking(initialPacking(sequence, variant, options.initial));
   }
   runImmediateMethods(search);
-  const task = schedule(search, threads > 1 ? () => workInTeam(search, order, threads) : undefined);
+  const task = schedule(search, threads > 1 ? new Team(search, order, threads) : undefined);
   const reason = await run.search(
     task,
     sequence.length,

@@ -1,10 +1,16 @@
 // What the calling thread and its workers say to each other. Each worker counts its work in epochs.
 // It reports after each, and takes in the merged reports at a fixed later one, so that nothing depends on timing.
 import type { InstanceMessage, Proof, Variant } from '@ooebp/core';
+import type { LpSolution } from '../relaxation/lp-solution.js';
 import type { MethodStats } from '../statistics.js';
 
 /** How many epochs a worker may be ahead of the slowest. */
-export const LAG = 3;
+export const LAG = 6;
+
+/** An epoch's work: about 25 ms, and on a long sequence several times what it takes to pass a packing on. */
+export function epochWork(itemCount: number): number {
+  return Math.max(1.5e7, 100 * itemCount);
+}
 
 /** A better packing or a better bound, if there is any. */
 export interface News {
@@ -20,7 +26,11 @@ export interface Job extends Required<News> {
   readonly secondsLeft: number;
   readonly index: number;
   readonly threads: number;
-  readonly highs: WebAssembly.Module;
+  /** The work that it sits out. */
+  readonly delay: number;
+  /** It gets either the root LP's solution with the prices that came of it, or HiGHS to solve its own LPs. */
+  readonly root?: { readonly guide: LpSolution; readonly prices: Float64Array };
+  readonly highs?: WebAssembly.Module;
 }
 
 export interface Report extends News {

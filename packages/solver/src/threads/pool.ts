@@ -83,6 +83,12 @@ export class Pool {
     return { send: (order) => member.thread.send(order), release };
   }
 
+  /** Starts threads until so many are idle, so that they are ready when a job comes. */
+  warmUp(count: number): void {
+    const silent = (): Listener => ({ onReply: () => {}, onDeath: () => {} });
+    Array.from({ length: count }, () => this.lease(silent())).forEach((lease) => lease.release());
+  }
+
   private enlist(): Member {
     const thread = this.start({
       onReply: (reply) => member.listener?.onReply(reply),

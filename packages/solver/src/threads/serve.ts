@@ -2,14 +2,19 @@ import { fromMessage } from '@ooebp/core';
 import { Random, Run, sequenceFor, type Task } from '@ooebp/core/internal';
 import { adoptHighs } from '@ooebp/ilp/internal';
 import { Effort } from '../effort.js';
-import { schedule } from '../schedule.js';
+import { workerSchedule } from '../schedule.js';
 import { Search } from '../search.js';
 import { stepOf } from '../take-turns.js';
-import { type Job, LAG, type News, type Order, type Reply, type Report } from './messages.js';
+import {
+  epochWork,
+  type Job,
+  LAG,
+  type News,
+  type Order,
+  type Reply,
+  type Report,
+} from './messages.js';
 import { Shared, takeIn } from './news.js';
-
-/** An epoch's work: about 30 ms, and on a long sequence several times what it takes to pass a packing on. */
-const EPOCH = { leastWork: 3e7, workPerItem: 200 };
 
 /** One job of a worker. */
 class Shift {
@@ -35,13 +40,18 @@ class Shift {
       goal: job.goal,
     });
     takeIn(search.incumbent, job);
-    await run.drive(this.inEpochs(search, schedule(search), send));
+    search.effort.work = job.delay;
+    if (job.root) {
+      search.guide = job.root.guide;
+      search.incumbent.offerPrices(job.root.prices, job.root.guide.bins);
+    }
+    await run.drive(this.inEpochs(search, workerSchedule(search), send));
   }
 
   private *inEpochs(search: Search, methods: Task, send: (report: Report) => void): Task {
     const { sequence, incumbent, effort, statistics } = search;
     const shared = new Shared(incumbent);
-    const length = Math.max(EPOCH.leastWork, EPOCH.workPerItem * sequence.length);
+    const length = epochWork(sequence.length);
     let isLast = false;
     try {
       for (let epoch = 0; !isLast; epoch++) {
@@ -89,7 +99,9 @@ export function serve(reply: (message: Reply) => void): (order: Order) => void {
     if (order.kind === 'stop') {
       return;
     }
-    adoptHighs(order.job.highs);
+    if (order.job.highs) {
+      adoptHighs(order.job.highs);
+    }
     current = { id, shift: new Shift() };
     current.shift
       .work(order.job, (report) => reply({ id, report }))

@@ -2,14 +2,17 @@ import { createRequire } from 'node:module';
 import { randomIntegers } from '@ooebp/test-kit';
 import { expect, test, vi } from 'vitest';
 import { solve, verify } from '../../dist/index.js';
+import { ItemLp } from '../../src/relaxation/item-lp.js';
 import { schedule } from '../../src/schedule.js';
 import { Pool, startThread } from '../../src/threads/pool.js';
 import { serve } from '../../src/threads/serve.js';
-import { workInTeam } from '../../src/threads/team.js';
+import { Team } from '../../src/threads/team.js';
 import { newSearch } from '../run-method.js';
 
-/** The cheap methods leave a gap on this one. */
-const HARD = { sizes: randomIntegers(27, 120, 200, 700), capacity: 1000 };
+/** This one needs a dive, which outlasts the calling thread's head start. */
+const HARD = { sizes: randomIntegers(4, 900, 200, 700), capacity: 1000 };
+/** This one needs HiGHS, which only workers may load. */
+const SORTED = { sizes: randomIntegers(2, 120, 200, 700).sort((a, b) => b - a), capacity: 1000 };
 
 /** Workers in this thread. `fate` gives each message's delay, or the worker's death. */
 function fakePool(fate: (worker: number) => number | 'dies') {
@@ -35,10 +38,11 @@ async function solveWith(problem, pool: Pool) {
   const search = newSearch(problem);
   const { incumbent, effort } = search;
   await effort.run.drive(
-    schedule(search, () => workInTeam(search, 'ordered', 2, pool)),
+    schedule(search, new Team(search, 'ordered', 3, pool)),
     () => incumbent.gap === 0,
   );
-  return { binOf: incumbent.binOf, gap: incumbent.gap, faults: [...effort.run.faults] };
+  const stats = search.statistics.list();
+  return { binOf: incumbent.binOf, gap: incumbent.gap, faults: [...effort.run.faults], stats };
 }
 
 test('no worker starts where the cheap methods suffice', async () => {
@@ -47,23 +51,39 @@ test('no worker starts where the cheap methods suffice', async () => {
   expect(started()).toBe(0);
 });
 
-test('the packing does not depend on which worker is slow', async () => {
-  const results = [];
-  for (const slow of [0, 1]) {
-    const { pool, started } = fakePool((worker) => (worker === slow ? 40 : 0));
-    results.push(await solveWith(HARD, pool));
-    expect(started()).toBe(2);
-  }
-  expect(results[0].gap).toBe(0);
-  expect(results[1]).toEqual(results[0]);
+test.each([
+  ['takes part', HARD, 2],
+  ['only merges', SORTED, 3],
+])(
+  'where the calling thread %s, the packing does not depend on which worker is slow',
+  async (_, problem, workers) => {
+    const results = [];
+    for (const slow of [0, 1]) {
+      const { pool, started } = fakePool((worker) => (worker === slow ? 20 : 0));
+      results.push(await solveWith(problem, pool));
+      expect(started()).toBe(workers);
+    }
+    expect(results[0].gap).toBe(0);
+    expect(results[1].binOf).toEqual(results[0].binOf);
+  },
+);
+
+test('the root LP of items is solved once, and HiGHS is not loaded for it', async () => {
+  const solving = vi.spyOn(ItemLp.prototype, 'solve');
+  const resuming = vi.spyOn(ItemLp.prototype, 'resume');
+  const { stats } = await solveWith(HARD, fakePool(() => 0).pool);
+  expect(solving).toHaveBeenCalledTimes(1);
+  expect(new Set(resuming.mock.contexts.map((lp: any) => lp.search)).size).toBe(3);
+  expect(stats.map(({ method }) => method)).not.toContain('loading HiGHS');
+  vi.restoreAllMocks();
 });
 
 test.each([
-  ['one worker', (worker: number) => worker === 1],
-  ['every worker', () => true],
-])('the death of %s costs no result', async (_, dies) => {
+  ['one worker beside the calling thread', (worker: number) => worker === 1, HARD],
+  ['every worker', () => true, SORTED],
+])('the death of %s costs no result', async (_, dies, problem) => {
   vi.stubEnv('OOEBP_STRICT', '0');
-  const result = await solveWith(HARD, fakePool((worker) => (dies(worker) ? 'dies' : 0)).pool);
+  const result = await solveWith(problem, fakePool((worker) => (dies(worker) ? 'dies' : 0)).pool);
   vi.unstubAllEnvs();
   expect(result).toMatchObject({ gap: 0, faults: ['worker: out of memory'] });
 });
@@ -71,7 +91,7 @@ test.each([
 test('so does the end of a real thread', async () => {
   vi.stubEnv('OOEBP_STRICT', '0');
   const result = await solveWith(
-    HARD,
+    SORTED,
     new Pool((listener) => startThread('process.exit(3)', listener)),
   );
   vi.unstubAllEnvs();
@@ -83,10 +103,12 @@ test('real threads prove an optimum from both builds, and stop when they are tol
   const result = await solve(HARD.sizes, options);
   expect(verify(HARD.sizes, result, options)).toMatchObject({ checkedBound: result.binCount });
   const required = createRequire(import.meta.url)('../../dist/index.cjs');
-  expect((await required.solve(HARD.sizes, options)).assignment).toEqual(result.assignment);
+  expect((await required.solve(SORTED.sizes, options)).assignment).toEqual(
+    (await solve(SORTED.sizes, options)).assignment,
+  );
 
   const long = randomIntegers(1, 5000, 200, 800);
-  const stopped = await solve(long, { ...options, signal: AbortSignal.timeout(1000) });
+  const stopped = await solve(long, { ...options, signal: AbortSignal.timeout(500) });
   expect([stopped.stoppedBy, verify(long, stopped, options).valid]).toEqual(['cancelled', true]);
   await expect(solve([1], { threads: 0 })).rejects.toMatchObject({ option: 'threads' });
 });

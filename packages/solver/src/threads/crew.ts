@@ -1,0 +1,150 @@
+import type { Task } from '@ooebp/core/internal';
+import type { Search } from '../search.js';
+import { workUntil } from '../take-turns.js';
+import { epochWork, type Job, type Report } from './messages.js';
+import { Shared, takeIn, withoutTree } from './news.js';
+import type { Lease, Pool } from './pool.js';
+
+/** The longest wait for a report, before the clock and the signal are looked at. */
+const WAIT_MILLISECONDS = 20;
+
+/** A calling thread that works too is so many epochs past those that it merges, so that it seldom waits. It is half of `LAG`. */
+const OWN_LEAD = 3;
+
+let jobCount = 0;
+
+/** The workers of one job, and their reports that are not merged yet. */
+export class Crew {
+  /** Why a worker is gone, if one is. */
+  failure: string | undefined;
+  private readonly id = ++jobCount;
+  private readonly search: Search;
+  private readonly pool: Pool;
+  private readonly leases: Lease[] = [];
+  private readonly reports: Report[][] = [];
+  /** By the list that it came from, each worker's last report that is merged. */
+  private readonly merged = new Map<Report[], Report>();
+  private wake = (): void => {};
+
+  constructor(search: Search, pool: Pool) {
+    this.search = search;
+    this.pool = pool;
+  }
+
+  /** Starts a worker from the best so far. */
+  hire(task: Omit<Job, 'goal' | 'packing' | 'bound' | 'seed' | 'secondsLeft'>): void {
+    const { incumbent, effort, goal } = this.search;
+    const { binOf, binCount, lowerBound, proof } = incumbent;
+    const job = {
+      ...task,
+      goal,
+      packing: { binOf, binCount },
+      bound: withoutTree({ lowerBound, proof }),
+      seed: effort.random.bits() >>> 0,
+      secondsLeft: effort.run.secondsLeft,
+    };
+    try {
+      this.enlist().send({ id: this.id, kind: 'start', job });
+    } catch (error) {
+      this.failure = String(error);
+    }
+  }
+
+  /** Merges the reports by epoch and then by worker, whenever they came, until all have ended or one has died. In between, it runs `own`. */
+  *merge(own?: Task): Task {
+    const { sequence, incumbent, effort, statistics } = this.search;
+    const workBefore = effort.work;
+    const shared = new Shared(incumbent);
+    const working = new Set(this.reports);
+    for (let epoch = 0; working.size > 0; epoch++) {
+      if (own) {
+        yield* workUntil(own, effort, workBefore + (epoch + OWN_LEAD) * epochWork(sequence.length));
+        statistics.switchTo(undefined);
+      }
+      for (const reports of working) {
+        while (reports.length === 0 && this.failure === undefined) {
+          yield this.nextMessage();
+        }
+        const report = reports.shift();
+        if (!report) {
+          return;
+        }
+        this.takeIn(report);
+        this.merged.set(reports, report);
+        // The workers run side by side, so the furthest one counts.
+        effort.work = Math.max(effort.work, workBefore + report.work);
+        if (report.isLast) {
+          working.delete(reports);
+        }
+        yield;
+      }
+      const { packing, bound } = shared.takeNews();
+      const news = { packing, bound: bound && withoutTree(bound) };
+      for (const lease of this.leases) {
+        lease.send({ id: this.id, kind: 'merged', news });
+        yield;
+      }
+    }
+  }
+
+  /** Ends the job, and keeps whatever was reported but not yet merged. */
+  disband(): void {
+    for (const lease of this.leases) {
+      lease.send({ id: this.id, kind: 'stop' });
+      lease.release();
+    }
+    for (const stats of [...this.merged.values()].flatMap((report) => report.stats)) {
+      this.search.statistics.add(stats);
+    }
+    // Which reports have come depends on timing, which may count only where the clock ends the run.
+    if (this.search.isOver) {
+      return;
+    }
+    for (const reports of this.reports) {
+      const { packing } = reports.findLast((report) => report.packing) ?? {};
+      const { bound } = reports.findLast((report) => report.bound) ?? {};
+      takeIn(this.search.incumbent, { packing, bound });
+    }
+  }
+
+  private takeIn(report: Report): void {
+    takeIn(this.search.incumbent, report);
+    for (const fault of report.faults) {
+      this.search.effort.run.faults.add(fault);
+    }
+  }
+
+  private enlist(): Lease {
+    const reports: Report[] = [];
+    const onDeath = (cause: string): void => {
+      this.failure ??= cause;
+      this.wake();
+    };
+    const lease = this.pool.lease({
+      onDeath,
+      onReply: (reply) => {
+        if (reply.id !== this.id) {
+          return;
+        }
+        if ('failure' in reply) {
+          return onDeath(reply.failure);
+        }
+        reports.push(reply.report);
+        this.wake();
+      },
+    });
+    this.reports.push(reports);
+    this.leases.push(lease);
+    return lease;
+  }
+
+  private nextMessage(): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, WAIT_MILLISECONDS);
+      this.wake = (): void => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+}
