@@ -47,9 +47,9 @@ solverCommand('instances')
 program
   .command('plot')
   .description(
-    'the share proven against time, and the speed-up of threads, from logs of "instances"',
+    'the share proven against time, and the times of runs over one another, from logs of "instances"',
   )
-  .argument('<logs...>', 'the first is the baseline of the speed-up')
+  .argument('<logs...>', 'the first is the baseline')
   .requiredOption('--output <file>', 'the SVG file to write')
   .action(benchPlot);
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { Entry } from './collection.js';
 import { type Figures, isProven, type Job } from './pool.js';
-import { median, printTable } from './table.js';
+import { printTable } from './table.js';
 
 type Run = Job & Figures & { readonly entry: Entry };
 
@@ -17,14 +17,14 @@ const TICKS = [0.001, 0.01, 0.1, 1, 10, 100, 1000];
 const PUBLISHED_LIMIT = 3600;
 const COLOURS = ['#777777', '#0b62a4', '#c2410c', '#2f7d32'];
 const POINTS_PER_CURVE = 240;
-/** The speed-up is shown on the instances that take the baseline longer than this. */
-const SLOW_SECONDS = 1;
+/** Times are compared apart for the instances on which either run takes longer than this. */
+const SLOW_SECONDS = 0.7;
 
 const xOf = (seconds: number): number =>
   LEFT + ((RIGHT - LEFT) * Math.log(seconds / TICKS[0])) / Math.log(PUBLISHED_LIMIT / TICKS[0]);
 const yOf = (share: number): number => BOTTOM - (BOTTOM - TOP) * share;
-const labelOf = ([{ threads = 1 }]: readonly Run[]): string =>
-  `ooebp, ${threads} thread${threads === 1 ? '' : 's'}`;
+const labelOf = ([{ threads = 1, cold }]: readonly Run[]): string =>
+  `ooebp, ${threads} thread${threads === 1 ? '' : 's'}${cold ? ', cold' : ''}`;
 
 function drawCurve({ label, seconds, limit }: Curve, index: number): string {
   const points = Array.from({ length: POINTS_PER_CURVE + 1 }, (_, i) => {
@@ -56,22 +56,26 @@ function drawPlot(curves: readonly Curve[]): string {
   ].join('\n');
 }
 
-/** Only over the instances that both logs prove, since the others have no time. */
-function speedUpRow(baseline: readonly Run[], runs: readonly Run[]): (string | number)[] {
+/** Over the instances that either log proves. A run without a proof counts with its limit. */
+function comparisonRow(baseline: readonly Run[], runs: readonly Run[]): (string | number)[] {
   const byName = new Map(runs.map((run) => [run.entry.name, run]));
-  const slow = baseline.filter((run) => run.seconds > SLOW_SECONDS && byName.has(run.entry.name));
-  const pairs = slow.map((run) => [run, byName.get(run.entry.name) as Run]);
-  const both = pairs.filter((pair) => pair.every(isProven));
-  const total = (which: number): number => both.reduce((sum, pair) => sum + pair[which].seconds, 0);
-  const proven = (which: number): number => pairs.filter((pair) => isProven(pair[which])).length;
-  const ratios = both.map(([alone, together]) => alone.seconds / together.seconds);
+  const pairs = baseline
+    .flatMap((run) =>
+      byName.has(run.entry.name) ? [[run, byName.get(run.entry.name) as Run]] : [],
+    )
+    .filter((pair) => pair.some(isProven));
+  const isSlow = (pair: Run[]): boolean => pair.some(({ seconds }) => seconds > SLOW_SECONDS);
+  const cells = (group: Run[][]): (string | number)[] => {
+    const logs = group.map(([base, other]) => Math.log(other.seconds / base.seconds));
+    return [
+      group.length,
+      Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length).toFixed(2),
+    ];
+  };
   return [
     labelOf(runs),
-    slow.length,
-    proven(0),
-    proven(1),
-    median(ratios).toFixed(2),
-    (total(0) / total(1)).toFixed(2),
+    ...cells(pairs.filter(isSlow)),
+    ...cells(pairs.filter((pair) => !isSlow(pair))),
   ];
 }
 
@@ -109,12 +113,11 @@ export function benchPlot(files: readonly string[], { output }: { output: string
   printTable([
     [
       'run',
-      'slow instances',
-      'proven by the baseline',
-      'by this run',
-      'median speed-up',
-      'of the total time',
+      `instances over ${SLOW_SECONDS} s`,
+      'geometric mean of the time over the baseline',
+      'others',
+      'the same',
     ],
-    ...logs.slice(1).map((runs) => speedUpRow(logs[0], runs)),
+    ...logs.slice(1).map((runs) => comparisonRow(logs[0], runs)),
   ]);
 }
