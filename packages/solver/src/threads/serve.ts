@@ -16,6 +16,9 @@ import {
 } from './messages.js';
 import { Shared, takeIn } from './news.js';
 
+/** A new worker is slow until its code is compiled. Its first epochs are short, so that no other thread waits for it. */
+const WARM_UP_EPOCHS = 24;
+
 /** One job of a worker. */
 class Shift {
   private readonly controller = new AbortController();
@@ -52,7 +55,7 @@ class Shift {
     const { sequence, incumbent, effort, statistics } = search;
     const shared = new Shared(incumbent);
     const length = epochWork(sequence.length);
-    let isLast = false;
+    let [isLast, due] = [false, 0];
     try {
       for (let epoch = 0; !isLast; epoch++) {
         // Neither the wait nor the others' news is any method's doing.
@@ -63,7 +66,8 @@ class Shift {
           }
           takeIn(incumbent, this.inbox.shift() as News);
         }
-        while (!isLast && effort.work < (epoch + 1) * length) {
+        due += length * Math.min(1, (epoch + 1) / WARM_UP_EPOCHS);
+        while (!isLast && effort.work < due) {
           const step = stepOf(methods, effort);
           isLast = step.done === true || search.isSettled;
           if (!isLast) {

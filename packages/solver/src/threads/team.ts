@@ -12,7 +12,7 @@ const PARAMETERS = {
   /** Each worker has its own copy of everything, so all of them together get at most about so many items. */
   itemsInAll: 4e6,
   /** One thread does this much work alone. In a new process, the other cores are busy compiling its code until then. */
-  headStart: 1e8,
+  headStart: 1.5e8,
 };
 
 /** The threads of one search. */
