@@ -119,6 +119,15 @@ function localSearchShare(search: Search): number {
   return divesByItems(search) ? besideDive * Math.min(1, length / search.sequence.length) : 1;
 }
 
+/** Dives end only where an LP has failed, and the tree must not wait for them then. */
+function* stallingAtEnd(search: Search, dives: Task): Task {
+  try {
+    yield* dives;
+  } finally {
+    search.hasStalled = true;
+  }
+}
+
 /** Runs of equal sizes make exact fits, which need the simplex method's precision. */
 function searchTree(search: Search): Task {
   const { effort } = search;
@@ -198,8 +207,18 @@ export const OPENING: readonly Method[] = [
 
 /** These take turns to the end. Given time, the tree proves any instance that it supports. */
 export const ENDGAME: readonly SharingMethod[] = [
-  { name: 'dive', supports: hasRuns, share: () => 1, run: (_, { runs }) => runs.dive() },
-  { name: 'dive', supports: divesByItems, share: () => 1, run: diveOnByItems },
+  {
+    name: 'dive',
+    supports: hasRuns,
+    share: () => 1,
+    run: (search, { runs }) => stallingAtEnd(search, runs.dive()),
+  },
+  {
+    name: 'dive',
+    supports: divesByItems,
+    share: () => 1,
+    run: (search) => stallingAtEnd(search, diveOnByItems(search)),
+  },
   {
     name: 'root LP',
     supports: (search) => isByItems(search) && boundFactor(search) > 0,

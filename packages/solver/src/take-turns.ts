@@ -17,7 +17,7 @@ export interface Turn {
   readonly task: Task;
   readonly share: () => number;
   /** It sits out until this holds. */
-  readonly isReady?: () => boolean;
+  readonly isReady: () => boolean;
 }
 
 /** Interleaves tasks, so that each gets its share of the work. */
@@ -26,7 +26,7 @@ export function* takeTurns(turns: readonly Turn[], effort: Effort): Task {
   try {
     while (waiting.length > 0) {
       const turn = waiting.reduce((a, b) => (b.spent < a.spent ? b : a));
-      if (turn.isReady?.() === false && waiting.length > 1) {
+      if (!turn.isReady() && waiting.some((other) => other.isReady())) {
         turn.spent += WORK_SAT_OUT;
         continue;
       }

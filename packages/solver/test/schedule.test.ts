@@ -1,7 +1,9 @@
 import { loadEngine, Model } from '@ooebp/ilp/internal';
+import { randomIntegers } from '@ooebp/test-kit';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Exchange } from '../src/heuristics/exchange.js';
 import { solve, verify } from '../src/index.js';
+import { Neighbourhood } from '../src/repair/neighbourhood.js';
 
 afterEach(() => {
   vi.restoreAllMocks();
@@ -44,4 +46,13 @@ test('a solve goes on after HiGHS aborts', async () => {
   });
   expect((await solve(cutList, { capacity: 100, timeLimit: Infinity })).status).toBe('optimal');
   expect(engine.broken).toBe(true);
+});
+
+test('the tree does not wait for dives that have failed', async () => {
+  vi.stubEnv('OOEBP_STRICT', '');
+  vi.spyOn(Exchange.prototype, 'tryBin').mockImplementation(fail);
+  vi.spyOn(Neighbourhood.prototype, 'start').mockImplementation(fail);
+  const sizes = randomIntegers(23, 60, 200, 700);
+  const { stats } = await solve(sizes, { capacity: 1000, workLimit: 0.1, stats: true });
+  expect(stats!.map(({ method }) => method)).toContain('branch-and-price');
 });
