@@ -43,19 +43,19 @@ class Shift {
       goal: job.goal,
     });
     takeIn(search.incumbent, job);
-    search.effort.work = job.delay;
     if (job.root) {
       search.guide = job.root.guide;
       search.incumbent.offerPrices(job.root.prices, job.root.guide.bins);
     }
-    await run.drive(this.inEpochs(search, workerSchedule(search), send));
+    await run.drive(this.inEpochs(search, job.delay, send));
   }
 
-  private *inEpochs(search: Search, methods: Task, send: (report: Report) => void): Task {
+  private *inEpochs(search: Search, delay: number, send: (report: Report) => void): Task {
     const { sequence, incumbent, effort, statistics } = search;
     const shared = new Shared(incumbent);
     const length = epochWork(sequence.length);
-    let [isLast, due] = [false, 0];
+    let [isLast, due] = [false, -delay];
+    const methods = workerSchedule(search);
     try {
       for (let epoch = 0; !isLast; epoch++) {
         // Neither the wait nor the others' news is any method's doing.

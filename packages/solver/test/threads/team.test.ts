@@ -112,3 +112,12 @@ test('real threads prove an optimum from both builds, and stop when they are tol
   expect([stopped.stoppedBy, verify(long, stopped, options).valid]).toEqual(['cancelled', true]);
   await expect(solve([1], { threads: 0 })).rejects.toMatchObject({ option: 'threads' });
 });
+
+test('a worker that sits out at first does not use up the work limit', async () => {
+  const options = { capacity: 1000, threads: 2, workLimit: 0.2, stats: true };
+  const { stats } = await solve(
+    randomIntegers(1, 3000, 200, 800).sort((a, b) => b - a),
+    options,
+  );
+  expect(stats!.reduce((sum, { work }) => sum + work, 0)).toBeGreaterThan(0.19);
+});
