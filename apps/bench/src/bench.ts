@@ -29,7 +29,7 @@ function solverCommand(name: string): Command {
     .option('--time-limit <seconds>', 'for each instance', number, 10)
     .option('--seed <number>', 'for the solver, and for whatever is drawn', number, 0)
     .option('--jobs <count>', 'instances at once', number, 1)
-    .option('--threads <count>', 'workers on each instance', number, 1)
+    .option('--threads <count>', 'for each instance', number, 1)
     .option('--cold', 'run the command line in a new process for each instance file')
     .option('--stats', 'show what each of the solver’s methods took and earned')
     .option('--log <file>', 'write a line of JSON for each run');

@@ -108,7 +108,7 @@ export function workLimitFlag(): Option {
 export function threadsFlag(): Option {
   return new Option(
     '--threads <count>',
-    'workers on each instance (default: the cores, shared among the jobs)',
+    'for each instance (default: the cores, shared among the jobs)',
   ).argParser(wholeNumber(1));
 }
 

@@ -44,7 +44,7 @@ export interface SolveOptions<T> extends InstanceOptions<T>, RunOptions, Progres
   /** Unless the clock ends the run, the same seed and number of threads give the same result. The default is 0. */
   readonly seed?: number;
   /**
-   * Above 1, so many workers take over whatever the cheap methods leave open, and the calling thread
+   * Above 1, so many threads work on whatever the cheap methods leave open, and the calling thread
    * stays responsive. The default is 1, which starts no worker.
    */
   readonly threads?: number;
