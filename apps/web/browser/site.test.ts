@@ -31,11 +31,11 @@ test('a first visit shows a packed example, with at most 150 kB of script and no
   expect(fetched().filter((path) => /highs|workbook/.test(path))).toEqual([]);
 });
 
-test('a proof that needs HiGHS loads it, and the progress is plotted', async () => {
+test('a proof by an LP is plotted as it goes, and HiGHS loads only for what needs it', async () => {
   const { view, fetched } = await visit();
   await view('pack').getByLabel('Example').selectOption('tight');
   await shows(view('pack'), /proven optimal[^]*linear program/);
-  expect(fetched().some((path) => path.includes('highs-binary'))).toBe(true);
+  expect(fetched().some((path) => path.includes('highs-binary'))).toBe(false);
   expect(fetched().some((path) => path.includes('solver-worker'))).toBe(availableParallelism() > 1);
   expect(await view('pack').innerText()).not.toContain('A method failed');
   const curve = view('pack').locator('.chart [aria-label=line] path').first();
@@ -47,6 +47,7 @@ test('a proof that needs HiGHS loads it, and the progress is plotted', async () 
   await view('pack').getByLabel('Groups').fill('4');
   await button(view('pack'), 'Pack').click();
   await shows(view('pack'), /The scheme used \d+ groups/);
+  expect(fetched().some((path) => path.includes('highs-binary'))).toBe(true);
 });
 
 test('a chart whose library is slow to load shows the newest figures', async () => {
