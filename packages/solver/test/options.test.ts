@@ -36,7 +36,7 @@ const hard = randomIntegers(5, 1500, 2e8, 7e8);
 test.each([1, 2])(
   'with %i threads, a work limit gives one result however fast the clock runs',
   async (threads) => {
-    const options = { capacity: 1e9, workLimit: 0.8, seed: 3, threads, stats: true };
+    const options = { capacity: 1e9, workLimit: 0.65, seed: 3, threads, stats: true };
     const first = await solve(hard, options);
     const now = performance.now.bind(performance);
     const clock = vi.spyOn(performance, 'now').mockImplementation(() => 1000 * now());

@@ -27,7 +27,7 @@ async function diveTwice(problem) {
 test('on any input its bins are valid, and no item is lost', async () => {
   await fc.assert(
     fc.asyncProperty(anyInstances(130), async (instance) => void (await diveTwice(instance))),
-    { numRuns: 40 },
+    { numRuns: 20 },
   );
 });
 

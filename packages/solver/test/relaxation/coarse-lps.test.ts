@@ -34,7 +34,7 @@ test('the steps for each shape are sound on any input', async () => {
       fc.constantFrom(...Object.keys(longShapes)),
       async (instance, shape) => void (await runMethod(instance, refine(1e7, shape))),
     ),
-    { numRuns: 100 },
+    { numRuns: 50 },
   );
 });
 

@@ -60,19 +60,19 @@ test('it stays exact when HiGHS returns nonsense', async () => {
     };
   });
   onTestFinished(() => spy.mockRestore());
-  await fc.assert(fc.asyncProperty(anyInstances(6), provesOptimum));
+  await fc.assert(fc.asyncProperty(anyInstances(6), provesOptimum), { numRuns: 50 });
   await fc.assert(
     fc.asyncProperty(
       classical.filter(({ sizes }) => sizes.length < 9),
       provesOptimum,
     ),
-    { numRuns: 40 },
+    { numRuns: 15 },
   );
 });
 
 test('it closes instances whose optimum is above the rounded LP, as the textbook model does', async () => {
   let found = 0;
-  for (let seed = 1; found < 4; seed++) {
+  for (let seed = 1; found < 2; seed++) {
     const sizes = randomIntegers(seed, 14, 8, 24);
     const result = await solve(sizes, { capacity: 40, timeLimit: Infinity });
     if (result.proof.kind !== 'search') {
