@@ -56,10 +56,9 @@ export function* diveShort(
   const taken = partsOf(rounding.taken);
   const { bins, unmatched } = matchClosers(sequence, taken.bodies, taken.closers);
   const closers = bins.filter((bin) => bin.length === 1).flat();
-  const undecided = [...master.left.keys()].filter((item) => master.left[item] > 0);
   return {
     bins: [...taken.bins, ...bins.filter((bin) => bin.length > 1)],
-    open: [...undecided, ...closers, ...unmatched.flat()],
+    open: [...master.undecided, ...closers, ...unmatched.flat()],
     closers,
     hints: [...master.uses(), ...unmatched.map((body) => ({ ...patternOfItems(body), times: 1 }))],
   };

@@ -85,6 +85,11 @@ export class Master {
     return this.groups.rows.groups.reduce((sum, group) => sum + Math.min(1, this.left[group]), 0);
   }
 
+  /** The groups that have items left. */
+  get undecided(): number[] {
+    return [...this.left.keys()].filter((group) => this.left[group] > 0);
+  }
+
   rowOfLink(link: number): number {
     return this.groups.rows.groups.length + link;
   }

@@ -20,8 +20,8 @@ export interface Prices {
   readonly bodies: Float64Array;
 }
 
-export function sumOf(values: ArrayLike<number>): number {
-  return Array.from(values).reduce((sum, value) => sum + value, 0);
+export function sumOf(values: Float64Array): number {
+  return values.reduce((sum, value) => sum + value, 0);
 }
 
 /** A dual value, in bins, as a whole price of at least 0. */

@@ -13,7 +13,6 @@ const DUAL_ITERATIONS_PER_ROW = 2;
 /** An LP that HiGHS solves to a vertex. It hands over its changes in batches. */
 export class SimplexLp extends LinearProgram {
   readonly isExact = true;
-  readonly engine: Engine;
   private readonly model: Model;
   private readonly effort: Effort;
   private hasChanged = true;
@@ -23,7 +22,6 @@ export class SimplexLp extends LinearProgram {
 
   constructor(engine: Engine, effort: Effort) {
     super();
-    this.engine = engine;
     this.effort = effort;
     this.model = new Model(engine, { presolve: 'off', simplex_scale_strategy: 0 });
   }

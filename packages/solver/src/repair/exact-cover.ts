@@ -2,7 +2,7 @@
 // dozen items are searched instead, among the bodies that their prices leave possible.
 import type { GridSequence } from '@ooebp/core/internal';
 import type { Effort } from '../effort.js';
-import { BIN_PRICE } from '../kernel/prices.js';
+import { BIN_PRICE, sumOf } from '../kernel/prices.js';
 import { type Ending, type ListedPattern, PatternEnumerator } from './enumerate-patterns.js';
 
 const PARAMETERS = {
@@ -257,8 +257,7 @@ export function coverExactly(
   effort: Effort,
 ): Omit<ListedPattern, 'worth'>[] | 'none' | 'too-many' {
   const { prices, values } = remainder;
-  const total = (list: Float64Array): number => list.reduce((sum, value) => sum + value, 0);
-  const slack = total(values) - total(prices) + PARAMETERS.priceError * BIN_PRICE * values.length;
+  const slack = sumOf(values) - sumOf(prices) + PARAMETERS.priceError * BIN_PRICE * values.length;
   if (slack < 0) {
     return 'none';
   }

@@ -84,10 +84,6 @@ export class Neighbourhood {
     return this.master.uses().flatMap((use) => renumbered(use, (k) => this.items[k]) ?? []);
   }
 
-  get undecided(): number[] {
-    return [...this.master.left.keys()].filter((item) => this.master.left[item] > 0);
-  }
-
   /** Chooses the closers on the chain: so many, unless whole bins make up some of that number. */
   *settleClosers(count: number, ceiling: number): Task<boolean> {
     const { master, rounding } = this;
@@ -101,7 +97,8 @@ export class Neighbourhood {
 
   /** The undecided items with their prices, unless the LP has too few closers for them. */
   remainder(freeClosers: readonly number[], spareBins: number): Remainder | undefined {
-    const { master, undecided } = this;
+    const { master } = this;
+    const { undecided } = master;
     const { duals } = master.lp;
     if (master.unclosed.value > MOST_UNCLOSED) {
       return undefined;

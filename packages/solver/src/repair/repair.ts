@@ -161,7 +161,8 @@ class Repair {
   }
 
   private accept(part: Neighbourhood, kept: readonly Items[]): void {
-    const { master, undecided, items } = part;
+    const { master, items } = part;
+    const { undecided } = master;
     const globally = (list: Items): number[] => part.globally(list);
     const taken = partsOf(part.rounding.taken);
     const { bins, unmatched } = matchClosers(part.part, taken.bodies, taken.closers);

@@ -1,15 +1,15 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Search } from '../search.js';
 import { workUntil } from '../take-turns.js';
-import { epochWork, type Job, type Report } from './messages.js';
+import { epochWork, type Job, LAG, type Report } from './messages.js';
 import { Shared, takeIn, withoutTree } from './news.js';
 import type { Lease, Pool } from './pool.js';
 
 /** The longest wait for a report, before the clock and the signal are looked at. */
 const WAIT_MILLISECONDS = 20;
 
-/** A calling thread that works too is so many epochs past those that it merges, so that it seldom waits. It is half of `LAG`. */
-const OWN_LEAD = 3;
+/** A calling thread that works too is so many epochs past those that it merges, so that it seldom waits. */
+const OWN_LEAD = LAG / 2;
 
 let jobCount = 0;
 

@@ -5,7 +5,7 @@ import type { Wanted } from '../kernel/knapsack.js';
 import type { Master } from '../kernel/master.js';
 import { patternOfItems } from '../kernel/pattern.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
-import { BIN_PRICE, EPSILON, wholePrice } from '../kernel/prices.js';
+import { BIN_PRICE, EPSILON, sumOf, wholePrice } from '../kernel/prices.js';
 import { CLOSER, type CountLimit, IN_BODY, type Restrictions } from './restrictions.js';
 
 const PARAMETERS = {
@@ -165,7 +165,7 @@ export class NodeLp {
     this.leaf = {
       kind: 'priced',
       prices: Array.from(prices),
-      total: prices.reduce((sum, price) => sum + price, 0),
+      total: sumOf(prices),
       counts: this.pricedLimits().map(({ from, to, price }) => [from, to, price]),
       cuts: this.generation.pricer.cuts.map(({ items, price }) => [price, ...items]),
     };

@@ -1,7 +1,7 @@
 import type { Question } from '@ooebp/core';
 import type { Master } from '../kernel/master.js';
 import { groupsIn } from '../kernel/pattern.js';
-import { isFractional } from '../kernel/prices.js';
+import { isFractional, sumOf } from '../kernel/prices.js';
 import { FREE, type Restrictions, type TreeItems } from './restrictions.js';
 
 /** A question that the LP answers with a fraction: `yes` is how far it leans that way. */
@@ -33,7 +33,7 @@ export function countQuestions(master: Master, { limits }: Restrictions): OpenQu
     }
     open.push({ question: { kind: 'count', from, to, count }, yes: closers % 1 });
   };
-  const total = values.reduce((sum, value) => sum + value, 0);
+  const total = sumOf(values);
   for (let item = 0, before = 0; item < length; before += values[item++]) {
     if (!isFractional(values[item])) {
       continue;
