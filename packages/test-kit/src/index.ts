@@ -1,2 +1,3 @@
 export * from './arbitraries.js';
 export * from './brute-force.js';
+export * from './costs.js';
