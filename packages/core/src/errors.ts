@@ -14,12 +14,15 @@ export class SizeError extends OoebpError {
   /** The item's position in the sequence, from 0. */
   readonly index: number;
   readonly reason: string;
+  readonly remedy: FormatErrorDetails['remedy'];
 
-  constructor(index: number, reason: string) {
-    super('size', `Item at index ${index}: ${reason}`);
+  constructor(index: number, reason: string, remedy?: FormatErrorDetails['remedy']) {
+    const advice = remedy ? `. Set ${remedy.option} ${remedy.advice}` : '';
+    super('size', `Item at index ${index}: ${reason}${advice}`);
     this.name = 'SizeError';
     this.index = index;
     this.reason = reason;
+    this.remedy = remedy;
   }
 }
 

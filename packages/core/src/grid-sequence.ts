@@ -1,6 +1,6 @@
 import type { BinRule } from './bin-rule.js';
 import { gridOf } from './grid.js';
-import { type Instance, instanceFromSizes, sizesOf } from './instance.js';
+import { type Instance, selectItems, sizesOf } from './instance.js';
 import { hardLimitOf } from './limits.js';
 import { type Exact, type Fraction, sumTerms } from './numbers/fraction.js';
 
@@ -76,17 +76,7 @@ export class GridSequence {
 
   /** The items in this order, as an instance of their own. */
   toInstance(): Instance {
-    const { instance, origins } = this;
-    if (!origins) {
-      return instance;
-    }
-    const sizes = sizesOf(instance).select(origins);
-    return instanceFromSizes(
-      sizes,
-      instance.capacity,
-      (item) => instance.itemAt(origins[item]),
-      instance,
-    );
+    return this.origins ? selectItems(this.instance, this.origins) : this.instance;
   }
 
   /** The given items, numbered from 0 in the given order. */

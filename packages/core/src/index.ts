@@ -1,4 +1,15 @@
 export {
+  type CostOptions,
+  type Costs,
+  type Oversize,
+  OVERSIZE_CHOICES,
+  type Rule,
+  type RuleOptions,
+  type StoredCosts,
+  type StoredRule,
+  storedRule,
+} from './costs.js';
+export {
   FormatError,
   OoebpError,
   type FormatErrorDetails,
@@ -21,6 +32,7 @@ export {
   type StoredLimits,
   storedLimits,
 } from './limits.js';
+export { binLoads, costTotals } from './loads.js';
 export type { Fraction } from './numbers/fraction.js';
 export { compareSizes, formatSize, parseSize, sizeToNumber } from './numbers/public.js';
 export type { Size } from './numbers/size.js';

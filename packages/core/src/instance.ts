@@ -1,19 +1,14 @@
+import {
+  Charge,
+  COST_OPTIONS,
+  needsCharging,
+  parseRule,
+  type Rule,
+  type RuleOptions,
+} from './costs.js';
 import { OptionError, quote, SizeError } from './errors.js';
-import {
-  checkHardLimit,
-  hardLimitOf,
-  LIMIT_OPTIONS,
-  type LimitOptions,
-  type Limits,
-  parseLimits,
-} from './limits.js';
-import {
-  compareExact,
-  type Exact,
-  type Fraction,
-  toFloat,
-  toFraction,
-} from './numbers/fraction.js';
+import { LIMIT_OPTIONS, parseLimits } from './limits.js';
+import { compareExact, type Exact, type Fraction, toFraction } from './numbers/fraction.js';
 import { SizeList } from './numbers/size-list.js';
 import {
   checkDefaultCapacity,
@@ -25,8 +20,8 @@ import {
 import { checkFunction, checkObject } from './options.js';
 import type { AnySize, SizeOf, WithSize } from './sized.js';
 
-/** A sequence of items with exact sizes, a capacity, and any limits on a bin. It never changes. */
-export interface Instance<T = unknown> extends Limits {
+/** A sequence of items with exact sizes, a capacity, and any limits and costs. It never changes. */
+export interface Instance<T = unknown> extends Rule {
   readonly itemCount: number;
   readonly capacity: Fraction;
   /**
@@ -35,7 +30,7 @@ export interface Instance<T = unknown> extends Limits {
    */
   itemAt(index: number): T;
   /**
-   * That item's exact size.
+   * That item's own size, without any costs.
    * @throws `OptionError` if there is none.
    */
   sizeAt(index: number): Fraction;
@@ -44,7 +39,7 @@ export interface Instance<T = unknown> extends Limits {
 /**
  * The rule of a bin, and how to measure an item. An instance has these already, and refuses others.
  */
-export interface InstanceOptions<T> extends LimitOptions {
+export interface InstanceOptions<T> extends RuleOptions {
   /**
    * A bin takes an item while its load is strictly below this. The default is 1, and a size above 1
    * is then an error.
@@ -60,28 +55,55 @@ export type Items<T> = Iterable<T> | Instance<T>;
 /** Items that need no accessor: sizes, or an instance. */
 export type SizedItems<T, S> = (Iterable<T> & Iterable<S>) | Instance<T>;
 
-// A registered symbol, so that the ESM and CJS builds know each other's instances.
+// Registered symbols, so that the ESM and CJS builds know each other's instances.
 const SIZES = /* @__PURE__ */ Symbol.for('ooebp.sizes');
+const CHARGED = /* @__PURE__ */ Symbol.for('ooebp.charged');
 
-/** Throws a `SizeError` for the first item that not even an empty bin can take. */
-function checkSizes(sizes: SizeList, hardLimit: Fraction): void {
-  const surelyFits = toFloat(hardLimit) * (1 - 2 ** -40);
+/** An instance as the algorithms see it. */
+export interface Charged<T> {
+  /** Its costs are in its sizes and its capacity, and it has no item above the hard limit. */
+  readonly instance: Instance<T>;
+  /** The positions of the items that it leaves out, in increasing order. */
+  readonly setAside: readonly number[];
+  /** The position that one of its items has among all. */
+  originOf(item: number): number;
+}
+
+function chargeAll<T>(
+  sizes: SizeList,
+  charge: Charge,
+  itemAt: (index: number) => T,
+  rule: Rule,
+): Charged<T> {
+  const charged = new SizeList(sizes.length);
+  const origins = new Int32Array(sizes.length);
+  const setAside = [];
   for (let i = 0; i < sizes.length; i++) {
-    if (!(sizes.floats[i] < surelyFits)) {
-      checkHardLimit(sizes.at(i), i, hardLimit);
+    const size = charge.admit(sizes.at(i), i);
+    if (size === undefined) {
+      setAside.push(i);
+    } else {
+      origins[charged.length] = i;
+      charged.push(size);
     }
   }
+  const originOf = (item: number): number => origins[item];
+  const keptAt = (item: number): T => itemAt(origins[item]);
+  const instance = instanceFromSizes(charged, charge.capacity, keptAt, parseLimits(rule));
+  return { instance, setAside, originOf };
 }
 
 export function instanceFromSizes<T>(
   sizes: SizeList,
   capacity: Exact,
   itemAt: (index: number) => T,
-  limits: Limits = {},
+  options: RuleOptions = {},
 ): Instance<T> {
-  const hardLimit = hardLimitOf(capacity, limits);
-  if (hardLimit) {
-    checkSizes(sizes, hardLimit);
+  const rule = parseRule(options);
+  const charge = new Charge(capacity, rule);
+  const charged = needsCharging(rule) ? chargeAll(sizes, charge, itemAt, rule) : undefined;
+  for (let i = 0; !charged && rule.maxOverflow && i < sizes.length; i++) {
+    charge.admit(sizes.at(i), i);
   }
   const checked = (index: number): number => {
     if (Number.isInteger(index) && index >= 0 && index < sizes.length) {
@@ -91,16 +113,43 @@ export function instanceFromSizes<T>(
   };
   return Object.freeze({
     [SIZES]: sizes,
+    ...(charged && { [CHARGED]: charged }),
     itemCount: sizes.length,
     capacity: toFraction(capacity),
-    ...parseLimits(limits),
+    ...rule,
     itemAt: (index: number) => itemAt(checked(index)),
     sizeAt: (index: number) => toFraction(sizes.at(checked(index))),
   });
 }
 
-export function sizesOf(instance: Instance): SizeList {
+/** The items at these positions, under the same rule. */
+export function selectItems<T>(instance: Instance<T>, positions: ArrayLike<number>): Instance<T> {
+  const sizes = ownSizesOf(instance).select(positions);
+  const itemAt = (item: number): T => instance.itemAt(positions[item]);
+  return instanceFromSizes(sizes, instance.capacity, itemAt, instance);
+}
+
+/** Every algorithm begins with this. */
+export function chargedOf<T>(instance: Instance<T>): Charged<T> {
+  const { [CHARGED]: charged } = instance as { [CHARGED]?: Charged<T> };
+  return charged ?? { instance, setAside: [], originOf: (item) => item };
+}
+
+/** The bins that items above the hard limit have to themselves. */
+export function loneBinsOf(instance: Instance): number {
+  return instance.oversize === 'alone' ? chargedOf(instance).setAside.length : 0;
+}
+
+export function ownSizesOf(instance: Instance): SizeList {
   return (instance as unknown as { [SIZES]: SizeList })[SIZES];
+}
+
+/** The sizes to pack. An algorithm that forgot `chargedOf` fails here, and so cannot ignore the costs. */
+export function sizesOf(instance: Instance): SizeList {
+  if (CHARGED in instance) {
+    throw new Error('the costs of this instance were not charged');
+  }
+  return ownSizesOf(instance);
 }
 
 export function isInstance(value: unknown): value is Instance {
@@ -122,7 +171,7 @@ export function forEachSize(
   instance: Instance,
   visit: (size: number | Fraction, index: number) => void,
 ): void {
-  const sizes = sizesOf(checkInstance(instance));
+  const sizes = ownSizesOf(checkInstance(instance));
   checkFunction('visit', visit);
   for (let index = 0; index < sizes.length; index++) {
     visit(sizes.at(index), index);
@@ -183,7 +232,13 @@ export function createInstance<T, F extends SizeOf<T> = never>(
 export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> = {}): Instance<T> {
   checkObject('options', options);
   if (isInstance(items)) {
-    for (const option of ['capacity', 'size', ...LIMIT_OPTIONS] as const) {
+    for (const option of [
+      'capacity',
+      'size',
+      'oversize',
+      ...LIMIT_OPTIONS,
+      ...COST_OPTIONS,
+    ] as const) {
       if (options[option] !== undefined) {
         throw new OptionError(option, 'is fixed by the instance');
       }
@@ -191,7 +246,7 @@ export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> =
     return items;
   }
   const capacity = parseCapacity(options.capacity);
-  const limits = parseLimits(options);
+  const rule = parseRule(options);
   const sizeOf = sizeReader(options.size);
   const list = snapshotOf(items as Iterable<T>);
   const sizes = new SizeList(list.length);
@@ -202,7 +257,7 @@ export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> =
   if (oversize >= 0) {
     checkDefaultCapacity(sizes.at(oversize), oversize);
   }
-  return instanceFromSizes(sizes, capacity, (index) => list[index], limits);
+  return instanceFromSizes(sizes, capacity, (index) => list[index], rule);
 }
 
 /**

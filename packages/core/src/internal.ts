@@ -1,13 +1,18 @@
 // Shared by the @ooebp packages, which pin this package's exact version. Not a public API.
 export { BinRule, MOST_COUNTED_ITEMS } from './bin-rule.js';
 export { builtinModule } from './builtin-module.js';
+export * from './costs.js';
 export { quote } from './errors.js';
 export * from './grid.js';
 export {
+  chargedOf,
   checkInstance,
   instanceFromSizes,
   isClassical,
   isInstance,
+  loneBinsOf,
+  ownSizesOf,
+  selectItems,
   sizeReader,
   sizesOf,
 } from './instance.js';

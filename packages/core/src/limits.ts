@@ -1,11 +1,5 @@
-import { OptionError, SizeError } from './errors.js';
-import {
-  compareExact,
-  type Exact,
-  formatExact,
-  type Fraction,
-  toFraction,
-} from './numbers/fraction.js';
+import { OptionError } from './errors.js';
+import { type Exact, formatExact, type Fraction, toFraction } from './numbers/fraction.js';
 import { parseOption, type Size } from './numbers/size.js';
 import { checkInteger, checkObject } from './options.js';
 
@@ -77,15 +71,4 @@ export function refuseLimits(limits: Limits, algorithm: string, alternative: str
 /** The hard limit: the most that a bin holds, if there is one. */
 export function hardLimitOf(capacity: Exact, { maxOverflow }: Limits): Fraction | undefined {
   return maxOverflow?.add(toFraction(capacity));
-}
-
-export function checkHardLimit(size: Exact, index: number, hardLimit: Fraction): void {
-  if (compareExact(size, hardLimit) <= 0) {
-    return;
-  }
-  const [shown, most] = [size, hardLimit].map((value) => formatExact(value).slice(0, 40));
-  throw new SizeError(
-    index,
-    `the size ${shown} fits no bin, since the capacity plus the most overflow is ${most}`,
-  );
 }

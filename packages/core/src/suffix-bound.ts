@@ -1,6 +1,7 @@
 import type { BinRule } from './bin-rule.js';
 import { type Grid, gridOf } from './grid.js';
 import {
+  chargedOf,
   checkInstance,
   createInstance,
   type Instance,
@@ -127,8 +128,9 @@ export function suffixBound<T, F extends SizeOf<T> = never>(
   options: WithSize<InstanceOptions<T>, T, F>,
 ): SuffixBound;
 export function suffixBound<T>(items: Items<T>, options?: InstanceOptions<T>): SuffixBound {
-  const grid = gridOf(createInstance(items, options));
-  return { lowerBound: suffixClosers(grid.down, grid.rule).count, proof: suffixProofOf(grid) };
+  const instance = createInstance(items, options);
+  const [lowerBound] = prefixBounds(instance, [instance.itemCount]);
+  return { lowerBound, proof: suffixProofOf(gridOf(chargedOf(instance).instance)) };
 }
 
 /**
@@ -136,11 +138,13 @@ export function suffixBound<T>(items: Items<T>, options?: InstanceOptions<T>): S
  * @throws `OptionError` if it is not an instance, or has fewer items than one of the lengths.
  */
 export function prefixBounds(instance: Instance, lengths: readonly number[]): number[] {
-  const { down, rule } = gridOf(checkInstance(instance));
+  const charged = chargedOf(checkInstance(instance));
+  const { down, rule } = gridOf(charged.instance);
   checkList('lengths', lengths);
-  return Array.from(
-    lengths,
-    (length) =>
-      suffixClosers(down.subarray(0, checkInteger('lengths', length, 0, down.length)), rule).count,
-  );
+  return Array.from(lengths, (length) => {
+    checkInteger('lengths', length, 0, instance.itemCount);
+    const setAside = charged.setAside.filter((item) => item < length).length;
+    const { count } = suffixClosers(down.subarray(0, length - setAside), rule);
+    return count + (instance.oversize === 'alone' ? setAside : 0);
+  });
 }

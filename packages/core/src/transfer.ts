@@ -1,13 +1,13 @@
+import { restoredRule, type StoredRule, storedRule } from './costs.js';
 import { OptionError } from './errors.js';
-import { checkInstance, type Instance, instanceFromSizes, sizesOf } from './instance.js';
-import type { StoredLimits } from './limits.js';
+import { checkInstance, type Instance, instanceFromSizes, ownSizesOf } from './instance.js';
 import { formatRatio, parseFormatted } from './numbers/fraction.js';
 import { SizeList } from './numbers/size-list.js';
 import { isList } from './options.js';
 import type { Task } from './task.js';
 
 /** An instance's sizes and rule as plain data, for `postMessage`. It is not a format to store, and its fields are not an API. */
-export interface InstanceMessage extends StoredLimits {
+export interface InstanceMessage extends StoredRule {
   readonly capacity: string;
   readonly floats: Float64Array;
   /** In slices, `position:p/q` for each size that no number spells. */
@@ -18,7 +18,7 @@ const ITEMS_PER_SLICE = 4096;
 
 /** `toMessage` in slices. */
 export function* buildMessage(instance: Instance): Task<InstanceMessage> {
-  const sizes = sizesOf(instance);
+  const sizes = ownSizesOf(instance);
   const fractions = [];
   for (let start = 0; start < sizes.fractions.length; start += ITEMS_PER_SLICE) {
     const slice = sizes.fractions.slice(start, start + ITEMS_PER_SLICE);
@@ -29,11 +29,9 @@ export function* buildMessage(instance: Instance): Task<InstanceMessage> {
     );
     yield;
   }
-  const { capacity, maxOverflow, maxItems } = instance;
   return {
-    capacity: formatRatio(capacity),
-    maxOverflow: maxOverflow && formatRatio(maxOverflow),
-    maxItems,
+    capacity: formatRatio(instance.capacity),
+    ...storedRule(instance),
     floats: sizes.floats.subarray(0, sizes.length),
     fractions,
   };
@@ -61,7 +59,7 @@ export function fromMessage(message: InstanceMessage): Instance<number> {
   if (!ArrayBuffer.isView(message?.floats) || !isList(message.fractions)) {
     throw new OptionError('message', 'must come from toMessage');
   }
-  const { capacity, maxOverflow, maxItems, floats, fractions }: InstanceMessage = message;
+  const { capacity, floats, fractions }: InstanceMessage = message;
   const sizes = new SizeList(floats.length);
   for (const size of floats) {
     sizes.push(size);
@@ -70,9 +68,5 @@ export function fromMessage(message: InstanceMessage): Instance<number> {
     const [position, ratio] = entry.split(':');
     sizes.fractions[Number(position)] = parseFormatted(ratio);
   }
-  const limits = {
-    maxOverflow: maxOverflow === undefined ? undefined : parseFormatted(maxOverflow),
-    maxItems,
-  };
-  return instanceFromSizes(sizes, parseFormatted(capacity), (item) => item, limits);
+  return instanceFromSizes(sizes, parseFormatted(capacity), (item) => item, restoredRule(message));
 }

@@ -1,6 +1,13 @@
 import { GridSequence } from './grid-sequence.js';
 import { gridOf } from './grid.js';
-import { checkInstance, type Instance, sizesOf } from './instance.js';
+import {
+  checkInstance,
+  type Instance,
+  instanceFromSizes,
+  ownSizesOf,
+  selectItems,
+  sizesOf,
+} from './instance.js';
 import { checkChoice } from './options.js';
 
 /** The names of the three variants. */
@@ -73,7 +80,14 @@ export function sequenceFor(instance: Instance, variant: Variant = 'ordered'): G
  */
 export function sortedForVariant<T>(instance: Instance<T>, variant: Variant): Instance<T> {
   checkInstance(instance);
-  return variant === 'ordered'
-    ? instance
-    : (sequenceFor(instance, variant).toInstance() as Instance<T>);
+  if (variant === 'ordered') {
+    return instance;
+  }
+  // No cost makes a smaller item the larger one.
+  const bare = instanceFromSizes(ownSizesOf(instance), instance.capacity, (item) => item);
+  const sequence = sequenceFor(bare, variant);
+  return selectItems(
+    instance,
+    new Int32Array(sequence.length).map((_, item) => sequence.originOf(item)),
+  );
 }

@@ -1,5 +1,5 @@
 import { OptionError } from '../errors.js';
-import { checkInstance, type Instance, isClassical } from '../instance.js';
+import { chargedOf, checkInstance, type Instance, isClassical, loneBinsOf } from '../instance.js';
 import { termsOf } from '../numbers/fraction.js';
 import { parseOption } from '../numbers/size.js';
 import { checkChoice, checkObject } from '../options.js';
@@ -24,7 +24,7 @@ function weightsBy(sequence: Sequence, proof: PriceProof | GroupProof | CurvePro
   const excess = new Map(
     priced.groups.map((group, k) => [group, Math.max(0, worths[k] - binPrice)]),
   );
-  const weights = new Array<number>(sequence.length).fill(0);
+  const weights = new Array<number>(sequence.length + sequence.setAside.length).fill(0);
   for (const [step, group, part] of members) {
     const weight = (group.price - (excess.get(group) as number)) / binPrice;
     weights[sequence.itemAt(step)] += (weight * Number(part)) / Number(priced.wholeItem);
@@ -49,10 +49,14 @@ export function proofWeights(
   }
   const own = checkChoice('variant', variant, VARIANTS);
   // Where order does not matter, a proof may go by increasing size.
-  for (const order of isClassical(instance) ? ([own, 'max'] as const) : [own]) {
+  for (const order of isClassical(chargedOf(instance).instance) ? ([own, 'max'] as const) : [own]) {
     const sequence = sequenceOf(instance, order);
-    if (typeof checkBound(sequence, lowerBound, proof) === 'number') {
-      return weightsBy(sequence, proof);
+    if (typeof checkBound(sequence, lowerBound - loneBinsOf(instance), proof) === 'number') {
+      const weights = weightsBy(sequence, proof);
+      for (const item of instance.oversize === 'alone' ? sequence.setAside : []) {
+        weights[item] = 1;
+      }
+      return weights;
     }
   }
   throw new OptionError('claim', 'its proof does not show its bound; verify says why');

@@ -1,7 +1,7 @@
-import { type Instance, sizesOf } from '../instance.js';
+import { type Instance, ownSizesOf } from '../instance.js';
 import { type Exact, termsOf } from '../numbers/fraction.js';
 import type { Variant } from '../variant.js';
-import { isBelow, plus, type Ratio } from './ratio.js';
+import { ceilDivide, isBelow, plus, type Ratio, ZERO } from './ratio.js';
 
 export interface Rule {
   readonly capacity: Ratio;
@@ -11,17 +11,27 @@ export interface Rule {
   readonly maxItems: number;
 }
 
-export function ruleOf({ capacity, maxOverflow, maxItems = Infinity }: Instance): Rule {
-  return {
-    capacity: termsOf(capacity),
-    hardLimit: maxOverflow && plus(termsOf(capacity), termsOf(maxOverflow)),
-    maxItems,
-  };
+export function ruleOf({ capacity, maxOverflow, maxItems = Infinity, spacing }: Instance): Rule {
+  const full = spacing ? plus(termsOf(capacity), termsOf(spacing)) : termsOf(capacity);
+  return { capacity: full, hardLimit: maxOverflow && plus(full, termsOf(maxOverflow)), maxItems };
 }
 
-/** The items in the order in which the variant lets them into a bin. */
+/** The verifier charges the costs in its own arithmetic: each item has one spacing, as the capacity has. */
+function chargeFor({ roundUp, overhead, spacing }: Instance): (size: Exact) => Ratio {
+  if (!roundUp && !overhead && !spacing) {
+    return termsOf;
+  }
+  const extra = plus(overhead ? termsOf(overhead) : ZERO, spacing ? termsOf(spacing) : ZERO);
+  const step = roundUp && termsOf(roundUp);
+  return (size) =>
+    plus(step ? [ceilDivide(termsOf(size), step) * step[0], step[1]] : termsOf(size), extra);
+}
+
+/** The items in the order in which the variant lets them into a bin, with their costs. */
 export interface Sequence extends Rule {
   readonly length: number;
+  /** The items above the hard limit, which are not part of it. */
+  readonly setAside: readonly number[];
   itemAt(step: number): number;
   sizeAt(step: number): Ratio;
   /** `compute` of the size at each step. Sizes that recur are worked out once. */
@@ -32,9 +42,14 @@ export interface Sequence extends Rule {
 const MAX_MEMOISED = 1 << 14;
 
 export function sequenceOf(instance: Instance, variant: Variant): Sequence {
-  const sizes = sizesOf(instance);
-  const sizeOf = (item: number): Ratio => termsOf(sizes.at(item));
-  let itemAt = (step: number): number => step;
+  const sizes = ownSizesOf(instance);
+  const rule = ruleOf(instance);
+  const charge = chargeFor(instance);
+  const sizeOf = (item: number): Ratio => charge(sizes.at(item));
+  const isOversize = (item: number): boolean => isBelow(rule.hardLimit as Ratio, sizeOf(item));
+  const all = (): number[] => Array.from({ length: sizes.length }, (_, item) => item);
+  const setAside = instance.oversize ? all().filter(isOversize) : [];
+  let order = setAside.length > 0 ? all().filter((item) => !isOversize(item)) : undefined;
   if (variant !== 'ordered') {
     const compare = (a: number, b: number): number => {
       if (sizes.allNumbers) {
@@ -45,15 +60,16 @@ export function sequenceOf(instance: Instance, variant: Variant): Sequence {
       }
       return isBelow(sizeOf(b), sizeOf(a)) ? 1 : 0;
     };
-    const order = Array.from({ length: sizes.length }, (_, item) => item).sort(compare);
+    order = (order ?? all()).sort(compare);
     if (variant === 'min') {
       order.reverse();
     }
-    itemAt = (step) => order[step];
   }
+  const itemAt = (step: number): number => (order ? order[step] : step);
   return {
-    length: sizes.length,
-    ...ruleOf(instance),
+    length: sizes.length - setAside.length,
+    setAside,
+    ...rule,
     itemAt,
     sizeAt: (step) => sizeOf(itemAt(step)),
     memoised<V>(compute: (size: Ratio) => V): (step: number) => V {
@@ -64,7 +80,7 @@ export function sequenceOf(instance: Instance, variant: Variant): Sequence {
         if (value !== undefined) {
           return value;
         }
-        value = compute(termsOf(size));
+        value = compute(charge(size));
         if (known.size < MAX_MEMOISED) {
           known.set(size, value);
         }

@@ -1,6 +1,8 @@
+import { COST_OPTIONS, type RuleOptions, storedRule } from '../costs.js';
 import { quote } from '../errors.js';
 import { gridOf } from '../grid.js';
 import {
+  chargedOf,
   createInstance,
   type Instance,
   type InstanceOptions,
@@ -8,7 +10,7 @@ import {
   type Items,
   type SizedItems,
 } from '../instance.js';
-import { LIMIT_OPTIONS, type LimitOptions, parseLimits, storedLimits } from '../limits.js';
+import { LIMIT_OPTIONS } from '../limits.js';
 import type { Size } from '../numbers/size.js';
 import { checkChoice, checkObject } from '../options.js';
 import type { Proof } from '../proof.js';
@@ -21,7 +23,7 @@ import { sequenceOf } from './sequence.js';
 import type { Violation } from './violation.js';
 
 /** A packing, and whatever is claimed about it. Any result of ooebp is one. */
-export interface Claim extends LimitOptions {
+export interface Claim extends RuleOptions {
   readonly assignment: ArrayLike<number>;
   readonly variant?: Variant;
   readonly binCount?: number;
@@ -41,18 +43,29 @@ export type Verdict =
     }
   | { readonly valid: false; readonly violation: Violation };
 
-/** A bound under a limit says nothing about an instance without it. */
-function otherLimit(claim: Claim, instance: Instance): Violation | undefined {
-  const [claimed, own] = [storedLimits(parseLimits(claim)), storedLimits(instance)];
-  const option = LIMIT_OPTIONS.find(
-    (name) => claimed[name] !== undefined && claimed[name] !== own[name],
+/**
+ * A bound under a limit says nothing about an instance without it, and a result is for its own costs
+ * alone. A packing that comes with no proof need not name any.
+ */
+export function otherRule(
+  claim: RuleOptions & { readonly proof?: unknown },
+  instance: Instance,
+): Violation | undefined {
+  const [claimed, own] = [storedRule(claim), storedRule(instance)];
+  const differs = (name: keyof typeof own): boolean =>
+    claim[name] !== undefined && claimed[name] !== own[name];
+  const limit = LIMIT_OPTIONS.find((name) => claimed[name] !== undefined && differs(name));
+  const cost = COST_OPTIONS.find((name) =>
+    claim.proof === undefined ? differs(name) : claimed[name] !== own[name],
   );
+  const option = limit ?? cost;
   if (!option) {
     return undefined;
   }
+  const its = claimed[option] === undefined ? `no ${option}` : `${option} ${claimed[option]}`;
   return {
-    kind: 'limits',
-    message: `the result is for ${option} ${claimed[option]}, but the instance has ${own[option] ?? 'none'}`,
+    kind: limit ? 'limits' : 'costs',
+    message: `the result is for ${its}, but the instance has ${own[option] ?? 'none'}`,
   };
 }
 
@@ -93,12 +106,12 @@ export function verify<T>(items: Items<T>, claim: Claim, options?: InstanceOptio
   checkObject('claim', claim);
   const instance = createInstance(items, options);
   const variant = checkChoice('variant', claim.variant ?? 'ordered', VARIANTS);
-  const mismatch = otherLimit(claim, instance);
+  const mismatch = otherRule(claim, instance);
   if (mismatch) {
     return { valid: false, violation: mismatch };
   }
   const sequence = sequenceOf(instance, variant);
-  const binCount = checkPacking(sequence, claim.assignment);
+  const binCount = checkPacking(instance, sequence, claim.assignment);
   if (typeof binCount !== 'number') {
     return { valid: false, violation: binCount };
   }
@@ -109,15 +122,18 @@ export function verify<T>(items: Items<T>, claim: Claim, options?: InstanceOptio
   if (!claim.lowerBound) {
     return { valid: true, binCount, checkedBound: 0 };
   }
+  const loneBins = instance.oversize === 'alone' ? sequence.setAside.length : 0;
+  const bound = claim.lowerBound - loneBins;
+  const charged = chargedOf(instance).instance;
   // The grid only suggests a unit. The recheck is sound for any.
-  const proof = claim.proof ?? suffixProofOf(gridOf(instance));
-  let checkedBound = checkBound(sequence, claim.lowerBound, proof);
+  const proof = claim.proof ?? suffixProofOf(gridOf(charged));
+  let checked = checkBound(sequence, bound, proof);
   // Where order does not matter, a proof may go by increasing size. No variant has fewer bins than `max`.
-  if (typeof checkedBound !== 'number' && variant !== 'max' && isClassical(instance)) {
-    checkedBound = checkBound(sequenceOf(instance, 'max'), claim.lowerBound, proof);
+  if (typeof checked !== 'number' && variant !== 'max' && isClassical(charged)) {
+    checked = checkBound(sequenceOf(instance, 'max'), bound, proof);
   }
-  if (typeof checkedBound !== 'number') {
-    return { valid: false, violation: checkedBound };
+  if (typeof checked !== 'number') {
+    return { valid: false, violation: checked };
   }
-  return { valid: true, binCount, checkedBound };
+  return { valid: true, binCount, checkedBound: checked + loneBins };
 }

@@ -6,6 +6,7 @@ export interface Violation {
     | 'overflow'
     | 'item-count'
     | 'limits'
+    | 'costs'
     | 'bin-count'
     | 'status'
     | 'bound'

@@ -1,5 +1,12 @@
 import type { Fraction, Size } from '@ooebp/core';
-import { checkHardLimit, hardLimitOf, parseSize, toFloat, toFraction } from '@ooebp/core/internal';
+import {
+  compareExact,
+  hardLimitOf,
+  oversizeError,
+  parseSize,
+  toFloat,
+  toFraction,
+} from '@ooebp/core/internal';
 import { type Ledger, ONE_ITEM } from '../ledger.js';
 import { Level } from '../level.js';
 import type { Load } from '../load.js';
@@ -27,8 +34,8 @@ export class Gate {
     const { ledger, hardLimit } = this;
     const isPlain = typeof given === 'number' && given > 0 && given < ledger.plainBelow;
     const size = isPlain ? given : parseSize(given, ledger.itemCount);
-    if (hardLimit && !isPlain) {
-      checkHardLimit(size, ledger.itemCount, hardLimit);
+    if (hardLimit && !isPlain && compareExact(size, hardLimit) > 0) {
+      throw oversizeError(ledger.itemCount, size, hardLimit);
     }
     this.size = ledger.admit(size);
     this.exact = ledger.exact;
