@@ -15,6 +15,7 @@ import {
 } from '@ooebp/core';
 import {
   boundedPacking,
+  chargedOf,
   formatRatio,
   gridOf,
   refuseLimits,
@@ -80,7 +81,7 @@ export async function approximate<T>(
   const instance = createInstance(items, options);
   refuseLimits(instance, 'the approximation scheme', 'solve');
   const { variant = 'ordered' } = options;
-  const sequence = sequenceFor(instance, variant);
+  const sequence = sequenceFor(chargedOf(instance).instance, variant);
   const ordered = sequence.toInstance();
   const scheme = new Scheme(ordered, resolution, run);
   if (options.exhaustive) {

@@ -10,7 +10,13 @@ import {
   verify,
   type WithSize,
 } from '@ooebp/core';
-import { checkObject, positionsByBin, refuseLimits, renumberBins } from '@ooebp/core/internal';
+import {
+  chargedOf,
+  checkObject,
+  positionsByBin,
+  refuseLimits,
+  renumberBins,
+} from '@ooebp/core/internal';
 import { isNice, repackSmallExceedingItems, shiftExceedingItems } from './nice-solution.js';
 import { parseEpsilon } from './resolution.js';
 import { Shares } from './shares.js';
@@ -54,7 +60,7 @@ export function makeNice<T>(
 ): NiceSolution {
   checkObject('options', options);
   const epsilon = parseEpsilon(options.epsilon);
-  const instance = createInstance(items, options);
+  const { instance } = chargedOf(createInstance(items, options));
   refuseLimits(instance, 'the approximation scheme', 'solve');
   const verdict = verify(instance, { assignment });
   if (!verdict.valid) {

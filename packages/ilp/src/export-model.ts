@@ -11,13 +11,14 @@ import {
   type WithSize,
 } from '@ooebp/core';
 import {
+  chargedOf,
   checkChoice,
   checkInstance,
   checkObject,
   formatExact,
   type GridSequence,
   sequenceFor,
-  storedLimits,
+  storedRule,
 } from '@ooebp/core/internal';
 import { type AssignmentModel, assignmentModel } from './assignment-model.js';
 
@@ -85,7 +86,25 @@ function warningFor({ rule }: GridSequence): string | undefined {
  */
 export function toleranceWarning(instance: Instance, variant?: Variant): string | undefined {
   checkInstance(instance);
-  return warningFor(sequenceFor(instance, variant));
+  return warningFor(sequenceFor(chargedOf(instance).instance, variant));
+}
+
+function ruleNotes(instance: Instance): string[] {
+  const { maxOverflow, maxItems, oversize, ...costs } = storedRule(instance);
+  const list = (kind: string, values: object): string[] =>
+    Object.entries(values).flatMap(([name, value]) =>
+      value === undefined ? [] : `The ${kind} ${name} is ${String(value).slice(0, 150)}.`,
+    );
+  const fate = oversize === 'alone' ? 'has a bin of its own, which is not counted' : 'is skipped';
+  return [
+    ...list('limit', { maxOverflow, maxItems }),
+    ...list('cost', costs),
+    ...(Object.keys(costs).length > 0 ? ['The sizes and the capacity include the costs.'] : []),
+    ...chargedOf(instance).setAside.map(
+      (item) =>
+        `The input's item ${item} is above the hard limit, and ${fate}. It has no number here.`,
+    ),
+  ];
 }
 
 /**
@@ -105,15 +124,14 @@ export function exportModel<T, F extends SizeOf<T> = never>(
 export function exportModel<T>(items: Items<T>, options: ExportOptions<T>): string {
   checkObject('options', options);
   const to = checkChoice('to', options.to, ['lp', 'mps']);
-  const sequence = sequenceFor(createInstance(items, options), options.variant);
+  const instance = createInstance(items, options);
+  const sequence = sequenceFor(chargedOf(instance).instance, options.variant);
   const unit = formatExact(sequence.unit);
   const notes = [
     'Ordered open-end bin packing. Items count from 0.',
     'x_i_j = 1 puts item i in the bin that item j closes; x_j_j = 1 makes j a closer.',
     ...(unit.length < 150 ? [`Sizes are in units of ${unit}.`] : []),
-    ...Object.entries(storedLimits(sequence.instance)).map(
-      ([limit, value]) => `The limit ${limit} is ${String(value).slice(0, 150)}.`,
-    ),
+    ...ruleNotes(instance),
     ...[warningFor(sequence) ?? []].flat(),
     ...(sequence.isExact
       ? []

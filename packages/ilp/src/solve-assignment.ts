@@ -11,7 +11,7 @@ import {
   suffixBound,
   type WithSize,
 } from '@ooebp/core';
-import { boundedPacking, GridSequence, Run } from '@ooebp/core/internal';
+import { boundedPacking, chargedOf, withSetAside, GridSequence, Run } from '@ooebp/core/internal';
 import { assignmentModel } from './assignment-model.js';
 import type { Status } from './status.js';
 import { withModel } from './with-model.js';
@@ -46,7 +46,7 @@ export async function solveAssignmentModel<T>(
 ): Promise<AssignmentResult<T>> {
   const run = new Run(options);
   const instance = createInstance(items, options);
-  const sequence = new GridSequence(instance);
+  const sequence = new GridSequence(chargedOf(instance).instance);
   const { variables, constraints } = assignmentModel(sequence);
   const nextFit = sequence.nextFit();
   const { status, bound, feasible, values } = await withModel((model) => {
@@ -81,7 +81,7 @@ export async function solveAssignmentModel<T>(
   // Within its tolerances, HiGHS may overfill a bin.
   const count = sequence.countBins(binOf);
   const best = count >= 0 && count <= sequence.countBins(nextFit) ? binOf : nextFit;
-  return boundedPacking(instance, best, {
+  return boundedPacking(instance, withSetAside(instance, best), {
     ...suffixBound(instance),
     highs: { status, bound },
     seconds: run.seconds,

@@ -1,5 +1,12 @@
-import { type Claim, OptionError, quote, renumberBins, type Variant, verify } from '@ooebp/core';
-import { checkInteger, checkObject, type GridSequence } from '@ooebp/core/internal';
+import { type Claim, type Instance, OptionError, quote, type Variant, verify } from '@ooebp/core';
+import {
+  chargedOf,
+  checkInteger,
+  checkObject,
+  type GridSequence,
+  inOrderOfFirstItems,
+  NO_BIN,
+} from '@ooebp/core/internal';
 
 interface SearchLimits {
   readonly workLimit?: number;
@@ -20,12 +27,13 @@ export function checkSearchOptions(options: SearchLimits): void {
 
 /** Each item's bin in the order of the sequence, once the verifier has accepted the packing. */
 export function initialPacking(
+  instance: Instance,
   sequence: GridSequence,
   variant: Variant,
   initial: Pick<Claim, 'assignment'>,
 ): Int32Array {
   const { assignment } = checkObject('initial', initial);
-  const { length } = sequence;
+  const length = instance.itemCount;
   if (!Array.isArray(assignment) && !ArrayBuffer.isView(assignment)) {
     throw new OptionError('initial', 'must have an assignment, which lists each item’s bin');
   }
@@ -36,16 +44,19 @@ export function initialPacking(
       `is a packing of ${bins.length} items, but there are ${length}`,
     );
   }
-  const bad = bins.findIndex((bin) => !Number.isInteger(bin) || bin < 0 || bin >= length);
+  const least = instance.oversize === 'skip' ? NO_BIN : 0;
+  const bad = bins.findIndex((bin) => !Number.isInteger(bin) || bin < least || bin >= length);
   if (bad >= 0) {
     throw new OptionError(
       'initial',
       `the bin of item ${bad} must be a whole number from 0 to ${length - 1}, not ${quote(bins[bad])}`,
     );
   }
-  const verdict = verify(sequence.instance, { ...renumberBins(bins), variant });
+  const verdict = verify(instance, { ...inOrderOfFirstItems(bins), variant });
   if (!verdict.valid) {
     throw new OptionError('initial', `is not a valid packing here: ${verdict.violation.message}`);
   }
-  return new Int32Array(length).map((_, item) => bins[sequence.originOf(item)]);
+  const { originOf } = chargedOf(instance);
+  const binOf = new Int32Array(sequence.length).map((_, k) => bins[originOf(sequence.originOf(k))]);
+  return Int32Array.from(inOrderOfFirstItems(binOf).assignment);
 }

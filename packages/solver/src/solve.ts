@@ -5,6 +5,7 @@ import {
   createInstance,
   type InstanceOptions,
   type Items,
+  type Progress,
   type ProgressOptions,
   type RunOptions,
   type Size,
@@ -16,15 +17,18 @@ import {
 } from '@ooebp/core';
 import {
   boundedPacking,
+  chargedOf,
   checkChoice,
   checkInteger,
   gridOf,
   isClassical,
+  loneBinsOf,
   pause,
   Random,
   Run,
   sequenceFor,
   VARIANTS,
+  withSetAside,
 } from '@ooebp/core/internal';
 import { Effort } from './effort.js';
 import { checkSearchOptions, initialPacking } from './options.js';
@@ -98,7 +102,7 @@ export async function solve<T>(
   options: SolveOptions<T> = {},
 ): Promise<SolveResult<T>> {
   checkSearchOptions(options);
-  const { variant = 'ordered', seed = 0, workLimit, target: goal } = options;
+  const { variant = 'ordered', seed = 0, workLimit, target } = options;
   const run = new Run(options, workLimit === undefined ? undefined : Infinity);
   checkChoice('variant', variant, VARIANTS);
   const random = new Random(seed);
@@ -106,7 +110,10 @@ export async function solve<T>(
   if (threads > 1) {
     run.secondsBetweenPauses = SECONDS_BETWEEN_PAUSES_IN_TEAM;
   }
-  const instance = createInstance(items, options);
+  const given = createInstance(items, options);
+  const { instance } = chargedOf(given);
+  const loneBins = loneBinsOf(given);
+  const goal = target === undefined ? undefined : target - loneBins;
   // These steps cannot be cut short, but a long sequence can at least pause between them.
   const pauses = threads > 1 && instance.itemCount > ITEMS_WITHOUT_PAUSE;
   const breathe = (): Promise<void> | undefined => (pauses ? pause() : undefined);
@@ -120,23 +127,20 @@ export async function solve<T>(
   const search = new Search(sequence, new Effort(run, random, workLimit), { goal });
   const { incumbent } = search;
   if (options.initial !== undefined) {
-    incumbent.offerPacking(initialPacking(sequence, variant, options.initial));
+    incumbent.offerPacking(initialPacking(given, sequence, variant, options.initial));
   }
   runImmediateMethods(search);
   const task = schedule(search, threads > 1 ? new Team(search, order, threads) : undefined);
-  const reason = await run.search(
-    task,
-    sequence.length,
-    () => incumbent,
-    options,
-    () => search.isOver,
-  );
+  const standing = (): Omit<Progress, 'seconds'> => ({
+    binCount: incumbent.binCount + loneBins,
+    lowerBound: incumbent.lowerBound + loneBins,
+  });
+  const reason = await run.search(task, sequence.length, standing, options, () => search.isOver);
 
   await breathe();
-  const { lowerBound, proof } = incumbent;
-  return boundedPacking(instance, sequence.byOrigin(incumbent.binOf), {
-    lowerBound,
-    proof,
+  return boundedPacking(given, withSetAside(given, sequence.byOrigin(incumbent.binOf)), {
+    lowerBound: standing().lowerBound,
+    proof: incumbent.proof,
     variant,
     stoppedBy: stopReasonOf(search, reason),
     ...run.faultsField,

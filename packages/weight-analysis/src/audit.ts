@@ -12,6 +12,7 @@ import {
   type WithSize,
 } from '@ooebp/core';
 import {
+  chargedOf,
   checkObject,
   fraction,
   refuseLimits,
@@ -226,7 +227,7 @@ export function audit<T>(
   if (!parameters || algorithm === 'adaptive') {
     throw new OptionError('algorithm', 'must be one of the harmonic algorithms');
   }
-  const instance = createInstance(items, options);
+  const { instance } = chargedOf(createInstance(items, options));
   refuseLimits(instance, algorithm, 'adaptive or next-fit');
   const packer = createPacker({ algorithm, classes, beta, capacity: instance.capacity });
   const sizes = sizesOf(instance);
