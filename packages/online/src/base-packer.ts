@@ -52,7 +52,7 @@ export abstract class BasePacker<State = unknown> implements Packer {
   /** The open bins in any order. Negative entries are dropped. */
   protected abstract listBins(): number[];
   protected abstract lastPlacement(): Placement;
-  protected abstract guaranteeTerms(): GuaranteeTerms;
+  abstract guaranteeTerms(): GuaranteeTerms;
   protected abstract saveState(): State;
   protected abstract restoreState(state: State): void;
 

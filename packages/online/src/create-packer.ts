@@ -1,6 +1,7 @@
-import { hasLimits } from '@ooebp/core/internal';
+import { hasLimits, needsCharging } from '@ooebp/core/internal';
 import { Adaptive } from './adaptive/adaptive.js';
 import type { BasePacker } from './base-packer.js';
+import { ChargedPacker } from './charged-packer.js';
 import { Harmonic } from './harmonic/harmonic.js';
 import { LimitedPacker } from './limited/limited-packer.js';
 import { NextFit } from './next-fit.js';
@@ -19,9 +20,11 @@ const CLASSES: Record<Algorithm, new (settings: Settings) => BasePacker> = {
   nf2: Nf2,
 };
 
-function build(options: PackerOptions): BasePacker {
-  const settings = settingsFrom(options);
-  return hasLimits(settings.limits)
+export function buildPacker(settings: Settings): BasePacker {
+  if (needsCharging(settings.rule)) {
+    return new ChargedPacker(settings, buildPacker);
+  }
+  return hasLimits(settings.rule)
     ? new LimitedPacker(settings)
     : new CLASSES[settings.algorithm](settings);
 }
@@ -32,7 +35,7 @@ function build(options: PackerOptions): BasePacker {
  * @throws `OptionError` for a bad option, or one that the algorithm does not take.
  */
 export function createPacker(options: PackerOptions = {}): Packer {
-  return build(options);
+  return buildPacker(settingsFrom(options));
 }
 
 /**
@@ -42,7 +45,7 @@ export function createPacker(options: PackerOptions = {}): Packer {
  */
 export function restorePacker(stored: Snapshot | string): Packer {
   const snapshot = unsealSnapshot(stored);
-  const packer = build(savedOptions(snapshot));
+  const packer = buildPacker(settingsFrom(savedOptions(snapshot)));
   packer.resume(snapshot);
   return packer;
 }

@@ -1,6 +1,7 @@
 export {
   type AnySize,
   type BoundedPacking,
+  type CostOptions,
   FormatError,
   type Instance,
   type InstanceOptions,
@@ -8,15 +9,17 @@ export {
   type LimitOptions,
   OoebpError,
   OptionError,
+  type Oversize,
   type Packing,
   type Proof,
+  type RuleOptions,
   type Size,
   type SizedItems,
   SizeError,
   type SizeOf,
   type WithSize,
 } from '@ooebp/core';
-export type { Batch, BatchOptions, BatchReason, FinishedBin } from './batch/batch.js';
+export type { Batch, BatchOptions, BatchReason, FinishedBin, Skipping } from './batch/batch.js';
 export { type BatchStream, createBatchStream } from './batch/batch-stream.js';
 export { type Batcher, type BatcherOptions, createBatcher } from './batch/batcher.js';
 export { type BatchIterator, packStream, type Source } from './batch/pack-stream.js';

@@ -23,7 +23,7 @@ export class NextFit extends BasePacker<SavedLane> {
   }
 
   /** Section 4: the ratio 2 is absolute. */
-  protected guaranteeTerms(): GuaranteeTerms {
+  guaranteeTerms(): GuaranteeTerms {
     return termsOfMaxSize(this.settings, 1) ?? termsOfCap(0);
   }
 

@@ -34,7 +34,7 @@ export class Nf2 extends BasePacker<State> {
   }
 
   /** Proposition 12: all bins but the two open ones weigh at least 1. */
-  protected guaranteeTerms(): GuaranteeTerms {
+  guaranteeTerms(): GuaranteeTerms {
     if (this.large === this.small) {
       return termsOfCap(1);
     }

@@ -10,7 +10,7 @@ import {
   suffixBound,
   type WithSize,
 } from '@ooebp/core';
-import { boundedPacking, sizesOf } from '@ooebp/core/internal';
+import { boundedPacking, ownSizesOf } from '@ooebp/core/internal';
 import { createPacker } from './create-packer.js';
 import type { Algorithm, Guarantee, PackerOptions } from './packer.js';
 
@@ -41,9 +41,8 @@ export function packOnline<T, F extends SizeOf<T> = never>(
 export function packOnline<T>(items: Items<T>, options: OnlineOptions<T> = {}): OnlineResult<T> {
   const startedAt = performance.now();
   const instance = createInstance(items, options);
-  const { capacity, maxOverflow, maxItems } = instance;
-  const packer = createPacker({ ...options, capacity, maxOverflow, maxItems });
-  const sizes = sizesOf(instance);
+  const packer = createPacker({ ...options, ...instance });
+  const sizes = ownSizesOf(instance);
   const binOf = new Int32Array(sizes.length);
   let peakOpenBins = 0;
   for (let i = 0; i < sizes.length; i++) {

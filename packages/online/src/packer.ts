@@ -1,4 +1,4 @@
-import type { LimitOptions, Size } from '@ooebp/core';
+import type { RuleOptions, Size } from '@ooebp/core';
 
 /** The names of all online algorithms. */
 export const ALGORITHMS = [
@@ -23,9 +23,9 @@ export const ALGORITHMS_WITH_LIMITS: readonly Algorithm[] = [
 
 /**
  * An online algorithm and its rule of a bin. Only `next-fit` and the two adaptive algorithms take
- * limits.
+ * limits. All take costs.
  */
-export interface PackerOptions extends LimitOptions {
+export interface PackerOptions extends RuleOptions {
   /** The algorithm that places the items. The default is `adaptive`. */
   readonly algorithm?: Algorithm;
   /** A bin takes an item while its load is strictly below this. The default is 1. */
@@ -79,7 +79,8 @@ export interface Placement {
     | 'overflow-bin'
     | 'fit'
     | 'close'
-    | 'new-bin';
+    | 'new-bin'
+    | 'oversize';
   /** The item's class, where a class decided: 0 for a 1-item, M for a tiny one. */
   readonly sizeClass?: number;
   /** For `adaptive`, who chose. */
@@ -99,7 +100,7 @@ export interface Snapshot {
 /** Places one item at a time, for good, without seeing the later ones. */
 export interface Packer {
   /**
-   * Places the next item, and returns its bin, from 0.
+   * Places the next item, and returns its bin, from 0. An item that `oversize` skips gets -1.
    * @throws `SizeError` for a bad size, or `OptionError` for one above 1 with no capacity given.
    * Either changes nothing.
    */

@@ -1,16 +1,20 @@
-import { type Limits, OptionError } from '@ooebp/core';
+import { OptionError, type Rule, type StoredRule } from '@ooebp/core';
 import {
+  type Charge,
   checkChoice,
   checkInteger,
   checkObject,
   type Exact,
   formatExact,
+  needsCharging,
   parseCapacity,
-  parseFormatted,
   parseLimits,
+  parseFormatted,
   parseOption,
+  parseRule,
   refuseLimits,
-  storedLimits,
+  restoredRule,
+  storedRule,
   toFraction,
 } from '@ooebp/core/internal';
 import { formatBeta, type HarmonicParameters, parametersFor } from './harmonic/parameters.js';
@@ -30,7 +34,8 @@ export interface Settings {
   readonly algorithm: Algorithm;
   readonly capacity: Exact;
   readonly capacityGiven: boolean;
-  readonly limits: Limits;
+  /** Only a `ChargedPacker` is given one with costs. */
+  readonly rule: Rule;
   readonly maxSize: Exact | undefined;
   /** `Infinity` without a cap. */
   readonly maxOpenBins: number;
@@ -53,9 +58,9 @@ export function settingsFrom(options: PackerOptions): Settings {
   if (algorithm === 'adaptive' && options.beta !== undefined) {
     throw new OptionError('beta', 'does not apply to adaptive, whose guard is proven for its own');
   }
-  const limits = parseLimits(options);
+  const rule = parseRule(options);
   if (!ALGORITHMS_WITH_LIMITS.includes(algorithm)) {
-    refuseLimits(limits, algorithm, 'adaptive or next-fit');
+    refuseLimits(rule, algorithm, 'adaptive or next-fit');
     if (options.maxSize !== undefined) {
       throw new OptionError('maxSize', `does not apply to ${algorithm}. Use adaptive or next-fit`);
     }
@@ -65,10 +70,23 @@ export function settingsFrom(options: PackerOptions): Settings {
     algorithm,
     capacity: parseCapacity(options.capacity),
     capacityGiven: options.capacity !== undefined,
-    limits,
+    rule,
     maxSize: options.maxSize === undefined ? undefined : parseOption('maxSize', options.maxSize),
     maxOpenBins: maxOpenBins === Infinity ? Infinity : checkInteger('maxOpenBins', maxOpenBins, 1),
     parameters,
+  };
+}
+
+/** The settings for the packer that gets the sizes with their costs. */
+export function chargedSettings(settings: Settings, charge: Charge): Settings {
+  const { rule, maxSize, capacityGiven } = settings;
+  return {
+    ...settings,
+    capacity: charge.capacity,
+    // Costs may take a size above the default capacity.
+    capacityGiven: capacityGiven || needsCharging(rule),
+    rule: parseLimits(rule),
+    maxSize: maxSize === undefined ? undefined : charge.of(maxSize),
   };
 }
 
@@ -79,7 +97,7 @@ export function saveSettings(settings: Settings): Record<string, unknown> {
     algorithm,
     capacity: formatExact(toFraction(capacity)),
     capacityGiven,
-    ...storedLimits(settings.limits),
+    ...storedRule(settings.rule),
     ...(settings.maxSize !== undefined && { maxSize: formatExact(toFraction(settings.maxSize)) }),
     ...(maxOpenBins < Infinity && { maxOpenBins }),
     ...(parameters && { classes: parameters.classes }),
@@ -88,18 +106,16 @@ export function saveSettings(settings: Settings): Record<string, unknown> {
 }
 
 export function savedOptions(snapshot: Snapshot): PackerOptions {
-  const { algorithm, classes, beta, maxOpenBins, maxItems } = snapshot as PackerOptions;
-  const [maxOverflow, maxSize] = [snapshot.maxOverflow, snapshot.maxSize].map((text) =>
-    typeof text === 'string' ? parseFormatted(text) : undefined,
-  );
+  const { algorithm, classes, beta, maxOpenBins } = snapshot as PackerOptions;
+  const maxSize =
+    typeof snapshot.maxSize === 'string' ? parseFormatted(snapshot.maxSize) : undefined;
   const capacity = parseFormatted(snapshot.capacity);
   return {
     algorithm,
     classes,
     beta,
     maxOpenBins,
-    maxOverflow,
-    maxItems,
+    ...restoredRule(snapshot as StoredRule),
     maxSize,
     ...(snapshot.capacityGiven ? { capacity } : {}),
   };

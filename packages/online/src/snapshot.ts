@@ -1,10 +1,13 @@
 import { FormatError } from '@ooebp/core';
-import { hasLimits, quote } from '@ooebp/core/internal';
+import { hasLimits, needsCharging, quote } from '@ooebp/core/internal';
 import type { Snapshot } from './packer.js';
 
 const FORMAT = 'ooebp-packer/1';
 /** A release that knows no limits and no `maxSize` refuses this, and so cannot resume without them. */
 const LIMITED_FORMAT = 'ooebp-packer/2';
+/** The same for a release that knows no costs. */
+const CHARGED_FORMAT = 'ooebp-packer/3';
+const FORMATS: readonly unknown[] = [FORMAT, LIMITED_FORMAT, CHARGED_FORMAT];
 
 /** Two 32-bit hashes of a JSON value. The order of keys does not count: databases change it. */
 function checksumOf(content: unknown): string {
@@ -32,11 +35,15 @@ function checksumOf(content: unknown): string {
   return [first, second].map((hash) => (hash >>> 0).toString(16).padStart(8, '0')).join('');
 }
 
+function formatFor(fields: Record<string, unknown>): string {
+  if (needsCharging(fields)) {
+    return CHARGED_FORMAT;
+  }
+  return hasLimits(fields) || 'maxSize' in fields ? LIMITED_FORMAT : FORMAT;
+}
+
 export function sealSnapshot(fields: Record<string, unknown>): Snapshot {
-  const content = {
-    format: hasLimits(fields) || 'maxSize' in fields ? LIMITED_FORMAT : FORMAT,
-    ...fields,
-  };
+  const content = { format: formatFor(fields), ...fields };
   return { ...content, checksum: checksumOf(content) } as unknown as Snapshot;
 }
 
@@ -52,11 +59,11 @@ export function unsealSnapshot(stored: unknown): Snapshot {
     throw fail(`it is damaged: not valid JSON (${(error as Error).message})`);
   }
   const { checksum, ...content } = (value ?? {}) as Record<string, unknown>;
-  if (content.format !== FORMAT && content.format !== LIMITED_FORMAT) {
+  if (!FORMATS.includes(content.format)) {
     const newer = typeof content.format === 'string' && content.format.startsWith('ooebp-packer/');
     const hint = newer ? '; a newer ooebp may have written it' : '';
     throw fail(
-      `its format is ${quote(content.format)}, not "${FORMAT}" or "${LIMITED_FORMAT}"${hint}`,
+      `its format is ${quote(content.format)}, not one of "${FORMAT}" to "${CHARGED_FORMAT}"${hint}`,
     );
   }
   if (checksum !== checksumOf(content)) {

@@ -76,7 +76,7 @@ test('any damage is a clear error, but the order of keys is none', () => {
     expect(() => restorePacker(damaged as any)).toThrow(FormatError);
   }
   expect(() => restorePacker({ ...snapshot, binCount: 0 })).toThrow(/damaged/);
-  expect(() => restorePacker({ ...snapshot, format: 'ooebp-packer/3' })).toThrow(/newer/);
+  expect(() => restorePacker({ ...snapshot, format: 'ooebp-packer/9' })).toThrow(/newer/);
   expect(
     restorePacker(Object.fromEntries(Object.entries(snapshot).reverse()) as any).itemCount,
   ).toBe(4);

@@ -12,6 +12,7 @@ const RULES: Record<Placement['rule'], string> = {
   fit: 'It fits an open bin, and leaves a gap that is small or likely to be filled.',
   close: 'It is large enough to be worth closing a bin.',
   'new-bin': 'No open bin suits it, so it starts one.',
+  oversize: 'It is above the hard limit.',
 };
 
 function classOf(sizeClass: number, algorithm: Algorithm): string {

@@ -166,7 +166,7 @@ export class Adaptive extends BasePacker<State> {
       : { rule, by: 'learner' };
   }
 
-  protected guaranteeTerms(): GuaranteeTerms {
+  guaranteeTerms(): GuaranteeTerms {
     const parameters: HarmonicParameters | undefined = this.parameters;
     if (!parameters) {
       return termsOfMaxSize(this.settings, this.cap) ?? termsOfCap(this.cap);

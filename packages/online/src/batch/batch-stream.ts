@@ -1,10 +1,11 @@
 import type { Size, SizeOf, WithSize } from '@ooebp/core';
 import { checkObject, checkSignal } from '@ooebp/core/internal';
-import type { Batch, BatchOptions, BatchReason } from './batch.js';
+import type { Batch, BatchOptions, BatchReason, Skipping } from './batch.js';
 import { SendingBatcher } from './batcher.js';
 
 /** A Web stream from items to batches. */
-export interface BatchStream<T, K = undefined> extends TransformStream<T, Batch<T, K>> {
+export interface BatchStream<T, K = undefined>
+  extends TransformStream<T, Batch<T, K>>, Skipping<T> {
   /** After the readable side is cancelled: the batches of all items that were written and not read. */
   rest(): Batch<T, K>[];
 }
@@ -107,6 +108,7 @@ export function createBatchStream<T, K = undefined>(
   return Object.defineProperties(new TransformStream(), {
     readable: { value: readable },
     writable: { value: writable },
+    skipped: { value: batcher.skipped },
     rest: { value: () => batcher.rest() },
   }) as BatchStream<T, K>;
 }

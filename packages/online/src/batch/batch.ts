@@ -11,6 +11,8 @@ export type BatchReason =
   | 'no-fit'
   /** Under a hard limit, no item would close it while many later batches went. */
   | 'overtaken'
+  /** Its one item is above the hard limit, and `oversize` is `alone`. */
+  | 'oversize'
   | 'flush'
   /** The input ended, or the consumer stopped. */
   | 'end'
@@ -34,6 +36,12 @@ export interface Batch<T, K = undefined> extends FinishedBin<T> {
   readonly key: K;
 }
 
+/** What all shapes of a batcher have. */
+export interface Skipping<T> {
+  /** The items that `oversize: 'skip'` has left out, unless `onSkip` takes them. You may empty it. */
+  readonly skipped: T[];
+}
+
 /** Naming `algorithm`, `classes`, `beta`, `maxOpenBins` or `maxSize` has that packer choose the batches. */
 export interface BatchOptions<T, K = undefined> extends PackerOptions, InstanceOptions<T> {
   /** Milliseconds. A batch goes out when its oldest item has waited this long. By default, it waits for ever. */
@@ -48,6 +56,8 @@ export interface BatchOptions<T, K = undefined> extends PackerOptions, InstanceO
    * Next Fit.
    */
   readonly maxOpenBatches?: number;
+  /** Gets each item that `oversize: 'skip'` leaves out. By default, they collect in `skipped`. */
+  readonly onSkip?: (item: T) => void;
   /** Aborting it ends the input, and sends the open batches. By default there is none. */
   readonly signal?: AbortSignal;
 }

@@ -1,6 +1,6 @@
 import { OoebpError, OptionError, type Size, type SizeOf, type WithSize } from '@ooebp/core';
 import { checkInteger } from '@ooebp/core/internal';
-import type { Batch, BatchOptions, BatchReason } from './batch.js';
+import type { Batch, BatchOptions, BatchReason, Skipping } from './batch.js';
 import { Batching } from './batching.js';
 import { Queue } from './queue.js';
 
@@ -16,7 +16,7 @@ export interface BatcherOptions<T, K = undefined> extends BatchOptions<T, K> {
 }
 
 /** Takes items, and sends them on in batches. */
-export interface Batcher<T, K = undefined> {
+export interface Batcher<T, K = undefined> extends Skipping<T> {
   /**
    * Takes an item, and resolves once no finished batch waits for the sender: await it to go no faster
    * than that. If it rejects, the item was not taken: its size is bad, or the batcher has stopped.
@@ -69,6 +69,10 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
     } else {
       this.signal?.addEventListener('abort', this.onAbort);
     }
+  }
+
+  get skipped(): T[] {
+    return this.batching.skipped;
   }
 
   add(item: T): Promise<void> {

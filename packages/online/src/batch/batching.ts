@@ -1,15 +1,19 @@
 import { OptionError, SizeError } from '@ooebp/core';
 import {
+  Charge,
+  checkDefaultCapacity,
+  checkFunction,
   checkInteger,
   checkSignal,
   type Exact,
   hasLimits,
+  needsCharging,
   quote,
   sizeReader,
 } from '@ooebp/core/internal';
 import { Ledger } from '../ledger.js';
 import { Gate } from '../limited/gate.js';
-import { settingsFrom } from '../settings.js';
+import { chargedSettings, type Settings, settingsFrom } from '../settings.js';
 import type { Batch, BatchOptions, BatchReason } from './batch.js';
 import { PackerPartition } from './packer-partition.js';
 import type { OpenBatch, Outlet, Partition } from './partition.js';
@@ -60,10 +64,15 @@ function checkOptions(
 export class Batching<T, K> implements Outlet<T> {
   /** Finished batches, in order, for the owner to take. */
   readonly ready = new Queue<Batch<T, K>>();
+  readonly skipped: T[] = [];
   nextBin = 0;
   /** Called when a timer has finished a batch. */
   onTimeout: () => void = () => {};
   private readonly sizeOf: (item: T, index: number) => Exact;
+  /** As the user gave them, with any costs. */
+  private readonly given: Settings;
+  private readonly charge: Charge | undefined;
+  private readonly onSkip: (item: T) => void;
   private readonly keyOf: ((item: T) => K) | undefined;
   private readonly maxWait: number;
   private readonly createPartition: (key: unknown) => Partition<T>;
@@ -78,7 +87,11 @@ export class Batching<T, K> implements Outlet<T> {
   private readonly hidesReason: boolean;
 
   constructor(options: BatchOptions<T, K>) {
-    const settings = settingsFrom(options);
+    const given = (this.given = settingsFrom(options));
+    this.charge = needsCharging(given.rule) ? new Charge(given.capacity, given.rule) : undefined;
+    const settings = this.charge ? chargedSettings(given, this.charge) : given;
+    this.onSkip = options.onSkip ?? ((item) => void this.skipped.push(item));
+    checkFunction('onSkip', this.onSkip);
     const isNamed = PACKER_OPTIONS.some((option) => options[option] !== undefined);
     checkOptions(options, isNamed);
     checkSignal(options.signal);
@@ -86,7 +99,7 @@ export class Batching<T, K> implements Outlet<T> {
     this.keyOf = options.key;
     this.maxWait = options.maxWait ?? Infinity;
     this.hidesReason =
-      isNamed && !options.key && this.maxWait === Infinity && !hasLimits(settings.limits);
+      isNamed && !options.key && this.maxWait === Infinity && !hasLimits(settings.rule);
     const ledger = new Ledger(settings);
     const gate = new Gate(settings, ledger);
     const shared: Shared = {
@@ -96,7 +109,7 @@ export class Batching<T, K> implements Outlet<T> {
         0,
         Math.min(ledger.full.low, (gate.hardLevel?.low ?? Infinity) - ledger.full.high),
       ),
-      maxItems: settings.limits.maxItems ?? Infinity,
+      maxItems: settings.rule.maxItems ?? Infinity,
       maxOpen: checkInteger(
         'maxOpenBatches',
         options.maxOpenBatches ?? USUAL_OPEN_BATCHES,
@@ -106,22 +119,29 @@ export class Batching<T, K> implements Outlet<T> {
       target: FIRST_TARGET * ledger.full.low,
     };
     this.createPartition = (key) =>
-      isNamed ? new PackerPartition(key, options, this) : new TargetPartition(key, shared, this);
+      isNamed ? new PackerPartition(key, settings, this) : new TargetPartition(key, shared, this);
     this.sole = options.key ? undefined : this.createPartition(undefined);
   }
 
   /** A bad item throws, and changes nothing. */
   add(item: T): void {
-    const size = this.sizeOf(item, this.itemCount);
+    const own = this.sizeOf(item, this.itemCount);
+    const size = this.charge ? this.charged(own, this.charge) : own;
     // A source that never pauses keeps timers from firing.
     if (this.dueAt < Infinity) {
       this.releaseOverdue();
     }
     try {
-      (this.sole ?? this.partitionOf(item)).add(item, size);
+      if (size === undefined) {
+        this.setAside(item);
+      } else {
+        (this.sole ?? this.partitionOf(item)).add(item, size);
+      }
     } catch (error) {
       // A partition's packer counts only its own items.
-      throw error instanceof SizeError ? new SizeError(this.itemCount, error.reason) : error;
+      throw error instanceof SizeError
+        ? new SizeError(this.itemCount, error.reason, error.remedy)
+        : error;
     }
     this.itemCount++;
   }
@@ -151,7 +171,7 @@ export class Batching<T, K> implements Outlet<T> {
     if (partition.isEmpty) {
       this.partitions.delete(partition.key);
     }
-    const closed = reason === 'full' || reason === 'max-items';
+    const closed = reason === 'full' || reason === 'max-items' || reason === 'oversize';
     const batch = this.keyOf
       ? { bin, items, closed, reason, key: partition.key }
       : { bin, items, closed, reason };
@@ -160,6 +180,23 @@ export class Batching<T, K> implements Outlet<T> {
       Object.defineProperty(batch, 'reason', { enumerable: false });
     }
     this.ready.push(batch as Batch<T, K>);
+  }
+
+  private charged(size: Exact, charge: Charge): Exact | undefined {
+    if (!this.given.capacityGiven) {
+      checkDefaultCapacity(size, this.itemCount);
+    }
+    return charge.admit(size, this.itemCount);
+  }
+
+  /** For an item above the hard limit. */
+  private setAside(item: T): void {
+    if (this.given.rule.oversize === 'skip') {
+      return this.onSkip(item);
+    }
+    const partition = this.sole ?? this.partitionOf(item);
+    partition.keepOrder();
+    this.finished({ bin: this.nextBin++, items: [item], partition }, 'oversize');
   }
 
   private partitionOf(item: T): Partition<T> {

@@ -1,10 +1,11 @@
 import { type AnySize, OptionError, type Size, type SizeOf, type WithSize } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
-import type { Batch, BatchOptions } from './batch.js';
+import type { Batch, BatchOptions, Skipping } from './batch.js';
 import { Batching } from './batching.js';
 
 /** The batches of a source, for `for await`. */
-export interface BatchIterator<T, K = undefined> extends AsyncGenerator<Batch<T, K>, void> {
+export interface BatchIterator<T, K = undefined>
+  extends AsyncGenerator<Batch<T, K>, void>, Skipping<T> {
   /** After you stop early: the batches of all items that were read and have not come out. */
   rest(): Batch<T, K>[];
   /**
@@ -187,5 +188,10 @@ export function packStream<T, K = undefined>(
     await iterator.return();
     throw error;
   };
-  return Object.assign(iterator, { rest, idle: () => reading, throw: stopWith });
+  return Object.assign(iterator, {
+    skipped: batching.skipped,
+    rest,
+    idle: () => reading,
+    throw: stopWith,
+  });
 }

@@ -1,21 +1,22 @@
 import type { Exact } from '@ooebp/core/internal';
-import { createPacker } from '../create-packer.js';
-import type { Packer, PackerOptions } from '../packer.js';
+import { buildPacker } from '../create-packer.js';
+import type { Packer } from '../packer.js';
+import type { Settings } from '../settings.js';
 import type { BatchReason } from './batch.js';
 import type { OpenBatch, Outlet, Partition } from './partition.js';
 
 /** Batches that are the bins of a packer which the caller has named. */
 export class PackerPartition<T> implements Partition<T> {
   readonly key: unknown;
-  private readonly options: PackerOptions;
+  private readonly settings: Settings;
   private readonly outlet: Outlet<T>;
   /** By the packer's own numbers. */
   private readonly open = new Map<number, OpenBatch<T>>();
   private packer: Packer | undefined;
 
-  constructor(key: unknown, options: PackerOptions, outlet: Outlet<T>) {
+  constructor(key: unknown, settings: Settings, outlet: Outlet<T>) {
     this.key = key;
-    this.options = options;
+    this.settings = settings;
     this.outlet = outlet;
   }
 
@@ -24,7 +25,7 @@ export class PackerPartition<T> implements Partition<T> {
   }
 
   add(item: T, size: Exact): void {
-    const packer = (this.packer ??= createPacker(this.options));
+    const packer = (this.packer ??= buildPacker(this.settings));
     const bin = packer.add(size);
     let batch = this.open.get(bin);
     if (!batch) {
@@ -37,7 +38,14 @@ export class PackerPartition<T> implements Partition<T> {
       this.finish(packer.justGaveUp, 'no-fit');
     }
     if (packer.justClosed) {
-      this.finish(bin, batch.items.length === this.options.maxItems ? 'max-items' : 'full');
+      this.finish(bin, batch.items.length === this.settings.rule.maxItems ? 'max-items' : 'full');
+    }
+  }
+
+  keepOrder(): void {
+    const { algorithm, maxOpenBins } = this.settings;
+    for (const batch of algorithm === 'next-fit' || maxOpenBins === 1 ? this.open.values() : []) {
+      this.release(batch, 'no-fit');
     }
   }
 

@@ -22,6 +22,8 @@ export interface Partition<T> {
   readonly isEmpty: boolean;
   /** An item that no batch can take throws, and changes nothing. */
   add(item: T, size: Exact): void;
+  /** Where only one batch may be open, this finishes it, so that an item that goes alone keeps its place. */
+  keepOrder(): void;
   /** Finishes this open batch before it is full. Others may have to go with it. */
   release(batch: OpenBatch<T>, reason: BatchReason): void;
 }

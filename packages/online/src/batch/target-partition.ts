@@ -66,6 +66,12 @@ export class TargetPartition<T> implements Partition<T> {
     return this.open.length === 0;
   }
 
+  keepOrder(): void {
+    if (this.shared.maxOpen === 1 && !this.isEmpty) {
+      this.release(this.open[0], 'no-fit');
+    }
+  }
+
   add(item: T, size: Exact): void {
     const { gate, ledger, maxItems } = this.shared;
     gate.admit(size);

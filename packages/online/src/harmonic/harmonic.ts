@@ -170,7 +170,7 @@ export class Harmonic extends BasePacker<State> {
   }
 
   /** Claims 19 and 20 and the removed bins add up to 16 M. */
-  protected guaranteeTerms(): GuaranteeTerms {
+  guaranteeTerms(): GuaranteeTerms {
     if (this.capped) {
       return termsOfCap(this.settings.maxOpenBins);
     }

@@ -23,9 +23,9 @@ export class Gate {
   /** The same in the ledger's units. */
   readonly hardLevel: Level | undefined;
 
-  constructor({ capacity, limits }: Settings, ledger: Ledger) {
+  constructor({ capacity, rule }: Settings, ledger: Ledger) {
     this.ledger = ledger;
-    this.hardLimit = hardLimitOf(capacity, limits);
+    this.hardLimit = hardLimitOf(capacity, rule);
     this.hardLevel = this.hardLimit && new Level(this.hardLimit.div(ledger.divisor ?? 1n));
   }
 

@@ -19,7 +19,7 @@ interface State {
 /** Next Fit or the learner, under a most overflow or a most items. With one open bin, both are Next Fit. */
 export class LimitedPacker extends BasePacker<State> {
   private readonly gate = new Gate(this.settings, this.ledger);
-  private readonly maxItems = this.settings.limits.maxItems ?? Infinity;
+  private readonly maxItems = this.settings.rule.maxItems ?? Infinity;
   private readonly maxOpenBins =
     this.settings.algorithm === 'next-fit'
       ? 1
@@ -87,7 +87,7 @@ export class LimitedPacker extends BasePacker<State> {
   }
 
   /** docs/limits.md has the proof for Next Fit. The learner has none. */
-  protected guaranteeTerms(): GuaranteeTerms {
+  guaranteeTerms(): GuaranteeTerms {
     const ratio = this.learner ? undefined : fraction(this.maxItems < Infinity ? 3 : 2);
     return { ratio, additive: ratio ? 1 : 0, assumesNoOneItems: false };
   }
