@@ -1,4 +1,4 @@
-import type { FormatError, Instance, LimitOptions, Size } from '@ooebp/core';
+import type { FormatError, Instance, RuleOptions, Size, StoredCosts } from '@ooebp/core';
 
 /** The names of all input formats. */
 export const FORMATS = [
@@ -18,13 +18,13 @@ export const FORMATS = [
 export type Format = (typeof FORMATS)[number];
 
 /** Each of these settles something that a file may leave open. Columns go by name, or by number from 1. */
-export interface ReadOptions extends LimitOptions {
+export interface ReadOptions extends RuleOptions {
   /** The problem's name, unless the file gives one. The default is `problem`. */
   readonly name?: string;
   /** By default it is detected from the content. */
   readonly format?: Format;
   /**
-   * Like `maxOverflow`, it may have a unit, as in `"8h"` or `"1.5GiB"`. The default is the file's
+   * Like `maxOverflow` and the costs, it may have a unit, as in `"8h"` or `"1.5GiB"`. The default is the file's
    * own, or else 1.
    */
   readonly capacity?: Size;
@@ -59,10 +59,10 @@ export interface ReadOptions extends LimitOptions {
    */
   readonly debits?: boolean;
   /**
-   * Rows with the same value in this column are a problem of their own. By default, all rows are
-   * one.
+   * Rows with the same value in this column are a problem of their own. Several columns are
+   * given as `a,b` or as a list. By default, all rows are one.
    */
-  readonly groupBy?: string;
+  readonly groupBy?: string | readonly string[];
   /** The decimal mark. By default it is detected, and a doubt is an error. */
   readonly decimal?: 'point' | 'comma';
   /**
@@ -123,6 +123,8 @@ export interface Reading {
   /** The capacity and the most overflow as they were written, where they have a unit. */
   readonly writtenCapacity?: string;
   readonly writtenOverflow?: string;
+  /** The same for the costs. */
+  readonly writtenCosts?: StoredCosts;
   /** What was skipped or assumed. */
   readonly notes: readonly string[];
 }
@@ -130,7 +132,7 @@ export interface Reading {
 /** An instance that was read, with its rows and how they were read. */
 export interface Problem {
   readonly name: string;
-  /** With `groupBy`, the value that its rows share. */
+  /** With `groupBy`, the value that its rows share. Those of several columns are joined by commas. */
   readonly group?: string;
   readonly instance: Instance<Row>;
   readonly columns: readonly string[];
@@ -147,7 +149,7 @@ export type Group = {
   | { readonly problem?: undefined; readonly error: FormatError }
 );
 
-/** A table whose rows are divided by the values in one column. */
+/** A table whose rows are divided by the values in some columns. */
 export interface GroupedTable {
   readonly name: string;
   readonly columns: readonly string[];

@@ -55,3 +55,18 @@ test('a file without that column is refused', async () => {
     'no column is called "card"',
   );
 });
+
+test.each([
+  [['wood,depth'], ['oak, 20', 'oak, 30', '"ash, red", 20']],
+  [
+    ['wood', 'depth'],
+    ['oak, 20', 'oak, 30', '"ash, red", 20'],
+  ],
+  [['Last, First'], ['A', 'B']],
+  [['depth,Last, First'], ['20, A', '30, A', '20, B']],
+])('the columns %j make the groups %j', async (groupBy, values) => {
+  const table =
+    'wood,depth,"Last, First",size\noak,20,A,1\noak,30,A,2\n"ash, red",20,B,3\noak,20,A,4';
+  const [{ groups }] = await readGroups(table, { capacity: 9, groupBy });
+  expect(groups.map(({ value }) => value)).toEqual(values);
+});

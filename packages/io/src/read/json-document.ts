@@ -12,7 +12,7 @@ import { parseQuantity } from '../quantity/option.js';
 import { countAt, type Draft } from './draft.js';
 import { tableOfColumns, tableOfList, tableOfMap } from './json-table.js';
 import { cellOf, entriesInOrder, type Fields, isRecord, leavesOf } from './json-value.js';
-import { COLUMN_OPTIONS } from './options.js';
+import { columnsGiven } from './options.js';
 
 type List = readonly [key: string, values: readonly unknown[]];
 
@@ -98,7 +98,7 @@ function chooseLists(lists: readonly List[], options: ReadOptions): readonly Lis
   const flat = lists.filter(([, values]) => values.every(isPlain));
   const beside = ([, { length }]: List): List[] =>
     flat.filter(([, other]) => other.length === length);
-  const [given] = COLUMN_OPTIONS.flatMap((option) => called(options[option]));
+  const [given] = columnsGiven(options).flatMap(called);
   if (given) {
     return flat.includes(given) ? beside(given) : [given];
   }

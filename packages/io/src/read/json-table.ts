@@ -4,7 +4,7 @@ import { checkLimit, LIMITS } from '../limits.js';
 import type { ReadOptions } from '../problem.js';
 import { SAMPLE_ROWS, type Table } from '../table/table.js';
 import { cellOf, type Fields, isRecord, leavesOf, valueAt } from './json-value.js';
-import { COLUMN_OPTIONS } from './options.js';
+import { columnsGiven } from './options.js';
 
 type PlaceOf = Table['placeOf'];
 
@@ -32,7 +32,7 @@ function headerOf(
       }
     }
   }
-  for (const path of COLUMN_OPTIONS.flatMap((option) => options[option]?.split(',') ?? [])) {
+  for (const path of columnsGiven(options).flatMap((list) => list.split(','))) {
     if (sample.some((item) => valueAt(item, path) !== undefined)) {
       keys.add(path);
     }

@@ -1,5 +1,13 @@
 import { OptionError } from '@ooebp/core';
-import { checkChoice, checkInteger, checkObject, parseLimits, quote } from '@ooebp/core/internal';
+import {
+  checkChoice,
+  checkInteger,
+  checkObject,
+  COST_OPTIONS,
+  OVERSIZE_CHOICES,
+  parseLimits,
+  quote,
+} from '@ooebp/core/internal';
 import { FORMATS, type ReadOptions } from '../problem.js';
 import { parseQuantity } from '../quantity/option.js';
 
@@ -11,6 +19,7 @@ export const READ_CHOICES = {
   emptySize: ['skip', 'zero'],
   totalRow: ['skip', 'keep'],
   header: ['yes', 'no'],
+  oversize: OVERSIZE_CHOICES,
 } as const;
 
 export const COLUMN_OPTIONS = [
@@ -21,11 +30,30 @@ export const COLUMN_OPTIONS = [
   'groupBy',
 ] as const;
 
+/** All that those options name, a list of columns as one. */
+export function columnsGiven(options: ReadOptions): string[] {
+  return COLUMN_OPTIONS.flatMap((option) => options[option] ?? []);
+}
+
 const TYPES = {
-  string: [...COLUMN_OPTIONS, 'name', 'unit', 'delimiter', 'encoding', 'sheet'],
+  string: [
+    ...COLUMN_OPTIONS.filter((option) => option !== 'groupBy'),
+    'name',
+    'unit',
+    'delimiter',
+    'encoding',
+    'sheet',
+  ],
   boolean: ['reverse', 'debits'],
   function: ['onProgress'],
 } as const;
+
+function checkGroupBy({ groupBy = '' }: ReadOptions): void {
+  const names: unknown[] = [groupBy].flat();
+  if (names.length === 0 || names.some((name) => typeof name !== 'string')) {
+    throw new OptionError('groupBy', `must be a string or a list of them, not ${quote(groupBy)}`);
+  }
+}
 
 export function checkOptions(options: ReadOptions): void {
   checkObject('options', options);
@@ -40,6 +68,10 @@ export function checkOptions(options: ReadOptions): void {
   if (maxOverflow !== Infinity) {
     parseQuantity('maxOverflow', maxOverflow, options.decimal);
   }
+  for (const option of COST_OPTIONS) {
+    parseQuantity(option, options[option] ?? 0, options.decimal);
+  }
+  checkGroupBy(options);
   for (const [type, names] of Object.entries(TYPES)) {
     const wrong = names.find(
       (name) => options[name] !== undefined && typeof options[name] !== type,

@@ -17,7 +17,7 @@ export interface Columns {
   /** It holds each size's unit. */
   readonly unit: number | undefined;
   readonly order: readonly number[];
-  readonly group: number | undefined;
+  readonly groups: readonly number[];
 }
 
 type ColumnOption = 'column' | 'nameColumn' | 'countColumn' | 'orderBy' | 'groupBy';
@@ -60,17 +60,31 @@ function columnNamed(body: TableBody, option: ColumnOption, name?: string): numb
   });
 }
 
-/** Commas part several columns, unless one is called by the whole. */
-function orderColumns(body: TableBody, orderBy: string | undefined): number[] {
-  if (orderBy === undefined) {
-    return [];
+/** Commas part several columns, except where a column is called by the parts together. */
+function namesIn(body: TableBody, list: string): string[] {
+  const parts = list.split(',');
+  const joined = (from: number, to: number): string => parts.slice(from, to).join(',').trim();
+  const isTitle = (name: string): boolean =>
+    body.header?.some((title) => title.toLowerCase() === name.toLowerCase()) ?? false;
+  const names = [];
+  for (let from = 0, to; from < parts.length; from = to) {
+    to = parts.length;
+    while (to > from + 1 && !isTitle(joined(from, to))) {
+      to--;
+    }
+    names.push(joined(from, to));
   }
-  const parts = orderBy.split(',').map((part) => part.trim());
-  const isList =
-    parts.every((part) => matchesOf(body, part).length > 0) &&
-    !body.header?.some((title) => title.toLowerCase() === orderBy.toLowerCase());
-  const names = isList || matchesOf(body, orderBy).length === 0 ? parts : [orderBy];
-  return names.map((name) => columnNamed(body, 'orderBy', name) as number);
+  const isKnown = (name: string): boolean => matchesOf(body, name).length > 0;
+  return names.every(isKnown) || !isKnown(list) ? names : [list];
+}
+
+function columnsListed(
+  body: TableBody,
+  option: ColumnOption,
+  lists: string | readonly string[] = [],
+): number[] {
+  const names = [lists].flat().flatMap((list) => namesIn(body, list));
+  return [...new Set(names.map((name) => columnNamed(body, option, name) as number))];
 }
 
 function guessSize(all: readonly Profile[], choice: Choice, body: TableBody, log: Log): Profile {
@@ -187,21 +201,22 @@ export function chooseColumns(
   capacityUnit: Unit | undefined,
   log: Log,
 ): Columns {
-  const [given, givenName, givenCount, group] = (
-    ['column', 'nameColumn', 'countColumn', 'groupBy'] as const
-  ).map((option) => columnNamed(body, option, options[option]));
-  const order = orderColumns(body, options.orderBy);
-  const none = { name: undefined, count: undefined, unit: undefined, order, group };
+  const [given, givenName, givenCount] = (['column', 'nameColumn', 'countColumn'] as const).map(
+    (option) => columnNamed(body, option, options[option]),
+  );
+  const groups = columnsListed(body, 'groupBy', options.groupBy);
+  const order = columnsListed(body, 'orderBy', options.orderBy);
+  const none = { name: undefined, count: undefined, unit: undefined, order, groups };
   if (all.length === 0) {
     return { ...none, titles: ['size'], size: 0 };
   }
 
   const without = (columns: readonly Profile[], ...taken: (number | undefined)[]): Profile[] =>
     columns.filter(({ index }) => !taken.includes(index));
-  const free = without(all, givenName, givenCount, group);
+  const free = without(all, givenName, givenCount, ...groups);
   const size =
     given === undefined ? guessSize(all, { free, order, capacityUnit }, body, log) : all[given];
-  const others = without(all, size.index, group).filter(({ isNested }) => !isNested);
+  const others = without(all, size.index, ...groups).filter(({ isNested }) => !isNested);
   const count =
     options.countColumn === undefined
       ? guessCount(without(others, givenName), size.index, body, log)
@@ -219,7 +234,7 @@ export function chooseColumns(
     count,
     unit,
     order,
-    group,
+    groups,
   };
 }
 

@@ -170,6 +170,14 @@ function arrange(
   return { sizes, rows };
 }
 
+/** Quotes keep `a, b` beside `c` apart from `a` beside `b, c`. */
+function groupValueOf(cells: readonly string[]): string {
+  if (cells.length === 1 || cells.every((cell) => cell === '')) {
+    return cells[0];
+  }
+  return cells.map((cell) => (/[,"]/.test(cell) ? JSON.stringify(cell) : cell)).join(', ');
+}
+
 /** Turns rows of cells, from any format, into items. `log` may hold the format's own notes. */
 export function readTable(
   table: Table,
@@ -179,8 +187,8 @@ export function readTable(
 ): Draft {
   const plan = planTable(table, options, log);
   checkHasItems(table, plan);
-  const { titles, size, name, count, unit, order, group } = plan.columns;
-  const faults: Faults = group === undefined ? undefined : new Map();
+  const { titles, size, name, count, unit, order, groups } = plan.columns;
+  const faults: Faults = groups.length === 0 ? undefined : new Map();
   const items = readRows(table, plan, options, log, faults);
   const { sizes, rows } = arrange(table, plan, items, options, log, faults);
 
@@ -209,9 +217,9 @@ export function readTable(
           ? table.lineAt?.(rows[index])
           : undefined,
     },
-    ...(group !== undefined && {
+    ...(groups.length > 0 && {
       groups: {
-        valueAt: (index) => textAt(index, group).trim(),
+        valueAt: (index) => groupValueOf(groups.map((column) => textAt(index, column).trim())),
         errorAt: (index) => faults?.get(rows[index]),
       },
     }),
@@ -221,7 +229,7 @@ export function readTable(
       column: titles[size],
       ...(count !== undefined && { countColumn: titles[count] }),
       ...(order.length > 0 && { orderBy: order.map((column) => titles[column]).join(', ') }),
-      ...(group !== undefined && { groupBy: titles[group] }),
+      ...(groups.length > 0 && { groupBy: groups.map((column) => titles[column]).join(', ') }),
       ...(table.delimiter !== undefined && { delimiter: table.delimiter }),
       notes: log.notes,
     },
