@@ -1,6 +1,14 @@
-import { checkFunction, checkObject, checkText, formatExact } from '@ooebp/core/internal';
-import { checkNumbers, checkProblem } from './arguments.js';
+import { costTotals, type Packing } from '@ooebp/core';
+import {
+  checkFunction,
+  checkObject,
+  checkText,
+  COST_OPTIONS,
+  formatExact,
+} from '@ooebp/core/internal';
+import { checkNumbers, checkPacking, checkProblem } from './arguments.js';
 import type { Problem, Row } from './problem.js';
+import { showSize } from './quantity/restate.js';
 
 /**
  * A count with its English noun, such as `1 bin` or `1,200 bins`.
@@ -42,6 +50,37 @@ function describeLimits({ instance: { maxOverflow, maxItems }, reading }: Proble
   ];
 }
 
+const COST_WORDS = {
+  roundUp: { given: 'rounded up to', taken: 'rounding' },
+  overhead: { given: 'overhead', taken: 'overhead' },
+  spacing: { given: 'spacing', taken: 'spacing' },
+};
+
+function describeGivenCosts({ instance, reading }: Problem): string[] {
+  return COST_OPTIONS.flatMap((option) => {
+    const cost = instance[option];
+    const text = cost && (reading.writtenCosts?.[option] ?? formatExact(cost));
+    return text ? `${COST_WORDS[option].given} ${shortened(text, 40)}` : [];
+  });
+}
+
+/**
+ * What the costs took in a packing, as a sentence in the user's unit. Without costs, it is empty.
+ * @throws `OptionError` if the packing is not one of the problem's items.
+ */
+export function describeCosts(
+  problem: Problem,
+  packing: Pick<Packing<unknown>, 'assignment'>,
+): string {
+  const { instance } = checkProblem(problem);
+  checkPacking(packing, instance.itemCount);
+  const totals = costTotals(instance, packing.assignment);
+  const parts = COST_OPTIONS.flatMap((option) =>
+    totals[option] ? `${showSize(problem, totals[option])} for ${COST_WORDS[option].taken}` : [],
+  );
+  return parts.length === 0 ? '' : `The costs took ${new Intl.ListFormat('en-GB').format(parts)}.`;
+}
+
 /**
  * What was read and how, in one line. It holds the file's own text, so escape it as you would that.
  * @throws `OptionError` if it is not given a problem.
@@ -58,6 +97,7 @@ export function describeReading(problem: Problem): string {
     counted(instance.itemCount, 'item'),
     `capacity ${describeCapacity(problem)}${source}`,
     ...describeLimits(problem),
+    ...describeGivenCosts(problem),
     `read as ${reading.format}`,
     ...named('column', reading.column),
     ...named('counts from', reading.countColumn),

@@ -1,17 +1,26 @@
 export {
   type BoundedPacking,
   type Claim,
+  type CostOptions,
   FormatError,
   type Instance,
   type LimitOptions,
   OoebpError,
   OptionError,
   type Packing,
+  type RuleOptions,
   type Size,
   SizeError,
   type Variant,
 } from '@ooebp/core';
-export { asWritten, counted, describeReading, shortened, withOptionNames } from './describe.js';
+export {
+  asWritten,
+  counted,
+  describeCosts,
+  describeReading,
+  shortened,
+  withOptionNames,
+} from './describe.js';
 export { LIMITS } from './limits.js';
 export {
   type Format,
@@ -23,7 +32,7 @@ export {
   type ReadOptions,
   type Row,
 } from './problem.js';
-export { inUnitOf, restated, unitSuffixOf } from './quantity/restate.js';
+export { inUnitOf, restated, showSize, unitSuffixOf } from './quantity/restate.js';
 export { checkQuantity, createUnitScale, type UnitScale } from './quantity/unit-scale.js';
 export { decodeText } from './read/decode.js';
 export { fieldsOfLine } from './read/json-value.js';

@@ -1,5 +1,5 @@
-import { createInstance, type Instance, type Size } from '@ooebp/core';
-import { checkText } from '@ooebp/core/internal';
+import { createInstance, type Instance, parseSize, type Size } from '@ooebp/core';
+import { checkText, COST_OPTIONS, formatExact, toFloat } from '@ooebp/core/internal';
 import { checkProblem } from '../arguments.js';
 import type { Problem } from '../problem.js';
 import { originOf } from '../read/origin.js';
@@ -28,6 +28,29 @@ export function unitSuffixOf(problem: Problem): string {
   return originOf(instance).scale?.converts ? (reading.unit ?? '') : '';
 }
 
+/** An amount that takes more characters than this is rounded to so many digits. */
+const SHOWN = { characters: 15, digits: 6 };
+
+/**
+ * An amount in the problem's unit, such as a load, as text in the unit that the user wrote. A long one
+ * is rounded, and then starts with `≈`.
+ * @throws `OptionError` if it is not given a problem and a size.
+ */
+export function showSize(problem: Problem, amount: Size): string {
+  const { symbol, size } = (originOf(checkProblem(problem).instance).scale ?? new Scale({})).shown;
+  const value = parseSize(amount).div(size);
+  const exact = formatExact(value);
+  // Whoever wrote thirds knows them, but nobody wants a conversion's.
+  const isPlain = exact.length <= SHOWN.characters && (size.equals(1) || !exact.includes('/'));
+  const float = toFloat(value);
+  const rounded = float >= 10 ** SHOWN.digits ? Math.round(float) : float.toPrecision(SHOWN.digits);
+  const number = isPlain ? exact : `≈${Number(rounded)}`;
+  if (/\p{Sc}/u.test(symbol)) {
+    return number.replace(/^≈?/, (sign) => sign + symbol);
+  }
+  return ['', '%'].includes(symbol) ? number + symbol : `${number} ${symbol}`;
+}
+
 /**
  * The problem's instance in another unit, such as `kg`, or as it is if the two units do not
  * convert.
@@ -45,10 +68,9 @@ export function restated(problem: Problem, symbol: string | undefined): Instance
   const sizes = Array.from({ length: instance.itemCount }, (_, i) =>
     instance.sizeAt(i).mul(factor),
   );
-  const { capacity, maxOverflow, maxItems } = instance;
-  return createInstance(sizes, {
-    capacity: capacity.mul(factor),
-    maxOverflow: maxOverflow?.mul(factor),
-    maxItems,
-  });
+  const scaled = (['capacity', 'maxOverflow', ...COST_OPTIONS] as const).map(
+    (option) => [option, instance[option]?.mul(factor)] as const,
+  );
+  const { maxItems, oversize } = instance;
+  return createInstance(sizes, { ...Object.fromEntries(scaled), maxItems, oversize });
 }

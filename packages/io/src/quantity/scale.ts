@@ -1,6 +1,7 @@
-import { FormatError, OptionError, type Size } from '@ooebp/core';
+import { type CostOptions, FormatError, type Fraction, OptionError, type Size } from '@ooebp/core';
 import {
   compareExact,
+  COST_OPTIONS,
   type Exact,
   formatExact,
   parseCapacity,
@@ -21,6 +22,7 @@ import {
   PERCENT,
   SECOND,
   type Unit,
+  unitNamed,
   WHOLE,
 } from './units.js';
 
@@ -105,6 +107,30 @@ export class Scale {
       );
     }
     return this.convertOption(option, quantity);
+  }
+
+  /** The costs that are given. A percentage is refused, since it might be of the item or of the capacity. */
+  costs(given: CostOptions): CostOptions {
+    const costs = COST_OPTIONS.filter((option) => given[option] !== undefined).map((option) => {
+      const quantity = parseQuantity(option, given[option] as Size, this.decimal);
+      if (quantity.unit === PERCENT && this.unit !== PERCENT) {
+        throw new OptionError(option, 'must be a size, and not a percentage');
+      }
+      return [option, this.convertOption(option, quantity)] as const;
+    });
+    return Object.fromEntries(costs);
+  }
+
+  /** The unit to show amounts in: the sizes' if they have but one, and else the capacity's. `size` is in this scale's own. */
+  get shown(): { symbol: string; size: Fraction } {
+    const { unit, spellings, givenCapacity } = this;
+    const ofSizes = spellings.size === 1 ? unitNamed([...spellings][0]) : undefined;
+    const ofCapacity = givenCapacity?.form ? undefined : (givenCapacity?.unit ?? this.givenUnit);
+    const wanted = ofSizes ?? ofCapacity ?? (this.clocks.has('short-clock') ? MINUTE : undefined);
+    const pair = this.converts && wanted && unit && inOneKind(wanted, unit);
+    return pair
+      ? { symbol: wanted.symbol, size: pair[0].factor.div(pair[1].factor) }
+      : { symbol: unit?.symbol ?? '', size: toFraction(1) };
   }
 
   /** How to convert every size that is spelled like this one. It throws if there is no way. */

@@ -1,4 +1,4 @@
-import type { Size } from '@ooebp/core';
+import type { CostOptions, Size } from '@ooebp/core';
 import { checkObject } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
 import { fieldSizes } from '../read/field-sizes.js';
@@ -19,6 +19,11 @@ export interface UnitScale {
    * @throws `OptionError`, which names `option`, if it cannot be read or converted.
    */
   limit(option: string, given: Size | undefined): Size | undefined;
+  /**
+   * Those of the costs that are given, such as an overhead of `"26B"`.
+   * @throws `OptionError` if one cannot be read or converted.
+   */
+  costs(given: CostOptions): CostOptions;
   /**
    * Returns a reader of the sizes in a field, whose name may tell their unit, as `duration_ms` does. Without a field, they are bytes.
    * The reader throws a `FormatError` that names the line.
@@ -43,6 +48,7 @@ export function createUnitScale(
     },
     notes: scale.notes,
     limit: (option, given) => scale.limit(option, given),
+    costs: (given) => scale.costs(checkObject('costs', given)),
     sizeReader: (field) => fieldSizes(scale, field),
   };
 }

@@ -1,14 +1,15 @@
-import { FormatError, type Instance, type Size, SizeError } from '@ooebp/core';
+import { FormatError, type Instance, type RuleOptions, type Size, SizeError } from '@ooebp/core';
 import {
+  chargedOf,
   compareExact,
+  COST_OPTIONS,
   type Exact,
   formatExact,
   instanceFromSizes,
-  parseLimits,
   quote,
   SizeList,
 } from '@ooebp/core/internal';
-import { shortened } from '../describe.js';
+import { counted, shortened } from '../describe.js';
 import type { Problem, Reading, ReadOptions, Row } from '../problem.js';
 import { parseQuantity } from '../quantity/option.js';
 import { Scale } from '../quantity/scale.js';
@@ -42,7 +43,12 @@ function withScale(draft: Draft, options: ReadOptions): Draft & { scale: Scale }
   return { ...draft, scale, sizes, rows: { ...plain, ...draft.rows, writtenAt } };
 }
 
-function instanceOf(draft: Draft, capacity: Exact, limits: ReadOptions): Instance<Row> {
+function itemPlace({ rows, placeOf }: Draft, item: number): string {
+  const name = rows?.nameAt(item);
+  return `${placeOf(item)}${name === undefined ? '' : ` (${quote(shortened(name, 40))})`}`;
+}
+
+function instanceOf(draft: Draft, capacity: Exact, rule: RuleOptions): Instance<Row> {
   const { sizes, rows } = draft;
   const rowAt = (index: number): Row => {
     const size = formatExact(sizes.at(index));
@@ -51,16 +57,17 @@ function instanceOf(draft: Draft, capacity: Exact, limits: ReadOptions): Instanc
     return written && written !== size ? { ...row, written } : row;
   };
   try {
-    const instance = instanceFromSizes(sizes, capacity, rowAt, parseLimits(limits));
+    const instance = instanceFromSizes(sizes, capacity, rowAt, rule);
     rememberOrigin(instance, draft);
     return instance;
   } catch (error) {
     if (!(error instanceof SizeError)) {
       throw error;
     }
-    const name = rows?.nameAt(error.index);
-    const place = `${draft.placeOf(error.index)}${name === undefined ? '' : ` (${quote(shortened(name, 40))})`}`;
-    throw new FormatError(error.reason, { place });
+    throw new FormatError(error.reason, {
+      place: itemPlace(draft, error.index),
+      remedy: error.remedy,
+    });
   }
 }
 
@@ -102,15 +109,42 @@ function emptinessNotes(sizes: SizeList): string[] {
   return sizes.firstAbove(0) < 0 && sizes.allNumbers ? ['Every size is 0.'] : [];
 }
 
-function unitsOf(scale: Scale, capacity?: Size, maxOverflow?: Size): Partial<Reading> {
+/** A note names so many rows. The result lists all items. */
+const MOST_ROWS_NAMED = 20;
+
+function oversizeNotes(draft: Draft, instance: Instance<Row>, options: ReadOptions): string[] {
+  if ((options.oversize ?? 'error') !== 'error' && !instance.oversize) {
+    return ['The option oversize has no effect, since there is no hard limit.'];
+  }
+  const { setAside } = chargedOf(instance);
+  if (setAside.length === 0) {
+    return [];
+  }
+  const rows = new Set<string>();
+  for (const item of setAside) {
+    const { size, written = size } = instance.itemAt(item);
+    rows.add(`${itemPlace(draft, item)} of size ${shortened(written, 20)}`);
+  }
+  const rest = rows.size - MOST_ROWS_NAMED;
+  const named = [...rows].slice(0, MOST_ROWS_NAMED).concat(rest > 0 ? `and ${rest} more` : []);
+  const fate = instance.oversize === 'skip' ? 'Skipped' : 'Gave a bin each to';
+  return [`${fate} ${counted(setAside.length, 'item')} above the hard limit: ${named.join(', ')}.`];
+}
+
+function unitsOf(scale: Scale, options: ReadOptions): Partial<Reading> {
   const withUnit = (given?: Size): string | undefined =>
     typeof given === 'string' && /[^\d\s.,/e+-]/i.test(given) ? given.trim() : undefined;
-  const [writtenCapacity, writtenOverflow] = [capacity, maxOverflow].map(withUnit);
+  const [writtenCapacity, writtenOverflow] = [options.capacity, options.maxOverflow].map(withUnit);
+  const writtenCosts = COST_OPTIONS.flatMap((option) => {
+    const written = withUnit(options[option]);
+    return written ? [[option, written] as const] : [];
+  });
   return {
     ...(scale.unit && { unit: scale.unit.symbol }),
     ...(scale.spellings.size > 0 && { writtenUnits: [...scale.spellings] }),
     ...(writtenCapacity && { writtenCapacity }),
     ...(writtenOverflow && { writtenOverflow }),
+    ...(writtenCosts.length > 0 && { writtenCosts: Object.fromEntries(writtenCosts) }),
   };
 }
 
@@ -129,16 +163,19 @@ export function problemOf(
     checkNeedsNoCapacity(draft);
   }
   const source = draft.capacity === undefined ? 'default' : 'file';
+  const instance = instanceOf(draft, scale.capacity ?? 1, {
+    maxOverflow: scale.limit('maxOverflow', maxOverflow),
+    maxItems: options.maxItems ?? limits?.maxItems,
+    ...scale.costs(options),
+    oversize: options.oversize,
+  });
   return {
     name: draft.name ?? name,
-    instance: instanceOf(draft, scale.capacity ?? 1, {
-      maxOverflow: scale.limit('maxOverflow', maxOverflow),
-      maxItems: options.maxItems ?? limits?.maxItems,
-    }),
+    instance,
     columns: rows?.columns ?? ['size'],
     reading: {
       ...reading,
-      ...unitsOf(scale, capacity, maxOverflow),
+      ...unitsOf(scale, { ...options, capacity, maxOverflow }),
       capacityFrom: options.capacity === undefined ? source : 'option',
       notes: [
         ...notes,
@@ -146,6 +183,7 @@ export function problemOf(
         ...scale.notes,
         ...overrideNotes(draft, options),
         ...emptinessNotes(sizes),
+        ...oversizeNotes(draft, instance, options),
       ],
     },
   };

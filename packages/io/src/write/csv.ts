@@ -1,5 +1,5 @@
 import type { Packing } from '@ooebp/core';
-import { checkFunction, checkList, checkObject } from '@ooebp/core/internal';
+import { checkFunction, checkList, checkObject, NO_BIN } from '@ooebp/core/internal';
 import { checkPacking, checkProblem } from '../arguments.js';
 import type { GroupedTable, Problem } from '../problem.js';
 import { originOf } from '../read/origin.js';
@@ -103,13 +103,13 @@ export function packingToCsvChunks(
       line !== undefined && writer.canCopy(line)
         ? line
         : writer.join(rows?.fieldsAt(item) ?? instance.itemAt(item).fields);
-    return cells + writer.delimiter + assignment[item];
+    return cells + writer.delimiter + (assignment[item] === NO_BIN ? '' : assignment[item]);
   };
   return csvChunks(columns, writer, instance.itemCount, lineAt, onProgress);
 }
 
 /**
- * The file's own rows, in sequence order, with a column for the bin. No cell runs as a formula.
+ * The file's own rows, in sequence order, with a column for the bin, which is empty for a skipped item. No cell runs as a formula.
  * @throws `OptionError` if the packing is not one of the problem's items.
  */
 export function packingToCsv(
@@ -132,7 +132,7 @@ export function groupsToCsv(
   checkList('packings', packings);
   const bins = new Int32Array(
     table.groups.reduce((sum, { positions }) => sum + positions.length, 0),
-  ).fill(-1);
+  ).fill(NO_BIN);
   let firstBin = 0;
   for (const [k, { positions }] of table.groups.entries()) {
     const packing = packings[k];
@@ -141,7 +141,8 @@ export function groupsToCsv(
     }
     checkPacking(packing, positions.length);
     for (const [item, position] of positions.entries()) {
-      bins[position] = firstBin + packing.assignment[item];
+      const bin = packing.assignment[item];
+      bins[position] = bin === NO_BIN ? NO_BIN : firstBin + bin;
     }
     firstBin += packing.binCount;
   }

@@ -1,5 +1,6 @@
-import type { Instance, Variant } from '@ooebp/core';
+import type { Fraction, Instance, Variant } from '@ooebp/core';
 import {
+  chargedOf,
   checkInstance,
   checkList,
   checkObject,
@@ -9,7 +10,7 @@ import {
 } from '@ooebp/core/internal';
 import { checkNumbers } from '../arguments.js';
 
-/** One item, or a run of items that are each too small to see. Lengths are in capacities. */
+/** One item, or a run of items that are each too small to see. Lengths are in capacities, and include all costs but the spacing, which is a gap. */
 export interface Segment {
   readonly item: number;
   count: number;
@@ -63,27 +64,38 @@ export function shapeBins(
   const { assignment, variant } = checkObject('packing', packing);
   checkList('assignment', assignment);
   checkNumbers({ from, to, finest });
-  const sequence = sequenceFor(instance, variant);
+  const charged = chargedOf(instance);
+  const sequence = sequenceFor(charged.instance, variant);
+  const itemAt = (step: number): number => charged.originOf(sequence.originOf(step));
   const members = Array.from({ length: Math.max(0, to - from) }, (): number[] => []);
   for (let step = 0; step < sequence.length; step++) {
-    const bin = assignment[sequence.originOf(step)];
+    const bin = assignment[itemAt(step)];
     if (bin >= from && bin < to) {
       members[bin - from].push(step);
     }
   }
   const perUnit = toFloat(sequence.unit.div(instance.capacity));
+  const gap = instance.spacing ? toFloat(instance.spacing.div(instance.capacity)) : 0;
+  const lengthOfLarge = (size: Fraction): number => {
+    const share = size.div(instance.capacity);
+    return toFloat(share.gt(LONGEST) ? LONGEST : share);
+  };
+  const lengthAt = (step: number): number =>
+    sequence.rule.isOneItem(sequence.down[step])
+      ? lengthOfLarge(charged.instance.sizeAt(sequence.originOf(step)).sub(instance.spacing ?? 0n))
+      : Math.max(0, sequence.down[step] * perUnit - gap);
+  const alone = new Map(charged.setAside.map((item) => [assignment[item], item]));
   return members.map((steps, i) => {
+    const item = alone.get(from + i);
+    if (item !== undefined) {
+      const end = Math.max(lengthOfLarge(instance.sizeAt(item)), hardLineOf(instance) ?? 1);
+      return { bin: from + i, segments: [{ item, count: 1, start: 0, end, closes: true }] };
+    }
     const segments: Segment[] = [];
     const isClosed = !sequence.isBody(steps);
     let start = 0;
     steps.forEach((step, k) => {
-      const item = sequence.originOf(step);
-      const oversize =
-        sequence.rule.isOneItem(sequence.down[step]) &&
-        instance.sizeAt(item).div(instance.capacity);
-      const length = oversize
-        ? toFloat(oversize.gt(LONGEST) ? LONGEST : oversize)
-        : sequence.down[step] * perUnit;
+      const [item, length] = [itemAt(step), lengthAt(step)];
       const closes = isClosed && k === steps.length - 1;
       const last = segments.at(-1);
       if (
@@ -93,11 +105,11 @@ export function shapeBins(
         (last.count > 1 || last.end - last.start < finest)
       ) {
         last.count++;
-        last.end += length;
+        last.end = start + length;
       } else {
         segments.push({ item, count: 1, start, end: start + length, closes });
       }
-      start += length;
+      start += length + gap;
     });
     return { bin: from + i, segments };
   });

@@ -1,12 +1,24 @@
-import { type BoundedPacking, type Claim, FormatError } from '@ooebp/core';
+import {
+  type BoundedPacking,
+  type Claim,
+  costTotals,
+  FormatError,
+  type Fraction,
+  type Instance,
+  type Rule,
+} from '@ooebp/core';
 import {
   checkObject,
+  COST_OPTIONS,
   formatExact,
+  hasCosts,
   hasLimits,
-  parseLimits,
+  LIMIT_OPTIONS,
+  needsCharging,
+  parseRule,
   quote,
   readExact,
-  storedLimits,
+  storedRule,
   VARIANTS,
 } from '@ooebp/core/internal';
 import { checkNumbers, checkPacking, checkProblem } from '../arguments.js';
@@ -16,16 +28,25 @@ import { decodeText, normalise } from '../read/decode.js';
 const FORMAT = 'ooebp-result/1';
 /** A release that knows no limits refuses this, and so cannot take it for a result without them. */
 const LIMITED_FORMAT = 'ooebp-result/2';
+/** The same for a release that knows no costs, and no items above the hard limit. */
+const CHARGED_FORMAT = 'ooebp-result/3';
+
+/** By format, the fields that say nothing about the rule there. They are the writer's own. */
+const NOT_OF_THE_RULE: Record<StoredResult['format'], readonly string[]> = {
+  [FORMAT]: [...LIMIT_OPTIONS, ...COST_OPTIONS, 'oversize'],
+  [LIMITED_FORMAT]: [...COST_OPTIONS, 'oversize'],
+  [CHARGED_FORMAT]: [],
+};
 
 /** A result as it is stored. Each algorithm adds fields of its own. */
 export interface StoredResult extends Claim {
-  readonly format: 'ooebp-result/1' | 'ooebp-result/2';
+  readonly format: 'ooebp-result/1' | 'ooebp-result/2' | 'ooebp-result/3';
   readonly group?: string;
   readonly name?: string;
   readonly capacity?: string;
   readonly itemCount?: number;
   readonly assignment: readonly number[];
-  /** How the file was read. The capacity and the most overflow are in its `unit`. */
+  /** How the file was read. The capacity, the limits and the costs are in its `unit`. */
   readonly input?: Pick<
     Reading,
     'format' | 'column' | 'countColumn' | 'orderBy' | 'groupBy' | 'unit'
@@ -58,6 +79,19 @@ export function withoutBins<R extends PackingResult>(result: R): Omit<R, 'bins'>
   return Object.fromEntries(keys.map((key) => [key, result[key as keyof R]])) as Omit<R, 'bins'>;
 }
 
+function formatFor(rule: Rule): StoredResult['format'] {
+  if (needsCharging(rule)) {
+    return CHARGED_FORMAT;
+  }
+  return hasLimits(rule) ? LIMITED_FORMAT : FORMAT;
+}
+
+function storedCostTotals(instance: Instance, assignment: readonly number[]): object {
+  const totals = Object.entries(costTotals(instance, assignment) as Record<string, Fraction>);
+  const texts = totals.map(([cost, total]) => [cost, formatExact(total)] as const);
+  return hasCosts(instance) ? { costTotals: Object.fromEntries(texts) } : {};
+}
+
 /**
  * A result as one line of JSON, which `readResults` reads back.
  * @param extra Fields of your own. By default there are none.
@@ -71,11 +105,11 @@ export function resultToJson(problem: Problem, result: PackingResult, extra: obj
     withoutBins(result);
   const { format, column, countColumn, orderBy, groupBy, unit } = reading;
   return jsonLine({
-    format: hasLimits(instance) ? LIMITED_FORMAT : FORMAT,
+    format: formatFor(instance),
     name,
     group,
     capacity: formatExact(instance.capacity),
-    ...storedLimits(instance),
+    ...storedRule(instance),
     itemCount: instance.itemCount,
     binCount,
     lowerBound,
@@ -83,6 +117,7 @@ export function resultToJson(problem: Problem, result: PackingResult, extra: obj
     assignment,
     seconds: Number(seconds.toFixed(4)),
     ...details,
+    ...storedCostTotals(instance, assignment),
     input: { format, column, countColumn, orderBy, groupBy, unit },
     ...extra,
     proof,
@@ -93,9 +128,9 @@ function checkResult(value: unknown, place: string | undefined): StoredResult {
   const result = (value ?? {}) as StoredResult;
   const fail = (reason: string): FormatError => new FormatError(reason, { place });
   const format: unknown = result.format;
-  if (format !== FORMAT && format !== LIMITED_FORMAT) {
+  if (typeof format !== 'string' || !Object.hasOwn(NOT_OF_THE_RULE, format)) {
     throw fail(
-      `this is not a result: its format is ${quote(format)}, not "${FORMAT}" or "${LIMITED_FORMAT}"`,
+      `this is not a result: its format is ${quote(format)}, not one of "${FORMAT}" to "${CHARGED_FORMAT}"`,
     );
   }
   if (!Array.isArray(result.assignment)) {
@@ -108,18 +143,20 @@ function checkResult(value: unknown, place: string | undefined): StoredResult {
   if (typeof capacity === 'string' || capacity === 0) {
     throw fail(`the result’s capacity ${quote(result.capacity)} is not a positive number`);
   }
-  // In format 1, fields of these names are the writer's own, and say nothing about the rule.
-  if (result.format === FORMAT) {
-    return hasLimits(result) ? { ...result, maxOverflow: undefined, maxItems: undefined } : result;
-  }
+  const strays = NOT_OF_THE_RULE[result.format].filter((field) => result[field] !== undefined);
+  const cleaned = { ...result, ...Object.fromEntries(strays.map((field) => [field, undefined])) };
+  let rule: Rule;
   try {
-    if (hasLimits(parseLimits(result))) {
-      return result;
-    }
+    rule = parseRule(cleaned);
   } catch (error) {
     throw fail(`the result’s ${(error as Error).message}`);
   }
-  throw fail(`a result of format "${LIMITED_FORMAT}" must name a limit`);
+  if (formatFor(rule) !== format) {
+    const missing =
+      format === LIMITED_FORMAT ? 'a limit' : 'a cost, or what became of oversize items';
+    throw fail(`a result of format "${format}" must name ${missing}`);
+  }
+  return cleaned;
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Variant } from '@ooebp/core';
-import { formatExact, hardLimitOf } from '@ooebp/core/internal';
+import { formatExact, hardLimitOf, NO_BIN } from '@ooebp/core/internal';
 import { checkNumbers, checkPacking, checkProblem } from '../arguments.js';
-import { asWritten, counted } from '../describe.js';
+import { asWritten, counted, describeCosts } from '../describe.js';
 import type { Problem } from '../problem.js';
 import { hardLineOf, shapeBins } from './drawing.js';
 import type { PackingResult } from './result.js';
@@ -100,10 +100,17 @@ export function packingToSvg(
   const bins = drawBins(shapes, inner, (item) => asWritten(instance.itemAt(item)), {
     hardLimit: hardLineOf(instance),
   });
-  const height = TOP + bins.height + MARGIN;
+  const skipped = result.assignment.filter((bin) => bin === NO_BIN).length;
+  const footnote = [
+    describeCosts(problem, result),
+    skipped > 0 ? `Skipped ${counted(skipped, 'item')} above the hard limit.` : '',
+  ]
+    .join(' ')
+    .trim();
+  const height = TOP + bins.height + MARGIN + (footnote ? MARGIN : 0);
   const verdict =
     binCount === lowerBound ? 'proven optimal' : `lower bound ${lowerBound.toLocaleString('en')}`;
-  const summary = `${counted(instance.itemCount, 'item')} in ${counted(binCount, 'bin')}, ${verdict}${shown < binCount ? `; the first ${shown} are drawn` : ''}`;
+  const summary = `${counted(instance.itemCount - skipped, 'item')} in ${counted(binCount, 'bin')}, ${verdict}${shown < binCount ? `; the first ${shown} are drawn` : ''}`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="12" role="img">`,
     `<title>${escapeXml(`${name}: ${summary}`)}</title>`,
@@ -112,6 +119,7 @@ export function packingToSvg(
     textAt(MARGIN, 30, `${fitted(name, 240)}: ${summary}`, 'font-size="16" font-weight="bold"'),
     legend(58, problem),
     `<g transform="translate(${MARGIN} ${TOP})">\n${bins.markup}\n</g>`,
+    ...(footnote ? [textAt(MARGIN, height - MARGIN, footnote)] : []),
     '</svg>\n',
   ].join('\n');
 }
