@@ -124,7 +124,7 @@ export function variantFlag(): Option {
   );
 }
 
-/** Adds --max-overflow, and --no-overflow, which is short for a value of 0. */
+/** Adds --max-overflow, --no-overflow, which is short for a value of 0, and --oversize. */
 export function addOverflowFlags(command: Command): Command {
   return command
     .option(
@@ -133,6 +133,13 @@ export function addOverflowFlags(command: Command): Command {
       exactSize('maxOverflow'),
     )
     .option('--no-overflow', 'short for --max-overflow 0')
+    .addOption(
+      choice(
+        '--oversize <action>',
+        'for an item above the capacity plus --max-overflow: stop (the default), leave it out, or give it a bin of its own',
+        READ_CHOICES.oversize,
+      ),
+    )
     .hook('preAction', () => {
       const { overflow, maxOverflow } = command.opts<{ overflow: boolean; maxOverflow?: string }>();
       if (overflow) {
@@ -142,6 +149,25 @@ export function addOverflowFlags(command: Command): Command {
         throw new UsageError('--no-overflow is short for --max-overflow 0. Give only one of them');
       }
       command.setOptionValueWithSource('maxOverflow', '0', 'cli');
+    });
+}
+
+/** Adds the costs, of which --kerf is another name for --spacing. */
+export function addCostFlags(command: Command): Command {
+  return command
+    .option('--round-up <step>', 'round each size up to a multiple of this', exactSize('roundUp'))
+    .option('--overhead <size>', 'added to each item, after any rounding', exactSize('overhead'))
+    .option('--spacing <size>', 'lies between neighbours in a bin', exactSize('spacing'))
+    .option('--kerf <size>', 'another name for --spacing', exactSize('kerf'))
+    .hook('preAction', () => {
+      const { kerf, spacing } = command.opts<{ kerf?: string; spacing?: string }>();
+      if (kerf === undefined) {
+        return;
+      }
+      if (spacing !== undefined) {
+        throw new UsageError('--kerf is another name for --spacing. Give only one of them');
+      }
+      command.setOptionValueWithSource('spacing', kerf, 'cli');
     });
 }
 
@@ -174,14 +200,18 @@ export function addOutputFlags(command: Command): Command {
 
 export function addInputFlags(command: Command): Command {
   command
-    .optionsGroup('Input:')
+    .optionsGroup('The rule of a bin:')
     .option(
       '-c, --capacity <size>',
       'the load at which a bin closes, such as 50, 8h or 1GiB (default: the file’s, or 1)',
       capacity,
     );
-  return addOverflowFlags(command)
-    .addOption(maxItemsFlag())
+  return addReadFlags(addCostFlags(addOverflowFlags(command).addOption(maxItemsFlag())));
+}
+
+export function addReadFlags(command: Command): Command {
+  return command
+    .optionsGroup('Input:')
     .addOption(unitFlag())
     .addOption(choice('--format <name>', 'instead of the detected format', READ_CHOICES.format))
     .option(
@@ -198,8 +228,10 @@ export function addInputFlags(command: Command): Command {
     .option('--reverse', 'take the rows from the last to the first, before any sorting')
     .option('--debits', 'the sizes are written as negatives; positive rows are skipped')
     .option(
-      '--group-by <name>',
-      'rows with the same value in this column are a problem of their own',
+      '--group-by <names>',
+      'rows with the same values in these columns, such as Material,Depth, are a problem of their own',
+      (text: string, earlier: ReadOptions['groupBy']) =>
+        earlier === undefined ? text : [earlier, text].flat(),
     )
     .optionsGroup('Input that can be read in two ways:')
     .addOption(choice('--decimal <mark>', 'the decimal mark', READ_CHOICES.decimal))
@@ -217,10 +249,17 @@ export function addInputFlags(command: Command): Command {
     .option('--sheet <name>', 'a workbook’s sheet, by name or by number from 1');
 }
 
-const READ_FLAGS = [
-  'capacity',
+/** With the capacity, these are the rule of a bin. */
+export const RULE_FLAGS = [
   'maxOverflow',
+  'roundUp',
+  'overhead',
+  'spacing',
   'maxItems',
+  'oversize',
+] as const;
+
+const LAYOUT_FLAGS = [
   'format',
   'column',
   'nameColumn',
@@ -242,23 +281,24 @@ const READ_FLAGS = [
   'sheet',
 ] as const;
 
+const READ_FLAGS = ['capacity', ...RULE_FLAGS, ...LAYOUT_FLAGS] as const;
+
 export function isReadFlag(option: string): boolean {
   return READ_FLAGS.some((flag) => flag === option);
 }
 
+function picked(flags: ReadOptions, names: readonly (keyof ReadOptions)[]): ReadOptions {
+  return Object.fromEntries(
+    names.filter((flag) => flags[flag] !== undefined).map((flag) => [flag, flags[flag]]),
+  );
+}
+
 /** Those of the flags that say how to read a file. */
 export function readOptionsOf(flags: ReadOptions): ReadOptions {
-  return Object.fromEntries(
-    READ_FLAGS.filter((flag) => flags[flag] !== undefined).map((flag) => [flag, flags[flag]]),
-  );
+  return picked(flags, READ_FLAGS);
 }
 
 /** The same without the rule of a bin, which a result holds in fields of its own. */
 export function layoutOptionsOf(flags: ReadOptions): ReadOptions {
-  return readOptionsOf({
-    ...flags,
-    capacity: undefined,
-    maxOverflow: undefined,
-    maxItems: undefined,
-  });
+  return picked(flags, LAYOUT_FLAGS);
 }

@@ -3,8 +3,8 @@ import {
   forEachSize,
   formatSize,
   type Instance,
-  parseSize,
   type Size,
+  storedRule,
 } from '@ooebp/core';
 import { createPacker, type OnlineResult } from '@ooebp/online';
 import { percentAbove } from './summary.js';
@@ -25,7 +25,11 @@ export function describeGuardCost(
     return undefined;
   }
   const { capacity } = instance;
-  const unguarded = createPacker({ algorithm: 'adaptive-unguarded', capacity });
+  const unguarded = createPacker({
+    algorithm: 'adaptive-unguarded',
+    capacity,
+    ...storedRule(instance),
+  });
   let maxSize: Size = 0;
   forEachSize(instance, (size) => {
     unguarded.add(size);
@@ -39,7 +43,8 @@ export function describeGuardCost(
 
   const cost = `the guard behind the guarantee cost ${percentAbove(binCount, unguarded.binCount)} more bins`;
   const shown = formatSize(maxSize) + unit;
-  if (parseSize(maxSize).div(capacity).add(1).lte(parseSize(guarantee.ratio))) {
+  const promised = createPacker({ capacity, maxSize, ...storedRule(instance) }).guarantee;
+  if (promised.maxSize !== undefined && promised.decimal <= guarantee.decimal) {
     return `${cost}. If no item is ever above ${shown}, --max-size ${shown} drops it, and the guarantee gets better.`;
   }
   return `${cost}. Some items are too large for --max-size to drop it; --algorithm adaptive-unguarded does, with the ratio 2.`;

@@ -1,4 +1,4 @@
-import { FormatError, formatSize } from '@ooebp/core';
+import { FormatError, formatSize, type Size } from '@ooebp/core';
 import type { Problem, ReadOptions, StoredResult } from '@ooebp/io';
 import { labelOf } from './failure.js';
 import { layoutOptionsOf, readOptionsOf } from './flags.js';
@@ -6,6 +6,15 @@ import { parseFile, parseGroups } from './input.js';
 import { noteOnce } from './terminal.js';
 
 const LIMIT_OPTIONS = ['maxOverflow', 'maxItems'] as const;
+/** No file sets these. */
+const COST_OPTIONS = ['roundUp', 'overhead', 'spacing'] as const;
+
+/** By the option that an error asks for, the result's own that may help. The capacity's unit may tell the column. */
+const REMEDIES = new Map<string | undefined, 'capacity' | 'oversize'>([
+  ['capacity', 'capacity'],
+  ['column', 'capacity'],
+  ['oversize', 'oversize'],
+]);
 
 export interface Read {
   readonly problems: readonly Problem[];
@@ -35,47 +44,45 @@ export class InstanceReader {
     const own = Object.entries(layoutOptionsOf(result.readWith ?? {}));
     const layout = Object.fromEntries(own.filter(([option]) => !(option in this.flags)));
     const unit = unitOf(result);
-    const [capacity, maxOverflow] = [result.capacity, result.maxOverflow].map((size) =>
+    const inUnit = (size: Size | undefined): Size | undefined =>
       size !== undefined && unit !== undefined
         ? `${typeof size === 'string' ? size : formatSize(size)} ${unit}`
-        : size,
+        : size;
+    const sizes = (['capacity', 'maxOverflow', ...COST_OPTIONS] as const).map(
+      (option) => [option, inUnit(result[option])] as const,
     );
-    return this.readWithLimits(
+    const { maxItems, oversize } = result;
+    return this.readWithRule(
       layout,
-      readOptionsOf({ capacity, maxOverflow, maxItems: result.maxItems }),
+      readOptionsOf({ ...Object.fromEntries(sizes), maxItems, oversize }),
     );
   }
 
-  /** A limit that neither the flags nor the file set is the result's own. */
-  private async readWithLimits(layout: ReadOptions, rule: ReadOptions): Promise<Read> {
-    const plain = await this.readWithCapacity(layout, rule);
-    const unset = LIMIT_OPTIONS.filter(
-      (limit) =>
-        limit in rule && plain.problems.every(({ instance }) => instance[limit] === undefined),
+  /** A limit or a cost that neither the flags nor the file set is the result's own. */
+  private async readWithRule(layout: ReadOptions, rule: ReadOptions): Promise<Read> {
+    const unset = (options: readonly (keyof ReadOptions)[]): ReadOptions =>
+      Object.fromEntries(
+        options
+          .filter((option) => option in rule && !(option in this.flags))
+          .map((option) => [option, rule[option]]),
+      );
+    const plain = await this.readWithRemedies(layout, rule);
+    const limits = LIMIT_OPTIONS.filter((limit) =>
+      plain.problems.every(({ instance }) => instance[limit] === undefined),
     );
-    if (unset.length === 0) {
-      return plain;
-    }
-    return this.read({
-      ...plain.fromResult,
-      ...Object.fromEntries(unset.map((limit) => [limit, rule[limit]])),
-    });
+    return this.read({ ...plain.fromResult, ...unset([...limits, ...COST_OPTIONS, 'oversize']) });
   }
 
   /** The result's capacity is used only where the file needs one and has none. */
-  private async readWithCapacity(layout: ReadOptions, { capacity }: ReadOptions): Promise<Read> {
+  private async readWithRemedies(options: ReadOptions, rule: ReadOptions): Promise<Read> {
     try {
-      return await this.read(layout);
+      return await this.read(options);
     } catch (error) {
-      if (
-        !(error instanceof FormatError) ||
-        // The capacity's unit may also be what tells the column.
-        !['capacity', 'column'].includes(error.remedy?.option ?? '') ||
-        capacity === undefined
-      ) {
+      const remedy = REMEDIES.get(error instanceof FormatError ? error.remedy?.option : undefined);
+      if (!remedy || rule[remedy] === undefined || remedy in options) {
         throw error;
       }
-      return this.read({ ...layout, capacity });
+      return this.readWithRemedies({ ...options, [remedy]: rule[remedy] }, rule);
     }
   }
 

@@ -1,7 +1,7 @@
 import { FormatError, OptionError, type Size, SizeError } from '@ooebp/core';
 import { createLineReader, type ReadOptions } from '@ooebp/io';
 import type { Packer } from '@ooebp/online';
-import { concerning } from './failure.js';
+import { concerning, labelOf } from './failure.js';
 import { printNote } from './input.js';
 import { linesOf, onEndSignal, write } from './lines.js';
 import type { StateFile } from './state/state-file.js';
@@ -13,13 +13,17 @@ const MAX_LINE = 1_000_000;
 export function atLine(error: unknown, line: number): unknown {
   const place = `line ${line}`;
   if (error instanceof SizeError) {
-    return new FormatError(error.reason, { place });
+    return new FormatError(error.reason, { place, remedy: error.remedy });
   }
   if (!(error instanceof OptionError) || error.option !== 'capacity') {
     return error;
   }
   const remedy = { option: 'capacity', advice: 'to the load at which a bin closes' };
   return new FormatError('the size is above 1, and no capacity is given', { place, remedy });
+}
+
+export function noteSkipped(file: string, line: number): void {
+  warn('note', `${labelOf(file)}: line ${line} is above the hard limit, and is skipped.`);
 }
 
 function jsonAnswer({ itemCount, justClosed, justGaveUp }: Packer, bin: number): string {
@@ -70,6 +74,9 @@ export async function streamLines(
           }
           const bin = packer.add(size);
           sizes.push(size);
+          if (bin < 0) {
+            noteSkipped(file, reader.line);
+          }
           answers += flags.json ? jsonAnswer(packer, bin) : `${bin}\n`;
         }
       } catch (error) {

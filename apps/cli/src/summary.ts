@@ -2,6 +2,7 @@ import type { Proof, StopReason, Variant } from '@ooebp/core';
 import {
   asWritten,
   counted,
+  describeCosts,
   describeReading,
   type GroupedTable,
   type PackingResult,
@@ -114,8 +115,9 @@ function firstBins({ instance }: Problem, { assignment, binCount }: PackingResul
     count: 0,
   }));
   for (let item = 0; item < assignment.length; item++) {
-    if (assignment[item] < BINS_SHOWN && ++bins[assignment[item]].count <= ITEMS_SHOWN) {
-      bins[assignment[item]].items.push(item);
+    const bin = bins[assignment[item]] as (typeof bins)[number] | undefined;
+    if (bin && ++bin.count <= ITEMS_SHOWN) {
+      bin.items.push(item);
     }
   }
   const describe = (item: number): string => {
@@ -142,7 +144,12 @@ export function summarise(
   brief: boolean,
 ): string {
   const bins = brief || result.binCount === 0 ? [] : ['', ...firstBins(problem, result)];
-  return [heading(problem), verdict(result), ...details, ...bins].join('\n');
+  const skipped = result.skipped?.length ?? 0;
+  const remarks = [
+    plain(describeCosts(problem, result)),
+    skipped > 0 ? paint('yellow', `Skipped ${counted(skipped, 'item')} above the hard limit.`) : '',
+  ].filter(Boolean);
+  return [heading(problem), verdict(result), ...remarks, ...details, ...bins].join('\n');
 }
 
 /** `results` go by group, and a group that was not packed has none. */

@@ -1,9 +1,10 @@
-import { FormatError, quote, type Size } from '@ooebp/core';
+import { type CostOptions, FormatError, type Oversize, quote, type Size } from '@ooebp/core';
 import { createUnitScale, fieldsOfLine, jsonLine, type UnitScale } from '@ooebp/io';
 import { type Algorithm, ALGORITHMS, type Batch, createBatcher } from '@ooebp/online';
 import type { Command } from 'commander';
 import { concerning } from '../failure.js';
 import {
+  addCostFlags,
   capacity,
   choice,
   examples,
@@ -15,13 +16,14 @@ import {
 } from '../flags.js';
 import { printNote } from '../input.js';
 import { linesOf, onEndSignal, write } from '../lines.js';
-import { atLine } from '../stream.js';
+import { atLine, noteSkipped } from '../stream.js';
 import { noteOnce } from '../terminal.js';
 
-interface Flags {
+interface Flags extends CostOptions {
   readonly capacity: string;
   readonly maxOverflow?: string;
   readonly maxItems?: number;
+  readonly oversize?: Oversize;
   readonly maxWait?: number;
   readonly maxOpenBatches?: number;
   readonly algorithm?: Algorithm;
@@ -79,10 +81,13 @@ async function run(file: string, flags: Flags): Promise<void> {
   const controller = new AbortController();
   const scale = createUnitScale(flags);
   const sizeOf = scale.sizeReader(flags.size);
+  let number = 0;
   const batcher = createBatcher<Line, string | undefined>({
     ...flags,
     capacity: scale.capacity,
     maxOverflow: scale.limit('maxOverflow', flags.maxOverflow),
+    ...scale.costs(flags),
+    onSkip: () => noteSkipped(file, number),
     size: (line) => line.size,
     key: flags.key === undefined ? undefined : (line) => line.key,
     signal: controller.signal,
@@ -101,7 +106,6 @@ async function run(file: string, flags: Flags): Promise<void> {
   );
 
   const isJson = flags.size !== undefined || flags.key !== undefined;
-  let number = 0;
   const take = async (lines: readonly string[]): Promise<void> => {
     for (const text of lines) {
       number++;
@@ -144,7 +148,7 @@ export function batchCommand(program: Command): void {
       'a batch goes out once its lines have this size',
       capacity,
     );
-  addOverflowFlags(command)
+  addCostFlags(addOverflowFlags(command))
     .addOption(maxItemsFlag())
     .option(
       '--max-wait <ms>',

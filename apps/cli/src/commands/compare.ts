@@ -1,4 +1,4 @@
-import { formatSize, hasLimits, sortedForVariant, storedLimits, type Variant } from '@ooebp/core';
+import { formatSize, hasLimits, sortedForVariant, storedRule, type Variant } from '@ooebp/core';
 import { jsonLine, type Problem, type ReadOptions } from '@ooebp/io';
 import {
   type Algorithm,
@@ -79,7 +79,7 @@ async function compare(
         name,
         group: problem.group,
         capacity: formatSize(instance.capacity),
-        ...storedLimits(instance),
+        ...storedRule(instance),
         itemCount: instance.itemCount,
         variant,
         lowerBound,

@@ -81,6 +81,8 @@ async function runStream(file: string, flags: Flags, options: PackerOptions): Pr
     capacity: scale.capacity,
     maxOverflow: scale.limit('maxOverflow', flags.maxOverflow),
     maxSize: scale.limit('maxSize', flags.maxSize),
+    ...scale.costs(flags),
+    oversize: flags.oversize,
   };
   if (flags.nameColumn !== undefined) {
     warn('note', '--name-column has no effect, since a stream prints no names.');

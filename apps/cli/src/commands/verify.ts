@@ -2,7 +2,7 @@ import {
   compareSizes,
   formatSize,
   quote,
-  storedLimits,
+  storedRule,
   type Variant,
   type Verdict,
   verify,
@@ -97,7 +97,12 @@ function problemFinder(
 
 function describeTaken(fromResult: Pair['fromResult']): string[] {
   const taken = Object.entries(fromResult).map(([option, value]) =>
-    value === true ? flagOf(option) : `${flagOf(option)} ${quote(value)}`,
+    value === true
+      ? flagOf(option)
+      : [value]
+          .flat()
+          .map((each) => `${flagOf(option)} ${quote(each)}`)
+          .join(' '),
   );
   if (taken.length === 0) {
     return [];
@@ -194,7 +199,7 @@ async function run(file: string, resultFile: string, flags: Flags): Promise<void
       flags.json
         ? jsonLine({
             name: problem.name,
-            ...storedLimits(problem.instance),
+            ...storedRule(problem.instance),
             ...verdict,
             ...(taken.length > 0 && { fromResult }),
           })

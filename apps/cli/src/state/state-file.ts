@@ -19,6 +19,10 @@ const SETTINGS = [
   'maxOverflow',
   'maxItems',
   'maxSize',
+  'roundUp',
+  'overhead',
+  'spacing',
+  'oversize',
 ] as const;
 
 /** A new snapshot replaces the journal once that has this many characters, and this many times the snapshot's. */
@@ -30,6 +34,8 @@ function checkAgrees(packer: Packer, options: PackerOptions): void {
   const wanted = createPacker({
     ...options,
     algorithm: options.algorithm ?? packer.algorithm,
+    // Without a hard limit, `oversize` would be dropped.
+    maxOverflow: options.maxOverflow ?? (saved.maxOverflow === undefined ? undefined : 0),
   }).snapshot();
   const conflict = SETTINGS.find(
     (key) => options[key] !== undefined && !isDeepStrictEqual(saved[key], wanted[key]),
