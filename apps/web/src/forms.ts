@@ -28,14 +28,24 @@ export const LIMIT_LABELS = { maxOverflow: 'Most overflow', maxItems: 'Most item
 export type LimitField = keyof typeof LIMIT_LABELS;
 export const LIMIT_FIELDS = Object.keys(LIMIT_LABELS) as LimitField[];
 
-/** Of those, the ones that are on or off. */
+export const COST_LABELS = {
+  spacing: 'Spacing (kerf)',
+  overhead: 'Overhead',
+  roundUp: 'Round up to',
+  oversize: 'Item too large',
+} as const;
+
+export type CostField = keyof typeof COST_LABELS;
+export const COST_FIELDS = Object.keys(COST_LABELS) as CostField[];
+
+/** The reading options that are on or off. */
 export const SWITCHES: readonly ReadField[] = ['descending', 'reverse', 'debits'];
 
 export type ReadField = keyof typeof READ_LABELS;
 
 /** A generated `preset` or a dropped file takes the place of `text`, which is kept. */
 export type SourceForm = Record<
-  ReadField | LimitField | 'preset' | 'text' | 'capacity' | 'problem',
+  ReadField | LimitField | CostField | 'preset' | 'text' | 'capacity' | 'problem',
   string
 >;
 
@@ -49,6 +59,10 @@ const SOURCE: SourceForm = {
   capacity: '20',
   maxOverflow: '',
   maxItems: '',
+  spacing: '',
+  overhead: '',
+  roundUp: '',
+  oversize: '',
   problem: '0',
 };
 

@@ -1,12 +1,22 @@
 // A link is `#1.DATA.CHECK`: the version, a view's whole form as base64url JSON, and a checksum.
-import { DEFAULT_FORMS, type Forms, isView, LIMIT_FIELDS, SWITCHES, type View } from './forms.js';
+import {
+  COST_FIELDS,
+  DEFAULT_FORMS,
+  type Forms,
+  isView,
+  LIMIT_FIELDS,
+  SWITCHES,
+  type View,
+} from './forms.js';
 
 const VERSION = '1';
 /** A page that knows no limits refuses this, and so cannot show the items without them. */
 const LIMITED_VERSION = '2';
 /** The same for a page that knows no unit, and cannot turn the rows or their signs. */
 const UNIT_VERSION = '3';
-const VERSIONS = [VERSION, LIMITED_VERSION, UNIT_VERSION];
+/** The same for a page that knows no costs. */
+const COST_VERSION = '4';
+const VERSIONS = [VERSION, LIMITED_VERSION, UNIT_VERSION, COST_VERSION];
 /** Longer links break in mail and chat programs. */
 const MAX_LENGTH = 8000;
 
@@ -27,6 +37,9 @@ function checksumOf(data: string): string {
 }
 
 function versionOf(form: Record<string, unknown>): string {
+  if (COST_FIELDS.some((field) => field in form)) {
+    return COST_VERSION;
+  }
   if (['unit', ...SWITCHES].some((field) => field in form)) {
     return UNIT_VERSION;
   }

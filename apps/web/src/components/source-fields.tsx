@@ -2,6 +2,8 @@ import { READ_CHOICES } from '@ooebp/io';
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import {
+  COST_FIELDS,
+  COST_LABELS,
   LIMIT_FIELDS,
   LIMIT_LABELS,
   READ_LABELS,
@@ -26,6 +28,11 @@ interface Props {
 /** A text area with more than this makes the page crawl. */
 const MAX_TYPED = 100_000;
 const READ_FIELDS = Object.keys(READ_LABELS) as ReadField[];
+const OVERSIZE = [
+  ['', 'is an error'],
+  ['skip', 'skip it'],
+  ['alone', 'goes alone'],
+] as const;
 const UNSET = {
   ...Object.fromEntries(READ_FIELDS.map((field) => [field, ''])),
   preset: '',
@@ -61,6 +68,7 @@ export function SourceFields({ form, file, onChange, invalid, names }: Props): J
           capacity: preset.capacity,
           maxOverflow: preset.maxOverflow ?? '',
           maxItems: preset.maxItems ?? '',
+          ...Object.fromEntries(COST_FIELDS.map((field) => [field, ''])),
           ...(preset.text ? { text: preset.text } : { preset: id }),
         },
         undefined,
@@ -169,6 +177,26 @@ export function SourceFields({ form, file, onChange, invalid, names }: Props): J
           />
         ))}
       </div>
+      <details
+        open={COST_FIELDS.some((field) => field === invalid || form[field] !== '') || undefined}
+      >
+        <summary>Costs, and items that are too large</summary>
+        <div class="pairs">
+          {COST_FIELDS.map((field) => {
+            const shared = {
+              label: COST_LABELS[field],
+              value: form[field],
+              invalid: invalid === field,
+              onChange: (value: string) => edit({ [field]: value }),
+            };
+            return field === 'oversize' ? (
+              <SelectField key={field} {...shared} options={OVERSIZE} />
+            ) : (
+              <TextField key={field} {...shared} placeholder="none" />
+            );
+          })}
+        </div>
+      </details>
       <details
         open={READ_FIELDS.some((field) => field === invalid || form[field] !== '') || undefined}
       >

@@ -9,6 +9,7 @@ import { SelectField } from '../components/fields.js';
 import { useLatest, useWidth } from '../components/hooks.js';
 import type { ViewProps } from '../forms.js';
 import type { OnlineWorker, Stream } from '../workers/online.js';
+import type { Frame } from '../workers/replay.js';
 import { reasonFor } from './reason.js';
 
 const SIDES = [
@@ -19,6 +20,10 @@ const SIDES = [
 const TICKS = 300;
 
 type Props = ViewProps<'online'> & { worker: Remote<OnlineWorker>; stream: Stream };
+
+function fateOf({ bin, closed }: Frame): string {
+  return bin < 0 ? 'It is skipped.' : `Bin ${bin} ${closed ? 'closes' : 'stays open'}.`;
+}
 
 export function Player({ worker, stream, form, update }: Props): JSX.Element {
   const { itemCount, sides } = stream;
@@ -100,8 +105,7 @@ export function Player({ worker, stream, form, update }: Props): JSX.Element {
                 </span>
               </p>
               <p class="reason">
-                {frame?.placement &&
-                  `${reasonFor(frame.placement, algorithm)} Bin ${frame.bin} ${frame.closed ? 'closes' : 'stays open'}.`}
+                {frame?.placement && `${reasonFor(frame.placement, algorithm)} ${fateOf(frame)}`}
                 {frame?.gaveUp !== undefined && ` Bin ${frame.gaveUp} is given up for it.`}
               </p>
               <div class="frame">

@@ -1,10 +1,20 @@
-import { createInstance, formatSize, type Instance, parseSize } from '@ooebp/core';
+import {
+  binLoads,
+  createInstance,
+  formatSize,
+  type Instance,
+  storedRule,
+  verify,
+} from '@ooebp/core';
 import { type Row, shapeBins } from '@ooebp/io';
+import { packOnline } from '@ooebp/online';
 import { solve } from '@ooebp/solver';
 import { type Drawing, drawInstance } from './drawing.js';
 
 export interface GameState {
   readonly itemCount: number;
+  /** The items of the stream that the game covers, with any that are skipped. */
+  readonly streamLength: number;
   readonly binCount: number;
   readonly next: Row | undefined;
   /** The bins that take the next item. */
@@ -27,28 +37,24 @@ export async function playGame(
   moves: readonly number[],
   width: number,
 ): Promise<GameState> {
-  const rows = Array.from({ length: Math.min(stream.itemCount, MAX_ITEMS) }, (_, item) =>
+  const first = Array.from({ length: Math.min(stream.itemCount, MAX_ITEMS) }, (_, item) =>
     stream.itemAt(item),
   );
-  const { capacity, maxOverflow, maxItems = Infinity } = stream;
-  const instance = createInstance(rows, {
-    capacity,
-    maxOverflow,
-    maxItems,
-    size: (row) => row.size,
-  });
+  const options = {
+    capacity: stream.capacity,
+    ...storedRule(stream),
+    size: (row: Row) => row.size,
+  };
+  const { skipped = [] } = packOnline(first, { ...options, algorithm: 'next-fit' });
+  const rows = first.filter((_, item) => !skipped.includes(item));
+  const instance = createInstance(rows, options);
   const assignment = moves.slice(0, rows.length);
-  const loads = Array.from({ length: Math.max(-1, ...assignment) + 1 }, () => parseSize(0));
-  assignment.forEach((bin, item) => (loads[bin] = loads[bin].add(instance.sizeAt(item))));
+  const loads = binLoads(instance, assignment);
   const draw = (bins: readonly number[], count: number): Drawing =>
     drawInstance(instance, shapeBins(instance, { assignment: bins }, 0, count, 0), width, true);
-  const hardLimit = maxOverflow?.add(capacity);
-  const nextSize =
-    assignment.length < rows.length ? instance.sizeAt(assignment.length) : parseSize(0);
   const takesNext = (bin: number): boolean =>
-    loads[bin].lt(capacity) &&
-    assignment.filter((other) => other === bin).length < maxItems &&
-    !hardLimit?.lt(loads[bin].add(nextSize));
+    verify(rows.slice(0, assignment.length + 1), { assignment: [...assignment, bin] }, options)
+      .valid;
   // A size and a room can be compared only in one unit.
   const withUnit = (size: string): string => (unit ? `${size} ${unit}` : size);
   const next: Row | undefined = rows[assignment.length];
@@ -56,6 +62,7 @@ export async function playGame(
     assignment.length === rows.length ? await solve(instance, { timeLimit: 5 }) : undefined;
   return {
     itemCount: rows.length,
+    streamLength: first.length,
     binCount: loads.length,
     next: next && { ...next, size: withUnit(next.size) },
     open: loads.flatMap((load, bin) =>

@@ -40,7 +40,10 @@ async function load(form: Forms['online'], file: File | undefined): Promise<Stre
     return {
       algorithm: algorithms[side],
       guarantee,
-      ratios: bounds.map(({ step, bound }) => ({ step, ratio: binCounts[step] / bound })),
+      ratios: bounds.map(({ step, bound }) => ({
+        step,
+        ratio: bound === 0 ? 1 : binCounts[step] / bound,
+      })),
     };
   });
   return { ...summary, itemCount: instance.itemCount, choices, sides };
@@ -74,7 +77,7 @@ const api = {
     }
     const { instance, unit, replays } = latest;
     const state = await playGame(instance, unit, moves, width);
-    return { ...state, rivals: replays.map(({ binCounts }) => binCounts[state.itemCount]) };
+    return { ...state, rivals: replays.map(({ binCounts }) => binCounts[state.streamLength]) };
   },
 };
 

@@ -1,5 +1,5 @@
 import { FormatError, OptionError } from '@ooebp/core';
-import { LIMIT_LABELS, READ_LABELS } from '../forms.js';
+import { COST_LABELS, LIMIT_LABELS, READ_LABELS } from '../forms.js';
 
 export interface Failure {
   readonly error: string;
@@ -14,6 +14,7 @@ export type Outcome<T> =
 const LABELS: Record<string, string> = {
   ...READ_LABELS,
   ...LIMIT_LABELS,
+  ...COST_LABELS,
   capacity: 'Capacity',
   timeLimit: 'Time limit',
   intervals: 'Intervals',

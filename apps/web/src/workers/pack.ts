@@ -1,6 +1,7 @@
 import type { AptasResult } from '@ooebp/aptas';
 import { type Instance, sortedForVariant, type StopReason, type Variant } from '@ooebp/core';
 import {
+  describeCosts,
   type PackingResult,
   packingToCsv,
   packingToSvg,
@@ -72,6 +73,7 @@ async function pack(
       `The scheme used ${result.stages.groups} groups and ${result.stages.columns} configurations.`,
     );
   }
+  details.push(describeCosts(problem, result));
   return {
     ...summary,
     name: problem.name,

@@ -1,4 +1,4 @@
-import { forEachSize, type Instance, prefixBounds } from '@ooebp/core';
+import { forEachSize, type Instance, prefixBounds, storedRule } from '@ooebp/core';
 import { type Row, shapeBins } from '@ooebp/io';
 import { type Algorithm, createPacker, type Guarantee, type Placement } from '@ooebp/online';
 import { type Drawing, drawInstance } from './drawing.js';
@@ -29,8 +29,8 @@ export class Replay {
   private readonly placements: (Placement | undefined)[] = [];
 
   constructor(instance: Instance<Row>, algorithm: Algorithm) {
-    const { capacity, maxOverflow, maxItems } = instance;
-    const packer = createPacker({ algorithm, capacity, maxOverflow, maxItems });
+    const { capacity } = instance;
+    const packer = createPacker({ algorithm, capacity, ...storedRule(instance) });
     const { itemCount } = instance;
     this.instance = instance;
     this.assignment = new Int32Array(itemCount);
@@ -59,7 +59,7 @@ export class Replay {
     const shape = (first: number, end: number): ReturnType<typeof shapeBins> =>
       shapeBins(instance, packing, first, end, 4 / width);
     const shapes =
-      bin < from
+      bin >= 0 && bin < from
         ? [...shape(bin, bin + 1), ...shape(from + 1, binCounts[step])]
         : shape(from, binCounts[step]);
     return {

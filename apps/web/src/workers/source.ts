@@ -1,6 +1,13 @@
 import { FormatError } from '@ooebp/core';
 import { describeReading, type Problem, readProblems, withOptionNames } from '@ooebp/io';
-import { READ_LABELS, type ReadField, type SourceForm, SWITCHES } from '../forms.js';
+import {
+  COST_FIELDS,
+  COST_LABELS,
+  READ_LABELS,
+  type ReadField,
+  type SourceForm,
+  SWITCHES,
+} from '../forms.js';
 import { numberOf } from './outcome.js';
 
 export interface Source {
@@ -24,7 +31,8 @@ function optionOf(field: ReadField, text: string): string | number | boolean {
 }
 
 function labelOf(option: string): string | undefined {
-  return Object.hasOwn(READ_LABELS, option) ? `“${READ_LABELS[option as ReadField]}”` : undefined;
+  const label = new Map(Object.entries({ ...READ_LABELS, ...COST_LABELS })).get(option);
+  return label && `“${label}”`;
 }
 
 export async function loadSource({
@@ -48,6 +56,7 @@ export async function loadSource({
     capacity: form.capacity.trim() || undefined,
     maxOverflow: form.maxOverflow.trim() || undefined,
     maxItems: form.maxItems.trim() === '' ? undefined : numberOf(form.maxItems),
+    ...Object.fromEntries(COST_FIELDS.map((field) => [field, form[field].trim() || undefined])),
     ...(generated && { format: 'list' }),
   });
   const problem = problems[Number(form.problem)] ?? problems[0];
