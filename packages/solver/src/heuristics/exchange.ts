@@ -12,6 +12,8 @@ export class Exchange {
   /** The best exchange so far. -1 stands for no bin or no item. */
   bin = -1;
   gain = 0;
+  /** Since the reset: the items beyond a sample's size that were drawn from. */
+  passedOver = 0;
   readonly entering = new Int32Array(2);
   readonly leaving = new Int32Array(2);
   private readonly sizes: Float64Array;
@@ -32,7 +34,7 @@ export class Exchange {
 
   reset(): void {
     this.bin = -1;
-    this.gain = 0;
+    this.gain = this.passedOver = 0;
   }
 
   /** Tries `item` in the bin, alone and with each of `partners`. */
@@ -44,11 +46,8 @@ export class Exchange {
       return;
     }
     let length = 0;
-    for (
-      let other = earlier[last], seen = 0;
-      other >= 0 && seen < MAX_SAMPLED;
-      other = earlier[other]
-    ) {
+    let seen = 0;
+    for (let other = earlier[last]; other >= 0 && seen < MAX_SAMPLED; other = earlier[other]) {
       const slot = seen < MAX_LEAVING ? length++ : this.random.below(seen + 1);
       if (slot < MAX_LEAVING) {
         body[slot] = other;
@@ -56,6 +55,7 @@ export class Exchange {
       seen++;
     }
     this.bodyLength = length;
+    this.passedOver += seen - length;
     const worth = prices[item] + this.random.fraction() * NOISE;
     for (let k = -1; k < partners.length; k++) {
       const partner = k < 0 ? -1 : partners[k];

@@ -45,6 +45,7 @@ const PARAMETERS = {
   idleWorkPerItem: 1e4,
   mostIdleWork: 1e8,
   workPerBinTried: 40,
+  workPerItemPassed: 7,
   workToStartPerItem: 100,
   workToSavePerItem: 30,
 };
@@ -197,6 +198,7 @@ class LocalSearch {
     }
     const tried = Math.min(count, nearbyBins + distantBins) * (1 + partners.length);
     effort.work += PARAMETERS.workPerBinTried * tried + 2 * loose.length;
+    effort.work += PARAMETERS.workPerItemPassed * exchange.passedOver;
 
     const growing = Math.min(Math.max(prices[item], PARAMETERS.leastGrowingPrice), 1);
     prices[item] += PARAMETERS.priceGrowth * growing ** 2;
