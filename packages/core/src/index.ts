@@ -55,10 +55,12 @@ export type {
 } from './proof.js';
 export { Random } from './random.js';
 export type { AnySize, SizeOf, WithSize } from './sized.js';
+export type { Split, SplitProof, SplitRule } from './split.js';
 export { prefixBounds, type SuffixBound, suffixBound } from './suffix-bound.js';
 export type { RunOptions, StopReason } from './task.js';
 export { fromMessage, type InstanceMessage, toMessage } from './transfer.js';
 export { sortedForVariant, type Variant, VARIANTS } from './variant.js';
 export { proofWeights } from './verifier/proof-weights.js';
 export { type Claim, type Verdict, verify } from './verifier/verify.js';
+export { type SplitClaim, type SplitVerdict, verifySplit } from './verifier/verify-split.js';
 export type { Violation } from './verifier/violation.js';

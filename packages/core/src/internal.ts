@@ -26,6 +26,7 @@ export * from './numbers/threshold.js';
 export * from './options.js';
 export * from './packing.js';
 export * from './random.js';
+export { instanceToSplit, MOST_SPLIT_BINS } from './split.js';
 export { findSuffixClosers, suffixClosers, suffixProofOf } from './suffix-bound.js';
 export * from './task.js';
 export { buildMessage } from './transfer.js';
@@ -39,4 +40,5 @@ export {
 } from './verifier/recheck-prices.js';
 export { ruleOf } from './verifier/sequence.js';
 export { Relaxation } from './verifier/relaxation.js';
+export { WholeSizes } from './verifier/whole-sizes.js';
 export { priceOnCurve } from './verifier/priced-groups.js';

@@ -20,8 +20,8 @@ export interface RunOptions {
 }
 
 /**
- * `fault`: a part of ooebp or of HiGHS failed, and the rest could not finish without it. Only `solve`
- * gives `work-limit` and `target`, and only with the options of those names.
+ * `fault`: a part of ooebp or of HiGHS failed, and the rest could not finish without it. Only `solve` and
+ * `split` give `work-limit`, and only `solve` with that option gives `target`.
  */
 export type StopReason =
   'finished' | 'time-limit' | 'cancelled' | 'fault' | 'work-limit' | 'target';

@@ -93,3 +93,27 @@ export function optimumWithCosts(instance: CostedInstance): number {
     ),
   );
 }
+
+/** The least largest load over so many bins, by trying every split. */
+export function leastLargestLoad(instance: CostedInstance, bins: number): number {
+  const { sizes, maxItems } = instance;
+  const held: number[][] = [];
+  const best = (item: number): number => {
+    if (item === sizes.length) {
+      return Math.max(0, ...held.map((bin) => loadWithCosts(bin, instance)));
+    }
+    let least = Infinity;
+    for (const bin of held.filter(({ length }) => length < maxItems)) {
+      bin.push(sizes[item]);
+      least = Math.min(least, best(item + 1));
+      bin.pop();
+    }
+    if (held.length < bins) {
+      held.push([sizes[item]]);
+      least = Math.min(least, best(item + 1));
+      held.pop();
+    }
+    return least;
+  };
+  return best(0);
+}

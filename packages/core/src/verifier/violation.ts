@@ -8,6 +8,7 @@ export interface Violation {
     | 'limits'
     | 'costs'
     | 'bin-count'
+    | 'load'
     | 'status'
     | 'bound'
     | 'proof';
