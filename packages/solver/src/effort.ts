@@ -28,6 +28,10 @@ export class Effort {
     return this.work >= this.limit;
   }
 
+  get left(): number {
+    return this.limit - this.work;
+  }
+
   /** Whether a loop whose steps differ widely in cost should yield now. */
   isDue(): boolean {
     if (this.work < this.yieldAt) {

@@ -20,13 +20,20 @@ export {
   type SizedItems,
   SizeError,
   type SizeOf,
+  type Split,
+  type SplitClaim,
+  type SplitProof,
+  type SplitRule,
+  type SplitVerdict,
   type StopReason,
   type Variant,
   type Verdict,
   verify,
+  verifySplit,
   type Violation,
   type WithSize,
 } from '@ooebp/core';
 export { configureHighs, type HighsSource } from '@ooebp/ilp';
+export { split, type SplitOptions, type SplitProgress, type SplitResult } from './split/split.js';
 export type { MethodStats } from './statistics.js';
 export { solve, type SolveOptions, type SolveResult } from './solve.js';

@@ -2,6 +2,7 @@ import type { GridSequence } from '@ooebp/core/internal';
 import type { Effort } from './effort.js';
 import { type Layout, layoutOf } from './groups/layout.js';
 import { Incumbent } from './incumbent.js';
+import type { Pattern } from './kernel/pattern.js';
 import type { LpSolution } from './relaxation/lp-solution.js';
 import { Statistics } from './statistics.js';
 
@@ -17,6 +18,7 @@ export interface SearchOptions {
   /** The number of bins that is enough. By default, only a proven optimum is. */
   readonly goal?: number;
   readonly role?: Role;
+  readonly patterns?: readonly Pattern[];
 }
 
 /** What every method is given. The methods talk to each other only through it. */
@@ -31,17 +33,27 @@ export class Search {
   suffixClosers: Uint8Array | undefined;
   /** The root LP's last solution. */
   guide: LpSolution | undefined;
+  /**
+   * Only in a series of searches of the same sorted items: the columns of the last LP of real sizes, with a
+   * group's first item for the group.
+   */
+  patterns: readonly Pattern[] | undefined;
   /** Whether the dives have missed the target, so that it may well be the bound that is short. */
   hasStalled = false;
   private knownLayout: Layout | undefined;
 
-  constructor(sequence: GridSequence, effort: Effort, { goal, role }: SearchOptions = {}) {
+  constructor(
+    sequence: GridSequence,
+    effort: Effort,
+    { goal, role, patterns }: SearchOptions = {},
+  ) {
     this.sequence = sequence;
     this.effort = effort;
     this.incumbent = new Incumbent(sequence);
     this.statistics = new Statistics(effort, this.incumbent);
     this.goal = goal;
     this.role = role ?? ALONE;
+    this.patterns = patterns;
   }
 
   get layout(): Layout {

@@ -7,7 +7,7 @@ import { EPSILON, wholePrice } from '../kernel/prices.js';
 import type { Search } from '../search.js';
 import { offerGroupBound } from './group-proof.js';
 import { Relaxation } from './relaxation.js';
-import { seedPacking } from './seeds.js';
+import { patternsToKeep, seedKept, seedPacking } from './seeds.js';
 
 const PARAMETERS = {
   /** Bins of the best packing that the LP starts with, for each row. */
@@ -47,14 +47,19 @@ export class GroupLp extends Relaxation {
     const { startingBinsPerRow, precision, relativePrecision, settledShare, finerGain } =
       PARAMETERS;
     seedPacking(master, grouping.groupOf, incumbent, startingBinsPerRow * master.openRows);
+    const isReal = grouping.kind === 'sizes';
+    const kept = isReal ? search.patterns : undefined;
+    seedKept(master, grouping, kept ?? []);
     yield* this.judgeGuess();
     yield* generation.seed(this.center);
-    const isReal = grouping.kind === 'sizes';
     const end = isReal
       ? { settledShare }
       : { precision: Math.max(precision, relativePrecision * incumbent.lowerBound) };
     if (!(yield* this.converge(end))) {
       return false;
+    }
+    if (kept) {
+      search.patterns = patternsToKeep(master, grouping);
     }
     if (grouping.kind === 'classes') {
       return true;

@@ -1,8 +1,15 @@
 // Columns to start an LP from. With good ones, a few rounds of pricing do the work of hundreds.
 import type { Task } from '@ooebp/core/internal';
 import { closerThreshold, isSurelyCloser } from '../bounds/fluid.js';
+import type { Grouping } from '../groups/grouping.js';
 import type { Master } from '../kernel/master.js';
-import { type Lot, patternOfItems } from '../kernel/pattern.js';
+import {
+  type Lot,
+  NO_CLOSER,
+  type Pattern,
+  patternOfItems,
+  renumbered,
+} from '../kernel/pattern.js';
 
 const PARAMETERS = {
   bodiesPerItem: 3,
@@ -107,6 +114,35 @@ export function seedPacking(
     const load = body.reduce((sum, [group, count]) => sum + count * sizes[group], 0);
     if (rule.takes(load, members.length, sizes[closer])) {
       master.add({ body, closer });
+    }
+  }
+}
+
+/** An LP's columns, with a group's first item for the group. */
+export function patternsToKeep({ columns }: Master, { groups }: Grouping): Pattern[] {
+  return columns.map(
+    (column) => renumbered({ ...column, times: 1 }, (group) => groups[group].first) as Pattern,
+  );
+}
+
+/** Adds those of such patterns that keep this LP's rule. Another capacity may have put them on another grid. */
+export function seedKept(
+  master: Master,
+  { groupOf, groups }: Grouping,
+  kept: readonly Pattern[],
+): void {
+  const { rule, sizes } = master.groups;
+  const groupAt = (item: number): number | undefined =>
+    groups[groupOf[item]].first === item ? groupOf[item] : undefined;
+  for (const old of kept) {
+    const pattern = renumbered({ ...old, times: 1 }, groupAt);
+    if (!pattern) {
+      continue;
+    }
+    const { body, closer } = pattern;
+    const load = body.reduce((sum, [group, copies]) => sum + copies * sizes[group], 0);
+    if (load <= (closer === NO_CLOSER ? rule.room : rule.roomBeside(sizes[closer]))) {
+      master.add(pattern);
     }
   }
 }

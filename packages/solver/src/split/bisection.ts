@@ -1,0 +1,138 @@
+// Asks the solver, for one capacity after another, whether the items fit the bins.
+import type { SplitProof } from '@ooebp/core';
+import {
+  GridSequence,
+  inOrderOfFirstItems,
+  type Task,
+  type WholeSizes,
+} from '@ooebp/core/internal';
+import { Effort, WORK_PER_SECOND } from '../effort.js';
+import type { Pattern } from '../kernel/pattern.js';
+import { runImmediateMethods, schedule } from '../schedule.js';
+import { Search } from '../search.js';
+import { runWhile } from '../take-turns.js';
+import { Team } from '../threads/team.js';
+import { splitLongestFirst } from './longest-first.js';
+
+const PARAMETERS = {
+  /** The work for each capacity in the first round, which settles most, and its growth from round to round. */
+  firstBudget: 1e8,
+  growth: 4,
+  /** The first bound is mostly the optimum. Until it has had to rise, a capacity is tried one part in so many of the gap above it. */
+  hopefulParts: 16n,
+  /** A round ends once the untried capacities on either side are below one part in so many of the gap. */
+  parts: 4n,
+  /** Workers take too long to start for less work than this. */
+  teamBudget: 3e8,
+  /** To put the items on a grid, and to add up the loads. */
+  workPerItem: 300,
+};
+
+/** The capacities from `low` to `high` are taken to be too hard for this round's budget. */
+interface Undecided {
+  readonly low: bigint;
+  readonly high: bigint;
+}
+
+/** The best split and the best bound so far, in whole units. It is valid from the start. */
+export class Bisection {
+  /** Of the `increasing` items. */
+  binOf: Int32Array;
+  largest: bigint;
+  bound: bigint;
+  proof: SplitProof = { kind: 'counting' };
+  private readonly sizes: WholeSizes;
+  private readonly bins: number;
+  private readonly effort: Effort;
+  private readonly threads: number;
+  /** Those of the last LP. The next one starts with all that fit. */
+  private patterns: readonly Pattern[] = [];
+
+  constructor(sizes: WholeSizes, bins: number, effort: Effort, threads: number) {
+    this.sizes = sizes;
+    this.bins = bins;
+    this.effort = effort;
+    this.threads = threads;
+    this.binOf = splitLongestFirst(sizes, bins);
+    this.largest = this.largestLoadOf(this.binOf);
+    this.bound = sizes.countingBound(bins);
+  }
+
+  get isOver(): boolean {
+    return this.bound === this.largest || this.effort.isSpent;
+  }
+
+  /** A capacity that stays undecided gets more work in the next round, once those around it are settled. */
+  *run(): Task {
+    for (let budget = PARAMETERS.firstBudget; !this.isOver; budget *= PARAMETERS.growth) {
+      let undecided: Undecided | undefined;
+      let capacity = this.nextCapacity(undefined);
+      while (capacity !== undefined && !this.isOver) {
+        yield* this.probe(capacity, this.largest - this.bound === 1n ? Infinity : budget);
+        undecided = this.widened(undecided, capacity);
+        capacity = this.nextCapacity(undecided);
+      }
+    }
+  }
+
+  /** With a capacity that was just tried, and without those that are settled by now. */
+  private widened(undecided: Undecided | undefined, tried: bigint): Undecided | undefined {
+    const open = [undecided?.low, undecided?.high, tried]
+      .filter((capacity) => capacity !== undefined)
+      .filter((capacity) => capacity >= this.bound && capacity < this.largest)
+      .sort((a, b) => Number(a - b));
+    return open.length === 0 ? undefined : { low: open[0], high: open[open.length - 1] };
+  }
+
+  private nextCapacity(undecided: Undecided | undefined): bigint | undefined {
+    const { bound, largest } = this;
+    if (!undecided) {
+      return (
+        bound +
+        (largest - 1n - bound) / (this.proof.kind === 'counting' ? PARAMETERS.hopefulParts : 2n)
+      );
+    }
+    const [below, above] = [undecided.low - bound, largest - 1n - undecided.high];
+    const untried = above >= below ? above : below;
+    if (untried * PARAMETERS.parts < largest - bound) {
+      return undefined;
+    }
+    return above >= below ? (undecided.high + largest) / 2n : (bound + undecided.low - 1n) / 2n;
+  }
+
+  private *probe(capacity: bigint, budget: number): Task {
+    const { bins, threads, effort: total } = this;
+    const sequence = new GridSequence(this.sizes.packingWithin(capacity));
+    const work = Math.min(budget, total.left);
+    const effort = new Effort(total.run, total.random, work / WORK_PER_SECOND);
+    const search = new Search(sequence, effort, { goal: bins, patterns: this.patterns });
+    const isInTeam = threads > 1 && work >= PARAMETERS.teamBudget;
+    try {
+      runImmediateMethods(search);
+      const task = schedule(search, isInTeam ? new Team(search, 'max', threads) : undefined);
+      yield* runWhile(task, effort, () => !search.isOver);
+    } finally {
+      total.work += effort.work + PARAMETERS.workPerItem * sequence.length;
+      this.learnFrom(search, capacity);
+    }
+    yield;
+  }
+
+  private learnFrom({ incumbent, patterns }: Search, capacity: bigint): void {
+    this.patterns = patterns ?? [];
+    if (incumbent.binCount <= this.bins) {
+      this.binOf = Int32Array.from(inOrderOfFirstItems(incumbent.binOf).assignment);
+      this.largest = this.largestLoadOf(this.binOf);
+    } else if (incumbent.lowerBound > this.bins) {
+      this.bound = capacity + 1n;
+      this.proof = { kind: 'packing', proof: incumbent.proof };
+    }
+  }
+
+  private largestLoadOf(binOf: Int32Array): bigint {
+    const { units, increasing } = this.sizes;
+    const loads = new Array<bigint>(Math.min(this.bins, binOf.length)).fill(0n);
+    binOf.forEach((bin, step) => (loads[bin] += units[increasing[step]]));
+    return loads.reduce((a, b) => (a > b ? a : b), 0n);
+  }
+}

@@ -1,0 +1,134 @@
+import {
+  type AnySize,
+  binLoads,
+  formatSize,
+  type Items,
+  type RunOptions,
+  type Size,
+  type SizedItems,
+  type SizeOf,
+  type Split,
+  type SplitRule,
+  type StopReason,
+  storedRule,
+  type WithSize,
+} from '@ooebp/core';
+import {
+  checkInteger,
+  formatExact,
+  fraction,
+  inOrderOfFirstItems,
+  instanceToSplit,
+  positionsByBin,
+  Random,
+  Run,
+  WholeSizes,
+} from '@ooebp/core/internal';
+import { Effort } from '../effort.js';
+import { checkSearchOptions } from '../options.js';
+import { Bisection } from './bisection.js';
+import { completeSplit } from './longest-first.js';
+
+/** Short enough to wait for at the start of every CI job. */
+const DEFAULT_WORK_LIMIT = 2;
+
+/** Where a split stands. The loads are exact, as decimals or `p/q`. */
+export interface SplitProgress {
+  readonly largestLoad: string;
+  readonly lowerBound: string;
+  readonly seconds: number;
+}
+
+/** The bins, and how long and how to search. */
+export interface SplitOptions<T> extends SplitRule<T>, Pick<RunOptions, 'signal'> {
+  /** Seconds. By default there is none, so that the result does not depend on the machine. */
+  readonly timeLimit?: number;
+  /**
+   * A limit in counted work, where 1 is about a second. The same seed, threads and work limit give the
+   * same split on any machine. The default is 2, or none beside a `timeLimit`.
+   */
+  readonly workLimit?: number;
+  /** For the random choices. The default is 0. */
+  readonly seed?: number;
+  /** So many threads work on a capacity that is hard to settle. The default is 1. */
+  readonly threads?: number;
+  /** Called at the start, several times a second, and at the end. By default, nothing is. */
+  readonly onProgress?: (progress: SplitProgress) => void;
+}
+
+/** The best split and the best bound that `split` found. */
+export interface SplitResult<T> extends Split<T> {
+  /** `finished` means proven optimal. */
+  readonly stoppedBy: StopReason;
+  /** Only if a method failed: what went wrong. The split and the bound are valid all the same. */
+  readonly faults?: readonly string[];
+}
+
+/**
+ * Spreads the items over a fixed number of bins, such that the largest load is least, and gives a lower
+ * bound with its proof. It is never worse than giving each item, longest first, to the lightest bin.
+ * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option.
+ */
+export function split<T, S extends Size = AnySize>(
+  items: SizedItems<T, S>,
+  options: SplitOptions<T>,
+): Promise<SplitResult<T>>;
+/** The same for items of your own, with the option `size` to measure them. */
+export function split<T, F extends SizeOf<T> = never>(
+  items: Items<T>,
+  options: SplitOptions<T> & WithSize<unknown, T, F>,
+): Promise<SplitResult<T>>;
+export async function split<T>(items: Items<T>, options: SplitOptions<T>): Promise<SplitResult<T>> {
+  checkSearchOptions(options);
+  const { bins, timeLimit, seed = 0, onProgress } = options;
+  const { workLimit = timeLimit === undefined ? DEFAULT_WORK_LIMIT : Infinity } = options;
+  const run = new Run(options, Infinity);
+  const effort = new Effort(run, new Random(seed), workLimit);
+  const threads = checkInteger('threads', options.threads ?? 1, 1);
+  const instance = instanceToSplit(items, options);
+  const sizes = new WholeSizes(instance);
+  const bisection = new Bisection(sizes, bins, effort, threads);
+
+  const loadOf = (units: bigint): string =>
+    units === 0n
+      ? '0'
+      : formatExact(
+          fraction(...sizes.unit)
+            .mul(units)
+            .sub(instance.spacing ?? 0n),
+        );
+  const standing = (): SplitProgress => ({
+    largestLoad: loadOf(bisection.largest),
+    lowerBound: loadOf(bisection.bound),
+    seconds: run.seconds,
+  });
+  const report = (): void => onProgress?.(standing());
+  report();
+  const reason = await run.drive(
+    run.failsafe('split', bisection.run()),
+    () => bisection.isOver,
+    report,
+  );
+  report();
+
+  const { assignment } = inOrderOfFirstItems(completeSplit(sizes, bins, bisection.binOf));
+  const loads = binLoads(instance, assignment);
+  const isOptimal = bisection.bound === bisection.largest;
+  const ending = effort.isSpent ? 'work-limit' : 'fault';
+  let itemsByBin: T[][] | undefined;
+  return {
+    binCount: bins,
+    ...storedRule(instance),
+    assignment,
+    loads: Array.from({ length: bins }, (_, bin) => formatSize(loads[bin] ?? 0)),
+    ...standing(),
+    status: isOptimal ? 'optimal' : 'feasible',
+    proof: bisection.proof,
+    stoppedBy: isOptimal ? 'finished' : reason === 'finished' ? ending : reason,
+    ...run.faultsField,
+    get bins() {
+      itemsByBin ??= positionsByBin(assignment, bins).map((bin) => bin.map(instance.itemAt));
+      return itemsByBin;
+    },
+  };
+}

@@ -1,0 +1,118 @@
+import { createInstance, parseSize } from '@ooebp/core';
+import {
+  costedInstances,
+  leastLargestLoad,
+  randomIntegers,
+  scalings,
+  seeded,
+  spellCosted,
+} from '@ooebp/test-kit';
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { split, verifySplit } from '../src/index.js';
+
+test('it proves the least largest load that brute force finds', async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      costedInstances(9),
+      scalings,
+      fc.integer({ min: 1, max: 4 }),
+      async (instance, spell, bins) => {
+        fc.pre(instance.sizes.length <= bins * instance.maxItems);
+        const [sizes, rule] = spellCosted(instance, spell);
+        const options = {
+          ...rule,
+          bins,
+          capacity: undefined,
+          maxOverflow: undefined,
+          oversize: undefined,
+        };
+        const result = await split(sizes, options);
+        const { largestLoad } = result;
+        expect(
+          parseSize(largestLoad).equals(parseSize(spell(leastLargestLoad(instance, bins)))),
+        ).toBe(true);
+        expect(verifySplit(sizes, result, options)).toEqual({
+          valid: true,
+          largestLoad,
+          checkedBound: largestLoad,
+        });
+        expect(result.bins.filter((bin) => bin.length > 0)).toHaveLength(
+          Math.min(bins, sizes.length),
+        );
+      },
+    ),
+    { numRuns: 100 },
+  );
+});
+
+test('a bound beyond counting has a proof of the packing problem, and floats get one too', async () => {
+  const random = seeded(3);
+  for (const sizes of [randomIntegers(5, 25, 200, 900), Array.from({ length: 9 }, random)]) {
+    const options = { bins: Math.round(sizes.length / 2.5) };
+    const result = await split(sizes, options);
+    expect(result).toMatchObject({
+      status: 'optimal',
+      stoppedBy: 'finished',
+      proof: { kind: 'packing' },
+    });
+    expect(verifySplit(sizes, result, options)).toMatchObject({ checkedBound: result.largestLoad });
+  }
+});
+
+test('with no time at all, it gives the longest-first split', async () => {
+  expect(await split([3, 3, 2, 2, 2], { bins: 2, timeLimit: 0 })).toMatchObject({
+    largestLoad: '7',
+    lowerBound: '6',
+    status: 'feasible',
+    stoppedBy: 'time-limit',
+  });
+});
+
+test.each([
+  [[], 2, [[], []], '0'],
+  [[4, 1], 3, [[4], [1], []], '4'],
+  [
+    [0, 0, 0, 0],
+    2,
+    [
+      [0, 0],
+      [0, 0],
+    ],
+    '0',
+  ],
+  [[100, 2, 1, 1, 2], 3, [[100], [2, 1], [1, 2]], '100'],
+])('%j over %i bins is %j', async (sizes, bins, expected, largestLoad) => {
+  const result = await split(sizes, { bins });
+  const sorted = (all: number[][]) => all.map((bin) => bin.toSorted().join());
+  expect(sorted(result.bins)).toEqual(sorted(expected));
+  expect(result).toMatchObject({ largestLoad, status: 'optimal' });
+});
+
+test('a slow machine finds the same split', async () => {
+  const sizes = randomIntegers(2, 60, 1e5, 9e5);
+  const options = { bins: 11, workLimit: 0.15 };
+  const fast = await split(sizes, options);
+  const now = performance.now.bind(performance);
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => 1000 * now());
+  const slow = await split(sizes, options).finally(() => clock.mockRestore());
+  expect(fast.stoppedBy).toBe('work-limit');
+  expect({ ...slow, seconds: 0 }).toEqual({ ...fast, seconds: 0 });
+});
+
+test('bad options are named, and an instance’s capacity plays no part', async () => {
+  await expect(split([1], { bins: 0 })).rejects.toThrow(/bins: must be a whole number/);
+  await expect(split([1], { bins: 1, capacity: 5 } as never)).rejects.toThrow(
+    /capacity: does not apply/,
+  );
+  await expect(split([1, 2, 3], { bins: 2, maxItems: 1 })).rejects.toThrow(
+    /at least 2, for 3 items in 2 bins/,
+  );
+  const instance = createInstance([4, 4, 40], {
+    capacity: 5,
+    maxOverflow: 0,
+    oversize: 'skip',
+    spacing: 1,
+  });
+  expect((await split(instance, { bins: 2 })).loads).toEqual(['9', '40']);
+});
