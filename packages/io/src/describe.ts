@@ -95,7 +95,9 @@ export function describeReading(problem: Problem): string {
   const units = reading.writtenUnits && new Intl.ListFormat('en-GB').format(reading.writtenUnits);
   return [
     counted(instance.itemCount, 'item'),
-    `capacity ${describeCapacity(problem)}${source}`,
+    reading.bins === undefined
+      ? `capacity ${describeCapacity(problem)}${source}`
+      : `split over ${counted(reading.bins, 'bin')}`,
     ...describeLimits(problem),
     ...describeGivenCosts(problem),
     `read as ${reading.format}`,

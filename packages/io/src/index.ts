@@ -11,6 +11,8 @@ export {
   type RuleOptions,
   type Size,
   SizeError,
+  type Split,
+  type SplitClaim,
   type Variant,
 } from '@ooebp/core';
 export {
@@ -52,9 +54,11 @@ export {
   type PackingResult,
   readResults,
   resultToJson,
+  type SplitOutcome,
   type StoredResult,
   withoutBins,
 } from './write/result.js';
+export { isSplit, readResultsAndSplits, splitToJson, type StoredSplit } from './write/split.js';
 export {
   type Describe,
   drawBins,

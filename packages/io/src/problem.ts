@@ -29,6 +29,11 @@ export interface ReadOptions extends RuleOptions {
    */
   readonly capacity?: Size;
   /**
+   * Read the items for a split over so many bins. They then need no capacity, and are converted to the
+   * first one's unit. By default, they are read for packing.
+   */
+  readonly bins?: number;
+  /**
    * The unit of every number that is written without one, such as `"KiB"`. With `"min"`, `1:30` is
    * 90 seconds. By default, a header may tell it.
    */
@@ -111,6 +116,8 @@ export interface Row {
 export interface Reading {
   readonly format: Format;
   readonly capacityFrom: 'option' | 'file' | 'default';
+  /** Only for a split, where the instance's capacity means nothing. */
+  readonly bins?: number;
   readonly column?: string;
   readonly countColumn?: string;
   readonly orderBy?: string;

@@ -56,16 +56,18 @@ function fail(
 /**
  * Brings the capacity, the limits and the sizes into one unit. If the capacity has a unit, that is its
  * kind's base unit. If it is bare, it is in the unit of the sizes, which must then have only one.
+ * A split has no capacity, and its first size with a unit takes that part.
  */
 export class Scale {
   readonly capacity: Exact | undefined;
   /** Whether the capacity has a unit. */
-  readonly converts: boolean;
+  converts: boolean;
   /** The unit that everything is in, as far as it is known yet. */
   unit: Unit | undefined;
   /** How the sizes were written, such as `KiB` or `h:mm`. */
   readonly spellings = new Set<string>();
   readonly notes: string[] = [];
+  private readonly isForSplit: boolean;
   private readonly decimal: ReadOptions['decimal'];
   private readonly givenUnit: Unit | undefined;
   private readonly givenCapacity: Quantity | undefined;
@@ -74,7 +76,10 @@ export class Scale {
   private first: { readonly unit: Unit | undefined; readonly place: string } | undefined;
   private readonly clocks = new Set<Written['form']>();
 
-  constructor({ capacity, unit, decimal }: Pick<ReadOptions, 'capacity' | 'unit' | 'decimal'>) {
+  constructor(options: Pick<ReadOptions, 'capacity' | 'unit' | 'decimal' | 'bins'>) {
+    const { unit, decimal } = options;
+    this.isForSplit = options.bins !== undefined;
+    const capacity = this.isForSplit ? undefined : options.capacity;
     this.decimal = decimal;
     this.givenUnit = this.implied = parseUnit(unit);
     const given = capacity === undefined ? undefined : parseQuantity('capacity', capacity, decimal);
@@ -140,6 +145,17 @@ export class Scale {
     }
     this.checkClock(spelling.form, at);
     const unit = this.unitOf(spelling, this.implied);
+    if (
+      this.isForSplit &&
+      !this.converts &&
+      !this.first &&
+      unit &&
+      unit.kind !== 'share' &&
+      !isCurrency(unit)
+    ) {
+      this.converts = true;
+      this.unit = spelling.form ? baseOf(unit) : unit;
+    }
     const convert = this.converts
       ? this.toCapacityUnit(unit, at)
       : this.toColumnUnit(unit, spelling, at);
@@ -158,19 +174,27 @@ export class Scale {
 
   private convertOption(option: string, quantity: Quantity): Exact {
     const own = this.unitOf(quantity, this.givenUnit);
-    const isBareAsWell = !own && (!this.converts || isCurrency(this.unit));
+    const hasOneUnit =
+      this.isForSplit && this.spellings.size === 1 && this.spellings.has(this.unit?.symbol ?? '');
+    const isBareAsWell = !own && (!this.converts || isCurrency(this.unit) || hasOneUnit);
     if (isBareAsWell || quantity.value === 0) {
       return quantity.value;
     }
     if (!own) {
-      throw new OptionError(option, 'needs a unit, since the capacity has one');
+      throw new OptionError(
+        option,
+        `needs a unit, since ${this.isForSplit ? 'the sizes have' : 'the capacity has'} one`,
+      );
     }
     const target = this.unit ?? this.givenUnit;
     if (!target && isCurrency(own)) {
       return quantity.value;
     }
     if (!target) {
-      throw new OptionError(option, 'has a unit, so the capacity needs one too');
+      throw new OptionError(
+        option,
+        `has a unit, so ${this.isForSplit ? 'the sizes need' : 'the capacity needs'} one too`,
+      );
     }
     const pair = inOneKind(own, target);
     if (!pair) {
@@ -222,9 +246,16 @@ export class Scale {
     if (!unit) {
       const example = target.kind === 'data' ? '"B", or "KiB" for du' : `"${target.symbol}"`;
       const remedy = { option: 'unit', advice: `to that of the sizes, such as ${example}` };
-      throw fail(at, 'has no unit, but the capacity has one', remedy);
+      throw fail(
+        at,
+        `has no unit, but ${this.isForSplit ? 'an earlier size' : 'the capacity'} has one`,
+        remedy,
+      );
     }
     const pair = inOneKind(unit, target);
+    if (!pair && this.isForSplit) {
+      throw fail(at, `is in ${unit.symbol || '%'}, which does not convert to ${target.symbol}`);
+    }
     if (!pair) {
       const remedy = { option: 'capacity', advice: 'in a unit of the same kind' };
       throw fail(
@@ -274,6 +305,9 @@ export class Scale {
     const other = `has another unit than the one in ${this.first.place}`;
     if (unit && first && !pair) {
       throw fail(at, `${other}, and the two do not convert`);
+    }
+    if (this.isForSplit) {
+      throw fail(at, other, { option: 'unit', advice: 'to that of the sizes that have none' });
     }
     throw fail(at, `${other}, but the capacity has no unit`, remedy(unit ?? first));
   }

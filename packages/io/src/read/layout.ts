@@ -10,6 +10,7 @@ import type { Layout } from './layout-type.js';
 import { detectListing } from './listing.js';
 import { splitAt } from './split-text.js';
 import { isMixedFraction, startsWithRowNumbers, wordSplitter } from './words.js';
+import { allowsLargeSizes } from './options.js';
 
 export type { Layout };
 
@@ -99,7 +100,7 @@ function isRunningList(lines: readonly string[], options: ReadOptions): boolean 
   }
   const isOneNumber = (line: string): boolean =>
     (looksLikeNumber(line) && line.includes(',') && !/,.* /.test(line)) ||
-    (isMixedFraction(line) && options.capacity !== undefined && options.format !== 'list');
+    (isMixedFraction(line) && allowsLargeSizes(options) && options.format !== 'list');
   if (isLoneLine && !isOneNumber(lines[0])) {
     return true;
   }

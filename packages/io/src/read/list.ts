@@ -9,6 +9,7 @@ import type { Table } from '../table/table.js';
 import type { Draft } from './draft.js';
 import { commentsIn, isCommentLine, Lines } from './lines.js';
 import { isMixedFraction } from './words.js';
+import { allowsLargeSizes } from './options.js';
 
 const [NEWLINE, POINT, ZERO] = [10, 46, 48];
 
@@ -88,7 +89,7 @@ function sizesInLine(words: readonly string[], commasPart: boolean): string[] {
 /** `23 1/2 47 3/4` is two sizes or four. */
 function checkNotMixed(sizes: readonly string[], options: ReadOptions, place: string): void {
   const pairs = sizes.flatMap((size, i) => (size.includes('/') ? `${sizes[i - 1]} ${size}` : []));
-  const isFree = options.capacity === undefined || options.format === 'list';
+  const isFree = !allowsLargeSizes(options) || options.format === 'list';
   if (isFree || pairs.length === 0 || !pairs.every(isMixedFraction)) {
     return;
   }

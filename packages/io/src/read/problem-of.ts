@@ -148,6 +148,16 @@ function unitsOf(scale: Scale, options: ReadOptions): Partial<Reading> {
   };
 }
 
+function withoutCapacity({ capacity, limits, reading, ...draft }: Draft): Draft {
+  const isIgnored = capacity !== undefined || limits?.maxOverflow !== undefined;
+  const note = 'The file’s capacity has no effect on a split.';
+  return {
+    ...draft,
+    limits: { maxItems: limits?.maxItems },
+    reading: { ...reading, notes: reading.notes.concat(isIgnored ? note : []) },
+  };
+}
+
 /** Settles the capacity and the limits. `notes` are those from before the draft was read. */
 export function problemOf(
   given: Draft,
@@ -155,11 +165,12 @@ export function problemOf(
   name: string,
   notes: readonly string[],
 ): Problem {
-  const draft = withScale(given, options);
+  const { bins } = options;
+  const draft = withScale(bins === undefined ? given : withoutCapacity(given), options);
   const { sizes, rows, reading, scale, limits } = draft;
   const capacity = options.capacity ?? draft.capacity;
   const maxOverflow = options.maxOverflow ?? limits?.maxOverflow;
-  if (capacity === undefined) {
+  if (capacity === undefined && bins === undefined) {
     checkNeedsNoCapacity(draft);
   }
   const source = draft.capacity === undefined ? 'default' : 'file';
@@ -176,6 +187,7 @@ export function problemOf(
     reading: {
       ...reading,
       ...unitsOf(scale, { ...options, capacity, maxOverflow }),
+      ...(bins !== undefined && { bins }),
       capacityFrom: options.capacity === undefined ? source : 'option',
       notes: [
         ...notes,

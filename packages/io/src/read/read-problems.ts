@@ -9,7 +9,7 @@ import { splitGroups } from './groups.js';
 import { idleOptionNotes } from './idle-options.js';
 import { detectJson, readJson, readJsonLines } from './json.js';
 import { readPlainList } from './list.js';
-import { checkOptions, COLUMN_OPTIONS } from './options.js';
+import { allowsLargeSizes, checkOptions, COLUMN_OPTIONS } from './options.js';
 import { problemOf } from './problem-of.js';
 import { detectPublished, readBenchmark, readBpplib, readOrLibrary } from './published.js';
 
@@ -26,8 +26,14 @@ function listOrBpplib(list: Draft, text: string, options: ReadOptions): Draft {
   }
   const bpplib = readBpplib(text);
   const fits = sizes.floats.subarray(2, sizes.length).every((size) => size <= sizes.floats[1]);
+  // Published instances of a split have the number of bins in place of the capacity.
+  if (sizes.at(1) === options.bins) {
+    const note =
+      'The first two numbers were read as the numbers of items and of bins. If they are sizes, give the format "list".';
+    return { ...bpplib, capacity: undefined, reading: { ...bpplib.reading, notes: [note] } };
+  }
   // As a list, it would have sizes above 1 and no capacity.
-  if (options.capacity === undefined && sizes.firstAbove(1) >= 0 && fits) {
+  if (!allowsLargeSizes(options) && sizes.firstAbove(1) >= 0 && fits) {
     const note =
       'The first two numbers were read as BPPLIB’s count and capacity. If they are sizes, give the format "list".';
     return { ...bpplib, reading: { ...bpplib.reading, notes: [note] } };

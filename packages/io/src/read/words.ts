@@ -2,6 +2,7 @@
 import type { ReadOptions } from '../problem.js';
 import { isQuantity, writtenOf } from '../table/cell.js';
 import { isRunningNumber } from '../table/profile.js';
+import { allowsLargeSizes } from './options.js';
 
 export type Split = (line: string) => string[];
 
@@ -45,9 +46,7 @@ function splitAroundQuantities(line: string): string[] {
 /** Whether lines such as `2 1/3` start with a row's number, and not with a whole part. */
 export function startsWithRowNumbers(lines: readonly string[], options: ReadOptions): boolean {
   const wholes = lines.map((line) => line.split(/\s/)[0]);
-  return (
-    lines.every(isMixedFraction) && (options.capacity === undefined || isRunningNumber(wholes))
-  );
+  return lines.every(isMixedFraction) && (!allowsLargeSizes(options) || isRunningNumber(wholes));
 }
 
 const widthsIn = (rows: readonly string[][]): number => new Set(rows.map((row) => row.length)).size;

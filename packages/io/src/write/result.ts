@@ -6,6 +6,7 @@ import {
   type Fraction,
   type Instance,
   type Rule,
+  type Split,
 } from '@ooebp/core';
 import {
   checkObject,
@@ -57,6 +58,9 @@ export interface StoredResult extends Claim {
 /** A result of any algorithm, whose `bins` are not needed here. */
 export type PackingResult = Omit<BoundedPacking<unknown>, 'bins'>;
 
+/** The same for a split. */
+export type SplitOutcome = Omit<Split<unknown>, 'bins'>;
+
 /**
  * JSON on one line, with nothing in it that a terminal would act on. It throws what
  * `JSON.stringify` does.
@@ -74,9 +78,14 @@ export function jsonLine(value: unknown): string {
  * Every field of a result but `bins`, which spreading it would build.
  * @throws `OptionError` if it is no object.
  */
-export function withoutBins<R extends PackingResult>(result: R): Omit<R, 'bins'> {
+export function withoutBins<R extends PackingResult | SplitOutcome>(result: R): Omit<R, 'bins'> {
   const keys = Object.keys(checkObject('result', result)).filter((key) => key !== 'bins');
   return Object.fromEntries(keys.map((key) => [key, result[key as keyof R]])) as Omit<R, 'bins'>;
+}
+
+export function inputOf(reading: Reading): StoredResult['input'] {
+  const { format, column, countColumn, orderBy, groupBy, unit } = reading;
+  return { format, column, countColumn, orderBy, groupBy, unit };
 }
 
 function formatFor(rule: Rule): StoredResult['format'] {
@@ -86,7 +95,7 @@ function formatFor(rule: Rule): StoredResult['format'] {
   return hasLimits(rule) ? LIMITED_FORMAT : FORMAT;
 }
 
-function storedCostTotals(instance: Instance, assignment: readonly number[]): object {
+export function storedCostTotals(instance: Instance, assignment: readonly number[]): object {
   const totals = Object.entries(costTotals(instance, assignment) as Record<string, Fraction>);
   const texts = totals.map(([cost, total]) => [cost, formatExact(total)] as const);
   return hasCosts(instance) ? { costTotals: Object.fromEntries(texts) } : {};
@@ -103,7 +112,6 @@ export function resultToJson(problem: Problem, result: PackingResult, extra: obj
   checkNumbers({ seconds: result.seconds });
   const { binCount, lowerBound, status, assignment, seconds, proof, ...details } =
     withoutBins(result);
-  const { format, column, countColumn, orderBy, groupBy, unit } = reading;
   return jsonLine({
     format: formatFor(instance),
     name,
@@ -118,13 +126,13 @@ export function resultToJson(problem: Problem, result: PackingResult, extra: obj
     seconds: Number(seconds.toFixed(4)),
     ...details,
     ...storedCostTotals(instance, assignment),
-    input: { format, column, countColumn, orderBy, groupBy, unit },
+    input: inputOf(reading),
     ...extra,
     proof,
   });
 }
 
-function checkResult(value: unknown, place: string | undefined): StoredResult {
+export function checkResult(value: unknown, place: string | undefined): StoredResult {
   const result = (value ?? {}) as StoredResult;
   const fail = (reason: string): FormatError => new FormatError(reason, { place });
   const format: unknown = result.format;
@@ -164,6 +172,14 @@ function checkResult(value: unknown, place: string | undefined): StoredResult {
  * @throws `FormatError` if any is not a result, or is from a later release.
  */
 export function readResults(data: Uint8Array | string): StoredResult[] {
+  return readEach(data, checkResult);
+}
+
+/** One JSON value, or one a line. */
+export function readEach<R>(
+  data: Uint8Array | string,
+  check: (value: unknown, place: string | undefined) => R,
+): R[] {
   const text = normalise(decodeText(data), 0);
   const lines = text.split('\n');
   const oneALine =
@@ -171,7 +187,7 @@ export function readResults(data: Uint8Array | string): StoredResult[] {
   return (oneALine ? lines : [text]).flatMap((part, i) => {
     const place = oneALine ? `line ${i + 1}` : undefined;
     try {
-      return oneALine && part.trim() === '' ? [] : [checkResult(JSON.parse(part), place)];
+      return oneALine && part.trim() === '' ? [] : [check(JSON.parse(part), place)];
     } catch (error) {
       if (!(error instanceof SyntaxError)) {
         throw error;

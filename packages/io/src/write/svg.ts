@@ -1,10 +1,19 @@
-import type { Variant } from '@ooebp/core';
-import { formatExact, hardLimitOf, NO_BIN } from '@ooebp/core/internal';
+import { parseSize, type Variant } from '@ooebp/core';
+import {
+  formatExact,
+  hardLimitOf,
+  instanceFromSizes,
+  NO_BIN,
+  ownSizesOf,
+  parseCosts,
+} from '@ooebp/core/internal';
 import { checkNumbers, checkPacking, checkProblem } from '../arguments.js';
 import { asWritten, counted, describeCosts } from '../describe.js';
 import type { Problem } from '../problem.js';
-import { hardLineOf, shapeBins } from './drawing.js';
-import type { PackingResult } from './result.js';
+import { showSize } from '../quantity/restate.js';
+import { type BinShape, hardLineOf, shapeBins } from './drawing.js';
+import type { PackingResult, SplitOutcome } from './result.js';
+import { isSplit } from './split.js';
 import {
   box,
   capacityLine,
@@ -19,6 +28,7 @@ import {
 
 const MAX_BINS = 10_000;
 const MARGIN = 16;
+const LEGEND_Y = 58;
 const TOP = 76;
 
 /** The lines that a bin is held to, and the limit that has no line. */
@@ -73,51 +83,91 @@ function legend(y: number, problem: Problem): string {
     .join('\n');
 }
 
+type Drawn = Pick<PackingResult, 'assignment' | 'binCount' | 'lowerBound'> & {
+  readonly variant?: Variant;
+};
+
+/** What a drawing shows of a packing or of a split. */
+interface Subject {
+  readonly verdict: string;
+  readonly legend: string;
+  readonly hardLimit?: number;
+  shapes(count: number, finest: number): BinShape[];
+}
+
+function packingSubject(problem: Problem, result: Drawn): Subject {
+  const { binCount, lowerBound } = result;
+  checkNumbers({ lowerBound });
+  return {
+    verdict:
+      binCount === lowerBound ? 'proven optimal' : `lower bound ${lowerBound.toLocaleString('en')}`,
+    legend: legend(LEGEND_Y, problem),
+    hardLimit: hardLineOf(problem.instance),
+    shapes: (count, finest) => shapeBins(problem.instance, result, 0, count, finest),
+  };
+}
+
+/** The largest load stands where the capacity would, and no item closes a bin. */
+function splitSubject(problem: Problem, split: SplitOutcome): Subject {
+  const { instance } = problem;
+  const largest = parseSize(split.largestLoad);
+  const capacity = largest.equals(0) ? 1 : largest;
+  const scaled = instanceFromSizes(
+    ownSizesOf(instance),
+    capacity,
+    instance.itemAt,
+    parseCosts(instance),
+  );
+  const opened = ({ bin, segments }: BinShape): BinShape => ({
+    bin,
+    segments: segments.map((segment) => ({ ...segment, closes: false })),
+  });
+  return {
+    verdict:
+      split.status === 'optimal'
+        ? 'proven optimal'
+        : `lower bound ${showSize(problem, split.lowerBound)}`,
+    legend:
+      capacityLine(MARGIN + 1, LEGEND_Y - 12, LEGEND_Y + 4) +
+      textAt(MARGIN + 8, LEGEND_Y, `largest load ${showSize(problem, largest)}`),
+    shapes: (count, finest) => shapeBins(scaled, split, 0, count, finest).map(opened),
+  };
+}
+
 /**
- * A whole SVG file of up to 10,000 bins, with the capacity line and each bin's overflow marked.
+ * A whole SVG file of up to 10,000 bins of a packing or a split, with the capacity line and each bin's overflow marked.
  * @throws `OptionError` if the packing is not one of the problem's items.
  */
 export function packingToSvg(
   problem: Problem,
-  result: Pick<PackingResult, 'assignment' | 'binCount' | 'lowerBound'> & {
-    readonly variant?: Variant;
-  },
+  result:
+    | (Pick<PackingResult, 'assignment' | 'binCount' | 'lowerBound'> & {
+        readonly variant?: Variant;
+      })
+    | SplitOutcome,
 ): string {
   const { name, instance } = checkProblem(problem);
   checkPacking(result, instance.itemCount);
-  const { binCount, lowerBound } = result;
-  checkNumbers({ binCount, lowerBound });
+  const { binCount } = result;
+  checkNumbers({ binCount });
+  const subject = isSplit(result) ? splitSubject(problem, result) : packingSubject(problem, result);
   const shown = Math.min(binCount, MAX_BINS);
   const width = shown <= 60 ? 900 : 1240;
   const inner = width - 2 * MARGIN;
-  const shapes = shapeBins(
-    instance,
-    result,
-    0,
-    shown,
-    (4 * densityOf(shown, inner).columns) / inner,
-  );
-  const bins = drawBins(shapes, inner, (item) => asWritten(instance.itemAt(item)), {
-    hardLimit: hardLineOf(instance),
-  });
+  const shapes = subject.shapes(shown, (4 * densityOf(shown, inner).columns) / inner);
+  const bins = drawBins(shapes, inner, (item) => asWritten(instance.itemAt(item)), subject);
   const skipped = result.assignment.filter((bin) => bin === NO_BIN).length;
-  const footnote = [
-    describeCosts(problem, result),
-    skipped > 0 ? `Skipped ${counted(skipped, 'item')} above the hard limit.` : '',
-  ]
-    .join(' ')
-    .trim();
+  const skips = skipped > 0 ? `Skipped ${counted(skipped, 'item')} above the hard limit.` : '';
+  const footnote = `${describeCosts(problem, result)} ${skips}`.trim();
   const height = TOP + bins.height + MARGIN + (footnote ? MARGIN : 0);
-  const verdict =
-    binCount === lowerBound ? 'proven optimal' : `lower bound ${lowerBound.toLocaleString('en')}`;
-  const summary = `${counted(instance.itemCount - skipped, 'item')} in ${counted(binCount, 'bin')}, ${verdict}${shown < binCount ? `; the first ${shown} are drawn` : ''}`;
+  const summary = `${counted(instance.itemCount - skipped, 'item')} in ${counted(binCount, 'bin')}, ${subject.verdict}${shown < binCount ? `; the first ${shown} are drawn` : ''}`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="12" role="img">`,
     `<title>${escapeXml(`${name}: ${summary}`)}</title>`,
     `<defs>${HATCH}</defs>`,
     box(0, 0, width, height, 'paper'),
     textAt(MARGIN, 30, `${fitted(name, 240)}: ${summary}`, 'font-size="16" font-weight="bold"'),
-    legend(58, problem),
+    subject.legend,
     `<g transform="translate(${MARGIN} ${TOP})">\n${bins.markup}\n</g>`,
     ...(footnote ? [textAt(MARGIN, height - MARGIN, footnote)] : []),
     '</svg>\n',
