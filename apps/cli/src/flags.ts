@@ -249,8 +249,8 @@ export function addReadFlags(command: Command): Command {
     .option('--sheet <name>', 'a workbook’s sheet, by name or by number from 1');
 }
 
-/** With the capacity, these are the rule of a bin. */
-export const RULE_FLAGS = [
+/** With the capacity, or a split's number of bins, these are the rule of a bin. */
+const RULE_FLAGS = [
   'maxOverflow',
   'roundUp',
   'overhead',
@@ -281,7 +281,7 @@ const LAYOUT_FLAGS = [
   'sheet',
 ] as const;
 
-const READ_FLAGS = ['capacity', ...RULE_FLAGS, ...LAYOUT_FLAGS] as const;
+const READ_FLAGS = ['capacity', 'bins', ...RULE_FLAGS, ...LAYOUT_FLAGS] as const;
 
 export function isReadFlag(option: string): boolean {
   return READ_FLAGS.some((flag) => flag === option);

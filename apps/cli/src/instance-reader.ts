@@ -1,5 +1,5 @@
 import { FormatError, formatSize, type Size } from '@ooebp/core';
-import type { Problem, ReadOptions, StoredResult } from '@ooebp/io';
+import type { Problem, ReadOptions, StoredResult, StoredSplit } from '@ooebp/io';
 import { labelOf } from './failure.js';
 import { layoutOptionsOf, readOptionsOf } from './flags.js';
 import { parseFile, parseGroups } from './input.js';
@@ -16,13 +16,15 @@ const REMEDIES = new Map<string | undefined, 'capacity' | 'oversize'>([
   ['oversize', 'oversize'],
 ]);
 
+export type Stored = StoredResult | StoredSplit;
+
 export interface Read {
   readonly problems: readonly Problem[];
   /** The options that came from the result, and not from the flags or the file. */
   readonly fromResult: ReadOptions;
 }
 
-export function unitOf({ input }: Partial<StoredResult>): string | undefined {
+export function unitOf({ input }: Partial<Stored>): string | undefined {
   return typeof input?.unit === 'string' ? input.unit : undefined;
 }
 
@@ -40,8 +42,10 @@ export class InstanceReader {
   }
 
   /** Without a result, only the flags count. */
-  readFor(result: Partial<StoredResult> = {}): Promise<Read> {
-    const own = Object.entries(layoutOptionsOf(result.readWith ?? {}));
+  readFor(stored: Partial<Stored> = {}): Promise<Read> {
+    const bins = stored.format === 'ooebp-split/1' ? { bins: stored.binCount } : {};
+    const result = stored as Partial<StoredResult>;
+    const own = Object.entries({ ...layoutOptionsOf(result.readWith ?? {}), ...bins });
     const layout = Object.fromEntries(own.filter(([option]) => !(option in this.flags)));
     const unit = unitOf(result);
     const inUnit = (size: Size | undefined): Size | undefined =>

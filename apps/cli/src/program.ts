@@ -8,6 +8,7 @@ import { exportCommand } from './commands/export.js';
 import { generateCommand } from './commands/generate.js';
 import { onlineCommand } from './commands/online.js';
 import { solveCommand } from './commands/solve.js';
+import { splitCommand } from './commands/split.js';
 import { verifyCommand } from './commands/verify.js';
 import { examples } from './flags.js';
 import { plain } from './terminal.js';
@@ -32,6 +33,7 @@ export function createProgram(): Command {
     );
   for (const add of [
     solveCommand,
+    splitCommand,
     onlineCommand,
     batchCommand,
     aptasCommand,

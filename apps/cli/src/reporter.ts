@@ -3,18 +3,19 @@ import {
   describeReading,
   type GroupedTable,
   groupsToCsv,
-  type PackingResult,
+  isSplit,
   packingToCsvChunks,
   packingToSvg,
   type Problem,
   type ReadOptions,
   resultToJson,
+  splitToJson,
 } from '@ooebp/io';
 import { concerning, UsageError } from './failure.js';
 import { checkWritable, writeAtomically } from './files.js';
 import { layoutOptionsOf, type OutputFlags } from './flags.js';
 import type { Loaded } from './input.js';
-import { summarise, summariseGroups } from './summary.js';
+import { type Outcome, summarise, summariseGroups } from './summary.js';
 import { print, showShare, showStatus, warn } from './terminal.js';
 
 const NAME = '{name}';
@@ -30,7 +31,7 @@ export class Reporter {
   /** By name, the highest number that it has been given. */
   private readonly copies = new Map<string, number>();
   private readonly tables: GroupedTable[] = [];
-  private readonly byGroup = new Map<Problem, PackingResult>();
+  private readonly byGroup = new Map<Problem, Outcome>();
   private count = 0;
 
   constructor(flags: OutputFlags & ReadOptions, inputs: readonly string[]) {
@@ -84,16 +85,11 @@ export class Reporter {
 
   async add(
     { problem, isOneOfMany }: Loaded,
-    result: PackingResult,
+    result: Outcome,
     details: readonly string[] = [],
   ): Promise<void> {
     const { json, output } = this.flags;
-    const line =
-      json || this.kind === '.json'
-        ? resultToJson(problem, result, {
-            readWith: layoutOptionsOf(this.flags),
-          })
-        : '';
+    const line = json || this.kind === '.json' ? this.jsonOf(problem, result) : '';
     // A guess must not be silent, and JSON is seldom read by eye.
     if (json && process.stderr.isTTY) {
       warn('note', `${problem.name}: ${describeReading(problem)}`);
@@ -119,7 +115,14 @@ export class Reporter {
     showStatus('');
   }
 
-  private render(problem: Problem, result: PackingResult, path: string): string[] {
+  private jsonOf(problem: Problem, result: Outcome): string {
+    const extra = { readWith: layoutOptionsOf(this.flags) };
+    return isSplit(result)
+      ? splitToJson(problem, result, extra)
+      : resultToJson(problem, result, extra);
+  }
+
+  private render(problem: Problem, result: Outcome, path: string): string[] {
     if (this.kind === '.svg') {
       return [packingToSvg(problem, result)];
     }

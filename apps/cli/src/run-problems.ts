@@ -1,10 +1,10 @@
 import type { Progress } from '@ooebp/core';
-import type { PackingResult, Problem, ReadOptions } from '@ooebp/io';
+import type { Problem, ReadOptions } from '@ooebp/io';
 import { EXIT, report } from './failure.js';
 import type { OutputFlags } from './flags.js';
 import { loadAll } from './input.js';
 import { Reporter } from './reporter.js';
-import { formatSeconds } from './summary.js';
+import { formatSeconds, type Outcome } from './summary.js';
 import { showStatus, warn } from './terminal.js';
 
 /** npm passes on the very Ctrl-C that the terminal has sent already. */
@@ -45,7 +45,7 @@ export function noteFaults({ name }: Problem, faults: readonly string[] = []): v
 }
 
 export interface Packed {
-  readonly result: PackingResult & { readonly faults?: readonly string[] };
+  readonly result: Outcome & { readonly faults?: readonly string[] };
   readonly details?: readonly string[];
 }
 

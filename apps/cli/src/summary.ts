@@ -1,16 +1,22 @@
-import type { Proof, StopReason, Variant } from '@ooebp/core';
+import { type Proof, sizeToNumber, type StopReason, type Variant } from '@ooebp/core';
 import {
   asWritten,
   counted,
   describeCosts,
   describeReading,
   type GroupedTable,
+  isSplit,
   type PackingResult,
   type Problem,
   shortened,
+  showSize,
+  type SplitOutcome,
 } from '@ooebp/io';
 import type { MethodStats } from '@ooebp/solver';
 import { paint, plain, tabulate } from './terminal.js';
+
+/** What a command reports for one problem. */
+export type Outcome = (PackingResult | SplitOutcome) & { readonly stoppedBy?: StopReason };
 
 const BINS_SHOWN = 10;
 const ITEMS_SHOWN = 8;
@@ -21,6 +27,15 @@ const SOURCES = {
   groups: 'LP prices',
   curves: 'LP prices',
   search: 'a search tree',
+  counting: 'the sizes',
+};
+const STOPS = {
+  'time-limit': ', stopped at the time limit',
+  cancelled: ', interrupted',
+  fault: ', stopped by a fault',
+  'work-limit': ', stopped at the work limit',
+  target: '',
+  finished: '',
 };
 
 export function heading(problem: Problem): string {
@@ -86,30 +101,36 @@ export function percentAbove(binCount: number, bound: number): string {
   return `${percent > 0 && percent < 0.1 ? percent.toPrecision(1) : percent.toFixed(1)}%`;
 }
 
-function verdict({
-  binCount,
-  lowerBound,
-  proof,
-  seconds,
-  stoppedBy,
-}: PackingResult & { stoppedBy?: StopReason }): string {
-  const bound = `lower bound ${lowerBound.toLocaleString('en')} from ${SOURCES[proof.kind]}`;
-  const quality =
-    binCount === lowerBound
-      ? `${paint('green', 'proven optimal')} (${bound})`
-      : `${bound}, ${paint('yellow', `gap ${(binCount - lowerBound).toLocaleString('en')} (${percentAbove(binCount, lowerBound)})`)}`;
-  const stop = {
-    'time-limit': ', stopped at the time limit',
-    cancelled: ', interrupted',
-    fault: ', stopped by a fault',
-    'work-limit': ', stopped at the work limit',
-    target: '',
-    finished: '',
-  }[stoppedBy ?? 'finished'];
-  return `${paint('bold', counted(binCount, 'bin'))}, ${quality}, ${formatSeconds(seconds)}${stop}`;
+function describeQuality(status: string, bound: string, gap: string): string {
+  return status === 'optimal'
+    ? `${paint('green', 'proven optimal')} (lower bound ${bound})`
+    : `lower bound ${bound}, ${paint('yellow', `gap ${gap}`)}`;
 }
 
-function firstBins({ instance }: Problem, { assignment, binCount }: PackingResult): string[] {
+function packingVerdict({ binCount, lowerBound, proof, status }: PackingResult): string {
+  const bound = `${lowerBound.toLocaleString('en')} from ${SOURCES[proof.kind]}`;
+  const gap = `${(binCount - lowerBound).toLocaleString('en')} (${percentAbove(binCount, lowerBound)})`;
+  return `${paint('bold', counted(binCount, 'bin'))}, ${describeQuality(status, bound, gap)}`;
+}
+
+function splitVerdict(
+  problem: Problem,
+  { largestLoad, lowerBound, proof, status }: SplitOutcome,
+): string {
+  const [largest, least] = [largestLoad, lowerBound].map((load) => plain(showSize(problem, load)));
+  const bound = `${least} from ${SOURCES[proof.kind === 'packing' ? proof.proof.kind : proof.kind]}`;
+  const gap = percentAbove(sizeToNumber(largestLoad), sizeToNumber(lowerBound));
+  return `${paint('bold', `Largest load ${largest}`)}, ${describeQuality(status, bound, gap)}`;
+}
+
+function verdict(problem: Problem, result: Outcome): string {
+  const figures = isSplit(result) ? splitVerdict(problem, result) : packingVerdict(result);
+  return `${figures}, ${formatSeconds(result.seconds)}${STOPS[result.stoppedBy ?? 'finished']}`;
+}
+
+function firstBins(problem: Problem, result: Outcome): string[] {
+  const { instance } = problem;
+  const { assignment, binCount } = result;
   const bins = Array.from({ length: Math.min(binCount, BINS_SHOWN) }, () => ({
     items: [] as number[],
     count: 0,
@@ -127,7 +148,8 @@ function firstBins({ instance }: Problem, { assignment, binCount }: PackingResul
       : `${plain(shortened(name, 30))} ${paint('dim', `(${shortened(size, 20)})`)}`;
   };
   const lines = bins.map(({ items, count }, bin) => {
-    return `  bin ${bin}: ${items.map(describe).join(', ')}${count > items.length ? `, and ${count - items.length} more` : ''}`;
+    const load = isSplit(result) ? `, load ${plain(showSize(problem, result.loads[bin]))}` : '';
+    return `  bin ${bin}${load}: ${count === 0 ? 'empty' : ''}${items.map(describe).join(', ')}${count > items.length ? `, and ${count - items.length} more` : ''}`;
   });
   const more = paint(
     'dim',
@@ -139,29 +161,35 @@ function firstBins({ instance }: Problem, { assignment, binCount }: PackingResul
 /** `details` are lines of the algorithm's own. A long run lists no bins. */
 export function summarise(
   problem: Problem,
-  result: PackingResult,
+  result: Outcome,
   details: readonly string[],
   brief: boolean,
 ): string {
   const bins = brief || result.binCount === 0 ? [] : ['', ...firstBins(problem, result)];
-  const skipped = result.skipped?.length ?? 0;
+  const skipped = isSplit(result) ? 0 : (result.skipped?.length ?? 0);
   const remarks = [
     plain(describeCosts(problem, result)),
     skipped > 0 ? paint('yellow', `Skipped ${counted(skipped, 'item')} above the hard limit.`) : '',
   ].filter(Boolean);
-  return [heading(problem), verdict(result), ...remarks, ...details, ...bins].join('\n');
+  return [heading(problem), verdict(problem, result), ...remarks, ...details, ...bins].join('\n');
 }
 
 /** `results` go by group, and a group that was not packed has none. */
 export function summariseGroups(
   { name }: GroupedTable,
-  results: readonly (PackingResult | undefined)[],
+  results: readonly (Outcome | undefined)[],
 ): string {
   const packed = results.filter((result) => result !== undefined);
   const binCount = packed.reduce((sum, result) => sum + result.binCount, 0);
-  const lowerBound = packed.reduce((sum, result) => sum + result.lowerBound, 0);
-  const quality =
-    binCount === lowerBound ? 'proven optimal' : `lower bound ${lowerBound.toLocaleString('en')}`;
+  const lowerBound = packed.reduce(
+    (sum, result) => sum + (isSplit(result) ? 0 : result.lowerBound),
+    0,
+  );
+  const open = packed.filter(({ status }) => status !== 'optimal');
+  const doubt = open.some(isSplit)
+    ? `${open.length} not proven optimal`
+    : `lower bound ${lowerBound.toLocaleString('en')}`;
+  const quality = open.length === 0 ? 'proven optimal' : doubt;
   const missing = results.length - packed.length;
   const left = missing > 0 ? paint('red', `; ${counted(missing, 'group')} not packed`) : '';
   return `Total for ${plain(shortened(name, 80))}: ${paint('bold', counted(binCount, 'bin'))} in ${counted(packed.length, 'group')}, ${quality}${left}`;

@@ -1,93 +1,28 @@
-import {
-  compareSizes,
-  formatSize,
-  quote,
-  storedRule,
-  type Variant,
-  type Verdict,
-  verify,
-} from '@ooebp/core';
-import {
-  counted,
-  jsonLine,
-  type Problem,
-  type ReadOptions,
-  readResults,
-  restated,
-  type StoredResult,
-} from '@ooebp/io';
+import { quote, storedRule, type Variant } from '@ooebp/core';
+import { counted, jsonLine, type Problem, type ReadOptions, readResultsAndSplits } from '@ooebp/io';
 import type { Command } from 'commander';
 import { concerning, EXIT, flagOf, UsageError } from '../failure.js';
-import { addInputFlags, examples, variantFlag } from '../flags.js';
+import { addInputFlags, examples, variantFlag, wholeNumber } from '../flags.js';
 import { nameOf, readBytes } from '../input.js';
-import { InstanceReader, unitOf } from '../instance-reader.js';
+import { InstanceReader, type Stored } from '../instance-reader.js';
+import { judge, type JudgeFlags } from '../judge.js';
 import { heading } from '../summary.js';
 import { noteOnce, paint, plain, print, warn } from '../terminal.js';
 
-type Flags = ReadOptions & {
-  readonly json?: boolean;
-  readonly variant?: Variant;
-  readonly strict?: boolean;
-};
+type Flags = ReadOptions & JudgeFlags & { readonly json?: boolean };
 
 interface Pair {
   readonly problem: Problem;
-  readonly result: StoredResult;
+  readonly result: Stored;
   /** The result's own options that shaped the instance or its rule. */
   readonly fromResult: ReadOptions & { readonly variant?: Variant };
-}
-
-function judge(problem: Problem, result: StoredResult, flags: Flags): Verdict {
-  // A change of unit changes no packing, so even --strict allows it.
-  const instance = restated(problem, unitOf(result));
-  const reject = (message: string): Verdict => ({
-    valid: false,
-    violation: { kind: 'assignment', message },
-  });
-  if (result.capacity !== undefined && compareSizes(result.capacity, instance.capacity) !== 0) {
-    return reject(
-      `the result is for the capacity ${quote(result.capacity)}, not ${formatSize(instance.capacity)}; see --capacity`,
-    );
-  }
-  if (result.itemCount !== undefined && result.itemCount !== instance.itemCount) {
-    return reject(
-      `the result is for ${quote(result.itemCount)} items, but the file has ${instance.itemCount}`,
-    );
-  }
-  const claimed = result.variant ?? 'ordered';
-  const wanted = flags.variant ?? (flags.strict ? 'ordered' : claimed);
-  if (wanted !== claimed) {
-    return reject(`the result is for the variant ${claimed}, not ${wanted}`);
-  }
-  const verdict = verify(instance, result);
-  const { lowerBound = 0 } = result;
-  if (!flags.strict || !verdict.valid || verdict.checkedBound >= lowerBound) {
-    return verdict;
-  }
-  const message = `the packing is valid, but its lower bound ${lowerBound} rests on a search tree that the result leaves out, and only ${verdict.checkedBound} is confirmed`;
-  return { valid: false, violation: { kind: 'bound', message } };
-}
-
-function describe(verdict: Verdict, { lowerBound = 0, variant = 'ordered' }: StoredResult): string {
-  if (!verdict.valid) {
-    return `${paint('red', 'Rejected')}: ${plain(verdict.violation.message)}.`;
-  }
-  const { binCount, checkedBound } = verdict;
-  const packing = `${paint('green', 'Valid')}: ${counted(binCount, 'bin')}${variant === 'ordered' ? '' : ` in the variant ${variant}`}.`;
-  if (checkedBound < lowerBound) {
-    return `${packing} The lower bound ${lowerBound} rests on a search tree that the result leaves out; ${checkedBound} is confirmed.`;
-  }
-  if (lowerBound === 0) {
-    return packing;
-  }
-  return `${packing} The lower bound ${lowerBound} is confirmed${lowerBound === binCount ? ', so the packing is optimal' : ''}.`;
 }
 
 /** Finds a result's problem by name. The groups of a file that was renamed, or piped in, are still known by their values. */
 function problemFinder(
   problems: readonly Problem[],
   isOneTable: boolean,
-): (result: StoredResult) => Problem | undefined {
+): (result: Stored) => Problem | undefined {
   const last = problems.toReversed();
   const byName = new Map<unknown, Problem>(last.map((problem) => [problem.name, problem]));
   const byGroup = new Map(last.map((problem) => [problem.group, problem]));
@@ -115,7 +50,7 @@ function describeTaken(fromResult: Pair['fromResult']): string[] {
 /** Results go with problems by their order if there are as many of each, and otherwise by name. */
 async function pairUp(
   file: string,
-  results: readonly StoredResult[],
+  results: readonly Stored[],
   flags: Flags,
 ): Promise<{ pairs: Pair[]; problemCount: number }> {
   const reader = new InstanceReader(file, await concerning(file, () => readBytes(file)), flags);
@@ -142,7 +77,7 @@ async function pairUp(
     if (!problem) {
       continue;
     }
-    const { variant = 'ordered' } = result;
+    const { variant = 'ordered' } = result.format === 'ooebp-split/1' ? {} : result;
     const takesVariant = !flags.strict && flags.variant === undefined && variant !== 'ordered';
     pairs.push({
       problem,
@@ -175,7 +110,7 @@ async function run(file: string, resultFile: string, flags: Flags): Promise<void
     throw new UsageError('Only one of the two files can be standard input');
   }
   const results = await concerning(resultFile, async () =>
-    readResults(await readBytes(resultFile)),
+    readResultsAndSplits(await readBytes(resultFile)),
   );
   const { pairs, problemCount } = await pairUp(file, results, flags);
   if (pairs.length === 0) {
@@ -192,7 +127,7 @@ async function run(file: string, resultFile: string, flags: Flags): Promise<void
     process.exitCode = EXIT.rejected;
   }
   for (const { problem, result, fromResult } of pairs) {
-    const verdict = judge(problem, result, flags);
+    const { verdict, text } = judge(problem, result, flags);
     const taken = describeTaken(fromResult);
     noteRule(fromResult);
     print(
@@ -203,7 +138,7 @@ async function run(file: string, resultFile: string, flags: Flags): Promise<void
             ...verdict,
             ...(taken.length > 0 && { fromResult }),
           })
-        : [heading(problem), describe(verdict, result), ...taken].join('\n'),
+        : [heading(problem), text, ...taken].join('\n'),
     );
     if (!verdict.valid) {
       process.exitCode = EXIT.rejected;
@@ -214,10 +149,11 @@ async function run(file: string, resultFile: string, flags: Flags): Promise<void
 export function verifyCommand(program: Command): void {
   const command = program
     .command('verify')
-    .description('recheck a result’s packing and bound in exact arithmetic')
+    .description('recheck a packing or a split, and its bound, in exact arithmetic')
     .argument('<file>', 'the instance')
     .argument('<result>', 'the JSON that --json or --output gave')
     .addOption(variantFlag())
+    .option('-b, --bins <count>', 'for the result of a split', wholeNumber(1))
     .option(
       '--strict',
       'take nothing from the result but its claim, and fail unless all of that is confirmed',
