@@ -71,6 +71,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      greedy-number-partitioning:
+        specifier: 0.1.0
+        version: 0.1.0
 
   apps/checks:
     devDependencies:
@@ -2842,6 +2845,9 @@ packages:
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
+
+  greedy-number-partitioning@0.1.0:
+    resolution: {integrity: sha512-Yn+7NQztWAOjRuCXOVEoAFOL9sDe93q9QB1WJ6q8wFoMANvlSavA0QhYdvMvh1HdxNg1Uae5KyjDcstN705cIQ==}
 
   has-bigints@1.1.0:
     resolution: {integrity: sha512-R3pbpkcIqv2Pm3dUwgjclDRVmWpTJW2DcMzcIhEXEx1oh/CEMObMm3KLmRJOdvhM7o4uQBnwr8pzRK2sJWIqfg==}
@@ -7301,6 +7307,8 @@ snapshots:
   gopd@1.2.0: {}
 
   graceful-fs@4.2.12: {}
+
+  greedy-number-partitioning@0.1.0: {}
 
   has-bigints@1.1.0: {}
 

@@ -9,6 +9,7 @@ import { benchPlot } from './plot.js';
 import { benchReading } from './reading.js';
 import { benchScale } from './scale.js';
 import { benchHardLimits, benchShapes, benchSorted } from './sequences.js';
+import { benchSplit } from './split.js';
 import { benchState } from './state.js';
 import { benchThroughput } from './throughput.js';
 
@@ -85,6 +86,16 @@ solverCommand('sorted')
   .argument('<folder>', 'it holds BPPLIB files, at any depth')
   .option('--classical', 'allow no overflow, and check against the optima in classical.csv')
   .action(benchSorted);
+
+program
+  .command('split')
+  .description('splits of 20,000 test times and of published instances, beside simpler rules')
+  .argument('[folder]', 'it holds files of `n`, `bins` and n sizes, which published.csv lists')
+  .option('--time-limit <seconds>', 'for each published instance', number, 10)
+  .option('--seed <number>', 'for the search, and for the test times', number, 0)
+  .option('--threads <count>', 'for each instance', number, 1)
+  .option('--every <count>', 'run only one in so many of the published instances', number, 1)
+  .action(benchSplit);
 
 program
   .command('scale')
