@@ -12,7 +12,16 @@ const api = { ...aptas, ...core, ...ilp, ...io, ...online, ...solver, ...analysi
 const WRONG = [undefined, null, -1, 'x', true, {}, [], [null], () => {}];
 
 const items = [3, 4, 5];
-const rule = { capacity: 5, size: undefined, maxOverflow: undefined, maxItems: undefined };
+const costs = { roundUp: undefined, overhead: undefined, spacing: undefined };
+const rule = {
+  capacity: 5,
+  size: undefined,
+  maxOverflow: undefined,
+  maxItems: undefined,
+  ...costs,
+  oversize: undefined,
+};
+const bins = { bins: 2, size: undefined, maxItems: undefined, ...costs };
 const run = { timeLimit: 1, signal: undefined, onProgress: undefined };
 const packer = {
   ...rule,
@@ -45,6 +54,8 @@ const reading = Object.fromEntries(
     'onProgress',
     'maxOverflow',
     'maxItems',
+    'bins',
+    ...Object.keys(costs),
   ].map((option) => [option, undefined]),
 );
 const [problem] = await io.readProblems(TABLE, { capacity: 5 });
@@ -52,7 +63,19 @@ const [table] = await io.readGroups(TABLE, { capacity: 5, groupBy: 'card' });
 const { instance } = problem;
 const result = { ...(await solver.solve(instance)) };
 
+const split = { ...(await solver.split(items, { bins: 2 })) };
+
 const VALID_ARGUMENTS = {
+  binLoads: [instance, result.assignment],
+  costTotals: [instance, result.assignment],
+  describeCosts: [problem, result],
+  isSplit: [split],
+  readResultsAndSplits: [io.splitToJson(problem, split)],
+  showSize: [problem, 3],
+  split: [items, { ...bins, ...run, workLimit: 1, seed: 0, threads: 1 }],
+  splitToJson: [problem, split, {}],
+  storedRule: [rule],
+  verifySplit: [items, split, bins],
   analyzeRatio: [harmonic],
   approximate: [
     items,
