@@ -61,6 +61,8 @@ export class Run {
   readonly faults = new Set<string>();
   /** How long the event loop may have to wait, apart from a step that is under way. */
   secondsBetweenPauses = SECONDS_BETWEEN_PAUSES;
+  /** Seconds at the end that are kept for other work. */
+  reserved = 0;
   private readonly startedAt = performance.now();
   private readonly signal: AbortSignal | undefined;
   private limit: number;
@@ -86,7 +88,7 @@ export class Run {
   }
 
   get secondsLeft(): number {
-    return Math.max(0, this.limit - this.seconds);
+    return Math.max(0, this.limit - this.reserved - this.seconds);
   }
 
   /** Runs a task whose failure must not cost the best packing so far. The fault is recorded instead. */
@@ -158,7 +160,7 @@ export class Run {
         if (this.signal?.aborted) {
           return 'cancelled';
         }
-        if (this.seconds >= this.limit) {
+        if (this.secondsLeft === 0) {
           return 'time-limit';
         }
         const step = task.next();

@@ -12,15 +12,23 @@ interface SearchLimits {
   readonly workLimit?: number;
   readonly target?: number;
   readonly stats?: boolean;
+  readonly tidy?: boolean;
 }
 
 export function checkSearchOptions(options: SearchLimits): void {
-  const { workLimit = 0, target = 0, stats = false } = checkObject('options', options);
+  const {
+    workLimit = 0,
+    target = 0,
+    stats = false,
+    tidy = false,
+  } = checkObject('options', options);
   if (typeof workLimit !== 'number' || !(workLimit >= 0)) {
     throw new OptionError('workLimit', `must be a number of at least 0, not ${quote(workLimit)}`);
   }
-  if (typeof stats !== 'boolean') {
-    throw new OptionError('stats', `must be true or false, not ${quote(stats)}`);
+  for (const [option, value] of Object.entries({ stats, tidy })) {
+    if (typeof value !== 'boolean') {
+      throw new OptionError(option, `must be true or false, not ${quote(value)}`);
+    }
   }
   checkInteger('target', target, 0);
 }

@@ -30,16 +30,19 @@ import {
   VARIANTS,
   withSetAside,
 } from '@ooebp/core/internal';
-import { Effort } from './effort.js';
+import { Effort, WORK_PER_SECOND } from './effort.js';
 import { checkSearchOptions, initialPacking } from './options.js';
 import { runImmediateMethods, schedule } from './schedule.js';
 import { Search } from './search.js';
 import type { MethodStats } from './statistics.js';
 import { Team } from './threads/team.js';
+import { tidy } from './tidy/tidy.js';
 
 /** With the longest step on top, the calling thread is then blocked for less than 50 ms. */
 const SECONDS_BETWEEN_PAUSES_IN_TEAM = 0.005;
 const ITEMS_WITHOUT_PAUSE = 50_000;
+/** Tidying takes at most so many units of work, or seconds, and the search leaves it this share of a limit. */
+const TIDYING = { most: 0.5, share: 0.1 };
 
 /** The rule of a bin, and how long and how to search. */
 export interface SolveOptions<T> extends InstanceOptions<T>, RunOptions, ProgressOptions {
@@ -61,6 +64,11 @@ export interface SolveOptions<T> extends InstanceOptions<T>, RunOptions, Progres
   readonly target?: number;
   /** A packing to start from, such as an earlier result. It must be valid under these options. */
   readonly initial?: Pick<Claim, 'assignment'>;
+  /**
+   * Whether to go on, among packings of as many bins, to one with few different bins and with its leftover
+   * gathered in one. That takes up to half a second. The default is false.
+   */
+  readonly tidy?: boolean;
   /** Whether the result has `stats`. The default is false. */
   readonly stats?: boolean;
 }
@@ -135,14 +143,22 @@ export async function solve<T>(
     binCount: incumbent.binCount + loneBins,
     lowerBound: incumbent.lowerBound + loneBins,
   });
+  run.reserved = options.tidy ? Math.min(TIDYING.most, TIDYING.share * run.secondsLeft) : 0;
   const reason = await run.search(task, sequence.length, standing, options, () => search.isOver);
+  const searchEnding = stopReasonOf(search, reason);
+  if (options.tidy) {
+    run.reserved = 0;
+    const budget =
+      WORK_PER_SECOND * Math.min(TIDYING.most, TIDYING.share * (workLimit ?? Infinity));
+    await run.drive(run.failsafe('tidy', search.statistics.track('tidy', tidy(search, budget))));
+  }
 
   await breathe();
   return boundedPacking(given, withSetAside(given, sequence.byOrigin(incumbent.binOf)), {
     lowerBound: standing().lowerBound,
     proof: incumbent.proof,
     variant,
-    stoppedBy: stopReasonOf(search, reason),
+    stoppedBy: incumbent.gap === 0 ? 'finished' : searchEnding,
     ...run.faultsField,
     ...(options.stats && { stats: search.statistics.list() }),
     seconds: run.seconds,

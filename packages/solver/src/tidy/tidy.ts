@@ -1,0 +1,173 @@
+// Among packings of as many bins, finds one with few different bins, and then gathers the leftover in one.
+import type { Random, Task } from '@ooebp/core/internal';
+import { priceByFluid } from '../bounds/starting-prices.js';
+import { RunLp } from '../relaxation/run-lp.js';
+import { Search } from '../search.js';
+import { runWhile } from '../take-turns.js';
+import { Restack } from './restack.js';
+import { Kinds, merged, type Stack } from './stacks.js';
+
+const PARAMETERS = {
+  /** The most stacks that one move pools. With more, it hardly ever succeeds. */
+  mostPooled: 7,
+  /** Stacks that share a kind combine best, so one that shares none is drawn again up to so many times. */
+  redraws: 3,
+  /** It pools no bins with more kinds than this, since its search recurses for each. */
+  mostKinds: 100,
+  /** Moves in a row without a gain, before it stops: while there are more stacks than kinds, and after that. */
+  patience: { above: 20_000, within: 3000, gathering: 1000 },
+  /** Above so many stacks for each kind, a dive gives a better start, since an LP uses no more patterns than it has rows. */
+  diveAbove: 1.5,
+  /** Of the work: the most for that dive, and what is kept for gathering. */
+  diveShare: 0.5,
+  gatheringShare: 0.15,
+};
+
+const WORK_PER_STACK = 300;
+
+function shareKind(a: Stack, b: Stack): boolean {
+  return a.lots.some(([kind]) => b.lots.some(([other]) => other === kind));
+}
+
+class Tidier {
+  stacks: Stack[];
+  readonly kinds: Kinds;
+  private readonly search: Search;
+  private readonly random: Random;
+  private readonly restack: Restack;
+
+  constructor(search: Search) {
+    this.search = search;
+    this.random = search.effort.random;
+    this.kinds = new Kinds(search.sequence);
+    this.stacks = this.kinds.stacksOf(search.incumbent.binOf);
+    this.restack = new Restack(this.kinds, search.sequence.rule, search.effort);
+  }
+
+  *diveAfresh(until: number): Task {
+    const { sequence, effort, incumbent } = this.search;
+    const fresh = new Search(sequence, effort, { goal: incumbent.binCount });
+    const lp = new RunLp(fresh);
+    const isReached = (): boolean => fresh.incumbent.binCount <= incumbent.binCount;
+    try {
+      yield* priceByFluid(fresh);
+      yield* runWhile(lp.dive(), effort, () => !isReached() && effort.work < until);
+    } finally {
+      lp.dispose();
+    }
+    const stacks = isReached() ? this.kinds.stacksOf(fresh.incumbent.binOf) : this.stacks;
+    if (stacks.length < this.stacks.length) {
+      this.stacks = stacks;
+    }
+  }
+
+  *reduce(until: number): Task {
+    const { effort } = this.search;
+    const { above, within } = PARAMETERS.patience;
+    const patience = (): number => (this.stacks.length > this.kinds.sizes.length ? above : within);
+    for (let idle = 0; idle < patience() && this.stacks.length > 1 && effort.work < until; idle++) {
+      const count = this.stacks.length;
+      const pooled = this.draw([]);
+      this.replace(pooled, this.restack.into(pooled, this.otherHeights(pooled)));
+      idle = this.stacks.length < count ? 0 : idle;
+      if (effort.isDue()) {
+        yield;
+      }
+    }
+  }
+
+  /** Lightens the lightest bin, without adding a stack. */
+  *gather(until: number): Task {
+    const { effort } = this.search;
+    let lightest = this.lightest();
+    for (let idle = 0; idle < PARAMETERS.patience.gathering && effort.work < until; idle++) {
+      const pooled = this.draw([lightest]);
+      const heights = this.heightsEndingInOne(pooled);
+      const stacks = heights && this.restack.into(pooled, heights, lightest.load - 1);
+      if (stacks) {
+        this.replace(pooled, stacks);
+        [lightest, idle] = [this.lightest(), 0];
+      }
+      if (effort.isDue()) {
+        yield;
+      }
+    }
+  }
+
+  private lightest(): Stack {
+    return this.stacks.reduce((a, b) => (b.load < a.load ? b : a));
+  }
+
+  /** Adds some stacks at random. */
+  private draw(pooled: Stack[]): Stack[] {
+    const { stacks, random } = this;
+    const wanted = Math.min(stacks.length, 2 + random.below(PARAMETERS.mostPooled - 1));
+    for (let redraws = 0; pooled.length < wanted; redraws++) {
+      const stack = stacks[random.below(stacks.length)];
+      const isWelcome =
+        redraws >= PARAMETERS.redraws ||
+        pooled.length === 0 ||
+        pooled.some((other) => shareKind(stack, other));
+      if (isWelcome && !pooled.includes(stack)) {
+        pooled.push(stack);
+        redraws = -1;
+      }
+    }
+    return pooled;
+  }
+
+  /** Mostly one stack fewer. As many stacks of other heights gain nothing yet, but open new ways. */
+  private otherHeights(pooled: readonly Stack[]): number[] {
+    const { random } = this;
+    const heights = pooled.map(({ times }) => times);
+    let moved = random.below(2) === 0 ? heights[0] : random.below(heights[0]);
+    heights[0] -= moved;
+    while (moved > 0) {
+      const part = random.below(2) === 0 ? moved : 1 + random.below(moved);
+      heights[1 + random.below(heights.length - 1)] += part;
+      moved -= part;
+    }
+    return heights.filter((times) => times > 0).sort((a, b) => b - a);
+  }
+
+  private heightsEndingInOne(pooled: readonly Stack[]): number[] | undefined {
+    const [last, ...others] = pooled.map(({ times }) => times).sort((a, b) => a - b);
+    if (others.length === 0) {
+      return undefined;
+    }
+    others[this.random.below(others.length)] += last - 1;
+    return [...others.sort((a, b) => b - a), 1];
+  }
+
+  private replace(pooled: readonly Stack[], stacks: readonly Stack[] | undefined): void {
+    if (stacks) {
+      this.stacks = merged([...this.stacks.filter((stack) => !pooled.includes(stack)), ...stacks]);
+      this.search.effort.work += WORK_PER_STACK * this.stacks.length;
+    }
+  }
+}
+
+/** Improves the incumbent's looks with at most so much work. It never adds a bin. */
+export function* tidy(search: Search, budget: number): Task {
+  const { effort, incumbent, layout } = search;
+  const start = effort.work;
+  const tidier = new Tidier(search);
+  const kindCount = tidier.kinds.sizes.length;
+  if (
+    tidier.stacks.length === 0 ||
+    tidier.stacks.some(({ lots }) => lots.length > PARAMETERS.mostKinds)
+  ) {
+    return;
+  }
+  try {
+    if (layout.shape === 'runs' && tidier.stacks.length > PARAMETERS.diveAbove * kindCount) {
+      yield* tidier.diveAfresh(start + PARAMETERS.diveShare * budget);
+    }
+    if (kindCount < search.sequence.length) {
+      yield* tidier.reduce(start + (1 - PARAMETERS.gatheringShare) * budget);
+    }
+    yield* tidier.gather(start + budget);
+  } finally {
+    incumbent.offerPacking(tidier.kinds.deal(tidier.stacks));
+  }
+}
