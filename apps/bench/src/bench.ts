@@ -5,6 +5,7 @@ import { benchClassical } from './classical.js';
 import { benchInstances } from './instances.js';
 import { benchBigTable } from './big-table.js';
 import { benchOnline, benchOnlineLimits } from './online.js';
+import { benchPatterns } from './patterns.js';
 import { benchPlot } from './plot.js';
 import { benchReading } from './reading.js';
 import { benchScale } from './scale.js';
@@ -96,6 +97,13 @@ program
   .option('--threads <count>', 'for each instance', number, 1)
   .option('--every <count>', 'run only one in so many of the published instances', number, 1)
   .action(benchSplit);
+
+program
+  .command('patterns')
+  .description('the different bins of random cut lists, with and without tidying')
+  .option('--lists <count>', 'for each number of rows', number, 27)
+  .option('--seed <number>', 'for the solver, and for the lists', number, 0)
+  .action(benchPatterns);
 
 program
   .command('scale')
