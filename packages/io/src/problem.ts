@@ -99,6 +99,20 @@ export interface ReadOptions extends RuleOptions {
    * default, nothing is.
    */
   readonly onProgress?: (share: number) => void;
+  /**
+   * Gets a table's first rows as soon as they are known, and again with the columns that were chosen. So
+   * it has them even if reading then fails. By default, nothing does.
+   */
+  readonly onPreview?: (preview: Preview) => void;
+}
+
+/** The top of a table, for a user to choose columns by. */
+export interface Preview {
+  /** A column without a heading has its number, from 1. */
+  readonly titles: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** By option, the position of its column among the titles. */
+  readonly chosen: { readonly [Option in 'column' | 'countColumn' | 'nameColumn']?: number };
 }
 
 /** An item as the file has it. */
@@ -116,6 +130,8 @@ export interface Row {
 export interface Reading {
   readonly format: Format;
   readonly capacityFrom: 'option' | 'file' | 'default';
+  /** Whether the file says how many there are of each item. */
+  readonly isCounted?: boolean;
   /** Only for a split, where the instance's capacity means nothing. */
   readonly bins?: number;
   readonly column?: string;

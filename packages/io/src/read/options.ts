@@ -46,7 +46,7 @@ const TYPES = {
     'sheet',
   ],
   boolean: ['reverse', 'debits'],
-  function: ['onProgress'],
+  function: ['onProgress', 'onPreview'],
 } as const;
 
 function checkGroupBy({ groupBy = '' }: ReadOptions): void {

@@ -90,7 +90,12 @@ export function readBpplib(text: string): Draft {
       sizes.push(size);
     }
   }
-  return { capacity, sizes, placeOf: (i) => `item ${i}`, reading: { format: 'bpplib', notes: [] } };
+  const reading = {
+    format: 'bpplib',
+    notes: [],
+    ...(sizes.length > count && { isCounted: true }),
+  } as const;
+  return { capacity, sizes, placeOf: (i) => `item ${i}`, reading };
 }
 
 /** The number of problems; then for each a name, `capacity n best`, and n sizes. */

@@ -1,7 +1,7 @@
-import type { ReadOptions } from '../problem.js';
+import type { Preview, ReadOptions } from '../problem.js';
 import { Scale } from '../quantity/scale.js';
 import { BYTE, isSizeLetter, type Unit, WHOLE } from '../quantity/units.js';
-import { StyledCell, writtenOf } from './cell.js';
+import { StyledCell, textOf, writtenOf } from './cell.js';
 import { unitInHeader } from './column-names.js';
 import { chooseColumns, type Columns } from './columns.js';
 import { type TableBody, splitTable } from './header.js';
@@ -28,11 +28,31 @@ function impliedUnit({ title, cells }: Profile): Unit | undefined {
   return unitInHeader(title) ?? (hasLetters ? BYTE : undefined);
 }
 
+const PREVIEW_ROWS = 5;
+
+function previewOf(table: Table, { header, width, sample }: TableBody, columns?: Columns): Preview {
+  const titles = Array.from(
+    { length: width },
+    (_, column) => header?.[column] || String(column + 1),
+  );
+  return {
+    titles,
+    rows: sample
+      .slice(0, PREVIEW_ROWS)
+      .map((row) => titles.map((_, column) => textOf(table.cellAt(row, column)))),
+    chosen: columns
+      ? { column: columns.size, countColumn: columns.count, nameColumn: columns.name }
+      : {},
+  };
+}
+
 export function planTable(table: Table, options: ReadOptions, log: Log): Plan {
   const scale = new Scale(options);
   const body = splitTable(table, options, log);
   const profiles = profileColumns(table, body);
+  options.onPreview?.(previewOf(table, body));
   const columns = chooseColumns(profiles, body, options, scale.unit, log);
+  options.onPreview?.(previewOf(table, body, columns));
   if (profiles.length > 0) {
     scale.imply(table.unit ?? impliedUnit(profiles[columns.size]));
   }

@@ -227,7 +227,7 @@ export function readTable(
     reading: {
       format,
       column: titles[size],
-      ...(count !== undefined && { countColumn: titles[count] }),
+      ...(count !== undefined && { countColumn: titles[count], isCounted: true }),
       ...(order.length > 0 && { orderBy: order.map((column) => titles[column]).join(', ') }),
       ...(groups.length > 0 && { groupBy: groups.map((column) => titles[column]).join(', ') }),
       ...(table.delimiter !== undefined && { delimiter: table.delimiter }),
