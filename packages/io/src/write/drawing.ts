@@ -61,18 +61,25 @@ export function shapeBins(
   finest: number,
 ): BinShape[] {
   checkInstance(instance);
-  const { assignment, variant } = checkObject('packing', packing);
-  checkList('assignment', assignment);
+  checkList('assignment', checkObject('packing', packing).assignment);
   checkNumbers({ from, to, finest });
+  const bins = Array.from({ length: Math.max(0, to - from) }, (_, k) => from + k);
+  return shapesOf(instance, packing, bins, finest);
+}
+
+/** The same for any bins. */
+export function shapesOf(
+  instance: Instance,
+  { assignment, variant }: Drawable,
+  bins: readonly number[],
+  finest: number,
+): BinShape[] {
   const charged = chargedOf(instance);
   const sequence = sequenceFor(charged.instance, variant);
   const itemAt = (step: number): number => charged.originOf(sequence.originOf(step));
-  const members = Array.from({ length: Math.max(0, to - from) }, (): number[] => []);
+  const members = new Map(bins.map((bin): [number, number[]] => [bin, []]));
   for (let step = 0; step < sequence.length; step++) {
-    const bin = assignment[itemAt(step)];
-    if (bin >= from && bin < to) {
-      members[bin - from].push(step);
-    }
+    members.get(assignment[itemAt(step)])?.push(step);
   }
   const perUnit = toFloat(sequence.unit.div(instance.capacity));
   const gap = instance.spacing ? toFloat(instance.spacing.div(instance.capacity)) : 0;
@@ -85,11 +92,11 @@ export function shapeBins(
       ? lengthOfLarge(charged.instance.sizeAt(sequence.originOf(step)).sub(instance.spacing ?? 0n))
       : Math.max(0, sequence.down[step] * perUnit - gap);
   const alone = new Map(charged.setAside.map((item) => [assignment[item], item]));
-  return members.map((steps, i) => {
-    const item = alone.get(from + i);
+  return [...members].map(([bin, steps]) => {
+    const item = alone.get(bin);
     if (item !== undefined) {
       const end = Math.max(lengthOfLarge(instance.sizeAt(item)), hardLineOf(instance) ?? 1);
-      return { bin: from + i, segments: [{ item, count: 1, start: 0, end, closes: true }] };
+      return { bin, segments: [{ item, count: 1, start: 0, end, closes: true }] };
     }
     const segments: Segment[] = [];
     const isClosed = !sequence.isBody(steps);
@@ -111,6 +118,6 @@ export function shapeBins(
       }
       start += length + gap;
     });
-    return { bin: from + i, segments };
+    return { bin, segments };
   });
 }

@@ -158,6 +158,31 @@ export interface Marks {
   readonly hardLimit?: number;
 }
 
+/** In pixels. */
+const BAR = { height: 22, margin: 3 };
+/** In capacities. No bin is drawn longer. */
+const LONGEST_BAR = 3;
+
+/** One bin by itself, within an outline of its capacity. */
+export function drawBar(
+  { segments }: BinShape,
+  width: number,
+  describe: Describe,
+  marks: Marks,
+): Picture {
+  const { longest = 1, hardLimit } = marks;
+  const scale = (width - BAR.margin) / Math.max(Math.min(longest, LONGEST_BAR), hardLimit ?? 0);
+  const geometry = { x: 0, y: BAR.margin, scale, height: BAR.height };
+  const height = BAR.height + 2 * BAR.margin;
+  const parts = [
+    `<path d="M.5 ${BAR.margin + 0.5}H${round(scale)}v${BAR.height - 1}H.5z" fill="none" ${paint('stroke', 'text')} stroke-opacity=".35"/>`,
+    ...segments.map((segment) => drawSegment(segment, geometry, describe)),
+    capacityLine(scale, 0, height),
+    hardLimit && hardLimit > 1 ? hardLimitLine(hardLimit * scale, 0, height) : '',
+  ];
+  return { markup: parts.join(''), height };
+}
+
 /**
  * Draws bins as bars that fill from the left, each with its capacity line, for a page of your own.
  * The page also needs `DRAWING_DEFINITIONS`.

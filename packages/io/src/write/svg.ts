@@ -87,51 +87,50 @@ type Drawn = Pick<PackingResult, 'assignment' | 'binCount' | 'lowerBound'> & {
   readonly variant?: Variant;
 };
 
-/** What a drawing shows of a packing or of a split. */
-interface Subject {
-  readonly verdict: string;
-  readonly legend: string;
+/** How a packing or a split becomes bars. */
+interface Drawing {
+  readonly instance: Problem['instance'];
   readonly hardLimit?: number;
-  shapes(count: number, finest: number): BinShape[];
+  adapt(shape: BinShape): BinShape;
 }
 
-function packingSubject(problem: Problem, result: Drawn): Subject {
+/** In a split, the largest load stands where the capacity would, and no item closes a bin. */
+export function drawnAs({ instance }: Problem, result: Drawn | SplitOutcome): Drawing {
+  if (!isSplit(result)) {
+    return { instance, hardLimit: hardLineOf(instance), adapt: (shape) => shape };
+  }
+  const largest = parseSize(result.largestLoad);
+  const capacity = largest.equals(0) ? 1 : largest;
+  return {
+    instance: instanceFromSizes(
+      ownSizesOf(instance),
+      capacity,
+      instance.itemAt,
+      parseCosts(instance),
+    ),
+    adapt: ({ bin, segments }) => ({
+      bin,
+      segments: segments.map((segment) => ({ ...segment, closes: false })),
+    }),
+  };
+}
+
+function verdictOf(problem: Problem, result: Drawn | SplitOutcome): string {
+  if (isSplit(result)) {
+    return result.status === 'optimal'
+      ? 'proven optimal'
+      : `lower bound ${showSize(problem, result.lowerBound)}`;
+  }
   const { binCount, lowerBound } = result;
   checkNumbers({ lowerBound });
-  return {
-    verdict:
-      binCount === lowerBound ? 'proven optimal' : `lower bound ${lowerBound.toLocaleString('en')}`,
-    legend: legend(LEGEND_Y, problem),
-    hardLimit: hardLineOf(problem.instance),
-    shapes: (count, finest) => shapeBins(problem.instance, result, 0, count, finest),
-  };
+  return binCount === lowerBound
+    ? 'proven optimal'
+    : `lower bound ${lowerBound.toLocaleString('en')}`;
 }
 
-/** The largest load stands where the capacity would, and no item closes a bin. */
-function splitSubject(problem: Problem, split: SplitOutcome): Subject {
-  const { instance } = problem;
-  const largest = parseSize(split.largestLoad);
-  const capacity = largest.equals(0) ? 1 : largest;
-  const scaled = instanceFromSizes(
-    ownSizesOf(instance),
-    capacity,
-    instance.itemAt,
-    parseCosts(instance),
-  );
-  const opened = ({ bin, segments }: BinShape): BinShape => ({
-    bin,
-    segments: segments.map((segment) => ({ ...segment, closes: false })),
-  });
-  return {
-    verdict:
-      split.status === 'optimal'
-        ? 'proven optimal'
-        : `lower bound ${showSize(problem, split.lowerBound)}`,
-    legend:
-      capacityLine(MARGIN + 1, LEGEND_Y - 12, LEGEND_Y + 4) +
-      textAt(MARGIN + 8, LEGEND_Y, `largest load ${showSize(problem, largest)}`),
-    shapes: (count, finest) => shapeBins(scaled, split, 0, count, finest).map(opened),
-  };
+function splitLegend(y: number, problem: Problem, { largestLoad }: SplitOutcome): string {
+  const label = `largest load ${showSize(problem, largestLoad)}`;
+  return capacityLine(MARGIN + 1, y - 12, y + 4) + textAt(MARGIN + 8, y, label);
 }
 
 /**
@@ -150,24 +149,25 @@ export function packingToSvg(
   checkPacking(result, instance.itemCount);
   const { binCount } = result;
   checkNumbers({ binCount });
-  const subject = isSplit(result) ? splitSubject(problem, result) : packingSubject(problem, result);
+  const subject = drawnAs(problem, result);
   const shown = Math.min(binCount, MAX_BINS);
   const width = shown <= 60 ? 900 : 1240;
   const inner = width - 2 * MARGIN;
-  const shapes = subject.shapes(shown, (4 * densityOf(shown, inner).columns) / inner);
+  const finest = (4 * densityOf(shown, inner).columns) / inner;
+  const shapes = shapeBins(subject.instance, result, 0, shown, finest).map(subject.adapt);
   const bins = drawBins(shapes, inner, (item) => asWritten(instance.itemAt(item)), subject);
   const skipped = result.assignment.filter((bin) => bin === NO_BIN).length;
   const skips = skipped > 0 ? `Skipped ${counted(skipped, 'item')} above the hard limit.` : '';
   const footnote = `${describeCosts(problem, result)} ${skips}`.trim();
   const height = TOP + bins.height + MARGIN + (footnote ? MARGIN : 0);
-  const summary = `${counted(instance.itemCount - skipped, 'item')} in ${counted(binCount, 'bin')}, ${subject.verdict}${shown < binCount ? `; the first ${shown} are drawn` : ''}`;
+  const summary = `${counted(instance.itemCount - skipped, 'item')} in ${counted(binCount, 'bin')}, ${verdictOf(problem, result)}${shown < binCount ? `; the first ${shown} are drawn` : ''}`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="12" role="img">`,
     `<title>${escapeXml(`${name}: ${summary}`)}</title>`,
     `<defs>${HATCH}</defs>`,
     box(0, 0, width, height, 'paper'),
     textAt(MARGIN, 30, `${fitted(name, 240)}: ${summary}`, 'font-size="16" font-weight="bold"'),
-    subject.legend,
+    isSplit(result) ? splitLegend(LEGEND_Y, problem, result) : legend(LEGEND_Y, problem),
     `<g transform="translate(${MARGIN} ${TOP})">\n${bins.markup}\n</g>`,
     ...(footnote ? [textAt(MARGIN, height - MARGIN, footnote)] : []),
     '</svg>\n',
