@@ -80,14 +80,18 @@ export function sequenceFor(instance: Instance, variant: Variant = 'ordered'): G
  */
 export function sortedForVariant<T>(instance: Instance<T>, variant: Variant): Instance<T> {
   checkInstance(instance);
+  return variant === 'ordered'
+    ? instance
+    : selectItems(instance, sortedPositions(instance, variant));
+}
+
+/** The positions of all items in the variant's order. No cost makes a smaller item the larger one. */
+export function sortedPositions(instance: Instance, variant: Variant): Int32Array {
+  const positions = new Int32Array(instance.itemCount).map((_, item) => item);
   if (variant === 'ordered') {
-    return instance;
+    return positions;
   }
-  // No cost makes a smaller item the larger one.
   const bare = instanceFromSizes(ownSizesOf(instance), instance.capacity, (item) => item);
   const sequence = sequenceFor(bare, variant);
-  return selectItems(
-    instance,
-    new Int32Array(sequence.length).map((_, item) => sequence.originOf(item)),
-  );
+  return positions.map((item) => sequence.originOf(item));
 }

@@ -86,7 +86,12 @@ export function describeCosts(
  * @throws `OptionError` if it is not given a problem.
  */
 export function describeReading(problem: Problem): string {
-  const { instance, reading } = checkProblem(problem);
+  return describeItems(problem, checkProblem(problem).instance.itemCount);
+}
+
+/** The same for so many items, such as those of all groups. */
+export function describeItems(problem: Problem, itemCount: number): string {
+  const { reading } = problem;
   const source = { option: '', file: ' (from the file)', default: ' (the default)' }[
     reading.capacityFrom
   ];
@@ -94,7 +99,7 @@ export function describeReading(problem: Problem): string {
     title ? [`${label} "${shortened(title, 40)}"`] : [];
   const units = reading.writtenUnits && new Intl.ListFormat('en-GB').format(reading.writtenUnits);
   return [
-    counted(instance.itemCount, 'item'),
+    counted(itemCount, 'item'),
     reading.bins === undefined
       ? `capacity ${describeCapacity(problem)}${source}`
       : `split over ${counted(reading.bins, 'bin')}`,

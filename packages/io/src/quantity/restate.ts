@@ -28,6 +28,11 @@ export function unitSuffixOf(problem: Problem): string {
   return originOf(instance).scale?.converts ? (reading.unit ?? '') : '';
 }
 
+/** The unit that the user wrote, and its size in the problem's own. */
+export function shownUnitOf(problem: Problem): Scale['shown'] {
+  return (originOf(checkProblem(problem).instance).scale ?? new Scale({})).shown;
+}
+
 /** An amount that takes more characters than this is rounded to so many digits. */
 const SHOWN = { characters: 15, digits: 6 };
 
@@ -37,7 +42,7 @@ const SHOWN = { characters: 15, digits: 6 };
  * @throws `OptionError` if it is not given a problem and a size.
  */
 export function showSize(problem: Problem, amount: Size): string {
-  const { symbol, size } = (originOf(checkProblem(problem).instance).scale ?? new Scale({})).shown;
+  const { symbol, size } = shownUnitOf(problem);
   const value = parseSize(amount).div(size);
   const exact = formatExact(value);
   // Whoever wrote thirds knows them, but nobody wants a conversion's.

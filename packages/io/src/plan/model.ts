@@ -1,0 +1,79 @@
+// A plan is a result in the form that people work from. Text, HTML, workbooks and the demo all show this one model.
+import type { Variant } from '@ooebp/core';
+import type { PackingResult, SplitOutcome } from '../write/result.js';
+
+/** What a plan can be made of: a packing by any algorithm, or a split. */
+export type Plannable = (PackingResult & { readonly variant?: Variant }) | SplitOutcome;
+
+/** A load or a size in the unit that the user wrote. */
+export interface Amount {
+  /** In the plan's `unit`. It is a float, for spreadsheets and charts. */
+  readonly value: number;
+  /** With its unit. It is exact unless it starts with `≈`. */
+  readonly text: string;
+}
+
+/** So many equal items in a row. */
+export interface PlanItem {
+  readonly name: string | undefined;
+  /** As the file has it. */
+  readonly size: string;
+  readonly count: number;
+}
+
+/** Bins that hold the same names and sizes. */
+export interface PlanPattern {
+  /** Their numbers, in increasing order. Each group's go on from those of the group before it. */
+  readonly bins: readonly number[];
+  /** In the order in which they go into the bin. */
+  readonly items: readonly PlanItem[];
+  /** With the costs. */
+  readonly load: Amount;
+  /** Up to the capacity, or in a split up to the largest load. */
+  readonly left: Amount;
+  readonly overflow: Amount;
+}
+
+/** The figures of a plan, or of one of its groups. */
+export interface PlanTotals {
+  readonly binCount: number;
+  readonly patternCount: number;
+  /** Those that have a bin. */
+  readonly itemCount: number;
+  /** The items' own sizes, in percent of the bins' capacity. Overflow can take it above 100. */
+  readonly usePercent: number;
+  /** All that is left in the bins. */
+  readonly waste: Amount;
+  readonly overflow: Amount;
+  /** All that the costs took. */
+  readonly costs: Amount;
+  /** Only in a split. */
+  readonly largestLoad?: Amount;
+  /** In bins, or in a split as a load. */
+  readonly lowerBound: Amount;
+  readonly isOptimal: boolean;
+}
+
+/** The bins of one problem. */
+export interface PlanSection {
+  readonly group: string | undefined;
+  /** The most frequent first. In a split, or where all differ, they go by their numbers. */
+  readonly patterns: readonly PlanPattern[];
+  /** The items above the hard limit that got no bin. */
+  readonly skipped: readonly PlanItem[];
+  readonly totals: PlanTotals;
+}
+
+/** Every bin of a result, with equal ones together, and its totals. */
+export interface Plan {
+  readonly name: string;
+  /** What was read and how, in one line. */
+  readonly reading: string;
+  /** What was skipped or assumed, and any group that was not packed. */
+  readonly notes: readonly string[];
+  /** Of all its amounts. It may be empty. */
+  readonly unit: string;
+  /** One for each group that was packed, or else just one. */
+  readonly sections: readonly PlanSection[];
+  readonly totals: PlanTotals;
+}

@@ -1,0 +1,62 @@
+// The phrases that all forms of a plan share.
+import { counted } from '../describe.js';
+import type { PlanItem, PlanPattern, PlanTotals } from './model.js';
+
+/** More equal items in a row than this are counted, and not spelled out. */
+const MOST_REPEATED = 6;
+
+export function describeItemsIn(items: readonly PlanItem[]): string {
+  const words = items.flatMap(({ name, size, count }) => {
+    const item = name === undefined ? size : `${name} (${size})`;
+    return count > MOST_REPEATED
+      ? `${count.toLocaleString('en')} of ${item}`
+      : Array<string>(count).fill(item);
+  });
+  // A decimal comma, or one in a name, must not pass for the one between two items.
+  const hasCommas = items.some(({ name = '', size }) => (name + size).includes(','));
+  return words.join(hasCommas ? '; ' : ', ') || 'empty';
+}
+
+/** Such as `0–11, 14`. */
+export function describeRanges(bins: readonly number[]): string {
+  const ranges = [];
+  for (let start = 0, end = 0; start < bins.length; start = ++end) {
+    while (bins[end + 1] === bins[end] + 1) {
+      end++;
+    }
+    ranges.push(start === end ? `${bins[start]}` : `${bins[start]}–${bins[end]}`);
+  }
+  return ranges.join(', ');
+}
+
+export function describeLoad({ bins, load, left, overflow }: PlanPattern): string {
+  const rest = overflow.value > 0 ? `${overflow.text} over` : `${left.text} left`;
+  return `load ${load.text}, ${rest}; bin${bins.length === 1 ? '' : 's'} ${describeRanges(bins)}`;
+}
+
+/** Each total with its label. Those that say nothing here are left out. */
+export function describeTotals(totals: PlanTotals): [label: string, text: string][] {
+  const { binCount, patternCount, itemCount, usePercent, waste, overflow, costs, largestLoad } =
+    totals;
+  const bound = largestLoad ? totals.lowerBound.text : counted(totals.lowerBound.value, 'bin');
+  const rows: [string, string | undefined][] = [
+    [
+      'Bins',
+      `${binCount.toLocaleString('en')}, in ${counted(patternCount, 'pattern')}, for ${counted(itemCount, 'item')}`,
+    ],
+    ['Largest load', largestLoad?.text],
+    ['Use', `${usePercent.toFixed(1)}% of ${largestLoad ? 'that in all bins' : 'their capacity'}`],
+    ['Waste', waste.text],
+    ['Overflow', overflow.value > 0 ? overflow.text : undefined],
+    ['Costs', costs.value > 0 ? costs.text : undefined],
+    [
+      'Lower bound',
+      `${bound}, so ${totals.isOptimal ? 'this plan is optimal' : 'a better plan may exist'}`,
+    ],
+  ];
+  return rows.filter((row): row is [string, string] => row[1] !== undefined);
+}
+
+export function describeGroup(group: string, totals: PlanTotals): string {
+  return `${group || '(no group)'}: ${counted(totals.binCount, 'bin')}, ${totals.usePercent.toFixed(1)}% used, waste ${totals.waste.text}`;
+}
