@@ -267,6 +267,9 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
     devDependencies:
       '@ooebp/test-kit':
         specifier: workspace:*
@@ -280,9 +283,6 @@ importers:
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
-      write-excel-file:
-        specifier: ^4.1.1
-        version: 4.1.1
 
   packages/online:
     dependencies:

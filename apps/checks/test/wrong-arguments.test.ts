@@ -52,6 +52,7 @@ const reading = Object.fromEntries(
     'encoding',
     'sheet',
     'onProgress',
+    'onPreview',
     'maxOverflow',
     'maxItems',
     'bins',
@@ -64,8 +65,16 @@ const { instance } = problem;
 const result = { ...(await solver.solve(instance)) };
 
 const split = { ...(await solver.split(items, { bins: 2 })) };
+const plan = io.planOf(problem, result);
 
 const VALID_ARGUMENTS = {
+  plainText: ['a'],
+  planMarkup: [plan, { width: 300, from: 0, to: 1 }],
+  planOf: [problem, result],
+  planOfGroups: [table, [result]],
+  planToHtml: [plan],
+  planToText: [plan, { heading: true }],
+  planToXlsx: [plan],
   binLoads: [instance, result.assignment],
   costTotals: [instance, result.assignment],
   describeCosts: [problem, result],
@@ -180,6 +189,7 @@ const isOurs = (value) =>
     problem,
     table,
     instance,
+    plan,
     VALID_ARGUMENTS.fromMessage[0],
     VALID_ARGUMENTS.generateColumns[0],
   ].includes(value);

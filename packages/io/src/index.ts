@@ -24,11 +24,25 @@ export {
   withOptionNames,
 } from './describe.js';
 export { LIMITS } from './limits.js';
+export { planMarkup, planToHtml, type PlanView } from './plan/html.js';
+export type {
+  Amount,
+  Plan,
+  PlanItem,
+  Plannable,
+  PlanPattern,
+  PlanSection,
+  PlanTotals,
+} from './plan/model.js';
+export { planOf, planOfGroups } from './plan/plan.js';
+export { planToText } from './plan/text.js';
+export { planToXlsx } from './plan/workbook.js';
 export {
   type Format,
   FORMATS,
   type Group,
   type GroupedTable,
+  type Preview,
   type Problem,
   type Reading,
   type ReadOptions,
@@ -49,6 +63,7 @@ export {
   type Segment,
   shapeBins,
 } from './write/drawing.js';
+export { plainText } from './write/plain-text.js';
 export {
   jsonLine,
   type PackingResult,

@@ -51,6 +51,16 @@ class CellWriter {
 /** Gets the share of the rows that is written, from 0 to 1. */
 export type OnProgress = (share: number) => void;
 
+/** For a column of our own beside the user's. */
+export function freeTitle(wanted: string, columns: readonly string[]): string {
+  const taken = new Set(columns.map((title) => title.toLowerCase()));
+  let title = wanted;
+  for (let number = 2; taken.has(title.toLowerCase()); number++) {
+    title = `${wanted}_${number}`;
+  }
+  return title;
+}
+
 function csvChunks(
   columns: readonly string[],
   writer: CellWriter,
@@ -58,12 +68,7 @@ function csvChunks(
   lineAt: (index: number) => string,
   onProgress?: OnProgress,
 ): string[] {
-  const taken = new Set(columns.map((title) => title.toLowerCase()));
-  let title = 'bin';
-  for (let number = 2; taken.has(title); number++) {
-    title = `bin_${number}`;
-  }
-  const chunks = [`${writer.join([...columns, title])}\n`];
+  const chunks = [`${writer.join([...columns, freeTitle('bin', columns)])}\n`];
   for (let start = 0; start < rowCount; start += ROWS_PER_CHUNK) {
     if (start > 0 && start % ROWS_PER_REPORT === 0) {
       onProgress?.(start / rowCount);

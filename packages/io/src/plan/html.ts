@@ -1,0 +1,123 @@
+import { checkObject } from '@ooebp/core/internal';
+import { checkNumbers } from '../arguments.js';
+import { asWritten } from '../describe.js';
+import { shapesOf } from '../write/drawing.js';
+import { drawBar, escapeXml, HATCH } from '../write/svg-bins.js';
+import { drawnAs } from '../write/svg.js';
+import type { Plan, PlanPattern } from './model.js';
+import { type Part, sourceOf } from './plan.js';
+import { describeGroup, describeItemsIn, describeLoad, describeTotals } from './words.js';
+
+/** In pixels: a bar on a page of A4 or Letter, and the shortest item that is drawn by itself. */
+const PRINT_WIDTH = 620;
+const FINEST = 4;
+
+const STYLE = `
+body { max-width: 690px; margin: 24px auto; padding: 0 12px; font: 14px/1.4 Helvetica, Arial, sans-serif; color: #1c2430; background: #fff; overflow-wrap: anywhere; }
+h1 { margin: 0; font-size: 22px; }
+h3 { margin: 20px 0 4px; font-size: 16px; break-after: avoid; }
+p, dd { margin: 0; }
+.hint { color: #525d6e; }
+.definitions { position: absolute; }
+.totals { display: grid; grid-template-columns: max-content 1fr; gap: 0 16px; margin: 12px 0; }
+.totals dt { font-weight: bold; }
+.pattern { display: grid; grid-template-columns: 64px minmax(0, 1fr); padding: 7px 0; border-top: 1px solid #d5dae2; break-inside: avoid; }
+.pattern > b { padding-right: 10px; font-size: 17px; text-align: right; }
+.pattern svg { display: block; width: 100%; font-size: 12px; }
+.skipped { padding: 7px 0; font-weight: bold; color: #b3261e; }
+@page { margin: 14mm; }
+@media print { body { margin: 0 auto; padding: 0; } }
+`;
+
+/** Which of a plan's patterns to show, counted over all its sections from 0, and how wide. */
+export interface PlanView {
+  /** Of a bar, in pixels. The default suits a printed page. */
+  readonly width?: number;
+  /** The default is the first. */
+  readonly from?: number;
+  /** The one after the last. By default, they go to the end. */
+  readonly to?: number;
+}
+
+function patternsMarkup(
+  { problem, result, firstBin, section }: Part,
+  shown: readonly PlanPattern[],
+  width: number,
+): string[] {
+  const { instance, adapt, hardLimit } = drawnAs(problem, result);
+  const bins = shown.map((pattern) => pattern.bins[0] - firstBin);
+  const shapes = shapesOf(instance, result, bins, FINEST / width).map(adapt);
+  // All pages of a section have one scale.
+  const longest = section.patterns.reduce(
+    (most, { load, overflow }) =>
+      overflow.value > 0 ? Math.max(most, load.value / (load.value - overflow.value)) : most,
+    1,
+  );
+  return shown.map((pattern, k) => {
+    const bar = drawBar(shapes[k], width, (item) => asWritten(instance.itemAt(item)), {
+      longest,
+      hardLimit,
+    });
+    return [
+      `<div class="pattern"><b>${pattern.bins.length.toLocaleString('en')}&nbsp;×</b><div>`,
+      `<svg viewBox="0 0 ${width} ${bar.height}" aria-hidden="true">${bar.markup}</svg>`,
+      `<p>${escapeXml(describeItemsIn(pattern.items))}</p>`,
+      `<p class="hint">${escapeXml(describeLoad(pattern))}</p></div></div>`,
+    ].join('');
+  });
+}
+
+function partMarkup(part: Part, from: number, to: number, width: number): string[] {
+  const { group, patterns, skipped, totals } = part.section;
+  const shown = patterns.slice(Math.max(0, from), Math.max(0, to));
+  if (shown.length === 0 && (patterns.length > 0 || from > 0 || to < 0)) {
+    return [];
+  }
+  const skips = `Skipped, as above the hard limit: ${describeItemsIn(skipped)}`;
+  return [
+    group === undefined ? [] : `<h3>${escapeXml(describeGroup(group, totals))}</h3>`,
+    patternsMarkup(part, shown, width),
+    skipped.length > 0 ? `<p class="skipped">${escapeXml(skips)}</p>` : [],
+  ].flat();
+}
+
+/**
+ * A plan's totals and patterns as HTML for a page of your own, with all text escaped. Its classes are `totals`, `pattern`,
+ * `hint` and `skipped`, and the page also needs `DRAWING_DEFINITIONS`.
+ * @throws `OptionError` if it is not given a plan.
+ */
+export function planMarkup(plan: Plan, view: PlanView = {}): string {
+  const { parts } = sourceOf(plan);
+  const { width = PRINT_WIDTH, from = 0, to = Infinity } = checkObject('view', view);
+  checkNumbers({ width, from, to });
+  const totals = describeTotals(plan.totals).map(
+    ([label, text]) => `<dt>${label}</dt><dd>${escapeXml(text)}</dd>`,
+  );
+  let before = 0;
+  const sections = parts.flatMap((part) => {
+    const markup = partMarkup(part, from - before, to - before, width);
+    before += part.section.patterns.length;
+    return markup;
+  });
+  return [`<dl class="totals">${totals.join('')}</dl>`, ...sections].join('\n');
+}
+
+/**
+ * A plan as a whole HTML page that prints well, with a bar for each pattern. It has no script, and loads nothing.
+ * @throws `OptionError` if it is not given a plan.
+ */
+export function planToHtml(plan: Plan): string {
+  const markup = planMarkup(plan);
+  const name = escapeXml(plan.name);
+  return [
+    '<!doctype html>',
+    '<html lang="en"><head><meta charset="utf-8">',
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    `<title>Plan for ${name}</title><style>${STYLE}</style></head><body><main>`,
+    `<svg class="definitions" width="0" height="0" aria-hidden="true"><defs>${HATCH}</defs></svg>`,
+    `<h1>Plan for ${name}</h1>`,
+    ...[`${plan.reading}.`, ...plan.notes].map((line) => `<p class="hint">${escapeXml(line)}</p>`),
+    markup,
+    '</main></body></html>\n',
+  ].join('\n');
+}

@@ -1,0 +1,147 @@
+import { parseSize } from '@ooebp/core';
+import { NO_BIN } from '@ooebp/core/internal';
+import type { Row } from '../problem.js';
+import type { Sheet, Value } from '../workbook/write-sheets.js';
+import { freeTitle } from '../write/csv.js';
+import type { Plan, PlanTotals } from './model.js';
+import { amountOf, sourceOf } from './plan.js';
+import { describeItemsIn, describeRanges } from './words.js';
+
+/** Well below what a cell holds, even with escapes. */
+const LIST_CHARACTERS = 4000;
+/** A spreadsheet keeps 15 digits, and a leading zero shows that a number is a code. */
+const PLAIN_NUMBER = /^(?=.{1,15}$)-?(0|[1-9]\d*)(\.\d+)?$/;
+
+const withUnit = (title: string, { unit }: Plan): string => (unit ? `${title} (${unit})` : title);
+
+function figuresOf(totals: PlanTotals, plan: Plan): [string, Value][] {
+  const { largestLoad, lowerBound } = totals;
+  return [
+    ['Bins', totals.binCount],
+    ['Patterns', totals.patternCount],
+    ['Items', totals.itemCount],
+    ...(largestLoad
+      ? [[withUnit('Largest load', plan), largestLoad.value] as [string, Value]]
+      : []),
+    ['Use (%)', Number(totals.usePercent.toFixed(2))],
+    [withUnit('Waste', plan), totals.waste.value],
+    [withUnit('Overflow', plan), totals.overflow.value],
+    [withUnit('Costs', plan), totals.costs.value],
+    [largestLoad ? withUnit('Lower bound', plan) : 'Lower bound (bins)', lowerBound.value],
+    ['Proven optimal', totals.isOptimal ? 'yes' : 'no'],
+  ];
+}
+
+function summarySheet(plan: Plan): Sheet {
+  const figures = figuresOf(plan.totals, plan);
+  const groups = plan.sections.filter(({ group }) => group !== undefined);
+  const byGroup = groups.map(({ group, totals }) => [
+    group,
+    ...figuresOf(totals, plan).map(([, value]) => value),
+  ]);
+  const rows = [
+    ['Plan for', plan.name],
+    ...figures,
+    ['Read as', plan.reading],
+    ...plan.notes.map((note) => ['Note', note]),
+    ...(groups.length > 0 ? [[], ['Group', ...figures.map(([label]) => label)], ...byGroup] : []),
+  ];
+  return { name: 'Summary', rows };
+}
+
+/** A long list of our own goes on in the cells to its right. */
+function inCells(text: string): string[] {
+  return text.match(new RegExp(`[^]{1,${LIST_CHARACTERS}}`, 'gu')) ?? [];
+}
+
+function patternSheet(plan: Plan): Sheet {
+  const hasGroups = plan.sections.some(({ group }) => group !== undefined);
+  const amounts = ['Load', 'Left', 'Overflow'].map((title) => withUnit(title, plan));
+  const rows = plan.sections.flatMap(({ group, patterns }) =>
+    patterns.map(({ bins, items, load, left, overflow }) => {
+      const [ranges, ...more] = inCells(describeRanges(bins));
+      return [
+        ...(hasGroups ? [group] : []),
+        bins.length,
+        load.value,
+        left.value,
+        overflow.value,
+        more.length > 0 ? 'see the sheet Items' : ranges,
+        ...inCells(describeItemsIn(items)),
+      ];
+    }),
+  );
+  return {
+    name: 'Patterns',
+    rows: [[...(hasGroups ? ['Group'] : []), 'Count', ...amounts, 'Bins', 'Items'], ...rows],
+  };
+}
+
+/** A column is one of numbers if all its cells plainly are, and it does not hold the names. */
+function typedColumn(
+  cells: readonly string[],
+  rows: readonly (Row | undefined)[],
+  hasCommas: boolean,
+): readonly Value[] {
+  const spelled = cells.map((cell) =>
+    (hasCommas ? cell.replace('.', '?').replace(',', '.') : cell).trim(),
+  );
+  const isNames = cells.every((cell, k) => !rows[k] || cell.trim() === (rows[k].name ?? ''));
+  const isNumbers = spelled.every((cell) => cell === '' || PLAIN_NUMBER.test(cell));
+  return isNumbers && !isNames
+    ? spelled.map((cell) => (cell === '' ? undefined : Number(cell)))
+    : cells;
+}
+
+function itemSheet(plan: Plan): Sheet {
+  const { parts, table } = sourceOf(plan);
+  const { columns, reading } = table ?? parts[0].problem;
+  const count =
+    table?.groups.reduce((sum, { positions }) => sum + positions.length, 0) ??
+    parts[0].problem.instance.itemCount;
+  const [rows, sizes, bins] = [
+    Array<Row | undefined>(count),
+    Array<Value>(count),
+    Array<Value>(count),
+  ];
+  const positionsOf = new Map(table?.groups.map(({ problem, positions }) => [problem, positions]));
+  for (const { problem, result, firstBin } of parts) {
+    result.assignment.forEach((bin, item) => {
+      const position = positionsOf.get(problem)?.[item] ?? item;
+      const row = (rows[position] = problem.instance.itemAt(item));
+      sizes[position] = amountOf(problem, parseSize(row.size)).value;
+      bins[position] = bin === NO_BIN ? undefined : firstBin + bin;
+    });
+  }
+  const fields = Array.from(
+    rows,
+    (row, position) => row?.fields ?? table?.fieldsAt(position) ?? [],
+  );
+  const own = columns.map((_, column) =>
+    typedColumn(
+      fields.map((cells) => cells[column] ?? ''),
+      rows,
+      reading.delimiter === ';',
+    ),
+  );
+  // Sizes with units stay as they were written, and get a column of numbers beside them.
+  const hasSizes = own.some((cells) => sizes.every((size, position) => cells[position] === size));
+  const added = hasSizes ? { bin: bins } : { [withUnit('size', plan)]: sizes, bin: bins };
+  const header = [...columns, ...Object.keys(added).map((title) => freeTitle(title, columns))];
+  const all = [...own, ...Object.values(added)];
+  return {
+    name: 'Items',
+    rows: [header, ...fields.map((_, position) => all.map((cells) => cells[position]))],
+  };
+}
+
+/**
+ * A plan as an `.xlsx` workbook, with the sheets Summary, Patterns and Items. The last has the user's own rows with their bins.
+ * No cell is a formula.
+ * @throws `OptionError` if it is not given a plan, and `OoebpError` with the code `out-of-reach` if Excel could not open it.
+ */
+export async function planToXlsx(plan: Plan): Promise<Uint8Array> {
+  const items = itemSheet(plan);
+  const { writeSheets } = await import('../workbook/write-sheets.js');
+  return writeSheets([summarySheet(plan), patternSheet(plan), items]);
+}
