@@ -1,4 +1,13 @@
-import { formatSize, hasLimits, sortedForVariant, storedRule, type Variant } from '@ooebp/core';
+import {
+  forEachSize,
+  formatSize,
+  hasLimits,
+  type Instance,
+  type Size,
+  sortedForVariant,
+  storedRule,
+  type Variant,
+} from '@ooebp/core';
 import { jsonLine, type Problem, type ReadOptions } from '@ooebp/io';
 import {
   type Algorithm,
@@ -6,6 +15,7 @@ import {
   ALGORITHMS_WITH_LIMITS,
   type Guarantee,
   packOnline,
+  packStream,
 } from '@ooebp/online';
 import { type Progress, solve } from '@ooebp/solver';
 import type { Command } from 'commander';
@@ -51,6 +61,28 @@ function briefGuarantee(guarantee: Guarantee): string {
   return guarantee.ratio === 'none' ? 'none' : 'does not apply';
 }
 
+/** The batchers' default. */
+const OPEN_BATCHES = 4;
+
+async function runBatcher(
+  instance: Instance,
+  maxOpenBins: number = Infinity,
+): Promise<{ binCount: number; maxOpenBatches: number; seconds: number }> {
+  const sizes: Size[] = [];
+  forEachSize(instance, (size) => sizes.push(size));
+  const startedAt = performance.now();
+  const maxOpenBatches = Math.min(maxOpenBins, OPEN_BATCHES);
+  let binCount = 0;
+  for await (const { bin } of packStream(sizes, {
+    capacity: instance.capacity,
+    ...storedRule(instance),
+    maxOpenBatches,
+  })) {
+    binCount = Math.max(binCount, bin + 1);
+  }
+  return { binCount, maxOpenBatches, seconds: (performance.now() - startedAt) / 1000 };
+}
+
 /** Returns whether it ran to its end. */
 async function compare(
   problem: Problem,
@@ -66,6 +98,7 @@ async function compare(
     const applies = guarantee.applies && (variant !== 'max' || holdsUnfairly(algorithm, guarantee));
     return { algorithm, binCount, peakOpenBins, seconds, guarantee: { ...guarantee, applies } };
   });
+  const batcher = await runBatcher(arriving, maxOpenBins);
   const onProgress = (progress: Progress): void => showProgress(problem, progress);
   const { binCount, lowerBound, status, seconds, stoppedBy, faults } = await interruptibly(
     (signal) => solve(instance, { timeLimit, threads, variant, signal, onProgress }),
@@ -85,6 +118,7 @@ async function compare(
         lowerBound,
         solver,
         online,
+        batcher,
       }),
     );
   } else {
@@ -98,6 +132,13 @@ async function compare(
         formatSeconds(run.seconds),
         briefGuarantee(run.guarantee),
       ]),
+      [
+        'batcher',
+        ...quality(batcher.binCount),
+        String(batcher.maxOpenBatches),
+        formatSeconds(batcher.seconds),
+        'none',
+      ],
       [
         'solver (offline)',
         ...quality(binCount),
@@ -129,7 +170,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
 export function compareCommand(program: Command): void {
   const command = program
     .command('compare')
-    .description('set every online algorithm, the solver and the bound side by side')
+    .description('set every online algorithm, the batcher, the solver and the bound side by side')
     .argument('<files...>', 'instances; - is standard input')
     .addOption(timeLimitFlag())
     .addOption(variantFlag())
