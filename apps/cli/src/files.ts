@@ -98,7 +98,7 @@ function inherit(descriptor: number, { uid, gid, mode }: Stats, path: string): v
 /** Whatever happens, the file holds its old content or all of the new. It is synchronous, for use on exit. */
 export function writeAtomically(
   path: string,
-  chunks: Iterable<string>,
+  chunks: Iterable<string | Uint8Array>,
   tag: string = String(process.pid),
 ): void {
   const old = statOf(path);

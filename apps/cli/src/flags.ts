@@ -14,6 +14,7 @@ import { noteOnce } from './terminal.js';
 
 export interface OutputFlags {
   readonly json?: boolean;
+  readonly plan?: boolean;
   readonly output?: string;
 }
 
@@ -191,10 +192,16 @@ export function examples(...commands: string[]): string {
 export function addOutputFlags(command: Command): Command {
   return command
     .optionsGroup('Output:')
+    .addOption(
+      new Option(
+        '--plan',
+        'print every bin with its load and what is left, equal ones together',
+      ).conflicts('json'),
+    )
     .option('--json', 'print one line of JSON for each instance')
     .option(
       '-o, --output <file>',
-      'write a .json, .csv or .svg file; {name} stands for the instance',
+      'write the plan as .txt, .html or .xlsx, or the result as .json, .csv or .svg; {name} stands for the instance',
     );
 }
 

@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import {
   describeReading,
   type GroupedTable,
@@ -6,6 +5,10 @@ import {
   isSplit,
   packingToCsvChunks,
   packingToSvg,
+  type Plan,
+  planOf,
+  planOfGroups,
+  planToText,
   type Problem,
   type ReadOptions,
   resultToJson,
@@ -15,10 +18,17 @@ import { concerning, UsageError } from './failure.js';
 import { checkWritable, writeAtomically } from './files.js';
 import { layoutOptionsOf, type OutputFlags } from './flags.js';
 import type { Loaded } from './input.js';
+import { kindOf, OUTPUT_KINDS, PLAN_WRITERS } from './output-kind.js';
 import { type Outcome, summarise, summariseGroups } from './summary.js';
 import { print, showShare, showStatus, warn } from './terminal.js';
 
 const NAME = '{name}';
+
+type Chunks = (string | Uint8Array)[];
+
+function printPlan(plan: Plan): void {
+  print(`\n${planToText(plan, { heading: false }).trimEnd()}`);
+}
 
 /** Prints each result, and writes it where `--output` says. */
 export class Reporter {
@@ -33,34 +43,35 @@ export class Reporter {
   private readonly tables: GroupedTable[] = [];
   private readonly byGroup = new Map<Problem, Outcome>();
   private count = 0;
+  private hasHiddenBins = false;
 
   constructor(flags: OutputFlags & ReadOptions, inputs: readonly string[]) {
     const { output } = flags;
     this.flags = flags;
     this.inputs = inputs;
-    this.kind = extname(output ?? '')
-      .toLowerCase()
-      .replace('.jsonl', '.json');
+    this.kind = kindOf(flags);
     if (output === undefined) {
       return;
     }
-    if (!['.json', '.csv', '.svg'].includes(this.kind)) {
-      throw new UsageError('--output must end in .json, .csv or .svg');
+    if (!OUTPUT_KINDS.includes(this.kind)) {
+      throw new UsageError(
+        '--output must end in .json, .csv or .svg, or for a plan in .txt, .html or .xlsx',
+      );
     }
     checkWritable(output, inputs);
   }
 
-  /** Whether all groups go into one CSV file, with the rows in their own order. */
+  /** Whether all groups go into one plan, or into one CSV file with the rows in their own order. */
   private get joinsGroups(): boolean {
-    return (
-      this.flags.groupBy !== undefined && this.kind === '.csv' && !this.flags.output?.includes(NAME)
-    );
+    const { groupBy, output } = this.flags;
+    const canJoin = this.kind === '.csv' || PLAN_WRITERS.has(this.kind);
+    return groupBy !== undefined && canJoin && !output?.includes(NAME);
   }
 
   admitTable(table: GroupedTable): void {
     if (this.joinsGroups && (this.tables.length > 0 || this.inputs.length > 1)) {
       throw new UsageError(
-        `One .csv file holds the groups of one table. For several, put ${NAME} into --output`,
+        `One ${this.kind} file holds the groups of one table. For several, put ${NAME} into --output`,
       );
     }
     this.tables.push(table);
@@ -88,7 +99,7 @@ export class Reporter {
     result: Outcome,
     details: readonly string[] = [],
   ): Promise<void> {
-    const { json, output } = this.flags;
+    const { json, plan, output } = this.flags;
     const line = json || this.kind === '.json' ? this.jsonOf(problem, result) : '';
     // A guess must not be silent, and JSON is seldom read by eye.
     if (json && process.stderr.isTTY) {
@@ -97,11 +108,14 @@ export class Reporter {
     print(
       json
         ? line
-        : `${this.count++ > 0 ? '\n' : ''}${summarise(problem, result, details, isOneOfMany)}`,
+        : `${this.count++ > 0 ? '\n' : ''}${summarise(problem, result, details, isOneOfMany || plan === true)}`,
     );
     if (problem.group !== undefined) {
       this.byGroup.set(problem, result);
+    } else if (plan) {
+      printPlan(planOf(problem, result));
     }
+    this.hasHiddenBins ||= isOneOfMany && result.binCount > 0;
     if (output === undefined || this.joinsGroups) {
       return;
     }
@@ -110,7 +124,7 @@ export class Reporter {
     }
     const path = this.pathFor(output, problem);
     checkWritable(path, this.inputs);
-    const chunks = this.kind === '.json' ? [`${line}\n`] : this.render(problem, result, path);
+    const chunks = this.kind === '.json' ? [`${line}\n`] : await this.render(problem, result, path);
     await concerning(path, () => writeAtomically(path, chunks));
     showStatus('');
   }
@@ -122,23 +136,44 @@ export class Reporter {
       : resultToJson(problem, result, extra);
   }
 
-  private render(problem: Problem, result: Outcome, path: string): string[] {
+  private async render(problem: Problem, result: Outcome, path: string): Promise<Chunks> {
+    const writePlan = PLAN_WRITERS.get(this.kind);
+    if (writePlan) {
+      return [await writePlan(planOf(problem, result))];
+    }
     if (this.kind === '.svg') {
       return [packingToSvg(problem, result)];
     }
     return packingToCsvChunks(problem, result, (share) => showShare(`Writing ${path}`, share));
   }
 
+  private async finishTable(table: GroupedTable): Promise<void> {
+    const { json, plan, output } = this.flags;
+    const results = table.groups.map(({ problem }) => problem && this.byGroup.get(problem));
+    if (output !== undefined && this.joinsGroups) {
+      const writePlan = PLAN_WRITERS.get(this.kind);
+      await concerning(output, async () => {
+        const content = writePlan
+          ? await writePlan(planOfGroups(table, results))
+          : groupsToCsv(table, results);
+        writeAtomically(output, [content]);
+      });
+    }
+    if (!json) {
+      print(`\n${summariseGroups(table, results)}`);
+    }
+    if (plan) {
+      printPlan(planOfGroups(table, results));
+    }
+  }
+
   async finish(): Promise<void> {
-    const { json, output } = this.flags;
+    const { json, plan, output } = this.flags;
     for (const table of this.tables) {
-      const results = table.groups.map(({ problem }) => problem && this.byGroup.get(problem));
-      if (output !== undefined && this.joinsGroups) {
-        await concerning(output, () => writeAtomically(output, [groupsToCsv(table, results)]));
-      }
-      if (!json) {
-        print(`\n${summariseGroups(table, results)}`);
-      }
+      await this.finishTable(table);
+    }
+    if (this.hasHiddenBins && !json && !plan && output === undefined) {
+      warn('note', '--plan prints the bins.');
     }
     if (output !== undefined && this.lines.length > 0) {
       await concerning(output, () => writeAtomically(output, this.lines));

@@ -5,7 +5,15 @@ import type { Progress, SolveOptions, SolveResult } from '@ooebp/solver';
 export type Solved = Omit<SolveResult<unknown>, 'bins'>;
 export type Settings = Pick<
   SolveOptions<unknown>,
-  'timeLimit' | 'workLimit' | 'target' | 'initial' | 'stats' | 'seed' | 'variant' | 'threads'
+  | 'timeLimit'
+  | 'workLimit'
+  | 'target'
+  | 'initial'
+  | 'stats'
+  | 'seed'
+  | 'variant'
+  | 'threads'
+  | 'tidy'
 >;
 export type Request = 'stop' | (Settings & { readonly instance: InstanceMessage });
 export type Reply = { readonly progress: Progress } | { readonly result: Solved };

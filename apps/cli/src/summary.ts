@@ -153,9 +153,11 @@ function firstBins(problem: Problem, result: Outcome): string[] {
   });
   const more = paint(
     'dim',
-    `  … and ${counted(binCount - bins.length, 'more bin')}; --output or --json gives them all`,
+    `  … and ${counted(binCount - bins.length, 'more bin')}; --output or --json gives them all, and --plan prints them`,
   );
-  return binCount > bins.length ? [...lines, more] : lines;
+  const isCut = bins.some(({ items, count }) => count > items.length);
+  const hint = isCut ? [paint('dim', '  --plan prints all items')] : [];
+  return [...lines, ...(binCount > bins.length ? [more] : hint)];
 }
 
 /** `details` are lines of the algorithm's own. A long run lists no bins. */

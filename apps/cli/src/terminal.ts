@@ -1,13 +1,7 @@
 import { styleText } from 'node:util';
+import { plainText as plain } from '@ooebp/io';
 
-/** Users' text, with anything that a terminal would act on spelled out. */
-export function plain(text: string): string {
-  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (character) => {
-    return /\s/.test(character)
-      ? ' '
-      : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  });
-}
+export { plain };
 
 type Style = 'bold' | 'dim' | 'green' | 'yellow' | 'red';
 

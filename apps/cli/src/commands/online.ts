@@ -52,8 +52,9 @@ function checkStreamable(files: readonly string[], flags: Flags): void {
   if (files.length > 1) {
     throw new UsageError('A stream comes from one file');
   }
-  if (flags.output !== undefined) {
-    throw new UsageError('A stream is answered on standard output, so --output does not apply');
+  if (flags.output !== undefined || flags.plan) {
+    const flag = flags.plan ? '--plan' : '--output';
+    throw new UsageError(`A stream is answered on standard output, so ${flag} does not apply`);
   }
   if (flags.orderBy !== undefined || flags.reverse || (flags.countColumn ?? 'none') !== 'none') {
     throw new UsageError(

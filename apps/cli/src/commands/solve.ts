@@ -15,6 +15,7 @@ import {
   workLimitFlag,
 } from '../flags.js';
 import { readInitial } from '../initial.js';
+import { wantsPlan } from '../output-kind.js';
 import { type Settings, SolvePool } from '../solve-pool.js';
 import { describeProof, describeStats, describeTarget, describeVariant } from '../summary.js';
 
@@ -33,7 +34,8 @@ async function run(files: string[], flags: Flags, command: Command): Promise<voi
   const pool = new SolvePool();
   const pack: Pack = async (problem, signal) => {
     const initial = initialFor?.(problem, variant);
-    const settings = { timeLimit, workLimit, target, initial, stats, seed, variant, threads };
+    const tidy = flags.tidy ?? (wantsPlan(flags) || problem.reading.isCounted === true);
+    const settings = { timeLimit, workLimit, target, initial, stats, seed, variant, threads, tidy };
     const onProgress = (progress: Progress): void => showProgress(problem, progress);
     const result = await (jobs > 1
       ? pool.solve(problem.instance, settings, signal, onProgress)
@@ -62,6 +64,11 @@ export function solveCommand(program: Command): void {
       wholeNumber(0),
     )
     .option('--initial <result>', 'start from the packing in this JSON result, after checking it')
+    .option(
+      '--tidy',
+      'prefer few different bins, and gather the leftover (default: for a plan or a counted list)',
+    )
+    .option('--no-tidy', 'keep the first packing with the fewest bins')
     .option('--stats', 'show each method’s time and work, and what it improved')
     .option('--seed <number>', 'for the random choices', wholeNumber(0), 0)
     .addOption(variantFlag())

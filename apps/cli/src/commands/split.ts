@@ -108,7 +108,7 @@ export function splitCommand(program: Command): void {
         'print only the names in this bin, a line each; the first is 1',
       )
         .argParser(wholeNumber(1))
-        .conflicts(['json', 'output', 'groupBy']),
+        .conflicts(['json', 'plan', 'output', 'groupBy']),
     )
     .addOption(workLimit)
     .addOption(timeLimitFlag().default(undefined))
