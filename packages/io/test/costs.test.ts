@@ -81,7 +81,9 @@ test('oversize without a hard limit is noted', async () => {
 test.each([
   ['size\n1 KiB\n2 KiB', '1MiB', 1536, '1.5 KiB'],
   ['size\n1 KiB\n2 MiB', '1GiB', 2 ** 29, '0.5 GiB'],
-  ['time\n1:30\n0:45', '8h', 1200, '≈0.333333 h'],
+  ['time\n1:30\n0:45', '8h', 4800, '1:20'],
+  ['time\n0:01:30', '8h', 3725, '1:02:05'],
+  ['time\n1:30\n0:45', '8h', 20, '≈0.00555556 h'],
   ['fare\n$3\n$4.50', '20', 7.5, '$7.5'],
   ['1/3 1/2', '1', '1/6', '1/6'],
 ])('amounts of %j are shown in the user’s unit', async (text, capacity, amount, shown) => {

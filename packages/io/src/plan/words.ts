@@ -45,7 +45,10 @@ export function describeTotals(totals: PlanTotals): [label: string, text: string
       `${binCount.toLocaleString('en')}, in ${counted(patternCount, 'pattern')}, for ${counted(itemCount, 'item')}`,
     ],
     ['Largest load', largestLoad?.text],
-    ['Use', `${usePercent.toFixed(1)}% of ${largestLoad ? 'that in all bins' : 'their capacity'}`],
+    [
+      'Use',
+      `${usePercent.toFixed(1)}% of ${largestLoad ? 'the largest load, on average' : 'their capacity'}`,
+    ],
     ['Waste', waste.text],
     ['Overflow', overflow.value > 0 ? overflow.text : undefined],
     ['Costs', costs.value > 0 ? costs.text : undefined],

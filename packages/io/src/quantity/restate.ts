@@ -1,4 +1,4 @@
-import { createInstance, type Instance, parseSize, type Size } from '@ooebp/core';
+import { createInstance, type Fraction, type Instance, parseSize, type Size } from '@ooebp/core';
 import { checkText, COST_OPTIONS, formatExact, toFloat } from '@ooebp/core/internal';
 import { checkProblem } from '../arguments.js';
 import type { Problem } from '../problem.js';
@@ -33,6 +33,19 @@ export function shownUnitOf(problem: Problem): Scale['shown'] {
   return (originOf(checkProblem(problem).instance).scale ?? new Scale({})).shown;
 }
 
+/** Only if the clock spells so many seconds exactly. */
+function asClock(seconds: Fraction, clock: string): string | undefined {
+  const ticks = clock === 'h:mm' ? seconds.div(60) : seconds;
+  if (ticks.d !== 1n) {
+    return undefined;
+  }
+  const parts =
+    clock === 'h:mm:ss'
+      ? [ticks.n / 3600n, (ticks.n / 60n) % 60n, ticks.n % 60n]
+      : [ticks.n / 60n, ticks.n % 60n];
+  return parts.map((part, k) => String(part).padStart(k === 0 ? 1 : 2, '0')).join(':');
+}
+
 /** An amount that takes more characters than this is rounded to so many digits. */
 const SHOWN = { characters: 15, digits: 6 };
 
@@ -42,7 +55,11 @@ const SHOWN = { characters: 15, digits: 6 };
  * @throws `OptionError` if it is not given a problem and a size.
  */
 export function showSize(problem: Problem, amount: Size): string {
-  const { symbol, size } = shownUnitOf(problem);
+  const { symbol, size, clock } = shownUnitOf(problem);
+  const time = clock && asClock(parseSize(amount), clock);
+  if (time) {
+    return time;
+  }
   const value = parseSize(amount).div(size);
   const exact = formatExact(value);
   // Whoever wrote thirds knows them, but nobody wants a conversion's.

@@ -126,16 +126,20 @@ export class Scale {
     return Object.fromEntries(costs);
   }
 
-  /** The unit to show amounts in: the sizes' if they have but one, and else the capacity's. `size` is in this scale's own. */
-  get shown(): { symbol: string; size: Fraction } {
+  /** The unit to show amounts in: the sizes' if they have but one, and else the capacity's. `size` is in this scale's own, and `clock` is how times were written, such as `h:mm`. */
+  get shown(): { symbol: string; size: Fraction; clock?: string } {
     const { unit, spellings, givenCapacity } = this;
     const ofSizes = spellings.size === 1 ? unitNamed([...spellings][0]) : undefined;
     const ofCapacity = givenCapacity?.form ? undefined : (givenCapacity?.unit ?? this.givenUnit);
     const wanted = ofSizes ?? ofCapacity ?? (this.clocks.has('short-clock') ? MINUTE : undefined);
     const pair = this.converts && wanted && unit && inOneKind(wanted, unit);
+    const clock =
+      this.converts && unit?.factor.equals(1)
+        ? [...spellings].find((each) => each.includes(':'))
+        : undefined;
     return pair
-      ? { symbol: wanted.symbol, size: pair[0].factor.div(pair[1].factor) }
-      : { symbol: unit?.symbol ?? '', size: toFraction(1) };
+      ? { symbol: wanted.symbol, size: pair[0].factor.div(pair[1].factor), clock }
+      : { symbol: unit?.symbol ?? '', size: toFraction(1), clock };
   }
 
   /** How to convert every size that is spelled like this one. It throws if there is no way. */

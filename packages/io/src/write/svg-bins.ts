@@ -129,7 +129,7 @@ function drawSegment(
   if (height >= LABELLED_HEIGHT) {
     label = count > 1 ? fitted(`${count} items`, room) : labelOf(name, size, room);
   }
-  const labelX = x + (closes && after > before ? scale : start * scale);
+  const labelX = x + (closes && after > before ? Math.max(start, 1) : start) * scale;
   return [
     `<g data-item="${item}"><title>${escapeXml(about.slice(0, 300))}</title>`,
     box(x + start * scale, y, width, height, closes ? 'closer' : 'body'),
