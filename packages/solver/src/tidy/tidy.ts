@@ -15,7 +15,9 @@ const PARAMETERS = {
   /** It pools no bins with more kinds than this, since its search recurses for each. */
   mostKinds: 100,
   /** Moves in a row without a gain, before it stops: while there are more stacks than kinds, and after that. */
-  patience: { above: 20_000, within: 3000, gathering: 1000 },
+  patience: { above: 20_000, within: 3000 },
+  /** The same for gathering, where few stacks leave few moves to try. */
+  gatheringPatience: { perStack: 25, most: 1000 },
   /** Above so many stacks for each kind, a dive gives a better start, since an LP uses no more patterns than it has rows. */
   diveAbove: 1.5,
   /** Of the work: the most for that dive, and what is kept for gathering. */
@@ -80,7 +82,9 @@ class Tidier {
   *gather(until: number): Task {
     const { effort } = this.search;
     let lightest = this.lightest();
-    for (let idle = 0; idle < PARAMETERS.patience.gathering && effort.work < until; idle++) {
+    const { perStack, most } = PARAMETERS.gatheringPatience;
+    const patience = Math.min(most, perStack * this.stacks.length);
+    for (let idle = 0; idle < patience && effort.work < until; idle++) {
       const pooled = this.draw([lightest]);
       const heights = this.heightsEndingInOne(pooled);
       const stacks = heights && this.restack.into(pooled, heights, lightest.load - 1);
