@@ -23,7 +23,7 @@ export const READ_LABELS = {
   sheet: 'Sheet',
 } as const;
 
-export const LIMIT_LABELS = { maxOverflow: 'Most overflow', maxItems: 'Most items' } as const;
+export const LIMIT_LABELS = { maxOverflow: 'Overflow limit', maxItems: 'Item limit' } as const;
 
 export type LimitField = keyof typeof LIMIT_LABELS;
 export const LIMIT_FIELDS = Object.keys(LIMIT_LABELS) as LimitField[];
@@ -37,6 +37,21 @@ export const COST_LABELS = {
 
 export type CostField = keyof typeof COST_LABELS;
 export const COST_FIELDS = Object.keys(COST_LABELS) as CostField[];
+
+/** What the page calls each field, and each option that an error may name. */
+export const LABELS: Readonly<Record<string, string | undefined>> = {
+  ...READ_LABELS,
+  ...LIMIT_LABELS,
+  ...COST_LABELS,
+  capacity: 'Capacity',
+  groupBy: 'Group column',
+  bins: 'Number of bins',
+  timeLimit: 'Time limit',
+  intervals: 'Intervals',
+  groups: 'Groups',
+  classes: 'M',
+  beta: 'β',
+};
 
 /** The reading options that are on or off. */
 export const SWITCHES: readonly ReadField[] = ['descending', 'reverse', 'debits'];
@@ -69,6 +84,10 @@ const SOURCE: SourceForm = {
 export const DEFAULT_FORMS = {
   pack: {
     ...SOURCE,
+    groupBy: '',
+    /** `split` for a fixed number of `bins`. */
+    goal: '',
+    bins: '',
     method: 'solver',
     variant: 'ordered',
     timeLimit: '10',
@@ -76,6 +95,7 @@ export const DEFAULT_FORMS = {
     groups: '30',
   },
   online: { ...SOURCE, left: 'adaptive', right: 'harmonic', step: '12' },
+  batcher: { capacity: '8000', maxOverflow: '', rate: '40', maxWait: '2000' },
   /** `beta` is a JSON object of texts, or empty for the paper's. */
   analysis: { section: '5', classes: '500', beta: '' },
 };
@@ -86,6 +106,8 @@ export type View = keyof Forms;
 export interface ViewProps<V extends View> {
   readonly form: Forms[V];
   readonly update: (change: Partial<Forms[V]>) => void;
+  /** The last file that was dropped on the page for this view. */
+  readonly dropped: File | undefined;
 }
 
 export function isView(name: unknown): name is View {

@@ -3,13 +3,13 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Drawing } from '../workers/drawing.js';
 
-/** What all drawings on the page share. */
+/** What all drawings on the page share. A strict Content-Security-Policy allows no inline style, so style.css has their colours. */
 export function DrawingDefinitions(): JSX.Element {
   return (
     <svg
       class="definitions"
       aria-hidden="true"
-      dangerouslySetInnerHTML={{ __html: DRAWING_DEFINITIONS }}
+      dangerouslySetInnerHTML={{ __html: DRAWING_DEFINITIONS.replace(/<style>.*<\/style>/, '') }}
     />
   );
 }

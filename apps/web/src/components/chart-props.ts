@@ -13,5 +13,7 @@ export interface ChartProps {
   readonly steps?: boolean;
   /** Single points instead of lines. */
   readonly dots?: boolean;
+  /** The first values swing widely, and may leave the frame, so that the later ones can be told apart. */
+  readonly settles?: boolean;
   readonly wholeY?: boolean;
 }

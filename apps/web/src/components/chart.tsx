@@ -20,7 +20,7 @@ export function Chart(props: ChartProps): JSX.Element {
     return () => void (isLatest = false);
   });
   return (
-    <figure>
+    <figure class="on-screen">
       <div class="chart" ref={ref} role="img" aria-label={props.label} />
       <ul class="legend" hidden={props.dots}>
         {props.series.map(({ name }, i) => (

@@ -8,13 +8,21 @@ interface FieldProps {
   readonly invalid?: boolean;
 }
 
+interface TextProps extends FieldProps {
+  readonly placeholder?: string;
+  readonly required?: boolean;
+  readonly onFocusChange?: (hasFocus: boolean) => void;
+}
+
 export function TextField({
   label,
   value,
   onChange,
   invalid,
   placeholder,
-}: FieldProps & { placeholder?: string }): JSX.Element {
+  required,
+  onFocusChange,
+}: TextProps): JSX.Element {
   const id = useId();
   return (
     <div class="field">
@@ -25,7 +33,10 @@ export function TextField({
         value={value}
         placeholder={placeholder}
         aria-invalid={invalid}
+        required={required}
         autocomplete="off"
+        onFocus={() => onFocusChange?.(true)}
+        onBlur={() => onFocusChange?.(false)}
         onInput={(event) => onChange(event.currentTarget.value)}
       />
     </div>

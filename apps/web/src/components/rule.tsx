@@ -27,7 +27,7 @@ export function Rule({ compact }: { compact: boolean }): JSX.Element {
   return (
     <>
       <DrawingDefinitions />
-      <section class="rule" aria-label="The rule" hidden={compact}>
+      <section class="rule on-screen" aria-label="The rule" hidden={compact}>
         <p>
           Items arrive in a fixed order, and a bin takes an item{' '}
           <strong>while its load is below the capacity</strong>, so its last item may overflow: use

@@ -1,7 +1,7 @@
 import { counted, shortened } from '@ooebp/io';
 import type { Remote } from 'comlink';
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { Bins } from '../components/bins.js';
 import { useLatest, useWidth } from '../components/hooks.js';
 import type { OnlineWorker, Stream } from '../workers/online.js';
@@ -15,7 +15,6 @@ export function Game({
 }): JSX.Element {
   const [played, setPlayed] = useState({ stream, moves: [] as number[] });
   const [ref, width] = useWidth();
-  const newBin = useRef<HTMLButtonElement>(null);
   // Moves belong to the stream that they were made on.
   const moves = played.stream === stream ? played.moves : [];
   const state = useLatest(
@@ -26,17 +25,6 @@ export function Game({
   // A button from before the last move may offer a bin that has closed since.
   const place = (bin: number): void =>
     void (state?.moves.length === moves.length && setPlayed({ stream, moves: [...moves, bin] }));
-
-  // When the pressed button's bin closes, the keyboard must not be left nowhere.
-  useEffect(
-    () =>
-      void (
-        moves.length > 0 &&
-        document.activeElement === document.body &&
-        newBin.current?.focus({ preventScroll: true })
-      ),
-    [state],
-  );
 
   return (
     <section class="panel stack" aria-label="Your turn">
@@ -49,7 +37,12 @@ export function Game({
       </p>
       {game?.next && (
         <div class="row">
-          <button type="button" class="primary" ref={newBin} onClick={() => place(game.binCount)}>
+          <button
+            type="button"
+            class="primary"
+            data-takes-focus
+            onClick={() => place(game.binCount)}
+          >
             New bin
           </button>
           {game.open.map(({ bin, room }) => (

@@ -4,13 +4,14 @@ import { Alert } from '../components/alert.js';
 import { useLatest, useWorker } from '../components/hooks.js';
 import { Reading } from '../components/reading.js';
 import { Share } from '../components/share.js';
-import { SourceFields } from '../components/source-fields.js';
 import type { ViewProps } from '../forms.js';
+import { RuleFields } from '../source/rule-fields.js';
+import { SourceFields } from '../source/source-fields.js';
 import type { OnlineWorker, Stream } from '../workers/online.js';
 import { Game } from './game.js';
 import { Player } from './player.js';
 
-export function OnlineView({ form, update }: ViewProps<'online'>): JSX.Element {
+export function OnlineView({ form, update, dropped }: ViewProps<'online'>): JSX.Element {
   const [worker, crash] = useWorker<OnlineWorker>(
     () => new Worker(new URL('../workers/online.ts', import.meta.url), { type: 'module' }),
   );
@@ -34,13 +35,17 @@ export function OnlineView({ form, update }: ViewProps<'online'>): JSX.Element {
           <SourceFields
             form={form}
             file={file}
+            dropped={dropped}
+            preview={outcome?.preview}
             invalid={failure?.field}
             names={stream?.names ?? []}
             onChange={(change, source, isNew) => {
               update({ ...change, ...(isNew && { step: '1' }) });
               setFile(source);
             }}
-          />
+          >
+            <RuleFields form={form} update={update} invalid={failure?.field} />
+          </SourceFields>
           <Alert message={crash ?? failure?.error} />
           {outcome?.value && <Reading summary={outcome.value} />}
           <Share view="online" form={form} hasFile={!!file} />
@@ -48,7 +53,9 @@ export function OnlineView({ form, update }: ViewProps<'online'>): JSX.Element {
         {stream && (
           <div class="stack wide">
             <section class="panel stack" aria-label="Two algorithms">
-              {failure && <p class="hint">This is the last input that could be read.</p>}
+              {failure && (
+                <p class="notice">Out of date: this is the last input that could be read.</p>
+              )}
               <Player worker={worker} stream={stream} form={form} update={update} />
             </section>
             <Game worker={worker} stream={stream} />

@@ -19,7 +19,10 @@ const SIDES = [
 /** A long stream plays in about this many ticks. */
 const TICKS = 300;
 
-type Props = ViewProps<'online'> & { worker: Remote<OnlineWorker>; stream: Stream };
+type Props = Omit<ViewProps<'online'>, 'dropped'> & {
+  worker: Remote<OnlineWorker>;
+  stream: Stream;
+};
 
 function fateOf({ bin, closed }: Frame): string {
   return bin < 0 ? 'It is skipped.' : `Bin ${bin} ${closed ? 'closes' : 'stays open'}.`;
@@ -125,9 +128,10 @@ export function Player({ worker, stream, form, update }: Props): JSX.Element {
       <Legend hasHardLimit={stream.hasHardLimit} />
       <Chart
         label={`Bins over the lower bound after each item. ${sides.map(({ algorithm, ratios }) => `${algorithm} ends at ${ratios.at(-1)?.ratio.toFixed(3)}`).join(', and ')}.`}
-        x="items so far"
-        y="bins over the lower bound"
+        x="items placed"
+        y="bins, as a multiple of the lower bound"
         marker={step}
+        settles
         series={sides.map(({ algorithm, ratios }) => ({
           name: `${algorithm}, ending at ${ratios.at(-1)?.ratio.toFixed(3)}`,
           points: ratios.map((point) => [point.step, point.ratio]),

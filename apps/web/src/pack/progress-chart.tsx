@@ -2,18 +2,24 @@ import type { Progress } from '@ooebp/solver';
 import type { JSX } from 'preact';
 import { Chart } from '../components/chart.js';
 
-export function ProgressChart({ history }: { history: readonly Progress[] }): JSX.Element {
+export function ProgressChart({
+  history,
+  isSplit,
+}: {
+  history: readonly Progress[];
+  isSplit: boolean;
+}): JSX.Element {
   const last = history[history.length - 1];
   // The first, crude figures would squash the part where the two close in.
-  const reach = 30 + 10 * (last.binCount - last.lowerBound);
+  const reach = isSplit ? Infinity : 30 + 10 * (last.binCount - last.lowerBound);
   const shown = history.filter(({ binCount, lowerBound }) => binCount - lowerBound <= reach);
   return (
     <Chart
-      label={`Bins and lower bound over time, ending at ${last.binCount} and ${last.lowerBound}`}
+      label={`${isSplit ? 'Largest load' : 'Bins'} and lower bound over time, ending at ${last.binCount} and ${last.lowerBound}`}
       x="seconds"
-      y="bins"
+      y={isSplit ? 'largest load' : 'bins'}
       steps
-      wholeY
+      wholeY={!isSplit}
       series={[
         { name: 'best packing', points: shown.map(({ seconds, binCount }) => [seconds, binCount]) },
         {

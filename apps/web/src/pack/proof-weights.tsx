@@ -21,8 +21,8 @@ function Explanation({ worker, packed }: Props): JSX.Element {
     <div class="stack">
       <p>
         Each item gets a weight, such that no valid bin weighs more than 1. All items together weigh{' '}
-        {total}, so they need at least {counted(packed.lowerBound, 'bin')}. Items of one size may
-        differ, since a later item fits fewer bins.
+        {total}, so they need at least {counted(packed.weighedBound ?? 0, 'bin')}. Items of one size
+        may differ, since a later item fits fewer bins.
       </p>
       <Chart
         label="The weight of an item against its size"

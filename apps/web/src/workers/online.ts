@@ -1,10 +1,10 @@
 import { hasLimits, type Instance } from '@ooebp/core';
-import type { Row } from '@ooebp/io';
+import type { Preview, Row } from '@ooebp/io';
 import { type Algorithm, ALGORITHMS, ALGORITHMS_WITH_LIMITS, type Guarantee } from '@ooebp/online';
 import { expose } from 'comlink';
 import type { Forms } from '../forms.js';
 import { type GameState, playGame } from './game.js';
-import { attempt, type Outcome } from './outcome.js';
+import { attemptReading } from './outcome.js';
 import { type Frame, Replay, sampledBounds } from './replay.js';
 import { loadSource, type SourceSummary } from './source.js';
 
@@ -23,9 +23,13 @@ export interface Stream extends SourceSummary {
 let latest: { instance: Instance<Row>; unit?: string; replays: Replay[] } | undefined;
 let loads = 0;
 
-async function load(form: Forms['online'], file: File | undefined): Promise<Stream> {
+async function load(
+  form: Forms['online'],
+  file: File | undefined,
+  onPreview: (preview: Preview) => void,
+): Promise<Stream> {
   const ticket = ++loads;
-  const { problem, summary } = await loadSource({ form, file });
+  const { problem, summary } = await loadSource({ form, file }, { onPreview });
   const { instance } = problem;
   const choices = hasLimits(instance) ? ALGORITHMS_WITH_LIMITS : ALGORITHMS;
   const algorithms = ([form.left, form.right] as Algorithm[]).map((algorithm) =>
@@ -50,8 +54,11 @@ async function load(form: Forms['online'], file: File | undefined): Promise<Stre
 }
 
 const api = {
-  load: (...args: Parameters<typeof load>): Promise<Outcome<Stream>> =>
-    attempt(() => load(...args)),
+  load: (
+    form: Forms['online'],
+    file: File | undefined,
+  ): ReturnType<typeof attemptReading<Stream>> =>
+    attemptReading((onPreview) => load(form, file, onPreview)),
 
   frames(
     given: number,

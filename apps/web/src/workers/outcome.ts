@@ -1,5 +1,6 @@
 import { FormatError, OptionError } from '@ooebp/core';
-import { COST_LABELS, LIMIT_LABELS, READ_LABELS } from '../forms.js';
+import type { Preview } from '@ooebp/io';
+import { LABELS } from '../forms.js';
 
 export interface Failure {
   readonly error: string;
@@ -10,18 +11,6 @@ export interface Failure {
 /** Errors lose their fields on the way out of a worker, so they travel as values. */
 export type Outcome<T> =
   { readonly value: T; readonly error?: undefined } | (Failure & { readonly value?: undefined });
-
-const LABELS: Record<string, string> = {
-  ...READ_LABELS,
-  ...LIMIT_LABELS,
-  ...COST_LABELS,
-  capacity: 'Capacity',
-  timeLimit: 'Time limit',
-  intervals: 'Intervals',
-  groups: 'Groups',
-  classes: 'M',
-  beta: 'β',
-};
 
 function failureOf(error: unknown): Failure {
   if (error instanceof OptionError) {
@@ -44,6 +33,15 @@ export async function attempt<T>(action: () => T | Promise<T>): Promise<Outcome<
   } catch (error) {
     return failureOf(error);
   }
+}
+
+/** The same for an action that reads a table. Its first rows come back even if it fails. */
+export async function attemptReading<T>(
+  action: (onPreview: (preview: Preview) => void) => Promise<T>,
+): Promise<Outcome<T> & { readonly preview?: Preview }> {
+  let preview: Preview | undefined;
+  const outcome = await attempt(() => action((latest) => (preview = latest)));
+  return { ...outcome, preview };
 }
 
 /** An empty or garbled field stays text, so that the error shows it as it was typed. */

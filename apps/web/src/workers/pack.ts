@@ -1,120 +1,144 @@
-import type { AptasResult } from '@ooebp/aptas';
-import { type Instance, sortedForVariant, type StopReason, type Variant } from '@ooebp/core';
 import {
-  describeCosts,
-  type PackingResult,
+  groupsToCsv,
+  isSplit,
   packingToCsv,
   packingToSvg,
-  type Problem,
+  type Plan,
+  planMarkup,
+  planOf,
+  planOfGroups,
+  planToHtml,
+  planToText,
+  planToXlsx,
+  type PlanView,
+  type Preview,
   resultToJson,
-  shapeBins,
+  splitToJson,
 } from '@ooebp/io';
-import { packOnline } from '@ooebp/online';
-import { type Progress, solve, type SolveResult } from '@ooebp/solver';
 import { expose } from 'comlink';
 import type { Forms } from '../forms.js';
-import { type Drawing, drawInstance } from './drawing.js';
-import { attempt, numberOf, type Outcome } from './outcome.js';
-import { loadSource, type SourceSummary } from './source.js';
+import { type Job, type JobProgress, readJob, type Solved, solveProblem } from './job.js';
+import { attempt, attemptReading, type Outcome } from './outcome.js';
+import { type SourceSummary, withLabels } from './source.js';
+import { type Done, findingsOf, headlineOf } from './verdict.js';
 import { type Weights, weightsOf } from './weights.js';
 
-export interface Packed extends SourceSummary, Progress {
+export interface Packed extends SourceSummary {
   readonly name: string;
-  readonly proof: string;
-  readonly stoppedBy: StopReason;
-  readonly detail?: string;
-  /** The bins that the plain rule would have used. */
-  readonly nextFit: number;
+  readonly headline: string;
+  readonly findings: readonly string[];
+  readonly patternCount: number;
+  readonly isSplit: boolean;
+  /** Only if weights prove the bound: that bound. */
+  readonly weighedBound?: number;
+  readonly downloads: readonly FileKind[];
 }
 
-let controller = new AbortController();
-let latest: { problem: Problem; result: PackingResult & { variant?: Variant } } | undefined;
+interface Finished extends Job {
+  /** By problem. */
+  readonly results: readonly (Solved | undefined)[];
+  readonly done: Done;
+  readonly plan: Plan;
+}
 
-/** Under the variant `min`, only decreasing sizes make Next Fit's bins valid. */
-function nextFitCount(instance: Instance, variant: Variant | undefined): number {
-  const arriving = variant === 'min' ? sortedForVariant(instance, variant) : instance;
-  return packOnline(arriving, { algorithm: 'next-fit' }).binCount;
+const WRITERS = {
+  xlsx: ({ plan }) => planToXlsx(plan),
+  html: ({ plan }) => planToHtml(plan),
+  txt: ({ plan }) => planToText(plan),
+  csv: ({ table, results, done }) =>
+    table ? groupsToCsv(table, results) : packingToCsv(...done[0]),
+  json: ({ done }) =>
+    done
+      .map(([problem, result]) =>
+        isSplit(result) ? splitToJson(problem, result) : resultToJson(problem, result),
+      )
+      .join('\n'),
+  svg: ({ done }) => packingToSvg(...done[0]),
+} satisfies Record<string, (finished: Finished) => string | Promise<Uint8Array>>;
+
+export type FileKind = keyof typeof WRITERS;
+
+const TYPES: Record<FileKind, string> = {
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  html: 'text/html',
+  txt: 'text/plain',
+  csv: 'text/csv',
+  json: 'application/json',
+  svg: 'image/svg+xml',
+};
+const PRICE_PROOFS = ['prices', 'groups', 'curves'];
+
+let controller = new AbortController();
+let latest: Finished | undefined;
+
+function summaryOf({ plan, done, table, problems, names }: Finished): Packed {
+  const [[problem, result]] = done;
+  const isWeighed = !table && PRICE_PROOFS.includes(result.proof.kind);
+  return {
+    name: plan.name,
+    reading: plan.reading,
+    notes: plan.notes.map(withLabels),
+    hasHardLimit: problem.instance.maxOverflow?.gt(0) ?? false,
+    names,
+    headline: headlineOf(plan, problems.length - done.length),
+    findings: findingsOf(plan, done),
+    patternCount: plan.totals.patternCount,
+    isSplit: isSplit(result),
+    weighedBound: isWeighed ? plan.totals.lowerBound.value : undefined,
+    // A picture holds one problem.
+    downloads: (Object.keys(WRITERS) as FileKind[]).filter((kind) => !table || kind !== 'svg'),
+  };
 }
 
 async function pack(
   form: Forms['pack'],
   file: File | undefined,
-  onProgress: (progress: Progress) => void,
+  onProgress: (progress: JobProgress) => void,
+  onPreview: (preview: Preview) => void,
 ): Promise<Packed> {
   controller.abort();
   const { signal } = (controller = new AbortController());
-  const { problem, summary } = await loadSource({ form, file });
-  const options = {
-    timeLimit: numberOf(form.timeLimit),
-    signal,
-    onProgress: (progress: Progress) => void onProgress(progress),
-  };
-  const result: SolveResult<unknown> & Partial<Pick<AptasResult<unknown>, 'stages'>> =
-    form.method === 'aptas'
-      ? await (
-          await import('@ooebp/aptas')
-        ).approximate(problem.instance, {
-          ...options,
-          intervals: numberOf(form.intervals),
-          groups: numberOf(form.groups),
-        })
-      : await solve(problem.instance, {
-          ...options,
-          variant: form.variant as Variant,
-          threads: navigator.hardwareConcurrency,
-        });
-  if (signal === controller.signal) {
-    latest = { problem, result };
-  }
-  const { binCount, lowerBound, seconds, stoppedBy, proof } = result;
-  const details = (result.faults ?? []).map((fault) => `A method failed (${fault}).`);
-  if (result.stages) {
-    details.unshift(
-      `The scheme used ${result.stages.groups} groups and ${result.stages.columns} configurations.`,
+  const job = await readJob(form, file, onPreview);
+  const results: (Solved | undefined)[] = [];
+  for (const problem of job.problems) {
+    results.push(
+      problem &&
+        (await solveProblem(problem, form, signal, (progress) => void onProgress(progress))),
     );
   }
-  details.push(describeCosts(problem, result));
-  return {
-    ...summary,
-    name: problem.name,
-    binCount,
-    lowerBound,
-    seconds,
-    stoppedBy,
-    proof: proof.kind,
-    nextFit: nextFitCount(problem.instance, result.variant),
-    detail: details.join(' '),
-  };
+  const done = job.problems.flatMap((problem, k) =>
+    problem ? [[problem, results[k] as Solved] as const] : [],
+  );
+  const plan = job.table ? planOfGroups(job.table, results) : planOf(...done[0]);
+  const finished = { ...job, results, done, plan };
+  if (signal === controller.signal) {
+    latest = finished;
+  }
+  return summaryOf(finished);
 }
 
 const api = {
-  pack: (...args: Parameters<typeof pack>): Promise<Outcome<Packed>> =>
-    attempt(() => pack(...args)),
+  pack: (
+    form: Forms['pack'],
+    file: File | undefined,
+    onProgress: (progress: JobProgress) => void,
+  ): ReturnType<typeof attemptReading<Packed>> =>
+    attemptReading((onPreview) => pack(form, file, onProgress, onPreview)),
 
   stop: (): void => controller.abort(),
 
-  draw(from: number, count: number, width: number): Drawing | undefined {
-    if (!latest) {
-      return undefined;
-    }
-    const { problem, result } = latest;
-    const shapes = shapeBins(
-      problem.instance,
-      result,
-      from,
-      Math.min(from + count, result.binCount),
-      6 / width,
-    );
-    return drawInstance(problem.instance, shapes, width, false);
+  markup: (view: PlanView): string => (latest ? planMarkup(latest.plan, view) : ''),
+
+  weights(): Weights | undefined {
+    const [problem, result] = latest?.done[0] ?? [];
+    return problem && result && !isSplit(result) ? weightsOf(problem.instance, result) : undefined;
   },
 
-  weights: (): Weights | undefined => latest && weightsOf(latest.problem.instance, latest.result),
-
-  file(kind: 'csv' | 'json' | 'svg'): Blob | undefined {
-    const write = { csv: packingToCsv, json: resultToJson, svg: packingToSvg }[kind];
-    const type = { csv: 'text/csv', json: 'application/json', svg: 'image/svg+xml' }[kind];
-    return latest && new Blob([write(latest.problem, latest.result)], { type });
-  },
+  file: (kind: FileKind): Promise<Outcome<Blob>> =>
+    attempt(
+      async () =>
+        new Blob([(await WRITERS[kind](latest as Finished)) as BlobPart], { type: TYPES[kind] }),
+    ),
 };
 
 export type PackWorker = typeof api;

@@ -1,8 +1,14 @@
 import { FormatError } from '@ooebp/core';
-import { describeReading, type Problem, readProblems, withOptionNames } from '@ooebp/io';
+import {
+  describeReading,
+  type Problem,
+  type ReadOptions,
+  readProblems,
+  withOptionNames,
+} from '@ooebp/io';
 import {
   COST_FIELDS,
-  COST_LABELS,
+  LABELS,
   READ_LABELS,
   type ReadField,
   type SourceForm,
@@ -30,44 +36,56 @@ function optionOf(field: ReadField, text: string): string | number | boolean {
   return field === 'skipLines' ? numberOf(text) : text;
 }
 
-function labelOf(option: string): string | undefined {
-  const label = new Map(Object.entries({ ...READ_LABELS, ...COST_LABELS })).get(option);
-  return label && `“${label}”`;
+export function withLabels(note: string): string {
+  return withOptionNames(note, (option) =>
+    Object.hasOwn(LABELS, option) ? `“${LABELS[option]}”` : undefined,
+  );
 }
 
-export async function loadSource({
-  form,
-  file,
-}: Source): Promise<{ problem: Problem; summary: SourceSummary }> {
+/** What to read, and how. */
+export async function inputOf({ form, file }: Source): Promise<[Uint8Array | string, ReadOptions]> {
   const generated = !file && form.preset !== '';
   const given = generated
     ? []
     : (Object.keys(READ_LABELS) as ReadField[]).filter((field) => form[field] !== '');
-  const options = Object.fromEntries(given.map((field) => [field, optionOf(field, form[field])]));
   const data = file
     ? new Uint8Array(await file.arrayBuffer())
     : generated
       ? (await import('./generate.js')).generate(form.preset)
       : form.text;
-  const name = file?.name.replace(/\.[^.]*$/, '') ?? (form.preset || 'items');
-  const problems = await readProblems(data, {
-    ...options,
-    name,
-    capacity: form.capacity.trim() || undefined,
-    maxOverflow: form.maxOverflow.trim() || undefined,
+  const sizes = (['capacity', 'maxOverflow', ...COST_FIELDS] as const).map(
+    (field) => [field, form[field].trim() || undefined] as const,
+  );
+  const options: ReadOptions = {
+    ...Object.fromEntries(given.map((field) => [field, optionOf(field, form[field])])),
+    ...Object.fromEntries(sizes),
+    name: file?.name.replace(/\.[^.]*$/, '') ?? (form.preset || 'items'),
     maxItems: form.maxItems.trim() === '' ? undefined : numberOf(form.maxItems),
-    ...Object.fromEntries(COST_FIELDS.map((field) => [field, form[field].trim() || undefined])),
     ...(generated && { format: 'list' }),
-  });
-  const problem = problems[Number(form.problem)] ?? problems[0];
+  };
+  return [data, options];
+}
+
+export function noItems(): FormatError {
+  return new FormatError('there are no items. Type some sizes, one a line, or choose a file');
+}
+
+/** `more` options go before the form's. */
+export async function loadSource(
+  source: Source,
+  more: ReadOptions,
+): Promise<{ problem: Problem; summary: SourceSummary }> {
+  const [data, options] = await inputOf(source);
+  const problems = await readProblems(data, { ...options, ...more });
+  const problem = problems[Number(source.form.problem)] ?? problems[0];
   if (!problem || problem.instance.itemCount === 0) {
-    throw new FormatError('there are no items. Type some sizes, one a line, or choose a file');
+    throw noItems();
   }
   return {
     problem,
     summary: {
       reading: describeReading(problem),
-      notes: problem.reading.notes.map((note) => withOptionNames(note, labelOf)),
+      notes: problem.reading.notes.map(withLabels),
       hasHardLimit: problem.instance.maxOverflow !== undefined,
       names: problems.map((each) => each.name),
     },
