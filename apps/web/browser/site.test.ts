@@ -3,18 +3,11 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { verify } from '@ooebp/core';
-import type { Locator } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { workbookOf } from '../../../packages/io/test/workbook-of.js';
-import { seriousFindings, visit } from './site.js';
+import { button, download, seriousFindings, serveSite, shows, upload, visit } from './site.js';
 
-const shows = (where: Locator, text: RegExp) => expect.poll(() => where.innerText()).toMatch(text);
-const button = (where: Locator, name: string | RegExp) =>
-  where.getByRole('button', { name, exact: true });
-const upload = (where: Locator, name: string, data: string | Uint8Array) =>
-  where
-    .getByLabel('choose a file')
-    .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(data) });
+serveSite();
 
 test('a first visit shows a packed example, with at most 150 kB of script and no HiGHS', async () => {
   const { view, fetched } = await visit();
@@ -53,7 +46,8 @@ test('a proof by an LP is plotted as it goes, and HiGHS loads only for what need
 test('a chart whose library is slow to load shows the newest figures', async () => {
   const { view } = await visit();
   await shows(view('pack'), /6 bins, proven optimal/);
-  await button(view('pack'), 'Pack').click();
+  await view('pack').getByLabel('Example').selectOption('tight');
+  await shows(view('pack'), /linear program/);
   const chart = view('pack').locator('.chart svg');
   await chart.waitFor();
   // The very first drawing is narrow, since the chart has not been measured yet.
@@ -73,7 +67,7 @@ test('100,000 items leave the page usable, and Stop keeps the best so far', asyn
   await button(pack, 'Stop').click();
   await shows(pack, /26,\d+ bins, at most[^]*Stopped, with the best so far/);
   await pack.getByRole('slider').press('End');
-  await shows(pack, /Bins 26,\d+ to/);
+  await shows(pack, /Patterns 2\d,\d+ to/);
   expect(await page.locator('svg *').count()).toBeLessThan(2000);
 });
 
@@ -86,23 +80,17 @@ test('an upload is read, an ambiguity is settled in place, names stay text, and 
   await pack.getByLabel('Capacity', { exact: true }).fill('4');
   await pack.getByLabel('Capacity', { exact: true }).press('Enter');
   await shows(pack, /2 bins, proven optimal/);
-  await pack.locator('[data-item="0"]').hover();
-  await shows(pack, /<img src=x onerror=alert\(1\)>, size 1,250, position 0/);
+  await shows(pack.locator('.plan'), /<img src=x onerror=alert\(1\)> \(1,250\)/);
   expect(await page.locator('img').count()).toBe(0);
 
-  const download = async (kind: string) => {
-    const [file] = await Promise.all([
-      page.waitForEvent('download'),
-      button(pack, `Download ${kind}`).click(),
-    ]);
-    expect(file.suggestedFilename()).toBe(`jobs-bins.${kind.toLowerCase()}`);
-    return readFileSync(await file.path(), 'utf8');
+  const text = async (kind: string) => {
+    const { name, bytes } = await download(pack, kind);
+    expect(name).toBe(`jobs-bins.${kind.toLowerCase()}`);
+    return String(bytes);
   };
-  expect(await download('CSV')).toMatch(/^job;hours;bin\n.*\n"'=1\+1";3;\d\n/);
-  expect(verify([1.25, 3, 2], JSON.parse(await download('JSON')), { capacity: 4 }).valid).toBe(
-    true,
-  );
-  expect(await download('SVG')).toMatch(/^<svg[^]*&#60;img/);
+  expect(await text('CSV')).toMatch(/^job;hours;bin\n.*\n"'=1\+1";3;\d\n/);
+  expect(verify([1.25, 3, 2], JSON.parse(await text('JSON')), { capacity: 4 }).valid).toBe(true);
+  expect(await text('SVG')).toMatch(/^<svg[^]*&#60;img/);
 
   await upload(pack, 'book.xlsx', workbookOf({ A: [['size'], ['=3'], ['=3']] }));
   await shows(pack, /1 bin, proven optimal[^]*read as xlsx/);
@@ -174,7 +162,7 @@ test('the analysis follows M and beta, and the tuner beats the paper', async () 
   await shows(analysis, /Your ratio\s+1\.4434468[^]*better than the paper/);
 });
 
-const looks = ['pack', 'online', 'analysis'].flatMap((name) =>
+const looks = ['pack', 'online', 'batcher', 'analysis'].flatMap((name) =>
   [1280, 375].flatMap((width) =>
     (['light', 'dark'] as const).map((colorScheme) => ({ name, width, colorScheme })),
   ),
@@ -187,11 +175,10 @@ test.for(looks)(
       viewport: { width, height: 800 },
       colorScheme,
     });
-    await view(name)
-      .locator(name === 'pack' ? '.bins' : '.chart svg')
-      .first()
-      .waitFor();
-    await view(name).locator('.bins').first().waitFor();
+    await view(name).locator('.bins, .pattern').last().waitFor();
+    if (name === 'online' || name === 'analysis') {
+      await view(name).locator('.chart svg').waitFor();
+    }
     if (process.env.SCREENSHOTS) {
       await page.screenshot({
         path: join(process.env.SCREENSHOTS, `${name}-${width}-${colorScheme}.png`),
@@ -216,10 +203,10 @@ test('limits hold in both views, are drawn, and travel in a link', async () => {
     pack,
     /2 bins, proven optimal[^]*overflow at most 1, at most 2 items a bin[^]*hard limit/,
   );
-  await pack.locator('.bins [stroke-dasharray]').waitFor({ state: 'attached' });
+  await pack.locator('.pattern [stroke-dasharray]').first().waitFor({ state: 'attached' });
   await pack.getByLabel('Method').selectOption('aptas');
   await button(pack, 'Pack').click();
-  await shows(pack, /Most overflow: does not apply to the approximation scheme/);
+  await shows(pack, /Overflow limit: does not apply to the approximation scheme/);
 
   await page.goto(home + onlineLink);
   const online = view('online');
@@ -241,16 +228,15 @@ test('sizes and the capacity may have units', async () => {
   await button(pack, 'Pack').click();
   await shows(pack, /2 bins, proven optimal/);
   await shows(pack, /capacity 2h/);
-  await shows(pack, /Sand · 45 min/);
+  await shows(pack, /Sand \(45 min\)/);
 });
 
-test('an example may bring limits, which the visitor’s own file does not inherit', async () => {
+test('an example brings its own limits, and says what it changed', async () => {
   const { view } = await visit();
   const pack = view('pack');
   await pack.getByLabel('Example').selectOption('cut-list');
   await shows(pack, /proven optimal[^]*145 items, capacity 6000mm, overflow at most 0/);
   await pack.getByLabel('Example').selectOption('batches');
   await shows(pack, /proven optimal[^]*overflow at most 4KiB, at most 5 items a bin/);
-  await upload(pack, 'own.txt', '0.5\n0.7');
-  await shows(pack, /2 items, capacity 1 \(the default\), read as list/);
+  await shows(pack, /Overflow limit is now 4KiB \(it was 0\); Item limit is now 5/);
 });
