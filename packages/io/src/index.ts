@@ -13,6 +13,7 @@ export {
   SizeError,
   type Split,
   type SplitClaim,
+  type StoredCosts,
   type Variant,
 } from '@ooebp/core';
 export {

@@ -65,8 +65,9 @@ export function splitToJson(problem: Problem, split: SplitOutcome, extra: object
 }
 
 function checkSplit(split: StoredSplit, place: string | undefined): StoredSplit {
-  if (split.format !== FORMAT) {
-    const reason = `the split’s format is ${quote(split.format)}, not "${FORMAT}"; a newer ooebp may have written it`;
+  const format: unknown = split.format;
+  if (format !== FORMAT) {
+    const reason = `the split’s format is ${quote(format)}, not "${FORMAT}"; a newer ooebp may have written it`;
     throw new FormatError(reason, { place });
   }
   if (!Array.isArray(split.assignment)) {
