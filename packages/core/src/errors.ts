@@ -1,6 +1,6 @@
 /** The base of every error that ooebp throws on purpose. `code` is stable; messages are not. */
 export class OoebpError extends Error {
-  readonly code: 'size' | 'option' | 'format' | 'out-of-reach' | 'engine' | 'closed';
+  readonly code: 'size' | 'option' | 'format' | 'out-of-reach' | 'engine' | 'closed' | 'unsent';
 
   constructor(code: OoebpError['code'], message: string, options?: ErrorOptions) {
     super(message, options);

@@ -19,9 +19,20 @@ export {
   type SizeOf,
   type WithSize,
 } from '@ooebp/core';
-export type { Batch, BatchOptions, BatchReason, FinishedBin, Skipping } from './batch/batch.js';
+export type {
+  Batch,
+  BatchOptions,
+  BatchReason,
+  BatchStats,
+  ByCount,
+  FinishedBin,
+  Monitored,
+  StreamOptions,
+} from './batch/batch.js';
 export { type BatchStream, createBatchStream } from './batch/batch-stream.js';
-export { type Batcher, type BatcherOptions, createBatcher } from './batch/batcher.js';
+export { createBatcher } from './batch/batcher.js';
+export type { AsyncDisposeKey, Batcher, BatcherOptions } from './batch/batcher-type.js';
+export type { Retry, SendOptions } from './batch/delivery.js';
 export { type BatchIterator, packStream, type Source } from './batch/pack-stream.js';
 export { createPacker, restorePacker } from './create-packer.js';
 export { type OnlineOptions, type OnlineResult, packOnline } from './pack-online.js';

@@ -1,11 +1,11 @@
 import type { Size, SizeOf, WithSize } from '@ooebp/core';
 import { checkObject, checkSignal } from '@ooebp/core/internal';
-import type { Batch, BatchOptions, BatchReason, Skipping } from './batch.js';
-import { SendingBatcher } from './batcher.js';
+import type { Batch, BatchReason, ByCount, Monitored, StreamOptions } from './batch.js';
+import { SendingBatcher } from './sending-batcher.js';
 
 /** A Web stream from items to batches. */
 export interface BatchStream<T, K = undefined>
-  extends TransformStream<T, Batch<T, K>>, Skipping<T> {
+  extends TransformStream<T, Batch<T, K>>, Monitored<T> {
   /** After the readable side is cancelled: the batches of all items that were written and not read. */
   rest(): Batch<T, K>[];
 }
@@ -16,14 +16,18 @@ export interface BatchStream<T, K = undefined>
  * @throws `OptionError` for a bad option. A bad size fails the stream with a `SizeError`.
  */
 export function createBatchStream<T extends Size, K = undefined>(
-  options?: BatchOptions<T, K>,
+  options?: StreamOptions<T, K>,
 ): BatchStream<T, K>;
 /** The same for items of your own, with the option `size` to measure them. */
 export function createBatchStream<T, K = undefined, F extends SizeOf<T> = never>(
-  options: BatchOptions<T, K> & WithSize<unknown, T, F>,
+  options: StreamOptions<T, K> & WithSize<unknown, T, F>,
+): BatchStream<T, K>;
+/** The same for items of any kind, in batches by count. */
+export function createBatchStream<T, K = undefined>(
+  options: StreamOptions<T, K> & ByCount,
 ): BatchStream<T, K>;
 export function createBatchStream<T, K = undefined>(
-  options: BatchOptions<T, K> = {},
+  options: StreamOptions<T, K> = {},
 ): BatchStream<T, K> {
   checkObject('options', options);
   checkSignal(options.signal);
@@ -31,28 +35,39 @@ export function createBatchStream<T, K = undefined>(
   let output: ReadableStreamDefaultController<Batch<T, K>>;
   let input: WritableStreamDefaultController;
   let isWanted = false;
-  let cancelled: { reason: unknown } | undefined;
+  let isOver = false;
+  /** The batch that waits for a read, if any. */
+  const unread: Batch<T, K>[] = [];
   const wakers: (() => void)[] = [];
   const wake = (): void => wakers.splice(0).forEach((resolve) => resolve());
 
   const untilWanted = async (): Promise<void> => {
-    while (!isWanted && !cancelled) {
+    while (!isWanted && !isOver) {
       await new Promise<void>((resolve) => wakers.push(resolve));
     }
   };
   // A batch is handed over only to a read that waits, since a stream drops its queue when it fails.
   const send = async (batch: Batch<T, K>): Promise<void> => {
+    unread.push(batch);
     await untilWanted();
-    if (cancelled) {
-      throw cancelled.reason;
+    if (isOver) {
+      return;
     }
-    isWanted = false;
-    output.enqueue(batch);
+    for (const next of unread.splice(0)) {
+      isWanted = false;
+      output.enqueue(next);
+    }
   };
   const batcher = new SendingBatcher<T, K>({ ...options, send, concurrency: 1, signal: undefined });
 
   const fail = (reason: BatchReason, error: unknown): void => {
     signal?.removeEventListener('abort', onAbort);
+    if (options.keepOnError) {
+      isOver = true;
+      batcher.fail(error);
+      wake();
+      return output.error(error);
+    }
     // A read that was called off may have left a batch in the queue, and the next one asked for shows that it is gone.
     const report = (): Promise<void> => untilWanted().then(() => output.error(error));
     batcher.end(reason, error).then(report, report);
@@ -69,14 +84,12 @@ export function createBatchStream<T, K = undefined>(
         isWanted = true;
         wake();
       },
-      async cancel(reason): Promise<void> {
-        cancelled = { reason };
+      cancel(reason): void {
+        isOver = true;
         wake();
         input.error(reason);
         signal?.removeEventListener('abort', onAbort);
         batcher.fail(reason);
-        // By then, the batch that waited for a read is back.
-        await batcher.flush().catch(() => {});
       },
     },
     { highWaterMark: 0 },
@@ -109,6 +122,7 @@ export function createBatchStream<T, K = undefined>(
     readable: { value: readable },
     writable: { value: writable },
     skipped: { value: batcher.skipped },
-    rest: { value: () => batcher.rest() },
+    stats: { value: () => batcher.stats() },
+    rest: { value: () => [...unread.splice(0), ...batcher.rest()] },
   }) as BatchStream<T, K>;
 }

@@ -1,176 +1,126 @@
-import { OptionError, SizeError } from '@ooebp/core';
+import { SizeError } from '@ooebp/core';
 import {
   Charge,
   checkDefaultCapacity,
-  checkFunction,
-  checkInteger,
-  checkSignal,
   type Exact,
   hasLimits,
   needsCharging,
-  quote,
-  sizeReader,
+  toFloat,
 } from '@ooebp/core/internal';
-import { Ledger } from '../ledger.js';
-import { Gate } from '../limited/gate.js';
-import { chargedSettings, type Settings, settingsFrom } from '../settings.js';
-import type { Batch, BatchOptions, BatchReason } from './batch.js';
+import { chargedSettings } from '../settings.js';
+import type { Batch, BatchOptions, BatchReason, BatchStats } from './batch.js';
+import { type BatchSettings, batchSettingsFrom } from './batch-settings.js';
+import { OpenBatches } from './open-batches.js';
 import { PackerPartition } from './packer-partition.js';
-import type { OpenBatch, Outlet, Partition } from './partition.js';
+import { HeldBatch, type Outlet, type Partition, type Receipt } from './partition.js';
 import { Queue } from './queue.js';
-import { type Shared, TargetPartition } from './target-partition.js';
+import { Tally } from './tally.js';
+import { sharedFor, TargetPartition } from './target-partition.js';
 
-/** More save hardly any batches, and make items wait much longer. */
-const USUAL_OPEN_BATCHES = 4;
-/** Each item looks at every open batch, and more would soon be overdue anyway. */
-const MOST_OPEN_BATCHES = 32;
-/** The first target, as a share of the capacity. */
-const FIRST_TARGET = 0.05;
-/** A timer that is set for longer fires at once. */
-const LONGEST_WAIT = 2 ** 31 - 1;
-const PACKER_OPTIONS = ['algorithm', 'classes', 'beta', 'maxOpenBins', 'maxSize'] as const;
-
-interface Deadline {
-  readonly at: number;
-  readonly timer: ReturnType<typeof setTimeout>;
-}
-
-function checkOptions(
-  { maxWait = Infinity, key, maxOpenBatches }: BatchOptions<never, unknown>,
-  isNamed: boolean,
-): void {
-  if (
-    typeof maxWait !== 'number' ||
-    !(maxWait >= 0) ||
-    (maxWait > LONGEST_WAIT && maxWait < Infinity)
-  ) {
-    throw new OptionError(
-      'maxWait',
-      `must be from 0 to ${LONGEST_WAIT} milliseconds, not ${quote(maxWait)}`,
-    );
-  }
-  if (key !== undefined && typeof key !== 'function') {
-    throw new OptionError('key', 'must be a function of the item');
-  }
-  if (isNamed && maxOpenBatches !== undefined) {
-    throw new OptionError(
-      'maxOpenBatches',
-      'does not apply to a named algorithm, which has maxOpenBins',
-    );
-  }
-}
-
-/** The mechanism behind all three shapes of a batcher: items go in, and batches collect in `ready`. */
+/** The mechanism behind all three shapes of a batcher: items go in, and the owner takes batches when it can. */
 export class Batching<T, K> implements Outlet<T> {
-  /** Finished batches, in order, for the owner to take. */
-  readonly ready = new Queue<Batch<T, K>>();
+  /** Finished batches, in order. */
+  readonly ready = new Queue<HeldBatch<T>>();
+  readonly opened: OpenBatches<T>;
   readonly skipped: T[] = [];
   nextBin = 0;
-  /** Called when a timer has finished a batch. */
-  onTimeout: () => void = () => {};
-  private readonly sizeOf: (item: T, index: number) => Exact;
-  /** As the user gave them, with any costs. */
-  private readonly given: Settings;
+  private readonly settings: BatchSettings<T>;
   private readonly charge: Charge | undefined;
   private readonly onSkip: (item: T) => void;
   private readonly keyOf: ((item: T) => K) | undefined;
-  private readonly maxWait: number;
   private readonly createPartition: (key: unknown) => Partition<T>;
   /** Only those with an open batch. Without keys, there is `sole` instead. */
   private readonly partitions = new Map<unknown, Partition<T>>();
   private readonly sole: Partition<T> | undefined;
-  /** Oldest first. */
-  private readonly open = new Map<OpenBatch<T>, Deadline | undefined>();
-  /** No deadline is before this. */
-  private dueAt = Infinity;
-  private itemCount = 0;
+  private readonly tally: Tally<T>;
   private readonly hidesReason: boolean;
+  private itemCount = 0;
+  private readonly inHand = {
+    item: undefined as T | undefined,
+    size: 0.5,
+    receipt: undefined as Receipt<T> | undefined,
+  };
+  /** In all open batches. */
+  private readonly pending = { items: 0, size: 0.5 };
 
   constructor(options: BatchOptions<T, K>) {
-    const given = (this.given = settingsFrom(options));
-    this.charge = needsCharging(given.rule) ? new Charge(given.capacity, given.rule) : undefined;
-    const settings = this.charge ? chargedSettings(given, this.charge) : given;
-    this.onSkip = options.onSkip ?? ((item) => void this.skipped.push(item));
-    checkFunction('onSkip', this.onSkip);
-    const isNamed = PACKER_OPTIONS.some((option) => options[option] !== undefined);
-    checkOptions(options, isNamed);
-    checkSignal(options.signal);
-    this.sizeOf = sizeReader(options.size);
-    this.keyOf = options.key;
-    this.maxWait = options.maxWait ?? Infinity;
-    this.hidesReason =
-      isNamed && !options.key && this.maxWait === Infinity && !hasLimits(settings.rule);
-    const ledger = new Ledger(settings);
-    const gate = new Gate(settings, ledger);
-    const shared: Shared = {
-      ledger,
-      gate,
-      mostTarget: Math.max(
-        0,
-        Math.min(ledger.full.low, (gate.hardLevel?.low ?? Infinity) - ledger.full.high),
-      ),
-      maxItems: settings.rule.maxItems ?? Infinity,
-      maxOpen: checkInteger(
-        'maxOpenBatches',
-        options.maxOpenBatches ?? USUAL_OPEN_BATCHES,
-        1,
-        MOST_OPEN_BATCHES,
-      ),
-      target: FIRST_TARGET * ledger.full.low,
-    };
+    const settings = (this.settings = batchSettingsFrom(options));
+    const { packing, isNamed, isByCount, maxWait } = settings;
+    const { rule } = packing;
+    this.charge = needsCharging(rule) ? new Charge(packing.capacity, rule) : undefined;
+    const charged = this.charge ? chargedSettings(packing, this.charge) : packing;
+    const shared = sharedFor(charged, settings.maxOpen);
     this.createPartition = (key) =>
-      isNamed ? new PackerPartition(key, settings, this) : new TargetPartition(key, shared, this);
+      isNamed ? new PackerPartition(key, charged, this) : new TargetPartition(key, shared, this);
     this.sole = options.key ? undefined : this.createPartition(undefined);
+    this.keyOf = options.key;
+    this.onSkip = options.onSkip ?? ((item) => void this.skipped.push(item));
+    this.opened = new OpenBatches(maxWait);
+    this.hidesReason = isNamed && !options.key && maxWait === Infinity && !hasLimits(rule);
+    this.pending.size = 0;
+    const [capacity, spacing] = [packing.capacity, rule.spacing ?? 0].map(toFloat);
+    this.tally = new Tally(({ size, items }) =>
+      isByCount ? items.length / (rule.maxItems ?? Infinity) : (size - spacing) / capacity,
+    );
   }
 
-  /** A bad item throws, and changes nothing. */
-  add(item: T): void {
-    const own = this.sizeOf(item, this.itemCount);
-    const size = this.charge ? this.charged(own, this.charge) : own;
-    // A source that never pauses keeps timers from firing.
-    if (this.dueAt < Infinity) {
-      this.releaseOverdue();
+  /** Whether a batch is finished or due. */
+  get hasNext(): boolean {
+    return this.ready.length > 0 || this.opened.hasDue;
+  }
+
+  /** A bad item throws, and changes nothing. Returns false for one that is skipped. */
+  add(item: T, receipt?: Receipt<T>): boolean {
+    const { settings, inHand, charge } = this;
+    const own = settings.sizeOf(item, this.itemCount);
+    const size = charge ? this.charged(own, charge) : own;
+    if (size === undefined && settings.packing.rule.oversize === 'skip') {
+      this.onSkip(item);
+      this.itemCount++;
+      return false;
     }
-    try {
-      if (size === undefined) {
-        this.setAside(item);
-      } else {
-        (this.sole ?? this.partitionOf(item)).add(item, size);
-      }
-    } catch (error) {
-      // A partition's packer counts only its own items.
-      throw error instanceof SizeError
-        ? new SizeError(this.itemCount, error.reason, error.remedy)
-        : error;
-    }
+    const partition = this.sole ?? this.partitionOf(item);
+    inHand.item = item;
+    inHand.size = toFloat(size ?? (charge as Charge).of(own));
+    inHand.receipt = receipt;
+    this.place(partition, settings.isByCount ? 0 : size);
     this.itemCount++;
+    while (
+      this.pending.items > settings.maxPendingItems ||
+      this.pending.size > settings.maxPendingSize
+    ) {
+      this.release(this.opened.oldest as HeldBatch<T>, 'max-pending');
+    }
+    return true;
   }
 
-  /** Finishes all open batches, oldest first, which also clears their timers. */
-  flush(reason: BatchReason): void {
-    for (const batch of this.open.keys()) {
-      batch.partition.release(batch, reason);
+  /** For an owner who could take a batch now: an item that comes too late must not join one. */
+  finishDue(): void {
+    const { opened } = this;
+    for (opened.checkClock(); opened.hasDue;) {
+      this.release(opened.oldest as HeldBatch<T>, 'max-wait');
     }
   }
 
-  opened(batch: OpenBatch<T>): void {
-    this.nextBin++;
-    if (!this.sole) {
-      this.partitions.set(batch.partition.key, batch.partition);
+  /**
+   * Takes out the batch that was finished or due first. A due one has gone on filling until now, and is
+   * passed over unless it `mayGo`.
+   */
+  next(mayGo?: (batch: HeldBatch<T>) => boolean): HeldBatch<T> | undefined {
+    const { ready, opened } = this;
+    const due = opened.firstDue(mayGo);
+    if (due && due.openedAt + opened.maxWait < (ready.first?.finishedAt ?? Infinity)) {
+      const waiting = ready.length;
+      this.release(due, 'max-wait');
+      return ready.takeAt(waiting);
     }
-    this.open.set(batch, this.maxWait === Infinity ? undefined : this.deadlineFor(batch));
+    return ready.length > 0 ? ready.shift() : undefined;
   }
 
-  finished(open: OpenBatch<T>, reason: BatchReason): void {
-    const { bin, items, partition } = open;
-    const deadline = this.open.get(open);
-    if (deadline) {
-      clearTimeout(deadline.timer);
-    }
-    this.open.delete(open);
-    if (partition.isEmpty) {
-      this.partitions.delete(partition.key);
-    }
+  /** Counts a batch as gone, and gives it the form that users get. */
+  handOver(held: HeldBatch<T>): Batch<T, K> {
+    const { bin, items, reason, partition } = held;
+    this.tally.count(held);
     const closed = reason === 'full' || reason === 'max-items' || reason === 'oversize';
     const batch = this.keyOf
       ? { bin, items, closed, reason, key: partition.key }
@@ -179,53 +129,88 @@ export class Batching<T, K> implements Outlet<T> {
     if (this.hidesReason) {
       Object.defineProperty(batch, 'reason', { enumerable: false });
     }
-    this.ready.push(batch as Batch<T, K>);
+    return batch as Batch<T, K>;
+  }
+
+  /** `others` are batches that the owner has taken out, and not yet handed over. */
+  stats(others: readonly HeldBatch<T>[] = []): BatchStats {
+    return this.tally.stats([...others, ...this.ready.toArray()].concat(this.opened.oldest ?? []));
+  }
+
+  /** Finishes all open batches, oldest first, which also clears the timer. */
+  flush(reason: BatchReason): void {
+    while (this.opened.oldest) {
+      this.release(this.opened.oldest, reason);
+    }
+  }
+
+  open(partition: Partition<T>): HeldBatch<T> {
+    const batch = new HeldBatch(this.nextBin++, partition);
+    if (!this.sole) {
+      this.partitions.set(partition.key, partition);
+    }
+    this.opened.add(batch);
+    return batch;
+  }
+
+  put(batch: HeldBatch<T>): void {
+    const { inHand, pending } = this;
+    batch.items.push(inHand.item as T);
+    batch.size += inHand.size;
+    if (inHand.receipt) {
+      (batch.receipts ??= []).push(inHand.receipt);
+    }
+    inHand.item = inHand.receipt = undefined;
+    pending.items++;
+    pending.size += inHand.size;
+    this.tally.taken++;
+  }
+
+  finish(batch: HeldBatch<T>, reason: BatchReason): void {
+    const { pending } = this;
+    this.opened.delete(batch);
+    if (batch.partition.isEmpty) {
+      this.partitions.delete(batch.partition.key);
+    }
+    pending.items -= batch.items.length;
+    // Rounding errors must not add up for ever.
+    pending.size = pending.items === 0 ? 0 : pending.size - batch.size;
+    batch.reason = reason;
+    batch.finishedAt = this.opened.maxWait === Infinity ? 0 : performance.now();
+    this.ready.push(batch);
+  }
+
+  private release(batch: HeldBatch<T>, reason: BatchReason): void {
+    batch.partition.release(batch, reason);
+  }
+
+  /** An item without a size here is above the hard limit, and goes alone. */
+  private place(partition: Partition<T>, size: Exact | undefined): void {
+    if (size === undefined) {
+      partition.keepOrder();
+      const batch = this.open(partition);
+      this.put(batch);
+      return this.finish(batch, 'oversize');
+    }
+    try {
+      partition.add(size);
+    } catch (error) {
+      // A partition's packer counts only its own items.
+      throw error instanceof SizeError
+        ? new SizeError(this.itemCount, error.reason, error.remedy)
+        : error;
+    }
   }
 
   private charged(size: Exact, charge: Charge): Exact | undefined {
-    if (!this.given.capacityGiven) {
+    if (!this.settings.packing.capacityGiven) {
       checkDefaultCapacity(size, this.itemCount);
     }
     return charge.admit(size, this.itemCount);
   }
 
-  /** For an item above the hard limit. */
-  private setAside(item: T): void {
-    if (this.given.rule.oversize === 'skip') {
-      return this.onSkip(item);
-    }
-    const partition = this.sole ?? this.partitionOf(item);
-    partition.keepOrder();
-    this.finished({ bin: this.nextBin++, items: [item], partition }, 'oversize');
-  }
-
   private partitionOf(item: T): Partition<T> {
     const key = this.keyOf?.(item);
     return this.partitions.get(key) ?? this.createPartition(key);
-  }
-
-  private deadlineFor(batch: OpenBatch<T>): Deadline {
-    const at = performance.now() + this.maxWait;
-    this.dueAt = Math.min(this.dueAt, at);
-    const timer = setTimeout(() => {
-      batch.partition.release(batch, 'max-wait');
-      this.onTimeout();
-    }, this.maxWait);
-    return { at, timer };
-  }
-
-  private releaseOverdue(): void {
-    const now = performance.now();
-    if (now <= this.dueAt) {
-      return;
-    }
-    this.dueAt = Infinity;
-    for (const [batch, deadline] of this.open) {
-      if (deadline && deadline.at >= now) {
-        this.dueAt = deadline.at;
-        return;
-      }
-      batch.partition.release(batch, 'max-wait');
-    }
   }
 }

@@ -1,11 +1,12 @@
 import { type AnySize, OptionError, type Size, type SizeOf, type WithSize } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
-import type { Batch, BatchOptions, Skipping } from './batch.js';
+import type { Batch, ByCount, Monitored, StreamOptions } from './batch.js';
 import { Batching } from './batching.js';
+import type { HeldBatch } from './partition.js';
 
 /** The batches of a source, for `for await`. */
 export interface BatchIterator<T, K = undefined>
-  extends AsyncGenerator<Batch<T, K>, void>, Skipping<T> {
+  extends AsyncGenerator<Batch<T, K>, void>, Monitored<T> {
   /** After you stop early: the batches of all items that were read and have not come out. */
   rest(): Batch<T, K>[];
   /**
@@ -22,14 +23,17 @@ type Batches<T, K> = AsyncGenerator<Batch<T, K>, void>;
 const isThenable = (value: unknown): boolean =>
   typeof (value as PromiseLike<unknown>)?.then === 'function';
 
+function take<T, K>(batching: Batching<T, K>): Batch<T, K> {
+  return batching.handOver(batching.next() as HeldBatch<T>);
+}
+
 /** Reads the source only while no batch waits for the consumer. */
 async function* readPlainly<T, K>(source: Source<T>, batching: Batching<T, K>): Batches<T, K> {
-  const { ready } = batching;
   if (Symbol.asyncIterator in Object(source)) {
     for await (const item of source) {
       batching.add(item);
-      while (ready.length > 0) {
-        yield ready.shift();
+      while (batching.hasNext) {
+        yield take(batching);
       }
     }
     return;
@@ -37,8 +41,8 @@ async function* readPlainly<T, K>(source: Source<T>, batching: Batching<T, K>): 
   // An await for each item would take several times as long as batching it.
   for (const item of source as Iterable<T>) {
     batching.add(isThenable(item) ? await item : item);
-    while (ready.length > 0) {
-      yield ready.shift();
+    while (batching.hasNext) {
+      yield take(batching);
     }
   }
 }
@@ -50,7 +54,6 @@ async function* readWatchfully<T, K>(
   signal: AbortSignal | undefined,
   onRead: (reading: Promise<void>) => void,
 ): Batches<T, K> {
-  const { ready } = batching;
   const iterator = iteratorOf(source);
   let state = 'idle' as 'idle' | 'reading' | 'ended';
   let isOver = false;
@@ -61,11 +64,12 @@ async function* readWatchfully<T, K>(
   const read = async (): Promise<void> => {
     state = 'reading';
     try {
-      while (ready.length === 0 && !isOver && !signal?.aborted) {
+      while (!batching.hasNext && !isOver && !signal?.aborted) {
         const step = await iterator.next();
         if (step.done) {
           return void (state = 'ended');
         }
+        batching.finishDue();
         batching.add(step.value);
       }
       state = 'idle';
@@ -81,12 +85,12 @@ async function* readWatchfully<T, K>(
     }
   };
 
-  batching.onTimeout = alert;
+  batching.opened.onDue = alert;
   signal?.addEventListener('abort', alert);
   try {
     for (;;) {
-      while (ready.length > 0) {
-        yield ready.shift();
+      while (batching.hasNext) {
+        yield take(batching);
       }
       if (failure) {
         throw failure.error;
@@ -133,20 +137,24 @@ function iteratorOf<T>(source: Source<T>): AsyncIterator<T> {
  */
 export function packStream<T, K = undefined, S extends Size = AnySize>(
   source: Source<T> & Source<S>,
-  options?: BatchOptions<T, K>,
+  options?: StreamOptions<T, K>,
 ): BatchIterator<T, K>;
 /** The same for items of your own, with the option `size` to measure them. */
 export function packStream<T, K = undefined, F extends SizeOf<T> = never>(
   source: Source<T>,
-  options: WithSize<BatchOptions<T, K>, T, F>,
+  options: WithSize<StreamOptions<T, K>, T, F>,
+): BatchIterator<T, K>;
+/** The same for items of any kind, in batches by count. */
+export function packStream<T, K = undefined>(
+  source: Source<T>,
+  options: StreamOptions<T, K> & ByCount,
 ): BatchIterator<T, K>;
 export function packStream<T, K = undefined>(
   source: Source<T>,
-  options: BatchOptions<T, K> = {},
+  options: StreamOptions<T, K> = {},
 ): BatchIterator<T, K> {
   // Outside the generator, so that a bad option fails at once.
   const batching = new Batching(options);
-  const { ready } = batching;
   const { maxWait = Infinity, signal } = options;
   if (![Symbol.iterator, Symbol.asyncIterator].some((symbol) => symbol in Object(source))) {
     throw new OptionError(
@@ -158,8 +166,8 @@ export function packStream<T, K = undefined>(
   let reading = Promise.resolve();
 
   async function* drain(): Batches<T, K> {
-    while (ready.length > 0) {
-      yield ready.shift();
+    while (batching.hasNext) {
+      yield take(batching);
     }
   }
 
@@ -170,7 +178,7 @@ export function packStream<T, K = undefined>(
         : readPlainly(source, batching);
     } catch (error) {
       batching.flush(signal?.aborted ? 'abort' : 'error');
-      yield* drain();
+      yield* options.keepOnError ? [] : drain();
       throw error;
     } finally {
       batching.flush('end');
@@ -180,7 +188,7 @@ export function packStream<T, K = undefined>(
 
   const rest = (): Batch<T, K>[] => {
     batching.flush('end');
-    return ready.takeAll();
+    return batching.ready.takeAll().map((held) => batching.handOver(held));
   };
   const iterator = batches();
   // Node's streams stop their source this way, and would drop a batch that it yields in answer.
@@ -190,6 +198,7 @@ export function packStream<T, K = undefined>(
   };
   return Object.assign(iterator, {
     skipped: batching.skipped,
+    stats: () => batching.stats(),
     rest,
     idle: () => reading,
     throw: stopWith,

@@ -3,7 +3,7 @@ import { buildPacker } from '../create-packer.js';
 import type { Packer } from '../packer.js';
 import type { Settings } from '../settings.js';
 import type { BatchReason } from './batch.js';
-import type { OpenBatch, Outlet, Partition } from './partition.js';
+import type { HeldBatch, Outlet, Partition } from './partition.js';
 
 /** Batches that are the bins of a packer which the caller has named. */
 export class PackerPartition<T> implements Partition<T> {
@@ -11,7 +11,7 @@ export class PackerPartition<T> implements Partition<T> {
   private readonly settings: Settings;
   private readonly outlet: Outlet<T>;
   /** By the packer's own numbers. */
-  private readonly open = new Map<number, OpenBatch<T>>();
+  private readonly open = new Map<number, HeldBatch<T>>();
   private packer: Packer | undefined;
 
   constructor(key: unknown, settings: Settings, outlet: Outlet<T>) {
@@ -24,16 +24,15 @@ export class PackerPartition<T> implements Partition<T> {
     return this.open.size === 0;
   }
 
-  add(item: T, size: Exact): void {
+  add(size: Exact): void {
     const packer = (this.packer ??= buildPacker(this.settings));
     const bin = packer.add(size);
     let batch = this.open.get(bin);
     if (!batch) {
-      batch = { bin: this.outlet.nextBin, items: [], partition: this };
+      batch = this.outlet.open(this);
       this.open.set(bin, batch);
-      this.outlet.opened(batch);
     }
-    batch.items.push(item);
+    this.outlet.put(batch);
     if (packer.justGaveUp !== undefined) {
       this.finish(packer.justGaveUp, 'no-fit');
     }
@@ -50,7 +49,7 @@ export class PackerPartition<T> implements Partition<T> {
   }
 
   /** A packer counts on all its open bins, so they go together, and it starts afresh. */
-  release(_batch: OpenBatch<T>, reason: BatchReason): void {
+  release(_batch: HeldBatch<T>, reason: BatchReason): void {
     for (const bin of this.open.keys()) {
       this.finish(bin, reason);
     }
@@ -58,8 +57,8 @@ export class PackerPartition<T> implements Partition<T> {
   }
 
   private finish(bin: number, reason: BatchReason): void {
-    const batch = this.open.get(bin) as OpenBatch<T>;
+    const batch = this.open.get(bin) as HeldBatch<T>;
     this.open.delete(bin);
-    this.outlet.finished(batch, reason);
+    this.outlet.finish(batch, reason);
   }
 }

@@ -1,19 +1,40 @@
 import type { Exact } from '@ooebp/core/internal';
 import type { BatchReason } from './batch.js';
 
-/** A batch that still takes items. */
-export interface OpenBatch<T> {
-  readonly bin: number;
-  readonly items: T[];
-  readonly partition: Partition<T>;
+/** A caller who waits for the delivery of one item. */
+export interface Receipt<T> {
+  readonly item: T;
+  resolve(): void;
+  reject(error: unknown): void;
 }
 
-/** Where a partition's batches begin and end. */
+/** A batch from its first item until it goes out. */
+export class HeldBatch<T> {
+  readonly bin: number;
+  readonly partition: Partition<T>;
+  readonly items: T[] = [];
+  /** The sum of its sizes with their costs, as a float. */
+  size = 0;
+  receipts: Receipt<T>[] | undefined = undefined;
+  /** By `performance.now`. */
+  readonly openedAt = performance.now();
+  finishedAt = Infinity;
+  reason: BatchReason | undefined = undefined;
+  /** Its neighbours among the open batches of all keys. */
+  older: HeldBatch<T> | undefined = undefined;
+  newer: HeldBatch<T> | undefined = undefined;
+
+  constructor(bin: number, partition: Partition<T>) {
+    this.bin = bin;
+    this.partition = partition;
+  }
+}
+
+/** Where a partition's batches begin, get the item in hand, and end. */
 export interface Outlet<T> {
-  /** The number of the batch that is about to open. */
-  readonly nextBin: number;
-  opened(batch: OpenBatch<T>): void;
-  finished(batch: OpenBatch<T>, reason: BatchReason): void;
+  open(partition: Partition<T>): HeldBatch<T>;
+  put(batch: HeldBatch<T>): void;
+  finish(batch: HeldBatch<T>, reason: BatchReason): void;
 }
 
 /** The open batches of one key, and the rule that chooses among them. */
@@ -21,9 +42,9 @@ export interface Partition<T> {
   readonly key: unknown;
   readonly isEmpty: boolean;
   /** An item that no batch can take throws, and changes nothing. */
-  add(item: T, size: Exact): void;
+  add(size: Exact): void;
   /** Where only one batch may be open, this finishes it, so that an item that goes alone keeps its place. */
   keepOrder(): void;
   /** Finishes this open batch before it is full. Others may have to go with it. */
-  release(batch: OpenBatch<T>, reason: BatchReason): void;
+  release(batch: HeldBatch<T>, reason: BatchReason): void;
 }

@@ -26,6 +26,15 @@ export class Queue<T> {
     return entry;
   }
 
+  /** Cheap only near the end. */
+  takeAt(position: number): T {
+    return this.entries.splice(this.head + position, 1)[0] as T;
+  }
+
+  toArray(): T[] {
+    return this.entries.slice(this.head) as T[];
+  }
+
   takeAll(): T[] {
     return Array.from({ length: this.length }, () => this.shift());
   }

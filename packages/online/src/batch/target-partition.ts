@@ -1,9 +1,10 @@
 import type { Exact } from '@ooebp/core/internal';
-import type { Ledger } from '../ledger.js';
-import type { Gate } from '../limited/gate.js';
+import { Ledger } from '../ledger.js';
+import { Gate } from '../limited/gate.js';
 import { Load } from '../load.js';
+import type { Settings } from '../settings.js';
 import type { BatchReason } from './batch.js';
-import type { OpenBatch, Outlet, Partition } from './partition.js';
+import type { HeldBatch, Outlet, Partition } from './partition.js';
 
 const PARAMETERS = {
   /** The target grows by this factor when a batch meets it, and shrinks by that when one has to go without. */
@@ -29,17 +30,31 @@ export interface Shared {
   target: number;
 }
 
-class TargetBatch<T> extends Load implements OpenBatch<T> {
-  readonly bin: number;
-  readonly items: T[] = [];
-  readonly partition: Partition<T>;
+/** The first target, as a share of the capacity. */
+const FIRST_TARGET = 0.05;
+
+export function sharedFor(settings: Settings, maxOpen: number): Shared {
+  const ledger = new Ledger(settings);
+  const gate = new Gate(settings, ledger);
+  const overflow = (gate.hardLevel?.low ?? Infinity) - ledger.full.high;
+  return {
+    ledger,
+    gate,
+    mostTarget: Math.max(0, Math.min(ledger.full.low, overflow)),
+    maxItems: settings.rule.maxItems ?? Infinity,
+    maxOpen,
+    target: FIRST_TARGET * ledger.full.low,
+  };
+}
+
+class TargetBatch<T> extends Load {
+  readonly held: HeldBatch<T>;
   /** How many of its partition's batches had gone when it opened. */
   readonly goneBefore: number;
 
-  constructor(bin: number, partition: Partition<T>, goneBefore: number) {
+  constructor(held: HeldBatch<T>, goneBefore: number) {
     super();
-    this.bin = bin;
-    this.partition = partition;
+    this.held = held;
     this.goneBefore = goneBefore;
   }
 }
@@ -68,19 +83,19 @@ export class TargetPartition<T> implements Partition<T> {
 
   keepOrder(): void {
     if (this.shared.maxOpen === 1 && !this.isEmpty) {
-      this.release(this.open[0], 'no-fit');
+      this.finish(this.open[0], 'no-fit');
     }
   }
 
-  add(item: T, size: Exact): void {
+  add(size: Exact): void {
     const { gate, ledger, maxItems } = this.shared;
     gate.admit(size);
     const batch = this.choose() ?? this.openBatch();
-    batch.items.push(item);
+    this.outlet.put(batch.held);
     if (!gate.isOneItem) {
       batch.add(gate.size, gate.exact);
     }
-    if (batch.items.length === maxItems) {
+    if (batch.held.items.length === maxItems) {
       this.finish(batch, 'max-items');
     } else if (gate.isOneItem || batch.compare(ledger.full) >= 0) {
       this.finish(batch, 'full');
@@ -90,11 +105,11 @@ export class TargetPartition<T> implements Partition<T> {
     }
   }
 
-  release(batch: OpenBatch<T>, reason: BatchReason): void {
+  release(held: HeldBatch<T>, reason: BatchReason): void {
     if (reason === 'max-wait') {
       this.adjustTarget(PARAMETERS.lower);
     }
-    this.finish(batch as TargetBatch<T>, reason);
+    this.finish(this.open.find((batch) => batch.held === held) as TargetBatch<T>, reason);
   }
 
   /** The batch for the item in hand, or nothing for a new one. Floats choose, and `add` is exact. */
@@ -122,7 +137,7 @@ export class TargetPartition<T> implements Partition<T> {
     if (closing === undefined) {
       return fit;
     }
-    if (closing.items.length + 1 === maxItems) {
+    if (closing.held.items.length + 1 === maxItems) {
       return closing;
     }
     if (closing.estimate - room >= Math.min(shared.target, shared.mostTarget)) {
@@ -145,9 +160,8 @@ export class TargetPartition<T> implements Partition<T> {
         'no-fit',
       );
     }
-    const batch = new TargetBatch(outlet.nextBin, this, this.gone);
+    const batch = new TargetBatch(outlet.open(this), this.gone);
     open.push(batch);
-    outlet.opened(batch);
     return batch;
   }
 
@@ -163,6 +177,6 @@ export class TargetPartition<T> implements Partition<T> {
   private finish(batch: TargetBatch<T>, reason: BatchReason): void {
     this.open.splice(this.open.indexOf(batch), 1);
     this.gone++;
-    this.outlet.finished(batch, reason);
+    this.outlet.finish(batch.held, reason);
   }
 }

@@ -5,13 +5,21 @@ import { Batching } from '../../src/batch/batching.js';
 import { OptionError, packOnline } from '../../src/index.js';
 import { useFakeClock } from './clock.js';
 
+function takeAll(batching: Batching<any, any>) {
+  const batches = [];
+  while (batching.hasNext) {
+    batches.push(batching.handOver(batching.next()!));
+  }
+  return batches;
+}
+
 function batchesOf(items: readonly any[], options: object) {
   const batching = new Batching<any, any>(options);
   for (const item of items) {
     batching.add(item);
   }
   batching.flush('end');
-  return batching.ready.takeAll();
+  return takeAll(batching);
 }
 
 /** The most batches that began after some batch and went before it. */
@@ -50,7 +58,7 @@ test('every item comes out once, in order, with its key, in time, and within the
       const cameAt: number[] = [];
       const assignment: number[] = [];
       const take = () => {
-        for (const { bin, items, closed, reason, key: shared } of batching.ready.takeAll()) {
+        for (const { bin, items, closed, reason, key: shared } of takeAll(batching)) {
           expect(items).toEqual(items.toSorted((a, b) => a - b));
           expect(
             items.filter((item) => assignment[item] !== undefined || key?.(item) !== shared),
@@ -66,7 +74,7 @@ test('every item comes out once, in order, with its key, in time, and within the
           }
         }
       };
-      batching.onTimeout = take;
+      batching.opened.onDue = take;
       for (const item of instance.sizes.keys()) {
         cameAt.push(performance.now());
         batching.add(item);
@@ -133,7 +141,7 @@ test.each([{}, { algorithm: 'next-fit' }])(
     for (let item = 0; item < 100; item++) {
       batching.add(item);
     }
-    expect(batching['partitions'].size + batching['open'].size).toBe(0);
+    expect([batching['partitions'].size, batching.opened.oldest]).toEqual([0, undefined]);
   },
 );
 

@@ -1,0 +1,106 @@
+import { OptionError } from '@ooebp/core';
+import {
+  checkFunction,
+  checkInteger,
+  checkObject,
+  checkSignal,
+  type Exact,
+  quote,
+  sizeReader,
+} from '@ooebp/core/internal';
+import { type Settings, settingsFrom } from '../settings.js';
+import type { BatchOptions } from './batch.js';
+
+/** More save hardly any batches, and make items wait much longer. */
+const USUAL_OPEN_BATCHES = 4;
+/** More would soon be overdue anyway. */
+const MOST_OPEN_BATCHES = 32;
+/** A timer that is set for longer fires at once. */
+export const LONGEST_WAIT = 2 ** 31 - 1;
+const PACKER_OPTIONS = ['algorithm', 'classes', 'beta', 'maxOpenBins', 'maxSize'] as const;
+
+/** A batcher's checked options. */
+export interface BatchSettings<T> {
+  readonly packing: Settings;
+  /** Whether the caller has named a packer to choose the batches. */
+  readonly isNamed: boolean;
+  /** Whether no size ends a batch. */
+  readonly isByCount: boolean;
+  readonly sizeOf: (item: T, index: number) => Exact;
+  readonly maxOpen: number;
+  readonly maxWait: number;
+  readonly maxPendingItems: number;
+  readonly maxPendingSize: number;
+}
+
+export function checkMilliseconds(option: string, value: number): number {
+  if (typeof value === 'number' && value >= 0 && (value <= LONGEST_WAIT || value === Infinity)) {
+    return value;
+  }
+  throw new OptionError(
+    option,
+    `must be from 0 to ${LONGEST_WAIT} milliseconds, not ${quote(value)}`,
+  );
+}
+
+function checkBound(option: string, value: number = Infinity): number {
+  if (typeof value === 'number' && value > 0) {
+    return value;
+  }
+  throw new OptionError(option, `must be a number above 0, not ${quote(value)}`);
+}
+
+function maxOpenOf<T>(options: BatchOptions<T, unknown>, isNamed: boolean): number {
+  const { ordered = false, maxOpenBatches, algorithm, maxOpenBins } = options;
+  if (typeof ordered !== 'boolean') {
+    throw new OptionError('ordered', `must be true or false, not ${quote(ordered)}`);
+  }
+  if (isNamed && maxOpenBatches !== undefined) {
+    throw new OptionError(
+      'maxOpenBatches',
+      'does not apply to a named algorithm, which has maxOpenBins',
+    );
+  }
+  const usual = ordered ? 1 : USUAL_OPEN_BATCHES;
+  const maxOpen = checkInteger('maxOpenBatches', maxOpenBatches ?? usual, 1, MOST_OPEN_BATCHES);
+  if (ordered && (isNamed ? algorithm !== 'next-fit' && maxOpenBins !== 1 : maxOpen > 1)) {
+    throw new OptionError('ordered', 'allows only one open batch for each key');
+  }
+  return maxOpen;
+}
+
+export function batchSettingsFrom<T>(options: BatchOptions<T, unknown>): BatchSettings<T> {
+  const {
+    capacity,
+    maxItems = Infinity,
+    maxOverflow,
+    size,
+    maxWait = Infinity,
+  } = checkObject('options', options);
+  const isNamed = PACKER_OPTIONS.some((option) => options[option] !== undefined);
+  const isCountAlone =
+    capacity === undefined && maxItems !== Infinity && maxOverflow === undefined && !isNamed;
+  const isByCount = capacity === Infinity || isCountAlone;
+  for (const option of ['key', 'onSkip'] as const) {
+    if (options[option] !== undefined) {
+      checkFunction(option, options[option]);
+    }
+  }
+  checkSignal(options.signal);
+  const maxOpen = maxOpenOf(options, isNamed);
+  const maxPendingSize = checkBound('maxPendingSize', options.maxPendingSize);
+  // Where no size ends a batch, one that is given is still checked, and counts towards the bound.
+  const needsSizes = !isByCount || size !== undefined || maxPendingSize < Infinity;
+  return {
+    packing: settingsFrom(
+      isByCount ? { ...options, capacity: 1, maxOverflow: undefined } : options,
+    ),
+    isNamed: isNamed && !isByCount,
+    isByCount,
+    sizeOf: needsSizes ? sizeReader(size) : () => 0,
+    maxOpen: isByCount ? 1 : maxOpen,
+    maxWait: checkMilliseconds('maxWait', maxWait),
+    maxPendingItems: checkBound('maxPendingItems', options.maxPendingItems),
+    maxPendingSize,
+  };
+}

@@ -1,0 +1,169 @@
+import { OoebpError } from '@ooebp/core';
+import { checkFunction, checkInteger, isList } from '@ooebp/core/internal';
+import type { Batch } from './batch.js';
+import { checkMilliseconds, LONGEST_WAIT } from './batch-settings.js';
+import type { Receipt } from './partition.js';
+
+/** What `send` or `onError` returns to have some of a batch's items sent again. */
+export interface Retry<T> {
+  readonly retry: readonly T[];
+}
+
+/** Where batches go, and what happens if they do not arrive. */
+export interface SendOptions<T, K = undefined> {
+  /**
+   * Gets each batch. It has no default. It may return a `Retry` with the items that failed. If it throws or rejects, and
+   * there is no `onError`, the batcher stops, and keeps that batch for `rest`.
+   */
+  readonly send: (batch: Batch<T, K>) => unknown;
+  /**
+   * Gets each error of `send`, and the items that it still hands back after the last retry. It may return a `Retry`. If it returns
+   * nothing, the items are let go, and the batcher goes on. If it throws, or asks for more retries than there are, the batcher stops.
+   */
+  readonly onError?: (
+    error: unknown,
+    batch: Batch<T, K>,
+  ) => Retry<T> | void | Promise<Retry<T> | void>;
+  /** How often an item may be sent again. The default is 3. */
+  readonly maxRetries?: number;
+  /** Milliseconds before the first retry. It doubles for each later one. The default is 100. */
+  readonly retryDelay?: number;
+}
+
+const DEFAULTS = { maxRetries: 3, retryDelay: 100 };
+
+export function sendSettingsFrom<T, K>(
+  options: SendOptions<T, K>,
+): Required<Omit<SendOptions<T, K>, 'onError'>> & SendOptions<T, K> {
+  const {
+    send,
+    onError,
+    maxRetries = DEFAULTS.maxRetries,
+    retryDelay = DEFAULTS.retryDelay,
+  } = options;
+  if (onError !== undefined) {
+    checkFunction('onError', onError);
+  }
+  return {
+    send,
+    onError,
+    maxRetries: checkInteger('maxRetries', maxRetries, 0),
+    retryDelay: checkMilliseconds('retryDelay', retryDelay),
+  };
+}
+
+/** One batch on its way, through any retries. */
+export class Delivery<T, K> {
+  /** With the items that have not arrived. */
+  batch: Batch<T, K>;
+  private receipts: readonly Receipt<T>[];
+  private readonly settings: ReturnType<typeof sendSettingsFrom<T, K>>;
+  private isCalledOff = false;
+  private endPause = (): void => {};
+
+  constructor(
+    batch: Batch<T, K>,
+    receipts: readonly Receipt<T>[] = [],
+    settings: Delivery<T, K>['settings'],
+  ) {
+    this.batch = batch;
+    this.receipts = receipts;
+    this.settings = settings;
+  }
+
+  /** Resolves to whether nothing is left of the batch. It throws what must stop the batcher. */
+  async run(): Promise<boolean> {
+    const { maxRetries, retryDelay } = this.settings;
+    for (let retry = 1; ; retry++) {
+      const failure = await this.attempt(retry > maxRetries);
+      if (!failure) {
+        return true;
+      }
+      if (retry > maxRetries) {
+        throw failure.error;
+      }
+      await this.pause(Math.min(LONGEST_WAIT, retryDelay * 2 ** (retry - 1)));
+      if (this.isCalledOff) {
+        return false;
+      }
+      this.batch = { ...this.batch, reason: this.batch.reason, retry };
+    }
+  }
+
+  /** No retry begins after this. */
+  callOff(): void {
+    this.isCalledOff = true;
+    this.endPause();
+  }
+
+  /** Tells those who wait for its items. Returns whether there were any. */
+  reject(error: unknown): boolean {
+    const { receipts } = this;
+    this.receipts = [];
+    receipts.forEach((receipt) => receipt.reject(error));
+    return receipts.length > 0;
+  }
+
+  /** Returns why items are left to be sent again, if any are. */
+  private async attempt(isLast: boolean): Promise<{ error: unknown } | undefined> {
+    const { send, onError } = this.settings;
+    let error: unknown;
+    try {
+      if (!this.keepOnly(await send(this.batch), (receipt) => receipt.resolve())) {
+        return undefined;
+      }
+      error = new OoebpError(
+        'unsent',
+        `Items of batch ${this.batch.bin} still fail after the last retry`,
+      );
+      if (!isLast || !onError) {
+        return { error };
+      }
+    } catch (thrown) {
+      if (!onError) {
+        throw thrown;
+      }
+      error = thrown;
+    }
+    return this.keepOnly(await onError(error, this.batch), (receipt) => receipt.reject(error))
+      ? { error }
+      : undefined;
+  }
+
+  /** Keeps the items that an answer hands back, and settles the receipts of the others. Returns whether any are left. */
+  private keepOnly(answer: unknown, settle: (receipt: Receipt<T>) => void): boolean {
+    const { retry } = (answer ?? {}) as Partial<Retry<T>>;
+    if (!isList(retry) || retry.length === 0) {
+      this.receipts.forEach(settle);
+      this.receipts = [];
+      return false;
+    }
+    const wanted = new Map<T, number>();
+    retry.forEach((item) => wanted.set(item, (wanted.get(item) ?? 0) + 1));
+    const items = this.batch.items.filter((item) => {
+      const left = wanted.get(item) ?? 0;
+      return left > 0 && wanted.set(item, left - 1);
+    });
+    if (items.length < retry.length) {
+      throw new OoebpError(
+        'unsent',
+        `A retry names an item that batch ${this.batch.bin} does not hold`,
+      );
+    }
+    // Equal items cannot be told apart, so all their receipts wait for the retry.
+    this.receipts.filter(({ item }) => !wanted.has(item)).forEach(settle);
+    this.receipts = this.receipts.filter(({ item }) => wanted.has(item));
+    this.batch = { ...this.batch, reason: this.batch.reason, items };
+    return true;
+  }
+
+  private pause(milliseconds: number): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, this.isCalledOff ? 0 : milliseconds);
+      this.endPause = (): void => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+}

@@ -1,0 +1,298 @@
+import { OoebpError, OptionError } from '@ooebp/core';
+import { checkInteger } from '@ooebp/core/internal';
+import type { Batch, BatchReason, BatchStats } from './batch.js';
+import { checkMilliseconds } from './batch-settings.js';
+import type { Batcher, BatcherOptions } from './batcher-type.js';
+import { Batching } from './batching.js';
+import { Delivery, sendSettingsFrom } from './delivery.js';
+import type { HeldBatch, Receipt } from './partition.js';
+import { Queue } from './queue.js';
+import { raiseUnlessHeard } from './unheard.js';
+
+const DONE = /* @__PURE__ */ Promise.resolve();
+
+/** A call of `flush` or `close`, which waits for the batches with lower numbers than `until`. */
+interface Flush {
+  readonly until: number;
+  left: number;
+  readonly resolve: () => void;
+}
+
+export class SendingBatcher<T, K> implements Batcher<T, K> {
+  private readonly batching: Batching<T, K>;
+  private readonly sendSettings: ReturnType<typeof sendSettingsFrom<T, K>>;
+  private readonly concurrency: number;
+  private readonly closeTimeout: number;
+  private readonly signal: AbortSignal | undefined;
+  private readonly sending = new Set<Delivery<T, K>>();
+  /** Only with `ordered`: for each key that is being sent, its batches that wait for that. */
+  private readonly lanes: Map<unknown, Queue<HeldBatch<T>>> | undefined;
+  private inLanes = 0;
+  private readonly unsent: Batch<T, K>[] = [];
+  /** Why it sends no more, and why it takes no more items. */
+  private failure: { error: unknown } | undefined;
+  private stop: { error: unknown } | undefined;
+  private markHeard = (): void => {};
+  private flushes: Flush[] = [];
+  /** One for all callers of `add`, however many do not await it. */
+  private room: Promise<void> | undefined;
+  private makeRoom = (): void => {};
+
+  constructor(options: BatcherOptions<T, K>) {
+    if (typeof options?.send !== 'function') {
+      throw new OptionError('send', 'must be a function that takes a batch');
+    }
+    this.batching = new Batching(options);
+    this.sendSettings = sendSettingsFrom(options);
+    this.concurrency = checkInteger('concurrency', options.concurrency ?? 1, 1);
+    this.closeTimeout = checkMilliseconds('closeTimeout', options.closeTimeout ?? Infinity);
+    this.lanes = options.ordered ? new Map() : undefined;
+    this.signal = options.signal;
+    this.batching.opened.onDue = () => this.pump();
+    if (this.signal?.aborted) {
+      this.onAbort();
+    } else {
+      this.signal?.addEventListener('abort', this.onAbort);
+    }
+  }
+
+  get skipped(): T[] {
+    return this.batching.skipped;
+  }
+
+  stats(): BatchStats {
+    return this.batching.stats(
+      [...(this.lanes?.values() ?? [])].flatMap((lane) => lane.first ?? []),
+    );
+  }
+
+  add(item: T): Promise<void> {
+    try {
+      this.take(item);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+    if (this.batching.hasNext) {
+      this.pump();
+    }
+    return this.hasRoom
+      ? DONE
+      : (this.room ??= new Promise((resolve) => (this.makeRoom = resolve)));
+  }
+
+  deliver(item: T): Promise<void> {
+    return new Promise((resolve, reject) => {
+      if (!this.take(item, { item, resolve, reject })) {
+        throw new OoebpError('unsent', 'The item is above the hard limit, and is skipped');
+      }
+      this.pump();
+    });
+  }
+
+  readonly consume = async (source: Iterable<T> | AsyncIterable<T>): Promise<void> => {
+    try {
+      for await (const item of source) {
+        await this.add(item);
+      }
+    } catch (error) {
+      await this.end('error', error);
+      throw error;
+    }
+    return this.close();
+  };
+
+  flush(): Promise<void> {
+    return this.drain('flush');
+  }
+
+  close(): Promise<void> {
+    return this.end(
+      'end',
+      new OoebpError('closed', 'The batcher is closed, and takes no more items'),
+    );
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  rest(): Batch<T, K>[] {
+    this.markHeard();
+    this.setAside('end', new OoebpError('unsent', 'The item was taken out by rest()'));
+    this.pump();
+    return this.unsent.splice(0);
+  }
+
+  /** Refuses further items with this error, and sends the open batches for this reason. */
+  end(reason: BatchReason, error: unknown): Promise<void> {
+    this.refuse(error);
+    const drained = this.drain(reason);
+    if (this.closeTimeout === Infinity) {
+      return drained;
+    }
+    const timer = setTimeout(() => this.giveUp(), this.closeTimeout);
+    return drained.finally(() => clearTimeout(timer));
+  }
+
+  /** Stops sending too. What is left is kept for `rest`. */
+  fail(error: unknown, isHeard: boolean = true): void {
+    const isFirst = !this.failure;
+    this.failure ??= { error };
+    this.refuse(error);
+    this.sending.forEach((delivery) => delivery.callOff());
+    const isAwaited = this.setAside('error', error) || this.flushes.length > 0;
+    if (isFirst && !isHeard && !isAwaited) {
+      this.markHeard = raiseUnlessHeard(error);
+    }
+    this.pump();
+  }
+
+  /** A few batches may wait behind their own keys, so that one slow key does not hold up the others. */
+  private get hasRoom(): boolean {
+    return (this.batching.ready.length === 0 && this.inLanes < this.concurrency) || !!this.stop;
+  }
+
+  /** Returns false for an item that is skipped. */
+  private take(item: T, receipt?: Receipt<T>): boolean {
+    const { opened } = this.batching;
+    opened.checkClock();
+    if (opened.hasDue) {
+      this.pump();
+    }
+    if (this.stop) {
+      if (this.stop.error === this.failure?.error) {
+        this.markHeard();
+      }
+      throw this.stop.error;
+    }
+    return this.batching.add(item, receipt);
+  }
+
+  private refuse(error: unknown): void {
+    this.stop ??= { error };
+    this.signal?.removeEventListener('abort', this.onAbort);
+  }
+
+  private readonly onAbort = (): void => {
+    this.refuse(this.signal?.reason);
+    this.batching.flush('abort');
+    this.pump();
+  };
+
+  private giveUp(): void {
+    const error = new OoebpError(
+      'unsent',
+      `The batcher did not close within ${this.closeTimeout} ms. rest() has what is left`,
+    );
+    for (const delivery of this.sending) {
+      delivery.callOff();
+      delivery.reject(error);
+      this.unsent.push(delivery.batch);
+    }
+    this.sending.clear();
+    this.fail(error);
+  }
+
+  /** The finished batches that are not being sent. */
+  private get waiting(): HeldBatch<T>[] {
+    const lanes = [...(this.lanes?.values() ?? [])];
+    return [...lanes, this.batching.ready].flatMap((queue) => queue.toArray());
+  }
+
+  /** Keeps all batches that are not being sent for `rest`. Returns whether anyone awaited one of their items. */
+  private setAside(reason: BatchReason, error: unknown): boolean {
+    const { batching } = this;
+    batching.flush(reason);
+    const { waiting } = this;
+    [batching.ready, ...(this.lanes?.values() ?? [])].forEach((queue) => queue.takeAll());
+    this.inLanes = 0;
+    for (const held of waiting) {
+      held.receipts?.forEach((receipt) => receipt.reject(error));
+      this.unsent.push(batching.handOver(held));
+      this.countOff(held.bin);
+    }
+    return waiting.some(({ receipts }) => receipts);
+  }
+
+  private async drain(reason: BatchReason): Promise<void> {
+    const { batching } = this;
+    batching.flush(reason);
+    const left = batching.ready.length + this.inLanes + this.sending.size;
+    await new Promise<void>((resolve) => {
+      this.flushes.push({ until: batching.nextBin, left, resolve });
+      this.pump();
+    });
+    if (this.failure) {
+      this.markHeard();
+      throw this.failure.error;
+    }
+  }
+
+  private countOff(bin: number): void {
+    for (const flush of this.flushes) {
+      flush.left -= bin < flush.until ? 1 : 0;
+    }
+  }
+
+  private readonly isKeyFree = ({ partition }: HeldBatch<T>): boolean =>
+    !this.lanes?.has(partition.key);
+
+  private pump(): void {
+    while (this.sending.size < this.concurrency && !this.failure) {
+      const held = this.batching.next(this.isKeyFree);
+      if (!held) {
+        break;
+      }
+      const lane = this.lanes?.get(held.partition.key);
+      if (lane) {
+        lane.push(held);
+        this.inLanes++;
+      } else {
+        this.lanes?.set(held.partition.key, new Queue());
+        void this.send(held);
+      }
+    }
+    if (this.room && this.hasRoom) {
+      this.room = undefined;
+      this.makeRoom();
+    }
+    const isOver = this.failure !== undefined && this.sending.size === 0;
+    while (this.flushes.length > 0 && (isOver || this.flushes[0].left === 0)) {
+      this.flushes.shift()?.resolve();
+    }
+  }
+
+  private async send(held: HeldBatch<T>): Promise<void> {
+    const delivery = new Delivery(this.batching.handOver(held), held.receipts, this.sendSettings);
+    this.sending.add(delivery);
+    let failure: { error: unknown } | undefined;
+    try {
+      failure = (await delivery.run()) ? undefined : this.failure;
+    } catch (error) {
+      failure = { error };
+    }
+    // Unless `close` has given up on it.
+    if (!this.sending.delete(delivery)) {
+      return;
+    }
+    this.countOff(held.bin);
+    if (failure) {
+      // Each key's batches stay in order.
+      const at = this.unsent.findIndex(({ bin }) => bin > held.bin);
+      this.unsent.splice(at < 0 ? this.unsent.length : at, 0, delivery.batch);
+      return this.fail(failure.error, delivery.reject(failure.error));
+    }
+    this.sendNextOf(held.partition.key);
+    this.pump();
+  }
+
+  private sendNextOf(key: unknown): void {
+    const lane = this.lanes?.get(key);
+    if (lane?.first) {
+      this.inLanes--;
+      void this.send(lane.shift());
+    } else {
+      this.lanes?.delete(key);
+    }
+  }
+}
