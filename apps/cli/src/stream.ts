@@ -60,7 +60,7 @@ export async function streamLines(
   );
 
   await concerning(file, async () => {
-    for await (const lines of linesOf(file, flags.encoding, MAX_LINE)) {
+    for await (const lines of linesOf(file, flags.encoding, MAX_LINE, 'ends-line')) {
       if (stopping) {
         return;
       }
@@ -86,6 +86,7 @@ export async function streamLines(
           await concerning(state.file, () => state.record(sizes));
         }
         await (answered = write(answers));
+        state?.markAnswered();
       }
     }
     reader.end();

@@ -13,6 +13,12 @@ test('each line is an item of its bytes, and stays as it is', () => {
   ]);
 });
 
+test('a line goes up to LF whatever its bytes, and a count alone makes batches', () => {
+  const input = Buffer.from('\xffa\nb\rc\r\nd\n', 'latin1');
+  const { stdout } = workspace().run('batch --max-items 2', input as never);
+  expect(jsonLines(stdout).map(({ items }) => items)).toEqual([['\uFFFDa', 'b\rc'], ['d']]);
+});
+
 test('fields of JSON lines give the size and the key', () => {
   const lines = ['{"to":1,"kb":0.6}', '{"to":"b","kb":"1/2"}', '', '{"to":1,"kb":0.4}'];
   expect(

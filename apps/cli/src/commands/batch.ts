@@ -2,7 +2,7 @@ import { type CostOptions, FormatError, type Oversize, quote, type Size } from '
 import { createUnitScale, fieldsOfLine, jsonLine, type UnitScale } from '@ooebp/io';
 import { type Algorithm, ALGORITHMS, type Batch, createBatcher } from '@ooebp/online';
 import type { Command } from 'commander';
-import { concerning } from '../failure.js';
+import { concerning, UsageError } from '../failure.js';
 import {
   addCostFlags,
   capacity,
@@ -20,12 +20,13 @@ import { atLine, noteSkipped } from '../stream.js';
 import { noteOnce } from '../terminal.js';
 
 interface Flags extends CostOptions {
-  readonly capacity: string;
+  readonly capacity?: string;
   readonly maxOverflow?: string;
   readonly maxItems?: number;
   readonly oversize?: Oversize;
   readonly maxWait?: number;
   readonly maxOpenBatches?: number;
+  readonly maxPendingItems?: number;
   readonly algorithm?: Algorithm;
   readonly size?: string;
   readonly unit?: string;
@@ -78,13 +79,19 @@ function printBatch({
 }
 
 async function run(file: string, flags: Flags): Promise<void> {
+  if (flags.capacity === undefined && flags.maxItems === undefined && flags.maxWait === undefined) {
+    throw new UsageError('Say when a batch goes out, by --capacity, --max-items or --max-wait');
+  }
   const controller = new AbortController();
+  if (flags.capacity === undefined && flags.maxOverflow !== undefined) {
+    throw new UsageError('A limit on the overflow needs --capacity');
+  }
   const scale = createUnitScale(flags);
   const sizeOf = scale.sizeReader(flags.size);
   let number = 0;
   const batcher = createBatcher<Line, string | undefined>({
     ...flags,
-    capacity: scale.capacity,
+    capacity: scale.capacity ?? Infinity,
     maxOverflow: scale.limit('maxOverflow', flags.maxOverflow),
     ...scale.costs(flags),
     onSkip: () => noteSkipped(file, number),
@@ -116,7 +123,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   };
   try {
     await concerning(file, async () => {
-      for await (const lines of linesOf(file, flags.encoding, MAX_LINE)) {
+      for await (const lines of linesOf(file, flags.encoding, MAX_LINE, 'is-text')) {
         if (stopping) {
           return;
         }
@@ -143,11 +150,7 @@ export function batchCommand(program: Command): void {
       'gather lines into batches as they come, and print one line of JSON for each batch',
     )
     .argument('[file]', 'the default is standard input', '-')
-    .requiredOption(
-      '-c, --capacity <size>',
-      'a batch goes out once its lines have this size',
-      capacity,
-    );
+    .option('-c, --capacity <size>', 'a batch goes out once its lines have this size', capacity);
   addCostFlags(addOverflowFlags(command))
     .addOption(maxItemsFlag())
     .option(
@@ -163,6 +166,11 @@ export function batchCommand(program: Command): void {
     .option(
       '--max-open-batches <count>',
       'for each key; 1 keeps all lines in order (default: 4)',
+      wholeNumber(1),
+    )
+    .option(
+      '--max-pending-items <count>',
+      'past so many lines in all open batches, the oldest go out',
       wholeNumber(1),
     )
     .addOption(

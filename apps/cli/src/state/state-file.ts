@@ -61,17 +61,21 @@ export class StateFile {
   private descriptor: number | undefined;
   /** The characters that the journal may still grow by. */
   private room = 0;
+  /** The items that the file holds, and those whose answers have left the program. */
+  private recorded: number;
+  private answered: number;
 
   constructor(file: string, path: string, packer: Packer, unit: string | undefined) {
     this.unit = unit;
     this.file = file;
     this.path = path;
     this.packer = packer;
+    this.recorded = this.answered = packer.itemCount;
     this.save();
     // However the program ends of its own accord, it does so between two items.
     process.on('exit', () => {
       try {
-        this.save();
+        this.close();
       } catch (error) {
         report(error, file);
       }
@@ -91,6 +95,28 @@ export class StateFile {
     } else {
       writeFileSync((this.descriptor ??= openSync(this.path, 'a')), line);
     }
+    this.recorded = this.packer.itemCount;
+  }
+
+  markAnswered(): void {
+    this.answered = this.recorded;
+  }
+
+  /** Items that could not be recorded were never answered, so no snapshot may hold them. */
+  private close(): void {
+    const { file, packer, recorded, answered } = this;
+    const held = `${file} holds ${counted(recorded, 'item')}`;
+    if (packer.itemCount > recorded) {
+      return warn('note', `${held}, which are all that were answered. Go on with the next one.`);
+    }
+    // A reader that has closed the pipe wants no more answers.
+    if (answered < recorded && process.exitCode) {
+      return warn(
+        'note',
+        `${held}, but the answers to the last ${recorded - answered} may be lost.`,
+      );
+    }
+    this.save();
   }
 
   /** Replaces the file by a snapshot. */
