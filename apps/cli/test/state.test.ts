@@ -13,7 +13,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { randomIntegers } from '@ooebp/test-kit';
 import { expect, test } from 'vitest';
 import { takeLock } from '../src/state/lock.js';
-import { jsonLines, workspace } from './run.js';
+import { CLI, jsonLines, workspace } from './run.js';
 
 const STREAM = 'online - -c 1000 --state s.json';
 
@@ -141,3 +141,25 @@ test('a FIFO is read to its end, even if its writer comes late', async () => {
   appendFileSync(join(cwd, 'pipe'), '6\n6\n6\n');
   expect([await status(), jsonLines(seen.stdout)[0].binCount]).toEqual([0, 2]);
 });
+
+test.skipIf(process.platform !== 'linux')(
+  'on a full disk, it says which items the state holds',
+  () => {
+    const { cwd, run, write } = workspace();
+    const shell = (line: string) =>
+      spawnSync('sh', ['-c', line, process.execPath, CLI], { cwd, encoding: 'utf8' });
+    const command = '"$0" "$1" online sizes.txt -c 10 -a next-fit';
+    write('sizes.txt', '3\n'.repeat(2000));
+    const limited = shell(`trap "" XFSZ; ulimit -f 2; ${command} --state a`);
+    expect(limited).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/a holds 0 items, which are all that were answered/),
+    });
+    expect(run('online - --state a --json', '3\n').stdout).toMatch(/"item":0/);
+    expect(shell(`${command} --state b > /dev/full`).stderr).toMatch(
+      /b holds 2,000 items, but the answers to the last 2000 may be lost/,
+    );
+    expect(run('online - --state b').stderr).toMatch(/cut off. It had placed 2,000 items/);
+  },
+);
