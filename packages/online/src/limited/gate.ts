@@ -22,9 +22,14 @@ export class Gate {
   private readonly hardLimit: Fraction | undefined;
   /** The same in the ledger's units. */
   readonly hardLevel: Level | undefined;
+  readonly full: Level;
+  /** `Infinity` without a limit. */
+  readonly maxItems: number;
 
   constructor({ capacity, rule }: Settings, ledger: Ledger) {
     this.ledger = ledger;
+    this.full = ledger.full;
+    this.maxItems = rule.maxItems ?? Infinity;
     this.hardLimit = hardLimitOf(capacity, rule);
     this.hardLevel = this.hardLimit && new Level(this.hardLimit.div(ledger.divisor ?? 1n));
   }
@@ -46,6 +51,11 @@ export class Gate {
     const scaled = ledger.divisor ? toFraction(size).div(ledger.divisor) : size;
     this.size = toFloat(scaled);
     this.exact = typeof scaled === 'number' ? undefined : scaled;
+  }
+
+  /** No bin whose load is estimated at this or more takes the item in hand. */
+  get loadLimit(): number {
+    return this.hardLevel ? this.hardLevel.high - this.size : Infinity;
   }
 
   fits(load: Load): boolean {
