@@ -163,3 +163,49 @@ test.skipIf(process.platform !== 'linux')(
     expect(run('online - --state b').stderr).toMatch(/cut off. It had placed 2,000 items/);
   },
 );
+
+test('a journal that an earlier learner wrote under limits keeps every bin and load', () => {
+  const { run, read } = workspace({
+    state: readFileSync('test/fixtures/journal-under-limits-1.txt', 'utf8'),
+  });
+  expect(run('online - --state state').stderr).toMatch(/It had placed 90 items/);
+  const { binCount, state } = JSON.parse(read('state'));
+  const loads = state.bins.map(([bin, , [load]]) => [bin, load]).sort(([a], [b]) => a - b);
+  expect([binCount, loads]).toEqual([
+    56,
+    [
+      [3, 97],
+      [4, 97],
+      [7, 97],
+      [12, 97],
+      [16, 71],
+      [17, 77],
+      [20, 58],
+      [22, 97],
+      [24, 57],
+      [29, 97],
+      [30, 80],
+      [32, 57],
+      [34, 59],
+      [35, 56],
+      [36, 58],
+      [38, 67],
+      [39, 77],
+      [40, 71],
+      [41, 78],
+      [42, 97],
+      [43, 55],
+      [44, 53],
+      [46, 64],
+      [47, 53],
+      [48, 55],
+      [49, 70],
+      [50, 78],
+      [51, 71],
+      [52, 77],
+      [53, 67],
+      [54, 99],
+      [55, 58],
+    ],
+  ]);
+});

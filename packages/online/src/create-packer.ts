@@ -1,4 +1,5 @@
-import { hasLimits, needsCharging } from '@ooebp/core/internal';
+import type { Size } from '@ooebp/core';
+import { checkList, hasLimits, needsCharging } from '@ooebp/core/internal';
 import { Adaptive } from './adaptive/adaptive.js';
 import type { BasePacker } from './base-packer.js';
 import { ChargedPacker } from './charged-packer.js';
@@ -7,8 +8,9 @@ import { LimitedPacker } from './limited/limited-packer.js';
 import { NextFit } from './next-fit.js';
 import { Nf2 } from './nf2.js';
 import type { Algorithm, Packer, PackerOptions, Snapshot } from './packer.js';
+import { ReleasedPacker } from './released/limited-packer.js';
 import { savedOptions, type Settings, settingsFrom } from './settings.js';
-import { unsealSnapshot } from './snapshot.js';
+import { isOfReleasedLearner, unsealSnapshot } from './snapshot.js';
 
 const CLASSES: Record<Algorithm, new (settings: Settings) => BasePacker> = {
   adaptive: Adaptive,
@@ -18,6 +20,9 @@ const CLASSES: Record<Algorithm, new (settings: Settings) => BasePacker> = {
   'harmonic-no-ones-tuned': Harmonic,
   'next-fit': NextFit,
   nf2: Nf2,
+  // Without limits, an open bin takes any item, so these two never open a second one.
+  'best-fit': NextFit,
+  'first-fit': NextFit,
 };
 
 export function buildPacker(settings: Settings): BasePacker {
@@ -39,13 +44,20 @@ export function createPacker(options: PackerOptions = {}): Packer {
 }
 
 /**
- * Resumes from a snapshot, or its JSON text, with the very decisions that the packer would have
- * made.
- * @throws `FormatError` if it is damaged, or from a later release.
+ * Resumes from a snapshot, or its JSON text, with the very decisions that the packer would have made. One
+ * that the learner of release 0.1 took under limits keeps every bin and load, and goes on with today's learner.
+ * @param since The sizes that were added after the snapshot. They are placed as they were then. By default there are none.
+ * @throws `FormatError` if it is damaged, or from a later release, and `SizeError` for a bad size.
  */
-export function restorePacker(stored: Snapshot | string): Packer {
+export function restorePacker(stored: Snapshot | string, since: readonly Size[] = []): Packer {
+  checkList('since', since);
   const snapshot = unsealSnapshot(stored);
-  const packer = buildPacker(settingsFrom(savedOptions(snapshot)));
+  const settings = settingsFrom(savedOptions(snapshot));
+  const needsOldRule = since.length > 0 && isOfReleasedLearner(snapshot);
+  const packer = needsOldRule ? new ReleasedPacker(settings) : buildPacker(settings);
   packer.resume(snapshot);
-  return packer;
+  for (const size of since) {
+    packer.add(size);
+  }
+  return needsOldRule ? restorePacker(packer.snapshot()) : packer;
 }

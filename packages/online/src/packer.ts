@@ -9,6 +9,8 @@ export const ALGORITHMS = [
   'harmonic-no-ones-tuned',
   'next-fit',
   'nf2',
+  'best-fit',
+  'first-fit',
 ] as const;
 
 /** The name of an online algorithm. */
@@ -19,11 +21,13 @@ export const ALGORITHMS_WITH_LIMITS: readonly Algorithm[] = [
   'adaptive',
   'adaptive-unguarded',
   'next-fit',
+  'best-fit',
+  'first-fit',
 ];
 
 /**
- * An online algorithm and its rule of a bin. Only `next-fit` and the two adaptive algorithms take
- * limits. All take costs.
+ * An online algorithm and its rule of a bin. Only the two adaptive algorithms and those that end in
+ * `-fit` take limits. All take costs.
  */
 export interface PackerOptions extends RuleOptions {
   /** The algorithm that places the items. The default is `adaptive`. */
@@ -41,7 +45,7 @@ export interface PackerOptions extends RuleOptions {
    */
   readonly beta?: Readonly<Record<number, Size>>;
   /**
-   * Never hold more bins open than this. It weakens the guarantee to 2 * OPT + this. By default
+   * Never hold more bins open than this. Without limits, it weakens the guarantee to 2 * OPT + this. By default
    * there is no cap.
    */
   readonly maxOpenBins?: number;

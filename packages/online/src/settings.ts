@@ -43,6 +43,19 @@ export interface Settings {
   readonly parameters: HarmonicParameters | undefined;
 }
 
+/** Only the capacity and the rule of a bin. */
+export function plainSettingsFrom(options: PackerOptions): Settings {
+  return {
+    algorithm: 'adaptive',
+    capacity: parseCapacity(options.capacity),
+    capacityGiven: options.capacity !== undefined,
+    rule: parseRule(options),
+    maxSize: undefined,
+    maxOpenBins: Infinity,
+    parameters: undefined,
+  };
+}
+
 export function settingsFrom(options: PackerOptions): Settings {
   checkObject('options', options);
   const algorithm = checkChoice('algorithm', options.algorithm ?? 'adaptive', ALGORITHMS);
@@ -58,19 +71,17 @@ export function settingsFrom(options: PackerOptions): Settings {
   if (algorithm === 'adaptive' && options.beta !== undefined) {
     throw new OptionError('beta', 'does not apply to adaptive, whose guard is proven for its own');
   }
-  const rule = parseRule(options);
+  const plain = plainSettingsFrom(options);
   if (!ALGORITHMS_WITH_LIMITS.includes(algorithm)) {
-    refuseLimits(rule, algorithm, 'adaptive or next-fit');
+    refuseLimits(plain.rule, algorithm, 'adaptive or next-fit');
     if (options.maxSize !== undefined) {
       throw new OptionError('maxSize', `does not apply to ${algorithm}. Use adaptive or next-fit`);
     }
   }
   const { maxOpenBins = Infinity } = options;
   return {
+    ...plain,
     algorithm,
-    capacity: parseCapacity(options.capacity),
-    capacityGiven: options.capacity !== undefined,
-    rule,
     maxSize: options.maxSize === undefined ? undefined : parseOption('maxSize', options.maxSize),
     maxOpenBins: maxOpenBins === Infinity ? Infinity : checkInteger('maxOpenBins', maxOpenBins, 1),
     parameters,

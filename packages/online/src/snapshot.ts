@@ -1,11 +1,11 @@
-import { FormatError } from '@ooebp/core';
+import { FormatError, type LimitOptions } from '@ooebp/core';
 import { hasLimits, needsCharging, quote } from '@ooebp/core/internal';
 import type { Snapshot } from './packer.js';
 
 const FORMAT = 'ooebp-packer/1';
 /** A release that knows no limits and no `maxSize` refuses this, and so cannot resume without them. */
 const LIMITED_FORMAT = 'ooebp-packer/2';
-/** The same for a release that knows no costs. */
+/** The same for a release that knows no costs, no Best Fit and First Fit, and only its own learner under limits. */
 const CHARGED_FORMAT = 'ooebp-packer/3';
 const FORMATS: readonly unknown[] = [FORMAT, LIMITED_FORMAT, CHARGED_FORMAT];
 
@@ -36,7 +36,10 @@ function checksumOf(content: unknown): string {
 }
 
 function formatFor(fields: Record<string, unknown>): string {
-  if (needsCharging(fields)) {
+  const isNew =
+    /^(best|first)-fit$/.test(String(fields.algorithm)) ||
+    (hasLimits(fields) && /^adaptive/.test(String(fields.algorithm)));
+  if (isNew || needsCharging(fields)) {
     return CHARGED_FORMAT;
   }
   return hasLimits(fields) || 'maxSize' in fields ? LIMITED_FORMAT : FORMAT;
@@ -45,6 +48,14 @@ function formatFor(fields: Record<string, unknown>): string {
 export function sealSnapshot(fields: Record<string, unknown>): Snapshot {
   const content = { format: formatFor(fields), ...fields };
   return { ...content, checksum: checksumOf(content) } as unknown as Snapshot;
+}
+
+export function isOfReleasedLearner(snapshot: Snapshot): boolean {
+  return (
+    snapshot.format === LIMITED_FORMAT &&
+    hasLimits(snapshot as LimitOptions) &&
+    snapshot.algorithm !== 'next-fit'
+  );
 }
 
 /** Takes a snapshot or its JSON text, and makes sure that it is whole. */

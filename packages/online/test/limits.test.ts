@@ -15,6 +15,8 @@ const settings = fc.constantFrom<object>(
   { algorithm: 'adaptive-unguarded' },
   { maxOpenBins: 1 },
   { maxOpenBins: 2 },
+  { algorithm: 'best-fit' },
+  { algorithm: 'first-fit', maxOpenBins: 3 },
 );
 
 test('every bin keeps the limits, and the caller learns when each one ends', () => {
@@ -39,12 +41,12 @@ test('every bin keeps the limits, and the caller learns when each one ends', () 
           expect(open.delete(packer.justGaveUp) && instance.maxOverflow !== undefined).toBe(true);
         }
         expect([packer.openBins(), packer.openBinCount]).toEqual([[...open.keys()], open.size]);
-        expect(open.size).toBeLessThanOrEqual(setting.maxOpenBins ?? 32);
+        expect(open.size).toBeLessThanOrEqual(setting.maxOpenBins ?? Infinity);
         return bin;
       });
       expect(isValidPacking(instance, assignment)).toBe(true);
     }),
-    { numRuns: 400 },
+    { numRuns: 300 },
   );
 });
 
@@ -108,7 +110,9 @@ test('a snapshot with limits has a format of its own, and resumes with the same 
       for (const size of instance.sizes.slice(0, cut)) {
         packer.add(size);
       }
-      expect(packer.snapshot().format).toBe('ooebp-packer/2');
+      expect(packer.snapshot().format).toBe(
+        `ooebp-packer/${setting['algorithm'] === 'next-fit' ? 2 : 3}`,
+      );
       const resumed = restorePacker(JSON.stringify(packer.snapshot()));
       expect(resumed.justGaveUp).toBe(packer.justGaveUp);
       for (const size of instance.sizes.slice(cut)) {

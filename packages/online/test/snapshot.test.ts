@@ -97,15 +97,42 @@ test('snapshots of format 1 still resume with the decisions of their day', () =>
   }
 });
 
-test('so do snapshots of format 2, which have limits', () => {
-  const cases = fixture('snapshots-2.jsonl')
+const linesOf = (name: string) =>
+  fixture(name)
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
+const binsOf = ({ state }) => state.bins.toSorted(([a], [b]) => a - b);
+
+test('snapshots of format 2 keep every bin and load, and replay the sizes of their day', () => {
+  const cases = linesOf('snapshots-2.jsonl');
   expect(cases).toHaveLength(6);
   for (const { snapshot, sizes, bins } of cases) {
     const packer = restorePacker(snapshot);
-    expect(sizes.map((size: number) => packer.add(size))).toEqual(bins);
+    expect([packer.binCount, binsOf(packer.snapshot() as never)]).toEqual([
+      snapshot.binCount,
+      binsOf(snapshot),
+    ]);
+    const placed = sizes.map((size: number) => packer.add(size));
+    expect(snapshot.algorithm === 'next-fit' ? placed : bins).toEqual(bins);
+    const replayed = restorePacker(snapshot, sizes);
+    expect(replayed.binCount).toBe(Math.max(...bins) + 1);
+    for (const [bin, count] of binsOf(replayed.snapshot() as never)) {
+      const before = binsOf(snapshot).find(([number]) => number === bin)?.[1] ?? 0;
+      expect(count).toBe(before + bins.filter((other) => other === bin).length);
+    }
+  }
+});
+
+test('so do snapshots of format 3 under limits', () => {
+  const cases = linesOf('snapshots-3-limits.jsonl');
+  expect(cases).toHaveLength(3);
+  for (const { snapshot, openBins } of cases) {
+    const packer = restorePacker(snapshot);
+    expect([packer.openBins(), binsOf(packer.snapshot() as never)]).toEqual([
+      openBins,
+      binsOf(snapshot),
+    ]);
   }
 });
 

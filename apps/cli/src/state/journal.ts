@@ -35,14 +35,11 @@ function sizeOf(text: string): Size {
   };
 }
 
-function replayLine(packer: Packer, line: string, number: number): void {
+/** The sizes of a line that should come after so many items. */
+function sizesIn(line: string, itemCount: number, number: number): Size[] {
   const [format, checksum, first, ...sizes] = line.split(' ');
   const content = line.slice(`${format} ${checksum} `.length);
-  if (
-    format !== FORMAT ||
-    checksum !== String(crc32(content)) ||
-    first !== String(packer.itemCount)
-  ) {
+  if (format !== FORMAT || checksum !== String(crc32(content)) || first !== String(itemCount)) {
     throw new FormatError(
       'the state is damaged: this line does not match its checksum, or the lines before it',
       {
@@ -50,9 +47,7 @@ function replayLine(packer: Packer, line: string, number: number): void {
       },
     );
   }
-  for (const text of sizes) {
-    packer.add(sizeOf(text));
-  }
+  return sizes.map(sizeOf);
 }
 
 /** The packer of a state file, and whether the run that wrote it died before it could tidy up. */
@@ -73,8 +68,11 @@ export function replayState(text: string): { packer: Packer; unit?: string; wasC
   }
   const firstNumber = unit === undefined ? 2 : 3;
   // A last line without its end was never answered.
-  for (const [k, line] of lines.slice(0, -1).entries()) {
-    replayLine(packer, line, firstNumber + k);
-  }
-  return { packer, unit, wasCutOff: isJournal };
+  let { itemCount } = packer;
+  const since = lines.slice(0, -1).flatMap((line, k) => {
+    const sizes = sizesIn(line, itemCount, firstNumber + k);
+    itemCount += sizes.length;
+    return sizes;
+  });
+  return { packer: restorePacker(snapshot, since), unit, wasCutOff: isJournal };
 }

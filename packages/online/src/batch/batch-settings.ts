@@ -8,8 +8,9 @@ import {
   quote,
   sizeReader,
 } from '@ooebp/core/internal';
-import { type Settings, settingsFrom } from '../settings.js';
+import { plainSettingsFrom, type Settings } from '../settings.js';
 import type { BatchOptions } from './batch.js';
+import type { NamedPackers } from './partition.js';
 
 /** More save hardly any batches, and make items wait much longer. */
 const USUAL_OPEN_BATCHES = 4;
@@ -69,7 +70,10 @@ function maxOpenOf<T>(options: BatchOptions<T, unknown>, isNamed: boolean): numb
   return maxOpen;
 }
 
-export function batchSettingsFrom<T>(options: BatchOptions<T, unknown>): BatchSettings<T> {
+export function batchSettingsFrom<T>(
+  options: BatchOptions<T, unknown>,
+  packers: NamedPackers | undefined,
+): BatchSettings<T> {
   const {
     capacity,
     maxItems = Infinity,
@@ -77,7 +81,15 @@ export function batchSettingsFrom<T>(options: BatchOptions<T, unknown>): BatchSe
     size,
     maxWait = Infinity,
   } = checkObject('options', options);
-  const isNamed = PACKER_OPTIONS.some((option) => options[option] !== undefined);
+  const named = PACKER_OPTIONS.find((option) => options[option] !== undefined);
+  if (named && !packers) {
+    throw new OptionError(
+      named,
+      'needs the batchers of @ooebp/online, and not of its light entry point',
+    );
+  }
+  const isNamed = named !== undefined;
+  const settingsFrom = packers && isNamed ? packers.settingsFrom : plainSettingsFrom;
   const isCountAlone =
     capacity === undefined && maxItems !== Infinity && maxOverflow === undefined && !isNamed;
   const isByCount = capacity === Infinity || isCountAlone;

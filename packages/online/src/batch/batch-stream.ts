@@ -1,6 +1,8 @@
 import type { Size, SizeOf, WithSize } from '@ooebp/core';
 import { checkObject, checkSignal } from '@ooebp/core/internal';
 import type { Batch, BatchReason, ByCount, Monitored, StreamOptions } from './batch.js';
+import { NAMED_PACKERS } from './packer-partition.js';
+import type { NamedPackers } from './partition.js';
 import { SendingBatcher } from './sending-batcher.js';
 
 /** A Web stream from items to batches. */
@@ -28,6 +30,13 @@ export function createBatchStream<T, K = undefined>(
 ): BatchStream<T, K>;
 export function createBatchStream<T, K = undefined>(
   options: StreamOptions<T, K> = {},
+): BatchStream<T, K> {
+  return streamBatches(options, NAMED_PACKERS);
+}
+
+export function streamBatches<T, K>(
+  options: StreamOptions<T, K>,
+  packers?: NamedPackers,
 ): BatchStream<T, K> {
   checkObject('options', options);
   checkSignal(options.signal);
@@ -58,7 +67,10 @@ export function createBatchStream<T, K = undefined>(
       output.enqueue(next);
     }
   };
-  const batcher = new SendingBatcher<T, K>({ ...options, send, concurrency: 1, signal: undefined });
+  const batcher = new SendingBatcher<T, K>(
+    { ...options, send, concurrency: 1, signal: undefined },
+    packers,
+  );
 
   const fail = (reason: BatchReason, error: unknown): void => {
     signal?.removeEventListener('abort', onAbort);

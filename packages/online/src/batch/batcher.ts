@@ -1,6 +1,7 @@
 import type { Size, SizeOf, WithSize } from '@ooebp/core';
 import type { ByCount } from './batch.js';
 import type { Batcher, BatcherOptions } from './batcher-type.js';
+import { NAMED_PACKERS } from './packer-partition.js';
 import { SendingBatcher } from './sending-batcher.js';
 
 /**
@@ -19,5 +20,5 @@ export function createBatcher<T, K = undefined>(
   options: BatcherOptions<T, K> & ByCount,
 ): Batcher<T, K>;
 export function createBatcher<T, K = undefined>(options: BatcherOptions<T, K>): Batcher<T, K> {
-  return new SendingBatcher(options);
+  return new SendingBatcher(options, NAMED_PACKERS);
 }

@@ -10,12 +10,17 @@ import {
 import { chargedSettings } from '../settings.js';
 import type { Batch, BatchOptions, BatchReason, BatchStats } from './batch.js';
 import { type BatchSettings, batchSettingsFrom } from './batch-settings.js';
+import { LearnedPartition, sharedFor } from './learned-partition.js';
 import { OpenBatches } from './open-batches.js';
-import { PackerPartition } from './packer-partition.js';
-import { HeldBatch, type Outlet, type Partition, type Receipt } from './partition.js';
+import {
+  HeldBatch,
+  type NamedPackers,
+  type Outlet,
+  type Partition,
+  type Receipt,
+} from './partition.js';
 import { Queue } from './queue.js';
 import { Tally } from './tally.js';
-import { sharedFor, TargetPartition } from './target-partition.js';
 
 /** The mechanism behind all three shapes of a batcher: items go in, and the owner takes batches when it can. */
 export class Batching<T, K> implements Outlet<T> {
@@ -43,15 +48,17 @@ export class Batching<T, K> implements Outlet<T> {
   /** In all open batches. */
   private readonly pending = { items: 0, size: 0.5 };
 
-  constructor(options: BatchOptions<T, K>) {
-    const settings = (this.settings = batchSettingsFrom(options));
+  constructor(options: BatchOptions<T, K>, packers?: NamedPackers) {
+    const settings = (this.settings = batchSettingsFrom(options, packers));
     const { packing, isNamed, isByCount, maxWait } = settings;
     const { rule } = packing;
     this.charge = needsCharging(rule) ? new Charge(packing.capacity, rule) : undefined;
     const charged = this.charge ? chargedSettings(packing, this.charge) : packing;
-    const shared = sharedFor(charged, settings.maxOpen);
+    const shared = sharedFor(charged, isNamed ? 1 : settings.maxOpen);
     this.createPartition = (key) =>
-      isNamed ? new PackerPartition(key, charged, this) : new TargetPartition(key, shared, this);
+      packers && isNamed
+        ? packers.createPartition(key, charged, this)
+        : new LearnedPartition(key, shared, this);
     this.sole = options.key ? undefined : this.createPartition(undefined);
     this.keyOf = options.key;
     this.onSkip = options.onSkip ?? ((item) => void this.skipped.push(item));

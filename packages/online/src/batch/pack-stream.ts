@@ -2,7 +2,8 @@ import { type AnySize, OptionError, type Size, type SizeOf, type WithSize } from
 import { quote } from '@ooebp/core/internal';
 import type { Batch, ByCount, Monitored, StreamOptions } from './batch.js';
 import { Batching } from './batching.js';
-import type { HeldBatch } from './partition.js';
+import { NAMED_PACKERS } from './packer-partition.js';
+import type { HeldBatch, NamedPackers } from './partition.js';
 
 /** The batches of a source, for `for await`. */
 export interface BatchIterator<T, K = undefined>
@@ -153,8 +154,16 @@ export function packStream<T, K = undefined>(
   source: Source<T>,
   options: StreamOptions<T, K> = {},
 ): BatchIterator<T, K> {
+  return iterateBatches(source, options, NAMED_PACKERS);
+}
+
+export function iterateBatches<T, K>(
+  source: Source<T>,
+  options: StreamOptions<T, K>,
+  packers?: NamedPackers,
+): BatchIterator<T, K> {
   // Outside the generator, so that a bad option fails at once.
-  const batching = new Batching(options);
+  const batching = new Batching(options, packers);
   const { maxWait = Infinity, signal } = options;
   if (![Symbol.iterator, Symbol.asyncIterator].some((symbol) => symbol in Object(source))) {
     throw new OptionError(

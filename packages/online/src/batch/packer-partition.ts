@@ -1,12 +1,12 @@
 import type { Exact } from '@ooebp/core/internal';
 import { buildPacker } from '../create-packer.js';
 import type { Packer } from '../packer.js';
-import type { Settings } from '../settings.js';
+import { type Settings, settingsFrom } from '../settings.js';
 import type { BatchReason } from './batch.js';
-import type { HeldBatch, Outlet, Partition } from './partition.js';
+import type { HeldBatch, NamedPackers, Outlet, Partition } from './partition.js';
 
 /** Batches that are the bins of a packer which the caller has named. */
-export class PackerPartition<T> implements Partition<T> {
+class PackerPartition<T> implements Partition<T> {
   readonly key: unknown;
   private readonly settings: Settings;
   private readonly outlet: Outlet<T>;
@@ -62,3 +62,8 @@ export class PackerPartition<T> implements Partition<T> {
     this.outlet.finish(batch, reason);
   }
 }
+
+export const NAMED_PACKERS: NamedPackers = {
+  settingsFrom,
+  createPartition: (key, settings, outlet) => new PackerPartition(key, settings, outlet),
+};

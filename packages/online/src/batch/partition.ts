@@ -1,4 +1,6 @@
 import type { Exact } from '@ooebp/core/internal';
+import type { PackerOptions } from '../packer.js';
+import type { Settings } from '../settings.js';
 import type { BatchReason } from './batch.js';
 
 /** A caller who waits for the delivery of one item. */
@@ -47,4 +49,10 @@ export interface Partition<T> {
   keepOrder(): void;
   /** Finishes this open batch before it is full. Others may have to go with it. */
   release(batch: HeldBatch<T>, reason: BatchReason): void;
+}
+
+/** What it takes to have a named packer choose the batches. The light entry point goes without. */
+export interface NamedPackers {
+  settingsFrom(options: PackerOptions): Settings;
+  createPartition<T>(key: unknown, settings: Settings, outlet: Outlet<T>): Partition<T>;
 }

@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" />
 import { OoebpError, OptionError } from '@ooebp/core';
 import { checkInteger } from '@ooebp/core/internal';
 import type { Batch, BatchReason, BatchStats } from './batch.js';
@@ -5,7 +6,7 @@ import { checkMilliseconds } from './batch-settings.js';
 import type { Batcher, BatcherOptions } from './batcher-type.js';
 import { Batching } from './batching.js';
 import { Delivery, sendSettingsFrom } from './delivery.js';
-import type { HeldBatch, Receipt } from './partition.js';
+import type { HeldBatch, NamedPackers, Receipt } from './partition.js';
 import { Queue } from './queue.js';
 import { raiseUnlessHeard } from './unheard.js';
 
@@ -38,11 +39,11 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
   private room: Promise<void> | undefined;
   private makeRoom = (): void => {};
 
-  constructor(options: BatcherOptions<T, K>) {
+  constructor(options: BatcherOptions<T, K>, packers?: NamedPackers) {
     if (typeof options?.send !== 'function') {
       throw new OptionError('send', 'must be a function that takes a batch');
     }
-    this.batching = new Batching(options);
+    this.batching = new Batching(options, packers);
     this.sendSettings = sendSettingsFrom(options);
     this.concurrency = checkInteger('concurrency', options.concurrency ?? 1, 1);
     this.closeTimeout = checkMilliseconds('closeTimeout', options.closeTimeout ?? Infinity);

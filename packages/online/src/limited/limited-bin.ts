@@ -1,25 +1,35 @@
 import { Load, type SavedLoad } from '../load.js';
+import type { Gate } from './gate.js';
+import type { Filled } from './load-tree.js';
 
-export type SavedLimitedBin = [number: number, items: number, load: SavedLoad];
+export type SavedLimitedBin = [number: number, itemCount: number, load: SavedLoad];
 
 /** An open bin that knows how many items it holds. */
-export class LimitedBin {
+export class LimitedBin extends Load implements Filled {
   readonly number: number;
-  readonly load = new Load();
-  items = 0;
+  itemCount = 0;
 
   constructor(number: number) {
+    super();
     this.number = number;
   }
 
-  static restore([number, items, load]: SavedLimitedBin): LimitedBin {
+  static from([number, itemCount, load]: SavedLimitedBin): LimitedBin {
     const bin = new LimitedBin(number);
-    bin.items = items;
-    bin.load.restore(load);
+    bin.itemCount = itemCount;
+    bin.restore(load);
     return bin;
   }
 
-  save(): SavedLimitedBin {
-    return [this.number, this.items, this.load.save()];
+  /** Takes the item in hand, and returns whether that closes it. */
+  take(gate: Gate): boolean {
+    if (!gate.isOneItem) {
+      this.add(gate.size, gate.exact);
+    }
+    return ++this.itemCount === gate.maxItems || gate.isOneItem || this.compare(gate.full) >= 0;
+  }
+
+  toSaved(): SavedLimitedBin {
+    return [this.number, this.itemCount, this.save()];
   }
 }

@@ -1,31 +1,40 @@
 import type { Size } from '@ooebp/core';
-import { fraction, toFloat } from '@ooebp/core/internal';
+import { fraction } from '@ooebp/core/internal';
 import { BasePacker, type GuaranteeTerms } from '../base-packer.js';
 import type { Placement } from '../packer.js';
+import { layerOf, layersOf } from './bin-values.js';
 import { Gate } from './gate.js';
+import { LearnedRule, type SavedRule } from './learned-rule.js';
 import { LimitedBin, type SavedLimitedBin } from './limited-bin.js';
-import { LimitedLearner, type SavedLimitedLearner } from './limited-learner.js';
+import { LoadTree } from './load-tree.js';
+import { type SavedShadow, Shadow } from './shadow.js';
 
-/** The learner looks at every open bin for every item, and more than these gain little. */
-const MOST_OPEN_BINS = 32;
+/** The learner weighs the tightest fits of so many different loads: in all, or for each number of free places. */
+const CANDIDATES = { plain: 16, perLayer: 8 };
 
-interface State {
+export interface LimitedState {
   readonly bins: SavedLimitedBin[];
-  readonly learner: SavedLimitedLearner | null;
+  /** A snapshot of format 2 may have another learner's state here. */
+  readonly learner: { readonly rule?: SavedRule; readonly shadow?: SavedShadow } | null;
   readonly gaveUp: number | null;
   readonly rule: Placement['rule'];
+  readonly isGuarded?: boolean;
 }
 
-/** Next Fit or the learner, under a most overflow or a most items. With one open bin, both are Next Fit. */
-export class LimitedPacker extends BasePacker<State> {
+/** Next Fit, Best Fit, First Fit or the learner, under limits. With one open bin, all are Next Fit. */
+export class LimitedPacker extends BasePacker<LimitedState> {
   private readonly gate = new Gate(this.settings, this.ledger);
-  private readonly maxItems = this.settings.rule.maxItems ?? Infinity;
-  private readonly maxOpenBins =
-    this.settings.algorithm === 'next-fit'
-      ? 1
-      : Math.min(this.settings.maxOpenBins, MOST_OPEN_BINS);
-  private readonly learner = this.maxOpenBins === 1 ? undefined : this.createLearner();
-  private bins: LimitedBin[] = [];
+  private readonly maxOpen = this.settings.algorithm === 'next-fit' ? 1 : this.settings.maxOpenBins;
+  private readonly learner =
+    this.maxOpen > 1 && this.settings.algorithm.startsWith('adaptive')
+      ? new LearnedRule(this.gate, this.maxOpen)
+      : undefined;
+  private readonly shadow = new Shadow();
+  /** Only the learner tells bins apart by their free places. */
+  private readonly layers = Array.from(
+    { length: this.learner ? layersOf(this.gate.maxItems) : 1 },
+    () => new LoadTree<LimitedBin>(),
+  );
   private gaveUp: number | undefined = undefined;
   private rule: Placement['rule'] = 'next-fit';
 
@@ -34,80 +43,150 @@ export class LimitedPacker extends BasePacker<State> {
   }
 
   add(given: Size): number {
-    const { gate, ledger, bins, learner } = this;
+    const { gate, ledger, learner } = this;
     gate.admit(given);
     this.gaveUp = undefined;
-    const chosen = learner
-      ? learner.choose(gate, bins, ledger.binCount)
-      : bins.find(({ load }) => gate.fits(load));
-    const bin = chosen ?? this.open();
-    if (!gate.isOneItem) {
-      bin.load.add(gate.size, gate.exact);
+    if (learner?.observe()) {
+      this.openList().forEach((bin) => learner.enter(bin, 1));
     }
-    if (++bin.items === this.maxItems || gate.isOneItem || bin.load.compare(ledger.full) >= 0) {
-      bins.splice(bins.indexOf(bin), 1);
+    const rivals = ledger.openCount < this.maxOpen ? undefined : this.fullestOfLayers();
+    const chosen = learner ? this.learnedChoice(learner, rivals) : this.plainChoice();
+    const displaced = chosen || !rivals ? undefined : (learner?.weakest(rivals) ?? rivals[0]);
+    const leaving = chosen ?? displaced;
+    if (leaving) {
+      this.file(leaving, -1);
+    }
+    if (displaced) {
+      this.gaveUp = displaced.number;
+      ledger.closedCount++;
+    }
+    const bin = chosen ?? new LimitedBin(ledger.openBin());
+    if (bin.take(gate)) {
       ledger.closeIf(1);
+    } else {
+      this.file(bin, 1);
     }
-    if (learner) {
+    if (this.maxOpen > 1) {
       this.rule = !chosen ? 'new-bin' : this.justClosed ? 'close' : 'fit';
     }
     return bin.number;
   }
 
-  private open(): LimitedBin {
-    const { bins, ledger, learner } = this;
-    if (bins.length === this.maxOpenBins) {
-      const [given] = bins.splice(learner ? learner.leastPromising(bins) : 0, 1);
-      this.gaveUp = given.number;
-      ledger.closedCount++;
-    }
-    const bin = new LimitedBin(ledger.openBin());
-    bins.push(bin);
-    return bin;
-  }
-
-  private createLearner(): LimitedLearner {
-    const { exact } = this.ledger.full;
-    const hardLimit = this.gate.hardLevel
-      ? toFloat(this.gate.hardLevel.exact.div(exact))
-      : Infinity;
-    return new LimitedLearner(
-      toFloat(exact),
-      { hardLimit, maxItems: this.maxItems },
-      this.maxOpenBins,
-    );
-  }
-
-  protected listBins(): number[] {
-    return this.bins.map(({ number }) => number);
-  }
-
-  protected lastPlacement(): Placement {
-    return this.learner ? { rule: this.rule, by: 'learner' } : { rule: this.rule };
-  }
-
-  /** docs/limits.md has the proof for Next Fit. The learner has none. */
+  /** docs/limits.md has the proof for the plain rules. The learner has none. */
   guaranteeTerms(): GuaranteeTerms {
-    const ratio = this.learner ? undefined : fraction(this.maxItems < Infinity ? 3 : 2);
+    const ratio = this.learner ? undefined : fraction(this.gate.maxItems < Infinity ? 3 : 2);
     return { ratio, additive: ratio ? 1 : 0, assumesNoOneItems: false };
   }
 
-  protected saveState(): State {
-    const { bins, learner, gaveUp, rule } = this;
+  protected listBins(): number[] {
+    return this.openList().map(({ number }) => number);
+  }
+
+  protected lastPlacement(): Placement {
+    const { rule, learner } = this;
+    return learner ? { rule, by: learner.isGuarded ? 'guard' : 'learner' } : { rule };
+  }
+
+  protected saveState(): LimitedState {
+    const { learner, gaveUp = null, rule } = this;
     return {
-      bins: bins.map((bin) => bin.save()),
-      learner: learner?.save() ?? null,
-      gaveUp: gaveUp ?? null,
+      bins: this.openList().map((bin) => bin.toSaved()),
+      learner: learner ? { rule: learner.save(), shadow: this.shadow.save() } : null,
+      gaveUp,
       rule,
+      ...(learner && { isGuarded: learner.isGuarded }),
     };
   }
 
-  protected restoreState({ bins, learner, gaveUp, rule }: State): void {
-    this.bins = bins.map(LimitedBin.restore);
+  /** Without its own state, the learner starts afresh, and level with Best Fit. */
+  protected restoreState({
+    bins,
+    learner: saved,
+    gaveUp,
+    rule,
+    isGuarded = false,
+  }: LimitedState): void {
+    const { learner } = this;
+    const open = bins.map(LimitedBin.from);
     if (learner) {
-      this.learner?.restore(learner);
+      if (saved?.rule) {
+        learner.restore(saved.rule);
+      }
+      learner.isGuarded = isGuarded;
+      this.shadow.restore(
+        saved?.shadow ?? open.map(({ estimate, itemCount }) => [estimate, itemCount]),
+      );
     }
+    open.forEach((bin) => this.file(bin, 1));
     this.gaveUp = gaveUp ?? undefined;
     this.rule = rule;
+  }
+
+  private openList(): LimitedBin[] {
+    return this.layers.flatMap((layer) => layer.toArray());
+  }
+
+  /** Puts a bin among the open ones, with 1, or takes it out, with -1. */
+  private file(bin: LimitedBin, change: number): void {
+    const { learner } = this;
+    const layer = this.layers[learner ? layerOf(bin.itemCount, this.gate.maxItems) : 0];
+    if (change > 0) {
+      layer.add(bin);
+    } else {
+      layer.delete(bin);
+    }
+    learner?.enter(bin, change);
+  }
+
+  private fullestOfLayers(): LimitedBin[] {
+    return this.layers
+      .map((layer) => layer.fullestBelow(Infinity))
+      .filter((bin) => bin !== undefined);
+  }
+
+  /** Floats find it, and only a near-tie is settled exactly. */
+  private tightestFit(layer: LoadTree<LimitedBin>): LimitedBin | undefined {
+    let bin = layer.fullestBelow(this.gate.loadLimit);
+    while (bin && !this.gate.fits(bin)) {
+      bin = layer.fullestBelow(bin.estimate);
+    }
+    return bin;
+  }
+
+  private plainChoice(): LimitedBin | undefined {
+    const { gate } = this;
+    const [bins] = this.layers;
+    if (this.settings.algorithm !== 'first-fit') {
+      return this.tightestFit(bins);
+    }
+    let bin = bins.oldestBelow(gate.loadLimit);
+    while (bin && !gate.fits(bin)) {
+      bin = bins.oldestBelow(bin.estimate);
+    }
+    return bin;
+  }
+
+  private learnedChoice(
+    learner: LearnedRule,
+    rivals: LimitedBin[] | undefined,
+  ): LimitedBin | undefined {
+    const { gate, layers } = this;
+    const most = layers.length > 1 ? CANDIDATES.perLayer : CANDIDATES.plain;
+    const width = learner.cellWidth;
+    const fitting = [];
+    for (const layer of layers) {
+      let bin = this.tightestFit(layer);
+      for (let count = 0; bin && count < most; count++) {
+        fitting.push(bin);
+        bin = layer.fullestBelow(
+          Math.min(bin.estimate, (Math.round(bin.estimate / width) - 0.5) * width),
+        );
+      }
+    }
+    const chosen = learner.choose(fitting, rivals);
+    learner.bestFitBins += Number(this.shadow.add(gate, this.maxOpen));
+    learner.ownBins += Number(!chosen);
+    // A lighter bin fails only where floats have misordered a near-tie.
+    return chosen && gate.fits(chosen) ? chosen : chosen && fitting.find((bin) => gate.fits(bin));
   }
 }

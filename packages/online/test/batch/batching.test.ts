@@ -1,9 +1,16 @@
 import { anyInstances, isValidPacking, optionsOf, randomIntegers } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { Batching } from '../../src/batch/batching.js';
+import { Batching as Plain } from '../../src/batch/batching.js';
+import { NAMED_PACKERS } from '../../src/batch/packer-partition.js';
 import { OptionError, packOnline } from '../../src/index.js';
 import { useFakeClock } from './clock.js';
+
+class Batching<T, K> extends Plain<T, K> {
+  constructor(options) {
+    super(options, NAMED_PACKERS);
+  }
+}
 
 function takeAll(batching: Batching<any, any>) {
   const batches = [];
@@ -125,8 +132,8 @@ test('no batch is overtaken by 100 others, whatever comes', () => {
       expect(mostOvertakers(batchesOf(sizes, { capacity: 100, ...limit }))).toBeLessThan(100);
     }),
   );
-  const stuck = batchesOf([70, ...Array(400).fill(50)], { capacity: 100, maxOverflow: 0 });
-  expect(stuck.find(({ bin }) => bin === 0)?.reason).toBe('overtaken');
+  const stuck = batchesOf([10, 90, 70, ...Array(400).fill(50)], { capacity: 100, maxOverflow: 0 });
+  expect(stuck.find(({ bin }) => bin === 1)?.reason).toBe('overtaken');
 });
 
 test.each([{}, { algorithm: 'next-fit' }])(

@@ -1,5 +1,6 @@
-import type { Gate } from './gate.js';
-import type { LimitedBin } from './limited-bin.js';
+// The learner that wrote snapshots of format 2. It only replays the journals of its day, and must never change.
+import type { Gate } from '../limited/gate.js';
+import type { LimitedBin } from '../limited/limited-bin.js';
 import { LossModel, type Shares } from './loss-model.js';
 
 // Snapshots resume with the same decisions only while these stay as they are.
@@ -57,9 +58,9 @@ export class LimitedLearner {
     let chosen: LimitedBin | undefined;
     let least = spareBins > 0 ? this.lossOfNewBin(size, bins) : Infinity;
     for (const bin of bins) {
-      const load = bin.load.estimate * perUnit;
-      const loss = this.lossWith(size, load, bin.items) - model.openLoss(load, bin.items);
-      if (loss >= least || !gate.fits(bin.load)) {
+      const load = bin.estimate * perUnit;
+      const loss = this.lossWith(size, load, bin.itemCount) - model.openLoss(load, bin.itemCount);
+      if (loss >= least || !gate.fits(bin)) {
         continue;
       }
       chosen = bin;
@@ -86,8 +87,8 @@ export class LimitedLearner {
     return items > 0 || isWasteful ? finished + 1 : finished;
   }
 
-  private lossOfGivingUp({ load, items }: LimitedBin): number {
-    const share = load.estimate * this.perUnit;
+  private lossOfGivingUp({ estimate, itemCount: items }: LimitedBin): number {
+    const share = estimate * this.perUnit;
     return this.model.finalLoss(share, 0, items) - this.model.openLoss(share, items);
   }
 

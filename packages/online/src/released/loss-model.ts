@@ -1,3 +1,4 @@
+// The learner that wrote snapshots of format 2. It only replays the journals of its day, and must never change.
 // Sizes and loads are shares of the capacity. Losses are in bins.
 
 /** The limits, with the hard one as a share of the capacity. Either may be `Infinity`. */

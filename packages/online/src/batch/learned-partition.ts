@@ -1,0 +1,127 @@
+import type { Exact } from '@ooebp/core/internal';
+import { Ledger } from '../ledger.js';
+import { Gate } from '../limited/gate.js';
+import { LearnedRule } from '../limited/learned-rule.js';
+import { LimitedBin } from '../limited/limited-bin.js';
+import { Shadow } from '../limited/shadow.js';
+import type { Settings } from '../settings.js';
+import type { BatchReason } from './batch.js';
+import type { HeldBatch, Outlet, Partition } from './partition.js';
+
+const PARAMETERS = {
+  /** Once so many batches have gone since it opened, a batch takes every item that it can. */
+  overdue: 32,
+  /** After so many, it goes as it is. That keeps the promise of 100 with room to spare. */
+  overtaken: 64,
+};
+
+/** What the partitions of one batcher share. The rule learns from all, so a new one loses nothing. */
+export interface Shared {
+  readonly gate: Gate;
+  readonly maxOpen: number;
+  /** With one open batch there is no choice to make. */
+  readonly rule: LearnedRule | undefined;
+}
+
+export function sharedFor(settings: Settings, maxOpen: number): Shared {
+  const gate = new Gate(settings, new Ledger(settings));
+  return { gate, maxOpen, rule: maxOpen > 1 ? new LearnedRule(gate, maxOpen) : undefined };
+}
+
+class BatchBin<T> extends LimitedBin {
+  readonly held: HeldBatch<T>;
+  /** How many of its partition's batches had gone when it opened. */
+  readonly goneBefore: number;
+
+  constructor(held: HeldBatch<T>, goneBefore: number) {
+    super(held.bin);
+    this.held = held;
+    this.goneBefore = goneBefore;
+  }
+}
+
+/** A few open batches, among which the learned rule chooses. */
+export class LearnedPartition<T> implements Partition<T> {
+  readonly key: unknown;
+  private readonly shared: Shared;
+  private readonly outlet: Outlet<T>;
+  /** Oldest first. */
+  private readonly open: BatchBin<T>[] = [];
+  private shadow: Shadow | undefined = undefined;
+  private gone = 0;
+
+  constructor(key: unknown, shared: Shared, outlet: Outlet<T>) {
+    this.key = key;
+    this.shared = shared;
+    this.outlet = outlet;
+  }
+
+  get isEmpty(): boolean {
+    return this.open.length === 0;
+  }
+
+  add(size: Exact): void {
+    const { open } = this;
+    const { gate, rule } = this.shared;
+    gate.admit(size);
+    const sole = open.length > 0 && !rule && gate.fits(open[0]) ? open[0] : undefined;
+    const batch = (rule ? this.choose(rule) : sole) ?? this.openBatch();
+    this.outlet.put(batch.held);
+    if (batch.take(gate)) {
+      this.finish(batch, batch.itemCount === gate.maxItems ? 'max-items' : 'full');
+    }
+    while (open.length > 0 && this.gone - open[0].goneBefore >= PARAMETERS.overtaken) {
+      this.finish(open[0], 'overtaken');
+    }
+  }
+
+  keepOrder(): void {
+    if (this.shared.maxOpen === 1 && !this.isEmpty) {
+      this.finish(this.open[0], 'no-fit');
+    }
+  }
+
+  release(held: HeldBatch<T>, reason: BatchReason): void {
+    this.shadow?.dropOldest();
+    this.finish(this.open.find((batch) => batch.held === held) as BatchBin<T>, reason);
+  }
+
+  private choose(rule: LearnedRule): BatchBin<T> | undefined {
+    const { open } = this;
+    const { gate, maxOpen } = this.shared;
+    rule.observe();
+    rule.bestFitBins += Number((this.shadow ??= new Shadow()).add(gate, maxOpen));
+    const fitting = gate.hardLevel ? open.filter((batch) => gate.fits(batch)) : open;
+    if (
+      fitting.length > 0 &&
+      fitting[0] === open[0] &&
+      this.gone - open[0].goneBefore >= PARAMETERS.overdue
+    ) {
+      return open[0];
+    }
+    const chosen = rule.choose(fitting, open.length === maxOpen ? open : undefined);
+    rule.ownBins += Number(!chosen);
+    return chosen;
+  }
+
+  /** A batch that no size is likely to fit has nothing to wait for, and goes as it would under Next Fit. */
+  private openBatch(): BatchBin<T> {
+    const { open } = this;
+    const { rule, maxOpen } = this.shared;
+    for (const batch of open.filter((each) => rule?.isHopeless(each))) {
+      this.finish(batch, 'no-fit');
+    }
+    if (open.length === maxOpen) {
+      this.finish(rule?.weakest(open) ?? open[0], 'no-fit');
+    }
+    const batch = new BatchBin(this.outlet.open(this), this.gone);
+    open.push(batch);
+    return batch;
+  }
+
+  private finish(batch: BatchBin<T>, reason: BatchReason): void {
+    this.open.splice(this.open.indexOf(batch), 1);
+    this.gone++;
+    this.outlet.finish(batch.held, reason);
+  }
+}
