@@ -145,6 +145,7 @@ async function race(name: string, count: number): Promise<number[]> {
 async function quality(
   messages: readonly Message[],
   maxOpenBatches: number,
+  maxOverflow?: number,
 ): Promise<{ batches: number; meanWait: number; mostWait: number }> {
   let [newest, batches, totalWait, mostWait] = [0, 0, 0, 0];
   function* source(): Generator<Message> {
@@ -152,7 +153,7 @@ async function quality(
       yield messages[newest];
     }
   }
-  for await (const { items } of packStream(source(), { ...OPTIONS, maxOpenBatches })) {
+  for await (const { items } of packStream(source(), { ...OPTIONS, maxOpenBatches, maxOverflow })) {
     batches++;
     for (const { id } of items) {
       totalWait += newest - id;
@@ -182,15 +183,19 @@ export async function benchBatching({
     }),
   ]);
   const messages = messagesOf(100_000);
-  const runs = await Promise.all(OPEN_BATCHES.map((open) => quality(messages, open)));
-  printTable([
-    ['maxOpenBatches', ...OPEN_BATCHES],
-    ['batches', ...runs.map(({ batches }) => batches.toLocaleString('en'))],
-    [
-      'fewer than Next Fit',
-      ...runs.map(({ batches }) => `${(100 - (100 * batches) / runs[0].batches).toFixed(1)}%`),
-    ],
-    ['mean wait, in messages', ...runs.map(({ meanWait }) => meanWait.toFixed(0))],
-    ['longest wait', ...runs.map(({ mostWait }) => mostWait)],
-  ]);
+  for (const maxOverflow of [undefined, 0]) {
+    const runs = await Promise.all(
+      OPEN_BATCHES.map((open) => quality(messages, open, maxOverflow)),
+    );
+    const fewer = runs.map(
+      ({ batches }) => `${(100 - (100 * batches) / runs[0].batches).toFixed(1)}%`,
+    );
+    printTable([
+      [`maxOpenBatches, ${maxOverflow === 0 ? 'no' : 'any'} overflow`, ...OPEN_BATCHES],
+      ['batches', ...runs.map(({ batches }) => batches.toLocaleString('en'))],
+      ['fewer than Next Fit', ...fewer],
+      ['mean wait, in messages', ...runs.map(({ meanWait }) => meanWait.toFixed(0))],
+      ['longest wait', ...runs.map(({ mostWait }) => mostWait)],
+    ]);
+  }
 }

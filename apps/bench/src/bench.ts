@@ -4,7 +4,8 @@ import { benchBatching } from './batching.js';
 import { benchClassical } from './classical.js';
 import { benchInstances } from './instances.js';
 import { benchBigTable } from './big-table.js';
-import { benchOnline, benchOnlineLimits } from './online.js';
+import { benchOnline } from './online.js';
+import { benchOnlineLimits } from './online-limits.js';
 import { benchPatterns } from './patterns.js';
 import { benchPlot } from './plot.js';
 import { benchReading } from './reading.js';
@@ -66,7 +67,7 @@ solverCommand('shapes')
   .option('--variants <names>', 'such as ordered,max,min', (text) => text.split(','), ['ordered'])
   .option(
     '--limits <names>',
-    'of none, classical, overflow, items and both',
+    'of none, classical, classical-items, overflow, items and both',
     (text) => text.split(','),
     ['none'],
   )
@@ -144,7 +145,8 @@ program
 
 program
   .command('online-limits')
-  .description('the learner beside Next Fit, under limits')
+  .description('the learner and the batcher beside Best Fit, under limits')
+  .argument('[folder]', 'of OR-Library files, each read as streams in line order')
   .option('--items <count>', 'in each stream', number, 20_000)
   .option('--seed <number>', 'for the streams', number, 0)
   .action(benchOnlineLimits);

@@ -25,6 +25,7 @@ export const LIMITS: Readonly<Record<string, (scale: Scale) => LimitOptions>> = 
   none: () => ({}),
   classical: (scale) => ({ maxOverflow: overflowOf(0, scale) }),
   overflow: (scale) => ({ maxOverflow: overflowOf(0.3, scale) }),
+  'classical-items': (scale) => ({ maxOverflow: overflowOf(0, scale), maxItems: itemsOf(scale) }),
   items: (scale) => ({ maxItems: itemsOf(scale) }),
   both: (scale) => ({ maxOverflow: overflowOf(0.2, scale), maxItems: itemsOf(scale) }),
 };

@@ -2,8 +2,6 @@ import { createInstance, type Instance } from '@ooebp/core';
 import { type Algorithm, type PackerOptions, packOnline } from '@ooebp/online';
 import { type Distribution, DISTRIBUTIONS, randomSizes } from '@ooebp/weight-analysis';
 import { listCollection, loadInstance } from './collection.js';
-import { LIMITS, withLimits } from './limits.js';
-import { drawInstance, SHAPES } from './shapes.js';
 import { printTable } from './table.js';
 
 const COMPARED: Algorithm[] = ['adaptive', 'adaptive-unguarded', 'next-fit', 'harmonic'];
@@ -61,21 +59,4 @@ export async function benchOnline(
       ...CAPS.map((maxOpenBins) => meanRatio(instances, { maxOpenBins })),
     ]),
   ]);
-}
-
-/** Bins of the learner and of Next Fit, on the steady shapes under each kind of limit. */
-export function benchOnlineLimits({ items: count, seed }: { items: number; seed: number }): void {
-  const kinds = Object.keys(LIMITS).filter((name) => name !== 'none');
-  const rows = Object.keys(SHAPES)
-    .filter((shape) => SHAPES[shape].isSteady)
-    .map((shape) => {
-      const cells = kinds.map((kind) => {
-        const instance = withLimits(drawInstance({ shape, count, seed }), kind);
-        const bins = (algorithm: Algorithm): string =>
-          packOnline(instance, { algorithm }).binCount.toLocaleString('en');
-        return `${bins('adaptive')} / ${bins('next-fit')}`;
-      });
-      return [shape, ...cells];
-    });
-  printTable([['learner / Next Fit', ...kinds], ...rows]);
 }
