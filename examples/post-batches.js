@@ -15,6 +15,9 @@ const batcher = createBatcher({
       throw new Error(`the endpoint answered ${response.status}`);
     }
   },
+  // After three retries, with a growing pause, the batcher stops.
+  onError: (_error, { items }) => ({ retry: items }),
+  closeTimeout: 30_000,
 });
 
 try {

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { packOnline } from '@ooebp/online';
 import { expect, onTestFinished, test } from 'vitest';
 
 /** Runs the example against a slow endpoint that fails after so many requests. */
@@ -48,6 +49,15 @@ test('the example posts every event once to a slow endpoint, within its limits',
   expect(batches.flat().sort((a, b) => a - b)).toEqual([...Array(1000).keys()]);
   expect(batches).toEqual(batches.map((ids) => ids.toSorted((a, b) => a - b)));
   expect(Math.max(...bodies.map(({ length }) => length))).toBeLessThanOrEqual(20_000);
+
+  const lines = bodies.flatMap((body) => body.split(/(?<=\n)/));
+  const sizes = lines
+    .sort((a, b) => JSON.parse(a).id - JSON.parse(b).id)
+    .map(({ length }) => length);
+  const rule = { capacity: 16_384, maxOverflow: 20_000 - 16_384, maxItems: 50 };
+  expect(bodies.length).toBeLessThan(
+    packOnline(sizes, { ...rule, algorithm: 'next-fit' }).binCount,
+  );
 });
 
 test('when the endpoint fails, it knows which events are left', async () => {

@@ -36,6 +36,10 @@ const batching = {
   maxWait: undefined,
   key: undefined,
   maxOpenBatches: 2,
+  ordered: undefined,
+  onSkip: undefined,
+  maxPendingItems: undefined,
+  maxPendingSize: undefined,
   signal: undefined,
 };
 const harmonic = { algorithm: 'harmonic', classes: 6, beta: undefined };
@@ -104,7 +108,17 @@ const VALID_ARGUMENTS = {
   compareSizes: [1, 2],
   configureHighs: [{}],
   counted: [1, 'bin'],
-  createBatcher: [{ ...batching, send: () => {}, concurrency: 1 }],
+  createBatcher: [
+    {
+      ...batching,
+      send: () => {},
+      concurrency: 1,
+      onError: undefined,
+      maxRetries: 1,
+      retryDelay: 1,
+      closeTimeout: 1,
+    },
+  ],
   createBatchStream: [batching],
   createInstance: [items, rule],
   createLineReader: [reading, () => {}],
