@@ -23,6 +23,7 @@ export interface SendOptions<T, K = undefined> {
   readonly onError?: (
     error: unknown,
     batch: Batch<T, K>,
+    // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler that only logs returns void
   ) => Retry<T> | void | Promise<Retry<T> | void>;
   /** How often an item may be sent again. The default is 3. */
   readonly maxRetries?: number;

@@ -100,7 +100,9 @@ export class LearnedPartition<T> implements Partition<T> {
       return open[0];
     }
     const chosen = rule.choose(fitting, open.length === maxOpen ? open : undefined);
-    rule.ownBins += Number(!chosen);
+    if (!chosen) {
+      rule.ownBins++;
+    }
     return chosen;
   }
 

@@ -116,7 +116,9 @@ export class LearnedRule {
     const isBehind =
       this.ownBins - this.bestFitBins > allowance + this.bestFitBins / binsPerAllowance;
     const isEarly = this.maxOpen < Infinity && this.seen < PARAMETERS.leastSeen;
-    this.isGuarded = isBehind || isEarly || this.trend.isDrifting;
+    // With a few open bins, none of which is ever given up, a model that lags behind the sizes risks little.
+    const isSafe = this.maxOpen < Infinity && !this.gate.hardLevel;
+    this.isGuarded = isBehind || isEarly || (this.trend.isDrifting && !isSafe);
     return isRefined;
   }
 

@@ -185,8 +185,11 @@ export class LimitedPacker extends BasePacker<LimitedState> {
     }
     const chosen = learner.choose(fitting, rivals);
     learner.bestFitBins += Number(this.shadow.add(gate, this.maxOpen));
-    learner.ownBins += Number(!chosen);
+    if (!chosen) {
+      learner.ownBins++;
+      return undefined;
+    }
     // A lighter bin fails only where floats have misordered a near-tie.
-    return chosen && gate.fits(chosen) ? chosen : chosen && fitting.find((bin) => gate.fits(bin));
+    return gate.fits(chosen) ? chosen : fitting.find((bin) => gate.fits(bin));
   }
 }

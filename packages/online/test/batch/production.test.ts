@@ -244,3 +244,10 @@ test.each(['iterable', 'Web stream'])(
     expect([written, batches.rest().map(({ items }) => items)]).toEqual([[[10]], [[3]]]);
   },
 );
+
+test('without a hard limit, sizes that come in bursts still make fewer batches than under Next Fit', async () => {
+  const sizes = Array.from({ length: 2000 }, (_, k) => (k & 128 ? 50 : 300) + ((k * 337) % 60));
+  const count = async (maxOpenBatches: number) =>
+    (await collect(packStream(sizes, { capacity: 1000, maxOpenBatches }))).length;
+  expect(await count(4)).toBeLessThan(0.97 * (await count(1)));
+});
