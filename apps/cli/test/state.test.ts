@@ -12,7 +12,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { randomIntegers } from '@ooebp/test-kit';
 import { expect, test } from 'vitest';
-import { takeLock } from '../src/state/lock.js';
+import { lockAddressOf, takeLock } from '../src/state/lock.js';
 import { CLI, jsonLines, workspace } from './run.js';
 
 const STREAM = 'online - -c 1000 --state s.json';
@@ -81,6 +81,12 @@ test('where the lock is a file, a dead process’s is taken over', async () => {
   const address = join(workspace().cwd, 'lock');
   const holder = `require('net').createServer().listen(process.argv[1], () => process.kill(process.pid, 'SIGKILL'))`;
   expect(spawnSync(process.execPath, ['-e', holder, address]).signal).toBe('SIGKILL');
+  expect([await takeLock(address), await takeLock(address)]).toEqual([true, false]);
+});
+
+test.runIf(process.platform === 'linux')('the lock’s name leaves Node nothing to pad', async () => {
+  const address = lockAddressOf(join(workspace().cwd, 's.json'));
+  expect(Buffer.byteLength(address)).toBe(108);
   expect([await takeLock(address), await takeLock(address)]).toEqual([true, false]);
 });
 

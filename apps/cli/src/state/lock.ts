@@ -5,6 +5,9 @@ import { rmSync, statSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { basename, dirname } from 'node:path';
 
+/** Node 20 pads a shorter name to this length and Node 22 does not, so each would lock another name. */
+const SOCKET_NAME_LENGTH = 108;
+
 /** Linux and Windows have socket names that are no files. `path` must have no links in it. */
 export function lockAddressOf(path: string): string {
   const { dev, ino } = statSync(dirname(path), { bigint: true });
@@ -13,7 +16,7 @@ export function lockAddressOf(path: string): string {
     .digest('hex')
     .slice(0, 32)}`;
   if (process.platform === 'linux') {
-    return `\0${name}`;
+    return `\0${name}`.padEnd(SOCKET_NAME_LENGTH, '\0');
   }
   return process.platform === 'win32' ? `\\\\.\\pipe\\${name}` : `/tmp/${name}.lock`;
 }
