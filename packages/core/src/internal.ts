@@ -39,6 +39,7 @@ export {
   worthsInSteps,
 } from './verifier/recheck-prices.js';
 export { ruleOf } from './verifier/sequence.js';
+export { MAX_UNITS } from './verifier/budget.js';
 export { Relaxation } from './verifier/relaxation.js';
 export { WholeSizes } from './verifier/whole-sizes.js';
 export { priceOnCurve } from './verifier/priced-groups.js';

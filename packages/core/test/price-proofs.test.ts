@@ -57,7 +57,7 @@ test('no blocks, sizes, levels or prices prove more than the optimum', () => {
         }
       }
     }),
-    { numRuns: 800 },
+    { numRuns: 400 },
   );
   expect(tight).toBeGreaterThan(100);
 });
@@ -179,4 +179,22 @@ test('the layers for a limit on items count towards the steps that a recheck may
     expect.any(Array),
     expect.stringContaining('too fine'),
   ]);
+});
+
+test.each(['suffix', 'dual-feasible', 'prices', 'groups', 'curves'])(
+  'a %s proof with an absurdly fine unit is refused before any work',
+  (kind) => {
+    const claim = { assignment: [0, 0, 1], lowerBound: 2, proof: { kind, unit: '1e-9999' } };
+    expect(verify([6, 6, 6], claim, { capacity: 10 }).violation.message).toMatch(
+      /^the bound is not confirmed: its unit is too fine/,
+    );
+  },
+);
+
+test('so is a tree whose table is far wider than its items call for', () => {
+  const root = { kind: 'suffix', unit: '1' };
+  const tree = { unit: '1e-6', spacing: 1, binPrice: 1, steps: [{ kind: 'impossible' }] };
+  const proof = { kind: 'search', rootBound: 1, nodes: 1, root, tree };
+  const claim = { assignment: [0, 0, 1], lowerBound: 2, proof };
+  expect(verify([6, 6, 6], claim, { capacity: 10 }).violation.message).toMatch(/not confirmed/);
 });

@@ -100,6 +100,8 @@ interface Frontier {
 
 /** Keeps the memory of a recheck to about a hundred megabytes. */
 const MAX_FRONTIER = 1 << 20;
+/** Steps in bigints take this many times as long. */
+const BIGINT_COST = 10;
 
 /** The bodies of `old`, and those of `source` with a lot added. */
 function withLot(old: Frontier, source: Frontier, size: Load, price: number, room: Load): Frontier {
@@ -146,7 +148,7 @@ export class SparseTable implements BodyTable {
       worths: [0],
     }));
     this.mostItems = mostItems;
-    this.maxSteps = maxSteps;
+    this.maxSteps = this.asLoad === Number ? maxSteps : maxSteps / BIGINT_COST;
   }
 
   add(size: bigint, price: number, copies: number): boolean {

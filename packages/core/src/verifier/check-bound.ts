@@ -2,6 +2,7 @@ import { quote } from '../errors.js';
 import { termsOf } from '../numbers/fraction.js';
 import { readExact } from '../numbers/size.js';
 import type { Proof } from '../proof.js';
+import { MAX_UNITS, TOO_FINE } from './budget.js';
 import { groupsOf } from './priced-groups.js';
 import { recheckDualFeasible } from './recheck-dual-feasible.js';
 import { boundOf, worthsOf } from './recheck-prices.js';
@@ -23,6 +24,9 @@ function provenBy(sequence: Sequence, proof: Proof): number | string {
     return 'its unit is not a positive number';
   }
   const relaxation = new Relaxation(sequence, termsOf(unit));
+  if (relaxation.room >= MAX_UNITS) {
+    return TOO_FINE;
+  }
   if (proof.kind === 'suffix') {
     return recheckSuffix(sequence, relaxation);
   }
@@ -41,6 +45,11 @@ function provenBy(sequence: Sequence, proof: Proof): number | string {
   return typeof worths === 'string' ? worths : boundOf(priced, worths, binPrice);
 }
 
+function refusal(fault: string): Violation {
+  const verdict = fault === TOO_FINE ? 'the bound is not confirmed' : 'the proof is not valid';
+  return { kind: 'proof', message: `${verdict}: ${fault}` };
+}
+
 /** How much of `lowerBound` is confirmed (all, unless it rests on a search without its tree), or a violation. */
 export function checkBound(
   sequence: Sequence,
@@ -52,19 +61,16 @@ export function checkBound(
     searched &&
     !(Number.isSafeInteger(proof.rootBound) && Number.isSafeInteger(proof.nodes) && proof.nodes > 0)
   ) {
-    return {
-      kind: 'proof',
-      message: 'the proof is not valid: a search needs whole numbers for rootBound and nodes',
-    };
+    return refusal('a search needs whole numbers for rootBound and nodes');
   }
   const claimed = searched ? proof.rootBound : lowerBound;
   const proven = provenBy(sequence, searched ? proof.root : proof);
   if (typeof proven === 'string') {
-    return { kind: 'proof', message: `the proof is not valid: ${proven}` };
+    return refusal(proven);
   }
   if (claimed <= proven && searched && proof.tree !== undefined) {
     const fault = checkTree(sequence, proof.tree, lowerBound);
-    return fault ? { kind: 'proof', message: `the proof is not valid: ${fault}` } : lowerBound;
+    return fault ? refusal(fault) : lowerBound;
   }
   if (claimed <= proven) {
     return Math.min(proven, lowerBound);

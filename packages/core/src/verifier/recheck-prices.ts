@@ -1,5 +1,6 @@
 import { MOST_COUNTED_ITEMS } from '../bin-rule.js';
 import { type BodyTable, CELLS_PER_STEP, DenseTable, SparseTable } from './body-table.js';
+import { MAX_STEPS, TOO_FINE } from './budget.js';
 
 /** Items of one size and one price. */
 export interface PricedGroup {
@@ -70,7 +71,7 @@ export function worthsOf(priced: PricedGroups, maxSteps?: number): number[] | st
 /** The same for a caller that must keep a time limit. After each group, it yields the steps that it took. */
 export function* worthsInSteps(
   priced: PricedGroups,
-  maxSteps: number = Infinity,
+  maxSteps: number = MAX_STEPS,
 ): Generator<number, number[] | string> {
   const { groups } = priced;
   const table = tableFor(priced, maxSteps);
@@ -89,14 +90,13 @@ export function* worthsInSteps(
     const count = which === 'others' ? others : fitting - others;
     return count === 0 || table.add(size, price, count);
   };
-  const tooFine = 'its unit is too fine to recheck';
   const worths = groups.map(() => 0);
   let entered = 0;
   for (const index of [...groups.keys()].sort((a, b) => groups[a].last - groups[b].last)) {
     const group = groups[index];
     for (; entered < groups.length && groups[entered].first <= group.last; entered++) {
       if (!add(groups[entered], 'others')) {
-        return tooFine;
+        return TOO_FINE;
       }
       yield newSteps();
     }
@@ -106,7 +106,7 @@ export function* worthsInSteps(
       return 'its numbers are too large to recheck';
     }
     if (!add(group, 'last')) {
-      return tooFine;
+      return TOO_FINE;
     }
     yield newSteps();
   }

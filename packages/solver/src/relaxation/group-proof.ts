@@ -11,6 +11,7 @@ import {
   type PricedGroups,
   priceOnCurve,
   boundOf,
+  MAX_UNITS,
   worthsInSteps,
   Relaxation,
   ruleOf,
@@ -35,8 +36,6 @@ const PARAMETERS = {
   /** An exact unit is given up if its recheck takes more steps, about a third of a second. */
   exactSteps: 3e7,
   workPerStep: 12,
-  /** Steps in bigints take this many times as long. */
-  bigintCost: 10,
   /** A common unit with a longer denominator is not worth having. */
   maxDenominator: 2n ** 256n,
   /** The cells of a recheck's table, which take about a tenth of a second. */
@@ -204,17 +203,17 @@ function* proveBySizes(
         1,
       ),
     );
-    const maxSteps = PARAMETERS.exactSteps / (room < 2n ** 52n ? 1 : PARAMETERS.bigintCost);
     const { bound, binPrice } = yield* judge(
       { groups, room, bodyItems, wholeItem: 1n },
       effort,
-      maxSteps,
+      PARAMETERS.exactSteps,
     );
     return { bound, proof: { kind: 'groups', unit: formatRatio(unit), binPrice, blocks } };
   }
   yield;
   const unit = commonUnit(sequence, sizes);
-  const exact = unit && (yield* withUnit(unit));
+  const isCheckable = unit && sequence.instance.capacity.div(unit).lt(MAX_UNITS);
+  const exact = isCheckable ? yield* withUnit(unit) : undefined;
   if (exact?.bound) {
     return exact;
   }

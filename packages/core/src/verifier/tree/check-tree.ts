@@ -2,6 +2,7 @@ import { quote } from '../../errors.js';
 import { termsOf } from '../../numbers/fraction.js';
 import { readExact } from '../../numbers/size.js';
 import type { Leaf, Question, SearchTree } from '../../proof.js';
+import { MAX_TREE_CELLS, maxTreeWidth, TOO_FINE } from '../budget.js';
 import { unitsOfLimit } from '../hard-limit.js';
 import { Relaxation } from '../relaxation.js';
 import type { Sequence } from '../sequence.js';
@@ -10,8 +11,6 @@ import { TreeGrid } from './best-bodies.js';
 import { checkPriced, isRange } from './priced-leaf.js';
 import { checkSettled } from './settled-leaf.js';
 
-/** Half a gigabyte, and twice what the solver's own table takes at most. */
-const MAX_CELLS = 2 ** 26;
 /** The sum of any two loads is then exact in a double. */
 const MAX_ROOM = 2n ** 51n;
 
@@ -24,9 +23,12 @@ function gridOf(sequence: TreeSequence, { unit, spacing }: SearchTree): TreeGrid
     return 'its spacing is not a positive integer';
   }
   const relaxation = new Relaxation(sequence, termsOf(exact));
-  const sizes = Array.from({ length: sequence.length }, (_, item) => sequence.sizeAt(item));
   const { wholeBins } = sequence;
   const room = wholeBins ? (relaxation.hardLimit as bigint) : relaxation.room;
+  if (room > MAX_ROOM) {
+    return TOO_FINE;
+  }
+  const sizes = Array.from({ length: sequence.length }, (_, item) => sequence.sizeAt(item));
   const grid = new TreeGrid(
     sizes.map((size) =>
       Number(wholeBins ? unitsOfLimit(relaxation, size) : relaxation.unitsOf(size)),
@@ -36,7 +38,8 @@ function gridOf(sequence: TreeSequence, { unit, spacing }: SearchTree): TreeGrid
     spacing,
     wholeBins ? sequence.maxItems : relaxation.bodyItems,
   );
-  return room > MAX_ROOM || grid.cellCount > MAX_CELLS ? 'its unit is too fine to recheck' : grid;
+  const isAffordable = grid.cellCount <= MAX_TREE_CELLS && grid.width <= maxTreeWidth(sizes.length);
+  return isAffordable ? grid : TOO_FINE;
 }
 
 function isQuestion(step: Question | Leaf, { length, wholeBins }: TreeSequence): step is Question {
