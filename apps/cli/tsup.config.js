@@ -1,3 +1,7 @@
+import { collectInto, writeNotices } from '../../scripts/notices.js';
+
+const bundled = new Set();
+
 export default {
   entry: ['src/cli.ts', 'src/solve-worker.ts'],
   format: 'esm',
@@ -6,6 +10,8 @@ export default {
   noExternal: [/./],
   splitting: true,
   clean: true,
+  esbuildPlugins: [collectInto(bundled)],
+  onSuccess: async () => writeNotices(bundled),
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
   },

@@ -1,7 +1,22 @@
+import { writeNotices } from '../../scripts/notices.js';
+
+const bundled = new Set();
+
+/** The page and each worker are bundles of their own. */
+const collectFiles = () => ({
+  name: 'collect-files',
+  generateBundle(_options, bundle) {
+    for (const file of Object.values(bundle).flatMap(({ moduleIds = [] }) => moduleIds)) {
+      bundled.add(file);
+    }
+  },
+});
+
 export default {
   // A relative base lets the site live under any path.
   base: './',
-  worker: { format: 'es' },
+  plugins: [collectFiles(), { name: 'notices', writeBundle: () => writeNotices(bundled) }],
+  worker: { format: 'es', plugins: () => [collectFiles()] },
   build: {
     target: 'es2022',
     // The page itself reads no CSV, but Papa Parse does not say that it can be left out.

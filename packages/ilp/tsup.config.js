@@ -1,7 +1,8 @@
 // HiGHS's own loader imports Node's modules and looks for a file beside itself, and bundlers stumble
 // on both. So the loader is bundled without those parts, and the binary is embedded. Both load lazily.
-import { copyFile, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
+import { writeNotices } from '../../scripts/notices.js';
 import { embed, library } from '../../tsup.base.js';
 
 const HIGHS = 'node_modules/highs';
@@ -32,5 +33,5 @@ async function binary() {
 export default {
   ...library(['src/index.ts', 'src/internal.ts']),
   esbuildPlugins: [embed('highs-loader', loader), embed('highs-binary', binary)],
-  onSuccess: () => copyFile(`${HIGHS}/LICENSE`, 'dist/highs.LICENSE'),
+  onSuccess: async () => writeNotices([`${HIGHS}/build/highs.wasm`]),
 };

@@ -1,9 +1,12 @@
-import { copyFile } from 'node:fs/promises';
+import { collectInto, writeNotices } from '../../scripts/notices.js';
 import { library } from '../../tsup.base.js';
+
+const bundled = new Set();
 
 export default {
   ...library(),
   // saxen has no CommonJS build, so it is bundled.
   noExternal: ['saxen'],
-  onSuccess: () => copyFile('node_modules/saxen/LICENSE', 'dist/saxen.LICENSE'),
+  esbuildPlugins: [collectInto(bundled)],
+  onSuccess: async () => writeNotices(bundled),
 };

@@ -1,5 +1,8 @@
 // The worker's code is embedded as text, so that no bundler has to be told of a second entry point.
+import { collectInto, writeNotices } from '../../scripts/notices.js';
 import { embed, keepConstants, library } from '../../tsup.base.js';
+
+const bundled = new Set();
 
 /** A worker gets HiGHS compiled from the calling thread, and needs no copy of the binary. */
 const withoutBinary = {
@@ -16,7 +19,7 @@ async function workerSource(esbuild) {
     bundle: true,
     format: 'esm',
     target: 'es2022',
-    plugins: [withoutBinary],
+    plugins: [withoutBinary, collectInto(bundled)],
     write: false,
   });
   const { code } = keepConstants.renderChunk(outputFiles[0].text);
@@ -26,4 +29,8 @@ async function workerSource(esbuild) {
   return `export const source = ${JSON.stringify(source)};`;
 }
 
-export default { ...library(), esbuildPlugins: [embed('solver-worker', workerSource)] };
+export default {
+  ...library(),
+  esbuildPlugins: [embed('solver-worker', workerSource)],
+  onSuccess: async () => writeNotices(bundled),
+};
