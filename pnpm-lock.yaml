@@ -242,13 +242,13 @@ importers:
       '@ooebp/core':
         specifier: workspace:*
         version: link:../core
-      highs:
-        specifier: 1.15.4
-        version: 1.15.4
     devDependencies:
       '@ooebp/test-kit':
         specifier: workspace:*
         version: link:../test-kit
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
 
   packages/io:
     dependencies:
@@ -259,7 +259,7 @@ importers:
         specifier: ^1.2.2
         version: 1.2.2
       fflate:
-        specifier: ^0.8.2
+        specifier: ^0.8.4
         version: 0.8.4
       lossless-json:
         specifier: ^4.2.0

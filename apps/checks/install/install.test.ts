@@ -67,6 +67,13 @@ test('the libraries work under plain npm, from ESM, from CJS and with types', ()
     'node16',
     '--target',
     'es2022',
+    // A Node project has no DOM library.
+    '--lib',
+    'es2022',
+    '--typeRoots',
+    join(root, 'node_modules/@types'),
+    '--types',
+    'node',
     'a.mts',
     'a.cts',
   );
@@ -87,7 +94,11 @@ test('@ooebp/online alone brings no WASM', () => {
 
 test('the command line’s tarball works alone', () => {
   run('.', 'publint', '--strict', tarballOf('cli'));
-  expectWorkingCli(project('cli', tarballOf('cli')));
+  const folder = project('cli', tarballOf('cli'));
+  expectWorkingCli(folder);
+  expect(readdirSync(join(folder, 'node_modules/@ooebp/cli/dist'))).toContain(
+    'THIRD-PARTY-NOTICES.txt',
+  );
 });
 
 test('so does an install from git', () =>

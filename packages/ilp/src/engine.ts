@@ -1,21 +1,31 @@
-import { OoebpError } from '@ooebp/core';
+import { OoebpError, OptionError } from '@ooebp/core';
 import { checkFunction } from '@ooebp/core/internal';
 import type { Highs } from 'highs';
 import { binaryAt, embeddedBinary } from './binary.js';
 
 /** Where HiGHS comes from. */
 export interface HighsSource {
-  /** Returns the URL or path of the file `highs/runtime`. By default, a copy inside this package is used. */
+  /** Returns the URL or path of the file `highs/runtime`, of the package `highs` 1.15.4. By default, a copy inside this package is used. */
   readonly locateFile?: (file: string) => string;
+  /**
+   * That file as a `WebAssembly.Module`, for a runtime that cannot compile bytes, such as Cloudflare
+   * Workers. It goes before `locateFile`.
+   */
+  readonly module?: object;
 }
 
 /** One WASM instance of HiGHS. After an abort its memory cannot be trusted, so it is dropped. */
 export class Engine {
-  readonly highs: Highs;
   broken = false;
+  private readonly highs: Highs;
 
-  constructor(highs: Highs) {
-    this.highs = highs;
+  // No signature here names a type of `highs` or of the DOM, so that users need neither.
+  constructor(highs: object) {
+    this.highs = highs as Highs;
+  }
+
+  createModel(): object {
+    return this.call(() => this.highs.createModel());
   }
 
   /** Runs calls into HiGHS, and turns whatever they throw into an `engine` error. */
@@ -41,19 +51,25 @@ let compiled: Promise<WebAssembly.Module> | undefined;
 let current: Promise<Engine> | undefined;
 
 /**
- * Has HiGHS load from a file of yours instead of the embedded copy. A file that cannot be loaded
+ * Has HiGHS load from a file or a module of yours instead of the embedded copy. A file that cannot be loaded
  * fails only when HiGHS is needed.
- * @throws `OptionError` if `locateFile` is no function.
+ * @throws `OptionError` if `locateFile` is no function, or `module` no compiled module.
  */
 export function configureHighs(where: HighsSource): void {
   if (where?.locateFile) {
     checkFunction('locateFile', where.locateFile);
+  }
+  if (where?.module !== undefined && !(where.module instanceof WebAssembly.Module)) {
+    throw new OptionError('module', 'must be a WebAssembly.Module');
   }
   source = { ...where };
   compiled = current = undefined;
 }
 
 async function compile(): Promise<WebAssembly.Module> {
+  if (source.module) {
+    return source.module;
+  }
   const location = source.locateFile?.('highs.wasm');
   return WebAssembly.compile(
     await (location === undefined ? embeddedBinary() : binaryAt(String(location))),
@@ -61,7 +77,7 @@ async function compile(): Promise<WebAssembly.Module> {
 }
 
 /** HiGHS's code, which can be sent to another thread. */
-export function compiledHighs(): Promise<WebAssembly.Module> {
+export function compiledHighs(): Promise<object> {
   return (compiled ??= compile().catch((error: unknown) => {
     compiled = undefined;
     throw error;
@@ -69,7 +85,7 @@ export function compiledHighs(): Promise<WebAssembly.Module> {
 }
 
 /** Takes the code that another thread has compiled, unless there is some already. */
-export function adoptHighs(module: WebAssembly.Module): void {
+export function adoptHighs(module: object): void {
   compiled ??= Promise.resolve(module);
 }
 
@@ -82,7 +98,7 @@ async function start(): Promise<Engine> {
     const highs = await new Promise<Highs>((resolve, reject) => {
       load({
         instantiateWasm: (imports, done) =>
-          void WebAssembly.instantiate(module, imports).then(done, reject),
+          void WebAssembly.instantiate(module as WebAssembly.Module, imports).then(done, reject),
       }).then(resolve, reject);
     });
     return new Engine(highs);

@@ -81,7 +81,7 @@ export class Model {
   /** @internal */
   constructor(engine: Engine, options: Record<string, number | string | boolean> = {}) {
     this.engine = engine;
-    this.native = engine.call(() => engine.highs.createModel());
+    this.native = engine.createModel() as HighsModel;
     this.configure({ output_flag: false, mip_rel_gap: 0, ...options });
   }
 

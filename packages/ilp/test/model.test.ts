@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { OoebpError } from '@ooebp/core';
 import { expect, test, vi } from 'vitest';
@@ -125,6 +126,17 @@ test('a failed load is an error, and is not remembered', async () => {
   await expect(withModel(small)).rejects.toThrow(/could not be loaded/);
   configureHighs({});
   expect((await withModel((model) => small(model).solve())).status).toBe('optimal');
+});
+
+test('a compiled module is used without compiling anything', async () => {
+  const path = createRequire(import.meta.url).resolve('highs/runtime');
+  configureHighs({ module: await WebAssembly.compile(readFileSync(path)) });
+  const compile = vi.spyOn(WebAssembly, 'compile').mockRejectedValue(new Error('not allowed'));
+  const { status } = await withModel((model) => small(model).solve());
+  compile.mockRestore();
+  configureHighs({});
+  expect(status).toBe('optimal');
+  expect(() => configureHighs({ module: readFileSync(path) })).toThrow(/module: must be/);
 });
 
 test('HiGHS loads from a file that the caller names', async () => {
