@@ -20,8 +20,8 @@ jobs:
       # The runner has Chrome, so .ci/run need not install Chromium.
       CHROMIUM: /usr/bin/google-chrome
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: ${{ matrix.node }}
       - run: .ci/run

@@ -16,7 +16,7 @@ const refusing = (range: string, ids: string[]) =>
 
 test('the workflows pass actionlint', async () => {
   const workflows = readdirSync(join(root, '.github/workflows'));
-  expect(workflows).toHaveLength(3);
+  expect(workflows).toHaveLength(4);
   for (const name of workflows) {
     expect((await createLinter())(read('.github/workflows', name), name)).toEqual([]);
   }
@@ -41,5 +41,17 @@ test('so does what each published package depends on or bundles', () => {
       .filter(([, { version }]) => !version.startsWith('link:'))
       .map(([name, { version }]) => `${name}@${version}`);
     expect(refusing(manifestOf(folder).engines.node, ids), folder).toEqual([]);
+  }
+});
+
+test.each([
+  ['apps/cli', ['commander', 'fflate', 'fraction.js', 'highs', 'papaparse', 'saxen']],
+  ['packages/solver', ['fraction.js', 'highs']],
+  ['packages/ilp', ['highs']],
+  ['packages/io', ['saxen']],
+])('%s ships the licences of what it bundles', (folder, names) => {
+  const notices = read(folder, 'dist/THIRD-PARTY-NOTICES.txt');
+  for (const name of names) {
+    expect(notices).toMatch(new RegExp(`^${name} [\\d.]+\n\n.{0,200}Copyright`, 'ms'));
   }
 });
