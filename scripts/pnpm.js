@@ -2,8 +2,10 @@
 import process from 'node:process';
 import { installDependencies, pnpm } from './workspace.js';
 
-const args = process.argv.slice(2);
+// Type declarations take most of a build's time, and a first argument of --no-types leaves them out.
+const hasTypes = process.argv[2] !== '--no-types';
+const args = process.argv.slice(hasTypes ? 2 : 3);
 if (!['install', 'add', 'remove', 'update'].includes(args[0])) {
   installDependencies();
 }
-pnpm(args);
+pnpm(args, { variables: hasTypes ? {} : { OOEBP_SKIP_TYPES: '1' } });

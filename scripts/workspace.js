@@ -17,7 +17,7 @@ const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUTER_SETTING.test(name))),
   // turbo looks for pnpm on the PATH.
   [pathName]: [join(toolchain, 'node_modules', '.bin'), process.env[pathName]].join(delimiter),
-  // pnpm reads .npmrc too, whose silence is meant only for npm's banner.
+  // `npm start --silent` is meant to hide npm's banner, and not pnpm's errors.
   npm_config_loglevel: 'info',
   TURBO_TELEMETRY_DISABLED: '1',
   TURBO_NO_UPDATE_NOTIFIER: '1',

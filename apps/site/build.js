@@ -34,7 +34,7 @@ async function createApplication() {
     headings: { readme: false, document: false },
     customCss: 'style.css',
     favicon: '../web/public/icon.svg',
-    highlightLanguages: ['javascript', 'typescript', 'json', 'sh', 'console'],
+    highlightLanguages: ['javascript', 'typescript', 'json', 'sh', 'console', 'yaml'],
     disableSources: true,
     excludeInternal: true,
     excludeExternals: true,

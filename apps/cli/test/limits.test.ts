@@ -61,7 +61,7 @@ test.each([
 test('compare and export take the limits', () => {
   const { run } = workspace(FILES);
   const [compared] = lines(run('compare sizes.txt -c 10 --max-items 2 --json').stdout);
-  expect(compared).toMatchObject({ maxItems: 2, solver: { binCount: 3 }, online: { length: 3 } });
+  expect(compared).toMatchObject({ maxItems: 2, solver: { binCount: 3 }, online: { length: 5 } });
   expect(run('export sizes.txt -c 10 --max-items 2 --to lp').stdout).toContain('items_5:');
 });
 

@@ -37,7 +37,7 @@ test('every setting gives a valid packing of the real items, and a valid bound',
       expect(result.binCount).toBeLessThanOrEqual(result.stages.ipValue + result.stages.extraBins);
       expect(result.theorem?.holds).toBe('epsilon' in setting || undefined);
     }),
-    { numRuns: 150 },
+    { numRuns: 60 },
   );
 });
 

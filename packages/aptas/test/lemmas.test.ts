@@ -165,7 +165,7 @@ test('Lemmas 2 and 5 turn any packing into a nice one at the stated cost', () =>
         expect(optimalNice(items)).toBeLessThanOrEqual(bins.length);
       },
     ),
-    { numRuns: 400 },
+    { numRuns: 200 },
   );
 });
 

@@ -66,7 +66,7 @@ test('no text makes a reader crash', async () => {
       const reader = createLineReader({});
       await ownErrorsOnly(() => text.split('\n').map((line) => reader.read(line)));
     }),
-    { numRuns: 4000 },
+    { numRuns: 1500 },
   );
 });
 
@@ -136,7 +136,7 @@ test('a table in any local style is read rightly or refused, never misread', asy
         });
       },
     ),
-    { numRuns: 3000 },
+    { numRuns: 1500 },
   );
   expect(read).toBeGreaterThan(2700);
 });

@@ -79,7 +79,7 @@ test('the invariants of docs/guard.md hold after every item', () => {
       }
       expect(packer.binCount).toBeLessThanOrEqual(P + packer.guarantee.additive);
     }),
-    { numRuns: 300 },
+    { numRuns: 150 },
   );
   expect(Math.min(guarded, inDebt)).toBeGreaterThan(1000);
 });

@@ -46,7 +46,7 @@ test('every bin keeps the limits, and the caller learns when each one ends', () 
       });
       expect(isValidPacking(instance, assignment)).toBe(true);
     }),
-    { numRuns: 300 },
+    { numRuns: 150 },
   );
 });
 

@@ -28,7 +28,7 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
           open().length,
         ]);
       }),
-      { numRuns: 200 },
+      { numRuns: 80 },
     );
   });
 

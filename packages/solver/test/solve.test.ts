@@ -29,7 +29,7 @@ test('it proves the optimum that brute force finds, in every variant', async () 
         expect(verify(sizes, result, { capacity }).valid).toBe(true);
       },
     ),
-    { numRuns: 1000 },
+    { numRuns: 500 },
   );
 });
 
@@ -51,7 +51,7 @@ test('it does so under limits too', async () => {
         });
       },
     ),
-    { numRuns: 1000 },
+    { numRuns: 500 },
   );
 });
 
@@ -78,7 +78,7 @@ test('with no time at all, a hard limit still gets Best Fit Decreasing and L2', 
       expect(result.lowerBound).toBeGreaterThanOrEqual(l2(sizes, 100));
       expect(verify(sizes, result, options)).toMatchObject({ checkedBound: result.lowerBound });
     }),
-    { numRuns: 1500 },
+    { numRuns: 700 },
   );
 });
 

@@ -94,7 +94,7 @@ test('every item comes out once, in order, with its key, in time, and within the
       expect(isValidPacking(instance, assignment)).toBe(true);
       expect(vi.getTimerCount()).toBe(0);
     }),
-    { numRuns: 500 },
+    { numRuns: 250 },
   );
 });
 

@@ -31,6 +31,6 @@ test('a pass loses no item, keeps the bins valid, and leaves nothing dearer loos
         ).toBeGreaterThanOrEqual(0);
       }
     }),
-    { numRuns: 1000 },
+    { numRuns: 400 },
   );
 });

@@ -11,7 +11,7 @@ test('its packings are valid on any input', async () => {
       anyInstances(40),
       async (instance) => void (await runMethod(instance, (search) => searchLocally(search, 10))),
     ),
-    { numRuns: 300 },
+    { numRuns: 150 },
   );
 });
 

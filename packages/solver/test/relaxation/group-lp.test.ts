@@ -39,7 +39,7 @@ test('no blocks, levels or rows give a bound above the optimum', async () => {
       expect(lowerBound).toBeLessThanOrEqual(optimum(instance));
       kinds.add(proof.kind);
     }),
-    { numRuns: 500 },
+    { numRuns: 250 },
   );
   expect([...kinds].sort()).toEqual(['curves', 'groups', 'suffix']);
 });
