@@ -2,7 +2,7 @@ import { checkLimit, LIMITS } from '../limits.js';
 import { type Cell, isEmpty, isErrorValue, UNCALCULATED } from '../table/cell.js';
 import { damaged } from './archive.js';
 import { numberCell, type Style } from './styles.js';
-import { type Attributes, isTrue, walkXml } from './xml.js';
+import { type Attributes, isTrue, walkPart } from './xml.js';
 
 /** What all sheets of a workbook share. */
 export interface Book {
@@ -58,7 +58,7 @@ class RichText {
 export function readStrings(xml: string, part: string): string[] {
   const strings: string[] = [];
   const rich = new RichText();
-  walkXml(xml, part, {
+  walkPart(xml, part, {
     open: (name) => rich.mark(name, true),
     text: (text) => rich.add(text),
     close: (name) => (name === 'si' ? strings.push(rich.take()) : rich.mark(name, false)),
@@ -144,7 +144,7 @@ export function readSheet(xml: string, part: string, book: Book): SheetRow[] {
     checkLimit(row.number * width, LIMITS.tableCells, 'cells');
     row.cells[column] = content;
   };
-  walkXml(xml, part, {
+  walkPart(xml, part, {
     open: (name, attributes) => {
       isInData ||= name === 'sheetData';
       if (!isInData) {
