@@ -179,7 +179,7 @@ test.each<[string | Uint8Array, RegExp]>([
 
 test.each([
   ['name,size\na,1\nb,2\nc,4\nAll,7', /line 5 is the sum/],
-  ['name,size,Qty ordered\na,5,2', /"Qty ordered" says how many/],
+  ['name,size,Qty ordered\na,5,2', /"Qty ordered" were not used/],
   ['name,size,unit\na,5,kg\nb,700,box', /"unit" has several values/],
   ['{"items":[5,7],"counts":[2,3]}', /"counts" was not used/],
   ['oops\n5', /Took "oops" in line 1 for a header/],

@@ -28,6 +28,10 @@ const ISO_DURATION = /^P(?=T?\d)(\d+D)?(?:T(\d+H)?(\d+M)?(\d+(?:\.\d+)?S)?)?$/;
 const LONGEST_IN_PARTS = 60;
 /** Longer text is a plain number or none, which spares the patterns a long search. */
 const LONGEST_WITH_UNIT = 200;
+/** As in `CHF 45.-` and `12,– €`, where the dash is no minus. */
+const NO_CENTS = /(?<=\d)[.,][-–—]{1,2}(?!\d)/;
+/** An estimate such as `~ 1200 mm` counts as its number. */
+const ABOUT = /^[~≈] ?(?=\d)/;
 const PLAIN = /^[-+]?\d+( ?\/ ?\d+)?$/;
 
 function sumOf(parts: readonly (readonly [string, Unit])[], form: Written['form']): Written {
@@ -118,10 +122,11 @@ function negated(written: Written): Written {
 }
 
 /** Reads trimmed text. A negative is `-5`, or as accountants write it, `(5)` or `5-`. */
-export function readWritten(text: string): Written | undefined {
-  if (PLAIN.test(text)) {
-    return { point: text, comma: text };
+export function readWritten(given: string): Written | undefined {
+  if (PLAIN.test(given)) {
+    return { point: given, comma: given };
   }
+  const text = given.replace(NO_CENTS, '').replace(ABOUT, '');
   if (text.length > LONGEST_WITH_UNIT) {
     return /^[\d.]+(e[-+]?\d+)?$/i.test(text) ? { point: text } : undefined;
   }

@@ -21,6 +21,13 @@ export function parseQuantity(
     return { value: parseOption(option, given) };
   }
   const written = readWritten(given.trim());
+  // With a decimal comma, `2400,3600` would be a number too.
+  if (!written?.point && /^\d{2,}\p{L}*([,;] ?\d{3,}\p{L}*)+$/u.test(given.trim())) {
+    throw new OptionError(
+      option,
+      `${quote(given)} looks like several values, but all bins have the same one; write decimals with a point`,
+    );
+  }
   if (!written) {
     const hint = /^[\d.]+ ?k$/.test(given) ? '; for bytes, write kB or KiB' : '';
     throw new OptionError(option, `${quote(given)} is not a quantity such as ${EXAMPLES}${hint}`);

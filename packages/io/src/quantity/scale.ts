@@ -98,7 +98,7 @@ export class Scale {
     this.implied ??= unit;
   }
 
-  /** A limit such as the most overflow. Beside sizes that are no percentages, `10%` is of the capacity. */
+  /** A limit such as the allowed overflow. Beside sizes that are no percentages, `10%` is of the capacity. */
   limit(option: string, given: Size | undefined): Exact | undefined {
     if (given === undefined || given === Infinity) {
       return given;

@@ -4,6 +4,7 @@ import { HOUR, MINUTE, type Unit, unitNamed } from '../quantity/units.js';
 export function wordsOf(header: string): string[] {
   return header
     .slice(0, 200)
+    .normalize()
     .replace(/(?<=\S.*)(\([^)]*\)|\[[^\]]*\])/g, ' ')
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()
@@ -15,16 +16,30 @@ const MEASURES =
   'size|weight|fare|amount|duration|length|cost|price|value|load|bytes|minutes|volume';
 /** These name a measure only as a header's last word. */
 const LAST_WORDS =
-  'hour|hr|second|mass|charge|debit|token|elapsed|runtime|effort|estimate|spent|worked|gewicht|dauer|länge|betrag';
+  'hour|hr|second|mass|charge|debit|token|elapsed|runtime|effort|estimate|spent|worked|gewicht|dauer|betrag|poids|durée|peso|duración|durata';
+
+const LENGTHS = 'length|länge|longueur|longitud|largo|lunghezza|comprimento|lengte|längd|długość';
+const COUNTS = [
+  '(pcs|pieces|qty|quantity)( (required|needed|pcs))?',
+  '(no|nr|num|number) (of )?(bars|pieces|pcs|parts|copies|cuts|boards|lengths)',
+  'anzahl|anz|menge|stück|stückzahl|stk',
+  'quantit[ée]|qt[ée]|nombre|nb',
+  'cantidad|cant|piezas|unidades|uds',
+  'quantit[àa]|qt[àa]|pezzi|quantidade|qtde?|peças',
+  'aantal|stuks|antal|antall|kpl|määrä|ilość|sztuk|szt|počet|ks|darab|количество|кол во',
+].join('|');
 
 const ROLES = {
   size: /^(item )?sizes?( |$)/,
   /** These find a header row, but never settle between two columns of numbers. */
   measure: new RegExp(`\\b(${MEASURES})s?\\b`),
   /** Unlike `Cost centre`, such a column is a measure whatever its cells hold. */
-  surelyMeasure: new RegExp(`(^| )(${MEASURES}|${LAST_WORDS})s?$`),
+  surelyMeasure: new RegExp(`(^| )(${MEASURES}|${LAST_WORDS}|${LENGTHS})s?$`),
   rate: /\b(rate|wage|per|satz)\b/,
   count: /^(count|quantity|qty|copies|demand)$/,
+  countIfWhole: new RegExp(`^(${COUNTS})$`),
+  length: new RegExp(`(^| )(${LENGTHS})$`),
+  total: /(^| )(total|subtotal|sum|gesamt\S*|summe|totale|totaal)( |$)/,
   countLike: /\b(counts?|quantity|quantities|qty|copies|pcs|pieces|anzahl|menge|times)\b/,
   countOrLabel: /^(#|n|no|nr|num|number)( (of|off|required|needed)\b.*)?$/,
   unit: /^(units?|uom|currency)$/,
@@ -36,7 +51,7 @@ const ROLES = {
   name: /\b(name|label|title|item|job|description)\b/,
   /** Numbers that are surely no sizes. */
   label:
-    /^(#|id|no|nr|index|position|pos|order|priority|seq|sequence|row|line|items?|name|bins?|year|date|timestamp|capacity)$|\b(id|no|nr|number|code)$/,
+    /^(#|id|no|nr|index|position|pos|order|priority|seq|sequence|row|line|items?|name|label|bins?|year|date|timestamp|capacity)$|\b(id|no|nr|number|code)$/,
 };
 
 export function hasRole(header: string, role: keyof typeof ROLES): boolean {

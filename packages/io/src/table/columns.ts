@@ -4,10 +4,12 @@ import type { ReadOptions } from '../problem.js';
 import { isSizeLetter, type Unit, unitNamed } from '../quantity/units.js';
 import { looksLikeNumber, textOf } from './cell.js';
 import { columnsCalled, hasRole, unitInHeader } from './column-names.js';
+import { guessCount } from './count-column.js';
 import type { TableBody } from './header.js';
 import type { Log } from './log.js';
 import { isClocks, isNamedAsMeasure, type Profile } from './profile.js';
 import { type Choice, rivalsOf, sizeCandidates } from './size-column.js';
+import { noteUnusedColumns } from './unused-columns.js';
 
 export interface Columns {
   readonly titles: readonly string[];
@@ -106,52 +108,14 @@ function guessSize(all: readonly Profile[], choice: Choice, body: TableBody, log
   }
   const isOpenClock = (column: Profile): boolean =>
     !isNamedAsMeasure(size) && isClocks(column) && !hasRole(column.title, 'moment');
+  // Columns of plain numbers get their note once every job is given out.
   const passedOver =
-    rivalsOf(candidates, choice).find(({ cells }) => cells.length > 0) ??
+    rivalsOf(candidates, choice).find(({ cells, isNumeric }) => cells.length > 0 && !isNumeric) ??
     choice.free.find((column) => column !== size && isOpenClock(column));
   if (passedOver && !choice.order.includes(passedOver.index)) {
     log.note(`The sizes are from ${quote(size.title)}, and not from ${quote(passedOver.title)}.`);
   }
   return size;
-}
-
-/** After the sizes, `Number` is as often a count as a label. */
-function checkCountOrLabel(others: readonly Profile[], size: number, body: TableBody): void {
-  const doubtful = others.find(({ title, index, cells }) => {
-    const texts = cells.map((cell) => textOf(cell).trim());
-    const mayCount = index > size || new Set(texts).size < texts.length;
-    const areCounts = texts.every((text) => /^(0|[1-9]\d{0,2})$/.test(text));
-    const countsUp =
-      texts.length >= 3 && texts.every((text, i) => Number(text) === Number(texts[0]) + i);
-    const matters = texts.some((text) => text !== '1') && !countsUp;
-    return hasRole(title, 'countOrLabel') && mayCount && areCounts && matters;
-  });
-  if (!doubtful) {
-    return;
-  }
-  throw new FormatError(`the column ${quote(doubtful.title)} may count the items or label them`, {
-    place: body.place,
-    remedy: { option: 'countColumn', advice: `to ${quote(doubtful.title)} or "none"` },
-  });
-}
-
-function guessCount(
-  others: readonly Profile[],
-  size: number,
-  body: TableBody,
-  log: Log,
-): number | undefined {
-  const count = others.find(({ title }) => hasRole(title, 'count'));
-  if (count) {
-    return count.index;
-  }
-  checkCountOrLabel(others, size, body);
-  for (const { title } of others.filter((column) => hasRole(column.title, 'countLike'))) {
-    log.note(
-      `Each row is one item. If ${quote(title)} says how many there are, name it as the count column.`,
-    );
-  }
-  return undefined;
 }
 
 /** A column called "unit", or without a header, unit words right after the sizes. */
@@ -219,7 +183,7 @@ export function chooseColumns(
   const others = without(all, size.index, ...groups).filter(({ isNested }) => !isNested);
   const count =
     options.countColumn === undefined
-      ? guessCount(without(others, givenName), size.index, body, log)
+      ? guessCount(without(others, givenName), size, body.place)
       : givenCount;
   const unit =
     options.unit === undefined ? guessUnit(without(others, givenName), size, log) : undefined;
@@ -227,6 +191,8 @@ export function chooseColumns(
     options.nameColumn === undefined
       ? guessName(without(others, count, unit), size, order)
       : givenName;
+  const open = { size: given === undefined, count: options.countColumn === undefined };
+  noteUnusedColumns(without(all, size.index, count, unit, name, ...groups, ...order), open, log);
   return {
     titles: all.map(({ title }) => title),
     size: size.index,

@@ -1,6 +1,7 @@
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
+import { unitNamed } from '../quantity/units.js';
 import {
   type Cell,
   isEmpty,
@@ -11,6 +12,7 @@ import {
   textOf,
 } from './cell.js';
 import { columnsCalled, hasRole } from './column-names.js';
+import { isPlainlyComment } from './comments.js';
 import type { Log } from './log.js';
 import { cellsOf, extentOf, SAMPLE_ROWS, type Table, wordsIn } from './table.js';
 
@@ -38,7 +40,9 @@ const filledIn = (row: readonly Cell[]): number => row.filter((cell) => !isEmpty
 
 /** A row that starts with `# `. One with a quantity or an error in a later cell could be data, so it gets a note. */
 function isComment(table: Table, row: number, log?: Log): boolean {
-  if (!/^\s*#\s+\S/.test(textOf(table.cellAt(row, 0)))) {
+  const first = textOf(table.cellAt(row, 0)).trim();
+  // A cell with `#` alone heads a column of row numbers.
+  if (first === '#' || !isPlainlyComment(first)) {
     return false;
   }
   const rest = cellsOf(table, row).slice(1);
@@ -131,6 +135,31 @@ function checkFirstRow(
   return isLoneWord;
 }
 
+/** A row such as `,mm,(kg)` under the header, without its brackets. */
+function unitsIn(row: readonly Cell[] = []): string[] | undefined {
+  const words = row.map((cell) =>
+    textOf(cell)
+      .trim()
+      .replace(/^[([](.*)[)\]]$/, '$1'),
+  );
+  return words.some(Boolean) && words.every((word) => word === '' || unitNamed(word))
+    ? words
+    : undefined;
+}
+
+/** `Task,2024` reads as an item, but may be a header. */
+function noteYearInFirstRow([first, ...rest]: (readonly Cell[])[], place: string, log: Log): void {
+  const isYear = (cell?: Cell): boolean => /^(199\d|20[0-4]\d)$/.test(textOf(cell).trim());
+  const year = first.find(
+    (cell, column) => isYear(cell) && !rest.some((row) => isYear(row[column])),
+  );
+  if (year && rest.length > 0 && !isQuantity(first[0])) {
+    log.note(
+      `Read ${place} as an item. If ${textOf(year).trim()} heads a column, give the option header.`,
+    );
+  }
+}
+
 function firstFilledRows(table: Table): number[] {
   const filled = [];
   for (let row = 0; row < table.rowCount && filled.length < SAMPLE_ROWS; row++) {
@@ -162,7 +191,9 @@ export function splitTable(table: Table, options: ReadOptions, log: Log): TableB
   const typical = data.length > 0 ? data : top;
   const usual = mostCommon(typical.map(lengthOf));
   const at = findHeader(top.slice(0, MAX_PREAMBLE), mostCommon(typical.map(filledIn)), options);
-  const sample = filled.slice(at + 1);
+  const units = at < 0 ? undefined : unitsIn(top[at + 1]);
+  const lastHeading = units ? at + 1 : at;
+  const sample = filled.slice(lastHeading + 1);
   for (const row of filled.slice(0, Math.max(at, 0))) {
     log.note(`Skipped ${table.placeOf(row)} above the header: ${quote(wordsIn(table, row))}.`);
   }
@@ -176,15 +207,25 @@ export function splitTable(table: Table, options: ReadOptions, log: Log): TableB
       `Took ${quote(wordsIn(table, filled[at]))} in ${table.placeOf(filled[at])} for a header.`,
     );
   }
-  const titles = at < 0 ? undefined : top[at].map((cell) => textOf(cell).trim());
-  // An unnamed last column counts only if every row has it.
-  const unnamed =
-    titles && usual <= titles.length && top.slice(at + 1).every((row) => lengthOf(row) === usual);
-  const width = titles ? Math.max(lengthOf(titles), unnamed ? usual : 0) : usual;
+  if (at < 0 && options.header === undefined && filled.length > 0) {
+    noteYearInFirstRow(top, table.placeOf(filled[0]), log);
+  }
+  const titles = top[at]?.map((cell, column) =>
+    `${textOf(cell).trim()} ${units?.[column] ? `(${units[column]})` : ''}`.trim(),
+  );
+  const rows = top.slice(lastHeading + 1);
+  // An unnamed last column counts if every row has it, or if it holds remarks. A number there may have slipped.
+  const unnamed = titles && usual <= titles.length && rows.every((row) => lengthOf(row) === usual);
+  const remarks = rows
+    .filter(
+      (row) => titles && lengthOf(row) <= titles.length && !isQuantity(row[lengthOf(row) - 1]),
+    )
+    .map(lengthOf);
+  const width = titles ? Math.max(lengthOf(titles), unnamed ? usual : 0, ...remarks) : usual;
   const body = {
     header: titles?.slice(0, width),
     width,
-    firstRow: at < 0 ? 0 : filled[at] + 1,
+    firstRow: at < 0 ? 0 : filled[lastHeading] + 1,
     sample,
     place: placeOf(sample[0]),
     isGuess,

@@ -1,6 +1,9 @@
+import { FormatError } from '@ooebp/core';
+import { quote } from '@ooebp/core/internal';
 import type { Preview, ReadOptions } from '../problem.js';
+import { parseUnit } from '../quantity/option.js';
 import { Scale } from '../quantity/scale.js';
-import { BYTE, isSizeLetter, type Unit, WHOLE } from '../quantity/units.js';
+import { asKind, BYTE, isSizeLetter, type Unit, WHOLE } from '../quantity/units.js';
 import { StyledCell, textOf, writtenOf } from './cell.js';
 import { unitInHeader } from './column-names.js';
 import { chooseColumns, type Columns } from './columns.js';
@@ -26,6 +29,35 @@ function impliedUnit({ title, cells }: Profile): Unit | undefined {
   }
   const hasLetters = cells.some((cell) => isSizeLetter(writtenOf(cell)?.unit));
   return unitInHeader(title) ?? (hasLetters ? BYTE : undefined);
+}
+
+/** The option `unit` would turn the 1.2 under `Length (m)` into millimetres. */
+function checkGivenUnit(
+  { title, cells }: Profile,
+  options: ReadOptions,
+  body: TableBody,
+  log: Log,
+): void {
+  const [given, own] = [parseUnit(options.unit), unitInHeader(title)];
+  const hasBareNumbers = cells.some((cell) => !writtenOf(cell)?.unit);
+  if (!given || !own || !hasBareNumbers) {
+    return;
+  }
+  const alike = asKind(own, given.kind);
+  if (alike?.factor.equals(given.factor)) {
+    return;
+  }
+  const reason = `the heading ${quote(title)} names another unit than ${quote(options.unit)}`;
+  if (!alike) {
+    return log.note(`The option unit was followed, though ${reason}.`);
+  }
+  throw new FormatError(reason, {
+    place: body.place,
+    remedy: {
+      option: 'unit',
+      advice: 'to the heading’s, and write the capacity with its own unit',
+    },
+  });
 }
 
 const PREVIEW_ROWS = 5;
@@ -54,6 +86,7 @@ export function planTable(table: Table, options: ReadOptions, log: Log): Plan {
   const columns = chooseColumns(profiles, body, options, scale.unit, log);
   options.onPreview?.(previewOf(table, body, columns));
   if (profiles.length > 0) {
+    checkGivenUnit(profiles[columns.size], options, body, log);
     scale.imply(table.unit ?? impliedUnit(profiles[columns.size]));
   }
   const hasPaths =

@@ -4,6 +4,7 @@ import { checkLimit, LIMITS } from '../limits.js';
 import type { Format, ReadOptions } from '../problem.js';
 import type { Draft } from '../read/draft.js';
 import { shownOf, textOf } from './cell.js';
+import { markedCountOf } from './count-column.js';
 import { Folders } from './folders.js';
 import { isFiller } from './header.js';
 import { Log } from './log.js';
@@ -101,7 +102,8 @@ function readCounts(
   faults: Faults,
 ): Int32Array {
   const countAt = (row: number): number => {
-    const count = numbers.read(table, row);
+    const cell = table.cellAt(row, column);
+    const count = numbers.quickly(cell) ?? markedCountOf(cell) ?? numbers.read(table, row);
     // A whole number that is too long for a double is past every limit.
     if (typeof count !== 'number' && count.d === 1n && count.s > 0n) {
       return Infinity;

@@ -44,7 +44,8 @@ function isLikely(column: Profile): boolean {
     return true;
   }
   const isRowNumber = !hasTitle && isRunningNumber(cells);
-  return isNumeric && !isLabel(column) && !hasRole(title, 'count') && !isRowNumber;
+  const isCount = hasRole(title, 'count') || hasRole(title, 'countIfWhole');
+  return isNumeric && !isLabel(column) && !isCount && !isRowNumber;
 }
 
 /** Columns that are unreadable or unusual, but that a reader may well take for the sizes. */
@@ -64,13 +65,20 @@ export function rivalsOf(chosen: readonly Profile[], { free, order }: Choice): P
       return false;
     }
     if (isClocks(column)) {
-      return isRate || looksLikeDurations(column);
+      return isRate || looksLikeDurations(column) || hasRole(column.title, 'total');
     }
     return (column.isQuantities && !isCodes(column)) || isSpoilt(column);
   });
 }
 
-const calledSize: Rule = (choice) => topLevel(choice).filter(({ title }) => hasRole(title, 'size'));
+/** Beside a length, a size is as likely a diameter or a gauge, so the two tie. */
+const calledSize: Rule = (choice) => {
+  const isSize = ({ title }: Profile): boolean => hasRole(title, 'size');
+  const isLength = ({ title, isNumeric }: Profile): boolean =>
+    isNumeric && hasRole(title, 'length');
+  const columns = topLevel(choice);
+  return columns.some(isSize) ? columns.filter((column) => isSize(column) || isLength(column)) : [];
+};
 
 const aloneInTheCapacitysKindOfUnit: Rule = ({ free, capacityUnit }) => {
   if (!capacityUnit || isCurrency(capacityUnit)) {

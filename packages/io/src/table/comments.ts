@@ -1,0 +1,17 @@
+// The one rule for comments, which files and streams share.
+import { isErrorValue } from './cell.js';
+
+/** A trimmed line that starts with `#`, unless it is a spreadsheet's error such as `#N/A`. */
+export function isCommentLine(line: string): boolean {
+  return line.startsWith('#') && !isErrorValue(line.split(/[\s,;|]/)[0]);
+}
+
+/** While the layout is not known: with a delimiter in it, such a line may be a table's row. */
+export function isCommentInAnyLayout(line: string): boolean {
+  return isCommentLine(line) && !/[,;|\t]/.test(line);
+}
+
+/** `# remark`. Without the space, as in `#7`, it may be data: a table keeps it, and a list notes it. */
+export function isPlainlyComment(line: string): boolean {
+  return /^#+\s+\S|^#$/.test(line);
+}

@@ -1,0 +1,61 @@
+// Which column says how many items a row stands for.
+import { FormatError } from '@ooebp/core';
+import { quote } from '@ooebp/core/internal';
+import { type Cell, textOf } from './cell.js';
+import { hasRole } from './column-names.js';
+import type { Profile } from './profile.js';
+
+/** Words for "pieces" that follow a count. */
+export const PIECES = String.raw`(?:pcs?|pieces?|ea|off|stk|stück|pz|uds?|szt)\.?`;
+const MARKED_COUNT = new RegExp(String.raw`^(?:[x×] ?(\d+)|(\d+) ?(?:[x×]|${PIECES}))$`, 'iu');
+
+/** The number in `4 pcs`, `4x` or `×4`. */
+export function markedCountOf(cell: Cell): number | undefined {
+  const match = MARKED_COUNT.exec(textOf(cell).trim());
+  return match ? Number(match[1] ?? match[2]) : undefined;
+}
+
+const isCount = (cell: Cell): boolean =>
+  /^\d+$/.test(textOf(cell).trim()) || markedCountOf(cell) !== undefined;
+
+/** After the sizes, `Number` is as often a count as a label. */
+function mayCountOrLabel({ title, index, cells }: Profile, size: Profile): boolean {
+  const texts = cells.map((cell) => textOf(cell).trim());
+  const mayCount = index > size.index || new Set(texts).size < texts.length;
+  const areCounts = texts.every((text) => /^(0|[1-9]\d{0,2})$/.test(text));
+  const countsUp =
+    texts.length >= 3 && texts.every((text, i) => Number(text) === Number(texts[0]) + i);
+  const matters = texts.some((text) => text !== '1') && !countsUp;
+  return hasRole(title, 'countOrLabel') && mayCount && areCounts && matters;
+}
+
+/** A word of another language must also stand above whole numbers: `Nombre` is a name in Spanish. */
+function holdsCounts({ title, cells }: Profile): boolean {
+  const isCalledSo = hasRole(title, 'countIfWhole') && cells.some(isCount);
+  const isMarked = cells.every((cell) =>
+    new RegExp(`^\\d+ ?${PIECES}$`, 'iu').test(textOf(cell).trim()),
+  );
+  return cells.length > 0 && (isCalledSo || isMarked);
+}
+
+/** @throws `FormatError` where the rows may as well be one item each. */
+export function guessCount(
+  others: readonly Profile[],
+  size: Profile,
+  place: string | undefined,
+): number | undefined {
+  const refuse = (reason: string, { title }: Profile): never => {
+    const advice = `to ${quote(title)} or "none"`;
+    throw new FormatError(reason, { place, remedy: { option: 'countColumn', advice } });
+  };
+  const count = others.find(({ title }) => hasRole(title, 'count')) ?? others.find(holdsCounts);
+  if (count && hasRole(size.title, 'total')) {
+    const [total, times] = [quote(size.title), quote(count.title)];
+    refuse(`${total} may be the size of each of ${times} items, or of them all`, count);
+  }
+  const doubtful = count ? undefined : others.find((column) => mayCountOrLabel(column, size));
+  if (doubtful) {
+    refuse(`the column ${quote(doubtful.title)} may count the items or label them`, doubtful);
+  }
+  return count?.index;
+}
