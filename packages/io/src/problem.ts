@@ -12,6 +12,7 @@ export const FORMATS = [
   'bpplib',
   'orlib',
   'json-map',
+  'junit',
 ] as const;
 
 /** The name of an input format. */
@@ -94,6 +95,8 @@ export interface ReadOptions extends RuleOptions {
    * holds data.
    */
   readonly sheet?: string;
+  /** What one item of a JUnit report is. The default is a `test`. */
+  readonly per?: 'test' | 'file' | 'class';
   /**
    * Called now and then on a big table, with the share of its rows that is read, from 0 to 1. By
    * default, nothing is.
@@ -143,7 +146,7 @@ export interface Reading {
   readonly unit?: string;
   /** The units that the sizes are written in. */
   readonly writtenUnits?: readonly string[];
-  /** The capacity and the most overflow as they were written, where they have a unit. */
+  /** The capacity and the allowed overflow as they were written, where they have a unit. */
   readonly writtenCapacity?: string;
   readonly writtenOverflow?: string;
   /** The same for the costs. */

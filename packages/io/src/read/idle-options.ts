@@ -11,6 +11,7 @@ const OF_TABLES: Reasons = {
   totalRow: 'no row looks like a total',
   debits: 'there are no signed sizes',
   header: 'this format has no header row',
+  per: 'this is no JUnit report',
 };
 const DELIMITED: readonly Format[] = ['csv', 'tsv'];
 

@@ -11,7 +11,7 @@ import { SAMPLE_ROWS, type Table } from '../table/table.js';
 import { parseQuantity } from '../quantity/option.js';
 import { countAt, type Draft } from './draft.js';
 import { tableOfColumns, tableOfList, tableOfMap } from './json-table.js';
-import { cellOf, entriesInOrder, type Fields, isRecord, leavesOf } from './json-value.js';
+import { cellOf, entriesInOrder, type Fields, isRecord, leavesOf, valueAt } from './json-value.js';
 import { columnsGiven } from './options.js';
 
 type List = readonly [key: string, values: readonly unknown[]];
@@ -142,7 +142,10 @@ function tableOfLists(
       `expected one list, called "items", or lists of one length, but found ${found}`,
       {
         place: where || undefined,
-        remedy: { option: 'column', advice: 'to the list of sizes' },
+        remedy: {
+          option: 'column',
+          advice: 'to the list of sizes, or to a path such as parts.length',
+        },
       },
     );
   }
@@ -223,9 +226,9 @@ function settingsOf({ document, where }: Source): Pick<Draft, 'name' | 'capacity
     }
   }
   const place = (): string => where || 'maxItems';
-  const most = maxItems ? countAt(maxItems, 'most items', place) : undefined;
+  const most = maxItems ? countAt(maxItems, 'limit on items', place) : undefined;
   if (most === 0) {
-    throw new FormatError('the most items is 0', { place: place() });
+    throw new FormatError('the limit on items is 0', { place: place() });
   }
   return {
     ...(name && { name }),
@@ -234,11 +237,31 @@ function settingsOf({ document, where }: Source): Pick<Draft, 'name' | 'capacity
   };
 }
 
+/** With the column `parts.length`, the items are the objects in `parts`, and their `length` is the size. */
+function listAtPath(
+  document: Fields,
+  { column = '' }: ReadOptions,
+): { list: List; column: string | undefined } | undefined {
+  for (const [path, values] of [...leavesOf(document)].filter(isList)) {
+    const rest = column.startsWith(`${path}.`) ? column.slice(path.length + 1) : undefined;
+    const isNamed =
+      rest !== undefined || (column === path && valueAt(values[0], path) === undefined);
+    if (isNamed && isRecord(values[0]) && !/^\d/.test(rest ?? '')) {
+      return { list: [path, values], column: rest };
+    }
+  }
+  return undefined;
+}
+
 /** `{"name": …, "capacity": …, "items": […]}`, and the other shapes that hold a whole problem. */
-export function readDocument(source: Source, options: ReadOptions): Draft {
+export function readDocument(source: Source, given: ReadOptions): Draft {
+  const chosen = listAtPath(source.document, given);
+  const options = chosen ? { ...given, column: chosen.column } : given;
   const log = new Log();
   const settings = settingsOf(source);
-  const table = tableOfDocument(source, options, log);
+  const table = chosen
+    ? tableOfLists([chosen.list], options, source, log)
+    : tableOfDocument(source, options, log);
   const unused = Object.keys(source.document).find(
     (key) =>
       holdsItems(source.document) && hasRole(key, 'surelyMeasure') && isSize(source.document[key]),

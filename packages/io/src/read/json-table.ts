@@ -2,6 +2,7 @@
 import { FormatError } from '@ooebp/core';
 import { checkLimit, LIMITS } from '../limits.js';
 import type { ReadOptions } from '../problem.js';
+import type { Cell } from '../table/cell.js';
 import { SAMPLE_ROWS, type Table } from '../table/table.js';
 import { cellOf, type Fields, isRecord, leavesOf, valueAt } from './json-value.js';
 import { columnsGiven } from './options.js';
@@ -40,6 +41,12 @@ function headerOf(
   return { header: [...keys], firstNested };
 }
 
+/** A list that is named as the column of sizes, such as a text's tokens, stands for its length. */
+export function fieldOf(item: unknown, path: string, { column }: ReadOptions): Cell {
+  const value = valueAt(item, path);
+  return cellOf(Array.isArray(value) && path === column ? value.length : value);
+}
+
 /** A list of sizes, of objects or of rows. */
 export function tableOfList(
   items: readonly unknown[],
@@ -71,7 +78,7 @@ export function tableOfList(
     rowCount,
     placeOf,
     widthOf: () => header.length,
-    cellAt: (row, column) => cellOf(valueAt(items[row], header[column])),
+    cellAt: (row, column) => fieldOf(items[row], header[column], options),
   };
 }
 

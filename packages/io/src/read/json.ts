@@ -2,6 +2,7 @@ import { quote } from '@ooebp/core/internal';
 import { checkLimit, LIMITS } from '../limits.js';
 import type { ReadOptions } from '../problem.js';
 import { isQuantity } from '../table/cell.js';
+import { isCommentLine } from '../table/comments.js';
 import { Log } from '../table/log.js';
 import { readTable } from '../table/read-table.js';
 import type { Table } from '../table/table.js';
@@ -9,7 +10,6 @@ import type { Draft } from './draft.js';
 import { holdsItems, isItem, readDocument } from './json-document.js';
 import { tableOfList } from './json-table.js';
 import { cellOf, type Fields, isRecord, parseJson } from './json-value.js';
-import { isCommentLine } from './lines.js';
 
 /** JSON has no comments, but exports often start with some. */
 const LEADING_COMMENTS = /^(?:\s*(?:\/\/|#).*\n)*/;

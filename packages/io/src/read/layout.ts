@@ -4,8 +4,11 @@ import type { ReadOptions } from '../problem.js';
 import { inOneKind } from '../quantity/units.js';
 import { hasRole, unitInHeader } from '../table/column-names.js';
 import { isErrorValue, isQuantity, looksLikeNumber, textOf, writtenOf } from '../table/cell.js';
+import { isCommentInAnyLayout } from '../table/comments.js';
 import { cellsOf } from '../table/table.js';
+import { detectCountedLines } from './counted-lines.js';
 import { guessDelimiter } from './delimiter.js';
+import { detectDrawnTable, detectNamedSizes } from './drawn-tables.js';
 import type { Layout } from './layout-type.js';
 import { detectListing } from './listing.js';
 import { splitAt } from './split-text.js';
@@ -156,14 +159,15 @@ function isList(
 export function detectLayout(text: string, options: ReadOptions): Layout | 'running-list' {
   const all = text.slice(0, SAMPLE_LENGTH).split('\n', SAMPLE_LINES);
   const filled = all.filter(
-    (line) => /[^\s,;|]/.test(line) && (!/^\s*#[^,;\t|]*$/.test(line) || isErrorValue(line.trim())),
+    (line) => /[^\s,;|]/.test(line) && !isCommentInAnyLayout(line.trimStart()),
   );
   const lines = filled.map((line) => line.trim());
   const placeOf = (line: string): string =>
     `line ${all.findIndex((other) => other.trim() === line) + 1}`;
-  const listing = detectListing(lines);
-  if (listing) {
-    return listing;
+  const special =
+    detectListing(lines) ?? detectDrawnTable(filled) ?? detectCountedLines(lines, options, placeOf);
+  if (special) {
+    return special;
   }
   if (isRunningList(lines, options)) {
     return 'running-list';
@@ -174,6 +178,10 @@ export function detectLayout(text: string, options: ReadOptions): Layout | 'runn
   const delimiter = guessDelimiter(filled);
   if (delimiter !== undefined) {
     return delimitedBy(delimiter);
+  }
+  const named = Number(options.column) > 2 ? undefined : detectNamedSizes(lines);
+  if (named) {
+    return named;
   }
   const spaced = lines.filter(
     (line) => /^[^"].*\s|"\s/.test(line) && line.split(/\s+/).some(isQuantity),

@@ -1,6 +1,7 @@
 import { FormatError, OoebpError, type Size } from '@ooebp/core';
 import { checkFunction, checkText, compareExact, type Exact } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
+import { isCommentInAnyLayout, isPlainlyComment } from '../table/comments.js';
 import { TELLING_ROWS } from '../table/decimal-mark.js';
 import { Log } from '../table/log.js';
 import type { Draft } from './draft.js';
@@ -52,6 +53,8 @@ class CheckedLineReader implements LineReader {
     sizes: [],
     length: 0,
   };
+  /** Empty lines and comments before any other line. They are counted, and not kept. */
+  private linesAbove = 0;
   private nextCheck = 1;
 
   constructor(options: ReadOptions, onNote: (note: string) => void) {
@@ -66,18 +69,27 @@ class CheckedLineReader implements LineReader {
     this.line++;
     const line = this.clean(given);
     const { start } = this;
-    start?.lines.push(line);
+    if (start?.lines.length === 0 && (line === '' || this.isComment(line.trim()))) {
+      this.linesAbove++;
+    } else {
+      start?.lines.push(line);
+    }
     const size = line === '' ? undefined : this.sizeOf(line);
     if (start) {
       if (size !== undefined) {
         start.sizes.push(size);
       }
-      start.length += line.length;
+      start.length += start.lines.length > 0 ? line.length : 0;
       const isFull = start.lines.length >= CHECKED_LINES || start.length > CHECKED_LENGTH;
       if (start.sizes.length >= this.nextCheck || isFull) {
         this.compareWithFile();
       }
-      if (isFull && this.source) {
+      if (isFull && !this.source) {
+        throw new FormatError(`none of the last ${start.lines.length} lines holds a size`, {
+          place: `line ${this.line}`,
+        });
+      }
+      if (isFull) {
         this.start = undefined;
       }
     }
@@ -131,7 +143,7 @@ class CheckedLineReader implements LineReader {
       return (this.json ??= sourceOfJson(line, this.line, options, log)).read(line, this.line);
     }
     if (trimmed && this.isComment(trimmed)) {
-      if (!/^#(\s|$)/.test(trimmed)) {
+      if (!isPlainlyComment(trimmed)) {
         log.skip('as a comment', () => `line ${this.line}`);
       }
       return undefined;
@@ -152,16 +164,22 @@ class CheckedLineReader implements LineReader {
     if (this.text) {
       return this.text.rows.plan.body.width <= 1;
     }
-    return this.json !== undefined || !/[,;|\t]/.test(line) || line.startsWith('// ');
+    return (
+      this.json !== undefined || isCommentInAnyLayout(line) || /^\/\/( |[^,;|\t]*$)/.test(line)
+    );
   }
 
   private textSoFar(): string {
     const lines = this.start?.lines ?? [];
-    return lines.map((line) => (this.isComment(line.trim()) ? '' : line)).join('\n');
+    return this.textOf(lines.map((line) => (this.isComment(line.trim()) ? '' : line)));
+  }
+
+  private textOf(lines: readonly string[]): string {
+    return '\n'.repeat(this.linesAbove) + lines.join('\n');
   }
 
   private readAsFile(): Draft | undefined {
-    const text = this.start?.lines.join('\n') ?? '';
+    const text = this.textOf(this.start?.lines ?? []);
     const drafts = this.json
       ? readJsonLines(text, this.options)
       : [readDelimited(text, this.options)];

@@ -11,8 +11,8 @@ import { planTable } from '../table/plan.js';
 import { RowReader } from '../table/row-reader.js';
 import { type Table, wordsIn } from '../table/table.js';
 import { layOut, tableOfText } from './delimited.js';
-import { tableOfList } from './json-table.js';
-import { cellOf, parseJson, valueAt } from './json-value.js';
+import { fieldOf, tableOfList } from './json-table.js';
+import { cellOf, parseJson } from './json-value.js';
 import { type Layout, ONE_COLUMN } from './layout.js';
 import { readRunningList } from './list.js';
 import { occurrences } from './split-text.js';
@@ -103,7 +103,7 @@ export function sourceOfJson(
   const split = (text: string, at: number): Cell[] => {
     const value = parseJson(text, at);
     if (first.header) {
-      return first.header.map((path) => cellOf(valueAt(value, path)));
+      return first.header.map((path) => fieldOf(value, path, options));
     }
     return [value].flat().map(cellOf);
   };

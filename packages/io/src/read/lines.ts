@@ -1,11 +1,6 @@
-import { isErrorValue } from '../table/cell.js';
+import { isCommentLine, isPlainlyComment } from '../table/comments.js';
 import { Log } from '../table/log.js';
 import { occurrences } from './split-text.js';
-
-/** A trimmed line that starts with `#`, unless it is a spreadsheet's error such as `#N/A`. */
-export function isCommentLine(line: string): boolean {
-  return line.startsWith('#') && !isErrorValue(line.split(/[\s,;|]/)[0]);
-}
 
 /** Without a space after it, a `#` may have been meant as data, so such lines get a note. */
 export function commentsIn(text: string): Log {
@@ -13,7 +8,8 @@ export function commentsIn(text: string): Log {
   for (let at = text.indexOf('#'); at >= 0; at = text.indexOf('#', at)) {
     const start = text.lastIndexOf('\n', at) + 1;
     at = text.indexOf('\n', at) + 1 || text.length;
-    if (/^#+[^\s#]|^###+$/.test(text.slice(start, at).trim())) {
+    const line = text.slice(start, at).trim();
+    if (isCommentLine(line) && !isPlainlyComment(line)) {
       log.skip('as a comment', () => `line ${occurrences(text, '\n', start) + 1}`);
     }
   }

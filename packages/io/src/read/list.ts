@@ -4,10 +4,11 @@ import { checkLimit, LIMITS } from '../limits.js';
 import type { ReadOptions } from '../problem.js';
 import { POWERS_OF_TEN } from '../quantity/number-text.js';
 import { writtenOf } from '../table/cell.js';
+import { isCommentLine } from '../table/comments.js';
 import { readTable } from '../table/read-table.js';
 import type { Table } from '../table/table.js';
 import type { Draft } from './draft.js';
-import { commentsIn, isCommentLine, Lines } from './lines.js';
+import { commentsIn, Lines } from './lines.js';
 import { isMixedFraction } from './words.js';
 import { allowsLargeSizes } from './options.js';
 

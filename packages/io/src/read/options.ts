@@ -21,6 +21,7 @@ export const READ_CHOICES = {
   totalRow: ['skip', 'keep'],
   header: ['yes', 'no'],
   oversize: OVERSIZE_CHOICES,
+  per: ['test', 'file', 'class'],
 } as const;
 
 export const COLUMN_OPTIONS = [

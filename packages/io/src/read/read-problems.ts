@@ -74,6 +74,20 @@ function readText(text: string, options: ReadOptions): Draft[] {
   return format === 'jsonl' ? readJsonLines(text, options) : [readDelimited(text, options)];
 }
 
+function isJunit(text: string, { format }: ReadOptions): boolean {
+  const top = text.slice(0, 4096).trimStart();
+  return format === undefined
+    ? top.startsWith('<') && /<testsuites?[\s/>]/.test(top)
+    : format === 'junit';
+}
+
+/** Like a workbook, it needs the XML parser, which loads only then. */
+async function readReport(text: string, options: ReadOptions): Promise<Draft> {
+  checkLimit(text.length, LIMITS.tableBytes, 'bytes in this report');
+  const { readJunit } = await import('./junit.js');
+  return readJunit(text, options);
+}
+
 /** Tables turn their own rows, before they sort them. */
 function reversed(draft: Draft): Draft {
   const { length } = draft.sizes;
@@ -98,13 +112,11 @@ async function readDrafts(
     const { readWorkbook } = await import('../workbook/read-workbook.js');
     drafts = [readWorkbook(bytes ?? new Uint8Array(), options)];
   } else {
-    drafts = readText(
-      normalise(
-        bytes ? decode(bytes, options.encoding, notes) : (data as string),
-        options.skipLines ?? 0,
-      ),
-      options,
+    const text = normalise(
+      bytes ? decode(bytes, options.encoding, notes) : (data as string),
+      options.skipLines ?? 0,
     );
+    drafts = isJunit(text, options) ? [await readReport(text, options)] : readText(text, options);
   }
   const unused = COLUMN_OPTIONS.find((option) => options[option] !== undefined);
   if (unused && drafts[0]?.reading.column === undefined) {

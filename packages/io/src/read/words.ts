@@ -1,6 +1,7 @@
 // Lines whose cells are parted by white space, where a quantity or a name may hold spaces too.
 import type { ReadOptions } from '../problem.js';
 import { isQuantity, writtenOf } from '../table/cell.js';
+import { isPlainlyComment } from '../table/comments.js';
 import { isRunningNumber } from '../table/profile.js';
 import { allowsLargeSizes } from './options.js';
 
@@ -15,7 +16,7 @@ export function isMixedFraction(text: string): boolean {
 
 function splitPlainly(given: string): string[] {
   const line = given.trim();
-  return /^#\s/.test(line) ? [line] : line.split(/\s+/);
+  return isPlainlyComment(line) ? [line] : line.split(/\s+/);
 }
 
 function isOneQuantity(words: readonly string[]): boolean {

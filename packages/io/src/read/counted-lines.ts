@@ -1,0 +1,136 @@
+// Cut lists as people jot them down: `4 x 600`, `600 × 4`, `4 @ 24"`, `rail 1200mm 4 pcs`.
+import { FormatError } from '@ooebp/core';
+import { quote } from '@ooebp/core/internal';
+import type { ReadOptions } from '../problem.js';
+import { isQuantity } from '../table/cell.js';
+import { isCommentLine } from '../table/comments.js';
+import { PIECES } from '../table/count-column.js';
+import type { Layout } from './layout-type.js';
+
+/** The two numbers of a line, in its order, and which of them its spelling marks as the count. */
+interface Pair {
+  readonly sides: readonly [string, string];
+  readonly countSide: number | undefined;
+  readonly name: string;
+}
+
+/** Longer lines are no jottings, which spares the patterns a long search. */
+const LONGEST_LINE = 200;
+const SIGN = /(?<![a-z]{3})( *)([x×*@])( *)(?=[\d.$€£])/giu;
+const PIECES_FIRST = new RegExp(
+  String.raw`^(.*?\d+) ?${PIECES}(?: +(?:of|[x×@à]))? +(\d.*)$`,
+  'iu',
+);
+const PIECES_LAST = new RegExp(String.raw`^(.*\S) +(\d+) ?${PIECES}$`, 'iu');
+
+const isWhole = (text: string): boolean => /^\d+$/.test(text);
+
+/** The longest quantity at one end of the text, and the other words. */
+function quantityAt(end: 'start' | 'end', text: string): [string, string] | undefined {
+  const words = text.trim().split(/\s+/);
+  for (let length = words.length; length > 0; length--) {
+    const rest = [...words];
+    const quantity = rest.splice(end === 'start' ? 0 : -length, length).join(' ');
+    // Digits after digits are a name's and a number's, and not thousands.
+    if (isQuantity(quantity) && !/\d \d(?!\d*\/)/.test(quantity)) {
+      return [quantity, rest.join(' ')];
+    }
+  }
+  return undefined;
+}
+
+function pairAround(before: string, after: string, marked?: number): Pair | undefined {
+  const [left, right] = [quantityAt('end', before), quantityAt('start', after)];
+  if (!left || !right) {
+    return undefined;
+  }
+  const sides = [left[0], right[0]] as const;
+  const whole = [0, 1].filter((side) => isWhole(sides[side]));
+  const name = `${left[1]} ${right[1]}`.trim();
+  // With a third number, as in `2 x 4 x 96` or `12 600x400`, this is a part's measure.
+  if (whole.length === 0 || name.split(/\s+/).some(isQuantity) || /[,;|\t]/.test(name)) {
+    return undefined;
+  }
+  return { sides, name, countSide: whole.length === 1 ? whole[0] : marked };
+}
+
+function pairIn(line: string): Pair | undefined {
+  if (line.length > LONGEST_LINE) {
+    return undefined;
+  }
+  const [first, last] = [PIECES_FIRST.exec(line), PIECES_LAST.exec(line)];
+  const worded = first ?? last;
+  if (worded) {
+    return pairAround(worded[1], worded[2], first ? 0 : 1);
+  }
+  for (const { 0: whole, 1: before, 2: sign, 3: after, index } of line.matchAll(SIGN)) {
+    // In `4x 600` and `600 x4`, the sign sticks to the count.
+    const sticksTo = before === after || (before && after) ? undefined : Number(after === '');
+    const pair = pairAround(
+      line.slice(0, index),
+      line.slice(index + whole.length),
+      sign === '@' ? 0 : sticksTo,
+    );
+    if (pair) {
+      return pair;
+    }
+  }
+  return undefined;
+}
+
+/** Where no spelling tells, the count is the side that is smaller on every line, or as an option says. */
+function usualCountSide(pairs: readonly Pair[], options: ReadOptions, place: string): number {
+  const told = new Set(pairs.flatMap(({ countSide }) => countSide ?? []));
+  const open = pairs.filter(({ countSide }) => countSide === undefined);
+  if (/^[12]$/.test(options.column ?? '')) {
+    return 2 - Number(options.column);
+  }
+  if (told.size === 1 || open.length === 0) {
+    return [...told][0];
+  }
+  const smaller = [0, 1].find((side) =>
+    open.every(({ sides }) => Number(sides[side]) <= Number(sides[1 - side])),
+  );
+  if (smaller !== undefined) {
+    return smaller;
+  }
+  throw new FormatError(`in ${quote(open[0].sides.join(' x '))}, either number may be the count`, {
+    place,
+    remedy: { option: 'column', advice: 'to 1 if the size comes first, or else to 2' },
+  });
+}
+
+/** `lines` are trimmed, and neither empty nor comments. A line with a size alone is one item. */
+export function detectCountedLines(
+  lines: readonly string[],
+  options: ReadOptions,
+  placeOf: (line: string) => string,
+): Layout | undefined {
+  const pairs = lines.flatMap((line) => pairIn(line) ?? []);
+  const title = /\d/.test(lines[0] ?? '') ? undefined : lines[0];
+  const others = lines.filter((line) => line !== title && !isQuantity(line));
+  if (pairs.length === 0 || 2 * pairs.length <= others.length) {
+    return undefined;
+  }
+  const usual = usualCountSide(pairs, options, placeOf(lines.find(pairIn) as string));
+  const inOrder = (count: string, size: string): string[] =>
+    usual === 0 ? [count, size] : [size, count];
+  return {
+    format: 'tsv',
+    shape: { header: [...inOrder('count', 'size'), 'name'] },
+    whyNoItem: (given) => {
+      const line = given.trim();
+      if (line === '' || isCommentLine(line)) {
+        return '';
+      }
+      return line === title ? 'as a title' : undefined;
+    },
+    split: (line) => {
+      const pair = pairIn(line.trim());
+      const side = pair?.countSide ?? usual;
+      return pair
+        ? [...inOrder(pair.sides[side], pair.sides[1 - side]), pair.name]
+        : inOrder('1', line.trim());
+    },
+  };
+}

@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { createLineReader, type ReadOptions } from '../src/index.js';
+import { walkXml } from '../src/xml.js';
+import { read, sizesOf } from './reading.js';
+
+type Part = { name: string; size: number; count: number };
+const each = (parts: Part[], line: (part: Part) => string) => parts.map(line).join('\n');
+const singly = (parts: Part[]) => parts.flatMap((part) => Array<Part>(part.count).fill(part));
+const under = (header: string, line: (part: Part) => string) => (parts: Part[]) =>
+  `${header}\n${each(parts, line)}`;
+
+const SPELLINGS: Record<string, (parts: Part[]) => string> = {
+  pcs: under('Part,Length,Pcs', (p) => `${p.name},${p.size},${p.count}`),
+  french: under('Pièce;Longueur;Quantité', (p) => `${p.name};${p.size};${p.count}`),
+  spanish: under('Nombre;Longitud;Cantidad', (p) => `${p.name};${p.size};${p.count}`),
+  bars: under('Mark,No. of Bars,Length (mm)', (p) => `${p.name},${p.count},${p.size}`),
+  marked: under('Part,Length,Needed', (p) => `${p.name},${p.size},${p.count} pcs`),
+  unitsRow: under('Part,Length,Qty\n,mm,', (p) => `${p.name},${p.size},${p.count}`),
+  remarks: under(
+    'Part,Length,Qty,',
+    (p) => `${p.name},${p.size},${p.count},${p.size % 2 ? 'late' : ''}`,
+  ),
+  quoted: under("'part','length','qty'", (p) => `'${p.name}','${p.size}',${p.count}`),
+  markdown: under(
+    '| Part | Length | Qty |\n|---|--:|:-:|',
+    (p) => `| ${p.name} | ${p.size} | ${p.count} |`,
+  ),
+  powershell: under(
+    '\nName         Length Count\n----         ------ -----',
+    (p) => `${p.name.padEnd(12)} ${String(p.size).padStart(6)} ${String(p.count).padStart(5)}`,
+  ),
+  before: (parts) => each(parts, (p) => `${p.count} x ${p.size}`),
+  after: (parts) => each(parts, (p) => `${p.name} ${p.size} × ${p.count}`),
+  glued: (parts) => each(parts, (p) => `${p.size}mm x${p.count}`),
+  at: (parts) => each(parts, (p) => `${p.count} @ ${p.size} mm ${p.name}`),
+  pieces: (parts) => each(parts, (p) => `${p.name} ${p.size}mm ${p.count} pcs`),
+  colons: (parts) => each(singly(parts), (p) => `${p.name}: ${p.size}`),
+  junit: (parts) =>
+    `<testsuite>${each(singly(parts), (p) => `<testcase name="${p.name}" time = '${p.size}'/>`)}</testsuite>`,
+};
+
+test.each(Object.keys(SPELLINGS))('a table written as %s reads back the same', (spelling) => {
+  const part = fc.record({
+    name: fc.constantFrom('rail', 'top box', 'Zoë', 'shelf edge'),
+    size: fc.integer({ min: 10, max: 2400 }),
+    count: fc.integer({ min: 1, max: 9 }),
+  });
+  return fc.assert(
+    fc.asyncProperty(fc.array(part, { minLength: 1, maxLength: 6 }), async (parts) => {
+      const sizes = await sizesOf(SPELLINGS[spelling](parts), { capacity: 2400 });
+      expect(sizes).toBe(
+        singly(parts)
+          .map(({ size }) => size)
+          .join(' '),
+      );
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test.each<[string, ReadOptions, RegExp]>([
+  ['Mark,Size,Length\nA,12,4500', {}, /"Size", "Length"/],
+  ['Start,Break,Daily total\n08:00,0:30,8:30', { capacity: '8h' }, /"Break", "Daily total"/],
+  ['Item,Qty,Line Total\npens,10,15', {}, /"Line Total" may be the size of each of "Qty"/],
+  ['Part,Length (m)\na,1.2', { unit: 'mm' }, /"Length \(m\)" names another unit/],
+  ['{"ids":[5,9],"label":1}\n{"ids":[5],"label":0}', {}, /"ids", "label"/],
+  ['4 x 600\n900 x 2', {}, /line 1.*either number/],
+  ['1200\n900', { capacity: '2400,3600' }, /several values/],
+  ['<testsuite><testcase name="a" time="soon"/></testsuite>', {}, /test "a".*"soon"/],
+  ['<testsuite><testcase name="a" time="1"/></testsuite>', { per: 'file' }, /names no file/],
+  ['<testsuite><testcase name="a" time="1"/>', {}, /not valid XML/],
+])('%j is refused', (text, options, message) =>
+  expect(read(text, options)).rejects.toThrow(message),
+);
+
+test.each<[string, RegExp]>([
+  ['Part,Length (mm),Amount\nrail,1200,4', /"Amount" were not used.*countColumn/],
+  ['Task,2024\naudit,30\nreview,45', /2024 heads a column/],
+  ['id,year,date,length\n7,2024,2024-01-02,1200', /^$/],
+])('%j has the right notes', async (text, note) => {
+  const { reading } = await read(text, { capacity: text.includes('mm') ? '2400mm' : 2400 });
+  expect(reading.notes.join()).toMatch(note);
+});
+
+const REPORT = `<?xml version="1.0"?><testsuite name="s" file="a.js">
+<testcase classname="x" name="total" time="0.1"/><testcase classname="y" name="b" time="0.2"/></testsuite>`;
+
+test.each<[string, ReadOptions, string[]]>([
+  ['{"ids":[5,9],"label":1}\n{"ids":[5],"label":0}', { column: 'ids' }, ['2', '1']],
+  ['{"boards":[{"n":9}],"parts":[{"n":3,"quantity":2}]}', { column: 'parts.n' }, ['3', '3']],
+  ['fare\nCHF 45.-\nCHF 2.50', {}, ['45', '2.5']],
+  ['length\n~ 1200 mm\n900 mm', {}, ['1200', '900']],
+  ['Cut list\n4 x 2\n1 x 3\n7', { column: '2' }, ['2', '2', '2', '2', '3', '7']],
+  [REPORT, {}, ['0.1', '0.2']],
+  [REPORT, { per: 'file' }, ['0.3']],
+  [REPORT + REPORT, { per: 'class' }, ['0.2', '0.4']],
+])('%j is read', async (text, options, sizes) =>
+  expect(await sizesOf(text, options)).toBe(sizes.join(' ')),
+);
+
+test('white space around an attribute’s = is XML, and texts keep theirs', () => {
+  const seen: unknown[] = [];
+  walkXml(`<a b = "1 = '2'" c=\n'3'>x = "y"<![CDATA[<d e = "4">]]></a>`, Error, {
+    open: (_, attributes) => seen.push(attributes()),
+    text: (text) => seen.push(text),
+  });
+  expect(seen).toEqual([{ b: "1 = '2'", c: '3' }, 'x = "y"', '<d e = "4">']);
+});
+
+test('a stream may start with any number of comments, but keeps only so many lines without an item', () => {
+  const reader = createLineReader({ capacity: 10 });
+  for (let line = 0; line < 20_000; line++) {
+    reader.read('# waiting');
+  }
+  expect(reader.read('3')).toBe(3);
+  expect(() => reader.read('x')).toThrow(/line 20002/);
+  const idle = createLineReader({ capacity: 10 });
+  idle.read('name,size');
+  expect(() => Array.from({ length: 20_000 }, () => idle.read(''))).toThrow(/none of the last/);
+});
