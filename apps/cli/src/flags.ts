@@ -3,6 +3,7 @@ import {
   compareSizes,
   OptionError,
   parseSize,
+  quote,
   type Size,
   sizeToNumber,
   VARIANTS,
@@ -10,7 +11,6 @@ import {
 import { checkQuantity, createUnitScale, READ_CHOICES, type ReadOptions } from '@ooebp/io';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from './failure.js';
-import { noteOnce } from './terminal.js';
 
 export interface OutputFlags {
   readonly json?: boolean;
@@ -70,14 +70,26 @@ export function capacity(text: string): string {
   return text;
 }
 
-/** As for any flag, the last one counts. Here, though, two are more likely meant as a list. */
-function lastOrder(text: string, earlier: string | undefined): string {
-  if (earlier !== undefined && earlier !== text) {
-    noteOnce(
-      `Only the last --order-by has an effect. For both, write --order-by "${earlier},${text}".`,
-    );
+/** Flags that add to a list when they are repeated. */
+const LIST_FLAGS = ['orderBy', 'groupBy'];
+
+/** Otherwise the last of two values would win, and the first be dropped in silence. */
+export function refuseRepeatedFlags(command: Command): void {
+  for (const option of command.options) {
+    if (!option.required || option.variadic || LIST_FLAGS.includes(option.attributeName())) {
+      continue;
+    }
+    let earlier: string | undefined;
+    command.on(`option:${option.name()}`, (value: string) => {
+      if (earlier !== undefined && earlier !== value) {
+        throw new UsageError(
+          `${option.long} is given twice, as ${quote(earlier)} and ${quote(value)}. Give only one of them`,
+        );
+      }
+      earlier = value;
+    });
   }
-  return text;
+  command.commands.forEach(refuseRepeatedFlags);
 }
 
 export function unitFlag(): Option {
@@ -230,7 +242,18 @@ export function addReadFlags(command: Command): Command {
       '--count-column <name>',
       'the column that says how many such items there are, or "none"',
     )
-    .option('--order-by <names>', 'sort the rows by these columns, such as Date,Time', lastOrder)
+    .option(
+      '--order-by <names>',
+      'sort the rows by these columns, such as Date,Time',
+      (text: string, earlier?: string) => (earlier === undefined ? text : `${earlier},${text}`),
+    )
+    .addOption(
+      choice(
+        '--per <item>',
+        'what one item of a JUnit report is (default: test)',
+        READ_CHOICES.per,
+      ),
+    )
     .option('--descending', 'sort from the largest down')
     .option('--reverse', 'take the rows from the last to the first, before any sorting')
     .option('--debits', 'the sizes are written as negatives; positive rows are skipped')
@@ -286,6 +309,7 @@ const LAYOUT_FLAGS = [
   'delimiter',
   'encoding',
   'sheet',
+  'per',
 ] as const;
 
 const READ_FLAGS = ['capacity', 'bins', ...RULE_FLAGS, ...LAYOUT_FLAGS] as const;

@@ -10,7 +10,7 @@ import { onlineCommand } from './commands/online.js';
 import { solveCommand } from './commands/solve.js';
 import { splitCommand } from './commands/split.js';
 import { verifyCommand } from './commands/verify.js';
-import { examples } from './flags.js';
+import { examples, refuseRepeatedFlags } from './flags.js';
 import { plain } from './terminal.js';
 
 export function createProgram(): Command {
@@ -45,5 +45,6 @@ export function createProgram(): Command {
   ]) {
     add(program);
   }
+  refuseRepeatedFlags(program);
   return program;
 }

@@ -72,7 +72,8 @@ test.each([
   ['solve fares.csv --capacty 50', /Did you mean --capacity/],
   ['slove fares.csv', /Did you mean solve/],
   ['solve fares.csv -c 50 --column cost', /--column to one of "ride", "fare"/],
-  ['solve fares.csv -c 50 -o out.txt', /\.json, \.csv or \.svg/],
+  ['solve fares.csv -c 50 -c 60', /--capacity is given twice/],
+  ['solve fares.csv -c 50 -o out.pdf', /\.json, \.csv, \.svg/],
   ['solve fares.csv -c 50 -o nowhere/out.csv', /folder is missing/],
   ['solve fares.csv fares.csv -c 50 -o out.svg', /\{name\}/],
   ['online fares.csv -c 50 -a nf2 --classes 4', /--classes: does not apply/],
@@ -218,7 +219,7 @@ test('compare and aptas take a variant', () => {
     online.filter(({ guarantee }: any) => guarantee.applies).map(({ algorithm }: any) => algorithm);
   const [max, min] = ['max', 'min'].map((variant) => json(`compare --variant ${variant}`));
   expect([max.solver.binCount, min.solver.binCount]).toEqual([2, 3]);
-  expect(applying(max)).toEqual(['adaptive-unguarded', 'next-fit', 'nf2']);
+  expect(applying(max)).toEqual(['adaptive-unguarded', 'next-fit', 'nf2', 'best-fit', 'first-fit']);
   expect(Math.min(...min.online.map(({ binCount }: any) => binCount))).toBeGreaterThanOrEqual(3);
   expect(json('aptas --variant min')).toMatchObject({ variant: 'min', binCount: 3 });
 });
@@ -239,6 +240,9 @@ test('compare lists every algorithm, the solver and the bound', () => {
     'harmonic-no-ones-tuned',
     'next-fit',
     'nf2',
+    'best-fit',
+    'first-fit',
+    'batcher',
     'solver (offline)',
     'lower bound',
   ]);

@@ -68,3 +68,12 @@ test('a shard that is empty, out of range or without names says so', () => {
     /item 0, of size "5", has none/,
   );
 });
+
+test('several JUnit reports are split together, in whatever order they are named', () => {
+  const report = (file: string, time: number) =>
+    `<testsuite><testcase name="t" file="${file}" time="${time}"/></testsuite>`;
+  const { run } = workspace({ 'a.xml': report('a.js', 2), 'b.xml': report('b.js', 2) });
+  const flags = '--bins 2 --per file --shard';
+  const shards = [run(`split a.xml b.xml ${flags} 1`), run(`split b.xml a.xml ${flags} 2`)];
+  expect(shards.map(({ stdout }) => stdout).sort()).toEqual(['a.js\n', 'b.js\n']);
+});

@@ -14,7 +14,7 @@ import {
   wholeNumber,
   workLimitFlag,
 } from '../flags.js';
-import { loadOne } from '../input.js';
+import { areReports, loadOne, loadReports } from '../input.js';
 import { noteFaults, runProblems } from '../run-problems.js';
 import { formatSeconds } from '../summary.js';
 import { plain, print, showStatus, warn } from '../terminal.js';
@@ -58,8 +58,8 @@ async function printShard(files: string[], shard: number, flags: Flags): Promise
   if (shard > flags.bins) {
     throw new UsageError(`--shard must be from 1 to the ${flags.bins} of --bins, not ${shard}`);
   }
-  if (files.length > 1) {
-    throw new UsageError('--shard takes one file');
+  if (files.length > 1 && !areReports(files, flags)) {
+    throw new UsageError('--shard takes one file, or several JUnit reports');
   }
   if (flags.timeLimit !== undefined && flags.timeLimit > 0 && flags.timeLimit < Infinity) {
     warn(
@@ -70,7 +70,7 @@ async function printShard(files: string[], shard: number, flags: Flags): Promise
   if ((flags.threads ?? 1) > 1) {
     warn('note', '--shard uses one thread, so that machines with other cores agree.');
   }
-  const problem = await loadOne(files[0], flags);
+  const problem = await (files.length > 1 ? loadReports(files, flags) : loadOne(files[0], flags));
   checkNames(problem);
   const result = await splitProblem(problem, { ...flags, threads: 1 });
   noteFaults(problem, result.faults);
@@ -100,7 +100,10 @@ export function splitCommand(program: Command): void {
   const command = program
     .command('split')
     .description('spread the items over a fixed number of bins, with the least largest load')
-    .argument('<files...>', 'instances; - is standard input')
+    .argument(
+      '<files...>',
+      'instances, or JUnit reports that make one together; - is standard input',
+    )
     .requiredOption('-b, --bins <count>', 'such as test shards or workers', wholeNumber(1))
     .addOption(
       new Option(
