@@ -222,7 +222,7 @@ export function oversizeError(
   const costs = compareExact(size, total) === 0 ? '' : `, which is ${all} with its costs,`;
   return new SizeError(
     index,
-    `the size ${shown}${costs} fits no bin, since the capacity plus the most overflow is ${most}`,
+    `the size ${shown}${costs} fits no bin, since the capacity plus the allowed overflow is ${most}`,
     {
       option: 'oversize',
       advice: 'to "skip" to leave such items out, or to "alone" to give each a bin of its own',

@@ -261,7 +261,7 @@ export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> =
 }
 
 /**
- * Whether every size is above the most overflow. A bin is then valid in any order if it keeps the hard
+ * Whether every size is above the allowed overflow. A bin is then valid in any order if it keeps the hard
  * limit: this is classical bin packing, in every variant.
  */
 export function isClassical(instance: Instance): boolean {

@@ -80,7 +80,7 @@ export function checkPacking(
     }
     const total = (loads[bin] = plus(load, sequence.sizeAt(step)));
     if (hardLimit && isBelow(hardLimit, total)) {
-      const message = `item ${item} takes bin ${bin} to a load of ${show(total)}, and the capacity plus the most overflow is ${show(hardLimit)}`;
+      const message = `item ${item} takes bin ${bin} to a load of ${show(total)}, and the capacity plus the allowed overflow is ${show(hardLimit)}`;
       return { kind: 'overflow', item, bin, message };
     }
     if (maxItems < Infinity && ++counts[bin] > maxItems) {

@@ -5,7 +5,7 @@ import { ceilDivide, isBelow, plus, type Ratio, ZERO } from './ratio.js';
 
 export interface Rule {
   readonly capacity: Ratio;
-  /** The capacity plus the most overflow. */
+  /** The capacity plus the allowed overflow. */
   readonly hardLimit: Ratio | undefined;
   /** `Infinity` without a limit. */
   readonly maxItems: number;
