@@ -35,6 +35,8 @@ async function createApplication() {
     customCss: 'style.css',
     favicon: '../web/public/icon.svg',
     highlightLanguages: ['javascript', 'typescript', 'json', 'sh', 'console', 'yaml'],
+    searchInDocuments: true,
+    searchInComments: true,
     disableSources: true,
     excludeInternal: true,
     excludeExternals: true,

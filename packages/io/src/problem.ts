@@ -36,7 +36,7 @@ export interface ReadOptions extends RuleOptions {
   readonly bins?: number;
   /**
    * The unit of every number that is written without one, such as `"KiB"`. With `"min"`, `1:30` is
-   * 90 seconds. By default, a header may tell it.
+   * 90 seconds. By default, a header may tell it. One that contradicts the header's is refused.
    */
   readonly unit?: string;
   /** The column of sizes. By default it is detected. */
