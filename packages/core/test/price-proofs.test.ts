@@ -198,3 +198,10 @@ test('so is a tree whose table is far wider than its items call for', () => {
   const claim = { assignment: [0, 0, 1], lowerBound: 2, proof };
   expect(verify([6, 6, 6], claim, { capacity: 10 }).violation.message).toMatch(/not confirmed/);
 });
+
+test('so are curves of a million levels', () => {
+  const blocks = [{ end: 3, levels: [0, 1e6], prices: [0, 1e6] }];
+  const proof = { kind: 'curves', unit: '1e-5', spacing: 1, binPrice: 1e6, blocks };
+  const claim = { assignment: [0, 0, 1], lowerBound: 2, proof };
+  expect(verify([6, 6, 6], claim, { capacity: 10 }).violation.message).toMatch(/not confirmed/);
+});

@@ -4,8 +4,11 @@
 /** A bin holds fewer units than this. Every size becomes a number of that length. */
 export const MAX_UNITS = 2n ** 1024n;
 
-/** Steps of a price proof's table: a second or two, and three times what the solver allows itself. */
+/** Steps of a price proof's table: three times what the solver allows itself. */
 export const MAX_STEPS = 1e8;
+
+/** The levels of a bin in `curves`. The solver has half as many at most. */
+export const MAX_LEVELS = 2n ** 18n;
 
 /** Half a gigabyte, and twice what the solver's own table takes at most. */
 export const MAX_TREE_CELLS = 2 ** 26;

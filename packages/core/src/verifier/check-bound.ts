@@ -2,7 +2,7 @@ import { quote } from '../errors.js';
 import { termsOf } from '../numbers/fraction.js';
 import { readExact } from '../numbers/size.js';
 import type { Proof } from '../proof.js';
-import { MAX_UNITS, TOO_FINE } from './budget.js';
+import { MAX_LEVELS, MAX_UNITS, TOO_FINE } from './budget.js';
 import { groupsOf } from './priced-groups.js';
 import { recheckDualFeasible } from './recheck-dual-feasible.js';
 import { boundOf, worthsOf } from './recheck-prices.js';
@@ -40,6 +40,9 @@ function provenBy(sequence: Sequence, proof: Proof): number | string {
   const priced = groupsOf(sequence, relaxation, proof);
   if (typeof priced === 'string') {
     return priced;
+  }
+  if (proof.kind === 'curves' && priced.room >= MAX_LEVELS) {
+    return TOO_FINE;
   }
   const worths = worthsOf(priced);
   return typeof worths === 'string' ? worths : boundOf(priced, worths, binPrice);
