@@ -16,6 +16,8 @@ interface Pair {
 
 /** Longer lines are no jottings, which spares the patterns a long search. */
 const LONGEST_LINE = 200;
+/** Of two bare numbers, a larger count needs an option: `600 x 400` is more likely a panel. */
+const MOST_GUESSED = 99;
 const SIGN = /(?<![a-z]{3})( *)([x×*@])( *)(?=[\d.$€£])/giu;
 const PIECES_FIRST = new RegExp(
   String.raw`^(.*?\d+) ?${PIECES}(?: +(?:of|[x×@à]))? +(\d.*)$`,
@@ -47,8 +49,9 @@ function pairAround(before: string, after: string, marked?: number): Pair | unde
   const sides = [left[0], right[0]] as const;
   const whole = [0, 1].filter((side) => isWhole(sides[side]));
   const name = `${left[1]} ${right[1]}`.trim();
-  // With a third number, as in `2 x 4 x 96` or `12 600x400`, this is a part's measure.
-  if (whole.length === 0 || name.split(/\s+/).some(isQuantity) || /[,;|\t]/.test(name)) {
+  // With a third number, as in `2 x 4 x 96` or `12 600x400`, this is a part's measure, and `0x10` is a code.
+  const isHex = sides[0] === '0';
+  if (isHex || whole.length === 0 || name.split(/\s+/).some(isQuantity) || /[,;|\t]/.test(name)) {
     return undefined;
   }
   return { sides, name, countSide: whole.length === 1 ? whole[0] : marked };
@@ -89,14 +92,41 @@ function usualCountSide(pairs: readonly Pair[], options: ReadOptions, place: str
     return [...told][0];
   }
   const smaller = [0, 1].find((side) =>
-    open.every(({ sides }) => Number(sides[side]) <= Number(sides[1 - side])),
+    open.every(
+      ({ sides }) => Number(sides[side]) <= Math.min(Number(sides[1 - side]), MOST_GUESSED),
+    ),
   );
   if (smaller !== undefined) {
     return smaller;
   }
-  throw new FormatError(`in ${quote(open[0].sides.join(' x '))}, either number may be the count`, {
-    place,
-    remedy: { option: 'column', advice: 'to 1 if the size comes first, or else to 2' },
+  throw new FormatError(
+    `in ${quote(open[0].sides.join(' x '))}, either number may be the count, or neither`,
+    {
+      place,
+      remedy: { option: 'column', advice: 'to 1 if the size comes first, or else to 2' },
+    },
+  );
+}
+
+/** `2x4,96` is a name and a size. `2 x 4,96` may be that too, or two items of 4.96. */
+function areCellsWithCommas(
+  lines: readonly string[],
+  options: ReadOptions,
+  placeOf: (line: string) => string,
+): boolean {
+  const line = lines.find((each) => /\d,\d+$|^[\d.]+,\d+ ?[x×*@]/i.test(each));
+  if (line === undefined || options.decimal !== undefined) {
+    return false;
+  }
+  if (/\d[x×*@]\d/i.test(line)) {
+    return true;
+  }
+  throw new FormatError(`${quote(line)} may be a count and a size, or two cells`, {
+    place: placeOf(line),
+    remedy: {
+      option: 'decimal',
+      advice: 'if it is a count and a size; if not, give the delimiter',
+    },
   });
 }
 
@@ -110,6 +140,9 @@ export function detectCountedLines(
   const title = /\d/.test(lines[0] ?? '') ? undefined : lines[0];
   const others = lines.filter((line) => line !== title && !isQuantity(line));
   if (pairs.length === 0 || 2 * pairs.length <= others.length) {
+    return undefined;
+  }
+  if (/[,;|\t]/.test(title ?? '') || areCellsWithCommas(lines, options, placeOf)) {
     return undefined;
   }
   const usual = usualCountSide(pairs, options, placeOf(lines.find(pairIn) as string));
