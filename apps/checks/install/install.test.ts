@@ -102,7 +102,7 @@ test('the command line’s tarball works alone', () => {
 });
 
 test('so does an install from git', () =>
-  expectWorkingCli(project('git', `git+${pathToFileURL(root)}`)));
+  expectWorkingCli(project('git', '--allow-git=all', `git+${pathToFileURL(root)}`)));
 
 test('a trial release gives consistent versions and ranges', () => {
   const clone = join(scratch, 'release');

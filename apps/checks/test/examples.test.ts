@@ -26,7 +26,11 @@ async function post(failAfter: number) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close());
   const url = `http://127.0.0.1:${(server.address() as any).port}/`;
-  const code = readFileSync('../../examples/post-batches.js', 'utf8');
+  // A busy machine must not make batches fall due.
+  const code = readFileSync('../../examples/post-batches.js', 'utf8').replace(
+    'maxWait: 200',
+    'maxWait: 60_000',
+  );
   const stderr = await new Promise<string>((resolve) =>
     execFile(
       process.execPath,

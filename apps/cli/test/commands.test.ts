@@ -73,7 +73,7 @@ test.each([
   ['slove fares.csv', /Did you mean solve/],
   ['solve fares.csv -c 50 --column cost', /--column to one of "ride", "fare"/],
   ['solve fares.csv -c 50 -c 60', /--capacity is given twice/],
-  ['solve fares.csv -c 50 -o out.pdf', /\.json, \.csv, \.svg/],
+  ['solve fares.csv -c 50 -o out.pdf', /\.json, \.csv or \.svg/],
   ['solve fares.csv -c 50 -o nowhere/out.csv', /folder is missing/],
   ['solve fares.csv fares.csv -c 50 -o out.svg', /\{name\}/],
   ['online fares.csv -c 50 -a nf2 --classes 4', /--classes: does not apply/],

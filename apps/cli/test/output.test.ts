@@ -80,9 +80,12 @@ test.each(['ratio -a nf2', 'lower-bound --levels 2', 'tune --classes 6'])(
   },
 );
 
-test('under the repository’s settings, npm adds nothing to a script’s output', () => {
+test('under the repository’s settings, npm shows its errors, and with --silent adds nothing to the output', () => {
   const { cwd } = workspace({
     'package.json': '{"name":"a","version":"1.0.0","scripts":{"start":"echo {}"}}',
   });
-  expect(shell(cwd, `cp '${resolve('../../.npmrc')}' . && npm start`).stdout).toBe('{}\n');
+  expect(shell(cwd, `cp '${resolve('../../.npmrc')}' . && npm start --silent`).stdout).toBe('{}\n');
+  expect(shell(cwd, 'env -u npm_config_loglevel npm run nothing').stderr).toContain(
+    'Missing script',
+  );
 });

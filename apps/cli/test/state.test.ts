@@ -85,7 +85,8 @@ test('where the lock is a file, a dead process’s is taken over', async () => {
 });
 
 test.runIf(process.platform === 'linux')('the lock’s name leaves Node nothing to pad', async () => {
-  const address = lockAddressOf(join(workspace().cwd, 's.json'));
+  // This lock is never let go, and a later folder may get this one's inode. So no other test has this name.
+  const address = lockAddressOf(join(workspace().cwd, 'padded.json'));
   expect(Buffer.byteLength(address)).toBe(108);
   expect([await takeLock(address), await takeLock(address)]).toEqual([true, false]);
 });
