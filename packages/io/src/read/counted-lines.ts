@@ -57,6 +57,14 @@ function pairAround(before: string, after: string, marked?: number): Pair | unde
   return { sides, name, countSide: whole.length === 1 ? whole[0] : marked };
 }
 
+/** The count comes before `@`. In `4x 600` and `600 x4`, the sign sticks to it. */
+function countSideBy(spaceBefore: string, sign: string, spaceAfter: string): number | undefined {
+  if (sign === '@' || (!spaceBefore && spaceAfter)) {
+    return 0;
+  }
+  return spaceBefore && !spaceAfter ? 1 : undefined;
+}
+
 function pairIn(line: string): Pair | undefined {
   if (line.length > LONGEST_LINE) {
     return undefined;
@@ -67,12 +75,10 @@ function pairIn(line: string): Pair | undefined {
     return pairAround(worded[1], worded[2], first ? 0 : 1);
   }
   for (const { 0: whole, 1: before, 2: sign, 3: after, index } of line.matchAll(SIGN)) {
-    // In `4x 600` and `600 x4`, the sign sticks to the count.
-    const sticksTo = before === after || (before && after) ? undefined : Number(after === '');
     const pair = pairAround(
       line.slice(0, index),
       line.slice(index + whole.length),
-      sign === '@' ? 0 : sticksTo,
+      countSideBy(before, sign, after),
     );
     if (pair) {
       return pair;
