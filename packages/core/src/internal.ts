@@ -26,7 +26,7 @@ export * from './numbers/threshold.js';
 export * from './options.js';
 export * from './packing.js';
 export * from './random.js';
-export { instanceToSplit, MOST_SPLIT_BINS } from './split.js';
+export { checkBins, instanceToSplit, MOST_SPLIT_BINS } from './split.js';
 export { findSuffixClosers, suffixClosers, suffixProofOf } from './suffix-bound.js';
 export * from './task.js';
 export { buildMessage } from './transfer.js';

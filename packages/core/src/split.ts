@@ -52,15 +52,21 @@ export interface Split<T> extends StoredCosts {
 
 export const MOST_SPLIT_BINS = 1_000_000;
 
-/** Checks the options. The instance has the items, the costs and `maxItems`, and a capacity that means nothing. */
-export function instanceToSplit<T>(items: Items<T>, options: SplitRule<T>): Instance<T> {
-  const bins = checkInteger('bins', checkObject('options', options).bins, 1, MOST_SPLIT_BINS);
+/** Returns the number of bins, and refuses the options that belong to a capacity. */
+export function checkBins(options: { readonly bins?: number }): number {
+  const bins = checkInteger('bins', options.bins, 1, MOST_SPLIT_BINS);
   const stray = ['capacity', 'maxOverflow', 'oversize'].find(
     (option) => options[option as 'bins'] !== undefined,
   );
   if (stray) {
     throw new OptionError(stray, 'does not apply to a split, whose bins have no capacity');
   }
+  return bins;
+}
+
+/** Checks the options. The instance has the items, the costs and `maxItems`, and a capacity that means nothing. */
+export function instanceToSplit<T>(items: Items<T>, options: SplitRule<T>): Instance<T> {
+  const bins = checkBins(checkObject('options', options));
   const given = createInstance(
     items as Instance<T>,
     isInstance(items) ? options : { ...options, capacity: 1 },

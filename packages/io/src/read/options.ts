@@ -1,10 +1,10 @@
 import { OptionError } from '@ooebp/core';
 import {
+  checkBins,
   checkChoice,
   checkInteger,
   checkObject,
   COST_OPTIONS,
-  MOST_SPLIT_BINS,
   OVERSIZE_CHOICES,
   parseLimits,
   quote,
@@ -57,19 +57,6 @@ function checkGroupBy({ groupBy = '' }: ReadOptions): void {
   }
 }
 
-function checkBins(options: ReadOptions): void {
-  if (options.bins === undefined) {
-    return;
-  }
-  checkInteger('bins', options.bins, 1, MOST_SPLIT_BINS);
-  const stray = (['capacity', 'maxOverflow', 'oversize'] as const).find(
-    (option) => options[option] !== undefined,
-  );
-  if (stray) {
-    throw new OptionError(stray, 'does not apply to a split, whose bins have no capacity');
-  }
-}
-
 /** Otherwise the sizes are shares of a bin, and `1 1/2` can only be two of them. */
 export function allowsLargeSizes({ capacity, bins }: ReadOptions): boolean {
   return capacity !== undefined || bins !== undefined;
@@ -92,7 +79,9 @@ export function checkOptions(options: ReadOptions): void {
     parseQuantity(option, options[option] ?? 0, options.decimal);
   }
   checkGroupBy(options);
-  checkBins(options);
+  if (options.bins !== undefined) {
+    checkBins(options);
+  }
   for (const [type, names] of Object.entries(TYPES)) {
     const wrong = names.find(
       (name) => options[name] !== undefined && typeof options[name] !== type,
