@@ -6,6 +6,7 @@ import { isQuantity } from '../table/cell.js';
 import { isCommentLine } from '../table/comments.js';
 import { PIECES } from '../table/count-column.js';
 import type { Layout } from './layout-type.js';
+import { hasTwoNumbers } from './words.js';
 
 /** The two numbers of a line, in its order, and which of them its spelling marks as the count. */
 interface Pair {
@@ -33,8 +34,7 @@ function quantityAt(end: 'start' | 'end', text: string): [string, string] | unde
   for (let length = words.length; length > 0; length--) {
     const rest = [...words];
     const quantity = rest.splice(end === 'start' ? 0 : -length, length).join(' ');
-    // Digits after digits are a name's and a number's, and not thousands.
-    if (isQuantity(quantity) && !/\d \d(?!\d*\/)/.test(quantity)) {
+    if (isQuantity(quantity) && !hasTwoNumbers(quantity)) {
       return [quantity, rest.join(' ')];
     }
   }
@@ -143,9 +143,12 @@ export function detectCountedLines(
   placeOf: (line: string) => string,
 ): Layout | undefined {
   const pairs = lines.flatMap((line) => pairIn(line) ?? []);
+  if (pairs.length === 0) {
+    return undefined;
+  }
   const title = /\d/.test(lines[0] ?? '') ? undefined : lines[0];
   const others = lines.filter((line) => line !== title && !isQuantity(line));
-  if (pairs.length === 0 || 2 * pairs.length <= others.length) {
+  if (2 * pairs.length <= others.length) {
     return undefined;
   }
   if (/[,;|\t]/.test(title ?? '') || areCellsWithCommas(lines, options, placeOf)) {

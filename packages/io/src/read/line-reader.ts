@@ -71,15 +71,15 @@ class CheckedLineReader implements LineReader {
     const { start } = this;
     if (start?.lines.length === 0 && (line === '' || this.isComment(line.trim()))) {
       this.linesAbove++;
-    } else {
-      start?.lines.push(line);
+    } else if (start) {
+      start.lines.push(line);
+      start.length += line.length;
     }
     const size = line === '' ? undefined : this.sizeOf(line);
     if (start) {
       if (size !== undefined) {
         start.sizes.push(size);
       }
-      start.length += start.lines.length > 0 ? line.length : 0;
       const isFull = start.lines.length >= CHECKED_LINES || start.length > CHECKED_LENGTH;
       if (start.sizes.length >= this.nextCheck || isFull) {
         this.compareWithFile();

@@ -19,10 +19,14 @@ function splitPlainly(given: string): string[] {
   return isPlainlyComment(line) ? [line] : line.split(/\s+/);
 }
 
+/** Among words, digits after digits are another number, and not thousands. */
+export function hasTwoNumbers(text: string): boolean {
+  return /\d \d(?!\d*\/)/.test(text);
+}
+
 function isOneQuantity(words: readonly string[]): boolean {
   const text = words.join(' ');
-  // Digits after digits are two cells here, and not thousands.
-  if (/\d \d(?!\d*\/)/.test(text)) {
+  if (hasTwoNumbers(text)) {
     return false;
   }
   return writtenOf(text)?.unit !== undefined || isMixedFraction(text);

@@ -8,6 +8,7 @@ import type { Profile } from './profile.js';
 /** Words for "pieces" that follow a count. */
 export const PIECES = String.raw`(?:pcs?|pieces?|ea|off|stk|stück|pz|uds?|szt)\.?`;
 const MARKED_COUNT = new RegExp(String.raw`^(?:[x×] ?(\d+)|(\d+) ?(?:[x×]|${PIECES}))$`, 'iu');
+const COUNT_OF_PIECES = new RegExp(String.raw`^\d+ ?${PIECES}$`, 'iu');
 
 /** The number in `4 pcs`, `4x` or `×4`. */
 export function markedCountOf(cell: Cell): number | undefined {
@@ -15,7 +16,7 @@ export function markedCountOf(cell: Cell): number | undefined {
   return match ? Number(match[1] ?? match[2]) : undefined;
 }
 
-const isCount = (cell: Cell): boolean =>
+export const isCount = (cell: Cell): boolean =>
   /^\d+$/.test(textOf(cell).trim()) || markedCountOf(cell) !== undefined;
 
 /** After the sizes, `Number` is as often a count as a label. */
@@ -32,9 +33,7 @@ function mayCountOrLabel({ title, index, cells }: Profile, size: Profile): boole
 /** A word of another language must also stand above whole numbers: `Nombre` is a name in Spanish. */
 function holdsCounts({ title, cells }: Profile): boolean {
   const isCalledSo = hasRole(title, 'countIfWhole') && cells.some(isCount);
-  const isMarked = cells.every((cell) =>
-    new RegExp(`^\\d+ ?${PIECES}$`, 'iu').test(textOf(cell).trim()),
-  );
+  const isMarked = cells.every((cell) => COUNT_OF_PIECES.test(textOf(cell).trim()));
   return cells.length > 0 && (isCalledSo || isMarked);
 }
 

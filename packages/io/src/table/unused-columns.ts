@@ -1,8 +1,7 @@
 // No number is dropped in silence: a column of them is used, plainly labels the rows, or gets a note.
 import { quote } from '@ooebp/core/internal';
-import { textOf } from './cell.js';
 import { hasRole } from './column-names.js';
-import { markedCountOf } from './count-column.js';
+import { isCount, markedCountOf } from './count-column.js';
 import type { Log } from './log.js';
 import { isRunningNumber, isTimestamps, type Profile } from './profile.js';
 
@@ -31,10 +30,9 @@ export function noteUnusedColumns(
   log: Log,
 ): void {
   const numbers = unused.filter((column) => holdsNumbers(column) && !isIdentifierOrDate(column));
-  const mayCount = ({ cells }: Profile): boolean =>
-    cells.every((cell) => /^\d+$/.test(textOf(cell).trim()) || markedCountOf(cell) !== undefined);
+  const mayCount = numbers.some(({ cells }) => cells.every(isCount));
   const uses = [
-    ...(open.count && numbers.some(mayCount) ? ['the option countColumn for counts'] : []),
+    ...(open.count && mayCount ? ['the option countColumn for counts'] : []),
     ...(open.size ? ['the option column for sizes'] : []),
   ];
   if (numbers.length === 0 || uses.length === 0) {
