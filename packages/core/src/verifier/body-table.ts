@@ -92,10 +92,11 @@ export class DenseTable implements BodyTable {
 /** Loads are doubles where those are exact, since that is several times faster. */
 type Load = number | bigint;
 
-/** Bodies that no lighter body matches in worth, by increasing load. */
+/** Bodies that no lighter body matches in worth, by increasing load. Past `length`, the arrays are spare. */
 interface Frontier {
-  readonly loads: Load[];
-  readonly worths: number[];
+  readonly loads: Record<number, Load>;
+  readonly worths: Float64Array;
+  length: number;
 }
 
 /** Keeps the memory of a recheck to about a hundred megabytes. */
@@ -103,38 +104,52 @@ const MAX_FRONTIER = 1 << 20;
 /** Steps in bigints take this many times as long. */
 const BIGINT_COST = 10;
 
-/** The bodies of `old`, and those of `source` with a lot added. */
-function withLot(old: Frontier, source: Frontier, size: Load, price: number, room: Load): Frontier {
-  const next: Frontier = { loads: [], worths: [] };
-  let [kept, best] = [0, -1];
-  const keep = (load: Load, worth: number): void => {
-    if (worth <= best) {
-      return;
-    }
-    next.loads.push(load);
-    next.worths.push((best = worth));
-  };
-  for (let grown = 0; grown < source.loads.length; grown++) {
+interface Lot {
+  readonly size: Load;
+  readonly price: number;
+}
+
+/** The empty body alone, with space for so many in all. */
+function frontierFor(space: number, room: Load): Frontier {
+  const loads = typeof room === 'number' ? new Float64Array(space) : Array<bigint>(space).fill(0n);
+  return { loads, worths: new Float64Array(space), length: 1 };
+}
+
+/** Overwrites `next` with the bodies of `old`, and those of `source` with the lot added. */
+function merge(next: Frontier, old: Frontier, source: Frontier, lot: Lot, room: Load): void {
+  const { loads, worths } = next;
+  const { loads: oldLoads, worths: oldWorths, length: oldLength } = old;
+  const { loads: sourceLoads, worths: sourceWorths, length: sourceLength } = source;
+  const { size, price } = lot;
+  let kept = 0;
+  let length = 0;
+  let best = -1;
+  for (let grown = 0; grown <= sourceLength; grown++) {
     // Both are numbers, or both are bigints.
-    const load = (source.loads[grown] as number) + (size as number);
-    if (load > room) {
+    const load = grown < sourceLength ? (sourceLoads[grown] as number) + (size as number) : room;
+    for (; kept < oldLength && oldLoads[kept] <= load; kept++) {
+      if (oldWorths[kept] > best) {
+        loads[length] = oldLoads[kept];
+        worths[length++] = best = oldWorths[kept];
+      }
+    }
+    if (grown === sourceLength || load > room) {
       break;
     }
-    for (; kept < old.loads.length && old.loads[kept] <= load; kept++) {
-      keep(old.loads[kept], old.worths[kept]);
+    if (sourceWorths[grown] + price > best) {
+      loads[length] = load;
+      worths[length++] = best = sourceWorths[grown] + price;
     }
-    keep(load, source.worths[grown] + price);
   }
-  for (; kept < old.loads.length; kept++) {
-    keep(old.loads[kept], old.worths[kept]);
-  }
-  return next;
+  next.length = length;
 }
 
 /** Only the loads that matter, for a room of any length. */
 export class SparseTable implements BodyTable {
   steps = 0;
   private readonly layers: Frontier[];
+  /** It takes turns with the layers, since new arrays for each lot would take most of the time. */
+  private spare: Frontier;
   private readonly mostItems: number;
   private readonly asLoad: (units: bigint) => Load;
   private readonly room: Load;
@@ -143,22 +158,25 @@ export class SparseTable implements BodyTable {
   constructor(room: bigint, mostItems: number, maxSteps: number) {
     this.asLoad = room < 2n ** 52n ? Number : BigInt;
     this.room = this.asLoad(room);
-    this.layers = Array.from({ length: layerCount(mostItems) }, () => ({
-      loads: [this.asLoad(0n)],
-      worths: [0],
-    }));
+    this.layers = Array.from({ length: layerCount(mostItems) }, () => frontierFor(1, this.room));
+    this.spare = frontierFor(1, this.room);
     this.mostItems = mostItems;
     this.maxSteps = this.asLoad === Number ? maxSteps : maxSteps / BIGINT_COST;
   }
 
   add(size: bigint, price: number, copies: number): boolean {
     const { layers } = this;
-    for (const lot of lotsOf(copies)) {
-      const load = this.asLoad(BigInt(lot) * size);
-      for (const [to, from] of layerPairs(this.mostItems, lot)) {
-        layers[to] = withLot(layers[to], layers[from], load, lot * price, this.room);
-        this.steps += layers[to].loads.length;
-        if (this.steps > this.maxSteps || layers[to].loads.length * layers.length > MAX_FRONTIER) {
+    for (const count of lotsOf(copies)) {
+      const lot = { size: this.asLoad(BigInt(count) * size), price: count * price };
+      for (const [to, from] of layerPairs(this.mostItems, count)) {
+        const most = layers[to].length + layers[from].length;
+        if (this.spare.worths.length < most) {
+          this.spare = frontierFor(2 * most, this.room);
+        }
+        merge(this.spare, layers[to], layers[from], lot, this.room);
+        [layers[to], this.spare] = [this.spare, layers[to]];
+        this.steps += layers[to].length;
+        if (this.steps > this.maxSteps || layers[to].length * layers.length > MAX_FRONTIER) {
           return false;
         }
       }
@@ -167,7 +185,7 @@ export class SparseTable implements BodyTable {
   }
 
   bestWithin(room: bigint): number {
-    const { loads, worths } = this.layers[this.layers.length - 1];
-    return worths[lastPassing(loads.length, (index) => loads[index] <= room)];
+    const { loads, worths, length } = this.layers[this.layers.length - 1];
+    return worths[lastPassing(length, (index) => loads[index] <= room)];
   }
 }
