@@ -205,3 +205,16 @@ test('so are curves of a million levels', () => {
   const claim = { assignment: [0, 0, 1], lowerBound: 2, proof };
   expect(verify([6, 6, 6], claim, { capacity: 10 }).violation.message).toMatch(/not confirmed/);
 });
+
+test('and a tree whose table is too coarse to spare its searches any work', () => {
+  const sizes = Array.from({ length: 60 }, (_, k) => 100 + 2 * k);
+  const total = sizes.reduce((a, b) => a + b);
+  const leaf = { kind: 'priced', prices: sizes, total, counts: [], cuts: [] };
+  const tree = { unit: '1', spacing: 1000, binPrice: 999, steps: [leaf] };
+  const root = { kind: 'suffix', unit: '1' };
+  const proof = { kind: 'search', rootBound: 1, nodes: 1, root, tree };
+  const claim = { assignment: [...sizes.keys()], lowerBound: 10, proof };
+  expect(verify(sizes, claim, { capacity: 1000 }).violation.message).toMatch(
+    /^the bound is not confirmed: its tree takes too long/,
+  );
+});

@@ -4,7 +4,10 @@
 /** A bin holds fewer units than this. Every size becomes a number of that length. */
 export const MAX_UNITS = 2n ** 1024n;
 
-/** Steps of a price proof's table: three times what the solver allows itself. */
+/**
+ * Steps of a price proof's table: three times what the solver allows itself. They are counted as they
+ * come, since the number of bodies that matter cannot be told beforehand.
+ */
 export const MAX_STEPS = 1e8;
 
 /** The levels of a bin in `curves`. The solver has half as many at most. */
@@ -16,5 +19,11 @@ export const MAX_TREE_CELLS = 2 ** 26;
 /** A tree fills its table at each leaf. The solver's is a quarter as wide at most. */
 export const maxTreeWidth = (itemCount: number): number => Math.max(4096, 512 * itemCount);
 
-/** Unlike every other fault of a proof, this one does not say that the proof is wrong. */
+/** For all searches of a tree's leaves together. The solver's trees that we measured took under 100 a price. */
+export const TREE_STEPS = { base: 1e7, perPrice: 1000 };
+
 export const TOO_FINE = 'its unit is too fine to recheck within the limit on work';
+export const TOO_LONG = 'its tree takes too long to recheck within the limit on work';
+
+/** Unlike every other fault of a proof, these do not say that the proof is wrong. */
+export const isPastLimit = (fault: string): boolean => fault === TOO_FINE || fault === TOO_LONG;

@@ -2,7 +2,7 @@ import { quote } from '../errors.js';
 import { termsOf } from '../numbers/fraction.js';
 import { readExact } from '../numbers/size.js';
 import type { Proof } from '../proof.js';
-import { MAX_LEVELS, MAX_UNITS, TOO_FINE } from './budget.js';
+import { isPastLimit, MAX_LEVELS, MAX_UNITS, TOO_FINE } from './budget.js';
 import { groupsOf } from './priced-groups.js';
 import { recheckDualFeasible } from './recheck-dual-feasible.js';
 import { boundOf, worthsOf } from './recheck-prices.js';
@@ -49,7 +49,7 @@ function provenBy(sequence: Sequence, proof: Proof): number | string {
 }
 
 function refusal(fault: string): Violation {
-  const verdict = fault === TOO_FINE ? 'the bound is not confirmed' : 'the proof is not valid';
+  const verdict = isPastLimit(fault) ? 'the bound is not confirmed' : 'the proof is not valid';
   return { kind: 'proof', message: `${verdict}: ${fault}` };
 }
 

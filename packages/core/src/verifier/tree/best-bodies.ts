@@ -2,6 +2,7 @@
 // that it bounds takes the pairs kept apart, the cuts and the exact sizes into account.
 import { MOST_COUNTED_ITEMS } from '../../bin-rule.js';
 import type { PricedLeaf } from '../../proof.js';
+import { TREE_STEPS } from '../budget.js';
 import { isBelow, plus } from '../ratio.js';
 import { type Answers, isBody, type TreeSequence } from './answers.js';
 
@@ -29,6 +30,8 @@ export class TreeGrid {
   /** Layer k has the bodies of up to k pieces. Where they are not counted, there is one. */
   readonly layers: number;
   readonly cellCount: number;
+  /** Of the searches for bodies. Once they are used up, the table's figures have to do. */
+  stepsLeft: number = TREE_STEPS.base;
   private cells: Float64Array | undefined;
 
   constructor(sizes: number[], room: number, rooms: number[], spacing: number, bodyItems: number) {
@@ -171,6 +174,7 @@ export class BestBodies {
     const { pieces, areRivals, cuts, cutsOf, sequence } = this;
     const chosen: Piece[] = [];
     const held = new Int32Array(cuts.length);
+    const maxSteps = Math.min(MAX_STEPS, this.grid.stepsLeft);
     let [best, steps] = [floor, 0];
     /** Returns what the cuts charge for taking the piece. */
     const hold = ({ items }: Piece, change: number): number => {
@@ -186,11 +190,11 @@ export class BestBodies {
     };
     const extend = (from: number, to: number, space: number, worth: number): void => {
       if (chosen.length > MAX_DEPTH) {
-        steps = MAX_STEPS;
+        steps = maxSteps;
       }
       for (
         let k = from;
-        k >= to && steps < MAX_STEPS && worth + this.ceiling(k + 1, space, chosen.length) > best;
+        k >= to && steps < maxSteps && worth + this.ceiling(k + 1, space, chosen.length) > best;
         k--
       ) {
         steps++;
@@ -220,7 +224,8 @@ export class BestBodies {
       }
     };
     extend(count - 1, lowest, room, 0);
-    if (steps < MAX_STEPS) {
+    this.grid.stepsLeft -= steps;
+    if (steps < maxSteps) {
       return best;
     }
     const { size, price } = pieces[lowest];

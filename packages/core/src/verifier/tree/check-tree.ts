@@ -2,7 +2,7 @@ import { quote } from '../../errors.js';
 import { termsOf } from '../../numbers/fraction.js';
 import { readExact } from '../../numbers/size.js';
 import type { Leaf, Question, SearchTree } from '../../proof.js';
-import { MAX_TREE_CELLS, maxTreeWidth, TOO_FINE } from '../budget.js';
+import { isPastLimit, MAX_TREE_CELLS, maxTreeWidth, TOO_FINE } from '../budget.js';
 import { unitsOfLimit } from '../hard-limit.js';
 import { Relaxation } from '../relaxation.js';
 import type { Sequence } from '../sequence.js';
@@ -101,7 +101,7 @@ export function checkTree(items: Sequence, tree: SearchTree, bound: number): str
     }
     const fault = faultOf(step, new Answers(sequence, fitNoBody, path));
     if (fault) {
-      return `step ${index} of its tree: ${fault}`;
+      return isPastLimit(fault) ? fault : `step ${index} of its tree: ${fault}`;
     }
     while (path.at(-1)?.isYes === false) {
       path.pop();

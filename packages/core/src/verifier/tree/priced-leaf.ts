@@ -1,5 +1,6 @@
 import { isList } from '../../options.js';
 import type { PricedLeaf } from '../../proof.js';
+import { TOO_LONG, TREE_STEPS } from '../budget.js';
 import { isWhole } from '../priced-groups.js';
 import type { Answers, TreeSequence } from './answers.js';
 import { BestBodies, type TreeGrid } from './best-bodies.js';
@@ -92,12 +93,14 @@ export function checkPriced(
   if (fault) {
     return fault;
   }
+  grid.stepsLeft += TREE_STEPS.perPrice * sequence.length;
   const bodies = new BestBodies(sequence, grid, answers, leaf);
   const costBy = (search: boolean): bigint =>
     sequence.wholeBins
       ? leastCostOfBins(leaf, bodies.byLastPiece(binPrice, search), binPrice)
       : leastCost(answers, leaf, search ? bodies.bySearch() : bodies.byTable(), binPrice);
-  return [false, true].some((search) => costBy(search) > BigInt(bound - 1) * BigInt(binPrice))
-    ? undefined
-    : `its prices allow ${bound - 1} bins`;
+  if ([false, true].some((search) => costBy(search) > BigInt(bound - 1) * BigInt(binPrice))) {
+    return undefined;
+  }
+  return grid.stepsLeft > 0 ? `its prices allow ${bound - 1} bins` : TOO_LONG;
 }
