@@ -9,11 +9,15 @@ const LIMIT_OPTIONS = ['maxOverflow', 'maxItems'] as const;
 /** No file sets these. */
 const COST_OPTIONS = ['roundUp', 'overhead', 'spacing'] as const;
 
-/** By the option that an error asks for, the result's own that may help. The capacity's unit may tell the column. */
-const REMEDIES = new Map<string | undefined, 'capacity' | 'oversize'>([
-  ['capacity', 'capacity'],
-  ['column', 'capacity'],
-  ['oversize', 'oversize'],
+/**
+ * By the option that an error asks for, the result's own that may help, in turn. The capacity's unit may
+ * tell the column. A result also names its columns, which settles a doubt that its writer did not have.
+ */
+const REMEDIES = new Map<string | undefined, readonly (keyof ReadOptions)[]>([
+  ['capacity', ['capacity']],
+  ['column', ['capacity', 'column']],
+  ['countColumn', ['countColumn']],
+  ['oversize', ['oversize']],
 ]);
 
 export type Stored = StoredResult | StoredSplit;
@@ -55,10 +59,11 @@ export class InstanceReader {
     const sizes = (['capacity', 'maxOverflow', ...COST_OPTIONS] as const).map(
       (option) => [option, inUnit(result[option])] as const,
     );
-    const { maxItems, oversize } = result;
+    const { maxItems, oversize, input } = result;
+    const columns = input && { column: input.column, countColumn: input.countColumn ?? 'none' };
     return this.readWithRule(
       layout,
-      readOptionsOf({ ...Object.fromEntries(sizes), maxItems, oversize }),
+      readOptionsOf({ ...Object.fromEntries(sizes), ...columns, maxItems, oversize }),
     );
   }
 
@@ -77,13 +82,16 @@ export class InstanceReader {
     return this.read({ ...plain.fromResult, ...unset([...limits, ...COST_OPTIONS, 'oversize']) });
   }
 
-  /** The result's capacity is used only where the file needs one and has none. */
+  /** The result's capacity and columns are used only where the file cannot be read without. */
   private async readWithRemedies(options: ReadOptions, rule: ReadOptions): Promise<Read> {
     try {
       return await this.read(options);
     } catch (error) {
-      const remedy = REMEDIES.get(error instanceof FormatError ? error.remedy?.option : undefined);
-      if (!remedy || rule[remedy] === undefined || remedy in options) {
+      const asked = error instanceof FormatError ? error.remedy?.option : undefined;
+      const remedy = REMEDIES.get(asked)?.find(
+        (option) => option in rule && !(option in options) && !(option in this.flags),
+      );
+      if (!remedy) {
         throw error;
       }
       return this.readWithRemedies({ ...options, [remedy]: rule[remedy] }, rule);

@@ -83,3 +83,14 @@ test('workers prove a bound by a tree, which --strict confirms', () => {
   expect(JSON.parse(read('r.json')).proof.tree.steps.length).toBeGreaterThan(1);
   expect(run('verify a.txt r.json -c 1000 --strict').status).toBe(0);
 });
+
+test.each([
+  ['Size,Length\n6,1\n6,1\n', { column: 'Size' }, { column: 'Size' }],
+  ['Qty,Total\n2,6\n', { column: 'Total', countColumn: 'Qty' }, { countColumn: 'Qty' }],
+  ['Qté,Total\n2,6\n3,6\n', { column: 'Total' }, { countColumn: 'none' }],
+])('a result settles the doubt about %j by the columns that it names', (text, input, taken) => {
+  const { run } = workspace({ 'a.csv': text, 'r.json': claim({ assignment: [0, 0], input }) });
+  const [verdict] = jsonLines(run('verify a.csv r.json -c 10 --json').stdout);
+  expect([verdict.valid, verdict.fromResult]).toEqual([true, taken]);
+  expect(run('verify a.csv r.json -c 10 --strict').status).toBe(2);
+});
