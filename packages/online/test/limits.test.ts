@@ -72,7 +72,7 @@ test('Next Fit takes each item that the rules allow, and keeps its guarantee', (
   );
 });
 
-test('under a most items, Next Fit’s ratio is indeed above 2', () => {
+test('under a limit on items, Next Fit’s ratio is indeed above 2', () => {
   // A hundred bins can each take one 99, one 100 and eight of the 0s.
   const sizes = [...Array(800).fill(0), ...Array(100).fill(99), ...Array(100).fill(100)];
   expect(packOnline(sizes, { capacity: 100, maxItems: 10, algorithm: 'next-fit' }).binCount).toBe(

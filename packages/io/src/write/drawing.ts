@@ -16,7 +16,7 @@ export interface Segment {
   count: number;
   readonly start: number;
   end: number;
-  /** Whether this item takes the bin to its capacity or past it, or to its most items. */
+  /** Whether this item takes the bin to its capacity or past it, or to its limit on items. */
   readonly closes: boolean;
 }
 

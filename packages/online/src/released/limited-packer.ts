@@ -17,7 +17,7 @@ interface State {
   readonly rule: Placement['rule'];
 }
 
-/** Next Fit or the learner, under a most overflow or a most items. With one open bin, both are Next Fit. */
+/** Next Fit or the learner, under a limit on overflow or on items. With one open bin, both are Next Fit. */
 export class ReleasedPacker extends BasePacker<State> {
   private readonly gate = new Gate(this.settings, this.ledger);
   private readonly maxItems = this.settings.rule.maxItems ?? Infinity;
