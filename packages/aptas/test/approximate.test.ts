@@ -1,13 +1,6 @@
 import { createInstance } from '@ooebp/core';
 import { Run } from '@ooebp/core/internal';
-import {
-  instances,
-  isValidPacking,
-  longNearTies,
-  optimum,
-  randomIntegers,
-  seeded,
-} from '@ooebp/test-kit';
+import { instances, isValidPacking, longNearTies, optimum, randomIntegers, seeded, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { approximate, makeNice, OptionError, verify } from '../src/index.js';
@@ -37,7 +30,7 @@ test('every setting gives a valid packing of the real items, and a valid bound',
       expect(result.binCount).toBeLessThanOrEqual(result.stages.ipValue + result.stages.extraBins);
       expect(result.theorem?.holds).toBe('epsilon' in setting || undefined);
     }),
-    { numRuns: 60 },
+    tries(20),
   );
 });
 
@@ -84,7 +77,7 @@ test('with an interval and a group for every item, it finds the optimum', async 
       });
       expect(result.binCount).toBe(optimum(instance));
     }),
-    { numRuns: 30 },
+    tries(10),
   );
 });
 

@@ -8,7 +8,7 @@ import {
   type Task,
 } from '@ooebp/core/internal';
 import { loadEngine } from '@ooebp/ilp/internal';
-import { fewestSets, instances, isValidPacking, type TestInstance } from '@ooebp/test-kit';
+import { fewestSets, instances, isValidPacking, type TestInstance, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { allCertificates, countCertificates, intervalsOf } from '../src/certificate.js';
@@ -165,7 +165,7 @@ test('Lemmas 2 and 5 turn any packing into a nice one at the stated cost', () =>
         expect(optimalNice(items)).toBeLessThanOrEqual(bins.length);
       },
     ),
-    { numRuns: 200 },
+    tries(70),
   );
 });
 
@@ -210,7 +210,7 @@ test('Lemmas 6 and 7: grouping costs at most the first group of each interval', 
       costs.push(costs[0] + firstGroups);
       expect(costs).toEqual([...costs].sort((a, b) => a - b));
     }),
-    { numRuns: 150 },
+    tries(50),
   );
 });
 
@@ -235,7 +235,7 @@ test('Lemma 9, with its fillers rounded up, and Corollary 10', async () => {
         expect(new Set(binOf).size).toBeLessThanOrEqual((4 / 3) * costOf(solution) + 3);
       },
     ),
-    { numRuns: 200 },
+    tries(70),
   );
 });
 
@@ -266,7 +266,7 @@ test('column generation reaches the LP over all configurations', async () => {
         expect(await valueOf(false)).toBeCloseTo(await valueOf(true), 4);
       },
     ),
-    { numRuns: 150 },
+    tries(50),
   );
 });
 

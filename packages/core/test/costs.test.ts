@@ -5,6 +5,7 @@ import {
   optimumWithCosts,
   scalings,
   spellCosted,
+  tries,
 } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -37,9 +38,9 @@ test('the verifier agrees with the definition of the costs', () => {
       expect(verdict.valid).toBe(isValidWithCosts(instance, assignment));
       valid += Number(verdict.valid);
     }),
-    { numRuns: 800 },
+    tries(250),
   );
-  expect(valid).toBeGreaterThan(150);
+  expect(valid).toBeGreaterThan(50);
 });
 
 test('the suffix bound stays within the optimum, also after a trip to another thread', () => {
@@ -64,7 +65,7 @@ test('short decimals are charged as fractions would be', () => {
       const expected = steps.mul(parseSize(roundUp)).add(parseSize(overhead));
       expect(parseSize(charge.of(size)).equals(expected)).toBe(true);
     }),
-    { numRuns: 1000 },
+    tries(350),
   );
 });
 

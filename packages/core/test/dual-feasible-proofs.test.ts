@@ -1,4 +1,4 @@
-import { limitedInstances, optimum, optionsOf } from '@ooebp/test-kit';
+import { limitedInstances, optimum, optionsOf, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createInstance, verify } from '../src/index.js';
@@ -31,9 +31,9 @@ test('no unit, threshold or parts show more bins than the optimum', () => {
         }
       }
     }),
-    { numRuns: 300 },
+    tries(100),
   );
-  expect(met).toBeGreaterThan(100);
+  expect(met).toBeGreaterThan(30);
 });
 
 test.each([

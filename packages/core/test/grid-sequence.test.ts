@@ -1,4 +1,4 @@
-import { anyInstances, isValidPacking } from '@ooebp/test-kit';
+import { anyInstances, isValidPacking, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createInstance, verify } from '../src/index.js';
@@ -30,7 +30,7 @@ test('bodies and packings are judged as the definition does, however near the ti
       }
       return true;
     }),
-    { numRuns: 2000 },
+    tries(650),
   );
 });
 
@@ -78,6 +78,6 @@ test.each([
       );
       expect(sequence.rule.takes(load, body.length, sequence.safe[closer])).toBe(valid);
     }),
-    { numRuns: 1500 },
+    tries(500),
   );
 });

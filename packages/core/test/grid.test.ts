@@ -1,4 +1,4 @@
-import { instances } from '@ooebp/test-kit';
+import { instances, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createInstance } from '../src/index.js';
@@ -23,7 +23,7 @@ test('a grid rounds every size down and up to its unit', () => {
         expect([grid.down[i], grid.up[i]]).toEqual(expected);
       });
     }),
-    { numRuns: 300 },
+    tries(100),
   );
 });
 

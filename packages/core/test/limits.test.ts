@@ -1,4 +1,4 @@
-import { isValidPacking, limitedInstances, optimum, optionsOf } from '@ooebp/test-kit';
+import { isValidPacking, limitedInstances, optimum, optionsOf, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createInstance, OptionError, suffixBound, verify } from '../src/index.js';
@@ -14,7 +14,7 @@ test('the verifier agrees with the definition on random assignments', () => {
       const { valid } = verify(instance.sizes, { assignment, variant }, optionsOf(instance));
       expect(valid).toBe(isValidPacking(instance, assignment, variant));
     }),
-    { numRuns: 2000 },
+    tries(650),
   );
 });
 
@@ -31,7 +31,7 @@ test('the suffix bound rechecks, and no unit takes it above the optimum', () => 
         ).valid;
       expect([holds(lowerBound), holds(optimum(instance) + 1)]).toEqual([true, false]);
     }),
-    { numRuns: 1000 },
+    tries(350),
   );
 });
 

@@ -1,4 +1,4 @@
-import { anyInstances, optimum, optionsOf } from '@ooebp/test-kit';
+import { anyInstances, optimum, optionsOf, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { verify } from '../src/index.js';
@@ -57,9 +57,9 @@ test('no blocks, sizes, levels or prices prove more than the optimum', () => {
         }
       }
     }),
-    { numRuns: 400 },
+    tries(130),
   );
-  expect(tight).toBeGreaterThan(100);
+  expect(tight).toBeGreaterThan(30);
 });
 
 test('a group’s worth is that of the dearest bin that it closes, in a narrow table and a wide one', () => {
@@ -102,7 +102,7 @@ test('a group’s worth is that of the dearest bin that it closes, in a narrow t
         expect(worthsOf({ groups, room, bodyItems, wholeItem: 1n })).toEqual(expected);
       },
     ),
-    { numRuns: 500 },
+    tries(170),
   );
 });
 

@@ -1,4 +1,4 @@
-import { instances, optimum, seeded } from '@ooebp/test-kit';
+import { instances, optimum, seeded, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { suffixBound, verify } from '../src/index.js';
@@ -14,7 +14,7 @@ test('it never exceeds the optimum, and the verifier finds exactly the same boun
         verify(sizes, { assignment, lowerBound: bound, proof }, { capacity }).valid;
       expect([holds(lowerBound), holds(lowerBound + 1)]).toEqual([true, false]);
     }),
-    { numRuns: 500 },
+    tries(170),
   );
 });
 

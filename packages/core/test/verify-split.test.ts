@@ -1,4 +1,4 @@
-import { costedInstances, leastLargestLoad } from '@ooebp/test-kit';
+import { costedInstances, leastLargestLoad, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { verifySplit } from '../src/index.js';
@@ -28,7 +28,7 @@ test('no bound above the optimum is confirmed, by counting or by a packing proof
         expect(holds(leastLargestLoad(instance, bins) + 0.5)).toBe(false);
       },
     ),
-    { numRuns: 1000 },
+    tries(350),
   );
 });
 

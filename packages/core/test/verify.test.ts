@@ -1,4 +1,4 @@
-import { instances, isValidPacking, optimum } from '@ooebp/test-kit';
+import { instances, isValidPacking, optimum, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { verify } from '../src/index.js';
@@ -18,7 +18,7 @@ test('it agrees with the definition on random assignments', () => {
       );
       expect(valid).toBe(isValidPacking(instance, assignment, variant));
     }),
-    { numRuns: 1000 },
+    tries(350),
   );
 });
 
@@ -40,7 +40,7 @@ test('no prices and no unit prove more than the optimum', () => {
         expect(verify(sizes, { ...claim, proof }, { capacity }).valid).toBe(false);
       }
     }),
-    { numRuns: 500 },
+    tries(170),
   );
 });
 

@@ -1,4 +1,4 @@
-import { optimum } from '@ooebp/test-kit';
+import { optimum, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { verify } from '../src/index.js';
@@ -84,9 +84,9 @@ test('no such tree shows more bins than the optimum', () => {
         }
       },
     ),
-    { numRuns: 60 },
+    tries(20),
   );
-  expect(shown).toBeGreaterThan(100);
+  expect(shown).toBeGreaterThan(30);
 });
 
 test('thousands of twins are no harder to keep apart than two', () => {

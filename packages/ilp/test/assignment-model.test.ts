@@ -1,5 +1,5 @@
 import { verify } from '@ooebp/core';
-import { anyInstances, optimum, optionsOf } from '@ooebp/test-kit';
+import { anyInstances, optimum, optionsOf, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exportModel, solveAssignmentModel } from '../dist/index.js';
@@ -15,7 +15,7 @@ test('the textbook model agrees with brute force', async () => {
       const result = await solveAssignmentModel(instance.sizes, optionsOf(instance));
       expect([result.highs.status, result.binCount]).toEqual(['optimal', optimum(instance)]);
     }),
-    { numRuns: 60 },
+    tries(20),
   );
 });
 
@@ -25,7 +25,7 @@ test('its packing is valid even where HiGHS’s tolerances are too coarse', asyn
       const [{ sizes }, options] = [instance, optionsOf(instance)];
       expect(verify(sizes, await solveAssignmentModel(sizes, options), options).valid).toBe(true);
     }),
-    { numRuns: 60 },
+    tries(20),
   );
 });
 
@@ -45,7 +45,7 @@ test.each(['lp', 'mps'] as const)('an exported %s file has the same optimum', as
       });
       expect(objective).toBeCloseTo(optimum(instance, variant));
     }),
-    { numRuns: 100 },
+    tries(30),
   );
 });
 

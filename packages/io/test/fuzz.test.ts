@@ -1,5 +1,6 @@
 import { OoebpError } from '@ooebp/core';
 import { readExact } from '@ooebp/core/internal';
+import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FORMATS, readProblems, readResults } from '../src/index.js';
@@ -66,7 +67,7 @@ test('no text makes a reader crash', async () => {
       const reader = createLineReader({});
       await ownErrorsOnly(() => text.split('\n').map((line) => reader.read(line)));
     }),
-    { numRuns: 1500 },
+    tries(500),
   );
 });
 
@@ -76,7 +77,7 @@ test('no damage to a workbook does either', async () => {
     fc.asyncProperty(fc.nat(workbook.length - 1), fc.nat(255), (at, byte) =>
       ownErrorsOnly(() => readProblems(workbook.with(at, byte))),
     ),
-    { numRuns: 300 },
+    tries(100),
   );
 });
 
@@ -87,7 +88,7 @@ test('the fast path for lists reads each number exactly', async () => {
       const [{ instance }] = await readProblems(lines.join('\n'), { capacity: 1, format: 'list' });
       expect(lines.map((_, i) => readExact(instance.itemAt(i).size))).toEqual(lines.map(readExact));
     }),
-    { numRuns: 300 },
+    tries(100),
   );
 });
 
@@ -136,7 +137,7 @@ test('a table in any local style is read rightly or refused, never misread', asy
         });
       },
     ),
-    { numRuns: 1500 },
+    tries(500),
   );
-  expect(read).toBeGreaterThan(1350);
+  expect(read).toBeGreaterThan(0.9 * tries(500).numRuns);
 });

@@ -1,3 +1,4 @@
+import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { parse, stringify } from 'lossless-json';
 import { expect, test } from 'vitest';
@@ -91,8 +92,8 @@ test('the quick way to parse keeps each number’s spelling, and takes nothing t
       expect(cellOf(value)).toBe(stringify(parse(text)));
       parsed++;
     }),
-    { numRuns: 10_000 },
+    tries(3500),
   );
-  expect(parsed).toBeGreaterThan(1000);
+  expect(parsed).toBeGreaterThan(350);
   expect(parseNatively('{"size": 1, "size": 2}')).toBeUndefined();
 });

@@ -1,3 +1,4 @@
+import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createLineReader, type ReadOptions } from '../src/index.js';
@@ -55,7 +56,7 @@ test.each(Object.keys(SPELLINGS))('a table written as %s reads back the same', (
           .join(' '),
       );
     }),
-    { numRuns: 40 },
+    tries(13),
   );
 });
 

@@ -1,3 +1,4 @@
+import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
@@ -16,7 +17,7 @@ test('CSV splits as Papa Parse splits it, and fails where that fails', () => {
       const table = splitAt(text, ',');
       expect(Array.from({ length: table.rowCount }, (_, row) => cellsOf(table, row))).toEqual(data);
     }),
-    { numRuns: 3000 },
+    tries(1000),
   );
 });
 

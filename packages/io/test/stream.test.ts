@@ -1,5 +1,6 @@
 import { OoebpError } from '@ooebp/core';
 import { formatExact } from '@ooebp/core/internal';
+import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { ReadOptions } from '../src/index.js';
@@ -140,7 +141,7 @@ test('wherever a stream and a file both accept a text, they read the same sizes'
       expect(stream).toBe(file);
       compared++;
     }),
-    { numRuns: 1000 },
+    tries(350),
   );
-  expect(compared).toBeGreaterThan(100);
+  expect(compared).toBeGreaterThan(30);
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { suffixBound, verify } from '@ooebp/core';
 import { boundedPacking, GridSequence } from '@ooebp/core/internal';
+import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
@@ -125,7 +126,7 @@ test('CSV is what Papa Parse would write, whether a line is copied or built', as
         ).toBe(`${expected}\n`);
       },
     ),
-    { numRuns: 300 },
+    tries(100),
   );
 });
 

@@ -1,5 +1,5 @@
 import { fraction, toFloat } from '@ooebp/core/internal';
-import { seeded } from '@ooebp/test-kit';
+import { seeded, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createPacker, packOnline } from '../src/index.js';
@@ -79,9 +79,9 @@ test('the invariants of docs/guard.md hold after every item', () => {
       }
       expect(packer.binCount).toBeLessThanOrEqual(P + packer.guarantee.additive);
     }),
-    { numRuns: 150 },
+    tries(50),
   );
-  expect(Math.min(guarded, inDebt)).toBeGreaterThan(1000);
+  expect(Math.min(guarded, inDebt)).toBeGreaterThan(300);
 });
 
 test('it states the paper’s ratio, and what a cap leaves of it', () => {

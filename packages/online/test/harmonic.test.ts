@@ -1,4 +1,4 @@
-import { instances, type WholeInstance } from '@ooebp/test-kit';
+import { instances, tries, type WholeInstance } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createPacker, packOnline } from '../src/index.js';
@@ -70,7 +70,7 @@ test('it decides as the paper does, for any M and beta', () => {
         expect(assignment).toEqual(reference(instance, classes, shares, oneItems));
       },
     ),
-    { numRuns: 400 },
+    tries(130),
   );
 });
 
@@ -136,7 +136,7 @@ test.each(['harmonic', 'harmonic-no-ones'] as const)(
         });
         expect(numbers).toEqual(texts);
       }),
-      { numRuns: 30 },
+      tries(10),
     );
   },
 );

@@ -5,6 +5,7 @@ import {
   optionsOf,
   randomIntegers,
   seeded,
+  tries,
 } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -46,7 +47,7 @@ test.each(['best-fit', 'first-fit'] as const)(
           expect(fitting.filter(isBetter)).toEqual([]);
         }
       }),
-      { numRuns: 300 },
+      tries(100),
     );
   },
 );

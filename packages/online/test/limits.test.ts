@@ -4,6 +4,7 @@ import {
   optimum,
   optionsOf,
   randomIntegers,
+  tries,
 } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -46,7 +47,7 @@ test('every bin keeps the limits, and the caller learns when each one ends', () 
       });
       expect(isValidPacking(instance, assignment)).toBe(true);
     }),
-    { numRuns: 150 },
+    tries(50),
   );
 });
 
@@ -68,7 +69,7 @@ test('Next Fit takes each item that the rules allow, and keeps its guarantee', (
         guarantee.decimal * optimum(instance) + guarantee.additive,
       );
     }),
-    { numRuns: 500 },
+    tries(170),
   );
 });
 
@@ -120,7 +121,7 @@ test('a snapshot with limits has a format of its own, and resumes with the same 
       }
       expect(resumed.snapshot()).toEqual(packer.snapshot());
     }),
-    { numRuns: 200 },
+    tries(70),
   );
   expect(createPacker({ maxItems: Infinity }).snapshot().format).toBe('ooebp-packer/1');
 });

@@ -1,4 +1,4 @@
-import { instances, optimum, randomIntegers } from '@ooebp/test-kit';
+import { instances, optimum, randomIntegers, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createPacker, packOnline, restorePacker } from '../src/index.js';
@@ -51,7 +51,7 @@ test('the ratio holds against brute force', () => {
         );
       },
     ),
-    { numRuns: 300 },
+    tries(100),
   );
 });
 

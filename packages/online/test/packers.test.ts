@@ -1,5 +1,5 @@
 import { verify } from '@ooebp/core';
-import { instances, isValidPacking, optimum, randomIntegers, seeded } from '@ooebp/test-kit';
+import { instances, isValidPacking, optimum, randomIntegers, seeded, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ALGORITHMS, createPacker, OptionError, packOnline, SizeError } from '../src/index.js';
@@ -28,7 +28,7 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
           open().length,
         ]);
       }),
-      { numRuns: 80 },
+      tries(30),
     );
   });
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { instances, longNearTies, seeded } from '@ooebp/test-kit';
+import { instances, longNearTies, seeded, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
@@ -31,7 +31,7 @@ test.each(ALGORITHMS)('%s resumes with the very same decisions', (algorithm) => 
       expect(sizes.map((size) => copy.add(size))).toEqual(sizes.map((size) => original.add(size)));
       expect(copy.snapshot()).toEqual(original.snapshot());
     }),
-    { numRuns: 60 },
+    tries(20),
   );
 });
 
@@ -70,7 +70,7 @@ test('any damage is a clear error, but the order of keys is none', () => {
         expect(error).toBeInstanceOf(FormatError);
       }
     }),
-    { numRuns: 300 },
+    tries(100),
   );
   for (const damaged of [null, 5, '', {}]) {
     expect(() => restorePacker(damaged as any)).toThrow(FormatError);

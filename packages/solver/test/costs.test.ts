@@ -4,6 +4,7 @@ import {
   optimumWithCosts,
   scalings,
   spellCosted,
+  tries,
 } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -25,7 +26,7 @@ test('under costs, the solver proves the optimum that brute force finds', async 
       const again = await solve(sizes, { ...options, initial: result, timeLimit: 0 });
       expect(again.binCount).toBe(binCount);
     }),
-    { numRuns: 100 },
+    tries(30),
   );
 });
 

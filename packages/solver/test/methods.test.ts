@@ -1,4 +1,4 @@
-import { anyInstances, optimum, randomIntegers } from '@ooebp/test-kit';
+import { anyInstances, optimum, randomIntegers, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CHEAP, ENDGAME, IMMEDIATE, OPENING } from '../src/methods.js';
@@ -24,7 +24,7 @@ test.each(methods.map((method) => [method.name, method] as const))(
         const best = optimum(instance, variant);
         expect([lowerBound <= best, best <= binCount]).toEqual([true, true]);
       }),
-      { numRuns: 40 },
+      tries(13),
     );
   },
 );

@@ -1,4 +1,4 @@
-import { anyInstances, optimum, optionsOf, randomIntegers } from '@ooebp/test-kit';
+import { anyInstances, optimum, optionsOf, randomIntegers, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { solve, verify } from '../dist/index.js';
@@ -27,7 +27,7 @@ test('a target is reached, or shown to be impossible, as brute force says', asyn
         });
       },
     ),
-    { numRuns: 300 },
+    tries(100),
   );
 });
 

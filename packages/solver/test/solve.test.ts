@@ -1,12 +1,4 @@
-import {
-  instances,
-  isValidPacking,
-  limitedInstances,
-  optimum,
-  optionsOf,
-  randomIntegers,
-  seeded,
-} from '@ooebp/test-kit';
+import { instances, isValidPacking, limitedInstances, optimum, optionsOf, randomIntegers, seeded, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { OptionError, type Progress, solve, verify } from '../src/index.js';
@@ -29,7 +21,7 @@ test('it proves the optimum that brute force finds, in every variant', async () 
         expect(verify(sizes, result, { capacity }).valid).toBe(true);
       },
     ),
-    { numRuns: 500 },
+    tries(170),
   );
 });
 
@@ -51,7 +43,7 @@ test('it does so under limits too', async () => {
         });
       },
     ),
-    { numRuns: 500 },
+    tries(170),
   );
 });
 
@@ -78,7 +70,7 @@ test('with no time at all, a hard limit still gets Best Fit Decreasing and L2', 
       expect(result.lowerBound).toBeGreaterThanOrEqual(l2(sizes, 100));
       expect(verify(sizes, result, options)).toMatchObject({ checkedBound: result.lowerBound });
     }),
-    { numRuns: 700 },
+    tries(250),
   );
 });
 

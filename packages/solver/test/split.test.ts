@@ -6,6 +6,7 @@ import {
   scalings,
   seeded,
   spellCosted,
+  tries,
 } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
@@ -42,7 +43,7 @@ test('it proves the least largest load that brute force finds', async () => {
         );
       },
     ),
-    { numRuns: 100 },
+    tries(30),
   );
 });
 

@@ -1,4 +1,11 @@
-import { anyInstances, isValidPacking, optimum, optionsOf, randomIntegers } from '@ooebp/test-kit';
+import {
+  anyInstances,
+  isValidPacking,
+  optimum,
+  optionsOf,
+  randomIntegers,
+  tries,
+} from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { solve, verify } from '../src/index.js';
@@ -24,7 +31,7 @@ test('tidying keeps the packing valid and optimal, under every rule', async () =
         );
       },
     ),
-    { numRuns: 60 },
+    tries(20),
   );
 });
 

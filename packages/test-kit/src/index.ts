@@ -1,3 +1,4 @@
 export * from './arbitraries.js';
 export * from './brute-force.js';
 export * from './costs.js';
+export * from './depth.js';

@@ -1,5 +1,6 @@
 import { createInstance } from '@ooebp/core';
 import { parametersFor } from '@ooebp/online/internal';
+import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { auditSteps, type Step } from '../src/audit.js';
@@ -40,7 +41,7 @@ test('the packers of @ooebp/online meet Claims 14 to 20, for any M and beta', ()
         ).toEqual([]);
       },
     ),
-    { numRuns: 300 },
+    tries(100),
   );
 });
 

@@ -1,4 +1,5 @@
 import { formatExact, fraction, readExact, toFraction } from '@ooebp/core/internal';
+import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { multiplyBy } from '../../src/quantity/convert.js';
@@ -23,7 +24,7 @@ test('a conversion is exact, whether or not it stays in floats', () => {
         expect(toFraction(product).equals(toFraction(value).mul(fraction(top, bottom)))).toBe(true);
       },
     ),
-    { numRuns: 2000 },
+    tries(650),
   );
 });
 

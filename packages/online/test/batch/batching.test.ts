@@ -1,4 +1,4 @@
-import { anyInstances, isValidPacking, optionsOf, randomIntegers } from '@ooebp/test-kit';
+import { anyInstances, isValidPacking, optionsOf, randomIntegers, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { Batching as Plain } from '../../src/batch/batching.js';
@@ -94,7 +94,7 @@ test('every item comes out once, in order, with its key, in time, and within the
       expect(isValidPacking(instance, assignment)).toBe(true);
       expect(vi.getTimerCount()).toBe(0);
     }),
-    { numRuns: 250 },
+    tries(80),
   );
 });
 

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { Duplex, Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { createBatcher, createBatchStream, packStream } from '../../src/index.js';
@@ -108,7 +109,7 @@ test('whatever fails, each item arrives once or is left, and with ordered each k
         expect(byKey).toEqual(byKey.toSorted((a, b) => a.key - b.key || a.id - b.id));
       }
     }),
-    { numRuns: 150 },
+    tries(50),
   );
 });
 

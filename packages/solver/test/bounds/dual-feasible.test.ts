@@ -1,4 +1,4 @@
-import { limitedInstances, optimum } from '@ooebp/test-kit';
+import { limitedInstances, optimum, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { boundByL2, boundByParts } from '../../src/bounds/dual-feasible.js';
@@ -16,9 +16,9 @@ test('its bounds recheck, and are never above the optimum', async () => {
       expect(lowerBound).toBeLessThanOrEqual(optimum(instance, 'max'));
       used += proof.kind === 'dual-feasible' ? 1 : 0;
     }),
-    { numRuns: 600 },
+    tries(200),
   );
-  expect(used).toBeGreaterThan(50);
+  expect(used).toBeGreaterThan(20);
 });
 
 test('parts see that a bin holds only three items of 26', async () => {

@@ -1,5 +1,5 @@
 import { suffixClosers } from '@ooebp/core/internal';
-import { anyInstances } from '@ooebp/test-kit';
+import { anyInstances, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { diveShort } from '../../src/dive/item-dive.js';
@@ -27,7 +27,7 @@ async function diveTwice(problem) {
 test('on any input its bins are valid, and no item is lost', async () => {
   await fc.assert(
     fc.asyncProperty(anyInstances(130), async (instance) => void (await diveTwice(instance))),
-    { numRuns: 20 },
+    tries(8),
   );
 });
 

@@ -1,4 +1,4 @@
-import { limitedInstances } from '@ooebp/test-kit';
+import { limitedInstances, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { packBestFitDecreasing } from '../../src/heuristics/best-fit.js';
@@ -14,7 +14,7 @@ test('its packings are valid in every variant', async () => {
         await runMethod({ ...instance, variant }, packBestFitDecreasing);
       },
     ),
-    { numRuns: 300 },
+    tries(100),
   );
 });
 

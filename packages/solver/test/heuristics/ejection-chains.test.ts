@@ -1,4 +1,4 @@
-import { anyInstances } from '@ooebp/test-kit';
+import { anyInstances, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EjectionChains } from '../../src/heuristics/ejection-chains.js';
@@ -31,6 +31,6 @@ test('a pass loses no item, keeps the bins valid, and leaves nothing dearer loos
         ).toBeGreaterThanOrEqual(0);
       }
     }),
-    { numRuns: 400 },
+    tries(130),
   );
 });

@@ -1,5 +1,5 @@
 import { suffixBound } from '@ooebp/core';
-import { anyInstances, randomIntegers } from '@ooebp/test-kit';
+import { anyInstances, randomIntegers, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { searchLocally } from '../../src/heuristics/local-search.js';
@@ -11,7 +11,7 @@ test('its packings are valid on any input', async () => {
       anyInstances(40),
       async (instance) => void (await runMethod(instance, (search) => searchLocally(search, 10))),
     ),
-    { numRuns: 150 },
+    tries(50),
   );
 });
 

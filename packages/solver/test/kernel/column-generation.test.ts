@@ -1,4 +1,4 @@
-import { allPackings, anyInstances } from '@ooebp/test-kit';
+import { allPackings, anyInstances, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ColumnGeneration } from '../../src/kernel/column-generation.js';
@@ -26,7 +26,7 @@ test.each(KINDS)(
           expect(priced.value).toBeCloseTo(full.value, kind === 'simplex' ? 4 : 2);
         },
       ),
-      { numRuns: 100 },
+      tries(30),
     );
   },
 );

@@ -1,4 +1,5 @@
 import { loadEngine } from '@ooebp/ilp/internal';
+import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { finish, KINDS, newEffort, newLp } from './masters.js';
@@ -47,6 +48,6 @@ test('it comes to the optimum that HiGHS finds, with a chain, bounds, and a row 
       const chain = [...near.duals.slice(chainFrom, ROWS)];
       expect(chain).toEqual(chain.toSorted((a, b) => a - b));
     }),
-    { numRuns: 100 },
+    tries(30),
   );
 });

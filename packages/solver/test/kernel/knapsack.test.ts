@@ -1,4 +1,5 @@
 import { BinRule } from '@ooebp/core/internal';
+import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Knapsack } from '../../src/kernel/knapsack.js';
@@ -85,7 +86,7 @@ test('it finds the dearest wanted body, however its table is rounded', () => {
         expect(knapsack.ceilingOf(wanted)).toBeGreaterThanOrEqual(best);
       },
     ),
-    { numRuns: 5000 },
+    tries(1650),
   );
 });
 

@@ -1,4 +1,4 @@
-import { anyInstances, isValidPacking, optimum } from '@ooebp/test-kit';
+import { anyInstances, isValidPacking, optimum, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ColumnGeneration } from '../../src/kernel/column-generation.js';
@@ -35,9 +35,9 @@ test('under any rule it ends in a packing, nearly always the best, and can take 
       rounding.retreat(Infinity);
       expect(master.left).toEqual(master.groups.counts);
     }),
-    { numRuns: 200 },
+    tries(70),
   );
-  expect(best).toBeGreaterThan(180);
+  expect(best).toBeGreaterThan(0.9 * tries(70).numRuns);
 });
 
 test('it fails above its ceiling, after it has tried the other choices', async () => {

@@ -1,4 +1,4 @@
-import { anyInstances } from '@ooebp/test-kit';
+import { anyInstances, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CoarseLps } from '../../src/relaxation/coarse-lps.js';
@@ -34,7 +34,7 @@ test('the steps for each shape are sound on any input', async () => {
       fc.constantFrom(...Object.keys(longShapes)),
       async (instance, shape) => void (await runMethod(instance, refine(1e7, shape))),
     ),
-    { numRuns: 50 },
+    tries(17),
   );
 });
 

@@ -1,4 +1,4 @@
-import { anyInstances, optimum, randomIntegers } from '@ooebp/test-kit';
+import { anyInstances, optimum, randomIntegers, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blocksOfRuns } from '../../src/groups/blocks.js';
@@ -39,7 +39,7 @@ test('no blocks, levels or rows give a bound above the optimum', async () => {
       expect(lowerBound).toBeLessThanOrEqual(optimum(instance));
       kinds.add(proof.kind);
     }),
-    { numRuns: 250 },
+    tries(80),
   );
   expect([...kinds].sort()).toEqual(['curves', 'groups', 'suffix']);
 });

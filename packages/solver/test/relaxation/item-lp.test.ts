@@ -1,4 +1,4 @@
-import { anyInstances, optimum } from '@ooebp/test-kit';
+import { anyInstances, optimum, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ItemLp } from '../../src/relaxation/item-lp.js';
@@ -12,7 +12,7 @@ test('its bound is never above the optimum, and mostly meets it', async () => {
       expect(lowerBound).toBeLessThanOrEqual(optimum(instance));
       met += lowerBound === optimum(instance) ? 1 : 0;
     }),
-    { numRuns: 200 },
+    tries(70),
   );
-  expect(met).toBeGreaterThan(180);
+  expect(met).toBeGreaterThan(0.9 * tries(70).numRuns);
 });

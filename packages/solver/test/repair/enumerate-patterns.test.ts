@@ -1,3 +1,4 @@
+import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PatternEnumerator } from '../../src/repair/enumerate-patterns.js';
@@ -34,6 +35,6 @@ test('it lists exactly the bodies or the bins that are worth enough', () => {
         expect(list(wanted.length - 1)).toBeUndefined();
       }
     }),
-    { numRuns: 300 },
+    tries(100),
   );
 });

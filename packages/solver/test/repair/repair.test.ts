@@ -1,4 +1,4 @@
-import { anyInstances, optimum, randomIntegers } from '@ooebp/test-kit';
+import { anyInstances, optimum, randomIntegers, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { diveShort } from '../../src/dive/item-dive.js';
@@ -19,9 +19,9 @@ test('on small instances it gives only valid packings, and nearly always the bes
     fc.asyncProperty(anyInstances(9), async (instance) => {
       best += (await runMethod(instance, diveAndRepair)).binCount === optimum(instance) ? 1 : 0;
     }),
-    { numRuns: 100 },
+    tries(30),
   );
-  expect(best).toBeGreaterThan(90);
+  expect(best).toBeGreaterThan(0.9 * tries(30).numRuns);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { Random } from '@ooebp/core/internal';
 import { solveAssignmentModel } from '@ooebp/ilp';
 import { Model } from '@ooebp/ilp/internal';
-import { anyInstances, optimum, randomIntegers } from '@ooebp/test-kit';
+import { anyInstances, optimum, randomIntegers, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { solve, verify } from '../../src/index.js';
@@ -21,7 +21,7 @@ async function provesOptimum(instance, kind: any = 'simplex') {
 test.each(KINDS)('alone, with a %s LP, it finds and proves the optimum', async (kind) => {
   await fc.assert(
     fc.asyncProperty(anyInstances(10), (instance) => provesOptimum(instance, kind)),
-    { numRuns: 200 },
+    tries(70),
   );
 });
 
@@ -40,7 +40,7 @@ const classical = fc
   });
 
 test('so it does where order does not matter, with whole bins', async () => {
-  await fc.assert(fc.asyncProperty(classical, provesOptimum), { numRuns: 200 });
+  await fc.assert(fc.asyncProperty(classical, provesOptimum), tries(70));
 });
 
 test('it stays exact when HiGHS returns nonsense', async () => {
@@ -60,13 +60,13 @@ test('it stays exact when HiGHS returns nonsense', async () => {
     };
   });
   onTestFinished(() => spy.mockRestore());
-  await fc.assert(fc.asyncProperty(anyInstances(6), provesOptimum), { numRuns: 50 });
+  await fc.assert(fc.asyncProperty(anyInstances(6), provesOptimum), tries(17));
   await fc.assert(
     fc.asyncProperty(
       classical.filter(({ sizes }) => sizes.length < 9),
       provesOptimum,
     ),
-    { numRuns: 15 },
+    tries(8),
   );
 });
 

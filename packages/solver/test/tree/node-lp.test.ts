@@ -1,5 +1,5 @@
 import type { Question } from '@ooebp/core';
-import { allPackings, anyInstances } from '@ooebp/test-kit';
+import { allPackings, anyInstances, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { singleItems } from '../../src/kernel/groups.js';
@@ -86,9 +86,9 @@ test.each(KINDS)(
           pruned++;
         }
       }),
-      { numRuns: 200 },
+      tries(70),
     );
-    expect(pruned).toBeGreaterThan(185);
+    expect(pruned).toBeGreaterThan(0.92 * tries(70).numRuns);
   },
 );
 

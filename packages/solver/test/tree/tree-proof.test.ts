@@ -1,5 +1,5 @@
 import { createInstance } from '@ooebp/core';
-import { anyInstances, optimum, optionsOf, randomIntegers } from '@ooebp/test-kit';
+import { anyInstances, optimum, optionsOf, randomIntegers, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { verify } from '../../src/index.js';
@@ -146,7 +146,7 @@ test('no tree shows more bins than the optimum, whatever its questions and price
         }
       },
     ),
-    { numRuns: 60 },
+    tries(20),
   );
-  expect(shown).toBeGreaterThan(100);
+  expect(shown).toBeGreaterThan(30);
 });
