@@ -108,6 +108,7 @@ const VALID_ARGUMENTS = {
   compareSizes: [1, 2],
   configureHighs: [{}],
   counted: [1, 'bin'],
+  formatCount: [1],
   createBatcher: [
     {
       ...batching,
@@ -187,7 +188,7 @@ const VALID_ARGUMENTS = {
   suffixBound: [items, rule],
   toleranceWarning: [instance, 'max'],
   toMessage: [instance],
-  tune: [{ ...run, timeLimit: 0, classes: 2 }],
+  tune: [{ ...run, timeLimit: 0, classes: 2, oneItems: false }],
   unitSuffixOf: [problem],
   verify: [items, result, rule],
   weightFunctions: [harmonic],

@@ -2,6 +2,7 @@ import { type Proof, sizeToNumber, type StopReason, type Variant } from '@ooebp/
 import {
   asWritten,
   counted,
+  formatCount,
   describeCosts,
   describeReading,
   type GroupedTable,
@@ -55,7 +56,7 @@ export function describeProof(proof: Proof): string[] {
   if (proof.kind !== 'search' || proof.treeLimit === undefined) {
     return [];
   }
-  const limit = proof.treeLimit.toLocaleString('en');
+  const limit = formatCount(proof.treeLimit);
   return [
     `The search tree passed the limit of ${limit} prices and is left out, so only the bound ${proof.rootBound} can be rechecked.`,
   ];
@@ -108,8 +109,8 @@ function describeQuality(status: string, bound: string, gap: string): string {
 }
 
 function packingVerdict({ binCount, lowerBound, proof, status }: PackingResult): string {
-  const bound = `${lowerBound.toLocaleString('en')} from ${SOURCES[proof.kind]}`;
-  const gap = `${(binCount - lowerBound).toLocaleString('en')} (${percentAbove(binCount, lowerBound)})`;
+  const bound = `${formatCount(lowerBound)} from ${SOURCES[proof.kind]}`;
+  const gap = `${formatCount(binCount - lowerBound)} (${percentAbove(binCount, lowerBound)})`;
   return `${paint('bold', counted(binCount, 'bin'))}, ${describeQuality(status, bound, gap)}`;
 }
 
@@ -190,7 +191,7 @@ export function summariseGroups(
   const open = packed.filter(({ status }) => status !== 'optimal');
   const doubt = open.some(isSplit)
     ? `${open.length} not proven optimal`
-    : `lower bound ${lowerBound.toLocaleString('en')}`;
+    : `lower bound ${formatCount(lowerBound)}`;
   const quality = open.length === 0 ? 'proven optimal' : doubt;
   const missing = results.length - packed.length;
   const left = missing > 0 ? paint('red', `; ${counted(missing, 'group')} not packed`) : '';

@@ -11,12 +11,23 @@ import type { Problem, Row } from './problem.js';
 import { showSize } from './quantity/restate.js';
 
 /**
+ * A count with commas between its thousands, such as `1,200`.
+ * @throws `OptionError` if it is no number.
+ */
+export function formatCount(count: number): string {
+  checkNumbers({ count });
+  // The first use of a locale takes a tenth of a short run of the command line.
+  return Number.isSafeInteger(count)
+    ? String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+    : count.toLocaleString('en');
+}
+
+/**
  * A count with its English noun, such as `1 bin` or `1,200 bins`.
  * @throws `OptionError` if the count is no number.
  */
 export function counted(count: number, noun: string): string {
-  checkNumbers({ count });
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /**

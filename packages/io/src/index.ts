@@ -19,6 +19,7 @@ export {
 export {
   asWritten,
   counted,
+  formatCount,
   describeCosts,
   describeReading,
   shortened,

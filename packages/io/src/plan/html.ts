@@ -1,6 +1,6 @@
 import { checkObject } from '@ooebp/core/internal';
 import { checkNumbers } from '../arguments.js';
-import { asWritten } from '../describe.js';
+import { asWritten, formatCount } from '../describe.js';
 import { shapesOf } from '../write/drawing.js';
 import { drawBar, escapeXml, HATCH } from '../write/svg-bins.js';
 import { drawnAs } from '../write/svg.js';
@@ -59,7 +59,7 @@ function patternsMarkup(
       hardLimit,
     });
     return [
-      `<div class="pattern"><b>${pattern.bins.length.toLocaleString('en')}&nbsp;×</b><div>`,
+      `<div class="pattern"><b>${formatCount(pattern.bins.length)}&nbsp;×</b><div>`,
       `<svg viewBox="0 0 ${width} ${bar.height}" aria-hidden="true">${bar.markup}</svg>`,
       `<p>${escapeXml(describeItemsIn(pattern.items))}</p>`,
       `<p class="hint">${escapeXml(describeLoad(pattern))}</p></div></div>`,

@@ -1,7 +1,7 @@
 import { costTotals, type Fraction, OptionError, parseSize, quote } from '@ooebp/core';
 import { checkList, checkObject, NO_BIN, sumExact, toFloat } from '@ooebp/core/internal';
 import { checkNumbers, checkPacking, checkProblem } from '../arguments.js';
-import { describeItems, describeReading } from '../describe.js';
+import { describeItems, describeReading, formatCount } from '../describe.js';
 import type { GroupedTable, Problem } from '../problem.js';
 import { shownUnitOf, showSize } from '../quantity/restate.js';
 import { isSplit } from '../write/split.js';
@@ -68,7 +68,7 @@ function totalsOf(
     costs: amountOf(problem, costs),
     ...(splits.length > 0
       ? { largestLoad: largest('largestLoad'), lowerBound: largest('lowerBound') }
-      : { lowerBound: { value: bound, text: bound.toLocaleString('en') } }),
+      : { lowerBound: { value: bound, text: formatCount(bound) } }),
     isOptimal: parts.every(({ result }) => result.status === 'optimal'),
   };
 }

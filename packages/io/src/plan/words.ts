@@ -1,5 +1,5 @@
 // The phrases that all forms of a plan share.
-import { counted } from '../describe.js';
+import { counted, formatCount } from '../describe.js';
 import type { PlanItem, PlanPattern, PlanTotals } from './model.js';
 
 /** More equal items in a row than this are counted, and not spelled out. */
@@ -9,7 +9,7 @@ export function describeItemsIn(items: readonly PlanItem[]): string {
   const words = items.flatMap(({ name, size, count }) => {
     const item = name === undefined ? size : `${name} (${size})`;
     return count > MOST_REPEATED
-      ? `${count.toLocaleString('en')} of ${item}`
+      ? `${formatCount(count)} of ${item}`
       : Array<string>(count).fill(item);
   });
   // A decimal comma, or one in a name, must not pass for the one between two items.
@@ -42,7 +42,7 @@ export function describeTotals(totals: PlanTotals): [label: string, text: string
   const rows: [string, string | undefined][] = [
     [
       'Bins',
-      `${binCount.toLocaleString('en')}, in ${counted(patternCount, 'pattern')}, for ${counted(itemCount, 'item')}`,
+      `${formatCount(binCount)}, in ${counted(patternCount, 'pattern')}, for ${counted(itemCount, 'item')}`,
     ],
     ['Largest load', largestLoad?.text],
     [

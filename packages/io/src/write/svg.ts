@@ -8,7 +8,7 @@ import {
   parseCosts,
 } from '@ooebp/core/internal';
 import { checkNumbers, checkPacking, checkProblem } from '../arguments.js';
-import { asWritten, counted, describeCosts } from '../describe.js';
+import { asWritten, counted, describeCosts, formatCount } from '../describe.js';
 import type { Problem } from '../problem.js';
 import { showSize } from '../quantity/restate.js';
 import { type BinShape, hardLineOf, shapeBins } from './drawing.js';
@@ -123,9 +123,7 @@ function verdictOf(problem: Problem, result: Drawn | SplitOutcome): string {
   }
   const { binCount, lowerBound } = result;
   checkNumbers({ lowerBound });
-  return binCount === lowerBound
-    ? 'proven optimal'
-    : `lower bound ${lowerBound.toLocaleString('en')}`;
+  return binCount === lowerBound ? 'proven optimal' : `lower bound ${formatCount(lowerBound)}`;
 }
 
 function splitLegend(y: number, problem: Problem, { largestLoad }: SplitOutcome): string {
