@@ -3,9 +3,15 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { createSyncFn } from 'synckit';
 import { expect, onTestFinished } from 'vitest';
 
 export const CLI = resolve('dist/cli.js');
+
+/** Starting a process takes far longer than most commands do. */
+const warmRun = createSyncFn(resolve('test/warm-run.js'), { timeout: 120_000 });
+/** These hold locks, signals or workers until their process ends. */
+const NEEDS_PROCESS = /^batch|--stream|--state|--jobs 2|\/dev\//;
 
 /** A scratch folder with these files, and ways to run the built command line in it. */
 export function workspace(files: Record<string, string> = {}) {
@@ -20,14 +26,20 @@ export function workspace(files: Record<string, string> = {}) {
     cwd,
     write,
     read: (name: string) => readFileSync(join(cwd, name), 'utf8'),
-    run: (line: string, input = '', extra = {}) =>
-      spawnSync(process.execPath, [CLI, ...line.split(' ').filter(Boolean)], {
-        cwd,
-        input,
-        env: { ...env, ...extra },
-        encoding: 'utf8',
-        maxBuffer: Infinity,
-      }),
+    run(line: string, input = '', extra?: Record<string, string>) {
+      const args = line.split(' ').filter(Boolean);
+      if (extra || NEEDS_PROCESS.test(line)) {
+        const options = { cwd, input, env: { ...env, ...extra }, maxBuffer: Infinity };
+        return spawnSync(process.execPath, [CLI, ...args], { ...options, encoding: 'utf8' });
+      }
+      const home = process.cwd();
+      process.chdir(cwd);
+      try {
+        return warmRun(CLI, args, input, env);
+      } finally {
+        process.chdir(home);
+      }
+    },
     start(line: string) {
       const child = spawn(process.execPath, [CLI, ...line.split(' ')], { cwd, env });
       const seen = { stdout: '', stderr: '' };
