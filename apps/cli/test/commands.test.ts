@@ -115,7 +115,7 @@ test.each([1, 2])('with %i jobs, Ctrl-C prints and saves the best so far', async
     `solve easy.txt hard.txt -c 1000 -t inf -j ${jobs} -o r.json`,
   );
   await until(/proven optimal/);
-  await new Promise((resolve) => setTimeout(resolve, 1500));
+  await new Promise((resolve) => setTimeout(resolve, 1000));
   child.kill('SIGINT');
   expect(await status()).toBe(0);
   expect(seen.stdout).toMatch(/hard: [^]*interrupted/);

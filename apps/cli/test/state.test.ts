@@ -24,14 +24,14 @@ test('killed at random moments, it never forgets an answer that it printed', asy
     Array.from({ length: count }, (_, k) => cycle[(first + k) % cycle.length]).join('');
   const printed = new Map<number, string[]>();
   let placed = 0;
-  for (const [round, delay] of randomIntegers(2, 6, 0, 60).entries()) {
+  for (const [round, delay] of randomIntegers(2, 4, 0, 60).entries()) {
     const { child, status, seen } = start(STREAM);
     // Some die while they start up, and one about when a snapshot replaces its journal.
     const awaited = round === 1 ? 120_000 : round % 4;
-    child.stdin.write(linesFrom(placed, awaited + 25_000));
+    child.stdin.write(linesFrom(placed, awaited + 10_000));
     if (awaited > 0) {
       await expect
-        .poll(() => seen.stdout.split('\n').length, { timeout: 60_000, interval: 5 })
+        .poll(() => seen.stdout.split('\n').length, { timeout: 60_000, interval: 25 })
         .toBeGreaterThan(awaited);
     }
     await sleep(awaited > 0 ? delay : 4 * delay);

@@ -67,8 +67,8 @@ test.each(['online - --stream', 'generate uniform --count 1000000000'])(
 test('millions of items pass through a small heap', () => {
   const { status, stdout } = workspace().run(
     'online - --stream -c 1000',
-    `${randomIntegers(2, 1000, 1, 1000).join('\n')}\n`.repeat(4000),
-    { NODE_OPTIONS: '--max-old-space-size=24' },
+    `${randomIntegers(2, 1000, 1, 1000).join('\n')}\n`.repeat(2000),
+    { NODE_OPTIONS: '--max-old-space-size=15' },
   );
-  expect([status, stdout.split('\n').length]).toEqual([0, 4_000_001]);
+  expect([status, stdout.split('\n').length]).toEqual([0, 2_000_001]);
 });

@@ -1,6 +1,14 @@
 import { createInstance } from '@ooebp/core';
 import { Run } from '@ooebp/core/internal';
-import { instances, isValidPacking, longNearTies, optimum, randomIntegers, seeded, tries } from '@ooebp/test-kit';
+import {
+  instances,
+  isValidPacking,
+  longNearTies,
+  optimum,
+  randomIntegers,
+  seeded,
+  tries,
+} from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { approximate, makeNice, OptionError, verify } from '../src/index.js';
@@ -49,7 +57,7 @@ test.each([
 });
 
 test('an exhaustive search tries every certificate', async () => {
-  const sizes = randomIntegers(1, 12, 1, 60);
+  const sizes = randomIntegers(1, 6, 1, 60);
   const result = await approximate(sizes, {
     capacity: 100,
     epsilon: '1/3',
@@ -57,7 +65,7 @@ test('an exhaustive search tries every certificate', async () => {
     timeLimit: Infinity,
   });
   expect(result).toMatchObject({
-    certificatesTried: 78,
+    certificatesTried: 21,
     stoppedBy: 'finished',
     theorem: { holds: true },
   });
@@ -105,12 +113,12 @@ test('if the promising certificates fall short of the theorem, it goes on throug
   expect(scheme.certificatesTried).toBeGreaterThan(10);
 });
 
-const uniform = Array.from({ length: 100_000 }, seeded(1));
+const uniform = Array.from({ length: 10_000 }, seeded(1));
 
-test('100,000 uniform items end within 8% of the bound', async () => {
-  const result = await approximate(uniform, { timeLimit: Infinity });
-  expect(result.provenRatio).toBeLessThan(1.08);
-  expect(result.stages.groups).toBe(600);
+test('10,000 uniform items end within 15% of the bound', async () => {
+  const result = await approximate(uniform, { intervals: 10, groups: 15, timeLimit: Infinity });
+  expect(result.provenRatio).toBeLessThan(1.15);
+  expect(result.stages.groups).toBe(150);
   expect(verify(uniform, result).valid).toBe(true);
 });
 

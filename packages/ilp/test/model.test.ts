@@ -99,11 +99,12 @@ test('a model is disposed of even if its user throws', async () => {
   expect((await loadEngine()).broken).toBe(false);
 });
 
-test('10,000 solves in a row do not grow memory', async () => {
+// Models that are not disposed of make the memory grow after about 350.
+test('1,000 solves in a row do not grow memory', async () => {
   const { highs } = await loadEngine();
   await withModel((model) => small(model, true).solve());
   const before = highs.memoryBytes;
-  for (let i = 0; i < 10_000; i++) {
+  for (let i = 0; i < 1000; i++) {
     await withModel((model) => small(model, i % 100 === 0).solve());
   }
   expect(highs.memoryBytes).toBe(before);

@@ -1,8 +1,14 @@
 import { verify } from '@ooebp/core';
-import { instances, isValidPacking, optimum, randomIntegers, seeded, tries } from '@ooebp/test-kit';
+import { instances, isValidPacking, optimum, randomIntegers, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ALGORITHMS, createPacker, OptionError, packOnline, SizeError } from '../src/index.js';
+import { MAX_LOGGED } from '../src/load.js';
+
+/** Sizes of fifteen digits, of which a bin takes a few more than its log holds. */
+const dustUnits = randomIntegers(2, MAX_LOGGED + 5000, 0, 2.98e14);
+const dust = dustUnits.map((units) => units / 1e19);
+const dustInUnits = { units: dustUnits.map(BigInt), capacityUnits: 10n ** 19n };
 
 describe.each(ALGORITHMS)('%s', (algorithm) => {
   test('packs validly, and knows exactly which bins are open', () => {
@@ -54,18 +60,17 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
 
   test('packs long runs of equal items, and long sorted sequences', () => {
     const sorted = Float64Array.from(
-      randomIntegers(1, 20_000, 0, 1000).flatMap((size) => Array(10).fill(size)),
+      randomIntegers(1, 3000, 0, 1000).flatMap((size) => Array(10).fill(size)),
     ).sort();
-    for (const sizes of [new Float64Array(200_000).fill(7), sorted]) {
+    for (const sizes of [new Float64Array(30_000).fill(7), sorted]) {
       const result = packOnline(sizes, { algorithm, capacity: 1000 });
       expect(verify(sizes, { assignment: result.assignment }, { capacity: 1000 }).valid).toBe(true);
     }
   });
 
   test('stays exact when one bin takes more items than its log holds', () => {
-    const next = seeded(2);
-    const sizes = Array.from({ length: 150_000 }, () => next() * 2e-5);
-    expect(verify(sizes, packOnline(sizes, { algorithm })).valid).toBe(true);
+    const { assignment } = packOnline(dust, { algorithm });
+    expect(isValidPacking(dustInUnits, assignment)).toBe(true);
   });
 
   test('is unchanged by a bad size', () => {

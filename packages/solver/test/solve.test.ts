@@ -1,4 +1,13 @@
-import { instances, isValidPacking, limitedInstances, optimum, optionsOf, randomIntegers, seeded, tries } from '@ooebp/test-kit';
+import {
+  instances,
+  isValidPacking,
+  limitedInstances,
+  optimum,
+  optionsOf,
+  randomIntegers,
+  seeded,
+  tries,
+} from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { OptionError, type Progress, solve, verify } from '../src/index.js';
@@ -142,12 +151,15 @@ test('a seed fixes the packing', async () => {
   expect(a.assignment).not.toEqual(c.assignment);
 });
 
+/** More than a call takes as arguments, and too many for any quadratic step. */
+const MANY = 200_000;
+
 test.each([
-  ['equal', () => new Float64Array(1e6).fill(7), 1],
-  ['equal large', () => new Float64Array(1e6).fill(510), 1],
-  ['sorted', () => Float64Array.from({ length: 1e6 }, (_, i) => 1 + Math.floor(i / 1000)), 1.001],
-  ['tiny', () => Float64Array.from({ length: 1e6 }, (_, i) => (i % 3) / 100), 1],
-])('it packs a million %s items', async (_, make, ratio) => {
+  ['equal', () => new Float64Array(MANY).fill(7), 1],
+  ['equal large', () => new Float64Array(MANY).fill(510), 1],
+  ['sorted', () => Float64Array.from({ length: MANY }, (_, i) => 1 + Math.floor(i / 200)), 1.001],
+  ['tiny', () => Float64Array.from({ length: MANY }, (_, i) => (i % 3) / 100), 1],
+])('it packs 200,000 %s items', async (_, make, ratio) => {
   const sizes = make();
   const controller = new AbortController();
   const onProgress = ({ binCount, lowerBound }: Progress) =>

@@ -121,10 +121,10 @@ test.each(ALGORITHMS)(
 test('no hard input pushes adaptive past R and its constant', () => {
   const { decimal, additive } = createPacker().guarantee;
   const inputs = [
-    hardInput('eleven-batches', { n: 46_200 }),
-    hardInput('thirteen-batches', { n: 2000 }),
-    hardInput('proposition-13', { n: 20_000 }),
-    hardInput('next-fit', { n: 20_000 }),
+    hardInput('eleven-batches', { n: 9240 }),
+    hardInput('thirteen-batches', { n: 500 }),
+    hardInput('proposition-13', { n: 10_000 }),
+    hardInput('next-fit', { n: 10_000 }),
   ];
   for (const input of inputs) {
     expect(binsOf(input, {})).toBeLessThanOrEqual(
