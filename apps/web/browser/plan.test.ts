@@ -126,6 +126,17 @@ test('fixed bins are a choice in the same view, and travel in a link with the co
   expect(await pack.getByLabel('Capacity', { exact: true }).inputValue()).toBe('20');
 });
 
+test('the tests of a JUnit report can be added up by class', async () => {
+  const pack = (await visit()).view('pack');
+  const cases = ['A', 'A', 'B'].map((name) => `<testcase classname="${name}" name="t" time="2"/>`);
+  await upload(pack, 'report.xml', `<testsuite>${cases.join('')}</testsuite>`);
+  await shows(pack, /3 items/);
+  await pack.getByText('How to read the input').click();
+  await pack.getByLabel('JUnit item').selectOption('class');
+  await button(pack, 'Pack').click();
+  await shows(pack, /2 items/);
+});
+
 test('printing gives every pattern, and none of the controls', async () => {
   const rows = Array.from(
     { length: 70 },

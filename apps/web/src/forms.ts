@@ -21,6 +21,7 @@ export const READ_LABELS = {
   delimiter: 'Delimiter',
   encoding: 'Encoding',
   sheet: 'Sheet',
+  per: 'JUnit item',
 } as const;
 
 export const LIMIT_LABELS = { maxOverflow: 'Overflow limit', maxItems: 'Item limit' } as const;

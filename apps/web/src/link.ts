@@ -14,7 +14,7 @@ const VERSION = '1';
 const LIMITED_VERSION = '2';
 /** The same for a page that knows no unit, and cannot turn the rows or their signs. */
 const UNIT_VERSION = '3';
-/** The same for a page that knows no costs, groups or splits. */
+/** The same for a page that knows no costs, groups, splits or JUnit reports. */
 const COST_VERSION = '4';
 const VERSIONS = [VERSION, LIMITED_VERSION, UNIT_VERSION, COST_VERSION];
 /** Longer links break in mail and chat programs. */
@@ -37,7 +37,7 @@ function checksumOf(data: string): string {
 }
 
 function versionOf(form: Record<string, unknown>): string {
-  if ([...COST_FIELDS, 'groupBy', 'goal'].some((field) => field in form)) {
+  if ([...COST_FIELDS, 'groupBy', 'goal', 'per'].some((field) => field in form)) {
     return COST_VERSION;
   }
   if (['unit', ...SWITCHES].some((field) => field in form)) {
