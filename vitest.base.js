@@ -7,5 +7,7 @@ export default {
     testTimeout: 120_000,
     hookTimeout: 120_000,
     isolate: false,
+    // Built packages run as Node loads them for a user, and need no transform.
+    server: { deps: { external: [/\/dist\//] } },
   },
 };

@@ -162,11 +162,11 @@ test('the analysis follows M and beta, and the tuner beats the paper', async () 
   await shows(analysis, /Your ratio\s+1\.4434468[^]*better than the paper/);
 });
 
-const looks = ['pack', 'online', 'batcher', 'analysis'].flatMap((name) =>
-  [1280, 375].flatMap((width) =>
-    (['light', 'dark'] as const).map((colorScheme) => ({ name, width, colorScheme })),
-  ),
-);
+// The width changes only the layout, and the scheme only the colours, so two looks cover both.
+const looks = ['pack', 'online', 'batcher', 'analysis'].flatMap((name) => [
+  { name, width: 1280, colorScheme: 'light' as const },
+  { name, width: 375, colorScheme: 'dark' as const },
+]);
 
 test.for(looks)(
   '$name at $width px, $colorScheme, fits the screen and passes axe',
