@@ -90,7 +90,7 @@ export class LearnedPartition<T> implements Partition<T> {
     const { open } = this;
     const { gate, maxOpen } = this.shared;
     rule.observe();
-    rule.bestFitBins += Number((this.shadow ??= new Shadow()).add(gate, maxOpen));
+    rule.compareWith((this.shadow ??= new Shadow()));
     const fitting = gate.hardLevel ? open.filter((batch) => gate.fits(batch)) : open;
     if (
       fitting.length > 0 &&
@@ -99,11 +99,7 @@ export class LearnedPartition<T> implements Partition<T> {
     ) {
       return open[0];
     }
-    const chosen = rule.choose(fitting, open.length === maxOpen ? open : undefined);
-    if (!chosen) {
-      rule.ownBins++;
-    }
-    return chosen;
+    return rule.choose(fitting, open.length === maxOpen ? open : undefined);
   }
 
   /** A batch that no size is likely to fit has nothing to wait for, and goes as it would under Next Fit. */

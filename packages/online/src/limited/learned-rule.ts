@@ -3,6 +3,7 @@ import { toFloat } from '@ooebp/core/internal';
 import { BinValues, type SavedValues } from './bin-values.js';
 import type { Gate } from './gate.js';
 import { type Filled, isLighter } from './load-tree.js';
+import type { Shadow } from './shadow.js';
 import { type SavedTrend, Trend } from './trend.js';
 
 const PARAMETERS = {
@@ -57,8 +58,8 @@ export class LearnedRule {
   /** Whether the item in hand goes by Best Fit. */
   isGuarded = false;
   /** The bins that this rule, and Best Fit in its place, have opened. */
-  ownBins = 0;
-  bestFitBins = 0;
+  private ownBins = 0;
+  private bestFitBins = 0;
   private readonly gate: Gate;
   private readonly maxOpen: number;
   private readonly perUnit: number;
@@ -122,6 +123,13 @@ export class LearnedRule {
     return isRefined;
   }
 
+  /** Gives the item in hand to the bins that Best Fit would have, to keep its count. */
+  compareWith(shadow: Shadow): void {
+    if (shadow.add(this.gate, this.maxOpen)) {
+      this.bestFitBins++;
+    }
+  }
+
   /**
    * One of the bins that take the item in hand, or nothing for a new one.
    * @param rivals If no more may be open, the bins of which a new one would push out the weakest.
@@ -146,6 +154,7 @@ export class LearnedRule {
       (!this.isGuarded && costOfNew < least && costOfNew + this.surchargeOnNew(rivals) < least);
     values.correct(values.cellOf(this.size), opens ? costOfNew : least, this.correctionRate);
     if (opens) {
+      this.ownBins++;
       return undefined;
     }
     return this.isGuarded ? fullest : best;

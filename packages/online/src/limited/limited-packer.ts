@@ -184,12 +184,8 @@ export class LimitedPacker extends BasePacker<LimitedState> {
       }
     }
     const chosen = learner.choose(fitting, rivals);
-    learner.bestFitBins += Number(this.shadow.add(gate, this.maxOpen));
-    if (!chosen) {
-      learner.ownBins++;
-      return undefined;
-    }
+    learner.compareWith(this.shadow);
     // A lighter bin fails only where floats have misordered a near-tie.
-    return gate.fits(chosen) ? chosen : fitting.find((bin) => gate.fits(bin));
+    return !chosen || gate.fits(chosen) ? chosen : fitting.find((bin) => gate.fits(bin));
   }
 }
