@@ -110,7 +110,7 @@ export async function loadReports(files: readonly string[], flags: ReadOptions):
   // A shell orders names by its locale, and all machines must agree.
   for (const file of [...new Set(files)].sort()) {
     const text = await concerning(file, () => readText(file));
-    // Each is read alone first, so that an error names its file.
+    // Each is read alone first, so that an error names its file, and one that is no report is noticed.
     await concerning(file, () => readProblems(text, readOptionsOf(flags)));
     texts.push(text);
   }
