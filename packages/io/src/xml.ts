@@ -1,3 +1,5 @@
+// saxen needs the two mends below. But sax takes two to three times as long on a sheet, htmlparser2 accepts
+// a file that is cut short, and saxes has had no release since 2021.
 import { Parser } from 'saxen';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
