@@ -36,6 +36,11 @@ const SPELLINGS: Record<string, (parts: Part[]) => string> = {
   glued: (parts) => each(parts, (p) => `${p.size}mm x${p.count}`),
   at: (parts) => each(parts, (p) => `${p.count} @ ${p.size} mm ${p.name}`),
   pieces: (parts) => each(parts, (p) => `${p.name} ${p.size}mm ${p.count} pcs`),
+  bracketed: (parts) => each(parts, (p) => `${p.size} (x${p.count})`),
+  bracketedPieces: (parts) => each(parts, (p) => `${p.name} ${p.size}mm (${p.count} pcs)`),
+  apart: (parts) => each(parts, (p) => `${p.count}x ${p.name} ${p.size}mm`),
+  bullets: (parts) => each(parts, (p) => `- ${p.count}x ${p.size}mm ${p.name}`),
+  qty: (parts) => each(parts, (p) => `${p.name}: ${p.size} mm, qty ${p.count}`),
   colons: (parts) => each(singly(parts), (p) => `${p.name}: ${p.size}`),
   junit: (parts) =>
     `<testsuite>${each(singly(parts), (p) => `<testcase name="${p.name}" time = '${p.size}'/>`)}</testsuite>`,
@@ -70,6 +75,7 @@ test.each<[string, ReadOptions, RegExp]>([
   ['600 x 400\n800 x 300', {}, /or neither/],
   ['2 x 4,96\n2 x 6,48', {}, /or two cells/],
   ['12\n13\n0x10', {}, /"0x10"/],
+  ['4 x 600, 6 x 900', {}, /line 1.*several counts/],
   ['1200\n900', { capacity: '2400,3600' }, /several values/],
   ['<testsuite><testcase name="a" time="soon"/></testsuite>', {}, /test "a".*"soon"/],
   ['<testsuite><testcase name="a" time="1"/></testsuite>', { per: 'file' }, /names no file/],
@@ -81,6 +87,8 @@ test.each<[string, ReadOptions, RegExp]>([
 test.each<[string, RegExp]>([
   ['Part,Length (mm),Amount\nrail,1200,4', /"Amount" were not used.*countColumn/],
   ['Task,2024\naudit,30\nreview,45', /2024 heads a column/],
+  ['10 x 3\n12 x 2', /3 was taken for the count.*column to 2/],
+  ['4 x 600', /^$/],
   ['id,year,date,length\n7,2024,2024-01-02,1200', /^$/],
 ])('%j has the right notes', async (text, note) => {
   const { reading } = await read(text, { capacity: text.includes('mm') ? '2400mm' : 2400 });
@@ -97,6 +105,7 @@ test.each<[string, ReadOptions, string[]]>([
   ['length\n~ 1200 mm\n900 mm', {}, ['1200', '900']],
   ['Cut list\n4 x 2\n1 x 3\n7', { column: '2' }, ['2', '2', '2', '2', '3', '7']],
   ['2x4,96\n2x6,48', {}, ['96', '48']],
+  ['setup (x64) 1200\nsetup (x86) 900', {}, ['1200', '900']],
   ['part,length\n2 x 4,96', {}, ['96']],
   ['2 x 4,5', { decimal: 'comma' }, ['4.5', '4.5']],
   [REPORT, {}, ['0.1', '0.2']],

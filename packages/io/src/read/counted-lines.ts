@@ -1,4 +1,4 @@
-// Cut lists as people jot them down: `4 x 600`, `600 × 4`, `4 @ 24"`, `rail 1200mm 4 pcs`.
+// Cut lists as people jot them down: `4 x 600`, `600 × 4`, `4 @ 24"`, `rail 1200mm 4 pcs`, `600 (x4)`.
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
@@ -25,6 +25,12 @@ const PIECES_FIRST = new RegExp(
   'iu',
 );
 const PIECES_LAST = new RegExp(String.raw`^(.*\S) +(\d+) ?${PIECES}$`, 'iu');
+/** A count that may stand apart from its size. `(x64)` and `(x86)` name processors. */
+const LOOSE_COUNT = new RegExp(
+  String.raw`\((?:[x×] ?(?!64|86)(\d+)|(\d+) ?(?:[x×]|${PIECES}))\)|\bqty[.:]? ?(\d+)$|^(\d+) ?[x×] (?=\p{L})`,
+  'iu',
+);
+const BULLET = /^[-*•] +/;
 
 const isWhole = (text: string): boolean => /^\d+$/.test(text);
 
@@ -65,10 +71,23 @@ function countSideBy(spaceBefore: string, sign: string, spaceAfter: string): num
   return spaceBefore && !spaceAfter ? 1 : undefined;
 }
 
-function pairIn(line: string): Pair | undefined {
-  if (line.length > LONGEST_LINE) {
+/** As in `rail 600mm (4 pcs)`, `rail: 600, qty 4` or `4x rail 600`. The size is at one end of the rest. */
+function pairWithLooseCount(line: string): Pair | undefined {
+  const match = LOOSE_COUNT.exec(line);
+  const rest = line.replace(LOOSE_COUNT, ' ').replace(/[,:](?= )/g, '');
+  const found =
+    match && !/[;|\t]|\D,|,\D/.test(rest) && (quantityAt('end', rest) ?? quantityAt('start', rest));
+  if (!found || found[1].split(' ').some(isQuantity)) {
     return undefined;
   }
+  return { sides: [match.slice(1).join(''), found[0]], countSide: 0, name: found[1] };
+}
+
+function pairIn(given: string): Pair | undefined {
+  if (given.length > LONGEST_LINE) {
+    return undefined;
+  }
+  const line = given.replace(BULLET, '');
   const [first, last] = [PIECES_FIRST.exec(line), PIECES_LAST.exec(line)];
   const worded = first ?? last;
   if (worded) {
@@ -84,7 +103,34 @@ function pairIn(line: string): Pair | undefined {
       return pair;
     }
   }
-  return undefined;
+  return pairWithLooseCount(line);
+}
+
+function checkOnePairALine(lines: readonly string[], placeOf: (line: string) => string): void {
+  const parts = lines.length === 1 ? lines[0].split(/[,;] /) : [];
+  if (parts.filter(pairIn).length > 1) {
+    throw new FormatError(
+      'this line has several counts; put each with its size on a line of its own',
+      {
+        place: placeOf(lines[0]),
+      },
+    );
+  }
+}
+
+/** Where both numbers are small, the smaller one is only a guess at the count. */
+function noteOnGuess(
+  pairs: readonly Pair[],
+  side: number,
+  { column }: ReadOptions,
+): string | undefined {
+  const isGuess = pairs.every(
+    ({ sides, countSide }) => countSide === undefined && Number(sides[1 - side]) <= MOST_GUESSED,
+  );
+  const { sides } = pairs[0];
+  return isGuess && column === undefined
+    ? `In ${quote(sides.join(' x '))}, ${sides[side]} was taken for the count. If it is the size, set the option column to ${side + 1}.`
+    : undefined;
 }
 
 /** Where no spelling tells, the count is the side that is smaller on every line, or as an option says. */
@@ -142,12 +188,13 @@ export function detectCountedLines(
   options: ReadOptions,
   placeOf: (line: string) => string,
 ): Layout | undefined {
+  checkOnePairALine(lines, placeOf);
   const pairs = lines.flatMap((line) => pairIn(line) ?? []);
   if (pairs.length === 0) {
     return undefined;
   }
   const title = /\d/.test(lines[0] ?? '') ? undefined : lines[0];
-  const others = lines.filter((line) => line !== title && !isQuantity(line));
+  const others = lines.filter((line) => line !== title && !isQuantity(line.replace(BULLET, '')));
   if (2 * pairs.length <= others.length) {
     return undefined;
   }
@@ -159,6 +206,7 @@ export function detectCountedLines(
     usual === 0 ? [count, size] : [size, count];
   return {
     format: 'tsv',
+    note: noteOnGuess(pairs, usual, options),
     shape: { header: [...inOrder('count', 'size'), 'name'] },
     whyNoItem: (given) => {
       const line = given.trim();
@@ -172,7 +220,7 @@ export function detectCountedLines(
       const side = pair?.countSide ?? usual;
       return pair
         ? [...inOrder(pair.sides[side], pair.sides[1 - side]), pair.name]
-        : inOrder('1', line.trim());
+        : inOrder('1', line.trim().replace(BULLET, ''));
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { ReadOptions } from '../problem.js';
+import { Log } from '../table/log.js';
 import { readTable } from '../table/read-table.js';
 import type { Table } from '../table/table.js';
 import { DECLARED_DELIMITER, givenDelimiter } from './delimiter.js';
@@ -35,5 +36,9 @@ export function readDelimited(given: string, options: ReadOptions): Draft {
   if (layout === 'running-list') {
     return readRunningList(text, options);
   }
-  return readTable(tableOfText(text, layout), options, layout.format);
+  const log = new Log();
+  if (layout.note) {
+    log.note(layout.note);
+  }
+  return readTable(tableOfText(text, layout), options, layout.format, log);
 }
