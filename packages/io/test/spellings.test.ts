@@ -75,6 +75,9 @@ test.each<[string, ReadOptions, RegExp]>([
   ['600 x 400\n800 x 300', {}, /or neither/],
   ['2 x 4,96\n2 x 6,48', {}, /or two cells/],
   ['12\n13\n0x10', {}, /"0x10"/],
+  ['Length,Qty\n600,(4)', {}, /the count "\(4\)"/],
+  ['No. of bars,Total no.,Length\n4,8,3200', {}, /"No. of bars", "Total no." or "none"/],
+  ['Qty,Unit price,Amount\n4,2.50,10.00\n1,6,6', { column: 'Amount' }, /or of them all/],
   ['4 x 600, 6 x 900', {}, /line 1.*several counts/],
   ['1200\n900', { capacity: '2400,3600' }, /several values/],
   ['<testsuite><testcase name="a" time="soon"/></testsuite>', {}, /test "a".*"soon"/],
@@ -87,12 +90,26 @@ test.each<[string, ReadOptions, RegExp]>([
 test.each<[string, RegExp]>([
   ['Part,Length (mm),Amount\nrail,1200,4', /"Amount" were not used.*countColumn/],
   ['Task,2024\naudit,30\nreview,45', /2024 heads a column/],
+  ['Part,Length\nrail (x4),600\ntop,900', /"rail \(x4\)" looks like a count/],
+  ['rail x4: 600\nstile x6: 900', /looks like a count.*a column of plain numbers/],
+  ['(4) 600 mm\n(6) 900 mm', /"\(4\)"/],
+  ['Part,Length,Need\nrail,600,(x4)', /"\(x4\)".*countColumn to "Need"/],
+  ['(1) 600 mm\n(2) 900 mm\n(3) 700 mm', /^$/],
+  ['Part,Length\nstud 2 x 4,600\nsetup x64,900', /^$/],
+  ['Qty,Total no.,Length\n4,8,600', /"Total no." were not used/],
   ['10 x 3\n12 x 2', /3 was taken for the count.*column to 2/],
   ['4 x 600', /^$/],
   ['id,year,date,length\n7,2024,2024-01-02,1200', /^$/],
 ])('%j has the right notes', async (text, note) => {
   const { reading } = await read(text, { capacity: text.includes('mm') ? '2400mm' : 2400 });
   expect(reading.notes.join()).toMatch(note);
+});
+
+test('a second measure gets a note beside a given column, and is not offered as a count', async () => {
+  const { reading } = await read('Hours,Minutes\n1,30\n2,15', { column: 'Hours' });
+  expect(reading.notes).toEqual([
+    'The numbers in "Minutes" were not used. Give the option column for sizes.',
+  ]);
 });
 
 const REPORT = `<?xml version="1.0"?><testsuite name="s" file="a.js">
@@ -105,6 +122,8 @@ test.each<[string, ReadOptions, string[]]>([
   ['length\n~ 1200 mm\n900 mm', {}, ['1200', '900']],
   ['Cut list\n4 x 2\n1 x 3\n7', { column: '2' }, ['2', '2', '2', '2', '3', '7']],
   ['2x4,96\n2x6,48', {}, ['96', '48']],
+  ['Mark,Total no.,Length\nA,2,600', {}, ['600', '600']],
+  ['Length,Need\n600,(x2)', { countColumn: 'Need' }, ['600', '600']],
   ['setup (x64) 1200\nsetup (x86) 900', {}, ['1200', '900']],
   ['part,length\n2 x 4,96', {}, ['96']],
   ['2 x 4,5', { decimal: 'comma' }, ['4.5', '4.5']],

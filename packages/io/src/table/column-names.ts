@@ -21,7 +21,8 @@ const LAST_WORDS =
 const LENGTHS = 'length|länge|longueur|longitud|largo|lunghezza|comprimento|lengte|längd|długość';
 const COUNTS = [
   '(pcs|pieces|qty|quantity)( (required|needed|pcs))?',
-  '(no|nr|num|number) (of )?(bars|pieces|pcs|parts|copies|cuts|boards|lengths)',
+  '(total )?(no|nr|num|number|#) (of )?(bars|pieces|pcs|parts|copies|cuts|boards|lengths)',
+  'total (no|nr|number|qty|quantity|pcs|pieces)|counts|quantities',
   'anzahl|anz|menge|stück|stückzahl|stk',
   'quantit[ée]|qt[ée]|nombre|nb',
   'cantidad|cant|piezas|unidades|uds',

@@ -9,7 +9,7 @@ import type { TableBody } from './header.js';
 import type { Log } from './log.js';
 import { isClocks, isNamedAsMeasure, type Profile } from './profile.js';
 import { type Choice, rivalsOf, sizeCandidates } from './size-column.js';
-import { noteUnusedColumns } from './unused-columns.js';
+import { noteCountsInText, noteUnusedColumns } from './unused-columns.js';
 
 export interface Columns {
   readonly titles: readonly string[];
@@ -193,6 +193,12 @@ export function chooseColumns(
       : givenName;
   const open = { size: given === undefined, count: options.countColumn === undefined };
   noteUnusedColumns(without(all, size.index, count, unit, name, ...groups, ...order), open, log);
+  if (open.count && count === undefined) {
+    noteCountsInText(
+      others.filter(({ isNumeric }) => !isNumeric),
+      log,
+    );
+  }
   return {
     titles: all.map(({ title }) => title),
     size: size.index,

@@ -1,7 +1,7 @@
 // Which column says how many items a row stands for.
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
-import { type Cell, textOf } from './cell.js';
+import { type Cell, textOf, writtenOf } from './cell.js';
 import { hasRole } from './column-names.js';
 import type { Profile } from './profile.js';
 
@@ -10,9 +10,10 @@ export const PIECES = String.raw`(?:pcs?|pieces?|ea|off|stk|stück|pz|uds?|szt)\
 const MARKED_COUNT = new RegExp(String.raw`^(?:[x×] ?(\d+)|(\d+) ?(?:[x×]|${PIECES}))$`, 'iu');
 const COUNT_OF_PIECES = new RegExp(String.raw`^\d+ ?${PIECES}$`, 'iu');
 
-/** The number in `4 pcs`, `4x` or `×4`. */
+/** The number in `4 pcs`, `4x`, `×4` or `(x4)`. A bare `(4)` may be a negative. */
 export function markedCountOf(cell: Cell): number | undefined {
-  const match = MARKED_COUNT.exec(textOf(cell).trim());
+  const text = textOf(cell).trim();
+  const match = MARKED_COUNT.exec(text.replace(/^\((.*)\)$/, '$1'));
   return match ? Number(match[1] ?? match[2]) : undefined;
 }
 
@@ -37,18 +38,43 @@ function holdsCounts({ title, cells }: Profile): boolean {
   return cells.length > 0 && (isCalledSo || isMarked);
 }
 
+/** Prices are rounded to cents. */
+const ROUNDING = 0.0051;
+
+/** Whether each size is its count times another column, as an invoice's amounts are. */
+function isProduct(size: Profile, count: Profile, factor: Profile): boolean {
+  const valueAt = ({ cells }: Profile, row: number): number => {
+    const written = writtenOf(cells[row]);
+    return Number(written?.point ?? written?.comma);
+  };
+  const rows = [...count.cells.keys()];
+  return (
+    rows.some((row) => valueAt(count, row) > 1 && valueAt(size, row) > 0) &&
+    rows.every(
+      (row) => Math.abs(valueAt(count, row) * valueAt(factor, row) - valueAt(size, row)) < ROUNDING,
+    )
+  );
+}
+
 /** @throws `FormatError` where the rows may as well be one item each. */
 export function guessCount(
   others: readonly Profile[],
   size: Profile,
   place: string | undefined,
 ): number | undefined {
-  const refuse = (reason: string, { title }: Profile): never => {
-    const advice = `to ${quote(title)} or "none"`;
+  const refuse = (reason: string, ...columns: Profile[]): never => {
+    const advice = `to ${columns.map(({ title }) => quote(title)).join(', ')} or "none"`;
     throw new FormatError(reason, { place, remedy: { option: 'countColumn', advice } });
   };
-  const count = others.find(({ title }) => hasRole(title, 'count')) ?? others.find(holdsCounts);
-  if (count && hasRole(size.title, 'total')) {
+  const called = others.find(({ title }) => hasRole(title, 'count'));
+  const [count, ...rivals] = called ? [called] : others.filter(holdsCounts);
+  if (rivals.length > 0) {
+    refuse('several columns could count the items', count, ...rivals);
+  }
+  const isTotal = (): boolean =>
+    hasRole(size.title, 'total') ||
+    others.some((other) => other !== count && isProduct(size, count, other));
+  if (count && isTotal()) {
     const [total, times] = [quote(size.title), quote(count.title)];
     refuse(`${total} may be the size of each of ${times} items, or of them all`, count);
   }

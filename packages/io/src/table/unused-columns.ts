@@ -1,26 +1,28 @@
 // No number is dropped in silence: a column of them is used, plainly labels the rows, or gets a note.
 import { quote } from '@ooebp/core/internal';
+import { textOf } from './cell.js';
 import { hasRole } from './column-names.js';
-import { isCount, markedCountOf } from './count-column.js';
+import { isCount, markedCountOf, PIECES } from './count-column.js';
 import type { Log } from './log.js';
 import { isRunningNumber, isTimestamps, type Profile } from './profile.js';
 
 const MOST_NAMED = 6;
+/** `x4`, `4x`, `4 pcs` or `qty 4` among words, but not the measures in `2 x 4` or the processor `x64`. */
+const COUNT_AMONG_WORDS = new RegExp(
+  String.raw`(?<=^|[\s(])(?<!\d )(?:[x×] ?(?!64|86)\d+|\d+ ?(?:[x×]|${PIECES})|qty[.:]? ?\d+)(?=$|[\s):,])(?! \d)`,
+  'iu',
+);
 
 function isIdentifierOrDate(column: Profile): boolean {
   const { title, hasTitle, cells } = column;
   if (!hasTitle) {
     return isRunningNumber(cells);
   }
-  const mayCount = hasRole(title, 'countLike') || hasRole(title, 'countOrLabel');
+  const mayCount = (['countLike', 'countOrLabel', 'countIfWhole'] as const).some((role) =>
+    hasRole(title, role),
+  );
   const isCalledSo = hasRole(title, 'label') || hasRole(title, 'moment');
   return isTimestamps(column) || (mayCount ? isRunningNumber(cells) : isCalledSo);
-}
-
-function holdsNumbers({ isNumeric, cells }: Profile): boolean {
-  return (
-    isNumeric || (cells.length > 0 && cells.every((cell) => markedCountOf(cell) !== undefined))
-  );
 }
 
 /** `open` says which jobs no option has settled. */
@@ -29,18 +31,37 @@ export function noteUnusedColumns(
   open: { readonly size: boolean; readonly count: boolean },
   log: Log,
 ): void {
-  const numbers = unused.filter((column) => holdsNumbers(column) && !isIdentifierOrDate(column));
-  const mayCount = numbers.some(({ cells }) => cells.every(isCount));
-  const uses = [
-    ...(open.count && mayCount ? ['the option countColumn for counts'] : []),
-    ...(open.size ? ['the option column for sizes'] : []),
-  ];
-  if (numbers.length === 0 || uses.length === 0) {
+  const numbers = unused.filter((column) => column.isNumeric && !isIdentifierOrDate(column));
+  if (numbers.length === 0 || !(open.size || open.count)) {
     return;
   }
+  const mayCount = numbers.some(({ cells, unit }) => !unit && cells.every(isCount));
+  const uses = [
+    ...(mayCount ? ['the option countColumn for counts'] : []),
+    'the option column for sizes',
+  ];
   const titles = numbers.map(({ title, hasTitle }) => (hasTitle ? quote(title) : title));
   const more = titles.length > MOST_NAMED ? ` and ${titles.length - MOST_NAMED} more` : '';
   log.note(
     `The numbers in ${titles.slice(0, MOST_NAMED).join(', ')}${more} were not used. Give ${uses.join(', or ')}.`,
   );
+}
+
+/** For a table without counts, where people may have written them into a name or a remark. */
+export function noteCountsInText(columns: readonly Profile[], log: Log): void {
+  for (const { title, hasTitle, index, cells } of columns) {
+    const texts = cells.map((cell) => textOf(cell).trim());
+    const bare = texts.map((text) => text.replace(/[()]/g, ''));
+    const isAllCounts = texts.every((text) => markedCountOf(text) !== undefined);
+    const isAllBracketed = texts.every((text) => /^\(\d+\)$/.test(text));
+    const found =
+      isAllCounts || isAllBracketed ? texts[0] : texts.find((text) => COUNT_AMONG_WORDS.test(text));
+    if (found === undefined || isRunningNumber(bare)) {
+      continue;
+    }
+    const advice = isAllCounts
+      ? `Set the option countColumn to ${hasTitle ? quote(title) : index + 1}`
+      : 'Give the counts a column of plain numbers';
+    log.note(`${quote(found)} looks like a count, but each row was read as one item. ${advice}.`);
+  }
 }
