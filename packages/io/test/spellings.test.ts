@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createLineReader, type ReadOptions } from '../src/index.js';
 import { walkXml } from '../src/xml.js';
-import { read, sizesOf } from './reading.js';
+import { itemsOf, read, sizesOf } from './reading.js';
 
 type Part = { name: string; size: number; count: number };
 const each = (parts: Part[], line: (part: Part) => string) => parts.map(line).join('\n');
@@ -18,6 +18,9 @@ const SPELLINGS: Record<string, (parts: Part[]) => string> = {
   bars: under('Mark,No. of Bars,Length (mm)', (p) => `${p.name},${p.count},${p.size}`),
   marked: under('Part,Length,Needed', (p) => `${p.name},${p.size},${p.count} pcs`),
   unitsRow: under('Part,Length,Qty\n,mm,', (p) => `${p.name},${p.size},${p.count}`),
+  piecesRow: under('Teil;Länge;Anzahl\n;mm;Stk', (p) => `${p.name};${p.size};${p.count}`),
+  numberSign: under('# of pieces,Length', (p) => `${p.count},${p.size}mm`),
+  comments: (parts) => each(singly(parts), (p) => `${p.size}mm # ${p.name}`),
   remarks: under(
     'Part,Length,Qty,',
     (p) => `${p.name},${p.size},${p.count},${p.size % 2 ? 'late' : ''}`,
@@ -90,6 +93,10 @@ test.each<[string, ReadOptions, RegExp]>([
 test.each<[string, RegExp]>([
   ['Part,Length (mm),Amount\nrail,1200,4', /"Amount" were not used.*countColumn/],
   ['Task,2024\naudit,30\nreview,45', /2024 heads a column/],
+  ['1.200\n600', /"1.200" was read as 1.2. If it means 1200/],
+  ['4 x 1.200 mm\n6 x 900 mm', /"1.200 mm" was read as 1.2/],
+  ['1.200\n600\n0.5', /^$/],
+  ['Task,Time (hh.mm)\nA,1.30', /plain decimal/],
   ['Part,Length\nrail (x4),600\ntop,900', /"rail \(x4\)" looks like a count/],
   ['rail x4: 600\nstile x6: 900', /looks like a count.*a column of plain numbers/],
   ['(4) 600 mm\n(6) 900 mm', /"\(4\)"/],
@@ -101,7 +108,7 @@ test.each<[string, RegExp]>([
   ['4 x 600', /^$/],
   ['id,year,date,length\n7,2024,2024-01-02,1200', /^$/],
 ])('%j has the right notes', async (text, note) => {
-  const { reading } = await read(text, { capacity: text.includes('mm') ? '2400mm' : 2400 });
+  const { reading } = await read(text, { capacity: /[ (]mm/.test(text) ? '2400mm' : 2400 });
   expect(reading.notes.join()).toMatch(note);
 });
 
@@ -111,6 +118,9 @@ test('a second measure gets a note beside a given column, and is not offered as 
     'The numbers in "Minutes" were not used. Give the option column for sizes.',
   ]);
 });
+
+test('without a header, the names are the texts that differ most', async () =>
+  expect(await itemsOf('ok\tpkg/a\t3s\nok\tpkg/b\t5s')).toBe('pkg/a=3, pkg/b=5'));
 
 const REPORT = `<?xml version="1.0"?><testsuite name="s" file="a.js">
 <testcase classname="x" name="total" time="0.1"/><testcase classname="y" name="b" time="0.2"/></testsuite>`;
@@ -122,6 +132,9 @@ test.each<[string, ReadOptions, string[]]>([
   ['length\n~ 1200 mm\n900 mm', {}, ['1200', '900']],
   ['Cut list\n4 x 2\n1 x 3\n7', { column: '2' }, ['2', '2', '2', '2', '3', '7']],
   ['2x4,96\n2x6,48', {}, ['96', '48']],
+  ['Qty,Length\n2,60mm', {}, ['60', '60']],
+  ['Length, mm\n2,60mm', {}, ['2.6']],
+  ['600 # rail\n900 # stile\n300', {}, ['600', '900', '300']],
   ['Mark,Total no.,Length\nA,2,600', {}, ['600', '600']],
   ['Length,Need\n600,(x2)', { countColumn: 'Need' }, ['600', '600']],
   ['setup (x64) 1200\nsetup (x86) 900', {}, ['1200', '900']],

@@ -1,10 +1,10 @@
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
-import { inOneKind } from '../quantity/units.js';
+import { inOneKind, unitNamed } from '../quantity/units.js';
 import { hasRole, unitInHeader } from '../table/column-names.js';
 import { isErrorValue, isQuantity, looksLikeNumber, textOf, writtenOf } from '../table/cell.js';
-import { isCommentInAnyLayout } from '../table/comments.js';
+import { isCommentInAnyLayout, withoutRemark } from '../table/comments.js';
 import { cellsOf } from '../table/table.js';
 import { detectCountedLines } from './counted-lines.js';
 import { guessDelimiter } from './delimiter.js';
@@ -26,7 +26,7 @@ const MAX_TITLE_LINES = 10;
 export const ONE_COLUMN: Layout = {
   format: 'list',
   split: (given) => {
-    const line = given.trim();
+    const line = withoutRemark(given.trim());
     let end = line.length;
     while (end > 0 && ',;| \t'.includes(line[end - 1])) {
       end--;
@@ -47,6 +47,17 @@ export function delimitedBy(delimiter: string): Layout {
   };
 }
 
+/** Under `Qty,Length`, `4,60mm` is two cells. Under `Price, EUR` or a title, it is one. */
+function headsSeveralColumns(line: string | undefined): boolean {
+  const titles = line?.replace(/\(.*\)|".*"/, '').split(',') ?? [];
+  const roles = ['count', 'countIfWhole', 'label', 'surelyMeasure'] as const;
+  return (
+    titles.length > 1 &&
+    !titles.some((title) => unitNamed(title.trim().replace(/^in /, ''))) &&
+    titles.some((title) => roles.some((role) => hasRole(title, role)))
+  );
+}
+
 /** Whether lines such as `12,5` or `1 250` are each one number. It throws where nothing tells. */
 function isOneColumn(
   lines: readonly string[],
@@ -56,7 +67,7 @@ function isOneColumn(
 ): boolean {
   const split = lines.find((line) => /^[\d.]+([, ][\d.]+)+$/.test(line));
   if (split === undefined) {
-    return true;
+    return !(headsSeveralColumns(above) && lines.every((line) => line.includes(',')));
   }
   const mark = split.includes(',') ? ',' : ' ';
   if (above !== undefined && mark === ',') {
@@ -127,7 +138,7 @@ function isList(
   options: ReadOptions,
   placeOf: (line: string) => string,
 ): boolean {
-  const lines = filled.map((line) => line.trim());
+  const lines = filled.map((line) => withoutRemark(line.trim()));
   // `20 B` is a size among `5 K` and `1:30`, but a size and a name among `10 A` and `30 C`.
   const withDigits = lines.filter((line) => /^\W?\d/.test(line));
   const above = lines[lines.indexOf(withDigits[0]) - 1];

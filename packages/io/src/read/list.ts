@@ -5,8 +5,9 @@ import type { ReadOptions } from '../problem.js';
 import { POWERS_OF_TEN } from '../quantity/number-text.js';
 import { writtenOf } from '../table/cell.js';
 import { isCommentLine } from '../table/comments.js';
+import { noteOnPoints } from '../table/decimal-mark.js';
 import { readTable } from '../table/read-table.js';
-import type { Table } from '../table/table.js';
+import { SAMPLE_ROWS, type Table } from '../table/table.js';
 import type { Draft } from './draft.js';
 import { commentsIn, Lines } from './lines.js';
 import { isMixedFraction } from './words.js';
@@ -29,7 +30,7 @@ function readLine(given: string): Exact | string | undefined {
 }
 
 /** One plain size a line, at tens of millions of lines a second. Returns nothing for any other text. */
-export function readPlainList(text: string): Draft | undefined {
+export function readPlainList(text: string, options: ReadOptions): Draft | undefined {
   const sizes = new SizeList();
   for (let start = 0, at = 0; start < text.length; start = ++at) {
     let digits = 0;
@@ -66,10 +67,17 @@ export function readPlainList(text: string): Draft | undefined {
       checkLimit(sizes.length, LIMITS.items, 'items');
     }
   }
+  const log = commentsIn(text);
+  const pointNote = options.decimal
+    ? undefined
+    : noteOnPoints(new Lines(text).take(SAMPLE_ROWS).flat());
+  if (pointNote) {
+    log.note(pointNote);
+  }
   return {
     sizes,
     placeOf: (index) => lineOfItem(text, index),
-    reading: { format: 'list', notes: commentsIn(text).notes },
+    reading: { format: 'list', notes: log.notes },
   };
 }
 

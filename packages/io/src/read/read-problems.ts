@@ -63,7 +63,7 @@ function readText(text: string, options: ReadOptions): Draft[] {
   const isJson = format === 'json' || format === 'json-map';
   const plain =
     !needsTable && !isJson && COLUMN_OPTIONS.every((option) => options[option] === undefined);
-  const list = plain ? readPlainList(text) : undefined;
+  const list = plain ? readPlainList(text, options) : undefined;
   if (list) {
     return [listOrBpplib(list, text, options)];
   }

@@ -147,10 +147,13 @@ function guessName(
   const filled = others.filter(({ cells }) => cells.length > 0);
   const isText = ({ cells }: Profile): boolean =>
     !cells.every((cell) => /^[\d\s.,:/TZ+-]*$|^\{"/.test(textOf(cell)) || looksLikeNumber(cell));
+  const texts = filled.filter((column) => !order.includes(column.index) && isText(column));
+  // Without a header, a status such as `ok` may come before the names.
+  const varietyOf = ({ cells }: Profile): number => new Set(cells.map(textOf)).size;
   const name =
     filled.find(({ title }) => /^name$/i.test(title)) ??
     filled.find(({ title, isNumeric }) => hasRole(title, 'name') && !isNumeric) ??
-    filled.find((column) => !order.includes(column.index) && isText(column)) ??
+    (texts[0]?.hasTitle ? texts[0] : texts.toSorted((a, b) => varietyOf(b) - varietyOf(a))[0]) ??
     filled.find(({ title }) => /^(id|item)$/i.test(title)) ??
     // What `du -h` prints after a size is a name, even if it is a number.
     filled.find(({ hasTitle, index }) => !hasTitle && index === 1 && isSizeLetter(size.unit));

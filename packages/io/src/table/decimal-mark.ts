@@ -1,7 +1,7 @@
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { Mark, Readings } from '../quantity/number-text.js';
-import { shownOf, textOf, writtenOf } from './cell.js';
+import { type Cell, shownOf, textOf, writtenOf } from './cell.js';
 import { cellsOf, type Table } from './table.js';
 
 /** Other columns tell the mark only within this many rows. */
@@ -56,6 +56,18 @@ function settleMark(table: Table, firstRow: number, column: number, doubtAt: num
   });
 }
 
+/** `1.200` is a plain decimal where nothing tells. Beside `600`, it is as likely to be thousands. */
+export function noteOnPoints(cells: readonly Cell[]): string | undefined {
+  const all = cells.map(writtenOf);
+  const at = all.findIndex((each) => each?.point !== each?.comma);
+  const hasHundreds = all.some((each) => each?.point === each?.comma && Number(each?.point) >= 100);
+  if (at < 0 || !hasHundreds || all.some(markShownBy)) {
+    return undefined;
+  }
+  const [text, { point, comma }] = [quote(shownOf(cells[at])), all[at] as Readings];
+  return `${text} was read as ${Number(point)}. If it means ${comma}, set the option decimal to "comma".`;
+}
+
 /** One column has one decimal mark. */
 export class DecimalMark {
   /** Set once it is known. */
@@ -74,6 +86,11 @@ export class DecimalMark {
     this.isGiven = given !== undefined;
     this.column = column;
     this.firstRow = firstRow;
+  }
+
+  /** Whether no option and no number has shown that the mark is a point. */
+  get isPointByHabit(): boolean {
+    return this.mark === 'point' && !this.isGiven && !this.isShown;
   }
 
   /** The plain spelling of a cell's number, or nothing if the mark that was given rules it out. */

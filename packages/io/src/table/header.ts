@@ -135,13 +135,17 @@ function checkFirstRow(
   return isLoneWord;
 }
 
-/** A row such as `,mm,(kg)` under the header, without its brackets. */
+/** A row such as `,mm,(kg),pcs` under the header, without its brackets. Pieces are no unit of ours. */
 function unitsIn(row: readonly Cell[] = []): string[] | undefined {
-  const words = row.map((cell) =>
-    textOf(cell)
-      .trim()
-      .replace(/^[([](.*)[)\]]$/, '$1'),
-  );
+  const words = row
+    .map((cell) =>
+      textOf(cell)
+        .trim()
+        .replace(/^[([](.*)[)\]]$/, '$1'),
+    )
+    .map((word) =>
+      hasRole(word, 'countIfWhole') || /^(st|ea|no|nr|-)\.?$/i.test(word) ? '' : word,
+    );
   return words.some(Boolean) && words.every((word) => word === '' || unitNamed(word))
     ? words
     : undefined;

@@ -7,6 +7,7 @@ import { asKind, BYTE, isSizeLetter, type Unit, WHOLE } from '../quantity/units.
 import { StyledCell, textOf, writtenOf } from './cell.js';
 import { unitInHeader } from './column-names.js';
 import { chooseColumns, type Columns } from './columns.js';
+import { noteOnPoints } from './decimal-mark.js';
 import { type TableBody, splitTable } from './header.js';
 import type { Log } from './log.js';
 import { type Profile, profileColumns } from './profile.js';
@@ -17,6 +18,8 @@ export interface Plan {
   readonly body: TableBody;
   readonly columns: Columns;
   readonly scale: Scale;
+  /** A note that is due if the decimal mark comes to be a point by habit alone. */
+  readonly pointNote: string | undefined;
   /** Whether each row is a size and a path, as `du` prints them. */
   readonly hasPaths: boolean;
 }
@@ -87,9 +90,13 @@ export function planTable(table: Table, options: ReadOptions, log: Log): Plan {
   options.onPreview?.(previewOf(table, body, columns));
   if (profiles.length > 0) {
     checkGivenUnit(profiles[columns.size], options, body, log);
+    if (/\bh+\.mm\b/i.test(profiles[columns.size].title)) {
+      log.note('A size such as 1.30 was read as a plain decimal. Write hours and minutes as 1:30.');
+    }
     scale.imply(table.unit ?? impliedUnit(profiles[columns.size]));
   }
   const hasPaths =
     !body.header && body.width === 2 && columns.size === 0 && table.delimiter !== ',';
-  return { body, columns, scale, hasPaths };
+  const pointNote = noteOnPoints(profiles[columns.size]?.cells ?? []);
+  return { body, columns, scale, pointNote, hasPaths };
 }

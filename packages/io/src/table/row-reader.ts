@@ -78,6 +78,9 @@ export class RowReader {
         `The size in ${place()} is the sum of those above it, but was read as an item.`,
       );
     }
+    if (this.plan.pointNote && this.sizes.decimal.isPointByHabit) {
+      this.log.note(this.plan.pointNote);
+    }
     if (this.sizes.decimal.mattered) {
       this.log.applied.add('decimal');
     }
