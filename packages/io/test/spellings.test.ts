@@ -93,6 +93,9 @@ test.each<[string, ReadOptions, RegExp]>([
 test.each<[string, RegExp]>([
   ['Part,Length (mm),Amount\nrail,1200,4', /"Amount" were not used.*countColumn/],
   ['Task,2024\naudit,30\nreview,45', /2024 heads a column/],
+  ['{"items":[600,900],"n":[2,1]}', /"n" was not used.*countColumn/],
+  ['{"600":4,"900":6}', /keys were read as names/],
+  ['{"kerf":3,"items":[600,900]}', /"kerf" was not used.*option spacing/],
   ['1.200\n600', /"1.200" was read as 1.2. If it means 1200/],
   ['4 x 1.200 mm\n6 x 900 mm', /"1.200 mm" was read as 1.2/],
   ['1.200\n600\n0.5', /^$/],
@@ -122,6 +125,13 @@ test('a second measure gets a note beside a given column, and is not offered as 
 test('without a header, the names are the texts that differ most', async () =>
   expect(await itemsOf('ok\tpkg/a\t3s\nok\tpkg/b\t5s')).toBe('pkg/a=3, pkg/b=5'));
 
+const GO_REPORT = `<testsuite>${[
+  ['TestA', 3],
+  ['TestA/one', 1],
+  ['TestB/two', 4],
+]
+  .map(([name, time]) => `<testcase classname="a/p" name="${name}" time="${time}"/>`)
+  .join('')}</testsuite>`;
 const REPORT = `<?xml version="1.0"?><testsuite name="s" file="a.js">
 <testcase classname="x" name="total" time="0.1"/><testcase classname="y" name="b" time="0.2"/></testsuite>`;
 
@@ -132,6 +142,13 @@ test.each<[string, ReadOptions, string[]]>([
   ['length\n~ 1200 mm\n900 mm', {}, ['1200', '900']],
   ['Cut list\n4 x 2\n1 x 3\n7', { column: '2' }, ['2', '2', '2', '2', '3', '7']],
   ['2x4,96\n2x6,48', {}, ['96', '48']],
+  [
+    '{"600":2,"900":1}',
+    { format: 'json-map', column: '1', countColumn: '2' },
+    ['600', '600', '900'],
+  ],
+  ['{"items":[600,900],"n":[2,1]}', { countColumn: 'n' }, ['600', '600', '900']],
+  [GO_REPORT, { per: 'class' }, ['7']],
   ['Qty,Length\n2,60mm', {}, ['60', '60']],
   ['Length, mm\n2,60mm', {}, ['2.6']],
   ['600 # rail\n900 # stile\n300', {}, ['600', '900', '300']],

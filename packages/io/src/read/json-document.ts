@@ -10,6 +10,7 @@ import { readTable } from '../table/read-table.js';
 import { SAMPLE_ROWS, type Table } from '../table/table.js';
 import { parseQuantity } from '../quantity/option.js';
 import { countAt, type Draft } from './draft.js';
+import { noteCosts, noteSizesAsKeys, noteUnusedList } from './json-notes.js';
 import { tableOfColumns, tableOfList, tableOfMap } from './json-table.js';
 import { cellOf, entriesInOrder, type Fields, isRecord, leavesOf, valueAt } from './json-value.js';
 import { columnsGiven } from './options.js';
@@ -90,6 +91,16 @@ export function holdsItems(object: Fields): boolean {
   return Object.entries(object).some((entry) => isList(entry) && ITEMS.test(entry[0]));
 }
 
+/** The list "items" or "sizes", where the only option for a column names the counts beside it. */
+function sizesWithCounts(lists: readonly List[], options: ReadOptions): List[] | undefined {
+  const items = lists.find(([key]) => ITEMS.test(key));
+  const counts = lists.find(([key]) => key === options.countColumn);
+  const isPair = lists.length === 2 && items && counts && items[1].length === counts[1].length;
+  return isPair && columnsGiven(options).length === 1 && items[1].every(isSize)
+    ? [['size', items[1]], counts]
+    : undefined;
+}
+
 /** The lists that are columns of one table, or else the one list of items. */
 function chooseLists(lists: readonly List[], options: ReadOptions): readonly List[] {
   const keys = lists.map(([key]) => key);
@@ -135,6 +146,11 @@ function tableOfLists(
     const table = tableOfList(rows, options, (row) => `${prefix}data[${row}]`);
     return { ...table, header: titles.map((title) => textOf(cellOf(title))) };
   }
+  const placeOfEntry = (row: number): string => `${prefix}entry [${row}] of the lists`;
+  const counted = sizesWithCounts(lists, options);
+  if (counted) {
+    return tableOfColumns(counted, placeOfEntry);
+  }
   const chosen = chooseLists(lists, options);
   if (chosen.length === 0) {
     const found = lists.map(([key]) => quote(key)).join(' and ');
@@ -149,11 +165,11 @@ function tableOfLists(
       },
     );
   }
-  for (const [key] of lists.filter((list) => !chosen.includes(list))) {
-    log.note(`The list ${quote(key)} was not used.`);
+  for (const [key, values] of lists.filter((list) => !chosen.includes(list))) {
+    noteUnusedList(key, values, chosen[0][1].length, log);
   }
   if (chosen.length > 1) {
-    return tableOfColumns(chosen, (row) => `${prefix}entry [${row}] of the lists`);
+    return tableOfColumns(chosen, placeOfEntry);
   }
   const [[key, values]] = chosen;
   const placeOf = (row: number): string => `${prefix}${key}[${row}]`;
@@ -190,6 +206,7 @@ function tableOfDocument(source: Source, options: ReadOptions, log: Log): Table 
   const lists = topLists.length > 0 || isMapOfObjects ? topLists : nested;
   const isMap = text !== undefined && (mapKey !== undefined || lists.length === 0);
   if (!isMap) {
+    noteCosts(document, log);
     return tableOfLists(lists, options, source, log);
   }
   const frame = mapKey === undefined ? columnsOfFrame(document, text) : undefined;
@@ -200,6 +217,9 @@ function tableOfDocument(source: Source, options: ReadOptions, log: Log): Table 
     mapKey !== undefined ||
     !(isSetting(key) || (key === 'name' && isPlain(value) && !isSize(value)));
   const entries = entriesInOrder(text, mapKey === undefined ? [] : [mapKey]).filter(isOwn);
+  if (options.column === undefined) {
+    noteSizesAsKeys(entries, log);
+  }
   return tableOfMap(
     entries,
     options,

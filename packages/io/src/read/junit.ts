@@ -65,13 +65,32 @@ function testCasesIn(text: string, log: Log): TestCase[] {
   return cases;
 }
 
+/** Go reports `TestA/one` beside `TestA`, whose time includes it. */
+function withoutSubtests(cases: readonly TestCase[], log: Log): TestCase[] {
+  const tests = new Set(cases.map(({ test }) => test));
+  const isSubtest = ({ test, class: group }: TestCase): boolean => {
+    const parent = /^ ?(Test|Fuzz)\w*(?=\/)/.exec(test.slice(group.length));
+    return parent !== null && tests.has(group + parent[0]);
+  };
+  for (const { test } of cases.filter(isSubtest)) {
+    log.skip('as a subtest, whose time is in its parent’s', () => placeOf(test));
+  }
+  return cases.filter((each) => !isSubtest(each));
+}
+
 function totalsBy(key: 'file' | 'class', cases: readonly TestCase[]): [string, string][] {
   const totals = new Map<string, ReturnType<typeof parseSize>>();
   for (const { [key]: name, test, seconds } of cases) {
     if (name === '') {
       throw new FormatError(`the report names no ${key} for it`, {
         place: placeOf(test),
-        remedy: { option: 'per', advice: key === 'file' ? 'to "class" or "test"' : 'to "test"' },
+        remedy: {
+          option: 'per',
+          advice:
+            key === 'file'
+              ? 'to "class" or "test", or have the runner write the attribute "file"'
+              : 'to "test"',
+        },
       });
     }
     totals.set(name, parseSize(seconds).add(totals.get(name) ?? 0));
@@ -82,7 +101,7 @@ function totalsBy(key: 'file' | 'class', cases: readonly TestCase[]): [string, s
 export function readJunit(text: string, options: ReadOptions): Draft {
   const log = new Log();
   const { per = 'test' } = options;
-  const cases = testCasesIn(text, log);
+  const cases = withoutSubtests(testCasesIn(text, log), log);
   const items =
     per === 'test' ? cases.map(({ test, seconds }) => [test, seconds]) : totalsBy(per, cases);
   const table = tableOfRows(
