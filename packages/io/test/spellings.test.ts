@@ -78,6 +78,7 @@ test.each<[string, ReadOptions, RegExp]>([
   ['600 x 400\n800 x 300', {}, /or neither/],
   ['2 x 4,96\n2 x 6,48', {}, /or two cells/],
   ['12\n13\n0x10', {}, /"0x10"/],
+  ['600 # x4\n900 # x6\n300', {}, /# x/],
   ['Length,Qty\n600,(4)', {}, /the count "\(4\)"/],
   ['No. of bars,Total no.,Length\n4,8,3200', {}, /"No. of bars", "Total no." or "none"/],
   ['Qty,Unit price,Amount\n4,2.50,10.00\n1,6,6', { column: 'Amount' }, /or of them all/],
@@ -122,7 +123,7 @@ test('a second measure gets a note beside a given column, and is not offered as 
   ]);
 });
 
-test('without a header, the names are the texts that differ most', async () =>
+test('without a header, a status is not taken for the names', async () =>
   expect(await itemsOf('ok\tpkg/a\t3s\nok\tpkg/b\t5s')).toBe('pkg/a=3, pkg/b=5'));
 
 const GO_REPORT = `<testsuite>${[

@@ -5,6 +5,7 @@ import { inOneKind, unitNamed } from '../quantity/units.js';
 import { hasRole, unitInHeader } from '../table/column-names.js';
 import { isErrorValue, isQuantity, looksLikeNumber, textOf, writtenOf } from '../table/cell.js';
 import { isCommentInAnyLayout, withoutRemark } from '../table/comments.js';
+import { COUNT_AMONG_WORDS } from '../table/count-column.js';
 import { cellsOf } from '../table/table.js';
 import { detectCountedLines } from './counted-lines.js';
 import { guessDelimiter } from './delimiter.js';
@@ -23,10 +24,16 @@ const SAMPLE_LENGTH = 1 << 20;
 /** Lines of words that may stand above a list. */
 const MAX_TITLE_LINES = 10;
 
+/** A comment that may hold a count is kept, so that the line is refused. */
+function withoutIdleRemark(line: string): string {
+  const rest = withoutRemark(line);
+  return rest === line || COUNT_AMONG_WORDS.test(line) ? line : rest;
+}
+
 export const ONE_COLUMN: Layout = {
   format: 'list',
   split: (given) => {
-    const line = withoutRemark(given.trim());
+    const line = withoutIdleRemark(given.trim());
     let end = line.length;
     while (end > 0 && ',;| \t'.includes(line[end - 1])) {
       end--;
@@ -138,7 +145,7 @@ function isList(
   options: ReadOptions,
   placeOf: (line: string) => string,
 ): boolean {
-  const lines = filled.map((line) => withoutRemark(line.trim()));
+  const lines = filled.map((line) => withoutIdleRemark(line.trim()));
   // `20 B` is a size among `5 K` and `1:30`, but a size and a name among `10 A` and `30 C`.
   const withDigits = lines.filter((line) => /^\W?\d/.test(line));
   const above = lines[lines.indexOf(withDigits[0]) - 1];

@@ -139,6 +139,16 @@ function guessUnit(others: readonly Profile[], size: Profile, log: Log): number 
   return undefined;
 }
 
+/** The first, unless it has no title and repeats itself, as a status such as `ok` before the names does. */
+function mostTelling(texts: readonly Profile[]): Profile | undefined {
+  const distinctIn = ({ cells }: Profile): string[] => [...new Set(cells.map(textOf))];
+  const lengthOf = (column: Profile): number => distinctIn(column).join().length;
+  const [first] = texts;
+  return !first || first.hasTitle || distinctIn(first).length === first.cells.length
+    ? first
+    : texts.toSorted((a, b) => lengthOf(b) - lengthOf(a))[0];
+}
+
 function guessName(
   others: readonly Profile[],
   size: Profile,
@@ -148,12 +158,10 @@ function guessName(
   const isText = ({ cells }: Profile): boolean =>
     !cells.every((cell) => /^[\d\s.,:/TZ+-]*$|^\{"/.test(textOf(cell)) || looksLikeNumber(cell));
   const texts = filled.filter((column) => !order.includes(column.index) && isText(column));
-  // Without a header, a status such as `ok` may come before the names.
-  const varietyOf = ({ cells }: Profile): number => new Set(cells.map(textOf)).size;
   const name =
     filled.find(({ title }) => /^name$/i.test(title)) ??
     filled.find(({ title, isNumeric }) => hasRole(title, 'name') && !isNumeric) ??
-    (texts[0]?.hasTitle ? texts[0] : texts.toSorted((a, b) => varietyOf(b) - varietyOf(a))[0]) ??
+    mostTelling(texts) ??
     filled.find(({ title }) => /^(id|item)$/i.test(title)) ??
     // What `du -h` prints after a size is a name, even if it is a number.
     filled.find(({ hasTitle, index }) => !hasTitle && index === 1 && isSizeLetter(size.unit));

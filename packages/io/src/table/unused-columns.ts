@@ -2,16 +2,11 @@
 import { quote } from '@ooebp/core/internal';
 import { textOf } from './cell.js';
 import { hasRole } from './column-names.js';
-import { isCount, markedCountOf, PIECES } from './count-column.js';
+import { COUNT_AMONG_WORDS, isCount, markedCountOf } from './count-column.js';
 import type { Log } from './log.js';
 import { isRunningNumber, isTimestamps, type Profile } from './profile.js';
 
 const MOST_NAMED = 6;
-/** `x4`, `4x`, `4 pcs` or `qty 4` among words, but not the measures in `2 x 4` or the processor `x64`. */
-const COUNT_AMONG_WORDS = new RegExp(
-  String.raw`(?<=^|[\s(])(?<!\d )(?:[x×] ?(?!64|86)\d+|\d+ ?(?:[x×]|${PIECES})|qty[.:]? ?\d+)(?=$|[\s):,])(?! \d)`,
-  'iu',
-);
 
 function isIdentifierOrDate(column: Profile): boolean {
   const { title, hasTitle, cells } = column;
