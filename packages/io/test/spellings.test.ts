@@ -94,6 +94,13 @@ test.each<[string, ReadOptions, RegExp]>([
 test.each<[string, RegExp]>([
   ['Part,Length (mm),Amount\nrail,1200,4', /"Amount" were not used.*countColumn/],
   ['Task,2024\naudit,30\nreview,45', /2024 heads a column/],
+  ['flour 1,5 kg\nsalt 0,8 kg', /"1,5" was read as two cells/],
+  ['1,5 kg flour\n0,8 kg salt', /"1,5" was read as two cells/],
+  ['part 1,500\npart 2,300\npart 3,100', /^$/],
+  ['rail 1200 4\nstile 900\ntop 600', /"rail 1200" was read as part of the name/],
+  ['4 rails: 1200\n2 top stiles: 900', /"4 rails" was read as part of the name/],
+  ['case 1: 7\ncase 2: 9\ncase 3: 4', /^$/],
+  ['1. 450\n2. 300\n3. 720', /^$/],
   ['{"items":[600,900],"n":[2,1]}', /"n" was not used.*countColumn/],
   ['{"600":4,"900":6}', /keys were read as names/],
   ['{"kerf":3,"items":[600,900]}', /"kerf" was not used.*option spacing/],
@@ -143,6 +150,8 @@ test.each<[string, ReadOptions, string[]]>([
   ['length\n~ 1200 mm\n900 mm', {}, ['1200', '900']],
   ['Cut list\n4 x 2\n1 x 3\n7', { column: '2' }, ['2', '2', '2', '2', '3', '7']],
   ['2x4,96\n2x6,48', {}, ['96', '48']],
+  ['flour 1,5 kg\nsalt 0,8 kg', { decimal: 'comma' }, ['1.5', '0.8']],
+  ['1,5 kg flour\n0,8 kg salt', { decimal: 'comma' }, ['1.5', '0.8']],
   [
     '{"600":2,"900":1}',
     { format: 'json-map', column: '1', countColumn: '2' },

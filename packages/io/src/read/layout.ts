@@ -6,6 +6,7 @@ import { hasRole, unitInHeader } from '../table/column-names.js';
 import { isErrorValue, isQuantity, looksLikeNumber, textOf, writtenOf } from '../table/cell.js';
 import { isCommentInAnyLayout, withoutRemark } from '../table/comments.js';
 import { COUNT_AMONG_WORDS } from '../table/count-column.js';
+import { isRunningNumber } from '../table/profile.js';
 import { cellsOf } from '../table/table.js';
 import { detectCountedLines } from './counted-lines.js';
 import { guessDelimiter } from './delimiter.js';
@@ -174,6 +175,29 @@ function isList(
   return share > (hasTable ? 0.9 : 0.5) && isOneColumn(sizes, lines[first - 1], options, placeOf);
 }
 
+/** `flour 1,5 kg` splits at its comma as `part 1,500` does. Returns such a number, if no comma is of another kind. */
+function decimalAmongWords(lines: readonly string[]): string | undefined {
+  const number = /(?<=^|\s)\d+,\d+(?![\d,.])/;
+  const hasOnlySuch = (line: string): boolean =>
+    !line.replace(new RegExp(number, 'g'), '').includes(',');
+  return lines.every(hasOnlySuch) && lines.every((line) => /\s/.test(line))
+    ? number.exec(lines.join('\n'))?.[0]
+    : undefined;
+}
+
+/** Nothing if there is none, or if the option says that the commas are decimal marks. */
+function detectDelimited(filled: readonly string[], options: ReadOptions): Layout | undefined {
+  const delimiter = guessDelimiter(filled);
+  const lines = filled.map((line) => line.trim());
+  const number = delimiter === ',' ? decimalAmongWords(lines) : undefined;
+  if (delimiter === undefined || (number && options.decimal === 'comma')) {
+    return undefined;
+  }
+  const areNumbered = isRunningNumber(lines.map((line) => /\d+(?=,)/.exec(line)?.[0] ?? ''));
+  const note = `${quote(number)} was read as two cells. If it is one number, set the option decimal to "comma".`;
+  return { ...delimitedBy(delimiter), ...(number && !areNumbered && !options.decimal && { note }) };
+}
+
 export function detectLayout(text: string, options: ReadOptions): Layout | 'running-list' {
   const all = text.slice(0, SAMPLE_LENGTH).split('\n', SAMPLE_LINES);
   const filled = all.filter(
@@ -193,9 +217,9 @@ export function detectLayout(text: string, options: ReadOptions): Layout | 'runn
   if (isList(filled, options, placeOf)) {
     return ONE_COLUMN;
   }
-  const delimiter = guessDelimiter(filled);
-  if (delimiter !== undefined) {
-    return delimitedBy(delimiter);
+  const delimited = detectDelimited(filled, options);
+  if (delimited) {
+    return delimited;
   }
   const named = Number(options.column) > 2 ? undefined : detectNamedSizes(lines);
   if (named) {

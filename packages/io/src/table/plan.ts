@@ -12,6 +12,7 @@ import { type TableBody, splitTable } from './header.js';
 import type { Log } from './log.js';
 import { type Profile, profileColumns } from './profile.js';
 import type { Table } from './table.js';
+import { noteNumbersInNames } from './unused-columns.js';
 
 /** All that a table's first rows decide. A file and a stream both read their rows by one. */
 export interface Plan {
@@ -94,6 +95,14 @@ export function planTable(table: Table, options: ReadOptions, log: Log): Plan {
       log.note('A size such as 1.30 was read as a plain decimal. Write hours and minutes as 1:30.');
     }
     scale.imply(table.unit ?? impliedUnit(profiles[columns.size]));
+  }
+  if (
+    !body.header &&
+    table.delimiter === undefined &&
+    columns.name !== undefined &&
+    options.nameColumn === undefined
+  ) {
+    noteNumbersInNames(profiles[columns.name], log);
   }
   const hasPaths =
     !body.header && body.width === 2 && columns.size === 0 && table.delimiter !== ',';

@@ -61,11 +61,12 @@ export function profileColumns(table: Table, { header, width, sample }: TableBod
 
 /** Whether the cells count up by one, as row numbers do. */
 export function isRunningNumber(cells: readonly Cell[]): boolean {
-  const first = Number(textOf(cells[0]));
+  const numberOf = (cell: Cell): string => textOf(cell).trim().replace(/[.)]$/, '');
+  const first = Number(numberOf(cells[0]));
   return (
     cells.length >= 3 &&
     (first === 0 || first === 1) &&
-    cells.every((cell, i) => textOf(cell).trim() === String(first + i))
+    cells.every((cell, i) => numberOf(cell) === String(first + i))
   );
 }
 

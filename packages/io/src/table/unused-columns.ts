@@ -42,6 +42,17 @@ export function noteUnusedColumns(
   );
 }
 
+/** Where spaces part the cells, a number at either end of a name may have been a cell of its own. */
+export function noteNumbersInNames({ cells }: Profile, log: Log): void {
+  const numbers = cells.map((cell) => /^\d+(?= )|(?<= )\d+$/.exec(textOf(cell).trim())?.[0] ?? '');
+  const name = cells[numbers.findIndex(Boolean)];
+  if (name !== undefined && !isRunningNumber(numbers)) {
+    log.note(
+      `The number in ${quote(textOf(name))} was read as part of the name. Write a count as in "rail 600 x 4".`,
+    );
+  }
+}
+
 /** For a table without counts, where people may have written them into a name or a remark. */
 export function noteCountsInText(columns: readonly Profile[], log: Log): void {
   for (const { title, hasTitle, index, cells } of columns) {
