@@ -21,6 +21,12 @@ const SPELLINGS: Record<string, (parts: Part[]) => string> = {
   piecesRow: under('Teil;Länge;Anzahl\n;mm;Stk', (p) => `${p.name};${p.size};${p.count}`),
   numberSign: under('# of pieces,Length', (p) => `${p.count},${p.size}mm`),
   comments: (parts) => each(singly(parts), (p) => `${p.size}mm # ${p.name}`),
+  swedish: under('Namn;Längd;Antal', (p) => `${p.name};${p.size};${p.count} st`),
+  cents: under('Teil;Länge;Menge', (p) => `${p.name};${p.size};${p.count},00`),
+  linedUp: under(
+    'Part        Length  Qty',
+    (p) => `${p.name.padEnd(12)}${String(p.size).padEnd(8)}${p.count}`,
+  ),
   remarks: under(
     'Part,Length,Qty,',
     (p) => `${p.name},${p.size},${p.count},${p.size % 2 ? 'late' : ''}`,
@@ -78,6 +84,8 @@ test.each<[string, ReadOptions, RegExp]>([
   ['600 x 400\n800 x 300', {}, /or neither/],
   ['2 x 4,96\n2 x 6,48', {}, /or two cells/],
   ['12\n13\n0x10', {}, /"0x10"/],
+  ['Item,Weight,Weight Unit\nA,2,lb\nB,8,oz', {}, /lb|oz/],
+  ['Length,Qty\n600,\n900,2', {}, /count is empty.*countColumn/],
   ['600 # x4\n900 # x6\n300', {}, /# x/],
   ['Length,Qty\n600,(4)', {}, /the count "\(4\)"/],
   ['No. of bars,Total no.,Length\n4,8,3200', {}, /"No. of bars", "Total no." or "none"/],
@@ -150,6 +158,15 @@ test.each<[string, ReadOptions, string[]]>([
   ['length\n~ 1200 mm\n900 mm', {}, ['1200', '900']],
   ['Cut list\n4 x 2\n1 x 3\n7', { column: '2' }, ['2', '2', '2', '2', '3', '7']],
   ['2x4,96\n2x6,48', {}, ['96', '48']],
+  ['Artikel;Gewicht;Einheit\nA;2;kg\nB;500;g', { capacity: '5kg' }, ['2000', '500']],
+  ['weight,length_unit\n2,cm\n5,in', {}, ['2', '5']],
+  [
+    '[{"w":{"value":2,"unit":"kg"}},{"w":{"value":5,"unit":"g"}}]',
+    { capacity: '5kg', column: 'w.value' },
+    ['2000', '5'],
+  ],
+  ['2 x 1 200 mm\n1 x 850 mm', {}, ['1200', '1200', '850']],
+  ['legs 2 @ 290\naprons 1 @ 400\ntop 480', {}, ['290', '290', '400', '480']],
   ['flour 1,5 kg\nsalt 0,8 kg', { decimal: 'comma' }, ['1.5', '0.8']],
   ['1,5 kg flour\n0,8 kg salt', { decimal: 'comma' }, ['1.5', '0.8']],
   [
@@ -193,4 +210,10 @@ test('a stream may start with any number of comments, but keeps only so many lin
   const idle = createLineReader({ capacity: 10 });
   idle.read('name,size');
   expect(() => Array.from({ length: 20_000 }, () => idle.read(''))).toThrow(/none of the last/);
+});
+
+test('a stream gets the note on a comma between digits too', () => {
+  const notes: string[] = [];
+  createLineReader({ capacity: 10 }, (note) => notes.push(note)).read('flour 1,5 kg');
+  expect(notes.join()).toMatch(/"1,5" was read as two cells/);
 });

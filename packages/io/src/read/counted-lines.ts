@@ -30,6 +30,8 @@ const LOOSE_COUNT = new RegExp(
   String.raw`\((?:[x×] ?(?!64|86)(\d+)|(\d+) ?(?:[x×]|${PIECES}))\)|\bqty[.:]? ?(\d+)$|^(\d+) ?[x×] (?=\p{L})`,
   'iu',
 );
+/** After a sign, `1 200 mm` is one size. */
+const GROUPED = /^\d{1,3}( \d{3})+ ?\p{L}/u;
 const BULLET = /^[-*•] +/;
 
 const isWhole = (text: string): boolean => /^\d+$/.test(text);
@@ -40,7 +42,10 @@ function quantityAt(end: 'start' | 'end', text: string): [string, string] | unde
   for (let length = words.length; length > 0; length--) {
     const rest = [...words];
     const quantity = rest.splice(end === 'start' ? 0 : -length, length).join(' ');
-    if (isQuantity(quantity) && !hasTwoNumbers(quantity)) {
+    if (
+      isQuantity(quantity) &&
+      (!hasTwoNumbers(quantity) || (end === 'start' && GROUPED.test(quantity)))
+    ) {
       return [quantity, rest.join(' ')];
     }
   }
@@ -104,6 +109,14 @@ function pairIn(given: string): Pair | undefined {
     }
   }
   return pairWithLooseCount(line);
+}
+
+/** The size and the name on a line without a count. What is not plainly that is left whole, and so refused. */
+function loneItemIn(given: string): [string, string] {
+  const line = given.replace(BULLET, '');
+  const found =
+    line.length > LONGEST_LINE ? undefined : (quantityAt('end', line) ?? quantityAt('start', line));
+  return found && !/\d/.test(found[1]) ? found : [line, ''];
 }
 
 function checkOnePairALine(lines: readonly string[], placeOf: (line: string) => string): void {
@@ -217,10 +230,12 @@ export function detectCountedLines(
     },
     split: (line) => {
       const pair = pairIn(line.trim());
-      const side = pair?.countSide ?? usual;
-      return pair
-        ? [...inOrder(pair.sides[side], pair.sides[1 - side]), pair.name]
-        : inOrder('1', line.trim().replace(BULLET, ''));
+      if (!pair) {
+        const [size, name] = loneItemIn(line.trim());
+        return [...inOrder('1', size), name];
+      }
+      const side = pair.countSide ?? usual;
+      return [...inOrder(pair.sides[side], pair.sides[1 - side]), pair.name];
     },
   };
 }

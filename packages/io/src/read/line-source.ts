@@ -134,6 +134,9 @@ export function sourceOfText(
   }
   const layout = detected.layout === 'running-list' ? ONE_COLUMN : detected.layout;
   const table = tableOfText(text, layout);
+  if (layout.note) {
+    log.note(layout.note);
+  }
   const body = splitTable(table, options, new Log());
   if (body.sample.length > 0) {
     return new LineSource(table, layout, options, log);

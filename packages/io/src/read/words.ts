@@ -19,6 +19,12 @@ function splitPlainly(given: string): string[] {
   return isPlainlyComment(line) ? [line] : line.split(/\s+/);
 }
 
+/** In a table that is lined up for the eye, one space parts no cells. */
+function splitAtGaps(given: string): string[] {
+  const line = given.trim();
+  return isPlainlyComment(line) ? [line] : line.split(/\s{2,}/);
+}
+
 /** Among words, digits after digits are another number, and not thousands. */
 export function hasTwoNumbers(text: string): boolean {
   return /\d \d(?!\d*\/)/.test(text);
@@ -88,6 +94,14 @@ export function wordSplitter(lines: readonly string[], options: ReadOptions): Sp
   const starts = plain.map((row) => row.slice(0, 2).join(' '));
   if (fitsHeader || countsColumns || startsWithRowNumbers(starts, options)) {
     return splitPlainly;
+  }
+  const widthOf = (line: string): number => splitAtGaps(line).length;
+  if (
+    header !== undefined &&
+    widthOf(header) > 1 &&
+    data.every((line) => widthOf(line) === widthOf(header))
+  ) {
+    return splitAtGaps;
   }
   const changed = joined.filter((row, i) => row.length < plain[i].length).length;
   const joins = 2 * changed > data.length || widthsIn(joined) < widthsIn(plain);

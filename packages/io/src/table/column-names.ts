@@ -44,6 +44,7 @@ const ROLES = {
   countLike: /\b(counts?|quantity|quantities|qty|copies|pcs|pieces|anzahl|menge|times)\b/,
   countOrLabel: /^(#|n|no|nr|num|number)( (of|off|required|needed)\b.*)?$/,
   unit: /^(units?|uom|currency)$/,
+  unitInOtherLanguage: /^(einheit|unité|unidad|unidade|unità|eenheid|enhet|jednostka)$/,
   /** A point in time, and not a length of it. */
   moment:
     /\b(start|end|begin|finish|from|to|at|date|datetime|timestamp|ts|epoch|created|updated|modified|due|arrival|departure|clock)(ed|s)?\b|^(time )?(in|out)$/,

@@ -3,7 +3,7 @@ import { quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
 import { isSizeLetter, type Unit, unitNamed } from '../quantity/units.js';
 import { looksLikeNumber, textOf } from './cell.js';
-import { columnsCalled, hasRole, unitInHeader } from './column-names.js';
+import { columnsCalled, hasRole, unitInHeader, wordsOf } from './column-names.js';
 import { guessCount } from './count-column.js';
 import type { TableBody } from './header.js';
 import type { Log } from './log.js';
@@ -118,10 +118,24 @@ function guessSize(all: readonly Profile[], choice: Choice, body: TableBody, log
   return size;
 }
 
+/** As `weight_unit` is beside `weight`, or `Einheit` right after the sizes. */
+function isCalledUnitOf(size: Profile, { title, index }: Profile): boolean {
+  const words = wordsOf(title);
+  const last = words.pop() ?? '';
+  if (words.length === 0) {
+    return (
+      hasRole(last, 'unit') || (hasRole(last, 'unitInOtherLanguage') && index === size.index + 1)
+    );
+  }
+  const own = wordsOf(size.title);
+  return hasRole(last, 'unit') && words.every((word, k) => word === own[k]);
+}
+
 /** A column called "unit", or without a header, unit words right after the sizes. */
 function guessUnit(others: readonly Profile[], size: Profile, log: Log): number | undefined {
-  for (const { title, hasTitle, index, cells } of others) {
-    const isCalledSo = hasRole(title, 'unit');
+  for (const column of others) {
+    const { title, hasTitle, index, cells } = column;
+    const isCalledSo = isCalledUnitOf(size, column);
     if (!isCalledSo && (hasTitle || index !== size.index + 1)) {
       continue;
     }
@@ -197,7 +211,9 @@ export function chooseColumns(
       ? guessCount(without(others, givenName), size, body.place)
       : givenCount;
   const unit =
-    options.unit === undefined ? guessUnit(without(others, givenName), size, log) : undefined;
+    options.unit === undefined
+      ? guessUnit(without(all, size.index, givenName, ...groups), size, log)
+      : undefined;
   const name =
     options.nameColumn === undefined
       ? guessName(without(others, count, unit), size, order)

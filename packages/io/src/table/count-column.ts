@@ -6,8 +6,11 @@ import { hasRole } from './column-names.js';
 import type { Profile } from './profile.js';
 
 /** Words for "pieces" that follow a count. */
-export const PIECES = String.raw`(?:pcs?|pieces?|ea|off|stk|stück|pz|uds?|szt)\.?`;
-const MARKED_COUNT = new RegExp(String.raw`^(?:[x×] ?(\d+)|(\d+) ?(?:[x×]|${PIECES}))$`, 'iu');
+export const PIECES = String.raw`(?:pcs?|pieces?|ea|off|stk|stück|stuks|pièces|pz|uds?|szt)\.?`;
+const MARKED_COUNT = new RegExp(
+  String.raw`^(?:[x×] ?(\d+)|(\d+)(?: ?[x×]| ?${PIECES}| st\.?))$`,
+  'iu',
+);
 const COUNT_OF_PIECES = new RegExp(String.raw`^\d+ ?${PIECES}$`, 'iu');
 /** `x4`, `4x`, `4 pcs` or `qty 4` among words, but not the measures in `2 x 4` or the processor `x64`. */
 export const COUNT_AMONG_WORDS = new RegExp(
@@ -23,7 +26,7 @@ export function markedCountOf(cell: Cell): number | undefined {
 }
 
 export const isCount = (cell: Cell): boolean =>
-  /^\d+$/.test(textOf(cell).trim()) || markedCountOf(cell) !== undefined;
+  /^\d+([.,]00?)?$/.test(textOf(cell).trim()) || markedCountOf(cell) !== undefined;
 
 /** After the sizes, `Number` is as often a count as a label. */
 function mayCountOrLabel({ title, index, cells }: Profile, size: Profile): boolean {

@@ -3,7 +3,7 @@ import { type Exact, quote, SizeList } from '@ooebp/core/internal';
 import { checkLimit, LIMITS } from '../limits.js';
 import type { Format, ReadOptions } from '../problem.js';
 import type { Draft } from '../read/draft.js';
-import { shownOf, textOf } from './cell.js';
+import { isEmpty, shownOf, textOf } from './cell.js';
 import { markedCountOf } from './count-column.js';
 import { Folders } from './folders.js';
 import { isFiller } from './header.js';
@@ -103,6 +103,12 @@ function readCounts(
 ): Int32Array {
   const countAt = (row: number): number => {
     const cell = table.cellAt(row, column);
+    if (isEmpty(cell)) {
+      throw new FormatError('the count is empty', {
+        place: table.placeOf(row),
+        remedy: { option: 'countColumn', advice: 'to "none", or give each row a count' },
+      });
+    }
     const count = numbers.quickly(cell) ?? markedCountOf(cell) ?? numbers.read(table, row);
     // A whole number that is too long for a double is past every limit.
     if (typeof count !== 'number' && count.d === 1n && count.s > 0n) {
