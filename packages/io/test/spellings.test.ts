@@ -47,7 +47,6 @@ const SPELLINGS: Record<string, (parts: Part[]) => string> = {
   pieces: (parts) => each(parts, (p) => `${p.name} ${p.size}mm ${p.count} pcs`),
   bracketed: (parts) => each(parts, (p) => `${p.size} (x${p.count})`),
   bracketedPieces: (parts) => each(parts, (p) => `${p.name} ${p.size}mm (${p.count} pcs)`),
-  apart: (parts) => each(parts, (p) => `${p.count}x ${p.name} ${p.size}mm`),
   bullets: (parts) => each(parts, (p) => `- ${p.count}x ${p.size}mm ${p.name}`),
   qty: (parts) => each(parts, (p) => `${p.name}: ${p.size} mm, qty ${p.count}`),
   colons: (parts) => each(singly(parts), (p) => `${p.name}: ${p.size}`),
@@ -102,6 +101,8 @@ test.each<[string, ReadOptions, RegExp]>([
 test.each<[string, RegExp]>([
   ['Part,Length (mm),Amount\nrail,1200,4', /"Amount" were not used.*countColumn/],
   ['Task,2024\naudit,30\nreview,45', /2024 heads a column/],
+  ['4x rail 600\n6x stile 900', /"4x" looks like a count.*countColumn to 1/],
+  ['Längd;Antal\n600;4 st', /^$/],
   ['flour 1,5 kg\nsalt 0,8 kg', /"1,5" was read as two cells/],
   ['1,5 kg flour\n0,8 kg salt', /"1,5" was read as two cells/],
   ['part 1,500\npart 2,300\npart 3,100', /^$/],
@@ -158,6 +159,7 @@ test.each<[string, ReadOptions, string[]]>([
   ['length\n~ 1200 mm\n900 mm', {}, ['1200', '900']],
   ['Cut list\n4 x 2\n1 x 3\n7', { column: '2' }, ['2', '2', '2', '2', '3', '7']],
   ['2x4,96\n2x6,48', {}, ['96', '48']],
+  ['10x zoom 450\n3x lens 200', {}, ['450', '200']],
   ['Artikel;Gewicht;Einheit\nA;2;kg\nB;500;g', { capacity: '5kg' }, ['2000', '500']],
   ['weight,length_unit\n2,cm\n5,in', {}, ['2', '5']],
   [

@@ -27,7 +27,7 @@ const PIECES_FIRST = new RegExp(
 const PIECES_LAST = new RegExp(String.raw`^(.*\S) +(\d+) ?${PIECES}$`, 'iu');
 /** A count that may stand apart from its size. `(x64)` and `(x86)` name processors. */
 const LOOSE_COUNT = new RegExp(
-  String.raw`\((?:[x×] ?(?!64|86)(\d+)|(\d+) ?(?:[x×]|${PIECES}))\)|\bqty[.:]? ?(\d+)$|^(\d+) ?[x×] (?=\p{L})`,
+  String.raw`\((?:[x×] ?(?!64|86)(\d+)|(\d+) ?(?:[x×]|${PIECES}))\)|\bqty[.:]? ?(\d+)$`,
   'iu',
 );
 /** After a sign, `1 200 mm` is one size. */
@@ -76,7 +76,7 @@ function countSideBy(spaceBefore: string, sign: string, spaceAfter: string): num
   return spaceBefore && !spaceAfter ? 1 : undefined;
 }
 
-/** As in `rail 600mm (4 pcs)`, `rail: 600, qty 4` or `4x rail 600`. The size is at one end of the rest. */
+/** As in `rail 600mm (4 pcs)` or `rail: 600, qty 4`. `4x rail 600` is not among them, since `10x zoom 450` is one item. */
 function pairWithLooseCount(line: string): Pair | undefined {
   const match = LOOSE_COUNT.exec(line);
   const rest = line.replace(LOOSE_COUNT, ' ').replace(/[,:](?= )/g, '');

@@ -55,7 +55,8 @@ export function rivalsOf(chosen: readonly Profile[], { free, order }: Choice): P
     if (chosen.includes(column) || order.includes(column.index) || isLabel(column)) {
       return false;
     }
-    if (isMoment(column) || hasRole(column.title, 'count')) {
+    const isCount = hasRole(column.title, 'count') || hasRole(column.title, 'countIfWhole');
+    if (isMoment(column) || isCount) {
       return false;
     }
     if (isNamedAsMeasure(column)) {
