@@ -267,9 +267,6 @@ importers:
       lossless-json:
         specifier: ^4.2.0
         version: 4.3.3
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
@@ -277,12 +274,12 @@ importers:
       '@ooebp/test-kit':
         specifier: workspace:*
         version: link:../test-kit
-      '@types/papaparse':
-        specifier: ^5.5.3
-        version: 5.5.3
       exceljs:
         specifier: ^4.4.0
         version: 4.4.0
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
@@ -1622,9 +1619,6 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
-
-  '@types/papaparse@5.5.3':
-    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
 
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
@@ -5874,10 +5868,6 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
-
-  '@types/papaparse@5.5.3':
-    dependencies:
-      '@types/node': 20.19.43
 
   '@types/stack-utils@2.0.3': {}
 

@@ -17,11 +17,5 @@ export default {
   base: './',
   plugins: [collectFiles(), { name: 'notices', writeBundle: () => writeNotices(bundled) }],
   worker: { format: 'es', plugins: () => [collectFiles()] },
-  build: {
-    target: 'es2022',
-    // The page itself reads no CSV, but Papa Parse does not say that it can be left out.
-    rolldownOptions: {
-      treeshake: { moduleSideEffects: [{ test: /papaparse/, sideEffects: false }] },
-    },
-  },
+  build: { target: 'es2022' },
 };

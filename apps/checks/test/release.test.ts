@@ -45,7 +45,7 @@ test('so does what each published package depends on or bundles', () => {
 });
 
 test.each([
-  ['apps/cli', ['commander', 'fflate', 'fraction.js', 'highs', 'papaparse', 'saxen']],
+  ['apps/cli', ['commander', 'fflate', 'fraction.js', 'highs', 'saxen']],
   ['packages/solver', ['fraction.js', 'highs']],
   ['packages/ilp', ['highs']],
   ['packages/io', ['saxen']],
