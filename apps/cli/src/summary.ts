@@ -2,9 +2,9 @@ import { type Proof, sizeToNumber, type StopReason, type Variant } from '@ooebp/
 import {
   asWritten,
   counted,
-  formatCount,
   describeCosts,
   describeReading,
+  formatCount,
   type GroupedTable,
   isSplit,
   type PackingResult,

@@ -19,9 +19,9 @@ export {
 export {
   asWritten,
   counted,
-  formatCount,
   describeCosts,
   describeReading,
+  formatCount,
   shortened,
   withOptionNames,
 } from './describe.js';

@@ -2,7 +2,7 @@
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
-import { isQuantity } from '../table/cell.js';
+import { isQuantity, writtenOf } from '../table/cell.js';
 import { isCommentLine } from '../table/comments.js';
 import { PIECES } from '../table/count-column.js';
 import type { Layout } from './layout-type.js';
@@ -25,9 +25,9 @@ const PIECES_FIRST = new RegExp(
   'iu',
 );
 const PIECES_LAST = new RegExp(String.raw`^(.*\S) +(\d+) ?${PIECES}$`, 'iu');
-/** A count that may stand apart from its size. `(x64)` and `(x86)` name processors. */
-const LOOSE_COUNT = new RegExp(
-  String.raw`\((?:[x×] ?(?!64|86)(\d+)|(\d+) ?(?:[x×]|${PIECES}))\)|\bqty[.:]? ?(\d+)$`,
+/** A count at the end of a line. Before the size, as in `eggs (12 pcs) 600 g`, it is part of the name. */
+const LAST_COUNT = new RegExp(
+  String.raw`(?:\((?:[x×] ?(\d+)|(\d+) ?(?:[x×]|${PIECES}))\)|\bqty[.:]? ?(\d+))$`,
   'iu',
 );
 /** After a sign, `1 200 mm` is one size. */
@@ -77,9 +77,9 @@ function countSideBy(spaceBefore: string, sign: string, spaceAfter: string): num
 }
 
 /** As in `rail 600mm (4 pcs)` or `rail: 600, qty 4`. `4x rail 600` is not among them, since `10x zoom 450` is one item. */
-function pairWithLooseCount(line: string): Pair | undefined {
-  const match = LOOSE_COUNT.exec(line);
-  const rest = line.replace(LOOSE_COUNT, ' ').replace(/[,:](?= )/g, '');
+function pairWithLastCount(line: string): Pair | undefined {
+  const match = LAST_COUNT.exec(line);
+  const rest = line.replace(LAST_COUNT, ' ').replace(/[,:](?= )/g, '');
   const found =
     match && !/[;|\t]|\D,|,\D/.test(rest) && (quantityAt('end', rest) ?? quantityAt('start', rest));
   if (!found || found[1].split(' ').some(isQuantity)) {
@@ -108,15 +108,15 @@ function pairIn(given: string): Pair | undefined {
       return pair;
     }
   }
-  return pairWithLooseCount(line);
+  return pairWithLastCount(line);
 }
 
-/** The size and the name on a line without a count. What is not plainly that is left whole, and so refused. */
+/** The size and the name on a line without a count. A bare number, as in `2 hinges` or `job 12`, need not be a size, so that line is refused. */
 function loneItemIn(given: string): [string, string] {
   const line = given.replace(BULLET, '');
   const found =
     line.length > LONGEST_LINE ? undefined : (quantityAt('end', line) ?? quantityAt('start', line));
-  return found && !/\d/.test(found[1]) ? found : [line, ''];
+  return found && writtenOf(found[0])?.unit && !/\d/.test(found[1]) ? found : [line, ''];
 }
 
 function checkOnePairALine(lines: readonly string[], placeOf: (line: string) => string): void {
