@@ -4,6 +4,7 @@ export default {
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
     setupFiles: [fileURLToPath(new URL('vitest.setup.js', import.meta.url))],
+    tags: [{ name: 'long', description: 'Takes seconds, so `npm test` leaves it to `test:long`.' }],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     isolate: false,

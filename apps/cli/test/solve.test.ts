@@ -40,7 +40,7 @@ test('--target says how it ended, and --stats who got it there', () => {
   });
 });
 
-test('--work-limit gives one result, in a worker too', () => {
+test('--work-limit gives one result, in a worker too', { tags: ['long'] }, () => {
   const { run } = workspace(FILES);
   const [first, second] = ['', '--jobs 2'].map((flag) => ({
     ...JSON.parse(run(`solve fine.txt -c 1e9 --work-limit 0.1 --threads 1 --json ${flag}`).stdout),

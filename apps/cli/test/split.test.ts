@@ -40,7 +40,7 @@ test('a split is shown, stored and verified', () => {
   });
 });
 
-test('the shards agree whatever the machine’s speed or cores', () => {
+test('the shards agree whatever the machine’s speed or cores', { tags: ['long'] }, () => {
   const rows = randomIntegers(4, 30, 1e7, 9e7).map((ms, i) => `t${i},${ms}`);
   const { run } = workspace({
     'tests.csv': `test,ms\n${rows.join('\n')}`,

@@ -17,43 +17,47 @@ import { CLI, jsonLines, workspace } from './run.js';
 
 const STREAM = 'online - -c 1000 --state s.json';
 
-test('killed at random moments, it never forgets an answer that it printed', async () => {
-  const { start, run, read, cwd } = workspace();
-  const cycle = randomIntegers(1, 1009, 1e11, 4e13).map((size) => `${size / 1e11}\n`);
-  const linesFrom = (first: number, count: number) =>
-    Array.from({ length: count }, (_, k) => cycle[(first + k) % cycle.length]).join('');
-  const printed = new Map<number, string[]>();
-  let placed = 0;
-  for (const [round, delay] of randomIntegers(2, 4, 0, 60).entries()) {
-    const { child, status, seen } = start(STREAM);
-    // Some die while they start up, and one about when a snapshot replaces its journal.
-    const awaited = round === 1 ? 120_000 : round % 4;
-    child.stdin.write(linesFrom(placed, awaited + 10_000));
-    if (awaited > 0) {
-      await expect
-        .poll(() => seen.stdout.split('\n').length, { timeout: 60_000, interval: 25 })
-        .toBeGreaterThan(awaited);
+test(
+  'killed at random moments, it never forgets an answer that it printed',
+  { tags: ['long'] },
+  async () => {
+    const { start, run, read, cwd } = workspace();
+    const cycle = randomIntegers(1, 1009, 1e11, 4e13).map((size) => `${size / 1e11}\n`);
+    const linesFrom = (first: number, count: number) =>
+      Array.from({ length: count }, (_, k) => cycle[(first + k) % cycle.length]).join('');
+    const printed = new Map<number, string[]>();
+    let placed = 0;
+    for (const [round, delay] of randomIntegers(2, 4, 0, 60).entries()) {
+      const { child, status, seen } = start(STREAM);
+      // Some die while they start up, and one about when a snapshot replaces its journal.
+      const awaited = round === 1 ? 120_000 : round % 4;
+      child.stdin.write(linesFrom(placed, awaited + 10_000));
+      if (awaited > 0) {
+        await expect
+          .poll(() => seen.stdout.split('\n').length, { timeout: 60_000, interval: 25 })
+          .toBeGreaterThan(awaited);
+      }
+      await sleep(awaited > 0 ? delay : 4 * delay);
+      child.kill('SIGKILL');
+      await status();
+      const answers = seen.stdout.split('\n').slice(0, -1);
+      printed.set(placed, answers);
+      expect(run(STREAM)).toMatchObject({
+        status: 0,
+        stderr: expect.stringContaining(answers.length > 0 ? 'cut off' : ''),
+      });
+      const { itemCount } = JSON.parse(read('s.json'));
+      expect(itemCount).toBeGreaterThanOrEqual(placed + answers.length);
+      placed = itemCount;
     }
-    await sleep(awaited > 0 ? delay : 4 * delay);
-    child.kill('SIGKILL');
-    await status();
-    const answers = seen.stdout.split('\n').slice(0, -1);
-    printed.set(placed, answers);
-    expect(run(STREAM)).toMatchObject({
-      status: 0,
-      stderr: expect.stringContaining(answers.length > 0 ? 'cut off' : ''),
-    });
-    const { itemCount } = JSON.parse(read('s.json'));
-    expect(itemCount).toBeGreaterThanOrEqual(placed + answers.length);
-    placed = itemCount;
-  }
-  const unbroken = run('online - -c 1000 --stream', linesFrom(0, placed)).stdout.split('\n');
-  for (const [first, answers] of printed) {
-    expect(answers.join()).toBe(unbroken.slice(first, first + answers.length).join());
-  }
-  expect(placed).toBeGreaterThan(10_000);
-  expect(readdirSync(cwd)).toEqual(['s.json']);
-});
+    const unbroken = run('online - -c 1000 --stream', linesFrom(0, placed)).stdout.split('\n');
+    for (const [first, answers] of printed) {
+      expect(answers.join()).toBe(unbroken.slice(first, first + answers.length).join());
+    }
+    expect(placed).toBeGreaterThan(10_000);
+    expect(readdirSync(cwd)).toEqual(['s.json']);
+  },
+);
 
 test('a second process is refused under any name, until the first is dead', async () => {
   const { start, run, cwd } = workspace();

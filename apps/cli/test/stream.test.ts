@@ -64,7 +64,7 @@ test.each(['online - --stream', 'generate uniform --count 1000000000'])(
   },
 );
 
-test('millions of items pass through a small heap', () => {
+test('millions of items pass through a small heap', { tags: ['long'] }, () => {
   const { status, stdout } = workspace().run(
     'online - --stream -c 1000',
     `${randomIntegers(2, 1000, 1, 1000).join('\n')}\n`.repeat(2000),

@@ -35,6 +35,7 @@ const hard = randomIntegers(5, 1500, 2e8, 7e8);
 
 test.each([1, 2])(
   'with %i threads, a work limit gives one result however fast the clock runs',
+  { tags: ['long'] },
   async (threads) => {
     const options = { capacity: 1e9, workLimit: 0.65, seed: 3, threads, stats: true };
     const first = await solve(hard, options);

@@ -174,13 +174,19 @@ test.each([
   expect(verify(sizes, result, { capacity: 1000 }).valid).toBe(true);
 });
 
-test('it proves a table of a million counted items, with a short proof', async () => {
-  const sizes = new Float64Array(1e6).fill(20).fill(35, 0, 666_000).fill(60, 0, 333_000);
-  const result = await solve(sizes, { capacity: 100, timeLimit: Infinity });
-  expect(result.proof.kind).toBe('groups');
-  expect(JSON.stringify(result.proof).length).toBeLessThan(200);
-  expect(verify(sizes, result, { capacity: 100 })).toMatchObject({ checkedBound: result.binCount });
-});
+test(
+  'it proves a table of a million counted items, with a short proof',
+  { tags: ['long'] },
+  async () => {
+    const sizes = new Float64Array(1e6).fill(20).fill(35, 0, 666_000).fill(60, 0, 333_000);
+    const result = await solve(sizes, { capacity: 100, timeLimit: Infinity });
+    expect(result.proof.kind).toBe('groups');
+    expect(JSON.stringify(result.proof).length).toBeLessThan(200);
+    expect(verify(sizes, result, { capacity: 100 })).toMatchObject({
+      checkedBound: result.binCount,
+    });
+  },
+);
 
 test('whatever the seed, it proves a few fractions that nearly tie', async () => {
   const sizes = [1n, 1n, 1n, 2n, 2n, 3n, 3n].map(

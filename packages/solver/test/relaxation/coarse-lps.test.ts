@@ -18,6 +18,7 @@ const refine = (work, shape?) =>
 
 test.each(['sorted', 'drifting', 'steady'])(
   'on %s sizes it ends within 1.5% of its bound',
+  { tags: ['long'] },
   async (shape) => {
     const { binCount, lowerBound } = await runMethod(
       { sizes: longShapes[shape], capacity: 1e9 },

@@ -56,6 +56,7 @@ test.each([
   ['only merges', SORTED, 3],
 ])(
   'where the calling thread %s, the packing does not depend on which worker is slow',
+  { tags: ['long'] },
   async (_, problem, workers) => {
     const results = [];
     for (const slow of [0, 1]) {
@@ -98,20 +99,24 @@ test('so does the end of a real thread', async () => {
   expect(result).toMatchObject({ gap: 0, faults: ['worker: it ended with code 3'] });
 });
 
-test('real threads prove an optimum from both builds, and stop when they are told to', async () => {
-  const options = { capacity: HARD.capacity, threads: 2, timeLimit: 60 };
-  const result = await solve(HARD.sizes, options);
-  expect(verify(HARD.sizes, result, options)).toMatchObject({ checkedBound: result.binCount });
-  const required = createRequire(import.meta.url)('../../dist/index.cjs');
-  expect((await required.solve(SORTED.sizes, options)).assignment).toEqual(
-    (await solve(SORTED.sizes, options)).assignment,
-  );
+test(
+  'real threads prove an optimum from both builds, and stop when they are told to',
+  { tags: ['long'] },
+  async () => {
+    const options = { capacity: HARD.capacity, threads: 2, timeLimit: 60 };
+    const result = await solve(HARD.sizes, options);
+    expect(verify(HARD.sizes, result, options)).toMatchObject({ checkedBound: result.binCount });
+    const required = createRequire(import.meta.url)('../../dist/index.cjs');
+    expect((await required.solve(SORTED.sizes, options)).assignment).toEqual(
+      (await solve(SORTED.sizes, options)).assignment,
+    );
 
-  const long = randomIntegers(1, 5000, 200, 800);
-  const stopped = await solve(long, { ...options, signal: AbortSignal.timeout(500) });
-  expect([stopped.stoppedBy, verify(long, stopped, options).valid]).toEqual(['cancelled', true]);
-  await expect(solve([1], { threads: 0 })).rejects.toMatchObject({ option: 'threads' });
-});
+    const long = randomIntegers(1, 5000, 200, 800);
+    const stopped = await solve(long, { ...options, signal: AbortSignal.timeout(500) });
+    expect([stopped.stoppedBy, verify(long, stopped, options).valid]).toEqual(['cancelled', true]);
+    await expect(solve([1], { threads: 0 })).rejects.toMatchObject({ option: 'threads' });
+  },
+);
 
 test('a worker that sits out at first does not use up the work limit', async () => {
   const options = { capacity: 1000, threads: 2, workLimit: 0.2, stats: true };

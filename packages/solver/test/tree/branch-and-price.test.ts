@@ -70,25 +70,29 @@ test('it stays exact when HiGHS returns nonsense', async () => {
   );
 });
 
-test('it closes instances whose optimum is above the rounded LP, as the textbook model does', async () => {
-  let found = 0;
-  for (let seed = 1; found < 1; seed++) {
-    const sizes = randomIntegers(seed, 14, 8, 24);
-    const result = await solve(sizes, { capacity: 40, timeLimit: Infinity });
-    if (result.proof.kind !== 'search') {
-      continue;
+test(
+  'it closes instances whose optimum is above the rounded LP, as the textbook model does',
+  { tags: ['long'] },
+  async () => {
+    let found = 0;
+    for (let seed = 1; found < 1; seed++) {
+      const sizes = randomIntegers(seed, 14, 8, 24);
+      const result = await solve(sizes, { capacity: 40, timeLimit: Infinity });
+      if (result.proof.kind !== 'search') {
+        continue;
+      }
+      found++;
+      expect(
+        (await runMethod({ sizes, capacity: 40 }, (search) => new ItemLp(search).refine()))
+          .lowerBound,
+      ).toBeLessThan(result.binCount);
+      expect(result.binCount).toBe(optimum({ units: sizes.map(BigInt), capacityUnits: 40n }));
+      const textbook = await solveAssignmentModel(sizes, { capacity: 40, timeLimit: Infinity });
+      expect([textbook.highs.status, textbook.binCount]).toEqual(['optimal', result.binCount]);
+      expect(verify(sizes, result, { capacity: 40 })).toMatchObject({
+        valid: true,
+        checkedBound: result.binCount,
+      });
     }
-    found++;
-    expect(
-      (await runMethod({ sizes, capacity: 40 }, (search) => new ItemLp(search).refine()))
-        .lowerBound,
-    ).toBeLessThan(result.binCount);
-    expect(result.binCount).toBe(optimum({ units: sizes.map(BigInt), capacityUnits: 40n }));
-    const textbook = await solveAssignmentModel(sizes, { capacity: 40, timeLimit: Infinity });
-    expect([textbook.highs.status, textbook.binCount]).toEqual(['optimal', result.binCount]);
-    expect(verify(sizes, result, { capacity: 40 })).toMatchObject({
-      valid: true,
-      checkedBound: result.binCount,
-    });
-  }
-});
+  },
+);
