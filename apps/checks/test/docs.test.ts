@@ -1,6 +1,7 @@
 // Runs every `js` and `console` block of the docs. In `js`, a line `value; // => expected` is an
 // assertion. In `console`, the lines after a `$` command are its output, and `…` stands for anything.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import {
   cpSync,
   existsSync,
@@ -12,7 +13,8 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { text } from 'node:stream/consumers';
+import { expect, test } from 'vitest';
 
 const root = resolve('../..');
 const inside = (folder: string) =>
@@ -26,18 +28,25 @@ const pages = [
 const read = (page: string) => readFileSync(join(root, page), 'utf8');
 const blocksOf = (page: string) => [...read(page).matchAll(/^```(js|console)\n([^]*?)^```/gm)];
 
-function runScript(code: string, cwd: string) {
+async function run(command: string, args: string[], options: object, input = '') {
+  const child = spawn(command, args, options);
+  child.stdin.on('error', () => {}).end(input);
+  const [stdout, stderr, [status]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, 'close'),
+  ]);
+  return { status, stdout, stderr };
+}
+
+async function runScript(code: string, cwd: string) {
   const checked = code.replace(/^( *)(.+); \/\/ => (.+)$/gm, '$1assert.deepStrictEqual($2, $3);');
   const source = `import assert from 'node:assert';\n${checked}`;
-  const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
-    cwd,
-    input: source,
-    encoding: 'utf8',
-  });
+  const { status, stderr } = await run(process.execPath, ['--input-type=module'], { cwd }, source);
   expect({ code, status, stderr }).toEqual({ code, status: 0, stderr: '' });
 }
 
-function runSession(session: string, cwd: string) {
+async function runSession(session: string, cwd: string) {
   for (const [, command, shown] of session.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
     const script = `set -o pipefail; ooebp() { node "$CLI" "$@"; }; { ${command}; } 2>&1`;
     const env = {
@@ -45,7 +54,7 @@ function runSession(session: string, cwd: string) {
       OOEBP_STRICT: '1',
       CLI: join(root, 'apps/cli/dist/cli.js'),
     };
-    const { status, stdout } = spawnSync('bash', ['-c', script], { cwd, env, encoding: 'utf8' });
+    const { status, stdout } = await run('bash', ['-c', script], { cwd, env });
     const timeless = (text: string) => text.trim().replace(/\d+\.\d\d s/g, '0.00 s');
     const pattern = timeless(shown)
       .replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
@@ -57,15 +66,15 @@ function runSession(session: string, cwd: string) {
   }
 }
 
-test.each(pages.filter((page) => blocksOf(page).length > 0))(
+test.concurrent.for(pages.filter((page) => blocksOf(page).length > 0))(
   'the examples in %s do what it says',
-  (page) => {
+  async (page, { onTestFinished }) => {
     const cwd = mkdtempSync(join(tmpdir(), 'ooebp-'));
     onTestFinished(() => rmSync(cwd, { recursive: true }));
     cpSync(join(root, 'examples'), join(cwd, 'examples'), { recursive: true });
     symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'));
     for (const [, language, code] of blocksOf(page)) {
-      (language === 'js' ? runScript : runSession)(code, cwd);
+      await (language === 'js' ? runScript : runSession)(code, cwd);
     }
   },
 );
