@@ -1,4 +1,4 @@
 import base from '../../vitest.base.js';
 
-// These tests start last, so the docs' examples would otherwise end alone on one core.
-export default { test: { ...base.test, maxConcurrency: 2 } };
+// These tests start last, so they would otherwise end alone on one core.
+export default { test: { ...base.test, maxWorkers: 2, maxConcurrency: 2 } };
