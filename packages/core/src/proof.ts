@@ -6,7 +6,7 @@ export interface SuffixProof {
 
 /**
  * A price for each item, such that a bin is worth about `binPrice` at most. Sizes are rounded down
- * to multiples of `unit`. The prices come from the pattern LP.
+ * to multiples of `unit`. The prices come from the pattern LP. Items above the hard limit are left out.
  */
 export interface PriceProof {
   readonly kind: 'prices';

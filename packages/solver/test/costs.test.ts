@@ -41,3 +41,18 @@ test('an item that is alone counts in the progress and towards the target', asyn
   expect(result).toMatchObject({ assignment: [0, 1, 0, 0], lowerBound: 2 });
   expect([...seen]).toEqual([2]);
 });
+
+test.each(['skip', 'alone'] as const)(
+  'a proof by prices rechecks beside items that are too large, with %s',
+  async (oversize) => {
+    const rule = { capacity: 20, maxOverflow: 0, maxItems: 2, oversize };
+    for (const sizes of [
+      [21, 5, 20, 0, 0],
+      [5, 21, 30, 20, 0, 25, 0],
+    ]) {
+      const result = await solve(sizes, rule);
+      expect(result.proof.kind).toBe('prices');
+      expect(verify(sizes, result, rule)).toMatchObject({ checkedBound: result.binCount });
+    }
+  },
+);

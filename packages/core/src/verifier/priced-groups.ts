@@ -84,11 +84,15 @@ function groupsOfItems(
   if (bad >= 0) {
     return `the price of item ${bad} is not a whole number of at least 0`;
   }
+  // An item that is set aside has no price.
+  const { setAside } = sequence;
+  const priceOf = (item: number): number =>
+    prices[item - 1 - lastPassing(setAside.length, (k) => setAside[k] < item)];
   const groups = prices.map((_, step): PricedGroup => {
     const size = sequence.sizeAt(step);
     return {
       size: relaxation.unitsOf(size),
-      price: prices[sequence.itemAt(step)],
+      price: priceOf(sequence.itemAt(step)),
       room: relaxation.roomBeside(size),
       copies: 1,
       weight: 1n,
