@@ -221,3 +221,6 @@ test('a stream gets the note on a comma between digits too', () => {
   createLineReader({ capacity: 10 }, (note) => notes.push(note)).read('flour 1,5 kg');
   expect(notes.join()).toMatch(/"1,5" was read as two cells/);
 });
+
+test('a stream does not take such a row for its header', () =>
+  expect(() => createLineReader({ capacity: 10 }).read('a 2,5 a')).toThrow(/decimal comma/));

@@ -142,6 +142,12 @@ export function sourceOfText(
     return new LineSource(table, layout, options, log);
   }
   const last = wordsIn(table, table.rowCount - 1);
+  if (layout.note) {
+    throw new FormatError(`${quote(last)} may be a header, or a row with a decimal comma`, {
+      place,
+      remedy: { option: 'decimal', advice: 'to "comma" or "point", whichever is the decimal mark' },
+    });
+  }
   if (body.isGuess) {
     throw new FormatError(`${quote(last)} is not a size`, {
       place,
