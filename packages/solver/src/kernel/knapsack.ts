@@ -102,7 +102,7 @@ export class Knapsack {
       const isOfUse = prices[entry] > 0 && this.copiesWithin(entry, this.rule.room, places) > 0;
       worths[entry] = isOfUse ? prices[entry] : 0;
       this.shifts[entry] = isOfUse ? Math.floor(entries.sizes[entry] / this.step) : MOST_PLACES;
-      const copies = isOfUse ? this.copiesWithin(entry, rooms[entry], places) : 0;
+      const copies = isOfUse ? this.copiesInTable(entry, rooms[entry], places) : 0;
       if (copies > 0) {
         effort.work += WORK.perCell * this.addRow(row, entry, copies);
         row += rowWidth;
@@ -163,6 +163,12 @@ export class Knapsack {
     return copies * size <= room ? copies : Math.floor(room / size);
   }
 
+  /** A proof has only the table's rounded sizes, so the table must not leave out what fits by those. */
+  private copiesInTable(entry: number, room: number, places: number): number {
+    const endOfColumn = (Math.floor(room / this.step) + 1) * this.step - 1;
+    return this.copiesWithin(entry, Math.min(endOfColumn, this.rule.room), places);
+  }
+
   /** With so many copies of an entry, and the best of the entries before it. */
   private bestWith(entry: number, copies: number, room: number, places: number): number {
     const rest = copies === 0 ? room : room - copies * this.entries.sizes[entry];
@@ -170,11 +176,11 @@ export class Knapsack {
   }
 
   private bestUpTo(last: number, most: number, room: number, places: number): number {
-    const fitting = this.worths[last] === 0 ? 0 : this.copiesWithin(last, room, places);
+    const fitting = this.worths[last] === 0 ? 0 : this.copiesInTable(last, room, places);
     if (fitting > 0 && most >= fitting) {
       return this.bestBefore(last + 1, room, places);
     }
-    const top = Math.min(most, fitting);
+    const top = Math.min(most, fitting, this.copiesWithin(last, room, places));
     const least = this.entries.sizes[last] === 0 && this.layerWidth === 0 ? top : 0;
     let best = 0;
     for (let copies = top; copies >= least; copies--) {
