@@ -12,7 +12,16 @@ import { parseQuantity } from '../quantity/option.js';
 import { countAt, type Draft } from './draft.js';
 import { noteCosts, noteSizesAsKeys, noteUnusedList } from './json-notes.js';
 import { tableOfColumns, tableOfList, tableOfMap } from './json-table.js';
-import { cellOf, entriesInOrder, type Fields, isRecord, leavesOf, valueAt } from './json-value.js';
+import {
+  cellOf,
+  entriesInOrder,
+  type Fields,
+  isPlain,
+  isRecord,
+  isSize,
+  leavesOf,
+  valueAt,
+} from './json-value.js';
 import { columnsGiven } from './options.js';
 
 type List = readonly [key: string, values: readonly unknown[]];
@@ -35,8 +44,6 @@ const SETTINGS = {
 };
 
 const isSetting = (key: string): boolean => Object.values(SETTINGS).some((name) => name.test(key));
-const isPlain = (value: unknown): boolean => !isRecord(value) && !Array.isArray(value);
-const isSize = (value: unknown): boolean => isPlain(value) && isQuantity(cellOf(value));
 const isList = (entry: [string, unknown]): entry is [string, unknown[]] => Array.isArray(entry[1]);
 
 /** A key such as `size`, `weight_kg` or `id`, and not a name such as `size_check.py`. */

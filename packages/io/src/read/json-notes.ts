@@ -5,7 +5,7 @@ import { isCount } from '../table/count-column.js';
 import type { Log } from '../table/log.js';
 import { isRunningNumber } from '../table/profile.js';
 import { SAMPLE_ROWS } from '../table/table.js';
-import { cellOf, type Fields, isRecord } from './json-value.js';
+import { cellOf, type Fields, isSize } from './json-value.js';
 
 const COSTS = {
   spacing: /^(spacing|kerf)$/i,
@@ -13,9 +13,7 @@ const COSTS = {
   roundUp: /^round[_ -]?up$/i,
 };
 
-const isNumber = (value: unknown): boolean =>
-  !isRecord(value) && !Array.isArray(value) && isQuantity(cellOf(value));
-const mayCount = (value: unknown): boolean => isNumber(value) && isCount(cellOf(value));
+const mayCount = (value: unknown): boolean => isSize(value) && isCount(cellOf(value));
 
 export function noteUnusedList(
   key: string,
@@ -43,7 +41,7 @@ export function noteSizesAsKeys(entries: readonly [string, unknown][], log: Log)
 /** No file sets the costs. */
 export function noteCosts(document: Fields, log: Log): void {
   for (const [option, name] of Object.entries(COSTS)) {
-    const key = Object.keys(document).find((each) => name.test(each) && isNumber(document[each]));
+    const key = Object.keys(document).find((each) => name.test(each) && isSize(document[each]));
     if (key !== undefined) {
       log.note(`The number under ${quote(key)} was not used. Give it as the option ${option}.`);
     }

@@ -1,7 +1,7 @@
 import { FormatError } from '@ooebp/core';
 import { checkText } from '@ooebp/core/internal';
 import { parse, stringify } from 'lossless-json';
-import { type Cell, NumberCell, textOf } from '../table/cell.js';
+import { type Cell, isQuantity, NumberCell, textOf } from '../table/cell.js';
 import { parseNatively } from './json-native.js';
 
 export type Fields = Record<string, unknown>;
@@ -129,3 +129,6 @@ export function fieldsOfLine(text: string, line: number): (path: string) => stri
     return value === undefined ? undefined : textOf(cellOf(value));
   };
 }
+
+export const isPlain = (value: unknown): boolean => !isRecord(value) && !Array.isArray(value);
+export const isSize = (value: unknown): boolean => isPlain(value) && isQuantity(cellOf(value));

@@ -29,6 +29,8 @@ const isLabel = (column: Profile): boolean =>
 const hasDigits = ({ cells }: Profile): boolean => cells.some((cell) => /\d/.test(textOf(cell)));
 const isMoment = (column: Profile): boolean =>
   hasRole(column.title, 'moment') && !hasRole(column.title, 'measure');
+const isCalledCount = ({ title }: Profile): boolean =>
+  hasRole(title, 'count') || hasRole(title, 'countIfWhole');
 const topLevel = ({ free }: Choice): Profile[] => free.filter(({ isNested }) => !isNested);
 
 function isLikely(column: Profile): boolean {
@@ -44,8 +46,7 @@ function isLikely(column: Profile): boolean {
     return true;
   }
   const isRowNumber = !hasTitle && isRunningNumber(cells);
-  const isCount = hasRole(title, 'count') || hasRole(title, 'countIfWhole');
-  return isNumeric && !isLabel(column) && !isCount && !isRowNumber;
+  return isNumeric && !isLabel(column) && !isCalledCount(column) && !isRowNumber;
 }
 
 /** Columns that are unreadable or unusual, but that a reader may well take for the sizes. */
@@ -55,8 +56,7 @@ export function rivalsOf(chosen: readonly Profile[], { free, order }: Choice): P
     if (chosen.includes(column) || order.includes(column.index) || isLabel(column)) {
       return false;
     }
-    const isCount = hasRole(column.title, 'count') || hasRole(column.title, 'countIfWhole');
-    if (isMoment(column) || isCount) {
+    if (isMoment(column) || isCalledCount(column)) {
       return false;
     }
     if (isNamedAsMeasure(column)) {
