@@ -52,6 +52,9 @@ function quantityAt(end: 'start' | 'end', text: string): [string, string] | unde
   return undefined;
 }
 
+const quantityAtEitherEnd = (text: string): [string, string] | undefined =>
+  quantityAt('end', text) ?? quantityAt('start', text);
+
 function pairAround(before: string, after: string, marked?: number): Pair | undefined {
   const [left, right] = [quantityAt('end', before), quantityAt('start', after)];
   if (!left || !right) {
@@ -79,9 +82,11 @@ function countSideBy(spaceBefore: string, sign: string, spaceAfter: string): num
 /** As in `rail 600mm (4 pcs)` or `rail: 600, qty 4`. `4x rail 600` is not among them, since `10x zoom 450` is one item. */
 function pairWithLastCount(line: string): Pair | undefined {
   const match = LAST_COUNT.exec(line);
+  if (!match) {
+    return undefined;
+  }
   const rest = line.replace(LAST_COUNT, ' ').replace(/[,:](?= )/g, '');
-  const found =
-    match && !/[;|\t]|\D,|,\D/.test(rest) && (quantityAt('end', rest) ?? quantityAt('start', rest));
+  const found = /[;|\t]|\D,|,\D/.test(rest) ? undefined : quantityAtEitherEnd(rest);
   if (!found || found[1].split(' ').some(isQuantity)) {
     return undefined;
   }
@@ -114,8 +119,7 @@ function pairIn(given: string): Pair | undefined {
 /** The size and the name on a line without a count. A bare number, as in `2 hinges` or `job 12`, need not be a size, so that line is refused. */
 function loneItemIn(given: string): [string, string] {
   const line = given.replace(BULLET, '');
-  const found =
-    line.length > LONGEST_LINE ? undefined : (quantityAt('end', line) ?? quantityAt('start', line));
+  const found = line.length > LONGEST_LINE ? undefined : quantityAtEitherEnd(line);
   return found && writtenOf(found[0])?.unit && !/\d/.test(found[1]) ? found : [line, ''];
 }
 

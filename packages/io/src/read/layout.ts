@@ -175,27 +175,35 @@ function isList(
   return share > (hasTable ? 0.9 : 0.5) && isOneColumn(sizes, lines[first - 1], options, placeOf);
 }
 
+const COMMA_NUMBERS = /(?<=^|\s)\d+,\d+(?![\d,.])/g;
+
 /** `flour 1,5 kg` splits at its comma as `part 1,500` does. Returns such a number, if no comma is of another kind. */
 function decimalAmongWords(lines: readonly string[]): string | undefined {
-  const number = /(?<=^|\s)\d+,\d+(?![\d,.])/;
   const hasOnlySuch = (line: string): boolean =>
-    !line.replace(new RegExp(number, 'g'), '').includes(',');
-  return lines.every(hasOnlySuch) && lines.every((line) => /\s/.test(line))
-    ? number.exec(lines.join('\n'))?.[0]
-    : undefined;
+    /\s/.test(line) && !line.replace(COMMA_NUMBERS, '').includes(',');
+  return lines.every(hasOnlySuch) ? lines.join('\n').match(COMMA_NUMBERS)?.[0] : undefined;
 }
 
 /** Nothing if there is none, or if the option says that the commas are decimal marks. */
 function detectDelimited(filled: readonly string[], options: ReadOptions): Layout | undefined {
   const delimiter = guessDelimiter(filled);
-  const lines = filled.map((line) => line.trim());
-  const number = delimiter === ',' ? decimalAmongWords(lines) : undefined;
-  if (delimiter === undefined || (number && options.decimal === 'comma')) {
+  if (delimiter === undefined) {
     return undefined;
   }
-  const areNumbered = isRunningNumber(lines.map((line) => /\d+(?=,)/.exec(line)?.[0] ?? ''));
+  const layout = delimitedBy(delimiter);
+  const lines = filled.map((line) => line.trim());
+  const number = delimiter === ',' ? decimalAmongWords(lines) : undefined;
+  if (number === undefined) {
+    return layout;
+  }
+  if (options.decimal === 'comma') {
+    return undefined;
+  }
+  if (options.decimal || isRunningNumber(lines.map((line) => /\d+(?=,)/.exec(line)?.[0] ?? ''))) {
+    return layout;
+  }
   const note = `${quote(number)} was read as two cells. If it is one number, set the option decimal to "comma".`;
-  return { ...delimitedBy(delimiter), ...(number && !areNumbered && !options.decimal && { note }) };
+  return { ...layout, note };
 }
 
 export function detectLayout(text: string, options: ReadOptions): Layout | 'running-list' {
