@@ -19,7 +19,7 @@ import {
   formatRatio,
   gridOf,
   refuseLimits,
-  Run,
+  Driver,
   sequenceFor,
   suffixProofOf,
   toFloat,
@@ -76,14 +76,14 @@ export async function approximate<T>(
   items: Items<T>,
   options: AptasOptions<T> = {},
 ): Promise<AptasResult<T>> {
-  const run = new Run(options);
+  const driver = new Driver(options);
   const resolution = resolutionOf(options);
   const instance = createInstance(items, options);
   refuseLimits(instance, 'the approximation scheme', 'solve');
   const { variant = 'ordered' } = options;
   const sequence = sequenceFor(chargedOf(instance).instance, variant);
   const ordered = sequence.toInstance();
-  const scheme = new Scheme(ordered, resolution, run);
+  const scheme = new Scheme(ordered, resolution, driver);
   if (options.exhaustive) {
     scheme.checkWithinReach();
   }
@@ -94,8 +94,8 @@ export async function approximate<T>(
     binCount: scheme.best.binCount,
     lowerBound,
   });
-  const stoppedBy = await run.search(
-    run.failsafe('scheme', task),
+  const stoppedBy = await driver.search(
+    driver.failsafe('scheme', task),
     instance.itemCount,
     standing,
     options,
@@ -122,7 +122,7 @@ export async function approximate<T>(
     }),
     provenRatio: binCount === lowerBound ? 1 : binCount / lowerBound,
     stoppedBy,
-    ...run.faultsField,
-    seconds: run.seconds,
+    ...driver.faultsField,
+    seconds: driver.seconds,
   });
 }

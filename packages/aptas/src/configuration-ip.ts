@@ -1,5 +1,5 @@
 // Section 2.3: (ConfIP).
-import type { Run, Task } from '@ooebp/core/internal';
+import type { Driver, Task } from '@ooebp/core/internal';
 import type { Solution } from '@ooebp/ilp';
 import { type Engine, Model, solveInSlices } from '@ooebp/ilp/internal';
 import { dearConfigurations } from './configuration-pricing.js';
@@ -35,16 +35,16 @@ export class ConfigurationIp {
   /** The last solution of the LP. */
   relaxed!: Solution;
   private readonly groups: readonly Group[];
-  private readonly run: Run;
+  private readonly driver: Driver;
   private readonly columns = new Map<string, number>();
   /** A dummy alone in a bin vanishes later. This favours it, by less than one bin in all. */
   private readonly dummyCost: number;
   /** Recent duals, which swing less than the last ones. */
   private prices: Float64Array | undefined;
 
-  constructor(engine: Engine, groups: readonly Group[], run: Run) {
+  constructor(engine: Engine, groups: readonly Group[], driver: Driver) {
     this.groups = groups;
-    this.run = run;
+    this.driver = driver;
     this.dummyCost =
       1 - 0.5 / groups.reduce((sum, { kind, demand }) => sum + (kind === 'dummy' ? demand : 0), 1);
     this.model = new Model(engine);
@@ -75,7 +75,7 @@ export class ConfigurationIp {
   /** Column generation, until no column helps or the rounds are used up. Returns whether the LP is solved. */
   *generateColumns(maxRounds: number): Task<boolean> {
     for (let round = 0; ; round++) {
-      this.relaxed = yield* solveInSlices(this.model, this.run);
+      this.relaxed = yield* solveInSlices(this.model, this.driver);
       const { status, duals } = this.relaxed;
       if (status !== 'optimal') {
         return false;

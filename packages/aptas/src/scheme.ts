@@ -3,7 +3,7 @@ import {
   awaited,
   fraction,
   GridSequence,
-  type Run,
+  type Driver,
   suffixClosers,
   type Task,
 } from '@ooebp/core/internal';
@@ -73,16 +73,16 @@ export class Scheme {
   private readonly sequence: GridSequence;
   private readonly shares: Shares;
   private readonly resolution: Resolution;
-  private readonly run: Run;
+  private readonly driver: Driver;
   private readonly isCloser: Uint8Array;
   private readonly promising: Certificate[];
   private readonly firstGroups: Group[];
 
-  constructor(instance: Instance, resolution: Resolution, run: Run) {
+  constructor(instance: Instance, resolution: Resolution, driver: Driver) {
     this.sequence = new GridSequence(instance);
     this.shares = new Shares(instance);
     this.resolution = resolution;
-    this.run = run;
+    this.driver = driver;
     const { count, isCloser } = suffixClosers(this.sequence.down, this.sequence.rule);
     const closers: number[] = [];
     for (let item = 0; item < isCloser.length; item++) {
@@ -170,7 +170,7 @@ export class Scheme {
       return false;
     }
 
-    const ip = new ConfigurationIp(yield* awaited(loadEngine()), groups, this.run);
+    const ip = new ConfigurationIp(yield* awaited(loadEngine()), groups, this.driver);
     try {
       ip.add(
         separateSolution(groups)
@@ -185,7 +185,7 @@ export class Scheme {
         return false;
       }
       ip.add(all);
-      const { solution, optimal } = ip.solveWhole(greedy, this.run.secondsLeft);
+      const { solution, optimal } = ip.solveWhole(greedy, this.driver.secondsLeft);
       if (optimal || costOf(solution) < costOf(greedy)) {
         offer(solution, 'ip');
       }
@@ -234,7 +234,7 @@ export class Scheme {
       return;
     }
     ip.add(best.map(({ configuration }) => configuration));
-    const { solution, optimal } = ip.solveWhole(best, Math.min(1, this.run.secondsLeft), 200);
+    const { solution, optimal } = ip.solveWhole(best, Math.min(1, this.driver.secondsLeft), 200);
     if (optimal || costOf(solution) < costOf(best)) {
       offer(solution, 'ip');
     }

@@ -1,5 +1,5 @@
 import { createInstance } from '@ooebp/core';
-import { Run } from '@ooebp/core/internal';
+import { Driver } from '@ooebp/core/internal';
 import {
   instances,
   isValidPacking,
@@ -101,14 +101,14 @@ test('it says at once, with the count, when that is out of reach', async () => {
 });
 
 test('if the promising certificates fall short of the theorem, it goes on through the rest', async () => {
-  const run = new Run({ timeLimit: Infinity });
+  const driver = new Driver({ timeLimit: Infinity });
   const scheme = new Scheme(
     createInstance([0.5, 0.5, 0.5, 0.5, 0.5]),
     resolutionOf({ epsilon: '1/3' }),
-    run,
+    driver,
   );
   vi.spyOn(scheme, 'meetsTheorem', 'get').mockReturnValue(false);
-  await run.drive(scheme.search());
+  await driver.drive(scheme.search());
   expect(scheme.triedAll).toBe(true);
   expect(scheme.certificatesTried).toBeGreaterThan(10);
 });

@@ -3,7 +3,7 @@ import {
   fraction,
   positionsByBin,
   renumberBins,
-  Run,
+  Driver,
   sumExact,
   type Task,
 } from '@ooebp/core/internal';
@@ -80,11 +80,11 @@ function roundedItems(groups: Group[], shares: Shares): Item[] {
 }
 
 async function withIp<R>(groups: Group[], use: (ip: ConfigurationIp) => Task<R>) {
-  const run = new Run({ timeLimit: Infinity });
-  const ip = new ConfigurationIp(await loadEngine(), groups, run);
+  const driver = new Driver({ timeLimit: Infinity });
+  const ip = new ConfigurationIp(await loadEngine(), groups, driver);
   let result!: R;
   ip.add(separateSolution(groups).map(({ configuration }) => configuration));
-  await run.drive(
+  await driver.drive(
     (function* () {
       result = yield* use(ip);
     })(),

@@ -55,8 +55,8 @@ function isStrict(): boolean {
   return process?.env?.OOEBP_STRICT === '1';
 }
 
-/** The clock of one run. It starts when it is made. */
-export class Run {
+/** Drives tasks within one time limit, and collects their faults. Its clock starts when it is made. */
+export class Driver {
   /** What went wrong in the tasks that `failsafe` ran. */
   readonly faults = new Set<string>();
   /** How long the event loop may have to wait, apart from a step that is under way. */

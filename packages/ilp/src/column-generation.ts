@@ -1,5 +1,5 @@
 import { OptionError, type RunOptions, type StopReason } from '@ooebp/core';
-import { checkFunction, Run, type Task } from '@ooebp/core/internal';
+import { checkFunction, Driver, type Task } from '@ooebp/core/internal';
 import type { Model, Solution } from './model.js';
 import type { Column } from './sparse.js';
 
@@ -12,7 +12,7 @@ const WORK_PER_SLICE = 2_000_000;
  */
 export function* solveInSlices(
   model: Model,
-  run: Run,
+  driver: Driver,
   onSlice?: (iterations: number) => void,
   dualIterations: number = 0,
 ): Task<Solution> {
@@ -26,7 +26,7 @@ export function* solveInSlices(
         iterationLimit * Math.ceil(slices / 20),
         dualLeft > 0 ? dualLeft : Infinity,
       ),
-      timeLimit: run.secondsLeft,
+      timeLimit: driver.secondsLeft,
     });
     iterations += solution.iterations;
     onSlice?.(solution.iterations);
@@ -40,9 +40,9 @@ export function* solveInSlices(
 /** Given an optimal solution and its duals, returns columns of negative reduced cost, or none. */
 export type Pricer = (solution: Solution) => readonly Column[];
 
-export function* columnGeneration(model: Model, price: Pricer, run: Run): Task<Solution> {
+export function* columnGeneration(model: Model, price: Pricer, driver: Driver): Task<Solution> {
   for (;;) {
-    const solution = yield* solveInSlices(model, run);
+    const solution = yield* solveInSlices(model, driver);
     const columns = solution.status === 'optimal' ? price(solution) : [];
     if (columns.length === 0) {
       return solution;
@@ -72,11 +72,11 @@ export async function generateColumns(
     throw new OptionError('model', 'must come from withModel');
   }
   checkFunction('price', price);
-  const run = new Run(options);
+  const driver = new Driver(options);
   let solution: Solution | undefined;
   function* task(): Task {
-    solution = yield* columnGeneration(model, (latest) => price((solution = latest)), run);
+    solution = yield* columnGeneration(model, (latest) => price((solution = latest)), driver);
   }
-  const stoppedBy = await run.drive(task());
+  const stoppedBy = await driver.drive(task());
   return { solution, stoppedBy };
 }

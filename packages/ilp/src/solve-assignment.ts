@@ -11,7 +11,13 @@ import {
   suffixBound,
   type WithSize,
 } from '@ooebp/core';
-import { boundedPacking, chargedOf, withSetAside, GridSequence, Run } from '@ooebp/core/internal';
+import {
+  boundedPacking,
+  chargedOf,
+  withSetAside,
+  GridSequence,
+  Driver,
+} from '@ooebp/core/internal';
 import { assignmentModel } from './assignment-model.js';
 import type { Status } from './status.js';
 import { withModel } from './with-model.js';
@@ -44,7 +50,7 @@ export async function solveAssignmentModel<T>(
   items: Items<T>,
   options: AssignmentOptions<T> = {},
 ): Promise<AssignmentResult<T>> {
-  const run = new Run(options);
+  const driver = new Driver(options);
   const instance = createInstance(items, options);
   const sequence = new GridSequence(chargedOf(instance).instance);
   const { variables, constraints } = assignmentModel(sequence);
@@ -70,7 +76,7 @@ export async function solveAssignmentModel<T>(
       const isLastOfBin = nextFit[closer + 1] !== nextFit[closer];
       return isLastOfBin && nextFit[item] === nextFit[closer] ? 1 : 0;
     });
-    return model.solve({ timeLimit: run.secondsLeft, start });
+    return model.solve({ timeLimit: driver.secondsLeft, start });
   });
   const binOf = new Int32Array(sequence.length).fill(-1);
   for (const [i, { item, closer }] of variables.entries()) {
@@ -84,6 +90,6 @@ export async function solveAssignmentModel<T>(
   return boundedPacking(instance, withSetAside(instance, best), {
     ...suffixBound(instance),
     highs: { status, bound },
-    seconds: run.seconds,
+    seconds: driver.seconds,
   });
 }

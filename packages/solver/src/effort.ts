@@ -1,4 +1,4 @@
-import type { Random, Run } from '@ooebp/core/internal';
+import type { Random, Driver } from '@ooebp/core/internal';
 
 /** The unit of work that users see. It is what our benchmark machine does in a second. */
 export const WORK_PER_SECOND = 6e8;
@@ -8,7 +8,7 @@ const WORK_BETWEEN_YIELDS = 5e5;
 
 /** What the methods of one run share: its clock, its random numbers, and a count of their work. */
 export class Effort {
-  readonly run: Run;
+  readonly driver: Driver;
   readonly random: Random;
   /**
    * In units of a nanosecond or two, but counted from steps and not from a clock. The methods take turns
@@ -18,8 +18,8 @@ export class Effort {
   private yieldAt = 0;
   private readonly limit: number;
 
-  constructor(run: Run, random: Random, workLimit: number = Infinity) {
-    this.run = run;
+  constructor(driver: Driver, random: Random, workLimit: number = Infinity) {
+    this.driver = driver;
     this.random = random;
     this.limit = workLimit * WORK_PER_SECOND;
   }

@@ -28,7 +28,7 @@ function* taskOf(search: Search, lps: Lps, { name, run, budget }: Method): Task 
   function* own(): Task {
     yield* run(search, lps);
   }
-  const task = effort.run.failsafe(name, statistics.track(name, own()));
+  const task = effort.driver.failsafe(name, statistics.track(name, own()));
   yield* budget ? withinWork(task, effort, budget(search)) : task;
 }
 
@@ -85,9 +85,9 @@ function* closeGapInTeam(search: Search, team: Helpers): Task<boolean> {
 
 /** Runs the methods, but after a fault in one of them only for a while longer. */
 function* untilFault({ effort }: Search, task: Task): Task {
-  const methods = effort.run.failsafe('solver', task);
+  const methods = effort.driver.failsafe('solver', task);
   try {
-    while (effort.run.faults.size === 0) {
+    while (effort.driver.faults.size === 0) {
       const step = methods.next();
       if (step.done) {
         return;
@@ -112,7 +112,7 @@ export function runImmediateMethods(search: Search): void {
 export function schedule(search: Search, team?: Helpers): Task {
   function* methods(): Task {
     yield* inOrder(search, CHEAP);
-    if (!team || !(yield* search.effort.run.failsafe('worker', closeGapInTeam(search, team)))) {
+    if (!team || !(yield* search.effort.driver.failsafe('worker', closeGapInTeam(search, team)))) {
       yield* closeGap(search);
     }
   }

@@ -25,7 +25,7 @@ import {
   loneBinsOf,
   pause,
   Random,
-  Run,
+  Driver,
   sequenceFor,
   VARIANTS,
   withSetAside,
@@ -111,12 +111,12 @@ export async function solve<T>(
 ): Promise<SolveResult<T>> {
   checkSearchOptions(options);
   const { variant = 'ordered', seed = 0, workLimit, target } = options;
-  const run = new Run(options, workLimit === undefined ? undefined : Infinity);
+  const driver = new Driver(options, workLimit === undefined ? undefined : Infinity);
   checkChoice('variant', variant, VARIANTS);
   const random = new Random(seed);
   const threads = checkInteger('threads', options.threads ?? 1, 1);
   if (threads > 1) {
-    run.secondsBetweenPauses = SECONDS_BETWEEN_PAUSES_IN_TEAM;
+    driver.secondsBetweenPauses = SECONDS_BETWEEN_PAUSES_IN_TEAM;
   }
   const given = createInstance(items, options);
   const { instance } = chargedOf(given);
@@ -132,7 +132,7 @@ export async function solve<T>(
   const order = isClassical(instance) ? 'max' : variant;
   const sequence = sequenceFor(instance, order);
   await breathe();
-  const search = new Search(sequence, new Effort(run, random, workLimit), { goal });
+  const search = new Search(sequence, new Effort(driver, random, workLimit), { goal });
   const { incumbent } = search;
   if (options.initial !== undefined) {
     incumbent.offerPacking(initialPacking(given, sequence, variant, options.initial));
@@ -143,14 +143,16 @@ export async function solve<T>(
     binCount: incumbent.binCount + loneBins,
     lowerBound: incumbent.lowerBound + loneBins,
   });
-  run.reserved = options.tidy ? Math.min(TIDYING.most, TIDYING.share * run.secondsLeft) : 0;
-  const reason = await run.search(task, sequence.length, standing, options, () => search.isOver);
+  driver.reserved = options.tidy ? Math.min(TIDYING.most, TIDYING.share * driver.secondsLeft) : 0;
+  const reason = await driver.search(task, sequence.length, standing, options, () => search.isOver);
   const searchEnding = stopReasonOf(search, reason);
   if (options.tidy) {
-    run.reserved = 0;
+    driver.reserved = 0;
     const budget =
       WORK_PER_SECOND * Math.min(TIDYING.most, TIDYING.share * (workLimit ?? Infinity));
-    await run.drive(run.failsafe('tidy', search.statistics.track('tidy', tidy(search, budget))));
+    await driver.drive(
+      driver.failsafe('tidy', search.statistics.track('tidy', tidy(search, budget))),
+    );
   }
 
   await breathe();
@@ -159,8 +161,8 @@ export async function solve<T>(
     proof: incumbent.proof,
     variant,
     stoppedBy: incumbent.gap === 0 ? 'finished' : searchEnding,
-    ...run.faultsField,
+    ...driver.faultsField,
     ...(options.stats && { stats: search.statistics.list() }),
-    seconds: run.seconds,
+    seconds: driver.seconds,
   });
 }

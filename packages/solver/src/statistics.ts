@@ -69,7 +69,7 @@ export class Statistics {
   switchTo(method: string | undefined): string | undefined {
     const { current, last, effort } = this;
     const { binCount, lowerBound } = this.incumbent;
-    this.last = { seconds: effort.run.seconds, work: effort.work, binCount, lowerBound };
+    this.last = { seconds: effort.driver.seconds, work: effort.work, binCount, lowerBound };
     if (current !== undefined) {
       this.add({
         method: current,

@@ -25,7 +25,7 @@ export async function runMethod(
   const { sequence, incumbent, effort } = search;
   if (sequence.length > 0) {
     const lps = lpsOf(search);
-    await effort.run.drive(method(search, await loadEngine(), lps) as Task);
+    await effort.driver.drive(method(search, await loadEngine(), lps) as Task);
     lps.runs.dispose();
   }
   const { lowerBound, proof } = incumbent;

@@ -79,7 +79,7 @@ export class SimplexLp extends LinearProgram {
       effort.work += (iterations + WORK.iterationsToStart) * perIteration;
     };
     const dualIterations = hasNewBounds ? DUAL_ITERATIONS_PER_ROW * model.rowCount : 0;
-    const solution = yield* solveInSlices(model, effort.run, count, dualIterations);
+    const solution = yield* solveInSlices(model, effort.driver, count, dualIterations);
     this.isSolved = solution.status === 'optimal';
     this.objective = this.isSolved ? solution.objective : Infinity;
     this.duals = solution.duals;

@@ -104,7 +104,7 @@ export class Bisection {
     const { bins, threads, effort: total } = this;
     const sequence = new GridSequence(this.sizes.packingWithin(capacity));
     const work = Math.min(budget, total.left);
-    const effort = new Effort(total.run, total.random, work / WORK_PER_SECOND);
+    const effort = new Effort(total.driver, total.random, work / WORK_PER_SECOND);
     const search = new Search(sequence, effort, { goal: bins, patterns: this.patterns });
     const isInTeam = threads > 1 && work >= PARAMETERS.teamBudget;
     try {

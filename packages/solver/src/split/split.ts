@@ -21,7 +21,7 @@ import {
   instanceToSplit,
   positionsByBin,
   Random,
-  Run,
+  Driver,
   WholeSizes,
 } from '@ooebp/core/internal';
 import { Effort } from '../effort.js';
@@ -82,8 +82,8 @@ export async function split<T>(items: Items<T>, options: SplitOptions<T>): Promi
   checkSearchOptions(options);
   const { bins, timeLimit, seed = 0, onProgress } = options;
   const { workLimit = timeLimit === undefined ? DEFAULT_WORK_LIMIT : Infinity } = options;
-  const run = new Run(options, Infinity);
-  const effort = new Effort(run, new Random(seed), workLimit);
+  const driver = new Driver(options, Infinity);
+  const effort = new Effort(driver, new Random(seed), workLimit);
   const threads = checkInteger('threads', options.threads ?? 1, 1);
   const instance = instanceToSplit(items, options);
   const sizes = new WholeSizes(instance);
@@ -100,12 +100,12 @@ export async function split<T>(items: Items<T>, options: SplitOptions<T>): Promi
   const standing = (): SplitProgress => ({
     largestLoad: loadOf(bisection.largest),
     lowerBound: loadOf(bisection.bound),
-    seconds: run.seconds,
+    seconds: driver.seconds,
   });
   const report = (): void => onProgress?.(standing());
   report();
-  const reason = await run.drive(
-    run.failsafe('split', bisection.run()),
+  const reason = await driver.drive(
+    driver.failsafe('split', bisection.run()),
     () => bisection.isOver,
     report,
   );
@@ -125,7 +125,7 @@ export async function split<T>(items: Items<T>, options: SplitOptions<T>): Promi
     status: isOptimal ? 'optimal' : 'feasible',
     proof: bisection.proof,
     stoppedBy: isOptimal ? 'finished' : reason === 'finished' ? ending : reason,
-    ...run.faultsField,
+    ...driver.faultsField,
     get bins() {
       itemsByBin ??= positionsByBin(assignment, bins).map((bin) => bin.map(instance.itemAt));
       return itemsByBin;

@@ -41,7 +41,7 @@ export class Crew {
       packing: { binOf, binCount },
       bound: withoutTree({ lowerBound, proof }),
       seed: effort.random.bits() >>> 0,
-      secondsLeft: effort.run.secondsLeft,
+      secondsLeft: effort.driver.secondsLeft,
     };
     try {
       this.enlist().send({ id: this.id, kind: 'start', job });
@@ -110,7 +110,7 @@ export class Crew {
   private takeIn(report: Report): void {
     takeIn(this.search.incumbent, report);
     for (const fault of report.faults) {
-      this.search.effort.run.faults.add(fault);
+      this.search.effort.driver.faults.add(fault);
     }
   }
 

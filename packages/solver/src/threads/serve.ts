@@ -1,5 +1,5 @@
 import { fromMessage } from '@ooebp/core';
-import { Random, Run, sequenceFor, type Task } from '@ooebp/core/internal';
+import { Random, Driver, sequenceFor, type Task } from '@ooebp/core/internal';
 import { adoptHighs } from '@ooebp/ilp/internal';
 import { Effort } from '../effort.js';
 import { workerSchedule } from '../schedule.js';
@@ -36,9 +36,9 @@ class Shift {
   }
 
   async work(job: Job, send: (report: Report) => void): Promise<void> {
-    const run = new Run({ timeLimit: job.secondsLeft, signal: this.controller.signal });
+    const driver = new Driver({ timeLimit: job.secondsLeft, signal: this.controller.signal });
     const sequence = sequenceFor(fromMessage(job.instance), job.variant);
-    const search = new Search(sequence, new Effort(run, new Random(job.seed)), {
+    const search = new Search(sequence, new Effort(driver, new Random(job.seed)), {
       role: job,
       goal: job.goal,
     });
@@ -47,7 +47,7 @@ class Shift {
       search.guide = job.root.guide;
       search.incumbent.offerPrices(job.root.prices, job.root.guide.bins);
     }
-    await run.drive(this.inEpochs(search, job.delay, send));
+    await driver.drive(this.inEpochs(search, job.delay, send));
   }
 
   private *inEpochs(search: Search, delay: number, send: (report: Report) => void): Task {
@@ -77,7 +77,7 @@ class Shift {
         send({
           ...shared.takeNews(),
           isLast,
-          faults: [...effort.run.faults],
+          faults: [...effort.driver.faults],
           work: effort.work,
           stats: statistics.list(),
         });

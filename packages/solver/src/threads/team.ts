@@ -73,7 +73,7 @@ export class Team {
       if (crew.failure === undefined) {
         return true;
       }
-      effort.run.noteFault('worker', new Error(crew.failure));
+      effort.driver.noteFault('worker', new Error(crew.failure));
     }
     return false;
   }

@@ -1,5 +1,5 @@
 import { createInstance } from '@ooebp/core';
-import { GridSequence, Random, Run, type Task } from '@ooebp/core/internal';
+import { GridSequence, Random, Driver, type Task } from '@ooebp/core/internal';
 import { loadEngine } from '@ooebp/ilp/internal';
 import { onTestFinished } from 'vitest';
 import { Effort } from '../../src/effort.js';
@@ -8,7 +8,7 @@ import { singleItems } from '../../src/kernel/groups.js';
 import { Master } from '../../src/kernel/master.js';
 import { SimplexLp } from '../../src/kernel/simplex-lp.js';
 
-export const newEffort = () => new Effort(new Run({ timeLimit: Infinity }), new Random(1));
+export const newEffort = () => new Effort(new Driver({ timeLimit: Infinity }), new Random(1));
 
 export const KINDS = ['simplex', 'first-order'] as const;
 type Kind = (typeof KINDS)[number];

@@ -37,12 +37,12 @@ function fakePool(fate: (worker: number) => number | 'dies') {
 async function solveWith(problem, pool: Pool) {
   const search = newSearch(problem);
   const { incumbent, effort } = search;
-  await effort.run.drive(
+  await effort.driver.drive(
     schedule(search, new Team(search, 'ordered', 3, pool)),
     () => incumbent.gap === 0,
   );
   const stats = search.statistics.list();
-  return { binOf: incumbent.binOf, gap: incumbent.gap, faults: [...effort.run.faults], stats };
+  return { binOf: incumbent.binOf, gap: incumbent.gap, faults: [...effort.driver.faults], stats };
 }
 
 test('no worker starts where the cheap methods suffice', async () => {

@@ -1,5 +1,5 @@
 import { type Fraction, OoebpError, type RunOptions, type StopReason } from '@ooebp/core';
-import { checkInteger, checkObject, Run, type Task, toFloat } from '@ooebp/core/internal';
+import { checkInteger, checkObject, Driver, type Task, toFloat } from '@ooebp/core/internal';
 import { loadEngine, Model } from '@ooebp/ilp/internal';
 import {
   formatBeta,
@@ -55,7 +55,7 @@ function certify(parameters: HarmonicParameters): Fraction {
  */
 export async function tune(options: TuneOptions = {}): Promise<Tuned> {
   checkObject('options', options);
-  const run = new Run({ ...options, timeLimit: options.timeLimit ?? 60 });
+  const driver = new Driver({ ...options, timeLimit: options.timeLimit ?? 60 });
   const { oneItems = true, onProgress } = options;
   const classes = checkInteger(
     'classes',
@@ -113,7 +113,7 @@ export async function tune(options: TuneOptions = {}): Promise<Tuned> {
     small_matrix_value: 1e-12,
   });
   try {
-    const stoppedBy = await run.drive(search(model), undefined, () =>
+    const stoppedBy = await driver.drive(search(model), undefined, () =>
       onProgress?.({ ratio: toFloat(ratio), bound, rows: model.rowCount }),
     );
     if (!algorithmSideHolds(best)) {
