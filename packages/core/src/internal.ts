@@ -40,6 +40,6 @@ export {
 } from './verifier/recheck-prices.js';
 export { ruleOf } from './verifier/sequence.js';
 export { MAX_UNITS } from './verifier/budget.js';
-export { Relaxation } from './verifier/relaxation.js';
+export { RoundedRule } from './verifier/rounded-rule.js';
 export { WholeSizes } from './verifier/whole-sizes.js';
 export { priceOnCurve } from './verifier/priced-groups.js';

@@ -7,7 +7,7 @@ import { groupsOf } from './priced-groups.js';
 import { recheckDualFeasible } from './recheck-dual-feasible.js';
 import { boundOf, worthsOf } from './recheck-prices.js';
 import { recheckSuffix } from './recheck-suffix.js';
-import { Relaxation } from './relaxation.js';
+import { RoundedRule } from './rounded-rule.js';
 import type { Sequence } from './sequence.js';
 import { checkTree } from './tree/check-tree.js';
 import type { Violation } from './violation.js';
@@ -23,21 +23,21 @@ function provenBy(sequence: Sequence, proof: Proof): number | string {
   if (typeof unit === 'string' || unit === 0) {
     return 'its unit is not a positive number';
   }
-  const relaxation = new Relaxation(sequence, termsOf(unit));
-  if (relaxation.room >= MAX_UNITS) {
+  const rounded = new RoundedRule(sequence, termsOf(unit));
+  if (rounded.room >= MAX_UNITS) {
     return TOO_FINE;
   }
   if (proof.kind === 'suffix') {
-    return recheckSuffix(sequence, relaxation);
+    return recheckSuffix(sequence, rounded);
   }
   if (proof.kind === 'dual-feasible') {
-    return recheckDualFeasible(sequence, relaxation, proof);
+    return recheckDualFeasible(sequence, rounded, proof);
   }
   const { binPrice } = proof;
   if (!Number.isSafeInteger(binPrice) || binPrice < 1) {
     return 'binPrice is not a positive integer';
   }
-  const priced = groupsOf(sequence, relaxation, proof);
+  const priced = groupsOf(sequence, rounded, proof);
   if (typeof priced === 'string') {
     return priced;
   }

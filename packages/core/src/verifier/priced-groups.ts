@@ -6,7 +6,7 @@ import type { CurveProof, GroupProof, PriceBlock, PriceProof } from '../proof.js
 import { lastPassing } from './binary-search.js';
 import { isBelow, type Ratio, ZERO } from './ratio.js';
 import type { PricedGroup, PricedGroups } from './recheck-prices.js';
-import type { Relaxation } from './relaxation.js';
+import type { RoundedRule } from './rounded-rule.js';
 import type { Sequence } from './sequence.js';
 
 export const isWhole = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
@@ -73,7 +73,7 @@ function byBlock<B extends PriceBlock>(
 
 function groupsOfItems(
   sequence: Sequence,
-  relaxation: Relaxation,
+  rounded: RoundedRule,
   { prices }: PriceProof,
   onMember?: OnMember,
 ): PricedGroups | string {
@@ -91,9 +91,9 @@ function groupsOfItems(
   const groups = prices.map((_, step): PricedGroup => {
     const size = sequence.sizeAt(step);
     return {
-      size: relaxation.unitsOf(size),
+      size: rounded.unitsOf(size),
       price: priceOf(sequence.itemAt(step)),
-      room: relaxation.roomBeside(size),
+      room: rounded.roomBeside(size),
       copies: 1,
       weight: 1n,
       first: step,
@@ -103,12 +103,12 @@ function groupsOfItems(
   for (const [step, group] of groups.entries()) {
     onMember?.(step, group, 1n);
   }
-  return { groups, room: relaxation.room, bodyItems: relaxation.bodyItems, wholeItem: 1n };
+  return { groups, room: rounded.room, bodyItems: rounded.bodyItems, wholeItem: 1n };
 }
 
 function groupsOfSizes(
   sequence: Sequence,
-  relaxation: Relaxation,
+  rounded: RoundedRule,
   proof: GroupProof,
   onMember?: OnMember,
 ): PricedGroups | string {
@@ -128,9 +128,9 @@ function groupsOfSizes(
     }
     // An item below all listed sizes is free, and takes no room.
     const tally = new Tally(onMember, (k) => ({
-      size: relaxation.unitsOf(listed[k] ?? ZERO),
+      size: rounded.unitsOf(listed[k] ?? ZERO),
       price: prices[k] ?? 0,
-      room: relaxation.roomBeside(listed[k] ?? ZERO),
+      room: rounded.roomBeside(listed[k] ?? ZERO),
     }));
     const keyAt = sequence.memoised((size) =>
       lastPassing(listed.length, (k) => !isBelow(size, listed[k])),
@@ -142,7 +142,7 @@ function groupsOfSizes(
   });
   return typeof groups === 'string'
     ? groups
-    : { groups, room: relaxation.room, bodyItems: relaxation.bodyItems, wholeItem: 1n };
+    : { groups, room: rounded.room, bodyItems: rounded.bodyItems, wholeItem: 1n };
 }
 
 /** Linear between the listed levels, rounded down, and constant beyond them. */
@@ -170,7 +170,7 @@ const MAX_LEVELS = 2n ** 50n;
  */
 function groupsOfLevels(
   sequence: Sequence,
-  relaxation: Relaxation,
+  rounded: RoundedRule,
   proof: CurveProof,
   onMember?: OnMember,
 ): PricedGroups | string {
@@ -179,24 +179,23 @@ function groupsOfLevels(
   }
   const spacing = BigInt(proof.spacing);
   const levelsFor = (units: bigint): bigint => (units + spacing - 1n) / spacing;
-  const room = levelsFor(relaxation.room);
+  const room = levelsFor(rounded.room);
   if (room > MAX_LEVELS) {
     return 'its unit is too fine to recheck';
   }
   const placeAt = sequence.memoised((size) => {
-    const units = relaxation.unitsOf(size);
-    if (units <= relaxation.room) {
+    const units = rounded.unitsOf(size);
+    if (units <= rounded.room) {
       return { level: Number(units / spacing), above: units % spacing };
     }
     // A 1-item is not split. The less room it leaves, the further above the top its level is.
-    return { level: Number(2n * room + 1n - levelsFor(relaxation.roomBeside(size))), above: 0n };
+    return { level: Number(2n * room + 1n - levelsFor(rounded.roomBeside(size))), above: 0n };
   });
   const roomBeside = (level: bigint): bigint => {
     if (level > room) {
       return 2n * room + 1n - level;
     }
-    const left =
-      relaxation.hardLimit === undefined ? room : levelsFor(relaxation.hardLimit) - level;
+    const left = rounded.hardLimit === undefined ? room : levelsFor(rounded.hardLimit) - level;
     return left < room ? left : room;
   };
   const groups = byBlock(proof.blocks, sequence.length, ({ end, levels, prices }, start) => {
@@ -222,21 +221,21 @@ function groupsOfLevels(
   });
   return typeof groups === 'string'
     ? groups
-    : { groups, room, bodyItems: relaxation.bodyItems, wholeItem: spacing };
+    : { groups, room, bodyItems: rounded.bodyItems, wholeItem: spacing };
 }
 
 /** The groups of any kind of price proof, or what is wrong with it. */
 export function groupsOf(
   sequence: Sequence,
-  relaxation: Relaxation,
+  rounded: RoundedRule,
   proof: PriceProof | GroupProof | CurveProof,
   onMember?: OnMember,
 ): PricedGroups | string {
   if (proof.kind === 'prices') {
-    return groupsOfItems(sequence, relaxation, proof, onMember);
+    return groupsOfItems(sequence, rounded, proof, onMember);
   }
   if (proof.kind === 'groups') {
-    return groupsOfSizes(sequence, relaxation, proof, onMember);
+    return groupsOfSizes(sequence, rounded, proof, onMember);
   }
-  return groupsOfLevels(sequence, relaxation, proof, onMember);
+  return groupsOfLevels(sequence, rounded, proof, onMember);
 }

@@ -8,15 +8,15 @@ import { VARIANTS } from '../variant.js';
 import { checkBound } from './check-bound.js';
 import { groupsOf } from './priced-groups.js';
 import { type PricedGroup, type PricedGroups, worthsOf } from './recheck-prices.js';
-import { Relaxation } from './relaxation.js';
+import { RoundedRule } from './rounded-rule.js';
 import { type Sequence, sequenceOf } from './sequence.js';
 import type { Claim } from './verify.js';
 
 /** An item's price, less whatever the best bin that it can close is worth above a bin. The proof has been checked. */
 function weightsBy(sequence: Sequence, proof: PriceProof | GroupProof | CurveProof): number[] {
-  const relaxation = new Relaxation(sequence, termsOf(parseOption('unit', proof.unit)));
+  const rounded = new RoundedRule(sequence, termsOf(parseOption('unit', proof.unit)));
   const members: [number, PricedGroup, bigint][] = [];
-  const priced = groupsOf(sequence, relaxation, proof, (...member) =>
+  const priced = groupsOf(sequence, rounded, proof, (...member) =>
     members.push(member),
   ) as PricedGroups;
   const worths = worthsOf(priced) as number[];

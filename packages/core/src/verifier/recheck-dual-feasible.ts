@@ -1,16 +1,16 @@
 import type { DualFeasibleProof } from '../proof.js';
 import { unitsOfLimit } from './hard-limit.js';
 import { isWhole } from './priced-groups.js';
-import type { Relaxation } from './relaxation.js';
+import type { RoundedRule } from './rounded-rule.js';
 import type { Sequence } from './sequence.js';
 
 /** The total weight, rounded up, or why the weights are not known to keep each bin within 1. */
 export function recheckDualFeasible(
   sequence: Sequence,
-  relaxation: Relaxation,
+  rounded: RoundedRule,
   proof: DualFeasibleProof,
 ): number | string {
-  const limit = relaxation.hardLimit;
+  const limit = rounded.hardLimit;
   if (limit === undefined || limit === 0n) {
     return 'it needs a hard limit of at least its unit';
   }
@@ -23,7 +23,7 @@ export function recheckDualFeasible(
   const [threshold, parts] = [BigInt(proof.threshold), BigInt(proof.parts)];
   const wholeBin = parts === 0n ? limit : parts * (parts - 1n);
   const weightAt = sequence.memoised((size) => {
-    const units = unitsOfLimit(relaxation, size);
+    const units = unitsOfLimit(rounded, size);
     if (units > limit - threshold) {
       return wholeBin;
     }

@@ -1,4 +1,4 @@
-import type { Relaxation } from './relaxation.js';
+import type { RoundedRule } from './rounded-rule.js';
 import type { Sequence } from './sequence.js';
 
 /** A max-heap of bigints. */
@@ -30,16 +30,16 @@ class Candidates {
 }
 
 /** The fewest closers that leave room, and places, for the items of every suffix. */
-export function recheckSuffix(sequence: Sequence, relaxation: Relaxation): number {
+export function recheckSuffix(sequence: Sequence, rounded: RoundedRule): number {
   const measureAt = sequence.memoised((exact) => {
-    const [size, room] = [relaxation.unitsOf(exact), relaxation.roomBeside(exact)];
+    const [size, room] = [rounded.unitsOf(exact), rounded.roomBeside(exact)];
     return { size, room, gain: size + room };
   });
   const candidates = new Candidates();
   let [closers, free] = [0, 0n];
   for (let step = sequence.length - 1; step >= 0; step--) {
     const { size, room, gain } = measureAt(step);
-    if (size > relaxation.room || closers === 0) {
+    if (size > rounded.room || closers === 0) {
       closers++;
       free += room;
       continue;

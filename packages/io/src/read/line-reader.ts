@@ -34,7 +34,7 @@ export interface LineReader {
 }
 
 /**
- * Reads a stream one line at a time, with the plan and the row reader of a file. A file is planned
+ * Reads a stream one line at a time, with the schema and the row reader of a file. A file gets its schema
  * from many rows and a stream from its first, so the first lines are kept, and read again as a file:
  * if that gives other sizes, the stream stops.
  */
@@ -116,7 +116,7 @@ class CheckedLineReader implements LineReader {
     this.passOnNotes();
   }
 
-  /** Nothing until the first item has given a plan. */
+  /** Nothing until the first item has given a schema. */
   private get source(): LineSource | undefined {
     return this.json ?? this.text;
   }
@@ -162,7 +162,7 @@ class CheckedLineReader implements LineReader {
       return false;
     }
     if (this.text) {
-      return this.text.rows.plan.body.width <= 1;
+      return this.text.rows.schema.body.width <= 1;
     }
     return (
       this.json !== undefined || isCommentInAnyLayout(line) || /^\/\/( |[^,;|\t]*$)/.test(line)
@@ -223,7 +223,7 @@ class CheckedLineReader implements LineReader {
   }
 
   private passOnNewNotes(): void {
-    const scale = this.source?.rows.plan.scale;
+    const scale = this.source?.rows.schema.scale;
     const count = this.log.length + (scale?.notes.length ?? 0);
     if (count > this.noteCount) {
       this.passOnNotes();
@@ -232,7 +232,7 @@ class CheckedLineReader implements LineReader {
   }
 
   private passOnNotes(): void {
-    const scale = this.source?.rows.plan.scale;
+    const scale = this.source?.rows.schema.scale;
     for (const note of [...this.log.notes, ...(scale?.notes ?? [])]) {
       if (!this.noted.has(note)) {
         this.onNote(note);

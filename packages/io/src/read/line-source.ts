@@ -1,4 +1,4 @@
-// One kind of line in a stream, planned and read by the code that reads files.
+// One kind of line in a stream, which gets its schema and is read by the code that reads files.
 import { FormatError } from '@ooebp/core';
 import { type Exact, quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
@@ -7,7 +7,7 @@ import { checkColumnNames } from '../table/columns.js';
 import { Folders } from '../table/folders.js';
 import { splitTable } from '../table/header.js';
 import { Log } from '../table/log.js';
-import { planTable } from '../table/plan.js';
+import { schemaOf } from '../table/table-schema.js';
 import { RowReader } from '../table/row-reader.js';
 import { type Table, wordsIn } from '../table/table.js';
 import { layOut, tableOfText } from './delimited.js';
@@ -63,18 +63,18 @@ export class LineSource {
 
   /** `first` is the stream up to its first item. */
   constructor(first: Table, splitter: Splitter, options: ReadOptions, log: Log) {
-    const plan = planTable(first, options, log);
-    const { count, titles } = plan.columns;
+    const schema = schemaOf(first, options, log);
+    const { count, titles } = schema.columns;
     if (count !== undefined) {
       const reason = `in a stream each line is one item, so the counts in ${quote(titles[count])} cannot apply`;
       throw new FormatError(reason, {
-        place: plan.body.place,
+        place: schema.body.place,
         remedy: { option: 'countColumn', advice: 'to "none" to ignore them' },
       });
     }
-    this.folders = plan.hasPaths ? new Folders() : undefined;
+    this.folders = schema.hasPaths ? new Folders() : undefined;
     this.skipsTotals = options.totalRow === 'skip';
-    this.rows = new RowReader(plan, options, log, this.folders);
+    this.rows = new RowReader(schema, options, log, this.folders);
     this.current = new CurrentLine(first, splitter.whyNoItem);
     this.splitter = splitter;
   }

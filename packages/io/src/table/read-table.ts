@@ -10,7 +10,7 @@ import { isFiller } from './header.js';
 import { Log } from './log.js';
 import { NumberColumn } from './number-column.js';
 import { orderRows } from './order.js';
-import { type Plan, planTable } from './plan.js';
+import { type TableSchema, schemaOf } from './table-schema.js';
 import { RowReader } from './row-reader.js';
 import { type Table } from './table.js';
 
@@ -39,7 +39,7 @@ function noteFault(error: unknown, row: number, faults: Faults): void {
 }
 
 /** A header alone is an empty table. Under other lines of words, it is more likely an item that was not understood. */
-function checkHasItems(table: Table, { body }: Plan): void {
+function checkHasItems(table: Table, { body }: TableSchema): void {
   if (body.sample.length > 0) {
     return;
   }
@@ -54,7 +54,7 @@ function checkHasItems(table: Table, { body }: Plan): void {
   }
 }
 
-function foldersOf(table: Table, { body, hasPaths }: Plan): Folders | undefined {
+function foldersOf(table: Table, { body, hasPaths }: TableSchema): Folders | undefined {
   if (!hasPaths) {
     return undefined;
   }
@@ -65,13 +65,19 @@ function foldersOf(table: Table, { body, hasPaths }: Plan): Folders | undefined 
   return folders;
 }
 
-function readRows(table: Table, plan: Plan, options: ReadOptions, log: Log, faults: Faults): Items {
-  const { firstRow } = plan.body;
+function readRows(
+  table: Table,
+  schema: TableSchema,
+  options: ReadOptions,
+  log: Log,
+  faults: Faults,
+): Items {
+  const { firstRow } = schema.body;
   let lastRow = table.rowCount - 1;
   while (lastRow > firstRow && isFiller(table, lastRow)) {
     lastRow--;
   }
-  const reader = new RowReader(plan, options, log, foldersOf(table, plan));
+  const reader = new RowReader(schema, options, log, foldersOf(table, schema));
   const sizes = new SizeList(table.rowCount);
   const rows = new Int32Array(table.rowCount);
   for (let row = firstRow; row < table.rowCount; row++) {
@@ -140,19 +146,19 @@ function readCounts(
 /** Applies the counts and the order. */
 function arrange(
   table: Table,
-  plan: Plan,
+  schema: TableSchema,
   items: Items,
   options: ReadOptions,
   log: Log,
   faults: Faults,
 ): Items {
-  const { count, order } = plan.columns;
+  const { count, order } = schema.columns;
   if (count === undefined && order.length === 0 && !options.reverse) {
     return items;
   }
   let counts: Int32Array | undefined;
   if (count !== undefined) {
-    const { firstRow } = plan.body;
+    const { firstRow } = schema.body;
     const numbers = new NumberColumn({
       column: count,
       firstRow,
@@ -193,12 +199,12 @@ export function readTable(
   format: Format,
   log: Log = new Log(),
 ): Draft {
-  const plan = planTable(table, options, log);
-  checkHasItems(table, plan);
-  const { titles, size, name, count, unit, order, groups } = plan.columns;
+  const schema = schemaOf(table, options, log);
+  checkHasItems(table, schema);
+  const { titles, size, name, count, unit, order, groups } = schema.columns;
   const faults: Faults = groups.length === 0 ? undefined : new Map();
-  const items = readRows(table, plan, options, log, faults);
-  const { sizes, rows } = arrange(table, plan, items, options, log, faults);
+  const items = readRows(table, schema, options, log, faults);
+  const { sizes, rows } = arrange(table, schema, items, options, log, faults);
 
   const textAt = (index: number, column: number): string =>
     textOf(table.cellAt(rows[index], column));
@@ -206,7 +212,7 @@ export function readTable(
   const isVerbatim = count === undefined && table.delimiter !== undefined;
   return {
     sizes,
-    scale: plan.scale,
+    scale: schema.scale,
     applied: log.applied,
     rows: {
       columns,

@@ -7,13 +7,13 @@ import type { Folders } from './folders.js';
 import { checkWidth, isFiller } from './header.js';
 import type { Log } from './log.js';
 import { isNegative, negate, NumberColumn } from './number-column.js';
-import type { Plan } from './plan.js';
+import type { TableSchema } from './table-schema.js';
 import { type Table, wordsIn } from './table.js';
 import { Totals } from './totals.js';
 
 /** Turns each row into a size, or skips it with a note, or refuses it. Files and streams share it. */
 export class RowReader {
-  readonly plan: Plan;
+  readonly schema: TableSchema;
   /** Whether the latest row was an item, but would be a total if no row came after it. */
   mayEndInTotal = false;
   private readonly options: ReadOptions;
@@ -22,9 +22,9 @@ export class RowReader {
   private readonly folders: Folders | undefined;
   private totals: Totals | undefined;
 
-  constructor(plan: Plan, options: ReadOptions, log: Log, folders?: Folders) {
-    const { body, columns, scale } = plan;
-    this.plan = plan;
+  constructor(schema: TableSchema, options: ReadOptions, log: Log, folders?: Folders) {
+    const { body, columns, scale } = schema;
+    this.schema = schema;
     this.options = options;
     this.log = log;
     this.folders = folders;
@@ -39,7 +39,7 @@ export class RowReader {
 
   /** A stream does not know `isLast`, and leaves it out. */
   read(table: Table, row: number, isLast?: boolean): Exact | undefined {
-    const { body, columns } = this.plan;
+    const { body, columns } = this.schema;
     const cell = table.cellAt(row, columns.size);
     let size = columns.unit === undefined ? this.sizes.quickly(cell) : undefined;
     if ((size === undefined || table.whyNoItem) && isFiller(table, row, this.log)) {
@@ -78,8 +78,8 @@ export class RowReader {
         `The size in ${place()} is the sum of those above it, but was read as an item.`,
       );
     }
-    if (this.plan.pointNote && this.sizes.decimal.isPointByHabit) {
-      this.log.note(this.plan.pointNote);
+    if (this.schema.pointNote && this.sizes.decimal.isPointByHabit) {
+      this.log.note(this.schema.pointNote);
     }
     if (this.sizes.decimal.mattered) {
       this.log.applied.add('decimal');
@@ -126,7 +126,7 @@ export class RowReader {
 
   private readSigned(table: Table, row: number, size: Exact): Exact | undefined {
     if (!this.options.debits) {
-      const shown = quote(shownOf(table.cellAt(row, this.plan.columns.size)));
+      const shown = quote(shownOf(table.cellAt(row, this.schema.columns.size)));
       throw new FormatError(`the size ${shown} is negative`, {
         place: table.placeOf(row),
         remedy: { option: 'debits', advice: 'if the sizes are written as negatives' },
@@ -141,7 +141,7 @@ export class RowReader {
   }
 
   private unitIn(table: Table, row: number): Unit | undefined {
-    const column = this.plan.columns.unit;
+    const column = this.schema.columns.unit;
     const text = column === undefined ? '' : shownOf(table.cellAt(row, column));
     const unit = text === '' ? undefined : unitNamed(text);
     if (unit || text === '') {

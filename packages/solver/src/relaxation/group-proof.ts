@@ -13,7 +13,7 @@ import {
   boundOf,
   MAX_UNITS,
   worthsInSteps,
-  Relaxation,
+  RoundedRule,
   ruleOf,
   type Task,
   termsOf,
@@ -192,14 +192,14 @@ function* proveBySizes(
     prices: block.map((group) => prices[group]),
   }));
   function* withUnit(unit: Fraction): Task<Proven> {
-    const relaxation = new Relaxation(ruleOf(sequence.instance), termsOf(unit));
-    const { room, bodyItems } = relaxation;
+    const rounded = new RoundedRule(ruleOf(sequence.instance), termsOf(unit));
+    const { room, bodyItems } = rounded;
     const groups = grouping.groups.map((group, k) =>
       pricedGroup(
         group,
-        relaxation.unitsOf(termsOf(sizes[k])),
+        rounded.unitsOf(termsOf(sizes[k])),
         prices[k],
-        relaxation.roomBeside(termsOf(sizes[k])),
+        rounded.roomBeside(termsOf(sizes[k])),
         1,
       ),
     );

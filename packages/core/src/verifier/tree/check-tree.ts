@@ -4,7 +4,7 @@ import { readExact } from '../../numbers/size.js';
 import type { Leaf, Question, SearchTree } from '../../proof.js';
 import { isPastLimit, MAX_TREE_CELLS, maxTreeWidth, TOO_FINE } from '../budget.js';
 import { unitsOfLimit } from '../hard-limit.js';
-import { Relaxation } from '../relaxation.js';
+import { RoundedRule } from '../rounded-rule.js';
 import type { Sequence } from '../sequence.js';
 import { type Answer, Answers, isBody, type TreeSequence } from './answers.js';
 import { TreeGrid } from './best-bodies.js';
@@ -22,21 +22,19 @@ function gridOf(sequence: TreeSequence, { unit, spacing }: SearchTree): TreeGrid
   if (!Number.isSafeInteger(spacing) || spacing < 1) {
     return 'its spacing is not a positive integer';
   }
-  const relaxation = new Relaxation(sequence, termsOf(exact));
+  const rounded = new RoundedRule(sequence, termsOf(exact));
   const { wholeBins } = sequence;
-  const room = wholeBins ? (relaxation.hardLimit as bigint) : relaxation.room;
+  const room = wholeBins ? (rounded.hardLimit as bigint) : rounded.room;
   if (room > MAX_ROOM) {
     return TOO_FINE;
   }
   const sizes = Array.from({ length: sequence.length }, (_, item) => sequence.sizeAt(item));
   const grid = new TreeGrid(
-    sizes.map((size) =>
-      Number(wholeBins ? unitsOfLimit(relaxation, size) : relaxation.unitsOf(size)),
-    ),
+    sizes.map((size) => Number(wholeBins ? unitsOfLimit(rounded, size) : rounded.unitsOf(size))),
     Number(room),
-    sizes.map((size) => Number(relaxation.roomBeside(size))),
+    sizes.map((size) => Number(rounded.roomBeside(size))),
     spacing,
-    wholeBins ? sequence.maxItems : relaxation.bodyItems,
+    wholeBins ? sequence.maxItems : rounded.bodyItems,
   );
   const isAffordable = grid.cellCount <= MAX_TREE_CELLS && grid.width <= maxTreeWidth(sizes.length);
   return isAffordable ? grid : TOO_FINE;

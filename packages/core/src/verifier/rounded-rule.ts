@@ -2,7 +2,7 @@ import { ceilDivide, floorDivide, isBelow, plus, type Ratio } from './ratio.js';
 import type { Rule } from './sequence.js';
 
 /** Sizes rounded down to a unit. Every valid bin stays valid, whatever the unit. */
-export class Relaxation {
+export class RoundedRule {
   /** The most units that a body holds. */
   readonly room: bigint;
   /** The most units that a bin without a 1-item holds. */

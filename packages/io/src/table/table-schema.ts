@@ -15,7 +15,7 @@ import type { Table } from './table.js';
 import { noteNumbersInNames } from './unused-columns.js';
 
 /** All that a table's first rows decide. A file and a stream both read their rows by one. */
-export interface Plan {
+export interface TableSchema {
   readonly body: TableBody;
   readonly columns: Columns;
   readonly scale: Scale;
@@ -82,7 +82,7 @@ function previewOf(table: Table, { header, width, sample }: TableBody, columns?:
   };
 }
 
-export function planTable(table: Table, options: ReadOptions, log: Log): Plan {
+export function schemaOf(table: Table, options: ReadOptions, log: Log): TableSchema {
   const scale = new Scale(options);
   const body = splitTable(table, options, log);
   const profiles = profileColumns(table, body);
