@@ -35,5 +35,5 @@ export {
 } from '@ooebp/core';
 export { configureHighs, type HighsSource } from '@ooebp/ilp';
 export { split, type SplitOptions, type SplitProgress, type SplitResult } from './split/split.js';
-export type { MethodStats } from './statistics.js';
+export type { MethodStats } from './work/statistics.js';
 export { solve, type SolveOptions, type SolveResult } from './solve.js';

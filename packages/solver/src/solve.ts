@@ -30,12 +30,12 @@ import {
   VARIANTS,
   withSetAside,
 } from '@ooebp/core/internal';
-import { Effort, WORK_PER_SECOND } from './effort.js';
+import { Effort, WORK_PER_SECOND } from './work/effort.js';
 import { checkSearchOptions, initialPacking } from './options.js';
-import { runImmediateMethods, schedule } from './schedule.js';
-import { Search } from './search.js';
-import type { MethodStats } from './statistics.js';
-import { Team } from './threads/team.js';
+import { runImmediateMethods, schedule } from './schedule/schedule.js';
+import { Search } from './search/search.js';
+import type { MethodStats } from './work/statistics.js';
+import { Team } from './threads/threads.js';
 import { tidy } from './tidy/tidy.js';
 
 /** With the longest step on top, the calling thread is then blocked for less than 50 ms. */

@@ -4,8 +4,8 @@ import { renumberBins, sequenceFor, type Task } from '@ooebp/core/internal';
 import { loadEngine } from '@ooebp/ilp/internal';
 import { expect } from 'vitest';
 import { priceByFluid } from '../src/bounds/starting-prices.js';
-import { lpsOf } from '../src/schedule.js';
-import { Search } from '../src/search.js';
+import { lpsOf } from '../src/schedule/schedule.js';
+import { Search } from '../src/search/search.js';
 import { finish, newEffort } from './kernel/masters.js';
 
 export function newSearch({ sizes, variant, goal, ...options }: any): Search {

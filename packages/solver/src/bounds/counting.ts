@@ -5,7 +5,7 @@ import {
   suffixProofOf,
   type Task,
 } from '@ooebp/core/internal';
-import type { Search } from '../search.js';
+import type { Search } from '../search/search.js';
 
 const PARAMETERS = {
   /** Bodies of more items than this are judged well enough by their volume. */

@@ -1,6 +1,6 @@
 // A dual feasible function gives each size a weight, such that no bin within the hard limit weighs more than 1.
 import { formatRatio, type Task } from '@ooebp/core/internal';
-import type { Search } from '../search.js';
+import type { Search } from '../search/search.js';
 
 /** Bins of more items than this are judged well enough by their volume. */
 const MOST_PARTS = 10;

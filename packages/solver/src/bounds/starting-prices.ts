@@ -1,5 +1,5 @@
 import type { BinRule, Task } from '@ooebp/core/internal';
-import type { Search } from '../search.js';
+import type { Search } from '../search/search.js';
 import { type Fluid, fluidInSlices } from './fluid.js';
 
 /** The weight of an item's place in its price: by how far the count needs more bins than the volume, at this slope. */

@@ -1,5 +1,5 @@
 import { findSuffixClosers, suffixProofOf, type Task } from '@ooebp/core/internal';
-import type { Search } from '../search.js';
+import type { Search } from '../search/search.js';
 
 const WORK_PER_ITEM = 50;
 

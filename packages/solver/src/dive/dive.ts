@@ -7,7 +7,7 @@ import type { Use } from '../kernel/pattern.js';
 import { EPSILON } from '../kernel/prices.js';
 import { Rounding, type StepSettings } from '../kernel/rounding.js';
 import type { GroupLp } from '../relaxation/group-lp.js';
-import type { Search } from '../search.js';
+import type { Search } from '../search/search.js';
 
 const PARAMETERS = {
   /** Steps that one attempt may take back, and the least number that the next attempt does. */

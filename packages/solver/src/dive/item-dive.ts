@@ -4,9 +4,9 @@ import { matchClosers } from '../kernel/match-closers.js';
 import { lastOf, type Pattern, patternOfItems } from '../kernel/pattern.js';
 import { partsOf, Rounding } from '../kernel/rounding.js';
 import { ItemLp } from '../relaxation/item-lp.js';
-import type { LpSolution } from '../relaxation/lp-solution.js';
+import type { LpSolution } from '../kernel/lp-solution.js';
 import { type PartialPacking, repair } from '../repair/repair.js';
-import type { Search } from '../search.js';
+import type { Search } from '../search/search.js';
 
 const PARAMETERS = {
   /** The open rows for each bin that a step rounds up: this over the slack in bins, within these limits. */

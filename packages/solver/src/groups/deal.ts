@@ -1,6 +1,6 @@
 // Turns the patterns of a group LP into bins of real items.
 import { type GridSequence, orderByKey, type Random, type Task } from '@ooebp/core/internal';
-import type { Effort } from '../effort.js';
+import type { Effort } from '../work/effort.js';
 import { lotsOf, type Use } from '../kernel/pattern.js';
 import { SizePool } from '../heuristics/size-pool.js';
 import { rearrange } from './rearrange.js';

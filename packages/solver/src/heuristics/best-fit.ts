@@ -1,5 +1,5 @@
 import { MaxHeap, orderByKey, type Task } from '@ooebp/core/internal';
-import type { Search } from '../search.js';
+import type { Search } from '../search/search.js';
 
 const WORK_PER_ITEM = 150;
 

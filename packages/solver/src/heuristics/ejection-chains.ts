@@ -1,5 +1,5 @@
 import type { GridSequence, Task } from '@ooebp/core/internal';
-import type { Effort } from '../effort.js';
+import type { Effort } from '../work/effort.js';
 import type { LinkedBins } from './linked-bins.js';
 import { SizePool } from './size-pool.js';
 

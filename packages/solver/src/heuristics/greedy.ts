@@ -6,8 +6,8 @@ import {
   suffixClosers,
   type Task,
 } from '@ooebp/core/internal';
-import type { Effort } from '../effort.js';
-import type { Search } from '../search.js';
+import type { Effort } from '../work/effort.js';
+import type { Search } from '../search/search.js';
 import { SizePool } from './size-pool.js';
 
 const PARAMETERS = {

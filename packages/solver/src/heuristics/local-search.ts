@@ -1,6 +1,6 @@
 import type { Task } from '@ooebp/core/internal';
-import type { Search } from '../search.js';
-import { runWhile } from '../take-turns.js';
+import type { Search } from '../search/search.js';
+import { runWhile } from '../work/take-turns.js';
 import { EjectionChains, type Pieces } from './ejection-chains.js';
 import { Exchange } from './exchange.js';
 import { LinkedBins } from './linked-bins.js';

@@ -1,8 +1,8 @@
 // For a long sequence of few sizes. The items of each size wait in a queue, and each closer takes the
 // full body whose queues are longest. No size then piles up or runs out, so bodies stay full.
 import { findSuffixClosers, type GridSequence, type Random, type Task } from '@ooebp/core/internal';
-import type { Effort } from '../effort.js';
-import type { Search } from '../search.js';
+import type { Effort } from '../work/effort.js';
+import type { Search } from '../search/search.js';
 import { packWithRest } from './greedy.js';
 
 const PARAMETERS = {

@@ -1,5 +1,5 @@
 import { BinRule, type GridSequence } from '@ooebp/core/internal';
-import type { Effort } from '../effort.js';
+import type { Effort } from '../work/effort.js';
 import { NO_CLOSER } from './pattern.js';
 
 /** Which groups get a row. The price of any other lies on the line between the two rows beside it. */

@@ -1,5 +1,5 @@
 import { type BinRule, MOST_COUNTED_ITEMS, type Task } from '@ooebp/core/internal';
-import type { Effort } from '../effort.js';
+import type { Effort } from '../work/effort.js';
 import type { Lot } from './pattern.js';
 
 /** What bodies are made from, in order. An entry is a group, or items that must stay together. */

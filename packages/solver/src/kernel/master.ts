@@ -1,9 +1,9 @@
 import type { Task } from '@ooebp/core/internal';
-import type { Effort } from '../effort.js';
+import type { Effort } from '../work/effort.js';
 import { Chain, NO_LINK } from './chain.js';
 import { countsIn, type PricedCut, type Triple } from './cuts.js';
 import type { Groups } from './groups.js';
-import type { LinearProgram, Variable } from './linear-program.js';
+import type { LinearProgram, Variable } from '../lp/linear-program.js';
 import {
   keyOf,
   lotsOf,

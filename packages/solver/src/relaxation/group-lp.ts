@@ -1,10 +1,10 @@
 import type { Task } from '@ooebp/core/internal';
 import { type Grouping, meanPrices, pricesByItem } from '../groups/grouping.js';
 import { masterGroups } from '../groups/master-groups.js';
-import type { LinearProgram } from '../kernel/linear-program.js';
+import type { LinearProgram } from '../lp/linear-program.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
 import { EPSILON, wholePrice } from '../kernel/prices.js';
-import type { Search } from '../search.js';
+import type { Search } from '../search/search.js';
 import { offerGroupBound } from './group-proof.js';
 import { Relaxation } from './relaxation.js';
 import { patternsToKeep, seedKept, seedPacking } from './seeds.js';

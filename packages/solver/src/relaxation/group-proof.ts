@@ -19,11 +19,11 @@ import {
   termsOf,
   toFraction,
 } from '@ooebp/core/internal';
-import type { Effort } from '../effort.js';
+import type { Effort } from '../work/effort.js';
 import { type Groups, pricesByGroup, type Rows } from '../kernel/groups.js';
 import { layersOf } from '../kernel/knapsack.js';
 import { bestBinPrice } from '../kernel/prices.js';
-import type { Search } from '../search.js';
+import type { Search } from '../search/search.js';
 import {
   FINER_LEVELS,
   type Group,

@@ -1,10 +1,10 @@
 import { formatRatio, fraction, type Task } from '@ooebp/core/internal';
 import { fluidRelaxation, likelyClosers } from '../bounds/fluid.js';
-import { FirstOrderLp } from '../kernel/first-order-lp.js';
+import { FirstOrderLp } from '../lp/first-order-lp.js';
 import { singleItems } from '../kernel/groups.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
-import type { Search } from '../search.js';
-import { type LpSolution, pricesOfRates } from './lp-solution.js';
+import type { Search } from '../search/search.js';
+import { type LpSolution, pricesOfRates } from '../kernel/lp-solution.js';
 import { type Priced, Relaxation } from './relaxation.js';
 import { seedBodies, seedPacking } from './seeds.js';
 

@@ -1,10 +1,10 @@
 import type { Task } from '@ooebp/core/internal';
 import { ColumnGeneration } from '../kernel/column-generation.js';
 import { type Groups, pricesByGroup } from '../kernel/groups.js';
-import type { LinearProgram } from '../kernel/linear-program.js';
+import type { LinearProgram } from '../lp/linear-program.js';
 import { Master } from '../kernel/master.js';
 import { bestBinPrice, BIN_PRICE, EPSILON, type Prices, wholePrice } from '../kernel/prices.js';
-import type { Search } from '../search.js';
+import type { Search } from '../search/search.js';
 
 const PARAMETERS = {
   /** In bins: a gain that is never worth another round. */

@@ -1,5 +1,5 @@
 import type { GridSequence } from '@ooebp/core/internal';
-import type { Effort } from '../effort.js';
+import type { Effort } from '../work/effort.js';
 import { Knapsack } from '../kernel/knapsack.js';
 
 const PARAMETERS = {

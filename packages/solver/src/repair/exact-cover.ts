@@ -1,7 +1,7 @@
 // Rounding an LP wastes most at its very end, where few bodies still fit together. So the last few
 // dozen items are searched instead, among the bodies that their prices leave possible.
 import type { GridSequence } from '@ooebp/core/internal';
-import type { Effort } from '../effort.js';
+import type { Effort } from '../work/effort.js';
 import { BIN_PRICE, sumOf } from '../kernel/prices.js';
 import { type Ending, type ListedPattern, PatternEnumerator } from './enumerate-patterns.js';
 

@@ -1,7 +1,7 @@
 import type { GridSequence, Task } from '@ooebp/core/internal';
 import { fluidRelaxation, likelyClosers } from '../bounds/fluid.js';
 import { ColumnGeneration } from '../kernel/column-generation.js';
-import { FirstOrderLp } from '../kernel/first-order-lp.js';
+import { FirstOrderLp } from '../lp/first-order-lp.js';
 import { singleItems } from '../kernel/groups.js';
 import { Master } from '../kernel/master.js';
 import { NO_CLOSER, type Pattern, renumbered, type Use } from '../kernel/pattern.js';
@@ -9,7 +9,7 @@ import { TABLE_CELLS } from '../kernel/pricer.js';
 import { BIN_PRICE, type Prices, wholePrice } from '../kernel/prices.js';
 import { Rounding } from '../kernel/rounding.js';
 import { seedBodies } from '../relaxation/seeds.js';
-import type { Search } from '../search.js';
+import type { Search } from '../search/search.js';
 import type { Remainder } from './exact-cover.js';
 
 const SETTINGS = {

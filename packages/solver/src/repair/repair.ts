@@ -2,8 +2,8 @@ import type { Task } from '@ooebp/core/internal';
 import { matchClosers } from '../kernel/match-closers.js';
 import { groupsIn, lotsOf, type Pattern, patternOfBin, type Use } from '../kernel/pattern.js';
 import { partsOf } from '../kernel/rounding.js';
-import type { LpSolution } from '../relaxation/lp-solution.js';
-import type { Search } from '../search.js';
+import type { LpSolution } from '../kernel/lp-solution.js';
+import type { Search } from '../search/search.js';
 import { coverExactly, MOST_ITEMS } from './exact-cover.js';
 import { Neighbourhood } from './neighbourhood.js';
 

@@ -6,12 +6,12 @@ import {
   type Task,
   type WholeSizes,
 } from '@ooebp/core/internal';
-import { Effort, WORK_PER_SECOND } from '../effort.js';
+import { Effort, WORK_PER_SECOND } from '../work/effort.js';
 import type { Pattern } from '../kernel/pattern.js';
-import { runImmediateMethods, schedule } from '../schedule.js';
-import { Search } from '../search.js';
-import { runWhile } from '../take-turns.js';
-import { Team } from '../threads/team.js';
+import { runImmediateMethods, schedule } from '../schedule/schedule.js';
+import { Search } from '../search/search.js';
+import { runWhile } from '../work/take-turns.js';
+import { Team } from '../threads/threads.js';
 import { splitLongestFirst } from './longest-first.js';
 
 const PARAMETERS = {

@@ -24,7 +24,7 @@ import {
   Driver,
   WholeSizes,
 } from '@ooebp/core/internal';
-import { Effort } from '../effort.js';
+import { Effort } from '../work/effort.js';
 import { checkSearchOptions } from '../options.js';
 import { Bisection } from './bisection.js';
 import { completeSplit } from './longest-first.js';

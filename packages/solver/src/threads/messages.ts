@@ -1,8 +1,8 @@
 // What the calling thread and its workers say to each other. Each worker counts its work in epochs.
 // It reports after each, and takes in the merged reports at a fixed later one, so that nothing depends on timing.
 import type { InstanceMessage, Proof, Variant } from '@ooebp/core';
-import type { LpSolution } from '../relaxation/lp-solution.js';
-import type { MethodStats } from '../statistics.js';
+import type { LpSolution } from '../kernel/lp-solution.js';
+import type { MethodStats } from '../work/statistics.js';
 
 /** How many epochs a worker may be ahead of the slowest. */
 export const LAG = 6;

@@ -1,4 +1,4 @@
-import type { Incumbent } from '../incumbent.js';
+import type { Incumbent } from '../search/incumbent.js';
 import type { News } from './messages.js';
 
 /** What the other side knows of an incumbent already. */

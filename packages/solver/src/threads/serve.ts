@@ -1,10 +1,10 @@
 import { fromMessage } from '@ooebp/core';
 import { Random, Driver, sequenceFor, type Task } from '@ooebp/core/internal';
 import { adoptHighs } from '@ooebp/ilp/internal';
-import { Effort } from '../effort.js';
-import { workerSchedule } from '../schedule.js';
-import { Search } from '../search.js';
-import { stepOf } from '../take-turns.js';
+import { Effort } from '../work/effort.js';
+import { workerSchedule } from '../schedule/schedule.js';
+import { Search } from '../search/search.js';
+import { stepOf } from '../work/take-turns.js';
 import {
   epochWork,
   type Job,

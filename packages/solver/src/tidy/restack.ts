@@ -1,6 +1,6 @@
 // Puts the items of a few stacks into stacks of other heights, if a short search finds a way.
 import type { BinRule } from '@ooebp/core/internal';
-import type { Effort } from '../effort.js';
+import type { Effort } from '../work/effort.js';
 import type { Lot } from '../kernel/pattern.js';
 import type { Kinds, Stack } from './stacks.js';
 

@@ -1,9 +1,9 @@
 // Among packings of as many bins, finds one with few different bins, and then gathers the leftover in one.
 import type { Random, Task } from '@ooebp/core/internal';
 import { priceByFluid } from '../bounds/starting-prices.js';
-import { RunLp } from '../relaxation/run-lp.js';
-import { Search } from '../search.js';
-import { runWhile } from '../take-turns.js';
+import { RunLp } from '../dive/run-lp.js';
+import { Search } from '../search/search.js';
+import { runWhile } from '../work/take-turns.js';
 import { Restack } from './restack.js';
 import { Kinds, merged, type Stack } from './stacks.js';
 

@@ -8,14 +8,14 @@ import {
 } from '@ooebp/core/internal';
 import { fluidRelaxation } from '../bounds/fluid.js';
 import { binsAsBodies, singleItems } from '../kernel/groups.js';
-import type { LinearProgram } from '../kernel/linear-program.js';
+import type { LinearProgram } from '../lp/linear-program.js';
 import { Master } from '../kernel/master.js';
 import { matchClosers } from '../kernel/match-closers.js';
 import { groupsIn, lotsOf, type Pattern, patternOfBin, patternOfItems } from '../kernel/pattern.js';
 import { BIN_PRICE, EPSILON } from '../kernel/prices.js';
 import { partsOf, Rounding } from '../kernel/rounding.js';
 import { seedBodies } from '../relaxation/seeds.js';
-import type { Search } from '../search.js';
+import type { Search } from '../search/search.js';
 import { Brancher } from './branching.js';
 import { NodeLp } from './node-lp.js';
 import { type Decision, Restrictions, TreeItems } from './restrictions.js';

@@ -2,11 +2,11 @@ import { createInstance } from '@ooebp/core';
 import { GridSequence, Random, Driver, type Task } from '@ooebp/core/internal';
 import { loadEngine } from '@ooebp/ilp/internal';
 import { onTestFinished } from 'vitest';
-import { Effort } from '../../src/effort.js';
-import { FirstOrderLp } from '../../src/kernel/first-order-lp.js';
+import { Effort } from '../../src/work/effort.js';
+import { FirstOrderLp } from '../../src/lp/first-order-lp.js';
 import { singleItems } from '../../src/kernel/groups.js';
 import { Master } from '../../src/kernel/master.js';
-import { SimplexLp } from '../../src/kernel/simplex-lp.js';
+import { SimplexLp } from '../../src/lp/simplex-lp.js';
 
 export const newEffort = () => new Effort(new Driver({ timeLimit: Infinity }), new Random(1));
 

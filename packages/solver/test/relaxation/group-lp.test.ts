@@ -1,9 +1,9 @@
 import { anyInstances, optimum, randomIntegers, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { blocksOfRuns } from '../../src/groups/blocks.js';
+import { blocksOfRuns } from '../../src/search/blocks.js';
 import { groupItems, measureBySizes, measureBySpacing } from '../../src/groups/grouping.js';
-import { SimplexLp } from '../../src/kernel/simplex-lp.js';
+import { SimplexLp } from '../../src/lp/simplex-lp.js';
 import { GroupLp } from '../../src/relaxation/group-lp.js';
 import { ItemLp } from '../../src/relaxation/item-lp.js';
 import { runMethod } from '../run-method.js';

@@ -1,14 +1,14 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Engine } from '@ooebp/ilp/internal';
-import { diveOn } from '../dive/dive.js';
-import { blocksOfRuns } from '../groups/blocks.js';
+import { diveOn } from './dive.js';
+import { blocksOfRuns } from '../search/blocks.js';
 import { groupItems, measureBySizes } from '../groups/grouping.js';
 import { NO_CLOSER, type Use } from '../kernel/pattern.js';
-import { SimplexLp } from '../kernel/simplex-lp.js';
-import type { Search } from '../search.js';
-import { withEngine } from '../with-engine.js';
-import { GroupLp } from './group-lp.js';
-import type { LpSolution } from './lp-solution.js';
+import { SimplexLp } from '../lp/simplex-lp.js';
+import type { Search } from '../search/search.js';
+import { withEngine } from '../search/with-engine.js';
+import { GroupLp } from '../relaxation/group-lp.js';
+import type { LpSolution } from '../kernel/lp-solution.js';
 
 /** Longer sequences get no method with a row for each item. */
 export const MOST_GUIDED_ITEMS = 10_000;

@@ -1,22 +1,22 @@
 // Every method of the solver, in the order in which they run. Each works under every limit and in every variant.
 import type { Task } from '@ooebp/core/internal';
-import { countingBounds } from './bounds/counting.js';
-import { boundByL2, boundByParts } from './bounds/dual-feasible.js';
-import { priceByFluid } from './bounds/starting-prices.js';
-import { boundBySuffixes } from './bounds/suffix.js';
-import { diveOnByItems, suitsItemDive } from './dive/item-dive.js';
-import { packBestFitDecreasing } from './heuristics/best-fit.js';
-import { packGreedily } from './heuristics/greedy.js';
-import { searchLocally, searchWhileGaining, searchWithoutEnd } from './heuristics/local-search.js';
-import { packByMaxWeight, suitsMaxWeight } from './heuristics/max-weight.js';
-import { type CoarseLps, hasFewRuns } from './relaxation/coarse-lps.js';
-import { FirstOrderLp } from './kernel/first-order-lp.js';
-import { SimplexLp } from './kernel/simplex-lp.js';
-import { ItemLp } from './relaxation/item-lp.js';
-import { MOST_GUIDED_ITEMS, type RunLp } from './relaxation/run-lp.js';
-import type { Search } from './search.js';
-import { branchAndPrice } from './tree/branch-and-price.js';
-import { withEngine } from './with-engine.js';
+import { countingBounds } from '../bounds/counting.js';
+import { boundByL2, boundByParts } from '../bounds/dual-feasible.js';
+import { priceByFluid } from '../bounds/starting-prices.js';
+import { boundBySuffixes } from '../bounds/suffix.js';
+import { diveOnByItems, suitsItemDive } from '../dive/item-dive.js';
+import { packBestFitDecreasing } from '../heuristics/best-fit.js';
+import { packGreedily } from '../heuristics/greedy.js';
+import { searchLocally, searchWhileGaining, searchWithoutEnd } from '../heuristics/local-search.js';
+import { packByMaxWeight, suitsMaxWeight } from '../heuristics/max-weight.js';
+import { type CoarseLps, hasFewRuns } from '../dive/coarse-lps.js';
+import { FirstOrderLp } from '../lp/first-order-lp.js';
+import { SimplexLp } from '../lp/simplex-lp.js';
+import { ItemLp } from '../relaxation/item-lp.js';
+import { MOST_GUIDED_ITEMS, type RunLp } from '../dive/run-lp.js';
+import type { Search } from '../search/search.js';
+import { branchAndPrice } from '../tree/branch-and-price.js';
+import { withEngine } from '../search/with-engine.js';
 
 /** The LPs that one method begins, and a later one goes on with. */
 export interface Lps {

@@ -1,9 +1,9 @@
 import { anyInstances, optimum, randomIntegers, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CHEAP, ENDGAME, IMMEDIATE, OPENING } from '../src/methods.js';
-import { withinWork } from '../src/take-turns.js';
-import { runMethod } from './run-method.js';
+import { CHEAP, ENDGAME, IMMEDIATE, OPENING } from '../../src/schedule/methods.js';
+import { withinWork } from '../../src/work/take-turns.js';
+import { runMethod } from '../run-method.js';
 
 const variants = fc.constantFrom('ordered', 'max', 'min');
 const methods = [...IMMEDIATE, ...CHEAP, ...OPENING, ...ENDGAME];

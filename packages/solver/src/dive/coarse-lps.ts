@@ -1,16 +1,16 @@
 // LPs of estimated sizes or in blocks, from coarse to fine. Each starts from the prices of those before it.
 import type { Task } from '@ooebp/core/internal';
-import { dealAndPolish, diveOnce, diveOn } from '../dive/dive.js';
-import { blocksOfDrift, blocksOfEnds } from '../groups/blocks.js';
+import { dealAndPolish, diveOnce, diveOn } from './dive.js';
+import { blocksOfDrift, blocksOfEnds } from '../search/blocks.js';
 import { measureByClasses } from '../groups/classes.js';
 import { roundUses } from '../groups/deal.js';
 import { groupItems, type Measure, measureByLevels, measureBySizes } from '../groups/grouping.js';
 import { searchWhileGaining } from '../heuristics/local-search.js';
 import { layersOf } from '../kernel/knapsack.js';
-import { SimplexLp } from '../kernel/simplex-lp.js';
-import type { Search } from '../search.js';
-import { withEngine } from '../with-engine.js';
-import { GroupLp } from './group-lp.js';
+import { SimplexLp } from '../lp/simplex-lp.js';
+import type { Search } from '../search/search.js';
+import { withEngine } from '../search/with-engine.js';
+import { GroupLp } from '../relaxation/group-lp.js';
 
 /** One LP. It has `levels` with so many `rows` in each block, or `classes`, or else the real sizes. */
 interface Resolution {

@@ -1,9 +1,9 @@
 import type { Variant } from '@ooebp/core';
 import { awaited, buildMessage, type Task } from '@ooebp/core/internal';
 import { compiledHighs } from '@ooebp/ilp/internal';
-import { ALONE, type Search } from '../search.js';
-import { workUntil } from '../take-turns.js';
-import { Crew } from './crew.js';
+import { ALONE, type Search } from '../search/search.js';
+import { workUntil } from '../work/take-turns.js';
+import { Crew } from './workers.js';
 import { type Pool, sharedPool } from './pool.js';
 
 const PARAMETERS = {

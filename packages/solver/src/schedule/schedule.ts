@@ -1,5 +1,5 @@
 import type { Task } from '@ooebp/core/internal';
-import { WORK_PER_SECOND } from './effort.js';
+import { WORK_PER_SECOND } from '../work/effort.js';
 import {
   CHEAP,
   ENDGAME,
@@ -10,10 +10,10 @@ import {
   OPENING,
   WORKER_START,
 } from './methods.js';
-import { CoarseLps } from './relaxation/coarse-lps.js';
-import { RunLp } from './relaxation/run-lp.js';
-import type { Search } from './search.js';
-import { takeTurns, withinWork } from './take-turns.js';
+import { CoarseLps } from '../dive/coarse-lps.js';
+import { RunLp } from '../dive/run-lp.js';
+import type { Search } from '../search/search.js';
+import { takeTurns, withinWork } from '../work/take-turns.js';
 
 /** Once a method has failed, no proof may come, so the others get only about ten more seconds. */
 const WORK_AFTER_FAULT = 10 * WORK_PER_SECOND;

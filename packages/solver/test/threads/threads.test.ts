@@ -3,10 +3,10 @@ import { randomIntegers } from '@ooebp/test-kit';
 import { expect, test, vi } from 'vitest';
 import { solve, verify } from '../../dist/index.js';
 import { ItemLp } from '../../src/relaxation/item-lp.js';
-import { schedule } from '../../src/schedule.js';
+import { schedule } from '../../src/schedule/schedule.js';
 import { Pool, startThread } from '../../src/threads/pool.js';
 import { serve } from '../../src/threads/serve.js';
-import { Team } from '../../src/threads/team.js';
+import { Team } from '../../src/threads/threads.js';
 import { newSearch } from '../run-method.js';
 
 /** This one needs a dive, which outlasts the calling thread's head start. */

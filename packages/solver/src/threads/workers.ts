@@ -1,6 +1,6 @@
 import type { Task } from '@ooebp/core/internal';
-import type { Search } from '../search.js';
-import { workUntil } from '../take-turns.js';
+import type { Search } from '../search/search.js';
+import { workUntil } from '../work/take-turns.js';
 import { epochWork, type Job, LAG, type Report } from './messages.js';
 import { Shared, takeIn, withoutTree } from './news.js';
 import type { Lease, Pool } from './pool.js';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { WORK_PER_SECOND } from '../src/effort.js';
-import { solve } from '../src/index.js';
-import { finish } from './kernel/masters.js';
-import { newSearch } from './run-method.js';
+import { WORK_PER_SECOND } from '../../src/work/effort.js';
+import { solve } from '../../src/index.js';
+import { finish } from '../kernel/masters.js';
+import { newSearch } from '../run-method.js';
 
 test('work and gains go to the innermost method', () => {
   const { statistics, effort, incumbent } = newSearch({ sizes: [0.6, 0.6, 0.3, 0.3, 0.9] });

@@ -1,6 +1,6 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Column, Row } from '@ooebp/ilp';
-import type { Effort } from '../effort.js';
+import type { Effort } from '../work/effort.js';
 import { LinearProgram, type Variable } from './linear-program.js';
 import { Pdhg, PLAIN_ONES, type SparseLp } from './pdhg.js';
 

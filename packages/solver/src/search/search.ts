@@ -1,10 +1,10 @@
 import type { GridSequence } from '@ooebp/core/internal';
-import type { Effort } from './effort.js';
-import { type Layout, layoutOf } from './groups/layout.js';
+import type { Effort } from '../work/effort.js';
+import { type Layout, layoutOf } from './layout.js';
 import { Incumbent } from './incumbent.js';
-import type { Pattern } from './kernel/pattern.js';
-import type { LpSolution } from './relaxation/lp-solution.js';
-import { Statistics } from './statistics.js';
+import type { Pattern } from '../kernel/pattern.js';
+import type { LpSolution } from '../kernel/lp-solution.js';
+import { Statistics } from '../work/statistics.js';
 
 /** A thread's place among those that work on the instance. */
 export interface Role {

@@ -1,6 +1,6 @@
 import type { Task } from '@ooebp/core/internal';
 import { type Effort, WORK_PER_SECOND } from './effort.js';
-import type { Incumbent } from './incumbent.js';
+import type { Incumbent } from '../search/incumbent.js';
 
 /** What one method of the solver took and earned. With threads, it is the sum over all of them. */
 export interface MethodStats {

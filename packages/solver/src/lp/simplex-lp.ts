@@ -1,7 +1,7 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Column, Row } from '@ooebp/ilp';
 import { type Engine, Model, solveInSlices } from '@ooebp/ilp/internal';
-import type { Effort } from '../effort.js';
+import type { Effort } from '../work/effort.js';
 import { LinearProgram, type Variable } from './linear-program.js';
 
 /** Fitted to HiGHS's times: an iteration's work for each row and column, and the iterations that a call costs. */

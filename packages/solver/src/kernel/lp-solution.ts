@@ -1,6 +1,6 @@
 import type { BinRule } from '@ooebp/core/internal';
-import type { Use } from '../kernel/pattern.js';
-import type { Prices } from '../kernel/prices.js';
+import type { Use } from './pattern.js';
+import type { Prices } from './prices.js';
 
 /** A fractional packing and its prices in bins, with a group for each item. */
 export interface LpSolution {

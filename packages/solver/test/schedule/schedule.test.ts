@@ -1,9 +1,9 @@
 import { loadEngine, Model } from '@ooebp/ilp/internal';
 import { randomIntegers } from '@ooebp/test-kit';
 import { afterEach, expect, test, vi } from 'vitest';
-import { Exchange } from '../src/heuristics/exchange.js';
-import { solve, verify } from '../src/index.js';
-import { Neighbourhood } from '../src/repair/neighbourhood.js';
+import { Exchange } from '../../src/heuristics/exchange.js';
+import { solve, verify } from '../../src/index.js';
+import { Neighbourhood } from '../../src/repair/neighbourhood.js';
 
 afterEach(() => {
   vi.restoreAllMocks();

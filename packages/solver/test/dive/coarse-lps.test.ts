@@ -1,8 +1,8 @@
 import { anyInstances, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CoarseLps } from '../../src/relaxation/coarse-lps.js';
-import { withinWork } from '../../src/take-turns.js';
+import { CoarseLps } from '../../src/dive/coarse-lps.js';
+import { withinWork } from '../../src/work/take-turns.js';
 import { runMethod } from '../run-method.js';
 import { longShapes } from '../shapes.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { takeTurns } from '../src/take-turns.js';
-import { finish, newEffort } from './kernel/masters.js';
+import { takeTurns } from '../../src/work/take-turns.js';
+import { finish, newEffort } from '../kernel/masters.js';
 
 /** Each task takes four steps, and notes its name at each. */
 function orderOf(turns: Record<string, { share?: number; isReady?: (log: string) => boolean }>) {

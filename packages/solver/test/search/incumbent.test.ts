@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newSearch } from './run-method.js';
+import { newSearch } from '../run-method.js';
 
 test.each([
   ['an overfull bin', [0, 0, 0]],

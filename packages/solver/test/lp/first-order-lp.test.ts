@@ -2,7 +2,7 @@ import { loadEngine } from '@ooebp/ilp/internal';
 import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finish, KINDS, newEffort, newLp } from './masters.js';
+import { finish, KINDS, newEffort, newLp } from '../kernel/masters.js';
 
 const ROWS = 7;
 const entry = fc.constantFrom(0, 0, 1, 1, -1, 2, 0.5);
