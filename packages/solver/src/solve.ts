@@ -35,11 +35,11 @@ import { checkSearchOptions, initialPacking } from './options.js';
 import { runImmediateMethods, schedule } from './schedule/schedule.js';
 import { Search } from './search/search.js';
 import type { MethodStats } from './work/statistics.js';
-import { Team } from './threads/threads.js';
+import { Threads } from './threads/threads.js';
 import { tidy } from './tidy/tidy.js';
 
 /** With the longest step on top, the calling thread is then blocked for less than 50 ms. */
-const SECONDS_BETWEEN_PAUSES_IN_TEAM = 0.005;
+const SECONDS_BETWEEN_PAUSES_WITH_WORKERS = 0.005;
 const ITEMS_WITHOUT_PAUSE = 50_000;
 /** Tidying takes at most so many units of work, or seconds, and the search leaves it this share of a limit. */
 const TIDYING = { most: 0.5, share: 0.1 };
@@ -116,7 +116,7 @@ export async function solve<T>(
   const random = new Random(seed);
   const threads = checkInteger('threads', options.threads ?? 1, 1);
   if (threads > 1) {
-    driver.secondsBetweenPauses = SECONDS_BETWEEN_PAUSES_IN_TEAM;
+    driver.secondsBetweenPauses = SECONDS_BETWEEN_PAUSES_WITH_WORKERS;
   }
   const given = createInstance(items, options);
   const { instance } = chargedOf(given);
@@ -138,7 +138,7 @@ export async function solve<T>(
     incumbent.offerPacking(initialPacking(given, sequence, variant, options.initial));
   }
   runImmediateMethods(search);
-  const task = schedule(search, threads > 1 ? new Team(search, order, threads) : undefined);
+  const task = schedule(search, threads > 1 ? new Threads(search, order, threads) : undefined);
   const standing = (): Omit<Progress, 'seconds'> => ({
     binCount: incumbent.binCount + loneBins,
     lowerBound: incumbent.lowerBound + loneBins,

@@ -51,7 +51,7 @@ test.each([1, 2])(
   },
 );
 
-test('a target ends the work of a team too', async () => {
+test('a target ends the work of a threads too', async () => {
   const { binCount } = await solve(hard, { capacity: 1e9, workLimit: 0 });
   const result = await solve(hard, { capacity: 1e9, target: binCount - 1, threads: 2 });
   expect([result.stoppedBy, result.binCount < binCount]).toEqual(['target', true]);

@@ -62,7 +62,7 @@ const SHARES = {
   tinyTree: 50,
   /** An LP within so many bins of the bound suggests that the bound is short, so the tree gets twice its share. */
   narrowSlack: 0.03,
-  /** In a team, the shares of the bounding methods grow by this for each thread. */
+  /** With workers, the shares of the bounding methods grow by this for each thread. */
   perThread: 1.5,
 };
 
@@ -91,7 +91,7 @@ const hasStalled = (search: Search): boolean =>
 const hasRoot = (search: Search): boolean => isByItems(search) || hasRuns(search);
 const isWorthHeuristics = (search: Search): boolean => search.layout.isShort || !hasFewRuns(search);
 
-/** The last thread does the whole team's work on the bound, and the others do none of it. */
+/** The last thread does the other threads’ work on the bound, and the others do none of it. */
 function boundFactor({ role: { index, threads } }: Search): number {
   if (threads === 1) {
     return 1;

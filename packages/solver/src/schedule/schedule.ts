@@ -69,15 +69,15 @@ export interface Helpers {
 }
 
 /** HiGHS blocks its thread for long, so the calling thread takes part only where no method needs that. */
-function* closeGapInTeam(search: Search, team: Helpers): Task<boolean> {
+function* closeGapWithWorkers(search: Search, threads: Helpers): Task<boolean> {
   if (needsHighs(search)) {
-    return yield* team.work();
+    return yield* threads.work();
   }
-  yield* team.warmUp(team.size - 1);
+  yield* threads.warmUp(threads.size - 1);
   yield* inOrder(search, OPENING);
   const own = endgame(search, lpsOf(search));
   try {
-    return yield* team.work(own);
+    return yield* threads.work(own);
   } finally {
     own.return();
   }
@@ -109,10 +109,13 @@ export function runImmediateMethods(search: Search): void {
 }
 
 /** All other methods, cheapest first. The caller stops it once the search is over. */
-export function schedule(search: Search, team?: Helpers): Task {
+export function schedule(search: Search, threads?: Helpers): Task {
   function* methods(): Task {
     yield* inOrder(search, CHEAP);
-    if (!team || !(yield* search.effort.driver.failsafe('worker', closeGapInTeam(search, team)))) {
+    if (
+      !threads ||
+      !(yield* search.effort.driver.failsafe('worker', closeGapWithWorkers(search, threads)))
+    ) {
       yield* closeGap(search);
     }
   }

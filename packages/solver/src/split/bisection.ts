@@ -11,7 +11,7 @@ import type { Pattern } from '../kernel/pattern.js';
 import { runImmediateMethods, schedule } from '../schedule/schedule.js';
 import { Search } from '../search/search.js';
 import { runWhile } from '../work/take-turns.js';
-import { Team } from '../threads/threads.js';
+import { Threads } from '../threads/threads.js';
 import { splitLongestFirst } from './longest-first.js';
 
 const PARAMETERS = {
@@ -23,7 +23,7 @@ const PARAMETERS = {
   /** A round ends once the untried capacities on either side are below one part in so many of the gap. */
   parts: 4n,
   /** Workers take too long to start for less work than this. */
-  teamBudget: 3e8,
+  workersBudget: 3e8,
   /** To put the items on a grid, and to add up the loads. */
   workPerItem: 300,
 };
@@ -106,10 +106,10 @@ export class Bisection {
     const work = Math.min(budget, total.left);
     const effort = new Effort(total.driver, total.random, work / WORK_PER_SECOND);
     const search = new Search(sequence, effort, { goal: bins, patterns: this.patterns });
-    const isInTeam = threads > 1 && work >= PARAMETERS.teamBudget;
+    const hasWorkers = threads > 1 && work >= PARAMETERS.workersBudget;
     try {
       runImmediateMethods(search);
-      const task = schedule(search, isInTeam ? new Team(search, 'max', threads) : undefined);
+      const task = schedule(search, hasWorkers ? new Threads(search, 'max', threads) : undefined);
       yield* runWhile(task, effort, () => !search.isOver);
     } finally {
       total.work += effort.work + PARAMETERS.workPerItem * sequence.length;

@@ -2,7 +2,7 @@ import type { Incumbent } from '../search/incumbent.js';
 import type { News } from './messages.js';
 
 /** What the other side knows of an incumbent already. */
-export class Shared {
+export class NewsTracker {
   private readonly incumbent: Incumbent;
   private binCount: number;
   private lowerBound: number;

@@ -45,13 +45,13 @@ export function startThread(source: string, listener: Listener): Thread {
   return node ? startInNode(node, source, listener) : startInBrowser(source, listener);
 }
 
-/** A thread on loan to one job. */
-export interface Lease {
+/** A thread while one job has it. */
+export interface Connection {
   send(order: Order): void;
   release(): void;
 }
 
-interface Member {
+interface Entry {
   readonly thread: Thread;
   listener: Listener | undefined;
   timer?: ReturnType<typeof setTimeout>;
@@ -59,52 +59,54 @@ interface Member {
 
 /** Keeps threads from one job to the next. */
 export class Pool {
-  private readonly idle = new Set<Member>();
+  private readonly idle = new Set<Entry>();
   private readonly start: (listener: Listener) => Thread;
 
   constructor(start: Pool['start']) {
     this.start = start;
   }
 
-  lease(listener: Listener): Lease {
-    const [member = this.enlist()] = this.idle;
-    this.idle.delete(member);
-    clearTimeout(member.timer);
-    member.listener = listener;
+  acquire(listener: Listener): Connection {
+    const [entry = this.addThread()] = this.idle;
+    this.idle.delete(entry);
+    clearTimeout(entry.timer);
+    entry.listener = listener;
     const release = (): void => {
-      if (member.listener !== listener) {
+      if (entry.listener !== listener) {
         return;
       }
-      member.listener = undefined;
-      this.idle.add(member);
-      member.timer = setTimeout(() => this.dismiss(member), IDLE_MILLISECONDS);
-      (member.timer as { unref?: () => void }).unref?.();
+      entry.listener = undefined;
+      this.idle.add(entry);
+      entry.timer = setTimeout(() => this.remove(entry), IDLE_MILLISECONDS);
+      (entry.timer as { unref?: () => void }).unref?.();
     };
-    return { send: (order) => member.thread.send(order), release };
+    return { send: (order) => entry.thread.send(order), release };
   }
 
   /** Starts threads until so many are idle, so that they are ready when a job comes. */
   warmUp(count: number): void {
     const silent = (): Listener => ({ onReply: () => {}, onDeath: () => {} });
-    Array.from({ length: count }, () => this.lease(silent())).forEach((lease) => lease.release());
+    Array.from({ length: count }, () => this.acquire(silent())).forEach((connection) =>
+      connection.release(),
+    );
   }
 
-  private enlist(): Member {
+  private addThread(): Entry {
     const thread = this.start({
-      onReply: (reply) => member.listener?.onReply(reply),
+      onReply: (reply) => entry.listener?.onReply(reply),
       onDeath: (cause) => {
-        member.listener?.onDeath(cause);
-        this.dismiss(member);
+        entry.listener?.onDeath(cause);
+        this.remove(entry);
       },
     });
-    const member: Member = { thread, listener: undefined };
-    return member;
+    const entry: Entry = { thread, listener: undefined };
+    return entry;
   }
 
-  private dismiss(member: Member): void {
-    member.listener = undefined;
-    this.idle.delete(member);
-    member.thread.terminate();
+  private remove(entry: Entry): void {
+    entry.listener = undefined;
+    this.idle.delete(entry);
+    entry.thread.terminate();
   }
 }
 

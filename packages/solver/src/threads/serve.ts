@@ -14,13 +14,13 @@ import {
   type Reply,
   type Report,
 } from './messages.js';
-import { Shared, takeIn } from './news.js';
+import { NewsTracker, takeIn } from './news.js';
 
 /** A new worker is slow until its code is compiled. Its first epochs are short, so that no other thread waits for it. */
 const WARM_UP_EPOCHS = 24;
 
 /** One job of a worker. */
-class Shift {
+class WorkerJob {
   private readonly controller = new AbortController();
   private readonly inbox: News[] = [];
   private wake = (): void => {};
@@ -52,7 +52,7 @@ class Shift {
 
   private *inEpochs(search: Search, delay: number, send: (report: Report) => void): Task {
     const { sequence, incumbent, effort, statistics } = search;
-    const shared = new Shared(incumbent);
+    const tracker = new NewsTracker(incumbent);
     const length = epochWork(sequence.length);
     let [isLast, due] = [false, -delay];
     const methods = workerSchedule(search);
@@ -75,7 +75,7 @@ class Shift {
           }
         }
         send({
-          ...shared.takeNews(),
+          ...tracker.takeNews(),
           isLast,
           faults: [...effort.driver.faults],
           work: effort.work,
@@ -90,24 +90,24 @@ class Shift {
 
 /** Returns a worker's handler of orders. */
 export function serve(reply: (message: Reply) => void): (order: Order) => void {
-  let current: { id: number; shift: Shift } | undefined;
+  let current: { id: number; job: WorkerJob } | undefined;
   return (order) => {
     const { id } = order;
     if (order.kind === 'merged' && current?.id === id) {
-      current.shift.hear(order.news);
+      current.job.hear(order.news);
     }
     if (order.kind === 'merged') {
       return;
     }
-    current?.shift.stop();
+    current?.job.stop();
     if (order.kind === 'stop') {
       return;
     }
     if (order.job.highs) {
       adoptHighs(order.job.highs);
     }
-    current = { id, shift: new Shift() };
-    current.shift
+    current = { id, job: new WorkerJob() };
+    current.job
       .work(order.job, (report) => reply({ id, report }))
       .catch((error: unknown) => reply({ id, failure: String(error) }));
   };

@@ -3,11 +3,11 @@ import { awaited, buildMessage, type Task } from '@ooebp/core/internal';
 import { compiledHighs } from '@ooebp/ilp/internal';
 import { ALONE, type Search } from '../search/search.js';
 import { workUntil } from '../work/take-turns.js';
-import { Crew } from './workers.js';
+import { Workers } from './workers.js';
 import { type Pool, sharedPool } from './pool.js';
 
 const PARAMETERS = {
-  /** After a worker's death the team starts afresh, so many times. */
+  /** After a worker's death the workers start afresh, so many times. */
   restarts: 2,
   /** Each worker has its own copy of everything, so all of them together get at most about so many items. */
   itemsInAll: 4e6,
@@ -16,7 +16,7 @@ const PARAMETERS = {
 };
 
 /** The threads of one search. */
-export class Team {
+export class Threads {
   readonly size: number;
   private readonly search: Search;
   private readonly variant: Variant;
@@ -37,7 +37,7 @@ export class Team {
   }
 
   /**
-   * Closes the gap. With `own`, the calling thread is the last of the team, and the workers get its root LP's solution.
+   * Closes the gap. With `own`, the calling thread is the last of the threads, and the workers get its root LP's solution.
    * Without it, they do all. Returns false if they keep dying, so that the calling thread has to.
    */
   *work(own?: Task): Task<boolean> {
@@ -58,22 +58,22 @@ export class Team {
       instance: yield* buildMessage(sequence.instance),
     };
     for (let attempt = 0; attempt <= PARAMETERS.restarts; attempt++) {
-      const crew = new Crew(search, this.pool as Pool);
+      const running = new Workers(search, this.pool as Pool);
       try {
         search.role = own ? { index: workers, threads: size } : ALONE;
-        for (let index = 0; index < workers && crew.failure === undefined; index++) {
-          crew.hire({ ...task, index, delay: own || index === 0 ? 0 : PARAMETERS.headStart });
+        for (let index = 0; index < workers && running.failure === undefined; index++) {
+          running.start({ ...task, index, delay: own || index === 0 ? 0 : PARAMETERS.headStart });
           yield;
         }
-        yield* crew.merge(own);
+        yield* running.merge(own);
       } finally {
-        crew.disband();
+        running.stop();
         search.role = ALONE;
       }
-      if (crew.failure === undefined) {
+      if (running.failure === undefined) {
         return true;
       }
-      effort.driver.noteFault('worker', new Error(crew.failure));
+      effort.driver.noteFault('worker', new Error(running.failure));
     }
     return false;
   }

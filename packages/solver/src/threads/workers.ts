@@ -2,8 +2,8 @@ import type { Task } from '@ooebp/core/internal';
 import type { Search } from '../search/search.js';
 import { workUntil } from '../work/take-turns.js';
 import { epochWork, type Job, LAG, type Report } from './messages.js';
-import { Shared, takeIn, withoutTree } from './news.js';
-import type { Lease, Pool } from './pool.js';
+import { NewsTracker, takeIn, withoutTree } from './news.js';
+import type { Connection, Pool } from './pool.js';
 
 /** The longest wait for a report, before the clock and the signal are looked at. */
 const WAIT_MILLISECONDS = 20;
@@ -14,13 +14,13 @@ const OWN_LEAD = LAG / 2;
 let jobCount = 0;
 
 /** The workers of one job, and their reports that are not merged yet. */
-export class Crew {
+export class Workers {
   /** Why a worker is gone, if one is. */
   failure: string | undefined;
   private readonly id = ++jobCount;
   private readonly search: Search;
   private readonly pool: Pool;
-  private readonly leases: Lease[] = [];
+  private readonly connections: Connection[] = [];
   private readonly reports: Report[][] = [];
   /** By the list that it came from, each worker's last report that is merged. */
   private readonly merged = new Map<Report[], Report>();
@@ -32,7 +32,7 @@ export class Crew {
   }
 
   /** Starts a worker from the best so far. */
-  hire(task: Omit<Job, 'goal' | 'packing' | 'bound' | 'seed' | 'secondsLeft'>): void {
+  start(task: Omit<Job, 'goal' | 'packing' | 'bound' | 'seed' | 'secondsLeft'>): void {
     const { incumbent, effort, goal } = this.search;
     const { binOf, binCount, lowerBound, proof } = incumbent;
     const job = {
@@ -44,7 +44,7 @@ export class Crew {
       secondsLeft: effort.driver.secondsLeft,
     };
     try {
-      this.enlist().send({ id: this.id, kind: 'start', job });
+      this.addThread().send({ id: this.id, kind: 'start', job });
     } catch (error) {
       this.failure = String(error);
     }
@@ -54,7 +54,7 @@ export class Crew {
   *merge(own?: Task): Task {
     const { sequence, incumbent, effort, statistics } = this.search;
     const workBefore = effort.work;
-    const shared = new Shared(incumbent);
+    const tracker = new NewsTracker(incumbent);
     const working = new Set(this.reports);
     for (let epoch = 0; working.size > 0; epoch++) {
       if (own) {
@@ -78,20 +78,20 @@ export class Crew {
         }
         yield;
       }
-      const { packing, bound } = shared.takeNews();
+      const { packing, bound } = tracker.takeNews();
       const news = { packing, bound: bound && withoutTree(bound) };
-      for (const lease of this.leases) {
-        lease.send({ id: this.id, kind: 'merged', news });
+      for (const connection of this.connections) {
+        connection.send({ id: this.id, kind: 'merged', news });
         yield;
       }
     }
   }
 
   /** Ends the job, and keeps whatever was reported but not yet merged. */
-  disband(): void {
-    for (const lease of this.leases) {
-      lease.send({ id: this.id, kind: 'stop' });
-      lease.release();
+  stop(): void {
+    for (const connection of this.connections) {
+      connection.send({ id: this.id, kind: 'stop' });
+      connection.release();
     }
     for (const stats of [...this.merged.values()].flatMap((report) => report.stats)) {
       this.search.statistics.add(stats);
@@ -114,13 +114,13 @@ export class Crew {
     }
   }
 
-  private enlist(): Lease {
+  private addThread(): Connection {
     const reports: Report[] = [];
     const onDeath = (cause: string): void => {
       this.failure ??= cause;
       this.wake();
     };
-    const lease = this.pool.lease({
+    const connection = this.pool.acquire({
       onDeath,
       onReply: (reply) => {
         if (reply.id !== this.id) {
@@ -134,8 +134,8 @@ export class Crew {
       },
     });
     this.reports.push(reports);
-    this.leases.push(lease);
-    return lease;
+    this.connections.push(connection);
+    return connection;
   }
 
   private nextMessage(): Promise<void> {

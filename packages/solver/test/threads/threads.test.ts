@@ -6,7 +6,7 @@ import { ItemLp } from '../../src/relaxation/item-lp.js';
 import { schedule } from '../../src/schedule/schedule.js';
 import { Pool, startThread } from '../../src/threads/pool.js';
 import { serve } from '../../src/threads/serve.js';
-import { Team } from '../../src/threads/threads.js';
+import { Threads } from '../../src/threads/threads.js';
 import { newSearch } from '../run-method.js';
 
 /** This one needs a dive, which outlasts the calling thread's head start. */
@@ -38,7 +38,7 @@ async function solveWith(problem, pool: Pool) {
   const search = newSearch(problem);
   const { incumbent, effort } = search;
   await effort.driver.drive(
-    schedule(search, new Team(search, 'ordered', 3, pool)),
+    schedule(search, new Threads(search, 'ordered', 3, pool)),
     () => incumbent.gap === 0,
   );
   const stats = search.statistics.list();
