@@ -43,7 +43,7 @@ test('an item that is alone counts in the progress and towards the target', asyn
 });
 
 test.each(['skip', 'alone'] as const)(
-  'a proof by prices rechecks beside items that are too large, with %s',
+  'a proof by duals rechecks beside items that are too large, with %s',
   async (oversize) => {
     const rule = { capacity: 20, maxOverflow: 0, maxItems: 2, oversize };
     for (const sizes of [

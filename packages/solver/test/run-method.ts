@@ -3,7 +3,7 @@ import { createInstance, verify } from '@ooebp/core';
 import { renumberBins, sequenceFor, type Task } from '@ooebp/core/internal';
 import { loadEngine } from '@ooebp/ilp/internal';
 import { expect } from 'vitest';
-import { priceByFluid } from '../src/bounds/starting-prices.js';
+import { offerFluidDuals } from '../src/bounds/starting-duals.js';
 import { lpsOf } from '../src/schedule/schedule.js';
 import { Search } from '../src/search/search.js';
 import { finish, newEffort } from './kernel/masters.js';
@@ -12,7 +12,7 @@ export function newSearch({ sizes, variant, goal, ...options }: any): Search {
   const search = new Search(sequenceFor(createInstance(sizes, options), variant), newEffort(), {
     goal,
   });
-  finish(priceByFluid(search));
+  finish(offerFluidDuals(search));
   return search;
 }
 

@@ -50,7 +50,7 @@ test.each([1, 2, 3])(
   },
 );
 
-test('the leftover is gathered, but not at the price of a pattern', async () => {
+test('the leftover is gathered, but not at the dual of a pattern', async () => {
   const loads = async (sizes: number[], assignment: number[]) =>
     (await solve(sizes, { capacity: 24, maxOverflow: 0, tidy: true, initial: { assignment } })).bins
       .map(sum)

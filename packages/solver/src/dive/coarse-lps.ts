@@ -1,4 +1,4 @@
-// LPs of estimated sizes or in blocks, from coarse to fine. Each starts from the prices of those before it.
+// LPs of estimated sizes or in blocks, from coarse to fine. Each starts from the duals of those before it.
 import type { Task } from '@ooebp/core/internal';
 import { dealAndPolish, diveOnce, diveOn } from './dive.js';
 import { blocksOfDrift, blocksOfEnds } from '../search/blocks.js';
@@ -66,7 +66,7 @@ const LADDERS = {
 } satisfies Record<string, Ladder>;
 
 const PARAMETERS = {
-  /** Up to so many runs, their own LP needs no prices to start from. Past `manyRuns`, a second coarse one pays. */
+  /** Up to so many runs, their own LP needs no duals to start from. Past `manyRuns`, a second coarse one pays. */
   fewRuns: 100,
   manyRuns: 400,
   /** Where sorted runs are this long, classes give a good packing well before the runs' own LP does. */
@@ -78,11 +78,11 @@ const PARAMETERS = {
   /** A fractional solution is dealt out only if the best packing is this share and so many bins above it. */
   dealAbove: 0.005,
   dealAboveBins: 4,
-  /** To group the items, and to spread the prices over them. */
+  /** To group the items, and to spread the duals over them. */
   workPerItem: 100,
 };
 
-/** Under a hard limit, the fluid's prices of sorted sizes are as good as a coarse LP's. */
+/** Under a hard limit, the fluid's duals of sorted sizes are as good as a coarse LP's. */
 export function hasFewRuns({ layout, sequence: { rule } }: Search): boolean {
   const isPlain = layout.isSorted && rule.hardLimit < Infinity && layersOf(rule) === 1;
   return layout.runs <= (isPlain ? PARAMETERS.manyRuns : PARAMETERS.fewRuns);
@@ -117,18 +117,18 @@ export class CoarseLps {
   *begin(): Task {
     const { search } = this;
     const { sequence, incumbent, layout, statistics } = search;
-    const fluid = incumbent.pricesWorth;
+    const fluid = incumbent.dualsWorth;
     const ladder = ladderFor(search);
     this.waiting = [...ladder.later];
     for (const resolution of ladder.first) {
       yield* this.solve(resolution);
-      // Where order hardly matters, better prices are often all that the local search lacks.
+      // Where order hardly matters, better duals are often all that the local search lacks.
       if (layout.isSorted && sequence.rule.hardLimit < Infinity) {
         yield* statistics.track('local search', searchWhileGaining(search));
       }
     }
-    // Where volume alone decides, the fluid's prices are right already.
-    if (ladder === LADDERS.steady && incumbent.pricesWorth > fluid * PARAMETERS.beyondVolume) {
+    // Where volume alone decides, the fluid's duals are right already.
+    if (ladder === LADDERS.steady && incumbent.dualsWorth > fluid * PARAMETERS.beyondVolume) {
       yield* this.solve(this.waiting.shift() as Resolution);
     }
   }

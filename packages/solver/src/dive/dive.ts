@@ -4,7 +4,7 @@ import { dealItems } from '../groups/deal.js';
 import type { Grouping } from '../groups/grouping.js';
 import { searchLocally } from '../heuristics/local-search.js';
 import type { Use } from '../kernel/pattern.js';
-import { EPSILON } from '../kernel/prices.js';
+import { EPSILON } from '../kernel/duals.js';
 import { Rounding, type StepSettings } from '../kernel/rounding.js';
 import type { GroupLp } from '../relaxation/group-lp.js';
 import type { Search } from '../search/search.js';

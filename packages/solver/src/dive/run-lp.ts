@@ -35,11 +35,11 @@ function byItems({ master, grouping, center }: GroupLp): LpSolution {
   const spread = (byGroup: (group: number) => number): Float64Array =>
     Float64Array.from(grouping.groupOf, byGroup);
   const { rowOf } = master.groups.rows;
-  const prices = {
+  const duals = {
     rows: spread((group) => center.rows[rowOf[group]]),
     bodies: spread((group) => center.bodies[group]),
   };
-  return { uses, prices, bins: master.value };
+  return { uses, duals, bins: master.value };
 }
 
 /** The LP with a row for each run of equal sizes. */

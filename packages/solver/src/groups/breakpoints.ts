@@ -2,7 +2,7 @@ import type { BinRule } from '@ooebp/core/internal';
 import type { Rows } from '../kernel/groups.js';
 import { demandOf, type Grouping } from './grouping.js';
 
-/** Prices jump where a body or a bin holds one item fewer. That matters up to about this many items. */
+/** Duals jump where a body or a bin holds one item fewer. That matters up to about this many items. */
 const MOST_PARTS = 5;
 
 export function isJumpBetween(rule: BinRule, a: number, b: number): boolean {
@@ -36,7 +36,7 @@ function chooseBreakpoints(grouping: Grouping, block: readonly number[], count: 
   });
 }
 
-/** Prices are piecewise linear in the size, with a row at each breakpoint. Rows go block by block, by increasing size. */
+/** Duals are piecewise linear in the size, with a row at each breakpoint. Rows go block by block, by increasing size. */
 export function rowsAtBreakpoints(grouping: Grouping, perBlock: number): Rows {
   const groups: number[] = [];
   const rowOf = new Int32Array(grouping.groups.length);

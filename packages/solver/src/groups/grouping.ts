@@ -180,26 +180,26 @@ export function* groupItems(
   return { groups, ends, bySize, groupOf, rule, kind, unit };
 }
 
-/** By group, the mean price of its items. A level that has only parts of items takes the one's below. */
-export function meanPrices(grouping: Grouping, byItem: Float64Array): Float64Array {
+/** By group, the mean dual of its items. A level that has only parts of items takes the one's below. */
+export function meanDuals(grouping: Grouping, byItem: Float64Array): Float64Array {
   const { groups, groupOf, bySize } = grouping;
   const [sums, counts] = [new Float64Array(groups.length), new Int32Array(groups.length)];
   for (let item = 0; item < groupOf.length; item++) {
     sums[groupOf[item]] += byItem[item];
     counts[groupOf[item]]++;
   }
-  const prices = sums.map((sum, group) => sum / counts[group]);
+  const duals = sums.map((sum, group) => sum / counts[group]);
   for (const block of bySize) {
     for (const [k, group] of block.entries()) {
       if (counts[group] === 0) {
-        prices[group] = prices[block[k - 1]];
+        duals[group] = duals[block[k - 1]];
       }
     }
   }
-  return prices;
+  return duals;
 }
 
-export function pricesByItem(
+export function dualsByItem(
   { down }: GridSequence,
   { groups, groupOf, bySize, kind, unit, rule }: Grouping,
   byGroup: Float64Array,
@@ -212,10 +212,10 @@ export function pricesByItem(
       }
     }
   }
-  const prices = new Float64Array(groupOf.length);
+  const duals = new Float64Array(groupOf.length);
   for (let item = 0; item < groupOf.length; item++) {
     const group = groupOf[item];
-    prices[item] = byGroup[group] + slopes[group] * (down[item] / unit - groups[group].size);
+    duals[item] = byGroup[group] + slopes[group] * (down[item] / unit - groups[group].size);
   }
-  return prices;
+  return duals;
 }

@@ -35,7 +35,7 @@ const [OPEN, FILLED, KEPT] = [0, 1, 2];
 export class EjectionChains {
   private readonly sequence: GridSequence;
   private readonly bins: LinkedBins;
-  private readonly prices: Float64Array;
+  private readonly duals: Float64Array;
   private readonly effort: Effort;
   /** By piece. A bin's piece and hole have the bin's number, and loose pieces follow. */
   private readonly first: Int32Array;
@@ -57,7 +57,7 @@ export class EjectionChains {
   constructor(
     sequence: GridSequence,
     bins: LinkedBins,
-    prices: Float64Array,
+    duals: Float64Array,
     maxLoose: number,
     effort: Effort,
   ) {
@@ -65,7 +65,7 @@ export class EjectionChains {
     const pieces = bins.closer.length + maxLoose;
     this.sequence = sequence;
     this.bins = bins;
-    this.prices = prices;
+    this.duals = duals;
     this.effort = effort;
     this.first = new Int32Array(pieces);
     this.second = new Int32Array(pieces);
@@ -293,12 +293,12 @@ export class EjectionChains {
     }
   }
 
-  private priceOf(piece: number): number {
-    const { first, second, prices } = this;
+  private dualOf(piece: number): number {
+    const { first, second, duals } = this;
     if (first[piece] < 0) {
       return 0;
     }
-    return prices[first[piece]] + (second[piece] < 0 ? 0 : prices[second[piece]]);
+    return duals[first[piece]] + (second[piece] < 0 ? 0 : duals[second[piece]]);
   }
 
   /** Ends each chain at its cheapest piece. One that starts in a bin must end in free room. */
@@ -309,12 +309,12 @@ export class EjectionChains {
         continue;
       }
       let end = start;
-      let cheapest = start < this.bins.closer.length ? 0 : this.priceOf(start);
+      let cheapest = start < this.bins.closer.length ? 0 : this.dualOf(start);
       for (let piece = target[start]; piece >= 0; piece = target[piece]) {
-        if (this.priceOf(piece) > cheapest) {
+        if (this.dualOf(piece) > cheapest) {
           continue;
         }
-        cheapest = this.priceOf(piece);
+        cheapest = this.dualOf(piece);
         end = piece;
       }
       for (let piece = end, next = target[end]; next >= 0; piece = next, next = target[next]) {

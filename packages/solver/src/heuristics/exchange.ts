@@ -7,7 +7,7 @@ const MAX_SAMPLED = 200;
 /** In bins. It breaks ties between exchanges. */
 const NOISE = 1e-5;
 
-/** Finds the best exchange of one or two loose items for up to two items of one bin, by price. */
+/** Finds the best exchange of one or two loose items for up to two items of one bin, by dual. */
 export class Exchange {
   /** The best exchange so far. -1 stands for no bin or no item. */
   bin = -1;
@@ -19,16 +19,16 @@ export class Exchange {
   private readonly sizes: Float64Array;
   private readonly rule: BinRule;
   private readonly bins: LinkedBins;
-  private readonly prices: Float64Array;
+  private readonly duals: Float64Array;
   private readonly random: Random;
   private readonly body = new Int32Array(MAX_LEAVING);
   private bodyLength = 0;
 
-  constructor(sequence: GridSequence, bins: LinkedBins, prices: Float64Array, random: Random) {
+  constructor(sequence: GridSequence, bins: LinkedBins, duals: Float64Array, random: Random) {
     this.sizes = sequence.safe;
     this.rule = sequence.rule;
     this.bins = bins;
-    this.prices = prices;
+    this.duals = duals;
     this.random = random;
   }
 
@@ -39,7 +39,7 @@ export class Exchange {
 
   /** Tries `item` in the bin, alone and with each of `partners`. */
   tryBin(bin: number, item: number, partners: readonly number[]): void {
-    const { body, prices, sizes, rule } = this;
+    const { body, duals, sizes, rule } = this;
     const { closer, earlier, load, count } = this.bins;
     const last = closer[bin];
     if (last < 0) {
@@ -56,11 +56,11 @@ export class Exchange {
     }
     this.bodyLength = length;
     this.passedOver += seen - length;
-    const worth = prices[item] + this.random.fraction() * NOISE;
+    const worth = duals[item] + this.random.fraction() * NOISE;
     for (let k = -1; k < partners.length; k++) {
       const partner = k < 0 ? -1 : partners[k];
       const total = load[bin] + sizes[item] + (k < 0 ? 0 : sizes[partner]);
-      const offered = worth + (k < 0 ? 0 : prices[partner]);
+      const offered = worth + (k < 0 ? 0 : duals[partner]);
       const latest = Math.max(item, partner);
       const kept = Math.max(latest, last);
       const replaced = Math.max(latest, earlier[last]);
@@ -69,7 +69,7 @@ export class Exchange {
       const before = this.gain;
       this.keepCloser(offered, total - sizes[kept] - rule.roomBeside(sizes[kept]), surplus);
       this.dropCloser(
-        offered - prices[last],
+        offered - duals[last],
         total - sizes[last] - sizes[replaced] - rule.roomBeside(sizes[replaced]),
         surplus - 1,
         last,
@@ -88,9 +88,9 @@ export class Exchange {
     if (excess <= 0 && surplus <= 0) {
       return this.consider(offered, -1, -1);
     }
-    const { body, bodyLength, prices, sizes } = this;
+    const { body, bodyLength, duals, sizes } = this;
     for (let a = 0; a < bodyLength; a++) {
-      const gain = offered - prices[body[a]];
+      const gain = offered - duals[body[a]];
       const rest = excess - sizes[body[a]];
       if (gain <= this.gain) {
         continue;
@@ -101,7 +101,7 @@ export class Exchange {
       }
       for (let b = a + 1; !isEnough && b < bodyLength; b++) {
         if (sizes[body[b]] >= rest) {
-          this.consider(gain - prices[body[b]], body[a], body[b]);
+          this.consider(gain - duals[body[b]], body[a], body[b]);
         }
       }
     }
@@ -120,10 +120,10 @@ export class Exchange {
     if (excess <= 0 && surplus <= 0) {
       return this.consider(offered, closer, -1);
     }
-    const { body, bodyLength, prices, sizes } = this;
+    const { body, bodyLength, duals, sizes } = this;
     for (let a = 0; a < bodyLength; a++) {
       if (body[a] !== successor && sizes[body[a]] >= excess) {
-        this.consider(offered - prices[body[a]], closer, body[a]);
+        this.consider(offered - duals[body[a]], closer, body[a]);
       }
     }
   }

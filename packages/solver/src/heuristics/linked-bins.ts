@@ -92,13 +92,13 @@ export class LinkedBins {
     return items.reverse();
   }
 
-  /** The bins by increasing total price. */
-  byWorth(prices: Float64Array): Int32Array {
+  /** The bins by increasing total dual. */
+  byWorth(duals: Float64Array): Int32Array {
     const worths = new Float64Array(this.closer.length);
     this.closer.forEach((closer, bin) => {
       let worth = 0;
       for (let item = closer; item >= 0; item = this.earlier[item]) {
-        worth += prices[item];
+        worth += duals[item];
       }
       worths[bin] = Math.max(0, Math.round(worth * WORTH_STEPS));
     });

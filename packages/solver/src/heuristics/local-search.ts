@@ -22,10 +22,10 @@ const PARAMETERS = {
   stallRounds: 6,
   /** Bins of many items are emptied only until so many are loose. */
   maxLoose: 2000,
-  /** A picked item gains this times the square of its price: large items are the hard ones to place. */
-  priceGrowth: 0.005,
-  /** Tiny items grow as if they had this price. */
-  leastGrowingPrice: 0.05,
+  /** A picked item gains this times the square of its dual: large items are the hard ones to place. */
+  dualGrowth: 0.005,
+  /** Tiny items grow as if they had this dual. */
+  leastGrowingDual: 0.05,
   /** Late items cost a little more, so that the loose ones tend to be early and fit more bins. */
   lateness: 0.005,
   /** Exchanges between two passes of ejection chains. They then take about equal time. */
@@ -65,7 +65,7 @@ class LocalSearch {
   private loose: number[] = [];
   private readonly search: Search;
   private readonly bins: LinkedBins;
-  private readonly prices: Float64Array;
+  private readonly duals: Float64Array;
   private readonly exchange: Exchange;
   private readonly chains: EjectionChains;
   private keptBins: number;
@@ -73,7 +73,7 @@ class LocalSearch {
   /** Dealing leaves out the smallest items of overfull bodies, so those are the first to be matched anew. */
   private isFreshlyDealt: boolean;
 
-  constructor(search: Search, binOf: Int32Array, prices: Float64Array) {
+  constructor(search: Search, binOf: Int32Array, duals: Float64Array) {
     const { sequence, effort } = search;
     this.search = search;
     this.bins = new LinkedBins(sequence, binOf);
@@ -85,14 +85,14 @@ class LocalSearch {
     }
     this.isFreshlyDealt = this.loose.length > 0;
     if (!this.isFreshlyDealt) {
-      this.emptyCheapestBins(prices);
+      this.emptyCheapestBins(duals);
     }
-    this.prices = prices.map(
-      (price, item) => price * (1 + (PARAMETERS.lateness * item) / prices.length),
+    this.duals = duals.map(
+      (dual, item) => dual * (1 + (PARAMETERS.lateness * item) / duals.length),
     );
-    this.exchange = new Exchange(sequence, this.bins, this.prices, effort.random);
+    this.exchange = new Exchange(sequence, this.bins, this.duals, effort.random);
     const maxLoose = Math.min(sequence.length, 2 * this.loose.length + PARAMETERS.maxLoose);
-    this.chains = new EjectionChains(sequence, this.bins, this.prices, maxLoose, effort);
+    this.chains = new EjectionChains(sequence, this.bins, this.duals, maxLoose, effort);
     effort.work += PARAMETERS.workToStartPerItem * sequence.length;
   }
 
@@ -146,7 +146,7 @@ class LocalSearch {
     this.loose = (yield* this.chains.pass(pieces, this.loose)).sort((a, b) => a - b);
   }
 
-  private emptyCheapestBins(prices: Float64Array): void {
+  private emptyCheapestBins(duals: Float64Array): void {
     const gap = this.keptBins - this.search.incumbent.lowerBound;
     // Aiming below the bound keeps more items loose, and so more trades open.
     const wanted = Math.max(
@@ -154,7 +154,7 @@ class LocalSearch {
       PARAMETERS.emptiedShare * gap,
     );
     let left = Math.min(wanted, this.keptBins - 1);
-    for (const bin of this.bins.byWorth(prices)) {
+    for (const bin of this.bins.byWorth(duals)) {
       if (left <= 0) {
         break;
       }
@@ -175,7 +175,7 @@ class LocalSearch {
 
   /** Makes the best exchange for one loose item, and returns whether there was any. */
   private exchangeOne(): boolean {
-    const { loose, exchange, bins, prices } = this;
+    const { loose, exchange, bins, duals } = this;
     const { effort } = this.search;
     const { random } = effort;
     const { nearbyBins, distantBins, maxPartners } = PARAMETERS;
@@ -200,8 +200,8 @@ class LocalSearch {
     effort.work += PARAMETERS.workPerBinTried * tried + 2 * loose.length;
     effort.work += PARAMETERS.workPerItemPassed * exchange.passedOver;
 
-    const growing = Math.min(Math.max(prices[item], PARAMETERS.leastGrowingPrice), 1);
-    prices[item] += PARAMETERS.priceGrowth * growing ** 2;
+    const growing = Math.min(Math.max(duals[item], PARAMETERS.leastGrowingDual), 1);
+    duals[item] += PARAMETERS.dualGrowth * growing ** 2;
     if (exchange.bin < 0) {
       return false;
     }
@@ -273,7 +273,7 @@ export function* searchLocally(search: Search, patience: number, start?: Int32Ar
     if (isOvertaken()) {
       best = { binOf: incumbent.binOf, binCount: incumbent.binCount };
     }
-    const local = new LocalSearch(search, best.binOf, incumbent.prices);
+    const local = new LocalSearch(search, best.binOf, incumbent.duals);
     do {
       yield* local.round(best.binCount);
       if (local.binCount < best.binCount) {

@@ -1,10 +1,10 @@
 import type { Task } from '@ooebp/core/internal';
-import { pricesByGroup } from './groups.js';
+import { dualsByGroup } from './groups.js';
 import type { Wanted } from './knapsack.js';
 import type { Master } from './master.js';
 import { lotsOf, NO_CLOSER, type Pattern } from './pattern.js';
 import { Pricer } from './pricer.js';
-import { BIN_PRICE, type Prices, wholePrice } from './prices.js';
+import { BIN_DUAL, type Duals, wholeDual } from './duals.js';
 
 const PARAMETERS = {
   /** How far the duals are drawn towards the center, from 0 to 1. */
@@ -14,8 +14,8 @@ const PARAMETERS = {
   patternsPerRow: 4,
   /** Of the search for a body, where the table's own best is not allowed. */
   stepsPerBody: 200,
-  /** A pattern that loses this much by the smoothed prices may still gain by the LP's own. */
-  leeway: 0.01 * BIN_PRICE,
+  /** A pattern that loses this much by the smoothed duals may still gain by the LP's own. */
+  leeway: 0.01 * BIN_DUAL,
   /** A first-order LP that is this near to its optimum counts as solved. */
   leastError: 1e-4,
 };
@@ -31,10 +31,10 @@ interface Candidate {
 export class ColumnGeneration {
   readonly master: Master;
   readonly pricer: Pricer;
-  /** Good prices, in bins. An exact LP's duals are drawn towards them, since those of vertices swing too wildly. */
-  center: Prices | undefined;
-  /** Told of all whole prices that the pricer is about to use, and holds already. True ends the run. */
-  onPrices: ((prices: Prices, byGroup: Float64Array) => boolean) | undefined;
+  /** Good duals, in bins. An exact LP's duals are drawn towards them, since those of vertices swing too wildly. */
+  center: Duals | undefined;
+  /** Told of all whole duals that the pricer is about to use, and holds already. True ends the run. */
+  onDuals: ((duals: Duals, byGroup: Float64Array) => boolean) | undefined;
 
   /** `cells` are those of the knapsack's table. */
   constructor(master: Master, cells: number) {
@@ -57,45 +57,45 @@ export class ColumnGeneration {
     return false;
   }
 
-  /** Adds the patterns that are worth about a bin by these prices in bins, before any LP is solved. */
-  *seed({ rows, bodies }: Prices): Task {
-    const prices = { rows: rows.map(wholePrice), bodies: bodies.map(wholePrice) };
-    const byGroup = pricesByGroup(this.master.groups, prices.rows);
-    yield* this.pricer.setPrices(byGroup);
-    yield* this.addPatterns(prices, byGroup, (pattern) => this.master.add(pattern));
+  /** Adds the patterns that are worth about a bin by these duals in bins, before any LP is solved. */
+  *seed({ rows, bodies }: Duals): Task {
+    const duals = { rows: rows.map(wholeDual), bodies: bodies.map(wholeDual) };
+    const byGroup = dualsByGroup(this.master.groups, duals.rows);
+    yield* this.pricer.setDuals(byGroup);
+    yield* this.addPatterns(duals, byGroup, (pattern) => this.master.add(pattern));
   }
 
   /** Adds columns, by the smoothed duals or else by the LP's own. Returns whether another solve is of use. */
   private *price(): Task<boolean> {
-    const { master, pricer, center, onPrices } = this;
+    const { master, pricer, center, onDuals } = this;
     master.purge();
-    pricer.cuts = master.pricedCuts();
+    pricer.cuts = master.cutDuals();
     for (const pull of center && master.lp.isExact ? [PARAMETERS.smoothing, 0] : [0]) {
-      const prices = this.smoothedDuals(pull);
-      const byGroup = pricesByGroup(master.groups, prices.rows);
-      yield* pricer.setPrices(byGroup);
-      if (onPrices?.(prices, byGroup)) {
+      const duals = this.smoothedDuals(pull);
+      const byGroup = dualsByGroup(master.groups, duals.rows);
+      yield* pricer.setDuals(byGroup);
+      if (onDuals?.(duals, byGroup)) {
         return false;
       }
       const add = (pattern: Pattern): boolean => master.addIfImproving(pattern);
-      if ((yield* this.addPatterns(prices, byGroup, add)) > 0) {
+      if ((yield* this.addPatterns(duals, byGroup, add)) > 0) {
         return true;
       }
     }
     return master.lp.error + master.lp.shortfall > PARAMETERS.leastError;
   }
 
-  private smoothedDuals(pull: number): Prices {
+  private smoothedDuals(pull: number): Duals {
     const duals = this.master.duals();
-    const mix = (kind: keyof Prices): Float64Array =>
+    const mix = (kind: keyof Duals): Float64Array =>
       duals[kind].map((dual, k) =>
-        wholePrice(pull * (this.center?.[kind][k] ?? 0) + (1 - pull) * dual),
+        wholeDual(pull * (this.center?.[kind][k] ?? 0) + (1 - pull) * dual),
       );
     return { rows: mix('rows'), bodies: mix('bodies') };
   }
 
   /** For each row, the dearest body that ends with one of its groups, and the dearest whole bin that one closes. */
-  private candidates({ bodies }: Prices, byGroup: Float64Array): Candidate[] {
+  private candidates({ bodies }: Duals, byGroup: Float64Array): Candidate[] {
     const { pricer } = this;
     const { chain, left, groups } = this.master;
     const best = new Map<number, Candidate>();
@@ -111,7 +111,7 @@ export class ColumnGeneration {
         consider(2 * row, pricer.endingAt(group), bodies[group]);
       }
       if (left[group] > 0 && chain.needsWholeBins[group]) {
-        consider(2 * row + 1, pricer.closedBy(group), BIN_PRICE - byGroup[group]);
+        consider(2 * row + 1, pricer.closedBy(group), BIN_DUAL - byGroup[group]);
       }
     }
     return [...best.values()].sort((a, b) => b.gain - a.gain);
@@ -119,7 +119,7 @@ export class ColumnGeneration {
 
   /** Offers diverse patterns to `add`, the dearest first, and returns how many it took. The pricer holds `byGroup`. */
   private *addPatterns(
-    prices: Prices,
+    duals: Duals,
     byGroup: Float64Array,
     add: (pattern: Pattern) => boolean,
   ): Task<number> {
@@ -135,7 +135,7 @@ export class ColumnGeneration {
     const isCrowded = (group: number): boolean => places[rows.rowOf[group]] <= 0;
     const leeway = pricer.knapsack.isExact ? PARAMETERS.leeway : 0;
     let added = 0;
-    for (const { wanted, cost } of this.candidates(prices, byGroup)) {
+    for (const { wanted, cost } of this.candidates(duals, byGroup)) {
       if (master.effort.isDue()) {
         yield;
       }

@@ -4,9 +4,9 @@ import type { Lot } from './pattern.js';
 /** Three items, in order. */
 export type Triple = readonly [number, number, number];
 
-export interface PricedCut {
+export interface CutDual {
   readonly items: Triple;
-  readonly price: number;
+  readonly dual: number;
 }
 
 /** Whether the body holds at least two of the three. */

@@ -2,7 +2,7 @@ import { BinRule, type GridSequence } from '@ooebp/core/internal';
 import type { Effort } from '../work/effort.js';
 import { NO_CLOSER } from './pattern.js';
 
-/** Which groups get a row. The price of any other lies on the line between the two rows beside it. */
+/** Which groups get a row. The dual of any other lies on the line between the two rows beside it. */
 export interface Rows {
   /** By row, its group. */
   readonly groups: readonly number[];
@@ -83,8 +83,8 @@ export function binsAsBodies(sequence: GridSequence, effort: Effort): Groups {
   };
 }
 
-/** By group, from whole prices by row, and rounded down exactly as the verifier does it. */
-export function pricesByGroup({ sizes, rows }: Groups, byRow: Float64Array): Float64Array {
+/** By group, from whole duals by row, and rounded down exactly as the verifier does it. */
+export function dualsByGroup({ sizes, rows }: Groups, byRow: Float64Array): Float64Array {
   return rows.shares.map((share, group) => {
     const row = rows.rowOf[group];
     if (share === 0) {

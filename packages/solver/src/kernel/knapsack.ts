@@ -29,7 +29,7 @@ export interface Wanted {
 const MOST_PLACES = 2 ** 29;
 const WORK = { perCell: 1.5, perEntry: 20, perStep: 12, perSkip: 2 };
 
-/** Exact for whole numbers below 2^52. Good prices make near-ties everywhere, where a branch mispredicts. */
+/** Exact for whole numbers below 2^52. Good duals make near-ties everywhere, where a branch mispredicts. */
 const larger = (a: number, b: number): number => (a + b + Math.abs(a - b)) * 0.5;
 
 /** The layers of a table: one for each number of items in a body, where that is limited and not too high. */
@@ -38,7 +38,7 @@ export function layersOf({ bodyItems }: Pick<BinRule, 'bodyItems'>): number {
 }
 
 /**
- * Finds the dearest bodies. One pass of dynamic programming prices every prefix at once. Its table
+ * Finds the dearest bodies. One pass of dynamic programming duals every prefix at once. Its table
  * rounds sizes down to a width that it can afford and ignores conflicts, so it never understates;
  * a depth-first search that it bounds then finds bodies that really are allowed.
  */
@@ -92,15 +92,15 @@ export class Knapsack {
     return this.step === 1 && countsItems && !accepts && !conflicts?.size && !chargeOf;
   }
 
-  /** The prices are whole numbers, so that all sums are exact. */
-  *fill(entries: Entries, prices: Float64Array): Task {
+  /** The duals are whole numbers, so that all sums are exact. */
+  *fill(entries: Entries, duals: Float64Array): Task {
     const { rowWidth, worths, rowAt, rooms, places, effort } = this;
     this.entries = entries;
     this.banned.fill(0);
     let row = 0;
     for (let entry = 0; entry < worths.length; entry++) {
-      const isOfUse = prices[entry] > 0 && this.copiesWithin(entry, this.rule.room, places) > 0;
-      worths[entry] = isOfUse ? prices[entry] : 0;
+      const isOfUse = duals[entry] > 0 && this.copiesWithin(entry, this.rule.room, places) > 0;
+      worths[entry] = isOfUse ? duals[entry] : 0;
       this.shifts[entry] = isOfUse ? Math.floor(entries.sizes[entry] / this.step) : MOST_PLACES;
       const copies = isOfUse ? this.copiesInTable(entry, rooms[entry], places) : 0;
       if (copies > 0) {

@@ -1,7 +1,7 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Effort } from '../work/effort.js';
 import { Chain, NO_LINK } from './chain.js';
-import { countsIn, type PricedCut, type Triple } from './cuts.js';
+import { countsIn, type CutDual, type Triple } from './cuts.js';
 import type { Groups } from './groups.js';
 import type { LinearProgram, Variable } from '../lp/linear-program.js';
 import {
@@ -15,7 +15,7 @@ import {
   trimmed,
   type Use,
 } from './pattern.js';
-import { EPSILON, type Prices, wholePrice } from './prices.js';
+import { EPSILON, type Duals, wholeDual } from './duals.js';
 
 /** For each open row, so many unused columns stay, and twice as many start a purge. A first-order step pays for each. */
 const SPARE_COLUMNS = { exact: 4, firstOrder: 1 };
@@ -133,10 +133,10 @@ export class Master {
   }
 
   /** The cuts that the solution presses on. */
-  pricedCuts(): PricedCut[] {
+  cutDuals(): CutDual[] {
     return this.cuts
-      .map(({ items, row }) => ({ items, price: wholePrice(this.lp.duals[row]) }))
-      .filter(({ price }) => price > 0);
+      .map(({ items, row }) => ({ items, dual: wholeDual(this.lp.duals[row]) }))
+      .filter(({ dual }) => dual > 0);
   }
 
   /** From now on, only these patterns may be used. */
@@ -184,8 +184,8 @@ export class Master {
     return lp.isSolved;
   }
 
-  /** Adds these patterns. A first-order LP also starts from their values, and from these prices in bins. */
-  startFrom(uses: readonly Use[], { rows, bodies }: Prices): void {
+  /** Adds these patterns. A first-order LP also starts from their values, and from these duals in bins. */
+  startFrom(uses: readonly Use[], { rows, bodies }: Duals): void {
     for (const use of uses) {
       for (const part of this.columnsFor(use)) {
         this.addColumn(part);
@@ -203,8 +203,8 @@ export class Master {
     );
   }
 
-  /** The solution's own prices, in bins. */
-  duals(): Prices {
+  /** The solution's own duals, in bins. */
+  duals(): Duals {
     const { duals } = this.lp;
     return {
       rows: duals.slice(0, this.rowOfLink(0)),

@@ -1,5 +1,5 @@
 import type { Task } from '@ooebp/core/internal';
-import { countsIn, type PricedCut } from './cuts.js';
+import { countsIn, type CutDual } from './cuts.js';
 import { Knapsack, layersOf, type Wanted } from './knapsack.js';
 import type { Master } from './master.js';
 import { groupsIn, type Lot, mostTimes, NO_CLOSER, type Pattern, trimmed } from './pattern.js';
@@ -56,7 +56,7 @@ function stepFor({ groups: { rule, sizes } }: Master, rooms: Float64Array, cells
 export class Pricer {
   readonly knapsack: Knapsack;
   rules: BodyRules | undefined;
-  cuts: readonly PricedCut[] = [];
+  cuts: readonly CutDual[] = [];
   private readonly master: Master;
 
   /** With `Infinity` cells, the table is never rounded. */
@@ -67,13 +67,13 @@ export class Pricer {
     this.knapsack = new Knapsack(rooms, master.groups.rule, step, master.effort);
   }
 
-  /** Whole prices, by group. */
-  setPrices(prices: Float64Array): Task {
+  /** Whole duals, by group. */
+  setDuals(duals: Float64Array): Task {
     const { groups, left } = this.master;
     const { sizes = groups.sizes, joined, conflicts } = this.rules ?? {};
-    const worths = prices.slice();
+    const worths = duals.slice();
     for (const [last, items] of joined ?? []) {
-      worths[last] = items.reduce((sum, item) => sum + prices[item], 0);
+      worths[last] = items.reduce((sum, item) => sum + duals[item], 0);
     }
     const accepts = (body: readonly Lot[], { closer }: Wanted): boolean => {
       const items = groupsIn(this.expanded(body));
@@ -122,7 +122,7 @@ export class Pricer {
   }
 
   private cutCharger(): (body: readonly Lot[]) => number {
-    const cutsOf = new Map<number, PricedCut[]>();
+    const cutsOf = new Map<number, CutDual[]>();
     // A body in a cut has one of its first two items. It is charged at the first of those that it has.
     for (const cut of this.cuts) {
       for (const item of cut.items.slice(0, 2)) {
@@ -133,9 +133,9 @@ export class Pricer {
       const body = this.expanded(entries);
       let charge = 0;
       for (const [item] of body) {
-        for (const { items, price } of cutsOf.get(item) ?? []) {
+        for (const { items, dual } of cutsOf.get(item) ?? []) {
           const isFirst = item === items[0] || !body.some(([other]) => other === items[0]);
-          charge += isFirst && countsIn(body, items) ? price : 0;
+          charge += isFirst && countsIn(body, items) ? dual : 0;
         }
       }
       this.master.effort.work += WORK_PER_CHARGE;

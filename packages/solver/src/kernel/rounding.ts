@@ -3,7 +3,7 @@ import { NO_LINK } from './chain.js';
 import type { ColumnGeneration } from './column-generation.js';
 import type { Master, PatternColumn } from './master.js';
 import { lotsOf, mostTimes, NO_CLOSER, type Pattern, type Use } from './pattern.js';
-import { EPSILON, isFractional } from './prices.js';
+import { EPSILON, isFractional } from './duals.js';
 
 const PARAMETERS = {
   /** In bins: an excess over the ceiling that no further rounds will remove. */

@@ -1,9 +1,9 @@
 import type { Task } from '@ooebp/core/internal';
-import { type Grouping, meanPrices, pricesByItem } from '../groups/grouping.js';
+import { type Grouping, meanDuals, dualsByItem } from '../groups/grouping.js';
 import { masterGroups } from '../groups/master-groups.js';
 import type { LinearProgram } from '../lp/linear-program.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
-import { EPSILON, wholePrice } from '../kernel/prices.js';
+import { EPSILON, wholeDual } from '../kernel/duals.js';
 import type { Search } from '../search/search.js';
 import { offerGroupBound } from './group-proof.js';
 import { Relaxation } from './relaxation.js';
@@ -28,7 +28,7 @@ export class GroupLp extends Relaxation {
   /** It gets about so many rows for each block. */
   constructor(search: Search, lp: LinearProgram, grouping: Grouping, rowsPerBlock: number) {
     const groups = masterGroups(grouping, rowsPerBlock);
-    const guess = meanPrices(grouping, search.incumbent.prices);
+    const guess = meanDuals(grouping, search.incumbent.duals);
     const cells = grouping.kind === 'sizes' ? TABLE_CELLS.groups : Infinity;
     super(
       search,
@@ -40,7 +40,7 @@ export class GroupLp extends Relaxation {
     this.grouping = grouping;
   }
 
-  /** Offers its bound and its prices. Returns whether HiGHS solved it. */
+  /** Offers its bound and its duals. Returns whether HiGHS solved it. */
   *solve(): Task<boolean> {
     const { search, master, grouping, generation } = this;
     const { sequence, incumbent } = search;
@@ -64,14 +64,14 @@ export class GroupLp extends Relaxation {
     if (grouping.kind === 'classes') {
       return true;
     }
-    // A rounded table understates what the LP's own prices show.
+    // A rounded table understates what the LP's own duals show.
     const isRounded =
       generation.pricer.knapsack.step > 1 && master.value > Math.ceil(this.best.bins);
-    const rows = isRounded ? master.duals().rows.map(wholePrice) : this.best.rows;
+    const rows = isRounded ? master.duals().rows.map(wholeDual) : this.best.rows;
     if (master.value * (isReal ? 1 : finerGain) - EPSILON > incumbent.lowerBound) {
       yield* offerGroupBound(search, grouping, master.groups, rows);
     }
-    incumbent.offerPrices(pricesByItem(sequence, grouping, this.shares), master.value);
+    incumbent.offerDuals(dualsByItem(sequence, grouping, this.shares), master.value);
     yield;
     return true;
   }

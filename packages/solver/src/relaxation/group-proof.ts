@@ -20,9 +20,9 @@ import {
   toFraction,
 } from '@ooebp/core/internal';
 import type { Effort } from '../work/effort.js';
-import { type Groups, pricesByGroup, type Rows } from '../kernel/groups.js';
+import { type Groups, dualsByGroup, type Rows } from '../kernel/groups.js';
 import { layersOf } from '../kernel/knapsack.js';
-import { bestBinPrice } from '../kernel/prices.js';
+import { bestBinDual } from '../kernel/duals.js';
 import type { Search } from '../search/search.js';
 import {
   FINER_LEVELS,
@@ -109,7 +109,7 @@ function* judge(
     return { bound: 0, binPrice: 1 };
   }
   const demands = priced.groups.map(({ weight }) => Number(weight) / Number(priced.wholeItem));
-  const { binPrice } = bestBinPrice(
+  const { binDual: binPrice } = bestBinDual(
     demands,
     priced.groups.map(({ price }) => price),
     worths,
@@ -234,7 +234,7 @@ export function* offerGroupBound(
   groups: Groups,
   byRow: Float64Array,
 ): Task {
-  const prices = pricesByGroup(groups, byRow);
+  const prices = dualsByGroup(groups, byRow);
   const { bound, proof } = yield* grouping.kind === 'sizes'
     ? proveBySizes(search, grouping, prices)
     : proveByLevels(search, grouping, groups.rows, byRow);

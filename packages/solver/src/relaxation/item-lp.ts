@@ -4,8 +4,8 @@ import { FirstOrderLp } from '../lp/first-order-lp.js';
 import { singleItems } from '../kernel/groups.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
 import type { Search } from '../search/search.js';
-import { type LpSolution, pricesOfRates } from '../kernel/lp-solution.js';
-import { type Priced, Relaxation } from './relaxation.js';
+import { type LpSolution, dualsOfRates } from '../kernel/lp-solution.js';
+import { type Judged, Relaxation } from './relaxation.js';
 import { seedBodies, seedPacking } from './seeds.js';
 
 const PARAMETERS = {
@@ -31,7 +31,7 @@ export class ItemLp extends Relaxation {
       effort,
       likelyClosers(sequence, rates, PARAMETERS.endItems),
     );
-    const guess = rule.isLimited ? search.incumbent.prices : pricesOfRates(down, rule, rates).rows;
+    const guess = rule.isLimited ? search.incumbent.duals : dualsOfRates(down, rule, rates).rows;
     super(search, new FirstOrderLp(effort, PARAMETERS.steps), groups, guess, TABLE_CELLS.whole);
     this.rates = rates;
   }
@@ -53,8 +53,8 @@ export class ItemLp extends Relaxation {
   }
 
   /** Takes over another LP's solution. */
-  resume({ uses, prices }: LpSolution): Task {
-    this.master.startFrom(uses, prices);
+  resume({ uses, duals }: LpSolution): Task {
+    this.master.startFrom(uses, duals);
     return seedBodies(this.master, this.search.sequence.safe, this.rates);
   }
 
@@ -68,21 +68,21 @@ export class ItemLp extends Relaxation {
   private *goOn(settledShare: number): Task {
     const { search, master } = this;
     yield* this.converge({ settledShare, onBetter: (best) => this.offerBound(best) });
-    search.incumbent.offerPrices(this.shares, this.best.bins);
-    search.guide = { uses: master.uses(), prices: master.duals(), bins: master.value };
+    search.incumbent.offerDuals(this.shares, this.best.bins);
+    search.guide = { uses: master.uses(), duals: master.duals(), bins: master.value };
   }
 
-  private offerBound({ rows, binPrice, bins }: Priced): void {
+  private offerBound({ rows, binDual, bins }: Judged): void {
     const { sequence, incumbent } = this.search;
     const { step } = this.generation.pricer.knapsack;
     incumbent.offerBound(Math.ceil(bins), () => {
-      const prices = new Array<number>(rows.length).fill(0);
-      rows.forEach((price, item) => (prices[sequence.originOf(item)] = price));
+      const duals = new Array<number>(rows.length).fill(0);
+      rows.forEach((dual, item) => (duals[sequence.originOf(item)] = dual));
       return {
         kind: 'prices',
         unit: formatRatio(sequence.unit.mul(fraction(step))),
-        binPrice,
-        prices,
+        binPrice: binDual,
+        prices: duals,
       };
     });
   }

@@ -1,9 +1,9 @@
 import type { Task } from '@ooebp/core/internal';
 import { ColumnGeneration } from '../kernel/column-generation.js';
-import { type Groups, pricesByGroup } from '../kernel/groups.js';
+import { type Groups, dualsByGroup } from '../kernel/groups.js';
 import type { LinearProgram } from '../lp/linear-program.js';
 import { Master } from '../kernel/master.js';
-import { bestBinPrice, BIN_PRICE, EPSILON, type Prices, wholePrice } from '../kernel/prices.js';
+import { bestBinDual, BIN_DUAL, EPSILON, type Duals, wholeDual } from '../kernel/duals.js';
 import type { Search } from '../search/search.js';
 
 const PARAMETERS = {
@@ -16,10 +16,10 @@ const PARAMETERS = {
   mostRoughRounds: 40,
 };
 
-/** Whole prices by row, and the bound that the knapsack's table shows for them. */
-export interface Priced {
+/** Whole duals by row, and the bound that the knapsack's table shows for them. */
+export interface Judged {
   readonly rows: Float64Array;
-  readonly binPrice: number;
+  readonly binDual: number;
   readonly bins: number;
 }
 
@@ -28,19 +28,19 @@ export interface Convergence {
   readonly settledShare?: number;
   /** It also ends within so many bins of its own bound. */
   readonly precision?: number;
-  readonly onBetter?: (best: Priced) => void;
+  readonly onBetter?: (best: Judged) => void;
 }
 
-/** Column generation on all items, for a bound. The LP only suggests prices: each bound comes from one exact pass over them. */
+/** Column generation on all items, for a bound. The LP only suggests duals: each bound comes from one exact pass over them. */
 export class Relaxation {
   readonly master: Master;
   readonly generation: ColumnGeneration;
-  best: Priced;
-  /** By group, its items' share of a bin by those prices: in a body, or as a closer if that is less. */
+  best: Judged;
+  /** By group, its items' share of a bin by those duals: in a body, or as a closer if that is less. */
   shares: Float64Array = new Float64Array();
   protected readonly search: Search;
 
-  /** `guess` has prices by row, in bins. */
+  /** `guess` has duals by row, in bins. */
   constructor(
     search: Search,
     lp: LinearProgram,
@@ -51,19 +51,19 @@ export class Relaxation {
     this.search = search;
     this.master = new Master(lp, groups, search.effort);
     this.generation = new ColumnGeneration(this.master, cells);
-    this.best = { rows: guess.map(wholePrice), binPrice: BIN_PRICE, bins: -Infinity };
+    this.best = { rows: guess.map(wholeDual), binDual: BIN_DUAL, bins: -Infinity };
   }
 
-  /** Makes the guess the best prices so far. */
+  /** Makes the guess the best duals so far. */
   protected *judgeGuess(): Task {
-    const byGroup = pricesByGroup(this.master.groups, this.best.rows);
-    yield* this.generation.pricer.setPrices(byGroup);
+    const byGroup = dualsByGroup(this.master.groups, this.best.rows);
+    yield* this.generation.pricer.setDuals(byGroup);
     this.judge(this.best.rows, byGroup);
   }
 
-  /** The best prices so far, in bins. */
-  get center(): Prices {
-    return this.generation.center as Prices;
+  /** The best duals so far, in bins. */
+  get center(): Duals {
+    return this.generation.center as Duals;
   }
 
   /** Returns whether the last LP could be solved. */
@@ -78,7 +78,7 @@ export class Relaxation {
       const slack = Math.max(bound, search.goal ?? 0) + EPSILON - value;
       const distance = value - (slack < 0 ? Math.max(bins, bound) : bins);
       values.push(value);
-      // A first-order LP's value does not fall steadily, but its prices soon show a bound that is near.
+      // A first-order LP's value does not fall steadily, but its duals soon show a bound that is near.
       const left = lp.isExact ? gain : Math.abs(value - bins);
       const isTail = lp.isExact
         ? (values.at(-1 - tailRounds) ?? Infinity) - value < tailShare * distance
@@ -88,7 +88,7 @@ export class Relaxation {
         (bound > search.target || (slack >= 0 && left <= settledShare * slack + settledGain));
       return isSettled || isTail || (precision !== undefined && value - bins < precision);
     };
-    generation.onPrices = ({ rows }, byGroup) => {
+    generation.onDuals = ({ rows }, byGroup) => {
       if (this.judge(rows, byGroup)) {
         onBetter?.(this.best);
       }
@@ -97,30 +97,30 @@ export class Relaxation {
     try {
       return yield* generation.run(check);
     } finally {
-      generation.onPrices = undefined;
+      generation.onDuals = undefined;
     }
   }
 
-  /** Keeps the prices that the pricer holds if their bound is the best so far, and tells if it is. */
-  private judge(rows: Float64Array, prices: Float64Array): boolean {
+  /** Keeps the duals that the pricer holds if their bound is the best so far, and tells if it is. */
+  private judge(rows: Float64Array, duals: Float64Array): boolean {
     const { pricer } = this.generation;
     const { groups, chain } = this.master;
-    const bodies = prices.map((_, group) => pricer.ceilingOf(pricer.closedBy(group)));
-    const worths = prices.map((price, group) => price + bodies[group]);
-    const { binPrice, bins } = bestBinPrice(groups.demands, prices, worths);
+    const bodies = duals.map((_, group) => pricer.ceilingOf(pricer.closedBy(group)));
+    const worths = duals.map((dual, group) => dual + bodies[group]);
+    const { binDual, bins } = bestBinDual(groups.demands, duals, worths);
     if (bins <= this.best.bins) {
       return false;
     }
-    this.best = { rows, binPrice, bins };
-    this.shares = prices.map(
-      (price, group) => Math.max(0, Math.min(price, binPrice - bodies[group])) / binPrice,
+    this.best = { rows, binDual, bins };
+    this.shares = duals.map(
+      (dual, group) => Math.max(0, Math.min(dual, binDual - bodies[group])) / binDual,
     );
     let dearest = 0;
     this.generation.center = {
-      rows: rows.map((price) => price / binPrice),
-      bodies: prices.map((_, last) => {
+      rows: rows.map((dual) => dual / binDual),
+      bodies: duals.map((_, last) => {
         const body = last <= chain.lastServed ? pricer.ceilingOf(pricer.endingAt(last)) : 0;
-        return (dearest = Math.max(dearest, body)) / binPrice;
+        return (dearest = Math.max(dearest, body)) / binDual;
       }),
     };
     return true;

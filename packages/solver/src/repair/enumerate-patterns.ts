@@ -25,36 +25,36 @@ export interface ListedPattern {
   readonly worth: number;
 }
 
-/** Lists every pattern that is worth enough, by the safe sizes. The prices are whole numbers. */
+/** Lists every pattern that is worth enough, by the safe sizes. The duals are whole numbers. */
 export class PatternEnumerator {
   private readonly sequence: GridSequence;
-  private readonly prices: Float64Array;
+  private readonly duals: Float64Array;
   private readonly effort: Effort;
   private readonly knapsack: Knapsack;
 
-  constructor(sequence: GridSequence, prices: Float64Array, effort: Effort) {
+  constructor(sequence: GridSequence, duals: Float64Array, effort: Effort) {
     const { rule, safe, length } = sequence;
     const step = Math.ceil(rule.capacity / PARAMETERS.tableWidth);
     this.sequence = sequence;
-    this.prices = prices;
+    this.duals = duals;
     this.effort = effort;
     this.knapsack = new Knapsack(new Float64Array(length).fill(rule.room), rule, step, effort);
     // A few dozen items need no pause.
     void Array.from(
-      this.knapsack.fill({ sizes: safe, copies: new Int32Array(length).fill(1) }, prices),
+      this.knapsack.fill({ sizes: safe, copies: new Int32Array(length).fill(1) }, duals),
     );
   }
 
   /** It is nothing if there are more than `most`. */
   list(endings: readonly Ending[], most: number): ListedPattern[] | undefined {
-    const { prices, knapsack } = this;
+    const { duals, knapsack } = this;
     const { safe, rule } = this.sequence;
     const patterns: ListedPattern[] = [];
     const chosen: number[] = [];
     let steps = 0;
     const extend = (item: number, room: number, before: number, ending: Ending): boolean => {
       const { floor, closes } = ending;
-      const worth = before + prices[item];
+      const worth = before + duals[item];
       const places = rule.bodyItems - chosen.length - (closes ? 0 : 1);
       if (room < 0 || places < 0 || worth + knapsack.bestBefore(item, room, places) < floor) {
         return true;

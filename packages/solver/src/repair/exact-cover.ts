@@ -1,8 +1,8 @@
 // Rounding an LP wastes most at its very end, where few bodies still fit together. So the last few
-// dozen items are searched instead, among the bodies that their prices leave possible.
+// dozen items are searched instead, among the bodies that their duals leave possible.
 import type { GridSequence } from '@ooebp/core/internal';
 import type { Effort } from '../work/effort.js';
-import { BIN_PRICE, sumOf } from '../kernel/prices.js';
+import { BIN_DUAL, sumOf } from '../kernel/duals.js';
 import { type Ending, type ListedPattern, PatternEnumerator } from './enumerate-patterns.js';
 
 const PARAMETERS = {
@@ -12,8 +12,8 @@ const PARAMETERS = {
   narrowings: 6,
   /** In bins. A body that loses more is needed only as the last one, which is not taken from the list. */
   mostLoss: 0.05,
-  /** In bins. The prices are not quite optimal, so each closer's value may be short by this. */
-  priceError: 2e-4,
+  /** In bins. The duals are not quite optimal, so each closer's value may be short by this. */
+  dualError: 2e-4,
   /** Each round of the search may depart from the best choice this much more. */
   detoursPerRound: 2,
   maxWork: 2.5e7,
@@ -30,11 +30,11 @@ function isInSet(item: number, low: number, high: number): boolean {
   return (((item < WORD ? low : high) >>> item) & 1) === 1;
 }
 
-/** Items that need bodies, and the closers that are left for those. Prices are whole numbers. */
+/** Items that need bodies, and the closers that are left for those. Duals are whole numbers. */
 export interface Remainder {
   readonly sequence: GridSequence;
-  readonly prices: Float64Array;
-  /** By closer, in order, the most that a body before it is worth. Then a bin's price for each bin to spare. */
+  readonly duals: Float64Array;
+  /** By closer, in order, the most that a body before it is worth. Then a bin's dual for each bin to spare. */
   readonly values: Float64Array;
   readonly closerCount: number;
   /** By item, the first closer after it. */
@@ -125,7 +125,7 @@ class CoverSearch {
       return true;
     }
     // Where slack is plenty, an item that has no listed body may still go into the last one.
-    if (slack > PARAMETERS.mostLoss * BIN_PRICE) {
+    if (slack > PARAMETERS.mostLoss * BIN_DUAL) {
       hardest = this.hardestListed();
     } else if (leastLoss > slack) {
       return false;
@@ -227,20 +227,20 @@ function listBodies(
   slack: number,
   effort: Effort,
 ): ListedPattern[] | undefined {
-  const { sequence, prices, values, closerCount, nextCloser } = remainder;
-  const enumerator = new PatternEnumerator(sequence, prices, effort);
+  const { sequence, duals, values, closerCount, nextCloser } = remainder;
+  const enumerator = new PatternEnumerator(sequence, duals, effort);
   const lossOf = (body: ListedPattern): number => values[slotOf(remainder, body)] - body.worth;
   const endings: Ending[] = [];
-  for (const last of prices.keys()) {
+  for (const last of duals.keys()) {
     const hasCloser = nextCloser[last] < closerCount;
     if (hasCloser) {
       endings.push({ last, closes: false, floor: values[nextCloser[last]] });
     }
     if (values.length > closerCount && (!hasCloser || sequence.rule.isTight(sequence.safe[last]))) {
-      endings.push({ last, closes: true, floor: BIN_PRICE });
+      endings.push({ last, closes: true, floor: BIN_DUAL });
     }
   }
-  let mostLoss = Math.min(slack, PARAMETERS.mostLoss * BIN_PRICE);
+  let mostLoss = Math.min(slack, PARAMETERS.mostLoss * BIN_DUAL);
   for (let k = 0; k < PARAMETERS.narrowings; k++, mostLoss *= PARAMETERS.narrowing) {
     const lowered = endings.map((ending) => ({ ...ending, floor: ending.floor - mostLoss }));
     const bodies = enumerator.list(lowered, PARAMETERS.mostBodies);
@@ -256,8 +256,8 @@ export function coverExactly(
   remainder: Remainder,
   effort: Effort,
 ): Omit<ListedPattern, 'worth'>[] | 'none' | 'too-many' {
-  const { prices, values } = remainder;
-  const slack = sumOf(values) - sumOf(prices) + PARAMETERS.priceError * BIN_PRICE * values.length;
+  const { duals, values } = remainder;
+  const slack = sumOf(values) - sumOf(duals) + PARAMETERS.dualError * BIN_DUAL * values.length;
   if (slack < 0) {
     return 'none';
   }

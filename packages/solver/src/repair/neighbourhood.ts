@@ -6,7 +6,7 @@ import { singleItems } from '../kernel/groups.js';
 import { Master } from '../kernel/master.js';
 import { NO_CLOSER, type Pattern, renumbered, type Use } from '../kernel/pattern.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
-import { BIN_PRICE, type Prices, wholePrice } from '../kernel/prices.js';
+import { BIN_DUAL, type Duals, wholeDual } from '../kernel/duals.js';
 import { Rounding } from '../kernel/rounding.js';
 import { seedBodies } from '../relaxation/seeds.js';
 import type { Search } from '../search/search.js';
@@ -24,11 +24,11 @@ const SETTINGS = {
 };
 /** A first-order solution has a little of every column. More than this is a bin without a closer. */
 const MOST_UNCLOSED = 0.02;
-/** Spare room earns a little less than its price, so that the LP would rather do without a closer. */
+/** Spare room earns a little less than its dual, so that the LP would rather do without a closer. */
 const SPARE_SHARE = 0.998;
 
 /**
- * The LP of some freed items. Room that a closer has to spare earns its price in the whole LP. So the LP
+ * The LP of some freed items. Room that a closer has to spare earns its dual in the whole LP. So the LP
  * keeps wasting as little as it can once its closers are whole, and the values of different
  * neighbourhoods can be compared.
  */
@@ -56,11 +56,11 @@ export class Neighbourhood {
     this.rounding = new Rounding(new ColumnGeneration(this.master, TABLE_CELLS.part), SETTINGS);
   }
 
-  /** Solves it, from patterns and prices of the whole sequence. */
-  *start(hints: readonly Use[], prices: Prices): Task {
+  /** Solves it, from patterns and duals of the whole sequence. */
+  *start(hints: readonly Use[], duals: Duals): Task {
     const { items, master } = this;
     for (const [link, last] of master.groups.links.slice(0, -1).entries()) {
-      const cost = -SPARE_SHARE * Math.min(1, prices.bodies[items[last + 1] - 1] ?? 0);
+      const cost = -SPARE_SHARE * Math.min(1, duals.bodies[items[last + 1] - 1] ?? 0);
       master.lp.addColumn({ cost, indices: [master.rowOfLink(link)], values: [-1] });
     }
     const local = new Map(items.map((item, k) => [item, k]));
@@ -68,7 +68,7 @@ export class Neighbourhood {
       Float64Array.from(items, (item) => byItem[item]);
     master.startFrom(
       hints.flatMap((hint) => renumbered(hint, (item) => local.get(item)) ?? []),
-      { rows: own(prices.rows), bodies: own(prices.bodies) },
+      { rows: own(duals.rows), bodies: own(duals.bodies) },
     );
     yield* seedBodies(master, this.part.safe, this.rates);
     yield* this.rounding.solve(-Infinity, Infinity, SETTINGS.firstRounds);
@@ -95,7 +95,7 @@ export class Neighbourhood {
     return yield* rounding.settleClosers(ceiling);
   }
 
-  /** The undecided items with their prices, unless the LP has too few closers for them. */
+  /** The undecided items with their duals, unless the LP has too few closers for them. */
   remainder(freeClosers: readonly number[], spareBins: number): Remainder | undefined {
     const { master } = this;
     const { undecided } = master;
@@ -104,12 +104,12 @@ export class Neighbourhood {
       return undefined;
     }
     const values = freeClosers.map((closer) =>
-      wholePrice(duals[master.rowOfLink(master.chain.before[closer])]),
+      wholeDual(duals[master.rowOfLink(master.chain.before[closer])]),
     );
     return {
       sequence: this.part.select(undecided),
-      prices: Float64Array.from(undecided, (item) => wholePrice(duals[item])),
-      values: Float64Array.of(...values, ...new Array<number>(spareBins).fill(BIN_PRICE)),
+      duals: Float64Array.from(undecided, (item) => wholeDual(duals[item])),
+      values: Float64Array.of(...values, ...new Array<number>(spareBins).fill(BIN_DUAL)),
       closerCount: freeClosers.length,
       nextCloser: Int32Array.from(
         undecided,

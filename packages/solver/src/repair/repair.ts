@@ -72,7 +72,7 @@ class Repair {
   constructor(search: Search, guide: LpSolution, packing: PartialPacking, target: number) {
     this.search = search;
     this.guide = guide;
-    this.shares = search.incumbent.prices;
+    this.shares = search.incumbent.duals;
     this.packing = packing;
     this.target = target;
     this.position = search.sequence.length;
@@ -86,7 +86,7 @@ class Repair {
     const wasCloser = new Set([...closers, ...freed.map((bin) => bin[bin.length - 1])]);
     const part = new Neighbourhood(this.search, items, wasCloser);
     const bins = freed.map((bin) => ({ ...patternOfBin(bin), times: 1 }));
-    yield* part.start([...hints, ...bins], this.guide.prices);
+    yield* part.start([...hints, ...bins], this.guide.duals);
     if (yield* this.round(part, kept.length)) {
       this.accept(part, kept);
     } else {
@@ -104,7 +104,7 @@ class Repair {
     }
   }
 
-  /** Frees the bins near the sweep, and sooner those that waste much by the LP's prices. */
+  /** Frees the bins near the sweep, and sooner those that waste much by the LP's duals. */
   private chooseBins(width: number): { freed: Items[]; kept: Items[] } {
     const { shares, position } = this;
     const { effort } = this.search;

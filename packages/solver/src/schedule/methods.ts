@@ -2,7 +2,7 @@
 import type { Task } from '@ooebp/core/internal';
 import { countingBounds } from '../bounds/counting.js';
 import { boundByL2, boundByParts } from '../bounds/dual-feasible.js';
-import { priceByFluid } from '../bounds/starting-prices.js';
+import { offerFluidDuals } from '../bounds/starting-duals.js';
 import { boundBySuffixes } from '../bounds/suffix.js';
 import { diveOnByItems, suitsItemDive } from '../dive/item-dive.js';
 import { packBestFitDecreasing } from '../heuristics/best-fit.js';
@@ -43,7 +43,7 @@ export interface SharingMethod extends Method {
 
 /** In the units of `Effort`. */
 const BUDGETS = {
-  /** The first local search often ends the run before any LP. Unless the sizes are steady, the fluid's prices mislead it. */
+  /** The first local search often ends the run before any LP. Unless the sizes are steady, the fluid's duals mislead it. */
   firstSearch: { long: 3e8, short: 3.5e7, unsteady: 1.5e7 },
   /** On a long sequence, it has this much for each item before any finer LP. */
   headStartPerItem: 2.5e4,
@@ -66,7 +66,7 @@ const SHARES = {
   perThread: 1.5,
 };
 
-/** First-order steps in each solve of a tree's LP. Its bounds need finer prices than a dive does. */
+/** First-order steps in each solve of a tree's LP. Its bounds need finer duals than a dive does. */
 const TREE_STEPS = 120;
 
 /** Up to this length, the search tree ends sooner than any heuristic would help. */
@@ -136,7 +136,7 @@ function searchTree(search: Search): Task {
     : withEngine(search, (engine) => branchAndPrice(search, new SimplexLp(engine, effort)));
 }
 
-const FLUID: Method = { name: 'fluid prices', run: priceByFluid };
+const FLUID: Method = { name: 'fluid prices', run: offerFluidDuals };
 
 /** Under a hard limit, these run whatever the time limit. */
 export const IMMEDIATE: readonly Method[] = [

@@ -1,4 +1,4 @@
-// A block is a stretch of the sequence within which prices depend on the size alone.
+// A block is a stretch of the sequence within which duals depend on the size alone.
 import type { GridSequence } from '@ooebp/core/internal';
 
 const PARAMETERS = {

@@ -20,9 +20,9 @@ export class Incumbent {
   lowerBound: number;
   proof: Proof;
   /** By item, its share of a bin by the strongest relaxation so far. They only guide the heuristics. */
-  prices: Float64Array = new Float64Array();
+  duals: Float64Array = new Float64Array();
   /** That relaxation's value, in bins. */
-  pricesWorth = -Infinity;
+  dualsWorth = -Infinity;
   private readonly sequence: GridSequence;
 
   constructor(sequence: GridSequence) {
@@ -65,13 +65,13 @@ export class Incumbent {
     this.offerPacking(binOf);
   }
 
-  /** `bins` is the value of the relaxation that the prices come from. */
-  offerPrices(prices: Float64Array, bins: number): void {
-    if (bins < this.pricesWorth) {
+  /** `bins` is the value of the relaxation that the duals come from. */
+  offerDuals(duals: Float64Array, bins: number): void {
+    if (bins < this.dualsWorth) {
       return;
     }
-    this.prices = prices;
-    this.pricesWorth = bins;
+    this.duals = duals;
+    this.dualsWorth = bins;
   }
 
   /** Of two proofs of one bound, it keeps the one that can be rechecked. */

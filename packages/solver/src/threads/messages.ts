@@ -28,8 +28,8 @@ export interface Job extends Required<News> {
   readonly threads: number;
   /** The work that it sits out. */
   readonly delay: number;
-  /** It gets either the root LP's solution with the prices that came of it, or HiGHS to solve its own LPs. */
-  readonly root?: { readonly guide: LpSolution; readonly prices: Float64Array };
+  /** It gets either the root LP's solution with the duals that came of it, or HiGHS to solve its own LPs. */
+  readonly root?: { readonly guide: LpSolution; readonly duals: Float64Array };
   readonly highs?: WebAssembly.Module;
 }
 

@@ -45,7 +45,7 @@ class WorkerJob {
     takeIn(search.incumbent, job);
     if (job.root) {
       search.guide = job.root.guide;
-      search.incumbent.offerPrices(job.root.prices, job.root.guide.bins);
+      search.incumbent.offerDuals(job.root.duals, job.root.guide.bins);
     }
     await driver.drive(this.inEpochs(search, job.delay, send));
   }

@@ -53,7 +53,7 @@ export class Threads {
       variant,
       threads: size,
       ...(own && guide
-        ? { root: { guide, prices: incumbent.prices } }
+        ? { root: { guide, duals: incumbent.duals } }
         : { highs: yield* statistics.track('loading HiGHS', awaited(compiledHighs())) }),
       instance: yield* buildMessage(sequence.instance),
     };

@@ -1,6 +1,6 @@
 // Among packings of as many bins, finds one with few different bins, and then gathers the leftover in one.
 import type { Random, Task } from '@ooebp/core/internal';
-import { priceByFluid } from '../bounds/starting-prices.js';
+import { offerFluidDuals } from '../bounds/starting-duals.js';
 import { RunLp } from '../dive/run-lp.js';
 import { Search } from '../search/search.js';
 import { runWhile } from '../work/take-turns.js';
@@ -52,7 +52,7 @@ class Tidier {
     const lp = new RunLp(fresh);
     const isReached = (): boolean => fresh.incumbent.binCount <= incumbent.binCount;
     try {
-      yield* priceByFluid(fresh);
+      yield* offerFluidDuals(fresh);
       yield* runWhile(lp.dive(), effort, () => !isReached() && effort.work < until);
     } finally {
       lp.dispose();

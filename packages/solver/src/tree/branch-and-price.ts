@@ -12,7 +12,7 @@ import type { LinearProgram } from '../lp/linear-program.js';
 import { Master } from '../kernel/master.js';
 import { matchClosers } from '../kernel/match-closers.js';
 import { groupsIn, lotsOf, type Pattern, patternOfBin, patternOfItems } from '../kernel/pattern.js';
-import { BIN_PRICE, EPSILON } from '../kernel/prices.js';
+import { BIN_DUAL, EPSILON } from '../kernel/duals.js';
 import { partsOf, Rounding } from '../kernel/rounding.js';
 import { seedBodies } from '../relaxation/seeds.js';
 import type { Search } from '../search/search.js';
@@ -179,10 +179,10 @@ export function* branchAndPrice(search: Search, lp: LinearProgram, treeLimit?: n
       master.add(adapted(patternOfBin(bin)));
     }
     if (search.guide) {
-      const { uses, prices } = search.guide;
+      const { uses, duals } = search.guide;
       master.startFrom(
         uses.map((use) => ({ ...use, ...adapted(use) })),
-        prices,
+        duals,
       );
     }
     if (!hasWholeBins) {
@@ -193,7 +193,7 @@ export function* branchAndPrice(search: Search, lp: LinearProgram, treeLimit?: n
     const scale = {
       unit: formatRatio(sequence.unit),
       spacing: node.generation.pricer.knapsack.step,
-      binPrice: BIN_PRICE,
+      binPrice: BIN_DUAL,
       ...(hasWholeBins && { wholeBins: true }),
     };
     while (!search.isSettled) {

@@ -46,11 +46,10 @@ export function dualDeviations(master: Master): Float64Array {
   const { sizes, rule, closers } = master.groups;
   const { duals } = master.lp;
   const { neighbours, ownWeight, leastGain } = PARAMETERS;
-  const bodyPrice = (last: number): number =>
-    duals[master.rowOfLink(master.chain.after[last] ?? 0)];
+  const bodyDual = (last: number): number => duals[master.rowOfLink(master.chain.after[last] ?? 0)];
   const own = sizes.map((size, item) => {
-    const inBody = (size * bodyPrice(item)) / Math.max(1, rule.room);
-    const asCloser = closers === 'none' ? 1 : 1 - bodyPrice(item - 1);
+    const inBody = (size * bodyDual(item)) / Math.max(1, rule.room);
+    const asCloser = closers === 'none' ? 1 : 1 - bodyDual(item - 1);
     return Math.abs(duals[item] - Math.min(inBody, asCloser));
   });
   return own.map((deviation, item) => {

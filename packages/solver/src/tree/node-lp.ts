@@ -5,7 +5,7 @@ import type { Wanted } from '../kernel/knapsack.js';
 import type { Master } from '../kernel/master.js';
 import { patternOfItems } from '../kernel/pattern.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
-import { BIN_PRICE, EPSILON, sumOf, wholePrice } from '../kernel/prices.js';
+import { BIN_DUAL, EPSILON, sumOf, wholeDual } from '../kernel/duals.js';
 import { CLOSER, type CountLimit, IN_BODY, type Restrictions } from './restrictions.js';
 
 const PARAMETERS = {
@@ -35,7 +35,7 @@ export class NodeLp {
   constructor(master: Master) {
     this.master = master;
     this.generation = new ColumnGeneration(master, TABLE_CELLS.whole);
-    this.generation.onPrices = ({ rows }) => this.prunes(rows, this.worthsByTable());
+    this.generation.onDuals = ({ rows }) => this.prunes(rows, this.worthsByTable());
     for (const item of master.left.keys()) {
       master.lp.addColumn({ cost: PARAMETERS.artificialCost, indices: [item] });
     }
@@ -67,7 +67,7 @@ export class NodeLp {
   }
 
   /**
-   * Prices until whole prices prove that no packing here has `target` bins, or the LP is within that
+   * Prices until whole duals prove that no packing here has `target` bins, or the LP is within that
    * and has reached `goal` or had `rounds` more rounds. It returns the proof, and nothing when in doubt.
    */
   *decide(target: number, goal: number, rounds: number): Task<PricedLeaf | undefined> {
@@ -89,10 +89,10 @@ export class NodeLp {
     };
     // A rounded table, conflicts and cuts can hide both the last columns and the bound.
     while ((yield* generation.run(isDone)) && !this.leaf && !isWithin()) {
-      const prices = lp.duals.slice(0, master.left.length).map(wholePrice);
+      const duals = lp.duals.slice(0, master.left.length).map(wholeDual);
       const before = master.columns.length;
-      yield* generation.pricer.setPrices(prices);
-      const isPruned = this.prunes(prices, yield* this.worthsBySearch());
+      yield* generation.pricer.setDuals(duals);
+      const isPruned = this.prunes(duals, yield* this.worthsBySearch());
       if (isPruned || (lp.isExact ? master.columns.length === before : isInDoubt())) {
         break;
       }
@@ -100,13 +100,13 @@ export class NodeLp {
     return this.leaf;
   }
 
-  /** The prices of the limits on closers. Each is for the side of its limit that the LP presses on. */
-  private pricedLimits(): (CountLimit & { price: number })[] {
+  /** The duals of the limits on closers. Each is for the side of its limit that the LP presses on. */
+  private limitDuals(): (CountLimit & { dual: number })[] {
     return [...this.restrictions.limits].flatMap(([key, limit]) => {
       const dual = this.master.lp.duals[this.limitRows.get(key) as number];
-      const price = dual > 0 ? wholePrice(dual) : -wholePrice(-dual);
-      return price !== 0 && Number.isFinite(price > 0 ? limit.lower : limit.upper)
-        ? { ...limit, price }
+      const whole = dual > 0 ? wholeDual(dual) : -wholeDual(-dual);
+      return whole !== 0 && Number.isFinite(whole > 0 ? limit.lower : limit.upper)
+        ? { ...limit, dual: whole }
         : [];
     });
   }
@@ -142,7 +142,7 @@ export class NodeLp {
     };
     // Only a body that is worth more than any before it, or than a bin by itself, adds to the bound.
     const isOnChain = master.groups.closers !== 'none';
-    for (let item = 0, floor = isOnChain ? 0 : BIN_PRICE; item < endingAt.length; item++) {
+    for (let item = 0, floor = isOnChain ? 0 : BIN_DUAL; item < endingAt.length; item++) {
       if (closedBy[item] > 0) {
         closedBy[item] = search(pricer.closedBy(item), 0);
       }
@@ -157,45 +157,45 @@ export class NodeLp {
     return { endingAt, closedBy };
   }
 
-  /** Whether these prices rule the target out. If so, they become the leaf. */
-  private prunes(prices: Float64Array, worths: Worths): boolean {
-    if (this.bound(prices, worths) <= this.target * BIN_PRICE) {
+  /** Whether these duals rule the target out. If so, they become the leaf. */
+  private prunes(duals: Float64Array, worths: Worths): boolean {
+    if (this.bound(duals, worths) <= this.target * BIN_DUAL) {
       return false;
     }
     this.leaf = {
       kind: 'priced',
-      prices: Array.from(prices),
-      total: sumOf(prices),
-      counts: this.pricedLimits().map(({ from, to, price }) => [from, to, price]),
-      cuts: this.generation.pricer.cuts.map(({ items, price }) => [price, ...items]),
+      prices: Array.from(duals),
+      total: sumOf(duals),
+      counts: this.limitDuals().map(({ from, to, dual }) => [from, to, dual]),
+      cuts: this.generation.pricer.cuts.map(({ items, dual }) => [dual, ...items]),
     };
     return true;
   }
 
   /**
-   * A lower bound for this node, in whole prices. It holds for any prices and any multipliers of the
+   * A lower bound for this node, in whole duals. It holds for any duals and any multipliers of the
    * limits on closers and of the cuts, so an error in the LP can only weaken it.
    */
-  private bound(prices: Float64Array, { endingAt, closedBy }: Worths): number {
+  private bound(duals: Float64Array, { endingAt, closedBy }: Worths): number {
     const { chain, groups } = this.master;
     const { roles } = this.restrictions;
-    const bonusChanges = new Float64Array(prices.length + 1);
-    let total = -this.generation.pricer.cuts.reduce((sum, { price }) => sum + price, 0);
-    for (const { from, to, lower, upper, price } of this.pricedLimits()) {
-      total += price * (price > 0 ? lower : upper);
-      bonusChanges[from] += price;
-      bonusChanges[to] -= price;
+    const bonusChanges = new Float64Array(duals.length + 1);
+    let total = -this.generation.pricer.cuts.reduce((sum, { dual }) => sum + dual, 0);
+    for (const { from, to, lower, upper, dual } of this.limitDuals()) {
+      total += dual * (dual > 0 ? lower : upper);
+      bonusChanges[from] += dual;
+      bonusChanges[to] -= dual;
     }
     let [bonus, bestBody, magnitude] = [0, 0, Math.abs(total)];
-    for (let item = 0; item < prices.length; item++) {
+    for (let item = 0; item < duals.length; item++) {
       bonus += bonusChanges[item];
       const body = chain.needsWholeBins[item] ? closedBy[item] : bestBody;
       const isOnChain = groups.closers !== 'none';
-      const excess = (isOnChain ? prices[item] + body + bonus : endingAt[item]) - BIN_PRICE;
+      const excess = (isOnChain ? duals[item] + body + bonus : endingAt[item]) - BIN_DUAL;
       const mayClose = !isOnChain || roles[item] !== IN_BODY;
       const closes = roles[item] === CLOSER || (mayClose && excess > 0);
-      total += prices[item] - (closes ? excess : 0);
-      magnitude += prices[item] + Math.abs(excess);
+      total += duals[item] - (closes ? excess : 0);
+      magnitude += duals[item] + Math.abs(excess);
       bestBody = Math.max(bestBody, endingAt[item]);
     }
     return magnitude < 2 ** 52 ? total : -Infinity;

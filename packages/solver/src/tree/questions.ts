@@ -1,7 +1,7 @@
 import type { Question } from '@ooebp/core';
 import type { Master } from '../kernel/master.js';
 import { groupsIn } from '../kernel/pattern.js';
-import { isFractional, sumOf } from '../kernel/prices.js';
+import { isFractional, sumOf } from '../kernel/duals.js';
 import { FREE, type Restrictions, type TreeItems } from './restrictions.js';
 
 /** A question that the LP answers with a fraction: `yes` is how far it leans that way. */

@@ -11,8 +11,8 @@ test.each([
 ])('with a row for %s, it guides the others by patterns of real items', async (_, problem) => {
   await runMethod({ ...problem, capacity: 100 }, function* (search, _, { runs }) {
     yield* runs.solve();
-    const { uses, prices } = search.guide!;
-    expect([prices.rows.length, prices.bodies.length]).toEqual([90, 90]);
+    const { uses, duals } = search.guide!;
+    expect([duals.rows.length, duals.bodies.length]).toEqual([90, 90]);
     expect(uses.length).toBeGreaterThan(20);
     for (const use of uses) {
       const items = groupsIn(lotsOf(use));

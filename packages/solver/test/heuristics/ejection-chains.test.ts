@@ -14,9 +14,9 @@ test('a pass loses no item, keeps the bins valid, and leaves nothing dearer loos
       const { sequence, incumbent, effort } = newSearch(instance);
       const start = incumbent.binOf.map((bin) => (bin % 3 === 0 ? -1 : bin));
       const bins = new LinkedBins(sequence, start);
-      const prices = sequence.down.map(() => effort.random.below(100));
-      const worthOf = (items: number[]) => items.reduce((sum, item) => sum + prices[item], 0);
-      const chains = new EjectionChains(sequence, bins, prices, sequence.length, effort);
+      const duals = sequence.down.map(() => effort.random.below(100));
+      const worthOf = (items: number[]) => items.reduce((sum, item) => sum + duals[item], 0);
+      const chains = new EjectionChains(sequence, bins, duals, sequence.length, effort);
       let loose = [...start.keys()].filter((item) => start[item] < 0);
       for (const kind of kinds) {
         const before = worthOf(loose);

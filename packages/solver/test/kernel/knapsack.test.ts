@@ -9,7 +9,7 @@ const CAPACITY = 30;
 const entry = fc.record({
   size: fc.noBias(fc.nat(CAPACITY)),
   copies: fc.nat(4),
-  price: fc.noBias(fc.nat(20)),
+  dual: fc.noBias(fc.nat(20)),
 });
 
 /** Every choice of copies. */
@@ -42,13 +42,13 @@ test('it finds the dearest wanted body, however its table is rounded', () => {
           choice.reduce((a, b) => a + b) <= bodyItems &&
           (!wanted.endsThere || choice[last] > 0) &&
           choice[last] <= wanted.most &&
-          (!wanted.endsThere || entries[last].price > 0) &&
+          (!wanted.endsThere || entries[last].dual > 0) &&
           !(hasConflict && choice[0] > 0 && choice[1] > 0);
         const best = Math.max(
           0,
           ...choicesOf(entries)
             .filter(isWanted)
-            .map((choice) => total(choice, 'price')),
+            .map((choice) => total(choice, 'dual')),
         );
 
         const knapsack = new Knapsack(
@@ -71,12 +71,12 @@ test('it finds the dearest wanted body, however its table is rounded', () => {
                     ])
                   : undefined,
             },
-            Float64Array.from(entries, ({ price }) => price),
+            Float64Array.from(entries, ({ dual }) => dual),
           ),
         );
         const body = new Map(knapsack.find(wanted, 0, Infinity));
         const found = entries.map((_, k) => body.get(k) ?? 0);
-        expect(total(found, 'price')).toBe(best);
+        expect(total(found, 'dual')).toBe(best);
         if (best === 0) {
           return;
         }

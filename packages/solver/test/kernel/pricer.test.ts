@@ -14,7 +14,7 @@ test('exact sums of long fractions use up a search’s steps, so that it soon yi
   });
   const pricer = new Pricer(master, 2 ** 16);
   const exactSizes = vi.spyOn(sequence, 'exactSizeOf');
-  finish(pricer.setPrices(new Float64Array(61).fill(1, 0, 60)));
+  finish(pricer.setDuals(new Float64Array(61).fill(1, 0, 60)));
   pricer.find(pricer.endingAt(59), 9, 20_000);
   expect(pricer.knapsack.gaveUp).toBe(true);
   expect(exactSizes.mock.calls.length).toBeGreaterThan(0);

@@ -14,7 +14,7 @@ test('it lists exactly the bodies or the bins that are worth enough', () => {
         capacity: 11,
         ...rule,
       });
-      const prices = Float64Array.from(pairs, ([, price]) => price);
+      const duals = Float64Array.from(pairs, ([, dual]) => dual);
       const subsets = Array.from({ length: 2 ** pairs.length - 1 }, (_, bits) =>
         [...pairs.keys()].filter((i) => ((bits + 1) >> i) & 1),
       );
@@ -22,10 +22,10 @@ test('it lists exactly the bodies or the bins that are worth enough', () => {
         .filter((set) =>
           closes ? sequence.isBin(set.slice(0, -1), set.at(-1)!) : sequence.isBody(set),
         )
-        .filter((set) => set.reduce((sum, i) => sum + prices[i], 0) >= floor);
+        .filter((set) => set.reduce((sum, i) => sum + duals[i], 0) >= floor);
       const endings = pairs.map((_, last) => ({ last, closes, floor }));
       const list = (most: number) =>
-        new PatternEnumerator(sequence, prices, effort).list(endings, most);
+        new PatternEnumerator(sequence, duals, effort).list(endings, most);
       expect(
         list(300)!
           .map((pattern) => pattern.items)
