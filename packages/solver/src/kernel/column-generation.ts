@@ -14,6 +14,8 @@ const PARAMETERS = {
   patternsPerRow: 4,
   /** Of the search for a body, where the table's own best is not allowed. */
   stepsPerBody: 200,
+  /** One exact sum of long fractions can use up all those. So before the LP counts as solved, all searches share these. */
+  stepsBeforeEnd: 1e6,
   /** A pattern that loses this much by the smoothed duals may still gain by the LP's own. */
   leeway: 0.01 * BIN_DUAL,
   /** A first-order LP that is this near to its optimum counts as solved. */
@@ -68,6 +70,7 @@ export class ColumnGeneration {
   /** Adds columns, by the smoothed duals or else by the LP's own. Returns whether another solve is of use. */
   private *price(): Task<boolean> {
     const { master, pricer, center, onDuals } = this;
+    const { stepsPerBody, stepsBeforeEnd } = PARAMETERS;
     master.purge();
     pricer.cuts = master.cutDuals();
     for (const pull of center && master.lp.isExact ? [PARAMETERS.smoothing, 0] : [0]) {
@@ -78,8 +81,13 @@ export class ColumnGeneration {
         return false;
       }
       const add = (pattern: Pattern): boolean => master.addIfImproving(pattern);
-      if ((yield* this.addPatterns(duals, byGroup, add)) > 0) {
-        return true;
+      const isLast = pull === 0 && master.groups.fits !== undefined;
+      for (const steps of isLast
+        ? [stepsPerBody, stepsBeforeEnd / master.left.length]
+        : [stepsPerBody]) {
+        if ((yield* this.addPatterns(duals, byGroup, add, steps)) > 0) {
+          return true;
+        }
       }
     }
     return master.lp.error + master.lp.shortfall > PARAMETERS.leastError;
@@ -122,10 +130,11 @@ export class ColumnGeneration {
     duals: Duals,
     byGroup: Float64Array,
     add: (pattern: Pattern) => boolean,
+    stepsPerBody: number = PARAMETERS.stepsPerBody,
   ): Task<number> {
     const { pricer, master } = this;
     const { rows } = master.groups;
-    const { patternsPerItem, patternsPerRow, stepsPerBody } = PARAMETERS;
+    const { patternsPerItem, patternsPerRow } = PARAMETERS;
     const places = Int32Array.from(rows.groups, (group) =>
       Math.min(
         patternsPerRow,

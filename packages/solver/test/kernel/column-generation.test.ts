@@ -5,6 +5,18 @@ import { ColumnGeneration } from '../../src/kernel/column-generation.js';
 import { patternOfBin } from '../../src/kernel/pattern.js';
 import { finish, KINDS, newMaster } from './masters.js';
 
+/** The knapsack's table takes the tiny sizes for 0, and it takes a long sum to refuse its best body. */
+const FULL = 10n ** 58n;
+const units = [0n, 0n, FULL - 1n, 1n, 1n];
+const hairs = {
+  units,
+  capacityUnits: FULL,
+  overflowUnits: 0n,
+  sizes: units.map((size) => `${size}e-400`),
+  capacity: `${FULL}e-400`,
+  maxOverflow: 0,
+};
+
 test.each(KINDS)(
   'under any rule, a %s LP reaches the value of the LP of all bins',
   async (kind) => {
@@ -26,7 +38,7 @@ test.each(KINDS)(
           expect(priced.value).toBeCloseTo(full.value, kind === 'simplex' ? 4 : 2);
         },
       ),
-      tries(30),
+      { ...tries(30), examples: [[hairs]] },
     );
   },
 );
