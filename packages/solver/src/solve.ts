@@ -86,7 +86,7 @@ export interface SolveResult<T> extends BoundedPacking<T> {
 
 function stopReasonOf(search: Search, reason: StopReason): StopReason {
   if (search.isSettled) {
-    return search.incumbent.gap === 0 ? 'finished' : 'target';
+    return search.incumbent.isOptimal ? 'finished' : 'target';
   }
   return search.effort.isSpent ? 'work-limit' : reason;
 }
@@ -140,8 +140,8 @@ export async function solve<T>(
   runImmediateMethods(search);
   const task = schedule(search, threads > 1 ? new Threads(search, order, threads) : undefined);
   const standing = (): Omit<Progress, 'seconds'> => ({
-    binCount: incumbent.binCount + loneBins,
-    lowerBound: incumbent.lowerBound + loneBins,
+    binCount: incumbent.value + loneBins,
+    lowerBound: incumbent.bound + loneBins,
   });
   driver.reserved = options.tidy ? Math.min(TIDYING.most, TIDYING.share * driver.secondsLeft) : 0;
   const reason = await driver.search(task, sequence.length, standing, options, () => search.isOver);
@@ -160,7 +160,7 @@ export async function solve<T>(
     lowerBound: standing().lowerBound,
     proof: incumbent.proof,
     variant,
-    stoppedBy: incumbent.gap === 0 ? 'finished' : searchEnding,
+    stoppedBy: incumbent.isOptimal ? 'finished' : searchEnding,
     ...driver.faultsField,
     ...(options.stats && { stats: search.statistics.list() }),
     seconds: driver.seconds,

@@ -28,7 +28,7 @@ export async function runMethod(
     await effort.driver.drive(method(search, await loadEngine(), lps) as Task);
     lps.runs.dispose();
   }
-  const { lowerBound, proof } = incumbent;
+  const { bound: lowerBound, proof } = incumbent;
   const packing = renumberBins(sequence.byOrigin(incumbent.binOf));
   const claim = { ...packing, lowerBound, proof, variant: problem.variant };
   const verdict = verify(sequence.instance, claim);

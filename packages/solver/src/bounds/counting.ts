@@ -31,7 +31,7 @@ export function* countingBounds({ sequence, incumbent, effort }: Search): Task {
       roundedOff += down[item] - (coarse[item] * capacity) / parts;
     }
     yield;
-    const lossPerBin = (roundedOff * parts) / (capacity * incumbent.binCount);
+    const lossPerBin = (roundedOff * parts) / (capacity * incumbent.value);
     if (lossPerBin > PARAMETERS.hopelessLoss && length > PARAMETERS.longSequence) {
       continue;
     }

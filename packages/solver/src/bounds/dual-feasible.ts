@@ -57,14 +57,12 @@ function* offerBounds(
   const sizes = down.map((size) => rule.shareOfLimit(size)).sort();
   for (const parts of rule.hardLimit > 0 ? partCounts : []) {
     const { bound, threshold } = bestThreshold(sizes, rule.hardLimit, parts);
-    if (bound > incumbent.lowerBound) {
-      incumbent.offerBound(bound, () => ({
-        kind: 'dual-feasible',
-        unit: formatRatio(unit),
-        threshold,
-        parts,
-      }));
-    }
+    incumbent.offerBound(bound, () => ({
+      kind: 'dual-feasible',
+      unit: formatRatio(unit),
+      threshold,
+      parts,
+    }));
     effort.work += WORK_PER_ITEM * sizes.length;
     yield;
   }

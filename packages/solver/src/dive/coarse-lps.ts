@@ -117,7 +117,7 @@ export class CoarseLps {
   *begin(): Task {
     const { search } = this;
     const { sequence, incumbent, layout, statistics } = search;
-    const fluid = incumbent.dualsWorth;
+    const fluid = incumbent.dualsValue;
     const ladder = ladderFor(search);
     this.waiting = [...ladder.later];
     for (const resolution of ladder.first) {
@@ -128,7 +128,7 @@ export class CoarseLps {
       }
     }
     // Where volume alone decides, the fluid's duals are right already.
-    if (ladder === LADDERS.steady && incumbent.dualsWorth > fluid * PARAMETERS.beyondVolume) {
+    if (ladder === LADDERS.steady && incumbent.dualsValue > fluid * PARAMETERS.beyondVolume) {
       yield* this.solve(this.waiting.shift() as Resolution);
     }
   }
@@ -171,7 +171,7 @@ export class CoarseLps {
       const margin = Math.max(PARAMETERS.dealAbove * master.value, PARAMETERS.dealAboveBins);
       if (
         packing === 'deal' &&
-        incumbent.binCount >= Math.max(master.value, incumbent.lowerBound) + margin
+        incumbent.value >= Math.max(master.value, incumbent.bound) + margin
       ) {
         yield* dealAndPolish(
           search,

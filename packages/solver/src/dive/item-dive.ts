@@ -23,7 +23,7 @@ const PARAMETERS = {
 const STEPS = { rounds: 1, negligible: -Infinity, mostShortfall: 0.05 };
 
 export function suitsItemDive({ sequence, incumbent }: Search): boolean {
-  return sequence.length <= PARAMETERS.mostItemsPerBin * incumbent.binCount;
+  return sequence.length <= PARAMETERS.mostItemsPerBin * incumbent.value;
 }
 
 /** A dive that stops short of the last bins. */

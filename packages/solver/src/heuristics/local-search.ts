@@ -50,12 +50,6 @@ const PARAMETERS = {
   workToSavePerItem: 30,
 };
 
-/** Each item's bin, and how many bins there are. */
-interface Found {
-  readonly binOf: Int32Array;
-  readonly binCount: number;
-}
-
 /**
  * Empties the cheapest bins, and trades the loose items against cheaper ones, until the loose items
  * need fewer bins than were emptied. An item grows dearer while it is loose, so the search moves on.
@@ -107,17 +101,18 @@ class LocalSearch {
     return length < stallShare * (this.looseCounts.at(-stallRounds) ?? Infinity);
   }
 
-  /** With the loose items packed by Next Fit. */
-  get binCount(): number {
-    return this.keptBins + this.packLoose();
+  /** Whether it is better than this value, with the loose items packed by Next Fit. */
+  beats(value: number): boolean {
+    return this.search.objective.isBetter(this.keptBins + this.packLoose(), value);
   }
 
-  toPacking(): Found {
+  toPacking(): Int32Array {
     const binOf = this.bins.toBinOf();
-    return { binOf, binCount: this.keptBins + this.packLoose(binOf) };
+    this.packLoose(binOf);
+    return binOf;
   }
 
-  /** Some exchanges, and a pass of ejection chains. It may end early with fewer bins than `best`. */
+  /** Some exchanges, and a pass of ejection chains. It may end early if it beats the value `best`. */
   *round(best: number): Task {
     const { sequence, effort } = this.search;
     if (this.isFreshlyDealt) {
@@ -130,7 +125,7 @@ class LocalSearch {
         yield;
       }
       const hasMoved = this.exchangeOne();
-      if (hasMoved && sequence.length <= PARAMETERS.shortSequence && this.binCount < best) {
+      if (hasMoved && sequence.length <= PARAMETERS.shortSequence && this.beats(best)) {
         return;
       }
     }
@@ -147,7 +142,7 @@ class LocalSearch {
   }
 
   private emptyCheapestBins(duals: Float64Array): void {
-    const gap = this.keptBins - this.search.incumbent.lowerBound;
+    const gap = this.keptBins - this.search.incumbent.bound;
     // Aiming below the bound keeps more items loose, and so more trades open.
     const wanted = Math.max(
       Math.min(gap + 1, PARAMETERS.usualEmptied),
@@ -255,31 +250,29 @@ class LocalSearch {
  * @param start A packing to work on instead. It has -1 for items that are not packed yet.
  */
 export function* searchLocally(search: Search, patience: number, start?: Int32Array): Task {
-  const { incumbent, effort } = search;
-  let best: Found = { binOf: incumbent.binOf, binCount: incumbent.binCount };
+  const { objective, incumbent, effort } = search;
+  let { binOf, value } = incumbent;
   if (start) {
-    best = {
-      binOf: start,
-      binCount: start.includes(-1) ? Infinity : incumbent.offerPacking(start),
-    };
+    binOf = start;
+    value = start.includes(-1) ? Infinity : incumbent.offerPacking(start);
   }
   // Another method may have found a better packing in the meantime.
-  const isOvertaken = (): boolean => !start && incumbent.binCount < best.binCount;
+  const isOvertaken = (): boolean => !start && objective.isBetter(incumbent.value, value);
   for (let idle = 0; idle < patience && !search.isSettled; idle++) {
     // A packing that has caught up with the best one is the other searches' from here on.
-    if (start && best.binOf === incumbent.binOf) {
+    if (start && binOf === incumbent.binOf) {
       return;
     }
     if (isOvertaken()) {
-      best = { binOf: incumbent.binOf, binCount: incumbent.binCount };
+      ({ binOf, value } = incumbent);
     }
-    const local = new LocalSearch(search, best.binOf, incumbent.duals);
+    const local = new LocalSearch(search, binOf, incumbent.duals);
     do {
-      yield* local.round(best.binCount);
-      if (local.binCount < best.binCount) {
-        best = local.toPacking();
-        incumbent.offerPacking(best.binOf);
-        effort.work += PARAMETERS.workToSavePerItem * best.binOf.length;
+      yield* local.round(value);
+      if (local.beats(value)) {
+        binOf = local.toPacking();
+        value = incumbent.offerPacking(binOf);
+        effort.work += PARAMETERS.workToSavePerItem * binOf.length;
         idle = 0;
         yield;
       }
@@ -304,10 +297,10 @@ export function searchWhileGaining(search: Search): Task {
   const { sequence, incumbent, effort } = search;
   const { idleWork, idleWorkPerItem, mostIdleWork } = PARAMETERS;
   const work = Math.min(idleWork + idleWorkPerItem * sequence.length, mostIdleWork);
-  let [binCount, gainedAt] = [incumbent.binCount, 0];
+  let [gains, gainedAt] = [incumbent.gains.packings, 0];
   return runWhile(searchWithoutEnd(search), effort, (spent) => {
-    gainedAt = incumbent.binCount < binCount ? spent : gainedAt;
-    binCount = incumbent.binCount;
+    gainedAt = incumbent.gains.packings > gains ? spent : gainedAt;
+    gains = incumbent.gains.packings;
     return spent < gainedAt + work;
   });
 }

@@ -32,7 +32,7 @@ export function suitsMaxWeight({ sequence, incumbent, layout }: Search): boolean
     layout.shape === 'steady' &&
     isExact &&
     hasFewSizes &&
-    length <= mostItemsPerBin * incumbent.lowerBound
+    length <= mostItemsPerBin * incumbent.bound
   );
 }
 

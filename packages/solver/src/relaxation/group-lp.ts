@@ -54,7 +54,7 @@ export class GroupLp extends Relaxation {
     yield* generation.seed(this.center);
     const end = isReal
       ? { settledShare }
-      : { precision: Math.max(precision, relativePrecision * incumbent.lowerBound) };
+      : { precision: Math.max(precision, relativePrecision * incumbent.bound) };
     if (!(yield* this.converge(end))) {
       return false;
     }
@@ -66,9 +66,10 @@ export class GroupLp extends Relaxation {
     }
     // A rounded table understates what the LP's own duals show.
     const isRounded =
-      generation.pricer.knapsack.step > 1 && master.value > Math.ceil(this.best.bins);
+      generation.pricer.knapsack.step > 1 &&
+      master.value > search.objective.roundUp(this.best.bins);
     const rows = isRounded ? master.duals().rows.map(wholeDual) : this.best.rows;
-    if (master.value * (isReal ? 1 : finerGain) - EPSILON > incumbent.lowerBound) {
+    if (master.value * (isReal ? 1 : finerGain) - EPSILON > incumbent.bound) {
       yield* offerGroupBound(search, grouping, master.groups, rows);
     }
     incumbent.offerDuals(dualsByItem(sequence, grouping, this.shares), master.value);

@@ -75,7 +75,7 @@ export class ItemLp extends Relaxation {
   private offerBound({ rows, binDual, bins }: Judged): void {
     const { sequence, incumbent } = this.search;
     const { step } = this.generation.pricer.knapsack;
-    incumbent.offerBound(Math.ceil(bins), () => {
+    incumbent.offerBound(bins, () => {
       const duals = new Array<number>(rows.length).fill(0);
       rows.forEach((dual, item) => (duals[sequence.originOf(item)] = dual));
       return {

@@ -74,7 +74,7 @@ export class Relaxation {
     const check = (_: number, gain: number): boolean => {
       const { value, lp } = master;
       const { bins } = this.best;
-      const bound = Math.max(search.incumbent.lowerBound, Math.ceil(bins - EPSILON));
+      const bound = Math.max(search.incumbent.bound, search.objective.roundUp(bins - EPSILON));
       const slack = Math.max(bound, search.goal ?? 0) + EPSILON - value;
       const distance = value - (slack < 0 ? Math.max(bins, bound) : bins);
       values.push(value);

@@ -90,11 +90,11 @@ export function* seedBodies(master: Master, safe: Float64Array, rates: Float64Ar
 export function seedPacking(
   master: Master,
   groupOf: Int32Array,
-  { binOf, binCount }: { binOf: Int32Array; binCount: number },
+  { binOf, value }: { binOf: Int32Array; value: number },
   wanted: number,
 ): void {
   const { rule, sizes } = master.groups;
-  const every = Math.max(1, Math.ceil(binCount / wanted));
+  const every = Math.max(1, Math.ceil(value / wanted));
   const sampled = new Map<number, number[]>();
   const isSeen = new Uint8Array(binOf.length);
   for (let item = binOf.length - 1, seen = 0; item >= 0; item--) {

@@ -208,7 +208,7 @@ export function* repair(
   const width = PARAMETERS.widths[attempt % PARAMETERS.widths.length];
   const patience = PARAMETERS.patience + PARAMETERS.patiencePerItem * sequence.length;
   const state = new Repair(search, guide, packing, target);
-  for (let idle = 0, best = Infinity; idle < patience && incumbent.binCount > target; idle++) {
+  for (let idle = 0, best = Infinity; idle < patience && !incumbent.meets(target); idle++) {
     yield* state.step(width);
     if (state.value < best - PARAMETERS.leastGain) {
       [best, idle] = [state.value, 0];

@@ -107,7 +107,7 @@ function treeShare(search: Search): number {
   }
   const byLength = Math.min(mostTree, (treeLength / sequence.length) ** 2);
   const share = layout.isShort ? Math.max(leastTree, byLength) : byLength;
-  const isNarrow = guide !== undefined && incumbent.lowerBound - guide.bins < narrowSlack;
+  const isNarrow = guide !== undefined && incumbent.bound - guide.bins < narrowSlack;
   return boundFactor(search) * share * (isNarrow ? 2 : 1);
 }
 

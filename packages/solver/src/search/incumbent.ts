@@ -1,85 +1,92 @@
 import type { Proof } from '@ooebp/core';
 import { type GridSequence, suffixProofOf } from '@ooebp/core/internal';
+import type { Objective } from '../kernel/objective.js';
+import type { Gains } from '../work/statistics.js';
 
 /** What the suffix bound's first step shows already: the total size needs this many bins. */
 function volumeBound({ down, rule, length }: GridSequence): number {
-  let [total, largest] = [0, 0];
+  let total = 0;
+  let largest = 0;
   for (let item = 0; item < length; item++) {
     total += down[item];
     largest = Math.max(largest, down[item]);
   }
   // The factor covers the rounding of a long float sum.
-  const bins = total === 0 ? 0 : Math.ceil((total / (rule.room + largest)) * (1 - 1e-8));
+  const bins = total === 0 ? 0 : (total / (rule.room + largest)) * (1 - 1e-8);
   return Math.max(bins, Math.min(length, 1));
 }
 
 /** The best packing and the best bound so far. It is valid from the start. */
 export class Incumbent {
   binOf: Int32Array;
-  binCount: number;
-  lowerBound: number;
+  /** Of that packing, by the objective. */
+  value: number;
+  bound: number;
   proof: Proof;
+  readonly gains: Gains = { packings: 0, bounds: 0 };
   /** By item, its share of a bin by the strongest relaxation so far. They only guide the heuristics. */
   duals: Float64Array = new Float64Array();
-  /** That relaxation's value, in bins. */
-  dualsWorth = -Infinity;
-  private readonly sequence: GridSequence;
+  /** That relaxation's value. */
+  dualsValue = -Infinity;
+  private readonly objective: Objective;
 
-  constructor(sequence: GridSequence) {
-    this.sequence = sequence;
+  constructor(sequence: GridSequence, objective: Objective) {
+    this.objective = objective;
     this.binOf = sequence.nextFit();
-    this.binCount = sequence.length === 0 ? 0 : this.binOf[sequence.length - 1] + 1;
-    this.lowerBound = volumeBound(sequence);
+    this.value = objective.valueOf(this.binOf);
+    this.bound = objective.roundUp(volumeBound(sequence));
     this.proof = suffixProofOf(sequence);
   }
 
-  get gap(): number {
-    return this.binCount - this.lowerBound;
+  get isOptimal(): boolean {
+    return this.meets(this.bound);
   }
 
-  /** Keeps the packing if it is no worse, and returns its number of bins. The caller gives up the array. */
-  offerPacking(binOf: Int32Array): number {
-    const count = this.sequence.countBins(binOf);
-    if (count < 0) {
-      throw new Error('it built a packing that is not valid');
-    }
-    if (count <= this.binCount) {
+  /** Whether the packing is at least as good as this value. */
+  meets(value: number): boolean {
+    return !this.objective.isBetter(value, this.value);
+  }
+
+  /** Whether the bound shows that no packing is as good as this value. */
+  rulesOut(value: number): boolean {
+    return this.objective.isBetter(value, this.bound);
+  }
+
+  /**
+   * Keeps the packing if it is no worse, and returns its value. The caller gives up the array.
+   * @param value Only where another thread has checked the packing already.
+   */
+  offerPacking(binOf: Int32Array, value: number = this.objective.valueOf(binOf)): number {
+    if (!this.objective.isBetter(this.value, value)) {
+      this.gains.packings += this.meets(value) ? 0 : 1;
       this.binOf = binOf;
-      this.binCount = count;
+      this.value = value;
     }
-    return count;
-  }
-
-  /** Takes a packing that another thread's incumbent has checked already, if it is better. */
-  adoptPacking(binOf: Int32Array, binCount: number): void {
-    if (binCount >= this.binCount) {
-      return;
-    }
-    this.binOf = binOf;
-    this.binCount = binCount;
+    return value;
   }
 
   offerBins(bins: readonly (readonly number[])[]): void {
-    const binOf = new Int32Array(this.sequence.length).fill(-1);
+    const binOf = new Int32Array(this.binOf.length).fill(-1);
     bins.forEach((items, bin) => items.forEach((item) => (binOf[item] = bin)));
     this.offerPacking(binOf);
   }
 
-  /** `bins` is the value of the relaxation that the duals come from. */
-  offerDuals(duals: Float64Array, bins: number): void {
-    if (bins < this.dualsWorth) {
-      return;
+  /** `value` is that of the relaxation that the duals come from. */
+  offerDuals(duals: Float64Array, value: number): void {
+    if (value >= this.dualsValue) {
+      this.duals = duals;
+      this.dualsValue = value;
     }
-    this.duals = duals;
-    this.dualsWorth = bins;
   }
 
-  /** Of two proofs of one bound, it keeps the one that can be rechecked. */
-  offerBound(bound: number, proof: () => Proof): void {
-    if (bound < this.lowerBound || (bound === this.lowerBound && this.proof.kind !== 'search')) {
-      return;
+  /** Takes what a relaxation shows. Of two proofs of one bound, it keeps the one that needs no search. */
+  offerBound(shown: number, proof: () => Proof): void {
+    const bound = this.objective.roundUp(shown);
+    const isHigher = this.objective.isBetter(this.bound, bound);
+    if (isHigher || (bound === this.bound && this.proof.kind === 'search')) {
+      this.gains.bounds += isHigher ? 1 : 0;
+      this.bound = bound;
+      this.proof = proof();
     }
-    this.lowerBound = bound;
-    this.proof = proof();
   }
 }

@@ -2,6 +2,7 @@ import type { GridSequence } from '@ooebp/core/internal';
 import type { Effort } from '../work/effort.js';
 import { type Layout, layoutOf } from './layout.js';
 import { Incumbent } from './incumbent.js';
+import { BinCount, type Objective } from '../kernel/objective.js';
 import type { Pattern } from '../kernel/pattern.js';
 import type { LpSolution } from '../kernel/lp-solution.js';
 import { Statistics } from '../work/statistics.js';
@@ -15,7 +16,7 @@ export interface Role {
 export const ALONE: Role = { index: 0, threads: 1 };
 
 export interface SearchOptions {
-  /** The number of bins that is enough. By default, only a proven optimum is. */
+  /** The value that is good enough. By default, only a proven optimum is. */
   readonly goal?: number;
   readonly role?: Role;
   readonly patterns?: readonly Pattern[];
@@ -24,6 +25,7 @@ export interface SearchOptions {
 /** What every method is given. The methods talk to each other only through it. */
 export class Search {
   readonly sequence: GridSequence;
+  readonly objective: Objective;
   readonly incumbent: Incumbent;
   readonly effort: Effort;
   readonly statistics: Statistics;
@@ -49,8 +51,9 @@ export class Search {
   ) {
     this.sequence = sequence;
     this.effort = effort;
-    this.incumbent = new Incumbent(sequence);
-    this.statistics = new Statistics(effort, this.incumbent);
+    this.objective = new BinCount(sequence);
+    this.incumbent = new Incumbent(sequence, this.objective);
+    this.statistics = new Statistics(effort, this.incumbent.gains);
     this.goal = goal;
     this.role = role ?? ALONE;
     this.patterns = patterns;
@@ -60,15 +63,15 @@ export class Search {
     return (this.knownLayout ??= layoutOf(this.sequence));
   }
 
-  /** The most bins that a packing may have to be of use. */
+  /** The worst value that a packing may have to be of use. */
   get target(): number {
-    return this.goal ?? this.incumbent.binCount - 1;
+    return this.goal ?? this.objective.nextBelow(this.incumbent.value);
   }
 
   /** Whether the target is met, or shown to be impossible. */
   get isSettled(): boolean {
-    const { binCount, lowerBound } = this.incumbent;
-    return binCount <= this.target || lowerBound > this.target || binCount === lowerBound;
+    const { incumbent, target } = this;
+    return incumbent.meets(target) || incumbent.rulesOut(target) || incumbent.isOptimal;
   }
 
   /** Whether it ends here on any machine. */

@@ -120,10 +120,10 @@ export class Bisection {
 
   private learnFrom({ incumbent, patterns }: Search, capacity: bigint): void {
     this.patterns = patterns ?? [];
-    if (incumbent.binCount <= this.bins) {
+    if (incumbent.meets(this.bins)) {
       this.binOf = Int32Array.from(inOrderOfFirstItems(incumbent.binOf).assignment);
       this.largest = this.largestLoadOf(this.binOf);
-    } else if (incumbent.lowerBound > this.bins) {
+    } else if (incumbent.rulesOut(this.bins)) {
       this.bound = capacity + 1n;
       this.proof = { kind: 'packing', proof: incumbent.proof };
     }

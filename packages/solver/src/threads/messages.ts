@@ -14,8 +14,8 @@ export function epochWork(itemCount: number): number {
 
 /** A better packing or a better bound, if there is any. */
 export interface News {
-  readonly packing?: { readonly binOf: Int32Array; readonly binCount: number };
-  readonly bound?: { readonly lowerBound: number; readonly proof: Proof };
+  readonly packing?: { readonly binOf: Int32Array; readonly value: number };
+  readonly bound?: { readonly value: number; readonly proof: Proof };
 }
 
 export interface Job extends Required<News> {

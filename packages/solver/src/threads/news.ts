@@ -1,37 +1,36 @@
 import type { Incumbent } from '../search/incumbent.js';
+import type { Gains } from '../work/statistics.js';
 import type { News } from './messages.js';
 
 /** What the other side knows of an incumbent already. */
 export class NewsTracker {
   private readonly incumbent: Incumbent;
-  private binCount: number;
-  private lowerBound: number;
+  private known: Gains;
 
   constructor(incumbent: Incumbent) {
     this.incumbent = incumbent;
-    this.binCount = incumbent.binCount;
-    this.lowerBound = incumbent.lowerBound;
+    this.known = { ...incumbent.gains };
   }
 
   /** What has got better since the last call. */
   takeNews(): News {
-    const { binOf, binCount, lowerBound, proof } = this.incumbent;
+    const { binOf, value, bound, proof, gains } = this.incumbent;
     const news = {
-      ...(binCount < this.binCount && { packing: { binOf, binCount } }),
-      ...(lowerBound > this.lowerBound && { bound: { lowerBound, proof } }),
+      ...(gains.packings > this.known.packings && { packing: { binOf, value } }),
+      ...(gains.bounds > this.known.bounds && { bound: { value: bound, proof } }),
     };
-    this.binCount = binCount;
-    this.lowerBound = lowerBound;
+    this.known = { ...gains };
     return news;
   }
 }
 
+/** Only what is strictly better, so that a thread keeps its own packing and proof. */
 export function takeIn(incumbent: Incumbent, { packing, bound }: News): void {
-  if (packing) {
-    incumbent.adoptPacking(packing.binOf, packing.binCount);
+  if (packing && !incumbent.meets(packing.value)) {
+    incumbent.offerPacking(packing.binOf, packing.value);
   }
-  if (bound && bound.lowerBound > incumbent.lowerBound) {
-    incumbent.offerBound(bound.lowerBound, () => bound.proof);
+  if (bound && bound.value !== incumbent.bound) {
+    incumbent.offerBound(bound.value, () => bound.proof);
   }
 }
 

@@ -34,12 +34,12 @@ export class Workers {
   /** Starts a worker from the best so far. */
   start(task: Omit<Job, 'goal' | 'packing' | 'bound' | 'seed' | 'secondsLeft'>): void {
     const { incumbent, effort, goal } = this.search;
-    const { binOf, binCount, lowerBound, proof } = incumbent;
+    const { binOf, value, bound, proof } = incumbent;
     const job = {
       ...task,
       goal,
-      packing: { binOf, binCount },
-      bound: withoutTree({ lowerBound, proof }),
+      packing: { binOf, value },
+      bound: withoutTree({ value: bound, proof }),
       seed: effort.random.bits() >>> 0,
       secondsLeft: effort.driver.secondsLeft,
     };

@@ -48,9 +48,9 @@ class Tidier {
 
   *diveAfresh(until: number): Task {
     const { sequence, effort, incumbent } = this.search;
-    const fresh = new Search(sequence, effort, { goal: incumbent.binCount });
+    const fresh = new Search(sequence, effort, { goal: incumbent.value });
     const lp = new RunLp(fresh);
-    const isReached = (): boolean => fresh.incumbent.binCount <= incumbent.binCount;
+    const isReached = (): boolean => fresh.incumbent.meets(incumbent.value);
     try {
       yield* offerFluidDuals(fresh);
       yield* runWhile(lp.dive(), effort, () => !isReached() && effort.work < until);

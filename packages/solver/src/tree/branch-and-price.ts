@@ -117,8 +117,8 @@ function* searchTree(
   record: TreeRecord,
 ): Task<{ nodes: number; isExhausted: boolean }> {
   const { incumbent } = search;
-  const target = search.goal ?? incumbent.lowerBound;
-  const isOver = (): boolean => incumbent.binCount <= target || incumbent.lowerBound > target;
+  const target = search.goal ?? incumbent.bound;
+  const isOver = (): boolean => incumbent.meets(target) || incumbent.rulesOut(target);
   const open: Node[] = [{ path: [], estimate: 0, branch: record.root }];
   let nodes = 0;
   for (; open.length > 0 && !isOver(); nodes++) {
@@ -202,10 +202,10 @@ export function* branchAndPrice(search: Search, lp: LinearProgram, treeLimit?: n
       if (!isExhausted) {
         continue;
       }
-      const { proof, lowerBound } = incumbent;
+      const { proof, bound } = incumbent;
       const { root, rootBound } =
-        proof.kind === 'search' ? proof : { root: proof, rootBound: lowerBound };
-      incumbent.offerBound((search.goal ?? lowerBound) + 1, () => ({
+        proof.kind === 'search' ? proof : { root: proof, rootBound: bound };
+      incumbent.offerBound(search.objective.nextAbove(search.goal ?? bound), () => ({
         kind: 'search',
         nodes,
         rootBound,

@@ -1,6 +1,5 @@
 import type { Task } from '@ooebp/core/internal';
 import { type Effort, WORK_PER_SECOND } from './effort.js';
-import type { Incumbent } from '../search/incumbent.js';
 
 /** What one method of the solver took and earned. With threads, it is the sum over all of them. */
 export interface MethodStats {
@@ -14,19 +13,25 @@ export interface MethodStats {
   readonly bounds: number;
 }
 
+/** How often the packing and the bound have improved. */
+export interface Gains {
+  packings: number;
+  bounds: number;
+}
+
 const NOTHING = { seconds: 0, work: 0, packings: 0, bounds: 0 };
 
 /** Charges time, work and improvements to the innermost method that is running. */
 export class Statistics {
   private readonly effort: Effort;
-  private readonly incumbent: Incumbent;
+  private readonly gains: Gains;
   private readonly byMethod = new Map<string, MethodStats>();
   private current: string | undefined;
-  private last = { seconds: 0, work: 0, binCount: 0, lowerBound: 0 };
+  private last = NOTHING;
 
-  constructor(effort: Effort, incumbent: Incumbent) {
+  constructor(effort: Effort, gains: Gains) {
     this.effort = effort;
-    this.incumbent = incumbent;
+    this.gains = gains;
   }
 
   /** In the order in which the methods began. */
@@ -68,15 +73,15 @@ export class Statistics {
   /** Returns the method that ran until now. */
   switchTo(method: string | undefined): string | undefined {
     const { current, last, effort } = this;
-    const { binCount, lowerBound } = this.incumbent;
-    this.last = { seconds: effort.driver.seconds, work: effort.work, binCount, lowerBound };
+    const { packings, bounds } = this.gains;
+    this.last = { seconds: effort.driver.seconds, work: effort.work, packings, bounds };
     if (current !== undefined) {
       this.add({
         method: current,
         seconds: this.last.seconds - last.seconds,
         work: (effort.work - last.work) / WORK_PER_SECOND,
-        packings: binCount < last.binCount ? 1 : 0,
-        bounds: lowerBound > last.lowerBound ? 1 : 0,
+        packings: packings - last.packings,
+        bounds: bounds - last.bounds,
       });
     }
     this.current = method;

@@ -28,7 +28,7 @@ test('it uses as many bins as the textbook rule', async () => {
       const { binCount } = await runMethod(
         { sizes, capacity: 100, maxOverflow: 0, maxItems },
         (search) => {
-          search.incumbent.binCount = Infinity;
+          search.incumbent.value = Infinity;
           return packBestFitDecreasing(search);
         },
       );

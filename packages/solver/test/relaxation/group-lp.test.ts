@@ -33,7 +33,7 @@ test('no blocks, levels or rows give a bound above the optimum', async () => {
             ? measureBySizes(sequence)
             : measureBySpacing(sequence, Math.ceil(sequence.rule.capacity / levels));
         // So that even a weak bound is kept.
-        incumbent.lowerBound = 0;
+        incumbent.bound = 0;
         yield* solveGroups(search, engine, yield* groupItems(sequence, ends, measure), rows);
       });
       expect(lowerBound).toBeLessThanOrEqual(optimum(instance));
@@ -76,7 +76,7 @@ test.each([{ maxOverflow: 700 }, { maxOverflow: 1100, maxItems: 3 }, { maxItems:
       { sizes, capacity: 500, ...limits },
       function* (search, engine) {
         const { sequence, incumbent } = search;
-        incumbent.lowerBound = 0;
+        incumbent.bound = 0;
         yield* solveGroups(
           search,
           engine,

@@ -9,7 +9,7 @@ import { runMethod } from '../run-method.js';
 function* diveAndRepair(search) {
   yield* new ItemLp(search).refine();
   const packing = yield* diveShort(search, search.guide, true);
-  search.goal = search.incumbent.lowerBound;
+  search.goal = search.incumbent.bound;
   yield* repair(search, search.guide, packing);
 }
 

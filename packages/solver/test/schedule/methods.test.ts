@@ -35,11 +35,11 @@ test.each([{ maxOverflow: 300 }, { maxItems: 3 }])('%j switches no method off', 
       const names: string[] = [];
       const problem = { sizes: randomIntegers(1, length, 100, 700), capacity: 1000, ...rule };
       await runMethod(problem, function* (search) {
-        search.incumbent.lowerBound = Math.max(search.incumbent.lowerBound, length / 5);
+        search.incumbent.bound = Math.max(search.incumbent.bound, length / 5);
         names.push(
           ...methods.filter(({ supports }) => supports?.(search) ?? true).map(({ name }) => name),
         );
-        search.incumbent.lowerBound = 1;
+        search.incumbent.bound = 1;
         yield;
       });
       return names;

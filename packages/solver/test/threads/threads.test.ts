@@ -39,10 +39,15 @@ async function solveWith(problem, pool: Pool) {
   const { incumbent, effort } = search;
   await effort.driver.drive(
     schedule(search, new Threads(search, 'ordered', 3, pool)),
-    () => incumbent.gap === 0,
+    () => incumbent.isOptimal,
   );
   const stats = search.statistics.list();
-  return { binOf: incumbent.binOf, gap: incumbent.gap, faults: [...effort.driver.faults], stats };
+  return {
+    binOf: incumbent.binOf,
+    gap: incumbent.value - incumbent.bound,
+    faults: [...effort.driver.faults],
+    stats,
+  };
 }
 
 test('no worker starts where the cheap methods suffice', async () => {

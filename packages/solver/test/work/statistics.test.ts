@@ -15,9 +15,9 @@ test('work and gains go to the innermost method', () => {
     yield* spend(1);
     yield* statistics.track(
       'inner',
-      spend(2, () => incumbent.binCount--),
+      spend(2, () => incumbent.gains.packings++),
     );
-    yield* spend(4, () => incumbent.lowerBound++);
+    yield* spend(4, () => incumbent.offerBound(incumbent.bound + 1, () => incumbent.proof));
   }
   finish(statistics.track('outer', outer()));
   expect(statistics.list()).toMatchObject([
