@@ -1,7 +1,6 @@
 // Runs one method on its own: in `solve`, the cheap ones would hide the faults of the others.
 import { createInstance, verify } from '@ooebp/core';
 import { renumberBins, sequenceFor, type Task } from '@ooebp/core/internal';
-import { loadEngine } from '@ooebp/ilp/internal';
 import { expect } from 'vitest';
 import { offerFluidDuals } from '../src/bounds/starting-duals.js';
 import { lpsOf } from '../src/schedule/schedule.js';
@@ -17,15 +16,12 @@ export function newSearch({ sizes, variant, goal, ...options }: any): Search {
 }
 
 /** Returns the packing and the bound that the method ends with, which the verifier has accepted. */
-export async function runMethod(
-  problem: any,
-  method: (search: Search, engine: any, lps: any) => Task<unknown>,
-) {
+export async function runMethod(problem: any, method: (search: Search, lps: any) => Task<unknown>) {
   const search = newSearch(problem);
   const { sequence, incumbent, effort } = search;
   if (sequence.length > 0) {
     const lps = lpsOf(search);
-    await effort.driver.drive(method(search, await loadEngine(), lps) as Task);
+    await effort.driver.drive(method(search, lps) as Task);
     lps.runs.dispose();
   }
   const { bound: lowerBound, proof } = incumbent;

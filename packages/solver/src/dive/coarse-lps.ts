@@ -7,9 +7,7 @@ import { roundUses } from '../groups/deal.js';
 import { groupItems, type Measure, measureByLevels, measureBySizes } from '../groups/grouping.js';
 import { searchWhileGaining } from '../heuristics/local-search.js';
 import { layersOf } from '../kernel/knapsack.js';
-import { SimplexLp } from '../lp/simplex-lp.js';
 import type { Search } from '../search/search.js';
-import { withEngine } from '../search/with-engine.js';
 import { GroupLp } from '../relaxation/group-lp.js';
 
 /** One LP. It has `levels` with so many `rows` in each block, or `classes`, or else the real sizes. */
@@ -155,9 +153,7 @@ export class CoarseLps {
     const ends = blocks === 'ends' ? blocksOfEnds(sequence) : blocksOfDrift(sequence, blocks);
     const grouping = yield* groupItems(sequence, ends, this.measureFor(resolution));
     search.effort.work += PARAMETERS.workPerItem * sequence.length;
-    yield* withEngine(search, (engine) =>
-      this.use(new GroupLp(search, new SimplexLp(engine, search.effort), grouping, rows), packing),
-    );
+    yield* this.use(new GroupLp(search, grouping, rows), packing);
   }
 
   private *use(lp: GroupLp, packing: Resolution['packing']): Task {
@@ -173,12 +169,9 @@ export class CoarseLps {
         packing === 'deal' &&
         incumbent.value >= Math.max(master.value, incumbent.bound) + margin
       ) {
-        yield* dealAndPolish(
-          search,
-          grouping,
-          roundUses(master.uses(), effort.random),
-          master.value,
-        );
+        const uses = master.uses();
+        roundUses(uses, effort.random);
+        yield* dealAndPolish(search, grouping, uses, master.value);
       } else if (packing === 'dive' || packing === 'dives') {
         yield* statistics.track(
           'dive',

@@ -3,7 +3,7 @@ import type { Task } from '@ooebp/core/internal';
 import { dealItems } from '../groups/deal.js';
 import type { Grouping } from '../groups/grouping.js';
 import { searchLocally } from '../heuristics/local-search.js';
-import type { Use } from '../kernel/pattern.js';
+import { Patterns } from '../store/patterns.js';
 import { EPSILON } from '../kernel/duals.js';
 import { Rounding, type StepSettings } from '../kernel/rounding.js';
 import type { GroupLp } from '../relaxation/group-lp.js';
@@ -21,7 +21,13 @@ const PARAMETERS = {
   stallAttempts: 3,
 };
 /** An exact fit leaves no slack, so a step that passes the target gets more rounds to win it back. */
-const STEPS: StepSettings = { rounds: 2, rescueRounds: 8, negligible: 0.003, rowsPerBin: 200 };
+const STEPS: StepSettings = {
+  rounds: 2,
+  rescueRounds: 8,
+  negligible: 0.003,
+  rowsPerBin: 200,
+  mayRetreat: true,
+};
 /** Classes are only estimates, and the local search goes over their bins anyway. */
 const CLASS_STEPS: StepSettings = { ...STEPS, rowsPerBin: 30 };
 
@@ -29,7 +35,7 @@ const CLASS_STEPS: StepSettings = { ...STEPS, rowsPerBin: 30 };
 export function* dealAndPolish(
   search: Search,
   grouping: Grouping,
-  uses: readonly Use[],
+  uses: Patterns,
   plannedBins: number = Infinity,
 ): Task {
   const start = yield* dealItems(search.sequence, grouping, uses, plannedBins, search.effort);
@@ -50,20 +56,25 @@ function* attempt(
     urgencyOf: () => noise * random.fraction(),
   });
   if (isRounded) {
-    const closers = Array.from(lp.master.left, (times, closer) => ({ body: [], closer, times }));
-    yield* dealAndPolish(search, lp.grouping, [...rounding.taken, ...closers]);
+    const { taken } = rounding;
+    const uses = new Patterns();
+    for (let pattern = 0; pattern < taken.count; pattern++) {
+      uses.addCopy(taken, pattern, taken.times[pattern]);
+    }
+    lp.master.left.forEach((times, closer) => uses.add(closer, times));
+    yield* dealAndPolish(search, lp.grouping, uses);
   }
 }
 
 /** One dive from the solved LP, however many bins it ends with. */
 export function diveOnce(search: Search, lp: GroupLp): Task {
   const settings = lp.grouping.kind === 'classes' ? CLASS_STEPS : STEPS;
-  return attempt(search, lp, new Rounding(lp.generation, settings), Infinity, 0);
+  return attempt(search, lp, new Rounding(lp.generation, search.objective, settings), Infinity, 0);
 }
 
 /** Dives for the target without end. Each attempt takes back some of the one before: mostly a little, since it is the end that goes wrong. */
 export function* diveOn(search: Search, lp: GroupLp): Task {
-  const rounding = new Rounding(lp.generation, STEPS);
+  const rounding = new Rounding(lp.generation, search.objective, STEPS);
   for (let attempts = 0; ; attempts++) {
     // By 1, 2, 1, 4, 1, 2, 1, 8, … times the least retreat, which spends about equal work on each length.
     rounding.retreat(PARAMETERS.retreat * (attempts & -attempts));

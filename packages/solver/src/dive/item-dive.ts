@@ -1,7 +1,7 @@
 // Rounds the LP with a row for each item, from front to back.
 import type { Task } from '@ooebp/core/internal';
 import { matchClosers } from '../kernel/match-closers.js';
-import { lastOf, type Pattern, patternOfItems } from '../kernel/pattern.js';
+import { NO_CLOSER, type Patterns } from '../store/patterns.js';
 import { partsOf, Rounding } from '../kernel/rounding.js';
 import { ItemLp } from '../relaxation/item-lp.js';
 import type { LpSolution } from '../kernel/lp-solution.js';
@@ -38,13 +38,16 @@ export function* diveShort(
   const { bySlack, hurried, careful } = PARAMETERS.pace;
   const wanted = isFirst ? bySlack / Math.abs(search.target - guide.bins) : careful;
   const rowsPerBin = Math.max(hurried, Math.min(careful, wanted));
-  const rounding = new Rounding(generation, { ...STEPS, rowsPerBin });
+  const rounding = new Rounding(generation, search.objective, { ...STEPS, rowsPerBin });
   const noise = isFirst ? 0 : PARAMETERS.noise;
   // Going from front to back strands fewer items than taking the most used patterns anywhere.
-  const urgencyOf = (pattern: Pattern): number =>
-    pattern.body.length === 0
-      ? 0
-      : noise * effort.random.fraction() - lastOf(pattern) / sequence.length;
+  const urgencyOf = (list: Patterns, pattern: number): number => {
+    if (!list.hasBody(pattern)) {
+      return 0;
+    }
+    const last = list.closers[pattern] === NO_CLOSER ? list.endOf(pattern) : list.closers[pattern];
+    return noise * effort.random.fraction() - last / sequence.length;
+  };
   yield* lp.resume(guide);
   yield* rounding.solve(Infinity, Infinity);
   yield* rounding.round({
@@ -56,11 +59,13 @@ export function* diveShort(
   const taken = partsOf(rounding.taken);
   const { bins, unmatched } = matchClosers(sequence, taken.bodies, taken.closers);
   const closers = bins.filter((bin) => bin.length === 1).flat();
+  const hints = master.uses();
+  unmatched.forEach((body) => hints.addItems(body));
   return {
     bins: [...taken.bins, ...bins.filter((bin) => bin.length > 1)],
     open: [...master.undecided, ...closers, ...unmatched.flat()],
     closers,
-    hints: [...master.uses(), ...unmatched.map((body) => ({ ...patternOfItems(body), times: 1 }))],
+    hints,
   };
 }
 

@@ -1,12 +1,9 @@
 import type { Task } from '@ooebp/core/internal';
-import type { Engine } from '@ooebp/ilp/internal';
 import { diveOn } from './dive.js';
 import { blocksOfRuns } from '../search/blocks.js';
 import { groupItems, measureBySizes } from '../groups/grouping.js';
-import { NO_CLOSER, type Use } from '../kernel/pattern.js';
-import { SimplexLp } from '../lp/simplex-lp.js';
+import { NO_CLOSER, Patterns } from '../store/patterns.js';
 import type { Search } from '../search/search.js';
-import { withEngine } from '../search/with-engine.js';
 import { GroupLp } from '../relaxation/group-lp.js';
 import type { LpSolution } from '../kernel/lp-solution.js';
 
@@ -20,16 +17,20 @@ function byItems({ master, grouping, center }: GroupLp): LpSolution {
     const { first, copies } = grouping.groups[group];
     return first + (turns[group]++ % copies);
   };
-  const uses: Use[] = [];
-  for (const { body, closer, times } of master.uses()) {
-    for (let left = times; left > 0; left--) {
-      const items = body.flatMap(([group, copies]) =>
-        Array.from({ length: copies }, () => next(group)),
-      );
-      const last = closer === NO_CLOSER ? [] : [next(closer)];
-      const members = [...items, ...last].sort((a, b) => a - b);
-      const end = closer === NO_CLOSER ? closer : (members.pop() as number);
-      uses.push({ body: members.map((item) => [item, 1]), closer: end, times: Math.min(1, left) });
+  const { patterns, values } = master.columns;
+  const uses = new Patterns();
+  for (const column of master.used()) {
+    const closer = patterns.closers[column];
+    for (let left = values[column]; left > 0; left--) {
+      const items = closer === NO_CLOSER ? [] : [next(closer)];
+      for (let lot = patterns.starts[column]; lot < patterns.starts[column + 1]; lot++) {
+        items.push(
+          ...Array.from({ length: patterns.copies[lot] }, () => next(patterns.groups[lot])),
+        );
+      }
+      items.sort((a, b) => a - b);
+      const last = closer === NO_CLOSER ? closer : items.pop();
+      uses.addItems(items, last, Math.min(1, left));
     }
   }
   const spread = (byGroup: (group: number) => number): Float64Array =>
@@ -45,7 +46,6 @@ function byItems({ master, grouping, center }: GroupLp): LpSolution {
 /** The LP with a row for each run of equal sizes. */
 export class RunLp {
   private readonly search: Search;
-  private engine: Engine | undefined;
   private lp: GroupLp | undefined;
 
   constructor(search: Search) {
@@ -53,38 +53,27 @@ export class RunLp {
   }
 
   /** Offers its bound. */
-  solve(): Task {
-    return withEngine(this.search, (engine) => this.solveWith(engine));
+  *solve(): Task {
+    const { search } = this;
+    const { sequence } = search;
+    const grouping = yield* groupItems(sequence, blocksOfRuns(sequence), measureBySizes(sequence));
+    this.lp = new GroupLp(search, grouping, Infinity);
+    if ((yield* this.lp.solve()) && sequence.length <= MOST_GUIDED_ITEMS) {
+      search.guide = byItems(this.lp);
+    }
   }
 
   /** Dives without end. */
-  dive(): Task {
-    return withEngine(this.search, (engine) => this.diveWith(engine));
-  }
-
-  dispose(): void {
-    this.lp?.master.lp.dispose();
-  }
-
-  private *diveWith(engine: Engine): Task {
-    yield* this.solveWith(engine);
+  *dive(): Task {
+    if (!this.lp) {
+      yield* this.solve();
+    }
     if (this.lp?.master.lp.isSolved) {
       yield* diveOn(this.search, this.lp);
     }
   }
 
-  /** After an abort of HiGHS, the LP is built anew. */
-  private *solveWith(engine: Engine): Task {
-    const { search } = this;
-    const { sequence, effort } = search;
-    if (this.engine === engine) {
-      return;
-    }
-    const grouping = yield* groupItems(sequence, blocksOfRuns(sequence), measureBySizes(sequence));
-    this.engine = engine;
-    this.lp = new GroupLp(search, new SimplexLp(engine, effort), grouping, Infinity);
-    if ((yield* this.lp.solve()) && sequence.length <= MOST_GUIDED_ITEMS) {
-      search.guide = byItems(this.lp);
-    }
+  dispose(): void {
+    this.lp?.master.lp.dispose();
   }
 }

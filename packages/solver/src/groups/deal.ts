@@ -1,7 +1,7 @@
 // Turns the patterns of a group LP into bins of real items.
 import { type GridSequence, orderByKey, type Random, type Task } from '@ooebp/core/internal';
 import type { Effort } from '../work/effort.js';
-import { lotsOf, type Use } from '../kernel/pattern.js';
+import { NO_CLOSER, type Patterns } from '../store/patterns.js';
 import { SizePool } from '../heuristics/size-pool.js';
 import { rearrange } from './rearrange.js';
 import type { Grouping } from './grouping.js';
@@ -10,14 +10,29 @@ const NONE = -1;
 const WORK_PER_ITEM = 400;
 
 /** Rounds each use up or down at random, such that the totals of bodies and of bins stay within one. */
-export function roundUses(uses: readonly Use[], random: Random): Use[] {
+export function roundUses({ count, closers, times }: Patterns, random: Random): void {
   const carried = { bodies: random.fraction(), bins: random.fraction() };
-  return uses.map((use) => {
-    const kind = use.closer < 0 ? 'bodies' : 'bins';
-    const times = Math.floor(carried[kind] + use.times);
-    carried[kind] += use.times - times;
-    return { ...use, times };
-  });
+  for (let use = 0; use < count; use++) {
+    const kind = closers[use] === NO_CLOSER ? 'bodies' : 'bins';
+    const total = carried[kind] + times[use];
+    times[use] = Math.floor(total);
+    carried[kind] = total - times[use];
+  }
+}
+
+/** By group, how many of its items the patterns hold. */
+function countSlots(uses: Patterns, groupCount: number): Int32Array {
+  const { count, starts, groups, copies, closers, times } = uses;
+  const slots = new Int32Array(groupCount);
+  for (let use = 0; use < count; use++) {
+    for (let lot = starts[use]; lot < starts[use + 1]; lot++) {
+      slots[groups[lot]] += copies[lot] * times[use];
+    }
+    if (closers[use] !== NO_CLOSER) {
+      slots[closers[use]] += times[use];
+    }
+  }
+  return slots;
 }
 
 /** By item, the group that it stands in for: in each block, the largest items fill the largest slots. */
@@ -45,26 +60,23 @@ function* rankItems(
  * By group, the bodies that its slots belong to, in the order in which its items take them. Each
  * pattern's bodies are spread evenly over that order, so that a body's items lie close together.
  */
-function bodySlots(
-  uses: readonly Use[],
-  groupCount: number,
-): { slots: number[][]; bodyCount: number } {
-  const withBody = uses.filter(({ body }) => body.length > 0);
-  const bodyCount = withBody.reduce((sum, { times }) => sum + times, 0);
+function bodySlots(uses: Patterns, groupCount: number): { slots: number[][]; bodyCount: number } {
+  const { count, starts, groups, copies } = uses;
+  const heights = uses.times.slice(0, count).map((times, use) => (uses.hasBody(use) ? times : 0));
+  const bodyCount = heights.reduce((sum, times) => sum + times, 0);
   const phases = new Float64Array(bodyCount);
   const useOf = new Int32Array(bodyCount);
-  let next = 0;
-  for (const [use, { times }] of withBody.entries()) {
-    for (let k = 0; k < times; k++, next++) {
-      phases[next] = Math.floor(((k + 0.5) / times) * bodyCount);
+  for (let use = 0, next = 0; use < count; use++) {
+    for (let k = 0; k < heights[use]; k++, next++) {
+      phases[next] = Math.floor(((k + 0.5) / heights[use]) * bodyCount);
       useOf[next] = use;
     }
   }
   const slots = Array.from({ length: groupCount }, (): number[] => []);
   for (const body of orderByKey(phases)) {
-    for (const [group, copies] of withBody[useOf[body]].body) {
-      for (let copy = 0; copy < copies; copy++) {
-        slots[group].push(body);
+    for (let lot = starts[useOf[body]]; lot < starts[useOf[body] + 1]; lot++) {
+      for (let copy = 0; copy < copies[lot]; copy++) {
+        slots[groups[lot]].push(body);
       }
     }
   }
@@ -145,19 +157,13 @@ function* closeBodies(
 export function* dealItems(
   sequence: GridSequence,
   grouping: Grouping,
-  uses: readonly Use[],
+  uses: Patterns,
   bins: number,
   effort: Effort,
 ): Task<Int32Array> {
   const { length } = sequence;
   effort.work += WORK_PER_ITEM * length;
-  const slotCounts = new Int32Array(grouping.groups.length);
-  for (const use of uses) {
-    for (const [group, copies] of lotsOf(use)) {
-      slotCounts[group] += copies * use.times;
-    }
-  }
-  const standsFor = yield* rankItems(sequence, grouping, slotCounts);
+  const standsFor = yield* rankItems(sequence, grouping, countSlots(uses, grouping.groups.length));
   const { slots, bodyCount } = bodySlots(uses, grouping.groups.length);
   yield;
 

@@ -1,5 +1,4 @@
 import type { Groups } from './groups.js';
-import type { Lot } from './pattern.js';
 
 export const NO_LINK = -1;
 
@@ -45,10 +44,6 @@ export class Chain {
       lastServed = Math.max(lastServed, reach[group]);
     }
     this.lastServed = lastServed;
-  }
-
-  linkAfter(body: readonly Lot[]): number {
-    return this.after[body[body.length - 1][0]];
   }
 
   private upTo(links: readonly number[], group: number): number {

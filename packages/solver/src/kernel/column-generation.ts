@@ -1,16 +1,13 @@
 import type { Task } from '@ooebp/core/internal';
+import { orderOf } from '../store/arrays.js';
+import { NO_CLOSER } from '../store/patterns.js';
+import { BIN_DUAL, type Duals, mixedDuals } from './duals.js';
 import { dualsByGroup } from './groups.js';
-import type { Wanted } from './knapsack.js';
 import type { Master } from './master.js';
-import { lotsOf, NO_CLOSER, type Pattern } from './pattern.js';
 import { Pricer } from './pricer.js';
-import { BIN_DUAL, type Duals, wholeDual } from './duals.js';
 
 const PARAMETERS = {
-  /** How far the duals are drawn towards the center, from 0 to 1. */
-  smoothing: 0.6,
-  /** One pass gives each item up to so many new patterns, and each row no more than so many. That keeps them diverse. */
-  patternsPerItem: { exact: 3, firstOrder: 2 },
+  /** One round gives no row more than so many new patterns. That keeps them diverse. */
   patternsPerRow: 4,
   /** Of the search for a body, where the table's own best is not allowed. */
   stepsPerBody: 200,
@@ -18,30 +15,33 @@ const PARAMETERS = {
   stepsBeforeEnd: 1e6,
   /** A pattern that loses this much by the smoothed duals may still gain by the LP's own. */
   leeway: 0.01 * BIN_DUAL,
-  /** A first-order LP that is this near to its optimum counts as solved. */
-  leastError: 1e-4,
 };
-
-interface Candidate {
-  readonly wanted: Wanted;
-  /** What its body must be worth to break even. */
-  readonly cost: number;
-  readonly gain: number;
-}
 
 /** Solves a master, prices, and adds columns, for every method that has an LP. */
 export class ColumnGeneration {
   readonly master: Master;
   readonly pricer: Pricer;
-  /** Good duals, in bins. An exact LP's duals are drawn towards them, since those of vertices swing too wildly. */
+  /** Good duals, in bins, that the LP's own may be drawn towards. */
   center: Duals | undefined;
   /** Told of all whole duals that the pricer is about to use, and holds already. True ends the run. */
   onDuals: ((duals: Duals, byGroup: Float64Array) => boolean) | undefined;
+  /** Each row has two candidates: the dearest body that ends with one of its groups, and the dearest bin that one closes. */
+  private readonly groupOf: Int32Array;
+  /** By candidate, what its body must be worth to break even, and by how much the table's best misses that. */
+  private readonly floors: Float64Array;
+  private readonly losses: Float64Array;
+  /** By row, the patterns that it may still get in this round. */
+  private readonly places: Int32Array;
 
   /** `cells` are those of the knapsack's table. */
   constructor(master: Master, cells: number) {
+    const rowCount = master.groups.rows.groups.length;
     this.master = master;
     this.pricer = new Pricer(master, cells);
+    this.groupOf = new Int32Array(2 * rowCount);
+    this.floors = new Float64Array(2 * rowCount);
+    this.losses = new Float64Array(2 * rowCount);
+    this.places = new Int32Array(rowCount);
   }
 
   /**
@@ -60,108 +60,128 @@ export class ColumnGeneration {
   }
 
   /** Adds the patterns that are worth about a bin by these duals in bins, before any LP is solved. */
-  *seed({ rows, bodies }: Duals): Task {
-    const duals = { rows: rows.map(wholeDual), bodies: bodies.map(wholeDual) };
+  *seed(guess: Duals): Task {
+    const duals = mixedDuals(guess, guess, 0);
     const byGroup = dualsByGroup(this.master.groups, duals.rows);
     yield* this.pricer.setDuals(byGroup);
-    yield* this.addPatterns(duals, byGroup, (pattern) => this.master.add(pattern));
+    yield* this.addPatterns(duals, byGroup, false, PARAMETERS.stepsPerBody);
   }
 
   /** Adds columns, by the smoothed duals or else by the LP's own. Returns whether another solve is of use. */
   private *price(): Task<boolean> {
     const { master, pricer, center, onDuals } = this;
     const { stepsPerBody, stepsBeforeEnd } = PARAMETERS;
+    const { smoothing } = master.lp.tuning;
     master.purge();
     pricer.cuts = master.cutDuals();
-    for (const pull of center && master.lp.isExact ? [PARAMETERS.smoothing, 0] : [0]) {
-      const duals = this.smoothedDuals(pull);
+    const own = master.duals();
+    for (const pull of center && smoothing > 0 ? [smoothing, 0] : [0]) {
+      const duals = mixedDuals(own, center ?? own, pull);
       const byGroup = dualsByGroup(master.groups, duals.rows);
       yield* pricer.setDuals(byGroup);
       if (onDuals?.(duals, byGroup)) {
         return false;
       }
-      const add = (pattern: Pattern): boolean => master.addIfImproving(pattern);
       const isLast = pull === 0 && master.groups.fits !== undefined;
-      for (const steps of isLast
-        ? [stepsPerBody, stepsBeforeEnd / master.left.length]
-        : [stepsPerBody]) {
-        if ((yield* this.addPatterns(duals, byGroup, add, steps)) > 0) {
+      const mostSteps = Math.ceil(stepsBeforeEnd / master.left.length);
+      for (const steps of isLast ? [stepsPerBody, mostSteps] : [stepsPerBody]) {
+        if (yield* this.addPatterns(duals, byGroup, true, steps)) {
           return true;
         }
       }
     }
-    return master.lp.error + master.lp.shortfall > PARAMETERS.leastError;
+    return !master.lp.isConverged;
   }
 
-  private smoothedDuals(pull: number): Duals {
-    const duals = this.master.duals();
-    const mix = (kind: keyof Duals): Float64Array =>
-      duals[kind].map((dual, k) =>
-        wholeDual(pull * (this.center?.[kind][k] ?? 0) + (1 - pull) * dual),
-      );
-    return { rows: mix('rows'), bodies: mix('bodies') };
-  }
-
-  /** For each row, the dearest body that ends with one of its groups, and the dearest whole bin that one closes. */
-  private candidates({ bodies }: Duals, byGroup: Float64Array): Candidate[] {
-    const { pricer } = this;
-    const { chain, left, groups } = this.master;
-    const best = new Map<number, Candidate>();
-    const consider = (key: number, wanted: Wanted, cost: number): void => {
-      const ceiling = pricer.ceilingOf(wanted);
-      if (ceiling > 0 && ceiling - cost > (best.get(key)?.gain ?? -PARAMETERS.leeway)) {
-        best.set(key, { wanted, cost, gain: ceiling - cost });
-      }
-    };
-    for (let group = 0; group < left.length; group++) {
-      const row = groups.rows.rowOf[group] + Math.round(groups.rows.shares[group]);
-      if (left[group] > 0 && group <= chain.lastServed) {
-        consider(2 * row, pricer.endingAt(group), bodies[group]);
-      }
-      if (left[group] > 0 && chain.needsWholeBins[group]) {
-        consider(2 * row + 1, pricer.closedBy(group), BIN_DUAL - byGroup[group]);
-      }
-    }
-    return [...best.values()].sort((a, b) => b.gain - a.gain);
-  }
-
-  /** Offers diverse patterns to `add`, the dearest first, and returns how many it took. The pricer holds `byGroup`. */
+  /** Offers diverse patterns to the master, the dearest first, and returns whether it took any. The pricer holds `byGroup`. */
   private *addPatterns(
-    duals: Duals,
+    { bodies }: Duals,
     byGroup: Float64Array,
-    add: (pattern: Pattern) => boolean,
-    stepsPerBody: number = PARAMETERS.stepsPerBody,
-  ): Task<number> {
-    const { pricer, master } = this;
-    const { rows } = master.groups;
-    const { patternsPerItem, patternsPerRow } = PARAMETERS;
-    const places = Int32Array.from(rows.groups, (group) =>
-      Math.min(
-        patternsPerRow,
-        patternsPerItem[master.lp.isExact ? 'exact' : 'firstOrder'] * master.left[group],
-      ),
-    );
-    const isCrowded = (group: number): boolean => places[rows.rowOf[group]] <= 0;
-    const leeway = pricer.knapsack.isExact ? PARAMETERS.leeway : 0;
-    let added = 0;
-    for (const { wanted, cost } of this.candidates(duals, byGroup)) {
-      if (master.effort.isDue()) {
-        yield;
-      }
-      if (isCrowded(wanted.closer === NO_CLOSER ? wanted.last : wanted.closer)) {
-        continue;
-      }
-      const pattern = pricer.find(wanted, cost - leeway, stepsPerBody);
-      if (!pattern || pattern.body.some(([group]) => isCrowded(group)) || !add(pattern)) {
-        continue;
-      }
-      added++;
-      for (const [group] of lotsOf(pattern)) {
-        if (--places[rows.rowOf[group]] <= 0) {
-          pricer.knapsack.exclude(group);
+    mustImprove: boolean,
+    steps: number,
+  ): Task<boolean> {
+    const { columns } = this.master;
+    const before = columns.count;
+    this.chooseCandidates(bodies, byGroup);
+    const order = orderOf(this.losses);
+    for (let rank = 0; (rank = this.addUntilDue(order, rank, mustImprove, steps)) < order.length;) {
+      yield;
+    }
+    return columns.count > before;
+  }
+
+  private chooseCandidates(bodies: Float64Array, byGroup: Float64Array): void {
+    const { groupOf, floors, losses, places } = this;
+    const { endingAt, closedBy } = this.pricer;
+    const { chain, left, groups, lp } = this.master;
+    const { rowOf, shares, groups: rowGroups } = groups.rows;
+    losses.fill(PARAMETERS.leeway);
+    groupOf.fill(-1);
+    for (let group = 0; group < left.length; group++) {
+      const row = rowOf[group] + Math.round(shares[group]);
+      for (let closes = 0; closes <= chain.needsWholeBins[group]; closes++) {
+        const ceiling = closes ? closedBy[group] : endingAt[group];
+        const floor = closes ? BIN_DUAL - byGroup[group] : bodies[group];
+        if (ceiling > 0 && floor - ceiling < losses[2 * row + closes]) {
+          groupOf[2 * row + closes] = group;
+          floors[2 * row + closes] = floor;
+          losses[2 * row + closes] = floor - ceiling;
         }
       }
+      const wanted = lp.tuning.patternsPerItem * left[rowGroups[row]];
+      places[row] = Math.min(PARAMETERS.patternsPerRow, wanted);
     }
-    return added;
+  }
+
+  /** Goes through the candidates from this rank on, and returns where it has stopped. */
+  private addUntilDue(
+    order: Int32Array,
+    from: number,
+    mustImprove: boolean,
+    steps: number,
+  ): number {
+    const { pricer, master, groupOf, floors, places } = this;
+    const { found, knapsack } = pricer;
+    const { rowOf } = master.groups.rows;
+    const leeway = knapsack.isExact ? PARAMETERS.leeway : 0;
+    for (let rank = from; rank < order.length; rank++) {
+      const candidate = order[rank];
+      const group = groupOf[candidate];
+      if (group < 0 || places[rowOf[group]] <= 0) {
+        continue;
+      }
+      if (pricer.find(group, candidate % 2 === 1, floors[candidate] - leeway, steps)) {
+        const pattern = found.count - 1;
+        if (!this.isCrowded(pattern) && master.add(found, pattern, mustImprove, 0)) {
+          this.usePlaces(pattern);
+        }
+      }
+      if (master.effort.isDue()) {
+        return rank + 1;
+      }
+    }
+    return order.length;
+  }
+
+  private isCrowded(pattern: number): boolean {
+    const { starts, groups } = this.pricer.found;
+    const { rowOf } = this.master.groups.rows;
+    let least = 1;
+    for (let lot = starts[pattern]; lot < starts[pattern + 1]; lot++) {
+      least = Math.min(least, this.places[rowOf[groups[lot]]]);
+    }
+    return least <= 0;
+  }
+
+  private usePlaces(pattern: number): void {
+    const { found, knapsack } = this.pricer;
+    const { rowOf } = this.master.groups.rows;
+    const end = found.starts[pattern + 1];
+    for (let lot = found.starts[pattern]; lot <= end; lot++) {
+      const group = lot < end ? found.groups[lot] : found.closers[pattern];
+      if (group !== NO_CLOSER && --this.places[rowOf[group]] <= 0) {
+        knapsack.exclude(group);
+      }
+    }
   }
 }

@@ -1,4 +1,6 @@
-/** Duals are whole numbers, and a bin is worth this much, so that all sums are exact. */
+import { orderOf } from '../store/arrays.js';
+
+/** For pricing and for bounds, duals are whole numbers, and a bin is worth this much, so that all sums are exact. */
 export const BIN_DUAL = 2 ** 26;
 
 /** In bins. It keeps sums of duals far below 2^53, whatever HiGHS returns. */
@@ -29,25 +31,54 @@ export function wholeDual(bins: number): number {
   return bins > 0 ? Math.floor(Math.min(bins, MAX_DUAL) * BIN_DUAL) : 0;
 }
 
+function mixed(own: Float64Array, center: Float64Array, pull: number): Float64Array {
+  const duals = new Float64Array(own.length);
+  for (let k = 0; k < own.length; k++) {
+    duals[k] = wholeDual(pull * center[k] + (1 - pull) * own[k]);
+  }
+  return duals;
+}
+
+export function wholeDuals(inBins: Float64Array): Float64Array {
+  return mixed(inBins, inBins, 0);
+}
+
+/** Whole duals from some in bins, drawn towards the center by a share from 0 to 1. */
+export function mixedDuals(own: Duals, center: Duals, pull: number): Duals {
+  return {
+    rows: mixed(own.rows, center.rows, pull),
+    bodies: mixed(own.bodies, center.bodies, pull),
+  };
+}
+
 /**
  * The dual of a bin that makes the most of the others, and the bound in bins that they then show.
  * It is where about as many items are worth more than a bin as there are bins. All lists go by group.
  */
 export function bestBinDual(
-  demands: ArrayLike<number>,
-  duals: ArrayLike<number>,
-  worths: ArrayLike<number>,
+  demands: Float64Array,
+  duals: Float64Array,
+  worths: Float64Array,
 ): { binDual: number; bins: number } {
-  const groups = Array.from({ length: worths.length }, (_, group) => group);
-  let total = groups.reduce((sum, group) => sum + demands[group] * duals[group], 0);
-  let [binDual, above] = [0, 0];
-  for (const group of groups.sort((a, b) => worths[b] - worths[a])) {
-    total -= above * (binDual - worths[group]);
-    binDual = worths[group];
-    above += demands[group];
+  const totalWithin = (binDual: number): number => {
+    let total = 0;
+    for (let group = 0; group < duals.length; group++) {
+      total += demands[group] * (duals[group] - Math.max(0, worths[group] - binDual));
+    }
+    return total;
+  };
+  const order = orderOf(worths);
+  let total = totalWithin(Infinity);
+  let binDual = 0;
+  for (let rank = order.length - 1, above = 0; rank >= 0; rank--) {
+    total -= above * (binDual - worths[order[rank]]);
+    binDual = worths[order[rank]];
+    above += demands[order[rank]];
     if (above * binDual >= total) {
       break;
     }
   }
-  return binDual > 0 ? { binDual, bins: total / binDual } : { binDual: BIN_DUAL, bins: 0 };
+  return binDual > 0
+    ? { binDual, bins: totalWithin(binDual) / binDual }
+    : { binDual: BIN_DUAL, bins: 0 };
 }

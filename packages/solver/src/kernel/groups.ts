@@ -1,6 +1,6 @@
 import { BinRule, type GridSequence } from '@ooebp/core/internal';
+import { NO_CLOSER } from '../store/patterns.js';
 import type { Effort } from '../work/effort.js';
-import { NO_CLOSER } from './pattern.js';
 
 /** Which groups get a row. The dual of any other lies on the line between the two rows beside it. */
 export interface Rows {
@@ -85,13 +85,16 @@ export function binsAsBodies(sequence: GridSequence, effort: Effort): Groups {
 
 /** By group, from whole duals by row, and rounded down exactly as the verifier does it. */
 export function dualsByGroup({ sizes, rows }: Groups, byRow: Float64Array): Float64Array {
-  return rows.shares.map((share, group) => {
-    const row = rows.rowOf[group];
-    if (share === 0) {
-      return byRow[row];
+  const { groups, rowOf, shares } = rows;
+  const duals = new Float64Array(sizes.length);
+  for (let group = 0; group < duals.length; group++) {
+    const row = rowOf[group];
+    duals[group] = byRow[row];
+    if (shares[group] > 0) {
+      const above = sizes[group] - sizes[groups[row]];
+      const below = sizes[groups[row + 1]] - sizes[group];
+      duals[group] = Math.floor((byRow[row] * below + byRow[row + 1] * above) / (above + below));
     }
-    const above = sizes[group] - sizes[rows.groups[row]];
-    const below = sizes[rows.groups[row + 1]] - sizes[group];
-    return Math.floor((byRow[row] * below + byRow[row + 1] * above) / (above + below));
-  });
+  }
+  return duals;
 }

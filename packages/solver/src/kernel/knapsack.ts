@@ -1,36 +1,37 @@
 import { type BinRule, MOST_COUNTED_ITEMS, type Task } from '@ooebp/core/internal';
+import { NO_CLOSER, Patterns } from '../store/patterns.js';
 import type { Effort } from '../work/effort.js';
-import type { Lot } from './pattern.js';
 
 /** What bodies are made from, in order. An entry is a group, or items that must stay together. */
 export interface Entries {
   readonly sizes: Float64Array;
   readonly copies: Int32Array;
   /** By entry, those that it may not share a body with. */
-  readonly conflicts?: ReadonlyMap<number, readonly number[]>;
-  /** A last check of a body whose sizes fit. It may add to the effort's work. */
-  readonly accepts?: (body: readonly Lot[], wanted: Wanted) => boolean;
-  /** What cuts take off a body's worth. */
-  readonly chargeOf?: (body: readonly Lot[]) => number;
-}
-
-/** The bodies of the entries up to `last`, with up to `most` copies of it, within `room`. */
-export interface Wanted {
-  readonly last: number;
-  readonly most: number;
-  /** Whether they must have a copy of `last`. */
-  readonly endsThere: boolean;
-  readonly room: number;
-  /** The closer that leaves this room, for `accepts`. */
-  readonly closer: number;
+  readonly conflicts: ReadonlyMap<number, readonly number[]> | undefined;
+  /** What comes off the worth of a body of the first so many of these entries: `Infinity` if it is not allowed. It may add to the effort's work. */
+  readonly chargeOf: ((entries: Int32Array, count: number) => number) | undefined;
 }
 
 /** More than any body has, and still a small integer to V8. */
 const MOST_PLACES = 2 ** 29;
 const WORK = { perCell: 1.5, perEntry: 20, perStep: 12, perSkip: 2 };
 
-/** Exact for whole numbers below 2^52. Good duals make near-ties everywhere, where a branch mispredicts. */
-const larger = (a: number, b: number): number => (a + b + Math.abs(a - b)) * 0.5;
+/** Gives each cell of a range the better of two: the cell `kept` before it, and the one `taken` before it plus `worth`. */
+function improve(
+  table: Float64Array,
+  from: number,
+  to: number,
+  kept: number,
+  taken: number,
+  worth: number,
+): void {
+  for (let at = from; at < to; at++) {
+    const a = table[at - kept];
+    const b = table[at - taken] + worth;
+    // Exact for whole numbers below 2^52. Good duals make near-ties everywhere, where a branch mispredicts.
+    table[at] = (a + b + Math.abs(a - b)) * 0.5;
+  }
+}
 
 /** The layers of a table: one for each number of items in a body, where that is limited and not too high. */
 export function layersOf({ bodyItems }: Pick<BinRule, 'bodyItems'>): number {
@@ -45,7 +46,8 @@ export function layersOf({ bodyItems }: Pick<BinRule, 'bodyItems'>): number {
 export class Knapsack {
   /** Whether the last `find` ran out of steps, so that a better body may exist. */
   gaveUp = false;
-  /** The worth of the body that the last `find` returned. */
+  /** The one body that the last `find` has found, by increasing entry, and its worth. */
+  readonly found = new Patterns();
   foundWorth = 0;
   /** Units of size in one column of the table. */
   readonly step: number;
@@ -66,6 +68,9 @@ export class Knapsack {
   /** By entry, its size in columns of the table, or more than it has if it is of no use. */
   private readonly shifts: Int32Array;
   private readonly banned: Int32Array;
+  /** The lots of the body in hand, from its last entry back. */
+  private readonly chosen: Int32Array;
+  private readonly chosenCopies: Int32Array;
   private entries!: Entries;
 
   /** By entry, `rooms` has the most room that is ever asked for with it. They never rise. */
@@ -83,36 +88,24 @@ export class Knapsack {
     this.worths = new Float64Array(rooms.length);
     this.shifts = new Int32Array(rooms.length);
     this.banned = new Int32Array(rooms.length);
+    this.chosen = new Int32Array(rooms.length);
+    this.chosenCopies = new Int32Array(rooms.length);
   }
 
   /** Whether the table's worths are those of real bodies. */
   get isExact(): boolean {
     const countsItems = this.layerWidth > 0 || this.rule.bodyItems === Infinity;
-    const { accepts, conflicts, chargeOf } = this.entries;
-    return this.step === 1 && countsItems && !accepts && !conflicts?.size && !chargeOf;
+    const { conflicts, chargeOf } = this.entries;
+    return this.step === 1 && countsItems && !conflicts?.size && !chargeOf;
   }
 
   /** The duals are whole numbers, so that all sums are exact. */
   *fill(entries: Entries, duals: Float64Array): Task {
-    const { rowWidth, worths, rowAt, rooms, places, effort } = this;
     this.entries = entries;
     this.banned.fill(0);
-    let row = 0;
-    for (let entry = 0; entry < worths.length; entry++) {
-      const isOfUse = duals[entry] > 0 && this.copiesWithin(entry, this.rule.room, places) > 0;
-      worths[entry] = isOfUse ? duals[entry] : 0;
-      this.shifts[entry] = isOfUse ? Math.floor(entries.sizes[entry] / this.step) : MOST_PLACES;
-      const copies = isOfUse ? this.copiesInTable(entry, rooms[entry], places) : 0;
-      if (copies > 0) {
-        effort.work += WORK.perCell * this.addRow(row, entry, copies);
-        row += rowWidth;
-      }
-      rowAt[entry + 1] = row;
-      if (effort.isDue()) {
-        yield;
-      }
+    for (let entry = 0; (entry = this.fillUntilDue(entry, duals)) < duals.length;) {
+      yield;
     }
-    effort.work += WORK.perEntry * worths.length;
   }
 
   /** No body of entries before this position is worth more. */
@@ -124,34 +117,64 @@ export class Knapsack {
     ];
   }
 
-  /** No wanted body is worth more. It is -1 if there is none. */
-  ceilingOf({ last, most, endsThere, room }: Wanted): number {
-    if (!endsThere) {
-      return this.bestUpTo(last, most, room, this.places);
-    }
-    const rest = room - this.entries.sizes[last];
-    if (this.worths[last] === 0 || rest < 0 || most < 1) {
+  /**
+   * No body within `room` is worth more, of the entries up to `last` and with up to `most` copies of
+   * that. It is -1 if there is none.
+   * @param endsThere Whether the body must have a copy of `last`.
+   */
+  ceilingOf(last: number, most: number, room: number, endsThere: boolean): number {
+    const { sizes, copies } = this.entries;
+    const forced = endsThere ? 1 : 0;
+    const rest = endsThere ? room - sizes[last] : room;
+    if (endsThere && (this.worths[last] === 0 || rest < 0 || most < 1)) {
       return -1;
     }
-    const others = Math.min(most, this.entries.copies[last]) - 1;
-    return this.worths[last] + this.bestUpTo(last, others, rest, this.places - 1);
+    const others = Math.min(most, copies[last]) - forced;
+    return forced * this.worths[last] + this.bestUpTo(last, others, rest, this.places - forced);
   }
 
-  /** The dearest wanted body, by increasing entry, if it is worth more than `floor`. */
-  find(wanted: Wanted, floor: number, maxSteps: number): Lot[] | undefined {
-    const ceiling = this.ceilingOf(wanted);
+  /** Whether it finds such a body that is worth more than `floor`. The dearest is then in `found`. */
+  find(
+    last: number,
+    most: number,
+    room: number,
+    endsThere: boolean,
+    floor: number,
+    maxSteps: number,
+  ): boolean {
+    const ceiling = this.ceilingOf(last, most, room, endsThere);
+    const least = Math.max(floor, 0);
     this.gaveUp = false;
-    if (ceiling <= Math.max(floor, 0)) {
-      return undefined;
-    }
+    this.found.truncate(0);
     // Asking for the table's own best first leads straight to it.
-    const best = this.searchAbove(wanted, ceiling - 1, ceiling, maxSteps);
-    return best ?? this.searchAbove(wanted, Math.max(floor, 0), ceiling, maxSteps);
+    for (let tries = 0; tries < 2 && ceiling > least && this.found.count === 0; tries++) {
+      this.foundWorth = tries === 0 ? ceiling - 1 : least;
+      this.search(last, most, room, endsThere, ceiling, maxSteps);
+    }
+    return this.found.count > 0;
   }
 
   /** Until the next `fill`, `find` does without this entry. The table still bounds its search. */
   exclude(entry: number): void {
     this.banned[entry]++;
+  }
+
+  /** Writes the rows from this entry on, and returns where it has stopped. */
+  private fillUntilDue(from: number, duals: Float64Array): number {
+    const { worths, rowAt, rooms, places, effort } = this;
+    let entry = from;
+    do {
+      const isOfUse = duals[entry] > 0 && this.copiesWithin(entry, this.rule.room, places) > 0;
+      worths[entry] = isOfUse ? duals[entry] : 0;
+      this.shifts[entry] = isOfUse
+        ? Math.floor(this.entries.sizes[entry] / this.step)
+        : MOST_PLACES;
+      const copies = isOfUse ? this.copiesInTable(entry, rooms[entry], places) : 0;
+      const cells = copies > 0 ? this.addRow(rowAt[entry], entry, copies) : 0;
+      rowAt[entry + 1] = rowAt[entry] + (copies > 0 ? this.rowWidth : 0);
+      effort.work += WORK.perEntry + WORK.perCell * cells;
+    } while (++entry < duals.length && !effort.isDue());
+    return entry;
   }
 
   private copiesWithin(entry: number, room: number, places: number): number {
@@ -160,7 +183,7 @@ export class Knapsack {
       return 0;
     }
     const copies = Math.min(this.entries.copies[entry], places);
-    return copies * size <= room ? copies : Math.floor(room / size);
+    return copies * size <= room ? copies : (room / size) | 0;
   }
 
   /** A proof has only the table's rounded sizes, so the table must not leave out what fits by those. */
@@ -193,17 +216,15 @@ export class Knapsack {
   private addRow(row: number, entry: number, copies: number): number {
     const { table, layerWidth, rowWidth, step } = this;
     const worth = this.worths[entry];
-    const shift = Math.floor(this.entries.sizes[entry] / step) | 0;
+    const shift = this.shifts[entry];
     const used = (Math.floor(this.rooms[entry] / step) + 1) | 0;
     // Where no further copy would fit, each cell may build on one that has some already.
     const isUnbounded =
       (shift > 0 && (copies + 1) * shift >= used) || (layerWidth > 0 && copies === this.places);
-    const source = (isUnbounded ? rowWidth : 0) - layerWidth - shift;
+    const taken = (isUnbounded ? 0 : rowWidth) + layerWidth + shift;
     for (let layer = row + layerWidth; layer < row + rowWidth; layer += this.width) {
       table.copyWithin(layer + rowWidth, layer, layer + shift);
-      for (let at = layer + shift, end = layer + used; at < end; at++) {
-        table[at + rowWidth] = larger(table[at], table[at + source] + worth);
-      }
+      improve(table, layer + rowWidth + shift, layer + rowWidth + used, rowWidth, taken, worth);
     }
     let passes = 1;
     // Lots of 1, 2, 4 and so on make up any count.
@@ -226,95 +247,97 @@ export class Knapsack {
     const { table, width } = this;
     for (let layer = row + this.rowWidth - width; layer >= row + layerShift; layer -= width) {
       for (let at = layer + used - 1, end = layer + shift; at >= end; at--) {
-        table[at] = larger(table[at], table[at - layerShift - shift] + worth);
+        const kept = table[at];
+        const taken = table[at - layerShift - shift] + worth;
+        table[at] = (kept + taken + Math.abs(kept - taken)) * 0.5;
       }
     }
   }
 
-  private searchAbove(
-    wanted: Wanted,
-    floor: number,
+  /** Depth first, for bodies that beat `foundWorth`. */
+  private search(
+    last: number,
+    mostOfLast: number,
+    space: number,
+    endsThere: boolean,
     ceiling: number,
     maxSteps: number,
-  ): Lot[] | undefined {
-    const { worths, banned, effort, table, rowAt, step } = this;
-    const { sizes, accepts, chargeOf } = this.entries;
-    const chosen: Lot[] = [];
-    let found: Lot[] | undefined;
-    let room = wanted.room;
+  ): void {
+    const { worths, banned, table, rowAt, step, chosen, chosenCopies } = this;
+    const { sizes } = this.entries;
+    let room = space;
     let { places } = this;
     let worth = 0;
-    let best = floor;
-    let entry = wanted.last;
-    let most = wanted.most;
+    let depth = 0;
+    let entry = last;
+    let most = mostOfLast;
     // One walk over all entries is free.
-    const allowed = maxSteps + wanted.last;
-    let [steps, skipped] = [0, 0];
-    while (steps < allowed && best < ceiling) {
+    const allowed = maxSteps + last;
+    let steps = 0;
+    let skipped = 0;
+    while (steps < allowed && this.foundWorth < ceiling) {
+      const needed = this.foundWorth - worth;
       const layer = places * this.layerWidth;
-      const column = (layer + Math.floor(room / step)) | 0;
-      const isForced = chosen.length === 0 && wanted.endsThere;
-      let copies = 0;
-      for (; entry >= (isForced ? wanted.last : 0); entry--, most = Infinity) {
-        if (!isForced) {
-          const next = this.nextPromising(entry, room, layer, best - worth);
-          steps += entry - next;
-          skipped += entry - next;
-          most = next < entry ? Infinity : most;
-          entry = next;
-          if (entry < 0 || worth + table[rowAt[entry + 1] + column] <= best) {
-            break;
-          }
-        }
-        steps++;
-        if (sizes[entry] <= room && worths[entry] > 0 && banned[entry] === 0) {
-          copies = Math.min(most, this.copiesWithin(entry, room, places));
-          while (copies > 0 && worth + this.bestWith(entry, copies, room, places) <= best) {
-            copies--;
-          }
-          if (copies > 0) {
-            break;
-          }
-        }
+      const isForced = depth === 0 && endsThere;
+      const next = isForced ? entry : this.nextPromising(entry, room, layer, needed);
+      steps += entry - next + 1;
+      skipped += entry - next;
+      most = next < entry ? MOST_PLACES : most;
+      entry = next;
+      const isHopeless = isForced
+        ? entry < last
+        : entry < 0 || table[rowAt[entry + 1] + layer + ((room / step) | 0)] <= needed;
+      let copies =
+        isHopeless || banned[entry] > 0
+          ? 0
+          : Math.min(most, this.copiesWithin(entry, room, places));
+      while (copies > 0 && this.bestWith(entry, copies, room, places) <= needed) {
+        copies--;
       }
-      if (copies === 0) {
-        const lot = chosen.pop();
-        if (!lot) {
-          break;
-        }
-        entry = lot[0];
-        most = lot[1] - 1;
-        room += lot[1] * sizes[entry];
-        places += lot[1];
-        worth -= lot[1] * worths[entry];
-        this.ban(entry, -1);
-        continue;
+      if (isHopeless && depth === 0) {
+        break;
       }
-      chosen.push([entry, copies]);
-      room -= copies * sizes[entry];
-      places -= copies;
-      worth += copies * worths[entry];
-      this.ban(entry--, 1);
-      most = Infinity;
-      if (worth <= best) {
-        continue;
+      // It takes these copies, or gives back the last that it took.
+      const change = isHopeless ? -chosenCopies[--depth] : copies;
+      entry = isHopeless ? chosen[depth] : entry;
+      if (change !== 0) {
+        room -= change * sizes[entry];
+        places -= change;
+        worth += change * worths[entry];
+        this.ban(entry, Math.sign(change));
       }
-      const before = effort.work;
-      const net = worth - (chargeOf?.(chosen) ?? 0);
-      if (net > best && (accepts?.(chosen, wanted) ?? true)) {
-        found = chosen.toReversed();
-        best = net;
+      if (change > 0) {
+        chosen[depth] = entry;
+        chosenCopies[depth++] = copies;
+        steps += worth > this.foundWorth ? this.offer(depth, worth) : 0;
       }
-      steps += Math.ceil((effort.work - before) / WORK.perStep);
-      effort.work = before;
+      most = isHopeless ? -change - 1 : MOST_PLACES;
+      entry -= isHopeless ? 0 : 1;
     }
-    for (const [member] of chosen) {
-      this.ban(member, -1);
+    while (depth > 0) {
+      this.ban(chosen[--depth], -1);
     }
-    effort.work += WORK.perStep * (steps - skipped) + WORK.perSkip * skipped;
-    this.gaveUp = steps >= allowed && best < ceiling;
-    this.foundWorth = best;
-    return found;
+    this.effort.work += WORK.perStep * (steps - skipped) + WORK.perSkip * skipped;
+    this.gaveUp = steps >= allowed && this.foundWorth < ceiling;
+  }
+
+  /** Keeps the body in hand if it is the best so far, and returns the steps that its check counts as. */
+  private offer(depth: number, worth: number): number {
+    const { effort, found, chosen, chosenCopies } = this;
+    const { chargeOf } = this.entries;
+    const before = effort.work;
+    const net = chargeOf ? worth - chargeOf(chosen, depth) : worth;
+    if (net > this.foundWorth) {
+      this.foundWorth = net;
+      found.truncate(0);
+      for (let k = depth - 1; k >= 0; k--) {
+        found.addLot(chosen[k], chosenCopies[k]);
+      }
+      found.add(NO_CLOSER, 1);
+    }
+    const steps = Math.ceil((effort.work - before) / WORK.perStep);
+    effort.work = before;
+    return steps;
   }
 
   /** Passes over the entries that cannot make a body worth more than `needed`. It reads one row of the table, which stays in the cache. */

@@ -1,10 +1,10 @@
 import type { BinRule } from '@ooebp/core/internal';
-import type { Use } from './pattern.js';
+import type { Patterns } from '../store/patterns.js';
 import type { Duals } from './duals.js';
 
 /** A fractional packing and its duals in bins, with a group for each item. */
 export interface LpSolution {
-  readonly uses: readonly Use[];
+  readonly uses: Patterns;
   readonly duals: Duals;
   readonly bins: number;
 }

@@ -1,39 +1,20 @@
 import type { Task } from '@ooebp/core/internal';
+import type { LinearProgram } from '../lp/linear-program.js';
+import { orderOf } from '../store/arrays.js';
+import { type Columns, NO_KEY } from '../store/columns.js';
+import { NO_CLOSER, Patterns } from '../store/patterns.js';
 import type { Effort } from '../work/effort.js';
 import { Chain, NO_LINK } from './chain.js';
 import { countsIn, type CutDual, type Triple } from './cuts.js';
+import { type Duals, EPSILON, wholeDual } from './duals.js';
 import type { Groups } from './groups.js';
-import type { LinearProgram, Variable } from '../lp/linear-program.js';
-import {
-  keyOf,
-  lotsOf,
-  mostTimes,
-  NO_CLOSER,
-  type Pattern,
-  patternOfBin,
-  patternOfItems,
-  trimmed,
-  type Use,
-} from './pattern.js';
-import { EPSILON, type Duals, wholeDual } from './duals.js';
 
-/** For each open row, so many unused columns stay, and twice as many start a purge. A first-order step pays for each. */
-const SPARE_COLUMNS = { exact: 4, firstOrder: 1 };
-const WORK_PER_COLUMN = 100;
+const WORK_PER_COLUMN = 30;
 
-export interface PatternColumn extends Pattern {
-  readonly variable: Variable;
-  readonly key: number;
-}
+/** Gives something of one pattern in a list. */
+export type OfPattern<V> = (patterns: Patterns, pattern: number) => V;
 
-/** A further row, with a coefficient for every pattern. */
-export interface SideRow {
-  readonly lower?: number;
-  readonly upper?: number;
-  coefficientOf(pattern: Pattern): number;
-}
-
-const costOf = ({ closer }: Pattern): number => (closer === NO_CLOSER ? 0 : 1);
+const costOf = (closer: number): number => (closer === NO_CLOSER ? 0 : 1);
 
 /**
  * The master LP: the fewest bins that cover the groups, if a pattern may be used a fraction of a time.
@@ -43,46 +24,48 @@ export class Master {
   readonly groups: Groups;
   readonly chain: Chain;
   readonly lp: LinearProgram;
+  readonly columns: Columns;
   readonly effort: Effort;
   /** By group, the items that `take` has left. */
   readonly left: Int32Array;
-  /** The bodies that go without a closer, each of which is then a bin. */
-  readonly unclosed: Variable;
+  /** The rows of the groups that have items left. */
+  openRows: number;
+  /** The column of the bodies that go without a closer, each of which is then a bin. */
+  readonly unclosed: number;
   /** Of the last solution, with the bins that were taken by then. */
   value = Infinity;
-  columns: PatternColumn[] = [];
   readonly cuts: { readonly items: Triple; readonly row: number }[] = [];
-  private readonly sideRows: (SideRow & { readonly row: number })[] = [];
-  private readonly known = new Map<number, Variable>();
+  private readonly sideRows: { readonly row: number; readonly entryOf: OfPattern<number> }[] = [];
+  /** By key, its column. */
+  private readonly known = new Map<number, number>();
   private readonly banned = new Set<number>();
-  private allows: (pattern: Pattern) => boolean = () => true;
-  private takenBins = 0;
-  private areBoundsStale = false;
+  private allows: OfPattern<boolean> | undefined;
+  private takenValue = 0;
+  private areUppersStale = false;
 
   constructor(lp: LinearProgram, groups: Groups, effort: Effort, unclosedCost: number = 1) {
+    const { rows } = groups;
     this.groups = groups;
     this.effort = effort;
     this.chain = new Chain(groups);
     this.left = groups.counts.slice();
+    this.openRows = rows.groups.length;
     this.lp = lp;
-    const demands = new Float64Array(this.rowOfLink(this.chain.length) + 1);
-    groups.demands.forEach((demand, group) => {
-      const [row, share] = [groups.rows.rowOf[group], groups.rows.shares[group]];
-      demands[row] += demand * (1 - share);
-      demands[row + 1] += demand * share;
-    });
-    const lastRow = this.rowOfLink(this.chain.length - 1);
-    this.lp.addRows(Array.from({ length: lastRow + 1 }, (_, row) => ({ lower: demands[row] })));
-    this.lp.chainRows(this.rowOfLink(0), lastRow + 1);
-    this.unclosed = this.lp.addColumn({ cost: unclosedCost, indices: [lastRow] });
-    for (const group of groups.rows.groups) {
-      this.addColumn(groups.closers === 'none' ? patternOfItems([group]) : patternOfBin([group]));
+    this.columns = lp.columns;
+    const demands = new Float64Array(this.rowOfLink(this.chain.length));
+    for (let group = 0; group < groups.demands.length; group++) {
+      demands[rows.rowOf[group]] += groups.demands[group] * (1 - rows.shares[group]);
+      demands[rows.rowOf[group] + 1] += groups.demands[group] * rows.shares[group];
     }
-  }
-
-  /** The rows of the groups that have items left. */
-  get openRows(): number {
-    return this.groups.rows.groups.reduce((sum, group) => sum + Math.min(1, this.left[group]), 0);
+    lp.addRows(demands);
+    lp.chainRows(this.rowOfLink(0), demands.length);
+    this.unclosed = this.columns.addOther(unclosedCost, [demands.length - 1], [1]);
+    const singles = new Patterns();
+    for (const group of rows.groups) {
+      const isBody = groups.closers === 'none';
+      singles.addItems(isBody ? [group] : [], isBody ? NO_CLOSER : group);
+    }
+    this.addAll(singles);
   }
 
   /** The groups that have items left. */
@@ -94,42 +77,68 @@ export class Master {
     return this.groups.rows.groups.length + link;
   }
 
-  /** Adds a pattern, as a body and a closer if the chain joins those. Returns whether the LP has gained a column. */
-  add(pattern: Pattern): boolean {
-    return this.columnsFor(pattern).filter((part) => this.addColumn(part)).length > 0;
+  /** The column of one item of this row alone. It never moves. */
+  singleOf(row: number): number {
+    return this.unclosed + 1 + row;
   }
 
-  /** The same, but only if that would lower the LP's value. */
-  addIfImproving(pattern: Pattern): boolean {
-    const isImproving = (part: Pattern): boolean => this.gainOf(part) > EPSILON;
-    return (
-      this.columnsFor(pattern).filter((part) => isImproving(part) && this.addColumn(part)).length >
-      0
-    );
+  /**
+   * Adds a pattern, as a body and a closer if the chain joins those. Returns whether the LP has gained a column.
+   * @param mustImprove Whether only a column that would lower the LP's value is wanted.
+   * @param value A first-order LP starts with this much more of it.
+   */
+  add(source: Patterns, pattern: number, mustImprove: boolean, value: number): boolean {
+    const { chain, columns } = this;
+    const closer = source.closers[pattern];
+    const before = columns.count;
+    const isChained =
+      closer !== NO_CLOSER &&
+      source.hasBody(pattern) &&
+      (chain.needsWholeBins[closer] === 0 ||
+        chain.after[source.endOf(pattern)] <= chain.before[closer]);
+    columns.patterns.addBody(source, pattern);
+    this.addColumn(isChained ? NO_CLOSER : closer, mustImprove, value);
+    if (isChained) {
+      this.addColumn(closer, mustImprove, value);
+    }
+    return columns.count > before;
   }
 
-  /** Returns the index of the first. */
-  addSideRows(rows: readonly SideRow[]): number {
-    const first = this.lp.addRows(
-      rows.map(({ lower, upper, coefficientOf }) => {
-        const columns = this.columns.filter((column) => coefficientOf(column) !== 0);
-        const indices = columns.map(({ variable }) => variable.index);
-        return { lower, upper, indices, values: columns.map(coefficientOf) };
-      }),
-    );
-    this.sideRows.push(...rows.map((row, k) => ({ ...row, row: first + k })));
-    return first;
+  addAll(source: Patterns): void {
+    for (let pattern = 0; pattern < source.count; pattern++) {
+      this.add(source, pattern, false, 0);
+    }
+  }
+
+  /** Adds these patterns. A first-order LP also starts from their times, and from these duals in bins. */
+  startFrom(uses: Patterns, { rows, bodies }: Duals): void {
+    for (let use = 0; use < uses.count; use++) {
+      this.add(uses, use, false, uses.times[use]);
+    }
+    this.lp.duals.fill(0).set(rows);
+    this.groups.links.forEach((last, link) => {
+      this.lp.duals[this.rowOfLink(link)] = last < 0 ? 0 : bodies[last];
+    });
+  }
+
+  /** Adds a further row, with an entry for every pattern, and returns it. */
+  addSideRow(lower: number, upper: number, entryOf: OfPattern<number>): number {
+    const { lp, columns } = this;
+    const row = lp.addRows([lower]);
+    const entries = new Float64Array(columns.count);
+    for (let column = 0; column < columns.count; column++) {
+      entries[column] = entryOf(columns.patterns, column);
+    }
+    lp.rowUppers[row] = upper;
+    columns.addRow(row, entries);
+    this.sideRows.push({ row, entryOf });
+    return row;
   }
 
   /** Each group must be one item. */
-  addCuts(triples: readonly Triple[]): void {
-    const first = this.addSideRows(
-      triples.map((triple) => ({
-        lower: -1,
-        coefficientOf: ({ body }) => (countsIn(body, triple) ? -1 : 0),
-      })),
-    );
-    this.cuts.push(...triples.map((items, k) => ({ items, row: first + k })));
+  addCut(items: Triple): void {
+    const entryOf: OfPattern<number> = (list, pattern) => (countsIn(list, pattern, items) ? -1 : 0);
+    this.cuts.push({ items, row: this.addSideRow(-1, Infinity, entryOf) });
   }
 
   /** The cuts that the solution presses on. */
@@ -140,202 +149,194 @@ export class Master {
   }
 
   /** From now on, only these patterns may be used. */
-  restrict(allows: (pattern: Pattern) => boolean): void {
+  restrict(allows: OfPattern<boolean>): void {
     this.allows = allows;
-    this.areBoundsStale = true;
+    this.areUppersStale = true;
   }
 
   /** A banned column is held at 0, and does not come back once it is purged. */
-  ban({ key }: PatternColumn, isBanned: boolean): void {
+  ban(key: number, isBanned: boolean): void {
     this.banned[isBanned ? 'add' : 'delete'](key);
-    this.areBoundsStale = true;
+    this.areUppersStale = true;
   }
 
   /** Makes a pattern part of the packing. Negative times put it back. Every group must have a row. */
-  take(use: Use): void {
-    const { indices, values } = this.entriesOf(use);
-    indices.forEach((row, k) => this.lp.shiftRow(row, -values[k] * use.times));
-    for (const [group, copies] of lotsOf(use)) {
-      this.left[group] -= copies * use.times;
+  take(source: Patterns, pattern: number, times: number): void {
+    const { columns, lp } = this;
+    const closer = source.closers[pattern];
+    for (let lot = source.starts[pattern]; lot < source.starts[pattern + 1]; lot++) {
+      this.takeItems(source.groups[lot], times * source.copies[lot]);
     }
-    this.takenBins += costOf(use) * use.times;
-    this.areBoundsStale = true;
+    if (closer !== NO_CLOSER) {
+      this.takeItems(closer, times);
+    }
+    this.enter(columns.patterns.addCopy(source, pattern, 0));
+    columns.subtract(lp.rowLowers, times);
+    columns.subtract(lp.rowUppers, times);
+    columns.truncate(columns.count);
+    this.takenValue += costOf(closer) * times;
+    this.areUppersStale = true;
   }
 
   /** Returns whether the LP could be solved. */
   *solve(): Task<boolean> {
-    const { lp, columns } = this;
-    if (this.areBoundsStale) {
-      // What is left of the solution's own patterns keeps the LP feasible, and near its optimum.
-      for (const column of this.used().filter((used) => mostTimes(used, this.left) === 0)) {
-        const rest = trimmed(column, this.left);
-        if (rest.body.length > 0) {
-          this.add(rest);
-        }
-      }
-      for (const column of columns) {
-        lp.setUpper(column.variable, this.upperOf(column, column.key));
-      }
-      this.areBoundsStale = false;
-      this.effort.work += WORK_PER_COLUMN * columns.length;
+    if (this.areUppersStale) {
+      this.addAll(this.refreshUppers());
+      this.areUppersStale = false;
     }
-    yield* lp.solve();
-    this.value = this.takenBins + lp.objective;
-    return lp.isSolved;
-  }
-
-  /** Adds these patterns. A first-order LP also starts from their values, and from these duals in bins. */
-  startFrom(uses: readonly Use[], { rows, bodies }: Duals): void {
-    for (const use of uses) {
-      for (const part of this.columnsFor(use)) {
-        this.addColumn(part);
-        const variable = this.known.get(keyOf(part));
-        if (variable) {
-          variable.value += use.times;
-        }
-      }
-    }
-    this.lp.duals = new Float64Array(this.lp.rowCount);
-    this.lp.duals.set(rows);
-    this.lp.duals.set(
-      this.groups.links.map((last) => bodies[last] ?? 0),
-      this.rowOfLink(0),
-    );
+    yield* this.lp.solve();
+    this.value = this.takenValue + this.lp.objective;
+    return this.lp.isSolved;
   }
 
   /** The solution's own duals, in bins. */
   duals(): Duals {
-    const { duals } = this.lp;
-    return {
-      rows: duals.slice(0, this.rowOfLink(0)),
-      bodies: this.groups.sizes.map((_, last) => duals[this.rowOfLink(this.chain.after[last])]),
-    };
+    const rows = this.lp.duals.slice(0, this.rowOfLink(0));
+    const { after } = this.chain;
+    const bodies = new Float64Array(after.length);
+    for (let last = 0; last < after.length; last++) {
+      bodies[last] = this.lp.duals[rows.length + after[last]];
+    }
+    return { rows, bodies };
   }
 
-  /** The columns that the solution uses. */
-  used(): PatternColumn[] {
-    return this.columns.filter(({ variable }) => variable.value > EPSILON);
-  }
-
-  uses(): Use[] {
-    return this.used().map(({ body, closer, variable }) => ({
-      body,
-      closer,
-      times: variable.value,
-    }));
-  }
-
-  /** By group, how many of its items the solution has as closers. */
-  closerValues(): Float64Array {
-    const values = new Float64Array(this.left.length);
-    for (const { closer, variable } of this.columns) {
-      if (closer !== NO_CLOSER) {
-        values[closer] += variable.value;
+  /** The columns of the patterns that the solution uses. */
+  used(): number[] {
+    const { count, values, keys } = this.columns;
+    const used: number[] = [];
+    for (let column = 0; column < count; column++) {
+      if (values[column] > EPSILON && keys[column] !== NO_KEY) {
+        used.push(column);
       }
     }
-    return values;
+    return used;
+  }
+
+  /** A copy of those patterns, with their values as their times. */
+  uses(): Patterns {
+    const { patterns, values } = this.columns;
+    const uses = new Patterns();
+    for (const column of this.used()) {
+      uses.addCopy(patterns, column, values[column]);
+    }
+    return uses;
   }
 
   /** Where unused columns have piled up, it drops those that are furthest from being of use. */
   purge(): void {
-    const { lp, openRows } = this;
-    const kept = SPARE_COLUMNS[lp.isExact ? 'exact' : 'firstOrder'] * openRows;
-    const needed = lp.isExact ? 2 * lp.rowCount : this.used().length + openRows;
-    if (this.columns.length < 2 * kept + needed) {
+    const { lp, columns, known } = this;
+    const spare = lp.tuning.spareColumns * this.openRows;
+    const distances = this.distancesFromUse();
+    const inUse = distances.reduce((count, distance) => count + (distance === 0 ? 1 : 0), 0);
+    if (columns.count <= inUse + 2 * spare) {
       return;
     }
-    const distanceOf = ({ variable }: PatternColumn): number =>
-      variable.upper === 0 ? 1 : variable.reducedCost;
-    // Only a column outside the basis has a reduced cost. Single items keep the LP feasible.
-    const idle = this.columns.filter(
-      (column) => Math.abs(column.variable.reducedCost) > EPSILON && lotsOf(column).length > 1,
-    );
-    const dropped = idle.sort((a, b) => distanceOf(a) - distanceOf(b)).slice(kept);
-    const variables = new Set(dropped.map(({ variable }) => variable));
-    this.lp.deleteColumns(variables);
-    this.columns = this.columns.filter(({ variable }) => !variables.has(variable));
-    for (const column of dropped) {
-      this.known.delete(column.key);
+    const isDropped = new Uint8Array(columns.count);
+    const order = orderOf(distances);
+    for (let rank = inUse + spare; rank < order.length; rank++) {
+      isDropped[order[rank]] = 1;
+    }
+    lp.dropColumns(isDropped);
+    known.clear();
+    for (let column = 0; column < columns.count; column++) {
+      known.set(columns.keys[column], column);
     }
   }
 
-  private columnsFor(pattern: Pattern): Pattern[] {
-    const { body, closer } = pattern;
-    const isChained =
-      body.length > 0 &&
-      closer !== NO_CLOSER &&
-      (this.chain.linkAfter(body) <= this.chain.before[closer] ||
-        !this.chain.needsWholeBins[closer]);
-    return isChained
-      ? [
-          { body, closer: NO_CLOSER },
-          { body: [], closer },
-        ]
-      : [pattern];
-  }
-
-  private addColumn(pattern: Pattern): boolean {
-    const key = keyOf(pattern);
-    const upper = this.upperOf(pattern, key);
-    if (upper === 0 || this.known.has(key)) {
-      return false;
+  /** By column. It is 0 for those that must stay: single items, which keep the LP feasible, and all that may be in the basis. */
+  private distancesFromUse(): Float64Array {
+    const { count, keys, uppers, reducedCosts } = this.columns;
+    const distances = new Float64Array(count);
+    const firstFree = this.singleOf(this.groups.rows.groups.length);
+    for (let column = firstFree; column < count; column++) {
+      if (keys[column] !== NO_KEY && Math.abs(reducedCosts[column]) > EPSILON) {
+        distances[column] = uppers[column] === 0 ? 1 : Math.max(EPSILON, reducedCosts[column]);
+      }
     }
-    const { indices, values } = this.entriesOf(pattern);
-    const variable = this.lp.addColumn({ cost: costOf(pattern), upper, indices, values });
-    this.known.set(key, variable);
-    this.columns.push({ body: pattern.body, closer: pattern.closer, variable, key });
-    return true;
+    return distances;
   }
 
-  private upperOf(pattern: Pattern, key: number): number {
+  /** Returns what is left of the solution's own patterns, which keeps the LP feasible and near its optimum. */
+  private refreshUppers(): Patterns {
+    const { count, patterns, keys, uppers, values } = this.columns;
+    const rests = new Patterns();
+    for (let column = 0; column < count; column++) {
+      if (keys[column] === NO_KEY) {
+        continue;
+      }
+      uppers[column] = this.upperOf(column, keys[column]);
+      const isLost = uppers[column] === 0 && values[column] > EPSILON;
+      if (isLost && !rests.hasBody(rests.addTrimmed(patterns, column, this.left))) {
+        rests.truncate(rests.count - 1);
+      }
+    }
+    this.effort.work += WORK_PER_COLUMN * count;
+    return rests;
+  }
+
+  private takeItems(group: number, count: number): void {
+    const before = this.left[group];
+    this.left[group] -= count;
+    this.openRows += Math.min(1, this.left[group]) - Math.min(1, before);
+  }
+
+  /** Ends the store's draft with this closer, and keeps it if it is of use. */
+  private addColumn(closer: number, mustImprove: boolean, value: number): void {
+    const { columns } = this;
+    const draft = columns.patterns.add(closer, 0);
+    const key = columns.patterns.keyOf(draft);
+    let column = this.known.get(key) ?? -1;
+    const upper = column < 0 ? this.upperOf(draft, key) : 0;
+    if (upper > 0) {
+      this.enter(draft);
+      if (columns.weigh(this.lp.duals) - costOf(closer) > EPSILON || !mustImprove) {
+        column = columns.add(costOf(closer), upper, key);
+        this.known.set(key, column);
+      }
+    }
+    columns.truncate(columns.count);
+    if (column >= 0) {
+      columns.values[column] += value;
+    }
+  }
+
+  private upperOf(column: number, key: number): number {
     const { left, groups } = this;
-    if (
-      mostTimes(pattern, left) === 0 ||
-      (this.banned.size > 0 && this.banned.has(key)) ||
-      !this.allows(pattern)
-    ) {
+    const { patterns } = this.columns;
+    const most = patterns.mostTimes(column, left);
+    if (most === 0 || this.banned.has(key) || this.allows?.(patterns, column) === false) {
       return 0;
     }
     // A closer on a row of its own cannot be used more often than it has items.
-    const hasOwnRow = pattern.body.length === 0 && groups.rows.groups.length === left.length;
-    return hasOwnRow ? left[pattern.closer] : Infinity;
+    return patterns.hasBody(column) || groups.rows.groups.length < left.length ? Infinity : most;
   }
 
-  private gainOf(pattern: Pattern): number {
-    const { indices, values } = this.entriesOf(pattern);
-    return indices.reduce(
-      (gain, row, k) => gain + values[k] * this.lp.duals[row],
-      -costOf(pattern),
-    );
-  }
-
-  private entriesOf(pattern: Pattern): { indices: number[]; values: number[] } {
-    const { body, closer } = pattern;
+  /** Writes the entries of the store's draft. */
+  private enter(draft: number): void {
+    const { columns, chain, sideRows } = this;
+    const { patterns } = columns;
     const { rowOf, shares } = this.groups.rows;
-    const [indices, values]: number[][] = [[], []];
-    let highest = -1;
-    const enter = (row: number, value: number): void => {
-      const at = value === 0 || row > highest ? -1 : indices.lastIndexOf(row);
-      if (at >= 0) {
-        values[at] += value;
-      } else if (value !== 0) {
-        highest = Math.max(highest, row);
-        indices.push(row);
-        values.push(value);
+    const closer = patterns.closers[draft];
+    const end = patterns.starts[draft + 1];
+    // The closer is one more lot.
+    for (let lot = patterns.starts[draft]; lot < (closer === NO_CLOSER ? end : end + 1); lot++) {
+      const group = lot < end ? patterns.groups[lot] : closer;
+      const copies = lot < end ? patterns.copies[lot] : 1;
+      columns.enter(rowOf[group], copies * (1 - shares[group]));
+      if (shares[group] > 0) {
+        columns.enter(rowOf[group] + 1, copies * shares[group]);
       }
-    };
-    for (const lot of lotsOf(pattern)) {
-      enter(rowOf[lot[0]], lot[1] * (1 - shares[lot[0]]));
-      enter(rowOf[lot[0]] + 1, lot[1] * shares[lot[0]]);
     }
     if (closer === NO_CLOSER) {
-      enter(this.rowOfLink(this.chain.linkAfter(body)), -1);
-    } else if (body.length === 0 && this.chain.before[closer] !== NO_LINK) {
-      enter(this.rowOfLink(this.chain.before[closer]), 1);
+      columns.enter(this.rowOfLink(chain.after[patterns.endOf(draft)]), -1);
+    } else if (!patterns.hasBody(draft) && chain.before[closer] !== NO_LINK) {
+      columns.enter(this.rowOfLink(chain.before[closer]), 1);
     }
-    for (const { row, coefficientOf } of this.sideRows) {
-      enter(row, coefficientOf(pattern));
+    for (let k = 0; k < sideRows.length; k++) {
+      const entry = sideRows[k].entryOf(patterns, draft);
+      if (entry !== 0) {
+        columns.enter(sideRows[k].row, entry);
+      }
     }
-    return { indices, values };
   }
 }

@@ -1,16 +1,16 @@
 import type { Task } from '@ooebp/core/internal';
-import { countsIn, type CutDual } from './cuts.js';
-import { Knapsack, layersOf, type Wanted } from './knapsack.js';
+import { NO_CLOSER, Patterns } from '../store/patterns.js';
+import type { CutDual } from './cuts.js';
+import { Knapsack, layersOf } from './knapsack.js';
 import type { Master } from './master.js';
-import { groupsIn, type Lot, mostTimes, NO_CLOSER, type Pattern, trimmed } from './pattern.js';
 
-/** The cells of a table: where its bound is the proof, where the verifier's own pass is, and for a few bins. */
+/** The cells of a table: where its bound is the proof, where a pass of its own is, and for a few bins. */
 export const TABLE_CELLS = { whole: 2 ** 21, groups: 2 ** 19, part: 2 ** 18 };
 
 /** Whatever the cells, a table has this width, as far as `MOST_CELLS` allow. The verifier takes no wider one than `most`. */
 const WIDTH = { least: 1024, most: 2 ** 16, mostPerGroup: 128 };
 const MOST_CELLS = 2 ** 25;
-const WORK_PER_CHARGE = 300;
+const WORK_PER_CHARGE = 100;
 
 /** What a node of the search tree asks of bodies, where each group is one item. */
 export interface BodyRules {
@@ -55,9 +55,19 @@ function stepFor({ groups: { rule, sizes } }: Master, rooms: Float64Array, cells
 /** Finds a master's dearest patterns under any rule of a bin, among the items that are left. */
 export class Pricer {
   readonly knapsack: Knapsack;
+  /** By group, and by the table: no body for the chain that ends with it is worth more. It is -1 if there is none. */
+  readonly endingAt: Float64Array;
+  /** The same for the bodies that one of its items can close. */
+  readonly closedBy: Float64Array;
+  /** Its last pattern is the one that `find` has found. */
+  readonly found = new Patterns();
   rules: BodyRules | undefined;
   cuts: readonly CutDual[] = [];
   private readonly master: Master;
+  private closer = NO_CLOSER;
+  /** By item, the cuts that it is in. By cut, how many of its items the body in hand has. */
+  private cutsOf: (number[] | undefined)[] = [];
+  private held = new Int32Array();
 
   /** With `Infinity` cells, the table is never rounded. */
   constructor(master: Master, cells: number) {
@@ -65,90 +75,109 @@ export class Pricer {
     const step = stepFor(master, rooms, cells);
     this.master = master;
     this.knapsack = new Knapsack(rooms, master.groups.rule, step, master.effort);
+    this.endingAt = new Float64Array(rooms.length);
+    this.closedBy = new Float64Array(rooms.length);
   }
 
   /** Whole duals, by group. */
-  setDuals(duals: Float64Array): Task {
-    const { groups, left } = this.master;
-    const { sizes = groups.sizes, joined, conflicts } = this.rules ?? {};
+  *setDuals(duals: Float64Array): Task {
+    const { master, cuts } = this;
+    const { sizes = master.groups.sizes, joined, conflicts } = this.rules ?? {};
     const worths = duals.slice();
     for (const [last, items] of joined ?? []) {
       worths[last] = items.reduce((sum, item) => sum + duals[item], 0);
     }
-    const accepts = (body: readonly Lot[], { closer }: Wanted): boolean => {
-      const items = groupsIn(this.expanded(body));
-      return items.length <= groups.rule.bodyItems && (groups.fits?.(items, closer) ?? true);
-    };
+    this.held = new Int32Array(cuts.length);
+    this.cutsOf = new Array<undefined>(cuts.length > 0 ? duals.length : 0);
+    cuts.forEach(({ items }, cut) => items.forEach((item) => (this.cutsOf[item] ??= []).push(cut)));
     // The knapsack counts joined items as one.
-    const needsCheck = groups.fits || (joined?.size && groups.rule.bodyItems < Infinity);
-    const chargeOf = this.cuts.length > 0 ? this.cutCharger() : undefined;
-    return this.knapsack.fill(
-      { sizes, copies: left, conflicts, accepts: needsCheck ? accepts : undefined, chargeOf },
-      worths,
-    );
+    const needsCheck =
+      master.groups.fits || (joined?.size && master.groups.rule.bodyItems < Infinity);
+    const chargeOf = needsCheck || cuts.length > 0 ? this.chargeOf : undefined;
+    yield* this.knapsack.fill({ sizes, copies: master.left, conflicts, chargeOf }, worths);
+    this.readCeilings();
   }
 
-  /** The bodies for the chain that end with this group, which must be served. */
-  endingAt(last: number): Wanted {
+  /**
+   * Whether it finds a body worth more than `floor` that ends with this group, or that one of its items
+   * `closes`. It then has the dearest in `found`, with that closer.
+   */
+  find(group: number, closes: boolean, floor: number, maxSteps: number): boolean {
+    const { knapsack, found } = this;
     const { groups, left } = this.master;
-    return { last, most: left[last], endsThere: true, room: groups.rule.room, closer: NO_CLOSER };
+    const last = closes ? groups.reach[group] : group;
+    const most = closes && last === group ? left[last] - 1 : left[last];
+    const room = closes ? groups.rule.roomBeside(groups.sizes[group]) : groups.rule.room;
+    this.closer = closes ? group : NO_CLOSER;
+    if (!knapsack.find(last, most, room, !closes, floor, maxSteps)) {
+      return false;
+    }
+    found.truncate(0);
+    if (this.rules?.joined.size) {
+      const items = this.itemsOf(knapsack.found.groups, knapsack.found.starts[1]);
+      found.addItems(
+        items.sort((a, b) => a - b),
+        this.closer,
+      );
+    } else {
+      found.addBody(knapsack.found, 0);
+      found.add(this.closer, 1);
+    }
+    if (found.mostTimes(0, left) === 0) {
+      found.addTrimmed(found, 0, left);
+    }
+    return true;
   }
 
-  /** The bodies that an item of this group can close. */
-  closedBy(closer: number): Wanted {
-    const { groups, left } = this.master;
-    const last = groups.reach[closer];
-    const most = last === closer ? Math.max(0, left[last] - 1) : left[last];
-    return {
-      last,
-      most,
-      endsThere: false,
-      room: groups.rule.roomBeside(groups.sizes[closer]),
-      closer,
-    };
+  private readCeilings(): void {
+    const { knapsack, endingAt, closedBy } = this;
+    const { groups, left, chain } = this.master;
+    const { rule, sizes, reach } = groups;
+    for (let group = 0; group < left.length; group++) {
+      const isLeft = left[group] > 0;
+      const last = reach[group];
+      const most = last === group ? left[last] - 1 : left[last];
+      endingAt[group] =
+        isLeft && group <= chain.lastServed
+          ? knapsack.ceilingOf(group, left[group], rule.room, true)
+          : -1;
+      closedBy[group] =
+        isLeft && groups.closers !== 'none'
+          ? knapsack.ceilingOf(last, most, rule.roomBeside(sizes[group]), false)
+          : -1;
+    }
   }
 
-  /** No wanted body is worth more. It is -1 if there is none. */
-  ceilingOf(wanted: Wanted): number {
-    return this.knapsack.ceilingOf(wanted);
-  }
-
-  /** The dearest wanted body with its closer, if the body is worth more than `floor`. */
-  find(wanted: Wanted, floor: number, maxSteps: number): Pattern | undefined {
-    const body = this.knapsack.find(wanted, floor, maxSteps);
-    const pattern = body && { body: this.expanded(body), closer: wanted.closer };
-    const { left } = this.master;
-    return pattern && (mostTimes(pattern, left) > 0 ? pattern : trimmed(pattern, left));
-  }
-
-  private cutCharger(): (body: readonly Lot[]) => number {
-    const cutsOf = new Map<number, CutDual[]>();
-    // A body in a cut has one of its first two items. It is charged at the first of those that it has.
-    for (const cut of this.cuts) {
-      for (const item of cut.items.slice(0, 2)) {
-        cutsOf.set(item, [...(cutsOf.get(item) ?? []), cut]);
+  /** The items of the first so many entries, with those that are joined to them. */
+  private itemsOf(entries: Int32Array, count: number): number[] {
+    const items: number[] = [];
+    for (let k = count - 1; k >= 0; k--) {
+      const members = this.rules?.joined.get(entries[k]);
+      if (members) {
+        items.push(...members);
+      } else {
+        items.push(entries[k]);
       }
     }
-    return (entries) => {
-      const body = this.expanded(entries);
-      let charge = 0;
-      for (const [item] of body) {
-        for (const { items, dual } of cutsOf.get(item) ?? []) {
-          const isFirst = item === items[0] || !body.some(([other]) => other === items[0]);
-          charge += isFirst && countsIn(body, items) ? dual : 0;
-        }
-      }
-      this.master.effort.work += WORK_PER_CHARGE;
-      return charge;
-    };
+    return items;
   }
 
-  private expanded(body: readonly Lot[]): readonly Lot[] {
-    const joined = this.rules?.joined;
-    if (!joined || !body.some(([entry]) => joined.has(entry))) {
-      return body;
+  /** Each group is one item wherever this is asked. */
+  private readonly chargeOf = (entries: Int32Array, count: number): number => {
+    const { cuts, cutsOf, held } = this;
+    const { groups, effort } = this.master;
+    const items = this.itemsOf(entries, count);
+    effort.work += WORK_PER_CHARGE;
+    if (items.length > groups.rule.bodyItems || groups.fits?.(items, this.closer) === false) {
+      return Infinity;
     }
-    const items = body.flatMap(([entry]) => joined.get(entry) ?? entry);
-    return items.sort((a, b) => a - b).map((item) => [item, 1]);
-  }
+    let charge = 0;
+    held.fill(0);
+    for (let k = 0; cuts.length > 0 && k < items.length; k++) {
+      for (const cut of cutsOf[items[k]] ?? []) {
+        charge += ++held[cut] === 2 ? cuts[cut].dual : 0;
+      }
+    }
+    return charge;
+  };
 }

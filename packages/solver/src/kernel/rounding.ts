@@ -1,9 +1,11 @@
 import type { Task } from '@ooebp/core/internal';
+import { orderOf } from '../store/arrays.js';
+import { NO_CLOSER, Patterns } from '../store/patterns.js';
 import { NO_LINK } from './chain.js';
 import type { ColumnGeneration } from './column-generation.js';
-import type { Master, PatternColumn } from './master.js';
-import { lotsOf, mostTimes, NO_CLOSER, type Pattern, type Use } from './pattern.js';
 import { EPSILON, isFractional } from './duals.js';
+import type { Master, OfPattern } from './master.js';
+import type { Objective } from './objective.js';
 
 const PARAMETERS = {
   /** In bins: an excess over the ceiling that no further rounds will remove. */
@@ -28,6 +30,8 @@ export interface StepSettings {
   readonly mostShortfall?: number;
   /** In bins: a change of the LP that is not worth a round. */
   readonly negligible: number;
+  /** Whether steps may be taken back. Each then keeps what the LP used before it. */
+  readonly mayRetreat?: boolean;
   /** A step raises values by about one bin in all for so many open rows. */
   readonly rowsPerBin: number;
 }
@@ -38,7 +42,7 @@ export interface RoundingOptions {
   /** Steps that may be taken back for passing the ceiling. The default is none. */
   readonly backtracks?: number;
   /** Patterns are taken by their values plus this. */
-  readonly urgencyOf?: (pattern: Pattern) => number;
+  readonly urgencyOf?: OfPattern<number>;
   /** Whether closers that the LP is sure of are taken too. Each group must then be one item. */
   readonly takesClosers?: boolean;
   /** By default, it goes on until only closers are left. */
@@ -46,30 +50,31 @@ export interface RoundingOptions {
 }
 
 interface Step {
-  readonly taken: readonly Use[];
-  /** The first column that it rounded up. */
-  readonly choice: PatternColumn | undefined;
+  /** The patterns that were taken before it. */
+  readonly takenBefore: number;
+  /** The key of the first column that it rounded up. */
+  choice: number | undefined;
   /** What the LP used before it. */
-  readonly used: readonly Pattern[];
-  /** The choices after it that have failed. */
-  readonly banned: PatternColumn[];
+  readonly used: Patterns | undefined;
+  /** The keys of the choices after it that have failed. */
+  readonly banned: number[];
 }
 
 /** Turns a master's solution into a packing: it takes the most used patterns, solves again, and so on. */
 export class Rounding {
+  readonly taken = new Patterns();
   private readonly generation: ColumnGeneration;
   private readonly master: Master;
+  private readonly objective: Objective;
   private readonly settings: StepSettings;
-  private readonly steps: Step[] = [{ taken: [], choice: undefined, used: [], banned: [] }];
+  private readonly steps: Step[] = [];
 
-  constructor(generation: ColumnGeneration, settings: StepSettings) {
+  constructor(generation: ColumnGeneration, objective: Objective, settings: StepSettings) {
     this.generation = generation;
     this.master = generation.master;
+    this.objective = objective;
     this.settings = settings;
-  }
-
-  get taken(): Use[] {
-    return this.steps.flatMap(({ taken }) => taken);
+    this.beginStep(undefined);
   }
 
   /** Solves the LP, and prices until it is worth `goal` or has stopped falling. Returns whether it is within the ceiling. */
@@ -98,7 +103,7 @@ export class Rounding {
     const { ceiling, isEnough } = options;
     let { backtracks = 0 } = options;
     for (let isWithin = master.lp.isSolved && master.value <= ceiling; ;) {
-      const aim = Math.min(ceiling, Math.ceil(master.value - EPSILON) + EPSILON);
+      const aim = Math.min(ceiling, this.objective.roundUp(master.value - EPSILON) + EPSILON);
       const goal = master.value + settings.negligible;
       if (isWithin) {
         if (isEnough?.() || !this.step(options)) {
@@ -126,94 +131,108 @@ export class Rounding {
    */
   *settleClosers(ceiling: number): Task<boolean> {
     const { master } = this;
-    const { random } = master.effort;
-    const closers = master.columns.filter(
-      ({ body, closer }) => body.length === 0 && master.chain.before[closer] !== NO_LINK,
-    );
-    const taken: Use[] = [];
-    const valueOf = ({ variable }: PatternColumn): number => variable.value;
-    this.steps.push({ taken, choice: undefined, used: [], banned: closers });
+    const { columns, chain, effort } = master;
+    const closers = [...master.left.keys()]
+      .filter((item) => chain.before[item] !== NO_LINK)
+      .map((item) => master.singleOf(item));
+    const valueOf = (column: number): number => columns.values[column];
+    const { banned } = this.beginStep(undefined);
+    const ban = (column: number): void => {
+      master.ban(columns.keys[column], true);
+      banned.push(columns.keys[column]);
+    };
     while (master.lp.isSolved && master.value <= ceiling) {
       const open = closers.filter((column) => isFractional(valueOf(column)));
       if (open.length === 0) {
-        taken.push(
-          ...closers
-            .filter((column) => valueOf(column) > 0.5)
-            .map((column) => this.take(column, 1)),
-        );
-        closers.forEach((column) => master.ban(column, true));
+        closers.filter((column) => valueOf(column) > 0.5).forEach((column) => this.take(column, 1));
+        closers.forEach(ban);
         return yield* this.solve(Infinity, ceiling);
       }
       const sure = open.filter((column) => valueOf(column) > PARAMETERS.sureCloser);
       const scores = open.map(
-        (column) => valueOf(column) + PARAMETERS.closerNoise * random.fraction(),
+        (column) => valueOf(column) + PARAMETERS.closerNoise * effort.random.fraction(),
       );
       const chosen = sure.length > 0 ? sure : [open[scores.indexOf(Math.max(...scores))]];
       const before = master.value;
-      const uses = chosen.map((column) => this.take(column, 1));
+      chosen.forEach((column) => this.take(column, 1));
       yield* this.solve(before + this.settings.negligible, Infinity, 1);
       if (sure.length === 0 && master.value > Math.min(ceiling, before + PARAMETERS.dearCloser)) {
         // It is dear, so the LP goes on without it as a closer.
-        this.take(chosen[0], -1);
-        master.ban(chosen[0], true);
+        this.putBack(this.taken.count - 1);
+        ban(chosen[0]);
         yield* this.solve(before + this.settings.negligible, Infinity, 1);
-      } else {
-        taken.push(...uses);
       }
     }
     return false;
   }
 
-  /** Takes the whole parts of the best patterns, and rounds some up. Returns whether it took any. */
-  private step({ urgencyOf, isEnough, takesClosers }: RoundingOptions): boolean {
-    const { master } = this;
-    const used = master.used();
-    const ranked = used
-      .filter(
-        ({ body, variable }) =>
-          body.length > 0 || (takesClosers && variable.value > PARAMETERS.sureCloser),
-      )
-      .map((column) => ({ column, score: column.variable.value + (urgencyOf?.(column) ?? 0) }))
-      .sort((a, b) => b.score - a.score);
-    const taken: Use[] = [];
-    const step = { taken, choice: undefined as PatternColumn | undefined, used, banned: [] };
-    let allowance = master.openRows / this.settings.rowsPerBin;
+  private beginStep(used: Patterns | undefined): Step {
+    const step = { takenBefore: this.taken.count, choice: undefined, used, banned: [] };
     this.steps.push(step);
-    for (const { column } of ranked) {
-      if (allowance <= 0 || (taken.length > 0 && isEnough?.())) {
-        break;
-      }
-      const { value } = column.variable;
-      const times = Math.min(
-        Math.max(1, Math.floor(value + EPSILON)),
-        mostTimes(column, master.left),
-      );
-      if (times === 0) {
-        continue;
-      }
-      taken.push(this.take(column, times));
-      if (value < 1 - EPSILON) {
-        step.choice ??= column;
-        allowance -= 1 - value;
-      }
-    }
-    if (taken.length === 0) {
-      this.steps.pop();
-    }
-    return taken.length > 0;
+    return step;
   }
 
-  private take({ body, closer }: Pattern, times: number): Use {
-    const use = { body, closer, times };
-    this.master.take(use);
-    return use;
+  /** The columns that may be taken, the best first. */
+  private ranked({ urgencyOf, takesClosers }: RoundingOptions): Int32Array {
+    const { patterns, values } = this.master.columns;
+    const least = takesClosers ? PARAMETERS.sureCloser : Infinity;
+    const used = this.master
+      .used()
+      .filter((column) => patterns.hasBody(column) || values[column] > least);
+    const keys = new Float64Array(used.length);
+    for (let k = 0; k < used.length; k++) {
+      keys[k] = -values[used[k]] - (urgencyOf ? urgencyOf(patterns, used[k]) : 0);
+    }
+    return orderOf(keys).map((k) => used[k]);
+  }
+
+  /** Takes the whole parts of the best patterns, and rounds some up. Returns whether it took any. */
+  private step(options: RoundingOptions): boolean {
+    const { master, taken, settings } = this;
+    const { patterns, values, keys } = master.columns;
+    const step = this.beginStep(settings.mayRetreat ? master.uses() : undefined);
+    const ranked = this.ranked(options);
+    let allowance = master.openRows / settings.rowsPerBin;
+    for (let rank = 0; rank < ranked.length && allowance > 0; rank++) {
+      const column = ranked[rank];
+      const most = patterns.mostTimes(column, master.left);
+      if (most === 0) {
+        continue;
+      }
+      this.take(column, Math.min(most, Math.max(1, Math.floor(values[column] + EPSILON))));
+      if (values[column] < 1 - EPSILON) {
+        step.choice ??= keys[column];
+        allowance -= 1 - values[column];
+      }
+      if (options.isEnough?.()) {
+        break;
+      }
+    }
+    if (taken.count === step.takenBefore) {
+      this.steps.pop();
+    }
+    return taken.count > step.takenBefore;
+  }
+
+  private take(column: number, times: number): void {
+    const { master, taken } = this;
+    master.take(taken, taken.addCopy(master.columns.patterns, column, times), times);
+  }
+
+  /** Puts back all but the first so many patterns. */
+  private putBack(count: number): void {
+    const { master, taken } = this;
+    for (let pattern = count; pattern < taken.count; pattern++) {
+      master.take(taken, pattern, -taken.times[pattern]);
+    }
+    taken.truncate(count);
   }
 
   /** Undoes the last step that had a choice, and bans that. Returns whether there was one. */
   private backtrack(): boolean {
     while (this.steps.length > 1) {
       const { choice } = this.undo();
-      if (choice) {
+      if (choice !== undefined) {
         this.master.ban(choice, true);
         this.steps[this.steps.length - 1].banned.push(choice);
         return true;
@@ -224,33 +243,33 @@ export class Rounding {
 
   private undo(): Step {
     const step = this.steps.pop() as Step;
-    for (const use of step.taken) {
-      this.take(use, -use.times);
-    }
+    this.putBack(step.takenBefore);
     this.lift(step.banned);
-    for (const pattern of step.used) {
-      this.master.add(pattern);
+    if (step.used) {
+      this.master.addAll(step.used);
     }
     return step;
   }
 
-  private lift(banned: readonly PatternColumn[]): void {
-    for (const column of banned) {
-      this.master.ban(column, false);
+  private lift(banned: readonly number[]): void {
+    for (const key of banned) {
+      this.master.ban(key, false);
     }
   }
 }
 
-/** Whole bins, and the bodies and closers that still have to be matched. Each group is one item, which `items` may name. */
+/** Whole bins, and the bodies and closers that still have to be matched. Each group is one item. */
 export function partsOf(
-  taken: readonly Pattern[],
-  items?: readonly number[],
+  taken: Patterns,
 ): Record<'bins' | 'bodies', number[][]> & { closers: number[] } {
-  const itemsOf = (pattern: Pattern): number[] => lotsOf(pattern).map(([k]) => items?.[k] ?? k);
-  const closed = taken.filter(({ closer }) => closer !== NO_CLOSER).map(itemsOf);
-  return {
-    bins: closed.filter((bin) => bin.length > 1),
-    bodies: taken.filter(({ closer }) => closer === NO_CLOSER).map(itemsOf),
-    closers: closed.flatMap((bin) => (bin.length === 1 ? bin : [])).sort((a, b) => a - b),
-  };
+  const parts: ReturnType<typeof partsOf> = { bins: [], bodies: [], closers: [] };
+  for (let pattern = 0; pattern < taken.count; pattern++) {
+    if (!taken.hasBody(pattern)) {
+      parts.closers.push(taken.closers[pattern]);
+    } else {
+      parts[taken.closers[pattern] === NO_CLOSER ? 'bodies' : 'bins'].push(taken.groupsOf(pattern));
+    }
+  }
+  parts.closers.sort((a, b) => a - b);
+  return parts;
 }

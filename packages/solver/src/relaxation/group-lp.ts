@@ -1,13 +1,13 @@
 import type { Task } from '@ooebp/core/internal';
 import { type Grouping, meanDuals, dualsByItem } from '../groups/grouping.js';
 import { masterGroups } from '../groups/master-groups.js';
-import type { LinearProgram } from '../lp/linear-program.js';
+import { SimplexLp } from '../lp/simplex-lp.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
-import { EPSILON, wholeDual } from '../kernel/duals.js';
+import { EPSILON, wholeDuals } from '../kernel/duals.js';
 import type { Search } from '../search/search.js';
 import { offerGroupBound } from './group-proof.js';
 import { Relaxation } from './relaxation.js';
-import { patternsToKeep, seedKept, seedPacking } from './seeds.js';
+import { seedPacking } from './seeds.js';
 
 const PARAMETERS = {
   /** Bins of the best packing that the LP starts with, for each row. */
@@ -26,13 +26,13 @@ export class GroupLp extends Relaxation {
   readonly grouping: Grouping;
 
   /** It gets about so many rows for each block. */
-  constructor(search: Search, lp: LinearProgram, grouping: Grouping, rowsPerBlock: number) {
+  constructor(search: Search, grouping: Grouping, rowsPerBlock: number) {
     const groups = masterGroups(grouping, rowsPerBlock);
     const guess = meanDuals(grouping, search.incumbent.duals);
     const cells = grouping.kind === 'sizes' ? TABLE_CELLS.groups : Infinity;
     super(
       search,
-      lp,
+      new SimplexLp(search),
       groups,
       Float64Array.from(groups.rows.groups, (group) => guess[group]),
       cells,
@@ -40,16 +40,15 @@ export class GroupLp extends Relaxation {
     this.grouping = grouping;
   }
 
-  /** Offers its bound and its duals. Returns whether HiGHS solved it. */
+  /** Offers its bound and its duals. Returns whether it could be solved. */
   *solve(): Task<boolean> {
     const { search, master, grouping, generation } = this;
     const { sequence, incumbent } = search;
     const { startingBinsPerRow, precision, relativePrecision, settledShare, finerGain } =
       PARAMETERS;
-    seedPacking(master, grouping.groupOf, incumbent, startingBinsPerRow * master.openRows);
+    const every = Math.ceil(incumbent.value / (startingBinsPerRow * master.openRows));
+    seedPacking(master, grouping.groupOf, incumbent.binOf, every);
     const isReal = grouping.kind === 'sizes';
-    const kept = isReal ? search.patterns : undefined;
-    seedKept(master, grouping, kept ?? []);
     yield* this.judgeGuess();
     yield* generation.seed(this.center);
     const end = isReal
@@ -58,9 +57,6 @@ export class GroupLp extends Relaxation {
     if (!(yield* this.converge(end))) {
       return false;
     }
-    if (kept) {
-      search.patterns = patternsToKeep(master, grouping);
-    }
     if (grouping.kind === 'classes') {
       return true;
     }
@@ -68,7 +64,7 @@ export class GroupLp extends Relaxation {
     const isRounded =
       generation.pricer.knapsack.step > 1 &&
       master.value > search.objective.roundUp(this.best.bins);
-    const rows = isRounded ? master.duals().rows.map(wholeDual) : this.best.rows;
+    const rows = isRounded ? wholeDuals(master.duals().rows) : this.best.rows;
     if (master.value * (isReal ? 1 : finerGain) - EPSILON > incumbent.bound) {
       yield* offerGroupBound(search, grouping, master.groups, rows);
     }

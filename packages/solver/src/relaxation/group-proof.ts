@@ -110,9 +110,9 @@ function* judge(
   }
   const demands = priced.groups.map(({ weight }) => Number(weight) / Number(priced.wholeItem));
   const { binDual: binPrice } = bestBinDual(
-    demands,
-    priced.groups.map(({ price }) => price),
-    worths,
+    Float64Array.from(demands),
+    Float64Array.from(priced.groups, ({ price }) => price),
+    Float64Array.from(worths),
   );
   return { bound: boundOf(priced, worths, binPrice), binPrice };
 }

@@ -5,6 +5,7 @@ import { singleItems } from '../kernel/groups.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
 import type { Search } from '../search/search.js';
 import { type LpSolution, dualsOfRates } from '../kernel/lp-solution.js';
+import { Patterns } from '../store/patterns.js';
 import { type Judged, Relaxation } from './relaxation.js';
 import { seedBodies, seedPacking } from './seeds.js';
 
@@ -43,12 +44,12 @@ export class ItemLp extends Relaxation {
     yield* this.judgeGuess();
     this.offerBound(this.best);
     yield;
-    seedPacking(master, master.groups.reach, incumbent, Infinity);
+    seedPacking(master, master.groups.reach, incumbent.binOf, 1);
     yield* seedBodies(master, sequence.safe, this.rates);
     if (master.groups.isTight.includes(1)) {
       yield* this.generation.seed(this.center);
     }
-    master.startFrom([], this.center);
+    master.startFrom(new Patterns(), this.center);
     yield* this.goOn(PARAMETERS.roughShare);
   }
 

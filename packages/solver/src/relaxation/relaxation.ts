@@ -3,18 +3,11 @@ import { ColumnGeneration } from '../kernel/column-generation.js';
 import { type Groups, dualsByGroup } from '../kernel/groups.js';
 import type { LinearProgram } from '../lp/linear-program.js';
 import { Master } from '../kernel/master.js';
-import { bestBinDual, BIN_DUAL, EPSILON, type Duals, wholeDual } from '../kernel/duals.js';
+import { bestBinDual, BIN_DUAL, EPSILON, type Duals, wholeDuals } from '../kernel/duals.js';
 import type { Search } from '../search/search.js';
 
-const PARAMETERS = {
-  /** In bins: a gain that is never worth another round. */
-  settledGain: 0.001,
-  /** So many rounds are a tail if they close less than this share of the distance to the bound. */
-  tailRounds: 12,
-  tailShare: 0.05,
-  /** A first-order LP is near its optimum long before so many rounds. */
-  mostRoughRounds: 40,
-};
+/** In bins: a gain that is never worth another round. */
+const SETTLED_GAIN = 0.001;
 
 /** Whole duals by row, and the bound that the knapsack's table shows for them. */
 export interface Judged {
@@ -51,7 +44,7 @@ export class Relaxation {
     this.search = search;
     this.master = new Master(lp, groups, search.effort);
     this.generation = new ColumnGeneration(this.master, cells);
-    this.best = { rows: guess.map(wholeDual), binDual: BIN_DUAL, bins: -Infinity };
+    this.best = { rows: wholeDuals(guess), binDual: BIN_DUAL, bins: -Infinity };
   }
 
   /** Makes the guess the best duals so far. */
@@ -69,23 +62,19 @@ export class Relaxation {
   /** Returns whether the last LP could be solved. */
   *converge({ settledShare, precision, onBetter }: Convergence): Task<boolean> {
     const { master, generation, search } = this;
-    const { settledGain, tailRounds, tailShare, mostRoughRounds } = PARAMETERS;
     const values: number[] = [];
-    const check = (_: number, gain: number): boolean => {
+    const check = (): boolean => {
       const { value, lp } = master;
       const { bins } = this.best;
       const bound = Math.max(search.incumbent.bound, search.objective.roundUp(bins - EPSILON));
       const slack = Math.max(bound, search.goal ?? 0) + EPSILON - value;
       const distance = value - (slack < 0 ? Math.max(bins, bound) : bins);
       values.push(value);
-      // A first-order LP's value does not fall steadily, but its duals soon show a bound that is near.
-      const left = lp.isExact ? gain : Math.abs(value - bins);
-      const isTail = lp.isExact
-        ? (values.at(-1 - tailRounds) ?? Infinity) - value < tailShare * distance
-        : values.length > mostRoughRounds;
+      const left = lp.leftToGain(values, bins);
+      const isTail = lp.hasTailedOff(values, distance);
       const isSettled =
         settledShare !== undefined &&
-        (bound > search.target || (slack >= 0 && left <= settledShare * slack + settledGain));
+        (bound > search.target || (slack >= 0 && left <= settledShare * slack + SETTLED_GAIN));
       return isSettled || isTail || (precision !== undefined && value - bins < precision);
     };
     generation.onDuals = ({ rows }, byGroup) => {
@@ -103,26 +92,21 @@ export class Relaxation {
 
   /** Keeps the duals that the pricer holds if their bound is the best so far, and tells if it is. */
   private judge(rows: Float64Array, duals: Float64Array): boolean {
-    const { pricer } = this.generation;
-    const { groups, chain } = this.master;
-    const bodies = duals.map((_, group) => pricer.ceilingOf(pricer.closedBy(group)));
-    const worths = duals.map((dual, group) => dual + bodies[group]);
-    const { binDual, bins } = bestBinDual(groups.demands, duals, worths);
+    const { endingAt, closedBy } = this.generation.pricer;
+    const worths = duals.map((dual, group) => dual + closedBy[group]);
+    const { binDual, bins } = bestBinDual(this.master.groups.demands, duals, worths);
     if (bins <= this.best.bins) {
       return false;
     }
     this.best = { rows, binDual, bins };
-    this.shares = duals.map(
-      (dual, group) => Math.max(0, Math.min(dual, binDual - bodies[group])) / binDual,
-    );
-    let dearest = 0;
-    this.generation.center = {
-      rows: rows.map((dual) => dual / binDual),
-      bodies: duals.map((_, last) => {
-        const body = last <= chain.lastServed ? pricer.ceilingOf(pricer.endingAt(last)) : 0;
-        return (dearest = Math.max(dearest, body)) / binDual;
-      }),
-    };
+    this.shares = new Float64Array(duals.length);
+    const bodies = new Float64Array(duals.length);
+    for (let group = 0, dearest = 0; group < duals.length; group++) {
+      this.shares[group] = Math.max(0, Math.min(duals[group], binDual - closedBy[group])) / binDual;
+      dearest = Math.max(dearest, endingAt[group]);
+      bodies[group] = dearest / binDual;
+    }
+    this.generation.center = { rows: rows.map((dual) => dual / binDual), bodies };
     return true;
   }
 }

@@ -40,9 +40,9 @@ export class PatternEnumerator {
     this.effort = effort;
     this.knapsack = new Knapsack(new Float64Array(length).fill(rule.room), rule, step, effort);
     // A few dozen items need no pause.
-    void Array.from(
-      this.knapsack.fill({ sizes: safe, copies: new Int32Array(length).fill(1) }, duals),
-    );
+    const copies = new Int32Array(length).fill(1);
+    const entries = { sizes: safe, copies, conflicts: undefined, chargeOf: undefined };
+    void Array.from(this.knapsack.fill(entries, duals));
   }
 
   /** It is nothing if there are more than `most`. */

@@ -4,7 +4,7 @@ import { ColumnGeneration } from '../kernel/column-generation.js';
 import { FirstOrderLp } from '../lp/first-order-lp.js';
 import { singleItems } from '../kernel/groups.js';
 import { Master } from '../kernel/master.js';
-import { NO_CLOSER, type Pattern, renumbered, type Use } from '../kernel/pattern.js';
+import { NO_CLOSER, Patterns } from '../store/patterns.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
 import { BIN_DUAL, type Duals, wholeDual } from '../kernel/duals.js';
 import { Rounding } from '../kernel/rounding.js';
@@ -42,7 +42,7 @@ export class Neighbourhood {
 
   /** `closers` get a link of the chain, beside the likely ones. */
   constructor(
-    { sequence, effort }: Search,
+    { sequence, effort, objective }: Search,
     items: readonly number[],
     closers: ReadonlySet<number>,
   ) {
@@ -53,23 +53,30 @@ export class Neighbourhood {
     const groups = singleItems(this.part, effort, (k) => closers.has(items[k]) || isLikely(k));
     const lp = new FirstOrderLp(effort, SETTINGS.steps);
     this.master = new Master(lp, groups, effort, SETTINGS.unclosedCost);
-    this.rounding = new Rounding(new ColumnGeneration(this.master, TABLE_CELLS.part), SETTINGS);
+    this.rounding = new Rounding(
+      new ColumnGeneration(this.master, TABLE_CELLS.part),
+      objective,
+      SETTINGS,
+    );
   }
 
   /** Solves it, from patterns and duals of the whole sequence. */
-  *start(hints: readonly Use[], duals: Duals): Task {
+  *start(hints: Patterns, duals: Duals): Task {
     const { items, master } = this;
     for (const [link, last] of master.groups.links.slice(0, -1).entries()) {
       const cost = -SPARE_SHARE * Math.min(1, duals.bodies[items[last + 1] - 1] ?? 0);
-      master.lp.addColumn({ cost, indices: [master.rowOfLink(link)], values: [-1] });
+      master.columns.addOther(cost, [master.rowOfLink(link)], [-1]);
     }
-    const local = new Map(items.map((item, k) => [item, k]));
-    const own = (byItem: Float64Array): Float64Array =>
-      Float64Array.from(items, (item) => byItem[item]);
-    master.startFrom(
-      hints.flatMap((hint) => renumbered(hint, (item) => local.get(item)) ?? []),
-      { rows: own(duals.rows), bodies: own(duals.bodies) },
-    );
+    const numbers = new Int32Array(duals.rows.length).fill(-1);
+    const own = { rows: new Float64Array(items.length), bodies: new Float64Array(items.length) };
+    for (let k = 0; k < items.length; k++) {
+      numbers[items[k]] = k;
+      own.rows[k] = duals.rows[items[k]];
+      own.bodies[k] = duals.bodies[items[k]];
+    }
+    const uses = new Patterns();
+    uses.addRenumbered(hints, numbers);
+    master.startFrom(uses, own);
     yield* seedBodies(master, this.part.safe, this.rates);
     yield* this.rounding.solve(-Infinity, Infinity, SETTINGS.firstRounds);
   }
@@ -80,16 +87,17 @@ export class Neighbourhood {
   }
 
   /** What the solution uses, by those positions. */
-  hints(): Use[] {
-    return this.master.uses().flatMap((use) => renumbered(use, (k) => this.items[k]) ?? []);
+  hints(): Patterns {
+    const hints = new Patterns();
+    hints.addRenumbered(this.master.uses(), this.items);
+    return hints;
   }
 
   /** Chooses the closers on the chain: so many, unless whole bins make up some of that number. */
   *settleClosers(count: number, ceiling: number): Task<boolean> {
     const { master, rounding } = this;
     if (!master.groups.isTight.includes(1)) {
-      const coefficientOf = ({ closer }: Pattern): number => (closer === NO_CLOSER ? 0 : 1);
-      master.addSideRows([{ lower: count, upper: count, coefficientOf }]);
+      master.addSideRow(count, count, ({ closers }, k) => (closers[k] === NO_CLOSER ? 0 : 1));
       yield* rounding.solve(master.value + SETTINGS.negligible, Infinity, 1);
     }
     return yield* rounding.settleClosers(ceiling);
@@ -100,7 +108,7 @@ export class Neighbourhood {
     const { master } = this;
     const { undecided } = master;
     const { duals } = master.lp;
-    if (master.unclosed.value > MOST_UNCLOSED) {
+    if (master.columns.values[master.unclosed] > MOST_UNCLOSED) {
       return undefined;
     }
     const values = freeClosers.map((closer) =>

@@ -1,6 +1,7 @@
 import type { Task } from '@ooebp/core/internal';
 import { matchClosers } from '../kernel/match-closers.js';
-import { groupsIn, lotsOf, type Pattern, patternOfBin, type Use } from '../kernel/pattern.js';
+import { orderOf } from '../store/arrays.js';
+import type { Patterns } from '../store/patterns.js';
 import { partsOf } from '../kernel/rounding.js';
 import type { LpSolution } from '../kernel/lp-solution.js';
 import type { Search } from '../search/search.js';
@@ -39,7 +40,7 @@ const PARAMETERS = {
   leastGain: 0.001,
   /** So many such steps for each item, and the dives have stalled. */
   stallPerItem: 0.01,
-  workPerItem: 300,
+  workPerItem: 60,
 };
 
 type Items = readonly number[];
@@ -50,7 +51,7 @@ export interface PartialPacking {
   readonly open: Items;
   /** Those of them that were closers in the last LP, and the patterns that it used for the others. */
   readonly closers: Items;
-  readonly hints: readonly Use[];
+  readonly hints: Patterns;
 }
 
 /**
@@ -85,8 +86,10 @@ class Repair {
     const items = [...open, ...freed.flat()].sort((a, b) => a - b);
     const wasCloser = new Set([...closers, ...freed.map((bin) => bin[bin.length - 1])]);
     const part = new Neighbourhood(this.search, items, wasCloser);
-    const bins = freed.map((bin) => ({ ...patternOfBin(bin), times: 1 }));
-    yield* part.start([...hints, ...bins], this.guide.duals);
+    const hinted = hints.count;
+    freed.forEach((bin) => hints.addBin(bin));
+    yield* part.start(hints, this.guide.duals);
+    hints.truncate(hinted);
     if (yield* this.round(part, kept.length)) {
       this.accept(part, kept);
     } else {
@@ -109,18 +112,20 @@ class Repair {
     const { shares, position } = this;
     const { effort } = this.search;
     const { margin, distanceNoise, lossWeight } = PARAMETERS;
-    const rankOf = (bin: Items): number => {
-      const loss = Math.max(0, 1 - bin.reduce((sum, item) => sum + shares[item], 0));
-      const distance = bin.reduce((sum, item) => sum + Math.abs(item - position), 0) / bin.length;
-      return (
-        ((distance + margin) * (1 + distanceNoise * effort.random.fraction())) /
-        (1 + lossWeight * loss)
-      );
-    };
-    const ranked = this.packing.bins
-      .map((bin) => ({ bin, rank: rankOf(bin) }))
-      .sort((a, b) => a.rank - b.rank)
-      .map(({ bin }) => bin);
+    const { bins } = this.packing;
+    const ranks = new Float64Array(bins.length);
+    for (let bin = 0; bin < bins.length; bin++) {
+      const items = bins[bin];
+      let loss = 1;
+      let distance = margin;
+      for (let k = 0; k < items.length; k++) {
+        loss -= shares[items[k]];
+        distance += Math.abs(items[k] - position) / items.length;
+      }
+      const stretch = 1 + distanceNoise * effort.random.fraction();
+      ranks[bin] = (distance * stretch) / (1 + lossWeight * Math.max(0, loss));
+    }
+    const ranked = Array.from(orderOf(ranks), (bin) => bins[bin]);
     effort.work += PARAMETERS.workPerItem * shares.length;
     let count = 0;
     for (let size = this.packing.open.length; count < ranked.length && size < width; count++) {
@@ -145,11 +150,14 @@ class Repair {
       (this.value === Infinity || this.value < this.target || random.fraction() < tightShare);
     const closerCount = isTight ? limit : Math.max(limit + 1, Math.ceil(part.master.value));
     const ahead = this.position + margin * this.direction;
-    const urgencyOf = (pattern: Pattern): number => {
-      const members = groupsIn(lotsOf(pattern));
-      const distance =
-        members.reduce((sum, k) => sum + Math.abs(part.items[k] - ahead), 0) / members.length;
-      const largest = Math.max(...members.map((k) => down[k])) / rule.capacity;
+    const urgencyOf = (list: Patterns, pattern: number): number => {
+      const members = list.groupsOf(pattern);
+      let distance = 0;
+      let largest = 0;
+      for (let k = 0; k < members.length; k++) {
+        distance += Math.abs(part.items[members[k]] - ahead) / members.length;
+        largest = Math.max(largest, down[members[k]] / rule.capacity);
+      }
       return distanceUrgency * Math.min(1, distance / farBehind) + sizeUrgency * largest;
     };
     const isEnough = (): boolean => part.master.openRows <= this.openItems;

@@ -16,7 +16,6 @@ import { ItemLp } from '../relaxation/item-lp.js';
 import { MOST_GUIDED_ITEMS, type RunLp } from '../dive/run-lp.js';
 import type { Search } from '../search/search.js';
 import { branchAndPrice } from '../tree/branch-and-price.js';
-import { withEngine } from '../search/with-engine.js';
 
 /** The LPs that one method begins, and a later one goes on with. */
 export interface Lps {
@@ -130,10 +129,10 @@ function* stallingAtEnd(search: Search, dives: Task): Task {
 
 /** Runs of equal sizes make exact fits, which need the simplex method's precision. */
 function searchTree(search: Search): Task {
-  const { effort } = search;
-  return isByItems(search)
-    ? branchAndPrice(search, new FirstOrderLp(effort, TREE_STEPS))
-    : withEngine(search, (engine) => branchAndPrice(search, new SimplexLp(engine, effort)));
+  const lp = isByItems(search)
+    ? new FirstOrderLp(search.effort, TREE_STEPS)
+    : new SimplexLp(search);
+  return branchAndPrice(search, lp);
 }
 
 const FLUID: Method = { name: 'fluid prices', run: offerFluidDuals };

@@ -3,7 +3,6 @@ import type { Effort } from '../work/effort.js';
 import { type Layout, layoutOf } from './layout.js';
 import { Incumbent } from './incumbent.js';
 import { BinCount, type Objective } from '../kernel/objective.js';
-import type { Pattern } from '../kernel/pattern.js';
 import type { LpSolution } from '../kernel/lp-solution.js';
 import { Statistics } from '../work/statistics.js';
 
@@ -19,7 +18,6 @@ export interface SearchOptions {
   /** The value that is good enough. By default, only a proven optimum is. */
   readonly goal?: number;
   readonly role?: Role;
-  readonly patterns?: readonly Pattern[];
 }
 
 /** What every method is given. The methods talk to each other only through it. */
@@ -35,20 +33,11 @@ export class Search {
   suffixClosers: Uint8Array | undefined;
   /** The root LP's last solution. */
   guide: LpSolution | undefined;
-  /**
-   * Only in a series of searches of the same sorted items: the columns of the last LP of real sizes, with a
-   * group's first item for the group.
-   */
-  patterns: readonly Pattern[] | undefined;
   /** Whether the dives have missed the target, so that it may well be the bound that is short. */
   hasStalled = false;
   private knownLayout: Layout | undefined;
 
-  constructor(
-    sequence: GridSequence,
-    effort: Effort,
-    { goal, role, patterns }: SearchOptions = {},
-  ) {
+  constructor(sequence: GridSequence, effort: Effort, { goal, role }: SearchOptions = {}) {
     this.sequence = sequence;
     this.effort = effort;
     this.objective = new BinCount(sequence);
@@ -56,7 +45,6 @@ export class Search {
     this.statistics = new Statistics(effort, this.incumbent.gains);
     this.goal = goal;
     this.role = role ?? ALONE;
-    this.patterns = patterns;
   }
 
   get layout(): Layout {

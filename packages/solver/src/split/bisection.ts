@@ -7,7 +7,6 @@ import {
   type WholeSizes,
 } from '@ooebp/core/internal';
 import { Effort, WORK_PER_SECOND } from '../work/effort.js';
-import type { Pattern } from '../kernel/pattern.js';
 import { runImmediateMethods, schedule } from '../schedule/schedule.js';
 import { Search } from '../search/search.js';
 import { runWhile } from '../work/take-turns.js';
@@ -45,8 +44,6 @@ export class Bisection {
   private readonly bins: number;
   private readonly effort: Effort;
   private readonly threads: number;
-  /** Those of the last LP. The next one starts with all that fit. */
-  private patterns: readonly Pattern[] = [];
 
   constructor(sizes: WholeSizes, bins: number, effort: Effort, threads: number) {
     this.sizes = sizes;
@@ -105,7 +102,7 @@ export class Bisection {
     const sequence = new GridSequence(this.sizes.packingWithin(capacity));
     const work = Math.min(budget, total.left);
     const effort = new Effort(total.driver, total.random, work / WORK_PER_SECOND);
-    const search = new Search(sequence, effort, { goal: bins, patterns: this.patterns });
+    const search = new Search(sequence, effort, { goal: bins });
     const hasWorkers = threads > 1 && work >= PARAMETERS.workersBudget;
     try {
       runImmediateMethods(search);
@@ -118,8 +115,7 @@ export class Bisection {
     yield;
   }
 
-  private learnFrom({ incumbent, patterns }: Search, capacity: bigint): void {
-    this.patterns = patterns ?? [];
+  private learnFrom({ incumbent }: Search, capacity: bigint): void {
     if (incumbent.meets(this.bins)) {
       this.binOf = Int32Array.from(inOrderOfFirstItems(incumbent.binOf).assignment);
       this.largest = this.largestLoadOf(this.binOf);

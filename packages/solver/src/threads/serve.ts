@@ -4,6 +4,7 @@ import { adoptHighs } from '@ooebp/ilp/internal';
 import { Effort } from '../work/effort.js';
 import { workerSchedule } from '../schedule/schedule.js';
 import { Search } from '../search/search.js';
+import { Patterns } from '../store/patterns.js';
 import { stepOf } from '../work/take-turns.js';
 import {
   epochWork,
@@ -44,7 +45,11 @@ class WorkerJob {
     });
     takeIn(search.incumbent, job);
     if (job.root) {
-      search.guide = job.root.guide;
+      // A message keeps an object's fields, but not its class.
+      search.guide = {
+        ...job.root.guide,
+        uses: Object.assign(new Patterns(), job.root.guide.uses),
+      };
       search.incumbent.offerDuals(job.root.duals, job.root.guide.bins);
     }
     await driver.drive(this.inEpochs(search, job.delay, send));

@@ -1,8 +1,7 @@
 // Puts the items of a few stacks into stacks of other heights, if a short search finds a way.
 import type { BinRule } from '@ooebp/core/internal';
 import type { Effort } from '../work/effort.js';
-import type { Lot } from '../kernel/pattern.js';
-import type { Kinds, Stack } from './stacks.js';
+import type { Kinds, Lot, Stack } from './stacks.js';
 
 const PARAMETERS = {
   /** Most attempts fail, so many short ones find more than a few long ones. */

@@ -1,6 +1,8 @@
 // A packing as stacks of equal bins. Neighbouring items of one size can trade places in any packing, so they are one kind.
 import { compareExact, type GridSequence, positionsByBin } from '@ooebp/core/internal';
-import type { Lot } from '../kernel/pattern.js';
+
+/** So many items of a kind. */
+export type Lot = readonly [kind: number, copies: number];
 
 /** So many bins with the same sizes. */
 export interface Stack {

@@ -11,11 +11,11 @@ import { binsAsBodies, singleItems } from '../kernel/groups.js';
 import type { LinearProgram } from '../lp/linear-program.js';
 import { Master } from '../kernel/master.js';
 import { matchClosers } from '../kernel/match-closers.js';
-import { groupsIn, lotsOf, type Pattern, patternOfBin, patternOfItems } from '../kernel/pattern.js';
 import { BIN_DUAL, EPSILON } from '../kernel/duals.js';
 import { partsOf, Rounding } from '../kernel/rounding.js';
 import { seedBodies } from '../relaxation/seeds.js';
 import type { Search } from '../search/search.js';
+import { NO_CLOSER, Patterns } from '../store/patterns.js';
 import { Brancher } from './branching.js';
 import { NodeLp } from './node-lp.js';
 import { type Decision, Restrictions, TreeItems } from './restrictions.js';
@@ -34,7 +34,7 @@ const PARAMETERS = {
 };
 
 /** A node's LP is rounded in a few long steps, without pricing. */
-const STEPS = { rounds: 0, negligible: 0, rowsPerBin: 10 };
+const STEPS = { rounds: 0, negligible: 0, rowsPerBin: 10, mayRetreat: true };
 
 type Items = readonly number[];
 
@@ -62,13 +62,22 @@ function* offerRounded(
   { generation }: NodeLp,
   target: number,
 ): Task {
-  const rounding = new Rounding(generation, STEPS);
+  const rounding = new Rounding(generation, search.objective, STEPS);
   if (yield* rounding.round({ ceiling: target + EPSILON })) {
     const { bins, bodies } = partsOf(rounding.taken);
     offerParts(search, items, bins, bodies);
   }
   rounding.retreat(Infinity);
   yield* generation.master.solve();
+}
+
+/** The same patterns, each with its closer as one more item of its body. */
+function asBodies(uses: Patterns): Patterns {
+  const bodies = new Patterns();
+  for (let use = 0; use < uses.count; use++) {
+    bodies.addItems(uses.groupsOf(use), NO_CLOSER, uses.times[use]);
+  }
+  return bodies;
 }
 
 interface Node {
@@ -104,7 +113,7 @@ function* boundNode(
     if (cuts.length === 0) {
       return leaf;
     }
-    master.addCuts(cuts);
+    cuts.forEach((cut) => master.addCut(cut));
   }
 }
 
@@ -173,17 +182,12 @@ export function* branchAndPrice(search: Search, lp: LinearProgram, treeLimit?: n
   try {
     const node = new NodeLp(master);
     const { assignment, binCount } = renumberBins(incumbent.binOf);
-    const adapted = (pattern: Pattern): Pattern =>
-      hasWholeBins ? patternOfItems(groupsIn(lotsOf(pattern))) : pattern;
-    for (const bin of positionsByBin(assignment, binCount)) {
-      master.add(adapted(patternOfBin(bin)));
-    }
+    const adapted = (uses: Patterns): Patterns => (hasWholeBins ? asBodies(uses) : uses);
+    const bins = new Patterns();
+    positionsByBin(assignment, binCount).forEach((bin) => bins.addBin(bin));
+    master.addAll(adapted(bins));
     if (search.guide) {
-      const { uses, duals } = search.guide;
-      master.startFrom(
-        uses.map((use) => ({ ...use, ...adapted(use) })),
-        duals,
-      );
+      master.startFrom(adapted(search.guide.uses), search.guide.duals);
     }
     if (!hasWholeBins) {
       const { rates } = fluidRelaxation(sequence.down, sequence.rule);

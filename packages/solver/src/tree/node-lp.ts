@@ -1,11 +1,10 @@
 import type { PricedLeaf } from '@ooebp/core';
 import type { Task } from '@ooebp/core/internal';
 import { ColumnGeneration } from '../kernel/column-generation.js';
-import type { Wanted } from '../kernel/knapsack.js';
 import type { Master } from '../kernel/master.js';
-import { patternOfItems } from '../kernel/pattern.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
-import { BIN_DUAL, EPSILON, sumOf, wholeDual } from '../kernel/duals.js';
+import { BIN_DUAL, EPSILON, sumOf, wholeDual, wholeDuals } from '../kernel/duals.js';
+import { Patterns } from '../store/patterns.js';
 import { CLOSER, type CountLimit, IN_BODY, type Restrictions } from './restrictions.js';
 
 const PARAMETERS = {
@@ -13,8 +12,8 @@ const PARAMETERS = {
   artificialCost: 20,
   /** Of the search for the best body that ends at an item. Past them, the table's estimate is used. */
   stepsPerBody: 20_000,
-  /** A first-order solution counts once no row lacks more than this. After so many solves, branching is the better guess. */
-  firstOrder: { mostShortfall: 0.1, mostSolves: 25, solvesPerSearch: 3 },
+  /** A first-order solution counts once no row lacks more than this. */
+  mostShortfall: 0.1,
 };
 
 /** By item, the most that a body is worth which ends with it, and one which it closes, if it is tight. */
@@ -35,34 +34,35 @@ export class NodeLp {
   constructor(master: Master) {
     this.master = master;
     this.generation = new ColumnGeneration(master, TABLE_CELLS.whole);
-    this.generation.onDuals = ({ rows }) => this.prunes(rows, this.worthsByTable());
+    this.generation.onDuals = ({ rows }) => this.prunes(rows, this.generation.pricer);
     for (const item of master.left.keys()) {
-      master.lp.addColumn({ cost: PARAMETERS.artificialCost, indices: [item] });
+      master.columns.addOther(PARAMETERS.artificialCost, [item], [1]);
     }
   }
 
   restrict(restrictions: Restrictions): void {
     const { master, limitRows } = this;
     this.restrictions = this.generation.pricer.rules = restrictions;
-    master.restrict((pattern) => restrictions.allows(pattern));
-    for (const members of restrictions.joined.values()) {
-      master.add(patternOfItems(members));
-    }
+    master.restrict((list, pattern) => restrictions.allows(list, pattern));
+    const joined = new Patterns();
+    restrictions.joined.forEach((members) => joined.addItems(members));
+    master.addAll(joined);
     for (const [key, { from, to }] of restrictions.limits) {
       if (limitRows.has(key)) {
         continue;
       }
-      const row = master.addSideRows([
-        { coefficientOf: ({ closer }) => (closer >= from && closer < to ? 1 : 0) },
-      ]);
+      const row = master.addSideRow(-Infinity, Infinity, ({ closers }, pattern) =>
+        closers[pattern] >= from && closers[pattern] < to ? 1 : 0,
+      );
       for (const sign of [1, -1]) {
-        master.lp.addColumn({ cost: PARAMETERS.artificialCost, indices: [row], values: [sign] });
+        master.columns.addOther(PARAMETERS.artificialCost, [row], [sign]);
       }
       limitRows.set(key, row);
     }
     for (const [key, row] of limitRows) {
       const { lower = -Infinity, upper = Infinity } = restrictions.limits.get(key) ?? {};
-      master.lp.setRowBounds(row, lower, upper);
+      master.lp.rowLowers[row] = lower;
+      master.lp.rowUppers[row] = upper;
     }
   }
 
@@ -75,25 +75,25 @@ export class NodeLp {
     const isWithin = (): boolean => master.value <= target + EPSILON;
     [this.target, this.leaf] = [target, undefined];
     const { lp } = master;
-    const { mostShortfall, mostSolves, solvesPerSearch } = PARAMETERS.firstOrder;
+    const { solvesPerNode, solvesPerSearch } = lp.tuning;
     let [roundsLeft, solves] = [rounds, 0];
-    const isInDoubt = (): boolean => !lp.isExact && solves > mostSolves;
+    const isInDoubt = (): boolean => solves > solvesPerNode;
     const isDone = (): boolean => {
       solves++;
-      if (isWithin() && lp.shortfall < mostShortfall) {
+      if (isWithin() && lp.shortfall < PARAMETERS.mostShortfall) {
         return master.value <= goal || roundsLeft-- <= 0 || isInDoubt();
       }
-      // A first-order LP always has some column to add, so the search below cannot wait for that to end.
-      const isAbove = !lp.isExact && master.value > target + lp.error;
+      // Where an LP always has some column to add, the search below cannot wait for that to end.
+      const isAbove = master.value > target + lp.error;
       return isInDoubt() || (isAbove && solves % solvesPerSearch === 0);
     };
     // A rounded table, conflicts and cuts can hide both the last columns and the bound.
     while ((yield* generation.run(isDone)) && !this.leaf && !isWithin()) {
-      const duals = lp.duals.slice(0, master.left.length).map(wholeDual);
-      const before = master.columns.length;
+      const duals = wholeDuals(lp.duals.subarray(0, master.left.length));
+      const before = master.columns.count;
       yield* generation.pricer.setDuals(duals);
       const isPruned = this.prunes(duals, yield* this.worthsBySearch());
-      if (isPruned || (lp.isExact ? master.columns.length === before : isInDoubt())) {
+      if (isPruned || isInDoubt() || (lp.isConverged && master.columns.count === before)) {
         break;
       }
     }
@@ -111,43 +111,29 @@ export class NodeLp {
     });
   }
 
-  private worthsByTable(): Worths {
-    const { pricer } = this.generation;
-    const { chain, groups } = this.master;
-    return {
-      endingAt: groups.sizes.map((_, item) =>
-        item <= chain.lastServed ? pricer.ceilingOf(pricer.endingAt(item)) : 0,
-      ),
-      closedBy: groups.sizes.map((_, item) =>
-        chain.needsWholeBins[item] ? pricer.ceilingOf(pricer.closedBy(item)) : 0,
-      ),
-    };
-  }
-
   /** The worths of the best allowed bodies, or more where they are hard to find. Those bodies join the LP. */
   private *worthsBySearch(): Task<Worths> {
     const { master } = this;
     const { pricer } = this.generation;
-    const { endingAt, closedBy } = this.worthsByTable();
-    const search = (wanted: Wanted, floor: number): number => {
-      const pattern = pricer.find(wanted, floor, PARAMETERS.stepsPerBody);
-      const { gaveUp, foundWorth } = pricer.knapsack;
-      if (pattern) {
-        master.addIfImproving(pattern);
+    const [endingAt, closedBy] = [pricer.endingAt.slice(), pricer.closedBy.slice()];
+    const search = (item: number, closes: boolean, floor: number): number => {
+      const isFound = pricer.find(item, closes, floor, PARAMETERS.stepsPerBody);
+      if (isFound) {
+        master.add(pricer.found, pricer.found.count - 1, true, 0);
       }
-      if (gaveUp) {
-        return pricer.ceilingOf(wanted);
+      if (pricer.knapsack.gaveUp) {
+        return closes ? closedBy[item] : endingAt[item];
       }
-      return pattern ? foundWorth : floor;
+      return isFound ? pricer.knapsack.foundWorth : floor;
     };
     // Only a body that is worth more than any before it, or than a bin by itself, adds to the bound.
     const isOnChain = master.groups.closers !== 'none';
     for (let item = 0, floor = isOnChain ? 0 : BIN_DUAL; item < endingAt.length; item++) {
-      if (closedBy[item] > 0) {
-        closedBy[item] = search(pricer.closedBy(item), 0);
+      if (master.chain.needsWholeBins[item] && closedBy[item] > 0) {
+        closedBy[item] = search(item, true, 0);
       }
       if (endingAt[item] > floor) {
-        endingAt[item] = search(pricer.endingAt(item), floor);
+        endingAt[item] = search(item, false, floor);
         floor = isOnChain ? Math.max(floor, endingAt[item]) : floor;
       }
       if (master.effort.isDue()) {

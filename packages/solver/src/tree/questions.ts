@@ -1,7 +1,7 @@
 import type { Question } from '@ooebp/core';
 import type { Master } from '../kernel/master.js';
-import { groupsIn } from '../kernel/pattern.js';
 import { isFractional, sumOf } from '../kernel/duals.js';
+import { NO_CLOSER } from '../store/patterns.js';
 import { FREE, type Restrictions, type TreeItems } from './restrictions.js';
 
 /** A question that the LP answers with a fraction: `yes` is how far it leans that way. */
@@ -13,8 +13,20 @@ export interface OpenQuestion {
 /** Of a long body, only pairs among its last so many items are asked about. */
 const MAX_PAIRED = 8;
 
+/** By item, how much of it the solution has as a closer. */
+function closerValues({ columns, left }: Master): Float64Array {
+  const { count, patterns, values } = columns;
+  const sums = new Float64Array(left.length);
+  for (let column = 0; column < count; column++) {
+    if (patterns.closers[column] !== NO_CLOSER) {
+      sums[patterns.closers[column]] += values[column];
+    }
+  }
+  return sums;
+}
+
 export function closerQuestions(master: Master, { roles }: Restrictions): OpenQuestion[] {
-  const values = master.closerValues();
+  const values = closerValues(master);
   return Array.from(roles.keys())
     .filter((item) => roles[item] === FREE && isFractional(values[item]))
     .map((item) => ({ question: { kind: 'closer', item }, yes: values[item] }));
@@ -22,7 +34,7 @@ export function closerQuestions(master: Master, { roles }: Restrictions): OpenQu
 
 /** About the prefixes and suffixes that border on a fractional closer. */
 export function countQuestions(master: Master, { limits }: Restrictions): OpenQuestion[] {
-  const values = master.closerValues();
+  const values = closerValues(master);
   const { length } = values;
   const open: OpenQuestion[] = [];
   const ask = (from: number, to: number, closers: number): void => {
@@ -51,18 +63,20 @@ export function countQuestions(master: Master, { limits }: Restrictions): OpenQu
 export function pairQuestions(master: Master, restrictions: Restrictions): OpenQuestion[] {
   const kinds = 2 * master.left.length;
   const shared = new Map<number, { question: Question; yes: number }>();
-  for (const column of master.used().sort((a, b) => b.variable.value - a.variable.value)) {
-    if (!restrictions.allows(column)) {
+  const { patterns, values } = master.columns;
+  for (const column of master.used().sort((a, b) => values[b] - values[a])) {
+    if (!restrictions.allows(patterns, column)) {
       continue;
     }
-    const leaders = groupsIn(column.body)
+    const leaders = patterns
+      .bodyOf(column)
       .filter((item) => restrictions.leaders[item] === item)
       .slice(-MAX_PAIRED);
     leaders.forEach((second, k) => {
       for (const first of leaders.slice(0, k)) {
         const key = restrictions.kindOf(first) * kinds + restrictions.kindOf(second);
         const open = shared.get(key) ?? { question: { kind: 'pair', first, second }, yes: 0 };
-        open.yes += column.variable.value;
+        open.yes += values[column];
         shared.set(key, open);
       }
     });

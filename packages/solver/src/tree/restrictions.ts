@@ -1,8 +1,8 @@
 import type { Question } from '@ooebp/core';
 import { compareExact, type GridSequence } from '@ooebp/core/internal';
 import type { Groups } from '../kernel/groups.js';
-import { NO_CLOSER, type Pattern } from '../kernel/pattern.js';
 import type { BodyRules } from '../kernel/pricer.js';
+import { NO_CLOSER, type Patterns } from '../store/patterns.js';
 
 export interface Decision {
   readonly question: Question;
@@ -128,17 +128,22 @@ export class Restrictions implements BodyRules {
       : this.items.firstTwin[item];
   }
 
-  allows({ body, closer }: Pattern): boolean {
-    const holds = (item: number): boolean => body.some(([other]) => other === item);
-    if (closer !== NO_CLOSER && this.roles[closer] === IN_BODY) {
-      return false;
+  allows({ starts, groups, closers }: Patterns, pattern: number): boolean {
+    const { roles, leaders } = this;
+    const from = starts[pattern];
+    const to = starts[pattern + 1];
+    let isAllowed = closers[pattern] === NO_CLOSER || roles[closers[pattern]] !== IN_BODY;
+    for (let lot = from; isAllowed && lot < to; lot++) {
+      const item = groups[lot];
+      const rivals = this.conflicts.get(item);
+      let missing = this.joined.get(leaders[item])?.length ?? 1;
+      for (let other = from; (rivals || missing > 0) && other < to; other++) {
+        missing -= leaders[groups[other]] === leaders[item] ? 1 : 0;
+        isAllowed &&= other === lot || !rivals?.includes(groups[other]);
+      }
+      isAllowed &&= missing === 0 && roles[item] !== CLOSER;
     }
-    return body.every(
-      ([item]) =>
-        this.roles[item] !== CLOSER &&
-        this.joined.get(this.leaders[item])?.every(holds) !== false &&
-        !this.conflicts.get(item)?.some((other) => other !== item && holds(other)),
-    );
+    return isAllowed;
   }
 
   private twinsOf(item: number): number[] {

@@ -1,6 +1,5 @@
 import { countsIn, type Triple } from '../kernel/cuts.js';
 import type { Master } from '../kernel/master.js';
-import { groupsIn } from '../kernel/pattern.js';
 import { dualDeviations } from './branching.js';
 
 const PARAMETERS = {
@@ -19,22 +18,18 @@ const PARAMETERS = {
 /** The cuts that the LP's solution breaks most, where its duals show that items are hard to place. */
 export function violatedCuts(master: Master): Triple[] {
   const { length } = master.left;
-  const used = master
-    .used()
-    .filter(
-      ({ body, variable }) =>
-        body.length <= PARAMETERS.longestBody && variable.value > PARAMETERS.leastValue,
-    );
-  const bodiesOf = Array.from({ length }, (): typeof used => []);
-  for (const column of used) {
-    for (const [item] of column.body) {
+  const { patterns, values } = master.columns;
+  const bodiesOf = Array.from({ length }, (): number[] => []);
+  for (const column of master.used().filter((used) => values[used] > PARAMETERS.leastValue)) {
+    const body = patterns.bodyOf(column);
+    for (const item of body.length <= PARAMETERS.longestBody ? body : []) {
       bodiesOf[item].push(column);
     }
   }
   const deviations = dualDeviations(master);
   const found = new Map<string, { triple: Triple; score: number }>();
   for (const [item, bodies] of bodiesOf.entries()) {
-    const partners = [...new Set(bodies.flatMap(({ body }) => groupsIn(body)))].filter(
+    const partners = [...new Set(bodies.flatMap((body) => patterns.bodyOf(body)))].filter(
       (other) => other !== item,
     );
     for (const [k, first] of partners.entries()) {
@@ -42,7 +37,7 @@ export function violatedCuts(master: Master): Triple[] {
         const triple = [item, first, second].sort((a, b) => a - b) as unknown as Triple;
         const touching = [...bodies, ...bodiesOf[first].filter((body) => !bodies.includes(body))];
         const violation = touching.reduce(
-          (sum, { body, variable }) => sum + (countsIn(body, triple) ? variable.value : 0),
+          (sum, body) => sum + (countsIn(patterns, body, triple) ? values[body] : 0),
           -1,
         );
         master.effort.work += PARAMETERS.workPerTriple * touching.length;

@@ -2,8 +2,7 @@ import { allPackings, anyInstances, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ColumnGeneration } from '../../src/kernel/column-generation.js';
-import { patternOfBin } from '../../src/kernel/pattern.js';
-import { finish, KINDS, newMaster } from './masters.js';
+import { finished, KINDS, newMaster, one } from './masters.js';
 
 /** The knapsack's table takes the tiny sizes for 0, and it takes a long sum to refuse its best body. */
 const FULL = 10n ** 58n;
@@ -24,17 +23,14 @@ test.each(KINDS)(
       fc.asyncProperty(
         anyInstances(7).filter(({ sizes }) => sizes.length > 0),
         async (instance) => {
-          const [priced, full] = [
-            (await newMaster(instance, kind)).master,
-            (await newMaster(instance)).master,
-          ];
+          const [priced, full] = [newMaster(instance, kind).master, newMaster(instance).master];
           for (const bin of allPackings(instance).flat()) {
-            full.add(patternOfBin(bin));
+            full.add(...one(bin.slice(0, -1), bin.at(-1)), false, 0);
           }
-          finish(full.solve());
-          expect(finish(new ColumnGeneration(priced, 2 ** 12).run((rounds) => rounds > 200))).toBe(
-            true,
-          );
+          await finished(full.solve());
+          expect(
+            await finished(new ColumnGeneration(priced, 2 ** 12).run((rounds) => rounds > 200)),
+          ).toBe(true);
           expect(priced.value).toBeCloseTo(full.value, kind === 'simplex' ? 4 : 2);
         },
       ),

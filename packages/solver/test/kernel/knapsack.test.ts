@@ -34,7 +34,7 @@ test('it finds the dearest wanted body, however its table is rounded', () => {
       fc.constantFrom(0, 1, 2, 3, 5, Infinity, Infinity),
       (entries, limits, step, hasConflict, bodyItems) => {
         const last = entries.length - 1;
-        const wanted = { last, closer: -1, ...limits };
+        const wanted = { last, ...limits };
         const total = (choice, key) =>
           choice.reduce((sum, copies, k) => sum + copies * entries[k][key], 0);
         const isWanted = (choice) =>
@@ -74,8 +74,9 @@ test('it finds the dearest wanted body, however its table is rounded', () => {
             Float64Array.from(entries, ({ dual }) => dual),
           ),
         );
-        const body = new Map(knapsack.find(wanted, 0, Infinity));
-        const found = entries.map((_, k) => body.get(k) ?? 0);
+        const asked = [last, wanted.most, wanted.room, wanted.endsThere] as const;
+        const body = knapsack.find(...asked, 0, Infinity) ? knapsack.found.bodyOf(0) : [];
+        const found = entries.map((_, k) => knapsack.found.copies[body.indexOf(k)] ?? 0);
         expect(total(found, 'dual')).toBe(best);
         if (best === 0) {
           return;
@@ -83,7 +84,7 @@ test('it finds the dearest wanted body, however its table is rounded', () => {
         expect(isWanted(found) && found.every((copies, k) => copies <= entries[k].copies)).toBe(
           true,
         );
-        expect(knapsack.ceilingOf(wanted)).toBeGreaterThanOrEqual(best);
+        expect(knapsack.ceilingOf(...asked)).toBeGreaterThanOrEqual(best);
       },
     ),
     tries(1650),
@@ -97,14 +98,12 @@ test('it says when it ran out of steps', () => {
       {
         sizes: new Float64Array(40).fill(50),
         copies: new Int32Array(40).fill(1),
-        accepts: () => false,
+        chargeOf: () => Infinity,
       },
       new Float64Array(40).fill(1),
     ),
   );
-  expect(
-    knapsack.find({ last: 39, endsThere: true, most: 1, room: 999, closer: -1 }, 0, 100),
-  ).toBeUndefined();
+  expect(knapsack.find(39, 1, 999, true, 0, 100)).toBe(false);
   expect(knapsack.gaveUp).toBe(true);
 });
 
@@ -117,10 +116,7 @@ test('it does without an excluded entry until it is filled again', () => {
         Float64Array.of(4, 5, 6),
       ),
     );
-  const best = () =>
-    knapsack
-      .find({ last: 2, most: 1, endsThere: false, room: 9, closer: -1 }, 0, 100)!
-      .map(([entry]) => entry);
+  const best = () => knapsack.find(2, 1, 9, false, 0, 100) && knapsack.found.bodyOf(0);
   fill();
   knapsack.exclude(2);
   expect(best()).toEqual([0, 1]);

@@ -3,23 +3,28 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ColumnGeneration } from '../../src/kernel/column-generation.js';
 import { matchClosers } from '../../src/kernel/match-closers.js';
+import { BinCount } from '../../src/kernel/objective.js';
 import { partsOf, Rounding } from '../../src/kernel/rounding.js';
-import { finish, newMaster } from './masters.js';
+import { finished, newMaster } from './masters.js';
 
-const STEPS = { rounds: 20, negligible: 0, rowsPerBin: 100 };
+const STEPS = { rounds: 20, negligible: 0, rowsPerBin: 100, mayRetreat: true };
 
 test('under any rule it ends in a packing, nearly always the best, and can take it all back', async () => {
   let best = 0;
   const problems = anyInstances(9).filter(({ sizes }) => sizes.length > 0);
   await fc.assert(
     fc.asyncProperty(problems, fc.boolean(), async (instance, closersFirst) => {
-      const { sequence, master } = await newMaster(instance);
-      const rounding = new Rounding(new ColumnGeneration(master, 2 ** 12), STEPS);
-      finish(rounding.solve(-Infinity, Infinity));
+      const { sequence, master } = newMaster(instance);
+      const rounding = new Rounding(
+        new ColumnGeneration(master, 2 ** 12),
+        new BinCount(sequence),
+        STEPS,
+      );
+      await finished(rounding.solve(-Infinity, Infinity));
       if (closersFirst) {
-        finish(rounding.settleClosers(Infinity));
+        await finished(rounding.settleClosers(Infinity));
       }
-      expect(finish(rounding.round({ ceiling: Infinity }))).toBe(true);
+      expect(await finished(rounding.round({ ceiling: Infinity }))).toBe(true);
       const taken = partsOf(rounding.taken);
       const closers = [...master.left.keys()].filter(
         (item) => master.left[item] > 0 || taken.closers.includes(item),
@@ -42,11 +47,15 @@ test('under any rule it ends in a packing, nearly always the best, and can take 
 
 test('it fails above its ceiling, after it has tried the other choices', async () => {
   // Half of each pair makes 1.5 bins, but any whole pair leaves a bin for the third item.
-  const { master } = await newMaster({ sizes: [4, 4, 4], capacity: 10, maxOverflow: 0 });
-  const rounding = new Rounding(new ColumnGeneration(master, 2 ** 12), STEPS);
-  expect(finish(rounding.solve(-Infinity, 1.6))).toBe(true);
-  expect(finish(rounding.round({ ceiling: 1.6, backtracks: 5 }))).toBe(false);
-  expect(rounding.taken).toEqual([]);
+  const { sequence, master } = newMaster({ sizes: [4, 4, 4], capacity: 10, maxOverflow: 0 });
+  const rounding = new Rounding(
+    new ColumnGeneration(master, 2 ** 12),
+    new BinCount(sequence),
+    STEPS,
+  );
+  expect(await finished(rounding.solve(-Infinity, 1.6))).toBe(true);
+  expect(await finished(rounding.round({ ceiling: 1.6, backtracks: 5 }))).toBe(false);
+  expect(rounding.taken.count).toBe(0);
   rounding.retreat(0);
-  expect(finish(rounding.solve(-Infinity, 1.6))).toBe(true);
+  expect(await finished(rounding.solve(-Infinity, 1.6))).toBe(true);
 });

@@ -1,8 +1,7 @@
-import { loadEngine } from '@ooebp/ilp/internal';
 import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finish, KINDS, newEffort, newLp } from '../kernel/masters.js';
+import { finished, newEffort, newLp } from '../kernel/masters.js';
 
 const ROWS = 7;
 const entry = fc.constantFrom(0, 0, 1, 1, -1, 2, 0.5);
@@ -21,28 +20,35 @@ const programs = fc.record({
 });
 
 test('it comes to the optimum that HiGHS finds, with a chain, bounds, and a row that is added later', async () => {
-  const engine = await loadEngine();
-  fc.assert(
-    fc.property(programs, ({ lowers, columns, chainFrom, range }) => {
-      const [exact, near] = KINDS.map((kind) => {
-        const lp = newLp(kind, engine, newEffort());
-        lp.addRows(lowers.map((lower) => ({ lower })));
-        const singles = lowers.map((_, row) => lp.addColumn({ cost: 3, indices: [row] }).index);
+  await fc.assert(
+    fc.asyncProperty(programs, async ({ lowers, columns, chainFrom, range }) => {
+      const solved = async (kind, solves) => {
+        const lp = newLp(kind, newEffort());
+        lp.addRows(lowers);
+        lowers.forEach((_, row) => lp.columns.addOther(3, [row], [1]));
         for (const { cost, upper, entries } of columns.filter((each) =>
           each.entries.some(Boolean),
         )) {
-          const indices = [...entries.keys()].filter((row) => entries[row] !== 0);
-          lp.addColumn({ cost, upper, indices, values: indices.map((row) => entries[row]) });
+          const rows = [...entries.keys()].filter((row) => entries[row] !== 0);
+          const column = lp.columns.addOther(
+            cost,
+            rows,
+            rows.map((row) => entries[row]),
+          );
+          lp.columns.uppers[column] = upper;
         }
         lp.chainRows(chainFrom, ROWS);
-        finish(lp.solve());
-        lp.addRows([{ lower: range, upper: 30, indices: singles.slice(0, 2) }]);
-        for (let solves = 0; solves < (lp.isExact ? 1 : 150); solves++) {
-          finish(lp.solve());
+        await finished(lp.solve());
+        const row = lp.addRows([range]);
+        lp.rowUppers[row] = 30;
+        lp.columns.addRow(row, new Float64Array(lp.columns.count).fill(1, 0, 2));
+        for (let k = 0; k < solves; k++) {
+          await finished(lp.solve());
         }
         lp.dispose();
         return lp;
-      });
+      };
+      const [exact, near] = [await solved('simplex', 1), await solved('first-order', 150)];
       expect(near.objective).toBeCloseTo(exact.objective, 2);
       expect(near.shortfall + near.error).toBeLessThan(0.01);
       const chain = [...near.duals.slice(chainFrom, ROWS)];

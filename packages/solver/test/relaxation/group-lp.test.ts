@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blocksOfRuns } from '../../src/search/blocks.js';
 import { groupItems, measureBySizes, measureBySpacing } from '../../src/groups/grouping.js';
-import { SimplexLp } from '../../src/lp/simplex-lp.js';
 import { GroupLp } from '../../src/relaxation/group-lp.js';
 import { ItemLp } from '../../src/relaxation/item-lp.js';
 import { runMethod } from '../run-method.js';
@@ -12,8 +11,7 @@ function* solved(lp) {
   yield* lp.solve();
   lp.master.lp.dispose();
 }
-const solveGroups = (search, engine, grouping, rows) =>
-  solved(new GroupLp(search, new SimplexLp(engine, search.effort), grouping, rows));
+const solveGroups = (search, grouping, rows) => solved(new GroupLp(search, grouping, rows));
 const rootBound = (search) => new ItemLp(search).refine();
 
 test('no blocks, levels or rows give a bound above the optimum', async () => {
@@ -25,7 +23,7 @@ test('no blocks, levels or rows give a bound above the optimum', async () => {
   });
   await fc.assert(
     fc.asyncProperty(anyInstances(10), settings, async (instance, { cuts, levels, rows }) => {
-      const { lowerBound, proof } = await runMethod(instance, function* (search, engine) {
+      const { lowerBound, proof } = await runMethod(instance, function* (search) {
         const { sequence, incumbent } = search;
         const ends = [...cuts.filter((cut) => cut < sequence.length).sort(), sequence.length];
         const measure =
@@ -34,7 +32,7 @@ test('no blocks, levels or rows give a bound above the optimum', async () => {
             : measureBySpacing(sequence, Math.ceil(sequence.rule.capacity / levels));
         // So that even a weak bound is kept.
         incumbent.bound = 0;
-        yield* solveGroups(search, engine, yield* groupItems(sequence, ends, measure), rows);
+        yield* solveGroups(search, yield* groupItems(sequence, ends, measure), rows);
       });
       expect(lowerBound).toBeLessThanOrEqual(optimum(instance));
       kinds.add(proof.kind);
@@ -51,11 +49,10 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])(
     const sizes = randomIntegers(seed, 12, 3, 14).flatMap((size, k) =>
       Array(counts[k]).fill(5 * size + 1),
     );
-    const byRuns = await runMethod({ sizes, capacity: 100 }, function* (search, engine) {
+    const byRuns = await runMethod({ sizes, capacity: 100 }, function* (search) {
       const { sequence } = search;
       yield* solveGroups(
         search,
-        engine,
         yield* groupItems(sequence, blocksOfRuns(sequence), measureBySizes(sequence)),
         Infinity,
       );
@@ -72,19 +69,15 @@ test.each([{ maxOverflow: 700 }, { maxOverflow: 1100, maxItems: 3 }, { maxItems:
     const sizes = randomIntegers(1, 60_000, 1, 1200).map((size, item) =>
       item % 3 === 0 ? size : item % 3 === 1 ? 499 : size % 4,
     );
-    const { proof } = await runMethod(
-      { sizes, capacity: 500, ...limits },
-      function* (search, engine) {
-        const { sequence, incumbent } = search;
-        incumbent.bound = 0;
-        yield* solveGroups(
-          search,
-          engine,
-          yield* groupItems(sequence, [sequence.length], measureBySpacing(sequence, 3)),
-          60,
-        );
-      },
-    );
+    const { proof } = await runMethod({ sizes, capacity: 500, ...limits }, function* (search) {
+      const { sequence, incumbent } = search;
+      incumbent.bound = 0;
+      yield* solveGroups(
+        search,
+        yield* groupItems(sequence, [sequence.length], measureBySpacing(sequence, 3)),
+        60,
+      );
+    });
     expect(proof.kind).toBe('curves');
   },
 );

@@ -15,7 +15,7 @@ test.each(methods.map((method) => [method.name, method] as const))(
       fc.asyncProperty(anyInstances(9), variants, async (instance, variant) => {
         const { binCount, lowerBound } = await runMethod(
           { ...instance, variant },
-          function* (search, _, lps) {
+          function* (search, lps) {
             if (supports?.(search) ?? true) {
               yield* withinWork(run(search, lps), search.effort, 2e6);
             }

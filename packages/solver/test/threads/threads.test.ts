@@ -10,7 +10,7 @@ import { Threads } from '../../src/threads/threads.js';
 import { newSearch } from '../run-method.js';
 
 /** This one needs a dive, which outlasts the calling thread's head start. */
-const HARD = { sizes: randomIntegers(4, 900, 200, 700), capacity: 1000 };
+const HARD = { sizes: randomIntegers(1, 900, 200, 700), capacity: 1000 };
 /** This one needs HiGHS, which only workers may load. */
 const SORTED = { sizes: randomIntegers(2, 120, 200, 700).sort((a, b) => b - a), capacity: 1000 };
 

@@ -12,8 +12,8 @@ import { runMethod } from '../run-method.js';
 
 async function provesOptimum(instance, kind: any = 'simplex') {
   const best = optimum(instance);
-  const result = await runMethod(instance, (search, engine) =>
-    branchAndPrice(search, newLp(kind, engine, search.effort)),
+  const result = await runMethod(instance, (search) =>
+    branchAndPrice(search, newLp(kind, search.effort)),
   );
   expect(result).toMatchObject({ binCount: best, lowerBound: best });
 }

@@ -63,11 +63,11 @@ const nodes = anyInstances(7)
 
 async function decide({ instance, path }, target: number, kind: any = 'simplex') {
   let verdict;
-  await runMethod(instance, function* ({ sequence, effort }, engine) {
+  await runMethod(instance, function* ({ sequence, effort }) {
     const groups = singleItems(sequence, effort, () => true);
     const restrictions = new Restrictions(new TreeItems(sequence, groups), path);
     expect(restrictions.possible).toBe(true);
-    const node = new NodeLp(new Master(newLp(kind, engine, effort), groups, effort));
+    const node = new NodeLp(new Master(newLp(kind, effort), groups, effort));
     node.restrict(restrictions);
     verdict = (yield* node.decide(target, -Infinity, Infinity)) ? 'pruned' : 'open';
     node.master.lp.dispose();
@@ -95,7 +95,7 @@ test.each(KINDS)(
 test('a search for bodies that gives up does not show that there are none', async () => {
   const spy = vi.spyOn(Knapsack.prototype, 'find').mockImplementation(function (this: Knapsack) {
     this.gaveUp = true;
-    return undefined;
+    return false;
   });
   onTestFinished(() => spy.mockRestore());
   await fc.assert(

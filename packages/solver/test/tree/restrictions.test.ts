@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { binsAsBodies } from '../../src/kernel/groups.js';
-import { patternOfItems } from '../../src/kernel/pattern.js';
 import { Restrictions, TreeItems } from '../../src/tree/restrictions.js';
+import { one } from '../kernel/masters.js';
 import { newSearch } from '../run-method.js';
 
 test('a "no" holds for all twins that are not joined yet, even for thousands', () => {
@@ -18,12 +18,6 @@ test('a "no" holds for all twins that are not joined yet, even for thousands', (
     );
   const node = after([0, 1, true], [2, 3, false]);
   const bins = [[7], [7, 3000], [0, 1, 7], [7, 2999], [0, 7]];
-  expect(bins.map((bin) => node.allows(patternOfItems(bin)))).toEqual([
-    true,
-    true,
-    true,
-    false,
-    false,
-  ]);
+  expect(bins.map((bin) => node.allows(...one(bin)))).toEqual([true, true, true, false, false]);
   expect([node.possible, after([2, 3, false], [8, 9, true]).possible]).toEqual([true, false]);
 });

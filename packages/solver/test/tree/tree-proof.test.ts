@@ -8,9 +8,7 @@ import { newLp } from '../kernel/masters.js';
 import { runMethod } from '../run-method.js';
 
 const byTree = (problem, limit?: number): Promise<any> =>
-  runMethod(problem, (search, engine) =>
-    branchAndPrice(search, newLp('simplex', engine, search.effort), limit),
-  );
+  runMethod(problem, (search) => branchAndPrice(search, newLp('simplex', search.effort), limit));
 const withSteps = (claim, steps) => ({
   ...claim,
   proof: { ...claim.proof, tree: { ...claim.proof.tree, steps } },
