@@ -1,4 +1,5 @@
 import { collectInto, writeNotices } from '../../scripts/notices.js';
+import { keepConstants } from '../../tsup.base.js';
 
 const bundled = new Set();
 
@@ -10,6 +11,7 @@ export default {
   noExternal: [/./],
   splitting: true,
   clean: true,
+  plugins: [keepConstants],
   esbuildPlugins: [collectInto(bundled)],
   onSuccess: async () => writeNotices(bundled),
   banner: {

@@ -1,4 +1,5 @@
 import { type BinRule, type GridSequence, MaxHeap, type Task } from '@ooebp/core/internal';
+import { FLOAT_ZERO } from '../work/effort.js';
 
 const ITEMS_PER_SLICE = 50_000;
 
@@ -7,9 +8,9 @@ const MARGINS = { likely: 0.1, sure: 0.03 };
 
 /** The suffix bound with fractional closers. It guides the search, and proves nothing. */
 export class Fluid {
-  bins = 0;
+  bins = FLOAT_ZERO;
   /** Room left over in front of the first item. */
-  private room = 0;
+  private room = FLOAT_ZERO;
   /** By position, the bins that one more unit of size costs there. It never falls. */
   readonly rates: Float64Array;
   /** By item, how much of it is a closer. */

@@ -1,5 +1,5 @@
 import type { BinRule } from '@ooebp/core/internal';
-import type { Rows } from '../kernel/groups.js';
+import { Rows } from '../kernel/groups.js';
 import { demandOf, type Grouping } from './grouping.js';
 
 /** Duals jump where a body or a bin holds one item fewer. That matters up to about this many items. */
@@ -55,5 +55,5 @@ export function rowsAtBreakpoints(grouping: Grouping, perBlock: number): Rows {
       shares[group] = (sizeOf(group) - below) / (above - below);
     }
   }
-  return { groups, rowOf, shares };
+  return new Rows(Int32Array.from(groups), rowOf, shares);
 }

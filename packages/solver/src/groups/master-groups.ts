@@ -1,4 +1,4 @@
-import type { Groups } from '../kernel/groups.js';
+import { Groups } from '../kernel/groups.js';
 import { rowsAtBreakpoints } from './breakpoints.js';
 import { demandOf, type Grouping } from './grouping.js';
 
@@ -24,7 +24,7 @@ function linksOf({ groups, rule }: Grouping): number[] {
 /** A grouping as a master LP takes it, with about so many rows for each block. */
 export function masterGroups(grouping: Grouping, rowsPerBlock: number): Groups {
   const { groups, rule } = grouping;
-  return {
+  return new Groups({
     rule,
     sizes: Float64Array.from(groups, ({ size }) => size),
     counts: Int32Array.from(groups, ({ copies }) => copies),
@@ -34,5 +34,6 @@ export function masterGroups(grouping: Grouping, rowsPerBlock: number): Groups {
     links: linksOf(grouping),
     closers: 'any',
     isTight: Uint8Array.from(groups, ({ size }) => (rule.isTight(size) ? 1 : 0)),
-  };
+    fits: undefined,
+  });
 }

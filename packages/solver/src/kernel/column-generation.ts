@@ -22,9 +22,9 @@ export class ColumnGeneration {
   readonly master: Master;
   readonly pricer: Pricer;
   /** Good duals, in bins, that the LP's own may be drawn towards. */
-  center: Duals | undefined;
+  center: Duals | undefined = undefined;
   /** Told of all whole duals that the pricer is about to use, and holds already. True ends the run. */
-  onDuals: ((duals: Duals, byGroup: Float64Array) => boolean) | undefined;
+  onDuals: ((duals: Duals, byGroup: Float64Array) => boolean) | undefined = undefined;
   /** Each row has two candidates: the dearest body that ends with one of its groups, and the dearest bin that one closes. */
   private readonly groupOf: Int32Array;
   /** By candidate, what its body must be worth to break even, and by how much the table's best misses that. */

@@ -51,6 +51,20 @@ export function mixedDuals(own: Duals, center: Duals, pull: number): Duals {
   };
 }
 
+/** The sum of the duals, less whatever their items are worth above a bin. */
+function totalWeight(
+  demands: Float64Array,
+  duals: Float64Array,
+  worths: Float64Array,
+  binDual: number,
+): number {
+  let total = 0;
+  for (let group = 0; group < duals.length; group++) {
+    total += demands[group] * (duals[group] - Math.max(0, worths[group] - binDual));
+  }
+  return total;
+}
+
 /**
  * The dual of a bin that makes the most of the others, and the bound in bins that they then show.
  * It is where about as many items are worth more than a bin as there are bins. All lists go by group.
@@ -60,15 +74,8 @@ export function bestBinDual(
   duals: Float64Array,
   worths: Float64Array,
 ): { binDual: number; bins: number } {
-  const totalWithin = (binDual: number): number => {
-    let total = 0;
-    for (let group = 0; group < duals.length; group++) {
-      total += demands[group] * (duals[group] - Math.max(0, worths[group] - binDual));
-    }
-    return total;
-  };
   const order = orderOf(worths);
-  let total = totalWithin(Infinity);
+  let total = totalWeight(demands, duals, worths, Infinity);
   let binDual = 0;
   for (let rank = order.length - 1, above = 0; rank >= 0; rank--) {
     total -= above * (binDual - worths[order[rank]]);
@@ -79,6 +86,6 @@ export function bestBinDual(
     }
   }
   return binDual > 0
-    ? { binDual, bins: totalWithin(binDual) / binDual }
+    ? { binDual, bins: totalWeight(demands, duals, worths, binDual) / binDual }
     : { binDual: BIN_DUAL, bins: 0 };
 }

@@ -3,42 +3,48 @@ import { NO_CLOSER } from '../store/patterns.js';
 import type { Effort } from '../work/effort.js';
 
 /** Which groups get a row. The dual of any other lies on the line between the two rows beside it. */
-export interface Rows {
+export class Rows {
   /** By row, its group. */
-  readonly groups: readonly number[];
+  readonly groups: Int32Array;
   /** By group, the row at or below it. */
   readonly rowOf: Int32Array;
   /** By group, how much of it counts towards the row after that. */
   readonly shares: Float64Array;
+
+  constructor(groups: Int32Array, rowOf: Int32Array, shares: Float64Array) {
+    this.groups = groups;
+    this.rowOf = rowOf;
+    this.shares = shares;
+  }
 }
 
 /** What a master LP packs: groups of equal items, in the order of their first items. Lists go by group. */
-export interface Groups {
-  readonly rule: BinRule;
-  readonly sizes: Float64Array;
+export class Groups {
+  readonly rule!: BinRule;
+  readonly sizes!: Float64Array;
   /** The items that a bin may draw on. */
-  readonly counts: Int32Array;
+  readonly counts!: Int32Array;
   /** The items to cover. It is below the count where items are split between two groups. */
-  readonly demands: Float64Array;
+  readonly demands!: Float64Array;
   /** A group's closers take bodies of the groups up to this one. */
-  readonly reach: Int32Array;
-  readonly rows: Rows;
+  readonly reach!: Int32Array;
+  readonly rows!: Rows;
   /** The groups after which the chain has a link, up to the last group. -1 is before all. */
-  readonly links: readonly number[];
+  readonly links!: readonly number[];
   /**
    * `chained`: only a tight closer gets whole bins, and the others take bodies from before their link.
    * `any`: they also get whole bins with later bodies. `none`: every body is a bin by itself.
    */
-  readonly closers: 'chained' | 'any' | 'none';
+  readonly closers!: 'chained' | 'any' | 'none';
   /** 1 where a closer may leave a body less than its full room. */
-  readonly isTight: Uint8Array;
+  readonly isTight!: Uint8Array;
   /** The exact check of a pattern, where the sizes are rounded down. */
-  readonly fits?: (body: readonly number[], closer: number) => boolean;
-}
+  readonly fits!: ((body: readonly number[], closer: number) => boolean) | undefined;
 
-export function rowForEach(length: number): Rows {
-  const groups = Array.from({ length }, (_, group) => group);
-  return { groups, rowOf: Int32Array.from(groups), shares: new Float64Array(length) };
+  /** It is a class since V8 discards compiled code when it meets an object literal for the second time. */
+  constructor(fields: Groups) {
+    Object.assign(this, fields);
+  }
 }
 
 /** A group for each item. The chain has a link before each item that `mayClose`, unless it is tight. */
@@ -48,23 +54,31 @@ export function singleItems(
   mayClose: (item: number) => boolean,
 ): Groups {
   const { rule, down, safe, length } = sequence;
-  const rows = rowForEach(length);
-  const isTight = Uint8Array.from(safe, (size) => (rule.isTight(size) ? 1 : 0));
-  const linked = rows.groups.filter((item) => item === 0 || (mayClose(item) && !isTight[item]));
+  const items = new Int32Array(length);
+  const isTight = new Uint8Array(length);
+  const links: number[] = [];
+  for (let item = 0; item < length; item++) {
+    items[item] = item;
+    isTight[item] = rule.isTight(safe[item]) ? 1 : 0;
+    if (item === 0 || (mayClose(item) && !isTight[item])) {
+      links.push(item - 1);
+    }
+  }
+  links.push(length - 1);
   const fits = (body: readonly number[], closer: number): boolean =>
     closer === NO_CLOSER ? sequence.isBody(body, effort) : sequence.isBin(body, closer, effort);
-  return {
+  return new Groups({
     rule,
     sizes: down,
     counts: new Int32Array(length).fill(1),
     demands: new Float64Array(length).fill(1),
-    reach: rows.rowOf,
-    rows,
-    links: [...linked, length].map((item) => item - 1),
+    reach: items,
+    rows: new Rows(items, items, new Float64Array(length)),
+    links,
     closers: 'chained',
     isTight,
     fits: sequence.isExact ? undefined : fits,
-  };
+  });
 }
 
 /** Where order does not matter, a whole bin can stand as a body with the hard limit for its room. */
@@ -73,14 +87,14 @@ export function binsAsBodies(sequence: GridSequence, effort: Effort): Groups {
   const items = singleItems(sequence, effort, () => false);
   const fits = (bin: readonly number[]): boolean =>
     sequence.isBin(bin.slice(0, -1), bin[bin.length - 1], effort);
-  return {
+  return new Groups({
     ...items,
     rule: new BinRule(rule.hardLimit + 1, Infinity, rule.bodyItems + 1),
     sizes: down.map((size) => rule.shareOfLimit(size)),
     links: [length - 1],
     closers: 'none',
     fits: items.fits && fits,
-  };
+  });
 }
 
 /** By group, from whole duals by row, and rounded down exactly as the verifier does it. */

@@ -1,15 +1,15 @@
 import { type BinRule, MOST_COUNTED_ITEMS, type Task } from '@ooebp/core/internal';
 import { NO_CLOSER, Patterns } from '../store/patterns.js';
-import type { Effort } from '../work/effort.js';
+import { type Effort, FLOAT_ZERO } from '../work/effort.js';
 
 /** What bodies are made from, in order. An entry is a group, or items that must stay together. */
 export interface Entries {
   readonly sizes: Float64Array;
   readonly copies: Int32Array;
   /** By entry, those that it may not share a body with. */
-  readonly conflicts: ReadonlyMap<number, readonly number[]> | undefined;
+  readonly conflicts?: ReadonlyMap<number, readonly number[]>;
   /** What comes off the worth of a body of the first so many of these entries: `Infinity` if it is not allowed. It may add to the effort's work. */
-  readonly chargeOf: ((entries: Int32Array, count: number) => number) | undefined;
+  readonly chargeOf?: (entries: Int32Array, count: number) => number;
 }
 
 /** More than any body has, and still a small integer to V8. */
@@ -48,7 +48,7 @@ export class Knapsack {
   gaveUp = false;
   /** The one body that the last `find` has found, by increasing entry, and its worth. */
   readonly found = new Patterns();
-  foundWorth = 0;
+  foundWorth = FLOAT_ZERO;
   /** Units of size in one column of the table. */
   readonly step: number;
   private readonly rule: BinRule;
@@ -71,7 +71,11 @@ export class Knapsack {
   /** The lots of the body in hand, from its last entry back. */
   private readonly chosen: Int32Array;
   private readonly chosenCopies: Int32Array;
-  private entries!: Entries;
+  /** Those of the last `fill`. */
+  private sizes: Entries['sizes'] = new Float64Array();
+  private copies: Entries['copies'] = new Int32Array();
+  private conflicts: Entries['conflicts'] = undefined;
+  private chargeOf: Entries['chargeOf'] = undefined;
 
   /** By entry, `rooms` has the most room that is ever asked for with it. They never rise. */
   constructor(rooms: Float64Array, rule: BinRule, step: number, effort: Effort) {
@@ -95,13 +99,16 @@ export class Knapsack {
   /** Whether the table's worths are those of real bodies. */
   get isExact(): boolean {
     const countsItems = this.layerWidth > 0 || this.rule.bodyItems === Infinity;
-    const { conflicts, chargeOf } = this.entries;
+    const { conflicts, chargeOf } = this;
     return this.step === 1 && countsItems && !conflicts?.size && !chargeOf;
   }
 
   /** The duals are whole numbers, so that all sums are exact. */
   *fill(entries: Entries, duals: Float64Array): Task {
-    this.entries = entries;
+    this.sizes = entries.sizes;
+    this.copies = entries.copies;
+    this.conflicts = entries.conflicts;
+    this.chargeOf = entries.chargeOf;
     this.banned.fill(0);
     for (let entry = 0; (entry = this.fillUntilDue(entry, duals)) < duals.length;) {
       yield;
@@ -123,7 +130,7 @@ export class Knapsack {
    * @param endsThere Whether the body must have a copy of `last`.
    */
   ceilingOf(last: number, most: number, room: number, endsThere: boolean): number {
-    const { sizes, copies } = this.entries;
+    const { sizes, copies } = this;
     const forced = endsThere ? 1 : 0;
     const rest = endsThere ? room - sizes[last] : room;
     if (endsThere && (this.worths[last] === 0 || rest < 0 || most < 1)) {
@@ -166,9 +173,7 @@ export class Knapsack {
     do {
       const isOfUse = duals[entry] > 0 && this.copiesWithin(entry, this.rule.room, places) > 0;
       worths[entry] = isOfUse ? duals[entry] : 0;
-      this.shifts[entry] = isOfUse
-        ? Math.floor(this.entries.sizes[entry] / this.step)
-        : MOST_PLACES;
+      this.shifts[entry] = isOfUse ? Math.floor(this.sizes[entry] / this.step) : MOST_PLACES;
       const copies = isOfUse ? this.copiesInTable(entry, rooms[entry], places) : 0;
       const cells = copies > 0 ? this.addRow(rowAt[entry], entry, copies) : 0;
       rowAt[entry + 1] = rowAt[entry] + (copies > 0 ? this.rowWidth : 0);
@@ -178,11 +183,11 @@ export class Knapsack {
   }
 
   private copiesWithin(entry: number, room: number, places: number): number {
-    const size = this.entries.sizes[entry];
+    const size = this.sizes[entry];
     if (size > room) {
       return 0;
     }
-    const copies = Math.min(this.entries.copies[entry], places);
+    const copies = Math.min(this.copies[entry], places);
     return copies * size <= room ? copies : (room / size) | 0;
   }
 
@@ -194,7 +199,8 @@ export class Knapsack {
 
   /** With so many copies of an entry, and the best of the entries before it. */
   private bestWith(entry: number, copies: number, room: number, places: number): number {
-    const rest = copies === 0 ? room : room - copies * this.entries.sizes[entry];
+    // Items that the tree keeps out of bodies have the size `Infinity`.
+    const rest = room - copies * Math.min(room, this.sizes[entry]);
     return copies * this.worths[entry] + this.bestBefore(entry, rest, places - copies);
   }
 
@@ -204,7 +210,7 @@ export class Knapsack {
       return this.bestBefore(last + 1, room, places);
     }
     const top = Math.min(most, fitting, this.copiesWithin(last, room, places));
-    const least = this.entries.sizes[last] === 0 && this.layerWidth === 0 ? top : 0;
+    const least = this.sizes[last] === 0 && this.layerWidth === 0 ? top : 0;
     let best = 0;
     for (let copies = top; copies >= least; copies--) {
       best = Math.max(best, this.bestWith(last, copies, room, places));
@@ -264,7 +270,7 @@ export class Knapsack {
     maxSteps: number,
   ): void {
     const { worths, banned, table, rowAt, step, chosen, chosenCopies } = this;
-    const { sizes } = this.entries;
+    const { sizes } = this;
     let room = space;
     let { places } = this;
     let worth = 0;
@@ -324,7 +330,7 @@ export class Knapsack {
   /** Keeps the body in hand if it is the best so far, and returns the steps that its check counts as. */
   private offer(depth: number, worth: number): number {
     const { effort, found, chosen, chosenCopies } = this;
-    const { chargeOf } = this.entries;
+    const { chargeOf } = this;
     const before = effort.work;
     const net = chargeOf ? worth - chargeOf(chosen, depth) : worth;
     if (net > this.foundWorth) {
@@ -356,7 +362,7 @@ export class Knapsack {
   }
 
   private ban(entry: number, change: number): void {
-    const { conflicts } = this.entries;
+    const { conflicts } = this;
     if (!conflicts?.size) {
       return;
     }

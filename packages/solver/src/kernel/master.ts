@@ -3,7 +3,7 @@ import type { LinearProgram } from '../lp/linear-program.js';
 import { orderOf } from '../store/arrays.js';
 import { type Columns, NO_KEY } from '../store/columns.js';
 import { NO_CLOSER, Patterns } from '../store/patterns.js';
-import type { Effort } from '../work/effort.js';
+import { type Effort, FLOAT_ZERO } from '../work/effort.js';
 import { Chain, NO_LINK } from './chain.js';
 import { countsIn, type CutDual, type Triple } from './cuts.js';
 import { type Duals, EPSILON, wholeDual } from './duals.js';
@@ -39,8 +39,8 @@ export class Master {
   /** By key, its column. */
   private readonly known = new Map<number, number>();
   private readonly banned = new Set<number>();
-  private allows: OfPattern<boolean> | undefined;
-  private takenValue = 0;
+  private allows: OfPattern<boolean> | undefined = undefined;
+  private takenValue = FLOAT_ZERO;
   private areUppersStale = false;
 
   constructor(lp: LinearProgram, groups: Groups, effort: Effort, unclosedCost: number = 1) {

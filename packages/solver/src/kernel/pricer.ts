@@ -61,7 +61,7 @@ export class Pricer {
   readonly closedBy: Float64Array;
   /** Its last pattern is the one that `find` has found. */
   readonly found = new Patterns();
-  rules: BodyRules | undefined;
+  rules: BodyRules | undefined = undefined;
   cuts: readonly CutDual[] = [];
   private readonly master: Master;
   private closer = NO_CLOSER;

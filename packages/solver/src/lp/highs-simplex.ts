@@ -20,7 +20,7 @@ export class HighsSimplex {
   private readonly lp: LinearProgram;
   private readonly effort: Effort;
   private readonly statistics: Statistics;
-  private model: Model | undefined;
+  private model: Model | undefined = undefined;
   /** The bounds that the model has. */
   private columnBounds: Bounds[] = [];
   private rowBounds: Bounds[] = [];

@@ -1,5 +1,6 @@
 import type { Task } from '@ooebp/core/internal';
 import { Columns } from '../store/columns.js';
+import { FLOAT_ZERO } from '../work/effort.js';
 
 /** A first-order LP that is this near to its optimum counts as solved. */
 const LEAST_ERROR = 1e-4;
@@ -39,9 +40,9 @@ export abstract class LinearProgram {
   isSolved = false;
   objective = Infinity;
   /** About how far `objective` may be from the optimum over these columns. */
-  error = 0;
+  error = FLOAT_ZERO;
   /** The most that its values lack in any row. */
-  shortfall = 0;
+  shortfall = FLOAT_ZERO;
 
   get rowCount(): number {
     return this.rowLowers.length;

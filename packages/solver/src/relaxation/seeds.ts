@@ -3,6 +3,7 @@ import type { Task } from '@ooebp/core/internal';
 import { closerThreshold, isSurelyCloser } from '../bounds/fluid.js';
 import type { Master } from '../kernel/master.js';
 import { NO_CLOSER, Patterns } from '../store/patterns.js';
+import { FLOAT_ZERO } from '../work/effort.js';
 
 const PARAMETERS = {
   bodiesPerItem: 3,
@@ -23,7 +24,7 @@ class BodyDrawer {
   private readonly sizes: Float64Array;
   private readonly body = new Patterns();
   /** The room that the last draw has left. */
-  private rest = 0;
+  private rest = FLOAT_ZERO;
 
   constructor(master: Master, sizes: Float64Array) {
     this.master = master;
@@ -60,13 +61,11 @@ class BodyDrawer {
     let chosen = 0;
     for (let misses = 0; room > largest && places > 1 && misses < PARAMETERS.maxMisses;) {
       const k = effort.random.below(recent.length);
-      if ((chosen >> k) & 1 || sizes[recent[k]] > room) {
-        misses++;
-      } else {
-        chosen |= 1 << k;
-        room -= sizes[recent[k]];
-        places--;
-      }
+      const taken = sizes[recent[k]] <= room ? 1 - ((chosen >> k) & 1) : 0;
+      chosen |= taken << k;
+      room -= taken * sizes[recent[k]];
+      places -= taken;
+      misses += 1 - taken;
     }
     let fit = 0;
     let fitSize = -1;

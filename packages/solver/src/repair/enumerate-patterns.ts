@@ -41,8 +41,7 @@ export class PatternEnumerator {
     this.knapsack = new Knapsack(new Float64Array(length).fill(rule.room), rule, step, effort);
     // A few dozen items need no pause.
     const copies = new Int32Array(length).fill(1);
-    const entries = { sizes: safe, copies, conflicts: undefined, chargeOf: undefined };
-    void Array.from(this.knapsack.fill(entries, duals));
+    void Array.from(this.knapsack.fill({ sizes: safe, copies }, duals));
   }
 
   /** It is nothing if there are more than `most`. */

@@ -1,7 +1,7 @@
 // Rounding an LP wastes most at its very end, where few bodies still fit together. So the last few
 // dozen items are searched instead, among the bodies that their duals leave possible.
 import type { GridSequence } from '@ooebp/core/internal';
-import type { Effort } from '../work/effort.js';
+import { type Effort, FLOAT_ZERO } from '../work/effort.js';
 import { BIN_DUAL, sumOf } from '../kernel/duals.js';
 import { type Ending, type ListedPattern, PatternEnumerator } from './enumerate-patterns.js';
 
@@ -16,7 +16,7 @@ const PARAMETERS = {
   dualError: 2e-4,
   /** Each round of the search may depart from the best choice this much more. */
   detoursPerRound: 2,
-  maxWork: 2.5e7,
+  maxWork: 1e7,
   workPerBody: 6,
   workPerLiveBody: 18,
   workPerNode: 400,
@@ -60,7 +60,7 @@ function slotOf(remainder: Remainder, { items, closes }: ListedPattern): number 
  */
 class CoverSearch {
   readonly chosen: Omit<ListedPattern, 'worth'>[] = [];
-  work = 0;
+  work = FLOAT_ZERO;
   private readonly remainder: Remainder;
   private readonly bodies: readonly ListedPattern[];
   /** By body, its items as bits. */

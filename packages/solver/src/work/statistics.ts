@@ -26,7 +26,7 @@ export class Statistics {
   private readonly effort: Effort;
   private readonly gains: Gains;
   private readonly byMethod = new Map<string, MethodStats>();
-  private current: string | undefined;
+  private current: string | undefined = undefined;
   private last = NOTHING;
 
   constructor(effort: Effort, gains: Gains) {
