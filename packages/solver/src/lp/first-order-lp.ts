@@ -21,12 +21,15 @@ const MOST_ROUNDS = 40;
 /** To start and finish a solve takes as long as so many steps. */
 const STEPS_TO_START = 8;
 
+/** A solve cannot yield, so it takes fewer steps where it would need more work than this, which is about 30 ms. */
+const MOST_WORK = 2e7;
+
 /** An LP that gets nearer to its optimum with each solve, by cheap steps. Its solutions lie inside the optimal face. */
 export class FirstOrderLp extends LinearProgram {
   readonly tuning = TUNING;
   private readonly steps: number;
   private readonly effort: Effort;
-  private readonly pdhg = new Pdhg(this);
+  private chain = { from: 0, to: 0 };
   private weight = WEIGHT.first;
 
   /** Each solve takes so many steps. */
@@ -37,24 +40,19 @@ export class FirstOrderLp extends LinearProgram {
   }
 
   chainRows(from: number, to: number): void {
-    this.pdhg.chainFrom = from;
-    this.pdhg.chainTo = to;
+    this.chain = { from, to };
   }
 
   *solve(): Task<boolean> {
-    const { effort, pdhg } = this;
-    const work = pdhg.start(this.weight);
-    effort.work += STEPS_TO_START * work;
-    for (let step = 1; step <= this.steps; step++) {
-      pdhg.step(1 / (step + 1));
-      effort.work += work;
-      if (effort.isDue()) {
-        yield;
-      }
-    }
+    const pdhg = new Pdhg(this, this.chain, this.weight);
+    const steps = Math.min(this.steps, Math.max(STEPS_TO_START, Math.floor(MOST_WORK / pdhg.work)));
     // The fourth root steadies it, and unlike a power it is the same on every machine.
-    const change = Math.sqrt(Math.sqrt(WEIGHT.bias * pdhg.finish()));
+    const change = Math.sqrt(Math.sqrt(WEIGHT.bias * pdhg.run(steps)));
+    this.effort.work += (STEPS_TO_START + steps) * pdhg.work;
     this.weight = Math.min(WEIGHT.most, Math.max(WEIGHT.least, this.weight * change));
+    if (this.effort.isDue()) {
+      yield;
+    }
     return (this.isSolved = true);
   }
 
