@@ -34,7 +34,7 @@ export function project(name: string, ...specs: string[]) {
   return folder;
 }
 
-/** Its proof needs HiGHS. */
+/** Its proof needs the search tree. */
 export const hard = readFileSync(
   join(root, 'packages/io/test/fixtures/problems.jsonl'),
   'utf8',

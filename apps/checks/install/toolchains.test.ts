@@ -24,11 +24,15 @@ async function main() {
     const result = await solve(instance, { threads, timeLimit: 60 });
     seen.push(result.faults ?? result.proof.kind, verify(instance, result).checkedBound === result.binCount);
   }
+  // Its LP has too many rows to do without HiGHS.
+  const sizes = Array.from({ length: 350 }, (_, k) => 700 - k - Math.floor(k / 3));
+  const large = await solve(sizes, { capacity: 1000, workLimit: 0.6, stats: true });
+  seen.push(large.faults ?? large.stats.some(({ method }) => method === 'loading HiGHS'));
   const bytes = new Uint8Array([${workbookOf({ A: [['size'], ['=3'], ['=4']] })}]);
   const [book] = await readProblems(bytes, { capacity: 5 });
   return [...seen, book.instance.itemCount].join(' ');
 }`;
-const EXPECTED = 'search true search true 2';
+const EXPECTED = 'search true search true true 2';
 const PRINT = 'main().then(console.log);';
 
 const tool = (name: string) => resolve('node_modules/.bin', name);

@@ -1,6 +1,7 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Effort } from '../work/effort.js';
 import type { Statistics } from '../work/statistics.js';
+import { DenseSimplex } from './dense-simplex.js';
 import { HighsSimplex } from './highs-simplex.js';
 import { LinearProgram, type LpTuning } from './linear-program.js';
 
@@ -16,18 +17,24 @@ const TUNING: LpTuning = {
 /** So many rounds of pricing are a tail if they close less than this share of the distance. */
 const TAIL = { rounds: 12, share: 0.05 };
 
-/** An LP that is solved to a vertex. */
+/** Past so many rows, HiGHS's sparse factors make up for the time that it takes to load. */
+const MOST_DENSE_ROWS = 320;
+
+/** An LP that is solved to a vertex. HiGHS is loaded only if it is large, or the dense method gets stuck. */
 export class SimplexLp extends LinearProgram {
   readonly tuning = TUNING;
   private readonly highs: HighsSimplex;
+  private dense: DenseSimplex | undefined;
 
   constructor({ effort, statistics }: { effort: Effort; statistics: Statistics }) {
     super();
     this.highs = new HighsSimplex(this, effort, statistics);
+    this.dense = new DenseSimplex(this, effort);
   }
 
   override dropColumns(isDropped: Uint8Array): Int32Array {
     const numbers = super.dropColumns(isDropped);
+    this.dense?.basis.renumber(numbers);
     this.highs.renumber(numbers);
     return numbers;
   }
@@ -39,7 +46,12 @@ export class SimplexLp extends LinearProgram {
   }
 
   *solve(): Task<boolean> {
-    this.isSolved = yield* this.highs.solve();
+    const dense = this.rowCount <= MOST_DENSE_ROWS ? this.dense : undefined;
+    const outcome = dense ? yield* dense.solve() : 'stuck';
+    if (outcome === 'stuck') {
+      this.dense = undefined;
+    }
+    this.isSolved = outcome === 'stuck' ? yield* this.highs.solve() : outcome === 'optimal';
     this.objective = this.isSolved ? this.objective : Infinity;
     return this.isSolved;
   }

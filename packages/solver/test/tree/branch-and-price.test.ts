@@ -1,10 +1,10 @@
 import { Random } from '@ooebp/core/internal';
 import { solveAssignmentModel } from '@ooebp/ilp';
-import { Model } from '@ooebp/ilp/internal';
 import { anyInstances, optimum, randomIntegers, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { solve, verify } from '../../src/index.js';
+import { SimplexLp } from '../../src/lp/simplex-lp.js';
 import { ItemLp } from '../../src/relaxation/item-lp.js';
 import { branchAndPrice } from '../../src/tree/branch-and-price.js';
 import { KINDS, newLp } from '../kernel/masters.js';
@@ -43,21 +43,17 @@ test('so it does where order does not matter, with whole bins', async () => {
   await fc.assert(fc.asyncProperty(classical, provesOptimum), tries(70));
 });
 
-test('it stays exact when HiGHS returns nonsense', async () => {
-  const honest = Model.prototype.solve;
+test('it stays exact when the LP returns nonsense', async () => {
+  const honest = SimplexLp.prototype.solve;
   const random = new Random(3);
-  const spy = vi.spyOn(Model.prototype, 'solve').mockImplementation(function (this: any, options) {
-    const solution = honest.call(this, options);
-    if (random.below(4) === 0) {
-      return { ...solution, status: 'infeasible' };
-    }
-    const duals = solution.duals.map((dual) => dual + random.fraction() - 0.5);
-    return {
-      ...solution,
-      duals,
-      values: solution.values.map(() => random.fraction()),
-      objective: 99,
-    };
+  const spy = vi.spyOn(SimplexLp.prototype, 'solve').mockImplementation(function* (
+    this: SimplexLp,
+  ) {
+    yield* honest.call(this);
+    this.duals.set(this.duals.map((dual) => dual + random.fraction() - 0.5));
+    this.columns.values.set(this.columns.values.map(() => random.fraction()));
+    this.objective = 99;
+    return (this.isSolved = random.below(4) > 0);
   });
   onTestFinished(() => spy.mockRestore());
   await fc.assert(fc.asyncProperty(anyInstances(6), provesOptimum), tries(17));
