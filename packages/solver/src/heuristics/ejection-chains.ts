@@ -13,10 +13,10 @@ const PARAMETERS = {
 };
 
 /**
- * What each bin gives up: one or two random items of its body, the smallest of them, or its closer.
+ * What each bin gives up: one or two random items of its body, or its closer.
  * Or it is any tight item: a bin that ends with one only has to keep the hard limit, whatever the order.
  */
-export type Pieces = 'random' | 'smallest' | 'closers' | 'tight';
+export type Pieces = 'random' | 'closers' | 'tight';
 
 const NONE = -1;
 
@@ -100,7 +100,7 @@ export class EjectionChains {
       } else if (pieces === 'tight') {
         this.cutTight(from, to);
       } else {
-        this.cutBodies(from, to, pieces, pairShare);
+        this.cutBodies(from, to, pairShare);
       }
       if (to < bins.closer.length) {
         yield;
@@ -126,13 +126,13 @@ export class EjectionChains {
     return this.move().concat(idle);
   }
 
-  private cutBodies(from: number, to: number, pieces: Pieces, pairShare: number): void {
+  private cutBodies(from: number, to: number, pairShare: number): void {
     const { body, first, second, sizes } = this;
     const { closer, earlier, load } = this.bins;
     const { safe, rule } = this.sequence;
     const { random } = this.effort;
     const roomy = PARAMETERS.roomyShare * rule.capacity;
-    const roomyPasses = pieces === 'random' ? PARAMETERS.roomyPasses : 1;
+    const { roomyPasses } = PARAMETERS;
     for (let bin = from; bin < to; bin++) {
       const last = closer[bin];
       const free = last < 0 ? -1 : rule.roomBeside(safe[last]) - (load[bin] - safe[last]);
@@ -150,28 +150,16 @@ export class EjectionChains {
       for (let item = earlier[last]; item >= 0; item = earlier[item]) {
         body[count++] = item;
       }
-      const slot = pieces === 'random' ? random.below(count) : this.smallestSlot(count);
+      const slot = random.below(count);
       first[bin] = body[slot];
       sizes[bin] = safe[body[slot]];
-      if (pieces === 'random' && count > 2 && random.fraction() < pairShare) {
+      if (count > 2 && random.fraction() < pairShare) {
         second[bin] = body[(slot + 1 + random.below(count - 1)) % count];
         sizes[bin] += safe[second[bin]];
       }
       this.pieceAt[Math.max(first[bin], second[bin])] = bin;
       this.rooms[bin] += sizes[bin];
     }
-  }
-
-  private smallestSlot(count: number): number {
-    const { body } = this;
-    const { safe } = this.sequence;
-    let slot = 0;
-    for (let k = 1; k < count; k++) {
-      if (safe[body[k]] < safe[body[slot]]) {
-        slot = k;
-      }
-    }
-    return slot;
   }
 
   private cutClosers(from: number, to: number): void {

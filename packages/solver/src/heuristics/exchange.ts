@@ -1,4 +1,5 @@
 import type { BinRule, GridSequence, Random } from '@ooebp/core/internal';
+import { FLOAT_ZERO } from '../work/effort.js';
 import type { LinkedBins } from './linked-bins.js';
 
 /** Of a body with more items, a random sample of this many may leave, drawn from its last few. */
@@ -7,11 +8,16 @@ const MAX_SAMPLED = 200;
 /** In bins. It breaks ties between exchanges. */
 const NOISE = 1e-5;
 
-/** Finds the best exchange of one or two loose items for up to two items of one bin, by dual. */
+/** The items that may leave the bin in hand. V8 compiles arrays that are never replaced into its code. */
+const BODY = /* @__PURE__ */ new Int32Array(MAX_LEAVING);
+const BODY_SIZES = /* @__PURE__ */ new Float64Array(MAX_LEAVING);
+const BODY_DUALS = /* @__PURE__ */ new Float64Array(MAX_LEAVING);
+
+/** Finds the best exchange of one or two loose items for up to two items of one bin, by their duals. */
 export class Exchange {
   /** The best exchange so far. -1 stands for no bin or no item. */
   bin = -1;
-  gain = 0;
+  gain = FLOAT_ZERO;
   /** Since the reset: the items beyond a sample's size that were drawn from. */
   passedOver = 0;
   readonly entering = new Int32Array(2);
@@ -21,8 +27,6 @@ export class Exchange {
   private readonly bins: LinkedBins;
   private readonly duals: Float64Array;
   private readonly random: Random;
-  private readonly body = new Int32Array(MAX_LEAVING);
-  private bodyLength = 0;
 
   constructor(sequence: GridSequence, bins: LinkedBins, duals: Float64Array, random: Random) {
     this.sizes = sequence.safe;
@@ -37,103 +41,98 @@ export class Exchange {
     this.gain = this.passedOver = 0;
   }
 
-  /** Tries `item` in the bin, alone and with each of `partners`. */
-  tryBin(bin: number, item: number, partners: readonly number[]): void {
-    const { body, duals, sizes, rule } = this;
+  /** Tries `item` in each bin of [from, to), alone and with each of `partners`. */
+  tryBins(from: number, to: number, item: number, partners: readonly number[]): void {
+    const { duals, sizes, rule } = this;
     const { closer, earlier, load, count } = this.bins;
-    const last = closer[bin];
-    if (last < 0) {
-      return;
-    }
-    let length = 0;
-    let seen = 0;
-    for (let other = earlier[last]; other >= 0 && seen < MAX_SAMPLED; other = earlier[other]) {
-      const slot = seen < MAX_LEAVING ? length++ : this.random.below(seen + 1);
-      if (slot < MAX_LEAVING) {
-        body[slot] = other;
-      }
-      seen++;
-    }
-    this.bodyLength = length;
-    this.passedOver += seen - length;
-    const worth = duals[item] + this.random.fraction() * NOISE;
-    for (let k = -1; k < partners.length; k++) {
-      const partner = k < 0 ? -1 : partners[k];
-      const total = load[bin] + sizes[item] + (k < 0 ? 0 : sizes[partner]);
-      const offered = worth + (k < 0 ? 0 : duals[partner]);
-      const latest = Math.max(item, partner);
-      const kept = Math.max(latest, last);
-      const replaced = Math.max(latest, earlier[last]);
-      // So many items must leave.
-      const surplus = count[bin] + (k < 0 ? 0 : 1) - rule.bodyItems;
-      const before = this.gain;
-      this.keepCloser(offered, total - sizes[kept] - rule.roomBeside(sizes[kept]), surplus);
-      this.dropCloser(
-        offered - duals[last],
-        total - sizes[last] - sizes[replaced] - rule.roomBeside(sizes[replaced]),
-        surplus - 1,
-        last,
-        replaced,
-      );
-      if (this.gain === before) {
+    for (let bin = from; bin < to; bin++) {
+      const last = closer[bin];
+      if (last < 0) {
         continue;
       }
-      this.bin = bin;
-      this.entering[0] = item;
-      this.entering[1] = partner;
-    }
-  }
-
-  private keepCloser(offered: number, excess: number, surplus: number): void {
-    if (excess <= 0 && surplus <= 0) {
-      return this.consider(offered, -1, -1);
-    }
-    const { body, bodyLength, duals, sizes } = this;
-    for (let a = 0; a < bodyLength; a++) {
-      const gain = offered - duals[body[a]];
-      const rest = excess - sizes[body[a]];
-      if (gain <= this.gain) {
-        continue;
-      }
-      const isEnough = rest <= 0 && surplus <= 1;
-      if (isEnough) {
-        this.consider(gain, body[a], -1);
-      }
-      for (let b = a + 1; !isEnough && b < bodyLength; b++) {
-        if (sizes[body[b]] >= rest) {
-          this.consider(gain - duals[body[b]], body[a], body[b]);
+      const length = this.sampleBody(earlier[last]);
+      const worth = duals[item] + this.random.fraction() * NOISE;
+      for (let k = -1; k < partners.length; k++) {
+        const partner = k < 0 ? -1 : partners[k];
+        const total = load[bin] + sizes[item] + (k < 0 ? 0 : sizes[partner]);
+        const offered = worth + (k < 0 ? 0 : duals[partner]);
+        const latest = Math.max(item, partner);
+        // So many items must leave.
+        const surplus = count[bin] + (k < 0 ? 0 : 1) - rule.bodyItems;
+        const before = this.gain;
+        // First the bin keeps its closer, and then that leaves.
+        for (let gone = 0; gone < 2; gone++) {
+          const successor = Math.max(latest, gone ? earlier[last] : last);
+          const body = total - gone * sizes[last] - sizes[successor];
+          const excess = body - rule.roomBeside(sizes[successor]);
+          const gain = offered - gone * duals[last];
+          if (gain > this.gain) {
+            this.makeRoom(length, gain, excess, surplus - gone, gone ? last : -1, successor);
+          }
+        }
+        if (this.gain > before) {
+          this.bin = bin;
+          this.entering[0] = item;
+          this.entering[1] = partner;
         }
       }
     }
   }
 
-  private dropCloser(
+  /** Takes the body that ends with this item in hand, and returns how many of its items may leave. */
+  private sampleBody(end: number): number {
+    const { duals, sizes } = this;
+    const { earlier } = this.bins;
+    let seen = 0;
+    for (let item = end; item >= 0 && seen < MAX_SAMPLED; item = earlier[item], seen++) {
+      const slot = seen < MAX_LEAVING ? seen : this.random.below(seen + 1);
+      if (slot < MAX_LEAVING) {
+        BODY[slot] = item;
+        BODY_SIZES[slot] = sizes[item];
+        BODY_DUALS[slot] = duals[item];
+      }
+    }
+    this.passedOver += Math.max(0, seen - MAX_LEAVING);
+    return Math.min(seen, MAX_LEAVING);
+  }
+
+  /** Finds the cheapest items of the body that free this size and so many places: up to two, or one beside the closer that is `gone`. */
+  private makeRoom(
+    length: number,
     offered: number,
     excess: number,
     surplus: number,
-    closer: number,
+    gone: number,
     successor: number,
   ): void {
-    if (offered <= this.gain) {
-      return;
-    }
-    if (excess <= 0 && surplus <= 0) {
-      return this.consider(offered, closer, -1);
-    }
-    const { body, bodyLength, duals, sizes } = this;
-    for (let a = 0; a < bodyLength; a++) {
-      if (body[a] !== successor && sizes[body[a]] >= excess) {
-        this.consider(offered - duals[body[a]], closer, body[a]);
+    const isFree = Math.max(excess, surplus) <= 0;
+    let gain = isFree ? offered : this.gain;
+    let first = -1;
+    let second = gone;
+    for (let a = 0; a < length && !isFree; a++) {
+      const left = offered - BODY_DUALS[a];
+      const rest = excess - BODY_SIZES[a];
+      if (left <= gain || BODY[a] === successor) {
+        continue;
+      }
+      if (Math.max(rest, surplus - 1) <= 0) {
+        gain = left;
+        first = BODY[a];
+        second = gone;
+        continue;
+      }
+      for (let b = a + 1; b < length && gone < 0; b++) {
+        if (BODY_SIZES[b] >= rest && left - BODY_DUALS[b] > gain) {
+          gain = left - BODY_DUALS[b];
+          first = BODY[a];
+          second = BODY[b];
+        }
       }
     }
-  }
-
-  private consider(gain: number, first: number, second: number): void {
-    if (gain <= this.gain) {
-      return;
+    if (gain > this.gain) {
+      this.gain = gain;
+      this.leaving[0] = first;
+      this.leaving[1] = second;
     }
-    this.gain = gain;
-    this.leaving[0] = first;
-    this.leaving[1] = second;
   }
 }

@@ -12,7 +12,7 @@ import { SizePool } from './size-pool.js';
 
 const PARAMETERS = {
   /** Items drawn for one body, over all its attempts, before the best so far is taken. */
-  maxDraws: 150,
+  maxDraws: 80,
   /** Full bodies to choose from, by which one uses the most plentiful sizes. */
   choices: 3,
   /** A body with no more than this share of the capacity unused counts as full. */
@@ -37,7 +37,6 @@ class BodyFiller {
   private readonly pool: SizePool;
   private attempt: Int32Array;
   private best: Int32Array;
-  private attemptLength = 0;
   private oldest = 0;
 
   constructor(
@@ -103,79 +102,59 @@ class BodyFiller {
       this.oldest++;
     }
     const space = this.rule.roomBeside(this.sizes[closer]);
-    const first =
-      this.start === 'oldest' && this.sizes[this.oldest] <= space
-        ? this.oldest
-        : pool.largestWithin(space);
+    const isOldest = this.start === 'oldest' && this.sizes[this.oldest] <= space;
+    const first = isOldest ? this.oldest : pool.largestWithin(space);
     if (first < 0) {
       return;
     }
     pool.remove(first);
     binOf[first] = closer;
-    const room = space - this.sizes[first];
-    let [bestWaste, bestPlenty, bestLength] = [Infinity, 0, 0];
-    for (
-      let draws = 0, full = 0;
-      draws < PARAMETERS.maxDraws && full < PARAMETERS.choices;
-      draws += this.attemptLength + 1
-    ) {
-      const waste = Math.max(
-        0,
-        this.draw(room) - Math.floor(this.rule.capacity * PARAMETERS.tolerance),
-      );
-      const { attempt, attemptLength } = this;
-      let plenty = Infinity;
-      for (let k = attemptLength - 1; k >= 0; k--) {
-        plenty = Math.min(plenty, pool.peersOf(attempt[k]));
-        pool.add(attempt[k]);
-      }
-      if (waste === 0) {
-        full++;
-      }
-      if (waste < bestWaste || (waste === bestWaste && plenty > bestPlenty)) {
-        bestWaste = waste;
-        bestPlenty = plenty;
-        bestLength = attemptLength;
-        this.attempt = this.best;
-        this.best = attempt;
-      }
-      if (attemptLength === 0 || attemptLength === pool.count) {
-        break;
-      }
-    }
-    for (let k = 0; k < bestLength; k++) {
+    for (let k = this.chooseRest(space - this.sizes[first]) - 1; k >= 0; k--) {
       pool.remove(this.best[k]);
       binOf[this.best[k]] = closer;
     }
   }
 
-  /** Takes items out of the pool until none fits, and returns the room that is left. */
-  private draw(space: number): number {
-    const { pool, sizes, attempt, random } = this;
-    let room = space;
-    let length = 0;
-    for (let fit = pool.largestWithin(room); fit >= 0; fit = pool.largestWithin(room)) {
-      const places = this.rule.bodyItems - 1 - length;
-      if (places === 0) {
-        break;
+  /** Draws items until none fits, several times over. Returns how many the `best` attempt has. */
+  private chooseRest(space: number): number {
+    const { pool, sizes, random, rule } = this;
+    const tolerance = Math.floor(rule.capacity * PARAMETERS.tolerance);
+    let bestWaste = Infinity;
+    let bestPlenty = 0;
+    let bestLength = 0;
+    for (let draws = 0, full = 0; draws < PARAMETERS.maxDraws && full < PARAMETERS.choices;) {
+      const { attempt } = this;
+      let room = space;
+      let length = 0;
+      for (let fit; length + 1 < rule.bodyItems && (fit = pool.largestWithin(room)) >= 0;) {
+        // Now and then, an exact fit is passed over, so that it does not use up its size.
+        const isVaried = length === 0 && this.start === 'oldest' && random.bits() < 0;
+        const isDone =
+          (room - sizes[fit] <= tolerance && !isVaried) || length + 2 === rule.bodyItems;
+        const other = isDone ? fit : pool.any(random);
+        const item =
+          sizes[other] < room && pool.largestWithin(room - sizes[other]) >= 0 ? other : fit;
+        pool.remove(item);
+        attempt[length++] = item;
+        room -= sizes[item];
       }
-      let item = fit;
-      const fills = room - sizes[fit] <= this.rule.capacity * PARAMETERS.tolerance;
-      if (
-        places > 1 &&
-        (!fills || (length === 0 && this.start === 'oldest' && random.bits() < 0))
-      ) {
-        const other = pool.any(random);
-        if (sizes[other] < room && pool.largestWithin(room - sizes[other]) >= 0) {
-          item = other;
-        }
+      const waste = Math.max(0, room - tolerance);
+      let plenty = pool.count + length;
+      for (let k = length - 1; k >= 0; k--) {
+        plenty = Math.min(plenty, pool.peersOf(attempt[k]));
+        pool.add(attempt[k]);
       }
-      pool.remove(item);
-      attempt[length++] = item;
-      room -= sizes[item];
+      if (waste < bestWaste || (waste === bestWaste && plenty > bestPlenty)) {
+        bestWaste = waste;
+        bestPlenty = plenty;
+        bestLength = length;
+        this.attempt = this.best;
+        this.best = attempt;
+      }
+      full += waste === 0 ? 1 : 0;
+      draws += length === 0 || length === pool.count ? PARAMETERS.maxDraws : length + 1;
     }
-    this.attemptLength = length;
-    return room;
+    return bestLength;
   }
 }
 

@@ -7,10 +7,10 @@ import { LinkedBins } from './linked-bins.js';
 
 const PARAMETERS = {
   /** An exchange is sought in the bins that close near the loose item, and in a few random ones. */
-  nearbyBins: 40,
+  nearbyBins: 32,
   distantBins: 8,
   /** Other loose items that may enter a bin together with it. */
-  maxPartners: 3,
+  maxPartners: 1,
   /** A wide gap is taken on a share at a time, and a narrow one with a bin to spare. */
   emptiedShare: 0.25,
   usualEmptied: 12,
@@ -30,7 +30,7 @@ const PARAMETERS = {
   lateness: 0.005,
   /** Exchanges between two passes of ejection chains. They then take about equal time. */
   exchangesPerBin: 0.005,
-  leastExchanges: 128,
+  leastExchanges: 256,
   /** The share of those passes that move closers. */
   closerPasses: 0.25,
   /** Under a hard limit, this share of them ignores the order instead. */
@@ -44,7 +44,9 @@ const PARAMETERS = {
   idleWork: 1e7,
   idleWorkPerItem: 1e4,
   mostIdleWork: 1e8,
-  workPerBinTried: 40,
+  /** Unless there is a hard limit, the fluid's duals mislead such a try, so it gets only this much in all. */
+  misledWork: 1.5e7,
+  workPerBinTried: 45,
   workPerItemPassed: 7,
   workToStartPerItem: 100,
   workToSavePerItem: 30,
@@ -64,8 +66,6 @@ class LocalSearch {
   private readonly chains: EjectionChains;
   private keptBins: number;
   private readonly looseCounts: number[] = [];
-  /** Dealing leaves out the smallest items of overfull bodies, so those are the first to be matched anew. */
-  private isFreshlyDealt: boolean;
 
   constructor(search: Search, binOf: Int32Array, duals: Float64Array) {
     const { sequence, effort } = search;
@@ -77,8 +77,7 @@ class LocalSearch {
         this.loose.push(item);
       }
     }
-    this.isFreshlyDealt = this.loose.length > 0;
-    if (!this.isFreshlyDealt) {
+    if (this.loose.length === 0) {
       this.emptyCheapestBins(duals);
     }
     this.duals = duals.map(
@@ -115,17 +114,15 @@ class LocalSearch {
   /** Some exchanges, and a pass of ejection chains. It may end early if it beats the value `best`. */
   *round(best: number): Task {
     const { sequence, effort } = this.search;
-    if (this.isFreshlyDealt) {
-      this.isFreshlyDealt = false;
-      return yield* this.followChains('smallest');
-    }
     const exchanges = PARAMETERS.leastExchanges + PARAMETERS.exchangesPerBin * this.keptBins;
     for (let step = 0; step < exchanges && this.loose.length > 0; step++) {
       if (effort.isDue()) {
         yield;
       }
       const hasMoved = this.exchangeOne();
-      if (hasMoved && sequence.length <= PARAMETERS.shortSequence && this.beats(best)) {
+      // With many items loose, nearly every exchange gains, and a round that ends early would count as a stall.
+      const isClose = this.loose.length <= PARAMETERS.manyLoose;
+      if (hasMoved && isClose && sequence.length <= PARAMETERS.shortSequence && this.beats(best)) {
         return;
       }
     }
@@ -185,11 +182,10 @@ class LocalSearch {
     const from = Math.max(0, Math.min(bins.home[item] - (nearbyBins >> 2), count - nearbyBins));
     const to = Math.min(count, from + nearbyBins);
     exchange.reset();
-    for (let bin = from; bin < to; bin++) {
-      exchange.tryBin(bin, item, partners);
-    }
+    exchange.tryBins(from, to, item, partners);
     for (let k = 0; k < distantBins && count > nearbyBins; k++) {
-      exchange.tryBin(random.below(count), item, partners);
+      const bin = random.below(count);
+      exchange.tryBins(bin, bin + 1, item, partners);
     }
     const tried = Math.min(count, nearbyBins + distantBins) * (1 + partners.length);
     effort.work += PARAMETERS.workPerBinTried * tried + 2 * loose.length;
@@ -297,10 +293,11 @@ export function searchWhileGaining(search: Search): Task {
   const { sequence, incumbent, effort } = search;
   const { idleWork, idleWorkPerItem, mostIdleWork } = PARAMETERS;
   const work = Math.min(idleWork + idleWorkPerItem * sequence.length, mostIdleWork);
+  const most = sequence.rule.hardLimit < Infinity ? 3 * mostIdleWork : PARAMETERS.misledWork;
   let [gains, gainedAt] = [incumbent.gains.packings, 0];
   return runWhile(searchWithoutEnd(search), effort, (spent) => {
     gainedAt = incumbent.gains.packings > gains ? spent : gainedAt;
     gains = incumbent.gains.packings;
-    return spent < gainedAt + work;
+    return spent < Math.min(gainedAt + work, most);
   });
 }

@@ -13,9 +13,9 @@ const PARAMETERS = {
   /** So many items at each end may all be closers, since the ends have few to choose from. */
   endItems: 30,
   /** First-order steps between two rounds of pricing. */
-  steps: 50,
+  steps: 40,
   /** A solution is good enough for a first dive within this share of its slack, and for all else within that one. */
-  roughShare: 0.5,
+  roughShare: 1,
   fineShare: 0.03,
 };
 
