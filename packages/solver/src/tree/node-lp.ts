@@ -14,6 +14,8 @@ const PARAMETERS = {
   stepsPerBody: 20_000,
   /** A first-order solution counts once no row lacks more than this. */
   mostShortfall: 0.1,
+  /** A node's restrictions are built from all decisions on its path. */
+  workPerDecision: 2000,
 };
 
 /** By item, the most that a body is worth which ends with it, and one which it closes, if it is tight. */
@@ -29,7 +31,7 @@ export class NodeLp {
   private readonly limitRows = new Map<string, number>();
   private restrictions!: Restrictions;
   private target = 0;
-  private leaf: PricedLeaf | undefined;
+  private leaf: PricedLeaf | undefined = undefined;
 
   constructor(master: Master) {
     this.master = master;
@@ -43,6 +45,7 @@ export class NodeLp {
   restrict(restrictions: Restrictions): void {
     const { master, limitRows } = this;
     this.restrictions = this.generation.pricer.rules = restrictions;
+    master.effort.work += PARAMETERS.workPerDecision * restrictions.depth;
     master.restrict((list, pattern) => restrictions.allows(list, pattern));
     const joined = new Patterns();
     restrictions.joined.forEach((members) => joined.addItems(members));

@@ -57,6 +57,7 @@ export class Restrictions implements BodyRules {
   readonly leaders: Int32Array;
   /** False if the decisions contradict each other or overfill a body. */
   readonly possible: boolean;
+  readonly depth: number;
   private readonly items: TreeItems;
 
   constructor(items: TreeItems, decisions: readonly Decision[]) {
@@ -64,6 +65,7 @@ export class Restrictions implements BodyRules {
     const mustClose = (item: number): boolean =>
       rule.isOneItem(sizes[item]) || rule.bodyItems === 0 || item === sizes.length - 1;
     this.items = items;
+    this.depth = decisions.length;
     this.roles = new Uint8Array(sizes.length).map((_, item) => {
       if (items.hasWholeBins) {
         return IN_BODY;
@@ -147,11 +149,15 @@ export class Restrictions implements BodyRules {
   }
 
   private twinsOf(item: number): number[] {
-    return [...this.leaders.keys()].filter(
-      (other) =>
-        other === item ||
-        (!this.joined.has(this.leaders[item]) && this.kindOf(other) === this.kindOf(item)),
-    );
+    const { firstTwin } = this.items;
+    const twins = [];
+    for (let other = firstTwin[item]; firstTwin[other] === firstTwin[item]; other++) {
+      const areFree = !this.joined.has(this.leaders[item]) && !this.joined.has(this.leaders[other]);
+      if (other === item || areFree) {
+        twins.push(other);
+      }
+    }
+    return twins;
   }
 
   /** Twins share one list, since there may be thousands. It may name an item itself. */
