@@ -45,9 +45,6 @@ export interface Grouping {
   readonly unit: number;
 }
 
-/** A proof may split each level of its LP into so many. */
-export const FINER_LEVELS = 4;
-
 /** Keeps the levels for nearly equal sizes within eight times the usual number. */
 const MIN_SPAN = 1 / 64;
 /** The spacing may be this much wider than asked for, if that fits the room better. */
@@ -88,15 +85,9 @@ export function measureByLevels(sequence: GridSequence, usualLevels: number): Me
   const layers = Math.max(1, layersOf(sequence.rule) / FREE_LAYERS);
   const levels = usualLevels / Math.sqrt(spanOf(sequence) * layers);
   const least = Math.max(1, Math.ceil(room / levels));
-  // A wide spacing stays divisible, so that a proof can be made on finer levels.
-  const step = least >= FINER_LEVELS ? FINER_LEVELS : 1;
   const excess = (spacing: number): number => Math.ceil(room / spacing) * spacing - room;
-  let best = Math.ceil(least / step) * step;
-  for (
-    let spacing = best;
-    spacing <= Math.min(SPACING_LEEWAY * least, least + levels);
-    spacing += step
-  ) {
+  let best = least;
+  for (let spacing = best; spacing <= Math.min(SPACING_LEEWAY * least, least + levels); spacing++) {
     if (excess(spacing) < excess(best)) {
       best = spacing;
     }

@@ -17,8 +17,6 @@ const PARAMETERS = {
   relativePrecision: 3e-5,
   /** One of real sizes is good enough for a dive once a round gains this share of its slack. */
   settledShare: 0.5,
-  /** A proof on finer levels may show this much more than the LP. */
-  finerGain: 1.001,
 };
 
 /** The relaxation with a row for a group of items. */
@@ -44,8 +42,7 @@ export class GroupLp extends Relaxation {
   *solve(): Task<boolean> {
     const { search, master, grouping, generation } = this;
     const { sequence, incumbent } = search;
-    const { startingBinsPerRow, precision, relativePrecision, settledShare, finerGain } =
-      PARAMETERS;
+    const { startingBinsPerRow, precision, relativePrecision, settledShare } = PARAMETERS;
     const every = Math.ceil(incumbent.value / (startingBinsPerRow * master.openRows));
     seedPacking(master, grouping.groupOf, incumbent.binOf, every);
     const isReal = grouping.kind === 'sizes';
@@ -65,7 +62,7 @@ export class GroupLp extends Relaxation {
       generation.pricer.knapsack.step > 1 &&
       master.value > search.objective.roundUp(this.best.bins);
     const rows = isRounded ? wholeDuals(master.duals().rows) : this.best.rows;
-    if (master.value * (isReal ? 1 : finerGain) - EPSILON > incumbent.bound) {
+    if (master.value - EPSILON > incumbent.bound) {
       yield* offerGroupBound(search, grouping, master.groups, rows);
     }
     incumbent.offerDuals(dualsByItem(sequence, grouping, this.shares), master.value);
