@@ -32,14 +32,3 @@ export * from './task.js';
 export { buildMessage } from './transfer.js';
 export * from './variant.js';
 export * from './level-set.js';
-export {
-  boundOf,
-  type PricedGroup,
-  type PricedGroups,
-  worthsInSteps,
-} from './verifier/recheck-prices.js';
-export { ruleOf } from './verifier/sequence.js';
-export { MAX_UNITS } from './verifier/budget.js';
-export { RoundedRule } from './verifier/rounded-rule.js';
-export { WholeSizes } from './verifier/whole-sizes.js';
-export { priceOnCurve } from './verifier/priced-groups.js';

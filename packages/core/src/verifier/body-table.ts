@@ -5,8 +5,6 @@ export const CELLS_PER_STEP = 10;
 
 /** A knapsack that takes in items as they come, and knows the dearest body within any room. */
 export interface BodyTable {
-  /** Its work so far. */
-  readonly steps: number;
   /** Returns false once the table has outgrown its limit. */
   add(size: bigint, price: number, copies: number): boolean;
   bestWithin(room: bigint): number;
@@ -39,7 +37,6 @@ const layerCount = (mostItems: number): number => (mostItems === Infinity ? 1 : 
 
 /** A cell for each load. */
 export class DenseTable implements BodyTable {
-  steps = 0;
   private readonly layers: Float64Array[];
   private readonly mostItems: number;
 
@@ -55,7 +52,6 @@ export class DenseTable implements BodyTable {
     const { layers, mostItems } = this;
     const load = Number(size) | 0;
     const width = layers[0].length;
-    this.steps += (layers.length * width) / CELLS_PER_STEP;
     if (copies >= mostItems || (load > 0 && (copies + 1) * load >= width)) {
       // More copies would not fit, so each cell may build on one that has some already.
       for (const [to, from] of layerPairs(mostItems, 1).reverse()) {
@@ -146,7 +142,7 @@ function merge(next: Frontier, old: Frontier, source: Frontier, lot: Lot, room: 
 
 /** Only the loads that matter, for a room of any length. */
 export class SparseTable implements BodyTable {
-  steps = 0;
+  private steps = 0;
   private readonly layers: Frontier[];
   /** It takes turns with the layers, since new arrays for each lot would take most of the time. */
   private spare: Frontier;

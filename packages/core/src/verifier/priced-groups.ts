@@ -146,11 +146,7 @@ function groupsOfSizes(
 }
 
 /** Linear between the listed levels, rounded down, and constant beyond them. */
-export function priceOnCurve(
-  levels: readonly number[],
-  prices: readonly number[],
-  level: number,
-): number {
+function priceOnCurve(levels: readonly number[], prices: readonly number[], level: number): number {
   const left = lastPassing(levels.length, (k) => levels[k] <= level);
   if (left < 0 || left === levels.length - 1) {
     return prices[Math.max(left, 0)] ?? 0;

@@ -59,28 +59,9 @@ function tableFor(priced: PricedGroups, maxSteps: number): BodyTable {
  * A group is judged at its last item, and all its other items count as there from its first one on.
  * That is exact for a run of equal sizes, and otherwise only makes more bodies possible.
  */
-export function worthsOf(priced: PricedGroups, maxSteps?: number): number[] | string {
-  const steps = worthsInSteps(priced, maxSteps);
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) {
-      return step.value;
-    }
-  }
-}
-
-/** The same for a caller that must keep a time limit. After each group, it yields the steps that it took. */
-export function* worthsInSteps(
-  priced: PricedGroups,
-  maxSteps: number = MAX_STEPS,
-): Generator<number, number[] | string> {
+export function worthsOf(priced: PricedGroups, maxSteps: number = MAX_STEPS): number[] | string {
   const { groups } = priced;
   const table = tableFor(priced, maxSteps);
-  let counted = 0;
-  const newSteps = (): number => {
-    const before = counted;
-    counted = table.steps;
-    return counted - before;
-  };
   const add = ({ size, price, copies }: PricedGroup, which: 'others' | 'last'): boolean => {
     if (price === 0) {
       return true;
@@ -98,7 +79,6 @@ export function* worthsInSteps(
       if (!add(groups[entered], 'others')) {
         return TOO_FINE;
       }
-      yield newSteps();
     }
     worths[index] = group.price + table.bestWithin(group.room);
     // Doubles round only past this, and a sum that has passed it stays past it.
@@ -108,7 +88,6 @@ export function* worthsInSteps(
     if (!add(group, 'last')) {
       return TOO_FINE;
     }
-    yield newSteps();
   }
   return worths;
 }

@@ -11,7 +11,7 @@ export interface Rule {
   readonly maxItems: number;
 }
 
-export function ruleOf({ capacity, maxOverflow, maxItems = Infinity, spacing }: Instance): Rule {
+function ruleOf({ capacity, maxOverflow, maxItems = Infinity, spacing }: Instance): Rule {
   const full = spacing ? plus(termsOf(capacity), termsOf(spacing)) : termsOf(capacity);
   return { capacity: full, hardLimit: maxOverflow && plus(full, termsOf(maxOverflow)), maxItems };
 }

@@ -1,17 +1,13 @@
 // Asks the solver, for one capacity after another, whether the items fit the bins.
 import type { SplitProof } from '@ooebp/core';
-import {
-  GridSequence,
-  inOrderOfFirstItems,
-  type Task,
-  type WholeSizes,
-} from '@ooebp/core/internal';
+import { GridSequence, inOrderOfFirstItems, type Task } from '@ooebp/core/internal';
 import { Effort, WORK_PER_SECOND } from '../work/effort.js';
 import { runImmediateMethods, schedule } from '../schedule/schedule.js';
 import { Search } from '../search/search.js';
 import { runWhile } from '../work/take-turns.js';
 import { Threads } from '../threads/threads.js';
 import { splitLongestFirst } from './longest-first.js';
+import type { SplitSizes } from './split-sizes.js';
 
 const PARAMETERS = {
   /** The work for each capacity in the first round, which settles most, and its growth from round to round. */
@@ -40,12 +36,12 @@ export class Bisection {
   largest: bigint;
   bound: bigint;
   proof: SplitProof = { kind: 'counting' };
-  private readonly sizes: WholeSizes;
+  private readonly sizes: SplitSizes;
   private readonly bins: number;
   private readonly effort: Effort;
   private readonly threads: number;
 
-  constructor(sizes: WholeSizes, bins: number, effort: Effort, threads: number) {
+  constructor(sizes: SplitSizes, bins: number, effort: Effort, threads: number) {
     this.sizes = sizes;
     this.bins = bins;
     this.effort = effort;
@@ -106,7 +102,10 @@ export class Bisection {
     const hasWorkers = threads > 1 && work >= PARAMETERS.workersBudget;
     try {
       runImmediateMethods(search);
-      const task = schedule(search, hasWorkers ? new Threads(search, 'max', threads) : undefined);
+      const task = schedule(
+        search,
+        hasWorkers ? new Threads(search, 'max', threads) : undefined,
+      );
       yield* runWhile(task, effort, () => !search.isOver);
     } finally {
       total.work += effort.work + PARAMETERS.workPerItem * sequence.length;

@@ -1,11 +1,12 @@
-import { MaxHeap, type WholeSizes } from '@ooebp/core/internal';
+import { MaxHeap } from '@ooebp/core/internal';
+import type { SplitSizes } from './split-sizes.js';
 
 /** Far below a double's exponent range, even for a sum of millions. */
 const KEY_BITS = 900;
 
 /** Each of the `increasing` items' bin, if each, largest first, goes to the lightest bin that has a place. */
 export function splitLongestFirst(
-  { units, increasing, maxItems }: WholeSizes,
+  { units, increasing, maxItems }: SplitSizes,
   bins: number,
 ): Int32Array {
   const { length } = increasing;
@@ -29,7 +30,7 @@ export function splitLongestFirst(
 
 /** Each item's bin, from those of the `increasing` ones. No bin stays empty while another has two items, and items of size 0 even out the counts. */
 export function completeSplit(
-  { units, increasing }: WholeSizes,
+  { units, increasing }: SplitSizes,
   bins: number,
   binOf: Int32Array,
 ): Int32Array {

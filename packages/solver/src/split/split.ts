@@ -16,18 +16,17 @@ import {
 import {
   checkInteger,
   formatExact,
-  fraction,
   inOrderOfFirstItems,
   instanceToSplit,
   positionsByBin,
   Random,
   Driver,
-  WholeSizes,
 } from '@ooebp/core/internal';
 import { Effort } from '../work/effort.js';
 import { checkSearchOptions } from '../options.js';
 import { Bisection } from './bisection.js';
 import { completeSplit } from './longest-first.js';
+import { SplitSizes } from './split-sizes.js';
 
 /** Short enough to wait for at the start of every CI job. */
 const DEFAULT_WORK_LIMIT = 2;
@@ -86,17 +85,11 @@ export async function split<T>(items: Items<T>, options: SplitOptions<T>): Promi
   const effort = new Effort(driver, new Random(seed), workLimit);
   const threads = checkInteger('threads', options.threads ?? 1, 1);
   const instance = instanceToSplit(items, options);
-  const sizes = new WholeSizes(instance);
+  const sizes = new SplitSizes(instance);
   const bisection = new Bisection(sizes, bins, effort, threads);
 
   const loadOf = (units: bigint): string =>
-    units === 0n
-      ? '0'
-      : formatExact(
-          fraction(...sizes.unit)
-            .mul(units)
-            .sub(instance.spacing ?? 0n),
-        );
+    units === 0n ? '0' : formatExact(sizes.unit.mul(units).sub(instance.spacing ?? 0n));
   const standing = (): SplitProgress => ({
     largestLoad: loadOf(bisection.largest),
     lowerBound: loadOf(bisection.bound),
