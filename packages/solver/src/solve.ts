@@ -31,8 +31,8 @@ import {
   withSetAside,
 } from '@ooebp/core/internal';
 import { Effort, WORK_PER_SECOND } from './work/effort.js';
-import { checkSearchOptions, initialPacking } from './options.js';
-import { runImmediateMethods, schedule } from './schedule/schedule.js';
+import { checkSearchOptions, initialPacking } from './search/options.js';
+import { runImmediateMethods, runSchedule } from './schedule/schedule.js';
 import { Search } from './search/search.js';
 import type { MethodStats } from './work/statistics.js';
 import { Threads } from './threads/threads.js';
@@ -138,7 +138,7 @@ export async function solve<T>(
     incumbent.offerPacking(initialPacking(given, sequence, variant, options.initial));
   }
   runImmediateMethods(search);
-  const task = schedule(search, threads > 1 ? new Threads(search, order, threads) : undefined);
+  const task = runSchedule(search, threads > 1 ? new Threads(search, order, threads) : undefined);
   const standing = (): Omit<Progress, 'seconds'> => ({
     binCount: incumbent.value + loneBins,
     lowerBound: incumbent.bound + loneBins,

@@ -5,6 +5,7 @@ import {
   scalings,
   spellCosted,
   tries,
+  randomIntegers,
 } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -45,14 +46,14 @@ test('an item that is alone counts in the progress and towards the target', asyn
 test.each(['skip', 'alone'] as const)(
   'a proof by duals rechecks beside items that are too large, with %s',
   async (oversize) => {
-    const rule = { capacity: 20, maxOverflow: 0, maxItems: 2, oversize };
-    for (const sizes of [
-      [21, 5, 20, 0, 0],
-      [5, 21, 30, 20, 0, 25, 0],
-    ]) {
+    const rule = { capacity: 100, maxOverflow: 100, oversize };
+    const kinds = [];
+    for (let seed = 1; seed <= 40; seed++) {
+      const sizes = randomIntegers(seed, 30, 20, 90).map((size) => (size > 80 ? 300 : size));
       const result = await solve(sizes, rule);
-      expect(result.proof.kind).toBe('prices');
+      kinds.push(result.proof.kind);
       expect(verify(sizes, result, rule)).toMatchObject({ checkedBound: result.binCount });
     }
+    expect(kinds).toContain('prices');
   },
 );

@@ -42,9 +42,15 @@ function startingDuals(
 }
 
 /** Gives the heuristics their first duals. */
-export function* offerFluidDuals({ sequence: { down, rule }, incumbent, effort }: Search): Task {
+export function* offerFluidDuals(search: Search): Task {
+  const {
+    sequence: { down, rule },
+    incumbent,
+    effort,
+  } = search;
   const fluid = yield* fluidInSlices(down, rule);
   const { duals, bins } = startingDuals(down, rule, fluid);
   effort.work += WORK_PER_ITEM * down.length;
+  search.fluidValue = bins;
   incumbent.offerDuals(duals, bins);
 }

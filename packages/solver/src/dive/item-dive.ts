@@ -4,13 +4,12 @@ import { matchClosers } from '../kernel/match-closers.js';
 import { NO_CLOSER, type Patterns } from '../store/patterns.js';
 import { partsOf, Rounding } from '../kernel/rounding.js';
 import { ItemLp } from '../relaxation/item-lp.js';
-import type { LpSolution } from '../kernel/lp-solution.js';
 import { type PartialPacking, repair } from '../repair/repair.js';
 import type { Search } from '../search/search.js';
 
 const PARAMETERS = {
   /** The open rows for each bin that a step rounds up: this over the slack in bins, within these limits. */
-  pace: { bySlack: 4, hurried: 50, careful: 120 },
+  pace: { bySlack: 4, hurried: 35, careful: 100 },
   /** A dive wastes most in its last bins, so it leaves so many items to the repair. */
   openItems: 70,
   /** All but the first dive add up to this to the values that they choose by. */
@@ -26,17 +25,12 @@ export function suitsItemDive({ sequence, incumbent }: Search): boolean {
   return sequence.length <= PARAMETERS.mostItemsPerBin * incumbent.value;
 }
 
-/** A dive that stops short of the last bins. */
-export function* diveShort(
-  search: Search,
-  guide: LpSolution,
-  isFirst: boolean,
-): Task<PartialPacking> {
+/** A dive from a solved LP that stops short of the last bins. */
+export function* diveShort(search: Search, lp: ItemLp, isFirst: boolean): Task<PartialPacking> {
   const { sequence, effort } = search;
-  const lp = new ItemLp(search);
   const { master, generation } = lp;
   const { bySlack, hurried, careful } = PARAMETERS.pace;
-  const wanted = isFirst ? bySlack / Math.abs(search.target - guide.bins) : careful;
+  const wanted = isFirst ? bySlack / Math.abs(search.target - master.value) : careful;
   const rowsPerBin = Math.max(hurried, Math.min(careful, wanted));
   const rounding = new Rounding(generation, search.objective, { ...STEPS, rowsPerBin });
   const noise = isFirst ? 0 : PARAMETERS.noise;
@@ -48,8 +42,6 @@ export function* diveShort(
     const last = list.closers[pattern] === NO_CLOSER ? list.endOf(pattern) : list.closers[pattern];
     return noise * effort.random.fraction() - last / sequence.length;
   };
-  yield* lp.resume(guide);
-  yield* rounding.solve(Infinity, Infinity);
   yield* rounding.round({
     ceiling: Infinity,
     takesClosers: true,
@@ -69,13 +61,36 @@ export function* diveShort(
   };
 }
 
-/** Dives from the guide without end, and has the repair finish each dive. */
-export function* diveOnByItems(search: Search): Task {
-  // The first attempt is over or under way by the time that a worker starts.
-  const { index, threads } = search.role;
-  for (let attempt = threads > 1 ? index + 1 : 0; search.guide; attempt++) {
-    const { guide, statistics } = search;
-    const packing = yield* diveShort(search, guide, attempt === 0);
-    yield* statistics.track('repair', repair(search, guide, packing, attempt));
+/** The root LP of items, and the dives from its solution. */
+export class ItemDives {
+  private readonly search: Search;
+  /** The first dive goes on with this very LP. */
+  private root: ItemLp | undefined;
+
+  constructor(search: Search) {
+    this.search = search;
+  }
+
+  solveRoot(): Task {
+    this.root = new ItemLp(this.search);
+    return this.root.solve();
+  }
+
+  /** Dives without end, and has the repair finish each dive. */
+  *diveOn(): Task {
+    const { search } = this;
+    // The first attempt is over or under way by the time that a worker starts.
+    const { index, threads } = search.role;
+    for (let attempt = threads > 1 ? index + 1 : 0; search.guide; attempt++) {
+      const { guide, statistics } = search;
+      const lp = this.root ?? new ItemLp(search);
+      if (lp !== this.root) {
+        yield* lp.resume(guide);
+        yield* lp.master.solve();
+      }
+      this.root = undefined;
+      const packing = yield* diveShort(search, lp, attempt === 0);
+      yield* statistics.track('repair', repair(search, guide, packing, attempt));
+    }
   }
 }

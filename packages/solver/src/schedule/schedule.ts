@@ -1,63 +1,51 @@
 import type { Task } from '@ooebp/core/internal';
 import { WORK_PER_SECOND } from '../work/effort.js';
-import {
-  CHEAP,
-  ENDGAME,
-  IMMEDIATE,
-  type Lps,
-  type Method,
-  needsHighs,
-  OPENING,
-  WORKER_START,
-} from './methods.js';
-import { CoarseLps } from '../dive/coarse-lps.js';
-import { RunLp } from '../dive/run-lp.js';
 import type { Search } from '../search/search.js';
 import { takeTurns, withinWork } from '../work/take-turns.js';
+import { classify } from './classify.js';
+import { FIRST, FLUID, IMMEDIATE, type Method, type Roots, rootsOf } from './methods.js';
+import { type Schedule, SCHEDULES } from './schedules.js';
 
 /** Once a method has failed, no proof may come, so the others get only about ten more seconds. */
 const WORK_AFTER_FAULT = 10 * WORK_PER_SECOND;
 
-export function lpsOf(search: Search): Lps {
-  return { runs: new RunLp(search), coarse: new CoarseLps(search) };
-}
-
-function* taskOf(search: Search, lps: Lps, { name, run, budget }: Method): Task {
+function* inOrder(
+  search: Search,
+  methods: readonly Method[],
+  roots: Roots = rootsOf(search),
+): Task {
   const { effort, statistics } = search;
-  // Even what `run` does before its first step belongs to the method.
-  function* own(): Task {
-    yield* run(search, lps);
+  // Even what a method does before its first step belongs to it.
+  function* own({ run }: Method): Task {
+    yield* run(search, roots);
   }
-  const task = effort.driver.failsafe(name, statistics.track(name, own()));
-  yield* budget ? withinWork(task, effort, budget(search)) : task;
-}
-
-function* inOrder(search: Search, methods: readonly Method[], lps: Lps = lpsOf(search)): Task {
   for (const method of methods) {
-    if (method.supports?.(search) ?? true) {
-      yield* taskOf(search, lps, method);
+    if (method.when?.(search) ?? true) {
+      yield* effort.driver.failsafe(method.name, statistics.track(method.name, own(method)));
       yield;
     }
   }
 }
 
-function endgame(search: Search, lps: Lps): Task {
-  const turns = ENDGAME.filter((method) => method.supports?.(search) ?? true).map((method) => ({
-    task: taskOf(search, lps, method),
-    share: () => method.share(search),
-    isReady: () => method.isReady?.(search) ?? true,
-  }));
-  return takeTurns(turns, search.effort);
+function inTurns(search: Search, { turns }: Schedule, roots: Roots): Task {
+  const tasks = turns
+    .filter(({ share }) => share(search) > 0)
+    .map(({ methods, share, isReady }) => ({
+      task: inOrder(search, methods, roots),
+      share: () => share(search),
+      isReady: () => isReady?.(search) ?? true,
+    }));
+  return takeTurns(tasks, search.effort);
 }
 
 /** A thread that has been given the root LP's solution needs no opening. */
-function* closeGap(search: Search): Task {
-  const lps = lpsOf(search);
+function* closeGap(search: Search, schedule: Schedule): Task {
+  const roots = rootsOf(search);
   try {
-    yield* inOrder(search, search.guide ? [] : OPENING, lps);
-    yield* endgame(search, lps);
+    yield* inOrder(search, search.guide ? [] : schedule.opening, roots);
+    yield* inTurns(search, schedule, roots);
   } finally {
-    lps.runs.dispose();
+    roots.runs.dispose();
   }
 }
 
@@ -69,13 +57,14 @@ export interface Helpers {
 }
 
 /** HiGHS blocks its thread for long, so the calling thread takes part only where no method needs that. */
-function* closeGapWithWorkers(search: Search, threads: Helpers): Task<boolean> {
-  if (needsHighs(search)) {
+function* closeGapWithWorkers(search: Search, schedule: Schedule, threads: Helpers): Task<boolean> {
+  if (schedule !== SCHEDULES.items) {
     return yield* threads.work();
   }
+  const roots = rootsOf(search);
   yield* threads.warmUp(threads.size - 1);
-  yield* inOrder(search, OPENING);
-  const own = endgame(search, lpsOf(search));
+  yield* inOrder(search, schedule.opening, roots);
+  const own = inTurns(search, schedule, roots);
   try {
     return yield* threads.work(own);
   } finally {
@@ -109,24 +98,29 @@ export function runImmediateMethods(search: Search): void {
 }
 
 /** All other methods, cheapest first. The caller stops it once the search is over. */
-export function schedule(search: Search, threads?: Helpers): Task {
+export function runSchedule(search: Search, threads?: Helpers): Task {
   function* methods(): Task {
-    yield* inOrder(search, CHEAP);
+    yield* inOrder(search, FIRST);
+    const schedule = SCHEDULES[classify(search)];
+    yield* inOrder(search, schedule.cheap);
     if (
       !threads ||
-      !(yield* search.effort.driver.failsafe('worker', closeGapWithWorkers(search, threads)))
+      !(yield* search.effort.driver.failsafe(
+        'worker',
+        closeGapWithWorkers(search, schedule, threads),
+      ))
     ) {
-      yield* closeGap(search);
+      yield* closeGap(search, schedule);
     }
   }
   return untilFault(search, methods());
 }
 
 /** Those of them that a worker runs. */
-export function workerSchedule(search: Search): Task {
+export function runWorkerSchedule(search: Search): Task {
   function* methods(): Task {
-    yield* inOrder(search, WORKER_START);
-    yield* closeGap(search);
+    yield* inOrder(search, [FLUID]);
+    yield* closeGap(search, SCHEDULES[classify(search)]);
   }
   return untilFault(search, methods());
 }

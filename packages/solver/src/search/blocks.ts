@@ -6,8 +6,6 @@ const PARAMETERS = {
   unusualDrift: 2.5,
   /** Small items before large ones is the order that suits bins best, so such a drift counts little. */
   risingWeight: 0.02,
-  /** The first closers have few bodies to choose from, and the last bodies few closers. */
-  endBlocks: [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 64, 128, 300],
 };
 
 /** How many runs of consecutive equal sizes there are. */
@@ -87,8 +85,11 @@ function measure(
 /** Whether the mix of sizes changes along the sequence by more than chance. */
 export function isDrifting({ down, length }: GridSequence): boolean {
   const mean = meanOf(down);
-  const deviation = Math.sqrt(length * meanOf(down.map((size) => (size - mean) ** 2)));
-  return measure(down, 0, length, 1).drift > PARAMETERS.unusualDrift * deviation;
+  let squares = 0;
+  for (let item = 0; item < length; item++) {
+    squares += (down[item] - mean) ** 2;
+  }
+  return measure(down, 0, length, 1).drift > PARAMETERS.unusualDrift * Math.sqrt(squares);
 }
 
 /**
@@ -109,12 +110,4 @@ export function blocksOfDrift({ down, length }: GridSequence, count: number): nu
     blocks.splice(blocks.indexOf(worst), 1, measure(down, from, cut), measure(down, cut, to));
   }
   return blocks.map(({ to }) => to);
-}
-
-/** Blocks that grow from both ends of a sequence, where the order binds even in a steady mix. */
-export function blocksOfEnds({ length }: GridSequence): number[] {
-  const near = PARAMETERS.endBlocks.filter((end) => 2 * end + 1 < length);
-  return [...near, length >> 1, ...near.toReversed().map((end) => length - end), length].filter(
-    (end) => end > 0,
-  );
 }

@@ -30,12 +30,14 @@ export class Search {
   readonly goal: number | undefined;
   role: Role;
   /** The closers that the suffix bound chose. */
-  suffixClosers: Uint8Array | undefined;
+  suffixClosers: Uint8Array | undefined = undefined;
+  /** The value of the fluid, which knows only volume. */
+  fluidValue = -Infinity;
   /** The root LP's last solution. */
-  guide: LpSolution | undefined;
+  guide: LpSolution | undefined = undefined;
   /** Whether the dives have missed the target, so that it may well be the bound that is short. */
   hasStalled = false;
-  private knownLayout: Layout | undefined;
+  private knownLayout: Layout | undefined = undefined;
 
   constructor(sequence: GridSequence, effort: Effort, { goal, role }: SearchOptions = {}) {
     this.sequence = sequence;

@@ -2,7 +2,7 @@
 import type { SplitProof } from '@ooebp/core';
 import { GridSequence, inOrderOfFirstItems, type Task } from '@ooebp/core/internal';
 import { Effort, WORK_PER_SECOND } from '../work/effort.js';
-import { runImmediateMethods, schedule } from '../schedule/schedule.js';
+import { runImmediateMethods, runSchedule } from '../schedule/schedule.js';
 import { Search } from '../search/search.js';
 import { runWhile } from '../work/take-turns.js';
 import { Threads } from '../threads/threads.js';
@@ -102,7 +102,7 @@ export class Bisection {
     const hasWorkers = threads > 1 && work >= PARAMETERS.workersBudget;
     try {
       runImmediateMethods(search);
-      const task = schedule(
+      const task = runSchedule(
         search,
         hasWorkers ? new Threads(search, 'max', threads) : undefined,
       );

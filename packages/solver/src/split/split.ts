@@ -23,7 +23,7 @@ import {
   Driver,
 } from '@ooebp/core/internal';
 import { Effort } from '../work/effort.js';
-import { checkSearchOptions } from '../options.js';
+import { checkSearchOptions } from '../search/options.js';
 import { Bisection } from './bisection.js';
 import { completeSplit } from './longest-first.js';
 import { SplitSizes } from './split-sizes.js';

@@ -2,7 +2,7 @@ import { fromMessage } from '@ooebp/core';
 import { Random, Driver, sequenceFor, type Task } from '@ooebp/core/internal';
 import { adoptHighs } from '@ooebp/ilp/internal';
 import { Effort } from '../work/effort.js';
-import { workerSchedule } from '../schedule/schedule.js';
+import { runWorkerSchedule } from '../schedule/schedule.js';
 import { Search } from '../search/search.js';
 import { Patterns } from '../store/patterns.js';
 import { stepOf } from '../work/take-turns.js';
@@ -60,7 +60,7 @@ class WorkerJob {
     const tracker = new NewsTracker(incumbent);
     const length = epochWork(sequence.length);
     let [isLast, due] = [false, -delay];
-    const methods = workerSchedule(search);
+    const methods = runWorkerSchedule(search);
     try {
       for (let epoch = 0; !isLast; epoch++) {
         // Neither the wait nor the others' news is any method's doing.

@@ -12,9 +12,10 @@ async function diveTwice(problem) {
   const counts: number[] = [];
   const { lowerBound } = await runMethod(problem, function* (search) {
     const { sequence, incumbent } = search;
-    yield* new ItemLp(search).solve();
     for (const isFirst of [true, false]) {
-      const { bins, open } = yield* diveShort(search, search.guide!, isFirst);
+      const lp = new ItemLp(search);
+      yield* isFirst ? lp.solve() : lp.refine();
+      const { bins, open } = yield* diveShort(search, lp, isFirst);
       expect([...bins.flat(), ...open].sort((a, b) => a - b)).toEqual([...sequence.down.keys()]);
       incumbent.offerBins([...bins, ...open.map((item) => [item])]);
       const rest = sequence.select(open.toSorted((a, b) => a - b));

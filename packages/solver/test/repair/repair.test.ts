@@ -7,8 +7,9 @@ import { repair } from '../../src/repair/repair.js';
 import { runMethod } from '../run-method.js';
 
 function* diveAndRepair(search) {
-  yield* new ItemLp(search).refine();
-  const packing = yield* diveShort(search, search.guide, true);
+  const lp = new ItemLp(search);
+  yield* lp.refine();
+  const packing = yield* diveShort(search, lp, true);
   search.goal = search.incumbent.bound;
   yield* repair(search, search.guide, packing);
 }

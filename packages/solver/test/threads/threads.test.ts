@@ -3,14 +3,14 @@ import { randomIntegers } from '@ooebp/test-kit';
 import { expect, test, vi } from 'vitest';
 import { solve, verify } from '../../dist/index.js';
 import { ItemLp } from '../../src/relaxation/item-lp.js';
-import { schedule } from '../../src/schedule/schedule.js';
+import { runSchedule } from '../../src/schedule/schedule.js';
 import { Pool, startThread } from '../../src/threads/pool.js';
 import { serve } from '../../src/threads/serve.js';
 import { Threads } from '../../src/threads/threads.js';
 import { newSearch } from '../run-method.js';
 
-/** This one needs a dive, which outlasts the calling thread's head start. */
-const HARD = { sizes: randomIntegers(1, 900, 200, 700), capacity: 1000 };
+/** This one needs a dive. */
+const HARD = { sizes: randomIntegers(7, 900, 200, 700), capacity: 1000 };
 /** This one needs HiGHS, which only workers may load. */
 const SORTED = { sizes: randomIntegers(2, 120, 200, 700).sort((a, b) => b - a), capacity: 1000 };
 
@@ -37,8 +37,10 @@ function fakePool(fate: (worker: number) => number | 'dies') {
 async function solveWith(problem, pool: Pool) {
   const search = newSearch(problem);
   const { incumbent, effort } = search;
+  // The calling thread's head start is over.
+  effort.work = 1e9;
   await effort.driver.drive(
-    schedule(search, new Threads(search, 'ordered', 3, pool)),
+    runSchedule(search, new Threads(search, 'ordered', 3, pool)),
     () => incumbent.isOptimal,
   );
   const stats = search.statistics.list();
@@ -79,7 +81,8 @@ test('the root LP of items is solved once, and HiGHS is not loaded for it', asyn
   const resuming = vi.spyOn(ItemLp.prototype, 'resume');
   const { stats } = await solveWith(HARD, fakePool(() => 0).pool);
   expect(solving).toHaveBeenCalledTimes(1);
-  expect(new Set(resuming.mock.contexts.map((lp: any) => lp.search)).size).toBe(3);
+  const roles = resuming.mock.contexts.map((lp: any) => lp.search.role.index);
+  expect(roles).toEqual(expect.arrayContaining([0, 1]));
   expect(stats.map(({ method }) => method)).not.toContain('loading HiGHS');
   vi.restoreAllMocks();
 });

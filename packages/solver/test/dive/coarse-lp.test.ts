@@ -1,19 +1,24 @@
 import { anyInstances, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CoarseLps } from '../../src/dive/coarse-lps.js';
+import { SCHEDULES } from '../../src/schedule/schedules.js';
 import { withinWork } from '../../src/work/take-turns.js';
 import { runMethod } from '../run-method.js';
 import { longShapes } from '../shapes.js';
 
-const refine = (work, shape?) =>
-  function* (search) {
-    if (shape) {
-      search.knownLayout = { ...search.layout, shape };
+/** The coarse LPs of a class. Each of the later ones gets so much work. */
+const refine = (work, name) =>
+  function* (search, roots) {
+    const { opening, turns } = SCHEDULES[name];
+    for (const method of [...opening, ...turns.flatMap(({ methods }) => methods)]) {
+      if (method.name === 'coarse LPs' && (method.when?.(search) ?? true)) {
+        yield* withinWork(
+          method.run(search, roots),
+          search.effort,
+          opening.includes(method) ? Infinity : work,
+        );
+      }
     }
-    const lps = new CoarseLps(search);
-    yield* lps.begin();
-    yield* withinWork(lps.goOn(), search.effort, work);
   };
 
 test.each(['sorted', 'drifting', 'steady'])(
@@ -22,17 +27,17 @@ test.each(['sorted', 'drifting', 'steady'])(
   async (shape) => {
     const { binCount, lowerBound } = await runMethod(
       { sizes: longShapes[shape], capacity: 1e9 },
-      refine(2e8),
+      refine(1e8, shape),
     );
     expect(binCount).toBeLessThanOrEqual(1.015 * lowerBound);
   },
 );
 
-test('the steps for each shape are sound on any input', async () => {
+test('the steps for each class are sound on any input', async () => {
   await fc.assert(
     fc.asyncProperty(
       anyInstances(30),
-      fc.constantFrom(...Object.keys(longShapes)),
+      fc.constantFrom(...Object.keys(SCHEDULES)),
       async (instance, shape) => void (await runMethod(instance, refine(1e7, shape))),
     ),
     tries(17),
@@ -41,6 +46,6 @@ test('the steps for each shape are sound on any input', async () => {
 
 test('a dive ends even where a closer’s last copy would suit its own body', async () => {
   const sizes = [0, 8, 13, 9, 21, 2, 5, 11, 1, 7, 18, 20, 10, 7, 14, 16, 3, 15, 4, 13];
-  const { binCount } = await runMethod({ sizes, capacity: 30 }, refine(1e7, 'steady'));
+  const { binCount } = await runMethod({ sizes, capacity: 30 }, refine(1e7, 'fewSizes'));
   expect(binCount).toBeLessThan(7);
 });

@@ -1,0 +1,90 @@
+// How the last methods share the work. A dive has the share 1.
+import { suitsItemDive } from '../dive/item-dive.js';
+import { MOST_GUIDED_ITEMS } from '../dive/run-lp.js';
+import type { Search } from '../search/search.js';
+import { FINER_ITEM_LP, localSearch, type Method } from './methods.js';
+
+/** Methods that run one after another, in turns with other such lists. */
+export interface Turn {
+  readonly methods: readonly Method[];
+  /** With 0, they do not run. */
+  readonly share: (search: Search) => number;
+  /** They sit out until this holds. */
+  readonly isReady?: (search: Search) => boolean;
+}
+
+const SHARES = {
+  /** Beside a dive, the local search seldom finds anything. Beside one by items, its share falls from this length on. */
+  localSearch: { besideDive: 0.2, length: 125 },
+  /** A finer root LP may raise the bound, and guides all later dives, so it goes first. */
+  refining: 10,
+  finerLps: 0.5,
+  /** The tree's share is 1 at this length, and falls with its square. */
+  tree: { length: 400, least: 0.25, most: 1.5, tiny: 50 },
+  /** An LP within so many bins of the bound suggests that the bound is short, so the tree gets twice its share. */
+  narrowSlack: 0.03,
+  /** With workers, the shares of the bounding methods grow by this for each thread. */
+  perThread: 1.5,
+};
+
+/** Up to this length, the search tree ends sooner than any heuristic would help. */
+const TINY = 16;
+
+/** The last thread does all the work on the bound, and the others do none of it. */
+export function boundFactor({ role: { index, threads } }: Search): number {
+  if (threads === 1) {
+    return 1;
+  }
+  return index === threads - 1 ? SHARES.perThread * threads : 0;
+}
+
+/** Mostly it is the packing that is short, so the work on the bound waits for the dives. */
+function hasStalled(search: Search): boolean {
+  const { sequence, layout } = search;
+  const dives = layout.shape === 'runs' || (layout.isShort && suitsItemDive(search));
+  return search.hasStalled || sequence.length <= TINY || !dives;
+}
+
+function treeShare({ sequence: { length }, incumbent, layout, guide }: Search): number {
+  const { tree, narrowSlack } = SHARES;
+  if (length <= TINY || length > MOST_GUIDED_ITEMS) {
+    return length <= TINY ? tree.tiny : 0;
+  }
+  const byLength = Math.min(tree.most, (tree.length / length) ** 2);
+  const isNarrow = guide !== undefined && incumbent.bound - guide.bins < narrowSlack;
+  return (layout.isShort ? Math.max(tree.least, byLength) : byLength) * (isNarrow ? 2 : 1);
+}
+
+function localSearchShare(search: Search): number {
+  const { besideDive, length } = SHARES.localSearch;
+  const { sequence, layout } = search;
+  if (layout.shape === 'runs') {
+    return besideDive;
+  }
+  const divesByItems = layout.isShort && suitsItemDive(search);
+  return divesByItems ? besideDive * Math.min(1, length / sequence.length) : 1;
+}
+
+export const LOCAL_TURN: Turn = { methods: [localSearch(Infinity)], share: localSearchShare };
+
+export const REFINING_TURN: Turn = {
+  methods: [FINER_ITEM_LP],
+  share: (search) => (boundFactor(search) > 0 ? SHARES.refining : 0),
+  isReady: hasStalled,
+};
+
+export function diveTurn(method: Method): Turn {
+  return { methods: [method], share: () => 1 };
+}
+
+export function finerLpsTurn(methods: readonly Method[]): Turn {
+  return {
+    methods,
+    share: (search) => SHARES.finerLps * Math.max(1, boundFactor(search)),
+  };
+}
+
+export function treeTurn(method: Method): Turn {
+  const share = (search: Search): number => boundFactor(search) * treeShare(search);
+  return { methods: [method], share, isReady: hasStalled };
+}
