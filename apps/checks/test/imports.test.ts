@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
 const root = resolve('../..');
@@ -44,4 +44,53 @@ test('no source files import each other in a circle, not even for types', () => 
   }
   expect(imports.size).toBeGreaterThan(200);
   expect(cycles).toEqual([]);
+});
+
+/** Each folder may import only from those before it. The files beside them, such as `solve.ts`, come last. */
+const SOLVER_LAYERS =
+  'work store lp kernel search bounds heuristics groups relaxation repair dive tree schedule threads tidy split';
+
+test('no import in the solver runs from a lower folder back up', () => {
+  const source = join(root, 'packages/solver/src');
+  const layers = [...SOLVER_LAYERS.split(' '), '.'];
+  const layerOf = (module: string) => layers.indexOf(dirname(relative(source, module)));
+  const modules = [...importsByModule()].filter(([module]) => module.startsWith(source));
+  expect(modules.length).toBeGreaterThan(50);
+  expect(modules.filter(([module]) => layerOf(module) < 0)).toEqual([]);
+  const upwards = modules.flatMap(([module, imports]) =>
+    imports.filter((other) => layerOf(other) > layerOf(module)).map((other) => [module, other]),
+  );
+  expect(upwards).toEqual([]);
+});
+
+/** All that the verifier takes from the rest of core. */
+const SHARED_WITH_VERIFIER = {
+  'reading its input':
+    'createInstance checkInstance instanceFromSizes instanceToSplit ownSizesOf SizeList readExact parseOption termsOf fraction storedRule loneBinsOf',
+  'checking options': 'checkChoice checkObject isList OptionError',
+  'wording messages': 'quote formatExact longFraction',
+  constants: 'COST_OPTIONS LIMIT_OPTIONS MOST_COUNTED_ITEMS NO_BIN VARIANTS',
+  'suggesting a unit or an order, where any is sound': 'gridOf suffixProofOf chargedOf isClassical',
+};
+
+test('the verifier shares no arithmetic or bound code with the packers', () => {
+  const verifier = join(root, 'packages/core/src/verifier') + sep;
+  const modules = [...importsByModule()];
+  const users = modules.filter(
+    ([module, imports]) =>
+      !module.startsWith(verifier) && imports.some((other) => other.startsWith(verifier)),
+  );
+  expect(users.map(([module]) => module)).toEqual([join(root, 'packages/core/src/index')]);
+
+  const taken = modules
+    .filter(([module]) => module.startsWith(verifier))
+    .flatMap(([module]) =>
+      [...readFileSync(`${module}.ts`, 'utf8').matchAll(/import \{([^}]*)\} from '([^']+)'/g)]
+        .filter(
+          ([, , path]) => path[0] !== '.' || !join(dirname(module), path).startsWith(verifier),
+        )
+        .flatMap(([, names]) => names.split(',').map((name) => name.trim()))
+        .filter((name) => name && !name.startsWith('type ')),
+    );
+  expect(new Set(taken)).toEqual(new Set(Object.values(SHARED_WITH_VERIFIER).join(' ').split(' ')));
 });
