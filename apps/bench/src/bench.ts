@@ -33,7 +33,11 @@ function solverCommand(name: string): Command {
     .option('--seed <number>', 'for the solver, and for whatever is drawn', number, 0)
     .option('--jobs <count>', 'instances at once', number, 1)
     .option('--threads <count>', 'for each instance', number, 1)
-    .option('--cold', 'run the command line in a new process for each instance file')
+    .option('--cold', 'run the command line in a new process for each instance')
+    .option(
+      '--baseline <cli.js>',
+      'run each instance cold in this other build too, and compare the two',
+    )
     .option('--stats', 'show what each of the solver’s methods took and earned')
     .option('--log <file>', 'write a line of JSON for each run');
 }

@@ -1,8 +1,10 @@
 import { once } from 'node:events';
 import { appendFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Variant } from '@ooebp/core';
 import type { MethodStats } from '@ooebp/solver';
+import { compareWithBaseline, type Pair } from './baseline.js';
 import type { InstanceFile } from './collection.js';
 import type { HardDraw } from './hard-limits.js';
 import type { Draw } from './shapes.js';
@@ -16,6 +18,8 @@ export interface Job {
   readonly threads?: number;
   /** Whether the command line solves it, in a new process. */
   readonly cold?: boolean;
+  /** The command line of another build, which then solves it. */
+  readonly cli?: string;
   readonly variant?: Variant;
   /** One of `LIMITS`. */
   readonly limits?: string;
@@ -26,6 +30,8 @@ export interface Figures {
   readonly lowerBound: number;
   readonly proof: string;
   readonly seconds: number;
+  /** Of a cold run, with the start and the end of its process. */
+  readonly processSeconds?: number;
   readonly stats?: readonly MethodStats[];
 }
 
@@ -36,6 +42,7 @@ export interface PoolFlags {
   readonly threads: number;
   readonly log?: string;
   readonly cold?: boolean;
+  readonly baseline?: string;
   readonly stats?: boolean;
 }
 
@@ -64,9 +71,10 @@ function printStats(all: readonly MethodStats[]): void {
 /** Runs each job in a worker thread, which also verifies its result. */
 export async function measure<J extends Job>(
   jobs: readonly J[],
-  { jobs: jobsAtOnce, threads, log, cold, stats }: PoolFlags,
+  { jobs: jobsAtOnce, threads, log, cold, baseline, stats }: PoolFlags,
 ): Promise<(J & Figures)[]> {
   const runs: (J & Figures)[] = [];
+  const pairs: Pair[] = [];
   let next = 0;
   if (log) {
     writeFileSync(log, '');
@@ -75,9 +83,14 @@ export async function measure<J extends Job>(
     const worker = new Worker(new URL('worker.js', import.meta.url));
     while (next < jobs.length) {
       const index = next++;
-      worker.postMessage({ ...jobs[index], threads, cold });
-      const [figures] = (await once(worker, 'message')) as [Figures];
-      runs[index] = { ...jobs[index], threads, ...figures };
+      const figuresBy = async (cli?: string): Promise<Figures> => {
+        worker.postMessage({ ...jobs[index], threads, cold: cold || baseline !== undefined, cli });
+        return ((await once(worker, 'message')) as [Figures])[0];
+      };
+      runs[index] = { ...jobs[index], threads, ...(await figuresBy()) };
+      if (baseline !== undefined && jobs[index].method === 'solver') {
+        pairs.push({ ours: runs[index], theirs: await figuresBy(resolve(baseline)) });
+      }
       if (log) {
         appendFileSync(log, `${JSON.stringify(runs[index])}\n`);
       }
@@ -91,6 +104,9 @@ export async function measure<J extends Job>(
   for (const method of new Set(runs.map((run) => run.method))) {
     const seconds = runs.filter((run) => run.method === method).map((run) => run.seconds);
     console.log(`The longest run of ${method} took ${Math.max(...seconds).toFixed(3)} s.`);
+  }
+  if (baseline !== undefined) {
+    printTable(compareWithBaseline(pairs));
   }
   if (stats) {
     printStats(runs.flatMap((run) => run.stats ?? []));

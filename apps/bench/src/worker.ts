@@ -1,6 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import { parentPort } from 'node:worker_threads';
-import { type Claim, forEachSize, type Instance, sizeToNumber, verify } from '@ooebp/core';
+import {
+  type Claim,
+  forEachSize,
+  formatSize,
+  type Instance,
+  sizeToNumber,
+  storedRule,
+  verify,
+} from '@ooebp/core';
 import { solveAssignmentModel } from '@ooebp/ilp';
 import { solve, type SolveResult } from '@ooebp/solver';
 import { solveArcFlow } from './arc-flow.js';
@@ -32,21 +40,36 @@ function check({ entry }: Job, instance: Instance, result: Claim): void {
   }
 }
 
+function problemText(instance: Instance): string {
+  const items: number[] = [];
+  forEachSize(instance, (size) => items.push(sizeToNumber(size)));
+  return JSON.stringify({ capacity: formatSize(instance.capacity), items });
+}
+
 /** In a process of its own, as users run it. */
-function solveCold({ entry, limits, timeLimit, seed, threads = 1 }: Job): SolveResult<unknown> {
-  if (!('path' in entry)) {
-    throw new Error('--cold needs instances in files');
-  }
-  const flags = { format: entry.format, 'time-limit': timeLimit, seed, threads };
-  const args = Object.entries(flags).map(([flag, value]) => `--${flag}=${value}`);
-  const rule = limits === 'classical' ? ['--no-overflow'] : [];
+function solveCold(job: Job, instance: Instance): SolveResult<unknown> {
+  const { entry, timeLimit, seed, threads = 1, variant, cli = CLI } = job;
+  const { maxOverflow, maxItems } = storedRule(instance);
+  const flags = {
+    format: 'path' in entry ? entry.format : undefined,
+    'time-limit': timeLimit,
+    'max-overflow': maxOverflow,
+    'max-items': maxItems,
+    seed,
+    threads,
+    variant,
+  };
+  const args = Object.entries(flags).flatMap(([flag, value]) =>
+    value === undefined ? [] : `--${flag}=${value}`,
+  );
   const output = execFileSync(
     process.execPath,
-    [CLI, 'solve', entry.path, '--json', '--stats', ...args, ...rule],
+    [cli, 'solve', 'path' in entry ? entry.path : '-', '--json', '--stats', ...args],
     {
       encoding: 'utf8',
       maxBuffer: Infinity,
-      stdio: ['ignore', 'pipe', 'pipe'],
+      input: 'path' in entry ? '' : problemText(instance),
+      stdio: 'pipe',
     },
   );
   return JSON.parse(output) as SolveResult<unknown>;
@@ -54,12 +77,14 @@ function solveCold({ entry, limits, timeLimit, seed, threads = 1 }: Job): SolveR
 
 async function runSolver(job: Job, instance: Instance): Promise<Figures> {
   const { timeLimit, seed, variant, threads } = job;
+  const startedAt = performance.now();
   const result = job.cold
-    ? solveCold(job)
+    ? solveCold(job, instance)
     : await solve(instance, { timeLimit, seed, variant, threads, stats: true });
+  const processSeconds = job.cold ? (performance.now() - startedAt) / 1000 : undefined;
   check(job, instance, result);
   const { binCount, lowerBound, proof, seconds, stats } = result;
-  return { binCount, lowerBound, proof: proof.kind, seconds, stats };
+  return { binCount, lowerBound, proof: proof.kind, seconds, processSeconds, stats };
 }
 
 /** A peer is credited with the bound that it claims. */
