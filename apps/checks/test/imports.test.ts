@@ -48,7 +48,7 @@ test('no source files import each other in a circle, not even for types', () => 
 
 /** Each folder may import only from those before it. The files beside them, such as `solve.ts`, come last. */
 const SOLVER_LAYERS =
-  'work store lp kernel search bounds heuristics groups relaxation repair dive tree schedule threads tidy split';
+  'work store lp kernel search bounds heuristics groups relaxation repair dive tree schedule threads tidy runs split';
 
 test('no import in the solver runs from a lower folder back up', () => {
   const source = join(root, 'packages/solver/src');
@@ -66,7 +66,7 @@ test('no import in the solver runs from a lower folder back up', () => {
 /** All that the verifier takes from the rest of core. */
 const SHARED_WITH_VERIFIER = {
   'reading its input':
-    'createInstance checkInstance instanceFromSizes instanceToSplit ownSizesOf SizeList readExact parseOption termsOf fraction storedRule loneBinsOf',
+    'createInstance checkInstance instanceFromSizes instanceToSplit ownSizesOf ownPatternsOf rowsOf SizeList readExact parseOption termsOf fraction storedRule loneBinsOf',
   'checking options': 'checkChoice checkObject isList OptionError',
   'wording messages': 'quote formatExact longFraction',
   constants: 'COST_OPTIONS LIMIT_OPTIONS MOST_COUNTED_ITEMS NO_BIN VARIANTS',

@@ -37,6 +37,14 @@ export type { Fraction } from './numbers/fraction.js';
 export { compareSizes, formatSize, parseSize, sizeToNumber } from './numbers/public.js';
 export type { Size } from './numbers/size.js';
 export { type BoundedPacking, type Packing, renumberBins } from './packing.js';
+export {
+  assignmentOf,
+  type BinPattern,
+  type CompactPacking,
+  expandPatterns,
+  patternsOf,
+  rowAt,
+} from './patterns.js';
 export type { Progress, ProgressOptions } from './progress.js';
 export type {
   CurveProof,
@@ -61,6 +69,6 @@ export type { RunOptions, StopReason } from './task.js';
 export { fromMessage, type InstanceMessage, toMessage } from './transfer.js';
 export { sortedForVariant, type Variant, VARIANTS } from './variant.js';
 export { proofWeights } from './verifier/proof-weights.js';
-export { type Claim, type Verdict, verify } from './verifier/verify.js';
+export { type Claim, type CompactClaim, type Verdict, verify } from './verifier/verify.js';
 export { type SplitClaim, type SplitVerdict, verifySplit } from './verifier/verify-split.js';
 export type { Violation } from './verifier/violation.js';

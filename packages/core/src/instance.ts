@@ -6,6 +6,7 @@ import {
   type Rule,
   type RuleOptions,
 } from './costs.js';
+import { type Counts, readCounts } from './counts.js';
 import { OptionError, quote, SizeError } from './errors.js';
 import { LIMIT_OPTIONS, parseLimits } from './limits.js';
 import { compareExact, type Exact, type Fraction, toFraction } from './numbers/fraction.js';
@@ -47,6 +48,12 @@ export interface InstanceOptions<T> extends RuleOptions {
   readonly capacity?: Size;
   /** Reads an item's size. By default, the items are the sizes. */
   readonly size?: SizeOf<T>;
+  /**
+   * Reads how many such items follow each other there: a whole number from 0, and up to 10^12 in all. Each
+   * entry of the list is then a _row_. By default, each is one item. A number, as in the options of
+   * `randomSizes`, is ignored.
+   */
+  readonly count?: ((row: T, index: number) => number) | number;
 }
 
 /** What every entry point takes: the items in order, or an instance made from them. */
@@ -58,6 +65,15 @@ export type SizedItems<T, S> = (Iterable<T> & Iterable<S>) | Instance<T>;
 // Registered symbols, so that the ESM and CJS builds know each other's instances.
 const SIZES = /* @__PURE__ */ Symbol.for('ooebp.sizes');
 const CHARGED = /* @__PURE__ */ Symbol.for('ooebp.charged');
+const ROWS = /* @__PURE__ */ Symbol.for('ooebp.rows');
+
+/** An instance as it was given. */
+export interface Rows<T> {
+  /** It has one item for each row. */
+  readonly rows: Instance<T>;
+  /** Without them, each row is one item. */
+  readonly counts?: Counts;
+}
 
 /** An instance as the algorithms see it. */
 export interface Charged<T> {
@@ -93,6 +109,13 @@ function chargeAll<T>(
   return { instance, setAside, originOf };
 }
 
+function checkIndex(index: number, itemCount: number): number {
+  if (Number.isInteger(index) && index >= 0 && index < itemCount) {
+    return index;
+  }
+  throw new OptionError('index', `there is no item ${quote(index)} among ${itemCount}`);
+}
+
 export function instanceFromSizes<T>(
   sizes: SizeList,
   capacity: Exact,
@@ -105,12 +128,7 @@ export function instanceFromSizes<T>(
   for (let i = 0; !charged && rule.maxOverflow && i < sizes.length; i++) {
     charge.admit(sizes.at(i), i);
   }
-  const checked = (index: number): number => {
-    if (Number.isInteger(index) && index >= 0 && index < sizes.length) {
-      return index;
-    }
-    throw new OptionError('index', `there is no item ${quote(index)} among ${sizes.length}`);
-  };
+  const checked = (index: number): number => checkIndex(index, sizes.length);
   return Object.freeze({
     [SIZES]: sizes,
     ...(charged && { [CHARGED]: charged }),
@@ -120,6 +138,38 @@ export function instanceFromSizes<T>(
     itemAt: (index: number) => itemAt(checked(index)),
     sizeAt: (index: number) => toFraction(sizes.at(checked(index))),
   });
+}
+
+/** So many items for each row. They are expanded only for an algorithm that asks for their sizes one by one. */
+export function instanceFromRows<T>(
+  rows: Instance<T>,
+  counts: Counts,
+  ownItemAt?: (index: number) => T,
+): Instance<T> {
+  const rowOf = (index: number): number => counts.rowOf(checkIndex(index, counts.total));
+  const itemAt = (index: number): T =>
+    ownItemAt ? ownItemAt(checkIndex(index, counts.total)) : rows.itemAt(rowOf(index));
+  const instance = {
+    [ROWS]: { rows, counts },
+    itemCount: counts.total,
+    capacity: rows.capacity,
+    ...parseRule(rows),
+    itemAt,
+    sizeAt: (index: number) => rows.sizeAt(rowOf(index)),
+  };
+  let expanded: Instance<T> | undefined;
+  for (const key of [SIZES, CHARGED].filter((symbol) => symbol in rows)) {
+    const get = (): unknown => {
+      expanded ??= instanceFromSizes(counts.expand(ownSizesOf(rows)), rows.capacity, itemAt, rows);
+      return Reflect.get(expanded, key);
+    };
+    Object.defineProperty(instance, key, { get });
+  }
+  return Object.freeze(instance);
+}
+
+export function rowsOf<T>(instance: Instance<T>): Rows<T> {
+  return (instance as { [ROWS]?: Rows<T> })[ROWS] ?? { rows: instance };
 }
 
 /** The items at these positions, under the same rule. */
@@ -135,9 +185,15 @@ export function chargedOf<T>(instance: Instance<T>): Charged<T> {
   return charged ?? { instance, setAside: [], originOf: (item) => item };
 }
 
+/** How many items are above the hard limit. */
+export function countSetAside(instance: Instance): number {
+  const { rows, counts } = rowsOf(instance);
+  return chargedOf(rows).setAside.reduce((sum, row) => sum + (counts?.byRow[row] ?? 1), 0);
+}
+
 /** The bins that items above the hard limit have to themselves. */
 export function loneBinsOf(instance: Instance): number {
-  return instance.oversize === 'alone' ? chargedOf(instance).setAside.length : 0;
+  return instance.oversize === 'alone' ? countSetAside(instance) : 0;
 }
 
 export function ownSizesOf(instance: Instance): SizeList {
@@ -231,7 +287,11 @@ export function createInstance<T, F extends SizeOf<T> = never>(
 ): Instance<T>;
 export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> = {}): Instance<T> {
   checkObject('options', options);
+  const count = typeof options.count === 'number' ? undefined : options.count;
   if (isInstance(items)) {
+    if (count !== undefined) {
+      throw new OptionError('count', 'is fixed by the instance');
+    }
     for (const option of [
       'capacity',
       'size',
@@ -249,15 +309,21 @@ export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> =
   const rule = parseRule(options);
   const sizeOf = sizeReader(options.size);
   const list = snapshotOf(items as Iterable<T>);
-  const sizes = new SizeList(list.length);
+  const own = new SizeList(list.length);
   for (let i = 0; i < list.length; i++) {
-    sizes.push(sizeOf(list[i], i));
+    own.push(sizeOf(list[i], i));
   }
+  if (count !== undefined) {
+    checkFunction('count', count);
+  }
+  const counts = count && readCounts(list, count);
+  const sizes = counts?.withoutIdleSizes(own) ?? own;
   const oversize = options.capacity === undefined ? sizes.firstAbove(1) : -1;
   if (oversize >= 0) {
     checkDefaultCapacity(sizes.at(oversize), oversize);
   }
-  return instanceFromSizes(sizes, capacity, (index) => list[index], rule);
+  const rows = instanceFromSizes(sizes, capacity, (index) => list[index], rule);
+  return counts ? instanceFromRows(rows, counts) : rows;
 }
 
 /**
@@ -269,7 +335,7 @@ export function isClassical(instance: Instance): boolean {
   if (!maxOverflow) {
     return false;
   }
-  const sizes = sizesOf(instance);
+  const sizes = sizesOf(rowsOf(instance).rows);
   let smallest = 0;
   for (let item = 1; item < sizes.length; item++) {
     if (sizes.compare(item, smallest) < 0) {

@@ -2,20 +2,25 @@
 export { BinRule, MOST_COUNTED_ITEMS } from './bin-rule.js';
 export { builtinModule } from './builtin-module.js';
 export * from './costs.js';
+export * from './counts.js';
 export { quote } from './errors.js';
 export * from './grid.js';
 export {
   chargedOf,
   checkInstance,
+  countSetAside,
+  instanceFromRows,
   instanceFromSizes,
   isClassical,
   isInstance,
   loneBinsOf,
   ownSizesOf,
+  rowsOf,
   selectItems,
   sizeReader,
   sizesOf,
 } from './instance.js';
+export { withRepeats } from './limited-grid.js';
 export * from './limits.js';
 export * from './max-heap.js';
 export * from './grid-sequence.js';
@@ -25,6 +30,7 @@ export * from './numbers/size.js';
 export * from './numbers/threshold.js';
 export * from './options.js';
 export * from './packing.js';
+export * from './patterns.js';
 export * from './random.js';
 export { checkBins, instanceToSplit, MOST_SPLIT_BINS } from './split.js';
 export { findSuffixClosers, suffixClosers, suffixProofOf } from './suffix-bound.js';

@@ -5,7 +5,19 @@ import { type Instance, sizesOf } from './instance.js';
 import { hardLimitOf } from './limits.js';
 import { compareExact, type Exact, type Fraction, toFraction } from './numbers/fraction.js';
 
-function bodyItemsOf({ maxItems = Infinity }: Instance, { down, rule }: Grid): number {
+const repeating = /* @__PURE__ */ new WeakSet<Instance>();
+
+/** Has a new instance's grid keep every limit that could bind if each item came any number of times. */
+export function withRepeats<T>(instance: Instance<T>): Instance<T> {
+  repeating.add(instance);
+  return instance;
+}
+
+function bodyItemsOf(instance: Instance, { down, rule }: Grid): number {
+  const { maxItems = Infinity } = instance;
+  if (repeating.has(instance)) {
+    return down.some((size) => size * maxItems <= rule.room) ? maxItems - 1 : Infinity;
+  }
   if (maxItems > down.length) {
     return Infinity;
   }

@@ -1,6 +1,14 @@
 import { restoredRule, type StoredRule, storedRule } from './costs.js';
+import { Counts } from './counts.js';
 import { OptionError } from './errors.js';
-import { checkInstance, type Instance, instanceFromSizes, ownSizesOf } from './instance.js';
+import {
+  checkInstance,
+  type Instance,
+  instanceFromRows,
+  instanceFromSizes,
+  ownSizesOf,
+  rowsOf,
+} from './instance.js';
 import { formatRatio, parseFormatted } from './numbers/fraction.js';
 import { SizeList } from './numbers/size-list.js';
 import { isList } from './options.js';
@@ -12,13 +20,16 @@ export interface InstanceMessage extends StoredRule {
   readonly floats: Float64Array;
   /** In slices, `position:p/q` for each size that no number spells. */
   readonly fractions: readonly string[];
+  /** By size, if the list has counts. */
+  readonly counts?: Float64Array;
 }
 
 const ITEMS_PER_SLICE = 4096;
 
 /** `toMessage` in slices. */
 export function* buildMessage(instance: Instance): Task<InstanceMessage> {
-  const sizes = ownSizesOf(instance);
+  const { rows, counts } = rowsOf(instance);
+  const sizes = ownSizesOf(rows);
   const fractions = [];
   for (let start = 0; start < sizes.fractions.length; start += ITEMS_PER_SLICE) {
     const slice = sizes.fractions.slice(start, start + ITEMS_PER_SLICE);
@@ -34,6 +45,7 @@ export function* buildMessage(instance: Instance): Task<InstanceMessage> {
     ...storedRule(instance),
     floats: sizes.floats.subarray(0, sizes.length),
     fractions,
+    ...(counts && { counts: counts.byRow }),
   };
 }
 
@@ -68,5 +80,11 @@ export function fromMessage(message: InstanceMessage): Instance<number> {
     const [position, ratio] = entry.split(':');
     sizes.fractions[Number(position)] = parseFormatted(ratio);
   }
-  return instanceFromSizes(sizes, parseFormatted(capacity), (item) => item, restoredRule(message));
+  const rows = instanceFromSizes(
+    sizes,
+    parseFormatted(capacity),
+    (item) => item,
+    restoredRule(message),
+  );
+  return message.counts ? instanceFromRows(rows, new Counts(message.counts), (item) => item) : rows;
 }

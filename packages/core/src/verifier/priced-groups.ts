@@ -7,7 +7,7 @@ import { lastPassing } from './binary-search.js';
 import { isBelow, type Ratio, ZERO } from './ratio.js';
 import type { PricedGroup, PricedGroups } from './recheck-prices.js';
 import type { RoundedRule } from './rounded-rule.js';
-import type { Sequence } from './sequence.js';
+import { forEachRow, type Sequence } from './sequence.js';
 
 export const isWhole = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
 
@@ -27,7 +27,8 @@ class Tally {
     this.describe = describe;
   }
 
-  add(key: number, step: number, weight: bigint): void {
+  /** So many items from this step on, each with this part. */
+  add(key: number, step: number, count: number, weight: bigint): void {
     let index = this.inBlock.get(key);
     if (index === undefined) {
       const { size, price, room } = this.describe(key);
@@ -36,9 +37,9 @@ class Tally {
       this.inBlock.set(key, index);
     }
     const group = this.groups[index];
-    group.copies++;
-    group.weight += weight;
-    group.last = step;
+    group.copies += count;
+    group.weight += count === 1 ? weight : BigInt(count) * weight;
+    group.last = step + count - 1;
     this.onMember?.(step, group, weight);
   }
 }
@@ -135,9 +136,7 @@ function groupsOfSizes(
     const keyAt = sequence.memoised((size) =>
       lastPassing(listed.length, (k) => !isBelow(size, listed[k])),
     );
-    for (let step = start; step < end; step++) {
-      tally.add(keyAt(step), step, 1n);
-    }
+    forEachRow(sequence, start, end, (step, count) => tally.add(keyAt(step), step, count, 1n));
     return tally.groups;
   });
   return typeof groups === 'string'
@@ -206,13 +205,13 @@ function groupsOfLevels(
       price: priceOnCurve(levels, prices, level),
       room: roomBeside(BigInt(level)),
     }));
-    for (let step = start; step < end; step++) {
+    forEachRow(sequence, start, end, (step, count) => {
       const { level, above } = placeAt(step);
-      tally.add(level, step, spacing - above);
+      tally.add(level, step, count, spacing - above);
       if (above > 0n) {
-        tally.add(level + 1, step, above);
+        tally.add(level + 1, step, count, above);
       }
-    }
+    });
     return tally.groups;
   });
   return typeof groups === 'string'

@@ -2,7 +2,7 @@ import type { DualFeasibleProof } from '../proof.js';
 import { unitsOfLimit } from './hard-limit.js';
 import { isWhole } from './priced-groups.js';
 import type { RoundedRule } from './rounded-rule.js';
-import type { Sequence } from './sequence.js';
+import { forEachRow, type Sequence } from './sequence.js';
 
 /** The total weight, rounded up, or why the weights are not known to keep each bin within 1. */
 export function recheckDualFeasible(
@@ -37,8 +37,11 @@ export function recheckDualFeasible(
     return filled * (filled * limit === units * parts ? parts - 1n : parts);
   });
   let total = 0n;
-  for (let step = 0; step < sequence.length; step++) {
-    total += weightAt(step);
-  }
+  forEachRow(
+    sequence,
+    0,
+    sequence.length,
+    (step, count) => (total += BigInt(count) * weightAt(step)),
+  );
   return Number((total + wholeBin - 1n) / wholeBin);
 }

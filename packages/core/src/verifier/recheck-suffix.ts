@@ -1,22 +1,41 @@
+import { ceilDivide } from './ratio.js';
 import type { RoundedRule } from './rounded-rule.js';
-import type { Sequence } from './sequence.js';
+import { forEachRow, type Sequence } from './sequence.js';
 
-/** A max-heap of bigints. */
+/** Items that may become closers, by the room that each would add. */
 class Candidates {
+  /** A max-heap of the gains, and by gain, its items. */
   private readonly heap: bigint[] = [];
+  private readonly counts = new Map<bigint, number>();
 
-  add(size: bigint): void {
-    const { heap } = this;
-    for (let at = heap.push(size) - 1; at > 0 && heap[(at - 1) >> 1] < size; at = (at - 1) >> 1) {
+  get largest(): bigint {
+    return this.heap[0];
+  }
+
+  add(gain: bigint, count: number): void {
+    const { heap, counts } = this;
+    const known = counts.get(gain) ?? 0;
+    counts.set(gain, known + count);
+    for (
+      let at = known > 0 ? 0 : heap.push(gain) - 1;
+      at > 0 && heap[(at - 1) >> 1] < gain;
+      at = (at - 1) >> 1
+    ) {
       heap[at] = heap[(at - 1) >> 1];
-      heap[(at - 1) >> 1] = size;
+      heap[(at - 1) >> 1] = gain;
     }
   }
 
-  takeLargest(): bigint {
-    const { heap } = this;
-    const largest = heap[0];
-    // The hole sinks to a leaf, where a 0 fills it. A 0 is never taken before a real entry above 0.
+  /** Takes up to so many with the largest gain, and returns how many. */
+  take(wanted: number): number {
+    const { heap, counts, largest } = this;
+    const count = counts.get(largest) as number;
+    if (wanted < count) {
+      counts.set(largest, count - wanted);
+      return wanted;
+    }
+    counts.delete(largest);
+    // The hole sinks to a leaf, where a -1 fills it, which is below every real gain.
     let at = 0;
     while (2 * at + 1 < heap.length) {
       const left = 2 * at + 1;
@@ -24,33 +43,39 @@ class Candidates {
       heap[at] = heap[larger];
       at = larger;
     }
-    heap[at] = 0n;
-    return largest;
+    heap[at] = -1n;
+    return count;
   }
 }
 
 /** The fewest closers that leave room, and places, for the items of every suffix. */
 export function recheckSuffix(sequence: Sequence, rounded: RoundedRule): number {
+  const { length, maxItems } = sequence;
   const measureAt = sequence.memoised((exact) => {
     const [size, room] = [rounded.unitsOf(exact), rounded.roomBeside(exact)];
     return { size, room, gain: size + room };
   });
+  const starts: number[] = [];
+  forEachRow(sequence, 0, length, (step) => starts.push(step));
   const candidates = new Candidates();
   let [closers, free] = [0, 0n];
-  for (let step = sequence.length - 1; step >= 0; step--) {
-    const { size, room, gain } = measureAt(step);
-    if (size > rounded.room || closers === 0) {
-      closers++;
-      free += room;
-      continue;
+  for (let row = starts.length - 1; row >= 0; row--) {
+    const count = (starts[row + 1] ?? length) - starts[row];
+    const { size, room, gain } = measureAt(starts[row]);
+    // Each 1-item closes its bin, and so does the last item.
+    const forced = size > rounded.room ? count : Math.max(0, 1 - closers);
+    closers += forced;
+    free += BigInt(forced) * room - BigInt(count - forced) * size;
+    if (count > forced) {
+      candidates.add(gain, count - forced);
     }
-    candidates.add(gain);
-    for (
-      free -= size;
-      free < 0n || closers * sequence.maxItems < sequence.length - step;
-      closers++
-    ) {
-      free += candidates.takeLargest();
+    const byPlaces = Math.ceil((length - starts[row]) / maxItems);
+    while (free < 0n || closers < byPlaces) {
+      const { largest } = candidates;
+      const byRoom = free < 0n ? Number(ceilDivide([-free, 1n], [largest, 1n])) : 0;
+      const taken = candidates.take(Math.max(byRoom, byPlaces - closers));
+      closers += taken;
+      free += BigInt(taken) * largest;
     }
   }
   return closers;

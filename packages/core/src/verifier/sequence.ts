@@ -1,6 +1,7 @@
 import { type Instance, ownSizesOf } from '../instance.js';
 import { type Exact, termsOf } from '../numbers/fraction.js';
 import type { Variant } from '../variant.js';
+import { lastPassing } from './binary-search.js';
 import { ceilDivide, isBelow, plus, type Ratio, ZERO } from './ratio.js';
 
 export interface Rule {
@@ -34,6 +35,8 @@ export interface Sequence extends Rule {
   readonly setAside: readonly number[];
   itemAt(step: number): number;
   sizeAt(step: number): Ratio;
+  /** The step after the row of equal items that this one is in. */
+  rowEnd(step: number): number;
   /** `compute` of the size at each step. Sizes that recur are worked out once. */
   memoised<V>(compute: (size: Ratio) => V): (step: number) => V;
 }
@@ -72,6 +75,7 @@ export function sequenceOf(instance: Instance, variant: Variant): Sequence {
     ...rule,
     itemAt,
     sizeAt: (step) => sizeOf(itemAt(step)),
+    rowEnd: (step) => step + 1,
     memoised<V>(compute: (size: Ratio) => V): (step: number) => V {
       const known = new Map<Exact, V>();
       return (step) => {
@@ -88,4 +92,37 @@ export function sequenceOf(instance: Instance, variant: Variant): Sequence {
       };
     },
   };
+}
+
+/** The items of some rows with counts, without a list of them. It serves only the proofs that go by size. */
+export function repeated(rows: Sequence, counts: Float64Array): Sequence {
+  const starts = [0];
+  for (let step = 0; step < rows.length; step++) {
+    starts.push(starts[step] + counts[rows.itemAt(step)]);
+  }
+  const rowAt = (step: number): number => lastPassing(rows.length, (row) => starts[row] <= step);
+  return {
+    ...rows,
+    length: starts[rows.length],
+    itemAt: (step) => rows.itemAt(rowAt(step)),
+    sizeAt: (step) => rows.sizeAt(rowAt(step)),
+    rowEnd: (step) => starts[rowAt(step) + 1],
+    memoised<V>(compute: (size: Ratio) => V): (step: number) => V {
+      const ofRow = rows.memoised(compute);
+      return (step) => ofRow(rowAt(step));
+    },
+  };
+}
+
+/** Visits the steps of [from, to) a row at a time, with the first step and the number of its items there. */
+export function forEachRow(
+  sequence: Sequence,
+  from: number,
+  to: number,
+  visit: (step: number, count: number) => void,
+): void {
+  for (let step = from, end; step < to; step = end) {
+    end = Math.min(to, sequence.rowEnd(step));
+    visit(step, end - step);
+  }
 }

@@ -8,18 +8,21 @@ import {
   type InstanceOptions,
   isClassical,
   type Items,
+  rowsOf,
   type SizedItems,
 } from '../instance.js';
 import { LIMIT_OPTIONS } from '../limits.js';
 import type { Size } from '../numbers/size.js';
 import { checkChoice, checkObject } from '../options.js';
+import { type BinPattern, ownPatternsOf } from '../patterns.js';
 import type { Proof } from '../proof.js';
 import type { AnySize, SizeOf, WithSize } from '../sized.js';
 import { suffixProofOf } from '../suffix-bound.js';
 import { type Variant, VARIANTS } from '../variant.js';
 import { checkBound } from './check-bound.js';
 import { checkPacking } from './check-packing.js';
-import { sequenceOf } from './sequence.js';
+import { checkPatterns } from './check-patterns.js';
+import { repeated, type Sequence, sequenceOf } from './sequence.js';
 import type { Violation } from './violation.js';
 
 /** A packing, and whatever is claimed about it. Any result of ooebp is one. */
@@ -31,6 +34,11 @@ export interface Claim extends RuleOptions {
   readonly status?: string;
   /** Without one, the bound must follow from the suffix bound. */
   readonly proof?: Proof;
+}
+
+/** The same with patterns in place of the assignment. Checking it takes time by the rows, and not by the items. */
+export interface CompactClaim extends Omit<Claim, 'assignment'> {
+  readonly patterns: readonly BinPattern[];
 }
 
 /** What `verify` found: the figures that it confirmed, or the first violation. */
@@ -69,7 +77,7 @@ export function otherRule(
   };
 }
 
-function contradiction(claim: Claim, binCount: number): Violation | undefined {
+function contradiction(claim: Omit<Claim, 'assignment'>, binCount: number): Violation | undefined {
   const { lowerBound = 0, status } = claim;
   if (claim.binCount !== undefined && claim.binCount !== binCount) {
     const message = `the bin count is given as ${quote(claim.binCount)}, but is ${binCount}`;
@@ -86,6 +94,13 @@ function contradiction(claim: Claim, binCount: number): Violation | undefined {
   return undefined;
 }
 
+/** Whether a proof says nothing of single items. Any other is as long as the list of them. */
+function goesBySize(proof: Proof): boolean {
+  return proof?.kind === 'search'
+    ? proof.tree === undefined && proof.root?.kind !== 'prices'
+    : proof?.kind !== 'prices';
+}
+
 /**
  * Rechecks a packing and its bound in exact arithmetic. A false claim is no error: the verdict
  * names the first violation.
@@ -93,16 +108,20 @@ function contradiction(claim: Claim, binCount: number): Violation | undefined {
  */
 export function verify<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
-  claim: Claim,
+  claim: Claim | CompactClaim,
   options?: InstanceOptions<T>,
 ): Verdict;
 /** The same for items of your own, with the option `size` to measure them. */
 export function verify<T, F extends SizeOf<T> = never>(
   items: Items<T>,
-  claim: Claim,
+  claim: Claim | CompactClaim,
   options: WithSize<InstanceOptions<T>, T, F>,
 ): Verdict;
-export function verify<T>(items: Items<T>, claim: Claim, options?: InstanceOptions<T>): Verdict {
+export function verify<T>(
+  items: Items<T>,
+  claim: Claim | CompactClaim,
+  options?: InstanceOptions<T>,
+): Verdict {
   checkObject('claim', claim);
   const instance = createInstance(items, options);
   const variant = checkChoice('variant', claim.variant ?? 'ordered', VARIANTS);
@@ -110,8 +129,13 @@ export function verify<T>(items: Items<T>, claim: Claim, options?: InstanceOptio
   if (mismatch) {
     return { valid: false, violation: mismatch };
   }
-  const sequence = sequenceOf(instance, variant);
-  const binCount = checkPacking(instance, sequence, claim.assignment);
+  const { rows, counts } = rowsOf(instance);
+  const patterns = ownPatternsOf(claim);
+  const sequence = sequenceOf(patterns === undefined ? instance : rows, variant);
+  const binCount =
+    patterns === undefined
+      ? checkPacking(instance, sequence, (claim as Claim).assignment)
+      : checkPatterns(instance, sequence, patterns);
   if (typeof binCount !== 'number') {
     return { valid: false, violation: binCount };
   }
@@ -122,15 +146,21 @@ export function verify<T>(items: Items<T>, claim: Claim, options?: InstanceOptio
   if (!claim.lowerBound) {
     return { valid: true, binCount, checkedBound: 0 };
   }
-  const loneBins = instance.oversize === 'alone' ? sequence.setAside.length : 0;
+  const countOf = (item: number): number => (patterns && counts ? counts.byRow[item] : 1);
+  const setAside = sequence.setAside.reduce((sum, item) => sum + countOf(item), 0);
+  const loneBins = instance.oversize === 'alone' ? setAside : 0;
   const bound = claim.lowerBound - loneBins;
-  const charged = chargedOf(instance).instance;
+  const charged = chargedOf(rows).instance;
   // The grid only suggests a unit. The recheck is sound for any.
   const proof = claim.proof ?? suffixProofOf(gridOf(charged));
-  let checked = checkBound(sequence, bound, proof);
+  const itemsIn = (order: Variant): Sequence =>
+    counts && goesBySize(proof)
+      ? repeated(sequenceOf(rows, order), counts.byRow)
+      : sequenceOf(instance, order);
+  let checked = checkBound(counts ? itemsIn(variant) : sequence, bound, proof);
   // Where order does not matter, a proof may go by increasing size. No variant has fewer bins than `max`.
   if (typeof checked !== 'number' && variant !== 'max' && isClassical(charged)) {
-    checked = checkBound(sequenceOf(instance, 'max'), bound, proof);
+    checked = checkBound(itemsIn('max'), bound, proof);
   }
   if (typeof checked !== 'number') {
     return { valid: false, violation: checked };
