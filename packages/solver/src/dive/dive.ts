@@ -4,6 +4,8 @@ import { dealItems } from '../groups/deal.js';
 import type { Grouping } from '../groups/grouping.js';
 import { searchLocally } from '../heuristics/local-search.js';
 import { Patterns } from '../store/patterns.js';
+import type { ColumnGeneration } from '../kernel/column-generation.js';
+import type { Master } from '../kernel/master.js';
 import { EPSILON } from '../kernel/duals.js';
 import { Rounding, type StepSettings } from '../kernel/rounding.js';
 import type { GroupLp } from '../relaxation/group-lp.js';
@@ -42,45 +44,66 @@ export function* dealAndPolish(
   yield* searchLocally(search, PARAMETERS.polishPatience, start);
 }
 
+/** Returns the patterns of all items, unless they need more than so many bins. */
 function* attempt(
-  search: Search,
-  lp: GroupLp,
+  master: Master,
   rounding: Rounding,
   bins: number,
   noise: number,
-): Task {
-  const { random } = search.effort;
+): Task<Patterns | undefined> {
   const isRounded = yield* rounding.round({
     ceiling: bins + EPSILON,
     backtracks: PARAMETERS.backtracks,
-    urgencyOf: () => noise * random.fraction(),
+    urgencyOf: () => noise * master.effort.random.fraction(),
   });
-  if (isRounded) {
-    const { taken } = rounding;
-    const uses = new Patterns();
-    for (let pattern = 0; pattern < taken.count; pattern++) {
-      uses.addCopy(taken, pattern, taken.times[pattern]);
-    }
-    lp.master.left.forEach((times, closer) => uses.add(closer, times));
+  if (!isRounded) {
+    return undefined;
+  }
+  const { taken } = rounding;
+  const uses = new Patterns();
+  for (let pattern = 0; pattern < taken.count; pattern++) {
+    uses.addCopy(taken, pattern, taken.times[pattern]);
+  }
+  master.left.forEach((times, closer) => uses.add(closer, times));
+  return uses;
+}
+
+/** One dive from the solved LP, however many bins it ends with. */
+export function* diveOnce(search: Search, lp: GroupLp): Task {
+  const settings = lp.grouping.kind === 'classes' ? CLASS_STEPS : STEPS;
+  const rounding = new Rounding(lp.generation, search.objective, settings);
+  const uses = yield* attempt(lp.master, rounding, Infinity, 0);
+  if (uses) {
     yield* dealAndPolish(search, lp.grouping, uses);
   }
 }
 
-/** One dive from the solved LP, however many bins it ends with. */
-export function diveOnce(search: Search, lp: GroupLp): Task {
-  const settings = lp.grouping.kind === 'classes' ? CLASS_STEPS : STEPS;
-  return attempt(search, lp, new Rounding(lp.generation, search.objective, settings), Infinity, 0);
-}
-
-/** Dives for the target without end. Each attempt takes back some of the one before: mostly a little, since it is the end that goes wrong. */
-export function* diveOn(search: Search, lp: GroupLp): Task {
-  const rounding = new Rounding(lp.generation, search.objective, STEPS);
+/**
+ * Dives without end for the target, less the bins that are `fixed` outside the LP. Each attempt takes back some
+ * of the one before: mostly a little, since it is the end that goes wrong.
+ */
+export function* diveFor(
+  search: Search,
+  generation: ColumnGeneration,
+  fixed: number,
+  finish: (uses: Patterns) => Task,
+): Task {
+  const rounding = new Rounding(generation, search.objective, STEPS);
   for (let attempts = 0; ; attempts++) {
     // By 1, 2, 1, 4, 1, 2, 1, 8, … times the least retreat, which spends about equal work on each length.
     rounding.retreat(PARAMETERS.retreat * (attempts & -attempts));
-    yield* rounding.solve(search.target, search.target + EPSILON);
-    yield* attempt(search, lp, rounding, search.target, attempts === 0 ? 0 : PARAMETERS.noise);
+    const bins = search.target - fixed;
+    yield* rounding.solve(bins, bins + EPSILON);
+    const noise = attempts === 0 ? 0 : PARAMETERS.noise;
+    const uses = yield* attempt(generation.master, rounding, bins, noise);
+    if (uses) {
+      yield* finish(uses);
+    }
     search.hasStalled ||= attempts >= PARAMETERS.stallAttempts;
     yield;
   }
+}
+
+export function diveOn(search: Search, lp: GroupLp): Task {
+  return diveFor(search, lp.generation, 0, (uses) => dealAndPolish(search, lp.grouping, uses));
 }

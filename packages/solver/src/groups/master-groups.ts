@@ -1,4 +1,4 @@
-import { Groups } from '../kernel/groups.js';
+import { Groups, MOST_COPIES } from '../kernel/groups.js';
 import { rowsAtBreakpoints } from './breakpoints.js';
 import { demandOf, type Grouping } from './grouping.js';
 
@@ -27,7 +27,7 @@ export function masterGroups(grouping: Grouping, rowsPerBlock: number): Groups {
   return new Groups({
     rule,
     sizes: Float64Array.from(groups, ({ size }) => size),
-    counts: Int32Array.from(groups, ({ copies }) => copies),
+    counts: Int32Array.from(groups, ({ copies }) => Math.min(copies, MOST_COPIES)),
     demands: Float64Array.from(groups, (group) => demandOf(group, grouping)),
     reach: Int32Array.from(groups, ({ reach }) => reach),
     rows: rowsAtBreakpoints(grouping, rowsPerBlock),

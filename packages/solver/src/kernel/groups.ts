@@ -2,6 +2,9 @@ import { BinRule, type GridSequence } from '@ooebp/core/internal';
 import { NO_CLOSER } from '../store/patterns.js';
 import type { Effort } from '../work/effort.js';
 
+/** The kernel counts a group's items in 32 bits. More than this only matter as its demand. */
+export const MOST_COPIES = 2 ** 29;
+
 /** Which groups get a row. The dual of any other lies on the line between the two rows beside it. */
 export class Rows {
   /** By row, its group. */

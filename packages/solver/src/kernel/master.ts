@@ -7,7 +7,7 @@ import { type Effort, FLOAT_ZERO } from '../work/effort.js';
 import { Chain, NO_LINK } from './chain.js';
 import { countsIn, type CutDual, type Triple } from './cuts.js';
 import { type Duals, EPSILON, wholeDual } from './duals.js';
-import type { Groups } from './groups.js';
+import { type Groups, MOST_COPIES } from './groups.js';
 
 const WORK_PER_COLUMN = 30;
 
@@ -175,6 +175,15 @@ export class Master {
     columns.subtract(lp.rowUppers, times);
     columns.truncate(columns.count);
     this.takenValue += costOf(closer) * times;
+    this.areUppersStale = true;
+  }
+
+  /** Asks for these items by group, of which one unit of the LP is `scale`. Every group must have a row. */
+  setDemands(counts: Float64Array, scale: number): void {
+    counts.forEach((count, group) => {
+      this.takeItems(group, this.left[group] - Math.min(count, MOST_COPIES));
+      this.lp.rowLowers[this.groups.rows.rowOf[group]] = count / scale;
+    });
     this.areUppersStale = true;
   }
 

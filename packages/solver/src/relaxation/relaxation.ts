@@ -21,6 +21,8 @@ export interface Convergence {
   readonly settledShare?: number;
   /** It also ends within so many bins of its own bound. */
   readonly precision?: number;
+  /** Whether it goes on even where its gains have tailed off. */
+  readonly isPatient?: boolean;
   readonly onBetter?: (best: Judged) => void;
 }
 
@@ -60,7 +62,7 @@ export class Relaxation {
   }
 
   /** Returns whether the last LP could be solved. */
-  *converge({ settledShare, precision, onBetter }: Convergence): Task<boolean> {
+  *converge({ settledShare, precision, isPatient, onBetter }: Convergence): Task<boolean> {
     const { master, generation, search } = this;
     const values: number[] = [];
     const check = (): boolean => {
@@ -71,7 +73,7 @@ export class Relaxation {
       const distance = value - (slack < 0 ? Math.max(bins, bound) : bins);
       values.push(value);
       const left = lp.leftToGain(values, bins);
-      const isTail = lp.hasTailedOff(values, distance);
+      const isTail = !isPatient && lp.hasTailedOff(values, distance);
       const isSettled =
         settledShare !== undefined &&
         (bound > search.target || (slack >= 0 && left <= settledShare * slack + SETTLED_GAIN));
