@@ -14,6 +14,10 @@ const PARAMETERS = {
   redraws: 3,
   /** It pools no bins with more kinds than this, since its search recurses for each. */
   mostKinds: 100,
+  /** Nor bins with more copies of a kind than this, which it counts in 32 bits. */
+  mostCopies: 1e6,
+  /** The heights of large counts seldom combine: among more stacks than this, all its work saves under one in a hundred. */
+  mostTallStacks: 200,
   /** Moves in a row without a gain, before it stops: while there are more stacks than kinds, and after that. */
   patience: { above: 20_000, within: 3000 },
   /** The same for gathering, where few stacks leave few moves to try. */
@@ -38,11 +42,11 @@ class Tidier {
   private readonly random: Random;
   private readonly restack: Restack;
 
-  constructor(search: Search) {
+  constructor(search: Search, kinds: Kinds, stacks: Stack[]) {
     this.search = search;
     this.random = search.effort.random;
-    this.kinds = new Kinds(search.sequence);
-    this.stacks = this.kinds.stacksOf(search.incumbent.binOf);
+    this.kinds = kinds;
+    this.stacks = stacks;
     this.restack = new Restack(this.kinds, search.sequence.rule, search.effort);
   }
 
@@ -124,10 +128,10 @@ class Tidier {
   private otherHeights(pooled: readonly Stack[]): number[] {
     const { random } = this;
     const heights = pooled.map(({ times }) => times);
-    let moved = random.below(2) === 0 ? heights[0] : random.below(heights[0]);
+    let moved = random.below(2) === 0 ? heights[0] : Math.floor(random.fraction() * heights[0]);
     heights[0] -= moved;
     while (moved > 0) {
-      const part = random.below(2) === 0 ? moved : 1 + random.below(moved);
+      const part = random.below(2) === 0 ? moved : 1 + Math.floor(random.fraction() * moved);
       heights[1 + random.below(heights.length - 1)] += part;
       moved -= part;
     }
@@ -145,33 +149,58 @@ class Tidier {
 
   private replace(pooled: readonly Stack[], stacks: readonly Stack[] | undefined): void {
     if (stacks) {
-      this.stacks = merged([...this.stacks.filter((stack) => !pooled.includes(stack)), ...stacks]);
+      // Equal stacks begin with the same kind, which rules out most at once.
+      const mayMerge = (stack: Stack): boolean =>
+        stacks.some(({ lots }) => lots[0]?.[0] === stack.lots[0][0]);
+      const kept = this.stacks.filter((stack) => !pooled.includes(stack));
+      this.stacks = kept
+        .filter((stack) => !mayMerge(stack))
+        .concat(merged([...kept.filter(mayMerge), ...stacks]));
       this.search.effort.work += WORK_PER_STACK * this.stacks.length;
     }
   }
 }
 
-/** Improves the incumbent's looks with at most so much work. It never adds a bin. */
-export function* tidy(search: Search, budget: number): Task {
-  const { effort, incumbent, layout } = search;
+/** Improves the looks of some stacks with at most so much work, and hands them over even if it is cut short. It never adds a bin. */
+export function* tidyStacks(
+  search: Search,
+  kinds: Kinds,
+  stacks: Stack[],
+  budget: number,
+  onDone: (stacks: Stack[]) => void,
+): Task {
+  const { effort, layout, sequence } = search;
   const start = effort.work;
-  const tidier = new Tidier(search);
-  const kindCount = tidier.kinds.sizes.length;
-  if (
-    tidier.stacks.length === 0 ||
-    tidier.stacks.some(({ lots }) => lots.length > PARAMETERS.mostKinds)
-  ) {
+  const tidier = new Tidier(search, kinds, stacks);
+  const kindCount = kinds.sizes.length;
+  const isUnwieldy = ({ lots }: Stack): boolean =>
+    lots.length > PARAMETERS.mostKinds || lots.some(([, copies]) => copies > PARAMETERS.mostCopies);
+  if (stacks.length === 0 || stacks.some(isUnwieldy)) {
     return;
   }
+  const itemCount = stacks.reduce(
+    (sum, { lots, times }) => sum + times * lots.reduce((held, [, copies]) => held + copies, 0),
+    0,
+  );
   try {
-    if (layout.shape === 'runs' && tidier.stacks.length > PARAMETERS.diveAbove * kindCount) {
+    const isExpanded = itemCount === sequence.length;
+    if (isExpanded && layout.shape === 'runs' && stacks.length > PARAMETERS.diveAbove * kindCount) {
       yield* tidier.diveAfresh(start + PARAMETERS.diveShare * budget);
     }
-    if (kindCount < search.sequence.length) {
+    if (kindCount < itemCount && (isExpanded || stacks.length <= PARAMETERS.mostTallStacks)) {
       yield* tidier.reduce(start + (1 - PARAMETERS.gatheringShare) * budget);
     }
     yield* tidier.gather(start + budget);
   } finally {
-    incumbent.offerPacking(tidier.kinds.deal(tidier.stacks));
+    onDone(tidier.stacks);
   }
+}
+
+/** The same for the incumbent of a search of single items. */
+export function* tidy(search: Search, budget: number): Task {
+  const { sequence, incumbent } = search;
+  const kinds = new Kinds(sequence);
+  yield* tidyStacks(search, kinds, kinds.stacksOf(incumbent.binOf), budget, (stacks) =>
+    incumbent.offerPacking(kinds.deal(stacks)),
+  );
 }
