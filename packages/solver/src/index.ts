@@ -1,7 +1,9 @@
 export {
   type AnySize,
+  type BinPattern,
   type BoundedPacking,
   type Claim,
+  type CompactClaim,
   type CostOptions,
   type Instance,
   type InstanceOptions,

@@ -1,7 +1,9 @@
 import {
   type AnySize,
+  type BinPattern,
   type BoundedPacking,
   type Claim,
+  type CompactClaim,
   createInstance,
   type InstanceOptions,
   type Items,
@@ -16,31 +18,23 @@ import {
   type WithSize,
 } from '@ooebp/core';
 import {
-  boundedPacking,
-  chargedOf,
   checkChoice,
   checkInteger,
-  gridOf,
-  isClassical,
+  Driver,
   loneBinsOf,
   pause,
   Random,
-  Driver,
-  sequenceFor,
   VARIANTS,
-  withSetAside,
 } from '@ooebp/core/internal';
+import { prepareItems, prepareRuns } from './prepare.js';
+import { RunList } from './runs/run-list.js';
+import { checkSearchOptions } from './search/options.js';
+import type { Search } from './search/search.js';
 import { Effort, WORK_PER_SECOND } from './work/effort.js';
-import { checkSearchOptions, initialPacking } from './search/options.js';
-import { runImmediateMethods, runSchedule } from './schedule/schedule.js';
-import { Search } from './search/search.js';
 import type { MethodStats } from './work/statistics.js';
-import { Threads } from './threads/threads.js';
-import { tidy } from './tidy/tidy.js';
 
 /** With the longest step on top, the calling thread is then blocked for less than 50 ms. */
 const SECONDS_BETWEEN_PAUSES_WITH_WORKERS = 0.005;
-const ITEMS_WITHOUT_PAUSE = 50_000;
 /** Tidying takes at most so many units of work, or seconds, and the search leaves it this share of a limit. */
 const TIDYING = { most: 0.5, share: 0.1 };
 
@@ -63,7 +57,7 @@ export interface SolveOptions<T> extends InstanceOptions<T>, RunOptions, Progres
   /** The run ends once so many bins are reached, or shown to be impossible. By default, it ends at a proven optimum. */
   readonly target?: number;
   /** A packing to start from, such as an earlier result. It must be valid under these options. */
-  readonly initial?: Pick<Claim, 'assignment'>;
+  readonly initial?: Pick<Claim, 'assignment'> | Pick<CompactClaim, 'patterns'>;
   /**
    * Whether to go on, among packings of as many bins, to one with few different bins and with its leftover
    * gathered in one. That takes up to half a second. The default is false.
@@ -75,6 +69,11 @@ export interface SolveOptions<T> extends InstanceOptions<T>, RunOptions, Progres
 
 /** The best packing and the best bound that `solve` found. */
 export interface SolveResult<T> extends BoundedPacking<T> {
+  /**
+   * The same packing with its equal bins together. With large counts, use these: `assignment` and `bins` are
+   * then built when first read, and throw past 50,000,000 items.
+   */
+  readonly patterns: readonly BinPattern[];
   readonly variant: Variant;
   /** `finished` means proven optimal, and `target` that the target is reached or shown to be impossible. */
   readonly stoppedBy: StopReason;
@@ -118,45 +117,35 @@ export async function solve<T>(
   if (threads > 1) {
     driver.secondsBetweenPauses = SECONDS_BETWEEN_PAUSES_WITH_WORKERS;
   }
-  const given = createInstance(items, options);
-  const { instance } = chargedOf(given);
-  const loneBins = loneBinsOf(given);
+  const instance = createInstance(items, options);
+  const loneBins = loneBinsOf(instance);
   const goal = target === undefined ? undefined : target - loneBins;
-  // These steps cannot be cut short, but a long sequence can at least pause between them.
-  const pauses = threads > 1 && instance.itemCount > ITEMS_WITHOUT_PAUSE;
-  const breathe = (): Promise<void> | undefined => (pauses ? pause() : undefined);
-  await breathe();
-  gridOf(instance);
-  await breathe();
-  // Where order does not matter, sorted sizes are the easiest to solve.
-  const order = isClassical(instance) ? 'max' : variant;
-  const sequence = sequenceFor(instance, order);
-  await breathe();
-  const search = new Search(sequence, new Effort(driver, random, workLimit), { goal });
+  const effort = new Effort(driver, random, workLimit);
+  const request = { instance, variant, effort, goal, threads, initial: options.initial };
+  const runs = RunList.of(instance, variant);
+  const prepared = runs ? prepareRuns(request, runs) : await prepareItems(request);
+  const { search, task } = prepared;
   const { incumbent } = search;
-  if (options.initial !== undefined) {
-    incumbent.offerPacking(initialPacking(given, sequence, variant, options.initial));
-  }
-  runImmediateMethods(search);
-  const task = runSchedule(search, threads > 1 ? new Threads(search, order, threads) : undefined);
   const standing = (): Omit<Progress, 'seconds'> => ({
     binCount: incumbent.value + loneBins,
     lowerBound: incumbent.bound + loneBins,
   });
   driver.reserved = options.tidy ? Math.min(TIDYING.most, TIDYING.share * driver.secondsLeft) : 0;
-  const reason = await driver.search(task, sequence.length, standing, options, () => search.isOver);
+  const reason = await driver.search(task, prepared.length, standing, options, () => search.isOver);
   const searchEnding = stopReasonOf(search, reason);
   if (options.tidy) {
     driver.reserved = 0;
     const budget =
       WORK_PER_SECOND * Math.min(TIDYING.most, TIDYING.share * (workLimit ?? Infinity));
     await driver.drive(
-      driver.failsafe('tidy', search.statistics.track('tidy', tidy(search, budget))),
+      driver.failsafe('tidy', search.statistics.track('tidy', prepared.tidy(budget))),
     );
   }
 
-  await breathe();
-  return boundedPacking(given, withSetAside(given, sequence.byOrigin(incumbent.binOf)), {
+  if (threads > 1) {
+    await pause();
+  }
+  return prepared.resultWith({
     lowerBound: standing().lowerBound,
     proof: incumbent.proof,
     variant,

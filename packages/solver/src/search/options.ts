@@ -1,4 +1,15 @@
-import { type Claim, type Instance, OptionError, quote, type Variant, verify } from '@ooebp/core';
+import {
+  assignmentOf,
+  type BinPattern,
+  type Claim,
+  type CompactClaim,
+  type Instance,
+  patternsOf,
+  OptionError,
+  quote,
+  type Variant,
+  verify,
+} from '@ooebp/core';
 import {
   chargedOf,
   checkInteger,
@@ -6,6 +17,7 @@ import {
   type GridSequence,
   inOrderOfFirstItems,
   NO_BIN,
+  ownPatternsOf,
 } from '@ooebp/core/internal';
 
 interface SearchLimits {
@@ -33,14 +45,17 @@ export function checkSearchOptions(options: SearchLimits): void {
   checkInteger('target', target, 0);
 }
 
-/** Each item's bin in the order of the sequence, once the verifier has accepted the packing. */
-export function initialPacking(
-  instance: Instance,
-  sequence: GridSequence,
-  variant: Variant,
-  initial: Pick<Claim, 'assignment'>,
-): Int32Array {
-  const { assignment } = checkObject('initial', initial);
+export type Initial = Pick<Claim, 'assignment'> | Pick<CompactClaim, 'patterns'>;
+
+function checkValid(instance: Instance, claim: Claim | CompactClaim): void {
+  const verdict = verify(instance, claim);
+  if (!verdict.valid) {
+    throw new OptionError('initial', `is not a valid packing here: ${verdict.violation.message}`);
+  }
+}
+
+function checkedAssignment(instance: Instance, variant: Variant, initial: Initial): number[] {
+  const { assignment } = initial as Claim;
   const length = instance.itemCount;
   if (!Array.isArray(assignment) && !ArrayBuffer.isView(assignment)) {
     throw new OptionError('initial', 'must have an assignment, which lists each item’s bin');
@@ -60,10 +75,35 @@ export function initialPacking(
       `the bin of item ${bad} must be a whole number from 0 to ${length - 1}, not ${quote(bins[bad])}`,
     );
   }
-  const verdict = verify(instance, { ...inOrderOfFirstItems(bins), variant });
-  if (!verdict.valid) {
-    throw new OptionError('initial', `is not a valid packing here: ${verdict.violation.message}`);
+  checkValid(instance, { ...inOrderOfFirstItems(bins), variant });
+  return bins;
+}
+
+/** The patterns of a packing, once the verifier has accepted it. */
+export function initialPatterns(
+  instance: Instance,
+  variant: Variant,
+  initial: Initial,
+): readonly BinPattern[] {
+  const patterns = ownPatternsOf(checkObject('initial', initial));
+  if (patterns === undefined) {
+    return patternsOf(instance, checkedAssignment(instance, variant, initial));
   }
+  checkValid(instance, { patterns, variant });
+  return patterns;
+}
+
+/** Likewise, each item's bin in the order of the sequence. */
+export function initialPacking(
+  instance: Instance,
+  sequence: GridSequence,
+  variant: Variant,
+  initial: Initial,
+): Int32Array {
+  const bins =
+    ownPatternsOf(checkObject('initial', initial)) === undefined
+      ? checkedAssignment(instance, variant, initial)
+      : assignmentOf(instance, initialPatterns(instance, variant, initial));
   const { originOf } = chargedOf(instance);
   const binOf = new Int32Array(sequence.length).map((_, k) => bins[originOf(sequence.originOf(k))]);
   return Int32Array.from(inOrderOfFirstItems(binOf).assignment);
