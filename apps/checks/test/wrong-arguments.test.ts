@@ -67,6 +67,7 @@ const [problem] = await io.readProblems(TABLE, { capacity: 5 });
 const [table] = await io.readGroups(TABLE, { capacity: 5, groupBy: 'card' });
 const { instance } = problem;
 const result = { ...(await solver.solve(instance)) };
+const compact = io.withoutItems(await solver.solve(instance));
 
 const split = { ...(await solver.split(items, { bins: 2 })) };
 const plan = io.planOf(problem, result);
@@ -78,7 +79,16 @@ const VALID_ARGUMENTS = {
   planOfGroups: [table, [result]],
   planToHtml: [plan],
   planToText: [plan, { heading: true }],
-  planToXlsx: [plan],
+  planToXlsx: [plan, { compact: true }],
+  planToCsv: [plan],
+  assignmentOf: [instance, compact.patterns],
+  compactResultToJson: [problem, compact, {}],
+  expandPatterns: [instance, compact],
+  isCompact: [compact],
+  patternsOf: [instance, result.assignment],
+  readAnyResults: [io.compactResultToJson(problem, compact)],
+  rowAt: [instance, 0],
+  withoutItems: [compact],
   binLoads: [instance, result.assignment],
   costTotals: [instance, result.assignment],
   describeCosts: [problem, result],
@@ -121,7 +131,7 @@ const VALID_ARGUMENTS = {
     },
   ],
   createBatchStream: [batching],
-  createInstance: [items, rule],
+  createInstance: [items, { ...rule, count: () => 2 }],
   createLineReader: [reading, () => {}],
   createPacker: [packer],
   createUnitScale: [{ capacity: '1h', unit: 's', decimal: 'point' }],

@@ -1,4 +1,4 @@
-import { costTotals, type Packing } from '@ooebp/core';
+import type { CompactPacking, Packing } from '@ooebp/core';
 import {
   checkFunction,
   checkObject,
@@ -6,7 +6,8 @@ import {
   COST_OPTIONS,
   formatExact,
 } from '@ooebp/core/internal';
-import { checkNumbers, checkPacking, checkProblem } from './arguments.js';
+import { checkNumbers, checkProblem } from './arguments.js';
+import { checkPacked, costsOf } from './packed.js';
 import type { Problem, Row } from './problem.js';
 import { showSize } from './quantity/restate.js';
 
@@ -81,11 +82,11 @@ function describeGivenCosts({ instance, reading }: Problem): string[] {
  */
 export function describeCosts(
   problem: Problem,
-  packing: Pick<Packing<unknown>, 'assignment'>,
+  packing: Pick<Packing<unknown>, 'assignment'> | Pick<CompactPacking, 'patterns'>,
 ): string {
   const { instance } = checkProblem(problem);
-  checkPacking(packing, instance.itemCount);
-  const totals = costTotals(instance, packing.assignment);
+  checkPacked(instance, packing);
+  const totals = costsOf(instance, packing);
   const parts = COST_OPTIONS.flatMap((option) =>
     totals[option] ? `${showSize(problem, totals[option])} for ${COST_WORDS[option].taken}` : [],
   );

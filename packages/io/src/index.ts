@@ -1,6 +1,8 @@
 export {
   type BoundedPacking,
   type Claim,
+  type CompactClaim,
+  type CompactPacking,
   type CostOptions,
   FormatError,
   type Instance,
@@ -26,9 +28,12 @@ export {
   withOptionNames,
 } from './describe.js';
 export { LIMITS } from './limits.js';
+export { isCompact } from './packed.js';
+export { planToCsv } from './plan/csv.js';
 export { planMarkup, planToHtml, type PlanView } from './plan/html.js';
 export type {
   Amount,
+  BinRange,
   Plan,
   PlanItem,
   Plannable,
@@ -57,6 +62,12 @@ export { fieldsOfLine } from './read/json-value.js';
 export { createLineReader, type LineReader } from './read/line-reader.js';
 export { READ_CHOICES } from './read/options.js';
 export { readGroups, readProblems } from './read/read-problems.js';
+export {
+  compactResultToJson,
+  readAnyResults,
+  type StoredCompactResult,
+  withoutItems,
+} from './write/compact.js';
 export { groupsToCsv, type OnProgress, packingToCsv, packingToCsvChunks } from './write/csv.js';
 export {
   type BinShape,

@@ -1,8 +1,12 @@
 import { FormatError } from '@ooebp/core';
+import { MOST_COUNTED, MOST_LISTED } from '@ooebp/core/internal';
 
 /** Input past one of these is refused before memory is spent on it. */
 export const LIMITS = {
-  items: 50_000_000,
+  /** Those that are read or written one by one. */
+  items: MOST_LISTED,
+  /** All the counts of a list together. */
+  countedItems: MOST_COUNTED,
   bytes: 500_000_000,
   /** Tables, JSON and unpacked workbooks take about ten times their size in memory. */
   tableBytes: 150_000_000,

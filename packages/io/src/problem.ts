@@ -170,6 +170,8 @@ export type Group = {
   readonly value: string;
   /** Of its items in the whole table's sequence. */
   readonly positions: readonly number[];
+  /** Only with counts, where `positions` is built when it is first read. */
+  readonly itemCount?: number;
 } & (
   | { readonly problem: Problem; readonly error?: undefined }
   | { readonly problem?: undefined; readonly error: FormatError }

@@ -1,10 +1,11 @@
 import { checkObject } from '@ooebp/core/internal';
 import { checkNumbers } from '../arguments.js';
 import { asWritten, formatCount } from '../describe.js';
-import { shapesOf } from '../write/drawing.js';
+import { isCompact } from '../packed.js';
+import { shapeOfLots, shapesOf } from '../write/drawing.js';
 import { drawBar, escapeXml, HATCH } from '../write/svg-bins.js';
 import { drawnAs } from '../write/svg.js';
-import type { Plan, PlanPattern } from './model.js';
+import type { Plan } from './model.js';
 import { type Part, sourceOf } from './plan.js';
 import { describeGroup, describeItemsIn, describeLoad, describeTotals } from './words.js';
 
@@ -40,26 +41,35 @@ export interface PlanView {
 }
 
 function patternsMarkup(
-  { problem, result, firstBin, section }: Part,
-  shown: readonly PlanPattern[],
+  { problem, result, section, equalBins }: Part,
+  from: number,
+  to: number,
   width: number,
 ): string[] {
   const { instance, adapt, hardLimit } = drawnAs(problem, result);
-  const bins = shown.map((pattern) => pattern.bins[0] - firstBin);
-  const shapes = shapesOf(instance, result, bins, FINEST / width).map(adapt);
+  const drawn = equalBins.slice(from, to);
+  const finest = FINEST / width;
+  const shapes = isCompact(result)
+    ? drawn.map(({ ranges, lots = [] }) => shapeOfLots(instance, ranges[0][0], lots, finest))
+    : shapesOf(
+        instance,
+        result,
+        drawn.map(({ ranges }) => ranges[0][0]),
+        finest,
+      ).map(adapt);
   // All pages of a section have one scale.
   const longest = section.patterns.reduce(
     (most, { load, overflow }) =>
       overflow.value > 0 ? Math.max(most, load.value / (load.value - overflow.value)) : most,
     1,
   );
-  return shown.map((pattern, k) => {
+  return section.patterns.slice(from, to).map((pattern, k) => {
     const bar = drawBar(shapes[k], width, (item) => asWritten(instance.itemAt(item)), {
       longest,
       hardLimit,
     });
     return [
-      `<div class="pattern"><b>${formatCount(pattern.bins.length)}&nbsp;×</b><div>`,
+      `<div class="pattern"><b>${formatCount(pattern.count)}&nbsp;×</b><div>`,
       `<svg viewBox="0 0 ${width} ${bar.height}" aria-hidden="true">${bar.markup}</svg>`,
       `<p>${escapeXml(describeItemsIn(pattern.items))}</p>`,
       `<p class="hint">${escapeXml(describeLoad(pattern))}</p></div></div>`,
@@ -76,7 +86,7 @@ function partMarkup(part: Part, from: number, to: number, width: number): string
   const skips = `Skipped, as above the hard limit: ${describeItemsIn(skipped)}`;
   return [
     group === undefined ? [] : `<h3>${escapeXml(describeGroup(group, totals))}</h3>`,
-    patternsMarkup(part, shown, width),
+    patternsMarkup(part, Math.max(0, from), Math.max(0, to), width),
     skipped.length > 0 ? `<p class="skipped">${escapeXml(skips)}</p>` : [],
   ].flat();
 }

@@ -21,9 +21,15 @@ export interface PlanItem {
   readonly count: number;
 }
 
+/** The bins from one number to another, both included. */
+export type BinRange = readonly [first: number, last: number];
+
 /** Bins that hold the same names and sizes. */
 export interface PlanPattern {
+  readonly count: number;
   /** Their numbers, in increasing order. Each group's go on from those of the group before it. */
+  readonly ranges: readonly BinRange[];
+  /** The same one by one. They are built when they are first read, which throws past 50,000,000. */
   readonly bins: readonly number[];
   /** In the order in which they go into the bin. */
   readonly items: readonly PlanItem[];

@@ -1,72 +1,163 @@
-import { binLoads, type Fraction, type Instance, parseSize } from '@ooebp/core';
-import { chargedOf, isClassical, positionsByBin, sortedPositions } from '@ooebp/core/internal';
+import {
+  binLoads,
+  type BinPattern,
+  type Fraction,
+  type Instance,
+  parseSize,
+  type Variant,
+} from '@ooebp/core';
+import {
+  chargedOf,
+  isClassical,
+  NO_BIN,
+  patternLoads,
+  positionsByBin,
+  rowsOf,
+  sortedPositions,
+} from '@ooebp/core/internal';
+import { isCompact } from '../packed.js';
 import type { Row } from '../problem.js';
 import { isSplit } from '../write/split.js';
 import type { Plannable, PlanItem } from './model.js';
 
+/** So many items of one row, or of one kind. */
+export type Lots = BinPattern['items'];
+
 /** Equal bins, by their own numbers. */
 export interface EqualBins {
-  readonly bins: number[];
+  count: number;
+  readonly ranges: [first: number, last: number][];
   readonly items: readonly PlanItem[];
   readonly load: Fraction;
+  /** Only from a compact result: the rows in the first of these bins, in the order in which they go in. */
+  readonly lots?: Lots;
 }
 
-/** Numbers the items such that those of one name and size share a number. */
-export class ItemKinds {
-  readonly kindOf: Int32Array;
-  private readonly kinds: Omit<PlanItem, 'count'>[] = [];
+/** Equal neighbours become one entry. */
+function joined(lots: Lots): Lots {
+  const all: [number, number][] = [];
+  for (const [kind, count] of lots) {
+    const last = all.at(-1);
+    if (last?.[0] === kind) {
+      last[1] += count;
+    } else {
+      all.push([kind, count]);
+    }
+  }
+  return all;
+}
 
-  constructor(instance: Instance<Row>) {
+/** Gathers bins with the same names and sizes. */
+export class BinGatherer {
+  private readonly instance: Instance<Row>;
+  private readonly result: Plannable;
+  /** By row, a number that those of one name and size share. */
+  private readonly kindOf: Int32Array;
+  private readonly kinds: Omit<PlanItem, 'count'>[] = [];
+  private readonly isAnyOrder: boolean;
+  private readonly order: Variant;
+  private readonly byKinds = new Map<string, EqualBins>();
+
+  constructor(instance: Instance<Row>, result: Plannable) {
+    const { rows } = rowsOf(instance);
     const known = new Map<string, number>();
-    this.kindOf = new Int32Array(instance.itemCount).map((_, item) => {
-      const { name, size, written = size } = instance.itemAt(item);
+    [this.instance, this.result] = [instance, result];
+    this.kindOf = new Int32Array(rows.itemCount).map((_, row) => {
+      const { name, size, written = size } = rows.itemAt(row);
       const key = `${size} ${name ?? ''}`;
       if (!known.has(key)) {
         known.set(key, this.kinds.push({ name, size: written }) - 1);
       }
       return known.get(key) as number;
     });
+    this.isAnyOrder = isSplit(result) || isClassical(chargedOf(rows).instance);
+    this.order = isSplit(result) || this.isAnyOrder ? 'ordered' : (result.variant ?? 'ordered');
   }
 
-  /** Equal neighbours become one entry. */
-  itemsOf(kinds: readonly number[]): PlanItem[] {
-    const items = [];
-    for (let start = 0, end = 0; start < kinds.length; start = end) {
-      while (kinds[end] === kinds[start]) {
-        end++;
-      }
-      items.push({ ...this.kinds[kinds[start]], count: end - start });
+  /** The most frequent first, or in a split by their numbers. */
+  equalBins(): EqualBins[] {
+    const { result } = this;
+    if (isCompact(result)) {
+      this.gatherPatterns(result.patterns);
+    } else {
+      this.gatherItems();
     }
-    return items;
+    const all = [...this.byKinds.values()];
+    return isSplit(result) ? all : all.sort((a, b) => b.count - a.count);
   }
-}
 
-export function equalBinsOf(
-  instance: Instance<Row>,
-  result: Plannable,
-  kinds: ItemKinds,
-): EqualBins[] {
-  const { assignment, binCount } = result;
-  const isAnyOrder = isSplit(result) || isClassical(chargedOf(instance).instance);
-  const variant = isSplit(result) || isAnyOrder ? 'ordered' : (result.variant ?? 'ordered');
-  const order = sortedPositions(instance, variant);
-  const loads = binLoads(instance, assignment);
-  const byKinds = new Map<string, EqualBins>();
-  const steps = positionsByBin(
-    order.map((item) => assignment[item]),
-    binCount,
-  );
-  for (const [bin, held] of steps.entries()) {
-    const inOrder = held.map((step) => kinds.kindOf[order[step]]);
-    const key = (isAnyOrder ? inOrder.toSorted((a, b) => a - b) : inOrder).join();
-    if (!byKinds.get(key)?.bins.push(bin)) {
-      byKinds.set(key, {
-        bins: [bin],
-        items: kinds.itemsOf(inOrder),
-        load: loads[bin] ?? parseSize(0),
-      });
+  skipped(): PlanItem[] {
+    const { instance, result } = this;
+    const { rows, counts } = rowsOf(instance);
+    if (isCompact(result)) {
+      const setAside = instance.oversize === 'skip' ? chargedOf(rows).setAside : [];
+      const lots = setAside.map((row) => [row, counts?.byRow[row] ?? 1] as const);
+      return this.itemsOf(this.kindsOf(lots.filter(([, count]) => count > 0)));
+    }
+    const lots: [number, number][] = [];
+    result.assignment.forEach(
+      (bin, item) => bin === NO_BIN && lots.push([counts?.rowOf(item) ?? item, 1]),
+    );
+    return this.itemsOf(this.kindsOf(lots));
+  }
+
+  private gatherItems(): void {
+    const { instance, result } = this;
+    const { counts } = rowsOf(instance);
+    const order = sortedPositions(instance, this.order);
+    const loads = binLoads(instance, result.assignment);
+    const steps = positionsByBin(
+      order.map((item) => result.assignment[item]),
+      result.binCount,
+    );
+    for (const [bin, held] of steps.entries()) {
+      const lots = held.map((step) => [counts?.rowOf(order[step]) ?? order[step], 1] as const);
+      this.add(bin, 1, this.kindsOf(lots), { load: loads[bin] ?? parseSize(0) });
     }
   }
-  const all = [...byKinds.values()];
-  return isSplit(result) ? all : all.sort((a, b) => b.bins.length - a.bins.length);
+
+  private gatherPatterns(patterns: readonly BinPattern[]): void {
+    const stepOf = new Int32Array(this.kindOf.length);
+    sortedPositions(rowsOf(this.instance).rows, this.order).forEach(
+      (row, step) => (stepOf[row] = step),
+    );
+    const loads = patternLoads(this.instance, patterns);
+    let first = 0;
+    for (const [k, { count, items }] of patterns.entries()) {
+      const lots = items.toSorted((a, b) => stepOf[a[0]] - stepOf[b[0]]);
+      this.add(first, count, this.kindsOf(lots), { load: loads[k], lots });
+      first += count;
+    }
+  }
+
+  private add(
+    first: number,
+    count: number,
+    kinds: Lots,
+    about: Pick<EqualBins, 'load' | 'lots'>,
+  ): void {
+    const key = (this.isAnyOrder ? joined(kinds.toSorted((a, b) => a[0] - b[0])) : kinds).join();
+    const bins = this.byKinds.get(key) ?? {
+      count: 0,
+      ranges: [],
+      items: this.itemsOf(kinds),
+      ...about,
+    };
+    this.byKinds.set(key, bins);
+    bins.count += count;
+    const last = bins.ranges.at(-1);
+    if (last?.[1] === first - 1) {
+      last[1] += count;
+    } else {
+      bins.ranges.push([first, first + count - 1]);
+    }
+  }
+
+  private kindsOf(lots: Lots): Lots {
+    return joined(lots.map(([row, count]) => [this.kindOf[row], count]));
+  }
+
+  private itemsOf(kinds: Lots): PlanItem[] {
+    return kinds.map(([kind, count]) => ({ ...this.kinds[kind], count }));
+  }
 }

@@ -1,12 +1,21 @@
-import { costTotals, type Fraction, OptionError, parseSize, quote } from '@ooebp/core';
-import { checkList, checkObject, NO_BIN, sumExact, toFloat } from '@ooebp/core/internal';
-import { checkNumbers, checkPacking, checkProblem } from '../arguments.js';
+import { type Fraction, OptionError, parseSize, quote } from '@ooebp/core';
+import {
+  checkList,
+  checkListable,
+  checkObject,
+  MOST_LISTED,
+  sumExact,
+  toFloat,
+  withLazy,
+} from '@ooebp/core/internal';
+import { checkNumbers, checkProblem } from '../arguments.js';
 import { describeItems, describeReading, formatCount } from '../describe.js';
+import { checkPacked, costsOf, countPacked } from '../packed.js';
 import type { GroupedTable, Problem } from '../problem.js';
 import { shownUnitOf, showSize } from '../quantity/restate.js';
 import { isSplit } from '../write/split.js';
-import type { Amount, Plan, Plannable, PlanSection, PlanTotals } from './model.js';
-import { equalBinsOf, ItemKinds } from './patterns.js';
+import type { Amount, BinRange, Plan, Plannable, PlanSection, PlanTotals } from './model.js';
+import { BinGatherer, type EqualBins } from './patterns.js';
 
 /** A section with what it was made of, which bars and the user's own rows need. */
 export interface Part {
@@ -15,6 +24,8 @@ export interface Part {
   readonly firstBin: number;
   readonly section: PlanSection;
   readonly sums: Sums;
+  /** One for each of the section's patterns. */
+  readonly equalBins: readonly EqualBins[];
 }
 
 /** Exact totals, which add up over groups. */
@@ -61,7 +72,7 @@ function totalsOf(
   return {
     binCount: count(({ result }) => result.binCount),
     patternCount: count(({ section }) => section.patterns.length),
-    itemCount: count(({ result }) => result.assignment.filter((bin) => bin !== NO_BIN).length),
+    itemCount: count(({ result }) => countPacked(result)),
     usePercent: capacity.equals(0) ? 0 : 100 * toFloat(sum('load').sub(costs).div(capacity)),
     waste: amountOf(problem, sum('waste')),
     overflow: amountOf(problem, sum('overflow')),
@@ -73,33 +84,45 @@ function totalsOf(
   };
 }
 
+function withBins<P extends { count: number; ranges: readonly BinRange[] }>(
+  pattern: P,
+): P & { readonly bins: readonly number[] } {
+  return withLazy(pattern, 'bins', pattern.count <= MOST_LISTED, () => {
+    checkListable(pattern.count);
+    return pattern.ranges.flatMap(([first, last]) =>
+      Array.from({ length: last - first + 1 }, (_, k) => first + k),
+    );
+  });
+}
+
 function partOf(problem: Problem, result: Plannable, firstBin: number): Part {
   const { instance, group } = checkProblem(problem);
-  checkPacking(result, instance.itemCount);
+  checkPacked(instance, result);
   checkNumbers({ binCount: result.binCount });
   const capacity = isSplit(result) ? parseSize(result.largestLoad) : instance.capacity;
-  const kinds = new ItemKinds(instance);
-  const equalBins = equalBinsOf(instance, result, kinds);
+  const gatherer = new BinGatherer(instance, result);
+  const equalBins = gatherer.equalBins();
   const total = (of: (load: Fraction) => Fraction): Fraction =>
-    sumExact(equalBins.map(({ bins, load }) => of(load).mul(BigInt(bins.length))));
+    sumExact(equalBins.map(({ count, load }) => of(load).mul(BigInt(count))));
   const sums = {
     capacity: capacity.mul(BigInt(result.binCount)),
     load: total((load) => load),
     waste: total((load) => excess(capacity, load)),
     overflow: total((load) => excess(load, capacity)),
-    costs: sumExact(Object.values(costTotals(instance, result.assignment)) as Fraction[]),
+    costs: sumExact(Object.values(costsOf(instance, result)) as Fraction[]),
   };
-  const patterns = equalBins.map(({ bins, items, load }) => ({
-    bins: bins.map((bin) => firstBin + bin),
-    items,
-    load: amountOf(problem, load),
-    left: amountOf(problem, excess(capacity, load)),
-    overflow: amountOf(problem, excess(load, capacity)),
-  }));
-  const skipped = kinds.itemsOf([
-    ...kinds.kindOf.filter((_, item) => result.assignment[item] === NO_BIN),
-  ]);
-  const part = { problem, result, firstBin, sums, section: { group, patterns, skipped } };
+  const patterns = equalBins.map(({ count, ranges, items, load }) =>
+    withBins({
+      count,
+      ranges: ranges.map(([first, last]): BinRange => [firstBin + first, firstBin + last]),
+      items,
+      load: amountOf(problem, load),
+      left: amountOf(problem, excess(capacity, load)),
+      overflow: amountOf(problem, excess(load, capacity)),
+    }),
+  );
+  const section = { group, patterns, skipped: gatherer.skipped() };
+  const part = { problem, result, firstBin, sums, equalBins, section };
   return { ...part, section: { ...part.section, totals: totalsOf([part]) } };
 }
 
@@ -138,9 +161,10 @@ export function planOfGroups(
   const parts: Part[] = [];
   const notes = new Set(table.reading.notes);
   let [firstBin, itemCount] = [0, 0];
-  for (const [k, { value, positions, problem, error }] of table.groups.entries()) {
+  for (const [k, group] of table.groups.entries()) {
+    const { value, problem, error } = group;
     const result = results[k];
-    itemCount += positions.length;
+    itemCount += group.itemCount ?? group.positions.length;
     if (!problem || !result) {
       notes.add(`Not packed: ${error?.message ?? `group ${quote(value)}.`}`);
       continue;

@@ -5,11 +5,11 @@ import { sourceOf } from './plan.js';
 import { describeGroup, describeItemsIn, describeLoad, describeTotals } from './words.js';
 
 function sectionLines({ group, patterns, skipped, totals }: PlanSection): string[] {
-  const width = patterns.reduce((most, { bins }) => Math.max(most, String(bins.length).length), 1);
+  const width = patterns.reduce((most, { count }) => Math.max(most, String(count).length), 1);
   return [
     group === undefined ? [] : describeGroup(group, totals),
     patterns.flatMap((pattern) => [
-      `${String(pattern.bins.length).padStart(width)} ×  ${describeItemsIn(pattern.items)}`,
+      `${String(pattern.count).padStart(width)} ×  ${describeItemsIn(pattern.items)}`,
       `${' '.repeat(width + 4)}${describeLoad(pattern)}`,
     ]),
     skipped.length > 0 ? `Skipped, as above the hard limit: ${describeItemsIn(skipped)}` : [],

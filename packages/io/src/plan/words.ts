@@ -1,6 +1,6 @@
 // The phrases that all forms of a plan share.
 import { counted, formatCount } from '../describe.js';
-import type { PlanItem, PlanPattern, PlanTotals } from './model.js';
+import type { BinRange, PlanItem, PlanPattern, PlanTotals } from './model.js';
 
 /** More equal items in a row than this are counted, and not spelled out. */
 const MOST_REPEATED = 6;
@@ -18,20 +18,15 @@ export function describeItemsIn(items: readonly PlanItem[]): string {
 }
 
 /** Such as `0–11, 14`. */
-export function describeRanges(bins: readonly number[]): string {
-  const ranges = [];
-  for (let start = 0, end = 0; start < bins.length; start = ++end) {
-    while (bins[end + 1] === bins[end] + 1) {
-      end++;
-    }
-    ranges.push(start === end ? `${bins[start]}` : `${bins[start]}–${bins[end]}`);
-  }
-  return ranges.join(', ');
+export function describeRanges(ranges: readonly BinRange[]): string {
+  return ranges
+    .map(([first, last]) => (first === last ? `${first}` : `${first}–${last}`))
+    .join(', ');
 }
 
-export function describeLoad({ bins, load, left, overflow }: PlanPattern): string {
+export function describeLoad({ count, ranges, load, left, overflow }: PlanPattern): string {
   const rest = overflow.value > 0 ? `${overflow.text} over` : `${left.text} left`;
-  return `load ${load.text}, ${rest}; bin${bins.length === 1 ? '' : 's'} ${describeRanges(bins)}`;
+  return `load ${load.text}, ${rest}; bin${count === 1 ? '' : 's'} ${describeRanges(ranges)}`;
 }
 
 /** Each total with its label. Those that say nothing here are left out. */

@@ -1,5 +1,5 @@
 import { parseSize } from '@ooebp/core';
-import { NO_BIN } from '@ooebp/core/internal';
+import { checkListable, checkObject, NO_BIN } from '@ooebp/core/internal';
 import type { Row } from '../problem.js';
 import type { Sheet, Value } from '../workbook/write-sheets.js';
 import { freeTitle } from '../write/csv.js';
@@ -58,15 +58,15 @@ function patternSheet(plan: Plan): Sheet {
   const hasGroups = plan.sections.some(({ group }) => group !== undefined);
   const amounts = ['Load', 'Left', 'Overflow'].map((title) => withUnit(title, plan));
   const rows = plan.sections.flatMap(({ group, patterns }) =>
-    patterns.map(({ bins, items, load, left, overflow }) => {
-      const [ranges, ...more] = inCells(describeRanges(bins));
+    patterns.map(({ count, ranges, items, load, left, overflow }) => {
+      const [bins, ...more] = inCells(describeRanges(ranges));
       return [
         ...(hasGroups ? [group] : []),
-        bins.length,
+        count,
         load.value,
         left.value,
         overflow.value,
-        more.length > 0 ? 'see the sheet Items' : ranges,
+        more.length > 0 ? 'see the sheet Items' : bins,
         ...inCells(describeItemsIn(items)),
       ];
     }),
@@ -99,6 +99,7 @@ function itemSheet(plan: Plan): Sheet {
   const count =
     table?.groups.reduce((sum, { positions }) => sum + positions.length, 0) ??
     parts[0].problem.instance.itemCount;
+  checkListable(count);
   const [rows, sizes, bins] = [
     Array<Row | undefined>(count),
     Array<Value>(count),
@@ -138,10 +139,15 @@ function itemSheet(plan: Plan): Sheet {
 /**
  * A plan as an `.xlsx` workbook, with the sheets Summary, Patterns and Items. The last has the user's own rows with their bins.
  * No cell is a formula.
+ * @param options With `compact: true`, it has no sheet Items. By default it has.
  * @throws `OptionError` if it is not given a plan, and `OoebpError` with the code `out-of-reach` if Excel could not open it.
  */
-export async function planToXlsx(plan: Plan): Promise<Uint8Array> {
-  const items = itemSheet(plan);
+export async function planToXlsx(
+  plan: Plan,
+  options: { readonly compact?: boolean } = {},
+): Promise<Uint8Array> {
+  sourceOf(plan);
+  const items = checkObject('options', options).compact ? [] : [itemSheet(plan)];
   const { writeSheets } = await import('../workbook/write-sheets.js');
-  return writeSheets([summarySheet(plan), patternSheet(plan), items]);
+  return writeSheets([summarySheet(plan), patternSheet(plan), ...items]);
 }

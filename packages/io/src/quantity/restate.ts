@@ -1,5 +1,5 @@
 import { createInstance, type Fraction, type Instance, parseSize, type Size } from '@ooebp/core';
-import { checkText, COST_OPTIONS, formatExact, toFloat } from '@ooebp/core/internal';
+import { checkText, COST_OPTIONS, formatExact, rowsOf, toFloat } from '@ooebp/core/internal';
 import { checkProblem } from '../arguments.js';
 import type { Problem } from '../problem.js';
 import { originOf } from '../read/origin.js';
@@ -87,12 +87,12 @@ export function restated(problem: Problem, symbol: string | undefined): Instance
   if (!factor || factor.equals(1)) {
     return instance;
   }
-  const sizes = Array.from({ length: instance.itemCount }, (_, i) =>
-    instance.sizeAt(i).mul(factor),
-  );
+  const { rows, counts } = rowsOf(instance);
+  const sizes = Array.from({ length: rows.itemCount }, (_, row) => rows.sizeAt(row).mul(factor));
+  const count = counts && ((_: unknown, row: number): number => counts.byRow[row]);
   const scaled = (['capacity', 'maxOverflow', ...COST_OPTIONS] as const).map(
     (option) => [option, instance[option]?.mul(factor)] as const,
   );
   const { maxItems, oversize } = instance;
-  return createInstance(sizes, { ...Object.fromEntries(scaled), maxItems, oversize });
+  return createInstance(sizes, { ...Object.fromEntries(scaled), maxItems, oversize, count });
 }

@@ -8,7 +8,10 @@ export interface Draft {
   readonly name?: string;
   readonly capacity?: Exact | string;
   readonly limits?: { readonly maxOverflow?: string; readonly maxItems?: number };
+  /** By row, like all that goes by an index here. */
   readonly sizes: SizeList;
+  /** Without them, each row is one item. */
+  readonly counts?: Float64Array;
   /** Without one, the sizes are bare, and not yet converted. */
   readonly scale?: Scale;
   /** The options that made a difference. */
@@ -31,14 +34,15 @@ export interface Draft {
   readonly reading: Omit<Reading, 'capacityFrom'>;
 }
 
-/** The items at these positions. */
+/** The rows at these positions. */
 export function select(
-  { sizes, rows, placeOf, ...rest }: Draft,
+  { sizes, counts, rows, placeOf, ...rest }: Draft,
   positions: ArrayLike<number>,
 ): Draft {
   return {
     ...rest,
     sizes: sizes.select(positions),
+    counts: counts && Float64Array.from(positions, (row) => counts[row]),
     rows: rows && {
       columns: rows.columns,
       fieldsAt: (index) => rows.fieldsAt(positions[index]),

@@ -1,10 +1,26 @@
 import { FormatError } from '@ooebp/core';
-import { quote } from '@ooebp/core/internal';
-import type { Group, GroupedTable, ReadOptions } from '../problem.js';
+import { checkListable, Counts, quote, withLazy, MOST_LISTED } from '@ooebp/core/internal';
+import type { Group, GroupedTable, Problem, ReadOptions } from '../problem.js';
 import { type Draft, select } from './draft.js';
 import { problemOf } from './problem-of.js';
 
 type Grouped = Draft & Required<Pick<Draft, 'groups' | 'rows'>>;
+
+function withPositions<G extends object>(
+  group: G,
+  rows: readonly number[],
+  counts: Counts | undefined,
+): G & Pick<Group, 'positions' | 'itemCount'> {
+  if (!counts) {
+    return { ...group, positions: rows };
+  }
+  const { byRow, starts, total } = counts;
+  const itemCount = rows.reduce((sum, row) => sum + byRow[row], 0);
+  return withLazy({ ...group, itemCount }, 'positions', total <= MOST_LISTED, () => {
+    checkListable(total);
+    return rows.flatMap((row) => Array.from({ length: byRow[row] }, (_, k) => starts[row] + k));
+  });
+}
 
 /** Splits a table by its group column. A fault in a row fails that row's group, and no other. */
 export function splitGroups(
@@ -15,11 +31,20 @@ export function splitGroups(
 ): GroupedTable {
   const whole = draft as Grouped;
   const name = draft.name ?? fileName;
+  const counts = draft.counts && new Counts(draft.counts);
+  const hasItems = (row: number): boolean => counts?.byRow[row] !== 0;
   const byValue = new Map<string, number[]>();
-  for (let index = 0; index < draft.sizes.length; index++) {
-    const value = whole.groups.valueAt(index);
-    if (!byValue.get(value)?.push(index)) {
-      byValue.set(value, [index]);
+  for (let row = 0; row < draft.sizes.length; row++) {
+    const value = whole.groups.valueAt(row);
+    if (!byValue.get(value)?.push(row) && hasItems(row)) {
+      byValue.set(value, [row]);
+    }
+  }
+  // A row without items opens no group, but keeps its place in one.
+  for (let row = draft.sizes.length - 1; counts && row >= 0; row--) {
+    const rows = hasItems(row) ? undefined : byValue.get(whole.groups.valueAt(row));
+    if (rows && row < rows[0]) {
+      rows.unshift(row);
     }
   }
   const [blank] = byValue.get('') ?? [];
@@ -33,20 +58,23 @@ export function splitGroups(
     notes.push('There are no items.');
   }
 
-  const groupOf = ([value, positions]: [string, number[]]): Group => {
+  const outcomeOf = (
+    value: string,
+    rows: number[],
+  ): { problem: Problem } | { error: FormatError } => {
     try {
-      for (const error of positions.map(whole.groups.errorAt)) {
+      for (const error of rows.filter(hasItems).map(whole.groups.errorAt)) {
         if (error) {
           throw error;
         }
       }
       const problem = problemOf(
-        { ...select(whole, positions), name: undefined },
+        { ...select(whole, rows), name: undefined },
         options,
         `${name}/${value}`,
         notes,
       );
-      return { value, positions, problem: { ...problem, group: value } };
+      return { problem: { ...problem, group: value } };
     } catch (error) {
       // A missing capacity is no group's own fault.
       if (!(error instanceof FormatError) || error.remedy?.option === 'capacity') {
@@ -54,8 +82,6 @@ export function splitGroups(
       }
       const place = `group ${quote(value)}, ${error.place}`;
       return {
-        value,
-        positions,
         error: new FormatError(error.reason, { place, remedy: error.remedy }),
       };
     }
@@ -67,7 +93,9 @@ export function splitGroups(
       ...draft.reading,
       notes: [...notes, ...draft.reading.notes, ...(draft.scale?.notes ?? [])],
     },
-    groups: [...byValue].map(groupOf),
-    fieldsAt: whole.rows.fieldsAt,
+    groups: [...byValue].map(([value, rows]) =>
+      withPositions({ value, ...outcomeOf(value, rows) }, rows, counts),
+    ),
+    fieldsAt: (position) => whole.rows.fieldsAt(counts?.rowOf(position) ?? position),
   };
 }

@@ -3,10 +3,14 @@ import {
   chargedOf,
   compareExact,
   COST_OPTIONS,
+  Counts,
+  countSetAside,
   type Exact,
   formatExact,
+  instanceFromRows,
   instanceFromSizes,
   quote,
+  rowsOf,
   SizeList,
 } from '@ooebp/core/internal';
 import { counted, shortened } from '../describe.js';
@@ -43,13 +47,18 @@ function withScale(draft: Draft, options: ReadOptions): Draft & { scale: Scale }
   return { ...draft, scale, sizes, rows: { ...plain, ...draft.rows, writtenAt } };
 }
 
+function withoutIdleSizes(draft: Draft): Draft {
+  const { sizes, counts } = draft;
+  return counts ? { ...draft, sizes: new Counts(counts).withoutIdleSizes(sizes) } : draft;
+}
+
 function itemPlace({ rows, placeOf }: Draft, item: number): string {
   const name = rows?.nameAt(item);
   return `${placeOf(item)}${name === undefined ? '' : ` (${quote(shortened(name, 40))})`}`;
 }
 
 function instanceOf(draft: Draft, capacity: Exact, rule: RuleOptions): Instance<Row> {
-  const { sizes, rows } = draft;
+  const { sizes, counts, rows } = draft;
   const rowAt = (index: number): Row => {
     const size = formatExact(sizes.at(index));
     const row = { name: rows?.nameAt(index), size, fields: rows?.fieldsAt(index) ?? [size] };
@@ -57,7 +66,8 @@ function instanceOf(draft: Draft, capacity: Exact, rule: RuleOptions): Instance<
     return written && written !== size ? { ...row, written } : row;
   };
   try {
-    const instance = instanceFromSizes(sizes, capacity, rowAt, rule);
+    const byRow = instanceFromSizes(sizes, capacity, rowAt, rule);
+    const instance = counts ? instanceFromRows(byRow, new Counts(counts)) : byRow;
     rememberOrigin(instance, draft);
     return instance;
   } catch (error) {
@@ -102,8 +112,8 @@ function overrideNotes({ capacity, limits }: Draft, options: ReadOptions): strin
 }
 
 /** A column of zeros is more often one of formulas that were never calculated than a real one. */
-function emptinessNotes(sizes: SizeList): string[] {
-  if (sizes.length === 0) {
+function emptinessNotes(sizes: SizeList, itemCount: number): string[] {
+  if (itemCount === 0) {
     return ['There are no items.'];
   }
   return sizes.firstAbove(0) < 0 && sizes.allNumbers ? ['Every size is 0.'] : [];
@@ -116,19 +126,20 @@ function oversizeNotes(draft: Draft, instance: Instance<Row>, options: ReadOptio
   if ((options.oversize ?? 'error') !== 'error' && !instance.oversize) {
     return ['The option oversize has no effect, since there is no hard limit.'];
   }
-  const { setAside } = chargedOf(instance);
-  if (setAside.length === 0) {
+  const count = countSetAside(instance);
+  if (count === 0) {
     return [];
   }
   const rows = new Set<string>();
-  for (const item of setAside) {
-    const { size, written = size } = instance.itemAt(item);
-    rows.add(`${itemPlace(draft, item)} of size ${shortened(written, 20)}`);
+  const byRow = rowsOf(instance).rows;
+  for (const row of chargedOf(byRow).setAside.filter((each) => draft.counts?.[each] !== 0)) {
+    const { size, written = size } = byRow.itemAt(row);
+    rows.add(`${itemPlace(draft, row)} of size ${shortened(written, 20)}`);
   }
   const rest = rows.size - MOST_ROWS_NAMED;
   const named = [...rows].slice(0, MOST_ROWS_NAMED).concat(rest > 0 ? `and ${rest} more` : []);
   const fate = instance.oversize === 'skip' ? 'Skipped' : 'Gave a bin each to';
-  return [`${fate} ${counted(setAside.length, 'item')} above the hard limit: ${named.join(', ')}.`];
+  return [`${fate} ${counted(count, 'item')} above the hard limit: ${named.join(', ')}.`];
 }
 
 function unitsOf(scale: Scale, options: ReadOptions): Partial<Reading> {
@@ -166,7 +177,9 @@ export function problemOf(
   notes: readonly string[],
 ): Problem {
   const { bins } = options;
-  const draft = withScale(bins === undefined ? given : withoutCapacity(given), options);
+  const draft = withoutIdleSizes(
+    withScale(bins === undefined ? given : withoutCapacity(given), options),
+  );
   const { sizes, rows, reading, scale, limits } = draft;
   const capacity = options.capacity ?? draft.capacity;
   const maxOverflow = options.maxOverflow ?? limits?.maxOverflow;
@@ -194,7 +207,7 @@ export function problemOf(
         ...reading.notes,
         ...scale.notes,
         ...overrideNotes(draft, options),
-        ...emptinessNotes(sizes),
+        ...emptinessNotes(sizes, instance.itemCount),
         ...oversizeNotes(draft, instance, options),
       ],
     },

@@ -1,6 +1,6 @@
 // The formats of the public collections. Each declares its counts, which must match.
 import { FormatError } from '@ooebp/core';
-import { compareExact, type Exact, SizeList } from '@ooebp/core/internal';
+import { compareExact, Counts, type Exact, SizeList } from '@ooebp/core/internal';
 import { checkLimit, LIMITS } from '../limits.js';
 import { countAt, type Draft, exactAt } from './draft.js';
 import { Lines } from './lines.js';
@@ -75,27 +75,25 @@ export function readBpplib(text: string): Draft {
   const lines = new Lines(text);
   const count = readCount(lines, expectLine(lines, 'the number of items', 1)[0], 'items');
   const capacity = exactAt(expectLine(lines, 'the capacity', 1)[0], 'capacity', lines.place);
-  const runs: [Exact, number][] = [];
-  for (let widths = [1, 2], total = 0; runs.length < count;) {
-    const line = expectLine(lines, `size ${runs.length + 1} of ${count}`, ...widths);
+  const sizes = new SizeList();
+  const counts: number[] = [];
+  for (let widths = [1, 2], total = 0; sizes.length < count;) {
+    const line = expectLine(lines, `size ${sizes.length + 1} of ${count}`, ...widths);
     const copies = line.length === 1 ? 1 : countAt(line[1], 'count', lines.place);
-    checkLimit((total += copies), LIMITS.items, 'items', lines.place());
-    runs.push([exactAt(line[0], 'size', lines.place), copies]);
+    checkLimit((total += copies), LIMITS.countedItems, 'items', lines.place());
+    sizes.push(exactAt(line[0], 'size', lines.place));
+    counts.push(copies);
     widths = [line.length];
   }
   expectEnd(lines, count, 'sizes');
-  const sizes = new SizeList();
-  for (const [size, copies] of runs) {
-    for (let i = 0; i < copies; i++) {
-      sizes.push(size);
-    }
-  }
-  const reading = {
-    format: 'bpplib',
-    notes: [],
-    ...(sizes.length > count && { isCounted: true }),
-  } as const;
-  return { capacity, sizes, placeOf: (i) => `item ${i}`, reading };
+  const { byRow, starts, total } = new Counts(Float64Array.from(counts));
+  return {
+    capacity,
+    sizes,
+    counts: counts.every((copies) => copies === 1) ? undefined : byRow,
+    placeOf: (row) => `item ${starts[row]}`,
+    reading: { format: 'bpplib', notes: [], ...(total > count && { isCounted: true }) },
+  };
 }
 
 /** The number of problems; then for each a name, `capacity n best`, and n sizes. */

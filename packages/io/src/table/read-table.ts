@@ -19,10 +19,11 @@ const PROGRESS_MASK = (1 << 16) - 1;
 /** A fault that one of these settles is the whole table's, and not one group's. */
 const TABLE_OPTIONS = ['capacity', 'decimal', 'unit'];
 
-/** The items of a table, each with its row. */
+/** The rows of a table that hold items, in their sequence. */
 interface Items {
   readonly sizes: SizeList;
   readonly rows: Int32Array;
+  readonly counts?: Float64Array;
 }
 
 /** By row. Only a table of groups goes on after a fault. */
@@ -106,7 +107,7 @@ function readCounts(
   numbers: NumberColumn,
   column: number,
   faults: Faults,
-): Int32Array {
+): Float64Array {
   const countAt = (row: number): number => {
     const cell = table.cellAt(row, column);
     if (isEmpty(cell)) {
@@ -128,7 +129,7 @@ function readCounts(
     throw new FormatError(`the count ${shown} ${reason}`, { place: table.placeOf(row) });
   };
   let total = 0;
-  return rows.map((row) => {
+  return Float64Array.from(rows, (row) => {
     let count = 1;
     try {
       count = countAt(row);
@@ -136,14 +137,14 @@ function readCounts(
       noteFault(error, row, faults);
     }
     total += count;
-    if (total > LIMITS.items) {
-      checkLimit(total, LIMITS.items, 'items', table.placeOf(row));
+    if (total > LIMITS.countedItems) {
+      checkLimit(total, LIMITS.countedItems, 'items', table.placeOf(row));
     }
     return count;
   });
 }
 
-/** Applies the counts and the order. */
+/** Reads the counts, and applies the order. */
 function arrange(
   table: Table,
   schema: TableSchema,
@@ -156,7 +157,7 @@ function arrange(
   if (count === undefined && order.length === 0 && !options.reverse) {
     return items;
   }
-  let counts: Int32Array | undefined;
+  let counts: Float64Array | undefined;
   if (count !== undefined) {
     const { firstRow } = schema.body;
     const numbers = new NumberColumn({
@@ -171,17 +172,15 @@ function arrange(
     }
   }
   const { length } = items.rows;
-  const places = order.length > 0 ? orderRows(table, items.rows, order, options, log) : undefined;
-  const rows = new Int32Array(counts?.reduce((sum, copies) => sum + copies, 0) ?? length);
-  const sizes = new SizeList(rows.length);
-  for (let k = 0; k < length; k++) {
-    const i = places?.[k] ?? (options.reverse ? length - 1 - k : k);
-    for (let copy = counts?.[i] ?? 1; copy > 0; copy--) {
-      rows[sizes.length] = items.rows[i];
-      sizes.push(items.sizes.at(i));
-    }
-  }
-  return { sizes, rows };
+  const places =
+    order.length > 0
+      ? orderRows(table, items.rows, order, options, log)
+      : items.rows.map((_, k) => (options.reverse ? length - 1 - k : k));
+  return {
+    sizes: items.sizes.select(places),
+    rows: Int32Array.from(places, (k) => items.rows[k]),
+    counts: counts && Float64Array.from(places, (k) => counts[k]),
+  };
 }
 
 /** Quotes keep `a, b` beside `c` apart from `a` beside `b, c`. */
@@ -204,7 +203,7 @@ export function readTable(
   const { titles, size, name, count, unit, order, groups } = schema.columns;
   const faults: Faults = groups.length === 0 ? undefined : new Map();
   const items = readRows(table, schema, options, log, faults);
-  const { sizes, rows } = arrange(table, schema, items, options, log, faults);
+  const { sizes, rows, counts } = arrange(table, schema, items, options, log, faults);
 
   const textAt = (index: number, column: number): string =>
     textOf(table.cellAt(rows[index], column));
@@ -212,6 +211,7 @@ export function readTable(
   const isVerbatim = count === undefined && table.delimiter !== undefined;
   return {
     sizes,
+    counts,
     scale: schema.scale,
     applied: log.applied,
     rows: {

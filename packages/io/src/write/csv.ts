@@ -1,5 +1,5 @@
 import type { Packing } from '@ooebp/core';
-import { checkFunction, checkList, checkObject, NO_BIN } from '@ooebp/core/internal';
+import { checkFunction, checkList, checkObject, NO_BIN, rowsOf } from '@ooebp/core/internal';
 import { checkPacking, checkProblem } from '../arguments.js';
 import type { GroupedTable, Problem } from '../problem.js';
 import { originOf } from '../read/origin.js';
@@ -13,12 +13,12 @@ const ROWS_PER_CHUNK = 4096;
 const ROWS_PER_REPORT = 16 * ROWS_PER_CHUNK;
 
 /** Writes cells as Papa Parse does, which the tests check. Its set-up for each call costs more than a row. */
-class CellWriter {
+export class CellWriter {
   readonly delimiter: string;
   private readonly needsQuotes: RegExp;
   private readonly lineNeedsCare: RegExp;
 
-  constructor({ delimiter }: GroupedTable['reading']) {
+  constructor({ delimiter }: Pick<GroupedTable['reading'], 'delimiter'>) {
     // Numbers are kept as they were written, so a file with decimal commas keeps its semicolons.
     const mark = (this.delimiter = delimiter === ';' ? ';' : ',');
     const start = String.raw`[\s=+\-@＝＋－＠]`;
@@ -80,7 +80,11 @@ function csvChunks(
     lines.push('');
     chunks.push(lines.join('\n'));
   }
-  // Excel reads UTF-8 only after a byte-order mark.
+  return withMark(chunks);
+}
+
+/** Excel reads UTF-8 only after a byte-order mark. */
+export function withMark(chunks: string[]): string[] {
   return chunks.some((chunk) => /[^\0-\x7f]/.test(chunk)) ? ['\uFEFF', ...chunks] : chunks;
 }
 
@@ -101,13 +105,15 @@ export function packingToCsvChunks(
   const { assignment } = packing;
   const writer = new CellWriter(reading);
   const { rows } = originOf(instance);
+  const { counts } = rowsOf(instance);
   const sourceLineAt = reading.delimiter === writer.delimiter ? rows?.lineAt : undefined;
   const lineAt = (item: number): string => {
-    const line = sourceLineAt?.(item);
+    const row = counts?.rowOf(item) ?? item;
+    const line = sourceLineAt?.(row);
     const cells =
       line !== undefined && writer.canCopy(line)
         ? line
-        : writer.join(rows?.fieldsAt(item) ?? instance.itemAt(item).fields);
+        : writer.join(rows?.fieldsAt(row) ?? instance.itemAt(item).fields);
     return cells + writer.delimiter + (assignment[item] === NO_BIN ? '' : assignment[item]);
   };
   return csvChunks(columns, writer, instance.itemCount, lineAt, onProgress);

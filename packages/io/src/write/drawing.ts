@@ -1,12 +1,16 @@
-import type { Fraction, Instance, Variant } from '@ooebp/core';
+import type { BinPattern, Fraction, Instance, Variant } from '@ooebp/core';
 import {
+  Charge,
   chargedOf,
   checkInstance,
   checkList,
   checkObject,
   fraction,
+  patternLoads,
+  rowsOf,
   sequenceFor,
   toFloat,
+  toFraction,
 } from '@ooebp/core/internal';
 import { checkNumbers } from '../arguments.js';
 
@@ -67,6 +71,51 @@ export function shapeBins(
   return shapesOf(instance, packing, bins, finest);
 }
 
+function lengthOf({ capacity }: Instance, size: Fraction): number {
+  const share = size.div(capacity);
+  return toFloat(share.gt(LONGEST) ? LONGEST : share);
+}
+
+function gapOf({ capacity, spacing }: Instance): number {
+  return spacing ? toFloat(spacing.div(capacity)) : 0;
+}
+
+/** An item above the hard limit. */
+function loneSegment(instance: Instance, item: number): Segment {
+  const end = Math.max(lengthOf(instance, instance.sizeAt(item)), hardLineOf(instance) ?? 1);
+  return { item, count: 1, start: 0, end, closes: true };
+}
+
+/** Each lot is so many equal items, of which `item` is the first. */
+function segmentsOf(
+  lots: readonly { item: number; count: number; length: number }[],
+  isClosed: boolean,
+  gap: number,
+  finest: number,
+): Segment[] {
+  const segments: Segment[] = [];
+  let start = 0;
+  for (const [k, { item, count, length }] of lots.entries()) {
+    const closers = isClosed && k === lots.length - 1 ? 1 : 0;
+    for (let left = count; left > 0;) {
+      const closes = left === closers;
+      const merges = !closes && length < finest;
+      const taken = merges ? left - closers : 1;
+      const end = start + (taken - 1) * (length + gap) + length;
+      const last = segments.at(-1);
+      if (last && merges && (last.count > 1 || last.end - last.start < finest)) {
+        last.count += taken;
+        last.end = end;
+      } else {
+        segments.push({ item, count: taken, start, end, closes });
+      }
+      start += taken * (length + gap);
+      left -= taken;
+    }
+  }
+  return segments;
+}
+
 /** The same for any bins. */
 export function shapesOf(
   instance: Instance,
@@ -82,42 +131,46 @@ export function shapesOf(
     members.get(assignment[itemAt(step)])?.push(step);
   }
   const perUnit = toFloat(sequence.unit.div(instance.capacity));
-  const gap = instance.spacing ? toFloat(instance.spacing.div(instance.capacity)) : 0;
-  const lengthOfLarge = (size: Fraction): number => {
-    const share = size.div(instance.capacity);
-    return toFloat(share.gt(LONGEST) ? LONGEST : share);
-  };
+  const gap = gapOf(instance);
   const lengthAt = (step: number): number =>
     sequence.rule.isOneItem(sequence.down[step])
-      ? lengthOfLarge(charged.instance.sizeAt(sequence.originOf(step)).sub(instance.spacing ?? 0n))
+      ? lengthOf(
+          instance,
+          charged.instance.sizeAt(sequence.originOf(step)).sub(instance.spacing ?? 0n),
+        )
       : Math.max(0, sequence.down[step] * perUnit - gap);
   const alone = new Map(charged.setAside.map((item) => [assignment[item], item]));
   return [...members].map(([bin, steps]) => {
     const item = alone.get(bin);
-    if (item !== undefined) {
-      const end = Math.max(lengthOfLarge(instance.sizeAt(item)), hardLineOf(instance) ?? 1);
-      return { bin, segments: [{ item, count: 1, start: 0, end, closes: true }] };
-    }
-    const segments: Segment[] = [];
-    const isClosed = !sequence.isBody(steps);
-    let start = 0;
-    steps.forEach((step, k) => {
-      const [item, length] = [itemAt(step), lengthAt(step)];
-      const closes = isClosed && k === steps.length - 1;
-      const last = segments.at(-1);
-      if (
-        last &&
-        !closes &&
-        length < finest &&
-        (last.count > 1 || last.end - last.start < finest)
-      ) {
-        last.count++;
-        last.end = start + length;
-      } else {
-        segments.push({ item, count: 1, start, end: start + length, closes });
-      }
-      start += length + gap;
-    });
+    const lots = steps.map((step) => ({ item: itemAt(step), count: 1, length: lengthAt(step) }));
+    const segments =
+      item === undefined
+        ? segmentsOf(lots, !sequence.isBody(steps), gap, finest)
+        : [loneSegment(instance, item)];
     return { bin, segments };
   });
+}
+
+/** The same for a bin that holds so many items of some rows, in this order. */
+export function shapeOfLots(
+  instance: Instance,
+  bin: number,
+  items: BinPattern['items'],
+  finest: number,
+): BinShape {
+  const { rows, counts } = rowsOf(instance);
+  const firstItemOf = (row: number): number => counts?.starts[row] ?? row;
+  if (chargedOf(rows).setAside.includes(items[0][0])) {
+    return { bin, segments: [loneSegment(instance, firstItemOf(items[0][0]))] };
+  }
+  const { capacity, roundUp, overhead, maxItems = Infinity } = instance;
+  const charge = new Charge(capacity, { roundUp, overhead });
+  const lots = items.map(([row, count]) => ({
+    item: firstItemOf(row),
+    count,
+    length: lengthOf(instance, toFraction(charge.of(rows.sizeAt(row)))),
+  }));
+  const [load] = patternLoads(instance, [{ count: 1, items }]);
+  const isFull = lots.reduce((sum, { count }) => sum + count, 0) >= maxItems;
+  return { bin, segments: segmentsOf(lots, isFull || load.gte(capacity), gapOf(instance), finest) };
 }

@@ -1,7 +1,6 @@
 import {
   type BoundedPacking,
   type Claim,
-  costTotals,
   FormatError,
   type Fraction,
   type Instance,
@@ -19,10 +18,12 @@ import {
   parseRule,
   quote,
   readExact,
+  rowsOf,
   storedRule,
   VARIANTS,
 } from '@ooebp/core/internal';
 import { checkNumbers, checkPacking, checkProblem } from '../arguments.js';
+import { costsOf, type Packed } from '../packed.js';
 import type { Problem, Reading } from '../problem.js';
 import { decodeText, normalise } from '../read/decode.js';
 
@@ -31,6 +32,9 @@ const FORMAT = 'ooebp-result/1';
 const LIMITED_FORMAT = 'ooebp-result/2';
 /** The same for a release that knows no costs, and no items above the hard limit. */
 const CHARGED_FORMAT = 'ooebp-result/3';
+
+/** It has patterns in place of the assignment, under any rule. */
+export const COMPACT_FORMAT = 'ooebp-result/4';
 
 /** By format, the fields that say nothing about the rule there. They are the writer's own. */
 const NOT_OF_THE_RULE: Record<StoredResult['format'], readonly string[]> = {
@@ -95,8 +99,8 @@ function formatFor(rule: Rule): StoredResult['format'] {
   return hasLimits(rule) ? LIMITED_FORMAT : FORMAT;
 }
 
-export function storedCostTotals(instance: Instance, assignment: readonly number[]): object {
-  const totals = Object.entries(costTotals(instance, assignment) as Record<string, Fraction>);
+export function storedCostTotals(instance: Instance, packing: Packed): object {
+  const totals = Object.entries(costsOf(instance, packing) as Record<string, Fraction>);
   const texts = totals.map(([cost, total]) => [cost, formatExact(total)] as const);
   return hasCosts(instance) ? { costTotals: Object.fromEntries(texts) } : {};
 }
@@ -125,25 +129,20 @@ export function resultToJson(problem: Problem, result: PackingResult, extra: obj
     assignment,
     seconds: Number(seconds.toFixed(4)),
     ...details,
-    ...storedCostTotals(instance, assignment),
+    // Only the compact format has them.
+    ...(rowsOf(instance).counts && { patterns: undefined }),
+    ...storedCostTotals(instance, { assignment }),
     input: inputOf(reading),
     ...extra,
     proof,
   });
 }
 
-export function checkResult(value: unknown, place: string | undefined): StoredResult {
-  const result = (value ?? {}) as StoredResult;
+export function checkedRuleOf(
+  result: Omit<Claim, 'assignment'> & Pick<StoredResult, 'capacity'>,
+  place: string | undefined,
+): Rule {
   const fail = (reason: string): FormatError => new FormatError(reason, { place });
-  const format: unknown = result.format;
-  if (typeof format !== 'string' || !Object.hasOwn(NOT_OF_THE_RULE, format)) {
-    throw fail(
-      `this is not a result: its format is ${quote(format)}, not one of "${FORMAT}" to "${CHARGED_FORMAT}"`,
-    );
-  }
-  if (!Array.isArray(result.assignment)) {
-    throw fail('the result has no "assignment" list');
-  }
   if (result.variant !== undefined && !VARIANTS.includes(result.variant)) {
     throw fail(`the variant ${quote(result.variant)} is not known`);
   }
@@ -151,15 +150,31 @@ export function checkResult(value: unknown, place: string | undefined): StoredRe
   if (typeof capacity === 'string' || capacity === 0) {
     throw fail(`the result’s capacity ${quote(result.capacity)} is not a positive number`);
   }
-  const strays = NOT_OF_THE_RULE[result.format].filter((field) => result[field] !== undefined);
-  const cleaned = { ...result, ...Object.fromEntries(strays.map((field) => [field, undefined])) };
-  let rule: Rule;
   try {
-    rule = parseRule(cleaned);
+    return parseRule(result);
   } catch (error) {
     throw fail(`the result’s ${(error as Error).message}`);
   }
-  if (formatFor(rule) !== format) {
+}
+
+export function checkResult(value: unknown, place: string | undefined): StoredResult {
+  const result = (value ?? {}) as StoredResult;
+  const fail = (reason: string): FormatError => new FormatError(reason, { place });
+  const format: unknown = result.format;
+  if (format === COMPACT_FORMAT) {
+    throw fail('this is a compact result, which has no assignment; readAnyResults reads it');
+  }
+  if (typeof format !== 'string' || !Object.hasOwn(NOT_OF_THE_RULE, format)) {
+    throw fail(
+      `this is not a result: its format is ${quote(format)}, not one of "${FORMAT}" to "${COMPACT_FORMAT}"`,
+    );
+  }
+  if (!Array.isArray(result.assignment)) {
+    throw fail('the result has no "assignment" list');
+  }
+  const strays = NOT_OF_THE_RULE[result.format].filter((field) => result[field] !== undefined);
+  const cleaned = { ...result, ...Object.fromEntries(strays.map((field) => [field, undefined])) };
+  if (formatFor(checkedRuleOf(cleaned, place)) !== format) {
     const missing =
       format === LIMITED_FORMAT ? 'a limit' : 'a cost, or what became of oversize items';
     throw fail(`a result of format "${format}" must name ${missing}`);

@@ -57,7 +57,7 @@ export function splitToJson(problem: Problem, split: SplitOutcome, extra: object
     status,
     seconds: Number(seconds.toFixed(4)),
     ...details,
-    ...storedCostTotals(instance, split.assignment),
+    ...storedCostTotals(instance, split),
     input: inputOf(reading),
     ...extra,
     proof,
@@ -87,10 +87,15 @@ function checkSplit(split: StoredSplit, place: string | undefined): StoredSplit 
  * @throws `FormatError` if any is neither, or is from a later release.
  */
 export function readResultsAndSplits(data: Uint8Array | string): (StoredResult | StoredSplit)[] {
-  return readEach(data, (value, place) => {
-    const { format } = (value ?? {}) as { format?: unknown };
-    return typeof format === 'string' && format.startsWith('ooebp-split/')
-      ? checkSplit(value as StoredSplit, place)
-      : checkResult(value, place);
-  });
+  return readEach(data, checkResultOrSplit);
+}
+
+export function checkResultOrSplit(
+  value: unknown,
+  place: string | undefined,
+): StoredResult | StoredSplit {
+  const { format } = (value ?? {}) as { format?: unknown };
+  return typeof format === 'string' && format.startsWith('ooebp-split/')
+    ? checkSplit(value as StoredSplit, place)
+    : checkResult(value, place);
 }
