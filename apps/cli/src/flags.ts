@@ -15,6 +15,8 @@ import { UsageError } from './failure.js';
 export interface OutputFlags {
   readonly json?: boolean;
   readonly plan?: boolean;
+  /** Only `solve` has it. */
+  readonly compact?: boolean;
   readonly output?: string;
 }
 

@@ -1,15 +1,13 @@
-import { type Claim, quote, type Variant, verify } from '@ooebp/core';
-import { counted, type Problem, readResults, type StoredResult } from '@ooebp/io';
+import { type Claim, type CompactClaim, quote, type Variant, verify } from '@ooebp/core';
+import { counted, type Problem, readAnyResults } from '@ooebp/io';
 import { concerning, labelOf, UsageError } from './failure.js';
 import { readBytes } from './input.js';
+import type { Stored } from './instance-reader.js';
 
-type Initial = Pick<Claim, 'assignment'>;
+type Initial = Pick<Claim, 'assignment'> | Pick<CompactClaim, 'patterns'>;
 
 /** A lone result goes with any problem that is no group. Others go by name, or else by group. */
-function resultFor(
-  results: readonly StoredResult[],
-  { name, group }: Problem,
-): StoredResult | undefined {
+function resultFor(results: readonly Stored[], { name, group }: Problem): Stored | undefined {
   const named = results.find((result) => result.name === name);
   if (named) {
     return named;
@@ -28,23 +26,30 @@ export async function readInitial(
   if (file === '-' && inputs.includes('-')) {
     throw new UsageError('The instance and --initial cannot both be standard input');
   }
-  const results = await concerning(file, async () => readResults(await readBytes(file)));
+  const results = await concerning(file, async () => readAnyResults(await readBytes(file)));
   return (problem, variant) => {
-    const { assignment } = resultFor(results, problem) ?? {};
+    const result = resultFor(results, problem);
     const subject = `--initial: ${labelOf(file)}`;
-    if (!assignment) {
+    if (!result) {
       throw new UsageError(`${subject} has no result for ${quote(problem.name)}`);
     }
+    if (result.format === 'ooebp-split/1') {
+      throw new UsageError(`${subject} holds a split, and this is not a result of solve`);
+    }
     const { itemCount } = problem.instance;
-    if (assignment.length !== itemCount) {
+    const [initial, packed] =
+      result.format === 'ooebp-result/4'
+        ? [{ patterns: result.patterns }, itemCount]
+        : [{ assignment: result.assignment }, result.assignment.length];
+    if (packed !== itemCount) {
       throw new UsageError(
-        `${subject} packs ${counted(assignment.length, 'item')}, but there are ${itemCount}`,
+        `${subject} packs ${counted(packed, 'item')}, but there are ${itemCount}`,
       );
     }
-    const verdict = verify(problem.instance, { assignment, variant });
+    const verdict = verify(problem.instance, { ...initial, variant });
     if (!verdict.valid) {
       throw new UsageError(`${subject} is not a valid packing here: ${verdict.violation.message}`);
     }
-    return { assignment };
+    return initial;
   };
 }

@@ -1,5 +1,11 @@
 import { FormatError, formatSize, type Size } from '@ooebp/core';
-import type { Problem, ReadOptions, StoredResult, StoredSplit } from '@ooebp/io';
+import type {
+  Problem,
+  ReadOptions,
+  StoredCompactResult,
+  StoredResult,
+  StoredSplit,
+} from '@ooebp/io';
 import { labelOf } from './failure.js';
 import { layoutOptionsOf, readOptionsOf } from './flags.js';
 import { parseFile, parseGroups } from './input.js';
@@ -20,7 +26,7 @@ const REMEDIES = new Map<string | undefined, readonly (keyof ReadOptions)[]>([
   ['oversize', ['oversize']],
 ]);
 
-export type Stored = StoredResult | StoredSplit;
+export type Stored = StoredResult | StoredCompactResult | StoredSplit;
 
 export interface Read {
   readonly problems: readonly Problem[];

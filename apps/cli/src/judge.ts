@@ -9,8 +9,15 @@ import {
   verify,
   verifySplit,
 } from '@ooebp/core';
-import { counted, type Problem, restated, type StoredResult, type StoredSplit } from '@ooebp/io';
-import { unitOf } from './instance-reader.js';
+import {
+  counted,
+  type Problem,
+  restated,
+  type StoredCompactResult,
+  type StoredResult,
+  type StoredSplit,
+} from '@ooebp/io';
+import { type Stored, unitOf } from './instance-reader.js';
 import { paint, plain } from './terminal.js';
 
 export interface JudgeFlags {
@@ -38,7 +45,11 @@ function rejected(verdict: Rejection): Judgement {
   return { verdict, text: `${paint('red', 'Rejected')}: ${plain(verdict.violation.message)}.` };
 }
 
-function judgePacking(problem: Problem, result: StoredResult, flags: JudgeFlags): Verdict {
+function judgePacking(
+  problem: Problem,
+  result: StoredResult | StoredCompactResult,
+  flags: JudgeFlags,
+): Verdict {
   // A change of unit changes no packing, so even --strict allows it.
   const instance = restated(problem, unitOf(result));
   if (result.capacity !== undefined && compareSizes(result.capacity, instance.capacity) !== 0) {
@@ -61,7 +72,7 @@ function judgePacking(problem: Problem, result: StoredResult, flags: JudgeFlags)
 
 function describePacking(
   verdict: Verdict & { valid: true },
-  { lowerBound = 0, variant = 'ordered' }: StoredResult,
+  { lowerBound = 0, variant = 'ordered' }: StoredResult | StoredCompactResult,
 ): string {
   const { binCount, checkedBound } = verdict;
   const packing = `${paint('green', 'Valid')}: ${counted(binCount, 'bin')}${variant === 'ordered' ? '' : ` in the variant ${variant}`}.`;
@@ -101,11 +112,7 @@ function judgeSplit(problem: Problem, split: StoredSplit, { strict }: JudgeFlags
   return { verdict, text };
 }
 
-export function judge(
-  problem: Problem,
-  result: StoredResult | StoredSplit,
-  flags: JudgeFlags,
-): Judgement {
+export function judge(problem: Problem, result: Stored, flags: JudgeFlags): Judgement {
   const { itemCount } = problem.instance;
   if (result.itemCount !== undefined && result.itemCount !== itemCount) {
     return rejected(

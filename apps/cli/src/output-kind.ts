@@ -1,10 +1,12 @@
 import { extname } from 'node:path';
-import { type Plan, planToHtml, planToText, planToXlsx } from '@ooebp/io';
+import { type Plan, planToCsv, planToHtml, planToText, planToXlsx } from '@ooebp/io';
 import type { OutputFlags } from './flags.js';
 
+type PlanWriter = (plan: Plan, flags: OutputFlags) => string | Promise<Uint8Array>;
+
 /** By the ending of a file, how a plan is written to it. */
-export const PLAN_WRITERS = new Map<string, (plan: Plan) => string | Promise<Uint8Array>>([
-  ['.txt', planToText],
+const PLAN_WRITERS = new Map<string, PlanWriter>([
+  ['.txt', (plan) => planToText(plan)],
   ['.html', planToHtml],
   ['.xlsx', planToXlsx],
 ]);
@@ -19,6 +21,18 @@ const OTHER_ENDINGS = new Map([
 export function kindOf({ output = '' }: OutputFlags): string {
   const ending = extname(output).toLowerCase();
   return OTHER_ENDINGS.get(ending) ?? ending;
+}
+
+export function planWriterFor(flags: OutputFlags): PlanWriter | undefined {
+  const kind = kindOf(flags);
+  return flags.compact && kind === '.csv' ? planToCsv : PLAN_WRITERS.get(kind);
+}
+
+/** Whether some output names the bin of each item. */
+export function listsItems(flags: OutputFlags): boolean {
+  const isListed =
+    flags.json === true || ['.json', '.csv', '.svg', '.xlsx'].includes(kindOf(flags));
+  return isListed && !flags.compact;
 }
 
 export function wantsPlan(flags: OutputFlags): boolean {

@@ -1,8 +1,12 @@
+import { quote } from '@ooebp/core';
 import {
+  compactResultToJson,
   describeReading,
+  formatCount,
   type GroupedTable,
   groupsToCsv,
   isSplit,
+  LIMITS,
   packingToCsvChunks,
   packingToSvg,
   type Plan,
@@ -18,7 +22,7 @@ import { concerning, UsageError } from './failure.js';
 import { checkWritable, writeAtomically } from './files.js';
 import { layoutOptionsOf, type OutputFlags } from './flags.js';
 import type { Loaded } from './input.js';
-import { kindOf, OUTPUT_KINDS, PLAN_WRITERS } from './output-kind.js';
+import { kindOf, listsItems, OUTPUT_KINDS, planWriterFor } from './output-kind.js';
 import { type Outcome, summarise, summariseGroups } from './summary.js';
 import { print, showShare, showStatus, warn } from './terminal.js';
 
@@ -58,13 +62,16 @@ export class Reporter {
         '--output must end in .json, .csv or .svg, or for a plan in .txt, .html or .xlsx',
       );
     }
+    if (flags.compact && this.kind === '.svg') {
+      throw new UsageError('An .svg file draws every bin. With --compact, write the plan as .html');
+    }
     checkWritable(output, inputs);
   }
 
   /** Whether all groups go into one plan, or into one CSV file with the rows in their own order. */
   private get joinsGroups(): boolean {
     const { groupBy, output } = this.flags;
-    const canJoin = this.kind === '.csv' || PLAN_WRITERS.has(this.kind);
+    const canJoin = this.kind === '.csv' || planWriterFor(this.flags) !== undefined;
     return groupBy !== undefined && canJoin && !output?.includes(NAME);
   }
 
@@ -78,8 +85,14 @@ export class Reporter {
   }
 
   /** Call this before the work on a problem, so that none is done in vain. */
-  admit({ isOneOfMany }: Loaded): void {
+  admit({ problem, isOneOfMany }: Loaded): void {
     const { output } = this.flags;
+    const { itemCount } = problem.instance;
+    if (itemCount > LIMITS.items && listsItems(this.flags)) {
+      throw new UsageError(
+        `${quote(problem.name)} has ${formatCount(itemCount)} items, and this output can list only ${formatCount(LIMITS.items)}. With --compact, solve writes equal bins once, with their count`,
+      );
+    }
     if (
       !isOneOfMany ||
       this.joinsGroups ||
@@ -131,15 +144,16 @@ export class Reporter {
 
   private jsonOf(problem: Problem, result: Outcome): string {
     const extra = { readWith: layoutOptionsOf(this.flags) };
-    return isSplit(result)
-      ? splitToJson(problem, result, extra)
-      : resultToJson(problem, result, extra);
+    if (isSplit(result)) {
+      return splitToJson(problem, result, extra);
+    }
+    return (this.flags.compact ? compactResultToJson : resultToJson)(problem, result, extra);
   }
 
   private async render(problem: Problem, result: Outcome, path: string): Promise<Chunks> {
-    const writePlan = PLAN_WRITERS.get(this.kind);
+    const writePlan = planWriterFor(this.flags);
     if (writePlan) {
-      return [await writePlan(planOf(problem, result))];
+      return [await writePlan(planOf(problem, result), this.flags)];
     }
     if (this.kind === '.svg') {
       return [packingToSvg(problem, result)];
@@ -151,10 +165,10 @@ export class Reporter {
     const { json, plan, output } = this.flags;
     const results = table.groups.map(({ problem }) => problem && this.byGroup.get(problem));
     if (output !== undefined && this.joinsGroups) {
-      const writePlan = PLAN_WRITERS.get(this.kind);
+      const writePlan = planWriterFor(this.flags);
       await concerning(output, async () => {
         const content = writePlan
-          ? await writePlan(planOfGroups(table, results))
+          ? await writePlan(planOfGroups(table, results), this.flags)
           : groupsToCsv(table, results);
         writeAtomically(output, [content]);
       });

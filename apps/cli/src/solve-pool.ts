@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
-import { type Instance, type InstanceMessage, toMessage } from '@ooebp/core';
+import { expandPatterns, type Instance, type InstanceMessage, toMessage } from '@ooebp/core';
+import { isCompact } from '@ooebp/io';
 import type { Progress, SolveOptions, SolveResult } from '@ooebp/solver';
 
 export type Solved = Omit<SolveResult<unknown>, 'bins'>;
@@ -16,7 +17,8 @@ export type Settings = Pick<
   | 'tidy'
 >;
 export type Request = 'stop' | (Settings & { readonly instance: InstanceMessage });
-export type Reply = { readonly progress: Progress } | { readonly result: Solved };
+export type Reply =
+  { readonly progress: Progress } | { readonly result: Solved | Omit<Solved, 'assignment'> };
 
 /** Worker threads that each solve one instance at a time. They stay, since HiGHS is faster once warm. */
 export class SolvePool {
@@ -37,7 +39,7 @@ export class SolvePool {
         }
         worker.off('message', onReply).off('error', reject).unref();
         this.idle.push(worker);
-        resolve(reply.result);
+        resolve(isCompact(reply.result) ? expandPatterns(instance, reply.result) : reply.result);
       };
       worker.on('message', onReply).on('error', reject).ref();
       signal.addEventListener('abort', () => send('stop'));

@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { fromMessage } from '@ooebp/core';
-import { withoutBins } from '@ooebp/io';
+import { isCompact, withoutBins, withoutItems } from '@ooebp/io';
 import { solve } from '@ooebp/solver';
 import type { Reply, Request } from './solve-pool.js';
 
@@ -17,7 +17,7 @@ async function answer(request: Request): Promise<void> {
     signal: controller.signal,
     onProgress: (progress) => reply({ progress }),
   });
-  reply({ result: withoutBins(result) });
+  reply({ result: isCompact(result) ? withoutItems(result) : withoutBins(result) });
 }
 
 // A failure ends the worker, and so reaches the main thread as an error.

@@ -1,4 +1,11 @@
-import { type Proof, sizeToNumber, type StopReason, type Variant } from '@ooebp/core';
+import {
+  type BinPattern,
+  type Proof,
+  rowAt,
+  sizeToNumber,
+  type StopReason,
+  type Variant,
+} from '@ooebp/core';
 import {
   asWritten,
   counted,
@@ -6,9 +13,11 @@ import {
   describeReading,
   formatCount,
   type GroupedTable,
+  isCompact,
   isSplit,
   type PackingResult,
   type Problem,
+  type Row,
   shortened,
   showSize,
   type SplitOutcome,
@@ -129,25 +138,60 @@ function verdict(problem: Problem, result: Outcome): string {
   return `${figures}, ${formatSeconds(result.seconds)}${STOPS[result.stoppedBy ?? 'finished']}`;
 }
 
-function firstBins(problem: Problem, result: Outcome): string[] {
-  const { instance } = problem;
-  const { assignment, binCount } = result;
-  const bins = Array.from({ length: Math.min(binCount, BINS_SHOWN) }, () => ({
-    items: [] as number[],
+/** A bin's first items, and how many it has. */
+interface Glimpse {
+  readonly items: Pick<Row, 'name' | 'size'>[];
+  count: number;
+}
+
+function glimpsesOfItems({ instance }: Problem, { assignment, binCount }: Outcome): Glimpse[] {
+  const bins = Array.from({ length: Math.min(binCount, BINS_SHOWN) }, (): Glimpse => ({
+    items: [],
     count: 0,
   }));
   for (let item = 0; item < assignment.length; item++) {
-    const bin = bins[assignment[item]] as (typeof bins)[number] | undefined;
+    const bin = bins[assignment[item]] as Glimpse | undefined;
     if (bin && ++bin.count <= ITEMS_SHOWN) {
-      bin.items.push(item);
+      bin.items.push(asWritten(instance.itemAt(item)));
     }
   }
-  const describe = (item: number): string => {
-    const { name, size } = asWritten(instance.itemAt(item));
-    return name === undefined
+  return bins;
+}
+
+function glimpsesOfPatterns({ instance }: Problem, patterns: readonly BinPattern[]): Glimpse[] {
+  const repeat = <V>(value: V, times: number): V[] =>
+    Array<V>(Math.min(times, BINS_SHOWN)).fill(value);
+  const glimpseOf = ({ items }: BinPattern): Glimpse => ({
+    items: items
+      .flatMap(([row, copies]) => repeat(asWritten(rowAt(instance, row)), copies))
+      .slice(0, ITEMS_SHOWN),
+    count: items.reduce((sum, [, copies]) => sum + copies, 0),
+  });
+  return patterns
+    .slice(0, BINS_SHOWN)
+    .flatMap((pattern) => repeat(glimpseOf(pattern), pattern.count))
+    .slice(0, BINS_SHOWN);
+}
+
+function countSkipped({ instance }: Problem, result: Outcome): number {
+  if (!isCompact(result)) {
+    return isSplit(result) ? 0 : (result.skipped?.length ?? 0);
+  }
+  const packed = result.patterns.flatMap(({ count, items }) =>
+    items.map(([, copies]) => count * copies),
+  );
+  return packed.reduce((left, count) => left - count, instance.itemCount);
+}
+
+function firstBins(problem: Problem, result: Outcome): string[] {
+  const { binCount } = result;
+  const bins = isCompact(result)
+    ? glimpsesOfPatterns(problem, result.patterns)
+    : glimpsesOfItems(problem, result);
+  const describe = ({ name, size }: Glimpse['items'][number]): string =>
+    name === undefined
       ? shortened(size, 20)
       : `${plain(shortened(name, 30))} ${paint('dim', `(${shortened(size, 20)})`)}`;
-  };
   const lines = bins.map(({ items, count }, bin) => {
     const load = isSplit(result) ? `, load ${plain(showSize(problem, result.loads[bin]))}` : '';
     return `  bin ${bin}${load}: ${count === 0 ? 'empty' : ''}${items.map(describe).join(', ')}${count > items.length ? `, and ${count - items.length} more` : ''}`;
@@ -169,7 +213,7 @@ export function summarise(
   brief: boolean,
 ): string {
   const bins = brief || result.binCount === 0 ? [] : ['', ...firstBins(problem, result)];
-  const skipped = isSplit(result) ? 0 : (result.skipped?.length ?? 0);
+  const skipped = countSkipped(problem, result);
   const remarks = [
     plain(describeCosts(problem, result)),
     skipped > 0 ? paint('yellow', `Skipped ${counted(skipped, 'item')} above the hard limit.`) : '',

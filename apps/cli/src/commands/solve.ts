@@ -84,10 +84,15 @@ export function solveCommand(program: Command): void {
       examples(
         'solve fares.csv --capacity 20 --output bins.svg',
         'solve cuts.csv --capacity 2400 --no-overflow',
+        'solve lengths.csv --capacity 512 --no-overflow --compact --json',
         'solve jobs.xlsx --capacity 480 --column minutes --order-by due',
         'solve instances/*.txt --jobs 4 --time-limit 60 --json',
       ),
     )
     .action(run);
-  addInputFlags(addOutputFlags(command));
+  addOutputFlags(command).option(
+    '--compact',
+    'write equal bins once, with their count, and not the bin of each item',
+  );
+  addInputFlags(command);
 }

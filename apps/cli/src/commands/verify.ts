@@ -1,5 +1,5 @@
 import { quote, storedRule, type Variant } from '@ooebp/core';
-import { counted, jsonLine, type Problem, type ReadOptions, readResultsAndSplits } from '@ooebp/io';
+import { counted, jsonLine, type Problem, readAnyResults, type ReadOptions } from '@ooebp/io';
 import type { Command } from 'commander';
 import { concerning, EXIT, flagOf, UsageError } from '../failure.js';
 import { addInputFlags, examples, variantFlag, wholeNumber } from '../flags.js';
@@ -110,7 +110,7 @@ async function run(file: string, resultFile: string, flags: Flags): Promise<void
     throw new UsageError('Only one of the two files can be standard input');
   }
   const results = await concerning(resultFile, async () =>
-    readResultsAndSplits(await readBytes(resultFile)),
+    readAnyResults(await readBytes(resultFile)),
   );
   const { pairs, problemCount } = await pairUp(file, results, flags);
   if (pairs.length === 0) {
