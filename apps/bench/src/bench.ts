@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { benchAptas } from './aptas.js';
 import { benchBatching } from './batching.js';
 import { benchClassical } from './classical.js';
+import { benchCounts } from './counts.js';
 import { benchInstances } from './instances.js';
 import { benchBigTable } from './big-table.js';
 import { benchOnline } from './online.js';
@@ -130,6 +131,13 @@ program
   .description('the command line on a long list, beside a script that splits and sums it')
   .option('--items <count>', 'lines in the list', number, 1e7)
   .action(benchReading);
+
+program
+  .command('counts')
+  .description('lists with large counts, each in a new process')
+  .argument('<folder>', 'with wikipedia.csv, squad.csv and two-parts.csv')
+  .option('--seed <number>', 'for the lists that are drawn', number, 0)
+  .action(benchCounts);
 
 program
   .command('table')

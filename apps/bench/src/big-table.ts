@@ -1,6 +1,6 @@
-import { appendFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, statSync, writeFileSync } from 'node:fs';
 import { Random } from '@ooebp/core';
-import { CLI, inScratchFolder, secondsOf } from './command-line.js';
+import { CLI, inScratchFolder, peakProbe, secondsOf } from './command-line.js';
 import { median, printTable } from './table.js';
 
 const BARE = `const fs = require('node:fs');
@@ -58,26 +58,22 @@ function writeTable(file: string, { header, rowAt }: Shape, rows: number): void 
 /** A table read, packed online and written as CSV, beside a script that only splits its lines and appends a column. */
 export function benchBigTable({ rows, atLimit }: { rows: number; atLimit?: boolean }): void {
   inScratchFolder((pathOf) => {
-    const [file, output, peak, probe] = ['table.csv', 'out.csv', 'peak', 'probe.cjs'].map(pathOf);
-    const write = `require('node:fs').writeFileSync(${JSON.stringify(peak)}, String(process.resourceUsage().maxRSS))`;
-    writeFileSync(probe, `process.on('exit', () => ${write});`);
+    const [file, output] = ['table.csv', 'out.csv'].map(pathOf);
+    const { flags, peakMegabytes } = peakProbe(pathOf);
     const results = (atLimit ? SHAPES.slice(0, 1) : SHAPES).map((shape) => {
       writeTable(file, shape, atLimit ? 10_000_000 : rows);
       const rounds = Array.from({ length: ROUNDS }, () => [
         secondsOf(['-e', BARE, file, output]),
-        secondsOf([HEAP, '-r', probe, CLI, 'online', file, '-c', shape.capacity, '-o', output]),
+        secondsOf([HEAP, ...flags, CLI, 'online', file, '-c', shape.capacity, '-o', output]),
       ]);
       const [bare, ours] = [0, 1].map((which) => median(rounds.map((round) => round[which])));
-      const megabytes = [statSync(file).size / 1e6, Number(readFileSync(peak, 'utf8')) / 1e3].map(
-        Math.round,
-      );
       return [
         shape.label,
-        megabytes[0],
+        Math.round(statSync(file).size / 1e6),
         bare.toFixed(2),
         ours.toFixed(2),
         (ours / bare).toFixed(2),
-        megabytes[1],
+        peakMegabytes(),
       ];
     });
     printTable([['table', 'MB', 'script, s', 'ooebp, s', 'ratio', 'peak memory, MB'], ...results]);

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,6 +11,20 @@ export function secondsOf(args: readonly string[]): number {
   const startedAt = performance.now();
   execFileSync(process.execPath, args, { stdio: ['ignore', 'ignore', 'pipe'] });
   return (performance.now() - startedAt) / 1000;
+}
+
+/** With these flags, a Node process notes the most memory that it held. */
+export function peakProbe(pathOf: (name: string) => string): {
+  flags: string[];
+  peakMegabytes: () => number;
+} {
+  const [peak, probe] = ['peak', 'probe.cjs'].map(pathOf);
+  const write = `require('node:fs').writeFileSync(${JSON.stringify(peak)}, String(process.resourceUsage().maxRSS))`;
+  writeFileSync(probe, `process.on('exit', () => ${write});`);
+  return {
+    flags: ['-r', probe],
+    peakMegabytes: () => Math.round(Number(readFileSync(peak, 'utf8')) / 1e3),
+  };
 }
 
 /** `work` gets the paths of files in a folder that is removed afterwards. */
