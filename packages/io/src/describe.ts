@@ -9,7 +9,7 @@ import {
 import { checkNumbers, checkProblem } from './arguments.js';
 import { checkPacked, costsOf } from './packed.js';
 import type { Problem, Row } from './problem.js';
-import { showSize } from './quantity/restate.js';
+import { showSize } from './read/restate.js';
 
 /**
  * A count with commas between its thousands, such as `1,200`.

@@ -55,12 +55,12 @@ export {
   type ReadOptions,
   type Row,
 } from './problem.js';
-export { inUnitOf, restated, showSize, unitSuffixOf } from './quantity/restate.js';
-export { checkQuantity, createUnitScale, type UnitScale } from './quantity/unit-scale.js';
-export { decodeText } from './read/decode.js';
-export { fieldsOfLine } from './read/json-value.js';
+export { inUnitOf, restated, showSize, unitSuffixOf } from './read/restate.js';
+export { checkQuantity, createUnitScale, type UnitScale } from './read/unit-scale.js';
+export { decodeText } from './formats/decode.js';
+export { fieldsOfLine } from './formats/json-value.js';
 export { createLineReader, type LineReader } from './read/line-reader.js';
-export { READ_CHOICES } from './read/options.js';
+export { READ_CHOICES } from './options.js';
 export { readGroups, readProblems } from './read/read-problems.js';
 export {
   compactResultToJson,

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { parse, stringify } from 'lossless-json';
 import { expect, test } from 'vitest';
 import type { ReadOptions } from '../src/index.js';
-import { parseNatively } from '../src/read/json-native.js';
-import { cellOf } from '../src/read/json-value.js';
+import { parseNatively } from '../src/formats/json-native.js';
+import { cellOf } from '../src/formats/json-value.js';
 import { itemsOf, notesOf, read } from './reading.js';
 
 test.each<[string, ReadOptions, string]>([

@@ -2,8 +2,8 @@ import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { widthsAt } from '../src/read/delimiter.js';
-import { splitAt } from '../src/read/split-text.js';
+import { widthsAt } from '../src/sniff/delimiters.js';
+import { splitAt } from '../src/formats/split-text.js';
 import { cellsOf } from '../src/table/table.js';
 
 test('CSV splits as Papa Parse splits it, and fails where that fails', () => {

@@ -12,7 +12,7 @@ import { checkNumbers, checkProblem } from '../arguments.js';
 import { describeItems, describeReading, formatCount } from '../describe.js';
 import { checkPacked, costsOf, countPacked } from '../packed.js';
 import type { GroupedTable, Problem } from '../problem.js';
-import { shownUnitOf, showSize } from '../quantity/restate.js';
+import { shownUnitOf, showSize } from '../read/restate.js';
 import { isSplit } from '../write/split.js';
 import type { Amount, BinRange, Plan, Plannable, PlanSection, PlanTotals } from './model.js';
 import { BinGatherer, type EqualBins } from './patterns.js';

@@ -1,7 +1,7 @@
 import { FormatError } from '@ooebp/core';
 import { checkListable, Counts, quote, withLazy, MOST_LISTED } from '@ooebp/core/internal';
 import type { Group, GroupedTable, Problem, ReadOptions } from '../problem.js';
-import { type Draft, select } from './draft.js';
+import { type Draft, select } from '../table/draft.js';
 import { problemOf } from './problem-of.js';
 
 type Grouped = Draft & Required<Pick<Draft, 'groups' | 'rows'>>;

@@ -4,12 +4,12 @@ import type { ReadOptions } from '../problem.js';
 import { isCommentInAnyLayout, isPlainlyComment } from '../table/comments.js';
 import { TELLING_ROWS } from '../table/decimal-mark.js';
 import { Log } from '../table/log.js';
-import type { Draft } from './draft.js';
+import type { Draft } from '../table/draft.js';
 import { idleOptionNotes } from './idle-options.js';
-import { detectJson, isJsonComment, readJsonLines } from './json.js';
-import { readDelimited } from './delimited.js';
+import { detectJson, isJsonComment, readJsonLines } from '../sniff/json.js';
+import { readDelimited } from '../sniff/text.js';
 import { type LineSource, sourceOfJson, sourceOfText } from './line-source.js';
-import { checkOptions } from './options.js';
+import { checkOptions } from '../options.js';
 
 /** Each of the first lines is checked against a file's reading, and later ones at doubling distances. */
 const CHECKED_EACH = 16;

@@ -3,19 +3,19 @@ import { FormatError } from '@ooebp/core';
 import { type Exact, quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
 import type { Cell } from '../table/cell.js';
-import { checkColumnNames } from '../table/columns.js';
+import { checkColumnNames } from '../sniff/columns.js';
 import { Folders } from '../table/folders.js';
-import { splitTable } from '../table/header.js';
+import { splitTable } from '../sniff/header.js';
 import { Log } from '../table/log.js';
-import { schemaOf } from '../table/table-schema.js';
+import { schemaOf } from '../sniff/table.js';
 import { RowReader } from '../table/row-reader.js';
 import { type Table, wordsIn } from '../table/table.js';
-import { layOut, tableOfText } from './delimited.js';
-import { fieldOf, tableOfList } from './json-table.js';
-import { cellOf, parseJson } from './json-value.js';
-import { type Layout, ONE_COLUMN } from './layout.js';
-import { readRunningList } from './list.js';
-import { occurrences } from './split-text.js';
+import { layOut, tableOfText } from '../sniff/text.js';
+import { fieldOf, tableOfList } from '../formats/json-table.js';
+import { cellOf, parseJson } from '../formats/json-value.js';
+import { type Layout, ONE_COLUMN } from '../sniff/layouts.js';
+import { readRunningList } from '../formats/list.js';
+import { occurrences } from '../formats/split-text.js';
 
 /** The latest line of a stream, as a table of one row. */
 class CurrentLine implements Table {

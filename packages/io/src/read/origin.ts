@@ -1,5 +1,5 @@
 import type { Instance } from '@ooebp/core';
-import type { Draft } from './draft.js';
+import type { Draft } from '../table/draft.js';
 
 /** What an instance was made from. A writer can copy the file's own lines, and a later limit can be converted. */
 type Origin = Pick<Draft, 'rows' | 'scale'>;

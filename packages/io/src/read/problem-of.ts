@@ -17,7 +17,7 @@ import { counted, shortened } from '../describe.js';
 import type { Problem, Reading, ReadOptions, Row } from '../problem.js';
 import { parseQuantity } from '../quantity/option.js';
 import { Scale } from '../quantity/scale.js';
-import type { Draft } from './draft.js';
+import type { Draft } from '../table/draft.js';
 import { rememberOrigin } from './origin.js';
 
 /** Lists and the published formats hold bare numbers, which may need converting. */

@@ -2,16 +2,16 @@ import { FormatError, OptionError } from '@ooebp/core';
 import { checkObject } from '@ooebp/core/internal';
 import { checkLimit, LIMITS } from '../limits.js';
 import { type GroupedTable, type Problem, type ReadOptions } from '../problem.js';
-import { checkData, decode, normalise, startsWith } from './decode.js';
-import { readDelimited } from './delimited.js';
-import { type Draft, select } from './draft.js';
+import { checkData, decode, normalise, startsWith } from '../formats/decode.js';
+import { readDelimited } from '../sniff/text.js';
+import { type Draft, select } from '../table/draft.js';
 import { splitGroups } from './groups.js';
 import { idleOptionNotes } from './idle-options.js';
-import { detectJson, readJson, readJsonLines } from './json.js';
-import { readPlainList } from './list.js';
-import { allowsLargeSizes, checkOptions, COLUMN_OPTIONS } from './options.js';
+import { detectJson, readJson, readJsonLines } from '../sniff/json.js';
+import { readPlainList } from '../formats/list.js';
+import { allowsLargeSizes, checkOptions, COLUMN_OPTIONS } from '../options.js';
 import { problemOf } from './problem-of.js';
-import { detectPublished, readBenchmark, readBpplib, readOrLibrary } from './published.js';
+import { detectPublished, readBenchmark, readBpplib, readOrLibrary } from '../formats/published.js';
 
 /** A list whose first number counts all but two of its lines also reads as BPPLIB. */
 function listOrBpplib(list: Draft, text: string, options: ReadOptions): Draft {
@@ -84,7 +84,7 @@ function isJunit(text: string, { format }: ReadOptions): boolean {
 /** Like a workbook, it needs the XML parser, which loads only then. */
 async function readReport(text: string, options: ReadOptions): Promise<Draft> {
   checkLimit(text.length, LIMITS.tableBytes, 'bytes in this report');
-  const { readJunit } = await import('./junit.js');
+  const { readJunit } = await import('../formats/junit.js');
   return readJunit(text, options);
 }
 

@@ -4,10 +4,10 @@ import type { ReadOptions } from '../problem.js';
 import { type Unit, unitNamed } from '../quantity/units.js';
 import { isEmpty, shownOf } from './cell.js';
 import type { Folders } from './folders.js';
-import { checkWidth, isFiller } from './header.js';
+import { checkWidth, isFiller } from '../sniff/header.js';
 import type { Log } from './log.js';
 import { isNegative, negate, NumberColumn } from './number-column.js';
-import type { TableSchema } from './table-schema.js';
+import type { TableSchema } from '../sniff/table.js';
 import { type Table, wordsIn } from './table.js';
 import { Totals } from './totals.js';
 

@@ -2,7 +2,7 @@ import { FormatError, OoebpError } from '@ooebp/core';
 import CRC32 from 'crc-32';
 import { unzipSync } from 'fflate';
 import { checkLimit, LIMITS } from '../limits.js';
-import { decode } from '../read/decode.js';
+import { decode } from '../formats/decode.js';
 
 export function damaged(how: string): FormatError {
   return new FormatError(`the workbook is damaged (${how.slice(0, 120)})`);

@@ -2,7 +2,7 @@ import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import { counted } from '../describe.js';
 import type { ReadOptions } from '../problem.js';
-import type { Draft } from '../read/draft.js';
+import type { Draft } from '../table/draft.js';
 import { UNCALCULATED } from '../table/cell.js';
 import { Log } from '../table/log.js';
 import { readTable } from '../table/read-table.js';

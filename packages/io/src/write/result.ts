@@ -25,7 +25,7 @@ import {
 import { checkNumbers, checkPacking, checkProblem } from '../arguments.js';
 import { costsOf, type Packed } from '../packed.js';
 import type { Problem, Reading } from '../problem.js';
-import { decodeText, normalise } from '../read/decode.js';
+import { decodeText, normalise } from '../formats/decode.js';
 
 const FORMAT = 'ooebp-result/1';
 /** A release that knows no limits refuses this, and so cannot take it for a result without them. */

@@ -10,7 +10,7 @@ import {
 import { checkNumbers, checkPacking, checkProblem } from '../arguments.js';
 import { asWritten, counted, describeCosts, formatCount } from '../describe.js';
 import type { Problem } from '../problem.js';
-import { showSize } from '../quantity/restate.js';
+import { showSize } from '../read/restate.js';
 import { type BinShape, hardLineOf, shapeBins } from './drawing.js';
 import type { PackingResult, SplitOutcome } from './result.js';
 import { isSplit } from './split.js';

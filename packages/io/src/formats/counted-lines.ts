@@ -4,8 +4,8 @@ import { quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
 import { isQuantity, writtenOf } from '../table/cell.js';
 import { isCommentLine } from '../table/comments.js';
-import { PIECES } from '../table/count-column.js';
-import type { Layout } from './layout-type.js';
+import { PIECES } from '../sniff/count-column.js';
+import type { Layout } from './layout.js';
 import { hasTwoNumbers } from './words.js';
 
 /** The two numbers of a line, in its order, and which of them its spelling marks as the count. */

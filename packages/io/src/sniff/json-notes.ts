@@ -1,11 +1,11 @@
 // Notes on the numbers in a JSON object that were not used, or may mean something else.
 import { quote } from '@ooebp/core/internal';
 import { isQuantity } from '../table/cell.js';
-import { isCount } from '../table/count-column.js';
+import { isCount } from './count-column.js';
 import type { Log } from '../table/log.js';
-import { isRunningNumber } from '../table/profile.js';
+import { isRunningNumber } from './profile.js';
 import { SAMPLE_ROWS } from '../table/table.js';
-import { cellOf, type Fields, isSize } from './json-value.js';
+import { cellOf, type Fields, isSize } from '../formats/json-value.js';
 
 const COSTS = {
   spacing: /^(spacing|kerf)$/i,

@@ -1,8 +1,8 @@
 // Which column says how many items a row stands for.
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
-import { type Cell, textOf, writtenOf } from './cell.js';
-import { hasRole } from './column-names.js';
+import { type Cell, textOf, writtenOf } from '../table/cell.js';
+import { hasRole } from '../table/column-names.js';
 import type { Profile } from './profile.js';
 
 /** Words for "pieces" that follow a count. */

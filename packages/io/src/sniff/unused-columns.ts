@@ -1,9 +1,9 @@
 // No number is dropped in silence: a column of them is used, plainly labels the rows, or gets a note.
 import { quote } from '@ooebp/core/internal';
-import { textOf } from './cell.js';
-import { hasRole } from './column-names.js';
+import { textOf } from '../table/cell.js';
+import { hasRole } from '../table/column-names.js';
 import { COUNT_AMONG_WORDS, isCount, markedCountOf } from './count-column.js';
-import type { Log } from './log.js';
+import type { Log } from '../table/log.js';
 import { isRunningNumber, isTimestamps, type Profile } from './profile.js';
 
 const MOST_NAMED = 6;

@@ -2,11 +2,11 @@ import type { ReadOptions } from '../problem.js';
 import { Log } from '../table/log.js';
 import { readTable } from '../table/read-table.js';
 import type { Table } from '../table/table.js';
-import { DECLARED_DELIMITER, givenDelimiter } from './delimiter.js';
-import type { Draft } from './draft.js';
-import { delimitedBy, detectLayout, type Layout } from './layout.js';
-import { readRunningList } from './list.js';
-import { splitAt, splitLines } from './split-text.js';
+import { DECLARED_DELIMITER, givenDelimiter } from './delimiters.js';
+import type { Draft } from '../table/draft.js';
+import { delimitedBy, detectLayout, type Layout } from './layouts.js';
+import { readRunningList } from '../formats/list.js';
+import { splitAt, splitLines } from '../formats/split-text.js';
 
 /** The text's layout, and the text without a line that declares it. */
 export function layOut(

@@ -9,7 +9,7 @@ import { readTable } from '../table/read-table.js';
 import { NumberCell } from '../table/cell.js';
 import { tableOfRows } from '../table/table.js';
 import { type Attributes, walkXml } from '../xml.js';
-import type { Draft } from './draft.js';
+import type { Draft } from '../table/draft.js';
 
 interface TestCase {
   readonly test: string;

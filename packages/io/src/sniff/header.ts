@@ -10,11 +10,11 @@ import {
   looksLikeNumber,
   mostCommon,
   textOf,
-} from './cell.js';
-import { columnsCalled, hasRole } from './column-names.js';
-import { isPlainlyComment } from './comments.js';
-import type { Log } from './log.js';
-import { cellsOf, extentOf, SAMPLE_ROWS, type Table, wordsIn } from './table.js';
+} from '../table/cell.js';
+import { columnsCalled, hasRole } from '../table/column-names.js';
+import { isPlainlyComment } from '../table/comments.js';
+import type { Log } from '../table/log.js';
+import { cellsOf, extentOf, SAMPLE_ROWS, type Table, wordsIn } from '../table/table.js';
 
 /** A table's header, if it has one, and where its items begin. */
 export interface TableBody {

@@ -5,7 +5,7 @@ import type { ReadOptions } from '../problem.js';
 import type { Cell } from '../table/cell.js';
 import { SAMPLE_ROWS, type Table } from '../table/table.js';
 import { cellOf, type Fields, isRecord, leavesOf, valueAt } from './json-value.js';
-import { columnsGiven } from './options.js';
+import { columnsGiven } from '../options.js';
 
 type PlaceOf = Table['placeOf'];
 

@@ -2,7 +2,7 @@
 import { FormatError } from '@ooebp/core';
 import { compareExact, Counts, type Exact, SizeList } from '@ooebp/core/internal';
 import { checkLimit, LIMITS } from '../limits.js';
-import { countAt, type Draft, exactAt } from './draft.js';
+import { countAt, type Draft, exactAt } from '../table/draft.js';
 import { Lines } from './lines.js';
 
 function expectLine(lines: Lines, layout: string, ...widths: number[]): string[] {

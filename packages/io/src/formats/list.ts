@@ -8,10 +8,10 @@ import { isCommentLine } from '../table/comments.js';
 import { noteOnPoints } from '../table/decimal-mark.js';
 import { readTable } from '../table/read-table.js';
 import { SAMPLE_ROWS, type Table } from '../table/table.js';
-import type { Draft } from './draft.js';
+import type { Draft } from '../table/draft.js';
 import { commentsIn, Lines } from './lines.js';
 import { isMixedFraction } from './words.js';
-import { allowsLargeSizes } from './options.js';
+import { allowsLargeSizes } from '../options.js';
 
 const [NEWLINE, POINT, ZERO] = [10, 46, 48];
 

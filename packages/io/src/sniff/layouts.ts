@@ -5,17 +5,17 @@ import { inOneKind, unitNamed } from '../quantity/units.js';
 import { hasRole, unitInHeader } from '../table/column-names.js';
 import { isErrorValue, isQuantity, looksLikeNumber, textOf, writtenOf } from '../table/cell.js';
 import { isCommentInAnyLayout, withoutRemark } from '../table/comments.js';
-import { COUNT_AMONG_WORDS } from '../table/count-column.js';
-import { isRunningNumber } from '../table/profile.js';
+import { COUNT_AMONG_WORDS } from './count-column.js';
+import { isRunningNumber } from './profile.js';
 import { cellsOf } from '../table/table.js';
-import { detectCountedLines } from './counted-lines.js';
-import { guessDelimiter } from './delimiter.js';
-import { detectDrawnTable, detectNamedSizes } from './drawn-tables.js';
-import type { Layout } from './layout-type.js';
-import { detectListing } from './listing.js';
-import { splitAt } from './split-text.js';
-import { isMixedFraction, startsWithRowNumbers, wordSplitter } from './words.js';
-import { allowsLargeSizes } from './options.js';
+import { detectCountedLines } from '../formats/counted-lines.js';
+import { guessDelimiter } from './delimiters.js';
+import { detectDrawnTable, detectNamedSizes } from '../formats/drawn-tables.js';
+import type { Layout } from '../formats/layout.js';
+import { detectListing } from '../formats/listing.js';
+import { splitAt } from '../formats/split-text.js';
+import { isMixedFraction, startsWithRowNumbers, wordSplitter } from '../formats/words.js';
+import { allowsLargeSizes } from '../options.js';
 
 export type { Layout };
 

@@ -4,14 +4,14 @@ import type { Preview, ReadOptions } from '../problem.js';
 import { parseUnit } from '../quantity/option.js';
 import { Scale } from '../quantity/scale.js';
 import { asKind, BYTE, isSizeLetter, type Unit, WHOLE } from '../quantity/units.js';
-import { StyledCell, textOf, writtenOf } from './cell.js';
-import { unitInHeader } from './column-names.js';
+import { StyledCell, textOf, writtenOf } from '../table/cell.js';
+import { unitInHeader } from '../table/column-names.js';
 import { chooseColumns, type Columns } from './columns.js';
-import { noteOnPoints } from './decimal-mark.js';
+import { noteOnPoints } from '../table/decimal-mark.js';
 import { type TableBody, splitTable } from './header.js';
-import type { Log } from './log.js';
+import type { Log } from '../table/log.js';
 import { type Profile, profileColumns } from './profile.js';
-import type { Table } from './table.js';
+import type { Table } from '../table/table.js';
 import { noteNumbersInNames } from './unused-columns.js';
 
 /** All that a table's first rows decide. A file and a stream both read their rows by one. */

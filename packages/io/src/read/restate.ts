@@ -2,9 +2,9 @@ import { createInstance, type Fraction, type Instance, parseSize, type Size } fr
 import { checkText, COST_OPTIONS, formatExact, rowsOf, toFloat } from '@ooebp/core/internal';
 import { checkProblem } from '../arguments.js';
 import type { Problem } from '../problem.js';
-import { originOf } from '../read/origin.js';
-import { Scale } from './scale.js';
-import { inOneKind, unitNamed } from './units.js';
+import { originOf } from './origin.js';
+import { Scale } from '../quantity/scale.js';
+import { inOneKind, unitNamed } from '../quantity/units.js';
 
 /**
  * A size that an option gives, such as `"2KiB"`, in the problem's unit.

@@ -9,8 +9,8 @@ import {
   parseLimits,
   quote,
 } from '@ooebp/core/internal';
-import { FORMATS, type ReadOptions } from '../problem.js';
-import { parseQuantity } from '../quantity/option.js';
+import { FORMATS, type ReadOptions } from './problem.js';
+import { parseQuantity } from './quantity/option.js';
 
 /** The values of each option of `ReadOptions` that has a fixed list, for menus and help texts. */
 export const READ_CHOICES = {

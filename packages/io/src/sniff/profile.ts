@@ -7,10 +7,10 @@ import {
   looksLikeNumber,
   textOf,
   writtenOf,
-} from './cell.js';
-import { hasRole, unitInHeader } from './column-names.js';
+} from '../table/cell.js';
+import { hasRole, unitInHeader } from '../table/column-names.js';
 import type { TableBody } from './header.js';
-import type { Table } from './table.js';
+import type { Table } from '../table/table.js';
 
 /** What a column's header and first cells show. */
 export interface Profile {

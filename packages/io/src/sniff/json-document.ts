@@ -5,13 +5,13 @@ import type { ReadOptions } from '../problem.js';
 import { isQuantity, mostCommon, textOf, writtenOf } from '../table/cell.js';
 import { columnsCalled, hasRole, unitInHeader, wordsOf } from '../table/column-names.js';
 import { Log } from '../table/log.js';
-import { isRunningNumber } from '../table/profile.js';
+import { isRunningNumber } from './profile.js';
 import { readTable } from '../table/read-table.js';
 import { SAMPLE_ROWS, type Table } from '../table/table.js';
 import { parseQuantity } from '../quantity/option.js';
-import { countAt, type Draft } from './draft.js';
+import { countAt, type Draft } from '../table/draft.js';
 import { noteCosts, noteSizesAsKeys, noteUnusedList } from './json-notes.js';
-import { tableOfColumns, tableOfList, tableOfMap } from './json-table.js';
+import { tableOfColumns, tableOfList, tableOfMap } from '../formats/json-table.js';
 import {
   cellOf,
   entriesInOrder,
@@ -21,8 +21,8 @@ import {
   isSize,
   leavesOf,
   valueAt,
-} from './json-value.js';
-import { columnsGiven } from './options.js';
+} from '../formats/json-value.js';
+import { columnsGiven } from '../options.js';
 
 type List = readonly [key: string, values: readonly unknown[]];
 

@@ -1,7 +1,7 @@
 // The output of `ls -l` and `aws s3 ls`, whose names may hold spaces and whose sizes are bytes.
 import { BYTE } from '../quantity/units.js';
 import { isQuantity } from '../table/cell.js';
-import type { Layout } from './layout-type.js';
+import type { Layout } from './layout.js';
 
 const MODE = String.raw`[-bcdlps][-rwxsStT]{9}[.+@]?`;
 const TIME = String.raw`\d\d?:\d\d(?::[\d.]+(?: [-+]\d{4})?)?`;

@@ -1,7 +1,7 @@
 // Tables that are written for the eye: Markdown, PowerShell's, cells in single quotes, and `name: size`.
 import { isQuantity } from '../table/cell.js';
 import { isPlainlyComment } from '../table/comments.js';
-import type { Layout } from './layout-type.js';
+import type { Layout } from './layout.js';
 
 /** The rule under a header stands within so many lines of the top. */
 const TOP_LINES = 10;

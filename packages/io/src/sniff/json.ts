@@ -6,10 +6,10 @@ import { isCommentLine } from '../table/comments.js';
 import { Log } from '../table/log.js';
 import { readTable } from '../table/read-table.js';
 import type { Table } from '../table/table.js';
-import type { Draft } from './draft.js';
+import type { Draft } from '../table/draft.js';
 import { holdsItems, isItem, readDocument } from './json-document.js';
-import { tableOfList } from './json-table.js';
-import { cellOf, type Fields, isRecord, parseJson } from './json-value.js';
+import { tableOfList } from '../formats/json-table.js';
+import { cellOf, type Fields, isRecord, parseJson } from '../formats/json-value.js';
 
 /** JSON has no comments, but exports often start with some. */
 const LEADING_COMMENTS = /^(?:\s*(?:\/\/|#).*\n)*/;

@@ -2,7 +2,7 @@ import { OptionError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
 import { mostCommon } from '../table/cell.js';
-import { occurrences } from './split-text.js';
+import { occurrences } from '../formats/split-text.js';
 
 /** In order of precedence: where a file has semicolons, its commas are likely decimal marks. */
 const DELIMITERS = ['\t', ';', '|', ','];

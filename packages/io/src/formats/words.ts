@@ -2,8 +2,8 @@
 import type { ReadOptions } from '../problem.js';
 import { isQuantity, writtenOf } from '../table/cell.js';
 import { isPlainlyComment } from '../table/comments.js';
-import { isRunningNumber } from '../table/profile.js';
-import { allowsLargeSizes } from './options.js';
+import { isRunningNumber } from '../sniff/profile.js';
+import { allowsLargeSizes } from '../options.js';
 
 export type Split = (line: string) => string[];
 

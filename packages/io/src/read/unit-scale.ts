@@ -1,10 +1,10 @@
 import type { CostOptions, Size } from '@ooebp/core';
 import { checkObject } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
-import { fieldSizes } from '../read/field-sizes.js';
-import { checkOptions } from '../read/options.js';
-import { parseQuantity } from './option.js';
-import { Scale } from './scale.js';
+import { fieldSizes } from './field-sizes.js';
+import { checkOptions } from '../options.js';
+import { parseQuantity } from '../quantity/option.js';
+import { Scale } from '../quantity/scale.js';
 
 /** Brings a capacity, limits and sizes with units into one unit, for items that come from no file. */
 export interface UnitScale {

@@ -1,7 +1,7 @@
 // Which column holds the sizes: the first of these rules that finds any column decides.
 import { isCurrency, isSizeLetter, type Unit } from '../quantity/units.js';
-import { textOf } from './cell.js';
-import { hasRole } from './column-names.js';
+import { textOf } from '../table/cell.js';
+import { hasRole } from '../table/column-names.js';
 import {
   isClocks,
   isCodes,
