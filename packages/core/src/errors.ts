@@ -39,12 +39,24 @@ export class OptionError extends OoebpError {
   }
 }
 
+/** One way to read a file that can be read in several. */
+export interface Rival {
+  /** All that must be added to the options for it. `false` takes an option away. */
+  readonly options: Readonly<Record<string, string | number | boolean>>;
+  /** Its first items, such as `4 × rail (600)`. */
+  readonly items: readonly string[];
+  /** In place of items: what is still wrong with these options. */
+  readonly next?: FormatError;
+}
+
 /** Where a document is wrong, and what would settle it. */
 export interface FormatErrorDetails {
   /** For example `line 12` or `state.bins[3]`. */
   readonly place?: string;
   /** An option that settles the matter, and how to use it. */
   readonly remedy?: { readonly option: string; readonly advice: string };
+  /** The readings that were tried, and that these options lead to. */
+  readonly rivals?: readonly Rival[];
 }
 
 /** A file, result or snapshot that is damaged, or that can be read in more than one way. */
@@ -52,14 +64,16 @@ export class FormatError extends OoebpError {
   readonly reason: string;
   readonly place: FormatErrorDetails['place'];
   readonly remedy: FormatErrorDetails['remedy'];
+  readonly rivals: FormatErrorDetails['rivals'];
 
-  constructor(reason: string, { place, remedy }: FormatErrorDetails = {}) {
+  constructor(reason: string, { place, remedy, rivals }: FormatErrorDetails = {}) {
     const advice = remedy ? ` Set ${remedy.option} ${remedy.advice}.` : '';
     super('format', `${place ? `${place}: ` : ''}${reason}.${advice}`);
     this.name = 'FormatError';
     this.reason = reason;
     this.place = place;
     this.remedy = remedy;
+    this.rivals = rivals;
   }
 }
 

@@ -13,6 +13,7 @@ export {
   FormatError,
   OoebpError,
   type FormatErrorDetails,
+  type Rival,
   OptionError,
   quote,
   SizeError,

@@ -1,0 +1,35 @@
+// A doubt is a refusal that options can settle. Those options are tried before they are suggested.
+import type { FormatError } from '@ooebp/core';
+import type { ReadOptions } from './problem.js';
+
+type Remedy = NonNullable<FormatError['remedy']>;
+
+/** By remedy, since that passes on to any error that wraps the first. */
+const CHOICES = new WeakMap<Remedy, readonly ReadOptions[]>();
+
+/** A remedy with what it offers: values of its option, or whole sets of options. */
+export function offering(
+  option: keyof ReadOptions,
+  advice: string,
+  choices: readonly (string | number | boolean | ReadOptions)[],
+): Remedy {
+  const remedy = { option, advice };
+  CHOICES.set(
+    remedy,
+    choices.map((choice) => (typeof choice === 'object' ? choice : { [option]: choice })),
+  );
+  return remedy;
+}
+
+/** The same for a choice of words, such as `to "skip" or "keep"`. */
+export function either(
+  option: keyof ReadOptions,
+  values: readonly string[],
+  rest: string = '',
+): Remedy {
+  return offering(option, `to ${values.map((value) => `"${value}"`).join(' or ')}${rest}`, values);
+}
+
+export function choicesOf({ remedy }: FormatError): readonly ReadOptions[] {
+  return (remedy && CHOICES.get(remedy)) ?? [];
+}
