@@ -46,22 +46,31 @@ test('no source files import each other in a circle, not even for types', () => 
   expect(cycles).toEqual([]);
 });
 
-/** Each folder may import only from those before it. The files beside them, such as `solve.ts`, come last. */
-const SOLVER_LAYERS =
-  'work store lp kernel search bounds heuristics groups relaxation repair dive tree schedule threads tidy runs split';
+/** Each folder may import only from those before it. The solver's own files come last, and io's serve all its folders. */
+const LAYERS = {
+  solver:
+    'work store lp kernel search bounds heuristics groups relaxation repair dive tree schedule threads tidy runs split .',
+  io: 'quantity table formats workbook sniff read write plan',
+};
 
-test('no import in the solver runs from a lower folder back up', () => {
-  const source = join(root, 'packages/solver/src');
-  const layers = [...SOLVER_LAYERS.split(' '), '.'];
-  const layerOf = (module: string) => layers.indexOf(dirname(relative(source, module)));
-  const modules = [...importsByModule()].filter(([module]) => module.startsWith(source));
-  expect(modules.length).toBeGreaterThan(50);
-  expect(modules.filter(([module]) => layerOf(module) < 0)).toEqual([]);
-  const upwards = modules.flatMap(([module, imports]) =>
-    imports.filter((other) => layerOf(other) > layerOf(module)).map((other) => [module, other]),
-  );
-  expect(upwards).toEqual([]);
-});
+test.each(Object.entries(LAYERS))(
+  'no import in %s runs from a lower folder back up',
+  (name, folders) => {
+    const source = join(root, 'packages', name, 'src');
+    const layers = folders.split(' ');
+    const folderOf = (module: string) => dirname(relative(source, module));
+    const layerOf = (module: string) => layers.indexOf(folderOf(module));
+    const modules = [...importsByModule()].filter(
+      ([module]) => module.startsWith(source) && folderOf(module) !== '.',
+    );
+    expect(modules.length).toBeGreaterThan(50);
+    expect(modules.filter(([module]) => layerOf(module) < 0)).toEqual([]);
+    const upwards = modules.flatMap(([module, imports]) =>
+      imports.filter((other) => layerOf(other) > layerOf(module)).map((other) => [module, other]),
+    );
+    expect(upwards).toEqual([]);
+  },
+);
 
 /** All that the verifier takes from the rest of core. */
 const SHARED_WITH_VERIFIER = {

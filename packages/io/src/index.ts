@@ -10,6 +10,7 @@ export {
   OoebpError,
   OptionError,
   type Packing,
+  type Rival,
   type RuleOptions,
   type Size,
   SizeError,
@@ -45,7 +46,13 @@ export { planOf, planOfGroups } from './plan/plan.js';
 export { planToText } from './plan/text.js';
 export { planToXlsx } from './plan/workbook.js';
 export {
+  type ColumnRole,
+  type Data,
+  type Dialect,
+  type DialectColumn,
   type Format,
+  type LayoutName,
+  type LayoutOptions,
   FORMATS,
   type Group,
   type GroupedTable,
@@ -59,9 +66,10 @@ export { inUnitOf, restated, showSize, unitSuffixOf } from './read/restate.js';
 export { checkQuantity, createUnitScale, type UnitScale } from './read/unit-scale.js';
 export { decodeText } from './formats/decode.js';
 export { fieldsOfLine } from './formats/json-value.js';
+export { inspect, type Inspection } from './read/inspect.js';
 export { createLineReader, type LineReader } from './read/line-reader.js';
-export { READ_CHOICES } from './options.js';
-export { readGroups, readProblems } from './read/read-problems.js';
+export { layoutOptionsOf, READ_CHOICES } from './options.js';
+export { readGroups, readProblems, sniff } from './read/read-problems.js';
 export {
   compactResultToJson,
   readAnyResults,

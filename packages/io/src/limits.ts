@@ -8,6 +8,8 @@ export const LIMITS = {
   /** All the counts of a list together. */
   countedItems: MOST_COUNTED,
   bytes: 500_000_000,
+  /** A table or JSON Lines that comes as a stream, of which only the columns that are read are kept. */
+  streamBytes: 100_000_000_000,
   /** Tables, JSON and unpacked workbooks take about ten times their size in memory. */
   tableBytes: 150_000_000,
   tableRows: 10_000_000,

@@ -9,7 +9,7 @@ import {
   parseLimits,
   quote,
 } from '@ooebp/core/internal';
-import { FORMATS, type ReadOptions } from './problem.js';
+import { FORMATS, type LayoutOptions, LAYOUTS, type ReadOptions } from './problem.js';
 import { parseQuantity } from './quantity/option.js';
 
 /** The values of each option of `ReadOptions` that has a fixed list, for menus and help texts. */
@@ -19,6 +19,11 @@ export const READ_CHOICES = {
   dates: ['dmy', 'mdy'],
   emptySize: ['skip', 'zero'],
   totalRow: ['skip', 'keep'],
+  emptyCount: ['skip', 'one'],
+  credits: ['skip', 'keep'],
+  merged: ['each', 'once'],
+  itemsIn: ['rows', 'columns'],
+  layout: LAYOUTS,
   header: ['yes', 'no'],
   oversize: OVERSIZE_CHOICES,
   per: ['test', 'file', 'class'],
@@ -28,9 +33,52 @@ export const COLUMN_OPTIONS = [
   'column',
   'nameColumn',
   'countColumn',
+  'startColumn',
+  'endColumn',
   'orderBy',
   'groupBy',
 ] as const;
+
+/** In the order in which a dialect lists them. */
+const LAYOUT_OPTIONS: readonly (keyof LayoutOptions)[] = [
+  'format',
+  'column',
+  'nameColumn',
+  'countColumn',
+  'startColumn',
+  'endColumn',
+  'orderBy',
+  'descending',
+  'reverse',
+  'debits',
+  'unit',
+  'groupBy',
+  'decimal',
+  'dates',
+  'emptySize',
+  'emptyCount',
+  'totalRow',
+  'credits',
+  'merged',
+  'itemsIn',
+  'layout',
+  'header',
+  'skipLines',
+  'delimiter',
+  'encoding',
+  'sheet',
+  'per',
+];
+
+/**
+ * Those of some options, or of a dialect's fields, that say how a file is laid out.
+ * @throws `OptionError` if it is no object.
+ */
+export function layoutOptionsOf(options: LayoutOptions): LayoutOptions {
+  checkObject('options', options);
+  const given = LAYOUT_OPTIONS.filter((option) => options[option] !== undefined);
+  return Object.fromEntries(given.map((option) => [option, options[option]]));
+}
 
 /** All that those options name, a list of columns as one. */
 export function columnsGiven(options: ReadOptions): string[] {
@@ -46,7 +94,7 @@ const TYPES = {
     'encoding',
     'sheet',
   ],
-  boolean: ['reverse', 'debits'],
+  boolean: ['reverse', 'debits', 'keepColumns'],
   function: ['onProgress', 'onPreview'],
 } as const;
 

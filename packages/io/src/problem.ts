@@ -18,6 +18,29 @@ export const FORMATS = [
 /** The name of an input format. */
 export type Format = (typeof FORMATS)[number];
 
+/** The ways in which lines of text split into cells. */
+export const LAYOUTS = [
+  'lines',
+  'running',
+  'delimited',
+  'single-quoted',
+  'markdown',
+  'underlined',
+  'ls',
+  's3',
+  'playlist',
+  'phrases',
+  'colon',
+  'words',
+  'spaces',
+] as const;
+
+/** The name of a layout. */
+export type LayoutName = (typeof LAYOUTS)[number];
+
+/** A file's text or bytes, or its bytes as they arrive. */
+export type Data = string | Uint8Array | AsyncIterable<Uint8Array>;
+
 /** Each of these settles something that a file may leave open. Columns go by name, or by number from 1. */
 export interface ReadOptions extends RuleOptions {
   /** The problem's name, unless the file gives one. The default is `problem`. */
@@ -51,6 +74,13 @@ export interface ReadOptions extends RuleOptions {
    */
   readonly countColumn?: string;
   /**
+   * With `endColumn`, each size is the time from this column to that one, also across midnight. By default,
+   * they are found by headings such as "Start" and "End", if no column holds the sizes.
+   */
+  readonly startColumn?: string;
+  /** See `startColumn`. By default, it is found with that. */
+  readonly endColumn?: string;
+  /**
    * Sort the rows by this column of numbers, dates or text, or by several, as in `Date,Time`. Ties
    * keep their order. The default is the file's order.
    */
@@ -79,6 +109,21 @@ export interface ReadOptions extends RuleOptions {
   readonly emptySize?: 'skip' | 'zero';
   /** What to do with a row that looks like a total. By default it is an error. */
   readonly totalRow?: 'skip' | 'keep';
+  /** What to do with a row that has no count. By default it is an error, unless a sibling column has the count. */
+  readonly emptyCount?: 'skip' | 'one';
+  /** What to do with a row marked as a credit, by `+` or a column. By default, `CR` is skipped and the rest is an error. */
+  readonly credits?: 'skip' | 'keep';
+  /** Whether a workbook's merged size or count holds for each of its rows, or once. By default it is an error. */
+  readonly merged?: 'each' | 'once';
+  /** Whether a table has an item in each row, or in each column. By default it is detected. */
+  readonly itemsIn?: 'rows' | 'columns';
+  /** How lines of text split into cells. By default it is detected. */
+  readonly layout?: LayoutName;
+  /**
+   * Whether the caller needs every column, as CSV output does. If not, a big file of long lines keeps only
+   * those that are read. The default is true.
+   */
+  readonly keepColumns?: boolean;
   /** Whether a table's first row is a header. By default it is detected. */
   readonly header?: 'yes' | 'no';
   /** Lines, or rows of a sheet, to pass over at the top. The default is 0. */
@@ -107,6 +152,32 @@ export interface ReadOptions extends RuleOptions {
    * it has them even if reading then fails. By default, nothing does.
    */
   readonly onPreview?: (preview: Preview) => void;
+}
+
+/** What a column is used for. */
+export type ColumnRole =
+  'size' | 'count' | 'name' | 'unit' | 'sign' | 'start' | 'end' | 'order' | 'group';
+
+/** A table's column, as it is read. */
+export interface DialectColumn {
+  readonly title: string;
+  /** Empty for a column that is only passed on. */
+  readonly roles: readonly ColumnRole[];
+  /** That of its sizes, where the heading, the format or the first cells tell. */
+  readonly unit?: string;
+}
+
+/** The options that say how a file is laid out. */
+export type LayoutOptions = Omit<
+  ReadOptions,
+  keyof RuleOptions | 'name' | 'capacity' | 'bins' | 'keepColumns' | 'onProgress' | 'onPreview'
+>;
+
+/** How a file is read, as plain data. Given as options, it reads the file in the same way. */
+export interface Dialect extends LayoutOptions {
+  readonly format: Format;
+  /** Only for a table. It describes what the other fields settle. */
+  readonly columns?: readonly DialectColumn[];
 }
 
 /** The top of a table, for a user to choose columns by. */
@@ -151,6 +222,8 @@ export interface Reading {
   readonly writtenOverflow?: string;
   /** The same for the costs. */
   readonly writtenCosts?: StoredCosts;
+  /** Every problem that was read from a file has one. */
+  readonly dialect?: Dialect;
   /** What was skipped or assumed. */
   readonly notes: readonly string[];
 }

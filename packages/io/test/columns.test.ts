@@ -62,7 +62,7 @@ test.each([
 ])('%j loses no row in silence', (text, message) => expect(read(text)).rejects.toThrow(message));
 
 test('a line that starts with # and no space is skipped with a note', async () => {
-  expect(await notesOf('# sizes\n30\n#40\n5')).toBe('Skipped line 3 as a comment.');
+  expect(await notesOf('# sizes\n300\n#40\n5')).toBe('Skipped line 3 as a comment.');
 });
 
 test('a statement is read by two columns or reversed, with debits as sizes', async () => {

@@ -33,7 +33,10 @@ test('stored compact results still verify, and are written again as they were', 
       binCount: result.binCount,
       checkedBound: result.lowerBound,
     });
-    expect(JSON.parse(compactResultToJson(problem, result))).toEqual(result);
+    expect(JSON.parse(compactResultToJson(problem, result))).toEqual({
+      ...result,
+      dialect: problem.reading.dialect,
+    });
   }
   expect(() => readResults(fixture('results-4.jsonl'))).toThrow(/line 1.*compact result/);
 });

@@ -85,8 +85,10 @@ test.each<[string, ReadOptions, RegExp]>([
   ['12\n13\n0x10', {}, /"0x10"/],
   ['4 x 600\n6 x 900\n1 x 300\n2 hinges', {}, /line 4.*"2 hinges"/],
   ['Item,Weight,Weight Unit\nA,2,lb\nB,8,oz', {}, /lb|oz/],
-  ['Length,Qty\n600,\n900,2', {}, /count is empty.*countColumn/],
-  ['600 # x4\n900 # x6\n300', {}, /# x/],
+  ['Length,Qty\n600,\n900,2', {}, /count is empty.*emptyCount/],
+  ['flour 1,5 kg\nsalt 0,8 kg', {}, /"1,5" may be one number or two cells/],
+  ['1,5 kg flour\n0,8 kg salt', {}, /"1,5" may be one number or two cells/],
+  ['(4) 600 mm\n(6) 900 mm', { capacity: '2m' }, /column 1 may count/],
   ['Length,Qty\n600,(4)', {}, /the count "\(4\)"/],
   ['No. of bars,Total no.,Length\n4,8,3200', {}, /"No. of bars", "Total no." or "none"/],
   ['Qty,Unit price,Amount\n4,2.50,10.00\n1,6,6', { column: 'Amount' }, /or of them all/],
@@ -100,28 +102,25 @@ test.each<[string, ReadOptions, RegExp]>([
 );
 
 test.each<[string, RegExp]>([
-  ['Part,Length (mm),Amount\nrail,1200,4', /"Amount" were not used.*countColumn/],
+  ['Part,Length (mm),Shelf\nrail,1200,4', /"Shelf" were not used.*countColumn/],
   ['Task,2024\naudit,30\nreview,45', /2024 heads a column/],
-  ['4x rail 600\n6x stile 900', /"4x" looks like a count.*countColumn to 1/],
+  ['Need,Weight\n4x,600', /"4x" looks like a count.*countColumn to "Need"/],
   ['Längd;Antal\n600;4 st', /^$/],
-  ['flour 1,5 kg\nsalt 0,8 kg', /"1,5" was read as two cells/],
-  ['1,5 kg flour\n0,8 kg salt', /"1,5" was read as two cells/],
+  ['room 12,450\nroom 7,800', /"12,450" was read as two cells/],
   ['part 1,500\npart 2,300\npart 3,100', /^$/],
   ['rail 1200 4\nstile 900\ntop 600', /"rail 1200" was read as part of the name/],
   ['4 rails: 1200\n2 top stiles: 900', /"4 rails" was read as part of the name/],
-  ['case 1: 7\ncase 2: 9\ncase 3: 4', /^$/],
+  ['case 1: 70\ncase 2: 90\ncase 3: 40', /^$/],
   ['1. 450\n2. 300\n3. 720', /^$/],
   ['{"items":[600,900],"n":[2,1]}', /"n" was not used.*countColumn/],
-  ['{"600":4,"900":6}', /keys were read as names/],
+  ['{"600":4,"900":6}', /keys were read as sizes/],
+  ['{"101":400,"205":600}', /keys were read as names/],
   ['{"kerf":3,"items":[600,900]}', /"kerf" was not used.*option spacing/],
   ['1.200\n600', /"1.200" was read as 1.2. If it means 1200/],
   ['4 x 1.200 mm\n6 x 900 mm', /"1.200 mm" was read as 1.2/],
   ['1.200\n600\n0.5', /^$/],
   ['Task,Time (hh.mm)\nA,1.30', /plain decimal/],
-  ['Part,Length\nrail (x4),600\ntop,900', /"rail \(x4\)" looks like a count/],
-  ['rail x4: 600\nstile x6: 900', /looks like a count.*a column of plain numbers/],
-  ['(4) 600 mm\n(6) 900 mm', /"\(4\)"/],
-  ['Part,Length,Need\nrail,600,(x4)', /"\(x4\)".*countColumn to "Need"/],
+  ['Part,Weight\nrail (x4),600\ntop,900', /"rail \(x4\)" looks like a count/],
   ['(1) 600 mm\n(2) 900 mm\n(3) 700 mm', /^$/],
   ['Part,Length\nstud 2 x 4,600\nsetup x64,900', /^$/],
   ['Qty,Total no.,Length\n4,8,600', /"Total no." were not used/],
@@ -134,7 +133,7 @@ test.each<[string, RegExp]>([
 });
 
 test('a second measure gets a note beside a given column, and is not offered as a count', async () => {
-  const { reading } = await read('Hours,Minutes\n1,30\n2,15', { column: 'Hours' });
+  const { reading } = await read('Hours,Minutes\n1,30\n2,15', { column: 'Hours', capacity: 8 });
   expect(reading.notes).toEqual([
     'The numbers in "Minutes" were not used. Give the option column for sizes.',
   ]);
@@ -186,6 +185,9 @@ test.each<[string, ReadOptions, string[]]>([
   ['Mark,Total no.,Length\nA,2,600', {}, ['600', '600']],
   ['Length,Need\n600,(x2)', { countColumn: 'Need' }, ['600', '600']],
   ['setup (x64) 1200\nsetup (x86) 900', {}, ['1200', '900']],
+  ['600 # x2\n300', {}, ['600', '600', '300']],
+  ['rail x2: 600\nstile x1: 900', {}, ['600', '600', '900']],
+  ['Part,Length,Need\nrail,600,(x2)', {}, ['600', '600']],
   ['part,length\n2 x 4,96', {}, ['96']],
   ['2 x 4,5', { decimal: 'comma' }, ['4.5', '4.5']],
   [REPORT, {}, ['0.1', '0.2']],
@@ -218,9 +220,9 @@ test('a stream may start with any number of comments, but keeps only so many lin
 
 test('a stream gets the note on a comma between digits too', () => {
   const notes: string[] = [];
-  createLineReader({ capacity: 10 }, (note) => notes.push(note)).read('flour 1,5 kg');
+  createLineReader({ capacity: 10 }, (note) => notes.push(note)).read('room 1,5');
   expect(notes.join()).toMatch(/"1,5" was read as two cells/);
 });
 
 test('a stream does not take such a row for its header', () =>
-  expect(() => createLineReader({ capacity: 10 }).read('a 2,5 a')).toThrow(/decimal comma/));
+  expect(createLineReader({ capacity: 10 }).read('a 2,5 a')).toBe(2.5));

@@ -2,8 +2,7 @@ import { tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { widthsAt } from '../src/sniff/delimiters.js';
-import { splitAt } from '../src/formats/split-text.js';
+import { splitAt, wholeRowsOf } from '../src/formats/split-text.js';
 import { cellsOf } from '../src/table/table.js';
 
 test('CSV splits as Papa Parse splits it, and fails where that fails', () => {
@@ -27,13 +26,23 @@ test('a row’s place counts the line ends inside cells', () => {
   expect(() => splitAt('"a\nb",1\n"c,2', ',')).toThrow(/line 3/);
 });
 
-test('to guess the delimiter, rows are as wide as Papa Parse finds them, broken quotes or not', () => {
-  const texts = fc.string({ unit: fc.constantFrom(...'a"" ,;|\t\n'), maxLength: 20, size: 'max' });
-  fc.assert(
-    fc.property(texts, fc.constantFrom(...',;|\t'), (text, delimiter) => {
-      const { data } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
-      expect(widthsAt(text, delimiter)).toEqual(data.map((row) => row.length));
+test('a text that is cut anywhere keeps only whole rows', () => {
+  const rows = fc.array(
+    fc.array(fc.string({ unit: fc.constantFrom(...'a",\n'), maxLength: 4 }), {
+      minLength: 2,
+      maxLength: 2,
     }),
-    tries(2000),
+    { minLength: 1 },
+  );
+  fc.assert(
+    fc.property(rows, fc.nat(60), (data, length) => {
+      const kept = wholeRowsOf(Papa.unparse(data, { newline: '\n' }).slice(0, length), ',');
+      const table = splitAt(kept, ',');
+      const count = kept === '' ? 0 : table.rowCount;
+      expect(Array.from({ length: count }, (_, row) => cellsOf(table, row))).toEqual(
+        data.slice(0, count),
+      );
+    }),
+    tries(1000),
   );
 });

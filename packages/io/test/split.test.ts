@@ -49,7 +49,10 @@ test('a stored split still verifies, is written as it was, and is drawn', async 
     largestLoad: '158',
     checkedBound: '158',
   });
-  expect(JSON.parse(splitToJson(problem, stored as never))).toEqual(stored);
+  expect(JSON.parse(splitToJson(problem, stored as never))).toEqual({
+    ...stored,
+    dialect: problem.reading.dialect,
+  });
   expect(packingToSvg(problem, stored as never)).toMatch(
     /5 items in 2 bins, proven optimal[^]*largest load 158/,
   );

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
 import { packingToCsv } from '../src/index.js';
 import { itemsOf, notesOf, read, rowsOf, sizesOf } from './reading.js';
+import { numberCell, readStyles } from '../src/workbook/styles.js';
 import { workbookOf } from './workbook-of.js';
 
 /** A workbook that ExcelJS writes. */
@@ -177,4 +178,42 @@ test('a flipped bit, a cut archive and a cut sheet are refused', async () => {
   await expect(read(rewritten(whole, (text) => text.replace(/<row r="3".*/, '')))).rejects.toThrow(
     /damaged/,
   );
+});
+
+test('a merged cell counts for all its rows, but a merged size is a doubt', async () => {
+  const text = (at: string, value: string) =>
+    `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
+  const rows = [
+    ['Wood', 'Part', 'Length'],
+    ['oak', 'a', '500'],
+    ['', 'b', ''],
+    ['ash', 'c', '300'],
+  ]
+    .map(
+      (cells, row) =>
+        `<row r="${row + 1}">${cells.map((cell, k) => text(`${'ABC'[k]}${row + 1}`, cell)).join('')}</row>`,
+    )
+    .join('');
+  const merges = '<mergeCells><mergeCell ref="A2:A3"/><mergeCell ref="C2:C3"/></mergeCells>';
+  const book = workbookOf({ A: `${rows}</sheetData>${merges}<sheetData>` });
+  await expect(read(book)).rejects.toMatchObject({
+    place: 'sheet "A", row 3',
+    remedy: { option: 'merged' },
+  });
+  expect(await sizesOf(book, { merged: 'each', groupBy: 'Wood' })).toBe('500 500');
+  expect(await sizesOf(book, { merged: 'once' })).toBe('500 300');
+});
+
+test.each([
+  ['00000', '7', '00007'],
+  ['"A-"000', '1234', 'A-1234'],
+  ['00-000', '1234', '01-234'],
+  ['0.00', '2.5', '2.50'],
+  ['0.00', '2.125', '2.125'],
+])('under the format %s, %s is passed on as %s', (format, stored, shown) => {
+  const xml = `<styleSheet><numFmts><numFmt numFmtId="200" formatCode='${format}'/></numFmts><cellXfs><xf numFmtId="200"/></cellXfs></styleSheet>`;
+  expect(numberCell(stored, readStyles(xml, 'styles')[0], false)).toMatchObject({
+    text: stored,
+    shown,
+  });
 });

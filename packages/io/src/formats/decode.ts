@@ -1,11 +1,12 @@
 import { FormatError, OptionError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
+import { refuseForeign } from './foreign.js';
 
 export function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
   return signature.every((byte, i) => bytes[i] === byte);
 }
 
-function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
+function decodeAs(bytes: Uint8Array, encoding: string, isCut: boolean): string | undefined {
   let decoder: TextDecoder;
   try {
     decoder = new TextDecoder(encoding, { fatal: true });
@@ -14,10 +15,10 @@ function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
   }
   try {
     if (decoder.encoding === 'utf-8') {
-      return decoder.decode(bytes);
+      return decoder.decode(bytes, { stream: isCut });
     }
     // Without `stream`, Node 20 reads Windows-1252 as Latin-1 and loses the euro sign.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return decoder.decode(bytes, { stream: true }) + (isCut ? '' : decoder.decode());
   } catch {
     return undefined;
   }
@@ -44,21 +45,22 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-export function decode(bytes: Uint8Array, given: string | undefined, notes: string[]): string {
+/** `isCut` says that the bytes may end within a character. */
+export function decode(
+  bytes: Uint8Array,
+  given: string | undefined,
+  isCut: boolean = false,
+): { text: string; encoding: string } {
   if (startsWith(bytes, 0x1f, 0x8b)) {
     throw new FormatError('the file is compressed with gzip; unpack it first');
   }
-  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new FormatError('this is an old or encrypted Excel file; save it as plain .xlsx or CSV');
-  }
+  refuseForeign(bytes);
   const encoding = given ?? utf16Of(bytes);
-  let text = decodeAs(bytes, encoding ?? 'utf-8');
-  if (text === undefined && encoding === undefined) {
-    text = decodeAs(bytes, 'windows-1252');
-    notes.push('The file is not UTF-8, so it was read as Windows-1252.');
-  }
-  if (text !== undefined && !text.includes('\0')) {
-    return text;
+  for (const each of encoding === undefined ? ['utf-8', 'windows-1252'] : [encoding]) {
+    const text = decodeAs(bytes, each, isCut);
+    if (text?.includes('\0') === false) {
+      return { text, encoding: each };
+    }
   }
   const remedy = { option: 'encoding', advice: 'if it is text in another encoding' };
   throw new FormatError(`the file is not text in ${encoding ?? 'UTF-8 or Windows-1252'}`, {
@@ -79,11 +81,11 @@ export function checkData(data: Uint8Array | string): void {
  */
 export function decodeText(data: Uint8Array | string): string {
   checkData(data);
-  return typeof data === 'string' ? data : decode(data, undefined, []);
+  return typeof data === 'string' ? data : decode(data, undefined).text;
 }
 
-/** One kind of line end, no byte-order mark, and skipped lines left empty so that the rest keep their numbers. */
-export function normalise(given: string, skipLines: number): string {
+/** One kind of line end, and no byte-order mark. */
+export function normalise(given: string): string {
   let text = given.startsWith('\uFEFF') ? given.slice(1) : given;
   if (text.endsWith('\u001a')) {
     text = text.slice(0, -1);
@@ -91,9 +93,43 @@ export function normalise(given: string, skipLines: number): string {
   if (text.includes('\r')) {
     text = text.replace(/\r\n?/g, '\n');
   }
+  return text;
+}
+
+/** They are left empty, so that the rest keep their numbers. */
+export function withoutFirstLines(text: string, skipLines: number): string {
   let [start, skipped] = [0, 0];
   for (; skipped < skipLines && start < text.length; skipped++) {
     start = text.indexOf('\n', start) + 1 || text.length;
   }
   return skipped === 0 ? text : '\n'.repeat(skipped) + text.slice(start);
+}
+
+const FENCE = /^ {0,3}(```|~~~)[\w+-]* *$/gm;
+/** A fence opens within so many characters of the top. */
+const FENCE_WITHIN = 2000;
+
+export function isFence(line: string): boolean {
+  return line.search(FENCE) === 0;
+}
+
+/** What stands in the one Markdown code block of a text, on its own lines, and whether anything stood outside. */
+export function unfenced(text: string): { text: string; hasProse: boolean } {
+  const fences = text.slice(0, FENCE_WITHIN).search(FENCE) < 0 ? [] : [...text.matchAll(FENCE)];
+  if (fences.length === 0 || fences.length > 2) {
+    return { text, hasProse: false };
+  }
+  const [start, end] = [fences[0].index + fences[0][0].length, fences[1]?.index ?? text.length];
+  const outside = text.slice(0, fences[0].index) + text.slice(end).replace(FENCE, '');
+  // Numbers on more lines than a sentence or two may be items too.
+  if (
+    outside.split('\n').filter((line) => /\d/.test(line)).length > 2 ||
+    /^\W*\d[\d.,]*\W*$/m.test(outside)
+  ) {
+    return { text, hasProse: false };
+  }
+  return {
+    text: text.slice(0, start).replace(/[^\n]/g, '') + text.slice(start, end),
+    hasProse: outside.trim() !== '',
+  };
 }

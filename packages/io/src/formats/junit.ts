@@ -1,15 +1,14 @@
 // The times in JUnit XML reports, as a table.
 import { FormatError, parseSize } from '@ooebp/core';
 import { formatExact, quote } from '@ooebp/core/internal';
+import { offering } from '../doubt.js';
 import { checkLimit, LIMITS } from '../limits.js';
 import type { ReadOptions } from '../problem.js';
 import { SECOND } from '../quantity/units.js';
-import { Log } from '../table/log.js';
-import { readTable } from '../table/read-table.js';
+import type { Log } from '../table/log.js';
 import { NumberCell } from '../table/cell.js';
-import { tableOfRows } from '../table/table.js';
+import { type Table, tableOfRows } from '../table/table.js';
 import { type Attributes, walkXml } from '../xml.js';
-import type { Draft } from '../table/draft.js';
 
 interface TestCase {
   readonly test: string;
@@ -84,13 +83,13 @@ function totalsBy(key: 'file' | 'class', cases: readonly TestCase[]): [string, s
     if (name === '') {
       throw new FormatError(`the report names no ${key} for it`, {
         place: placeOf(test),
-        remedy: {
-          option: 'per',
-          advice:
-            key === 'file'
-              ? 'to "class" or "test", or have the runner write the attribute "file"'
-              : 'to "test"',
-        },
+        remedy: offering(
+          'per',
+          key === 'file'
+            ? 'to "class" or "test", or have the runner write the attribute "file"'
+            : 'to "test"',
+          ['class', 'test'],
+        ),
       });
     }
     totals.set(name, parseSize(seconds).add(totals.get(name) ?? 0));
@@ -98,17 +97,13 @@ function totalsBy(key: 'file' | 'class', cases: readonly TestCase[]): [string, s
   return [...totals].map(([name, total]) => [name, formatExact(total)]);
 }
 
-export function readJunit(text: string, options: ReadOptions): Draft {
-  const log = new Log();
-  const { per = 'test' } = options;
+export function tableOfReport(text: string, { per = 'test' }: ReadOptions, log: Log): Table {
   const cases = withoutSubtests(testCasesIn(text, log), log);
   const items =
     per === 'test' ? cases.map(({ test, seconds }) => [test, seconds]) : totalsBy(per, cases);
-  const table = tableOfRows(
+  log.applied.add('per');
+  return tableOfRows(
     items.map(([name, seconds]) => [name, new NumberCell(seconds)]),
     { header: ['name', 'time'], unit: SECOND, placeOf: (row) => `${per} ${quote(items[row][0])}` },
   );
-  log.applied.add('per');
-  // A test may well be called "total".
-  return readTable(table, { ...options, totalRow: 'keep' }, 'junit', log);
 }

@@ -1,5 +1,6 @@
-// The output of `ls -l` and `aws s3 ls`, whose names may hold spaces and whose sizes are bytes.
-import { BYTE } from '../quantity/units.js';
+// Lists that programs write: `ls -l`, `aws s3 ls` and playlists. Their names may hold anything.
+import { FormatError } from '@ooebp/core';
+import { BYTE, SECOND } from '../quantity/units.js';
 import { isQuantity } from '../table/cell.js';
 import type { Layout } from './layout.js';
 
@@ -70,12 +71,15 @@ function s3Layout(isInBytes: boolean): Layout {
 }
 
 /** `lines` are trimmed, and not empty. */
-export function detectListing(lines: readonly string[]): Layout | undefined {
-  const isMost = (some: readonly string[]): boolean => 2 * some.length >= Math.max(1, lines.length);
-  const files = lines.filter((line) => LS.test(line));
-  if (files.length > 0 && isMost(lines.filter((line) => LS.test(line) || whyNoFile(line)))) {
-    return lsLayout(LS.exec(files[0])?.[9] !== undefined);
-  }
+export function lsLike(lines: readonly string[]): Layout | undefined {
+  const first = lines.find((line) => LS.test(line));
+  const known = first ? lines.filter((line) => LS.test(line) || whyNoFile(line)) : [];
+  return first && 2 * known.length >= lines.length
+    ? lsLayout(LS.exec(first)?.[9] !== undefined)
+    : undefined;
+}
+
+export function s3Like(lines: readonly string[]): Layout | undefined {
   const objects = lines.filter((line) => S3.test(line));
   const isPadded = objects.every((line) => S3_PADDED.test(line));
   // With a number after the size, it is some other log.
@@ -88,4 +92,29 @@ export function detectListing(lines: readonly string[]): Layout | undefined {
     return undefined;
   }
   return s3Layout(isPadded || others.length > 0);
+}
+
+const TRACK = /^#EXTINF: *([^,\s]*)[^,]*,?(.*)$/i;
+
+/** An M3U playlist, in which a line with its seconds and its title comes before each track's path. */
+export function playlistLike(
+  lines: readonly string[],
+  placeOf: (line: string) => string,
+): Layout | undefined {
+  if (!lines.some((line) => /^#EXT(M3U|INF)/i.test(line))) {
+    return undefined;
+  }
+  const own = lines.filter((line) => TRACK.test(line) || /^[^#]/.test(line));
+  const untimed = own.find((line, k) => !TRACK.test(line) && !TRACK.test(own[k - 1] ?? ''));
+  if (untimed !== undefined) {
+    throw new FormatError('this track has no #EXTINF line with its length', {
+      place: placeOf(untimed),
+    });
+  }
+  return {
+    format: 'tsv',
+    shape: { header: ['duration', 'name'], unit: SECOND },
+    whyNoItem: (line) => (TRACK.test(line.trim()) ? undefined : ''),
+    split: (line) => TRACK.exec(line.trim())?.slice(1) ?? [],
+  };
 }

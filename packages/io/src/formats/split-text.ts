@@ -53,10 +53,9 @@ export function splitAt(text: string, delimiter: string, firstLine: number = 1):
   const delimiterCode = delimiter.charCodeAt(0);
   let [cellCount, rowCount] = [0, 0];
   let hasLineEndInCell = false;
-  const placeOf = (row: number): string => {
-    const linesAbove = hasLineEndInCell ? occurrences(text, '\n', starts[firstCell[row]]) : row;
-    return `line ${firstLine + linesAbove}`;
-  };
+  const linesAbove = (row: number): number =>
+    hasLineEndInCell ? occurrences(text, '\n', starts[firstCell[row]]) : row;
+  const placeOf = (row: number): string => `line ${firstLine + linesAbove(row)}`;
   for (let at = 0; at <= text.length; at++) {
     starts[cellCount++] = at;
     let code = at < text.length ? text.charCodeAt(at) : NEWLINE;
@@ -81,6 +80,7 @@ export function splitAt(text: string, delimiter: string, firstLine: number = 1):
     rowCount,
     delimiter,
     placeOf,
+    linesAbove,
     widthOf: (row) => firstCell[row + 1] - firstCell[row],
     lineAt: (row) => text.slice(starts[firstCell[row]], starts[firstCell[row + 1]] - 1),
     cellAt: (row, column) => {
@@ -97,6 +97,23 @@ export function splitAt(text: string, delimiter: string, firstLine: number = 1):
       return inside.includes('"') ? inside.replaceAll('""', '"') : inside;
     },
   };
+}
+
+/** The text up to the end of its last whole row, where a quoted cell may hold line ends. */
+export function wholeRowsOf(text: string, delimiter: string): string {
+  let end = text.lastIndexOf('\n');
+  for (let at = text.indexOf('"'); at >= 0 && at < end; at = text.indexOf('"', at + 1)) {
+    const opensCell = at === 0 || text[at - 1] === delimiter || text[at - 1] === '\n';
+    let close = opensCell ? text.indexOf('"', at + 1) : at;
+    while (opensCell && close >= 0 && text.charCodeAt(close + 1) === QUOTE) {
+      close = text.indexOf('"', close + 2);
+    }
+    if (close < 0 || close > end) {
+      return wholeRowsOf(text.slice(0, at), delimiter);
+    }
+    at = close;
+  }
+  return text.slice(0, Math.max(0, end));
 }
 
 /** A row a line, which `split` cuts up each time that it is needed. */
@@ -123,6 +140,7 @@ export function splitLines(
   return {
     rowCount,
     lineAt,
+    linesAbove: (row) => row,
     placeOf: (row) => `line ${row + 1}`,
     widthOf: (row) => cellsAt(row).length,
     cellAt: (row, column) => cellsAt(row)[column] ?? '',

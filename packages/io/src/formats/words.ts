@@ -1,8 +1,8 @@
 // Lines whose cells are parted by white space, where a quantity or a name may hold spaces too.
 import type { ReadOptions } from '../problem.js';
-import { isQuantity, writtenOf } from '../table/cell.js';
+import { isRunningNumber, isQuantity, writtenOf } from '../table/cell.js';
 import { isPlainlyComment } from '../table/comments.js';
-import { isRunningNumber } from '../sniff/profile.js';
+import { hasTwoNumbers } from '../table/phrase.js';
 import { allowsLargeSizes } from '../options.js';
 
 export type Split = (line: string) => string[];
@@ -14,7 +14,7 @@ export function isMixedFraction(text: string): boolean {
   return /^\d+ +\d+\/\d+$/.test(text) && isQuantity(text);
 }
 
-function splitPlainly(given: string): string[] {
+export function splitPlainly(given: string): string[] {
   const line = given.trim();
   return isPlainlyComment(line) ? [line] : line.split(/\s+/);
 }
@@ -23,11 +23,6 @@ function splitPlainly(given: string): string[] {
 function splitAtGaps(given: string): string[] {
   const line = given.trim();
   return isPlainlyComment(line) ? [line] : line.split(/\s{2,}/);
-}
-
-/** Among words, digits after digits are another number, and not thousands. */
-export function hasTwoNumbers(text: string): boolean {
-  return /\d \d(?!\d*\/)/.test(text);
 }
 
 function isOneQuantity(words: readonly string[]): boolean {
@@ -90,9 +85,8 @@ export function wordSplitter(lines: readonly string[], options: ReadOptions): Sp
   const header = lines.find((line) => !data.includes(line));
   const fitsHeader =
     header !== undefined && plain.every((row) => row.length === splitPlainly(header).length);
-  const countsColumns = Number(options.column) > 1;
   const starts = plain.map((row) => row.slice(0, 2).join(' '));
-  if (fitsHeader || countsColumns || startsWithRowNumbers(starts, options)) {
+  if (fitsHeader || startsWithRowNumbers(starts, options)) {
     return splitPlainly;
   }
   const widthOf = (line: string): number => splitAtGaps(line).length;

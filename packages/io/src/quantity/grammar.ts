@@ -20,7 +20,7 @@ const SIMPLE = new RegExp(
 );
 const CLOCK = /^(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d))?(\.\d+)?(?: ?(\p{L}+))?$/u;
 const PART = new RegExp(
-  String.raw`(\d+(?:[ -]\d+\/[1-9]\d*|[.,]\d{1,2}(?!\d)|\.\d+)?) ?(${UNIT})(?:, | |-)?`,
+  String.raw`(\d+(?:[ -]\d+\/[1-9]\d*|[.,]\d{1,2}(?!\d)|\.\d+)?) ?(${UNIT})(?:, | ?- ?| )?`,
   'guy',
 );
 const ISO_DURATION = /^P(?=T?\d)(\d+D)?(?:T(\d+H)?(\d+M)?(\d+(?:\.\d+)?S)?)?$/;

@@ -7,6 +7,7 @@ import {
   parseCapacity,
   toFraction,
 } from '@ooebp/core/internal';
+import { either, offering } from '../doubt.js';
 import type { ReadOptions } from '../problem.js';
 import { type Convert, multiplyBy, simplest } from './convert.js';
 import type { Written } from './grammar.js';
@@ -37,6 +38,13 @@ export interface Occurrence {
 
 /** Read as minutes and seconds, a clock is 60 times shorter than as hours and minutes. */
 const SIXTIETHS: Unit = { ...SECOND, factor: SECOND.factor.div(60) };
+/** By kind, the units that bare numbers are mostly in. */
+const LIKELY_UNITS: Partial<Record<string, readonly string[]>> = {
+  data: ['B', 'KiB'],
+  time: ['h', 'min', 's'],
+  length: ['mm', 'cm'],
+  mass: ['kg', 'g'],
+};
 const UNCHANGED = multiplyBy(SECOND.factor);
 
 /** Whether, beside this unit, `1:30` is minutes and seconds. */
@@ -224,8 +232,8 @@ export class Scale {
     this.clocks.add(form);
     const isTold = this.implied !== undefined && asKind(this.implied, 'time') !== undefined;
     if (!isTold && this.clocks.has('clock') && this.clocks.has('short-clock')) {
-      const advice = 'to "h" or "min", whichever the first of two parts is';
-      throw fail(at, 'is among times of both two and three parts', { option: 'unit', advice });
+      const remedy = either('unit', ['h', 'min'], ', whichever the first of two parts is');
+      throw fail(at, 'is among times of both two and three parts', remedy);
     }
     if (form !== 'short-clock' || !isNew || !this.converts) {
       return;
@@ -249,7 +257,9 @@ export class Scale {
     }
     if (!unit) {
       const example = target.kind === 'data' ? '"B", or "KiB" for du' : `"${target.symbol}"`;
-      const remedy = { option: 'unit', advice: `to that of the sizes, such as ${example}` };
+      const own = this.givenCapacity?.unit?.symbol ?? target.symbol;
+      const likely = new Set([own, ...(LIKELY_UNITS[target.kind] ?? [])]);
+      const remedy = offering('unit', `to that of the sizes, such as ${example}`, [...likely]);
       throw fail(
         at,
         `has no unit, but ${this.isForSplit ? 'an earlier size' : 'the capacity'} has one`,

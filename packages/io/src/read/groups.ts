@@ -2,6 +2,7 @@ import { FormatError } from '@ooebp/core';
 import { checkListable, Counts, quote, withLazy, MOST_LISTED } from '@ooebp/core/internal';
 import type { Group, GroupedTable, Problem, ReadOptions } from '../problem.js';
 import { type Draft, select } from '../table/draft.js';
+import { caseNotes } from './job-notes.js';
 import { problemOf } from './problem-of.js';
 
 type Grouped = Draft & Required<Pick<Draft, 'groups' | 'rows'>>;
@@ -48,7 +49,7 @@ export function splitGroups(
     }
   }
   const [blank] = byValue.get('') ?? [];
-  const notes = [...earlierNotes];
+  const notes = [...earlierNotes, ...caseNotes(byValue.keys())];
   if (blank !== undefined) {
     notes.push(
       `The rows with no group, the first in ${draft.placeOf(blank)}, are a group of their own.`,

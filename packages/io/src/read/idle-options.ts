@@ -10,6 +10,9 @@ const OF_TABLES: Reasons = {
   emptySize: 'no size is empty',
   totalRow: 'no row looks like a total',
   debits: 'there are no signed sizes',
+  emptyCount: 'no count is empty',
+  credits: 'no row is marked as a credit',
+  merged: 'no size or count is merged',
   header: 'this format has no header row',
   per: 'this is no JUnit report',
 };
@@ -33,7 +36,8 @@ export function idleOptionNotes(
     ...(format === 'xlsx'
       ? { encoding: 'a workbook has its own' }
       : { sheet: 'this is no workbook' }),
-    ...(!DELIMITED.includes(format) && { delimiter: `the format is ${format}` }),
+    ...(!DELIMITED.includes(format) &&
+      !drafts[0]?.applied?.has('delimiter') && { delimiter: `the format is ${format}` }),
   };
   return Object.entries(reasons)
     .filter(([option]) => (options[option as keyof Reasons] ?? false) !== false)

@@ -1,15 +1,18 @@
 import { FormatError, OoebpError, type Size } from '@ooebp/core';
 import { checkFunction, checkText, compareExact, type Exact } from '@ooebp/core/internal';
+import { isFence } from '../formats/decode.js';
 import type { ReadOptions } from '../problem.js';
 import { isCommentInAnyLayout, isPlainlyComment } from '../table/comments.js';
 import { TELLING_ROWS } from '../table/decimal-mark.js';
 import { Log } from '../table/log.js';
 import type { Draft } from '../table/draft.js';
 import { idleOptionNotes } from './idle-options.js';
-import { detectJson, isJsonComment, readJsonLines } from '../sniff/json.js';
-import { readDelimited } from '../sniff/text.js';
+import { detectJson, isJsonComment, openJsonLines } from '../sniff/json.js';
+import { openText } from '../sniff/text.js';
 import { type LineSource, sourceOfJson, sourceOfText } from './line-source.js';
 import { checkOptions } from '../options.js';
+
+const [SPACE, BACKTICK] = [32, 96];
 
 /** Each of the first lines is checked against a file's reading, and later ones at doubling distances. */
 const CHECKED_EACH = 16;
@@ -128,7 +131,10 @@ class CheckedLineReader implements LineReader {
     }
     const line =
       this.line === 1 || given.endsWith('\r') ? given.replace(/^\uFEFF|\r$/g, '') : given;
-    return line.charCodeAt(0) > 32 || line.trim() !== '' ? line : '';
+    const first = line.charCodeAt(0);
+    return (first > SPACE && first < BACKTICK) || (line.trim() !== '' && !isFence(line))
+      ? line
+      : '';
   }
 
   private sizeOf(line: string): Exact | undefined {
@@ -180,10 +186,7 @@ class CheckedLineReader implements LineReader {
 
   private readAsFile(): Draft | undefined {
     const text = this.textOf(this.start?.lines ?? []);
-    const drafts = this.json
-      ? readJsonLines(text, this.options)
-      : [readDelimited(text, this.options)];
-    return drafts[0];
+    return (this.json ? openJsonLines(text, this.options)[0] : openText(text, this.options)).read();
   }
 
   private compareWithFile(): void {
@@ -223,7 +226,7 @@ class CheckedLineReader implements LineReader {
   }
 
   private passOnNewNotes(): void {
-    const scale = this.source?.rows.schema.scale;
+    const scale = this.source?.rows.scale;
     const count = this.log.length + (scale?.notes.length ?? 0);
     if (count > this.noteCount) {
       this.passOnNotes();
@@ -232,7 +235,7 @@ class CheckedLineReader implements LineReader {
   }
 
   private passOnNotes(): void {
-    const scale = this.source?.rows.schema.scale;
+    const scale = this.source?.rows.scale;
     for (const note of [...this.log.notes, ...(scale?.notes ?? [])]) {
       if (!this.noted.has(note)) {
         this.onNote(note);

@@ -3,18 +3,20 @@ import { FormatError } from '@ooebp/core';
 import { type Exact, quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
 import type { Cell } from '../table/cell.js';
-import { checkColumnNames } from '../sniff/columns.js';
+import { columnNamed } from '../sniff/column-options.js';
 import { Folders } from '../table/folders.js';
 import { splitTable } from '../sniff/header.js';
 import { Log } from '../table/log.js';
-import { schemaOf } from '../sniff/table.js';
+import { sniffTable } from '../sniff/table.js';
 import { RowReader } from '../table/row-reader.js';
 import { type Table, wordsIn } from '../table/table.js';
-import { layOut, tableOfText } from '../sniff/text.js';
+import { layOut } from '../sniff/text.js';
 import { fieldOf, tableOfList } from '../formats/json-table.js';
 import { cellOf, parseJson } from '../formats/json-value.js';
-import { type Layout, ONE_COLUMN } from '../sniff/layouts.js';
-import { readRunningList } from '../formats/list.js';
+import { type Layout, ONE_COLUMN, tableOfText } from '../formats/layout.js';
+import { everyCommaParts, tableOfRunningList } from '../formats/running-list.js';
+import { withDerived } from '../table/derived.js';
+import { titleOf } from '../table/schema.js';
 import { occurrences } from '../formats/split-text.js';
 
 /** The latest line of a stream, as a table of one row. */
@@ -57,16 +59,17 @@ type Splitter = Pick<Layout, 'whyNoItem'> & { split(line: string, number: number
 export class LineSource {
   readonly rows: RowReader;
   private readonly current: CurrentLine;
+  private readonly table: Table;
   private readonly splitter: Splitter;
   private readonly folders: Folders | undefined;
   private readonly skipsTotals: boolean;
 
   /** `first` is the stream up to its first item. */
   constructor(first: Table, splitter: Splitter, options: ReadOptions, log: Log) {
-    const schema = schemaOf(first, options, log);
-    const { count, titles } = schema.columns;
+    const { schema } = sniffTable(first, { ...options, itemsIn: 'rows' }, log);
+    const { count, derived } = schema.columns;
     if (count !== undefined) {
-      const reason = `in a stream each line is one item, so the counts in ${quote(titles[count])} cannot apply`;
+      const reason = `in a stream each line is one item, so the counts in ${quote(titleOf(schema.columns, count))} cannot apply`;
       throw new FormatError(reason, {
         place: schema.body.place,
         remedy: { option: 'countColumn', advice: 'to "none" to ignore them' },
@@ -76,6 +79,7 @@ export class LineSource {
     this.skipsTotals = options.totalRow === 'skip';
     this.rows = new RowReader(schema, options, log, this.folders);
     this.current = new CurrentLine(first, splitter.whyNoItem);
+    this.table = withDerived(this.current, derived);
     this.splitter = splitter;
   }
 
@@ -89,7 +93,7 @@ export class LineSource {
       const reason = `the folder ${quote(folder)} holds this path, but came before it and was taken for an item`;
       throw new FormatError(reason, { place: current.placeOf() });
     }
-    return this.rows.read(current, 0);
+    return this.rows.read(this.table, 0);
   }
 }
 
@@ -123,7 +127,10 @@ export function sourceOfText(
   const detected = layOut(given, options);
   const { text } = detected;
   const place = `line ${occurrences(text, '\n') + 1}`;
-  if (detected.layout === 'running-list' && readRunningList(text, options).sizes.length > 1) {
+  if (
+    !detected.layout &&
+    tableOfRunningList(text, everyCommaParts(text, options), options).rowCount > 1
+  ) {
     throw new FormatError(
       `${quote(text.trim())} is several sizes, but in a stream each line is one item`,
       {
@@ -132,7 +139,7 @@ export function sourceOfText(
       },
     );
   }
-  const layout = detected.layout === 'running-list' ? ONE_COLUMN : detected.layout;
+  const layout = detected.layout ?? ONE_COLUMN;
   const table = tableOfText(text, layout);
   if (layout.note) {
     log.note(layout.note);
@@ -142,12 +149,6 @@ export function sourceOfText(
     return new LineSource(table, layout, options, log);
   }
   const last = wordsIn(table, table.rowCount - 1);
-  if (layout.note) {
-    throw new FormatError(`${quote(last)} may be a header, or a row with a decimal comma`, {
-      place,
-      remedy: { option: 'decimal', advice: 'to "comma" or "point", whichever is the decimal mark' },
-    });
-  }
   if (body.isGuess) {
     throw new FormatError(`${quote(last)} is not a size`, {
       place,
@@ -159,7 +160,7 @@ export function sourceOfText(
   }
   // A wrong column is better reported now than at the first item.
   if (body.width > 1) {
-    checkColumnNames(body, options);
+    columnNamed(body, 'column', options.column);
   }
   return undefined;
 }

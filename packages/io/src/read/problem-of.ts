@@ -14,10 +14,12 @@ import {
   SizeList,
 } from '@ooebp/core/internal';
 import { counted, shortened } from '../describe.js';
+import { offering } from '../doubt.js';
 import type { Problem, Reading, ReadOptions, Row } from '../problem.js';
 import { parseQuantity } from '../quantity/option.js';
 import { Scale } from '../quantity/scale.js';
 import type { Draft } from '../table/draft.js';
+import { jobNotes } from './job-notes.js';
 import { rememberOrigin } from './origin.js';
 
 /** Lists and the published formats hold bare numbers, which may need converting. */
@@ -47,7 +49,7 @@ function withScale(draft: Draft, options: ReadOptions): Draft & { scale: Scale }
   return { ...draft, scale, sizes, rows: { ...plain, ...draft.rows, writtenAt } };
 }
 
-function withoutIdleSizes(draft: Draft): Draft {
+function withoutIdleSizes<D extends Draft>(draft: D): D {
   const { sizes, counts } = draft;
   return counts ? { ...draft, sizes: new Counts(counts).withoutIdleSizes(sizes) } : draft;
 }
@@ -76,7 +78,10 @@ function instanceOf(draft: Draft, capacity: Exact, rule: RuleOptions): Instance<
     }
     throw new FormatError(error.reason, {
       place: itemPlace(draft, error.index),
-      remedy: error.remedy,
+      remedy:
+        error.remedy?.option === 'oversize'
+          ? offering('oversize', error.remedy.advice, ['skip', 'alone'])
+          : error.remedy,
     });
   }
 }
@@ -109,14 +114,6 @@ function overrideNotes({ capacity, limits }: Draft, options: ReadOptions): strin
     }
     return `The ${option} given replaces the file’s own, ${typeof own === 'string' ? own : formatExact(own)}.`;
   });
-}
-
-/** A column of zeros is more often one of formulas that were never calculated than a real one. */
-function emptinessNotes(sizes: SizeList, itemCount: number): string[] {
-  if (itemCount === 0) {
-    return ['There are no items.'];
-  }
-  return sizes.firstAbove(0) < 0 && sizes.allNumbers ? ['Every size is 0.'] : [];
 }
 
 /** A note names so many rows. The result lists all items. */
@@ -180,7 +177,7 @@ export function problemOf(
   const draft = withoutIdleSizes(
     withScale(bins === undefined ? given : withoutCapacity(given), options),
   );
-  const { sizes, rows, reading, scale, limits } = draft;
+  const { rows, reading, scale, limits } = draft;
   const capacity = options.capacity ?? draft.capacity;
   const maxOverflow = options.maxOverflow ?? limits?.maxOverflow;
   if (capacity === undefined && bins === undefined) {
@@ -207,7 +204,7 @@ export function problemOf(
         ...reading.notes,
         ...scale.notes,
         ...overrideNotes(draft, options),
-        ...emptinessNotes(sizes, instance.itemCount),
+        ...jobNotes(draft, bins === undefined ? (scale.capacity ?? 1) : undefined),
         ...oversizeNotes(draft, instance, options),
       ],
     },

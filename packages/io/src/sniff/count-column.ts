@@ -1,32 +1,13 @@
 // Which column says how many items a row stands for.
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
-import { type Cell, textOf, writtenOf } from '../table/cell.js';
+import { offering } from '../doubt.js';
+import type { ReadOptions } from '../problem.js';
+import { textOf } from '../table/cell.js';
 import { hasRole } from '../table/column-names.js';
-import type { Profile } from './profile.js';
-
-/** Words for "pieces" that follow a count. */
-export const PIECES = String.raw`(?:pcs?|pieces?|ea|off|stk|stück|stuks|pièces|pz|uds?|szt)\.?`;
-const MARKED_COUNT = new RegExp(
-  String.raw`^(?:[x×] ?(\d+)|(\d+)(?: ?[x×]| ?${PIECES}| st\.?))$`,
-  'iu',
-);
-const COUNT_OF_PIECES = new RegExp(String.raw`^\d+ ?${PIECES}$`, 'iu');
-/** `x4`, `4x`, `4 pcs` or `qty 4` among words, but not the measures in `2 x 4` or the processor `x64`. */
-export const COUNT_AMONG_WORDS = new RegExp(
-  String.raw`(?<=^|[\s(])(?<!\d )(?:[x×] ?(?!64|86)\d+|\d+ ?(?:[x×]|${PIECES})|qty[.:]? ?\d+)(?=$|[\s):,])(?! \d)`,
-  'iu',
-);
-
-/** The number in `4 pcs`, `4x`, `×4` or `(x4)`. A bare `(4)` may be a negative. */
-export function markedCountOf(cell: Cell): number | undefined {
-  const text = textOf(cell).trim();
-  const match = MARKED_COUNT.exec(text.replace(/^\((.*)\)$/, '$1'));
-  return match ? Number(match[1] ?? match[2]) : undefined;
-}
-
-export const isCount = (cell: Cell): boolean =>
-  /^\d+([.,]00?)?$/.test(textOf(cell).trim()) || markedCountOf(cell) !== undefined;
+import { COUNT_OF_PIECES, isCount, markedCountOf } from '../table/counts.js';
+import { columnNamed, optionsFor } from './column-options.js';
+import { isLength, looksLikeCounts, type Profile, type Profiles, valueOf } from './profile.js';
 
 /** After the sizes, `Number` is as often a count as a label. */
 function mayCountOrLabel({ title, index, cells }: Profile, size: Profile): boolean {
@@ -51,10 +32,7 @@ const ROUNDING = 0.0051;
 
 /** Whether each size is its count times another column, as an invoice's amounts are. */
 function isProduct(size: Profile, count: Profile, factor: Profile): boolean {
-  const valueAt = ({ cells }: Profile, row: number): number => {
-    const written = writtenOf(cells[row]);
-    return Number(written?.point ?? written?.comma);
-  };
+  const valueAt = ({ cells }: Profile, row: number): number => valueOf(cells[row]);
   const rows = [...count.cells.keys()];
   return (
     rows.some((row) => valueAt(count, row) > 1 && valueAt(size, row) > 0) &&
@@ -64,18 +42,47 @@ function isProduct(size: Profile, count: Profile, factor: Profile): boolean {
   );
 }
 
+/** In a cut list, small whole numbers without a heading of their own may well be counts. */
+function mayCountLengths(column: Profile): boolean {
+  const isMarked =
+    column.cells.length > 0 && column.cells.every((cell) => markedCountOf(cell) !== undefined);
+  return (
+    isMarked ||
+    (looksLikeCounts(column) && (!column.hasTitle || hasRole(column.title, 'countBesideLength')))
+  );
+}
+
 /** @throws `FormatError` where the rows may as well be one item each. */
-export function guessCount(
+export function chooseCount(
+  profiles: Profiles,
   others: readonly Profile[],
   size: Profile,
-  place: string | undefined,
+  options: ReadOptions,
 ): number | undefined {
+  const { all, body, derived } = profiles;
+  if (options.countColumn !== undefined) {
+    const given = columnNamed(body, 'countColumn', options.countColumn);
+    return given === undefined
+      ? undefined
+      : (profiles.countsIn(all[given], size.index < 0 && derived[~size.index].column === given)
+          ?.index ?? given);
+  }
   const refuse = (reason: string, ...columns: Profile[]): never => {
-    const advice = `to ${columns.map(({ title }) => quote(title)).join(', ')} or "none"`;
-    throw new FormatError(reason, { place, remedy: { option: 'countColumn', advice } });
+    const choices = columns.map(({ index }) => optionsFor('countColumn', index, body, derived));
+    const advice = `to ${choices.map(({ countColumn }) => quote(countColumn)).join(', ')} or "none"`;
+    throw new FormatError(reason, {
+      place: body.place,
+      remedy: offering('countColumn', advice, [...choices, 'none']),
+    });
   };
+  const isAmount = (column: Profile): boolean =>
+    isLength(size) &&
+    /^(amount|amt|need(ed)?|required)$/i.test(column.title) &&
+    mayCountLengths(column);
   const called = others.find(({ title }) => hasRole(title, 'count'));
-  const [count, ...rivals] = called ? [called] : others.filter(holdsCounts);
+  const [count, ...rivals] = called
+    ? [called]
+    : others.filter((column) => holdsCounts(column) || isAmount(column));
   if (rivals.length > 0) {
     refuse('several columns could count the items', count, ...rivals);
   }
@@ -86,9 +93,27 @@ export function guessCount(
     const [total, times] = [quote(size.title), quote(count.title)];
     refuse(`${total} may be the size of each of ${times} items, or of them all`, count);
   }
-  const doubtful = count ? undefined : others.find((column) => mayCountOrLabel(column, size));
-  if (doubtful) {
-    refuse(`the column ${quote(doubtful.title)} may count the items or label them`, doubtful);
+  if (count) {
+    return count.index;
   }
-  return count?.index;
+  const own =
+    derived[~size.index]?.kind === 'measure'
+      ? profiles.countsIn(all[derived[~size.index].column], true)
+      : undefined;
+  if (own) {
+    return own.index;
+  }
+  const doubtful = others.find(
+    (column) => mayCountOrLabel(column, size) || (isLength(size) && mayCountLengths(column)),
+  );
+  if (doubtful) {
+    refuse(
+      `the column ${doubtful.hasTitle ? quote(doubtful.title) : doubtful.index + 1} may count the items or label them`,
+      doubtful,
+    );
+  }
+  const [inWords] = isLength(size)
+    ? others.flatMap((column) => profiles.countsIn(column) ?? [])
+    : [];
+  return inWords && refuse(`the cells of ${quote(inWords.title)} may hold counts`, inWords);
 }

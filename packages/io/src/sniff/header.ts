@@ -1,34 +1,14 @@
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
+import { either } from '../doubt.js';
 import type { ReadOptions } from '../problem.js';
 import { unitNamed } from '../quantity/units.js';
-import {
-  type Cell,
-  isEmpty,
-  isErrorValue,
-  isQuantity,
-  looksLikeNumber,
-  mostCommon,
-  textOf,
-} from '../table/cell.js';
+import { type Cell, isEmpty, isErrorValue, isQuantity, mostCommon, textOf } from '../table/cell.js';
 import { columnsCalled, hasRole } from '../table/column-names.js';
-import { isPlainlyComment } from '../table/comments.js';
+import { checkWidth, isFiller } from '../table/filler.js';
+import type { TableBody } from '../table/schema.js';
 import type { Log } from '../table/log.js';
-import { cellsOf, extentOf, SAMPLE_ROWS, type Table, wordsIn } from '../table/table.js';
-
-/** A table's header, if it has one, and where its items begin. */
-export interface TableBody {
-  readonly header: readonly string[] | undefined;
-  readonly width: number;
-  readonly firstNested?: number;
-  readonly firstRow: number;
-  /** The first rows of items. */
-  readonly sample: readonly number[];
-  /** Of the first of them. */
-  readonly place: string | undefined;
-  /** Whether a lone word was taken for the header. */
-  readonly isGuess?: boolean;
-}
+import { cellsOf, SAMPLE_ROWS, type Table, wordsIn } from '../table/table.js';
 
 const MAX_PREAMBLE = 20;
 /** A size gone wrong, which must never pass for a header. */
@@ -37,35 +17,6 @@ const FAULTY_NUMBER =
 
 const lengthOf = (row: readonly Cell[]): number => row.findLastIndex((cell) => !isEmpty(cell)) + 1;
 const filledIn = (row: readonly Cell[]): number => row.filter((cell) => !isEmpty(cell)).length;
-
-/** A row that starts with `# `. One with a quantity or an error in a later cell could be data, so it gets a note. */
-function isComment(table: Table, row: number, log?: Log): boolean {
-  const first = textOf(table.cellAt(row, 0)).trim();
-  // A cell with `#` alone heads a column of row numbers.
-  if (first === '#' || !isPlainlyComment(first)) {
-    return false;
-  }
-  const rest = cellsOf(table, row).slice(1);
-  if (rest.some(looksLikeNumber)) {
-    return false;
-  }
-  if (rest.some((cell) => isQuantity(cell) || isErrorValue(textOf(cell).trim()))) {
-    log?.skip('as a comment', () => table.placeOf(row));
-  }
-  return true;
-}
-
-/** Whether a row is empty, a comment, or for the format's own reasons no item. */
-export function isFiller(table: Table, row: number, log?: Log): boolean {
-  if (!table.header) {
-    return extentOf(table, row) === 0 || isComment(table, row, log);
-  }
-  const why = table.whyNoItem?.(row);
-  if (why) {
-    log?.skip(why, () => table.placeOf(row));
-  }
-  return why !== undefined;
-}
 
 function isWordy(row: readonly Cell[]): boolean {
   const isSize = (text: string): boolean => FAULTY_NUMBER.test(text) || isErrorValue(text);
@@ -98,18 +49,6 @@ function findHeader(top: (readonly Cell[])[], width: number, options: ReadOption
   return named.findLast(full) ?? candidates.find(full) ?? named[0] ?? leading[0] ?? -1;
 }
 
-/** More cells than columns mostly means a comma inside a number or a name, and so a shifted size. */
-export function checkWidth(table: Table, row: number, { header, width }: TableBody): void {
-  const extent = extentOf(table, row);
-  if (extent <= width || table.header) {
-    return;
-  }
-  const reason = `this row has ${extent} cells, but ${header ? 'the header has' : 'most rows have'} ${width}`;
-  throw new FormatError(`${reason}; put quotes around a cell that holds the delimiter`, {
-    place: table.placeOf(row),
-  });
-}
-
 /**
  * A first row that is half header and half item would cost or add an item, whichever it is taken for.
  * Returns whether it is a lone word that was taken for a header.
@@ -129,7 +68,7 @@ function checkFirstRow(
   if (isHeading || (isLoneWord && /\d/.test(titles[0]))) {
     throw new FormatError(`${quote(titles.join(' '))} may be a header or an item`, {
       place,
-      remedy: { option: 'header', advice: 'to "yes" or "no"' },
+      remedy: either('header', ['yes', 'no']),
     });
   }
   return isLoneWord;
@@ -164,9 +103,9 @@ function noteYearInFirstRow([first, ...rest]: (readonly Cell[])[], place: string
   }
 }
 
-function firstFilledRows(table: Table): number[] {
+export function firstFilledRows(table: Table, most: number = SAMPLE_ROWS): number[] {
   const filled = [];
-  for (let row = 0; row < table.rowCount && filled.length < SAMPLE_ROWS; row++) {
+  for (let row = 0; row < table.rowCount && filled.length < most; row++) {
     if (!isFiller(table, row)) {
       filled.push(row);
     }
@@ -228,6 +167,7 @@ export function splitTable(table: Table, options: ReadOptions, log: Log): TableB
   const width = titles ? Math.max(lengthOf(titles), unnamed ? usual : 0, ...remarks) : usual;
   const body = {
     header: titles?.slice(0, width),
+    heading: at < 0 ? undefined : { row: filled[at], words: wordsIn(table, filled[at]) },
     width,
     firstRow: at < 0 ? 0 : filled[lastHeading] + 1,
     sample,

@@ -2,15 +2,15 @@
 import { FormatError, OptionError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
-import { isQuantity, mostCommon, textOf, writtenOf } from '../table/cell.js';
+import { isRunningNumber, isQuantity, mostCommon, textOf, writtenOf } from '../table/cell.js';
 import { columnsCalled, hasRole, unitInHeader, wordsOf } from '../table/column-names.js';
 import { Log } from '../table/log.js';
-import { isRunningNumber } from './profile.js';
-import { readTable } from '../table/read-table.js';
+import { offering } from '../doubt.js';
+import { type Opened, openTable } from './open-table.js';
 import { SAMPLE_ROWS, type Table } from '../table/table.js';
 import { parseQuantity } from '../quantity/option.js';
 import { countAt, type Draft } from '../table/draft.js';
-import { noteCosts, noteSizesAsKeys, noteUnusedList } from './json-notes.js';
+import { areSizesAsKeys, noteCosts, noteUnusedList } from './json-notes.js';
 import { tableOfColumns, tableOfList, tableOfMap } from '../formats/json-table.js';
 import {
   cellOf,
@@ -59,6 +59,9 @@ function isFieldName(key: string): boolean {
 export function isItem(object: Fields, { column }: ReadOptions): boolean {
   const values = Object.values(object);
   const leaves = [...leavesOf(object)];
+  if (isRecord(object[column?.replace(/\.[12]$/, '') ?? ''])) {
+    return false;
+  }
   const plainPaths = leaves.filter(([, value]) => isPlain(value)).map(([path]) => path);
   if (
     column !== undefined &&
@@ -118,6 +121,12 @@ function chooseLists(lists: readonly List[], options: ReadOptions): readonly Lis
     flat.filter(([, other]) => other.length === length);
   const [given] = columnsGiven(options).flatMap(called);
   if (given) {
+    const isOfLists = ([, values]: List): boolean =>
+      values.length === given[1].length && values.every(Array.isArray);
+    // Lists of lists side by side, such as texts' tokens and their masks, stand for their lengths.
+    if (given[0] === options.column && isOfLists(given)) {
+      return [[given[0], given[1].map((list) => (list as unknown[]).length)], ...beside(given)];
+    }
     return flat.includes(given) ? beside(given) : [given];
   }
   const named = lists.filter(([key]) => ITEMS.test(key));
@@ -165,14 +174,15 @@ function tableOfLists(
       `expected one list, called "items", or lists of one length, but found ${found}`,
       {
         place: where || undefined,
-        remedy: {
-          option: 'column',
-          advice: 'to the list of sizes, or to a path such as parts.length',
-        },
+        remedy: offering(
+          'column',
+          'to the list of sizes, or to a path such as parts.length',
+          lists.map(([key]) => key),
+        ),
       },
     );
   }
-  for (const [key, values] of lists.filter((list) => !chosen.includes(list))) {
+  for (const [key, values] of lists.filter(([key]) => !chosen.some(([other]) => other === key))) {
     noteUnusedList(key, values, chosen[0][1].length, log);
   }
   if (chosen.length > 1) {
@@ -204,7 +214,7 @@ function columnsOfFrame(document: Fields, text: string): List[] | undefined {
 }
 
 function tableOfDocument(source: Source, options: ReadOptions, log: Log): Table {
-  const { document, text, where } = source;
+  const { document, text } = source;
   const topLists = Object.entries(document).filter(isList);
   const mapKey = Object.keys(document).find((key) => ITEMS.test(key) && isRecord(document[key]));
   const nested = [...leavesOf(document)].filter(isList);
@@ -224,14 +234,35 @@ function tableOfDocument(source: Source, options: ReadOptions, log: Log): Table 
     mapKey !== undefined ||
     !(isSetting(key) || (key === 'name' && isPlain(value) && !isSize(value)));
   const entries = entriesInOrder(text, mapKey === undefined ? [] : [mapKey]).filter(isOwn);
-  if (options.column === undefined) {
-    noteSizesAsKeys(entries, log);
-  }
-  return tableOfMap(
-    entries,
-    options,
-    (row) => `${where && `${where}, `}key ${quote(entries[row][0])}`,
-  );
+  return tableOfEntries(entries, options, log);
+}
+
+/** `{"600": 4}` is a name with its size, or a size with its count. */
+function tableOfEntries(
+  entries: readonly [string, unknown][],
+  options: ReadOptions,
+  log: Log,
+): Table {
+  const table = tableOfMap(entries, options, (row) => `key ${quote(entries[row][0])}`);
+  const isCounted =
+    options.column === undefined &&
+    options.countColumn === undefined &&
+    areSizesAsKeys(entries, options, log);
+  return isCounted ? { ...table, header: ['size', 'count'] } : table;
+}
+
+/** With the column `wanted`, the items are the entries of that map, and with `wanted.1` its keys. */
+function mapAtPath(
+  { document, text }: Source,
+  { column = '' }: ReadOptions,
+): { entries: [string, unknown][]; column?: string } | undefined {
+  const [, key, rest] = /^(.*?)(?:\.([12]))?$/s.exec(column) as string[];
+  const map = Object.hasOwn(document, key) ? document[key] : undefined;
+  const isMap =
+    isRecord(map) && Object.values(map).every(isSize) && !Object.values(document).every(isRecord);
+  return isMap && text !== undefined
+    ? { entries: entriesInOrder(text, [key]), column: rest }
+    : undefined;
 }
 
 function settingsOf({ document, where }: Source): Pick<Draft, 'name' | 'capacity' | 'limits'> {
@@ -281,14 +312,24 @@ function listAtPath(
 }
 
 /** `{"name": …, "capacity": …, "items": […]}`, and the other shapes that hold a whole problem. */
-export function readDocument(source: Source, given: ReadOptions): Draft {
-  const chosen = listAtPath(source.document, given);
-  const options = chosen ? { ...given, column: chosen.column } : given;
-  const log = new Log();
+export function openDocument(source: Source, given: ReadOptions, notes: readonly string[]): Opened {
+  const [list, map] = [listAtPath(source.document, given), mapAtPath(source, given)];
   const settings = settingsOf(source);
-  const table = chosen
-    ? tableOfLists([chosen.list], options, source, log)
-    : tableOfDocument(source, options, log);
+  const options = {
+    ...given,
+    column: (list ?? map ?? given).column,
+    capacity: given.capacity ?? settings.capacity,
+  };
+  const log = new Log();
+  notes.forEach((note) => log.note(note));
+  const table = list
+    ? tableOfLists([list.list], options, source, log)
+    : map
+      ? tableOfEntries(map.entries, options, log)
+      : tableOfDocument(source, options, log);
+  if (map) {
+    noteCosts(source.document, log);
+  }
   const unused = Object.keys(source.document).find(
     (key) =>
       holdsItems(source.document) && hasRole(key, 'surelyMeasure') && isSize(source.document[key]),
@@ -298,6 +339,14 @@ export function readDocument(source: Source, given: ReadOptions): Draft {
       `Each object is a problem. If it is an item with the size ${quote(unused)}, name that as the column.`,
     );
   }
-  const capacity = options.capacity ?? settings.capacity;
-  return { ...readTable(table, { ...options, capacity }, source.format, log), ...settings };
+  const opened = openTable(table, { format: source.format }, options, log);
+  // The options for columns also choose among a document's shapes, so only the user's own are kept.
+  const dialect = { format: source.format, columns: opened.dialect.columns };
+  return {
+    dialect,
+    read: () => {
+      const draft = opened.read();
+      return { ...draft, ...settings, reading: { ...draft.reading, dialect } };
+    },
+  };
 }

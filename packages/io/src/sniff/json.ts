@@ -4,10 +4,9 @@ import type { ReadOptions } from '../problem.js';
 import { isQuantity } from '../table/cell.js';
 import { isCommentLine } from '../table/comments.js';
 import { Log } from '../table/log.js';
-import { readTable } from '../table/read-table.js';
 import type { Table } from '../table/table.js';
-import type { Draft } from '../table/draft.js';
-import { holdsItems, isItem, readDocument } from './json-document.js';
+import { type Opened, openTable } from './open-table.js';
+import { holdsItems, isItem, openDocument } from './json-document.js';
 import { tableOfList } from '../formats/json-table.js';
 import { cellOf, type Fields, isRecord, parseJson } from '../formats/json-value.js';
 
@@ -18,28 +17,24 @@ export function isJsonComment(line: string): boolean {
   return line.startsWith('//') || isCommentLine(line);
 }
 
-function readValues(
+function openValues(
   values: unknown[],
   options: ReadOptions,
   format: 'json' | 'jsonl',
   placeOf: Table['placeOf'],
   log: Log,
-): Draft[] {
+): Opened[] {
   const isProblem = (value: unknown): boolean =>
     isRecord(value) && holdsItems(value) && !isItem(value, options);
   if (values.length === 0 || !values.every(isProblem)) {
-    return [readTable(tableOfList(values, options, placeOf), options, format, log)];
+    return [openTable(tableOfList(values, options, placeOf), { format }, options, log)];
   }
   return values.map((value, i) =>
-    withNotes(readDocument({ document: value as Fields, format, where: placeOf(i) }, options), log),
+    openDocument({ document: value as Fields, format, where: placeOf(i) }, options, log.notes),
   );
 }
 
-function withNotes(draft: Draft, { notes }: Log): Draft {
-  return { ...draft, reading: { ...draft.reading, notes: [...notes, ...draft.reading.notes] } };
-}
-
-export function readJson(given: string, options: ReadOptions): Draft[] {
+export function openJson(given: string, options: ReadOptions): Opened[] {
   const log = new Log();
   const comments = (LEADING_COMMENTS.exec(given) as string[])[0];
   for (const [i, line] of comments.split('\n').entries()) {
@@ -50,9 +45,7 @@ export function readJson(given: string, options: ReadOptions): Draft[] {
   const text = comments.replace(/[^\n]/g, '') + given.slice(comments.length);
   const value = parseJson(text, 1);
   if (isRecord(value) && (options.format === 'json-map' || !isItem(value, options))) {
-    return [
-      withNotes(readDocument({ document: value, text, format: 'json', where: '' }, options), log),
-    ];
+    return [openDocument({ document: value, text, format: 'json', where: '' }, options, log.notes)];
   }
   const keys = isRecord(value) && options.column === undefined ? Object.keys(value) : [];
   if (keys.length > 1 && keys.every((key) => isQuantity(cellOf((value as Fields)[key])))) {
@@ -60,7 +53,7 @@ export function readJson(given: string, options: ReadOptions): Draft[] {
       `The object was read as one item. If each key, such as ${quote(keys[0])}, names an item, give the format "json-map".`,
     );
   }
-  return readValues(
+  return openValues(
     Array.isArray(value) ? value : [value],
     options,
     'json',
@@ -70,7 +63,7 @@ export function readJson(given: string, options: ReadOptions): Draft[] {
 }
 
 /** An item a line, or a whole problem a line. */
-export function readJsonLines(text: string, options: ReadOptions): Draft[] {
+export function openJsonLines(text: string, options: ReadOptions): Opened[] {
   const log = new Log();
   const values = [];
   const numbers: number[] = [];
@@ -87,13 +80,17 @@ export function readJsonLines(text: string, options: ReadOptions): Draft[] {
     checkLimit(numbers.push(number), LIMITS.tableRows, 'rows');
     values.push(parseJson(line, number));
   }
-  return readValues(values, options, 'jsonl', (row) => `line ${numbers[row]}`, log);
+  return openValues(values, options, 'jsonl', (row) => `line ${numbers[row]}`, log);
 }
 
 export function detectJson(given: string): 'json' | 'jsonl' | undefined {
   const text = given.replace(LEADING_COMMENTS, '').trimStart();
   // A table's header may begin with a bracket too, as in `[id],size`.
   if (!/^(\{\s*["}']|\{\s*\w+\s*:|\[\s*(["{[\]\d.-]|null|NaN))/.test(text)) {
+    return undefined;
+  }
+  // So may a log's line, as in `[2025-03-02 09:14] 5s`.
+  if (/^\[(\d+[-:/]\d|[^[\]{}"\n]*\] +[^\s,\]/#])/.test(text)) {
     return undefined;
   }
   const end = text.indexOf('\n');

@@ -1,178 +1,150 @@
+// The layouts that may suit a text. The more a layout asks of its lines, the earlier it stands.
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
-import type { ReadOptions } from '../problem.js';
-import { inOneKind, unitNamed } from '../quantity/units.js';
-import { hasRole, unitInHeader } from '../table/column-names.js';
-import { isErrorValue, isQuantity, looksLikeNumber, textOf, writtenOf } from '../table/cell.js';
-import { isCommentInAnyLayout, withoutRemark } from '../table/comments.js';
-import { COUNT_AMONG_WORDS } from './count-column.js';
-import { isRunningNumber } from './profile.js';
-import { cellsOf } from '../table/table.js';
-import { detectCountedLines } from '../formats/counted-lines.js';
-import { guessDelimiter } from './delimiters.js';
-import { detectDrawnTable, detectNamedSizes } from '../formats/drawn-tables.js';
-import type { Layout } from '../formats/layout.js';
-import { detectListing } from '../formats/listing.js';
-import { splitAt } from '../formats/split-text.js';
-import { isMixedFraction, startsWithRowNumbers, wordSplitter } from '../formats/words.js';
-import { allowsLargeSizes } from '../options.js';
-
-export type { Layout };
+import { offering } from '../doubt.js';
+import {
+  isBarredRule,
+  isDashedRule,
+  MARKDOWN,
+  NAME_AND_SIZE,
+  singleQuotedBy,
+  underlinedBy,
+} from '../formats/drawn-tables.js';
+import { delimitedBy, type Layout, ONE_COLUMN } from '../formats/layout.js';
+import { lsLike, playlistLike, s3Like } from '../formats/listing.js';
+import { isCounted, phrasesLike } from '../formats/phrases.js';
+import { splitPlainly, wordSplitter } from '../formats/words.js';
+import type { LayoutName, ReadOptions } from '../problem.js';
+import { isQuantity, isRunningNumber, writtenOf } from '../table/cell.js';
+import { isCommentInAnyLayout } from '../table/comments.js';
+import { phraseOf } from '../table/phrase.js';
+import { isClose, rankDelimiters } from './delimiters.js';
+import { isList, isRunningList } from './lists.js';
 
 /** The first lines decide the layout. */
-const SAMPLE_LINES = 2000;
-const SAMPLE_LENGTH = 1 << 20;
-/** Lines of words that may stand above a list. */
-const MAX_TITLE_LINES = 10;
+const SAMPLE = { lines: 2000, length: 1 << 20 };
+/** The rule under a header stands within so many lines of the top. */
+const TOP_LINES = 30;
+/** Taking phrases apart is slow, and so many lines tell whether they have counts. */
+const TELLING_PHRASES = 100;
 
-/** A comment that may hold a count is kept, so that the line is refused. */
-function withoutIdleRemark(line: string): string {
-  const rest = withoutRemark(line);
-  return rest === line || COUNT_AMONG_WORDS.test(line) ? line : rest;
+export class Sample {
+  /** As they are in the text. */
+  readonly all: string[];
+  /** Without empty lines and comments. */
+  readonly filled: string[];
+  /** The same, trimmed. */
+  readonly lines: string[];
+
+  constructor(text: string) {
+    this.all = text.slice(0, SAMPLE.length).split('\n', SAMPLE.lines);
+    if (text.length > SAMPLE.length && this.all.length > 1) {
+      this.all.pop();
+    }
+    this.filled = this.all.filter(
+      (line) => /[^\s,;|]/.test(line) && !isCommentInAnyLayout(line.trimStart()),
+    );
+    this.lines = this.filled.map((line) => line.trim());
+  }
+
+  readonly placeOf = (line: string): string =>
+    `line ${this.all.findIndex((other) => other.trim() === line) + 1}`;
 }
 
-export const ONE_COLUMN: Layout = {
-  format: 'list',
-  split: (given) => {
-    const line = withoutIdleRemark(given.trim());
-    let end = line.length;
-    while (end > 0 && ',;| \t'.includes(line[end - 1])) {
-      end--;
-    }
-    const cell = line.slice(0, end);
-    return [cell.startsWith('"') ? cell.replace(/^"([^"]*)"$/, '$1') : cell];
-  },
+export interface Candidate {
+  readonly name: LayoutName;
+  /** A running list has no rows, and so none. */
+  readonly layout: Layout | undefined;
+  /** Whether it is as likely as the one before it, if both read every line. */
+  readonly isClose?: boolean;
+}
+
+const ruleIn = ({ filled }: Sample, isRule: (line: string) => boolean): string | undefined =>
+  filled.slice(1, TOP_LINES).find(isRule);
+const singleQuoteDelimiter = ({ filled }: Sample): string | undefined =>
+  /^'[^']*'([,;]) *'/.exec(filled[0] ?? '')?.[1];
+
+/** Nothing if the lines cannot be of that layout. */
+const BUILDERS: Record<
+  Exclude<LayoutName, 'running' | 'delimited'>,
+  (sample: Sample, options: ReadOptions) => Layout | undefined
+> = {
+  playlist: ({ all, placeOf }) =>
+    playlistLike(
+      all.map((line) => line.trim()),
+      placeOf,
+    ),
+  ls: ({ lines }) => lsLike(lines),
+  s3: ({ lines }) => s3Like(lines),
+  markdown: (sample, { layout }) => (layout || ruleIn(sample, isBarredRule) ? MARKDOWN : undefined),
+  underlined: (sample) => [ruleIn(sample, isDashedRule) ?? []].flat().map(underlinedBy)[0],
+  'single-quoted': (sample) => [singleQuoteDelimiter(sample) ?? []].flat().map(singleQuotedBy)[0],
+  phrases: ({ lines, placeOf }, options) => phrasesLike(lines, options, placeOf),
+  lines: () => ONE_COLUMN,
+  colon: () => NAME_AND_SIZE,
+  words: ({ lines }, options) => ({ format: 'tsv', split: wordSplitter(lines, options) }),
+  spaces: () => ({ format: 'tsv', split: splitPlainly }),
 };
 
-export function delimitedBy(delimiter: string): Layout {
-  return {
-    format: delimiter === '\t' ? 'tsv' : 'csv',
-    shape: { delimiter },
-    split: (line, number) =>
-      line.includes('"')
-        ? cellsOf(splitAt(line, delimiter, number), 0).map(textOf)
-        : line.split(delimiter),
-  };
+/** Lines of these can be nothing else. */
+const UNMISTAKABLE = ['playlist', 'ls', 's3', 'markdown', 'underlined', 'single-quoted'] as const;
+
+export function candidateNamed(
+  name: keyof typeof BUILDERS | 'running',
+  sample: Sample,
+  options: ReadOptions,
+): Candidate {
+  const layout = name === 'running' ? undefined : BUILDERS[name](sample, options);
+  if (!layout && name !== 'running') {
+    throw new FormatError(`the lines are not in the layout ${quote(name)}`);
+  }
+  return { name, layout };
 }
 
-/** Under `Qty,Length`, `4,60mm` is two cells. Under `Price, EUR` or a title, it is one. */
-function headsSeveralColumns(line: string | undefined): boolean {
-  const titles = line?.replace(/\(.*\)|".*"/, '').split(',') ?? [];
-  const roles = ['count', 'countIfWhole', 'label', 'surelyMeasure'] as const;
+/** A phrase has no delimiter but a comma with a space after it. */
+const isDelimited = (line: string): boolean => /[;|\t]|\D,\S|,[^\d\s]/.test(line);
+
+/** `2x4,96` is a name and a size. `2 x 4,96` may be that too, or two items of 4.96. */
+function areCellsWithCommas({ lines, placeOf }: Sample, options: ReadOptions): boolean {
+  const line = lines.find(
+    (each) => /\d,\d+$|^[\d.]+,\d+ ?[x×*@]/i.test(each) && !each.includes('='),
+  );
+  if (line === undefined || options.decimal !== undefined) {
+    return false;
+  }
+  if (/\d[x×*@]\d/i.test(line)) {
+    return true;
+  }
+  throw new FormatError(`${quote(line)} may be a count and a size, or two cells`, {
+    place: placeOf(line),
+    remedy: offering('decimal', 'if it is a count and a size; if not, give the delimiter', [
+      'comma',
+      'point',
+      { delimiter: ',' },
+    ]),
+  });
+}
+
+function hasCounts(sample: Sample, options: ReadOptions): boolean {
+  const lines = sample.lines.slice(0, TELLING_PHRASES);
+  const isCountedLine = (line: string): boolean =>
+    /[x×*@à\p{L}]/u.test(line) && !isDelimited(line) && isCounted(phraseOf(line));
+  if (lines.length === 1 && lines[0].split(/[,;] /).filter(isCountedLine).length > 1) {
+    throw new FormatError(
+      'this line has several counts; put each with its size on a line of its own',
+      { place: sample.placeOf(lines[0]) },
+    );
+  }
+  const title = /\d/.test(lines[0] ?? '') ? '' : (lines[0] ?? '');
+  if (/[,;|\t]/.test(title)) {
+    return false;
+  }
+  const others = lines.filter(
+    (line) => /\d/.test(line) && !isQuantity(line.replace(/^[-*•] +/, '')),
+  );
   return (
-    titles.length > 1 &&
-    !titles.some((title) => unitNamed(title.trim().replace(/^in /, ''))) &&
-    titles.some((title) => roles.some((role) => hasRole(title, role)))
+    2 * lines.filter(isCountedLine).length > others.length && !areCellsWithCommas(sample, options)
   );
-}
-
-/** Whether lines such as `12,5` or `1 250` are each one number. It throws where nothing tells. */
-function isOneColumn(
-  lines: readonly string[],
-  above: string | undefined,
-  options: ReadOptions,
-  placeOf: (line: string) => string,
-): boolean {
-  const split = lines.find((line) => /^[\d.]+([, ][\d.]+)+$/.test(line));
-  if (split === undefined) {
-    return !(headsSeveralColumns(above) && lines.every((line) => line.includes(',')));
-  }
-  const mark = split.includes(',') ? ',' : ' ';
-  if (above !== undefined && mark === ',') {
-    return !above.replace(/\(.*\)|".*"/, '').includes(',');
-  }
-  if (options.column !== undefined && above === undefined) {
-    return options.column === '1' && options.decimal !== undefined;
-  }
-  if (options.decimal !== undefined) {
-    return lines.every((line) => writtenOf(line)?.[options.decimal as 'point'] !== undefined);
-  }
-  if (mark === ' ' && above !== undefined) {
-    return !/\s/.test(above.replace(/\s*[([].*/, ''));
-  }
-  const telling = (line: string): boolean =>
-    (mark === ',' && !line.includes(mark)) || /[, ]0\d|\d \d.*,/.test(line);
-  if (lines.some(telling) || (lines.length > 1 && lines.every((line) => line.startsWith('0,')))) {
-    return true;
-  }
-  const advice =
-    'to "comma" or "point" if each line is one number; if not, name the column of sizes';
-  throw new FormatError(
-    `${quote(split)} may be one number or ${split.split(mark).length > 2 ? 'several' : 'two'}`,
-    {
-      place: placeOf(split),
-      remedy: { option: 'decimal', advice },
-    },
-  );
-}
-
-/** Whether the text is sizes that run on along their lines. */
-function isRunningList(lines: readonly string[], options: ReadOptions): boolean {
-  const words = lines.flatMap((line) => line.split(/[\s,;]+/)).filter((word) => word !== '');
-  const isLoneLine = lines.length === 1 && options.column === undefined;
-  if (!words.every((word) => /^[\d./e+-]+$/i.test(word) && /\d/.test(word))) {
-    if (!isLoneLine || isQuantity(lines[0])) {
-      return false;
-    }
-    const haveUnits = (parts: string[]): boolean => {
-      const units = parts.map((part) => writtenOf(part)?.unit);
-      return units.every((unit) => unit && units[0] && inOneKind(unit, units[0]));
-    };
-    return haveUnits(lines[0].split(/, |;/)) || haveUnits(lines[0].split(/ +/));
-  }
-  const isOneNumber = (line: string): boolean =>
-    (looksLikeNumber(line) && line.includes(',') && !/,.* /.test(line)) ||
-    (isMixedFraction(line) && allowsLargeSizes(options) && options.format !== 'list');
-  if (isLoneLine && !isOneNumber(lines[0])) {
-    return true;
-  }
-  const single = lines.filter((line) => looksLikeNumber(line) || isMixedFraction(line));
-  return options.format === 'list' && 2 * single.length <= lines.length;
-}
-
-/** Above `2 1/3`, `count size` names two columns, and `Board length` one. */
-function namesTwoColumns(header: string | undefined, { column }: ReadOptions): boolean {
-  const words = header?.split(/\s+/) ?? [];
-  if (words.length !== 2 || unitInHeader(words.join(' '))) {
-    return false;
-  }
-  const roles = ['label', 'count', 'surelyMeasure'] as const;
-  return words.includes(column ?? '') || roles.some((role) => hasRole(words[0], role));
-}
-
-/** Whether nearly every line, below any title, is one size. A stray bad line gets its own error later. */
-function isList(
-  filled: readonly string[],
-  options: ReadOptions,
-  placeOf: (line: string) => string,
-): boolean {
-  const lines = filled.map((line) => withoutIdleRemark(line.trim()));
-  // `20 B` is a size among `5 K` and `1:30`, but a size and a name among `10 A` and `30 C`.
-  const withDigits = lines.filter((line) => /^\W?\d/.test(line));
-  const above = lines[lines.indexOf(withDigits[0]) - 1];
-  const hasUnusualSizes =
-    !above?.replace(/\(.*\)/, '').includes(',') &&
-    2 * withDigits.filter(isQuantity).length > withDigits.length &&
-    !startsWithRowNumbers(withDigits, options) &&
-    !(Number(options.column) > 1) &&
-    !(withDigits.every(isMixedFraction) && namesTwoColumns(above, options));
-  const isSize = (line: string): boolean =>
-    looksLikeNumber(line) || isErrorValue(line) || (hasUnusualSizes && isQuantity(line));
-  const first = lines.findIndex(isSize);
-  if (first < 0 || first > MAX_TITLE_LINES) {
-    return false;
-  }
-  const below = lines.slice(first);
-  const sizes = below.filter(isSize);
-  const hasTable =
-    guessDelimiter(filled) !== undefined &&
-    below.some((line) => !isSize(line) && /\d[,;]|[,;]\d/.test(line));
-  const rowsAbove = lines
-    .slice(0, first)
-    .filter((line) => line.split(/[,;|\t]|  +/).some(looksLikeNumber));
-  // A row of a table above the first size speaks strongly against a list.
-  const share = sizes.length / (below.length + 5 * rowsAbove.length);
-  return share > (hasTable ? 0.9 : 0.5) && isOneColumn(sizes, lines[first - 1], options, placeOf);
 }
 
 const COMMA_NUMBERS = /(?<=^|\s)\d+,\d+(?![\d,.])/g;
@@ -184,60 +156,84 @@ function decimalAmongWords(lines: readonly string[]): string | undefined {
   return lines.every(hasOnlySuch) ? lines.join('\n').match(COMMA_NUMBERS)?.[0] : undefined;
 }
 
-/** Nothing if there is none, or if the option says that the commas are decimal marks. */
-function detectDelimited(filled: readonly string[], options: ReadOptions): Layout | undefined {
-  const delimiter = guessDelimiter(filled);
-  if (delimiter === undefined) {
-    return undefined;
+/** Nothing if the option says that the commas are decimal marks. */
+function byCommas({ lines, placeOf }: Sample, { decimal }: ReadOptions): Layout | undefined {
+  const layout = delimitedBy(',');
+  const number = decimalAmongWords(lines);
+  if (number === undefined || decimal === 'point' || decimal === 'comma') {
+    return number !== undefined && decimal === 'comma' ? undefined : layout;
   }
-  const layout = delimitedBy(delimiter);
-  const lines = filled.map((line) => line.trim());
-  const number = delimiter === ',' ? decimalAmongWords(lines) : undefined;
-  if (number === undefined) {
+  if (isRunningNumber(lines.map((line) => /\d+(?=,)/.exec(line)?.[0] ?? ''))) {
     return layout;
   }
-  if (options.decimal === 'comma') {
-    return undefined;
+  const line = lines.find((each) => each.includes(number)) as string;
+  if (writtenOf(/^\S+ ?\p{L}*/u.exec(line.slice(line.indexOf(number)))?.[0])?.unit) {
+    throw new FormatError(`${quote(number)} may be one number or two cells`, {
+      place: placeOf(line),
+      remedy: offering('decimal', 'to "comma" if it is one number; if not, give the delimiter', [
+        'comma',
+        { layout: 'words', decimal: 'point' },
+        { delimiter: ',' },
+      ]),
+    });
   }
-  if (options.decimal || isRunningNumber(lines.map((line) => /\d+(?=,)/.exec(line)?.[0] ?? ''))) {
-    return layout;
-  }
-  const note = `${quote(number)} was read as two cells. If it is one number, set the option decimal to "comma".`;
-  return { ...layout, note };
+  return {
+    ...layout,
+    note: `${quote(number)} was read as two cells. If it is one number, set the option decimal to "comma".`,
+  };
 }
 
-export function detectLayout(text: string, options: ReadOptions): Layout | 'running-list' {
-  const all = text.slice(0, SAMPLE_LENGTH).split('\n', SAMPLE_LINES);
-  const filled = all.filter(
-    (line) => /[^\s,;|]/.test(line) && !isCommentInAnyLayout(line.trimStart()),
-  );
-  const lines = filled.map((line) => line.trim());
-  const placeOf = (line: string): string =>
-    `line ${all.findIndex((other) => other.trim() === line) + 1}`;
-  const special =
-    detectListing(lines) ?? detectDrawnTable(filled) ?? detectCountedLines(lines, options, placeOf);
-  if (special) {
-    return special;
+export function* delimitedCandidates(sample: Sample, options: ReadOptions): Generator<Candidate> {
+  const fits = rankDelimiters(sample.filled);
+  for (const [rank, fit] of fits.entries()) {
+    const layout =
+      fit.delimiter === ',' && rank === 0 ? byCommas(sample, options) : delimitedBy(fit.delimiter);
+    if (layout) {
+      yield { name: 'delimited', layout, isClose: rank === 1 && isClose(fits[0], fit) };
+    }
   }
-  if (isRunningList(lines, options)) {
-    return 'running-list';
+}
+
+/** It throws where the lines raise a doubt that no trial could settle. */
+export function* candidatesFor(sample: Sample, options: ReadOptions): Generator<Candidate> {
+  const { lines, filled, placeOf } = sample;
+  const named = (name: keyof typeof BUILDERS | 'running'): Candidate =>
+    candidateNamed(name, sample, options);
+  for (const name of UNMISTAKABLE) {
+    const layout = BUILDERS[name](sample, options);
+    if (layout) {
+      return yield { name, layout };
+    }
   }
-  if (isList(filled, options, placeOf)) {
-    return ONE_COLUMN;
+  const counted = hasCounts(sample, options) ? [named('phrases')] : [];
+  yield* counted;
+  if (counted.length === 0 && isRunningList(lines, options)) {
+    return yield named('running');
   }
-  const delimited = detectDelimited(filled, options);
-  if (delimited) {
-    return delimited;
+  if (counted.length === 0 && isList(filled, options, placeOf)) {
+    return yield named('lines');
   }
-  const named = Number(options.column) > 2 ? undefined : detectNamedSizes(lines);
-  if (named) {
-    return named;
+  const delimited = [...delimitedCandidates(sample, options)];
+  // Under a header of delimited cells, no row is read in any other way. Nor do counts ever pass for words.
+  const hasHeader =
+    delimited.length > 0 && filled.some((line) => !/\d/.test(line) && /[,;|\t]/.test(line));
+  if (hasHeader || counted.length > 0) {
+    return yield* delimited;
   }
-  const spaced = lines.filter(
-    (line) => /^[^"].*\s|"\s/.test(line) && line.split(/\s+/).some(isQuantity),
-  );
-  if (lines.length === 0 || 2 * spaced.length < lines.length) {
-    return ONE_COLUMN;
+  const isWorded = (line: string): boolean =>
+    /^[^"].*\s|"\s/.test(line) && line.split(/\s+/).some(isQuantity);
+  const hasColons =
+    lines.length > 0 && lines.every((line) => isQuantity(NAME_AND_SIZE.split(line, 0)[1]));
+  const hasWords = lines.length > 0 && 2 * lines.filter(isWorded).length >= lines.length;
+  const isFree = (delimited.length === 0 || !lines.some(isDelimited)) && lines.length > 0;
+  const all = [
+    ...delimited,
+    ...(isFree && hasColons && !(Number(options.column) > 2) ? [named('colon')] : []),
+    ...(isFree && hasWords ? [named(Number(options.column) > 1 ? 'spaces' : 'words')] : []),
+  ];
+  yield* all.length > 0 ? all : [named('lines')];
+  // A column that is given by its number is one of the words.
+  if (isFree && !/^\d+$/.test(options.column ?? '') && !lines.some((line) => phraseOf(line).pair)) {
+    yield named('phrases');
   }
-  return { format: 'tsv', split: wordSplitter(lines, options) };
 }

@@ -1,15 +1,21 @@
-import { asKind, type Unit } from '../quantity/units.js';
+import { asKind, SECOND, type Unit } from '../quantity/units.js';
 import {
   type Cell,
   isEmpty,
   isErrorValue,
   isQuantity,
+  isRunningNumber,
   looksLikeNumber,
+  shownOf,
   textOf,
   writtenOf,
 } from '../table/cell.js';
 import { hasRole, unitInHeader } from '../table/column-names.js';
-import type { TableBody } from './header.js';
+import { COUNT_AMONG_WORDS, isCount } from '../table/counts.js';
+import type { DateOrder } from '../table/dates.js';
+import { type Derived, partOf } from '../table/derived.js';
+import type { TableBody } from '../table/schema.js';
+import { clockOf, secondsBetween } from '../table/span.js';
 import type { Table } from '../table/table.js';
 
 /** What a column's header and first cells show. */
@@ -28,46 +34,110 @@ export interface Profile {
   readonly unit: Unit | undefined;
 }
 
-function mostly(cells: readonly Cell[], test: (cell: Cell) => boolean): boolean {
+export function mostly(cells: readonly Cell[], test: (cell: Cell) => boolean): boolean {
   return 2 * cells.filter(test).length >= Math.max(1, cells.length);
 }
 
-export function profileColumns(table: Table, { header, width, sample }: TableBody): Profile[] {
-  const cells = Array.from({ length: width }, (): Cell[] => []);
-  for (const row of sample) {
-    for (let column = Math.min(width, table.widthOf(row)) - 1; column >= 0; column--) {
-      const cell = table.cellAt(row, column);
-      if (!isEmpty(cell)) {
-        cells[column].push(cell);
-      }
-    }
-  }
-  return cells.map((own, index) => {
-    const title = header?.[index] || (width === 1 ? 'size' : `column ${index + 1}`);
-    const isQuantities = mostly(own, isQuantity);
-    const withUnit = isQuantities ? own.find((cell) => writtenOf(cell)?.unit) : undefined;
-    return {
-      index,
-      title,
-      hasTitle: Boolean(header?.[index]),
-      isNested: index >= (table.firstNested ?? width),
-      cells: own,
-      isNumeric: isQuantities && mostly(own, looksLikeNumber),
-      isQuantities,
-      unit: writtenOf(withUnit)?.unit ?? unitInHeader(title),
-    };
-  });
+function profileOf(
+  column: Pick<Profile, 'index' | 'title' | 'hasTitle' | 'isNested'>,
+  cells: readonly Cell[],
+): Profile {
+  const isQuantities = mostly(cells, isQuantity);
+  const withUnit = isQuantities ? cells.find((cell) => writtenOf(cell)?.unit) : undefined;
+  const isNumeric = isQuantities && mostly(cells, looksLikeNumber);
+  return {
+    ...column,
+    cells,
+    isNumeric,
+    isQuantities,
+    unit: writtenOf(withUnit)?.unit ?? unitInHeader(column.title),
+  };
 }
 
-/** Whether the cells count up by one, as row numbers do. */
-export function isRunningNumber(cells: readonly Cell[]): boolean {
-  const numberOf = (cell: Cell): string => textOf(cell).trim().replace(/[.)]$/, '');
-  const first = Number(numberOf(cells[0]));
-  return (
-    cells.length >= 3 &&
-    (first === 0 || first === 1) &&
-    cells.every((cell, i) => numberOf(cell) === String(first + i))
-  );
+/** Taking phrases apart is slow, and so many cells tell what a column of them holds. */
+const TELLING_CELLS = 50;
+
+/** The columns of a table, and those that can be derived from them. */
+export class Profiles {
+  readonly body: TableBody;
+  readonly all: readonly Profile[];
+  readonly derived: Derived[] = [];
+  private readonly table: Table;
+
+  constructor(table: Table, body: TableBody) {
+    const { header, width, sample } = body;
+    const cells = Array.from({ length: width }, (): Cell[] => []);
+    for (const row of sample) {
+      for (let column = Math.min(width, table.widthOf(row)) - 1; column >= 0; column--) {
+        const cell = table.cellAt(row, column);
+        if (!isEmpty(cell)) {
+          cells[column].push(cell);
+        }
+      }
+    }
+    [this.table, this.body] = [table, body];
+    this.all = cells.map((own, index) => {
+      const title = header?.[index] || (width === 1 ? 'size' : `column ${index + 1}`);
+      return profileOf(
+        {
+          index,
+          title,
+          hasTitle: Boolean(header?.[index]),
+          isNested: index >= (table.firstNested ?? width),
+        },
+        own,
+      );
+    });
+  }
+
+  /** With the empty ones. */
+  cellsIn({ index }: Profile): Cell[] {
+    return this.body.sample.map((row) => this.table.cellAt(row, index));
+  }
+
+  /** The measures among a column's words, if most of its cells have just one, as `Profile 4040 620mm` has. */
+  measuresIn(column: Profile): Profile | undefined {
+    const texts = column.isQuantities ? [] : column.cells.slice(0, TELLING_CELLS).map(shownOf);
+    const measures = texts.map((text) => (/\d/.test(text) ? partOf(text, 'measure', true) : text));
+    const isSure = (cell: Cell): boolean =>
+      writtenOf(cell)?.unit !== undefined &&
+      (looksLikeNumber(cell) || !/^\d+[A-Zd]$/.test(textOf(cell)));
+    return mostly(measures, isSure)
+      ? this.derive({ kind: 'measure', column: column.index }, column.title, measures)
+      : undefined;
+  }
+
+  /** Beside the size itself, `2 x 600mm` has a count. In a name, `2 x 4` has none. */
+  countsIn(column: Profile, hasSizes: boolean = false): Profile | undefined {
+    const mayCount = (text: string): boolean =>
+      hasSizes || (COUNT_AMONG_WORDS.test(text) && !isCount(text));
+    const texts = column.isQuantities ? [] : column.cells.map(shownOf).filter(mayCount);
+    const counts = texts.slice(0, TELLING_CELLS).map((text) => partOf(text, 'count', true));
+    const isCounted = counts.some((count) => isCount(count) && count !== '1');
+    return isCounted
+      ? this.derive({ kind: 'count', column: column.index }, column.title, counts)
+      : undefined;
+  }
+
+  span(start: Profile, end: Profile, dates: DateOrder | undefined): Profile {
+    const [from, to] = [start, end].map((column) => this.cellsIn(column).map(shownOf));
+    const spans = from
+      .map((text, row) => secondsBetween(text, to[row], dates))
+      .filter((span) => typeof span === 'number');
+    const span = this.derive(
+      { kind: 'span', column: start.index, end: end.index, dates },
+      `${start.title} to ${end.title}`,
+      spans.map(clockOf),
+    );
+    return { ...span, unit: SECOND };
+  }
+
+  private derive(derived: Derived, title: string, cells: readonly Cell[]): Profile {
+    return profileOf(
+      { index: -this.derived.push(derived), title, hasTitle: false, isNested: false },
+      cells,
+    );
+  }
 }
 
 export function isNamedAsMeasure({ title, hasTitle }: Profile): boolean {
@@ -81,9 +151,14 @@ export function isNamedAsMeasure({ title, hasTitle }: Profile): boolean {
 /** Seconds, milliseconds, microseconds or nanoseconds since 1970, from 2001 to 2039. */
 const EPOCH = /^(1\d|2[01])\d{8}(\d{3}){0,3}(\.\d+)?$/;
 
-export function isTimestamps({ title, cells }: Profile): boolean {
+/** Without a heading, they must lie within so many times each other, which is a few years. */
+const NEAR_IN_TIME = 1.1;
+
+export function isTimestamps({ title, hasTitle, cells }: Profile): boolean {
+  const ratio = Number(textOf(cells[0])) / Number(textOf(cells.at(-1)));
   const isCalledSo = hasRole(title, 'moment') || /^(t|.*time)$/i.test(title);
-  return isCalledSo && mostly(cells, (cell) => EPOCH.test(textOf(cell).trim()));
+  const areNear = !hasTitle && cells.length > 1 && Math.max(ratio, 1 / ratio) < NEAR_IN_TIME;
+  return (isCalledSo || areNear) && mostly(cells, (cell) => EPOCH.test(textOf(cell).trim()));
 }
 
 export function isClocks({ cells, isQuantities }: Profile): boolean {
@@ -122,4 +197,39 @@ export function isSpoilt({ cells }: Profile): boolean {
 
 export function isInKindOf({ unit }: Profile, other: Unit): boolean {
   return [other, other.alternative].some((each) => each && unit && asKind(unit, each.kind));
+}
+
+/** In its own unit, or for a time in seconds. */
+export function valueOf(cell: Cell): number {
+  const written = writtenOf(cell);
+  return Number(written?.point ?? written?.comma);
+}
+
+export function isLength(column: Profile): boolean {
+  return column.unit ? column.unit.kind === 'length' : hasRole(column.title, 'length');
+}
+
+/** Nobody cuts more than so many of one part without saying "count". */
+const MOST_UNNAMED_COUNT = 99;
+
+/** Whether it holds small whole numbers that do not number the rows, and are not all 1. */
+export function looksLikeCounts({ cells, unit }: Profile): boolean {
+  const values = cells.map((cell) => Number(textOf(cell).replace(/^\((\d+)\)$/, '$1')));
+  const countsUp = values.length >= 3 && values.every((value, k) => value === values[0] + k);
+  const areWhole = values.every(
+    (value, k) =>
+      Number.isInteger(value) &&
+      value >= 0 &&
+      value <= MOST_UNNAMED_COUNT &&
+      !/^0\d|[.]$/.test(textOf(cells[k])),
+  );
+  return !unit && areWhole && !countsUp && values.some((value) => value > 1);
+}
+
+/** Sizes that would all fit this share of one bin are more likely counts. */
+export const TINY_SHARE = 0.1;
+
+/** Such as 1, 2, 3, or `7.` and `9)`. */
+export function isNumbering({ cells }: Profile): boolean {
+  return isRunningNumber(cells) || cells.every((cell) => /^\d+[.)]$/.test(shownOf(cell)));
 }

@@ -1,20 +1,33 @@
-// Which column holds the sizes: the first of these rules that finds any column decides.
-import { isCurrency, isSizeLetter, type Unit } from '../quantity/units.js';
-import { textOf } from '../table/cell.js';
+// Which column holds the sizes. The strongest evidence decides, and columns that share it tie.
+import { FormatError, OptionError } from '@ooebp/core';
+import { quote, toFloat } from '@ooebp/core/internal';
+import type { ReadOptions } from '../problem.js';
+import { Scale } from '../quantity/scale.js';
+import type { Log } from '../table/log.js';
+import { isMoment as isTime } from '../table/span.js';
+import { choiceOfColumns, columnNamed } from './column-options.js';
+import { asKind, isCurrency, isSizeLetter, type Unit } from '../quantity/units.js';
+import { shownOf, textOf } from '../table/cell.js';
 import { hasRole } from '../table/column-names.js';
 import {
   isClocks,
   isCodes,
   isInKindOf,
   isNamedAsMeasure,
-  isRunningNumber,
+  isNumbering,
   isSpoilt,
   isTimestamps,
   looksLikeDurations,
+  isLength,
+  looksLikeCounts,
+  mostly,
   type Profile,
+  type Profiles,
+  TINY_SHARE,
+  valueOf,
 } from './profile.js';
 
-export interface Choice {
+interface Choice {
   /** The columns that no option has given another job. */
   readonly free: readonly Profile[];
   /** Those that the rows are sorted by, which may hold the sizes as well. */
@@ -34,7 +47,7 @@ const isCalledCount = ({ title }: Profile): boolean =>
 const topLevel = ({ free }: Choice): Profile[] => free.filter(({ isNested }) => !isNested);
 
 function isLikely(column: Profile): boolean {
-  const { title, hasTitle, cells, isNumeric } = column;
+  const { title, hasTitle, isNumeric } = column;
   if (isTimestamps(column)) {
     return false;
   }
@@ -45,12 +58,12 @@ function isLikely(column: Profile): boolean {
   if (isNamedAsMeasure(column) && hasDigits(column) && !isMoment(column)) {
     return true;
   }
-  const isRowNumber = !hasTitle && isRunningNumber(cells);
+  const isRowNumber = !hasTitle && isNumbering(column);
   return isNumeric && !isLabel(column) && !isCalledCount(column) && !isRowNumber;
 }
 
 /** Columns that are unreadable or unusual, but that a reader may well take for the sizes. */
-export function rivalsOf(chosen: readonly Profile[], { free, order }: Choice): Profile[] {
+function rivalsOf(chosen: readonly Profile[], { free, order }: Choice): Profile[] {
   const isRate = chosen.some(({ title }) => hasRole(title, 'rate'));
   return free.filter((column) => {
     if (chosen.includes(column) || order.includes(column.index) || isLabel(column)) {
@@ -75,10 +88,12 @@ export function rivalsOf(chosen: readonly Profile[], { free, order }: Choice): P
 /** Beside a length, a size is as likely a diameter or a gauge, so the two tie. */
 const calledSize: Rule = (choice) => {
   const isSize = ({ title }: Profile): boolean => hasRole(title, 'size');
-  const isLength = ({ title, isNumeric }: Profile): boolean =>
+  const isCalledLength = ({ title, isNumeric }: Profile): boolean =>
     isNumeric && hasRole(title, 'length');
   const columns = topLevel(choice);
-  return columns.some(isSize) ? columns.filter((column) => isSize(column) || isLength(column)) : [];
+  return columns.some(isSize)
+    ? columns.filter((column) => isSize(column) || isCalledLength(column))
+    : [];
 };
 
 const aloneInTheCapacitysKindOfUnit: Rule = ({ free, capacityUnit }) => {
@@ -118,13 +133,17 @@ const namedLikeAMeasure: Rule = (choice) =>
 
 const unreadableOrUnusual: Rule = (choice) => rivalsOf([], choice);
 
-const countsOrKeysOfTheOrder: Rule = (choice) =>
-  topLevel(choice).filter((column) => column.isNumeric && !isLabel(column));
+/** Even a count, a time of day or what the rows are sorted by. */
+const theOnlyNumber: Rule = (choice) => {
+  const numbers = topLevel(choice).filter(
+    (column) => column.isQuantities && !hasRole(column.title, 'label'),
+  );
+  const plain = numbers.filter((column) => column.isNumeric && !isTimestamps(column));
+  return plain.length > 0 ? plain : numbers;
+};
 
-const timesOfAnyKind: Rule = (choice) =>
-  topLevel(choice).filter((column) => column.isQuantities && !isLabel(column));
-
-const RULES: readonly Rule[] = [
+/** The strongest first. */
+const EVIDENCE: readonly Rule[] = [
   calledSize,
   aloneInTheCapacitysKindOfUnit,
   printedByDu,
@@ -132,17 +151,158 @@ const RULES: readonly Rule[] = [
   nestedNumbers,
   namedLikeAMeasure,
   unreadableOrUnusual,
-  countsOrKeysOfTheOrder,
-  timesOfAnyKind,
+  theOnlyNumber,
 ];
 
-/** More than one is a tie, which only an option can settle. */
-export function sizeCandidates(choice: Choice): Profile[] {
-  for (const rule of RULES) {
-    const found = rule(choice);
-    if (found.length > 0) {
-      return found;
-    }
+/** Beside a length, a section that all rows share and an `Amount` of pieces are no rivals. */
+function besideLength(tied: readonly Profile[]): readonly Profile[] {
+  const isConstant = ({ cells }: Profile): boolean =>
+    cells.length > 1 && new Set(cells.map(textOf)).size === 1;
+  const length = tied.find(({ title }) => hasRole(title, 'length'));
+  const isAside = (column: Profile): boolean =>
+    (hasRole(column.title, 'section') && isConstant(column) && !isConstant(length as Profile)) ||
+    (hasRole(column.title, 'countBesideLength') && looksLikeCounts(column));
+  return length ? tied.filter((column) => !isAside(column)) : tied;
+}
+
+/** Such a column holds the sizes only if nothing else can. */
+function isMakeshift(column: Profile): boolean {
+  const isElse =
+    isNumbering(column) || isLabel(column) || isCalledCount(column) || isMoment(column);
+  return !column.isQuantities || (isElse && !isNamedAsMeasure(column));
+}
+
+function spanByHeadings(
+  profiles: Profiles,
+  free: readonly Profile[],
+  { dates }: ReadOptions,
+): Profile[] {
+  const [starts, ends] = (['start', 'end'] as const).map((role) =>
+    free.filter(
+      ({ title, cells }) => hasRole(title, role) && mostly(cells, (cell) => isTime(shownOf(cell))),
+    ),
+  );
+  // With several pairs, as in a timesheet with a lunch break, no one pair is the whole.
+  return starts.length === 1 && ends.length === 1 && starts[0] !== ends[0]
+    ? [profiles.span(starts[0], ends[0], dates)]
+    : [];
+}
+
+/** The columns themselves, and the sizes that hide in them: among words, or between a start and an end. */
+function candidatesOf(
+  profiles: Profiles,
+  choice: Choice,
+  options: ReadOptions,
+): readonly Profile[] {
+  const { free, capacityUnit } = choice;
+  const found = besideLength(
+    profiles.all.length === 1
+      ? profiles.all
+      : (EVIDENCE.map((rule) => rule(choice)).find(({ length }) => length > 0) ?? []),
+  );
+  const isSure = (column: Profile): boolean => isNamedAsMeasure(column) && column.isQuantities;
+  const isInKind = (column: Profile): boolean =>
+    !capacityUnit || isCurrency(capacityUnit) || isInKindOf(column, capacityUnit);
+  const hasOwnUnit = (column: Profile): boolean =>
+    column.unit !== undefined || options.unit !== undefined;
+  if (found.some((column) => isSure(column) && (isInKind(column) || !column.unit))) {
+    return found;
   }
-  return [];
+  const spans = spanByHeadings(profiles, free, options);
+  const inWords = topLevel(choice).flatMap((column) =>
+    isMoment(column) ? [] : (profiles.measuresIn(column) ?? []),
+  );
+  const hidden = [...spans, ...inWords].filter(isInKind);
+  const isUnusable = (column: Profile): boolean =>
+    isMakeshift(column) ||
+    (!isInKind(column) && (column.unit !== undefined || !hasOwnUnit(column)));
+  if (hidden.length === 0 || found.every(isUnusable)) {
+    return hidden.length === 0 ? found : hidden;
+  }
+  const [first] = found;
+  const isOfTime = capacityUnit !== undefined && asKind(capacityUnit, 'time') !== undefined;
+  const repeatsSpan =
+    found.length === 1 &&
+    isClocks(first) &&
+    first.cells.map(valueOf).join() === spans[0]?.cells.map(valueOf).join();
+  const capacity = toFloat(new Scale(options).capacity ?? 0);
+  const isTiny =
+    !first.unit &&
+    looksLikeCounts(first) &&
+    first.cells.reduce((sum, cell) => sum + valueOf(cell), 0) < TINY_SHARE * capacity;
+  return [
+    ...found,
+    ...(isOfTime && !repeatsSpan ? spans : []),
+    ...(isTiny ? inWords.filter(isLength) : []),
+  ];
+}
+
+function givenSize(profiles: Profiles, options: ReadOptions): Profile | undefined {
+  const { all, body } = profiles;
+  const [given, start, end] = (['column', 'startColumn', 'endColumn'] as const).map((option) =>
+    columnNamed(body, option, options[option]),
+  );
+  if (start === undefined && end === undefined) {
+    return given === undefined ? undefined : (profiles.measuresIn(all[given]) ?? all[given]);
+  }
+  if (given !== undefined) {
+    throw new OptionError('column', 'cannot be given beside the columns of the start and the end');
+  }
+  const [from, to] = (
+    [
+      [start, 'start'],
+      [end, 'end'],
+    ] as const
+  ).map(([column, role]) => {
+    const found =
+      column === undefined ? all.filter(({ title }) => hasRole(title, role)) : [all[column]];
+    if (found.length === 1) {
+      return found[0];
+    }
+    throw new FormatError(`the column of the ${role} is not known`, {
+      remedy: choiceOfColumns(`${role}Column`, [...all.keys()], body),
+    });
+  });
+  return profiles.span(from, to, options.dates);
+}
+
+/** `free` are the columns that no option has given another job. */
+export function chooseSize(
+  profiles: Profiles,
+  free: readonly Profile[],
+  order: readonly number[],
+  options: ReadOptions,
+  log: Log,
+): Profile {
+  const { all, body, derived } = profiles;
+  const choice = { free, order, capacityUnit: new Scale(options).unit };
+  const given = givenSize(profiles, options);
+  const candidates = given ? [given] : candidatesOf(profiles, choice, options);
+  if (candidates.length !== 1) {
+    const isTie = candidates.length > 0;
+    const listed = (isTie ? candidates : all).map(({ index }) => index);
+    throw new FormatError(
+      isTie ? 'several columns could hold the sizes' : 'no column looks like sizes',
+      {
+        place: body.place,
+        remedy: choiceOfColumns('column', listed, body, derived),
+      },
+    );
+  }
+  const [size] = candidates;
+  if (given || (size.index >= 0 && (hasRole(size.title, 'size') || choice.capacityUnit))) {
+    return size;
+  }
+  const isOpenClock = (column: Profile): boolean =>
+    !isNamedAsMeasure(size) && isClocks(column) && !hasRole(column.title, 'moment');
+  // Columns of plain numbers get their note once every job is given out.
+  const passedOver =
+    rivalsOf(candidates, choice).find(
+      ({ cells, isNumeric, isQuantities }) =>
+        cells.length > 0 && !isNumeric && (isQuantities || size.index >= 0),
+    ) ?? free.find((column) => column !== size && isOpenClock(column));
+  if (passedOver && !order.includes(passedOver.index)) {
+    log.note(`The sizes are from ${quote(size.title)}, and not from ${quote(passedOver.title)}.`);
+  }
+  return size;
 }

@@ -1,44 +1,81 @@
+// How a text that is neither JSON nor a published format splits into cells.
+import { delimitedBy, tableOfText } from '../formats/layout.js';
+import { commentsIn } from '../formats/lines.js';
+import { everyCommaParts, tableOfRunningList } from '../formats/running-list.js';
 import type { ReadOptions } from '../problem.js';
 import { Log } from '../table/log.js';
-import { readTable } from '../table/read-table.js';
-import type { Table } from '../table/table.js';
 import { DECLARED_DELIMITER, givenDelimiter } from './delimiters.js';
-import type { Draft } from '../table/draft.js';
-import { delimitedBy, detectLayout, type Layout } from './layouts.js';
-import { readRunningList } from '../formats/list.js';
-import { splitAt, splitLines } from '../formats/split-text.js';
+import {
+  type Candidate,
+  candidateNamed,
+  candidatesFor,
+  delimitedCandidates,
+  Sample,
+} from './layouts.js';
+import { type Opened, openTable } from './open-table.js';
+import { chooseLayout } from './trial.js';
 
 /** The text's layout, and the text without a line that declares it. */
-export function layOut(
-  given: string,
-  options: ReadOptions,
-): { text: string; layout: Layout | 'running-list' } {
+export function layOut(given: string, options: ReadOptions): Candidate & { text: string } {
   const declared = DECLARED_DELIMITER.exec(given.slice(0, 200));
   const text = declared ? given.replace(declared[0], '') : given;
   const delimiter = givenDelimiter(options) ?? declared?.[1];
+  const { layout: name } = options;
+  if (name !== undefined && name !== 'delimited') {
+    return { text, ...candidateNamed(name, new Sample(text), options) };
+  }
+  if (delimiter !== undefined) {
+    return { text, name: 'delimited', layout: delimitedBy(delimiter) };
+  }
+  const sample = new Sample(text);
+  const candidates = name
+    ? [...delimitedCandidates(sample, options), { name, layout: delimitedBy(',') }]
+    : candidatesFor(sample, options);
+  return { text, ...chooseLayout(candidates, sample, options) };
+}
+
+function openRunningList(text: string, options: ReadOptions): Opened {
+  const commasPart = everyCommaParts(text, options);
+  const table = tableOfRunningList(text, commasPart, options);
+  const { read } = openTable(table, { format: 'list' }, options, commentsIn(text));
+  const dialect = {
+    format: 'list',
+    layout: 'running',
+    ...(commasPart && text.includes(',') && { delimiter: ',' }),
+  } as const;
   return {
-    text,
-    layout: delimiter === undefined ? detectLayout(text, options) : delimitedBy(delimiter),
+    dialect,
+    read: () => {
+      const { reading, ...draft } = read();
+      const { decimal } = reading.dialect ?? {};
+      draft.applied?.add('delimiter');
+      // The header is not the file's, so it is not reported.
+      return {
+        ...draft,
+        reading: {
+          format: 'list',
+          dialect: { ...dialect, ...(decimal && { decimal }) },
+          notes: reading.notes,
+        },
+      };
+    },
   };
 }
 
-export function tableOfText(text: string, { shape, split, whyNoItem }: Layout): Table {
-  if (shape?.delimiter !== undefined) {
-    return splitAt(text, shape.delimiter);
-  }
-  const table = splitLines(text, split);
-  return { ...table, ...shape, whyNoItem: whyNoItem && ((row) => whyNoItem(table.lineAt(row))) };
-}
-
 /** CSV, TSV, listings, and lists that are not quite plain. */
-export function readDelimited(given: string, options: ReadOptions): Draft {
-  const { text, layout } = layOut(given, options);
-  if (layout === 'running-list') {
-    return readRunningList(text, options);
+export function openText(given: string, options: ReadOptions): Opened {
+  const { text, name, layout } = layOut(given, options);
+  if (!layout) {
+    return openRunningList(text, options);
   }
   const log = new Log();
   if (layout.note) {
     log.note(layout.note);
   }
-  return readTable(tableOfText(text, layout), options, layout.format, log);
+  return openTable(
+    tableOfText(text, layout),
+    { format: layout.format, layout: name, ...layout.options },
+    options,
+    log,
+  );
 }

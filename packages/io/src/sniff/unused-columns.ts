@@ -1,10 +1,10 @@
 // No number is dropped in silence: a column of them is used, plainly labels the rows, or gets a note.
 import { quote } from '@ooebp/core/internal';
-import { textOf } from '../table/cell.js';
+import { isRunningNumber, textOf } from '../table/cell.js';
 import { hasRole } from '../table/column-names.js';
-import { COUNT_AMONG_WORDS, isCount, markedCountOf } from './count-column.js';
+import { COUNT_AMONG_WORDS, isCount, markedCountOf } from '../table/counts.js';
 import type { Log } from '../table/log.js';
-import { isRunningNumber, isTimestamps, type Profile } from './profile.js';
+import { isTimestamps, type Profile } from './profile.js';
 
 const MOST_NAMED = 6;
 

@@ -4,21 +4,22 @@ import { CURRENCY } from '../quantity/units.js';
 /** A value that JSON or a workbook marks as a number, so that no local convention applies to it. */
 export class NumberCell {
   readonly text: string;
+  /** As a workbook's format shows it, such as `00007`. */
+  readonly shown: string;
 
-  constructor(text: string) {
+  constructor(text: string, shown: string = text) {
     this.text = text;
+    this.shown = shown;
   }
 }
 
 /** A number that a workbook shows as a time, as a percentage or with a unit. */
 export class StyledCell extends NumberCell {
   readonly written: Written;
-  readonly shown: string;
 
   constructor(text: string, written: Written, shown: string = text) {
-    super(text);
+    super(text, shown);
     this.written = written;
-    this.shown = shown;
   }
 }
 
@@ -30,7 +31,7 @@ export function textOf(cell: Cell | undefined): string {
 
 /** As the user sees it. */
 export function shownOf(cell: Cell): string {
-  return cell instanceof StyledCell ? cell.shown : textOf(cell).trim();
+  return typeof cell === 'object' ? cell.shown : cell.trim();
 }
 
 export function isEmpty(cell: Cell | undefined): boolean {
@@ -82,4 +83,15 @@ export function mostCommon(values: readonly number[]): number {
     counts.set(value, (counts.get(value) ?? 0) + 1);
   }
   return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
+/** Whether the cells count up by one, as row numbers do. */
+export function isRunningNumber(cells: readonly Cell[]): boolean {
+  const numberOf = (cell: Cell): string => textOf(cell).trim().replace(/[.)]$/, '');
+  const first = Number(numberOf(cells[0]));
+  return (
+    cells.length >= 3 &&
+    (first === 0 || first === 1) &&
+    cells.every((cell, i) => numberOf(cell) === String(first + i))
+  );
 }

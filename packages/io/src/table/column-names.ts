@@ -21,7 +21,7 @@ const LAST_WORDS =
 const LENGTHS = 'length|länge|longueur|longitud|largo|lunghezza|comprimento|lengte|längd|długość';
 const COUNTS = [
   '(pcs|pieces|qty|quantity)( (required|needed|pcs))?',
-  '(total )?(no|nr|num|number|#) (of )?(bars|pieces|pcs|parts|copies|cuts|boards|lengths)',
+  '(total )?(no|nr|num|number|#) (of )?(bars|pieces|pcs|parts|copies|cuts|boards|lengths|posts|rails|beams|studs|planks|pipes|tubes|rods|rolls)',
   'total (no|nr|number|qty|quantity|pcs|pieces)|counts|quantities',
   'anzahl|anz|menge|stück|stückzahl|stk',
   'quantit[ée]|qt[ée]|nombre|nb',
@@ -43,6 +43,13 @@ const ROLES = {
   total: /(^| )(total|subtotal|sum|gesamt\S*|summe|totale|totaal)( |$)/,
   countLike: /\b(counts?|quantity|quantities|qty|copies|pcs|pieces|anzahl|menge|times)\b/,
   countOrLabel: /^(#|n|no|nr|num|number)( (of|off|required|needed)\b.*)?$/,
+  /** Elsewhere these are sums of money, or whatever else is counted. */
+  countBesideLength:
+    /^(amount|amt|need|needed|required|req|reqd|ordered|(qty|quantity) \w+|(no|nr|num|number|#) of \w+)$/,
+  section: /^(width|height|depth|thickness|diameter|dia|length \d)$/,
+  start: /^((start|started|begin|beginn|anfang|début|inicio)( \w+)?|from|von|\w+ (start|in)|in)$/,
+  end: /^((end|ended|stop|stopped|finish|finished|ende|fin)( \w+)?|to|until|bis|\w+ (end|out)|out)$/,
+  debit: /debit|withdraw|(paid|money) out|outflow|spent|soll/,
   unit: /^(units?|uom|currency)$/,
   unitInOtherLanguage: /^(einheit|unité|unidad|unidade|unità|eenheid|enhet|jednostka)$/,
   /** A point in time, and not a length of it. */

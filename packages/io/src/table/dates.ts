@@ -65,3 +65,24 @@ export function instantOf(given: string, order: DateOrder): number | undefined {
     ? undefined
     : day + 3600 * hour + 60 * (Number(minutes) - zone) + Number(seconds.replace(',', '.'));
 }
+
+const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'pl'];
+
+/** From 0 for Monday, if all are weekdays of one language, in full or cut to two letters or more. */
+export function weekdaysOf(texts: readonly string[]): number[] | undefined {
+  for (const language of LANGUAGES) {
+    const format = new Intl.DateTimeFormat(language, { weekday: 'long', timeZone: 'UTC' });
+    // 2024 began on a Monday.
+    const names = Array.from({ length: 7 }, (_, day) =>
+      format.format(Date.UTC(2024, 0, day + 1)).toLowerCase(),
+    );
+    const dayOf = (text: string): number => {
+      const start = text.toLowerCase().replace(/\.$/, '');
+      return start.length < 2 ? -1 : names.findIndex((name) => name.startsWith(start));
+    };
+    if (texts.every((text) => dayOf(text) >= 0)) {
+      return texts.map(dayOf);
+    }
+  }
+  return undefined;
+}

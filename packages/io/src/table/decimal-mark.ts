@@ -1,5 +1,6 @@
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
+import { either } from '../doubt.js';
 import type { Mark, Readings } from '../quantity/number-text.js';
 import { type Cell, shownOf, textOf, writtenOf } from './cell.js';
 import { cellsOf, type Table } from './table.js';
@@ -8,7 +9,7 @@ import { cellsOf, type Table } from './table.js';
 export const TELLING_ROWS = 10_000;
 
 /** The mark that a number shows by making sense under no other. */
-function markShownBy(readings: Readings | undefined): Mark | undefined {
+export function markShownBy(readings: Readings | undefined): Mark | undefined {
   if (!readings || (readings.point && readings.comma)) {
     return undefined;
   }
@@ -52,7 +53,7 @@ function settleMark(table: Table, firstRow: number, column: number, doubtAt: num
   const { point, comma } = writtenOf(cell) as Readings;
   throw new FormatError(`${quote(shownOf(cell))} may mean ${point} or ${comma}`, {
     place: table.placeOf(commaAt ?? doubtAt),
-    remedy: { option: 'decimal', advice: 'to "point" or "comma", whichever is the decimal mark' },
+    remedy: either('decimal', ['point', 'comma'], ', whichever is the decimal mark'),
   });
 }
 
@@ -122,6 +123,6 @@ export class DecimalMark {
   }
 
   private remedyFor(mark: Mark): FormatError['remedy'] {
-    return { option: 'decimal', advice: `to "${mark}" if that is the mark of both` };
+    return either('decimal', [mark], ' if that is the mark of both');
   }
 }

@@ -15,7 +15,7 @@ export interface Draft {
   /** Without one, the sizes are bare, and not yet converted. */
   readonly scale?: Scale;
   /** The options that made a difference. */
-  readonly applied?: ReadonlySet<keyof ReadOptions>;
+  readonly applied?: Set<keyof ReadOptions>;
   /** Without these, the only column is the size. */
   readonly rows?: {
     readonly columns: readonly string[];

@@ -1,5 +1,6 @@
 import { FormatError } from '@ooebp/core';
 import { type Exact, quote, readExact } from '@ooebp/core/internal';
+import { offering } from '../doubt.js';
 import type { ReadOptions } from '../problem.js';
 import type { Convert } from '../quantity/convert.js';
 import type { Written } from '../quantity/grammar.js';
@@ -15,7 +16,8 @@ const MARK_CODES = { point: 46, comma: 44, unknown: -1 };
 /** Prices and durations repeat, so this many texts that take the whole grammar are remembered. */
 const REMEMBERED = 1 << 14;
 
-function notANumber(text: string, what: string, place: string): FormatError {
+/** `line` is its number, where `skipLines` counts it. */
+function notANumber(text: string, what: string, place: string, line?: number): FormatError {
   const fail = (reason: string, remedy?: FormatError['remedy']): FormatError =>
     new FormatError(`the ${what} ${reason}`, { place, remedy });
   if (text === '') {
@@ -30,7 +32,7 @@ function notANumber(text: string, what: string, place: string): FormatError {
     return fail(`is the spreadsheet error ${quote(text)}`);
   }
   const remedy = hasRole(text, 'measure')
-    ? { option: 'skipLines', advice: 'to the lines above it, if it is the header' }
+    ? offering('skipLines', 'to the lines above it, if it is the header', line ? [line - 1] : [])
     : undefined;
   return fail(
     `${quote(text)} is not a number such as 1.5 or 3/2, with or without a known unit`,
@@ -96,7 +98,12 @@ export class NumberColumn {
     }
     const written = writtenOf(cell);
     if (!written) {
-      throw notANumber(shownOf(cell), what, table.placeOf(row));
+      throw notANumber(
+        shownOf(cell),
+        what,
+        table.placeOf(row),
+        table.linesAbove && table.linesAbove(row) + 1,
+      );
     }
     const plain = this.decimal.plainOf(written, table, row);
     const size =
@@ -116,7 +123,13 @@ export class NumberColumn {
     if (this.decimal.mattered) {
       this.markCode = MARK_CODES[this.decimal.mark ?? 'unknown'];
     }
-    if (typeof cell === 'string' && !ownUnit && this.remembered.size < REMEMBERED) {
+    // A plus may mark a credit, which the reader of rows must see each time.
+    if (
+      typeof cell === 'string' &&
+      !ownUnit &&
+      !cell.includes('+') &&
+      this.remembered.size < REMEMBERED
+    ) {
       this.remembered.set(cell, value);
     }
     return value;

@@ -1,10 +1,11 @@
 import { FormatError } from '@ooebp/core';
 import { quote, SizeList } from '@ooebp/core/internal';
+import { either } from '../doubt.js';
 import type { ReadOptions } from '../problem.js';
 import { Scale } from '../quantity/scale.js';
 import { baseOf, inOneKind, type Unit } from '../quantity/units.js';
 import { type Cell, looksLikeNumber, shownOf, writtenOf } from './cell.js';
-import { type DateOrder, instantOf } from './dates.js';
+import { type DateOrder, instantOf, weekdaysOf } from './dates.js';
 import type { Log } from './log.js';
 import { NumberColumn } from './number-column.js';
 import { SAMPLE_ROWS, type Table } from './table.js';
@@ -95,13 +96,17 @@ function byDate(key: Key, options: ReadOptions, log: Log): Compare {
   }
   throw new FormatError(`${quote(textAt(key, ambiguous))} may have the day or the month first`, {
     place: placeOf(ambiguous),
-    remedy: { option: 'dates', advice: 'to "dmy" or "mdy"' },
+    remedy: either('dates', ['dmy', 'mdy']),
   });
 }
 
 function byText(key: Key, log: Log): Compare {
-  log.note(`Ordered as text, since ${quote(textAt(key, 0))} is neither a number nor a date.`);
   const texts = Array.from(key.rows, (_, i) => textAt(key, i));
+  const days = weekdaysOf(texts);
+  if (days) {
+    return (a, b) => days[a] - days[b];
+  }
+  log.note(`Ordered as text, since ${quote(textAt(key, 0))} is neither a number nor a date.`);
   const { compare } = new Intl.Collator('en', { numeric: true });
   return (a, b) => compare(texts[a], texts[b]);
 }

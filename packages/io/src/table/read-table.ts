@@ -1,16 +1,18 @@
 import { FormatError } from '@ooebp/core';
 import { type Exact, quote, SizeList } from '@ooebp/core/internal';
 import { checkLimit, LIMITS } from '../limits.js';
-import type { Format, ReadOptions } from '../problem.js';
+import { either, offering } from '../doubt.js';
+import type { Dialect, ReadOptions } from '../problem.js';
 import type { Draft } from './draft.js';
 import { isEmpty, shownOf, textOf } from './cell.js';
-import { markedCountOf } from '../sniff/count-column.js';
+import { markedCountOf } from './counts.js';
 import { Folders } from './folders.js';
-import { isFiller } from '../sniff/header.js';
-import { Log } from './log.js';
+import { isFiller } from './filler.js';
+import type { Log } from './log.js';
 import { NumberColumn } from './number-column.js';
 import { orderRows } from './order.js';
-import { type TableSchema, schemaOf } from '../sniff/table.js';
+import { type TableSchema, titleOf } from './schema.js';
+import { withDerived } from './derived.js';
 import { RowReader } from './row-reader.js';
 import { type Table } from './table.js';
 
@@ -50,7 +52,9 @@ function checkHasItems(table: Table, { body }: TableSchema): void {
     }
     throw new FormatError('no line holds a size', {
       place: table.placeOf(row),
-      remedy: { option: 'skipLines', advice: 'to the lines above the items or their header' },
+      remedy: offering('skipLines', 'to the lines above the items or their header', [
+        body.firstRow - 1,
+      ]),
     });
   }
 }
@@ -66,19 +70,12 @@ function foldersOf(table: Table, { body, hasPaths }: TableSchema): Folders | und
   return folders;
 }
 
-function readRows(
-  table: Table,
-  schema: TableSchema,
-  options: ReadOptions,
-  log: Log,
-  faults: Faults,
-): Items {
-  const { firstRow } = schema.body;
+function readRows(table: Table, reader: RowReader, options: ReadOptions, faults: Faults): Items {
+  const { firstRow } = reader.schema.body;
   let lastRow = table.rowCount - 1;
   while (lastRow > firstRow && isFiller(table, lastRow)) {
     lastRow--;
   }
-  const reader = new RowReader(schema, options, log, foldersOf(table, schema));
   const sizes = new SizeList(table.rowCount);
   const rows = new Int32Array(table.rowCount);
   for (let row = firstRow; row < table.rowCount; row++) {
@@ -106,15 +103,13 @@ function readCounts(
   rows: Int32Array,
   numbers: NumberColumn,
   column: number,
+  readEmpty: (row: number) => number,
   faults: Faults,
 ): Float64Array {
   const countAt = (row: number): number => {
     const cell = table.cellAt(row, column);
     if (isEmpty(cell)) {
-      throw new FormatError('the count is empty', {
-        place: table.placeOf(row),
-        remedy: { option: 'countColumn', advice: 'to "none", or give each row a count' },
-      });
+      return readEmpty(row);
     }
     const count = numbers.quickly(cell) ?? markedCountOf(cell) ?? numbers.read(table, row);
     // A whole number that is too long for a double is past every limit.
@@ -166,7 +161,21 @@ function arrange(
       what: 'count',
       decimal: options.decimal,
     });
-    counts = readCounts(table, items.rows, numbers, count, faults);
+    const readEmpty = (row: number): number => {
+      const { emptyCount } = { ...options, ...schema.settled };
+      if (emptyCount === undefined) {
+        throw new FormatError('the count is empty', {
+          place: table.placeOf(row),
+          remedy: either('emptyCount', ['one', 'skip']),
+        });
+      }
+      log.applied.add('emptyCount');
+      if (emptyCount === 'skip') {
+        log.skip('for an empty count', () => table.placeOf(row));
+      }
+      return emptyCount === 'skip' ? 0 : 1;
+    };
+    counts = readCounts(table, items.rows, numbers, count, readEmpty, faults);
     if (numbers.decimal.mattered) {
       log.applied.add('decimal');
     }
@@ -191,28 +200,64 @@ function groupValueOf(cells: readonly string[]): string {
   return cells.map((cell) => (/[,"]/.test(cell) ? JSON.stringify(cell) : cell)).join(', ');
 }
 
+/** Rows that all came to nothing are a misreading, and no empty list. */
+function checkAnyLeft(
+  table: Table,
+  { body }: TableSchema,
+  { sizes, counts }: Items,
+  log: Log,
+): void {
+  if (body.sample.length === 0 || (counts ? counts.some((count) => count > 0) : sizes.length > 0)) {
+    return;
+  }
+  const why =
+    log.notes
+      .filter((note) => note.startsWith('Skipped'))
+      .join(' ')
+      .replace(/\.$/, '') || 'Every count is 0';
+  throw new FormatError(`none of the rows is an item. ${why}`, {
+    place: table.placeOf(body.sample[0]),
+    remedy: log.applied.has('debits')
+      ? offering('debits', 'only if the sizes are negative', [false])
+      : undefined,
+  });
+}
+
 /** Turns rows of cells, from any format, into items. `log` may hold the format's own notes. */
 export function readTable(
-  table: Table,
+  given: Table,
+  schema: TableSchema,
+  dialect: Dialect,
   options: ReadOptions,
-  format: Format,
-  log: Log = new Log(),
+  log: Log,
 ): Draft {
-  const schema = schemaOf(table, options, log);
+  const { titles, derived, size, name, count, unit, order, groups } = schema.columns;
+  const table = withDerived(given, derived);
   checkHasItems(table, schema);
-  const { titles, size, name, count, unit, order, groups } = schema.columns;
   const faults: Faults = groups.length === 0 ? undefined : new Map();
-  const items = readRows(table, schema, options, log, faults);
-  const { sizes, rows, counts } = arrange(table, schema, items, options, log, faults);
+  const reader = new RowReader(schema, options, log, foldersOf(table, schema));
+  const items = arrange(
+    table,
+    schema,
+    readRows(table, reader, options, faults),
+    options,
+    log,
+    faults,
+  );
+  checkAnyLeft(table, schema, items, log);
 
-  const textAt = (index: number, column: number): string =>
-    textOf(table.cellAt(rows[index], column));
+  const { sizes, rows, counts } = items;
+  const textAt = (index: number, column: number): string => {
+    const cell = table.cellAt(rows[index], column);
+    // A size's number stays exact, where its format may round it.
+    return typeof cell === 'string' || column === size ? textOf(cell) : cell.shown;
+  };
   const columns = titles.slice(0, table.firstNested);
   const isVerbatim = count === undefined && table.delimiter !== undefined;
   return {
     sizes,
     counts,
-    scale: schema.scale,
+    scale: reader.scale,
     applied: log.applied,
     rows: {
       columns,
@@ -239,12 +284,13 @@ export function readTable(
     }),
     placeOf: (index) => table.placeOf(rows[index]),
     reading: {
-      format,
-      column: titles[size],
-      ...(count !== undefined && { countColumn: titles[count], isCounted: true }),
+      format: dialect.format === 'json-map' ? 'json' : dialect.format,
+      column: titleOf(schema.columns, size),
+      ...(count !== undefined && { countColumn: titleOf(schema.columns, count), isCounted: true }),
       ...(order.length > 0 && { orderBy: order.map((column) => titles[column]).join(', ') }),
       ...(groups.length > 0 && { groupBy: groups.map((column) => titles[column]).join(', ') }),
       ...(table.delimiter !== undefined && { delimiter: table.delimiter }),
+      dialect: { ...dialect, ...(reader.decimal && { decimal: reader.decimal }) },
       notes: log.notes,
     },
   };

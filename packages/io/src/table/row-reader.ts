@@ -1,19 +1,24 @@
 import { FormatError } from '@ooebp/core';
 import { type Exact, quote, toFloat } from '@ooebp/core/internal';
+import { either, offering } from '../doubt.js';
 import type { ReadOptions } from '../problem.js';
+import { Scale } from '../quantity/scale.js';
 import { type Unit, unitNamed } from '../quantity/units.js';
-import { isEmpty, shownOf } from './cell.js';
+import { type Cell, isEmpty, shownOf, textOf } from './cell.js';
 import type { Folders } from './folders.js';
-import { checkWidth, isFiller } from '../sniff/header.js';
+import { checkWidth, isFiller } from './filler.js';
 import type { Log } from './log.js';
 import { isNegative, negate, NumberColumn } from './number-column.js';
-import type { TableSchema } from '../sniff/table.js';
+import type { TableSchema } from './schema.js';
 import { type Table, wordsIn } from './table.js';
 import { Totals } from './totals.js';
+
+export const CREDIT = /^(cr|c|credit|haben|h|\+)$/i;
 
 /** Turns each row into a size, or skips it with a note, or refuses it. Files and streams share it. */
 export class RowReader {
   readonly schema: TableSchema;
+  readonly scale: Scale;
   /** Whether the latest row was an item, but would be a total if no row came after it. */
   mayEndInTotal = false;
   private readonly options: ReadOptions;
@@ -23,9 +28,11 @@ export class RowReader {
   private totals: Totals | undefined;
 
   constructor(schema: TableSchema, options: ReadOptions, log: Log, folders?: Folders) {
-    const { body, columns, scale } = schema;
+    const { body, columns } = schema;
     this.schema = schema;
-    this.options = options;
+    this.options = { ...options, ...schema.settled };
+    this.scale = new Scale(options);
+    this.scale.imply(schema.unit);
     this.log = log;
     this.folders = folders;
     this.sizes = new NumberColumn({
@@ -33,16 +40,19 @@ export class RowReader {
       firstRow: body.firstRow,
       what: 'size',
       decimal: options.decimal,
-      scale,
+      scale: this.scale,
     });
   }
 
   /** A stream does not know `isLast`, and leaves it out. */
   read(table: Table, row: number, isLast?: boolean): Exact | undefined {
     const { body, columns } = this.schema;
+    if (columns.size < 0 && this.isNoItem(table, row)) {
+      return undefined;
+    }
     const cell = table.cellAt(row, columns.size);
     let size = columns.unit === undefined ? this.sizes.quickly(cell) : undefined;
-    if ((size === undefined || table.whyNoItem) && isFiller(table, row, this.log)) {
+    if ((size === undefined || table.whyNoItem) && this.isNoItem(table, row)) {
       return undefined;
     }
     if (table.widthOf(row) > body.width) {
@@ -57,6 +67,13 @@ export class RowReader {
     }
     if (size === undefined && isEmpty(cell)) {
       return this.readEmpty(table, row);
+    }
+    const mayBeCredit = size === undefined || columns.sign !== undefined;
+    if (
+      (mayBeCredit && this.skipsCredit(table, row, cell)) ||
+      (table.isMerged && this.skipsMerged(table, row))
+    ) {
+      return undefined;
     }
     size ??= this.sizes.read(table, row, this.unitIn(table, row));
     const value = this.options.debits ? -toFloat(size) : toFloat(size);
@@ -89,22 +106,93 @@ export class RowReader {
     }
   }
 
+  /** The decimal mark, if any size has depended on it. */
+  get decimal(): ReadOptions['decimal'] {
+    const { mattered, isPointByHabit, mark } = this.sizes.decimal;
+    return mattered && !isPointByHabit ? mark : undefined;
+  }
+
+  private isNoItem(table: Table, row: number): boolean {
+    const { heading } = this.schema.body;
+    if (isFiller(table, row, this.log)) {
+      return true;
+    }
+    const isHeader =
+      heading?.words.startsWith(textOf(table.cellAt(row, 0)).trim()) &&
+      wordsIn(table, row) === heading.words;
+    if (isHeader) {
+      this.log.skip('as a repeated header', () => table.placeOf(row));
+    }
+    return isHeader === true;
+  }
+
+  private skipsCredit(table: Table, row: number, cell: Cell): boolean {
+    const { credits, debits } = this.options;
+    const { sign } = this.schema.columns;
+    const isMarked = sign !== undefined && CREDIT.test(shownOf(table.cellAt(row, sign)));
+    if (debits || !(isMarked || shownOf(cell).startsWith('+'))) {
+      return false;
+    }
+    if (credits === undefined) {
+      throw new FormatError(`the row ${quote(wordsIn(table, row))} is marked as a credit`, {
+        place: table.placeOf(row),
+        remedy: either('credits', ['skip', 'keep']),
+      });
+    }
+    return this.skipsBy('credits', credits === 'skip', 'as a credit', table, row);
+  }
+
+  private skipsMerged(table: Table, row: number): boolean {
+    const { size, count } = this.schema.columns;
+    const isSize = table.isMerged?.(row, size);
+    if (!isSize && !(count !== undefined && table.isMerged?.(row, count))) {
+      return false;
+    }
+    if (this.options.merged === undefined) {
+      throw new FormatError(
+        `the ${isSize ? 'size' : 'count'} is merged with the cell above, and may hold for each row or once`,
+        {
+          place: table.placeOf(row),
+          remedy: either('merged', ['each', 'once']),
+        },
+      );
+    }
+    return this.skipsBy(
+      'merged',
+      this.options.merged === 'once',
+      'as part of the row above',
+      table,
+      row,
+    );
+  }
+
+  private skipsBy(
+    option: keyof ReadOptions,
+    skips: boolean,
+    why: string,
+    table: Table,
+    row: number,
+  ): boolean {
+    this.log.applied.add(option);
+    if (skips) {
+      this.log.skip(why, () => table.placeOf(row));
+    }
+    return skips;
+  }
+
   private skipsTotal(table: Table, row: number): boolean {
     const { totalRow } = this.options;
     if (totalRow === undefined) {
       const cells = quote(wordsIn(table, row));
       throw new FormatError(`the row ${cells} may be a total and not an item`, {
         place: table.placeOf(row),
-        remedy: { option: 'totalRow', advice: 'to "skip" or "keep"' },
+        remedy: either('totalRow', ['skip', 'keep']),
       });
     }
-    this.log.applied.add('totalRow');
-    if (totalRow === 'keep') {
-      return false;
+    if (totalRow === 'skip') {
+      this.totals?.addTotal();
     }
-    this.totals?.addTotal();
-    this.log.skip('as a total', () => table.placeOf(row));
-    return true;
+    return this.skipsBy('totalRow', totalRow === 'skip', 'as a total', table, row);
   }
 
   private readEmpty(table: Table, row: number): Exact | undefined {
@@ -112,16 +200,13 @@ export class RowReader {
     if (emptySize === undefined) {
       throw new FormatError('the size is empty', {
         place: table.placeOf(row),
-        remedy: { option: 'emptySize', advice: 'to "skip" or "zero"' },
+        remedy: either('emptySize', ['skip', 'zero']),
       });
     }
-    this.log.applied.add('emptySize');
     this.totals?.addItem(0);
-    if (emptySize === 'zero') {
-      return 0;
-    }
-    this.log.skip('for an empty size', () => table.placeOf(row));
-    return undefined;
+    return this.skipsBy('emptySize', emptySize === 'skip', 'for an empty size', table, row)
+      ? undefined
+      : 0;
   }
 
   private readSigned(table: Table, row: number, size: Exact): Exact | undefined {
@@ -129,7 +214,7 @@ export class RowReader {
       const shown = quote(shownOf(table.cellAt(row, this.schema.columns.size)));
       throw new FormatError(`the size ${shown} is negative`, {
         place: table.placeOf(row),
-        remedy: { option: 'debits', advice: 'if the sizes are written as negatives' },
+        remedy: offering('debits', 'if the sizes are written as negatives', [true]),
       });
     }
     this.log.applied.add('debits');

@@ -18,6 +18,10 @@ export interface Table {
   lineAt?(row: number): string;
   /** Where the format knows rows that are no items: the reason for a note, or the empty string for no note. */
   whyNoItem?(row: number): string | undefined;
+  /** Whether a workbook's cell only repeats the one above it, with which it is merged. */
+  isMerged?(row: number, column: number): boolean;
+  /** The lines, or a sheet's rows, that come before it, where `skipLines` can pass over them. */
+  linesAbove?(row: number): number;
   placeOf(row: number): string;
 }
 
@@ -52,4 +56,14 @@ export function extentOf(table: Table, row: number): number {
 
 export function wordsIn(table: Table, row: number): string {
   return cellsOf(table, row).map(textOf).join(' ').trim();
+}
+
+/** A table with an item in each column, whose first column then holds the headings. */
+export function transposed(table: Table, rows: readonly number[]): Table {
+  return {
+    rowCount: Math.max(0, ...rows.map((row) => extentOf(table, row))),
+    widthOf: () => rows.length,
+    cellAt: (row, column) => (column < rows.length ? table.cellAt(rows[column], row) : ''),
+    placeOf: (row) => `column ${row + 1}`,
+  };
 }

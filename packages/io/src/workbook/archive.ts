@@ -86,6 +86,6 @@ export class Archive {
     if (CRC32.buf(content) >>> 0 !== entry.checksum) {
       throw damaged(`its part ${path} does not match its checksum`);
     }
-    return decode(content, undefined, []);
+    return decode(content, undefined).text;
   }
 }

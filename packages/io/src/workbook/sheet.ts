@@ -1,5 +1,5 @@
 import { checkLimit, LIMITS } from '../limits.js';
-import { type Cell, isEmpty, isErrorValue, UNCALCULATED } from '../table/cell.js';
+import { type Cell, isEmpty, isErrorValue, isQuantity, UNCALCULATED } from '../table/cell.js';
 import { damaged } from './archive.js';
 import { numberCell, type Style } from './styles.js';
 import { type Attributes, isTrue, walkPart } from './xml.js';
@@ -18,6 +18,8 @@ export interface SheetRow {
   readonly isHidden: boolean;
   /** Sparse, and no longer than its last filled cell. */
   readonly cells: Cell[];
+  /** The columns whose cells are merged with those above, and so repeat them. */
+  merged?: number[];
 }
 
 /** A character that XML cannot hold is stored as `_x000D_`. */
@@ -108,9 +110,27 @@ function markUncalculated(zeros: Map<number, Cell[][] | undefined>): void {
   }
 }
 
+/** A merged cell counts for all its rows. One that starts above the first number is a title or a heading. */
+function fillMerged(rows: readonly SheetRow[], ranges: readonly string[]): void {
+  const indexOf = new Map(rows.map(({ number }, index) => [number, index]));
+  const firstData = rows.findIndex(({ cells }) => cells.some(isQuantity));
+  let filled = 0;
+  for (const range of ranges) {
+    const [top, bottom] = range.split(':').map((reference) => Number(/\d+/.exec(reference)?.[0]));
+    const [first = -1, column] = [indexOf.get(top), columnOf(range)];
+    const cell = first >= firstData ? rows[first]?.cells[column] : undefined;
+    for (let index = first + 1; cell !== undefined && rows[index]?.number <= bottom; index++) {
+      checkLimit(++filled, LIMITS.tableCells, 'cells');
+      rows[index].cells[column] = cell;
+      (rows[index].merged ??= []).push(column);
+    }
+  }
+}
+
 /** The rows that hold anything, in order. */
 export function readSheet(xml: string, part: string, book: Book): SheetRow[] {
   const rows: SheetRow[] = [];
+  const ranges: string[] = [];
   const rich = new RichText();
   /** By column, the rows with a formula of value 0, or nothing once a formula there has another value. */
   const zeros = new Map<number, Cell[][] | undefined>();
@@ -147,6 +167,9 @@ export function readSheet(xml: string, part: string, book: Book): SheetRow[] {
   walkPart(xml, part, {
     open: (name, attributes) => {
       isInData ||= name === 'sheetData';
+      if (name === 'mergeCell') {
+        ranges.push(attributes().ref ?? '');
+      }
       if (!isInData) {
         return;
       }
@@ -177,5 +200,9 @@ export function readSheet(xml: string, part: string, book: Book): SheetRow[] {
     },
   });
   markUncalculated(zeros);
-  return rows.sort((a, b) => a.number - b.number);
+  fillMerged(
+    rows.sort((a, b) => a.number - b.number),
+    ranges,
+  );
+  return rows;
 }

@@ -7,6 +7,8 @@ import { elementsOf } from './xml.js';
 export type Style =
   | { readonly kind: 'number' | 'date' | 'percent' }
   | { readonly kind: 'time'; readonly padsHours: boolean; readonly showsSeconds: boolean }
+  /** A code such as `00000` or `"A-"000`, or a number of decimals such as `0.00`. */
+  | { readonly kind: 'padded'; readonly mask: string }
   | { readonly kind: 'unit'; readonly unit: Unit };
 
 /** Formats that the standard defines by number. The ranges are dates in East Asian locales. */
@@ -21,6 +23,7 @@ const BUILT_IN: Record<string, string> = {
       Array.from({ length: to - from + 1 }, (_, i) => [from + i, 'yyyy-mm-dd']),
     ),
   ),
+  2: '0.00',
   9: '0%',
   10: '0.00%',
   18: 'h:mm',
@@ -58,7 +61,10 @@ function styleOf(format: string): Style {
     .trim();
   // A comma after the digits shows the number in thousands, so the unit is not that of the value.
   const unit = literal && !/[0#],(?![0#])/.test(code) ? unitNamed(literal) : undefined;
-  return unit ? { kind: 'unit', unit } : { kind: 'number' };
+  if (unit) {
+    return { kind: 'unit', unit };
+  }
+  return /^(0[-0 /]*0|0\.0+)$/.test(code) ? { kind: 'padded', mask: first } : { kind: 'number' };
 }
 
 /** By the index that cells give. */
@@ -112,9 +118,31 @@ function dateText(date: Date): string {
   return date.toISOString().replace(/(T00:00:00)?\.000Z$/, '');
 }
 
+/** It adds zeros and literal text, and never drops a digit. */
+function padded(text: string, mask: string): string {
+  const decimals = /0\.(0+)/.exec(mask.replace(LITERALS, ''))?.[1].length;
+  if (decimals !== undefined) {
+    const [whole, own = ''] = text.split('.');
+    return /e/i.test(text) ? text : `${whole}.${own.padEnd(decimals, '0')}`;
+  }
+  const tokens: string[] = mask.match(/"[^"]*"|\\.|[_*].|\[[^\]]*\]|./g) ?? [];
+  const digits = [...text.padStart(tokens.filter((token) => token === '0').length, '0')];
+  const first = tokens.indexOf('0');
+  const shown = tokens.toReversed().map((token, k) => {
+    if (token !== '0') {
+      return /^[_*[]/.test(token) ? '' : token.replace(/^\\|"/g, '');
+    }
+    return k === tokens.length - 1 - first ? digits.join('') : digits.pop();
+  });
+  return /^\d+$/.test(text) ? shown.reverse().join('') : text;
+}
+
 export function numberCell(stored: string, style: Style | undefined, is1904: boolean): Cell {
   const text = withoutNoise(stored);
   const ms = Math.round(Number(stored) * MS_A_DAY);
+  if (style?.kind === 'padded') {
+    return new NumberCell(text, padded(text, style.mask));
+  }
   if (!style || style.kind === 'number' || !Number.isSafeInteger(ms)) {
     return new NumberCell(text);
   }

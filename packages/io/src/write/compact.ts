@@ -81,6 +81,7 @@ export function compactResultToJson(
     ...(instance.oversize === 'skip' && { skippedCount: countSetAside(instance) }),
     ...storedCostTotals(instance, { patterns }),
     input: inputOf(reading),
+    dialect: reading.dialect,
     ...extra,
     proof,
   });

@@ -24,7 +24,7 @@ import {
 } from '@ooebp/core/internal';
 import { checkNumbers, checkPacking, checkProblem } from '../arguments.js';
 import { costsOf, type Packed } from '../packed.js';
-import type { Problem, Reading } from '../problem.js';
+import type { Dialect, Problem, Reading } from '../problem.js';
 import { decodeText, normalise } from '../formats/decode.js';
 
 const FORMAT = 'ooebp-result/1';
@@ -56,6 +56,8 @@ export interface StoredResult extends Claim {
     Reading,
     'format' | 'column' | 'countColumn' | 'orderBy' | 'groupBy' | 'unit'
   >;
+  /** How the file was laid out. Given as options, it reads the file in the same way. */
+  readonly dialect?: Dialect;
   readonly [field: string]: unknown;
 }
 
@@ -133,6 +135,7 @@ export function resultToJson(problem: Problem, result: PackingResult, extra: obj
     ...(rowsOf(instance).counts && { patterns: undefined }),
     ...storedCostTotals(instance, { assignment }),
     input: inputOf(reading),
+    dialect: reading.dialect,
     ...extra,
     proof,
   });
@@ -195,7 +198,7 @@ export function readEach<R>(
   data: Uint8Array | string,
   check: (value: unknown, place: string | undefined) => R,
 ): R[] {
-  const text = normalise(decodeText(data), 0);
+  const text = normalise(decodeText(data));
   const lines = text.split('\n');
   const oneALine =
     lines.every((line) => line.trim() === '' || /^\s*\{/.test(line)) && text.trim() !== '';

@@ -59,6 +59,7 @@ export function splitToJson(problem: Problem, split: SplitOutcome, extra: object
     ...details,
     ...storedCostTotals(instance, split),
     input: inputOf(reading),
+    dialect: reading.dialect,
     ...extra,
     proof,
   });

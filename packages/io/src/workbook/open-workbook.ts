@@ -1,12 +1,11 @@
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import { counted } from '../describe.js';
+import { offering } from '../doubt.js';
 import type { ReadOptions } from '../problem.js';
-import type { Draft } from '../table/draft.js';
 import { UNCALCULATED } from '../table/cell.js';
-import { Log } from '../table/log.js';
-import { readTable } from '../table/read-table.js';
-import { tableOfRows } from '../table/table.js';
+import type { Log } from '../table/log.js';
+import { type Table, tableOfRows } from '../table/table.js';
 import { Archive, damaged } from './archive.js';
 import { type Book, readSheet, readStrings, type SheetRow } from './sheet.js';
 import { readStyles } from './styles.js';
@@ -98,7 +97,13 @@ function chooseSheet(sheets: readonly Sheet[], wanted: string | undefined, log: 
     const reason =
       wanted === undefined ? 'several sheets hold data' : `there is no sheet ${quote(wanted)}`;
     const advice = `to one of ${filled.map(({ name }) => quote(name)).join(', ')}`;
-    throw new FormatError(reason, { remedy: { option: 'sheet', advice } });
+    throw new FormatError(reason, {
+      remedy: offering(
+        'sheet',
+        advice,
+        filled.map(({ name }) => name),
+      ),
+    });
   }
   for (const sheet of filled.filter(({ isHidden }) => isHidden)) {
     log.note(
@@ -108,8 +113,11 @@ function chooseSheet(sheets: readonly Sheet[], wanted: string | undefined, log: 
   return candidates[0] ?? sheets[0];
 }
 
-export function readWorkbook(bytes: Uint8Array, options: ReadOptions): Draft {
-  const log = new Log();
+export function tableOfWorkbook(
+  bytes: Uint8Array,
+  options: ReadOptions,
+  log: Log,
+): { table: Table; sheet: string } {
   const sheet = chooseSheet(sheetsOf(new Archive(bytes)), options.sheet, log);
   const rows = sheet.rows().filter(({ number }) => number > (options.skipLines ?? 0));
   const placeOf = ({ number }: SheetRow): string => `sheet ${quote(sheet.name)}, row ${number}`;
@@ -127,7 +135,13 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions): Draft {
   }
   const table = tableOfRows(
     rows.map(({ cells }) => cells),
-    { placeOf: (row) => placeOf(rows[row]) },
+    {
+      placeOf: (row) => placeOf(rows[row]),
+      linesAbove: (row) => rows[row].number - 1,
+      ...(rows.some(({ merged }) => merged) && {
+        isMerged: (row: number, column: number) => rows[row].merged?.includes(column) === true,
+      }),
+    },
   );
-  return readTable(table, options, 'xlsx', log);
+  return { table, sheet: sheet.name };
 }
