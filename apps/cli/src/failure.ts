@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
-import { FormatError, OoebpError, OptionError } from '@ooebp/core';
-import { warn } from './terminal.js';
+import { FormatError, OoebpError, OptionError, type Rival } from '@ooebp/core';
+import { plain, warn } from './terminal.js';
 
 export const EXIT = { rejected: 1, badInput: 2, internal: 70, interrupted: 130 } as const;
 
@@ -29,6 +29,34 @@ export function flagOf(option: string): string {
   return option === 'beta'
     ? 'beta'
     : `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** So that it can be pasted into a shell. */
+function shellWord(value: string): string {
+  return /^[\p{L}\d_.,:/+=@%][\p{L}\d_.,:/+=@%-]*$/u.test(value)
+    ? value
+    : `'${value.replaceAll("'", "'\\''")}'`;
+}
+
+/** Options as they are typed, such as `--column 'Length (mm)' --debits`. */
+export function asFlags(options: object): string {
+  const words = (Object.entries(options) as [string, unknown][]).flatMap(([option, value]) => {
+    if (typeof value === 'boolean') {
+      return value ? flagOf(option) : `without ${flagOf(option)}`;
+    }
+    return [value].flat().map((each) => `${flagOf(option)} ${shellWord(String(each))}`);
+  });
+  return words.join(' ');
+}
+
+function describeRivals(rivals: readonly Rival[]): string {
+  const flags = rivals.map(({ options }) => asFlags(options));
+  const width = Math.max(...flags.map(({ length }) => length));
+  const outcomeOf = ({ items, next }: Rival): string =>
+    next ? `then: ${explain(next)}` : items.join(', ') && `reads ${items.join(', ')}`;
+  return rivals
+    .map((rival, k) => `  ${plain(`${flags[k].padEnd(width)}  ${outcomeOf(rival)}`.trimEnd())}\n`)
+    .join('');
 }
 
 function explain(error: unknown): string | undefined {
@@ -61,5 +89,8 @@ export function report(
     'error',
     `${file ? `${labelOf(file)}: ` : ''}${message ?? `ooebp itself failed: ${String(error)}`}`,
   );
+  if (error instanceof FormatError && error.rivals) {
+    process.stderr.write(describeRivals(error.rivals));
+  }
   process.exitCode = message === undefined ? EXIT.internal : EXIT.badInput;
 }

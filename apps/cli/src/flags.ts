@@ -8,7 +8,13 @@ import {
   sizeToNumber,
   VARIANTS,
 } from '@ooebp/core';
-import { checkQuantity, createUnitScale, READ_CHOICES, type ReadOptions } from '@ooebp/io';
+import {
+  checkQuantity,
+  createUnitScale,
+  layoutOptionsOf,
+  READ_CHOICES,
+  type ReadOptions,
+} from '@ooebp/io';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from './failure.js';
 
@@ -245,6 +251,11 @@ export function addReadFlags(command: Command): Command {
       'the column that says how many such items there are, or "none"',
     )
     .option(
+      '--start-column <name>',
+      'with --end-column, each size is the time from one to the other',
+    )
+    .option('--end-column <name>', 'an end before its start is on the next day')
+    .option(
       '--order-by <names>',
       'sort the rows by these columns, such as Date,Time',
       (text: string, earlier?: string) => (earlier === undefined ? text : `${earlier},${text}`),
@@ -272,6 +283,25 @@ export function addReadFlags(command: Command): Command {
     .addOption(
       choice('--total-row <action>', 'for a row that looks like a total', READ_CHOICES.totalRow),
     )
+    .addOption(choice('--empty-count <action>', 'for a row with no count', READ_CHOICES.emptyCount))
+    .addOption(
+      choice(
+        '--credits <action>',
+        'for a row that is marked with + or as a credit',
+        READ_CHOICES.credits,
+      ),
+    )
+    .addOption(
+      choice(
+        '--merged <each|once>',
+        'whether a merged size or count holds for each of its rows',
+        READ_CHOICES.merged,
+      ),
+    )
+    .addOption(
+      choice('--items-in <rows|columns>', 'columns, for a table on its side', READ_CHOICES.itemsIn),
+    )
+    .addOption(choice('--layout <name>', 'how lines of text split into cells', READ_CHOICES.layout))
     .addOption(
       choice('--header <yes|no>', 'whether the first row is a header', READ_CHOICES.header),
     )
@@ -281,8 +311,10 @@ export function addReadFlags(command: Command): Command {
     .option('--sheet <name>', 'a workbook’s sheet, by name or by number from 1');
 }
 
-/** With the capacity, or a split's number of bins, these are the rule of a bin. */
+/** The rule of a bin, or of a split. */
 const RULE_FLAGS = [
+  'capacity',
+  'bins',
   'maxOverflow',
   'roundUp',
   'overhead',
@@ -291,47 +323,14 @@ const RULE_FLAGS = [
   'oversize',
 ] as const;
 
-const LAYOUT_FLAGS = [
-  'format',
-  'column',
-  'nameColumn',
-  'countColumn',
-  'orderBy',
-  'descending',
-  'reverse',
-  'debits',
-  'unit',
-  'groupBy',
-  'decimal',
-  'dates',
-  'emptySize',
-  'totalRow',
-  'header',
-  'skipLines',
-  'delimiter',
-  'encoding',
-  'sheet',
-  'per',
-] as const;
-
-const READ_FLAGS = ['capacity', 'bins', ...RULE_FLAGS, ...LAYOUT_FLAGS] as const;
-
-export function isReadFlag(option: string): boolean {
-  return READ_FLAGS.some((flag) => flag === option);
-}
-
-function picked(flags: ReadOptions, names: readonly (keyof ReadOptions)[]): ReadOptions {
-  return Object.fromEntries(
-    names.filter((flag) => flags[flag] !== undefined).map((flag) => [flag, flags[flag]]),
-  );
-}
-
 /** Those of the flags that say how to read a file. */
 export function readOptionsOf(flags: ReadOptions): ReadOptions {
-  return picked(flags, READ_FLAGS);
+  const rule = RULE_FLAGS.filter((flag) => flags[flag] !== undefined).map(
+    (flag) => [flag, flags[flag]] as const,
+  );
+  return { ...Object.fromEntries(rule), ...layoutOptionsOf(flags) };
 }
 
-/** The same without the rule of a bin, which a result holds in fields of its own. */
-export function layoutOptionsOf(flags: ReadOptions): ReadOptions {
-  return picked(flags, LAYOUT_FLAGS);
+export function isReadFlag(option: string): boolean {
+  return option in readOptionsOf({ [option]: true });
 }

@@ -1,7 +1,9 @@
+import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { parse } from 'node:path';
 import { FormatError } from '@ooebp/core';
 import {
+  type Data,
   decodeText,
   type GroupedTable,
   LIMITS,
@@ -12,7 +14,7 @@ import {
   withOptionNames,
 } from '@ooebp/io';
 import { concerning, flagOf, labelOf, report, UsageError } from './failure.js';
-import { isReadFlag, readOptionsOf } from './flags.js';
+import { isReadFlag, type OutputFlags, readOptionsOf } from './flags.js';
 import { openInput } from './lines.js';
 import { noteOnce, showShare, showStatus } from './terminal.js';
 
@@ -38,17 +40,38 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
+/** Past so many bytes a file comes as a stream, in chunks of that size, so that a big table is never held whole. */
+const CHUNK_BYTES = 1 << 22;
+
+/** It can be read once. */
+export async function openData(file: string): Promise<Data> {
+  const status = file === '-' ? undefined : await stat(file);
+  if (!status?.isFile()) {
+    return openInput(file);
+  }
+  return status.size <= CHUNK_BYTES
+    ? readFile(file)
+    : createReadStream(file, { highWaterMark: CHUNK_BYTES });
+}
+
+/** For a file that is read several times. A pipe's bytes are kept. */
+export async function reopenable(file: string): Promise<() => Promise<Data>> {
+  const bytes = file !== '-' && (await stat(file)).isFile() ? undefined : await readBytes(file);
+  return async () => bytes ?? openData(file);
+}
+
 export async function readText(file: string): Promise<string> {
   return decodeText(await readBytes(file));
 }
 
 export function nameOf(file: string): string {
-  return file === '-' ? 'stdin' : parse(file.replace(/\.ins$/i, '')).name;
+  return file === '-' ? 'stdin' : parse(file.replace(/\.(ins|gz)$/i, '')).name;
 }
 
-function optionsFor(file: string, flags: ReadOptions): ReadOptions {
+function optionsFor(file: string, flags: ReadOptions & OutputFlags): ReadOptions {
+  const keepColumns = /\.(csv|xlsx)$/i.test(flags.output ?? '');
   const onProgress = (share: number): void => showShare(`Reading ${labelOf(file)}`, share);
-  return { ...readOptionsOf(flags), name: nameOf(file), onProgress };
+  return { ...readOptionsOf(flags), name: nameOf(file), keepColumns, onProgress };
 }
 
 export function printNote(file: string, note: string): void {
@@ -65,22 +88,18 @@ function printNotes(file: string, read: readonly (Problem | GroupedTable)[]): vo
   }
 }
 
-export async function parseFile(
-  file: string,
-  bytes: Uint8Array,
-  flags: ReadOptions,
-): Promise<Problem[]> {
-  const problems = await concerning(file, () => readProblems(bytes, optionsFor(file, flags)));
+export async function parseFile(file: string, data: Data, flags: ReadOptions): Promise<Problem[]> {
+  const problems = await concerning(file, () => readProblems(data, optionsFor(file, flags)));
   printNotes(file, problems);
   return problems;
 }
 
 export async function parseGroups(
   file: string,
-  bytes: Uint8Array,
+  data: Data,
   flags: ReadOptions,
 ): Promise<GroupedTable[]> {
-  const tables = await concerning(file, () => readGroups(bytes, optionsFor(file, flags)));
+  const tables = await concerning(file, () => readGroups(data, optionsFor(file, flags)));
   printNotes(file, [
     ...tables,
     ...tables.flatMap(({ groups }) => groups.flatMap(({ problem }) => problem ?? [])),
@@ -89,7 +108,7 @@ export async function parseGroups(
 }
 
 export async function loadFile(file: string, flags: ReadOptions): Promise<Problem[]> {
-  return parseFile(file, await concerning(file, () => readBytes(file)), flags);
+  return parseFile(file, await concerning(file, () => openData(file)), flags);
 }
 
 export async function loadOne(file: string, flags: ReadOptions): Promise<Problem> {
@@ -151,7 +170,7 @@ export async function* loadAll(
       continue;
     }
     const tables = await concerning(file, async () =>
-      parseGroups(file, await readBytes(file), flags),
+      parseGroups(file, await openData(file), flags),
     ).catch(reported);
     for (const table of tables) {
       onTable?.(table);

@@ -1,13 +1,16 @@
 import { FormatError, formatSize, type Size } from '@ooebp/core';
-import type {
-  Problem,
-  ReadOptions,
-  StoredCompactResult,
-  StoredResult,
-  StoredSplit,
+import {
+  type Data,
+  type Dialect,
+  layoutOptionsOf,
+  type Problem,
+  type ReadOptions,
+  type StoredCompactResult,
+  type StoredResult,
+  type StoredSplit,
 } from '@ooebp/io';
 import { labelOf } from './failure.js';
-import { layoutOptionsOf, readOptionsOf } from './flags.js';
+import { readOptionsOf } from './flags.js';
 import { parseFile, parseGroups } from './input.js';
 import { noteOnce } from './terminal.js';
 
@@ -26,6 +29,9 @@ const REMEDIES = new Map<string | undefined, readonly (keyof ReadOptions)[]>([
   ['oversize', ['oversize']],
 ]);
 
+/** A file that differs from the stored dialect in these alone has the same sizes. */
+const HARMLESS = ['encoding', 'nameColumn'];
+
 export type Stored = StoredResult | StoredCompactResult | StoredSplit;
 
 export interface Read {
@@ -41,18 +47,18 @@ export function unitOf({ input }: Partial<Stored>): string | undefined {
 /** Reads a file the way that each result says it was read, unless flags say otherwise. */
 export class InstanceReader {
   private readonly file: string;
-  private readonly bytes: Uint8Array;
+  private readonly open: () => Promise<Data>;
   private readonly flags: ReadOptions;
   private readonly known = new Map<string, Promise<Read>>();
 
-  constructor(file: string, bytes: Uint8Array, flags: ReadOptions) {
+  constructor(file: string, open: () => Promise<Data>, flags: ReadOptions) {
     this.file = file;
-    this.bytes = bytes;
+    this.open = open;
     this.flags = readOptionsOf(flags);
   }
 
   /** Without a result, only the flags count. */
-  readFor(stored: Partial<Stored> = {}): Promise<Read> {
+  async readFor(stored: Partial<Stored> = {}): Promise<Read> {
     const bins = stored.format === 'ooebp-split/1' ? { bins: stored.binCount } : {};
     const result = stored as Partial<StoredResult>;
     const own = Object.entries({ ...layoutOptionsOf(result.readWith ?? {}), ...bins });
@@ -67,10 +73,30 @@ export class InstanceReader {
     );
     const { maxItems, oversize, input } = result;
     const columns = input && { column: input.column, countColumn: input.countColumn ?? 'none' };
-    return this.readWithRule(
-      layout,
-      readOptionsOf({ ...Object.fromEntries(sizes), ...columns, maxItems, oversize }),
+    const rule = readOptionsOf({ ...Object.fromEntries(sizes), ...columns, maxItems, oversize });
+    const sniffed = this.readWithRule(layout, rule);
+    const found = await sniffed.then(
+      ({ problems }) => problems[0]?.reading.dialect,
+      () => undefined,
     );
+    const pins = this.pinsOf(result, found);
+    // A file that was saved again in another form no longer suits the stored dialect.
+    return Object.keys(pins).length === 0
+      ? sniffed
+      : this.readWithRule({ ...pins, ...layout }, rule).catch(() => sniffed);
+  }
+
+  /** The stored dialect, where it gives the items otherwise than the one that is found now. */
+  private pinsOf({ dialect }: Partial<StoredResult>, found: Dialect | undefined): ReadOptions {
+    const stored = Object.entries(
+      layoutOptionsOf(typeof dialect === 'object' && dialect ? dialect : {}),
+    ).filter(([option]) => !(option in this.flags));
+    const differs = ([option, value]: [string, unknown]): boolean =>
+      !HARMLESS.includes(option) && String(found?.[option as 'column']) !== String(value);
+    const isOverruled = ['column', 'startColumn', 'format', 'layout'].some(
+      (option) => option in this.flags,
+    );
+    return stored.some(differs) && !isOverruled ? Object.fromEntries(stored) : {};
   }
 
   /** A limit or a cost that neither the flags nor the file set is the result's own. */
@@ -115,9 +141,9 @@ export class InstanceReader {
   private async parse(fromResult: ReadOptions): Promise<Read> {
     const options = { ...fromResult, ...this.flags };
     if (options.groupBy === undefined) {
-      return { problems: await parseFile(this.file, this.bytes, options), fromResult };
+      return { problems: await parseFile(this.file, await this.open(), options), fromResult };
     }
-    const groups = (await parseGroups(this.file, this.bytes, options)).flatMap(
+    const groups = (await parseGroups(this.file, await this.open(), options)).flatMap(
       (table) => table.groups,
     );
     // A group that cannot be read has no result to check.

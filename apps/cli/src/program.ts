@@ -6,6 +6,7 @@ import { batchCommand } from './commands/batch.js';
 import { compareCommand } from './commands/compare.js';
 import { exportCommand } from './commands/export.js';
 import { generateCommand } from './commands/generate.js';
+import { inspectCommand } from './commands/inspect.js';
 import { onlineCommand } from './commands/online.js';
 import { solveCommand } from './commands/solve.js';
 import { splitCommand } from './commands/split.js';
@@ -33,6 +34,7 @@ export function createProgram(): Command {
     );
   for (const add of [
     solveCommand,
+    inspectCommand,
     splitCommand,
     onlineCommand,
     batchCommand,

@@ -6,6 +6,7 @@ import {
   type GroupedTable,
   groupsToCsv,
   isSplit,
+  layoutOptionsOf,
   LIMITS,
   packingToCsvChunks,
   packingToSvg,
@@ -20,7 +21,7 @@ import {
 } from '@ooebp/io';
 import { concerning, UsageError } from './failure.js';
 import { checkWritable, writeAtomically } from './files.js';
-import { layoutOptionsOf, type OutputFlags } from './flags.js';
+import type { OutputFlags } from './flags.js';
 import type { Loaded } from './input.js';
 import { kindOf, listsItems, OUTPUT_KINDS, planWriterFor } from './output-kind.js';
 import { type Outcome, summarise, summariseGroups } from './summary.js';

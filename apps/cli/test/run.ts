@@ -14,10 +14,10 @@ const warmRun = createSyncFn(resolve('test/warm-run.js'), { timeout: 120_000 });
 const NEEDS_PROCESS = /^batch|--stream|--state|--jobs 2|\/dev\//;
 
 /** A scratch folder with these files, and ways to run the built command line in it. */
-export function workspace(files: Record<string, string> = {}) {
+export function workspace(files: Record<string, string | Uint8Array> = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'ooebp-'));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
-  const write = (name: string, text: string) => writeFileSync(join(cwd, name), text);
+  const write = (name: string, text: string | Uint8Array) => writeFileSync(join(cwd, name), text);
   for (const [name, text] of Object.entries(files)) {
     write(name, text);
   }

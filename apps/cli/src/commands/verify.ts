@@ -3,7 +3,7 @@ import { counted, jsonLine, type Problem, readAnyResults, type ReadOptions } fro
 import type { Command } from 'commander';
 import { concerning, EXIT, flagOf, UsageError } from '../failure.js';
 import { addInputFlags, examples, variantFlag, wholeNumber } from '../flags.js';
-import { nameOf, readBytes } from '../input.js';
+import { nameOf, readBytes, reopenable } from '../input.js';
 import { InstanceReader, type Stored } from '../instance-reader.js';
 import { judge, type JudgeFlags } from '../judge.js';
 import { heading } from '../summary.js';
@@ -53,7 +53,7 @@ async function pairUp(
   results: readonly Stored[],
   flags: Flags,
 ): Promise<{ pairs: Pair[]; problemCount: number }> {
-  const reader = new InstanceReader(file, await concerning(file, () => readBytes(file)), flags);
+  const reader = new InstanceReader(file, await concerning(file, () => reopenable(file)), flags);
   const pairs: Pair[] = [];
   const failures: unknown[] = [];
   const finders = new Map<readonly Problem[], ReturnType<typeof problemFinder>>();
