@@ -16,7 +16,18 @@ const LIMITED_VERSION = '2';
 const UNIT_VERSION = '3';
 /** The same for a page that knows no costs, groups, splits or JUnit reports. */
 const COST_VERSION = '4';
-const VERSIONS = [VERSION, LIMITED_VERSION, UNIT_VERSION, COST_VERSION];
+/** The same for a page that knows none of these ways to read the input. */
+const DIALECT_VERSION = '5';
+const DIALECT_FIELDS = [
+  'startColumn',
+  'endColumn',
+  'emptyCount',
+  'credits',
+  'merged',
+  'itemsIn',
+  'layout',
+];
+const VERSIONS = [VERSION, LIMITED_VERSION, UNIT_VERSION, COST_VERSION, DIALECT_VERSION];
 /** Longer links break in mail and chat programs. */
 const MAX_LENGTH = 8000;
 
@@ -37,6 +48,9 @@ function checksumOf(data: string): string {
 }
 
 function versionOf(form: Record<string, unknown>): string {
+  if (DIALECT_FIELDS.some((field) => field in form)) {
+    return DIALECT_VERSION;
+  }
   if ([...COST_FIELDS, 'groupBy', 'goal', 'per'].some((field) => field in form)) {
     return COST_VERSION;
   }

@@ -1,4 +1,4 @@
-import { FormatError, OptionError } from '@ooebp/core';
+import { FormatError, OptionError, type Rival } from '@ooebp/core';
 import type { Preview } from '@ooebp/io';
 import { LABELS } from '../forms.js';
 
@@ -12,6 +12,14 @@ export interface Failure {
 export type Outcome<T> =
   { readonly value: T; readonly error?: undefined } | (Failure & { readonly value?: undefined });
 
+function describeRival({ options, items }: Rival): string {
+  const settings = Object.entries(options).map(
+    ([option, value]) =>
+      `“${LABELS[option]}” ${typeof value === 'boolean' ? (value ? 'yes' : 'no') : value}`,
+  );
+  return items.length === 0 ? '' : ` With ${settings.join(' and ')}, it reads ${items.join(', ')}.`;
+}
+
 function failureOf(error: unknown): Failure {
   if (error instanceof OptionError) {
     return {
@@ -22,9 +30,12 @@ function failureOf(error: unknown): Failure {
   if (!(error instanceof FormatError)) {
     return { error: error instanceof Error ? error.message : String(error) };
   }
-  const { place, reason, remedy } = error;
+  const { place, reason, remedy, rivals = [] } = error;
   const text = `${place ? `${place}: ` : ''}${reason}.${remedy ? ` Set “${LABELS[remedy.option]}” ${remedy.advice}.` : ''}`;
-  return { error: text[0].toUpperCase() + text.slice(1), field: remedy?.option };
+  return {
+    error: text[0].toUpperCase() + text.slice(1) + rivals.map(describeRival).join(''),
+    field: remedy?.option,
+  };
 }
 
 export async function attempt<T>(action: () => T | Promise<T>): Promise<Outcome<T>> {
