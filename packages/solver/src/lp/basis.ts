@@ -6,6 +6,10 @@ import type { LinearProgram } from './linear-program.js';
 const NOISE = 1e-12;
 /** The inverse is worked out anew once a basic variable's reduced cost is this far from 0. */
 const MOST_DRIFT = 1e-9;
+/** The same for a row's total that differs from what its columns add up to. */
+const MOST_RESIDUAL = 1e-7;
+/** A column with no larger entry left depends on those before it. */
+const SINGULAR = 1e-7;
 /** A row without a lower bound gets this one. Such rows count closers, and so never reach it. */
 const LOOSE = -1e4;
 const WORK = { perCell: 0.6, perVariable: 16 };
@@ -121,13 +125,17 @@ export class Basis {
   }
 
   /** Works out the values and the reduced costs without any nudge. */
-  refresh(): void {
+  refresh(mustInvert: boolean): void {
     this.refreshReducedCosts();
-    if (this.basic.some((variable) => Math.abs(this.reducedCosts[variable]) > MOST_DRIFT)) {
+    const hasDrifted = this.basic.some(
+      (variable) => !(Math.abs(this.reducedCosts[variable]) <= MOST_DRIFT),
+    );
+    // The rows of the inverse that belong to variables without a cost show only in the values.
+    if (mustInvert || hasDrifted || !(this.refreshValues() <= MOST_RESIDUAL)) {
       this.invert();
       this.refreshReducedCosts();
+      this.refreshValues();
     }
-    this.refreshValues();
     this.weights.fill(1);
     this.effort.work += 2 * (WORK.perCell * this.inverse.length + WORK.perVariable * this.count);
   }
@@ -252,9 +260,9 @@ export class Basis {
     this.invert();
   }
 
-  /** Starts from the basis of the rows' totals, and pivots each basic column in where its entry is largest. */
+  /** Starts from the basis of the rows' totals, and pivots each basic column in where its entry is largest. One that has none leaves the basis. */
   private invert(): void {
-    const { basic, inverse, column, rowCount } = this;
+    const { basic, inverse, column, rowCount, moves, uppers } = this;
     const wanted = new Set(basic);
     inverse.fill(0);
     for (let place = 0; place < rowCount; place++) {
@@ -264,8 +272,14 @@ export class Basis {
     for (const variable of [...wanted].filter((each) => each >= rowCount)) {
       this.readColumn(variable);
       const sizes = column.map((entry, place) => (wanted.has(basic[place]) ? -1 : Math.abs(entry)));
-      this.pivot(sizes.indexOf(Math.max(...sizes)), variable);
+      const largest = Math.max(...sizes);
+      if (largest > SINGULAR) {
+        this.pivot(sizes.indexOf(largest), variable);
+      } else {
+        moves[variable] = uppers[variable] > 0 ? 1 : 0;
+      }
     }
+    basic.forEach((variable) => (moves[variable] = 0));
   }
 
   private refreshReducedCosts(): void {
@@ -288,7 +302,8 @@ export class Basis {
     }
   }
 
-  private refreshValues(): void {
+  /** Returns the largest error that is left in any row. */
+  private refreshValues(): number {
     const { basic, inverse, values, moves, lowers, uppers, rowCount, factors: wanted } = this;
     const { starts, rows, entries } = this.lp.columns;
     for (let variable = 0; variable < this.count; variable++) {
@@ -309,6 +324,20 @@ export class Basis {
       }
       values[basic[place]] = sum;
     }
+    for (const variable of basic) {
+      if (variable < rowCount) {
+        wanted[variable] += values[variable];
+        continue;
+      }
+      for (let at = starts[variable - rowCount]; at < starts[variable - rowCount + 1]; at++) {
+        wanted[rows[at]] -= entries[at] * values[variable];
+      }
+    }
+    let residual = 0;
+    for (let row = 0; row < rowCount; row++) {
+      residual = Math.max(residual, Math.abs(wanted[row]));
+    }
+    return residual;
   }
 
   private totalCost(): number {

@@ -10,6 +10,8 @@ const PARAMETERS = {
   tolerance: 1e-7,
   /** A smaller entry is no pivot. */
   leastPivot: 1e-6,
+  /** A longer row of the inverse has lost too many digits to prove anything. */
+  longestRow: 1e4,
   /** Ties are broken by moving values or reduced costs about this far. Each phase moves them less, by this factor. */
   nudge: 1e-6,
   nudgeFactor: 0.3,
@@ -38,8 +40,9 @@ export class DenseSimplex {
     const { basis, effort } = this;
     const { tolerance, nudgeFactor, mostPhases, pivotsPerRow } = PARAMETERS;
     basis.load();
+    let wasBlocked = false;
     for (let phase = 0, nudge = PARAMETERS.nudge; phase < mostPhases; phase++) {
-      basis.refresh();
+      basis.refresh(wasBlocked);
       const isDual = this.chooseLeaving() >= 0;
       if (!isDual && this.chooseEntering() < 0) {
         basis.store();
@@ -50,19 +53,34 @@ export class DenseSimplex {
       } else {
         this.nudgeValues(nudge);
       }
-      let state = MOVED;
-      for (let left = pivotsPerRow * basis.rowCount; state === MOVED && left > 0; left--) {
+      let [state, pivots] = [MOVED, 0];
+      for (; state === MOVED && pivots < pivotsPerRow * basis.rowCount; pivots++) {
         state = isDual ? this.pivotDual() : this.pivotPrimal();
         if (effort.isDue()) {
           yield;
         }
       }
-      if (state !== DONE) {
-        return state === BLOCKED && isDual ? 'infeasible' : 'stuck';
+      // Tiny pivots can spoil the inverse and so block the next. Only a fresh inverse tells that from a real block.
+      if (state === MOVED || (state === BLOCKED && wasBlocked && pivots === 1)) {
+        return state === BLOCKED && isDual && this.isSurelyInfeasible() ? 'infeasible' : 'stuck';
       }
+      wasBlocked = state === BLOCKED;
       nudge *= nudgeFactor;
     }
     return 'stuck';
+  }
+
+  /** Near a singular basis, rounding errors can block a pivot too. */
+  private isSurelyInfeasible(): boolean {
+    const { basic, values, lowers, uppers } = this.basis;
+    const place = this.chooseLeaving();
+    const variable = basic[place];
+    const excess = Math.max(
+      lowers[variable] - values[variable],
+      values[variable] - uppers[variable],
+    );
+    const length = Math.sqrt(this.basis.normOf(place));
+    return length < PARAMETERS.longestRow && excess > PARAMETERS.leastPivot * length;
   }
 
   /** New columns may have the wrong sign by any amount. */

@@ -76,3 +76,15 @@ test('through any changes, it finds the optimum that HiGHS finds, and duals that
   );
   expect([...outcomes].sort()).toEqual(['infeasible', 'optimal']);
 });
+
+test('an inverse that rounding has spoilt is worked out anew, and shows no false infeasibility', () => {
+  const lp = newLp('simplex', newEffort());
+  const dense = new DenseSimplex(lp, newEffort());
+  lp.addRows([1, -1, -1]);
+  [0, 1, 2].forEach((row) => lp.columns.addOther(1, [row], [1]));
+  expect(finish(dense.solve())).toBe('optimal');
+  // These rows belong to variables without a cost, so the reduced costs do not show the damage.
+  dense.basis['inverse'].fill(0, 3);
+  lp.rowLowers.set([1, 2, 3]);
+  expect([finish(dense.solve()), lp.objective]).toEqual(['optimal', expect.closeTo(6)]);
+});
