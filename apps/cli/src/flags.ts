@@ -283,6 +283,13 @@ export function addReadFlags(command: Command): Command {
     .addOption(
       choice('--total-row <action>', 'for a row that looks like a total', READ_CHOICES.totalRow),
     )
+    .addOption(
+      choice(
+        '--bad-rows <action>',
+        'for a row whose size is no number, such as a remark',
+        READ_CHOICES.badRows,
+      ),
+    )
     .addOption(choice('--empty-count <action>', 'for a row with no count', READ_CHOICES.emptyCount))
     .addOption(
       choice(

@@ -18,6 +18,7 @@ export const READ_LABELS = {
   dates: 'Dates',
   emptySize: 'Empty size',
   emptyCount: 'Empty count',
+  badRows: 'Bad rows',
   totalRow: 'Total row',
   credits: 'Credits',
   merged: 'Merged cells',

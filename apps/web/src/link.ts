@@ -22,6 +22,7 @@ const DIALECT_FIELDS = [
   'startColumn',
   'endColumn',
   'emptyCount',
+  'badRows',
   'credits',
   'merged',
   'itemsIn',

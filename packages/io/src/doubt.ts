@@ -1,5 +1,5 @@
 // A doubt is a refusal that options can settle. Those options are tried before they are suggested.
-import type { FormatError } from '@ooebp/core';
+import { FormatError } from '@ooebp/core';
 import type { ReadOptions } from './problem.js';
 
 type Remedy = NonNullable<FormatError['remedy']>;
@@ -32,4 +32,19 @@ export function either(
 
 export function choicesOf({ remedy }: FormatError): readonly ReadOptions[] {
   return (remedy && CHOICES.get(remedy)) ?? [];
+}
+
+/** Runs `action`, and changes what a doubt of it offers. */
+export function withChoices<R>(
+  action: () => R,
+  change: (choices: readonly ReadOptions[]) => readonly ReadOptions[],
+): R {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof FormatError && error.remedy && CHOICES.has(error.remedy)) {
+      CHOICES.set(error.remedy, change(choicesOf(error)));
+    }
+    throw error;
+  }
 }

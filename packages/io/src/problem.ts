@@ -109,6 +109,8 @@ export interface ReadOptions extends RuleOptions {
   readonly emptySize?: 'skip' | 'zero';
   /** What to do with a row that looks like a total. By default it is an error. */
   readonly totalRow?: 'skip' | 'keep';
+  /** What to do with a row whose size is no number, such as a remark among the items. By default it is an error. */
+  readonly badRows?: 'skip';
   /** What to do with a row that has no count. By default it is an error, unless a sibling column has the count. */
   readonly emptyCount?: 'skip' | 'one';
   /** What to do with a row marked as a credit, by `+` or a column. By default, `CR` is skipped and the rest is an error. */

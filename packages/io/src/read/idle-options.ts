@@ -10,6 +10,7 @@ const OF_TABLES: Reasons = {
   emptySize: 'no size is empty',
   totalRow: 'no row looks like a total',
   debits: 'there are no signed sizes',
+  badRows: 'every row has a size',
   emptyCount: 'no count is empty',
   credits: 'no row is marked as a credit',
   merged: 'no size or count is merged',

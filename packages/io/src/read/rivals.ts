@@ -5,7 +5,7 @@ import { shortened } from '../describe.js';
 import { choicesOf } from '../doubt.js';
 import type { Problem, ReadOptions } from '../problem.js';
 
-const MOST = { trials: 24, rivals: 8, items: 3, /** Doubts in a row. */ depth: 4 };
+const MOST = { trials: 40, rivals: 12, items: 3, /** Doubts in a row. */ depth: 4 };
 
 type Read = (options: ReadOptions) => Promise<readonly Problem[]>;
 
@@ -40,7 +40,14 @@ async function rivalsOf(doubt: FormatError, read: Read): Promise<Rival[]> {
       trials++;
       try {
         const [problem] = await read(options);
-        rivals.push({ options, items: problem ? firstItemsOf(problem, MOST.items) : [] });
+        const rival = { options, items: problem ? firstItemsOf(problem, MOST.items) : [] };
+        // Another layout is only worth showing if it reads something else.
+        const isRepeat =
+          options.layout !== undefined &&
+          rivals.some(
+            (other) => !other.options.layout && other.items.join() === rival.items.join(),
+          );
+        rivals.push(...(isRepeat ? [] : [rival]));
       } catch (next) {
         if (!(next instanceof OoebpError)) {
           throw next;
@@ -52,7 +59,7 @@ async function rivalsOf(doubt: FormatError, read: Read): Promise<Rival[]> {
         if (depth < MOST.depth && !Object.hasOwn(options, next.remedy?.option ?? '')) {
           await tryChoices(next, options, depth + 1);
         }
-        if (rivals.length === before) {
+        if (rivals.length === before && !choice.layout) {
           rivals.push({ options, items: [], next });
         }
       }

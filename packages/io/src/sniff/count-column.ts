@@ -64,8 +64,10 @@ export function chooseCount(
     const given = columnNamed(body, 'countColumn', options.countColumn);
     return given === undefined
       ? undefined
-      : (profiles.countsIn(all[given], size.index < 0 && derived[~size.index].column === given)
-          ?.index ?? given);
+      : (profiles.countsIn(all[given], {
+          hasSizes: derived[~size.index]?.column === given,
+          mayLead: true,
+        })?.index ?? given);
   }
   const refuse = (reason: string, ...columns: Profile[]): never => {
     const choices = columns.map(({ index }) => optionsFor('countColumn', index, body, derived));
@@ -98,7 +100,7 @@ export function chooseCount(
   }
   const own =
     derived[~size.index]?.kind === 'measure'
-      ? profiles.countsIn(all[derived[~size.index].column], true)
+      ? profiles.countsIn(all[derived[~size.index].column], { hasSizes: true })
       : undefined;
   if (own) {
     return own.index;
@@ -113,7 +115,7 @@ export function chooseCount(
     );
   }
   const [inWords] = isLength(size)
-    ? others.flatMap((column) => profiles.countsIn(column) ?? [])
+    ? others.flatMap((column) => profiles.countsIn(column, { mayLead: true }) ?? [])
     : [];
   return inWords && refuse(`the cells of ${quote(inWords.title)} may hold counts`, inWords);
 }

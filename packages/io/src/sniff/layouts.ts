@@ -136,7 +136,7 @@ function hasCounts(sample: Sample, options: ReadOptions): boolean {
     );
   }
   const title = /\d/.test(lines[0] ?? '') ? '' : (lines[0] ?? '');
-  if (/[,;|\t]/.test(title)) {
+  if (isDelimited(title)) {
     return false;
   }
   const others = lines.filter(
@@ -194,6 +194,17 @@ export function* delimitedCandidates(sample: Sample, options: ReadOptions): Gene
   }
 }
 
+/** Records such as `- id: 7` and `weight: 4`, whose lines would pass for names with sizes. */
+function isYaml(lines: readonly string[]): boolean {
+  const keys = lines.map((line) => /^(- )?\w+:(?= |$)/.exec(line)?.[0]);
+  const repeated = new Set(keys.filter((key, k) => key && keys.indexOf(key) < k));
+  return (
+    !keys.includes(undefined) &&
+    repeated.size > 1 &&
+    [...repeated].filter((key) => key?.startsWith('-')).length === 1
+  );
+}
+
 /** It throws where the lines raise a doubt that no trial could settle. */
 export function* candidatesFor(sample: Sample, options: ReadOptions): Generator<Candidate> {
   const { lines, filled, placeOf } = sample;
@@ -216,9 +227,14 @@ export function* candidatesFor(sample: Sample, options: ReadOptions): Generator<
   const delimited = [...delimitedCandidates(sample, options)];
   // Under a header of delimited cells, no row is read in any other way. Nor do counts ever pass for words.
   const hasHeader =
-    delimited.length > 0 && filled.some((line) => !/\d/.test(line) && /[,;|\t]/.test(line));
+    delimited.length > 0 && filled.some((line) => !/\d/.test(line) && isDelimited(line));
   if (hasHeader || counted.length > 0) {
     return yield* delimited;
+  }
+  if (isYaml(lines)) {
+    throw new FormatError(
+      'this looks like YAML, which cannot be read; convert it with: yq -o json in.yaml',
+    );
   }
   const isWorded = (line: string): boolean =>
     /^[^"].*\s|"\s/.test(line) && line.split(/\s+/).some(isQuantity);

@@ -11,9 +11,10 @@ import {
   writtenOf,
 } from '../table/cell.js';
 import { hasRole, unitInHeader } from '../table/column-names.js';
-import { COUNT_AMONG_WORDS, isCount } from '../table/counts.js';
+import { COUNT_AMONG_WORDS, isCount, leadingCountOf } from '../table/counts.js';
 import type { DateOrder } from '../table/dates.js';
 import { type Derived, partOf } from '../table/derived.js';
+import { phraseOf } from '../table/phrase.js';
 import type { TableBody } from '../table/schema.js';
 import { clockOf, secondsBetween } from '../table/span.js';
 import type { Table } from '../table/table.js';
@@ -107,11 +108,19 @@ export class Profiles {
       : undefined;
   }
 
-  /** Beside the size itself, `2 x 600mm` has a count. In a name, `2 x 4` has none. */
-  countsIn(column: Profile, hasSizes: boolean = false): Profile | undefined {
-    const mayCount = (text: string): boolean =>
-      hasSizes || (COUNT_AMONG_WORDS.test(text) && !isCount(text));
-    const texts = column.isQuantities ? [] : column.cells.map(shownOf).filter(mayCount);
+  /** Beside the size itself, `2 x 600mm` has a count. In a name, `2 x 4` has none. With `mayLead`, `2 sides` has one. */
+  countsIn(
+    column: Profile,
+    { hasSizes = false, mayLead = false }: { hasSizes?: boolean; mayLead?: boolean },
+  ): Profile | undefined {
+    const all = column.isQuantities ? [] : column.cells.map(shownOf);
+    const leads = all.flatMap((text) => (mayLead && leadingCountOf(text)) || []);
+    const areLeading = 2 * leads.length > all.length && !isRunningNumber(leads);
+    const isMarked = (text: string): boolean =>
+      hasSizes ? phraseOf(text).counts.length > 0 : COUNT_AMONG_WORDS.test(text) && !isCount(text);
+    const texts = all
+      .slice(0, hasSizes ? TELLING_CELLS : undefined)
+      .filter((text) => areLeading || isMarked(text));
     const counts = texts.slice(0, TELLING_CELLS).map((text) => partOf(text, 'count', true));
     const isCounted = counts.some((count) => isCount(count) && count !== '1');
     return isCounted

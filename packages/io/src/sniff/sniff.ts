@@ -68,7 +68,9 @@ function isJunit(text: string): boolean {
   return top.startsWith('<') && /<testsuites?[\s/>]/.test(top);
 }
 
-async function openParts(text: string, options: ReadOptions): Promise<Opened[]> {
+async function openParts(given: string, options: ReadOptions): Promise<Opened[]> {
+  // A list that was copied from a program, as in `sizes = [4, 7]`.
+  const text = /^\s*\w+ *= *\[/.test(given) ? given.replace(/\w+ *= */, '') : given;
   const detect = (): ReadOptions['format'] =>
     isJunit(text) ? 'junit' : (detectJson(text) ?? detectPublished(text));
   const format = options.format ?? (options.layout ? undefined : detect());

@@ -1,4 +1,5 @@
 // How a text that is neither JSON nor a published format splits into cells.
+import { withChoices } from '../doubt.js';
 import { delimitedBy, tableOfText } from '../formats/layout.js';
 import { commentsIn } from '../formats/lines.js';
 import { everyCommaParts, tableOfRunningList } from '../formats/running-list.js';
@@ -72,10 +73,22 @@ export function openText(given: string, options: ReadOptions): Opened {
   if (layout.note) {
     log.note(layout.note);
   }
-  return openTable(
-    tableOfText(text, layout),
-    { format: layout.format, layout: name, ...layout.options },
-    options,
-    log,
+  // Columns go by the layout, so a choice of one names that too. Words may also be read as phrases.
+  const amend = (choices: readonly ReadOptions[]): readonly ReadOptions[] => {
+    if (name === 'phrases') {
+      return choices.map((choice) =>
+        options.layout || !(choice.column ?? choice.countColumn)
+          ? choice
+          : { layout: name, ...choice },
+      );
+    }
+    const isSplitWell = options.layout ?? options.column ?? choices[0]?.countColumn;
+    return name === 'words' && !isSplitWell ? [...choices, { layout: 'phrases' }] : choices;
+  };
+  const known = { format: layout.format, layout: name, ...layout.options };
+  const { dialect, read } = withChoices(
+    () => openTable(tableOfText(text, layout), known, options, log),
+    amend,
   );
+  return { dialect, read: () => withChoices(read, amend) };
 }

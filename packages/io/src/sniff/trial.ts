@@ -11,6 +11,8 @@ import type { Candidate, Sample } from './layouts.js';
 import { sniffTable } from './table.js';
 
 const TRIED_LINES = 200;
+/** A later layout may miss only this share of what an earlier one does, or one bad line would be blamed on the layout. */
+const FAR_BETTER = 0.7;
 
 /** Doubts that arise only once the lines are split well. */
 const LATER_DOUBTS = ['column', 'countColumn', 'unit', 'header', 'credits'];
@@ -28,9 +30,16 @@ interface Trial {
 }
 
 /** A line counts if it has a size without a sign. One with a number that is taken for a title does not. */
-function tryLayout(candidate: Candidate, { all }: Sample, options: ReadOptions): Trial {
+function tryLayout(candidate: Candidate, { all, lines }: Sample, options: ReadOptions): Trial {
   const layout = candidate.layout as Layout;
   const top = `${all.slice(0, TRIED_LINES).join('\n')}\n`;
+  const widths = WORDED.includes(candidate.name)
+    ? lines
+        .slice(0, TRIED_LINES)
+        .filter((line) => /\d/.test(line))
+        .map((line) => layout.split(line, 0).length)
+    : [];
+  const isRagged = new Set(widths).size > 1;
   try {
     const text = wholeRowsOf(top, layout.shape?.delimiter ?? '\n');
     const { table, schema } = sniffTable(
@@ -51,9 +60,6 @@ function tryLayout(candidate: Candidate, { all }: Sample, options: ReadOptions):
     const lineCount = Math.max(1, cells.length + skipped.length);
     const missed =
       1 - (sizes.length + cells.filter(isEmpty).length / 2 + skipped.length / 2) / lineCount;
-    const isRagged =
-      WORDED.includes(candidate.name) &&
-      body.sample.some((row) => table.widthOf(row) !== body.width);
     return {
       candidate,
       missed,
@@ -68,7 +74,7 @@ function tryLayout(candidate: Candidate, { all }: Sample, options: ReadOptions):
       error instanceof FormatError &&
       LATER_DOUBTS.includes(error.remedy?.option ?? '') &&
       !error.reason.startsWith('no column');
-    return { candidate, missed: isLater ? 0 : 1, isStrained: true, sizes: '' };
+    return { candidate, missed: isLater && !isRagged ? 0 : 1, isStrained: true, sizes: '' };
   }
 }
 
@@ -111,7 +117,6 @@ export function chooseLayout(
       break;
     }
   }
-  // A later layout must do far better, or a file with one bad line would be blamed for the wrong thing.
-  const nearest = trials.reduce((a, b) => (b.missed < a.missed / 2 ? b : a));
+  const nearest = trials.reduce((a, b) => (b.missed < FAR_BETTER * a.missed ? b : a));
   return (trials.find(isClean) ?? nearest).candidate;
 }

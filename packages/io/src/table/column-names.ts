@@ -22,7 +22,7 @@ const LENGTHS = 'length|länge|longueur|longitud|largo|lunghezza|comprimento|len
 const COUNTS = [
   '(pcs|pieces|qty|quantity)( (required|needed|pcs))?',
   '(total )?(no|nr|num|number|#) (of )?(bars|pieces|pcs|parts|copies|cuts|boards|lengths|posts|rails|beams|studs|planks|pipes|tubes|rods|rolls)',
-  'total (no|nr|number|qty|quantity|pcs|pieces)|counts|quantities',
+  'nos|total (no|nr|number|qty|quantity|pcs|pieces)|counts|quantities',
   'anzahl|anz|menge|stück|stückzahl|stk',
   'quantit[ée]|qt[ée]|nombre|nb',
   'cantidad|cant|piezas|unidades|uds',

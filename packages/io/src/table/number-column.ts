@@ -32,8 +32,13 @@ function notANumber(text: string, what: string, place: string, line?: number): F
     return fail(`is the spreadsheet error ${quote(text)}`);
   }
   const remedy = hasRole(text, 'measure')
-    ? offering('skipLines', 'to the lines above it, if it is the header', line ? [line - 1] : [])
-    : undefined;
+    ? offering('skipLines', 'to the lines above it, if it is the header', [
+        ...(line && line > 1 ? [line - 1] : []),
+        { badRows: 'skip' },
+      ])
+    : what === 'size'
+      ? offering('badRows', 'to "skip" if such rows are no items', ['skip'])
+      : undefined;
   return fail(
     `${quote(text)} is not a number such as 1.5 or 3/2, with or without a known unit`,
     remedy,

@@ -245,15 +245,30 @@ class PhraseParser {
         continue;
       }
       const isEnd = wholes[0] === first || wholes[0] === chain.at(-1);
-      const count =
-        wholes.length === 1 && isEnd && (bare.length === 1 || isPair) ? wholes[0] : undefined;
+      // Beside another measure, the 2020 of `4x 2020 extrusion 370mm` is only one more.
+      const hasOther = isPair && this.found.some((each) => hasUnit(each) && !this.isInRemark(each));
+      const startsWithCount =
+        isWhole(first) &&
+        ((sign[2] === '@' && chain.length > 2) ||
+          (hasOther && Number(first.text) < Number(second.text)));
+      const count = startsWithCount
+        ? first
+        : wholes.length === 1 && isEnd && (bare.length === 1 || isPair)
+          ? wholes[0]
+          : undefined;
       if (count) {
         this.counts.push(count);
       }
-      if (isPair && wholes.length === 2) {
+      if (isPair && wholes.length === 2 && !count) {
         this.pair = { sides: [first.text, second.text], countSide: countSideBy(sign) };
       } else {
-        this.measures.push(...chain.filter((each) => each !== count));
+        // In `45 x 45 x 720mm`, all have the last one's unit.
+        const unit = /[^\d]*$/.exec(chain[chain.length - 1].text)?.[0] ?? '';
+        this.measures.push(
+          ...chain
+            .filter((each) => each !== count)
+            .map((each) => (hasUnit(each) ? each : { ...each, text: each.text + unit })),
+        );
       }
       chain.forEach((each) => this.claim(each, first.start));
     }
@@ -289,7 +304,11 @@ const NO_PHRASE: Phrase = {
 };
 
 export function phraseOf(given: string): Phrase {
-  const line = given.trim().replace(ORDINAL, '').replaceAll('\u00a0', ' ');
+  const line = given
+    .trim()
+    .replace(/\*\*|`/g, '')
+    .replace(ORDINAL, '')
+    .replaceAll('\u00a0', ' ');
   return line.length > LONGEST_LINE || !/\d/.test(line)
     ? { ...NO_PHRASE, name: line }
     : new PhraseParser(line).parse();

@@ -4,7 +4,7 @@ import { checkLimit, LIMITS } from '../limits.js';
 import { either, offering } from '../doubt.js';
 import type { Dialect, ReadOptions } from '../problem.js';
 import type { Draft } from './draft.js';
-import { isEmpty, shownOf, textOf } from './cell.js';
+import { type Cell, isEmpty, shownOf, textOf } from './cell.js';
 import { markedCountOf } from './counts.js';
 import { Folders } from './folders.js';
 import { isFiller } from './filler.js';
@@ -106,12 +106,20 @@ function readCounts(
   readEmpty: (row: number) => number,
   faults: Faults,
 ): Float64Array {
+  // In a column of counts, `(2)` is a negative only if some count has no brackets.
+  const inBrackets = (cell: Cell): string | undefined => /^\((\d+)\)$/.exec(shownOf(cell))?.[1];
+  let areBracketed: boolean | undefined;
+  const bracketed = (cell: Cell): number | undefined =>
+    (areBracketed ??= rows.length > 1 && rows.every((row) => inBrackets(table.cellAt(row, column))))
+      ? Number(inBrackets(cell))
+      : undefined;
   const countAt = (row: number): number => {
     const cell = table.cellAt(row, column);
     if (isEmpty(cell)) {
       return readEmpty(row);
     }
-    const count = numbers.quickly(cell) ?? markedCountOf(cell) ?? numbers.read(table, row);
+    const count =
+      numbers.quickly(cell) ?? markedCountOf(cell) ?? bracketed(cell) ?? numbers.read(table, row);
     // A whole number that is too long for a double is past every limit.
     if (typeof count !== 'number' && count.d === 1n && count.s > 0n) {
       return Infinity;

@@ -4,7 +4,7 @@ import { either, offering } from '../doubt.js';
 import type { ReadOptions } from '../problem.js';
 import { Scale } from '../quantity/scale.js';
 import { type Unit, unitNamed } from '../quantity/units.js';
-import { type Cell, isEmpty, shownOf, textOf } from './cell.js';
+import { type Cell, isEmpty, isQuantity, shownOf, textOf } from './cell.js';
 import type { Folders } from './folders.js';
 import { checkWidth, isFiller } from './filler.js';
 import type { Log } from './log.js';
@@ -67,6 +67,10 @@ export class RowReader {
     }
     if (size === undefined && isEmpty(cell)) {
       return this.readEmpty(table, row);
+    }
+    if (size === undefined && this.options.badRows && !isQuantity(cell)) {
+      this.skipsBy('badRows', true, 'for having no size', table, row);
+      return undefined;
     }
     const mayBeCredit = size === undefined || columns.sign !== undefined;
     if (

@@ -4,7 +4,11 @@ import { cellsOf, type Table } from './table.js';
 const WORDS =
   '(grand|sub)?[ -]?totals?|sum|summe|zwischensumme|gesamt|totale|totaal|suma|somme|итого|всего|合計|合计|average';
 const IS_TOTAL = new RegExp(`^(${WORDS})\\s*(\\(.*\\))?\\s*:?$`, 'iu');
-const HAS_TOTAL = new RegExp(`(^|\\P{L})(${WORDS})($|\\P{L})`, 'iu');
+/** Programs end their lists with such as `3 files` or `48 passed`. */
+const HAS_TOTAL = new RegExp(
+  `(^|\\P{L})(${WORDS})($|\\P{L})|(^|\\d )(files|objects|passed)($|[ ,])`,
+  'iu',
+);
 /** Found in each of the words above, and far quicker to look for. */
 const MAY_BE_TOTAL = /tota|sum|gesamt|somme|average|итого|всего|合/i;
 /** Sums are in floats, and a sheet's own are rounded. */
