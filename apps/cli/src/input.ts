@@ -40,16 +40,15 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-/** Past so many bytes a file comes as a stream, in chunks of that size, so that a big table is never held whole. */
 const CHUNK_BYTES = 1 << 22;
 
-/** It can be read once. */
+/** A big file comes as a stream, so that a table need not be held whole. It can be read once. */
 export async function openData(file: string): Promise<Data> {
   const status = file === '-' ? undefined : await stat(file);
   if (!status?.isFile()) {
     return openInput(file);
   }
-  return status.size <= CHUNK_BYTES
+  return status.size <= LIMITS.tableBytes
     ? readFile(file)
     : createReadStream(file, { highWaterMark: CHUNK_BYTES });
 }

@@ -2,7 +2,7 @@
 import { FormatError } from '@ooebp/core';
 import type { ReadOptions } from './problem.js';
 
-type Remedy = NonNullable<FormatError['remedy']>;
+export type Remedy = NonNullable<FormatError['remedy']>;
 
 /** By remedy, since that passes on to any error that wraps the first. */
 const CHOICES = new WeakMap<Remedy, readonly ReadOptions[]>();
@@ -28,6 +28,10 @@ export function either(
   rest: string = '',
 ): Remedy {
   return offering(option, `to ${values.map((value) => `"${value}"`).join(' or ')}${rest}`, values);
+}
+
+export function alsoOffer(remedy: Remedy, choice: ReadOptions): void {
+  CHOICES.set(remedy, [choice, ...(CHOICES.get(remedy) ?? [])]);
 }
 
 export function choicesOf({ remedy }: FormatError): readonly ReadOptions[] {

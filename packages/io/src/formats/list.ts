@@ -3,7 +3,7 @@ import { checkLimit, LIMITS } from '../limits.js';
 import type { ReadOptions } from '../problem.js';
 import { POWERS_OF_TEN } from '../quantity/number-text.js';
 import { isCommentLine } from '../table/comments.js';
-import { noteOnPoints } from '../table/decimal-mark.js';
+import { doubtOnPoints } from '../table/decimal-mark.js';
 import { SAMPLE_ROWS } from '../table/table.js';
 import type { Draft } from '../table/draft.js';
 import { commentsIn, Lines } from './lines.js';
@@ -62,16 +62,15 @@ export function readPlainList(text: string, options: ReadOptions): Draft | undef
       checkLimit(sizes.length, LIMITS.items, 'items');
     }
   }
-  const log = commentsIn(text);
-  const pointNote = options.decimal
+  const doubt = options.decimal
     ? undefined
-    : noteOnPoints(new Lines(text).take(SAMPLE_ROWS).flat());
-  if (pointNote) {
-    log.note(pointNote);
+    : doubtOnPoints(new Lines(text).take(SAMPLE_ROWS).flat(), (index) => lineOfItem(text, index));
+  if (doubt) {
+    throw doubt;
   }
   return {
     sizes,
     placeOf: (index) => lineOfItem(text, index),
-    reading: { format: 'list', notes: log.notes },
+    reading: { format: 'list', notes: commentsIn(text).notes },
   };
 }

@@ -92,7 +92,9 @@ function sizesOf(phrase: Phrase, countSide: number): string[] {
   if (pair) {
     return numbers.length > 0 ? [] : [pair.sides[1 - (pair.countSide ?? countSide)], ...texts];
   }
-  return texts.length === 0 && numbers.length === 1 && (counts.length > 0 || name === '')
+  return texts.length === 0 &&
+    numbers.length === 1 &&
+    (counts.length > 0 || name === '' || phrase.isNumbered)
     ? [...numbers]
     : texts;
 }
@@ -122,7 +124,10 @@ export function phrasesLike(
   );
   // Beside a count, other numbers are part of the name. Without one, each may be the count or the size.
   const isUsual = (place: number): boolean =>
-    2 * phrases.filter(({ placed }) => placed[place] !== undefined).length >= phrases.length;
+    2 *
+      phrases.filter(({ placed, measures }) => measures.length > 0 && placed[place] !== undefined)
+        .length >=
+    phrases.length;
   const places = hasCounts || !leadCounts ? [] : [0, 1, 2, 3].filter(isUsual);
   const isSingle = phrases.every(({ measures }) => measures.length <= 1) && places.length === 0;
   const sizeTitles = isSingle ? ['size'] : [...new Set(phrases.flatMap(titlesOf))];

@@ -1,23 +1,25 @@
 // A refusal's advice is tried before it is given, together with whatever further options each choice then needs.
-import { FormatError, OoebpError, type Rival } from '@ooebp/core';
+import { FormatError, OoebpError, parseSize, type Rival } from '@ooebp/core';
 import { rowsOf } from '@ooebp/core/internal';
 import { shortened } from '../describe.js';
 import { choicesOf } from '../doubt.js';
 import type { Problem, ReadOptions } from '../problem.js';
+import { showSize } from './restate.js';
 
 const MOST = { trials: 40, rivals: 12, items: 3, /** Doubts in a row. */ depth: 4 };
 
 type Read = (options: ReadOptions) => Promise<readonly Problem[]>;
 
-/** Such as `4 × rail (600)`. */
-export function firstItemsOf({ instance }: Problem, most: number): string[] {
-  const { rows, counts } = rowsOf(instance);
+/** Such as `4 × rail (600)`. With `asRead`, a size is what it was taken for, and not what was written. */
+export function firstItemsOf(problem: Problem, most: number, asRead: boolean = false): string[] {
+  const { rows, counts } = rowsOf(problem.instance);
   const first: number[] = [];
   for (let row = 0; row < rows.itemCount && first.length < most; row++) {
     first.push(...(counts?.byRow[row] === 0 ? [] : [row]));
   }
   return first.map((row) => {
-    const { name, size, written = size } = rows.itemAt(row);
+    const { name, size, written: own = size } = rows.itemAt(row);
+    const written = asRead ? showSize(problem, parseSize(size)) : own;
     const count = counts?.byRow[row] ?? 1;
     const item =
       name === undefined
@@ -40,7 +42,12 @@ async function rivalsOf(doubt: FormatError, read: Read): Promise<Rival[]> {
       trials++;
       try {
         const [problem] = await read(options);
-        const rival = { options, items: problem ? firstItemsOf(problem, MOST.items) : [] };
+        const rival = {
+          options,
+          items: problem
+            ? firstItemsOf(problem, MOST.items, 'decimal' in options || 'unit' in options)
+            : [],
+        };
         // Another layout is only worth showing if it reads something else.
         const isRepeat =
           options.layout !== undefined &&

@@ -1,7 +1,7 @@
 // Between a column and the options that name it.
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
-import { offering } from '../doubt.js';
+import { offering, type Remedy } from '../doubt.js';
 import type { LayoutOptions } from '../problem.js';
 import { columnsCalled } from '../table/column-names.js';
 import type { Derived } from '../table/derived.js';
@@ -46,7 +46,7 @@ export function choiceOfColumns(
   columns: readonly number[],
   body: TableBody,
   derived: readonly Derived[] = [],
-): FormatError['remedy'] {
+): Remedy {
   const choices = columns
     .slice(0, MOST_LISTED)
     .map((column) => optionsFor(option, column, body, derived));

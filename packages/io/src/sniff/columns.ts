@@ -5,6 +5,7 @@ import { isSizeLetter, unitNamed } from '../quantity/units.js';
 import { looksLikeNumber, textOf } from '../table/cell.js';
 import { hasRole, unitInHeader, wordsOf } from '../table/column-names.js';
 import type { Log } from '../table/log.js';
+import { CREDIT } from '../table/row-reader.js';
 import type { Columns } from '../table/schema.js';
 import { columnNamed, columnsListed } from './column-options.js';
 import { chooseCount } from './count-column.js';
@@ -14,16 +15,22 @@ import { noteCountsInText, noteUnusedColumns } from './unused-columns.js';
 
 /** It marks some rows as credits, and the others as debits or not at all. */
 function isSigns({ cells, title }: Profile): boolean {
-  const marks = new Set(cells.map((cell) => textOf(cell).trim().toLowerCase()));
-  const isOf = (...words: string[]): boolean =>
-    marks.has(words[0]) && [...marks].every((mark) => words.includes(mark));
-  const isCalledSo =
-    /type|credit|debit|sign|soll|\b[cds]r?\/[cdh]r?\b/i.test(title) && marks.size === 2;
+  const marks = [...new Set(cells.map((cell) => textOf(cell).trim()))];
+  const credits = marks.filter((mark) => CREDIT.test(mark));
+  const debits = marks.filter((mark) =>
+    /^(dr?|debit|purchase|sale|withdrawal|charge|expense|soll|s|af|-)$/i.test(mark),
+  );
+  if (marks.some((mark) => mark.length === 1)) {
+    return (
+      /type|credit|debit|sign|soll|\b[cds]r?\/[cdh]r?\b/i.test(title) &&
+      credits.length === 1 &&
+      debits.length === 1 &&
+      marks.length === 2
+    );
+  }
   return (
-    isOf('cr', 'dr') ||
-    isOf('credit', 'debit') ||
-    isOf('haben', 'soll') ||
-    (isCalledSo && (isOf('c', 'd') || isOf('h', 's') || isOf('+', '-')))
+    credits.length > 0 &&
+    (debits.length > 0 || marks.join() === 'CR' || credits.some((mark) => /[\d\s]CR$/.test(mark)))
   );
 }
 
@@ -125,9 +132,13 @@ export function chooseColumns(
       ? guessUnit(without(all, size.index, givenName, ...groups), size, log)
       : undefined;
   const sign = others.find(isSigns)?.index;
+  const marksOnly =
+    sign !== undefined && all[sign].cells.every((cell) => !/\s/.test(textOf(cell).trim()))
+      ? sign
+      : undefined;
   const name =
     options.nameColumn === undefined
-      ? guessName(without(others, count, unit, sign), size, order)
+      ? guessName(without(others, count, unit, marksOnly), size, order)
       : givenName;
   const open = {
     size: options.column === undefined && options.startColumn === undefined,

@@ -12,12 +12,12 @@ import { isLength, looksLikeCounts, type Profile, type Profiles, valueOf } from 
 /** After the sizes, `Number` is as often a count as a label. */
 function mayCountOrLabel({ title, index, cells }: Profile, size: Profile): boolean {
   const texts = cells.map((cell) => textOf(cell).trim());
-  const mayCount = index > size.index || new Set(texts).size < texts.length;
+  const isPlaced = index > size.index || new Set(texts).size < texts.length;
   const areCounts = texts.every((text) => /^(0|[1-9]\d{0,2})$/.test(text));
   const countsUp =
     texts.length >= 3 && texts.every((text, i) => Number(text) === Number(texts[0]) + i);
   const matters = texts.some((text) => text !== '1') && !countsUp;
-  return hasRole(title, 'countOrLabel') && mayCount && areCounts && matters;
+  return hasRole(title, 'countOrLabel') && isPlaced && areCounts && matters;
 }
 
 /** A word of another language must also stand above whole numbers: `Nombre` is a name in Spanish. */
@@ -42,14 +42,21 @@ function isProduct(size: Profile, count: Profile, factor: Profile): boolean {
   );
 }
 
-/** In a cut list, small whole numbers without a heading of their own may well be counts. */
-function mayCountLengths(column: Profile): boolean {
-  const isMarked =
-    column.cells.length > 0 && column.cells.every((cell) => markedCountOf(cell) !== undefined);
-  return (
-    isMarked ||
-    (looksLikeCounts(column) && (!column.hasTitle || hasRole(column.title, 'countBesideLength')))
-  );
+/** Beside a length, or a size that is said to be of each, small whole numbers may well be counts, unless their heading says what else. */
+function mayCount(column: Profile, size: Profile): boolean {
+  const { cells, hasTitle, title } = column;
+  const isMarked = cells.length > 0 && cells.every((cell) => markedCountOf(cell) !== undefined);
+  const isExplained =
+    hasTitle &&
+    !hasRole(title, 'countBesideLength') &&
+    (['attribute', 'label', 'moment', 'measure', 'surelyMeasure'] as const).some((role) =>
+      hasRole(title, role),
+    );
+  const isOfPieces =
+    isLength(size) ||
+    /\b(each|per)\b/i.test(size.title) ||
+    (!hasTitle && size.unit?.kind === 'mass');
+  return isOfPieces && (isMarked || (looksLikeCounts(column) && !isExplained));
 }
 
 /** @throws `FormatError` where the rows may as well be one item each. */
@@ -80,7 +87,7 @@ export function chooseCount(
   const isAmount = (column: Profile): boolean =>
     isLength(size) &&
     /^(amount|amt|need(ed)?|required)$/i.test(column.title) &&
-    mayCountLengths(column);
+    mayCount(column, size);
   const called = others.find(({ title }) => hasRole(title, 'count'));
   const [count, ...rivals] = called
     ? [called]
@@ -105,17 +112,20 @@ export function chooseCount(
   if (own) {
     return own.index;
   }
-  const doubtful = others.find(
-    (column) => mayCountOrLabel(column, size) || (isLength(size) && mayCountLengths(column)),
-  );
+  const doubtful = others.find((column) => mayCountOrLabel(column, size) || mayCount(column, size));
   if (doubtful) {
     refuse(
       `the column ${doubtful.hasTitle ? quote(doubtful.title) : doubtful.index + 1} may count the items or label them`,
       doubtful,
     );
   }
-  const [inWords] = isLength(size)
-    ? others.flatMap((column) => profiles.countsIn(column, { mayLead: true }) ?? [])
-    : [];
+  // Beside anything but a length, `12 pcs` or `2 sides` may as well describe the one item.
+  const isTimes = ({ cells }: Profile): boolean =>
+    cells.some((cell) => /(?<!\d)(^|[\s(])[x×]\d/.test(textOf(cell)));
+  const [inWords] = others.flatMap((column) =>
+    isLength(size) || isTimes(column)
+      ? (profiles.countsIn(column, { mayLead: isLength(size) }) ?? [])
+      : [],
+  );
   return inWords && refuse(`the cells of ${quote(inWords.title)} may hold counts`, inWords);
 }

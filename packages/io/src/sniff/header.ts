@@ -144,6 +144,8 @@ export function splitTable(table: Table, options: ReadOptions, log: Log): TableB
   const isGuess =
     options.header === undefined &&
     filled.length > 0 &&
+    // If the last of several lines were the header, none would hold a size, which is the better message.
+    !(at > 0 && sample.length === 0) &&
     checkFirstRow(top[first], at >= 0, table.placeOf(filled[first]), options);
   if (isGuess) {
     log.note(

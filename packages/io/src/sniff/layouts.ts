@@ -57,6 +57,8 @@ export interface Candidate {
   readonly layout: Layout | undefined;
   /** Whether it is as likely as the one before it, if both read every line. */
   readonly isClose?: boolean;
+  /** Whether there is no other, so that it needs no trial. */
+  readonly isOnly?: boolean;
 }
 
 const ruleIn = ({ filled }: Sample, isRule: (line: string) => boolean): string | undefined =>
@@ -125,10 +127,13 @@ function areCellsWithCommas({ lines, placeOf }: Sample, options: ReadOptions): b
   });
 }
 
+/** Every count has one of these, which is far quicker to look for. */
+const MAY_COUNT = /[x×*@]|\d ?(p[ciz]|ea|off|s[tz]|ud)|qty|quantity|count/i;
+
 function hasCounts(sample: Sample, options: ReadOptions): boolean {
   const lines = sample.lines.slice(0, TELLING_PHRASES);
   const isCountedLine = (line: string): boolean =>
-    /[x×*@à\p{L}]/u.test(line) && !isDelimited(line) && isCounted(phraseOf(line));
+    MAY_COUNT.test(line) && !isDelimited(line) && isCounted(phraseOf(line));
   if (lines.length === 1 && lines[0].split(/[,;] /).filter(isCountedLine).length > 1) {
     throw new FormatError(
       'this line has several counts; put each with its size on a line of its own',
@@ -213,23 +218,26 @@ export function* candidatesFor(sample: Sample, options: ReadOptions): Generator<
   for (const name of UNMISTAKABLE) {
     const layout = BUILDERS[name](sample, options);
     if (layout) {
-      return yield { name, layout };
+      return yield { name, layout, isOnly: true };
     }
   }
   const counted = hasCounts(sample, options) ? [named('phrases')] : [];
   yield* counted;
   if (counted.length === 0 && isRunningList(lines, options)) {
-    return yield named('running');
+    return yield { ...named('running'), isOnly: true };
   }
   if (counted.length === 0 && isList(filled, options, placeOf)) {
-    return yield named('lines');
+    return yield { ...named('lines'), isOnly: true };
   }
   const delimited = [...delimitedCandidates(sample, options)];
   // Under a header of delimited cells, no row is read in any other way. Nor do counts ever pass for words.
   const hasHeader =
     delimited.length > 0 && filled.some((line) => !/\d/.test(line) && isDelimited(line));
   if (hasHeader || counted.length > 0) {
-    return yield* delimited;
+    return yield* delimited.map((each) => ({
+      ...each,
+      isOnly: delimited.length + counted.length === 1,
+    }));
   }
   if (isYaml(lines)) {
     throw new FormatError(

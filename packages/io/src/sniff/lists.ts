@@ -60,7 +60,13 @@ function isOneColumn(
     `${quote(split)} may be one number or ${split.split(mark).length > 2 ? 'several' : 'two'}`,
     {
       place: placeOf(split),
-      remedy: offering('decimal', advice, ['comma', 'point', { column: '1' }, { column: '2' }]),
+      remedy: offering('decimal', advice, [
+        'comma',
+        'point',
+        { column: '1' },
+        { column: '2' },
+        { delimiter: mark, column: '1', countColumn: '2' },
+      ]),
     },
   );
 }

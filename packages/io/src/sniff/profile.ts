@@ -11,7 +11,7 @@ import {
   writtenOf,
 } from '../table/cell.js';
 import { hasRole, unitInHeader } from '../table/column-names.js';
-import { COUNT_AMONG_WORDS, isCount, leadingCountOf } from '../table/counts.js';
+import { COUNT_AMONG_WORDS, hintedCountOf, isCount, leadingCountOf } from '../table/counts.js';
 import type { DateOrder } from '../table/dates.js';
 import { type Derived, partOf } from '../table/derived.js';
 import { phraseOf } from '../table/phrase.js';
@@ -120,7 +120,7 @@ export class Profiles {
       hasSizes ? phraseOf(text).counts.length > 0 : COUNT_AMONG_WORDS.test(text) && !isCount(text);
     const texts = all
       .slice(0, hasSizes ? TELLING_CELLS : undefined)
-      .filter((text) => areLeading || isMarked(text));
+      .filter((text) => areLeading || isMarked(text) || (mayLead && hintedCountOf(text)));
     const counts = texts.slice(0, TELLING_CELLS).map((text) => partOf(text, 'count', true));
     const isCounted = counts.some((count) => isCount(count) && count !== '1');
     return isCounted

@@ -1,11 +1,12 @@
 // Which column holds the sizes. The strongest evidence decides, and columns that share it tie.
 import { FormatError, OptionError } from '@ooebp/core';
 import { quote, toFloat } from '@ooebp/core/internal';
+import { alsoOffer } from '../doubt.js';
 import type { ReadOptions } from '../problem.js';
 import { Scale } from '../quantity/scale.js';
 import type { Log } from '../table/log.js';
 import { isMoment as isTime } from '../table/span.js';
-import { choiceOfColumns, columnNamed } from './column-options.js';
+import { choiceOfColumns, columnNamed, optionsFor } from './column-options.js';
 import { asKind, isCurrency, isSizeLetter, type Unit } from '../quantity/units.js';
 import { shownOf, textOf } from '../table/cell.js';
 import { hasRole } from '../table/column-names.js';
@@ -200,7 +201,8 @@ function candidatesOf(
       ? profiles.all
       : (EVIDENCE.map((rule) => rule(choice)).find(({ length }) => length > 0) ?? []),
   );
-  const isSure = (column: Profile): boolean => isNamedAsMeasure(column) && column.isQuantities;
+  const isSure = (column: Profile): boolean =>
+    isNamedAsMeasure(column) && column.isQuantities && !hasRole(column.title, 'pause');
   const isInKind = (column: Profile): boolean =>
     !capacityUnit || isCurrency(capacityUnit) || isInKindOf(column, capacityUnit);
   const hasOwnUnit = (column: Profile): boolean =>
@@ -220,6 +222,10 @@ function candidatesOf(
     return hidden.length === 0 ? found : hidden;
   }
   const [first] = found;
+  const prices = isCurrency(capacityUnit) ? inWords.filter(({ unit }) => isCurrency(unit)) : [];
+  if (prices.length > 0 && found.every(({ hasTitle, unit }) => !hasTitle && !unit)) {
+    return prices;
+  }
   const isOfTime = capacityUnit !== undefined && asKind(capacityUnit, 'time') !== undefined;
   const repeatsSpan =
     found.length === 1 &&
@@ -232,9 +238,18 @@ function candidatesOf(
     first.cells.reduce((sum, cell) => sum + valueOf(cell), 0) < TINY_SHARE * capacity;
   return [
     ...found,
-    ...(isOfTime && !repeatsSpan ? spans : []),
+    ...((isOfTime || hasRole(first.title, 'pause')) && !repeatsSpan ? spans : []),
     ...(isTiny ? inWords.filter(isLength) : []),
   ];
+}
+
+function areStartTimes(column: Profile): boolean {
+  const values = column.cells.map(valueOf);
+  return (
+    isClocks(column) &&
+    values.length > 2 &&
+    values.every((value, k) => (k === 0 ? value === 0 : value > values[k - 1]))
+  );
 }
 
 function givenSize(profiles: Profiles, options: ReadOptions): Profile | undefined {
@@ -281,15 +296,37 @@ export function chooseSize(
   if (candidates.length !== 1) {
     const isTie = candidates.length > 0;
     const listed = (isTie ? candidates : all).map(({ index }) => index);
+    const remedy = choiceOfColumns('column', listed, body, derived);
+    const [counts, ...others] = candidates.toSorted(
+      (a, b) => Number(looksLikeCounts(b)) - Number(looksLikeCounts(a)),
+    );
+    // Of two columns without headings, one may well count the other.
+    if (
+      others.length === 1 &&
+      !counts.hasTitle &&
+      looksLikeCounts(counts) &&
+      options.countColumn === undefined
+    ) {
+      alsoOffer(remedy, {
+        ...optionsFor('column', others[0].index, body, derived),
+        ...optionsFor('countColumn', counts.index, body),
+      });
+    }
     throw new FormatError(
       isTie ? 'several columns could hold the sizes' : 'no column looks like sizes',
-      {
-        place: body.place,
-        remedy: choiceOfColumns('column', listed, body, derived),
-      },
+      { place: body.place, remedy },
     );
   }
   const [size] = candidates;
+  if (!given && areStartTimes(size)) {
+    throw new FormatError(
+      'these times rise from 0:00, and so may be when the items start and not how long they take',
+      {
+        place: body.place,
+        remedy: choiceOfColumns('column', [size.index], body, derived),
+      },
+    );
+  }
   if (given || (size.index >= 0 && (hasRole(size.title, 'size') || choice.capacityUnit))) {
     return size;
   }

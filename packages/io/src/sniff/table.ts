@@ -8,7 +8,8 @@ import { asKind, BYTE, isSizeLetter, MINUTE, SECOND, type Unit, WHOLE } from '..
 import { isEmpty, shownOf, StyledCell, textOf, writtenOf } from '../table/cell.js';
 import { hasRole, unitInHeader, wordsOf } from '../table/column-names.js';
 import { isCount } from '../table/counts.js';
-import { markShownBy, noteOnPoints } from '../table/decimal-mark.js';
+import { doubtOnPoints, markShownBy } from '../table/decimal-mark.js';
+import { partOf } from '../table/derived.js';
 import { Log } from '../table/log.js';
 import type { Columns, TableBody, TableSchema } from '../table/schema.js';
 import { type Table, transposed } from '../table/table.js';
@@ -115,6 +116,21 @@ function unitOfClocks(
   );
 }
 
+/** Beside sizes this large, 1 and 2 are no sizes. */
+const FAR_ABOVE_NUMBERING = 50;
+
+/** The first row's name, if the rows of that name are numbered 1, 2 and so on. */
+function headingAmong(names: Profile, size: Profile): string | undefined {
+  const name = shownOf(names.cells[0] ?? '');
+  const isCalledSo = (_: unknown, row: number): boolean => shownOf(names.cells[row] ?? '') === name;
+  const numbers = size.cells.filter(isCalledSo).map(shownOf);
+  const others = size.cells.filter((cell, row) => !isCalledSo(cell, row));
+  const areNumbered = numbers.length > 1 && numbers.every((number, k) => number === String(k + 1));
+  return areNumbered && mostly(others, (cell) => valueOf(cell) >= FAR_ABOVE_NUMBERING)
+    ? name
+    : undefined;
+}
+
 /** What the rows show, where no option says it. */
 function settle(
   profiles: Profiles,
@@ -138,7 +154,7 @@ function settle(
     settled.debits = false;
   }
   const isMarkedCr =
-    sign !== undefined && profiles.all[sign].cells.some((cell) => /^cr$/i.test(shownOf(cell)));
+    sign !== undefined && profiles.all[sign].cells.some((cell) => /\bcr$/i.test(shownOf(cell)));
   const isPlusIdle =
     sign === undefined &&
     (profiles.all.length === 1 || texts.every((text) => text.startsWith('+')));
@@ -205,7 +221,7 @@ function schemaOf(table: Table, options: ReadOptions, log: Log): TableSchema {
   const hasPaths =
     !body.header && body.width === 2 && columns.size === 0 && table.delimiter !== ',';
   if (!size) {
-    return { body, columns, unit: undefined, settled: {}, pointNote: undefined, hasPaths };
+    return { body, columns, unit: undefined, settled: {}, hasPaths };
   }
   checkGivenUnit(size, options, body, log);
   if (/\bh+\.mm\b/i.test(size.title)) {
@@ -222,7 +238,13 @@ function schemaOf(table: Table, options: ReadOptions, log: Log): TableSchema {
     unit: table.unit ?? impliedUnit(size) ?? unitOfClocks(size, options, body, log),
     decimal: size.cells.map((cell) => markShownBy(writtenOf(cell))).find(Boolean),
     settled: settle(profiles, size, columns, options, log),
-    pointNote: noteOnPoints(size.cells),
+    pointDoubt: doubtOnPoints(size.cells, (cell) =>
+      size.cells.length === body.sample.length ? table.placeOf(body.sample[cell]) : undefined,
+    ),
+    heading:
+      table.delimiter === undefined && columns.name !== undefined
+        ? headingAmong(profiles.all[columns.name], size)
+        : undefined,
     hasPaths,
   };
 }
@@ -251,6 +273,13 @@ function isOnItsSide(table: Table, rows: readonly number[], options: ReadOptions
   }
 }
 
+/** Where the sizes stand among words, a first row such as `rail 600mm,oak` has no cell that is a number. */
+function isHeaderAnItem({ body, columns }: TableSchema): boolean {
+  const own = columns.derived[~columns.size];
+  const title = body.heading && own?.kind === 'measure' ? columns.titles[own.column] : '';
+  return partOf(title, 'measure', true) !== title;
+}
+
 /** The table that it returns has an item in each row. */
 export function sniffTable(
   given: Table,
@@ -264,5 +293,11 @@ export function sniffTable(
   const isSideways =
     rows.length > 0 && (options.itemsIn === 'columns' || isOnItsSide(given, rows, options));
   const table = isSideways ? transposed(given, rows) : given;
-  return { table, schema: schemaOf(table, options, log) };
+  const first = new Log();
+  const schema = schemaOf(table, options, first);
+  if (options.header === undefined && isHeaderAnItem(schema)) {
+    return { table, schema: schemaOf(table, { ...options, header: 'no' }, log) };
+  }
+  log.add(first);
+  return { table, schema };
 }

@@ -96,7 +96,7 @@ export function chooseLayout(
   const trials: Trial[] = [];
   for (const candidate of candidates) {
     const winner = trials.find(isClean);
-    if (!candidate.layout || (winner && !candidate.isClose)) {
+    if (candidate.isOnly || (winner && !candidate.isClose)) {
       return winner?.candidate ?? candidate;
     }
     const trial = tryLayout(candidate, sample, options);

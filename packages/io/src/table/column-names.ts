@@ -27,7 +27,9 @@ const COUNTS = [
   'quantit[ée]|qt[ée]|nombre|nb',
   'cantidad|cant|piezas|unidades|uds',
   'quantit[àa]|qt[àa]|pezzi|quantidade|qtde?|peças',
-  'aantal|stuks|antal|antall|kpl|määrä|ilość|sztuk|szt|počet|ks|darab|количество|кол во',
+  'aantal|stuks|antal|antall|kpl|määrä|ilość|sztuk|szt|počet|ks|darab|количество|кол во|шт',
+  'adet|db|buc|cantitate|kom|jumlah|số lượng|本数|数量|個数|个数|件数|수량',
+  'how many|req d|cartons|colli|per (assy|assembly|unit|set)',
 ].join('|');
 
 const ROLES = {
@@ -46,6 +48,10 @@ const ROLES = {
   /** Elsewhere these are sums of money, or whatever else is counted. */
   countBesideLength:
     /^(amount|amt|need|needed|required|req|reqd|ordered|(qty|quantity) \w+|(no|nr|num|number|#) of \w+)$/,
+  /** Whatever else a cut list says in small whole numbers. */
+  attribute:
+    /(^| )(width|height|depth|thick(ness)?|dia(meter)?|ø|gauge|grade|class|type|angle\d?|priority|prio|rank|level|floor|room|shelf|zone|area|group|batch|lot|stage|phase|step|week|day|month|shift|line|machine|station|job|order|sheet|rev|revision|version|status|mark|shape|holes|cuts?|material|profile|colou?r|category|breite|höhe|dicke|stärke|largeur|épaisseur|ancho|espesor|[twhdb])$/,
+  pause: /(^| )(break|pause|lunch|rest)s?( |$)/,
   section: /^(width|height|depth|thickness|diameter|dia|length \d)$/,
   start: /^((start|started|begin|beginn|anfang|début|inicio)( \w+)?|from|von|\w+ (start|in)|in)$/,
   end: /^((end|ended|stop|stopped|finish|finished|ende|fin)( \w+)?|to|until|bis|\w+ (end|out)|out)$/,

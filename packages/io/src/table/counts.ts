@@ -42,3 +42,12 @@ export function leadingCountOf(text: string): string | undefined {
   }
   return digits ?? String(NUMBER_WORDS.indexOf(word.toLowerCase()) + 1);
 }
+
+/** A count in a remark, as in `cut 2`, `(twice)` or `pair of jambs`. It is never taken without asking. */
+export function hintedCountOf(text: string): string | undefined {
+  const match =
+    /\b(?:(?:cut|make|need|take) (\d\d?)|(\d\d?) (?:times|needed|required)|pair|twice)(?=$|[),]| of )/i.exec(
+      text,
+    );
+  return match ? (match[1] ?? match[2] ?? '2') : undefined;
+}

@@ -58,7 +58,10 @@ function settleMark(table: Table, firstRow: number, column: number, doubtAt: num
 }
 
 /** `1.200` is a plain decimal where nothing tells. Beside `600`, it is as likely to be thousands. */
-export function noteOnPoints(cells: readonly Cell[]): string | undefined {
+export function doubtOnPoints(
+  cells: readonly Cell[],
+  placeOf: (cell: number) => string | undefined,
+): FormatError | undefined {
   const all = cells.map(writtenOf);
   const at = all.findIndex((each) => each?.point !== each?.comma);
   const hasHundreds = all.some((each) => each?.point === each?.comma && Number(each?.point) >= 100);
@@ -66,7 +69,10 @@ export function noteOnPoints(cells: readonly Cell[]): string | undefined {
     return undefined;
   }
   const [text, { point, comma }] = [quote(shownOf(cells[at])), all[at] as Readings];
-  return `${text} was read as ${Number(point)}. If it means ${comma}, set the option decimal to "comma".`;
+  return new FormatError(`${text} may mean ${Number(point)} or ${comma}`, {
+    place: placeOf(at),
+    remedy: either('decimal', ['point', 'comma'], ', whichever is the decimal mark'),
+  });
 }
 
 /** One column has one decimal mark. */

@@ -3,7 +3,7 @@ import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import { either } from '../doubt.js';
 import { type Cell, shownOf } from './cell.js';
-import { leadingCountOf } from './counts.js';
+import { hintedCountOf, leadingCountOf } from './counts.js';
 import type { DateOrder } from './dates.js';
 import { phraseOf } from './phrase.js';
 import { clockOf, secondsBetween } from './span.js';
@@ -49,7 +49,10 @@ function spanAt(
 /** A cell that holds anything else stays whole, and so is refused. */
 export function partOf(text: string, kind: 'measure' | 'count', isCounted: boolean): string {
   const { measures, counts, pair } = phraseOf(text);
-  const leading = kind === 'count' && counts.length === 0 ? leadingCountOf(text) : undefined;
+  const leading =
+    kind === 'count' && counts.length === 0
+      ? (leadingCountOf(text) ?? hintedCountOf(text))
+      : undefined;
   if (leading !== undefined) {
     return leading;
   }

@@ -33,6 +33,12 @@ export class Log {
     }
   }
 
+  /** Takes over the notes of a log that has skipped no row. */
+  add({ notes, applied }: Log): void {
+    notes.forEach((note) => this.note(note));
+    applied.forEach((option) => this.applied.add(option));
+  }
+
   /** `why` ends the sentence "Skipped line 3 …". Rows with the same reason share one note. */
   skip(why: string, place: () => string): void {
     const known = this.skipped.get(why);

@@ -36,7 +36,7 @@ function notANumber(text: string, what: string, place: string, line?: number): F
         ...(line && line > 1 ? [line - 1] : []),
         { badRows: 'skip' },
       ])
-    : what === 'size'
+    : what === 'size' && !hasRole(text, 'count')
       ? offering('badRows', 'to "skip" if such rows are no items', ['skip'])
       : undefined;
   return fail(

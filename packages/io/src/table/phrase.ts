@@ -20,6 +20,8 @@ export interface Phrase {
   readonly measures: readonly Measure[];
   /** The other numbers. Beside a measure, they stay in the name too. */
   readonly numbers: readonly string[];
+  /** Whether the line starts with a number such as `3.`, which no other number then is. */
+  readonly isNumbered?: boolean;
   /** Those of them that may be a column: at the line's start, before its measures, after them, and at its end. */
   readonly placed: readonly (string | undefined)[];
   /** The 4 in `4 - stud @ 29"`, which counts unless it numbers the lines. */
@@ -311,5 +313,5 @@ export function phraseOf(given: string): Phrase {
     .replaceAll('\u00a0', ' ');
   return line.length > LONGEST_LINE || !/\d/.test(line)
     ? { ...NO_PHRASE, name: line }
-    : new PhraseParser(line).parse();
+    : { ...new PhraseParser(line).parse(), isNumbered: /^\s*\d+[.)] /.test(given) };
 }

@@ -52,9 +52,7 @@ function checkHasItems(table: Table, { body }: TableSchema): void {
     }
     throw new FormatError('no line holds a size', {
       place: table.placeOf(row),
-      remedy: offering('skipLines', 'to the lines above the items or their header', [
-        body.firstRow - 1,
-      ]),
+      remedy: { option: 'skipLines', advice: 'to the lines above the items or their header' },
     });
   }
 }

@@ -13,7 +13,7 @@ import type { TableSchema } from './schema.js';
 import { type Table, wordsIn } from './table.js';
 import { Totals } from './totals.js';
 
-export const CREDIT = /^(cr|c|credit|haben|h|\+)$/i;
+export const CREDIT = /\bcr$|^(c|credit|refund|return|deposit|income|haben|h|bij|\+)$/i;
 
 /** Turns each row into a size, or skips it with a note, or refuses it. Files and streams share it. */
 export class RowReader {
@@ -61,7 +61,10 @@ export class RowReader {
     const totals = (this.totals ??= new Totals(table, row, columns.size));
     this.mayEndInTotal = false;
 
-    const isTotal = totals.isCalledTotal(table, row) || this.folders?.isParent(table, row);
+    const isTotal =
+      totals.isCalledTotal(table, row) ||
+      this.isHeading(table, row) ||
+      this.folders?.isParent(table, row);
     if (isTotal && this.skipsTotal(table, row)) {
       return undefined;
     }
@@ -99,8 +102,13 @@ export class RowReader {
         `The size in ${place()} is the sum of those above it, but was read as an item.`,
       );
     }
-    if (this.schema.pointNote && this.sizes.decimal.isPointByHabit) {
-      this.log.note(this.schema.pointNote);
+    if (this.schema.pointDoubt && this.sizes.decimal.isPointByHabit) {
+      const doubt = this.schema.pointDoubt;
+      // A stream has given its answers by now.
+      if (place) {
+        throw doubt;
+      }
+      this.log.note(`${doubt.reason}, and was read with a decimal point.`);
     }
     if (this.sizes.decimal.mattered) {
       this.log.applied.add('decimal');
@@ -114,6 +122,11 @@ export class RowReader {
   get decimal(): ReadOptions['decimal'] {
     const { mattered, isPointByHabit, mark } = this.sizes.decimal;
     return mattered && !isPointByHabit ? mark : undefined;
+  }
+
+  private isHeading(table: Table, row: number): boolean {
+    const { heading, columns } = this.schema;
+    return heading !== undefined && shownOf(table.cellAt(row, columns.name ?? 0)) === heading;
   }
 
   private isNoItem(table: Table, row: number): boolean {
@@ -188,10 +201,13 @@ export class RowReader {
     const { totalRow } = this.options;
     if (totalRow === undefined) {
       const cells = quote(wordsIn(table, row));
-      throw new FormatError(`the row ${cells} may be a total and not an item`, {
-        place: table.placeOf(row),
-        remedy: either('totalRow', ['skip', 'keep']),
-      });
+      throw new FormatError(
+        `the row ${cells} may be ${this.isHeading(table, row) ? 'a heading' : 'a total or a setting,'} and not an item`,
+        {
+          place: table.placeOf(row),
+          remedy: either('totalRow', ['skip', 'keep']),
+        },
+      );
     }
     if (totalRow === 'skip') {
       this.totals?.addTotal();
@@ -214,11 +230,18 @@ export class RowReader {
   }
 
   private readSigned(table: Table, row: number, size: Exact): Exact | undefined {
+    if (!this.options.debits && this.options.credits === 'skip') {
+      this.skipsBy('credits', true, 'as a credit', table, row);
+      return undefined;
+    }
     if (!this.options.debits) {
       const shown = quote(shownOf(table.cellAt(row, this.schema.columns.size)));
       throw new FormatError(`the size ${shown} is negative`, {
         place: table.placeOf(row),
-        remedy: offering('debits', 'if the sizes are written as negatives', [true]),
+        remedy: offering('debits', 'if the sizes are written as negatives', [
+          true,
+          { credits: 'skip' },
+        ]),
       });
     }
     this.log.applied.add('debits');

@@ -1,4 +1,5 @@
 // All that is decided about a table before its rows are read. `sniff/` decides it, and this folder obeys.
+import type { FormatError } from '@ooebp/core';
 import type { LayoutOptions } from '../problem.js';
 import type { Mark } from '../quantity/number-text.js';
 import type { Unit } from '../quantity/units.js';
@@ -44,8 +45,10 @@ export interface TableSchema {
   readonly decimal?: Mark;
   /** What the first rows settle where no option has. */
   readonly settled: Pick<LayoutOptions, 'credits' | 'emptyCount' | 'debits'>;
-  /** A note that is due if the decimal mark comes to be a point by habit alone. */
-  readonly pointNote: string | undefined;
+  /** It is due if the decimal mark comes to be a point by habit alone. */
+  readonly pointDoubt?: FormatError;
+  /** The name of rows such as `Cabinet 1` and `Cabinet 2`, which head the rows below them. */
+  readonly heading?: string;
   /** Whether each row is a size and a path, as `du` prints them. */
   readonly hasPaths: boolean;
 }

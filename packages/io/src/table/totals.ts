@@ -3,14 +3,19 @@ import { cellsOf, type Table } from './table.js';
 
 const WORDS =
   '(grand|sub)?[ -]?totals?|sum|summe|zwischensumme|gesamt|totale|totaal|suma|somme|итого|всего|合計|合计|average';
-const IS_TOTAL = new RegExp(`^(${WORDS})\\s*(\\(.*\\))?\\s*:?$`, 'iu');
+/** Such a row states a balance or a setting, and is no item either. */
+const SETTINGS =
+  '(opening|closing|starting|ending|previous|new) balance|balance (brought|carried) forward|(saw )?kerf|stock length';
+const IS_TOTAL = new RegExp(`^(${WORDS}|${SETTINGS})\\s*(\\(.*\\))?\\s*:?$`, 'iu');
 /** Programs end their lists with such as `3 files` or `48 passed`. */
 const HAS_TOTAL = new RegExp(
   `(^|\\P{L})(${WORDS})($|\\P{L})|(^|\\d )(files|objects|passed)($|[ ,])`,
   'iu',
 );
 /** Found in each of the words above, and far quicker to look for. */
-const MAY_BE_TOTAL = /tota|sum|gesamt|somme|average|итого|всего|合/i;
+const MAY_BE_TOTAL = /tota|sum|balance|kerf|stock l|gesamt|somme|average|итого|всего|合/i;
+/** After so many rows, a size is not their sum by chance, unless each is the sum of those before it. */
+const SURE_SUM_AFTER = 5;
 /** Sums are in floats, and a sheet's own are rounded. */
 const TOLERANCE = 1e-9;
 
@@ -75,7 +80,9 @@ export class Totals {
     }
     const labels = this.labelsOf(table, row);
     if (labels.length > 0) {
-      return labels.some((label) => HAS_TOTAL.test(label));
+      const isSure =
+        isLast && isSum && this.rowCount >= SURE_SUM_AFTER && !this.endsInSum && !table.header;
+      return isSure || labels.some((label) => HAS_TOTAL.test(label));
     }
     return this.areNamed || (this.filledIn(table, row) === 1 && this.firstFilled > 1);
   }
