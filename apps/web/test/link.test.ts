@@ -46,6 +46,7 @@ test.each([
   [2, 2],
   [3, 1],
   [4, 1],
+  [5, 1],
 ])('links of version %i still open', (version, count) => {
   const cases = JSON.parse(
     readFileSync(new URL(`fixtures/links-${version}.json`, import.meta.url), 'utf8'),
