@@ -1,9 +1,10 @@
 import { Worker } from 'node:worker_threads';
 import { expandPatterns, type Instance, type InstanceMessage, toMessage } from '@ooebp/core';
 import { isCompact } from '@ooebp/io';
-import type { Progress, SolveOptions, SolveResult } from '@ooebp/solver';
+import type { Progress, SolveOptions, SolveResult, WithPatterns } from '@ooebp/solver';
 
 export type Solved = Omit<SolveResult<unknown>, 'bins'>;
+type Compact = Omit<Solved, 'assignment'> & WithPatterns;
 export type Settings = Pick<
   SolveOptions<unknown>,
   | 'timeLimit'
@@ -17,8 +18,7 @@ export type Settings = Pick<
   | 'tidy'
 >;
 export type Request = 'stop' | (Settings & { readonly instance: InstanceMessage });
-export type Reply =
-  { readonly progress: Progress } | { readonly result: Solved | Omit<Solved, 'assignment'> };
+export type Reply = { readonly progress: Progress } | { readonly result: Solved | Compact };
 
 /** Worker threads that each solve one instance at a time. They stay, since HiGHS is faster once warm. */
 export class SolvePool {

@@ -17,7 +17,8 @@ async function answer(request: Request): Promise<void> {
     signal: controller.signal,
     onProgress: (progress) => reply({ progress }),
   });
-  reply({ result: isCompact(result) ? withoutItems(result) : withoutBins(result) });
+  const isHeldAsPatterns: boolean = isCompact(result);
+  reply({ result: isHeldAsPatterns ? withoutItems(result) : withoutBins(result) });
 }
 
 // A failure ends the worker, and so reaches the main thread as an error.

@@ -53,6 +53,7 @@ export {
   type Format,
   type LayoutName,
   type LayoutOptions,
+  LAYOUTS,
   FORMATS,
   type Group,
   type GroupedTable,

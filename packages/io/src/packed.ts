@@ -10,6 +10,7 @@ import {
 import {
   checkObject,
   countItems,
+  isList,
   NO_BIN,
   ownPatternsOf,
   patternCostTotals,
@@ -32,15 +33,14 @@ export function isCompact<R extends object>(
 
 export function checkPacked(instance: Instance, packing: Packed): void {
   if (!isCompact(packing)) {
-    return checkPacking(packing as Listed, instance.itemCount);
+    return checkPacking(packing, instance.itemCount);
   }
   const { itemCount } = rowsOf(instance).rows;
   const isOwn = ({ items }: CompactPacking['patterns'][number]): boolean =>
     items.every(([row]) => row >= 0 && row < itemCount);
-  if (
-    !Array.isArray(packing.patterns) ||
-    !packing.patterns.every((pattern) => Array.isArray(pattern?.items) && isOwn(pattern))
-  ) {
+  const isFormed = (pattern: CompactPacking['patterns'][number]): boolean =>
+    isList(pattern?.items) && isOwn(pattern);
+  if (!isList(packing.patterns) || !packing.patterns.every(isFormed)) {
     throw new OptionError(
       'patterns',
       `must be a list of patterns of the problem’s ${itemCount} rows`,
@@ -51,11 +51,11 @@ export function checkPacked(instance: Instance, packing: Packed): void {
 export function costsOf(instance: Instance, packing: Packed): Costs {
   return isCompact(packing)
     ? patternCostTotals(instance, packing.patterns)
-    : costTotals(instance, (packing as Listed).assignment);
+    : costTotals(instance, packing.assignment);
 }
 
 export function countPacked(packing: Packed): number {
   return isCompact(packing)
     ? countItems(packing.patterns)
-    : (packing as Listed).assignment.filter((bin) => bin !== NO_BIN).length;
+    : packing.assignment.filter((bin) => bin !== NO_BIN).length;
 }

@@ -171,6 +171,7 @@ test.each<[string | Uint8Array, ReadOptions, RegExp]>([
   ['Box 1\nSide 720\nBox 2\nSide 900', {}, /line 1.*a heading/],
   ['a 7.5\nb 8\nc 6\nd 8.5\ne 5\nweek 35', {}, /line 6.*a total/],
   ['4 x 1.200 mm\n6 x 900 mm', MM, /line 1.*1.2 or 1200/],
+  ['path,size,tokens\na,900,200', {}, /"size", "tokens"/],
   [Buffer.from('PAR1\0'), {}, /Parquet.*duckdb/],
   [Buffer.from('\x93NUMPY\x01', 'latin1'), {}, /NumPy.*savetxt/],
   [Buffer.from('%PDF-1.7\n1'), {}, /PDF.*pdftotext/],

@@ -38,4 +38,4 @@ export {
 export { configureHighs, type HighsSource } from '@ooebp/ilp';
 export { split, type SplitOptions, type SplitProgress, type SplitResult } from './split/split.js';
 export type { MethodStats } from './work/statistics.js';
-export { solve, type SolveOptions, type SolveResult } from './solve.js';
+export { solve, type SolveOptions, type SolveResult, type WithPatterns } from './solve.js';

@@ -69,11 +69,6 @@ export interface SolveOptions<T> extends InstanceOptions<T>, RunOptions, Progres
 
 /** The best packing and the best bound that `solve` found. */
 export interface SolveResult<T> extends BoundedPacking<T> {
-  /**
-   * The same packing with its equal bins together. With large counts, use these: `assignment` and `bins` are
-   * then built when first read, and throw past 50,000,000 items.
-   */
-  readonly patterns: readonly BinPattern[];
   readonly variant: Variant;
   /** `finished` means proven optimal, and `target` that the target is reached or shown to be impossible. */
   readonly stoppedBy: StopReason;
@@ -81,6 +76,15 @@ export interface SolveResult<T> extends BoundedPacking<T> {
   readonly faults?: readonly string[];
   /** Only with the option `stats`: the methods that ran, in the order in which they began. */
   readonly stats?: readonly MethodStats[];
+}
+
+/** What every result of `solve` also has. */
+export interface WithPatterns {
+  /**
+   * The same packing with its equal bins together. With large counts, use these: `assignment` and `bins` are
+   * then built when first read, and throw past 50,000,000 items.
+   */
+  readonly patterns: readonly BinPattern[];
 }
 
 function stopReasonOf(search: Search, reason: StopReason): StopReason {
@@ -98,16 +102,16 @@ function stopReasonOf(search: Search, reason: StopReason): StopReason {
 export function solve<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options?: SolveOptions<T>,
-): Promise<SolveResult<T>>;
+): Promise<SolveResult<T> & WithPatterns>;
 /** The same for items of your own, with the option `size` to measure them. */
 export function solve<T, F extends SizeOf<T> = never>(
   items: Items<T>,
   options: WithSize<SolveOptions<T>, T, F>,
-): Promise<SolveResult<T>>;
+): Promise<SolveResult<T> & WithPatterns>;
 export async function solve<T>(
   items: Items<T>,
   options: SolveOptions<T> = {},
-): Promise<SolveResult<T>> {
+): Promise<SolveResult<T> & WithPatterns> {
   checkSearchOptions(options);
   const { variant = 'ordered', seed = 0, workLimit, target } = options;
   const driver = new Driver(options, workLimit === undefined ? undefined : Infinity);

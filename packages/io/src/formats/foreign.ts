@@ -18,7 +18,7 @@ const KINDS: readonly (readonly [start: RegExp, what: string, advice: string])[]
     'a NumPy archive',
     'convert it in Python with: numpy.savetxt("out.txt", numpy.load("in.npz")["name"], fmt="%s")',
   ],
-  [/^\xd0\xcf\x11\xe0/, 'an old or encrypted Excel file', 'save it as plain .xlsx or CSV'],
+  [/^\xd0\xcf.\xe0/, 'an old or encrypted Excel file', 'save it as plain .xlsx or CSV'],
   [
     /^PK[^]{28}mimetype[^]{0,40}opendocument/,
     'an OpenDocument (ODS) file',

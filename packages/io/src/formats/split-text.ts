@@ -101,7 +101,7 @@ export function splitAt(text: string, delimiter: string, firstLine: number = 1):
 
 /** The text up to the end of its last whole row, where a quoted cell may hold line ends. */
 export function wholeRowsOf(text: string, delimiter: string): string {
-  let end = text.lastIndexOf('\n');
+  const end = text.lastIndexOf('\n');
   for (let at = text.indexOf('"'); at >= 0 && at < end; at = text.indexOf('"', at + 1)) {
     const opensCell = at === 0 || text[at - 1] === delimiter || text[at - 1] === '\n';
     let close = opensCell ? text.indexOf('"', at + 1) : at;

@@ -1,6 +1,6 @@
 import { FormatError, OptionError } from '@ooebp/core';
 import { checkObject } from '@ooebp/core/internal';
-import { checkOptions, COLUMN_OPTIONS, layoutOptionsOf } from '../options.js';
+import { allowsLargeSizes, checkOptions, COLUMN_OPTIONS, layoutOptionsOf } from '../options.js';
 import type { Data, Dialect, GroupedTable, Problem, ReadOptions } from '../problem.js';
 import type { OpenedFile } from '../sniff/sniff.js';
 import { type Draft, select } from '../table/draft.js';
@@ -85,9 +85,18 @@ async function withSource<R>(
     return await use(source);
   } catch (error) {
     throw await withRivals(error, async (more) => {
+      const read = async (tried: ReadOptions): Promise<Problem[]> => {
+        const file = await source.openSample(tried);
+        return file ? problemsIn(file, tried) : [];
+      };
       const tried = { ...options, ...more, onPreview: undefined, onProgress: undefined };
-      const file = await source.openSample(tried);
-      return file ? problemsIn(file, tried) : [];
+      // Whoever only looks at a file has no capacity yet, and a split needs none.
+      return read(tried).catch((next: unknown) => {
+        if (allowsLargeSizes(tried) || (next as FormatError).remedy?.option !== 'capacity') {
+          throw next;
+        }
+        return read({ ...layoutOptionsOf(tried), bins: 1 });
+      });
     });
   } finally {
     await source.close();

@@ -128,7 +128,7 @@ function areCellsWithCommas({ lines, placeOf }: Sample, options: ReadOptions): b
 }
 
 /** Every count has one of these, which is far quicker to look for. */
-const MAY_COUNT = /[x×*@]|\d ?(p[ciz]|ea|off|s[tz]|ud)|qty|quantity|count/i;
+const MAY_COUNT = /[x×*@]|\d ?(p[ciz]|ea|off|no|s[tz]|ud)|qty|quantity|count/i;
 
 function hasCounts(sample: Sample, options: ReadOptions): boolean {
   const lines = sample.lines.slice(0, TELLING_PHRASES);
@@ -211,7 +211,10 @@ function isYaml(lines: readonly string[]): boolean {
 }
 
 /** It throws where the lines raise a doubt that no trial could settle. */
-export function* candidatesFor(sample: Sample, options: ReadOptions): Generator<Candidate> {
+export function* candidatesFor(
+  sample: Sample,
+  options: ReadOptions,
+): Generator<Candidate, void, void> {
   const { lines, filled, placeOf } = sample;
   const named = (name: keyof typeof BUILDERS | 'running'): Candidate =>
     candidateNamed(name, sample, options);

@@ -13,7 +13,7 @@ import { sniffTable } from './table.js';
 /** One problem's part of a file, with all that is decided about it. Reading it guesses nothing. */
 export interface Opened {
   readonly dialect: Dialect;
-  read(this: void): Draft;
+  readonly read: () => Draft;
 }
 
 function rolesOf(

@@ -86,11 +86,11 @@ function rivalsOf(chosen: readonly Profile[], { free, order }: Choice): Profile[
   });
 }
 
-/** Beside a length, a size is as likely a diameter or a gauge, so the two tie. */
+/** Beside a length, a size is as likely a diameter or a gauge, and beside tokens it is bytes, so the two tie. */
 const calledSize: Rule = (choice) => {
   const isSize = ({ title }: Profile): boolean => hasRole(title, 'size');
   const isCalledLength = ({ title, isNumeric }: Profile): boolean =>
-    isNumeric && hasRole(title, 'length');
+    isNumeric && (hasRole(title, 'length') || /(^|[ _])tokens$/i.test(title));
   const columns = topLevel(choice);
   return columns.some(isSize)
     ? columns.filter((column) => isSize(column) || isCalledLength(column))

@@ -48,14 +48,14 @@ function checkGivenUnit(
   if (!alike) {
     return log.note(`The option unit was followed, though ${reason}.`);
   }
+  const capacity = typeof options.capacity === 'object' ? '' : String(options.capacity);
+  const isBare = /^[\d.]+$/.test(capacity);
   throw new FormatError(reason, {
     place: body.place,
     remedy: offering('unit', 'to the heading’s, and write the capacity with its own unit', [
       {
         unit: own.symbol,
-        ...(/^[\d.]+$/.test(String(options.capacity)) && {
-          capacity: `${String(options.capacity as string)}${given.symbol}`,
-        }),
+        ...(isBare && { capacity: `${capacity}${given.symbol}` }),
       },
     ]),
   });

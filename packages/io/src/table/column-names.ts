@@ -29,7 +29,7 @@ const COUNTS = [
   'quantit[àa]|qt[àa]|pezzi|quantidade|qtde?|peças',
   'aantal|stuks|antal|antall|kpl|määrä|ilość|sztuk|szt|počet|ks|darab|количество|кол во|шт',
   'adet|db|buc|cantitate|kom|jumlah|số lượng|本数|数量|個数|个数|件数|수량',
-  'how many|req d|cartons|colli|per (assy|assembly|unit|set)',
+  'how many|req d|cartons|rolls|colli|per (assy|assembly|unit|set)',
 ].join('|');
 
 const ROLES = {

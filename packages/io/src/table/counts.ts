@@ -3,7 +3,7 @@ import { unitNamed } from '../quantity/units.js';
 import { type Cell, textOf } from './cell.js';
 
 /** Words for "pieces" that follow a count. */
-export const PIECES = String.raw`(?:pcs?|pieces?|ea|off|stk|stück|stuks|pièces|pz|uds?|szt)\.?`;
+export const PIECES = String.raw`(?:pcs?|pieces?|ea|off|no\.|nos|stk|stück|stuks|pièces|pz|uds?|szt)\.?`;
 const MARKED_COUNT = new RegExp(
   String.raw`^(?:[x×] ?(\d+)|(\d+)(?: ?[x×]| ?${PIECES}| st\.?))$`,
   'iu',

@@ -107,10 +107,10 @@ function readCounts(
   // In a column of counts, `(2)` is a negative only if some count has no brackets.
   const inBrackets = (cell: Cell): string | undefined => /^\((\d+)\)$/.exec(shownOf(cell))?.[1];
   let areBracketed: boolean | undefined;
-  const bracketed = (cell: Cell): number | undefined =>
-    (areBracketed ??= rows.length > 1 && rows.every((row) => inBrackets(table.cellAt(row, column))))
-      ? Number(inBrackets(cell))
-      : undefined;
+  const bracketed = (cell: Cell): number | undefined => {
+    areBracketed ??= rows.length > 1 && rows.every((row) => inBrackets(table.cellAt(row, column)));
+    return areBracketed ? Number(inBrackets(cell)) : undefined;
+  };
   const countAt = (row: number): number => {
     const cell = table.cellAt(row, column);
     if (isEmpty(cell)) {

@@ -9,7 +9,7 @@ const SETTINGS =
 const IS_TOTAL = new RegExp(`^(${WORDS}|${SETTINGS})\\s*(\\(.*\\))?\\s*:?$`, 'iu');
 /** Programs end their lists with such as `3 files` or `48 passed`. */
 const HAS_TOTAL = new RegExp(
-  `(^|\\P{L})(${WORDS})($|\\P{L})|(^|\\d )(files|objects|passed)($|[ ,])`,
+  `(^|\\P{L})(${WORDS})($|\\P{L})|(^|\\d )(files|objects|passed)($|[ ,)])`,
   'iu',
 );
 /** Found in each of the words above, and far quicker to look for. */

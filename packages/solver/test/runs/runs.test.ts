@@ -30,9 +30,9 @@ function solveByRuns(instance, variant) {
     RunList.of(instance, variant, true)!,
   );
   const { search, task } = prepared;
-  for (let step = 0; step < 30 && !search.isOver && !task.next().done; step++);
+  for (let step = 0; step < 30 && !search.isOver && !task.next().done; step++) {}
   task.return(undefined);
-  for (const tidying = prepared.tidy(1e6); !tidying.next().done;);
+  for (const tidying = prepared.tidy(1e6); !tidying.next().done;) {}
   expect([...effort.driver.faults]).toEqual([]);
   const { bound, proof } = search.incumbent;
   return prepared.resultWith({
