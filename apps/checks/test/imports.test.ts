@@ -49,7 +49,7 @@ test('no source files import each other in a circle, not even for types', () => 
 /** Each folder may import only from those before it. The solver's own files come last, and io's serve all its folders. */
 const LAYERS = {
   solver:
-    'work store lp kernel search bounds heuristics groups relaxation repair dive tree schedule threads tidy runs split .',
+    'work store lp kernel search bounds heuristics groups relaxation repair dive tree schedule threads tidy runs stock split .',
   io: 'quantity table formats workbook sniff read write plan',
 };
 
@@ -75,7 +75,7 @@ test.each(Object.entries(LAYERS))(
 /** All that the verifier takes from the rest of core. */
 const SHARED_WITH_VERIFIER = {
   'reading its input':
-    'createInstance checkInstance instanceFromSizes instanceToSplit ownSizesOf ownPatternsOf rowsOf SizeList readExact parseOption termsOf fraction storedRule loneBinsOf',
+    'createInstance checkInstance instanceFromSizes instanceToSplit ownSizesOf ownPatternsOf rowsOf SizeList readExact parseOption termsOf fraction storedRule loneBinsOf stockProblemOf',
   'checking options': 'checkChoice checkObject isList OptionError',
   'wording messages': 'quote formatExact longFraction',
   constants: 'COST_OPTIONS LIMIT_OPTIONS MOST_COUNTED_ITEMS NO_BIN VARIANTS',

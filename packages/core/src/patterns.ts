@@ -67,6 +67,11 @@ export function patternsOf(instance: Instance, assignment: ArrayLike<number>): B
  * @throws `OoebpError` if it has more than 50,000,000 items.
  */
 export function assignmentOf(instance: Instance, patterns: readonly BinPattern[]): number[] {
+  return inOrderOfFirstItems(dealPatterns(instance, patterns)).assignment;
+}
+
+/** The same with the bins numbered in the order of their patterns. */
+export function dealPatterns(instance: Instance, patterns: readonly BinPattern[]): Int32Array {
   const { rows, counts } = rowsOf(checkInstance(instance));
   checkList('patterns', patterns);
   checkListable(instance.itemCount);
@@ -88,7 +93,7 @@ export function assignmentOf(instance: Instance, patterns: readonly BinPattern[]
     }
     firstBin += pattern.count;
   }
-  return inOrderOfFirstItems(binOf).assignment;
+  return binOf;
 }
 
 /**

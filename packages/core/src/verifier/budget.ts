@@ -27,3 +27,12 @@ export const TOO_LONG = 'its tree takes too long to recheck within the limit on 
 
 /** Unlike every other fault of a proof, these do not say that the proof is wrong. */
 export const isPastLimit = (fault: string): boolean => fault === TOO_FINE || fault === TOO_LONG;
+
+/** For a stock. Below these sizes, duals and gains, no sum that is compared with a gain loses a digit in a double. */
+export const STOCK_LIMITS = {
+  steps: 5e8,
+  depth: 500,
+  units: 2 ** 48,
+  dual: 2 ** 48,
+  gain: 2 ** 52,
+};

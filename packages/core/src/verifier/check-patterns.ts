@@ -10,7 +10,7 @@ import type { Violation } from './violation.js';
 const isCount = (value: number): boolean => Number.isSafeInteger(value) && value > 0;
 
 /** Patterns come from files, so no type is trusted. */
-function checkForm(pattern: BinPattern, rowCount: number): string | undefined {
+export function checkForm(pattern: BinPattern, rowCount: number): string | undefined {
   if (!isCount(pattern?.count)) {
     return `has the count ${quote(pattern?.count)}, which is not a whole number of at least 1`;
   }
@@ -32,7 +32,7 @@ function checkForm(pattern: BinPattern, rowCount: number): string | undefined {
 }
 
 /** The items of one row are equal, so any patterns can be dealt out in order, and only each one's last item matters. */
-function checkRule(
+export function checkRule(
   instance: Instance,
   rows: Sequence,
   lots: BinPattern['items'],

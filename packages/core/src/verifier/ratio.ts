@@ -27,3 +27,21 @@ export function floorDivide([a, b]: Ratio, [c, d]: Ratio): bigint {
 export function ceilDivide([a, b]: Ratio, [c, d]: Ratio): bigint {
   return (a * d + b * c - 1n) / (b * c);
 }
+
+export function times([a, b]: Ratio, [c, d]: Ratio): Ratio {
+  return [a * c, b * d];
+}
+
+function divisorOf(a: bigint, b: bigint): bigint {
+  while (b !== 0n) {
+    [a, b] = [b, a % b];
+  }
+  return a < 0n ? -a : a;
+}
+
+/** The largest ratio of which both are whole multiples. */
+export function commonUnit([a, b]: Ratio, [c, d]: Ratio): Ratio {
+  const top = divisorOf(a * d, c * b);
+  const shared = divisorOf(top, b * d);
+  return [top / shared, (b * d) / shared];
+}

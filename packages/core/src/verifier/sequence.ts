@@ -12,7 +12,12 @@ export interface Rule {
   readonly maxItems: number;
 }
 
-function ruleOf({ capacity, maxOverflow, maxItems = Infinity, spacing }: Instance): Rule {
+export function ruleOf({
+  capacity,
+  maxOverflow,
+  maxItems = Infinity,
+  spacing,
+}: Pick<Instance, 'capacity' | 'maxOverflow' | 'maxItems' | 'spacing'>): Rule {
   const full = spacing ? plus(termsOf(capacity), termsOf(spacing)) : termsOf(capacity);
   return { capacity: full, hardLimit: maxOverflow && plus(full, termsOf(maxOverflow)), maxItems };
 }

@@ -17,12 +17,14 @@ import { checkChoice, checkObject } from '../options.js';
 import { type BinPattern, ownPatternsOf } from '../patterns.js';
 import type { Proof } from '../proof.js';
 import type { AnySize, SizeOf, WithSize } from '../sized.js';
+import { type StockOptions, stockProblemOf } from '../stock.js';
 import { suffixProofOf } from '../suffix-bound.js';
 import { type Variant, VARIANTS } from '../variant.js';
 import { checkBound } from './check-bound.js';
 import { checkPacking } from './check-packing.js';
 import { checkPatterns } from './check-patterns.js';
 import { repeated, type Sequence, sequenceOf } from './sequence.js';
+import { type StockClaim, type StockVerdict, verifyStock } from './stock/verify-stock.js';
 import type { Violation } from './violation.js';
 
 /** A packing, and whatever is claimed about it. Any result of ooebp is one. */
@@ -102,6 +104,15 @@ function goesBySize(proof: Proof): boolean {
 }
 
 /**
+ * With a `stock`, it rechecks the packing, the count of each type, the total price and the bound.
+ * @throws `SizeError` for an item whose size or value cannot be used, and `OptionError` for a bad option.
+ */
+export function verify<T>(
+  items: Items<T>,
+  claim: StockClaim,
+  options: InstanceOptions<T> & StockOptions<T>,
+): StockVerdict;
+/**
  * Rechecks a packing and its bound in exact arithmetic. A false claim is no error: the verdict
  * names the first violation.
  * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option.
@@ -119,10 +130,29 @@ export function verify<T, F extends SizeOf<T> = never>(
 ): Verdict;
 export function verify<T>(
   items: Items<T>,
+  claim: Claim | CompactClaim | StockClaim,
+  options?: InstanceOptions<T> & Partial<StockOptions<T>>,
+): Verdict | StockVerdict {
+  checkObject('claim', claim);
+  if (options?.stock === undefined) {
+    return verifyBins(items, claim as Claim | CompactClaim, options);
+  }
+  const problem = stockProblemOf(items, { ...options, stock: options.stock });
+  const violation = otherRule(claim, problem.instance);
+  return violation
+    ? { valid: false, violation }
+    : verifyStock(
+        problem,
+        claim as StockClaim,
+        checkChoice('variant', claim.variant ?? 'ordered', VARIANTS),
+      );
+}
+
+function verifyBins<T>(
+  items: Items<T>,
   claim: Claim | CompactClaim,
   options?: InstanceOptions<T>,
 ): Verdict {
-  checkObject('claim', claim);
   const instance = createInstance(items, options);
   const variant = checkChoice('variant', claim.variant ?? 'ordered', VARIANTS);
   const mismatch = otherRule(claim, instance);
