@@ -68,7 +68,7 @@ export class ColumnGeneration {
   }
 
   /** Adds columns, by the smoothed duals or else by the LP's own. Returns whether another solve is of use. */
-  private *price(): Task<boolean> {
+  protected *price(): Task<boolean> {
     const { master, pricer, center, onDuals } = this;
     const { stepsPerBody, stepsBeforeEnd } = PARAMETERS;
     const { smoothing } = master.lp.tuning;

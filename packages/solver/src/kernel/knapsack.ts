@@ -9,7 +9,7 @@ export interface Entries {
   /** By entry, those that it may not share a body with. */
   readonly conflicts?: ReadonlyMap<number, readonly number[]>;
   /** What comes off the worth of a body of the first so many of these entries: `Infinity` if it is not allowed. It may add to the effort's work. */
-  readonly chargeOf?: (entries: Int32Array, count: number) => number;
+  readonly chargeOf?: (entries: Int32Array, count: number, copies: Int32Array) => number;
 }
 
 /** More than any body has, and still a small integer to V8. */
@@ -332,7 +332,7 @@ export class Knapsack {
     const { effort, found, chosen, chosenCopies } = this;
     const { chargeOf } = this;
     const before = effort.work;
-    const net = chargeOf ? worth - chargeOf(chosen, depth) : worth;
+    const net = chargeOf ? worth - chargeOf(chosen, depth, chosenCopies) : worth;
     if (net > this.foundWorth) {
       this.foundWorth = net;
       found.truncate(0);

@@ -14,7 +14,15 @@ const WORK_PER_COLUMN = 30;
 /** Gives something of one pattern in a list. */
 export type OfPattern<V> = (patterns: Patterns, pattern: number) => V;
 
-const costOf = (closer: number): number => (closer === NO_CLOSER ? 0 : 1);
+/** Each closer is one bin. */
+const countBin: OfPattern<number> = ({ closers }, pattern) =>
+  closers[pattern] === NO_CLOSER ? 0 : 1;
+
+export interface MasterCosts {
+  /** Of a body that goes without a closer. */
+  readonly unclosedCost?: number;
+  readonly costOf?: OfPattern<number>;
+}
 
 /**
  * The master LP: the fewest bins that cover the groups, if a pattern may be used a fraction of a time.
@@ -39,14 +47,21 @@ export class Master {
   /** By key, its column. */
   private readonly known = new Map<number, number>();
   private readonly banned = new Set<number>();
+  private readonly costOf: OfPattern<number>;
   private allows: OfPattern<boolean> | undefined = undefined;
   private takenValue = FLOAT_ZERO;
   private areUppersStale = false;
 
-  constructor(lp: LinearProgram, groups: Groups, effort: Effort, unclosedCost: number = 1) {
+  constructor(
+    lp: LinearProgram,
+    groups: Groups,
+    effort: Effort,
+    { unclosedCost = 1, costOf = countBin }: MasterCosts = {},
+  ) {
     const { rows } = groups;
     this.groups = groups;
     this.effort = effort;
+    this.costOf = costOf;
     this.chain = new Chain(groups);
     this.left = groups.counts.slice();
     this.openRows = rows.groups.length;
@@ -174,7 +189,7 @@ export class Master {
     columns.subtract(lp.rowLowers, times);
     columns.subtract(lp.rowUppers, times);
     columns.truncate(columns.count);
-    this.takenValue += costOf(closer) * times;
+    this.takenValue += this.costOf(source, pattern) * times;
     this.areUppersStale = true;
   }
 
@@ -298,8 +313,9 @@ export class Master {
     const upper = column < 0 ? this.upperOf(draft, key) : 0;
     if (upper > 0) {
       this.enter(draft);
-      if (columns.weigh(this.lp.duals) - costOf(closer) > EPSILON || !mustImprove) {
-        column = columns.add(costOf(closer), upper, key);
+      const cost = this.costOf(columns.patterns, draft);
+      if (columns.weigh(this.lp.duals) - cost > EPSILON || !mustImprove) {
+        column = columns.add(cost, upper, key);
         this.known.set(key, column);
       }
     }

@@ -65,11 +65,15 @@ export class Rounding {
   readonly taken = new Patterns();
   private readonly generation: ColumnGeneration;
   private readonly master: Master;
-  private readonly objective: Objective;
+  private readonly objective: Pick<Objective, 'roundUp'>;
   private readonly settings: StepSettings;
   private readonly steps: Step[] = [];
 
-  constructor(generation: ColumnGeneration, objective: Objective, settings: StepSettings) {
+  constructor(
+    generation: ColumnGeneration,
+    objective: Pick<Objective, 'roundUp'>,
+    settings: StepSettings,
+  ) {
     this.generation = generation;
     this.master = generation.master;
     this.objective = objective;

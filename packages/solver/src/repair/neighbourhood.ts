@@ -52,7 +52,7 @@ export class Neighbourhood {
     const isLikely = likelyClosers(this.part, this.rates, 0);
     const groups = singleItems(this.part, effort, (k) => closers.has(items[k]) || isLikely(k));
     const lp = new FirstOrderLp(effort, SETTINGS.steps);
-    this.master = new Master(lp, groups, effort, SETTINGS.unclosedCost);
+    this.master = new Master(lp, groups, effort, { unclosedCost: SETTINGS.unclosedCost });
     this.rounding = new Rounding(
       new ColumnGeneration(this.master, TABLE_CELLS.part),
       objective,
