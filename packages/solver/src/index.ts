@@ -1,6 +1,7 @@
 export {
   type AnySize,
   type BinPattern,
+  type BinType,
   type BoundedPacking,
   type Claim,
   type CompactClaim,
@@ -27,6 +28,12 @@ export {
   type SplitProof,
   type SplitRule,
   type SplitVerdict,
+  type StockClaim,
+  type StockOptions,
+  type StockPacking,
+  type StockPattern,
+  type StockProof,
+  type StockVerdict,
   type StopReason,
   type Variant,
   type Verdict,
@@ -39,3 +46,9 @@ export { configureHighs, type HighsSource } from '@ooebp/ilp';
 export { split, type SplitOptions, type SplitProgress, type SplitResult } from './split/split.js';
 export type { MethodStats } from './work/statistics.js';
 export { solve, type SolveOptions, type SolveResult, type WithPatterns } from './solve.js';
+export {
+  ShortageError,
+  type StockProgress,
+  type StockResult,
+  type StockSolveOptions,
+} from './stock/solve-stock.js';

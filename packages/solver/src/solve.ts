@@ -7,6 +7,7 @@ import {
   createInstance,
   type InstanceOptions,
   type Items,
+  OptionError,
   type Progress,
   type ProgressOptions,
   type RunOptions,
@@ -20,6 +21,7 @@ import {
 import {
   checkChoice,
   checkInteger,
+  checkObject,
   Driver,
   loneBinsOf,
   pause,
@@ -30,6 +32,7 @@ import { prepareItems, prepareRuns } from './prepare.js';
 import { RunList } from './runs/run-list.js';
 import { checkSearchOptions } from './search/options.js';
 import type { Search } from './search/search.js';
+import { solveStock, type StockResult, type StockSolveOptions } from './stock/solve-stock.js';
 import { Effort, WORK_PER_SECOND } from './work/effort.js';
 import type { MethodStats } from './work/statistics.js';
 
@@ -95,6 +98,11 @@ function stopReasonOf(search: Search, reason: StopReason): StopReason {
 }
 
 /**
+ * With a `stock`, it finds the least total price that it can within the time limit, and a bound with its proof.
+ * @throws `ShortageError` if it finds no packing of all items, `SizeError` for an item that fits no type, and `OptionError` for a bad option.
+ */
+export function solve<T>(items: Items<T>, options: StockSolveOptions<T>): Promise<StockResult<T>>;
+/**
  * Finds the fewest bins that it can within the time limit, and a lower bound with its proof.
  * Running out of time is no error, and nor is a method that fails: see `stoppedBy` and `faults`.
  * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option or an `initial` packing that is not valid.
@@ -110,7 +118,26 @@ export function solve<T, F extends SizeOf<T> = never>(
 ): Promise<SolveResult<T> & WithPatterns>;
 export async function solve<T>(
   items: Items<T>,
-  options: SolveOptions<T> = {},
+  options: SolveOptions<T> | StockSolveOptions<T> = {},
+): Promise<(SolveResult<T> & WithPatterns) | StockResult<T>> {
+  const { stock, overflowPrice, value } = checkObject('options', options) as Partial<
+    StockSolveOptions<T>
+  >;
+  if (stock !== undefined) {
+    return solveStock(items, options as StockSolveOptions<T>);
+  }
+  if (overflowPrice !== undefined || typeof value === 'function') {
+    throw new OptionError(
+      overflowPrice === undefined ? 'value' : 'overflowPrice',
+      'needs a stock with prices',
+    );
+  }
+  return solveBins(items, options as SolveOptions<T>);
+}
+
+async function solveBins<T>(
+  items: Items<T>,
+  options: SolveOptions<T>,
 ): Promise<SolveResult<T> & WithPatterns> {
   checkSearchOptions(options);
   const { variant = 'ordered', seed = 0, workLimit, target } = options;

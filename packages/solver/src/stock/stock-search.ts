@@ -1,0 +1,251 @@
+// The schedule for a stock: the tree where a job is small enough for it, a coarse or a scaled LP where not, and repair.
+import type { Task } from '@ooebp/core/internal';
+import { EPSILON } from '../kernel/duals.js';
+import { mostBins } from '../runs/fill-runs.js';
+import type { Effort } from '../work/effort.js';
+import type { Statistics } from '../work/statistics.js';
+import { takeTurns, withinWork } from '../work/take-turns.js';
+import { type Coarse, coarsened, deal } from './coarse.js';
+import {
+  BestPacking,
+  compacted,
+  type Job,
+  LEFT_OUT,
+  priceOf,
+  priceOfBin,
+  restOf,
+  totalOf,
+  type TypedBins,
+} from './job.js';
+import { nextFit } from './simple-rules.js';
+import { dive } from './stock-dive.js';
+import { StockLp } from './stock-lp.js';
+import { binsAt } from './stock-master.js';
+import { StockTree } from './stock-tree.js';
+
+const PARAMETERS = {
+  /** Up to so many runs, each has a row. A coarse LP gets so many. */
+  mostRuns: 400,
+  coarseRows: 280,
+  /** Larger counts are scaled down to this total, where the LP's tolerances still mean something. */
+  mostItems: 1e5,
+  /** No more items than this are dealt one by one. */
+  mostDealt: 2e6,
+  /** The repair takes bins until they have so many runs between them: at first, and more after each so many failures. */
+  repair: { leastRuns: 16, mostRuns: 70, failuresPerRun: 4 },
+  /** The work for one such part, for each of its runs, and for what a scaled LP leaves. */
+  workPerRun: 3e5,
+  restWork: 3e8,
+  workPerBin: 150,
+  /** The repair's work for each unit of the tree's: of an exact job's, and of a relaxation's. */
+  repairShare: { exact: 0.5, relaxed: 20 },
+};
+
+interface Work {
+  readonly effort: Effort;
+  readonly statistics: Statistics;
+}
+
+const itemScaleOf = ({ counts }: Job): number =>
+  Math.max(1, totalOf(counts) / PARAMETERS.mostItems);
+
+function* withLp<R>(
+  job: Job,
+  work: Work,
+  seeds: readonly TypedBins[],
+  use: (lp: StockLp) => Task<R>,
+): Task<R> {
+  const lp = new StockLp(job, work, itemScaleOf(job));
+  try {
+    seeds.forEach((bins) => lp.add(bins, false));
+    return yield* use(lp);
+  } finally {
+    lp.master.lp.dispose();
+  }
+}
+
+/** The whole parts of a scaled LP's bins, as far as there are items and bins for them. */
+function wholeBinsOf({ job, master, itemScale }: StockLp): TypedBins[] {
+  const uses = master.uses();
+  const bins: TypedBins[] = [];
+  for (let use = 0; use < uses.count; use++) {
+    const { type, lots, times } = binsAt(job, uses, use);
+    const { counts, types } = restOf(job, bins);
+    const most =
+      type === LEFT_OUT && job.values[lots[0][0]] === Infinity
+        ? 0
+        : Math.min(mostBins(lots, counts), types[type]?.count ?? Infinity);
+    const whole = Math.min(most, Math.floor((times - EPSILON) * itemScale));
+    bins.push(...(whole > 0 && lots.length > 0 ? [{ type, lots, times: whole }] : []));
+  }
+  return bins;
+}
+
+/** Looks for a better packing of a job with few runs, with so much work. */
+function* improve(best: BestPacking, work: Work, budget: number): Task {
+  const { job } = best;
+  yield* withLp(job, work, best.bins, function* (lp) {
+    const tree = new StockTree(lp, () => best.price, best);
+    if (lp.itemScale === 1) {
+      yield* withinWork(tree.search(), work.effort, budget);
+    } else if (yield* tree.solveRoot()) {
+      best.offer(yield* withRest(job, wholeBinsOf(lp), work));
+    }
+  });
+}
+
+/** These bins, and others for the items that they leave. */
+function* withRest(job: Job, bins: readonly TypedBins[], work: Work): Task<TypedBins[]> {
+  const { job: rest, back } = compacted(restOf(job, bins));
+  const best = new BestPacking(rest);
+  best.offer(nextFit(rest));
+  if (bins.length > 0 && rest.sizes.length > 0 && rest.sizes.length <= PARAMETERS.mostRuns) {
+    yield* improve(best, work, PARAMETERS.restWork);
+  }
+  return [...bins.filter(({ type }) => type !== LEFT_OUT), ...back(best.bins)];
+}
+
+export class StockSearch {
+  readonly best: BestPacking;
+  /** The job whose tree gives the bound, once it has one. */
+  bounding: { readonly tree: StockTree; readonly lp: StockLp; readonly coarse: Coarse } | undefined;
+  private readonly job: Job;
+  private readonly relaxed: Job;
+  private readonly isAnyOrder: boolean;
+  private readonly work: Work;
+
+  /** `relaxed` has the same runs with their sizes rounded down, or is the job itself. `isAnyOrder` says that they are by increasing size. */
+  constructor(job: Job, relaxed: Job, isAnyOrder: boolean, work: Work) {
+    [this.job, this.relaxed, this.isAnyOrder, this.work] = [job, relaxed, isAnyOrder, work];
+    this.best = new BestPacking(job);
+    this.best.offer(nextFit(job));
+  }
+
+  get bound(): bigint {
+    return this.bounding?.tree.bound ?? 0n;
+  }
+
+  /** The caller stops it once the search is over. */
+  *run(): Task {
+    const { job, relaxed, best, work, isAnyOrder } = this;
+    const { effort, statistics } = work;
+    const method = (name: string, task: Task<unknown>): Task =>
+      effort.driver.failsafe(name, statistics.track(name, task)) as Task;
+    const isSmall = job.sizes.length <= PARAMETERS.mostRuns;
+    const runs = Int32Array.from(job.sizes.keys());
+    const coarse = isSmall
+      ? { job: relaxed, groupOf: runs, blockOf: [...runs].map((run) => (isAnyOrder ? 0 : run)) }
+      : coarsened(relaxed, PARAMETERS.coarseRows, isAnyOrder, Math.min);
+    const isExact = coarse.job === job && itemScaleOf(job) === 1;
+    const lp = new StockLp(coarse.job, work, itemScaleOf(job));
+    try {
+      const tree = new StockTree(lp, () => best.price, isExact ? best : undefined);
+      this.bounding = { tree, lp, coarse };
+      (isExact ? best.bins : nextFit(coarse.job)).forEach((bins) => lp.add(bins, false));
+      yield* method('root LP', tree.solveRoot());
+      if (!isExact) {
+        yield* method(
+          'dive',
+          isSmall ? improve(best, work, PARAMETERS.restWork) : this.dealCoarsely(),
+        );
+      }
+      const { exact, relaxed: beside } = PARAMETERS.repairShare;
+      const turn = (
+        task: Task,
+        share: number,
+        isReady: () => boolean,
+      ): Parameters<typeof takeTurns>[0][number] => ({ task, share: () => share, isReady });
+      yield* takeTurns(
+        [
+          ...(lp.itemScale === 1
+            ? [turn(method('branch-and-price', tree.search()), 1, () => true)]
+            : []),
+          turn(
+            method('repair', this.repair()),
+            isExact ? exact : beside,
+            () => !isExact || tree.hasBranched,
+          ),
+        ],
+        effort,
+      );
+    } finally {
+      lp.master.lp.dispose();
+    }
+  }
+
+  private *dealCoarsely(): Task {
+    const { job, work, best } = this;
+    if (totalOf(job.counts) > PARAMETERS.mostDealt) {
+      return;
+    }
+    const coarse = coarsened(job, PARAMETERS.coarseRows, this.isAnyOrder, Math.max);
+    const planned = yield* withLp(coarse.job, work, nextFit(coarse.job), function* (lp) {
+      const isSolved = yield* new StockTree(lp, () => Infinity).solveRoot();
+      if (!isSolved) {
+        return [];
+      }
+      return lp.itemScale > 1
+        ? yield* withRest(coarse.job, wholeBinsOf(lp), work)
+        : yield* dive(lp, Infinity, 0);
+    });
+    best.offer(yield* withRest(job, deal(job, coarse, planned), work));
+  }
+
+  /** Solves a few bins anew, without end. It prefers those that cost more than their items' duals, and their neighbours. */
+  private *repair(): Task {
+    const { job, best, work, bounding } = this;
+    const { random } = work.effort;
+    const { leastRuns, mostRuns, failuresPerRun } = PARAMETERS.repair;
+    const dualOf = (run: number): number =>
+      bounding?.tree.duals?.[bounding.coarse.groupOf[run]] ?? 0;
+    const regretOf = ({ type, lots }: TypedBins): number =>
+      priceOfBin(job, type, lots) -
+      lots.reduce((sum, [run, copies]) => sum + copies * dualOf(run), 0);
+    for (let failures = 0; best.price < Infinity; failures++) {
+      const left = [...restOf(job, best.bins).counts.entries()].flatMap(([run, times]) =>
+        times > 0 ? [{ type: LEFT_OUT, lots: [[run, 1] as const], times }] : [],
+      );
+      const all = [...best.bins, ...left];
+      const regrets = all.map(regretOf);
+      // A type's own dual is about what its best bin gains.
+      const least = new Map<number, number>();
+      all.forEach(({ type }, k) => least.set(type, Math.min(least.get(type) ?? 0, regrets[k])));
+      const byRegret = all.map(
+        ({ type }, k) => (regrets[k] - (least.get(type) ?? 0)) * random.fraction(),
+      );
+      const order = [...all.keys()].sort((a, b) => byRegret[b] - byRegret[a]);
+      const wanted = Math.min(
+        mostRuns,
+        leastRuns + random.below(1 + Math.floor(failures / failuresPerRun)),
+      );
+      const share = random.fraction();
+      const [runs, freed] = [new Set<number>(), new Map<number, number>()];
+      for (let k = 0, rank = 0; runs.size < wanted && k < 2 * wanted && all.length > 0; k++) {
+        const at =
+          k === 0 || (random.fraction() < share && rank < all.length)
+            ? order[rank++]
+            : random.below(all.length);
+        freed.set(at, Math.min(all[at].times, (freed.get(at) ?? 0) + 1));
+        all[at].lots.forEach(([run]) => runs.add(run));
+      }
+      const kept = all
+        .map((bins, k) => ({ ...bins, times: bins.times - (freed.get(k) ?? 0) }))
+        .filter(({ times }) => times > 0);
+      const { job: part, back } = compacted(restOf(job, kept));
+      const price = [...freed].reduce(
+        (sum, [k, times]) => sum + times * priceOfBin(job, all[k].type, all[k].lots),
+        0,
+      );
+      const better = new BestPacking(part, price);
+      work.effort.work += PARAMETERS.workPerBin * (all.length + job.sizes.length / 10);
+      if (part.sizes.length > 0 && part.sizes.length <= PARAMETERS.mostRuns) {
+        yield* improve(better, work, PARAMETERS.workPerRun * part.sizes.length);
+      }
+      if (priceOf(part, better.bins) <= price) {
+        best.offer([...kept.filter(({ type }) => type !== LEFT_OUT), ...back(better.bins)]);
+        failures = better.gains > 0 ? Math.floor(failures / 2) : failures;
+      }
+      yield;
+    }
+  }
+}
