@@ -102,7 +102,7 @@ export function describeReading(problem: Problem): string {
 }
 
 /** The same for so many items, such as those of all groups. */
-export function describeItems(problem: Problem, itemCount: number): string {
+export function describeItems(problem: Problem, itemCount: number, stock?: string): string {
   const { reading } = problem;
   const source = { option: '', file: ' (from the file)', default: ' (the default)' }[
     reading.capacityFrom
@@ -113,7 +113,7 @@ export function describeItems(problem: Problem, itemCount: number): string {
   return [
     counted(itemCount, 'item'),
     reading.bins === undefined
-      ? `capacity ${describeCapacity(problem)}${source}`
+      ? (stock ?? `capacity ${describeCapacity(problem)}${source}`)
       : `split over ${counted(reading.bins, 'bin')}`,
     ...describeLimits(problem),
     ...describeGivenCosts(problem),

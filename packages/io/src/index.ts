@@ -1,4 +1,5 @@
 export {
+  type BinType,
   type BoundedPacking,
   type Claim,
   type CompactClaim,
@@ -16,6 +17,9 @@ export {
   SizeError,
   type Split,
   type SplitClaim,
+  type StockClaim,
+  type StockOptions,
+  type StockPacking,
   type StoredCosts,
   type Variant,
 } from '@ooebp/core';
@@ -28,6 +32,7 @@ export {
   shortened,
   withOptionNames,
 } from './describe.js';
+export { type Format, FORMATS } from './format-names.js';
 export { LIMITS } from './limits.js';
 export { isCompact } from './packed.js';
 export { planToCsv } from './plan/csv.js';
@@ -50,11 +55,9 @@ export {
   type Data,
   type Dialect,
   type DialectColumn,
-  type Format,
   type LayoutName,
   type LayoutOptions,
   LAYOUTS,
-  FORMATS,
   type Group,
   type GroupedTable,
   type Preview,
@@ -104,3 +107,10 @@ export {
   type Picture,
 } from './write/svg-bins.js';
 export { packingToSvg } from './write/svg.js';
+export { planOfStock } from './plan/stock-plan.js';
+export { largestCapacityOf, readStock, stockOptionsOf, type StockRow } from './read/read-stock.js';
+export {
+  type StockOutcome,
+  stockResultToJson,
+  type StoredStockResult,
+} from './write/stock-result.js';

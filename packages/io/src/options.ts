@@ -9,7 +9,8 @@ import {
   parseLimits,
   quote,
 } from '@ooebp/core/internal';
-import { FORMATS, type LayoutOptions, LAYOUTS, type ReadOptions } from './problem.js';
+import { FORMATS } from './format-names.js';
+import { type LayoutOptions, LAYOUTS, type ReadOptions } from './problem.js';
 import { parseQuantity } from './quantity/option.js';
 
 /** The values of each option of `ReadOptions` that has a fixed list, for menus and help texts. */
@@ -36,6 +37,7 @@ export const COLUMN_OPTIONS = [
   'countColumn',
   'startColumn',
   'endColumn',
+  'valueColumn',
   'orderBy',
   'groupBy',
 ] as const;
@@ -48,6 +50,7 @@ const LAYOUT_OPTIONS: readonly (keyof LayoutOptions)[] = [
   'countColumn',
   'startColumn',
   'endColumn',
+  'valueColumn',
   'orderBy',
   'descending',
   'reverse',

@@ -1,22 +1,5 @@
 import type { FormatError, Instance, RuleOptions, Size, StoredCosts } from '@ooebp/core';
-
-/** The names of all input formats. */
-export const FORMATS = [
-  'csv',
-  'tsv',
-  'list',
-  'json',
-  'jsonl',
-  'xlsx',
-  'benchmark',
-  'bpplib',
-  'orlib',
-  'json-map',
-  'junit',
-] as const;
-
-/** The name of an input format. */
-export type Format = (typeof FORMATS)[number];
+import type { Format } from './format-names.js';
 
 /** The ways in which lines of text split into cells. */
 export const LAYOUTS = [
@@ -73,6 +56,8 @@ export interface ReadOptions extends RuleOptions {
    * "count" or the like.
    */
   readonly countColumn?: string;
+  /** The column that says what it costs to leave an item out of a stock's bins. By default there is none. */
+  readonly valueColumn?: string;
   /**
    * With `endColumn`, each size is the time from this column to that one, also across midnight. By default,
    * they are found by headings such as "Start" and "End", if no column holds the sizes.
@@ -158,7 +143,7 @@ export interface ReadOptions extends RuleOptions {
 
 /** What a column is used for. */
 export type ColumnRole =
-  'size' | 'count' | 'name' | 'unit' | 'sign' | 'start' | 'end' | 'order' | 'group';
+  'size' | 'count' | 'name' | 'unit' | 'sign' | 'value' | 'start' | 'end' | 'order' | 'group';
 
 /** A table's column, as it is read. */
 export interface DialectColumn {
@@ -198,6 +183,8 @@ export interface Row {
   readonly size: string;
   /** The size as the file has it, such as `1.5 GiB`, where that is not `size`. */
   readonly written?: string;
+  /** Only with `valueColumn`. It is exact, like the size. */
+  readonly value?: string;
   /** One for each of the problem's columns. */
   readonly fields: readonly string[];
 }

@@ -1,4 +1,5 @@
-import type { Format, ReadOptions } from '../problem.js';
+import type { Format } from '../format-names.js';
+import type { ReadOptions } from '../problem.js';
 import { textOf } from '../table/cell.js';
 import { withoutRemark } from '../table/comments.js';
 import { COUNT_AMONG_WORDS } from '../table/counts.js';

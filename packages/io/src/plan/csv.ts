@@ -8,7 +8,7 @@ import { describeItemsIn } from './words.js';
  * @throws `OptionError` if it is not given a plan.
  */
 export function planToCsv(plan: Plan): string {
-  const hasGroups = sourceOf(plan).table !== undefined;
+  const hasGroups = sourceOf(plan).table !== undefined || plan.totals.price !== undefined;
   const amounts = ['load', 'left', 'overflow'] as const;
   const titles = amounts.map((title) => (plan.unit ? `${title} (${plan.unit})` : title));
   const rows = plan.sections.flatMap(({ group = '', patterns }) =>

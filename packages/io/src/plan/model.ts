@@ -58,6 +58,11 @@ export interface PlanTotals {
   /** In bins, or in a split as a load. */
   readonly lowerBound: Amount;
   readonly isOptimal: boolean;
+  /** Only in the totals of a plan with a stock, whose `lowerBound` is a price too. */
+  readonly price?: Amount;
+  /** Likewise: how many of each type to take, and the items that are left out, in words. */
+  readonly take?: string;
+  readonly leftOut?: string;
 }
 
 /** The bins of one problem. */

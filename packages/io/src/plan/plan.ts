@@ -95,7 +95,7 @@ function withBins<P extends { count: number; ranges: readonly BinRange[] }>(
   });
 }
 
-function partOf(problem: Problem, result: Plannable, firstBin: number): Part {
+export function partOf(problem: Problem, result: Plannable, firstBin: number): Part {
   const { instance, group } = checkProblem(problem);
   checkPacked(instance, result);
   checkNumbers({ binCount: result.binCount });
@@ -126,13 +126,17 @@ function partOf(problem: Problem, result: Plannable, firstBin: number): Part {
   return { ...part, section: { ...part.section, totals: totalsOf([part]) } };
 }
 
-function planFrom(about: Pick<Plan, 'name' | 'reading' | 'notes'>, source: Source): Plan {
+export function planFrom(
+  about: Pick<Plan, 'name' | 'reading' | 'notes'>,
+  source: Source,
+  more: Partial<PlanTotals> = {},
+): Plan {
   const { parts } = source;
   const plan = {
     ...about,
     unit: parts.length === 0 ? '' : shownUnitOf(parts[0].problem).symbol,
     sections: parts.map(({ section }) => section),
-    totals: totalsOf(parts),
+    totals: { ...totalsOf(parts), ...more },
   };
   SOURCES.set(plan, source);
   return plan;

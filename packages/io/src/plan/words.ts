@@ -33,12 +33,17 @@ export function describeLoad({ count, ranges, load, left, overflow }: PlanPatter
 export function describeTotals(totals: PlanTotals): [label: string, text: string][] {
   const { binCount, patternCount, itemCount, usePercent, waste, overflow, costs, largestLoad } =
     totals;
-  const bound = largestLoad ? totals.lowerBound.text : counted(totals.lowerBound.value, 'bin');
+  const bound =
+    (largestLoad ?? totals.price)
+      ? totals.lowerBound.text
+      : counted(totals.lowerBound.value, 'bin');
   const rows: [string, string | undefined][] = [
     [
       'Bins',
       `${formatCount(binCount)}, in ${counted(patternCount, 'pattern')}, for ${counted(itemCount, 'item')}`,
     ],
+    ['Take', totals.take],
+    ['Left out', totals.leftOut],
     ['Largest load', largestLoad?.text],
     [
       'Use',
@@ -47,6 +52,7 @@ export function describeTotals(totals: PlanTotals): [label: string, text: string
     ['Waste', waste.text],
     ['Overflow', overflow.value > 0 ? overflow.text : undefined],
     ['Costs', costs.value > 0 ? costs.text : undefined],
+    ['Total price', totals.price?.text],
     [
       'Lower bound',
       `${bound}, so ${totals.isOptimal ? 'this plan is optimal' : 'a better plan may exist'}`,

@@ -18,6 +18,13 @@ function figuresOf(totals: PlanTotals, plan: Plan): [string, Value][] {
   const { largestLoad, lowerBound } = totals;
   return [
     ['Bins', totals.binCount],
+    ...(totals.price
+      ? ([
+          ['Take', totals.take ?? ''],
+          ['Left out', totals.leftOut ?? ''],
+          ['Total price', totals.price.value],
+        ] as [string, Value][])
+      : []),
     ['Patterns', totals.patternCount],
     ['Items', totals.itemCount],
     ...(largestLoad

@@ -25,7 +25,7 @@ export function parseQuantity(
   if (!written?.point && /^\d{2,}\p{L}*([,;] ?\d{3,}\p{L}*)+$/u.test(given.trim())) {
     throw new OptionError(
       option,
-      `${quote(given)} looks like several values, but all bins have the same one; write decimals with a point`,
+      `${quote(given)} looks like several values; for a stock of several sizes, give each on its own, as in -c 2400 -c 3600, and write decimals with a point`,
     );
   }
   if (!written) {

@@ -178,6 +178,7 @@ export async function openBigTable(
     endColumn,
     countColumn,
     nameColumn,
+    valueColumn: withRole('value').at(0),
     orderBy: options.orderBy && renumbered(options.orderBy),
     groupBy: options.groupBy && [options.groupBy].flat().map(renumbered),
   };

@@ -1,4 +1,5 @@
-import type { Format, ReadOptions } from '../problem.js';
+import type { Format } from '../format-names.js';
+import type { ReadOptions } from '../problem.js';
 import type { Draft } from '../table/draft.js';
 
 type Reasons = { readonly [Option in keyof ReadOptions]?: string };

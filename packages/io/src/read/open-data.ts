@@ -56,7 +56,7 @@ export class Source {
       : undefined;
   }
 
-  /** It can be called once. */
+  /** For a big table, it can be called once. */
   async open(options: ReadOptions): Promise<OpenedFile> {
     const { sample, chunks } = this;
     if (!chunks || !this.isCut) {

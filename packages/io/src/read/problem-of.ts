@@ -23,7 +23,7 @@ import { jobNotes } from './job-notes.js';
 import { rememberOrigin } from './origin.js';
 
 /** Lists and the published formats hold bare numbers, which may need converting. */
-function withScale(draft: Draft, options: ReadOptions): Draft & { scale: Scale } {
+export function withScale(draft: Draft, options: ReadOptions): Draft & { scale: Scale } {
   if (draft.scale) {
     return { ...draft, scale: draft.scale };
   }
@@ -63,7 +63,13 @@ function instanceOf(draft: Draft, capacity: Exact, rule: RuleOptions): Instance<
   const { sizes, counts, rows } = draft;
   const rowAt = (index: number): Row => {
     const size = formatExact(sizes.at(index));
-    const row = { name: rows?.nameAt(index), size, fields: rows?.fieldsAt(index) ?? [size] };
+    const value = rows?.valueAt?.(index);
+    const row = {
+      name: rows?.nameAt(index),
+      size,
+      ...(value !== undefined && { value }),
+      fields: rows?.fieldsAt(index) ?? [size],
+    };
     const written = rows?.writtenAt?.(index);
     return written && written !== size ? { ...row, written } : row;
   };

@@ -8,7 +8,14 @@ import type { Derived } from '../table/derived.js';
 import type { TableBody } from '../table/schema.js';
 
 type ColumnOption =
-  'column' | 'nameColumn' | 'countColumn' | 'startColumn' | 'endColumn' | 'orderBy' | 'groupBy';
+  | 'column'
+  | 'nameColumn'
+  | 'countColumn'
+  | 'valueColumn'
+  | 'startColumn'
+  | 'endColumn'
+  | 'orderBy'
+  | 'groupBy';
 
 const MOST_LISTED = 12;
 

@@ -104,6 +104,7 @@ export function chooseColumns(
   log: Log,
 ): { columns: Columns; size?: Profile } {
   const { all, body, derived } = profiles;
+  const value = columnNamed(body, 'valueColumn', options.valueColumn);
   const [givenName, givenCount] = (['nameColumn', 'countColumn'] as const).map((option) =>
     columnNamed(body, option, options[option]),
   );
@@ -118,14 +119,16 @@ export function chooseColumns(
     columns.filter(({ index }) => !taken.includes(index));
   const size = chooseSize(
     profiles,
-    without(all, givenName, givenCount, ...groups),
+    without(all, givenName, givenCount, value, ...groups),
     order,
     options,
     log,
   );
   const span = size.index < 0 ? derived[~size.index] : undefined;
   const times = span?.kind === 'span' ? [span.column, span.end] : [];
-  const others = without(all, size.index, ...times, ...groups).filter(({ isNested }) => !isNested);
+  const others = without(all, size.index, value, ...times, ...groups).filter(
+    ({ isNested }) => !isNested,
+  );
   const count = chooseCount(profiles, without(others, givenName), size, options);
   const unit =
     options.unit === undefined
@@ -145,7 +148,7 @@ export function chooseColumns(
     count: options.countColumn === undefined,
   };
   noteUnusedColumns(
-    without(all, size.index, count, unit, name, ...times, ...groups, ...order),
+    without(all, size.index, count, unit, name, value, ...times, ...groups, ...order),
     open,
     log,
   );

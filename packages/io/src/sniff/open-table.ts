@@ -17,7 +17,7 @@ export interface Opened {
 }
 
 function rolesOf(
-  { derived, size, count, name, unit, sign, order, groups }: Columns,
+  { derived, size, count, name, unit, sign, value, order, groups }: Columns,
   column: number,
 ): ColumnRole[] {
   const sourceOf = (own?: number): number | undefined =>
@@ -31,6 +31,7 @@ function rolesOf(
     name: [name],
     unit: [unit],
     sign: [sign],
+    value: [value],
     order,
     group: groups,
   };

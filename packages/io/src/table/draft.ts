@@ -22,6 +22,7 @@ export interface Draft {
     fieldsAt(index: number): readonly string[];
     nameAt(index: number): string | undefined;
     writtenAt?(index: number): string;
+    valueAt?(index: number): string | undefined;
     /** The fields with the file's delimiter between them, if the file has just that line. */
     lineAt?(index: number): string | undefined;
   };
@@ -48,6 +49,7 @@ export function select(
       fieldsAt: (index) => rows.fieldsAt(positions[index]),
       nameAt: (index) => rows.nameAt(positions[index]),
       writtenAt: (index) => rows.writtenAt?.(positions[index]) ?? '',
+      valueAt: (index) => rows.valueAt?.(positions[index]),
     },
     placeOf: (index) => placeOf(positions[index]),
   };

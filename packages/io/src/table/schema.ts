@@ -32,6 +32,8 @@ export interface Columns {
   readonly unit?: number;
   /** It marks the credits, as with `CR`. */
   readonly sign?: number;
+  /** It holds what leaving an item out costs. */
+  readonly value?: number;
   readonly order: readonly number[];
   readonly groups: readonly number[];
 }

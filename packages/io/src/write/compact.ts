@@ -21,6 +21,7 @@ import {
   type StoredResult,
 } from './result.js';
 import { checkResultOrSplit, type StoredSplit } from './split.js';
+import { checkStockResult, STOCK_FORMAT, type StoredStockResult } from './stock-result.js';
 
 /** The fields of a result that go by item. */
 const BY_ITEM = ['assignment', 'bins', 'skipped'];
@@ -102,15 +103,19 @@ function checkCompactResult(
 }
 
 /**
- * Like `readResultsAndSplits`, but any of them may also be a compact result. Their `format` tells which.
+ * Like `readResultsAndSplits`, but any of them may also be a compact result, or one with a stock. Their `format` tells which.
  * @throws `FormatError` if any is none of these, or is from a later release.
  */
 export function readAnyResults(
   data: Uint8Array | string,
-): (StoredResult | StoredCompactResult | StoredSplit)[] {
-  return readEach(data, (value, place) =>
-    (value as Partial<StoredCompactResult> | null)?.format === COMPACT_FORMAT
+): (StoredResult | StoredCompactResult | StoredStockResult | StoredSplit)[] {
+  return readEach(data, (value, place) => {
+    const format = (value as { format?: unknown } | null)?.format;
+    if (format === STOCK_FORMAT) {
+      return checkStockResult(value as StoredStockResult, place);
+    }
+    return format === COMPACT_FORMAT
       ? checkCompactResult(value as StoredCompactResult, place)
-      : checkResultOrSplit(value, place),
-  );
+      : checkResultOrSplit(value, place);
+  });
 }

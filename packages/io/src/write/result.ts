@@ -167,9 +167,12 @@ export function checkResult(value: unknown, place: string | undefined): StoredRe
   if (format === COMPACT_FORMAT) {
     throw fail('this is a compact result, which has no assignment; readAnyResults reads it');
   }
+  if (format === 'ooebp-result/5') {
+    throw fail('this is a result with a stock, which has a price; readAnyResults reads it');
+  }
   if (typeof format !== 'string' || !Object.hasOwn(NOT_OF_THE_RULE, format)) {
     throw fail(
-      `this is not a result: its format is ${quote(format)}, not one of "${FORMAT}" to "${COMPACT_FORMAT}"`,
+      `this is not a result: its format is ${quote(format)}, not one of "${FORMAT}" to "ooebp-result/5"`,
     );
   }
   if (!Array.isArray(result.assignment)) {
