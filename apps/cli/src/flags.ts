@@ -84,7 +84,14 @@ const LIST_FLAGS = ['orderBy', 'groupBy'];
 /** Otherwise the last of two values would win, and the first be dropped in silence. */
 export function refuseRepeatedFlags(command: Command): void {
   for (const option of command.options) {
-    if (!option.required || option.variadic || LIST_FLAGS.includes(option.attributeName())) {
+    const isStock =
+      option.long === '--capacity' && command.options.some(({ long }) => long === '--bin-price');
+    if (
+      !option.required ||
+      option.variadic ||
+      isStock ||
+      LIST_FLAGS.includes(option.attributeName())
+    ) {
       continue;
     }
     let earlier: string | undefined;

@@ -7,7 +7,10 @@ import type { Stored } from './instance-reader.js';
 type Initial = Pick<Claim, 'assignment'> | Pick<CompactClaim, 'patterns'>;
 
 /** A lone result goes with any problem that is no group. Others go by name, or else by group. */
-function resultFor(results: readonly Stored[], { name, group }: Problem): Stored | undefined {
+function resultFor<R extends Pick<Stored, 'name' | 'group'>>(
+  results: readonly R[],
+  { name, group }: Problem,
+): R | undefined {
   const named = results.find((result) => result.name === name);
   if (named) {
     return named;
@@ -35,6 +38,9 @@ export async function readInitial(
     }
     if (result.format === 'ooebp-split/1') {
       throw new UsageError(`${subject} holds a split, and this is not a result of solve`);
+    }
+    if (result.format === 'ooebp-result/5') {
+      throw new UsageError(`${subject} is a packing into a stock, and none is given`);
     }
     const { itemCount } = problem.instance;
     const [initial, packed] =

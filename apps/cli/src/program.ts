@@ -12,7 +12,10 @@ import { solveCommand } from './commands/solve.js';
 import { splitCommand } from './commands/split.js';
 import { verifyCommand } from './commands/verify.js';
 import { examples, refuseRepeatedFlags } from './flags.js';
+import { refuseStock } from './stock/stock-flags.js';
 import { plain } from './terminal.js';
+
+const WITHOUT_STOCK = ['online', 'batch', 'aptas', 'split', 'compare', 'export'];
 
 export function createProgram(): Command {
   const program = new Command('ooebp')
@@ -47,6 +50,7 @@ export function createProgram(): Command {
   ]) {
     add(program);
   }
+  program.commands.filter((command) => WITHOUT_STOCK.includes(command.name())).forEach(refuseStock);
   refuseRepeatedFlags(program);
   return program;
 }

@@ -39,7 +39,7 @@ const SOURCES = {
   search: 'a search tree',
   counting: 'the sizes',
 };
-const STOPS = {
+export const STOPS = {
   'time-limit': ', stopped at the time limit',
   cancelled: ', interrupted',
   fault: ', stopped by a fault',

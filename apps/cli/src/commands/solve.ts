@@ -1,7 +1,7 @@
-import type { ReadOptions } from '@ooebp/io';
 import { type Progress, solve } from '@ooebp/solver';
 import type { Command } from 'commander';
 import { type Pack, runProblems, showProgress } from '../run-problems.js';
+import { UsageError } from '../failure.js';
 import {
   addInputFlags,
   addOutputFlags,
@@ -17,18 +17,40 @@ import {
 import { readInitial } from '../initial.js';
 import { wantsPlan } from '../output-kind.js';
 import { type Settings, SolvePool } from '../solve-pool.js';
+import { solveWithStock } from '../stock/solve-stock.js';
+import { addStockFlags, type StockFlags, wantsStock } from '../stock/stock-flags.js';
 import { describeProof, describeStats, describeTarget, describeVariant } from '../summary.js';
 
-type Flags = ReadOptions &
+type Flags = StockFlags &
   OutputFlags &
-  Omit<Settings, 'initial'> & { readonly jobs: number; readonly initial?: string };
+  Omit<Settings, 'initial' | 'target'> & {
+    readonly jobs: number;
+    readonly initial?: string;
+    readonly target?: string;
+  };
 
 async function run(files: string[], flags: Flags, command: Command): Promise<void> {
-  const { workLimit, target, stats, seed, variant, jobs, threads = defaultThreads(jobs) } = flags;
+  const { workLimit, stats, seed, variant, jobs, threads = defaultThreads(jobs) } = flags;
   // Beside a work limit, a clock that nobody asked for would make the result depend on the machine.
   const isUntimed =
     workLimit !== undefined && command.getOptionValueSource('timeLimit') === 'default';
   const timeLimit = isUntimed ? Infinity : flags.timeLimit;
+  if (wantsStock(flags)) {
+    return solveWithStock(files, flags, {
+      timeLimit,
+      workLimit,
+      target: flags.target,
+      stats,
+      seed,
+      variant,
+    });
+  }
+  if (!/^\d{1,15}$/.test(flags.target ?? '0')) {
+    throw new UsageError(
+      '--target must be a whole number of at least 0. Only with a stock is it a price',
+    );
+  }
+  const target = flags.target === undefined ? undefined : Number(flags.target);
   const initialFor =
     flags.initial === undefined ? undefined : await readInitial(flags.initial, files);
   const pool = new SolvePool();
@@ -60,8 +82,7 @@ export function solveCommand(program: Command): void {
     .addOption(workLimitFlag())
     .option(
       '--target <bins>',
-      'stop once so many bins are reached, or shown to be impossible',
-      wholeNumber(0),
+      'stop once so many bins, or with a stock this price, are reached or shown to be impossible',
     )
     .option('--initial <result>', 'start from the packing in this JSON result, after checking it')
     .option(
@@ -84,6 +105,7 @@ export function solveCommand(program: Command): void {
       examples(
         'solve fares.csv --capacity 20 --output bins.svg',
         'solve cuts.csv --capacity 2400 --no-overflow',
+        'solve day.csv --stock shifts.csv --max-overflow 1h --overflow-price 45/h',
         'solve lengths.csv --capacity 512 --no-overflow --compact --json',
         'solve jobs.xlsx --capacity 480 --column minutes --order-by due',
         'solve instances/*.txt --jobs 4 --time-limit 60 --json',
@@ -94,5 +116,5 @@ export function solveCommand(program: Command): void {
     '--compact',
     'write equal bins once, with their count, and not the bin of each item',
   );
-  addInputFlags(command);
+  addInputFlags(addStockFlags(command));
 }

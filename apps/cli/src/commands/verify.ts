@@ -6,10 +6,12 @@ import { addInputFlags, examples, variantFlag, wholeNumber } from '../flags.js';
 import { nameOf, readBytes, reopenable } from '../input.js';
 import { InstanceReader, type Stored } from '../instance-reader.js';
 import { judge, type JudgeFlags } from '../judge.js';
+import { addStockFlags, type StockFlags, wantsStock } from '../stock/stock-flags.js';
+import { verifyWithStock } from '../stock/verify-stock.js';
 import { heading } from '../summary.js';
 import { noteOnce, paint, plain, print, warn } from '../terminal.js';
 
-type Flags = ReadOptions & JudgeFlags & { readonly json?: boolean };
+type Flags = StockFlags & JudgeFlags & { readonly json?: boolean };
 
 interface Pair {
   readonly problem: Problem;
@@ -109,9 +111,17 @@ async function run(file: string, resultFile: string, flags: Flags): Promise<void
   if (file === '-' && resultFile === '-') {
     throw new UsageError('Only one of the two files can be standard input');
   }
-  const results = await concerning(resultFile, async () =>
-    readAnyResults(await readBytes(resultFile)),
-  );
+  const all = await concerning(resultFile, async () => readAnyResults(await readBytes(resultFile)));
+  const withStock = all.filter((result) => result.format === 'ooebp-result/5');
+  const results = all.filter((result) => result.format !== 'ooebp-result/5');
+  if (results.length > 0 && (withStock.length > 0 || wantsStock(flags))) {
+    throw new UsageError(
+      `${resultFile} has a result without a stock, which cannot be checked beside one`,
+    );
+  }
+  if (withStock.length > 0) {
+    return verifyWithStock(file, withStock, flags);
+  }
   const { pairs, problemCount } = await pairUp(file, results, flags);
   if (pairs.length === 0) {
     throw new UsageError(`No result in ${resultFile} is named like a problem in ${file}`);
@@ -167,5 +177,5 @@ export function verifyCommand(program: Command): void {
       ),
     )
     .action(run);
-  addInputFlags(command);
+  addInputFlags(addStockFlags(command));
 }
