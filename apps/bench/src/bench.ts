@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { benchAptas } from './aptas.js';
 import { benchBatching } from './batching.js';
 import { benchClassical } from './classical.js';
+import { benchStock } from './stock.js';
 import { benchCounts } from './counts.js';
 import { benchInstances } from './instances.js';
 import { benchBigTable } from './big-table.js';
@@ -138,6 +139,15 @@ program
   .argument('<folder>', 'with wikipedia.csv, squad.csv and two-parts.csv')
   .option('--seed <number>', 'for the lists that are drawn', number, 0)
   .action(benchCounts);
+
+program
+  .command('stock')
+  .description('packings into a stock of bins, each in a new process')
+  .argument('<folder>', 'with the instances and their reference.csv')
+  .option('--seed <number>', 'for the solver, and the jobs that are drawn', number, 0)
+  .option('--time-limit <seconds>', 'for each instance', number, 10)
+  .option('--only <pattern>', 'of the names to run', '')
+  .action(benchStock);
 
 program
   .command('table')
