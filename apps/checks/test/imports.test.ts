@@ -50,7 +50,7 @@ test('no source files import each other in a circle, not even for types', () => 
 const LAYERS = {
   solver:
     'work store lp kernel search bounds heuristics groups relaxation repair dive tree schedule threads tidy runs stock split .',
-  io: 'quantity table formats workbook sniff read write plan',
+  io: 'quantity table formats workbook sniff read write plan figures shards',
 };
 
 test.each(Object.entries(LAYERS))(

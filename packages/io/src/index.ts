@@ -114,3 +114,5 @@ export {
   stockResultToJson,
   type StoredStockResult,
 } from './write/stock-result.js';
+export * from './figures/index.js';
+export * from './shards/index.js';

@@ -57,7 +57,10 @@ function columnsOf(table: Table, { columns, body, unit }: TableSchema): DialectC
 function pinsOf(table: Table, { body, columns, settled }: TableSchema): LayoutOptions {
   const skipLines = body.heading && table.linesAbove?.(body.heading.row);
   const canPinHeader = !table.header && (skipLines !== undefined || !body.heading?.row);
-  const pin = (option: 'column' | 'countColumn' | 'nameColumn', column?: number): LayoutOptions =>
+  const pin = (
+    option: 'column' | 'countColumn' | 'nameColumn' | 'valueColumn',
+    column?: number,
+  ): LayoutOptions =>
     column === undefined ? { [option]: 'none' } : optionsFor(option, column, body, columns.derived);
   return {
     ...(body.width > 0 && pin('column', columns.size)),
@@ -65,6 +68,7 @@ function pinsOf(table: Table, { body, columns, settled }: TableSchema): LayoutOp
       ...pin('countColumn', columns.count),
       ...pin('nameColumn', columns.name),
     }),
+    ...(columns.value !== undefined && pin('valueColumn', columns.value)),
     ...(canPinHeader && { header: body.heading ? 'yes' : 'no', ...(skipLines && { skipLines }) }),
     ...settled,
   };
