@@ -1,3 +1,4 @@
+export type { BinContents, WithContents } from './contents.js';
 export {
   type CostOptions,
   type Costs,

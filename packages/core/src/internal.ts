@@ -1,6 +1,7 @@
 // Shared by the @ooebp packages, which pin this package's exact version. Not a public API.
 export { BinRule, MOST_COUNTED_ITEMS } from './bin-rule.js';
 export { builtinModule } from './builtin-module.js';
+export { withContents } from './contents.js';
 export * from './costs.js';
 export * from './counts.js';
 export { quote } from './errors.js';

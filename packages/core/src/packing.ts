@@ -1,3 +1,4 @@
+import { withContents, type WithContents } from './contents.js';
 import { NO_BIN, storedRule, type StoredRule } from './costs.js';
 import { chargedOf, type Instance } from './instance.js';
 import { checkInteger, checkList } from './options.js';
@@ -87,10 +88,14 @@ export function withSetAside(instance: Instance, binOf: ArrayLike<number>): Arra
 export function boundedPacking<
   T,
   D extends Pick<BoundedPacking<T>, 'lowerBound' | 'proof' | 'seconds'>,
->(instance: Instance<T>, binOf: ArrayLike<number>, details: D): BoundedPacking<T> & D {
+>(
+  instance: Instance<T>,
+  binOf: ArrayLike<number>,
+  details: D,
+): BoundedPacking<T> & WithContents<T> & D {
   const { assignment, binCount } = inOrderOfFirstItems(binOf);
   let bins: T[][] | undefined;
-  return {
+  const result: BoundedPacking<T> & D = {
     binCount,
     status: binCount === details.lowerBound ? 'optimal' : 'feasible',
     ...storedRule(instance),
@@ -102,4 +107,5 @@ export function boundedPacking<
       return bins;
     },
   };
+  return withContents(instance, result);
 }

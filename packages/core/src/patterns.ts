@@ -1,4 +1,5 @@
 // A packing as patterns with counts, whose size goes by the rows and not by the items.
+import { withContents, type WithContents } from './contents.js';
 import { Charge, type Costs, NO_BIN, storedRule } from './costs.js';
 import { checkListable, MOST_LISTED } from './counts.js';
 import { OptionError } from './errors.js';
@@ -161,14 +162,14 @@ export function withLazy<O extends object, K extends string, V>(
 }
 
 /**
- * A compact result with its `assignment` and `bins`, which are built when they are first read. They then
+ * A compact result with its `assignment`, `bins` and `contents`, which are built when they are first read. They then
  * throw if there are more than 50,000,000 items.
  * @throws `OptionError` if it is not an instance and a result with patterns.
  */
 export function expandPatterns<T, R extends CompactPacking>(
   instance: Instance<T>,
   result: R,
-): BoundedPacking<T> & R {
+): BoundedPacking<T> & WithContents<T> & R {
   checkList('patterns', checkObject('result', result).patterns);
   result.patterns.forEach((pattern) => checkList('patterns', pattern?.items));
   return packingOfPatterns(checkInstance(instance), result.patterns, result);
@@ -182,7 +183,7 @@ export function packingOfPatterns<
   instance: Instance<T>,
   patterns: readonly BinPattern[],
   details: D,
-): BoundedPacking<T> & CompactPacking & D {
+): BoundedPacking<T> & WithContents<T> & CompactPacking & D {
   const binCount = countBins(patterns);
   const status = binCount === details.lowerBound ? ('optimal' as const) : ('feasible' as const);
   // Spreading a result must not throw.
@@ -194,7 +195,7 @@ export function packingOfPatterns<
   if (instance.oversize === 'skip') {
     withLazy(result, 'skipped', isListable, () => [...chargedOf(instance).setAside]);
   }
-  return withLazy(result, 'bins', isListable, () =>
-    positionsByBin(result.assignment, binCount).map((bin) => bin.map(instance.itemAt)),
-  );
+  const bins = (): T[][] =>
+    positionsByBin(result.assignment, binCount).map((bin) => bin.map(instance.itemAt));
+  return withContents(instance, withLazy(result, 'bins', isListable, bins));
 }

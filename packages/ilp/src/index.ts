@@ -1,5 +1,6 @@
 export {
   type AnySize,
+  type BinContents,
   type BoundedPacking,
   type Instance,
   type InstanceOptions,
@@ -16,6 +17,7 @@ export {
   type SizeOf,
   type StopReason,
   type Variant,
+  type WithContents,
   type WithSize,
 } from '@ooebp/core';
 export { type Generated, generateColumns, type Pricer } from './column-generation.js';

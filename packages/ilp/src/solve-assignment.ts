@@ -9,6 +9,7 @@ import {
   type SizedItems,
   type SizeOf,
   suffixBound,
+  type WithContents,
   type WithSize,
 } from '@ooebp/core';
 import {
@@ -40,16 +41,16 @@ export interface AssignmentResult<T> extends BoundedPacking<T> {
 export function solveAssignmentModel<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options?: AssignmentOptions<T>,
-): Promise<AssignmentResult<T>>;
+): Promise<AssignmentResult<T> & WithContents<T>>;
 /** The same for items of your own, with the option `size` to measure them. */
 export function solveAssignmentModel<T, F extends SizeOf<T> = never>(
   items: Items<T>,
   options: WithSize<AssignmentOptions<T>, T, F>,
-): Promise<AssignmentResult<T>>;
+): Promise<AssignmentResult<T> & WithContents<T>>;
 export async function solveAssignmentModel<T>(
   items: Items<T>,
   options: AssignmentOptions<T> = {},
-): Promise<AssignmentResult<T>> {
+): Promise<AssignmentResult<T> & WithContents<T>> {
   const driver = new Driver(options);
   const instance = createInstance(items, options);
   const sequence = new GridSequence(chargedOf(instance).instance);

@@ -1,5 +1,6 @@
 export {
   type AnySize,
+  type BinContents,
   type BoundedPacking,
   type CostOptions,
   FormatError,
@@ -17,6 +18,7 @@ export {
   type SizedItems,
   SizeError,
   type SizeOf,
+  type WithContents,
   type WithSize,
 } from '@ooebp/core';
 export type {

@@ -8,6 +8,7 @@ import {
   type SizedItems,
   type SizeOf,
   suffixBound,
+  type WithContents,
   type WithSize,
 } from '@ooebp/core';
 import { boundedPacking, ownSizesOf } from '@ooebp/core/internal';
@@ -32,13 +33,16 @@ export interface OnlineResult<T> extends BoundedPacking<T> {
 export function packOnline<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options?: OnlineOptions<T>,
-): OnlineResult<T>;
+): OnlineResult<T> & WithContents<T>;
 /** The same for items of your own, with the option `size` to measure them. */
 export function packOnline<T, F extends SizeOf<T> = never>(
   items: Items<T>,
   options: WithSize<OnlineOptions<T>, T, F>,
-): OnlineResult<T>;
-export function packOnline<T>(items: Items<T>, options: OnlineOptions<T> = {}): OnlineResult<T> {
+): OnlineResult<T> & WithContents<T>;
+export function packOnline<T>(
+  items: Items<T>,
+  options: OnlineOptions<T> = {},
+): OnlineResult<T> & WithContents<T> {
   const startedAt = performance.now();
   const instance = createInstance(items, options);
   const packer = createPacker({ ...options, ...instance });

@@ -1,5 +1,6 @@
 export {
   type AnySize,
+  type BinContents,
   type BinPattern,
   type BinType,
   type BoundedPacking,
@@ -40,6 +41,7 @@ export {
   verify,
   verifySplit,
   type Violation,
+  type WithContents,
   type WithSize,
 } from '@ooebp/core';
 export { configureHighs, type HighsSource } from '@ooebp/ilp';

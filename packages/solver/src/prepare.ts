@@ -1,5 +1,5 @@
 // The two ways to search an instance: by single items, and by runs of equal ones.
-import type { BinPattern, BoundedPacking, Instance, Variant } from '@ooebp/core';
+import type { BinPattern, BoundedPacking, Instance, Variant, WithContents } from '@ooebp/core';
 import {
   boundedPacking,
   chargedOf,
@@ -49,7 +49,7 @@ export interface Prepared<T> {
   tidy(budget: number): Task;
   resultWith<D extends Details>(
     details: D,
-  ): BoundedPacking<T> & D & { readonly patterns: readonly BinPattern[] };
+  ): BoundedPacking<T> & WithContents<T> & D & { readonly patterns: readonly BinPattern[] };
 }
 
 /** Only a list with counts shows its patterns among its fields, so that no other result grows. */
@@ -57,7 +57,7 @@ function resultOfBins<T, D extends Details>(
   instance: Instance<T>,
   binOf: ArrayLike<number>,
   details: D,
-): BoundedPacking<T> & D & { readonly patterns: readonly BinPattern[] } {
+): BoundedPacking<T> & WithContents<T> & D & { readonly patterns: readonly BinPattern[] } {
   const result = boundedPacking(instance, binOf, details);
   const isCounted = rowsOf(instance).counts !== undefined;
   return withLazy(result, 'patterns', isCounted, () => patternsOf(instance, result.assignment));

@@ -16,6 +16,7 @@ import {
   type SizeOf,
   type StopReason,
   type Variant,
+  type WithContents,
   type WithSize,
 } from '@ooebp/core';
 import {
@@ -110,16 +111,16 @@ export function solve<T>(items: Items<T>, options: StockSolveOptions<T>): Promis
 export function solve<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options?: SolveOptions<T>,
-): Promise<SolveResult<T> & WithPatterns>;
+): Promise<SolveResult<T> & WithPatterns & WithContents<T>>;
 /** The same for items of your own, with the option `size` to measure them. */
 export function solve<T, F extends SizeOf<T> = never>(
   items: Items<T>,
   options: WithSize<SolveOptions<T>, T, F>,
-): Promise<SolveResult<T> & WithPatterns>;
+): Promise<SolveResult<T> & WithPatterns & WithContents<T>>;
 export async function solve<T>(
   items: Items<T>,
   options: SolveOptions<T> | StockSolveOptions<T> = {},
-): Promise<(SolveResult<T> & WithPatterns) | StockResult<T>> {
+): Promise<(SolveResult<T> & WithPatterns & WithContents<T>) | StockResult<T>> {
   const { stock, overflowPrice, value } = checkObject('options', options) as Partial<
     StockSolveOptions<T>
   >;
@@ -138,7 +139,7 @@ export async function solve<T>(
 async function solveBins<T>(
   items: Items<T>,
   options: SolveOptions<T>,
-): Promise<SolveResult<T> & WithPatterns> {
+): Promise<SolveResult<T> & WithPatterns & WithContents<T>> {
   checkSearchOptions(options);
   const { variant = 'ordered', seed = 0, workLimit, target } = options;
   const driver = new Driver(options, workLimit === undefined ? undefined : Infinity);
