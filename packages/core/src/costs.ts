@@ -70,6 +70,17 @@ export type StoredRule = StoredLimits & StoredCosts & Pick<Rule, 'oversize'>;
 
 export const COST_OPTIONS = ['roundUp', 'overhead', 'spacing'] as const;
 
+/** The capacity, and all of `RuleOptions`. */
+export const BIN_OPTIONS = [
+  'capacity',
+  'maxOverflow',
+  'maxItems',
+  'roundUp',
+  'overhead',
+  'spacing',
+  'oversize',
+] as const;
+
 /** The bin of an item that is skipped. */
 export const NO_BIN = -1;
 

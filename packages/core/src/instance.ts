@@ -1,6 +1,6 @@
 import {
+  BIN_OPTIONS,
   Charge,
-  COST_OPTIONS,
   needsCharging,
   parseRule,
   type Rule,
@@ -8,7 +8,7 @@ import {
 } from './costs.js';
 import { type Counts, readCounts } from './counts.js';
 import { OptionError, quote, SizeError } from './errors.js';
-import { LIMIT_OPTIONS, parseLimits } from './limits.js';
+import { parseLimits } from './limits.js';
 import { compareExact, type Exact, type Fraction, toFraction } from './numbers/fraction.js';
 import { SizeList } from './numbers/size-list.js';
 import {
@@ -18,6 +18,7 @@ import {
   readExact,
   type Size,
 } from './numbers/size.js';
+import { optionNameCheck } from './option-names.js';
 import { checkFunction, checkObject } from './options.js';
 import type { AnySize, SizeOf, WithSize } from './sized.js';
 
@@ -272,6 +273,12 @@ function snapshotOf<T>(items: Iterable<T>): ArrayLike<T> {
   return Array.from(items);
 }
 
+const checkNames = /* @__PURE__ */ optionNameCheck<InstanceOptions<unknown>>([
+  ...BIN_OPTIONS,
+  'size',
+  'count',
+]);
+
 /**
  * Checks every size once. The instance can then be handed to any number of algorithms.
  * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option.
@@ -286,19 +293,13 @@ export function createInstance<T, F extends SizeOf<T> = never>(
   options: WithSize<InstanceOptions<T>, T, F>,
 ): Instance<T>;
 export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> = {}): Instance<T> {
-  checkObject('options', options);
+  checkNames(checkObject('options', options));
   const count = typeof options.count === 'number' ? undefined : options.count;
   if (isInstance(items)) {
     if (count !== undefined) {
       throw new OptionError('count', 'is fixed by the instance');
     }
-    for (const option of [
-      'capacity',
-      'size',
-      'oversize',
-      ...LIMIT_OPTIONS,
-      ...COST_OPTIONS,
-    ] as const) {
+    for (const option of ['size', ...BIN_OPTIONS] as const) {
       if (options[option] !== undefined) {
         throw new OptionError(option, 'is fixed by the instance');
       }

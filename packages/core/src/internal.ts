@@ -29,6 +29,7 @@ export * from './numbers/fraction.js';
 export * from './numbers/size-list.js';
 export * from './numbers/size.js';
 export * from './numbers/threshold.js';
+export { optionNameCheck } from './option-names.js';
 export * from './options.js';
 export * from './packing.js';
 export * from './patterns.js';

@@ -9,6 +9,7 @@ import {
   type Items,
   ownSizesOf,
 } from './instance.js';
+import { optionNameCheck } from './option-names.js';
 import { checkInteger, checkObject } from './options.js';
 import type { Proof } from './proof.js';
 import type { SizeOf } from './sized.js';
@@ -52,8 +53,11 @@ export interface Split<T> extends StoredCosts {
 
 export const MOST_SPLIT_BINS = 1_000_000;
 
+const checkNames = /* @__PURE__ */ optionNameCheck<SplitRule<unknown>>(['bins']);
+
 /** Returns the number of bins, and refuses the options that belong to a capacity. */
 export function checkBins(options: { readonly bins?: number }): number {
+  checkNames(options);
   const bins = checkInteger('bins', options.bins, 1, MOST_SPLIT_BINS);
   const stray = ['capacity', 'maxOverflow', 'oversize'].find(
     (option) => options[option as 'bins'] !== undefined,

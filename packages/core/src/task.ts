@@ -1,4 +1,5 @@
 import { OptionError, quote } from './errors.js';
+import { optionNameCheck } from './option-names.js';
 import { checkFunction, checkObject, checkSignal } from './options.js';
 import type { Progress, ProgressOptions } from './progress.js';
 
@@ -32,6 +33,12 @@ const SECONDS_BETWEEN_PAUSES = 0.05;
 const LONGEST_TIMER = 1e6;
 /** What it takes to finish a pass over all items, wind up and build the result. */
 const SECONDS_PER_ITEM = 1e-7;
+
+const checkNames = /* @__PURE__ */ optionNameCheck<RunOptions & ProgressOptions>([
+  'timeLimit',
+  'signal',
+  'onProgress',
+]);
 
 /** Lets timers, signals and messages through. */
 export function pause(): Promise<void> {
@@ -72,6 +79,7 @@ export class Driver {
     defaultLimit: number = DEFAULT_TIME_LIMIT,
   ) {
     const { timeLimit = defaultLimit, signal, onProgress } = checkObject('options', options);
+    checkNames(options);
     checkSignal(signal);
     if (onProgress) {
       checkFunction('onProgress', onProgress);

@@ -17,6 +17,7 @@ import {
   checkObject,
   formatExact,
   type GridSequence,
+  optionNameCheck,
   sequenceFor,
   storedRule,
 } from '@ooebp/core/internal';
@@ -29,6 +30,8 @@ export interface ExportOptions<T> extends InstanceOptions<T> {
   /** Which item of a bin may overflow. The default is `ordered`, its last. */
   readonly variant?: Variant;
 }
+
+const checkNames = /* @__PURE__ */ optionNameCheck<ExportOptions<unknown>>(['to', 'variant']);
 
 /** Some readers of the LP format take no long lines. */
 function wrapped(words: readonly string[]): string {
@@ -122,7 +125,7 @@ export function exportModel<T, F extends SizeOf<T> = never>(
   options: ExportOptions<T> & WithSize<unknown, T, F>,
 ): string;
 export function exportModel<T>(items: Items<T>, options: ExportOptions<T>): string {
-  checkObject('options', options);
+  checkNames(checkObject('options', options));
   const to = checkChoice('to', options.to, ['lp', 'mps']);
   const instance = createInstance(items, options);
   const sequence = sequenceFor(chargedOf(instance).instance, options.variant);

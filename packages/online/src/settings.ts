@@ -1,5 +1,6 @@
 import { OptionError, type Rule, type StoredRule } from '@ooebp/core';
 import {
+  BIN_OPTIONS,
   type Charge,
   checkChoice,
   checkInteger,
@@ -7,6 +8,7 @@ import {
   type Exact,
   formatExact,
   needsCharging,
+  optionNameCheck,
   parseCapacity,
   parseLimits,
   parseFormatted,
@@ -28,6 +30,14 @@ import {
 
 /** The guard's proof needs beta = 1 for the tiny class. */
 const MIN_GUARD_CLASSES = 6;
+
+/** The options that choose a packer, and set it up. */
+export const PACKER_OPTIONS = ['algorithm', 'classes', 'beta', 'maxOpenBins', 'maxSize'] as const;
+
+export const checkPackerNames = /* @__PURE__ */ optionNameCheck<PackerOptions>([
+  ...BIN_OPTIONS,
+  ...PACKER_OPTIONS,
+]);
 
 /** Checked options. */
 export interface Settings {
@@ -57,7 +67,7 @@ export function plainSettingsFrom(options: PackerOptions): Settings {
 }
 
 export function settingsFrom(options: PackerOptions): Settings {
-  checkObject('options', options);
+  checkPackerNames(checkObject('options', options));
   const algorithm = checkChoice('algorithm', options.algorithm ?? 'adaptive', ALGORITHMS);
   const parameters = parametersFor(algorithm, options);
   for (const option of ['classes', 'beta'] as const) {

@@ -25,6 +25,7 @@ import {
   checkObject,
   Driver,
   loneBinsOf,
+  optionNameCheck,
   pause,
   Random,
   VARIANTS,
@@ -91,6 +92,10 @@ export interface WithPatterns {
   readonly patterns: readonly BinPattern[];
 }
 
+const checkNames = /* @__PURE__ */ optionNameCheck<
+  SolveOptions<unknown> & StockSolveOptions<unknown>
+>(['variant', 'target', 'initial', 'tidy', 'stats', 'stock', 'overflowPrice', 'value']);
+
 function stopReasonOf(search: Search, reason: StopReason): StopReason {
   if (search.isSettled) {
     return search.incumbent.isOptimal ? 'finished' : 'target';
@@ -124,6 +129,7 @@ export async function solve<T>(
   const { stock, overflowPrice, value } = checkObject('options', options) as Partial<
     StockSolveOptions<T>
   >;
+  checkNames(options);
   if (stock !== undefined) {
     return solveStock(items, options as StockSolveOptions<T>);
   }

@@ -13,6 +13,7 @@ import {
 } from '../instance.js';
 import { LIMIT_OPTIONS } from '../limits.js';
 import type { Size } from '../numbers/size.js';
+import { optionNameCheck } from '../option-names.js';
 import { checkChoice, checkObject } from '../options.js';
 import { type BinPattern, ownPatternsOf } from '../patterns.js';
 import type { Proof } from '../proof.js';
@@ -103,6 +104,12 @@ function goesBySize(proof: Proof): boolean {
     : proof?.kind !== 'prices';
 }
 
+const checkNames = /* @__PURE__ */ optionNameCheck<StockOptions<unknown>>([
+  'stock',
+  'overflowPrice',
+  'value',
+]);
+
 /**
  * With a `stock`, it rechecks the packing, the count of each type, the total price and the bound.
  * @throws `SizeError` for an item whose size or value cannot be used, and `OptionError` for a bad option.
@@ -134,6 +141,7 @@ export function verify<T>(
   options?: InstanceOptions<T> & Partial<StockOptions<T>>,
 ): Verdict | StockVerdict {
   checkObject('claim', claim);
+  checkNames(options);
   if (options?.stock === undefined) {
     return verifyBins(items, claim as Claim | CompactClaim, options);
   }

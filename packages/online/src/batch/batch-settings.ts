@@ -5,11 +5,12 @@ import {
   checkObject,
   checkSignal,
   type Exact,
+  optionNameCheck,
   quote,
   sizeReader,
 } from '@ooebp/core/internal';
-import { plainSettingsFrom, type Settings } from '../settings.js';
-import type { BatchOptions } from './batch.js';
+import { checkPackerNames, PACKER_OPTIONS, plainSettingsFrom, type Settings } from '../settings.js';
+import type { BatchOptions, StreamOptions } from './batch.js';
 import type { NamedPackers } from './partition.js';
 
 /** More save hardly any batches, and make items wait much longer. */
@@ -18,7 +19,19 @@ const USUAL_OPEN_BATCHES = 4;
 const MOST_OPEN_BATCHES = 32;
 /** A timer that is set for longer fires at once. */
 export const LONGEST_WAIT = 2 ** 31 - 1;
-const PACKER_OPTIONS = ['algorithm', 'classes', 'beta', 'maxOpenBins', 'maxSize'] as const;
+
+const checkNames = /* @__PURE__ */ optionNameCheck<StreamOptions<unknown>>([
+  'size',
+  'maxWait',
+  'key',
+  'maxOpenBatches',
+  'ordered',
+  'maxPendingItems',
+  'maxPendingSize',
+  'onSkip',
+  'signal',
+  'keepOnError',
+]);
 
 /** A batcher's checked options. */
 export interface BatchSettings<T> {
@@ -81,6 +94,8 @@ export function batchSettingsFrom<T>(
     size,
     maxWait = Infinity,
   } = checkObject('options', options);
+  checkPackerNames(options);
+  checkNames(options);
   const named = PACKER_OPTIONS.find((option) => options[option] !== undefined);
   if (named && !packers) {
     throw new OptionError(

@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" />
 import { OoebpError, OptionError } from '@ooebp/core';
-import { checkInteger } from '@ooebp/core/internal';
+import { checkInteger, optionNameCheck } from '@ooebp/core/internal';
 import type { Batch, BatchReason, BatchStats } from './batch.js';
 import { checkMilliseconds } from './batch-settings.js';
 import type { Batcher, BatcherOptions } from './batcher-type.js';
@@ -11,6 +11,15 @@ import { Queue } from './queue.js';
 import { raiseUnlessHeard } from './unheard.js';
 
 const DONE = /* @__PURE__ */ Promise.resolve();
+
+const checkNames = /* @__PURE__ */ optionNameCheck<BatcherOptions<unknown>>([
+  'send',
+  'onError',
+  'maxRetries',
+  'retryDelay',
+  'concurrency',
+  'closeTimeout',
+]);
 
 /** A call of `flush` or `close`, which waits for the batches with lower numbers than `until`. */
 interface Flush {
@@ -40,6 +49,7 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
   private makeRoom = (): void => {};
 
   constructor(options: BatcherOptions<T, K>, packers?: NamedPackers) {
+    checkNames(options);
     if (typeof options?.send !== 'function') {
       throw new OptionError('send', 'must be a function that takes a batch');
     }

@@ -17,15 +17,20 @@ import {
   type GridSequence,
   inOrderOfFirstItems,
   NO_BIN,
+  optionNameCheck,
   ownPatternsOf,
 } from '@ooebp/core/internal';
 
 interface SearchLimits {
+  readonly seed?: number;
+  readonly threads?: number;
   readonly workLimit?: number;
   readonly target?: number;
   readonly stats?: boolean;
   readonly tidy?: boolean;
 }
+
+const checkNames = /* @__PURE__ */ optionNameCheck<SearchLimits>(['workLimit', 'seed', 'threads']);
 
 export function checkSearchOptions(options: SearchLimits): void {
   const {
@@ -34,6 +39,7 @@ export function checkSearchOptions(options: SearchLimits): void {
     stats = false,
     tidy = false,
   } = checkObject('options', options);
+  checkNames(options);
   if (typeof workLimit !== 'number' || !(workLimit >= 0)) {
     throw new OptionError('workLimit', `must be a number of at least 0, not ${quote(workLimit)}`);
   }
