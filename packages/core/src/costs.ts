@@ -23,11 +23,11 @@ import { checkChoice, checkObject } from './options.js';
 /** What an item takes of a bin beyond its own size. By default, nothing. */
 export interface CostOptions {
   /** Each size is first rounded up to a multiple of this, as for disc blocks or billed quarter hours. */
-  readonly roundUp?: Size;
+  readonly roundUp?: Size | undefined;
   /** This is then added to each item, as for a header on each message. */
-  readonly overhead?: Size;
+  readonly overhead?: Size | undefined;
   /** This lies between neighbours, as a saw's kerf does. A bin of n items has n - 1 of them. */
-  readonly spacing?: Size;
+  readonly spacing?: Size | undefined;
 }
 
 /** The choices for an item above the hard limit. */
@@ -42,7 +42,7 @@ export interface RuleOptions extends LimitOptions, CostOptions {
    * For an item that is above the hard limit with its costs. The default is `error`. With `skip` its bin
    * is -1, and with `alone` it gets one of its own.
    */
-  readonly oversize?: Oversize;
+  readonly oversize?: Oversize | undefined;
 }
 
 /** Checked costs. One that is not set, or is 0, is absent. */

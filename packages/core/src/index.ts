@@ -64,7 +64,7 @@ export type {
   SuffixProof,
 } from './proof.js';
 export { Random } from './random.js';
-export type { AnySize, SizeOf, WithSize } from './sized.js';
+export type { AnySize, MissingSize, SizeOf, WithSize } from './sized.js';
 export type { Split, SplitProof, SplitRule } from './split.js';
 export { prefixBounds, type SuffixBound, suffixBound } from './suffix-bound.js';
 export type { RunOptions, StopReason } from './task.js';

@@ -20,7 +20,7 @@ import {
 } from './numbers/size.js';
 import { optionNameCheck } from './option-names.js';
 import { checkFunction, checkObject } from './options.js';
-import type { AnySize, SizeOf, WithSize } from './sized.js';
+import type { AnySize, MissingSize, SizeOf, WithSize } from './sized.js';
 
 /** A sequence of items with exact sizes, a capacity, and any limits and costs. It never changes. */
 export interface Instance<T = unknown> extends Rule {
@@ -46,22 +46,23 @@ export interface InstanceOptions<T> extends RuleOptions {
    * A bin takes an item while its load is strictly below this. The default is 1, and a size above 1
    * is then an error.
    */
-  readonly capacity?: Size;
+  readonly capacity?: Size | undefined;
   /** Reads an item's size. By default, the items are the sizes. */
-  readonly size?: SizeOf<T>;
+  readonly size?: SizeOf<T> | undefined;
   /**
    * Reads how many such items follow each other there: a whole number from 0, and up to 10^12 in all. Each
    * entry of the list is then a _row_. By default, each is one item. A number, as in the options of
    * `randomSizes`, is ignored.
    */
-  readonly count?: ((row: T, index: number) => number) | number;
+  readonly count?: ((row: T, index: number) => number) | number | undefined;
 }
 
 /** What every entry point takes: the items in order, or an instance made from them. */
 export type Items<T> = Iterable<T> | Instance<T>;
 
 /** Items that need no accessor: sizes, or an instance. */
-export type SizedItems<T, S> = (Iterable<T> & Iterable<S>) | Instance<T>;
+export type SizedItems<T, S> =
+  (Iterable<T> & Iterable<S>) | Instance<T> | (Iterable<T> & MissingSize);
 
 // Registered symbols, so that the ESM and CJS builds know each other's instances.
 const SIZES = /* @__PURE__ */ Symbol.for('ooebp.sizes');

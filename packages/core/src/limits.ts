@@ -9,9 +9,9 @@ export interface LimitOptions {
    * A bin's load never exceeds the capacity plus this. With 0 and positive sizes, that is classical
    * bin packing. By default, the last item may overflow by any amount.
    */
-  readonly maxOverflow?: Size;
+  readonly maxOverflow?: Size | undefined;
   /** A bin holds at most this many items. By default, any number. */
-  readonly maxItems?: number;
+  readonly maxItems?: number | undefined;
 }
 
 /** Checked limits. One that is not set is absent. */

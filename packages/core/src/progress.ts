@@ -11,5 +11,5 @@ export interface ProgressOptions {
    * Called at the start, at each improvement, several times a second in between, and at the end. By
    * default, nothing is.
    */
-  readonly onProgress?: (progress: Progress) => void;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
 }

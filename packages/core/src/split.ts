@@ -19,9 +19,9 @@ export interface SplitRule<T> extends CostOptions {
   /** How many bins there are, up to a million. It has no default. */
   readonly bins: number;
   /** A bin holds at most this many items. By default, any number. */
-  readonly maxItems?: number;
+  readonly maxItems?: number | undefined;
   /** Reads an item's size. By default, the items are the sizes. */
-  readonly size?: SizeOf<T>;
+  readonly size?: SizeOf<T> | undefined;
 }
 
 /**

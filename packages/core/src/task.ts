@@ -12,12 +12,12 @@ export type Task<R = void> = Generator<Promise<unknown> | undefined, R, undefine
 /** When long work stops. */
 export interface RunOptions {
   /** Seconds, set-up included. The default is 10, or 60 for `tune`. `Infinity` is allowed. */
-  readonly timeLimit?: number;
+  readonly timeLimit?: number | undefined;
   /**
    * Aborting it ends the run, which then returns the best that it has. By default, only the time
    * limit does.
    */
-  readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal | undefined;
 }
 
 /**

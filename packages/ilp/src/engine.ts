@@ -6,12 +6,12 @@ import { binaryAt, embeddedBinary } from './binary.js';
 /** Where HiGHS comes from. */
 export interface HighsSource {
   /** Returns the URL or path of the file `highs/runtime`, of the package `highs` 1.15.4. By default, a copy inside this package is used. */
-  readonly locateFile?: (file: string) => string;
+  readonly locateFile?: ((file: string) => string) | undefined;
   /**
    * That file as a `WebAssembly.Module`, for a runtime that cannot compile bytes, such as Cloudflare
    * Workers. It goes before `locateFile`.
    */
-  readonly module?: object;
+  readonly module?: object | undefined;
 }
 
 /** One WASM instance of HiGHS. After an abort its memory cannot be trusted, so it is dropped. */

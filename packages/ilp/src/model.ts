@@ -7,28 +7,28 @@ import { type Status, statusOf } from './status.js';
 /** Limits and methods for one call of `Model.solve`. */
 export interface SolveOptions {
   /** Seconds for this call. The default is no limit. */
-  readonly timeLimit?: number;
+  readonly timeLimit?: number | undefined;
   /**
    * Simplex iterations for this call. A later call goes on from where it stopped. The default is no
    * limit.
    */
-  readonly iterationLimit?: number;
+  readonly iterationLimit?: number | undefined;
   /** Primal suits added columns, and dual (the default) suits changed bounds. */
-  readonly simplex?: 'primal' | 'dual';
+  readonly simplex?: 'primal' | 'dual' | undefined;
   /**
    * For an LP: use the interior-point method, which is often faster when there is no basis yet. The
    * default is false.
    */
-  readonly interiorPoint?: boolean;
+  readonly interiorPoint?: boolean | undefined;
   /**
    * For a MIP: a feasible solution to start from, a value for each column. By default there is
    * none.
    */
-  readonly start?: readonly number[];
+  readonly start?: readonly number[] | undefined;
   /** For a MIP: stop once the objective is this close to the bound. The default is 0. */
-  readonly gap?: number;
+  readonly gap?: number | undefined;
   /** For a MIP: stop after this many nodes. The default is no limit. */
-  readonly nodeLimit?: number;
+  readonly nodeLimit?: number | undefined;
 }
 
 /** Floats from HiGHS, true only within its tolerances. */

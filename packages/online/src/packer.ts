@@ -31,30 +31,30 @@ export const ALGORITHMS_WITH_LIMITS: readonly Algorithm[] = [
  */
 export interface PackerOptions extends RuleOptions {
   /** The algorithm that places the items. The default is `adaptive`. */
-  readonly algorithm?: Algorithm;
+  readonly algorithm?: Algorithm | undefined;
   /** A bin takes an item while its load is strictly below this. The default is 1. */
-  readonly capacity?: Size;
+  readonly capacity?: Size | undefined;
   /**
    * The paper's M: sizes below capacity / M are tiny, and the rest fall into M - 1 classes. The
    * default is 500, or 100 for the algorithms without 1-items.
    */
-  readonly classes?: number;
+  readonly classes?: number | undefined;
   /**
    * The share of small bins by class. A class left out has 1. The default is the algorithm's
    * preset.
    */
-  readonly beta?: Readonly<Record<number, Size>>;
+  readonly beta?: Readonly<Record<number, Size>> | undefined;
   /**
    * Never hold more bins open than this. Without limits, it weakens the guarantee to 2 * OPT + this. By default
    * there is no cap.
    */
-  readonly maxOpenBins?: number;
+  readonly maxOpenBins?: number | undefined;
   /**
    * A promise that no item is larger, for `next-fit` and the adaptive algorithms. The ratio is then
    * 1 plus its share of the capacity, and `adaptive` drops its guard where that is no worse. By
    * default nothing is promised.
    */
-  readonly maxSize?: Size;
+  readonly maxSize?: Size | undefined;
 }
 
 /** On every input, the packer uses at most `ratio * OPT + additive` bins. */

@@ -46,30 +46,30 @@ const TIDYING = { most: 0.5, share: 0.1 };
 /** The rule of a bin, and how long and how to search. */
 export interface SolveOptions<T> extends InstanceOptions<T>, RunOptions, ProgressOptions {
   /** Which item of a bin may overflow: its last (`ordered`, the default), largest or smallest. */
-  readonly variant?: Variant;
+  readonly variant?: Variant | undefined;
   /** Unless the clock ends the run, the same seed and number of threads give the same result. The default is 0. */
-  readonly seed?: number;
+  readonly seed?: number | undefined;
   /**
    * Above 1, so many threads work on whatever the cheap methods leave open, and the calling thread
    * stays responsive. The default is 1, which starts no worker.
    */
-  readonly threads?: number;
+  readonly threads?: number | undefined;
   /**
    * A limit in counted work, where 1 is about a second on our benchmark machine. The same seed, threads and
    * work limit give the same result on any machine. With it, there is no time limit by default.
    */
-  readonly workLimit?: number;
+  readonly workLimit?: number | undefined;
   /** The run ends once so many bins are reached, or shown to be impossible. By default, it ends at a proven optimum. */
-  readonly target?: number;
+  readonly target?: number | undefined;
   /** A packing to start from, such as an earlier result. It must be valid under these options. */
-  readonly initial?: Pick<Claim, 'assignment'> | Pick<CompactClaim, 'patterns'>;
+  readonly initial?: Pick<Claim, 'assignment'> | Pick<CompactClaim, 'patterns'> | undefined;
   /**
    * Whether to go on, among packings of as many bins, to one with few different bins and with its leftover
    * gathered in one. That takes up to half a second. The default is false.
    */
-  readonly tidy?: boolean;
+  readonly tidy?: boolean | undefined;
   /** Whether the result has `stats`. The default is false. */
-  readonly stats?: boolean;
+  readonly stats?: boolean | undefined;
 }
 
 /** The best packing and the best bound that `solve` found. */

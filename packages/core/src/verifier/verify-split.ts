@@ -17,14 +17,14 @@ import { WholeSizes } from './whole-sizes.js';
 /** A split, and whatever is claimed about it. Any result of `split` is one. */
 export interface SplitClaim extends CostOptions {
   readonly assignment: ArrayLike<number>;
-  readonly binCount?: number;
-  readonly maxItems?: number;
-  readonly loads?: readonly Size[];
-  readonly largestLoad?: Size;
-  readonly lowerBound?: Size;
-  readonly status?: string;
+  readonly binCount?: number | undefined;
+  readonly maxItems?: number | undefined;
+  readonly loads?: readonly Size[] | undefined;
+  readonly largestLoad?: Size | undefined;
+  readonly lowerBound?: Size | undefined;
+  readonly status?: string | undefined;
   /** Without one, the bound must follow from counting. */
-  readonly proof?: SplitProof;
+  readonly proof?: SplitProof | undefined;
 }
 
 /** What `verifySplit` found: the figures that it confirmed, exactly, or the first violation. */

@@ -31,12 +31,12 @@ import type { Violation } from './violation.js';
 /** A packing, and whatever is claimed about it. Any result of ooebp is one. */
 export interface Claim extends RuleOptions {
   readonly assignment: ArrayLike<number>;
-  readonly variant?: Variant;
-  readonly binCount?: number;
-  readonly lowerBound?: number;
-  readonly status?: string;
+  readonly variant?: Variant | undefined;
+  readonly binCount?: number | undefined;
+  readonly lowerBound?: number | undefined;
+  readonly status?: string | undefined;
   /** Without one, the bound must follow from the suffix bound. */
-  readonly proof?: Proof;
+  readonly proof?: Proof | undefined;
 }
 
 /** The same with patterns in place of the assignment. Checking it takes time by the rows, and not by the items. */

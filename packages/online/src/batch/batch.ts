@@ -67,30 +67,30 @@ export interface Monitored<T> {
  */
 export interface BatchOptions<T, K = undefined> extends PackerOptions, InstanceOptions<T> {
   /** Milliseconds. A batch is due when its oldest item has waited this long, and keeps filling until it can go out. By default, it waits for ever. */
-  readonly maxWait?: number;
+  readonly maxWait?: number | undefined;
   /**
    * Items share a batch only if this is the same for them, as a `Map` compares its keys. By
    * default, any may.
    */
-  readonly key?: (item: T) => K;
+  readonly key?: ((item: T) => K) | undefined;
   /**
    * The batches that may be open at once for each key. The default is 4, the most is 32, and 1 is
    * Next Fit.
    */
-  readonly maxOpenBatches?: number;
+  readonly maxOpenBatches?: number | undefined;
   /**
    * Whether each key's items stay in order. A key then has one open batch, and one call of `send` at a time. The
    * default is false.
    */
-  readonly ordered?: boolean;
+  readonly ordered?: boolean | undefined;
   /** If the open batches of all keys hold more items than this, the oldest go. By default there is no bound. */
-  readonly maxPendingItems?: number;
+  readonly maxPendingItems?: number | undefined;
   /** The same for their total size. */
-  readonly maxPendingSize?: number;
+  readonly maxPendingSize?: number | undefined;
   /** Gets each item that `oversize: 'skip'` leaves out. By default, they collect in `skipped`. */
-  readonly onSkip?: (item: T) => void;
+  readonly onSkip?: ((item: T) => void) | undefined;
   /** Aborting it ends the input, and sends the open batches. By default there is none. */
-  readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** The options of the two shapes that you read batches from. */
@@ -99,7 +99,7 @@ export interface StreamOptions<T, K = undefined> extends BatchOptions<T, K> {
    * After a failure or an abort, keep what has not come out for `rest`, and give the error at once. Set this in Node's
    * `pipeline`, which drops whatever comes out then. The default is false.
    */
-  readonly keepOnError?: boolean;
+  readonly keepOnError?: boolean | undefined;
 }
 
 /** Options under which items need no size. */

@@ -4,9 +4,9 @@ import type { SendOptions } from './delivery.js';
 /** How to make batches, and where to send them. */
 export interface BatcherOptions<T, K = undefined> extends BatchOptions<T, K>, SendOptions<T, K> {
   /** How many calls of `send` may be under way at once. The default is 1. */
-  readonly concurrency?: number;
+  readonly concurrency?: number | undefined;
   /** Milliseconds after which `close` gives up. By default it waits for ever. */
-  readonly closeTimeout?: number;
+  readonly closeTimeout?: number | undefined;
 }
 
 /** `Symbol.asyncDispose`, for a project whose types know it. */

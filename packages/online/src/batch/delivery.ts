@@ -20,15 +20,17 @@ export interface SendOptions<T, K = undefined> {
    * Gets each error of `send`, and the items that it still hands back after the last retry. It may return a `Retry`. If it returns
    * nothing, the items are let go, and the batcher goes on. If it throws, or asks for more retries than there are, the batcher stops.
    */
-  readonly onError?: (
-    error: unknown,
-    batch: Batch<T, K>,
-    // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler that only logs returns void
-  ) => Retry<T> | void | Promise<Retry<T> | void>;
+  readonly onError?:
+    | ((
+        error: unknown,
+        batch: Batch<T, K>,
+        // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler that only logs returns void
+      ) => Retry<T> | void | Promise<Retry<T> | void>)
+    | undefined;
   /** How often an item may be sent again. The default is 3. */
-  readonly maxRetries?: number;
+  readonly maxRetries?: number | undefined;
   /** Milliseconds before the first retry. It doubles for each later one. The default is 100. */
-  readonly retryDelay?: number;
+  readonly retryDelay?: number | undefined;
 }
 
 const DEFAULTS = { maxRetries: 3, retryDelay: 100 };

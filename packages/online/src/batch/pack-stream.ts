@@ -1,4 +1,11 @@
-import { type AnySize, OptionError, type Size, type SizeOf, type WithSize } from '@ooebp/core';
+import {
+  type AnySize,
+  type MissingSize,
+  OptionError,
+  type Size,
+  type SizeOf,
+  type WithSize,
+} from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import type { Batch, ByCount, Monitored, StreamOptions } from './batch.js';
 import { Batching } from './batching.js';
@@ -137,7 +144,7 @@ function iteratorOf<T>(source: Source<T>): AsyncIterator<T> {
  * size.
  */
 export function packStream<T, K = undefined, S extends Size = AnySize>(
-  source: Source<T> & Source<S>,
+  source: (Source<T> & Source<S>) | (Source<T> & MissingSize),
   options?: StreamOptions<T, K>,
 ): BatchIterator<T, K>;
 /** The same for items of your own, with the option `size` to measure them. */

@@ -22,12 +22,12 @@ import {
 } from '@ooebp/core/internal';
 
 interface SearchLimits {
-  readonly seed?: number;
-  readonly threads?: number;
-  readonly workLimit?: number;
-  readonly target?: number;
-  readonly stats?: boolean;
-  readonly tidy?: boolean;
+  readonly seed?: number | undefined;
+  readonly threads?: number | undefined;
+  readonly workLimit?: number | undefined;
+  readonly target?: number | undefined;
+  readonly stats?: boolean | undefined;
+  readonly tidy?: boolean | undefined;
 }
 
 const checkNames = /* @__PURE__ */ optionNameCheck<SearchLimits>(['workLimit', 'seed', 'threads']);
