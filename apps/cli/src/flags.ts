@@ -81,6 +81,14 @@ export function capacity(text: string): string {
 /** Flags that add to a list when they are repeated. */
 const LIST_FLAGS = ['orderBy', 'groupBy'];
 
+/** An option that may be given several times. Its value is the list of all. */
+export class RepeatedOption extends Option {
+  constructor(flags: string, description: string) {
+    super(flags, description);
+    this.argParser((text: string, earlier: string[] = []) => [...earlier, text]);
+  }
+}
+
 /** Otherwise the last of two values would win, and the first be dropped in silence. */
 export function refuseRepeatedFlags(command: Command): void {
   for (const option of command.options) {
@@ -89,6 +97,7 @@ export function refuseRepeatedFlags(command: Command): void {
     if (
       !option.required ||
       option.variadic ||
+      option instanceof RepeatedOption ||
       isStock ||
       LIST_FLAGS.includes(option.attributeName())
     ) {
