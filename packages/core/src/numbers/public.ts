@@ -1,13 +1,13 @@
 // Sizes for applications. The packages use the unchecked forms in fraction.ts.
 import { compareExact, formatExact, type Fraction, toFloat, toFraction } from './fraction.js';
-import { parseOption, type Size } from './size.js';
+import { parseOption, readLoad, type Size } from './size.js';
 
 /**
  * A size as an exact fraction: `parseSize(0.1)` is 1/10.
  * @throws `OptionError` if it is negative, or no size at all.
  */
 export function parseSize(size: Size): Fraction {
-  return toFraction(parseOption('size', size));
+  return toFraction(parseOption('size', size, readLoad));
 }
 
 /**
@@ -15,7 +15,7 @@ export function parseSize(size: Size): Fraction {
  * @throws `OptionError` if it is negative, or no size at all.
  */
 export function formatSize(size: Size): string {
-  return formatExact(parseOption('size', size));
+  return formatExact(parseOption('size', size, readLoad));
 }
 
 /**
@@ -23,7 +23,7 @@ export function formatSize(size: Size): string {
  * @throws `OptionError` if it is negative, or no size at all.
  */
 export function sizeToNumber(size: Size): number {
-  return toFloat(parseOption('size', size));
+  return toFloat(parseOption('size', size, readLoad));
 }
 
 /**
@@ -31,5 +31,5 @@ export function sizeToNumber(size: Size): number {
  * @throws `OptionError` if either is negative, or no size at all.
  */
 export function compareSizes(a: Size, b: Size): number {
-  return compareExact(parseOption('a', a), parseOption('b', b));
+  return compareExact(parseOption('a', a, readLoad), parseOption('b', b, readLoad));
 }

@@ -1,5 +1,12 @@
 import { OptionError, quote, SizeError } from '../errors.js';
-import { compareExact, decimalTerms, type Exact, formatExact, fraction } from './fraction.js';
+import {
+  compareExact,
+  decimalTerms,
+  type Exact,
+  formatExact,
+  fraction,
+  parseFormatted,
+} from './fraction.js';
 
 /**
  * A number (meaning its shortest decimal spelling), a bigint, a string such as `"0.25"`, `"1/3"` or
@@ -102,6 +109,13 @@ export function readExact(value: unknown): Exact | string {
   return 'is not a number, bigint, string or fraction';
 }
 
+/** Like `readExact`, for a load or a bound. A sum of many fractions has more digits than any size may. */
+export function readLoad(value: unknown): Exact | string {
+  const isLong =
+    typeof value === 'string' && value.length > MAX_DIGITS && /^[1-9]\d*\/[1-9]\d*$/.test(value);
+  return isLong ? parseFormatted(value) : readExact(value);
+}
+
 function describe(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'the value given' : quote(value);
 }
@@ -118,8 +132,12 @@ export function parseSize(value: unknown, index: number): Exact {
   throw new SizeError(index, `the size ${shown}${size}`);
 }
 
-export function parseOption(option: string, value: unknown): Exact {
-  const exact = readExact(value);
+export function parseOption(
+  option: string,
+  value: unknown,
+  read: typeof readExact = readExact,
+): Exact {
+  const exact = read(value);
   if (typeof exact === 'string') {
     throw new OptionError(option, `${describe(value)} ${exact}`);
   }
