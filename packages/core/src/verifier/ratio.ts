@@ -16,6 +16,24 @@ export function plus([a, b]: Ratio, [c, d]: Ratio): Ratio {
   return [a * (d / divisor) + c * (b / divisor), (b / divisor) * d];
 }
 
+/** Not reduced. Terms of about one length are added in pairs, so that thousands of denominators take little time. */
+export function totalOf(terms: readonly Ratio[]): Ratio {
+  const tops = new Map<bigint, bigint>();
+  for (const [top, bottom] of terms) {
+    tops.set(bottom, top + (tops.get(bottom) ?? 0n));
+  }
+  const distinct = Array.from(tops, ([bottom, top]): Ratio => [top, bottom]);
+  const within = (from: number, to: number): Ratio => {
+    if (to - from === 1) {
+      return distinct[from];
+    }
+    const middle = (from + to) >> 1;
+    const [[a, b], [c, d]] = [within(from, middle), within(middle, to)];
+    return [a * d + c * b, b * d];
+  };
+  return distinct.length === 0 ? ZERO : within(0, distinct.length);
+}
+
 export function isBelow([a, b]: Ratio, [c, d]: Ratio): boolean {
   return b === d ? a < c : a * d < c * b;
 }

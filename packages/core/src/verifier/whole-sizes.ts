@@ -2,7 +2,7 @@
 import { type Instance, instanceFromSizes } from '../instance.js';
 import { type Exact, fraction } from '../numbers/fraction.js';
 import { SizeList } from '../numbers/size-list.js';
-import type { Ratio } from './ratio.js';
+import { floorDivide, type Ratio } from './ratio.js';
 import { sequenceOf } from './sequence.js';
 
 function gcd(a: bigint, b: bigint): bigint {
@@ -19,8 +19,15 @@ function exactOf(units: bigint): Exact {
   return units <= Number.MAX_SAFE_INTEGER ? Number(units) : fraction(units);
 }
 
+/** The largest unit that divides all sizes, and the sizes in it. */
+function inCommonUnit(sizes: readonly Ratio[]): [Ratio, bigint[]] {
+  const bottom = sizes.reduce((lcm, [, d]) => (lcm % d === 0n ? lcm : (lcm / gcd(lcm, d)) * d), 1n);
+  const scaled = sizes.map(([n, d]) => (d === bottom ? n : n * (bottom / d)));
+  const top = scaled.reduce((common, size) => gcd(size, common), 0n) || 1n;
+  return [[top, bottom], top === 1n ? scaled : scaled.map((size) => size / top)];
+}
+
 export class WholeSizes {
-  /** The largest that divides all sizes with their costs. */
   readonly unit: Ratio;
   /** By item, its size with its costs and one spacing. */
   readonly units: readonly bigint[];
@@ -29,18 +36,15 @@ export class WholeSizes {
   readonly maxItems: number;
   private sorted: SizeList | undefined;
 
-  constructor(instance: Instance) {
+  /** With a `given` unit, the sizes are rounded down to it, which can only lower a bound. */
+  constructor(instance: Instance, given?: Ratio) {
     const sequence = sequenceOf(instance, 'ordered');
     const sizes = Array.from({ length: sequence.length }, (_, item) => sequence.sizeAt(item));
-    const bottom = sizes.reduce(
-      (lcm, [, d]) => (lcm % d === 0n ? lcm : (lcm / gcd(lcm, d)) * d),
-      1n,
-    );
-    const scaled = sizes.map(([n, d]) => (d === bottom ? n : n * (bottom / d)));
-    const top = scaled.reduce((common, size) => gcd(size, common), 0n) || 1n;
-    const units = top === 1n ? scaled : scaled.map((size) => size / top);
+    const [unit, units] = given
+      ? [given, sizes.map((size) => floorDivide(size, given))]
+      : inCommonUnit(sizes);
     const floats = Float64Array.from(units, Number);
-    this.unit = [top, bottom];
+    this.unit = unit;
     this.units = units;
     this.increasing = [...units.keys()]
       .filter((item) => floats[item] > 0)
