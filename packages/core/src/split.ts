@@ -28,8 +28,12 @@ export interface SplitRule<T> extends CostOptions {
  * Why no split has a largest load below the bound. Loads are counted in the largest unit that divides all sizes with their costs.
  * `counting` needs the sizes alone. `packing` shows that bins of one unit less than the bound would be too few.
  */
-export type SplitProof =
-  { readonly kind: 'counting' } | { readonly kind: 'packing'; readonly proof: Proof };
+export type SplitProof = (
+  { readonly kind: 'counting' } | { readonly kind: 'packing'; readonly proof: Proof }
+) & {
+  /** Only where that unit would have too many digits. The proof is then for the sizes rounded down to multiples of this. */
+  readonly unit?: string;
+};
 
 /** A split, with a proven bound on how good any can be. */
 export interface Split<T> extends StoredCosts {

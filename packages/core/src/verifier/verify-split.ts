@@ -2,13 +2,13 @@ import type { CostOptions } from '../costs.js';
 import { quote } from '../errors.js';
 import type { Instance, Items, SizedItems } from '../instance.js';
 import { termsOf } from '../numbers/fraction.js';
-import { readExact, type Size } from '../numbers/size.js';
+import { readExact, readLoad, type Size } from '../numbers/size.js';
 import { checkObject, isList } from '../options.js';
 import type { AnySize, SizeOf, WithSize } from '../sized.js';
 import { instanceToSplit, type SplitProof, type SplitRule } from '../split.js';
 import { checkBound } from './check-bound.js';
 import { checkBin, checkLength, ownLevel } from './check-packing.js';
-import { ceilDivide, isBelow, plus, type Ratio, ZERO } from './ratio.js';
+import { ceilDivide, isBelow, plus, type Ratio, times, totalOf, ZERO } from './ratio.js';
 import { sequenceOf } from './sequence.js';
 import { otherRule } from './verify.js';
 import type { Violation } from './violation.js';
@@ -37,16 +37,14 @@ export type SplitVerdict =
     }
   | { readonly valid: false; readonly violation: Violation };
 
-/** The instance in the verifier's terms. Levels are in units, and include one spacing. */
+/** The instance in the verifier's terms. A level is a load with one spacing. */
 class SplitCheck {
   private readonly instance: Instance;
   private readonly bins: number;
-  private readonly sizes: WholeSizes;
 
   constructor(instance: Instance, bins: number) {
     this.instance = instance;
     this.bins = bins;
-    this.sizes = new WholeSizes(instance);
   }
 
   verdictOn(claim: SplitClaim): SplitVerdict {
@@ -54,40 +52,40 @@ class SplitCheck {
     if (!isList(loads)) {
       return { valid: false, violation: loads };
     }
-    const largest = loads.reduce((a, b) => (a > b ? a : b));
-    const checked = this.contradiction(claim, loads, largest) ?? this.checkedBound(claim);
+    const largest = loads.reduce((a, b) => (isBelow(a, b) ? b : a));
+    const checked = this.contradiction(claim, loads, largest) ?? this.checkedBound(claim, largest);
     return typeof checked === 'string'
       ? { valid: true, largestLoad: this.show(largest), checkedBound: checked }
       : { valid: false, violation: checked };
   }
 
-  private loadsOf(assignment: ArrayLike<number>): readonly bigint[] | Violation {
-    const { units, maxItems } = this.sizes;
-    const mismatch = checkLength(assignment, units.length);
+  private loadsOf(assignment: ArrayLike<number>): readonly Ratio[] | Violation {
+    const { length, maxItems, sizeAt } = sequenceOf(this.instance, 'ordered');
+    const mismatch = checkLength(assignment, length);
     if (mismatch) {
       return mismatch;
     }
-    const loads = new Array<bigint>(this.bins).fill(0n);
-    const counts = new Int32Array(this.bins);
-    for (const [item, size] of units.entries()) {
+    const contents = Array.from({ length: this.bins }, (): number[] => []);
+    for (let item = 0; item < length; item++) {
       const bin = assignment[item];
       const stray = checkBin(item, bin, this.bins);
       if (stray) {
         return stray;
       }
-      if (++counts[bin] > maxItems) {
+      if (contents[bin].push(item) > maxItems) {
         const message = `item ${item} goes to bin ${bin}, which already holds the most items, ${maxItems}`;
         return { kind: 'item-count', item, bin, message };
       }
-      loads[bin] += size;
     }
-    return loads;
+    // An empty bin has no item to bring its one spacing.
+    const empty = this.levelOf(0) as Ratio;
+    return contents.map((items) => (items.length === 0 ? empty : totalOf(items.map(sizeAt))));
   }
 
   private contradiction(
     claim: SplitClaim,
-    loads: readonly bigint[],
-    largest: bigint,
+    loads: readonly Ratio[],
+    largest: Ratio,
   ): Violation | undefined {
     const { binCount = this.bins, largestLoad, lowerBound = 0, status } = claim;
     if (binCount !== this.bins) {
@@ -119,55 +117,73 @@ class SplitCheck {
     return undefined;
   }
 
-  private checkedBound({
-    lowerBound = 0,
-    proof = { kind: 'counting' },
-  }: SplitClaim): string | Violation {
-    const { sizes, bins, instance } = this;
+  private checkedBound(
+    { lowerBound = 0, proof = { kind: 'counting' } }: SplitClaim,
+    largest: Ratio,
+  ): string | Violation {
     if (proof?.kind !== 'counting' && proof?.kind !== 'packing') {
       return { kind: 'proof', message: 'the proof is not valid: its kind is not known' };
     }
-    const level = this.levelOf(lowerBound) as Ratio;
-    const [claimed, counted] = [ceilDivide(level, sizes.unit), sizes.countingBound(bins)];
-    if (claimed <= counted || instance.itemCount === 0) {
-      return ownLevel(level, instance);
+    const unit = proof.unit === undefined ? undefined : readExact(proof.unit);
+    if (typeof unit === 'string' || unit === 0) {
+      return { kind: 'proof', message: 'the proof is not valid: its unit is no size above 0' };
     }
-    if (proof.kind === 'counting') {
-      const message = `a bound of ${quote(lowerBound)} is claimed, but counting shows only ${this.show(counted)}`;
+    const { bins, instance } = this;
+    const level = this.levelOf(lowerBound) as Ratio;
+    const confirmed = this.show(isBelow(level, largest) ? level : largest);
+    if (this.needsNoProof(level)) {
+      return confirmed;
+    }
+    const sizes = new WholeSizes(instance, unit === undefined ? undefined : termsOf(unit));
+    const inUnits = (units: bigint): string => {
+      const reached = times([units, 1n], sizes.unit);
+      return isBelow(reached, this.levelOf(0) as Ratio) ? '0' : this.show(reached);
+    };
+    const [claimed, counted] = [ceilDivide(level, sizes.unit), sizes.countingBound(bins)];
+    if (claimed <= counted) {
+      return confirmed;
+    }
+    if (proof.kind === 'counting' || counted === 0n) {
+      const message = `a bound of ${quote(lowerBound)} is claimed, but counting shows only ${inUnits(counted)}`;
       return { kind: 'bound', message };
     }
     const packing = sequenceOf(sizes.packingWithin(claimed - 1n), 'ordered');
     const needed = checkBound(packing, bins + 1, proof.proof);
     if (typeof needed !== 'number') {
-      const message = `bins of ${this.show(claimed - 1n)} are not shown to be too few: ${needed.message}`;
+      const message = `bins of ${inUnits(claimed - 1n)} are not shown to be too few: ${needed.message}`;
       return { ...needed, message };
     }
-    return needed > bins ? ownLevel(level, instance) : this.show(counted);
+    return needed > bins ? confirmed : inUnits(counted);
+  }
+
+  /** For a level up to the largest: there is no other split, or one item alone reaches it. */
+  private needsNoProof(level: Ratio): boolean {
+    const { length, sizeAt } = sequenceOf(this.instance, 'ordered');
+    for (let item = 0; item < length; item++) {
+      if (!isBelow(sizeAt(item), level)) {
+        return true;
+      }
+    }
+    return this.bins === 1 || length === 0;
   }
 
   /** A claimed load with one spacing, if it is a size at all. */
   private levelOf(load: unknown): Ratio | undefined {
     const { spacing } = this.instance;
-    const exact = readExact(load);
+    const exact = readLoad(load);
     return typeof exact === 'string'
       ? undefined
       : plus(termsOf(exact), spacing ? termsOf(spacing) : ZERO);
   }
 
-  /** The level of so many units. An empty bin has none, and so lacks its one spacing. */
-  private levelAt(units: bigint): Ratio {
-    const [top, bottom] = this.sizes.unit;
-    return units === 0n ? (this.levelOf(0) as Ratio) : [units * top, bottom];
-  }
-
   /** Of a claimed load with a true one. It is `NaN` if the claim is no size. */
-  private compare(load: unknown, units: bigint): number {
-    const [claimed, level] = [this.levelOf(load), this.levelAt(units)];
+  private compare(load: unknown, level: Ratio): number {
+    const claimed = this.levelOf(load);
     return claimed ? Number(isBelow(level, claimed)) - Number(isBelow(claimed, level)) : NaN;
   }
 
-  private show(units: bigint): string {
-    return ownLevel(this.levelAt(units), this.instance);
+  private show(level: Ratio): string {
+    return ownLevel(level, this.instance);
   }
 }
 
