@@ -75,12 +75,5 @@ export { type Claim, type CompactClaim, type Verdict, verify } from './verifier/
 export { type SplitClaim, type SplitVerdict, verifySplit } from './verifier/verify-split.js';
 export type { Violation } from './verifier/violation.js';
 export type { BinType, StockOptions } from './stock.js';
-export type {
-  StockBranch,
-  StockLeaf,
-  StockNode,
-  StockPacking,
-  StockPattern,
-  StockProof,
-} from './stock-packing.js';
+export type * from './stock-packing.js';
 export type { StockClaim, StockVerdict } from './verifier/stock/verify-stock.js';

@@ -40,4 +40,4 @@ export * from './task.js';
 export { buildMessage } from './transfer.js';
 export * from './variant.js';
 export * from './level-set.js';
-export { type StockProblem, stockProblemOf, type StockType } from './stock.js';
+export * from './stock.js';
