@@ -13,6 +13,7 @@ import {
   counted,
   type Problem,
   restated,
+  shortened,
   type StoredCompactResult,
   type StoredResult,
   type StoredSplit,
@@ -29,6 +30,9 @@ export interface Judgement {
   readonly verdict: Verdict | SplitVerdict;
   readonly text: string;
 }
+
+/** A sum of fractions may have thousands. */
+const MOST_DIGITS_SHOWN = 60;
 
 type Rejection = Verdict & { readonly valid: false };
 
@@ -99,14 +103,14 @@ function judgeSplit(problem: Problem, split: StoredSplit, { strict }: JudgeFlags
   }
   const claimed = formatSize(split.lowerBound ?? 0);
   const [largest, bound, checked] = [verdict.largestLoad, claimed, verdict.checkedBound].map(
-    (load) => plain(`${load} ${unit ?? ''}`.trim()),
+    (load) => plain(`${shortened(load, MOST_DIGITS_SHOWN)} ${unit ?? ''}`.trim()),
   );
   const isConfirmed = compareSizes(verdict.checkedBound, claimed) >= 0;
   if (strict && !isConfirmed) {
     return rejected(unconfirmed(bound, checked));
   }
   const finding = isConfirmed
-    ? `is confirmed${largest === checked ? ', so the split is optimal' : ''}`
+    ? `is confirmed${verdict.largestLoad === verdict.checkedBound ? ', so the split is optimal' : ''}`
     : `rests on a search tree that the result leaves out; ${checked} is confirmed`;
   const text = `${paint('green', 'Valid')}: ${counted(bins, 'bin')}, with a largest load of ${largest}. The lower bound ${bound} ${finding}.`;
   return { verdict, text };

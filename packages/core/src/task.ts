@@ -22,7 +22,7 @@ export interface RunOptions {
 
 /**
  * `fault`: a part of ooebp or of HiGHS failed, and the rest could not finish without it. Only `solve` and
- * `split` give `work-limit`, and only `solve` with that option gives `target`.
+ * `split` give `work-limit`, and only `solve` with that option, and `split` within its tolerance, give `target`.
  */
 export type StopReason =
   'finished' | 'time-limit' | 'cancelled' | 'fault' | 'work-limit' | 'target';
