@@ -3,7 +3,6 @@ import { createInstance, verify } from '@ooebp/core';
 import { renumberBins, sequenceFor, type Task } from '@ooebp/core/internal';
 import { expect } from 'vitest';
 import { offerFluidDuals } from '../src/bounds/starting-duals.js';
-import { rootsOf } from '../src/schedule/methods.js';
 import { Search } from '../src/search/search.js';
 import { finish, newEffort } from './kernel/masters.js';
 
@@ -23,9 +22,9 @@ export async function runMethod(
   const search = newSearch(problem);
   const { sequence, incumbent, effort } = search;
   if (sequence.length > 0) {
-    const roots = rootsOf(search);
+    const roots: any = {};
     await effort.driver.drive(method(search, roots) as Task);
-    roots.runs.dispose();
+    roots.lps?.runs.dispose();
   }
   const { bound: lowerBound, proof } = incumbent;
   const packing = renumberBins(sequence.byOrigin(incumbent.binOf));

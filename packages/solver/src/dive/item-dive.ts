@@ -14,16 +14,10 @@ const PARAMETERS = {
   openItems: 70,
   /** All but the first dive add up to this to the values that they choose by. */
   noise: 0.2,
-  /** With more items in a bin, the local search does better. */
-  mostItemsPerBin: 12,
 };
 
 /** Every step is priced once, and until no row lacks much: rounding such a solution strands items. */
 const STEPS = { rounds: 1, negligible: -Infinity, mostShortfall: 0.05 };
-
-export function suitsItemDive({ sequence, incumbent }: Search): boolean {
-  return sequence.length <= PARAMETERS.mostItemsPerBin * incumbent.value;
-}
 
 /** A dive from a solved LP that stops short of the last bins. */
 export function* diveShort(search: Search, lp: ItemLp, isFirst: boolean): Task<PartialPacking> {

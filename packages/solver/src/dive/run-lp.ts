@@ -3,12 +3,10 @@ import { diveOn } from './dive.js';
 import { blocksOfRuns } from '../search/blocks.js';
 import { groupItems, measureBySizes } from '../groups/grouping.js';
 import { NO_CLOSER, Patterns } from '../store/patterns.js';
+import { MOST_GUIDED_ITEMS } from '../search/layout.js';
 import type { Search } from '../search/search.js';
 import { GroupLp } from '../relaxation/group-lp.js';
 import type { LpSolution } from '../kernel/lp-solution.js';
-
-/** Longer sequences get no method with a row for each item. */
-export const MOST_GUIDED_ITEMS = 10_000;
 
 /** Each use of a group stands as one of items, which take turns. That is good enough to start other LPs from. */
 function byItems({ master, grouping, center }: GroupLp): LpSolution {

@@ -1,12 +1,11 @@
 // The schedule for long runs. Most bins come from the LP or from a sample, and the usual methods pack what is left.
-import type { Task } from '@ooebp/core/internal';
+import { awaited, type Task } from '@ooebp/core/internal';
 import { offerFluidDuals } from '../bounds/starting-duals.js';
-import { diveFor } from '../dive/dive.js';
 import { runImmediateMethods, runSchedule } from '../schedule/schedule.js';
 import { Search } from '../search/search.js';
 import { Kinds } from '../tidy/stacks.js';
 import { runWhile, takeTurns, type Turn } from '../work/take-turns.js';
-import { CountedLp } from './counted-lp.js';
+import type { CountedLp } from './counted-lp.js';
 import { type Bins, fillRuns, nextFitOfRuns, takeOut } from './fill-runs.js';
 import { binsIn, type RunSearch } from './run-search.js';
 import { boundRunsBySuffixes } from './suffix-of-runs.js';
@@ -110,6 +109,7 @@ function* wholeBinsOf(lp: CountedLp, left: Float64Array): Task<Bins[]> {
 /** Rounds the LP of what its whole parts have left. It has the right columns already, which a new LP would have to find. */
 function* diveIntoRest(search: RunSearch, lp: CountedLp, whole: Bins[], left: Float64Array): Task {
   if (isFew(left) && (yield* lp.solveFor(left))) {
+    const { diveFor } = yield* awaited(import('../dive/dive.js'));
     yield* diveFor(search, lp.generation, binsIn(whole), (uses) => {
       const bins = lp.takeWholeBins(uses, left.slice());
       return packRest(search, [...whole, ...bins], PARAMETERS.firstBudget);
@@ -140,7 +140,8 @@ export function* solveRuns(search: RunSearch): Task {
   }
   function* solveLp(): Task<Bins[]> {
     yield* offerFluidDuals(search);
-    return yield* wholeBinsOf((lp = new CountedLp(search)), left);
+    const loaded = yield* awaited(import('./counted-lp.js'));
+    return yield* wholeBinsOf((lp = new loaded.CountedLp(search)), left);
   }
   try {
     yield* method('greedy', packGreedily());

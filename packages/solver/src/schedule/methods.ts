@@ -1,31 +1,21 @@
 // Every method of the solver. Each is sound under every limit and in every variant.
-import type { Task } from '@ooebp/core/internal';
+import { awaited, type Task } from '@ooebp/core/internal';
 import { countingBounds } from '../bounds/counting.js';
 import { boundByL2, boundByParts } from '../bounds/dual-feasible.js';
 import { offerFluidDuals } from '../bounds/starting-duals.js';
 import { boundBySuffixes } from '../bounds/suffix.js';
-import { type Resolution, solveCoarseLp } from '../dive/coarse-lp.js';
-import { ItemDives } from '../dive/item-dive.js';
-import { RunLp } from '../dive/run-lp.js';
+import type { Resolution } from '../dive/coarse-lp.js';
 import { packBestFitDecreasing } from '../heuristics/best-fit.js';
 import { packGreedily, type Start } from '../heuristics/greedy.js';
 import { searchWhileGaining, searchWithoutEnd } from '../heuristics/local-search.js';
 import { packByMaxWeight, suitsMaxWeight } from '../heuristics/max-weight.js';
-import { FirstOrderLp } from '../lp/first-order-lp.js';
-import { SimplexLp } from '../lp/simplex-lp.js';
-import { ItemLp } from '../relaxation/item-lp.js';
 import type { Search } from '../search/search.js';
-import { branchAndPrice } from '../tree/branch-and-price.js';
 import { withinWork } from '../work/take-turns.js';
+import type { Lps } from './lps.js';
 
-/** The root LPs, which one method solves and a later one dives from. */
+/** The LPs of one search, once a method has asked for them. */
 export interface Roots {
-  readonly runs: RunLp;
-  readonly items: ItemDives;
-}
-
-export function rootsOf(search: Search): Roots {
-  return { runs: new RunLp(search), items: new ItemDives(search) };
+  lps?: Lps;
 }
 
 export interface Method {
@@ -35,9 +25,6 @@ export interface Method {
   /** Asked when its turn comes. By default, it runs. */
   readonly when?: (search: Search) => boolean;
 }
-
-/** First-order steps in each solve of a tree's LP. Its bounds need finer duals than a dive does. */
-const TREE_STEPS = 120;
 
 const hasHardLimit = ({ sequence }: Search): boolean => sequence.rule.hardLimit < Infinity;
 /** Also one that no bin can reach, and that the rule has therefore dropped. */
@@ -51,6 +38,17 @@ function* stallingAtEnd(search: Search, dives: Task): Task {
   } finally {
     search.hasStalled = true;
   }
+}
+
+function withLps(name: string, use: (lps: Lps, search: Search) => Task): Method {
+  function* run(search: Search, roots: Roots): Task {
+    if (!roots.lps) {
+      const loaded = yield* awaited(import('./lps.js'));
+      roots.lps ??= new loaded.Lps(search);
+    }
+    yield* use(roots.lps, search);
+  }
+  return { name, run };
 }
 
 /** The method, but only where this holds too. */
@@ -97,35 +95,22 @@ export function localSearch(budget: number, perItem: number = 0): Method {
 export const LOCAL_TRY: Method = { name: 'local search', run: searchWhileGaining };
 
 export function coarseLp(resolution: Resolution): Method {
-  return { name: 'coarse LPs', run: (search) => solveCoarseLp(search, resolution) };
+  return withLps('coarse LPs', (lps) => lps.coarse(resolution));
 }
 
-export const RUN_LP: Method = { name: 'root LP', run: (_, { runs }) => runs.solve() };
+export const RUN_LP = withLps('root LP', ({ runs }) => runs.solve());
 
-export const RUN_DIVES: Method = {
-  name: 'dive',
-  run: (search, { runs }) => stallingAtEnd(search, runs.dive()),
-};
+export const RUN_DIVES = withLps('dive', ({ runs }, search) => stallingAtEnd(search, runs.dive()));
 
-export const ITEM_LP: Method = { name: 'root LP', run: (_, { items }) => items.solveRoot() };
+export const ITEM_LP = withLps('root LP', ({ items }) => items.solveRoot());
 
-export const FINER_ITEM_LP: Method = {
-  name: 'root LP',
-  run: (search) => new ItemLp(search).refine(),
-};
+export const FINER_ITEM_LP = withLps('root LP', (lps) => lps.refineItems());
 
-export const ITEM_DIVES: Method = {
-  name: 'dive',
-  run: (search, { items }) => stallingAtEnd(search, items.diveOn()),
-};
+export const ITEM_DIVES = withLps('dive', ({ items }, search) =>
+  stallingAtEnd(search, items.diveOn()),
+);
 
-export const ITEM_TREE: Method = {
-  name: 'branch-and-price',
-  run: (search) => branchAndPrice(search, new FirstOrderLp(search.effort, TREE_STEPS)),
-};
+export const ITEM_TREE = withLps('branch-and-price', (lps) => lps.itemTree());
 
 /** Equal sizes make exact fits, which need the simplex method's precision. */
-export const SIMPLEX_TREE: Method = {
-  name: 'branch-and-price',
-  run: (search) => branchAndPrice(search, new SimplexLp(search)),
-};
+export const SIMPLEX_TREE = withLps('branch-and-price', (lps) => lps.simplexTree());

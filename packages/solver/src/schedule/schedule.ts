@@ -3,17 +3,13 @@ import { WORK_PER_SECOND } from '../work/effort.js';
 import type { Search } from '../search/search.js';
 import { takeTurns, withinWork } from '../work/take-turns.js';
 import { classify } from './classify.js';
-import { FIRST, FLUID, IMMEDIATE, type Method, type Roots, rootsOf } from './methods.js';
+import { FIRST, FLUID, IMMEDIATE, type Method, type Roots } from './methods.js';
 import { type Schedule, SCHEDULES } from './schedules.js';
 
 /** Once a method has failed, no proof may come, so the others get only about ten more seconds. */
 const WORK_AFTER_FAULT = 10 * WORK_PER_SECOND;
 
-function* inOrder(
-  search: Search,
-  methods: readonly Method[],
-  roots: Roots = rootsOf(search),
-): Task {
+function* inOrder(search: Search, methods: readonly Method[], roots: Roots = {}): Task {
   const { effort, statistics } = search;
   // Even what a method does before its first step belongs to it.
   function* own({ run }: Method): Task {
@@ -40,12 +36,12 @@ function inTurns(search: Search, { turns }: Schedule, roots: Roots): Task {
 
 /** A thread that has been given the root LP's solution needs no opening. */
 function* closeGap(search: Search, schedule: Schedule): Task {
-  const roots = rootsOf(search);
+  const roots: Roots = {};
   try {
     yield* inOrder(search, search.guide ? [] : schedule.opening, roots);
     yield* inTurns(search, schedule, roots);
   } finally {
-    roots.runs.dispose();
+    roots.lps?.runs.dispose();
   }
 }
 
@@ -61,7 +57,7 @@ function* closeGapWithWorkers(search: Search, schedule: Schedule, threads: Helpe
   if (schedule !== SCHEDULES.items) {
     return yield* threads.work();
   }
-  const roots = rootsOf(search);
+  const roots: Roots = {};
   yield* threads.warmUp(threads.size - 1);
   yield* inOrder(search, schedule.opening, roots);
   const own = inTurns(search, schedule, roots);

@@ -1,5 +1,4 @@
 // What runs on each class of instance, after the methods in `IMMEDIATE` and `FIRST`.
-import { suitsItemDive } from '../dive/item-dive.js';
 import type { Search } from '../search/search.js';
 import type { InstanceClass } from './classify.js';
 import {
@@ -24,6 +23,7 @@ import {
   finerLpsTurn,
   LOCAL_TURN,
   REFINING_TURN,
+  suitsItemDive,
   treeTurn,
   type Turn,
 } from './shares.js';

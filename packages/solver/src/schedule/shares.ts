@@ -1,6 +1,5 @@
 // How the last methods share the work. A dive has the share 1.
-import { suitsItemDive } from '../dive/item-dive.js';
-import { MOST_GUIDED_ITEMS } from '../dive/run-lp.js';
+import { MOST_GUIDED_ITEMS } from '../search/layout.js';
 import type { Search } from '../search/search.js';
 import { FINER_ITEM_LP, localSearch, type Method } from './methods.js';
 
@@ -43,6 +42,13 @@ function hasStalled(search: Search): boolean {
   const { sequence, layout } = search;
   const dives = layout.shape === 'runs' || (layout.isShort && suitsItemDive(search));
   return search.hasStalled || sequence.length <= TINY || !dives;
+}
+
+/** With more items in a bin, the local search does better than a dive. */
+const MOST_ITEMS_PER_BIN = 12;
+
+export function suitsItemDive({ sequence, incumbent }: Search): boolean {
+  return sequence.length <= MOST_ITEMS_PER_BIN * incumbent.value;
 }
 
 function treeShare({ sequence: { length }, incumbent, layout, guide }: Search): number {

@@ -27,3 +27,6 @@ export function layoutOf(sequence: GridSequence): Layout {
   }
   return { ...known, shape: isDrifting(sequence) ? 'drifting' : 'steady' };
 }
+
+/** Longer sequences get no method with a row for each item. */
+export const MOST_GUIDED_ITEMS = 10_000;

@@ -23,16 +23,16 @@ const countsUpTo = (most, length) =>
   fc.array(fc.noBias(fc.nat(most)), { minLength: length, maxLength: length });
 
 /** `solve` would expand a list this short. */
-function solveByRuns(instance, variant) {
+async function solveByRuns(instance, variant) {
   const effort = newEffort();
   const prepared = prepareRuns(
     { instance, variant, effort, threads: 1 } as any,
     RunList.of(instance, variant, true)!,
   );
   const { search, task } = prepared;
-  for (let step = 0; step < 30 && !search.isOver && !task.next().done; step++) {}
-  task.return(undefined);
-  for (const tidying = prepared.tidy(1e6); !tidying.next().done;) {}
+  let steps = 0;
+  await effort.driver.drive(task, () => steps++ >= 30 || search.isOver);
+  await effort.driver.drive(prepared.tidy(1e6));
   expect([...effort.driver.faults]).toEqual([]);
   const { bound, proof } = search.incumbent;
   return prepared.resultWith({
@@ -43,23 +43,28 @@ function solveByRuns(instance, variant) {
   });
 }
 
-test('runs are packed validly, and their bound is at most the optimum of brute force', () => {
-  fc.assert(
-    fc.property(costedInstances(4), countsUpTo(3, 4), scalings, (rows, counts, spell) => {
-      const [sizes, options] = spellCosted(rows, spell);
-      const instance = createInstance(sizes, { ...options, ...counted(counts) });
-      const result = solveByRuns(instance, 'ordered');
-      const listed = { ...rows, sizes: expand(rows.sizes, counts) };
-      const optimum = optimumWithCosts(listed);
-      expect(isValidWithCosts(listed, result.assignment)).toBe(true);
-      expect(result.binCount).toBe(optimum);
-      expect(result.lowerBound).toBeLessThanOrEqual(optimum);
-      expect(verify(instance, result)).toEqual({
-        valid: true,
-        binCount: optimum,
-        checkedBound: result.lowerBound,
-      });
-    }),
+test('runs are packed validly, and their bound is at most the optimum of brute force', async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      costedInstances(4),
+      countsUpTo(3, 4),
+      scalings,
+      async (rows, counts, spell) => {
+        const [sizes, options] = spellCosted(rows, spell);
+        const instance = createInstance(sizes, { ...options, ...counted(counts) });
+        const result = await solveByRuns(instance, 'ordered');
+        const listed = { ...rows, sizes: expand(rows.sizes, counts) };
+        const optimum = optimumWithCosts(listed);
+        expect(isValidWithCosts(listed, result.assignment)).toBe(true);
+        expect(result.binCount).toBe(optimum);
+        expect(result.lowerBound).toBeLessThanOrEqual(optimum);
+        expect(verify(instance, result)).toEqual({
+          valid: true,
+          binCount: optimum,
+          checkedBound: result.lowerBound,
+        });
+      },
+    ),
     tries(60),
   );
 });
@@ -76,7 +81,7 @@ test('a counted list and its expansion have the same optimum, and each one’s r
         const listed = createInstance(expand(sizes, counts), options);
         const plain = await solve(listed, { variant });
         const few = await solve(instance, { variant });
-        const byRuns = solveByRuns(instance, variant);
+        const byRuns = await solveByRuns(instance, variant);
         expect([plain.status, few.status, few.binCount]).toEqual([
           'optimal',
           'optimal',
@@ -130,10 +135,11 @@ test('whatever the counts, the result verifies and is within a bin for each row 
   );
 });
 
-test('where order matters, only neighbours are one run', () => {
-  const binsOf = (sizes) =>
-    solveByRuns(createInstance(sizes, { capacity: 10, maxOverflow: 5 }), 'ordered').binCount;
-  expect([binsOf([10, 2, 10, 2]), binsOf([2, 2, 10, 10])]).toEqual([3, 2]);
+test('where order matters, only neighbours are one run', async () => {
+  const binsOf = async (sizes) =>
+    (await solveByRuns(createInstance(sizes, { capacity: 10, maxOverflow: 5 }), 'ordered'))
+      .binCount;
+  expect([await binsOf([10, 2, 10, 2]), await binsOf([2, 2, 10, 10])]).toEqual([3, 2]);
 });
 
 test('a long list of few sizes is solved by its runs, although nobody counted it', async () => {
