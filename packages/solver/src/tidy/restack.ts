@@ -16,6 +16,7 @@ interface Slot {
   readonly times: number;
   /** The most load that it may still take. */
   room: number;
+  load: number;
   count: number;
   /** By kind, in the order of the search. */
   readonly copies: Int32Array;
@@ -32,6 +33,7 @@ export class Restack {
   private totals: number[] = [];
   private smallest: number[] = [];
   private stepsLeft = 0;
+  private overflowLeft = 0;
 
   constructor(kinds: Kinds, rule: BinRule, effort: Effort) {
     this.kinds = kinds;
@@ -39,10 +41,11 @@ export class Restack {
     this.effort = effort;
   }
 
-  /** The last of the new stacks has a load of at most `lastLoad`. */
+  /** The new stacks overflow by at most `mostOverflow` in all, and the last of them has a load of at most `lastLoad`. */
   into(
     stacks: readonly Stack[],
     heights: readonly number[],
+    mostOverflow: number,
     lastLoad: number = Infinity,
   ): Stack[] | undefined {
     const { effort, rule } = this;
@@ -53,12 +56,15 @@ export class Restack {
       times,
       room: Math.min(
         this.isLimitExact ? rule.hardLimit : mostLoad,
+        rule.capacity + Math.floor(mostOverflow / times),
         k === heights.length - 1 ? lastLoad : Infinity,
       ),
+      load: 0,
       count: 0,
       copies: new Int32Array(lots.length),
     }));
     const steps = (this.stepsLeft = PARAMETERS.steps + PARAMETERS.stepsPerKind * lots.length);
+    this.overflowLeft = mostOverflow;
     const isFound = this.placeKind(0);
     effort.work +=
       PARAMETERS.workPerStep * (steps - this.stepsLeft) + PARAMETERS.workPerKind * lots.length;
@@ -118,7 +124,8 @@ export class Restack {
       later += slots[k].times * Math.min(left, this.mostCopies(slots[k], size));
     }
     const slot = slots[index];
-    const { times, room, count } = slot;
+    const { times, room, load, count } = slot;
+    const allowed = this.overflowLeft + times * Math.max(0, load - rule.capacity);
     const least = Math.max(0, Math.ceil((left - later) / times));
     const choices = Math.min(this.mostCopies(slot, size), Math.floor(left / times)) - least + 1;
     const first = choices > 1 ? this.effort.random.below(choices) : 0;
@@ -127,13 +134,17 @@ export class Restack {
       const isClosing = count === 0 && copies > 0;
       const before = isClosing ? Math.min(room, size + rule.roomBeside(size)) : room;
       slot.room = before - copies * size;
+      slot.load = load + copies * size;
+      this.overflowLeft = allowed - times * Math.max(0, slot.load - rule.capacity);
       slot.count = count + copies;
       slot.copies[at] = copies;
-      if (this.share(at, index + 1, left - copies * times)) {
+      if (this.overflowLeft >= 0 && this.share(at, index + 1, left - copies * times)) {
         return true;
       }
     }
     slot.room = room;
+    slot.load = load;
+    this.overflowLeft = allowed - times * Math.max(0, load - rule.capacity);
     slot.count = count;
     slot.copies[at] = 0;
     return false;

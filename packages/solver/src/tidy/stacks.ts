@@ -68,6 +68,10 @@ export class Kinds {
   }
 }
 
+export function overflowOf(stacks: readonly Stack[], capacity: number): number {
+  return stacks.reduce((sum, { load, times }) => sum + times * Math.max(0, load - capacity), 0);
+}
+
 /** Equal stacks become one, and empty bins go. */
 export function merged(stacks: readonly Stack[]): Stack[] {
   const byLots = new Map<string, Stack>();

@@ -1,11 +1,11 @@
-// Among packings of as many bins, finds one with few different bins, and then gathers the leftover in one.
-import type { Random, Task } from '@ooebp/core/internal';
+// Among packings of as many bins, finds one with little overflow, then with few different bins, and then gathers the leftover in one.
+// No step raises the overflow.
+import { awaited, type Random, type Task } from '@ooebp/core/internal';
 import { offerFluidDuals } from '../bounds/starting-duals.js';
-import { RunLp } from '../dive/run-lp.js';
 import { Search } from '../search/search.js';
 import { runWhile } from '../work/take-turns.js';
 import { Restack } from './restack.js';
-import { Kinds, merged, type Stack } from './stacks.js';
+import { Kinds, merged, overflowOf, type Stack } from './stacks.js';
 
 const PARAMETERS = {
   /** The most stacks that one move pools. With more, it hardly ever succeeds. */
@@ -20,16 +20,18 @@ const PARAMETERS = {
   mostTallStacks: 200,
   /** Moves in a row without a gain, before it stops: while there are more stacks than kinds, and after that. */
   patience: { above: 20_000, within: 3000 },
-  /** The same for gathering, where few stacks leave few moves to try. */
+  /** The same for lowering the overflow and for gathering, where few stacks leave few moves to try. */
   gatheringPatience: { perStack: 25, most: 1000 },
   /** Above so many stacks for each kind, a dive gives a better start, since an LP uses no more patterns than it has rows. */
   diveAbove: 1.5,
-  /** Of the work: the most for that dive, and what is kept for gathering. */
+  /** Of the work: the most for that dive and for lowering the overflow, and what is kept for gathering. */
   diveShare: 0.5,
+  overflowShare: 0.3,
   gatheringShare: 0.15,
 };
 
 const WORK_PER_STACK = 300;
+const WORK_PER_LOOK = 20;
 
 function shareKind(a: Stack, b: Stack): boolean {
   return a.lots.some(([kind]) => b.lots.some(([other]) => other === kind));
@@ -53,6 +55,7 @@ class Tidier {
   *diveAfresh(until: number): Task {
     const { sequence, effort, incumbent } = this.search;
     const fresh = new Search(sequence, effort, { goal: incumbent.value });
+    const { RunLp } = yield* awaited(import('../dive/run-lp.js'));
     const lp = new RunLp(fresh);
     const isReached = (): boolean => fresh.incumbent.meets(incumbent.value);
     try {
@@ -62,8 +65,44 @@ class Tidier {
       lp.dispose();
     }
     const stacks = isReached() ? this.kinds.stacksOf(fresh.incumbent.binOf) : this.stacks;
-    if (stacks.length < this.stacks.length) {
+    if (
+      stacks.length < this.stacks.length &&
+      this.overflowOf(stacks) <= this.overflowOf(this.stacks)
+    ) {
       this.stacks = stacks;
+    }
+  }
+
+  *lowerOverflow(until: number): Task {
+    const { effort, sequence } = this.search;
+    const { capacity } = sequence.rule;
+    const { perStack, most } = PARAMETERS.gatheringPatience;
+    const least = this.stacks.reduce((sum, { load, times }) => sum + times * (load - capacity), 0);
+    const patience = (): number => Math.min(most, 4 * perStack * this.stacks.length);
+    for (let idle = 0; idle < patience() && effort.work < until; idle++) {
+      const overflowing = this.stacks.filter(({ load }) => load > capacity);
+      effort.work += WORK_PER_LOOK * this.stacks.length;
+      if (this.overflowOf(overflowing) <= Math.max(0, least)) {
+        return;
+      }
+      const pooled = this.draw([overflowing[this.random.below(overflowing.length)]]);
+      const heights = pooled.map(({ times }) => times);
+      if (heights[0] > 1 && this.random.below(2) === 0) {
+        heights.push(1 + Math.floor(this.random.fraction() * (heights[0] - 1)));
+        heights[0] -= heights[heights.length - 1];
+      }
+      // Every other try asks for much, so that fine sizes do not creep down a unit at a time.
+      const share = idle % 2 === 0 ? this.random.fraction() : 1;
+      const stacks = this.restack.into(
+        pooled,
+        heights,
+        Math.floor(share * (this.overflowOf(pooled) - 1)),
+      );
+      this.replace(pooled, stacks);
+      idle = stacks ? -1 : idle;
+      if (effort.isDue()) {
+        yield;
+      }
     }
   }
 
@@ -74,7 +113,10 @@ class Tidier {
     for (let idle = 0; idle < patience() && this.stacks.length > 1 && effort.work < until; idle++) {
       const count = this.stacks.length;
       const pooled = this.draw([]);
-      this.replace(pooled, this.restack.into(pooled, this.otherHeights(pooled)));
+      this.replace(
+        pooled,
+        this.restack.into(pooled, this.otherHeights(pooled), this.overflowOf(pooled)),
+      );
       idle = this.stacks.length < count ? 0 : idle;
       if (effort.isDue()) {
         yield;
@@ -91,7 +133,8 @@ class Tidier {
     for (let idle = 0; idle < patience && effort.work < until; idle++) {
       const pooled = this.draw([lightest]);
       const heights = this.heightsEndingInOne(pooled);
-      const stacks = heights && this.restack.into(pooled, heights, lightest.load - 1);
+      const stacks =
+        heights && this.restack.into(pooled, heights, this.overflowOf(pooled), lightest.load - 1);
       if (stacks) {
         this.replace(pooled, stacks);
         [lightest, idle] = [this.lightest(), 0];
@@ -100,6 +143,10 @@ class Tidier {
         yield;
       }
     }
+  }
+
+  private overflowOf(stacks: readonly Stack[]): number {
+    return overflowOf(stacks, this.search.sequence.rule.capacity);
   }
 
   private lightest(): Stack {
@@ -187,6 +234,7 @@ export function* tidyStacks(
     if (isExpanded && layout.shape === 'runs' && stacks.length > PARAMETERS.diveAbove * kindCount) {
       yield* tidier.diveAfresh(start + PARAMETERS.diveShare * budget);
     }
+    yield* tidier.lowerOverflow(effort.work + PARAMETERS.overflowShare * budget);
     if (kindCount < itemCount && (isExpanded || stacks.length <= PARAMETERS.mostTallStacks)) {
       yield* tidier.reduce(start + (1 - PARAMETERS.gatheringShare) * budget);
     }
