@@ -50,7 +50,7 @@ test('no source files import each other in a circle, not even for types', () => 
 const LAYERS = {
   solver:
     'work store lp kernel search bounds heuristics groups relaxation repair dive tree schedule threads tidy runs stock split .',
-  io: 'quantity table formats workbook sniff read write plan figures shards',
+  io: 'quantity table formats reports workbook sniff read write plan figures shards',
 };
 
 test.each(Object.entries(LAYERS))(
@@ -75,8 +75,8 @@ test.each(Object.entries(LAYERS))(
 /** All that the verifier takes from the rest of core. */
 const SHARED_WITH_VERIFIER = {
   'reading its input':
-    'createInstance checkInstance instanceFromSizes instanceToSplit ownSizesOf ownPatternsOf rowsOf SizeList readExact parseOption termsOf fraction storedRule loneBinsOf stockProblemOf',
-  'checking options': 'checkChoice checkObject isList OptionError',
+    'createInstance checkInstance instanceFromSizes instanceToSplit ownSizesOf ownPatternsOf rowsOf SizeList readExact readLoad parseOption termsOf fraction storedRule loneBinsOf stockProblemOf',
+  'checking options': 'checkChoice checkObject isList OptionError optionNameCheck',
   'wording messages': 'quote formatExact longFraction',
   constants: 'COST_OPTIONS LIMIT_OPTIONS MOST_COUNTED_ITEMS NO_BIN VARIANTS',
   'suggesting a unit or an order, where any is sound': 'gridOf suffixProofOf chargedOf isClassical',

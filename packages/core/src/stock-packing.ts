@@ -2,6 +2,10 @@
 import type { StoredRule } from './costs.js';
 import type { Packing } from './packing.js';
 import type { BinPattern } from './patterns.js';
+import type { Proof } from './proof.js';
+import type { BinType } from './stock.js';
+
+export type { Place } from './stock.js';
 
 /** So many bins of one type that hold the same. */
 export interface StockPattern extends BinPattern {
@@ -48,18 +52,27 @@ export interface StockProof {
   readonly tree: StockNode;
 }
 
-/** A packing into a stock. Its bins are numbered in the order of its patterns: by type, with the free ones first. Prices are exact, as a decimal or `p/q`. */
+/** A packing into a stock. Its bins are numbered in the order of its patterns: by type with the free ones first, or after an earlier plan by their numbers there. Prices are exact, as a decimal or `p/q`. */
 export interface StockPacking<T> extends Packing<T>, StoredRule {
   /** By bin, its type's place in the stock. Like `assignment`, where an item that is left out has -1, it is built when first read. */
   readonly stockRows: readonly number[];
   readonly patterns: readonly StockPattern[];
+  /** What it was packed into. Each type has its own trim. */
+  readonly stock: readonly BinType[];
+  readonly overflowPrice?: string;
+  readonly minOffcut?: string;
+  /** Only after an earlier plan: by bin, its number there or `null`, and the positions of the items that have left their bins. */
+  readonly previousBins?: readonly (number | null)[];
+  readonly moved?: readonly number[];
+  /** Only where the price goes by the number of bins alone: no packing has fewer bins. */
+  readonly lowerBound?: number;
   /** Of the bins, the overflow, and the items that are left out. */
   readonly totalPrice: string;
   /** No packing has a lower price. */
   readonly priceBound: string;
   /** `optimal` exactly when those two are equal. */
   readonly status: 'optimal' | 'feasible';
-  /** A bound of 0 needs none. */
-  readonly proof?: StockProof;
+  /** It is that of `lowerBound` where there is one. A bound of 0 needs none. */
+  readonly proof?: StockProof | Proof;
   readonly seconds: number;
 }

@@ -12,8 +12,9 @@ import {
   ownSizesOf,
   rowsOf,
 } from './instance.js';
-import { type Fraction, toFraction } from './numbers/fraction.js';
+import { formatExact, type Fraction, toFraction } from './numbers/fraction.js';
 import { readExact, type Size } from './numbers/size.js';
+import { optionNameCheck } from './option-names.js';
 import { checkFunction, checkObject } from './options.js';
 
 /** One kind of bin. A part-used bin has the price 0 and the count 1, and what is left of it as its capacity. */
@@ -24,6 +25,18 @@ export interface BinType {
   /** By default there is no limit. */
   readonly count?: number;
   readonly name?: string;
+  /** It comes off each end of such a bin. By default, the option `trim` does. */
+  readonly trim?: Size;
+}
+
+/** Where an item is in an earlier plan. */
+export interface Place {
+  /** The number of its bin there. */
+  readonly bin: number;
+  /** That bin's type. By default, it is the cheapest that holds the bin's items. */
+  readonly stockRow?: number;
+  /** An item that is done cannot move, and comes first in its bin. The default is false. */
+  readonly done?: boolean;
 }
 
 /** The bins to choose from, and what else a packing is charged for. */
@@ -34,9 +47,17 @@ export interface StockOptions<T> {
   readonly overflowPrice?: Size;
   /** Reads what it costs to leave out one such item. It needs prices in the stock. By default, every item must be packed. */
   readonly value?: (item: T, index: number) => Size;
+  /** It comes off each end of every bin, and so twice off its capacity. The default is 0. */
+  readonly trim?: Size;
+  /**
+   * Reads where an item is in an earlier plan, or `undefined` for a new one. At the least price, few items then move.
+   * By default there is no earlier plan.
+   */
+  readonly previous?: (item: T, index: number) => Place | undefined;
 }
 
 export interface StockType {
+  /** Less the trim. */
   readonly capacity: Fraction;
   readonly price: Fraction;
   /** `Infinity` for no limit. */
@@ -51,6 +72,9 @@ export interface StockProblem<T> {
   readonly overflowPrice: Fraction;
   /** By row. */
   readonly values: readonly Fraction[] | undefined;
+  readonly places: readonly (Place | undefined)[] | undefined;
+  /** The stock as it was given, in exact text, with each type's own trim. */
+  readonly stock: readonly BinType[];
 }
 
 /** Each type needs a row of the LP, and a pass over all items in each round of it. */
@@ -64,12 +88,19 @@ function amountOf(value: unknown, fail: (reason: string) => Error): Fraction {
   return toFraction(exact);
 }
 
-function typeAt(stock: readonly BinType[], row: number): StockType {
+const checkTypeNames = /* @__PURE__ */ optionNameCheck<BinType>(['price', 'count', 'name', 'trim']);
+
+function typeAt(
+  stock: readonly BinType[],
+  row: number,
+  trimOfAll: Fraction,
+): StockType & { given: BinType } {
   const fail = (reason: string): OptionError => new OptionError('stock', `row ${row}: ${reason}`);
   if (typeof stock[row] !== 'object' || stock[row] === null) {
     throw fail(`must be an object with a capacity, not ${quote(stock[row])}`);
   }
-  const { price, count = Infinity } = stock[row];
+  checkTypeNames(stock[row]);
+  const { name, price, count = Infinity, trim: ownTrim = trimOfAll } = stock[row];
   const capacity = amountOf(stock[row].capacity, (reason) => fail(`the capacity ${reason}`));
   if (capacity.n === 0n) {
     throw fail('the capacity is 0');
@@ -80,12 +111,38 @@ function typeAt(stock: readonly BinType[], row: number): StockType {
   if ((price === undefined) !== (stock[0].price === undefined)) {
     throw fail(`it has ${price === undefined ? 'no' : 'a'} price, unlike row 0`);
   }
-  return {
-    capacity,
-    price:
-      price === undefined ? capacity : amountOf(price, (reason) => fail(`the price ${reason}`)),
-    count,
+  const amount =
+    price === undefined ? capacity : amountOf(price, (reason) => fail(`the price ${reason}`));
+  const trim = amountOf(ownTrim, (reason) => fail(`the trim ${reason}`));
+  const usable = capacity.sub(trim.mul(2n));
+  const given = {
+    ...(name !== undefined && { name: String(name) }),
+    capacity: formatExact(capacity),
+    ...(price !== undefined && { price: formatExact(amount) }),
+    ...(count < Infinity && { count }),
+    ...(trim.n > 0n && { trim: formatExact(trim) }),
   };
+  // A piece that is all trim is of no use, but no mistake either.
+  return usable.gt(0n)
+    ? { capacity: usable, price: amount, count, given }
+    : { capacity, price: amount, count: 0, given };
+}
+
+function placeOf(place: Place | undefined, row: number, typeCount: number): Place | undefined {
+  if (place === undefined) {
+    return undefined;
+  }
+  const { bin, stockRow, done } = place ?? {};
+  if (!Number.isSafeInteger(bin) || bin < 0) {
+    throw new SizeError(row, `its previous bin ${quote(bin)} is not a whole number of at least 0`);
+  }
+  if (
+    stockRow !== undefined &&
+    !(Number.isInteger(stockRow) && stockRow >= 0 && stockRow < typeCount)
+  ) {
+    throw new SizeError(row, `its previous stock row ${quote(stockRow)} is not one of the stock`);
+  }
+  return { bin, stockRow, done: Boolean(done) };
 }
 
 function withCapacity<T>(
@@ -106,14 +163,15 @@ export function stockProblemOf<T>(
   items: Items<T>,
   options: InstanceOptions<T> & StockOptions<T>,
 ): StockProblem<T> {
-  const { stock, overflowPrice = 0, value } = checkObject('options', options);
+  const { stock, overflowPrice = 0, value, trim = 0, previous } = checkObject('options', options);
   if (!Array.isArray(stock) || stock.length === 0 || stock.length > MOST_TYPES) {
     throw new OptionError('stock', `must be a list of 1 to ${MOST_TYPES} types of bin`);
   }
   if (options.capacity !== undefined) {
     throw new OptionError('capacity', 'cannot be given beside a stock, whose types have their own');
   }
-  const types = Array.from(stock, (_, row) => typeAt(stock, row));
+  const trimOfAll = amountOf(trim, (reason) => new OptionError('trim', reason));
+  const types = Array.from(stock, (_, row) => typeAt(stock, row, trimOfAll));
   const priced = (['overflowPrice', 'value'] as const).find(
     (option) => options[option] !== undefined,
   );
@@ -134,6 +192,9 @@ export function stockProblemOf<T>(
   if (value !== undefined) {
     checkFunction('value', value);
   }
+  if (previous !== undefined) {
+    checkFunction('previous', previous);
+  }
   const { rows } = rowsOf(instance);
   const valueAt = (_: unknown, row: number): Fraction =>
     amountOf(value?.(rows.itemAt(row), row), (reason) => new SizeError(row, `its value ${reason}`));
@@ -142,5 +203,11 @@ export function stockProblemOf<T>(
     types,
     overflowPrice: amountOf(overflowPrice, (reason) => new OptionError('overflowPrice', reason)),
     values: value && Array.from({ length: rows.itemCount }, valueAt),
+    places:
+      previous &&
+      Array.from({ length: rows.itemCount }, (_, row) =>
+        placeOf(previous(rows.itemAt(row), row), row, types.length),
+      ),
+    stock: types.map(({ given }) => given),
   };
 }

@@ -7,6 +7,7 @@ export interface WholeType {
   readonly room: number;
   readonly hardLimit: number;
   readonly full: number;
+  readonly bodyItems: number;
 }
 
 /** Groups of equal items in order, and the rule of a bin. */
@@ -75,7 +76,7 @@ export class BestBins {
     isBanned: (lots: readonly (readonly [number, number])[]) => boolean,
   ): boolean {
     const { counts, duals } = this;
-    const { sizes, bodyItems, overflowDual, budget } = this.items;
+    const { sizes, overflowDual, budget } = this.items;
     const lots: [number, number][] = [];
     const chargeAt = (load: number): number =>
       Math.floor(Math.max(0, load - type.full) * overflowDual);
@@ -137,7 +138,7 @@ export class BestBins {
       return (
         counts[closer] > 0 &&
         room >= 0 &&
-        take(closer, counts[closer] - 1, 1, room, bodyItems, 0, 0)
+        take(closer, counts[closer] - 1, 1, room, type.bodyItems, 0, 0)
       );
     });
   }

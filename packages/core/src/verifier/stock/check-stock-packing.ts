@@ -61,7 +61,7 @@ export function checkStockPacking(
   patterns: readonly StockPattern[],
   noun: string,
 ): Ratio | Violation {
-  const { instance, types, values } = problem;
+  const { instance, types, values, places } = problem;
   const rules = rulesOf(problem);
   const stepOf = new Int32Array(rows.length + rows.setAside.length).fill(-1);
   for (let step = 0; step < rows.length; step++) {
@@ -99,7 +99,13 @@ export function checkStockPacking(
       return fail('assignment', `holds more items of row ${extra[0]} than there are to pack`);
     }
     const lots = items.map(([row, copies]) => [stepOf[row], copies] as const);
-    const violation = checkRule(instance, { ...rows, ...rules[stockRow] }, lots);
+    // Items that are done go into their bin before all others.
+    const inTurn = lots.map(
+      ([step, copies], k) =>
+        [places?.[items[k][0]]?.done ? step : step + rows.length, copies] as const,
+    );
+    const sizeAt = (turn: number): Ratio => rows.sizeAt(turn % rows.length);
+    const violation = checkRule(instance, { ...rows, ...rules[stockRow], sizeAt }, inTurn);
     if (violation) {
       return fail(violation.kind, violation.message);
     }

@@ -19,7 +19,7 @@ import {
 import type { Sequence } from '../sequence.js';
 import { BestBins, cellsOf, type WholeItems, type WholeType } from './best-bins.js';
 import { hasCover } from './cheapest-cover.js';
-import { rulesOf } from './check-stock-packing.js';
+import type { OpenType } from './started-bins.js';
 
 /** Why a proof is rejected. */
 class Fault extends Error {}
@@ -54,6 +54,7 @@ interface State {
 
 class StockTree {
   private readonly problem: StockProblem<unknown>;
+  private readonly stock: readonly OpenType[];
   private readonly items: WholeItems;
   private readonly types: WholeType[];
   private readonly counts: number[];
@@ -65,10 +66,16 @@ class StockTree {
   /** The highest price below the bound that any packing could have. */
   private readonly limit: Ratio;
 
-  constructor(problem: StockProblem<unknown>, rows: Sequence, proof: StockProof, bound: Ratio) {
+  constructor(
+    problem: StockProblem<unknown>,
+    stock: readonly OpenType[],
+    rows: Sequence,
+    proof: StockProof,
+    bound: Ratio,
+  ) {
     const { step, overflowDual, groupOf, blockOf } = proof;
     const unit = positiveRatio(proof.unit);
-    const rules = rulesOf(problem);
+    this.stock = stock;
     this.problem = problem;
     this.dualUnit = positiveRatio(proof.dualUnit);
     this.overflowPrice = times(termsOf(problem.overflowPrice), unit);
@@ -80,8 +87,8 @@ class StockTree {
     );
     const sizes = blockOf.map(() => Infinity);
     this.counts = blockOf.map(() => 0);
-    const prices = problem.types.map(({ price }) => termsOf(price));
-    let sizeUnit = rules.reduce((common, { capacity }) => commonUnit(common, capacity), ZERO);
+    const prices = stock.map(({ price }) => price);
+    let sizeUnit = stock.reduce((common, { capacity }) => commonUnit(common, capacity), ZERO);
     let priceUnit = prices.reduce(commonUnit, ZERO);
     for (const [at, group] of groupOf.entries()) {
       demand(
@@ -89,7 +96,9 @@ class StockTree {
         'its blocks are not in the order of the items',
       );
       const [row, size] = [rows.itemAt(at), rows.sizeAt(at)];
-      const count = rowsOf(problem.instance).counts?.byRow[row] ?? 1;
+      const count = problem.places?.[row]?.done
+        ? 0
+        : (rowsOf(problem.instance).counts?.byRow[row] ?? 1);
       const value = problem.values && termsOf(problem.values[row]);
       if (count > 0) {
         sizes[group] = Math.min(sizes[group], Number(floorDivide(size, unit)));
@@ -114,11 +123,12 @@ class StockTree {
       sizes.every((_, group) => group === 0 || isInOrder(group)),
       'its groups are not by block and then by size',
     );
-    this.types = rules.map(({ capacity, hardLimit }) => {
+    this.types = stock.map(({ capacity, hardLimit, maxItems }) => {
       const full = Number(ceilDivide(capacity, unit));
       return {
         room: full - 1,
         full,
+        bodyItems: maxItems - 1,
         hardLimit: hardLimit ? Number(floorDivide(hardLimit, unit)) : Infinity,
       };
     });
@@ -161,7 +171,7 @@ class StockTree {
 
   get root(): State {
     const itemCount = this.counts.reduce((sum, count) => sum + count, 0);
-    const most = this.problem.types.map(({ count }) => Math.min(count, itemCount));
+    const most = this.stock.map(({ count }) => Math.min(count, itemCount));
     return { counts: this.counts, least: most.map(() => 0), most, paid: ZERO, banned: [] };
   }
 
@@ -217,7 +227,7 @@ class StockTree {
       -BigInt(this.types[type].full),
     );
     const price = plus(
-      termsOf(this.problem.types[type].price),
+      this.stock[type].price,
       load > 0n ? times(this.overflowPrice, [load, 1n]) : ZERO,
     );
     const fewer = {
@@ -251,7 +261,7 @@ class StockTree {
           : `a bin of stock row ${type} is worth more than a leaf says`,
       );
     }
-    const prices = problem.types.map(({ price }) => termsOf(price));
+    const prices = this.stock.map(({ price }) => price);
     const money = plus(this.limit, [-paid[0], paid[1]]);
     const unit = [...prices, money].reduce(commonUnit, dualUnit);
     const inUnits = (amount: Ratio): bigint => floorDivide(amount, unit);
@@ -277,13 +287,14 @@ class StockTree {
 /** Nothing if the proof shows that no packing costs less than `bound`, and else why not. */
 export function recheckStock(
   problem: StockProblem<unknown>,
+  stock: readonly OpenType[],
   rows: Sequence,
   proof: StockProof | undefined,
   bound: Ratio,
 ): string | undefined {
   try {
     demand(proof?.kind === 'stock', 'it has no proof');
-    const tree = new StockTree(problem, rows, proof, bound);
+    const tree = new StockTree(problem, stock, rows, proof, bound);
     tree.check(proof.tree, tree.root, 0);
     return undefined;
   } catch (error) {

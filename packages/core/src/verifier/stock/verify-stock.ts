@@ -1,18 +1,21 @@
 import { quote } from '../../errors.js';
 import { rowsOf } from '../../instance.js';
-import type { RuleOptions } from '../../costs.js';
+import { type RuleOptions, storedRule } from '../../costs.js';
 import { formatExact, longFraction, termsOf } from '../../numbers/fraction.js';
 import { readExact, type Size } from '../../numbers/size.js';
 import { isList } from '../../options.js';
 import { ownPatternsOf } from '../../patterns.js';
 import type { StockPattern, StockProof } from '../../stock-packing.js';
 import type { StockProblem } from '../../stock.js';
+import type { Proof } from '../../proof.js';
 import type { Variant } from '../../variant.js';
-import { isBelow, type Ratio } from '../ratio.js';
+import { isBelow, plus, type Ratio, times } from '../ratio.js';
 import { sequenceOf } from '../sequence.js';
+import { verifyBins } from '../verify-bins.js';
 import type { Violation } from '../violation.js';
 import { checkStockPacking, patternsOfBins } from './check-stock-packing.js';
 import { recheckStock } from './recheck-stock.js';
+import { openStockOf, startedBinsOf } from './started-bins.js';
 
 /** What is claimed of a packing into a stock. It needs `patterns`, or `assignment` and `stockRows`. */
 export interface StockClaim extends RuleOptions {
@@ -24,7 +27,8 @@ export interface StockClaim extends RuleOptions {
   readonly totalPrice?: Size;
   readonly priceBound?: Size;
   readonly status?: string;
-  readonly proof?: StockProof;
+  readonly lowerBound?: number;
+  readonly proof?: StockProof | Proof;
 }
 
 /** The outcome of verifying a packing into a stock. Prices are exact, as a decimal or `p/q`. */
@@ -48,6 +52,34 @@ function amountOf(given: Size): Ratio | undefined {
   return typeof amount === 'string' ? undefined : termsOf(amount);
 }
 
+/** Where every item needs a bin of the one type in stock, a bound on the bins is one on the price. */
+function recheckCount(
+  { instance, types, values, places }: StockProblem<unknown>,
+  { lowerBound, proof, variant }: StockClaim,
+  patterns: readonly StockPattern[],
+  bound: Ratio,
+): Ratio | string {
+  const inStock = types.filter(({ count }) => count > 0);
+  if (inStock.length !== 1 || values || places?.some((place) => place?.done)) {
+    return 'a bound on the bins needs one type, and items that must all be packed and may move';
+  }
+  const verdict = verifyBins(instance, {
+    ...storedRule(instance),
+    patterns,
+    lowerBound,
+    variant,
+    proof: proof as Proof,
+  });
+  if (!verdict.valid) {
+    return verdict.violation.message;
+  }
+  const priceOf = (bins = 0): Ratio => times(termsOf(inStock[0].price), [BigInt(bins), 1n]);
+  if (isBelow(priceOf(lowerBound), bound)) {
+    return `${lowerBound} bins cost less`;
+  }
+  return verdict.checkedBound === lowerBound ? bound : priceOf(verdict.checkedBound);
+}
+
 export function verifyStock(
   problem: StockProblem<unknown>,
   claim: StockClaim,
@@ -65,6 +97,10 @@ export function verifyStock(
   const total = checkStockPacking(problem, rows, patterns, own ? 'pattern' : 'bin');
   if ('kind' in total) {
     return { valid: false, violation: total };
+  }
+  const started = startedBinsOf(problem, rows, patterns);
+  if (!Array.isArray(started)) {
+    return { valid: false, violation: started };
   }
   const binCount = patterns.reduce((sum, { count }) => sum + count, 0);
   if ((claim.binCount ?? binCount) !== binCount) {
@@ -96,8 +132,13 @@ export function verifyStock(
       `the status ${quote(claim.status)} does not fit a price of ${show(total)} and a bound of ${show(bound)}`,
     );
   }
-  const fault = bound[0] > 0n ? recheckStock(problem, rows, claim.proof, bound) : undefined;
-  return fault === undefined
-    ? { valid: true, binCount, totalPrice: show(total), checkedBound: show(bound) }
-    : reject('proof', `the bound ${show(bound)} is not confirmed: ${fault}`);
+  const { types, sunk } = openStockOf(problem, started);
+  const rest = plus(bound, [-sunk[0], sunk[1]]);
+  const byTree = (): Ratio | string =>
+    (rest[0] > 0n && recheckStock(problem, types, rows, claim.proof as StockProof, rest)) || bound;
+  const checked =
+    claim.lowerBound === undefined ? byTree() : recheckCount(problem, claim, patterns, bound);
+  return typeof checked === 'string'
+    ? reject('proof', `the bound ${show(bound)} is not confirmed: ${checked}`)
+    : { valid: true, binCount, totalPrice: show(total), checkedBound: show(checked) };
 }
