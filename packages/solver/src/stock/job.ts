@@ -11,6 +11,8 @@ export interface JobType {
   readonly full: number;
   readonly price: number;
   readonly count: number;
+  /** The items that such a bin holds already. By default, none. */
+  readonly held?: number;
 }
 
 /** Money is in the unit of which every total price is a whole multiple. */
@@ -38,19 +40,31 @@ export const totalOf = (counts: Float64Array): number =>
 export const loadOf = ({ sizes }: Job, lots: readonly Lot[]): number =>
   lots.reduce((load, [run, copies]) => load + copies * sizes[run], 0);
 
+export const placesIn = ({ bodyItems }: Job, { held = 0 }: JobType): number => bodyItems + 1 - held;
+
 export const roomBeside = ({ room, hardLimit }: JobType, closer: number): number =>
   Math.min(room, hardLimit - closer);
 
-/** Of one such bin. It is `Infinity` if the bin breaks the rule. */
+/** Of a bin with so many items, of which the last is of this run. It is `Infinity` if the bin breaks the rule. */
+export function priceOfLoad(
+  job: Job,
+  type: JobType,
+  load: number,
+  last: number,
+  held: number,
+): number {
+  const closer = job.sizes[last];
+  const isValid = load - closer <= roomBeside(type, closer) && held <= placesIn(job, type);
+  return isValid ? type.price + Math.max(0, load - type.full) * job.overflowPrice : Infinity;
+}
+
+/** The same for one bin with these lots. */
 export function priceOfBin(job: Job, type: number, lots: readonly Lot[]): number {
   if (type === LEFT_OUT) {
     return lots.reduce((sum, [run, copies]) => sum + copies * job.values[run], 0);
   }
-  const { price, full } = job.types[type];
-  const [load, closer] = [loadOf(job, lots), job.sizes[lots[lots.length - 1][0]]];
   const held = lots.reduce((sum, [, copies]) => sum + copies, 0);
-  const isValid = load - closer <= roomBeside(job.types[type], closer) && held <= job.bodyItems + 1;
-  return isValid ? price + Math.max(0, load - full) * job.overflowPrice : Infinity;
+  return priceOfLoad(job, job.types[type], loadOf(job, lots), lots[lots.length - 1][0], held);
 }
 
 /** The job without these bins and their items. */
@@ -84,20 +98,23 @@ export function priceOf(job: Job, bins: readonly TypedBins[]): number {
   );
 }
 
-/** Only the runs that have items, and the way back for its bins. */
+/** Only the runs that have items, and the ways between its bins and the job's. */
 export function compacted(job: Job): {
   job: Job;
   back: (bins: readonly TypedBins[]) => TypedBins[];
+  forth: (bins: readonly TypedBins[]) => TypedBins[];
 } {
   const runs = [...job.counts.keys()].filter((run) => job.counts[run] > 0);
   const kept = (byRun: Float64Array): Float64Array => Float64Array.from(runs, (run) => byRun[run]);
+  const renumbered = (bins: readonly TypedBins[], runOf: (run: number) => number): TypedBins[] =>
+    bins.map((each) => ({ ...each, lots: each.lots.map(([run, copies]) => [runOf(run), copies]) }));
   return {
     job: { ...job, sizes: kept(job.sizes), counts: kept(job.counts), values: kept(job.values) },
-    back: (bins) =>
-      bins.map((each) => ({
-        ...each,
-        lots: each.lots.map(([run, copies]) => [runs[run], copies]),
-      })),
+    back: (bins) => renumbered(bins, (run) => runs[run]),
+    forth: (bins) => {
+      const places = new Map(runs.map((run, k) => [run, k]));
+      return renumbered(bins, (run) => places.get(run) as number);
+    },
   };
 }
 

@@ -5,6 +5,7 @@ import {
   type Job,
   type JobType,
   LEFT_OUT,
+  placesIn,
   priceOfBin,
   restOf,
   roomBeside,
@@ -13,13 +14,13 @@ import {
 
 /** The next items, as far as a bin of this type takes them and their overflow is worth its price. */
 function nextBin(job: Job, left: Float64Array, first: number, type: JobType): Lot[] {
-  const { sizes, overflowPrice, bodyItems } = job;
+  const { sizes, overflowPrice } = job;
   const lots: Lot[] = [];
   const mayOverflow = (load: number, size: number): boolean =>
     (load + size - type.full) * overflowPrice <= (size * type.price) / type.full ||
     type.count < Infinity;
   for (
-    let [run, load, places] = [first, 0, bodyItems + 1];
+    let [run, load, places] = [first, 0, placesIn(job, type)];
     run < sizes.length && places > 0;
     run++
   ) {

@@ -9,7 +9,7 @@ import { Patterns } from '../store/patterns.js';
 import type { Lot } from '../tidy/stacks.js';
 import type { Effort } from '../work/effort.js';
 import type { Statistics } from '../work/statistics.js';
-import { type Job, roomBeside, type TypedBins } from './job.js';
+import { type Job, placesIn, roomBeside, type TypedBins } from './job.js';
 import { addBins, moneyScaleOf, SHORTAGE_COST, stockMaster } from './stock-master.js';
 
 /** The whole dual that the LP's 1 stands for. */
@@ -134,14 +134,14 @@ export class StockLp extends ColumnGeneration {
     this.duals = Float64Array.from(master.left, (_, run) =>
       run < inMoney.length ? wholeAt(run) : 0,
     );
+    const hasRefusals =
+      this.banned.size > 0 || (job.bodyItems < Infinity && job.types.some(({ held }) => held));
     const isTableExact =
-      this.banned.size === 0 &&
+      !hasRefusals &&
       knapsack.step === 1 &&
       (job.bodyItems <= MOST_COUNTED_ITEMS || job.bodyItems === Infinity);
     const chargeOf =
-      !isTableExact && (this.banned.size > 0 || this.overflowDual > 0)
-        ? this.chargeOfBody
-        : undefined;
+      !isTableExact && (hasRefusals || this.overflowDual > 0) ? this.chargeOfBody : undefined;
     yield* knapsack.fill({ sizes: master.groups.sizes, copies: master.left, chargeOf }, this.duals);
     const ceilings: Ceiling[] = [];
     for (let closer = 0; closer < job.sizes.length; closer++) {
@@ -287,7 +287,7 @@ export class StockLp extends ColumnGeneration {
     return [...lots, [closer, own + 1]];
   }
 
-  /** What a body adds to the sought bin's overflow, or `Infinity` if that bin is banned. Its entries come last first. */
+  /** What a body adds to the sought bin's overflow, or `Infinity` if that bin is banned or has too many items. Its entries come last first. */
   private readonly chargeOfBody = (
     entries: Int32Array,
     count: number,
@@ -296,14 +296,17 @@ export class StockLp extends ColumnGeneration {
     const { closer, type } = this.sought;
     const { sizes } = this.job;
     const lots: Lot[] = [];
-    let [load, own] = [sizes[closer], 1];
+    let [load, own, places] = [sizes[closer], 1, placesIn(this.job, this.job.types[type]) - 1];
     for (let k = count - 1; k >= 0; k--) {
       load += copies[k] * sizes[entries[k]];
+      places -= copies[k];
       own += entries[k] === closer ? copies[k] : 0;
       lots.push(...(entries[k] === closer ? [] : [[entries[k], copies[k]] as const]));
     }
     const isBanned =
       this.banned.size > 0 && this.banned.has(keyOfBins({ type, lots: [...lots, [closer, own]] }));
-    return isBanned ? Infinity : this.chargeAt(type, load) - this.chargeAt(type, sizes[closer]);
+    return isBanned || places < 0
+      ? Infinity
+      : this.chargeAt(type, load) - this.chargeAt(type, sizes[closer]);
   };
 }

@@ -23,9 +23,11 @@ import { StockLp } from './stock-lp.js';
 import { binsAt } from './stock-master.js';
 import { StockTree } from './stock-tree.js';
 
+/** Up to so many runs, each has a row of the LP. */
+export const MOST_RUNS = 400;
+
 const PARAMETERS = {
-  /** Up to so many runs, each has a row. A coarse LP gets so many. */
-  mostRuns: 400,
+  /** With more, a coarse LP gets so many. */
   coarseRows: 280,
   /** Larger counts are scaled down to this total, where the LP's tolerances still mean something. */
   mostItems: 1e5,
@@ -41,7 +43,7 @@ const PARAMETERS = {
   repairShare: { exact: 0.5, relaxed: 20 },
 };
 
-interface Work {
+export interface Work {
   readonly effort: Effort;
   readonly statistics: Statistics;
 }
@@ -82,7 +84,7 @@ function wholeBinsOf({ job, master, itemScale }: StockLp): TypedBins[] {
 }
 
 /** Looks for a better packing of a job with few runs, with so much work. */
-function* improve(best: BestPacking, work: Work, budget: number): Task {
+export function* improve(best: BestPacking, work: Work, budget: number): Task {
   const { job } = best;
   yield* withLp(job, work, best.bins, function* (lp) {
     const tree = new StockTree(lp, () => best.price, best);
@@ -99,7 +101,7 @@ function* withRest(job: Job, bins: readonly TypedBins[], work: Work): Task<Typed
   const { job: rest, back } = compacted(restOf(job, bins));
   const best = new BestPacking(rest);
   best.offer(nextFit(rest));
-  if (bins.length > 0 && rest.sizes.length > 0 && rest.sizes.length <= PARAMETERS.mostRuns) {
+  if (bins.length > 0 && rest.sizes.length > 0 && rest.sizes.length <= MOST_RUNS) {
     yield* improve(best, work, PARAMETERS.restWork);
   }
   return [...bins.filter(({ type }) => type !== LEFT_OUT), ...back(best.bins)];
@@ -131,7 +133,7 @@ export class StockSearch {
     const { effort, statistics } = work;
     const method = (name: string, task: Task<unknown>): Task =>
       effort.driver.failsafe(name, statistics.track(name, task)) as Task;
-    const isSmall = job.sizes.length <= PARAMETERS.mostRuns;
+    const isSmall = job.sizes.length <= MOST_RUNS;
     const runs = Int32Array.from(job.sizes.keys());
     const coarse = isSmall
       ? { job: relaxed, groupOf: runs, blockOf: [...runs].map((run) => (isAnyOrder ? 0 : run)) }
@@ -238,7 +240,7 @@ export class StockSearch {
       );
       const better = new BestPacking(part, price);
       work.effort.work += PARAMETERS.workPerBin * (all.length + job.sizes.length / 10);
-      if (part.sizes.length > 0 && part.sizes.length <= PARAMETERS.mostRuns) {
+      if (part.sizes.length > 0 && part.sizes.length <= MOST_RUNS) {
         yield* improve(better, work, PARAMETERS.workPerRun * part.sizes.length);
       }
       if (priceOf(part, better.bins) <= price) {

@@ -5,14 +5,17 @@ import {
   formatExact,
   fraction,
   isClassical,
+  patternLoads,
   rowsOf,
   sizesOf,
   sortedPositions,
   type StockProblem,
+  type StockType,
   sumExact,
   toFloat,
   toFraction,
 } from '@ooebp/core/internal';
+import { lotsOf } from '../runs/run-list.js';
 import type { Lot } from '../tidy/stacks.js';
 import type { Job, JobType, TypedBins } from './job.js';
 
@@ -33,6 +36,19 @@ interface Run {
   count: number;
 }
 
+/** A bin of an earlier plan with items that are done. What is left of it is a free type of the job, after the stock's own. */
+export interface StartedBin {
+  readonly bin: number;
+  readonly stockRow: number;
+  /** Its done rows, with their counts. */
+  readonly items: readonly Lot[];
+}
+
+/** A type of the job in exact amounts. The capacity includes one spacing, as each size does. */
+interface ExactType extends StockType {
+  readonly held?: number;
+}
+
 export class WholeStock {
   readonly job: Job;
   /** It is the job itself, unless the sizes had to be rounded. */
@@ -44,16 +60,29 @@ export class WholeStock {
   readonly priceUnit: Fraction;
   /** By row that is not set aside, in the order of the variant, its run. */
   readonly runOf: number[];
-  private readonly problem: StockProblem<unknown>;
+  readonly started: readonly StartedBin[];
+  /** What those cost as they are. */
+  readonly sunk: Fraction;
+  readonly problem: StockProblem<unknown>;
+  private readonly types: ExactType[];
+  private readonly doneRows: ReadonlySet<number>;
   private readonly runs: Run[] = [];
+  private runByRow: Map<number, number> | undefined;
 
-  constructor(problem: StockProblem<unknown>, variant: Variant) {
+  constructor(
+    problem: StockProblem<unknown>,
+    variant: Variant,
+    started: readonly StartedBin[] = [],
+  ) {
     const { instance, overflowPrice } = problem;
     const { instance: kept } = chargedOf(rowsOf(instance).rows);
     this.problem = problem;
+    this.started = started;
+    this.doneRows = new Set(started.flatMap(({ items }) => items.map(([row]) => row)));
     this.isAnyOrder = variant === 'max' || isClassical(kept);
     this.runOf = this.findRuns(variant);
-    const capacities = problem.types.map(({ capacity }) => capacity.add(instance.spacing ?? 0n));
+    ({ types: this.types, sunk: this.sunk } = this.typesBesideStarted());
+    const capacities = this.types.map(({ capacity }) => capacity);
     const sizes = this.runs.map(({ size }) => size);
     const loadUnit = commonUnit([...capacities, ...sizes]);
     const exact = commonUnit([loadUnit, instance.maxOverflow ?? ZERO]);
@@ -65,8 +94,8 @@ export class WholeStock {
     ];
     const priceUnit = commonUnit([...prices, overflowPrice.mul(loadUnit)]);
     this.priceUnit = priceUnit.n === 0n ? fraction(1) : priceUnit;
-    this.job = this.rounded(capacities, 'ceil');
-    this.relaxed = exact.gte(finest) ? this.job : this.rounded(capacities, 'floor');
+    this.job = this.rounded('ceil');
+    this.relaxed = exact.gte(finest) ? this.job : this.rounded('floor');
   }
 
   /** By type, with the free ones first. Bins are parted where one of their runs goes on with another row. */
@@ -116,7 +145,8 @@ export class WholeStock {
 
   /** Exactly, where the job's own price may be rounded. */
   priceOf(bins: readonly TypedBins[]): Fraction {
-    const { types, overflowPrice, instance } = this.problem;
+    const { types } = this;
+    const { overflowPrice } = this.problem;
     const left = this.runs.map(({ count }) => count);
     const prices = bins.map(({ type, lots, times }) => {
       lots.forEach(([run, copies]) => (left[run] -= copies * times));
@@ -124,10 +154,11 @@ export class WholeStock {
         overflowPrice.n === 0n
           ? ZERO
           : sumExact(lots.map(([run, copies]) => this.runs[run].size.mul(BigInt(copies))));
-      const over = load.sub(types[type].capacity).sub(instance.spacing ?? 0n);
+      const over = load.sub(types[type].capacity);
       return types[type].price.add(over.s > 0n ? over.mul(overflowPrice) : ZERO).mul(BigInt(times));
     });
     return sumExact([
+      this.sunk,
       ...prices,
       ...left.flatMap((count, run) =>
         count > 0 ? (this.runs[run].value ?? ZERO).mul(BigInt(count)) : [],
@@ -135,8 +166,48 @@ export class WholeStock {
     ]);
   }
 
-  private countOf(row: number): number {
-    return rowsOf(this.problem.instance).counts?.byRow[row] ?? 1;
+  /** So many items of some rows, by their runs. */
+  lotsOf(items: readonly Lot[]): Lot[] {
+    this.runByRow ??= new Map(
+      this.runs.flatMap(({ rows }, run) => rows.map((row) => [row, run] as const)),
+    );
+    return lotsOf(items.map(([row, copies]) => [this.runByRow?.get(row) as number, copies]));
+  }
+
+  /** Each run's rows. */
+  get rowsByRun(): readonly (readonly number[])[] {
+    return this.runs.map(({ rows }) => rows);
+  }
+
+  /** The items of a row that are still to be placed. */
+  countOf(row: number): number {
+    return this.doneRows.has(row) ? 0 : (rowsOf(this.problem.instance).counts?.byRow[row] ?? 1);
+  }
+
+  private typesBesideStarted(): { types: ExactType[]; sunk: Fraction } {
+    const { instance, types: own, overflowPrice } = this.problem;
+    const { spacing = ZERO, maxItems = Infinity } = instance;
+    const types = own.map(({ capacity, price, count }) => ({
+      capacity: capacity.add(spacing),
+      price,
+      count,
+    }));
+    const loads = patternLoads(
+      instance,
+      this.started.map(({ items }) => ({ count: 1, items })),
+    );
+    let sunk = ZERO;
+    const rests = this.started.map(({ stockRow, items }, k): ExactType => {
+      const type = types[stockRow];
+      const room = type.capacity.sub(spacing).sub(loads[k]);
+      const held = items.reduce((sum, [, copies]) => sum + copies, 0);
+      type.count--;
+      sunk = sunk.add(type.price).add(room.lt(0n) ? room.neg().mul(overflowPrice) : ZERO);
+      return room.gt(0n) && held < maxItems
+        ? { capacity: room, price: ZERO, count: 1, held }
+        : { ...type, price: ZERO, count: 0 };
+    });
+    return { types: [...types, ...rests], sunk };
   }
 
   /** Rows of one size and value are one run if they are neighbours, or if order does not matter. */
@@ -166,7 +237,7 @@ export class WholeStock {
   }
 
   /** With sizes rounded up, its bins are valid. With sizes rounded down, all valid bins are among its own. */
-  private rounded(capacities: readonly Fraction[], way: 'floor' | 'ceil'): Job {
+  private rounded(way: 'floor' | 'ceil'): Job {
     const { runs, sizeUnit, priceUnit, problem } = this;
     const { maxOverflow, maxItems = Infinity } = problem.instance;
     const units = (size: Fraction, rounding: 'floor' | 'ceil'): number =>
@@ -176,14 +247,15 @@ export class WholeStock {
       // Past the digits of a double, a bound must not rest on more than the true price.
       return whole <= Number.MAX_SAFE_INTEGER ? Number(whole) : Number(whole) * (1 - 2 ** -50);
     };
-    const types = problem.types.map(({ price, count }, type): JobType => {
-      const full = units(capacities[type], 'ceil');
+    const types = this.types.map(({ capacity, price, count, held }): JobType => {
+      const full = units(capacity, 'ceil');
       return {
         room: full - 1,
         full,
-        hardLimit: maxOverflow ? units(capacities[type].add(maxOverflow), 'floor') : Infinity,
+        hardLimit: maxOverflow ? units(capacity.add(maxOverflow), 'floor') : Infinity,
         price: money(price),
         count,
+        held,
       };
     });
     return {
