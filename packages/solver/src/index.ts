@@ -53,4 +53,4 @@ export {
   type StockProgress,
   type StockResult,
   type StockSolveOptions,
-} from './stock/solve-stock.js';
+} from './stock/stock-options.js';

@@ -34,7 +34,7 @@ import { prepareItems, prepareRuns } from './prepare.js';
 import { RunList } from './runs/run-list.js';
 import { checkSearchOptions } from './search/options.js';
 import type { Search } from './search/search.js';
-import { solveStock, type StockResult, type StockSolveOptions } from './stock/solve-stock.js';
+import type { StockResult, StockSolveOptions } from './stock/stock-options.js';
 import { Effort, WORK_PER_SECOND } from './work/effort.js';
 import type { MethodStats } from './work/statistics.js';
 
@@ -64,8 +64,8 @@ export interface SolveOptions<T> extends InstanceOptions<T>, RunOptions, Progres
   /** A packing to start from, such as an earlier result. It must be valid under these options. */
   readonly initial?: Pick<Claim, 'assignment'> | Pick<CompactClaim, 'patterns'> | undefined;
   /**
-   * Whether to go on, among packings of as many bins, to one with few different bins and with its leftover
-   * gathered in one. That takes up to half a second. The default is false.
+   * Whether to go on, among packings of as many bins, to one with less overflow, then with few different bins, and with
+   * its leftover gathered in one. That takes up to half a second. The default is false.
    */
   readonly tidy?: boolean | undefined;
   /** Whether the result has `stats`. The default is false. */
@@ -94,7 +94,19 @@ export interface WithPatterns {
 
 const checkNames = /* @__PURE__ */ optionNameCheck<
   SolveOptions<unknown> & StockSolveOptions<unknown>
->(['variant', 'target', 'initial', 'tidy', 'stats', 'stock', 'overflowPrice', 'value']);
+>([
+  'variant',
+  'target',
+  'initial',
+  'tidy',
+  'stats',
+  'stock',
+  'overflowPrice',
+  'value',
+  'trim',
+  'minOffcut',
+  'previous',
+]);
 
 function stopReasonOf(search: Search, reason: StopReason): StopReason {
   if (search.isSettled) {
@@ -131,7 +143,8 @@ export async function solve<T>(
   >;
   checkNames(options);
   if (stock !== undefined) {
-    return solveStock(items, options as StockSolveOptions<T>);
+    const { solveStock } = await import('./stock/solve-stock.js');
+    return solveStock(items, options as StockSolveOptions<T>, solveBins);
   }
   if (overflowPrice !== undefined || typeof value === 'function') {
     throw new OptionError(

@@ -91,7 +91,7 @@ test('under every rule, it proves the price that brute force finds, or that the 
       const result: any = await solve(job.rows, { ...options, workLimit: 1 }).catch(
         (error) => error,
       );
-      outcomes.add(least === Infinity ? 'short' : result.proof?.tree.children ? 'tree' : 'root');
+      outcomes.add(least === Infinity ? 'short' : result.proof?.tree?.children ? 'tree' : 'root');
       if (least === Infinity) {
         expect(result).toBeInstanceOf(ShortageError);
         return void expect(result.isProven).toBe(true);
