@@ -1,3 +1,4 @@
+import { Clock } from './clock.js';
 import { OptionError, quote } from './errors.js';
 import { optionNameCheck } from './option-names.js';
 import { checkFunction, checkObject, checkSignal } from './options.js';
@@ -70,7 +71,7 @@ export class Driver {
   secondsBetweenPauses = SECONDS_BETWEEN_PAUSES;
   /** Seconds at the end that are kept for other work. */
   reserved = 0;
-  private readonly startedAt = performance.now();
+  readonly clock = new Clock();
   private readonly signal: AbortSignal | undefined;
   private limit: number;
 
@@ -92,7 +93,7 @@ export class Driver {
   }
 
   get seconds(): number {
-    return (performance.now() - this.startedAt) / 1000;
+    return this.clock.seconds;
   }
 
   get secondsLeft(): number {
@@ -172,6 +173,7 @@ export class Driver {
           return 'time-limit';
         }
         const step = task.next();
+        this.clock.noteStep();
         if (step.done) {
           break;
         }

@@ -5,6 +5,8 @@ import type { Column } from './sparse.js';
 
 /** Iterations times rows that take HiGHS a few tenths of a second at most. */
 const WORK_PER_SLICE = 2_000_000;
+/** What one iteration takes for each row. */
+const SECONDS_PER_WORK = 5e-7;
 
 /**
  * Solves an LP a slice at a time, so that the run can be cancelled in between. Pattern LPs are so
@@ -29,6 +31,7 @@ export function* solveInSlices(
       timeLimit: driver.secondsLeft,
     });
     iterations += solution.iterations;
+    driver.clock.noteLongStep(solution.iterations * model.rowCount * SECONDS_PER_WORK);
     onSlice?.(solution.iterations);
     yield;
     if (solution.status !== 'iteration-limit' && solution.status !== 'time-limit') {

@@ -28,6 +28,7 @@ export class Effort {
     this.driver = driver;
     this.random = random;
     this.limit = workLimit * WORK_PER_SECOND;
+    driver.clock.countBy(() => this.work / WORK_PER_SECOND);
   }
 
   get isSpent(): boolean {
