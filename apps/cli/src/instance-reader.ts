@@ -38,6 +38,8 @@ export interface Read {
   readonly problems: readonly Problem[];
   /** The options that came from the result, and not from the flags or the file. */
   readonly fromResult: ReadOptions;
+  /** The limits that no problem has. Finding them for each result would take a pass over all problems each time. */
+  readonly absentLimits: readonly (typeof LIMIT_OPTIONS)[number][];
 }
 
 export function unitOf({ input }: Partial<Stored>): string | undefined {
@@ -107,11 +109,8 @@ export class InstanceReader {
           .filter((option) => option in rule && !(option in this.flags))
           .map((option) => [option, rule[option]]),
       );
-    const plain = await this.readWithRemedies(layout, rule);
-    const limits = LIMIT_OPTIONS.filter((limit) =>
-      plain.problems.every(({ instance }) => instance[limit] === undefined),
-    );
-    return this.read({ ...plain.fromResult, ...unset([...limits, ...COST_OPTIONS, 'oversize']) });
+    const { fromResult, absentLimits } = await this.readWithRemedies(layout, rule);
+    return this.read({ ...fromResult, ...unset([...absentLimits, ...COST_OPTIONS, 'oversize']) });
   }
 
   /** The result's capacity and columns are used only where the file cannot be read without. */
@@ -139,9 +138,16 @@ export class InstanceReader {
   }
 
   private async parse(fromResult: ReadOptions): Promise<Read> {
-    const options = { ...fromResult, ...this.flags };
+    const problems = await this.problemsWith({ ...fromResult, ...this.flags });
+    const absentLimits = LIMIT_OPTIONS.filter((limit) =>
+      problems.every(({ instance }) => instance[limit] === undefined),
+    );
+    return { problems, fromResult, absentLimits };
+  }
+
+  private async problemsWith(options: ReadOptions): Promise<readonly Problem[]> {
     if (options.groupBy === undefined) {
-      return { problems: await parseFile(this.file, await this.open(), options), fromResult };
+      return parseFile(this.file, await this.open(), options);
     }
     const groups = (await parseGroups(this.file, await this.open(), options)).flatMap(
       (table) => table.groups,
@@ -152,6 +158,6 @@ export class InstanceReader {
         noteOnce(`${labelOf(this.file)}: ${error.message}`);
       }
     }
-    return { problems: groups.flatMap(({ problem }) => problem ?? []), fromResult };
+    return groups.flatMap(({ problem }) => problem ?? []);
   }
 }
