@@ -1,11 +1,11 @@
 import type { Size } from '@ooebp/core';
 import { toFloat } from '@ooebp/core/internal';
 import { BasePacker, type GuaranteeTerms, termsOfCap, termsOfMaxSize } from '../base-packer.js';
+import { knownRatio } from '../harmonic/known-ratios.js';
 import type { HarmonicParameters } from '../harmonic/parameters.js';
 import { ONE_ITEM } from '../ledger.js';
 import type { Placement } from '../packer.js';
 import type { Settings } from '../settings.js';
-import { provenRatio } from '../weights/harmonic-ratio.js';
 import { Fallback, type SavedFallback } from './fallback.js';
 import { Guard, guardAdditive } from './guard.js';
 import { Learner, type SavedLearner } from './learner.js';
@@ -42,7 +42,7 @@ function guardParameters(settings: Settings): HarmonicParameters | undefined {
   if (!parameters || maxOpenBins < Infinity) {
     return undefined;
   }
-  return termsOfMaxSize(settings, UNGUARDED_CAP)?.ratio.lte(provenRatio(parameters))
+  return termsOfMaxSize(settings, UNGUARDED_CAP)?.ratio.lte(knownRatio(parameters))
     ? undefined
     : parameters;
 }
@@ -172,7 +172,7 @@ export class Adaptive extends BasePacker<State> {
       return termsOfMaxSize(this.settings, this.cap) ?? termsOfCap(this.cap);
     }
     return {
-      ratio: provenRatio(parameters),
+      ratio: knownRatio(parameters),
       additive: guardAdditive(parameters.classes),
       assumesNoOneItems: false,
     };

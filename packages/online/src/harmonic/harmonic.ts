@@ -3,7 +3,7 @@ import { BasePacker, type GuaranteeTerms, termsOfCap } from '../base-packer.js';
 import { Load, type SavedLoad } from '../load.js';
 import { NextFitLane, type SavedLane } from '../next-fit-lane.js';
 import type { Placement } from '../packer.js';
-import { provenRatio } from '../weights/harmonic-ratio.js';
+import { knownRatio } from './known-ratios.js';
 import { ActiveBins, LARGE_COMPLETE, type SavedActiveBins, SMALL_COMPLETE } from './active-bins.js';
 import { BinQueue } from './bin-queue.js';
 import { Classifier } from './classifier.js';
@@ -176,7 +176,7 @@ export class Harmonic extends BasePacker<State> {
     }
     const { classes, oneItems } = this.parameters;
     return {
-      ratio: provenRatio(this.parameters),
+      ratio: knownRatio(this.parameters),
       additive: 16 * classes,
       assumesNoOneItems: !oneItems,
     };

@@ -30,6 +30,15 @@ const PRESETS: Partial<
   'harmonic-no-ones': { classes: 100, oneItems: false, beta: section6Beta },
 };
 
+/** Working out a preset takes longer than packing a short sequence. */
+const knownBetas = /* @__PURE__ */ new Map<() => Beta, Beta>();
+
+function presetBeta(workOut: () => Beta, classes: number): Beta {
+  const beta = knownBetas.get(workOut) ?? workOut();
+  knownBetas.set(workOut, beta);
+  return new Map([...beta].filter(([sizeClass]) => sizeClass <= classes));
+}
+
 export function betaOf({ beta }: HarmonicParameters, sizeClass: number): Fraction {
   return beta.get(sizeClass) ?? fraction(1);
 }
@@ -74,7 +83,7 @@ export function parametersFor(
   const classes = checkInteger('classes', options.classes ?? preset.classes, 2, MAX_CLASSES);
   const beta =
     options.beta === undefined
-      ? new Map([...preset.beta()].filter(([sizeClass]) => sizeClass <= classes))
+      ? presetBeta(preset.beta, classes)
       : parseBeta(options.beta, oneItems ? 1 : 2, classes);
   return { classes, oneItems, beta };
 }
