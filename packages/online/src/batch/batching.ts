@@ -54,7 +54,7 @@ export class Batching<T, K> implements Outlet<T> {
     const { rule } = packing;
     this.charge = needsCharging(rule) ? new Charge(packing.capacity, rule) : undefined;
     const charged = this.charge ? chargedSettings(packing, this.charge) : packing;
-    const shared = sharedFor(charged, isNamed ? 1 : settings.maxOpen);
+    const shared = sharedFor(charged, isNamed ? 1 : settings.maxOpen, maxWait);
     this.createPartition = (key) =>
       packers && isNamed
         ? packers.createPartition(key, charged, this)
@@ -71,12 +71,16 @@ export class Batching<T, K> implements Outlet<T> {
     );
   }
 
+  get now(): number {
+    return this.opened.now;
+  }
+
   /** Whether a batch is finished or due. */
   get hasNext(): boolean {
     return this.ready.length > 0 || this.opened.hasDue;
   }
 
-  /** A bad item throws, and changes nothing. Returns false for one that is skipped. */
+  /** A bad item throws, and changes nothing. Returns false for one that is skipped. With `maxWait`, check the clock first. */
   add(item: T, receipt?: Receipt<T>): boolean {
     const { settings, inHand, charge } = this;
     const own = settings.sizeOf(item, this.itemCount);

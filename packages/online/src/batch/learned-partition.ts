@@ -6,6 +6,7 @@ import { LimitedBin } from '../limited/limited-bin.js';
 import { Shadow } from '../limited/shadow.js';
 import type { Settings } from '../settings.js';
 import type { BatchReason } from './batch.js';
+import { Deadlines, type KeyHistory } from './deadlines.js';
 import type { HeldBatch, Outlet, Partition } from './partition.js';
 
 const PARAMETERS = {
@@ -21,22 +22,28 @@ export interface Shared {
   readonly maxOpen: number;
   /** With one open batch there is no choice to make. */
   readonly rule: LearnedRule | undefined;
+  /** Only with a rule and `maxWait`. */
+  readonly deadlines: Deadlines | undefined;
 }
 
-export function sharedFor(settings: Settings, maxOpen: number): Shared {
+export function sharedFor(settings: Settings, maxOpen: number, maxWait: number): Shared {
   const gate = new Gate(settings, new Ledger(settings));
-  return { gate, maxOpen, rule: maxOpen > 1 ? new LearnedRule(gate, maxOpen) : undefined };
+  const rule = maxOpen > 1 ? new LearnedRule(gate, maxOpen) : undefined;
+  const deadlines = rule && maxWait < Infinity ? new Deadlines(gate, maxWait) : undefined;
+  return { gate, maxOpen, rule, deadlines };
 }
 
 class BatchBin<T> extends LimitedBin {
   readonly held: HeldBatch<T>;
   /** How many of its partition's batches had gone when it opened. */
   readonly goneBefore: number;
+  readonly dueAt: number;
 
-  constructor(held: HeldBatch<T>, goneBefore: number) {
+  constructor(held: HeldBatch<T>, goneBefore: number, maxWait: number) {
     super(held.bin);
     this.held = held;
     this.goneBefore = goneBefore;
+    this.dueAt = held.openedAt + maxWait;
   }
 }
 
@@ -48,6 +55,8 @@ export class LearnedPartition<T> implements Partition<T> {
   /** Oldest first. */
   private readonly open: BatchBin<T>[] = [];
   private shadow: Shadow | undefined = undefined;
+  /** The deadlines keep it while no batch is open. */
+  private history: KeyHistory | undefined = undefined;
   private gone = 0;
 
   constructor(key: unknown, shared: Shared, outlet: Outlet<T>) {
@@ -73,6 +82,7 @@ export class LearnedPartition<T> implements Partition<T> {
     while (open.length > 0 && this.gone - open[0].goneBefore >= PARAMETERS.overtaken) {
       this.finish(open[0], 'overtaken');
     }
+    this.restIfEmpty();
   }
 
   keepOrder(): void {
@@ -82,15 +92,21 @@ export class LearnedPartition<T> implements Partition<T> {
   }
 
   release(held: HeldBatch<T>, reason: BatchReason): void {
+    const { deadlines } = this.shared;
+    if (deadlines && reason === 'max-wait') {
+      deadlines.timedOut++;
+    }
     this.shadow?.dropOldest();
     this.finish(this.open.find((batch) => batch.held === held) as BatchBin<T>, reason);
+    this.restIfEmpty();
   }
 
   private choose(rule: LearnedRule): BatchBin<T> | undefined {
     const { open } = this;
-    const { gate, maxOpen } = this.shared;
+    const { gate, maxOpen, deadlines } = this.shared;
     rule.observe();
     rule.compareWith((this.shadow ??= new Shadow()));
+    deadlines?.observe((this.history ??= deadlines.takeHistory(this.key)), this.outlet.now);
     const fitting = gate.hardLevel ? open.filter((batch) => gate.fits(batch)) : open;
     if (
       fitting.length > 0 &&
@@ -99,21 +115,41 @@ export class LearnedPartition<T> implements Partition<T> {
     ) {
       return open[0];
     }
-    return rule.choose(fitting, open.length === maxOpen ? open : undefined);
+    const urgent = this.history?.pace.countUrgent(open) ?? 0;
+    if (urgent > 0 && fitting.length > 0 && open.indexOf(fitting[0]) < urgent) {
+      return fitting[0];
+    }
+    return rule.choose(fitting, open.length === maxOpen ? open : undefined, this.isAnotherTooRisky);
+  }
+
+  private readonly isAnotherTooRisky = (): boolean =>
+    this.history !== undefined &&
+    !(
+      this.shared.deadlines?.mayOpen(this.history) && this.history.pace.hasTimeForAnother(this.open)
+    );
+
+  private restIfEmpty(): void {
+    if (this.history && this.isEmpty) {
+      this.shared.deadlines?.keepHistory(this.key, this.history, this.outlet.now);
+      this.history = undefined;
+    }
   }
 
   /** A batch that no size is likely to fit has nothing to wait for, and goes as it would under Next Fit. */
   private openBatch(): BatchBin<T> {
     const { open } = this;
-    const { rule, maxOpen } = this.shared;
+    const { rule, maxOpen, deadlines } = this.shared;
     for (const batch of open.filter((each) => rule?.isHopeless(each))) {
       this.finish(batch, 'no-fit');
     }
     if (open.length === maxOpen) {
       this.finish(rule?.weakest(open) ?? open[0], 'no-fit');
     }
-    const batch = new BatchBin(this.outlet.open(this), this.gone);
+    const batch = new BatchBin(this.outlet.open(this), this.gone, deadlines?.maxWait ?? Infinity);
     open.push(batch);
+    if (this.history) {
+      deadlines?.noteOpening(this.history);
+    }
     return batch;
   }
 

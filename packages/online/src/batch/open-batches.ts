@@ -9,6 +9,8 @@ export class OpenBatches<T> {
   /** Called when the timer has made a batch due. */
   onDue: () => void = () => {};
   readonly maxWait: number;
+  /** When the clock was last checked. */
+  now = -0;
   private newest: HeldBatch<T> | undefined = undefined;
   /** All older ones are due. */
   private firstNotDue: HeldBatch<T> | undefined = undefined;
@@ -67,8 +69,8 @@ export class OpenBatches<T> {
 
   /** A source that never pauses keeps timers from firing. */
   checkClock(): void {
-    if (this.maxWait < Infinity && this.firstNotDue) {
-      this.passTo(performance.now());
+    if (this.maxWait < Infinity) {
+      this.passTo((this.now = performance.now()));
     }
   }
 

@@ -34,6 +34,8 @@ export class HeldBatch<T> {
 
 /** Where a partition's batches begin, get the item in hand, and end. */
 export interface Outlet<T> {
+  /** With `maxWait`, when the latest item came, by `performance.now`. */
+  readonly now: number;
   open(partition: Partition<T>): HeldBatch<T>;
   put(batch: HeldBatch<T>): void;
   finish(batch: HeldBatch<T>, reason: BatchReason): void;

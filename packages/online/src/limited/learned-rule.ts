@@ -133,8 +133,13 @@ export class LearnedRule {
   /**
    * One of the bins that take the item in hand, or nothing for a new one.
    * @param rivals If no more may be open, the bins of which a new one would push out the weakest.
+   * @param veto May forbid a new bin for an item that fits an open one.
    */
-  choose<B extends Filled>(fitting: readonly B[], rivals: readonly B[] | undefined): B | undefined {
+  choose<B extends Filled>(
+    fitting: readonly B[],
+    rivals: readonly B[] | undefined,
+    veto?: () => boolean,
+  ): B | undefined {
     const { values, perUnit } = this;
     let best: B | undefined;
     let fullest: B | undefined;
@@ -151,7 +156,10 @@ export class LearnedRule {
     const costOfNew = 1 + PARAMETERS.tightness - this.valueWithItem(0, 0);
     const opens =
       !best ||
-      (!this.isGuarded && costOfNew < least && costOfNew + this.surchargeOnNew(rivals) < least);
+      (!this.isGuarded &&
+        costOfNew < least &&
+        costOfNew + this.surchargeOnNew(rivals) < least &&
+        !veto?.());
     values.correct(values.cellOf(this.size), opens ? costOfNew : least, this.correctionRate);
     if (opens) {
       this.ownBins++;

@@ -84,6 +84,7 @@ test('every item comes out once, in order, with its key, in time, and within the
       batching.opened.onDue = take;
       for (const item of instance.sizes.keys()) {
         cameAt.push(performance.now());
+        batching.finishDue();
         batching.add(item);
         take();
         vi.advanceTimersByTime(pauses[item]);
