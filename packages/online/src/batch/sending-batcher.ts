@@ -198,10 +198,16 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
     for (const delivery of this.sending) {
       delivery.callOff();
       delivery.reject(error);
-      this.unsent.push(delivery.batch);
+      this.keepUnsent(delivery.batch);
     }
     this.sending.clear();
     this.fail(error);
+  }
+
+  /** A batch that was under way goes before the later ones, which may have been set aside first. */
+  private keepUnsent(batch: Batch<T, K>): void {
+    const at = this.unsent.findIndex(({ bin }) => bin > batch.bin);
+    this.unsent.splice(at < 0 ? this.unsent.length : at, 0, batch);
   }
 
   /** The finished batches that are not being sent. */
@@ -288,9 +294,7 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
     }
     this.countOff(held.bin);
     if (failure) {
-      // Each key's batches stay in order.
-      const at = this.unsent.findIndex(({ bin }) => bin > held.bin);
-      this.unsent.splice(at < 0 ? this.unsent.length : at, 0, delivery.batch);
+      this.keepUnsent(delivery.batch);
       return this.fail(failure.error, delivery.reject(failure.error));
     }
     this.sendNextOf(held.partition.key);

@@ -252,3 +252,24 @@ test('without a hard limit, sizes that come in bursts still make fewer batches t
     (await collect(packStream(sizes, { capacity: 1000, maxOpenBatches }))).length;
   expect(await count(4)).toBeLessThan(0.97 * (await count(1)));
 });
+
+test('after a failure and a close that gives up, each key’s batches are left in order', async () => {
+  useFakeClock();
+  const batcher = createBatcher({
+    maxItems: 1,
+    ordered: true,
+    concurrency: 2,
+    closeTimeout: 50,
+    key: (item: string) => item[0],
+    send: ({ key }) => (key === 'a' ? new Promise(() => {}) : Promise.reject(new Error('down'))),
+  });
+  ['a0', 'a1', 'b0', 'a2', 'b1'].forEach((item) => batcher.add(item));
+  const closing = expect(batcher.close()).rejects.toThrow('down');
+  await vi.advanceTimersByTimeAsync(50);
+  await closing;
+  const left = batcher.rest().flatMap(({ items }) => items);
+  expect(['a', 'b'].map((key) => left.filter((item) => item[0] === key))).toEqual([
+    ['a0', 'a1', 'a2'],
+    ['b0', 'b1'],
+  ]);
+});
