@@ -1,10 +1,12 @@
 import { OptionError } from '@ooebp/core';
 import {
+  BIN_OPTIONS,
   checkBins,
   checkChoice,
   checkInteger,
   checkObject,
   COST_OPTIONS,
+  optionNameCheck,
   OVERSIZE_CHOICES,
   parseLimits,
   quote,
@@ -38,6 +40,8 @@ export const COLUMN_OPTIONS = [
   'startColumn',
   'endColumn',
   'valueColumn',
+  'previousColumn',
+  'doneColumn',
   'orderBy',
   'groupBy',
 ] as const;
@@ -51,6 +55,8 @@ const LAYOUT_OPTIONS: readonly (keyof LayoutOptions)[] = [
   'startColumn',
   'endColumn',
   'valueColumn',
+  'previousColumn',
+  'doneColumn',
   'orderBy',
   'descending',
   'reverse',
@@ -115,8 +121,21 @@ export function allowsLargeSizes({ capacity, bins }: ReadOptions): boolean {
   return capacity !== undefined || bins !== undefined;
 }
 
+const checkNames = /* @__PURE__ */ optionNameCheck<ReadOptions>([
+  ...BIN_OPTIONS,
+  ...LAYOUT_OPTIONS,
+  'name',
+  'bins',
+  'keepColumns',
+  'onProgress',
+  'onPreview',
+]);
+
 export function checkOptions(options: ReadOptions): void {
-  checkObject('options', options);
+  checkNames(checkObject('options', options));
+  if (options.doneColumn !== undefined && options.previousColumn === undefined) {
+    throw new OptionError('doneColumn', 'needs the column of the previous bins beside it');
+  }
   const { maxOverflow = Infinity, maxItems } = options;
   parseLimits({ maxItems });
   for (const [option, choices] of Object.entries(READ_CHOICES)) {

@@ -59,6 +59,13 @@ export interface ReadOptions extends RuleOptions {
   /** The column that says what it costs to leave an item out of a stock's bins. By default there is none. */
   readonly valueColumn?: string;
   /**
+   * The column with each item's bin in an earlier plan, which is empty for a new item. A column of that name with `_type`
+   * after it has the bin's type. By default there is none.
+   */
+  readonly previousColumn?: string;
+  /** Beside `previousColumn`, the column that marks the items which cannot move. By default, all can. */
+  readonly doneColumn?: string;
+  /**
    * With `endColumn`, each size is the time from this column to that one, also across midnight. By default,
    * they are found by headings such as "Start" and "End", if no column holds the sizes.
    */
@@ -143,7 +150,19 @@ export interface ReadOptions extends RuleOptions {
 
 /** What a column is used for. */
 export type ColumnRole =
-  'size' | 'count' | 'name' | 'unit' | 'sign' | 'value' | 'start' | 'end' | 'order' | 'group';
+  | 'size'
+  | 'count'
+  | 'name'
+  | 'unit'
+  | 'sign'
+  | 'value'
+  | 'previous'
+  | 'previous-type'
+  | 'done'
+  | 'start'
+  | 'end'
+  | 'order'
+  | 'group';
 
 /** A table's column, as it is read. */
 export interface DialectColumn {
@@ -185,6 +204,8 @@ export interface Row {
   readonly written?: string;
   /** Only with `valueColumn`. It is exact, like the size. */
   readonly value?: string;
+  /** Only with `previousColumn`, and not for a new item. `type` is as the file has it. */
+  readonly previous?: { readonly bin: number; readonly type?: string; readonly done: boolean };
   /** One for each of the problem's columns. */
   readonly fields: readonly string[];
 }

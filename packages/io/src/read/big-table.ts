@@ -179,6 +179,8 @@ export async function openBigTable(
     countColumn,
     nameColumn,
     valueColumn: withRole('value').at(0),
+    previousColumn: withRole('previous').at(0),
+    doneColumn: withRole('done').at(0),
     orderBy: options.orderBy && renumbered(options.orderBy),
     groupBy: options.groupBy && [options.groupBy].flat().map(renumbered),
   };

@@ -63,11 +63,10 @@ function instanceOf(draft: Draft, capacity: Exact, rule: RuleOptions): Instance<
   const { sizes, counts, rows } = draft;
   const rowAt = (index: number): Row => {
     const size = formatExact(sizes.at(index));
-    const value = rows?.valueAt?.(index);
     const row = {
       name: rows?.nameAt(index),
       size,
-      ...(value !== undefined && { value }),
+      ...rows?.marksAt?.(index),
       fields: rows?.fieldsAt(index) ?? [size],
     };
     const written = rows?.writtenAt?.(index);

@@ -12,6 +12,8 @@ type ColumnOption =
   | 'nameColumn'
   | 'countColumn'
   | 'valueColumn'
+  | 'previousColumn'
+  | 'doneColumn'
   | 'startColumn'
   | 'endColumn'
   | 'orderBy'

@@ -3,9 +3,10 @@ import { quote } from '@ooebp/core/internal';
 import type { ReadOptions } from '../problem.js';
 import { isSizeLetter, unitNamed } from '../quantity/units.js';
 import { looksLikeNumber, textOf } from '../table/cell.js';
-import { hasRole, unitInHeader, wordsOf } from '../table/column-names.js';
+import { columnsCalled, hasRole, unitInHeader, wordsOf } from '../table/column-names.js';
 import type { Log } from '../table/log.js';
 import { CREDIT } from '../table/row-reader.js';
+import { type Marks, typeTitleOf } from '../table/marks.js';
 import type { Columns } from '../table/schema.js';
 import { columnNamed, columnsListed } from './column-options.js';
 import { chooseCount } from './count-column.js';
@@ -98,13 +99,26 @@ function guessName(
   return name?.index;
 }
 
+/** The columns that only an option gives their job. */
+function markColumns({ body }: Profiles, options: ReadOptions): Marks {
+  const [value, previous, done] = (['valueColumn', 'previousColumn', 'doneColumn'] as const).map(
+    (option) => columnNamed(body, option, options[option]),
+  );
+  const title = previous === undefined ? undefined : body.header?.[previous];
+  const previousType = title
+    ? columnsCalled(body.header ?? [], typeTitleOf(title)).at(0)
+    : undefined;
+  return { value, previous, previousType, done };
+}
+
 export function chooseColumns(
   profiles: Profiles,
   options: ReadOptions,
   log: Log,
 ): { columns: Columns; size?: Profile } {
   const { all, body, derived } = profiles;
-  const value = columnNamed(body, 'valueColumn', options.valueColumn);
+  const marks = markColumns(profiles, options);
+  const marked = Object.values(marks);
   const [givenName, givenCount] = (['nameColumn', 'countColumn'] as const).map((option) =>
     columnNamed(body, option, options[option]),
   );
@@ -119,14 +133,14 @@ export function chooseColumns(
     columns.filter(({ index }) => !taken.includes(index));
   const size = chooseSize(
     profiles,
-    without(all, givenName, givenCount, value, ...groups),
+    without(all, givenName, givenCount, ...marked, ...groups),
     order,
     options,
     log,
   );
   const span = size.index < 0 ? derived[~size.index] : undefined;
   const times = span?.kind === 'span' ? [span.column, span.end] : [];
-  const others = without(all, size.index, value, ...times, ...groups).filter(
+  const others = without(all, size.index, ...marked, ...times, ...groups).filter(
     ({ isNested }) => !isNested,
   );
   const count = chooseCount(profiles, without(others, givenName), size, options);
@@ -148,7 +162,7 @@ export function chooseColumns(
     count: options.countColumn === undefined,
   };
   noteUnusedColumns(
-    without(all, size.index, count, unit, name, value, ...times, ...groups, ...order),
+    without(all, size.index, count, unit, name, ...marked, ...times, ...groups, ...order),
     open,
     log,
   );
@@ -160,7 +174,18 @@ export function chooseColumns(
   }
   const titles = all.map(({ title }) => title);
   return {
-    columns: { titles, derived, size: size.index, name, count, unit, sign, order, groups },
+    columns: {
+      titles,
+      derived,
+      size: size.index,
+      name,
+      count,
+      unit,
+      sign,
+      order,
+      groups,
+      ...marks,
+    },
     size,
   };
 }

@@ -17,7 +17,20 @@ export interface Opened {
 }
 
 function rolesOf(
-  { derived, size, count, name, unit, sign, value, order, groups }: Columns,
+  {
+    derived,
+    size,
+    count,
+    name,
+    unit,
+    sign,
+    value,
+    previous,
+    previousType,
+    done,
+    order,
+    groups,
+  }: Columns,
   column: number,
 ): ColumnRole[] {
   const sourceOf = (own?: number): number | undefined =>
@@ -32,6 +45,9 @@ function rolesOf(
     unit: [unit],
     sign: [sign],
     value: [value],
+    previous: [previous],
+    'previous-type': [previousType],
+    done: [done],
     order,
     group: groups,
   };
@@ -57,10 +73,7 @@ function columnsOf(table: Table, { columns, body, unit }: TableSchema): DialectC
 function pinsOf(table: Table, { body, columns, settled }: TableSchema): LayoutOptions {
   const skipLines = body.heading && table.linesAbove?.(body.heading.row);
   const canPinHeader = !table.header && (skipLines !== undefined || !body.heading?.row);
-  const pin = (
-    option: 'column' | 'countColumn' | 'nameColumn' | 'valueColumn',
-    column?: number,
-  ): LayoutOptions =>
+  const pin = (option: Parameters<typeof optionsFor>[0], column?: number): LayoutOptions =>
     column === undefined ? { [option]: 'none' } : optionsFor(option, column, body, columns.derived);
   return {
     ...(body.width > 0 && pin('column', columns.size)),
@@ -69,6 +82,8 @@ function pinsOf(table: Table, { body, columns, settled }: TableSchema): LayoutOp
       ...pin('nameColumn', columns.name),
     }),
     ...(columns.value !== undefined && pin('valueColumn', columns.value)),
+    ...(columns.previous !== undefined && pin('previousColumn', columns.previous)),
+    ...(columns.done !== undefined && pin('doneColumn', columns.done)),
     ...(canPinHeader && { header: body.heading ? 'yes' : 'no', ...(skipLines && { skipLines }) }),
     ...settled,
   };

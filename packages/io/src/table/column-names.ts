@@ -74,11 +74,13 @@ export function hasRole(header: string, role: keyof typeof ROLES): boolean {
 }
 
 /** Units that are also words, and the measures after which they are units. */
-const UNIT_AFTER: Record<string, RegExp> = {
-  in: /length|width|height|depth|size/,
-  min: /time|duration|length|elapsed|wait|effort|estimate| in$/,
-  us: /time|duration|latency|elapsed/,
-};
+const UNIT_AFTER = new Map(
+  Object.entries({
+    in: /length|width|height|depth|size/,
+    min: /time|duration|length|elapsed|wait|effort|estimate| in$/,
+    us: /time|duration|latency|elapsed/,
+  }),
+);
 
 function unitOfWord(word: string): Unit | undefined {
   if (/^h+:mm?(:ss?)?$/i.test(word)) {
@@ -113,7 +115,9 @@ export function unitInHeader(header: string): Unit | undefined {
     return undefined;
   }
   // A lone letter is a unit only after a measure: `Plan B` and `t` are not.
-  const needs = /^\p{L}$/u.test(last) ? /time|width|height|mass/ : UNIT_AFTER[last.toLowerCase()];
+  const needs = /^\p{L}$/u.test(last)
+    ? /time|width|height|mass/
+    : UNIT_AFTER.get(last.toLowerCase());
   const isUnit = !needs || needs.test(before) || (last.length === 1 && hasRole(before, 'measure'));
   const plural = words.find((word) => /^(hours|minutes|seconds|bytes)$/i.test(word));
   const atEnd = isUnit && !/^(day|hour|minute|second)$/i.test(last) ? unitOfWord(last) : undefined;

@@ -1,6 +1,6 @@
 import { FormatError } from '@ooebp/core';
 import { type Exact, quote, readExact, type SizeList } from '@ooebp/core/internal';
-import type { Reading, ReadOptions } from '../problem.js';
+import type { Reading, ReadOptions, Row } from '../problem.js';
 import type { Scale } from '../quantity/scale.js';
 
 /** What a reader found, before the capacity is settled. */
@@ -22,7 +22,7 @@ export interface Draft {
     fieldsAt(index: number): readonly string[];
     nameAt(index: number): string | undefined;
     writtenAt?(index: number): string;
-    valueAt?(index: number): string | undefined;
+    marksAt?(index: number): Pick<Row, 'value' | 'previous'> | undefined;
     /** The fields with the file's delimiter between them, if the file has just that line. */
     lineAt?(index: number): string | undefined;
   };
@@ -49,7 +49,7 @@ export function select(
       fieldsAt: (index) => rows.fieldsAt(positions[index]),
       nameAt: (index) => rows.nameAt(positions[index]),
       writtenAt: (index) => rows.writtenAt?.(positions[index]) ?? '',
-      valueAt: (index) => rows.valueAt?.(positions[index]),
+      marksAt: (index) => rows.marksAt?.(positions[index]),
     },
     placeOf: (index) => placeOf(positions[index]),
   };

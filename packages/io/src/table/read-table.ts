@@ -1,16 +1,16 @@
 import { FormatError } from '@ooebp/core';
-import { type Exact, formatExact, quote, SizeList } from '@ooebp/core/internal';
+import { type Exact, quote, SizeList } from '@ooebp/core/internal';
 import { checkLimit, LIMITS } from '../limits.js';
 import { either, offering } from '../doubt.js';
 import type { Dialect, ReadOptions } from '../problem.js';
-import { isCurrency } from '../quantity/units.js';
 import type { Draft } from './draft.js';
-import { type Cell, isEmpty, shownOf, textOf, writtenOf } from './cell.js';
+import { type Cell, isEmpty, shownOf, textOf } from './cell.js';
 import { markedCountOf } from './counts.js';
 import { Folders } from './folders.js';
 import { isFiller } from './filler.js';
 import type { Log } from './log.js';
-import { isNegative, NumberColumn } from './number-column.js';
+import { readMarks } from './marks.js';
+import { NumberColumn } from './number-column.js';
 import { orderRows } from './order.js';
 import { type TableSchema, titleOf } from './schema.js';
 import { withDerived } from './derived.js';
@@ -207,27 +207,6 @@ export function groupValueOf(cells: readonly string[]): string {
   return cells.map((cell) => (/[,"]/.test(cell) ? JSON.stringify(cell) : cell)).join(', ');
 }
 
-/** Sums of money, such as prices. A currency's sign is passed over. */
-export function readAmounts(
-  table: Table,
-  rows: ArrayLike<number>,
-  column: number,
-  what: string,
-  decimal: ReadOptions['decimal'],
-): string[] {
-  const numbers = new NumberColumn({ column, firstRow: rows[0] ?? 0, what, decimal });
-  return Array.from(rows, (row) => {
-    const [amount, unit] = [numbers.read(table, row), writtenOf(table.cellAt(row, column))?.unit];
-    if (isNegative(amount) || (unit && !isCurrency(unit))) {
-      const reason = isNegative(amount) ? 'is negative' : 'is no sum of money';
-      throw new FormatError(`the ${what} ${quote(shownOf(table.cellAt(row, column)))} ${reason}`, {
-        place: table.placeOf(row),
-      });
-    }
-    return formatExact(amount);
-  });
-}
-
 /** Rows that all came to nothing are a misreading, and no empty list. */
 function checkAnyLeft(
   table: Table,
@@ -259,7 +238,7 @@ export function readTable(
   options: ReadOptions,
   log: Log,
 ): Draft {
-  const { titles, derived, size, name, count, unit, value, order, groups } = schema.columns;
+  const { titles, derived, size, name, count, unit, order, groups } = schema.columns;
   const table = withDerived(given, derived);
   checkHasItems(table, schema);
   const faults: Faults = groups.length === 0 ? undefined : new Map();
@@ -275,8 +254,6 @@ export function readTable(
   checkAnyLeft(table, schema, items, log);
 
   const { sizes, rows, counts } = items;
-  const values =
-    value === undefined ? undefined : readAmounts(table, rows, value, 'value', options.decimal);
   const textAt = (index: number, column: number): string => {
     const cell = table.cellAt(rows[index], column);
     // A size's number stays exact, where its format may round it.
@@ -301,7 +278,7 @@ export function readTable(
           ? shown
           : `${shown} ${textAt(index, unit).trim()}`.trim();
       },
-      valueAt: (index) => values?.[index],
+      marksAt: readMarks(table, rows, schema.columns, options.decimal),
       lineAt: (index) =>
         isVerbatim && table.widthOf(rows[index]) === columns.length
           ? table.lineAt?.(rows[index])

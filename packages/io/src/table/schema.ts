@@ -1,4 +1,5 @@
 // All that is decided about a table before its rows are read. `sniff/` decides it, and this folder obeys.
+import type { Marks } from './marks.js';
 import type { FormatError } from '@ooebp/core';
 import type { LayoutOptions } from '../problem.js';
 import type { Mark } from '../quantity/number-text.js';
@@ -22,7 +23,7 @@ export interface TableBody {
 }
 
 /** By position. A derived column has a negative one. */
-export interface Columns {
+export interface Columns extends Marks {
   readonly titles: readonly string[];
   readonly derived: readonly Derived[];
   readonly size: number;
@@ -32,8 +33,6 @@ export interface Columns {
   readonly unit?: number;
   /** It marks the credits, as with `CR`. */
   readonly sign?: number;
-  /** It holds what leaving an item out costs. */
-  readonly value?: number;
   readonly order: readonly number[];
   readonly groups: readonly number[];
 }
