@@ -12,31 +12,33 @@ export type Style =
   | { readonly kind: 'unit'; readonly unit: Unit };
 
 /** Formats that the standard defines by number. The ranges are dates in East Asian locales. */
-const BUILT_IN: Record<string, string> = {
-  ...Object.fromEntries(
-    [
-      [14, 17],
-      [27, 31],
-      [34, 36],
-      [50, 58],
-    ].flatMap(([from, to]) =>
-      Array.from({ length: to - from + 1 }, (_, i) => [from + i, 'yyyy-mm-dd']),
+const BUILT_IN = new Map(
+  Object.entries({
+    ...Object.fromEntries(
+      [
+        [14, 17],
+        [27, 31],
+        [34, 36],
+        [50, 58],
+      ].flatMap(([from, to]) =>
+        Array.from({ length: to - from + 1 }, (_, i) => [from + i, 'yyyy-mm-dd']),
+      ),
     ),
-  ),
-  2: '0.00',
-  9: '0%',
-  10: '0.00%',
-  18: 'h:mm',
-  19: 'h:mm:ss',
-  20: 'h:mm',
-  21: 'h:mm:ss',
-  22: 'yyyy-mm-dd h:mm',
-  32: 'h:mm',
-  33: 'h:mm:ss',
-  45: 'mm:ss',
-  46: '[h]:mm:ss',
-  47: 'mm:ss.0',
-};
+    2: '0.00',
+    9: '0%',
+    10: '0.00%',
+    18: 'h:mm',
+    19: 'h:mm:ss',
+    20: 'h:mm',
+    21: 'h:mm:ss',
+    22: 'yyyy-mm-dd h:mm',
+    32: 'h:mm',
+    33: 'h:mm:ss',
+    45: 'mm:ss',
+    46: '[h]:mm:ss',
+    47: 'mm:ss.0',
+  }),
+);
 
 const LITERALS = /"[^"]*"|\\.|[_*]./g;
 
@@ -76,7 +78,7 @@ export function readStyles(xml: string, part: string): Style[] {
     ]),
   );
   return elementsOf(xml, part, 'xf', 'cellXfs').map(({ numFmtId = '0' }) =>
-    styleOf(own.get(numFmtId) ?? BUILT_IN[numFmtId] ?? ''),
+    styleOf(own.get(numFmtId) ?? BUILT_IN.get(numFmtId) ?? ''),
   );
 }
 
