@@ -84,7 +84,7 @@ test.each([
   ['time\n1:30\n0:45', '8h', 4800, '1:20'],
   ['time\n0:01:30', '8h', 3725, '1:02:05'],
   ['time\n1:30\n0:45', '8h', 20, '≈0.00555556 h'],
-  ['fare\n$3\n$4.50', '20', 7.5, '$7.5'],
+  ['fare\n$3\n$4.50', '20', 7.5, '$7.50'],
   ['1/3 1/2', '1', '1/6', '1/6'],
 ])('amounts of %j are shown in the user’s unit', async (text, capacity, amount, shown) => {
   expect(showSize(await read(text, { capacity }), amount)).toBe(shown);

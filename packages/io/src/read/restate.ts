@@ -2,6 +2,7 @@ import { createInstance, type Fraction, type Instance, parseSize, type Size } fr
 import { checkText, COST_OPTIONS, formatExact, rowsOf, toFloat } from '@ooebp/core/internal';
 import { checkProblem } from '../arguments.js';
 import type { Problem } from '../problem.js';
+import { byHabit } from './habits.js';
 import { originOf } from './origin.js';
 import { Scale } from '../quantity/scale.js';
 import { inOneKind, unitNamed } from '../quantity/units.js';
@@ -50,8 +51,8 @@ function asClock(seconds: Fraction, clock: string): string | undefined {
 const SHOWN = { characters: 15, digits: 6 };
 
 /**
- * An amount in the problem's unit, such as a load, as text in the unit that the user wrote. A long one
- * is rounded, and then starts with `≈`.
+ * An amount in the problem's unit, such as a load, as text in the unit and the manner that the user wrote, such as
+ * `5' 2 3/8"`, `9:15` or `$12.50`. A long one is rounded, and then starts with `≈`.
  * @throws `OptionError` if it is not given a problem and a size.
  */
 export function showSize(problem: Problem, amount: Size): string {
@@ -61,6 +62,10 @@ export function showSize(problem: Problem, amount: Size): string {
     return time;
   }
   const value = parseSize(amount).div(size);
+  const familiar = byHabit(problem, value, symbol);
+  if (familiar) {
+    return familiar;
+  }
   const exact = formatExact(value);
   // Whoever wrote thirds knows them, but nobody wants a conversion's.
   const isPlain = exact.length <= SHOWN.characters && (size.equals(1) || !exact.includes('/'));
