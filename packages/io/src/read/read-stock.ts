@@ -1,31 +1,42 @@
-// A stock of bins from a table, and its options for one problem.
-import {
-  type BinType,
-  compareSizes,
-  FormatError,
-  OptionError,
-  parseSize,
-  type Size,
-  type StockOptions,
-} from '@ooebp/core';
+// A stock of bins from any table.
+import { type BinType, FormatError, OptionError, parseSize, type Size } from '@ooebp/core';
 import { checkList, checkObject, formatExact, quote } from '@ooebp/core/internal';
-import { checkProblem } from '../arguments.js';
 import { checkOptions } from '../options.js';
-import type { Data, Problem, ReadOptions, Row } from '../problem.js';
+import type { Data, ReadOptions } from '../problem.js';
 import { parseQuantity } from '../quantity/option.js';
 import { isCurrency } from '../quantity/units.js';
-import { columnsCalled, hasRole, wordsOf } from '../table/column-names.js';
+import { columnsCalled, hasRole, unitInHeader, wordsOf } from '../table/column-names.js';
 import { isCount, markedCountOf } from '../table/counts.js';
-import { groupValueOf, readAmounts } from '../table/read-table.js';
+import type { Draft } from '../table/draft.js';
+import { readAmounts } from '../table/marks.js';
+import { groupValueOf } from '../table/read-table.js';
 import { tableOfRows } from '../table/table.js';
 import { Source } from './open-data.js';
 import { withScale } from './problem-of.js';
-import { inUnitOf } from './restate.js';
 
-/** A type of bin as a file has it. Its capacity may have a unit, such as `2400 mm`. */
+/** A type of bin as a file has it. Its capacity and its trim may have a unit, such as `2400 mm`. */
 export interface StockRow extends BinType {
   /** The group of items that it is for. By default, it is for any. */
-  readonly group?: string;
+  readonly group?: string | undefined;
+}
+
+/** A stock, with the table that it came from. */
+export interface Stock {
+  readonly rows: readonly StockRow[];
+  /** What was assumed, and the columns of numbers that were not used. */
+  readonly notes: readonly string[];
+  readonly titles: readonly string[];
+  /** By row and column, as they were written. */
+  readonly cells: readonly (readonly string[])[];
+  /** By job, the place of its column. */
+  readonly columns: {
+    readonly capacity: number;
+    readonly price?: number;
+    readonly count?: number;
+    readonly name?: number;
+    readonly groups: readonly number[];
+  };
+  readonly delimiter?: string;
 }
 
 /** The first of these that any heading has names the column. */
@@ -36,18 +47,62 @@ const HEADINGS = {
     /(^| )size( |$)/,
   ],
   price: [/(^| )(price|cost|pay|wage|preis|kosten|prix|coût|precio)( |$)/],
+  trim: [/(^| )(trim|besäumung|anschnitt)( |$)/],
 };
 
-function columnOf(titles: readonly string[], role: keyof typeof HEADINGS): number | undefined {
+function columnOf(
+  titles: readonly string[],
+  role: keyof typeof HEADINGS,
+  taken: readonly (number | undefined)[] = [],
+): number | undefined {
   const found = HEADINGS[role]
-    .map((heading) => [...titles.keys()].filter((k) => heading.test(wordsOf(titles[k]).join(' '))))
+    .map((heading) =>
+      [...titles.keys()].filter(
+        (k) => !taken.includes(k) && heading.test(wordsOf(titles[k]).join(' ')),
+      ),
+    )
     .find(({ length }) => length > 0);
-  if (found && (found.length > 1 || hasRole(titles[found[0]], 'rate'))) {
+  if (
+    found &&
+    (found.length > 1 ||
+      /\bper\b|\/ ?\p{L}/iu.test(
+        titles[found[0]].replace(/(per|\/) ?(bin|bar|card|shift|piece|pc|unit|each)\b/i, ''),
+      ))
+  ) {
     throw new FormatError(
       `the stock needs one column with the ${role} of a whole bin, but has ${found.map((k) => quote(titles[k])).join(' and ')}`,
     );
   }
   return found?.[0];
+}
+
+const isCountTitle = (title: string): boolean =>
+  hasRole(title, 'count') ||
+  hasRole(title, 'countIfWhole') ||
+  /^((qty|quantity|number) )?(available|in stock|stock|on hand|limit|number)$/i.test(title);
+
+function columnsOf(
+  titles: readonly string[],
+  groupBy: ReadOptions['groupBy'],
+): Partial<Stock['columns']> & { trim?: number; groups: number[] } {
+  const [trim, price] = [columnOf(titles, 'trim'), columnOf(titles, 'price')];
+  const count = [...titles.keys()].find((k) => isCountTitle(titles[k]));
+  const names = [groupBy ?? []]
+    .flat()
+    .flatMap((list) => (titles.includes(list) ? list : list.split(',')));
+  const groups = names.flatMap((name) => columnsCalled(titles, name.trim()).slice(0, 1));
+  if (groups.length > 0 && groups.length < names.length) {
+    throw new FormatError(
+      `the stock needs all the columns that the items are grouped by, or none: ${names.map((name) => quote(name)).join(', ')}`,
+    );
+  }
+  const taken = [trim, price, count, ...groups];
+  const others = [...titles.keys()].filter(
+    (k) => !taken.includes(k) && !hasRole(titles[k], 'label') && !hasRole(titles[k], 'name'),
+  );
+  const capacity =
+    columnOf(titles, 'capacity', taken) ?? (others.length === 1 ? others[0] : undefined);
+  return { capacity, price, count, trim, groups };
 }
 
 function countOf(text: string, place: string): number | undefined {
@@ -72,167 +127,155 @@ async function titlesOf(source: Source, options: ReadOptions): Promise<readonly 
   return titles;
 }
 
+/** A bare trim is in the unit of its heading, or else in that of the capacities. */
+function trimOf(
+  text: string,
+  title: string,
+  symbol: string,
+  place: string,
+  decimal: ReadOptions['decimal'],
+): Size {
+  try {
+    const { value, unit = unitInHeader(title) } = parseQuantity('trim', text, decimal);
+    return `${formatExact(value)} ${unit?.symbol ?? symbol}`.trim();
+  } catch (error) {
+    throw error instanceof OptionError
+      ? new FormatError(`the trim ${error.reason}`, { place })
+      : error;
+  }
+}
+
+function stockOf(
+  draft: ReturnType<typeof withScale>,
+  titles: readonly string[],
+  found: ReturnType<typeof columnsOf>,
+  { decimal, unit }: ReadOptions,
+): Stock {
+  const { sizes, placeOf, scale, reading } = draft;
+  const { price, count, trim, groups } = found;
+  const cells = Array.from({ length: sizes.length }, (_, row) => cellsAt(draft, row));
+  const prices =
+    price === undefined
+      ? undefined
+      : readAmounts(tableOfRows(cells, { placeOf }), [...cells.keys()], price, 'price', decimal);
+  const withRole = (role: 'size' | 'name'): number | undefined =>
+    [...titles.keys()].find(
+      (k) =>
+        reading.dialect?.columns?.[k]?.roles.includes(role) &&
+        ![price, count, trim, ...groups].includes(k),
+    );
+  const [capacity = 0, name] = [withRole('size'), withRole('name')];
+  const used = [capacity, price, count, trim, name, ...groups];
+  const unused = titles.filter(
+    (title, k) =>
+      !used.includes(k) &&
+      !hasRole(title, 'label') &&
+      cells.some((row) => /^\W?\d/.test(row[k] ?? '')),
+  );
+  const symbol = scale.unit?.symbol ?? unit ?? '';
+  const rows = cells.map((own, row): StockRow => {
+    const [place, textIn] = [placeOf(row), (column?: number): string => own[column ?? -1] ?? ''];
+    if (sizes.at(row) === 0) {
+      throw new FormatError('the capacity is 0', { place });
+    }
+    const counted = countOf(textIn(count), place);
+    return {
+      capacity: `${formatExact(sizes.at(row))} ${symbol}`.trim(),
+      ...(prices && { price: prices[row] }),
+      ...(counted !== undefined && { count: counted }),
+      ...(textIn(name) && { name: textIn(name) }),
+      ...(textIn(trim) && {
+        trim: trimOf(textIn(trim), titles[trim as number], symbol, place, decimal),
+      }),
+      ...(groups.some(textIn) && { group: groupValueOf(groups.map(textIn)) }),
+    };
+  });
+  const notes = unused.map(
+    (title) =>
+      `The numbers in ${quote(title)} were not used. A stock's columns are called capacity, price, count and trim.`,
+  );
+  const hasHeader = reading.dialect?.header !== 'no' && titles.length > 0;
+  const named = hasHeader
+    ? titles
+    : cells[0].map((_, k) =>
+        k === capacity ? 'capacity' : k === name ? 'name' : `column ${k + 1}`,
+      );
+  return {
+    rows,
+    notes: [...scale.notes, ...notes],
+    titles: named,
+    cells,
+    columns: { capacity, price, count, name, groups },
+    delimiter: reading.delimiter,
+  };
+}
+
+function cellsAt({ rows, sizes }: Draft, row: number): string[] {
+  return (rows?.fieldsAt(row) ?? [formatExact(sizes.at(row))]).map((field) => field.trim());
+}
+
 /**
- * Reads a stock from any table: a column of capacities, and optionally those of prices, counts and names. An empty
- * count is no limit. `notes` names the columns of numbers that were not used.
+ * Reads a stock from any table: a column of capacities, and optionally those of prices, counts, trims and names. An
+ * empty count is no limit.
  * @param options With `groupBy`, the stock's columns of those names say which group a row is for.
  * @throws `FormatError`, which names the row, for an empty stock, a capacity of 0, a negative price or a fractional count.
  */
 export async function readStock(
   data: Data,
   options: Pick<ReadOptions, 'groupBy' | 'decimal' | 'unit'> = {},
-): Promise<{ rows: StockRow[]; notes: string[] }> {
+): Promise<Stock> {
   const { groupBy, decimal, unit } = checkObject('options', options);
   checkOptions({ groupBy, decimal, unit });
   const source = await Source.of(data);
   try {
     const plain = { decimal, bins: 1, totalRow: 'keep' } as const;
     const titles = await titlesOf(source, { ...plain, countColumn: 'none' });
-    const capacity = columnOf(titles, 'capacity');
+    const found = columnsOf(titles, groupBy);
     const own =
-      capacity === undefined
-        ? titles.length > 1
-          ? { countColumn: 'none' }
-          : {}
-        : { column: String(capacity + 1), countColumn: 'none' };
+      titles.length > 1
+        ? {
+            countColumn: 'none',
+            ...(found.capacity !== undefined && { column: String(found.capacity + 1) }),
+          }
+        : {};
     const draft = withScale((await source.open({ ...plain, ...own })).parts[0].read(), plain);
-    const { sizes, rows, placeOf, scale } = draft;
-    if (sizes.length === 0) {
+    if (draft.sizes.length === 0) {
       throw new FormatError('the stock has no rows');
     }
-    const fields = Array.from({ length: sizes.length }, (_, row) =>
-      (rows?.fieldsAt(row) ?? []).map((field) => field.trim()),
-    );
-    const price = columnOf(titles, 'price');
-    const prices =
-      price === undefined
-        ? []
-        : readAmounts(
-            tableOfRows(fields, { placeOf }),
-            [...fields.keys()],
-            price,
-            'price',
-            decimal,
-          );
-    const count = titles.findIndex(
-      (title) =>
-        hasRole(title, 'count') ||
-        hasRole(title, 'countIfWhole') ||
-        /^(available|in stock|stock|on hand|limit|number)$/i.test(title),
-    );
-    const groups = [groupBy ?? []]
-      .flat()
-      .flatMap((list) => (titles.includes(list) ? list : list.split(',')))
-      .map((name) => columnsCalled(titles, name).at(0));
-    const hasGroups = groups.length > 0 && !groups.includes(undefined);
-    const name =
-      draft.reading.dialect?.columns?.findIndex(
-        ({ roles }, k) => roles.includes('name') && !groups.includes(k),
-      ) ?? -1;
-    const used = [capacity, price, count, name, ...groups];
-    const unused = titles.filter(
-      (title, k) =>
-        !used.includes(k) &&
-        title !== draft.reading.column &&
-        !hasRole(title, 'label') &&
-        fields.some((row) => /^\W?\d/.test(row[k] ?? '')),
-    );
-    const symbol = scale.unit?.symbol ?? unit;
-    return {
-      rows: fields.map((cells, row) => {
-        if (sizes.at(row) === 0) {
-          throw new FormatError('the capacity is 0', { place: placeOf(row) });
-        }
-        const counted = countOf(cells[count] ?? '', placeOf(row));
-        return {
-          capacity: `${formatExact(sizes.at(row))} ${symbol ?? ''}`.trim(),
-          ...(price !== undefined && { price: prices[row] }),
-          ...(counted !== undefined && { count: counted }),
-          ...(cells[name] && { name: cells[name] }),
-          ...(hasGroups && {
-            group: groupValueOf(groups.map((column) => cells[column as number])),
-          }),
-        };
-      }),
-      notes: [
-        ...scale.notes,
-        ...unused.map(
-          (title) =>
-            `The numbers in ${quote(title)} were not used. A stock's columns are called capacity, price and count.`,
-        ),
-      ],
-    };
+    return stockOf(draft, titles, found, options);
   } finally {
     await source.close();
   }
 }
 
 /**
- * The capacity to read the items with: the largest of a stock.
- * @throws `OptionError` if it has no rows, or a capacity that cannot be read.
+ * A stock of any number of bins of each of these capacities, which may have units.
+ * @param price Of one bin, where there is but one capacity. By default, a bin's price is its capacity.
+ * @throws `OptionError` if there is no capacity, or the price is no sum of money.
  */
-export function largestCapacityOf(rows: readonly StockRow[]): Size {
-  checkList('stock', rows);
-  if (rows.length === 0) {
-    throw new OptionError('stock', 'has no rows');
-  }
-  const inBaseUnit = (row: StockRow): Size => {
-    const { value, unit } = parseQuantity('stock', checkObject('stock', row).capacity);
-    return parseSize(value).mul(unit?.factor ?? 1n);
-  };
-  const sizes = rows.map(inBaseUnit);
-  return rows[
-    sizes.reduce((most: number, size, row) => (compareSizes(size, sizes[most]) > 0 ? row : most), 0)
-  ].capacity;
-}
-
-/** `0.75/min` is the price of one minute. */
-function pricePerUnit(problem: Problem, given: Size): Size {
-  const [, amount = given, per] =
-    (typeof given === 'string' && /^(.*?) *\/ *(\d* ?[^\d\s.,].*)$/.exec(given)) || [];
-  const { value, unit } = parseQuantity('overflowPrice', amount);
-  const needsUnit =
-    per === undefined &&
-    problem.reading.writtenCapacity !== undefined &&
-    !isCurrency(parseQuantity('capacity', problem.reading.writtenCapacity).unit);
-  if (needsUnit || (unit && !isCurrency(unit))) {
+export function stockOfCapacities(capacities: readonly Size[], price?: Size): Stock {
+  checkList('capacity', capacities);
+  const paid = price === undefined ? undefined : parseQuantity('binPrice', price);
+  if (
+    capacities.length === 0 ||
+    (paid && (capacities.length > 1 || (paid.unit && !isCurrency(paid.unit))))
+  ) {
     throw new OptionError(
-      'overflowPrice',
-      'must be a price for each unit of overflow, such as 0.75/min or 45/h',
+      paid ? 'binPrice' : 'capacity',
+      paid ? 'must be a sum of money, beside one capacity' : 'is missing, and so is a stock',
     );
   }
-  const size =
-    per === undefined
-      ? 1
-      : (inUnitOf(problem, 'overflowPrice', /^\d/.test(per) ? per : `1 ${per}`) as Size);
-  return formatExact(parseSize(value).div(parseSize(size)));
-}
-
-/**
- * The options of `solve` and `verify` for one problem, in its unit. The rows for other groups keep their places,
- * with the count 0.
- * @param overflowPrice It may have a unit, as in `0.75/min`. By default, overflow is free.
- * @throws `OptionError` if the problem's group has no stock, or a unit does not convert.
- */
-export function stockOptionsOf(
-  problem: Problem,
-  rows: readonly StockRow[],
-  overflowPrice?: Size,
-): StockOptions<Row> {
-  const { group, reading } = checkProblem(problem);
-  largestCapacityOf(rows);
-  const isOwn = (row: StockRow): boolean => row.group === undefined || row.group === group;
-  if (!rows.some(isOwn)) {
-    throw new OptionError('stock', `has no row for the group ${quote(group)}`);
-  }
-  const stock = rows.map((row): BinType => {
-    const { name, price, count } = row;
-    const capacity = formatExact(parseSize(inUnitOf(problem, 'stock', row.capacity) as Size));
-    return { name, capacity, price, count: isOwn(row) ? count : 0 };
-  });
+  const rows = capacities.map((capacity) => ({
+    capacity,
+    ...(paid && { price: formatExact(paid.value) }),
+  }));
+  const textOf = (size: Size): string =>
+    typeof size === 'string' ? size : formatExact(parseSize(size));
   return {
-    stock,
-    ...(overflowPrice !== undefined && { overflowPrice: pricePerUnit(problem, overflowPrice) }),
-    ...(reading.dialect?.valueColumn !== undefined && { value: (row: Row) => row.value as string }),
+    rows,
+    notes: [],
+    titles: paid ? ['capacity', 'price'] : ['capacity'],
+    cells: rows.map((row) => Object.values(row).map(textOf)),
+    columns: { capacity: 0, ...(paid && { price: 1 }), groups: [] },
   };
 }
