@@ -1,26 +1,15 @@
 // The result format of a packing into a stock.
-import {
-  type BinType,
-  FormatError,
-  formatSize,
-  type StockClaim,
-  type StockOptions,
-  type StockPacking,
-} from '@ooebp/core';
+import { type BinType, FormatError, type StockClaim, type StockPacking } from '@ooebp/core';
 import { checkList, checkObject, storedRule } from '@ooebp/core/internal';
 import { checkNumbers, checkProblem } from '../arguments.js';
 import { checkPacked } from '../packed.js';
-import type { Problem, Row } from '../problem.js';
+import type { Problem } from '../problem.js';
 import { checkedRuleOf, inputOf, jsonLine, type StoredResult } from './result.js';
 
 export const STOCK_FORMAT = 'ooebp-result/5';
 
-/** A problem's packing into a stock, with the options that it was solved with. */
-export interface StockOutcome {
-  readonly problem: Problem;
-  readonly options: StockOptions<Row>;
-  readonly result: StockPacking<Row> & { readonly variant?: StockClaim['variant'] };
-}
+/** A result of `solve` with a stock. */
+export type StockOutcome = StockPacking<unknown> & Pick<StockClaim, 'variant'>;
 
 /** A result with a stock as it is stored. Its sizes and the price of its overflow are in the unit of its `input`. */
 export interface StoredStockResult
@@ -28,18 +17,23 @@ export interface StoredStockResult
   readonly format: 'ooebp-result/5';
   readonly stock: readonly BinType[];
   readonly overflowPrice?: string;
+  readonly minOffcut?: string;
   readonly [field: string]: unknown;
 }
 
 const WRITTEN_APART = ['assignment', 'stockRows', 'bins', 'patterns', 'proof', 'seconds'];
 
-export function checkOutcome(outcome: StockOutcome): StockOutcome {
-  const { problem, options, result } = checkObject('outcome', outcome);
-  checkList('stock', checkObject('options', options).stock);
-  checkPacked(checkProblem(problem).instance, {
-    patterns: checkObject('result', result).patterns ?? null,
-  });
-  return outcome;
+/**
+ * Whether a result is a packing into a stock.
+ * @throws `OptionError` if it is no object.
+ */
+export function hasStock<R extends object>(result: R): result is R & StockOutcome {
+  return 'totalPrice' in checkObject('result', result);
+}
+
+export function checkOutcome(problem: Problem, result: StockOutcome): void {
+  checkList('stock', checkObject('result', result).stock);
+  checkPacked(checkProblem(problem).instance, { patterns: result.patterns ?? null });
 }
 
 /**
@@ -48,29 +42,21 @@ export function checkOutcome(outcome: StockOutcome): StockOutcome {
  * @throws `OptionError` if the packing is not one of the problem's items.
  */
 export function stockResultToJson(
-  outcome: StockOutcome,
+  problem: Problem,
+  result: StockOutcome,
   extra: { readonly compact?: boolean; readonly [field: string]: unknown } = {},
 ): string {
-  const { problem, options, result } = checkOutcome(outcome);
+  checkOutcome(problem, result);
   const { compact, ...fields } = checkObject('extra', extra);
   const { name, group, instance, reading } = problem;
   checkNumbers({ seconds: result.seconds });
   const details = Object.keys(result).flatMap((key) =>
     WRITTEN_APART.includes(key) ? [] : [[key, result[key as 'status']] as const],
   );
-  const exactly = (amount: BinType['price']): string | undefined =>
-    amount === undefined ? undefined : formatSize(amount);
   return jsonLine({
     format: STOCK_FORMAT,
     name,
     group,
-    stock: options.stock.map((type) => ({
-      ...type,
-      capacity: exactly(type.capacity),
-      price: exactly(type.price),
-      count: type.count === Infinity ? undefined : type.count,
-    })),
-    overflowPrice: exactly(options.overflowPrice),
     ...storedRule(instance),
     itemCount: instance.itemCount,
     ...Object.fromEntries(details),
