@@ -1,4 +1,4 @@
-import type { CompactPacking, Packing } from '@ooebp/core';
+import type { BinType, CompactPacking, Packing } from '@ooebp/core';
 import {
   checkFunction,
   checkObject,
@@ -95,10 +95,22 @@ export function describeCosts(
 
 /**
  * What was read and how, in one line. It holds the file's own text, so escape it as you would that.
+ * @param result With one for a stock, it names that in place of the capacity.
  * @throws `OptionError` if it is not given a problem.
  */
-export function describeReading(problem: Problem): string {
-  return describeItems(problem, checkProblem(problem).instance.itemCount);
+export function describeReading(problem: Problem, result: object = {}): string {
+  return describeItems(
+    problem,
+    checkProblem(problem).instance.itemCount,
+    describeStock(checkObject('result', result)),
+  );
+}
+
+/** Such as `a stock of 3 types`, if the result is for one. Types that are out of stock, as those of other groups are, do not count. */
+export function describeStock({
+  stock,
+}: object & { stock?: readonly BinType[] }): string | undefined {
+  return stock && `a stock of ${counted(stock.filter(({ count }) => count !== 0).length, 'type')}`;
 }
 
 /** The same for so many items, such as those of all groups. */

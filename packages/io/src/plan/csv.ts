@@ -8,18 +8,25 @@ import { describeItemsIn } from './words.js';
  * @throws `OptionError` if it is not given a plan.
  */
 export function planToCsv(plan: Plan): string {
-  const hasGroups = sourceOf(plan).table !== undefined || plan.totals.price !== undefined;
+  const [hasGroups, hasTypes] = [sourceOf(plan).table !== undefined, plan.before !== undefined];
   const amounts = ['load', 'left', 'overflow'] as const;
   const titles = amounts.map((title) => (plan.unit ? `${title} (${plan.unit})` : title));
-  const rows = plan.sections.flatMap(({ group = '', patterns }) =>
+  const rows = plan.sections.flatMap(({ group = '', type, patterns }) =>
     patterns.map((pattern) => [
       ...(hasGroups ? [group] : []),
+      ...(hasTypes ? [type?.text] : []),
       String(pattern.count),
       ...amounts.map((amount) => String(pattern[amount].value)),
       describeItemsIn(pattern.items),
     ]),
   );
   const writer = new CellWriter({});
-  const header = [...(hasGroups ? ['group'] : []), 'count', ...titles, 'items'];
+  const header = [
+    ...(hasGroups ? ['group'] : []),
+    ...(hasTypes ? ['type'] : []),
+    'count',
+    ...titles,
+    'items',
+  ];
   return withMark([header, ...rows].map((cells) => `${writer.join(cells)}\n`)).join('');
 }

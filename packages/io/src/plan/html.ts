@@ -5,9 +5,12 @@ import { isCompact } from '../packed.js';
 import { shapeOfLots, shapesOf } from '../write/drawing.js';
 import { drawBar, escapeXml, HATCH } from '../write/svg-bins.js';
 import { drawnAs } from '../write/svg.js';
-import type { Plan } from './model.js';
-import { type Part, sourceOf } from './plan.js';
-import { describeGroup, describeItemsIn, describeLoad, describeTotals } from './words.js';
+import type { Plan, PlanList } from './model.js';
+import { checkDrawable, MOST_DRAWN } from './room.js';
+import type { Part } from './part.js';
+import { piecesOf } from './pieces.js';
+import { sourceOf } from './plan.js';
+import { describeItemsIn, describeLoad, describeSection, describeTotals } from './words.js';
 
 /** In pixels: a bar on a page of A4 or Letter, and the shortest item that is drawn by itself. */
 const PRINT_WIDTH = 620;
@@ -26,6 +29,12 @@ p, dd { margin: 0; }
 .pattern > b { padding-right: 10px; font-size: 17px; text-align: right; }
 .pattern svg { display: block; width: 100%; font-size: 12px; }
 .skipped { padding: 7px 0; font-weight: bold; color: #b3261e; }
+.list { border-collapse: collapse; margin-bottom: 8px; }
+.list th, .list td { padding: 2px 18px 2px 0; text-align: left; border-bottom: 1px solid #d5dae2; }
+.list .amount { text-align: right; white-space: nowrap; }
+.list tr { break-inside: avoid; }
+.pieces { columns: 190px; margin: 2px 0; padding: 0; list-style: none; }
+.pieces li { break-inside: avoid; }
 @page { margin: 14mm; }
 @media print { body { margin: 0 auto; padding: 0; } }
 `;
@@ -40,21 +49,26 @@ export interface PlanView {
   readonly to?: number;
 }
 
-function patternsMarkup(
-  { problem, result, section, equalBins }: Part,
-  from: number,
-  to: number,
-  width: number,
-): string[] {
+function listMarkup({ title, columns, rows }: PlanList): string {
+  const kinds = columns.map((_, column) =>
+    rows.some((cells) => typeof cells[column] !== 'string') ? ' class="amount"' : '',
+  );
+  const rowOf = (cells: PlanList['rows'][number], tag: string): string =>
+    `<tr>${cells.map((cell, column) => `<${tag}${kinds[column]}>${escapeXml(typeof cell === 'string' ? cell : cell.text)}</${tag}>`).join('')}</tr>`;
+  return `<h3>${title}</h3><table class="list"><thead>${rowOf(columns, 'th')}</thead><tbody>${rows.map((cells) => rowOf(cells, 'td')).join('')}</tbody></table>`;
+}
+
+function patternsMarkup(part: Part, from: number, to: number, width: number): string[] {
+  const { problem, result, section, equalBins } = part;
   const { instance, adapt, hardLimit } = drawnAs(problem, result);
   const drawn = equalBins.slice(from, to);
   const finest = FINEST / width;
   const shapes = isCompact(result)
-    ? drawn.map(({ ranges, lots = [] }) => shapeOfLots(instance, ranges[0][0], lots, finest))
+    ? drawn.map(({ first, lots = [] }) => shapeOfLots(instance, first, lots, finest))
     : shapesOf(
         instance,
         result,
-        drawn.map(({ ranges }) => ranges[0][0]),
+        drawn.map(({ first }) => first),
         finest,
       ).map(adapt);
   // All pages of a section have one scale.
@@ -68,24 +82,26 @@ function patternsMarkup(
       longest,
       hardLimit,
     });
+    const pieces = piecesOf(part, from + k);
     return [
       `<div class="pattern"><b>${formatCount(pattern.count)}&nbsp;×</b><div>`,
       `<svg viewBox="0 0 ${width} ${bar.height}" aria-hidden="true">${bar.markup}</svg>`,
-      `<p>${escapeXml(describeItemsIn(pattern.items))}</p>`,
-      `<p class="hint">${escapeXml(describeLoad(pattern))}</p></div></div>`,
+      `<ol class="pieces">${(pieces.length > 0 ? pieces : ['empty']).map((piece) => `<li>${escapeXml(piece)}</li>`).join('')}</ol>`,
+      `<p class="hint">${escapeXml(describeLoad(pattern, section))}</p></div></div>`,
     ].join('');
   });
 }
 
 function partMarkup(part: Part, from: number, to: number, width: number): string[] {
-  const { group, patterns, skipped, totals } = part.section;
+  const { patterns, skipped } = part.section;
+  const heading = describeSection(part.section);
   const shown = patterns.slice(Math.max(0, from), Math.max(0, to));
   if (shown.length === 0 && (patterns.length > 0 || from > 0 || to < 0)) {
     return [];
   }
   const skips = `Skipped, as above the hard limit: ${describeItemsIn(skipped)}`;
   return [
-    group === undefined ? [] : `<h3>${escapeXml(describeGroup(group, totals))}</h3>`,
+    heading === undefined ? [] : `<h3>${escapeXml(heading)}</h3>`,
     patternsMarkup(part, Math.max(0, from), Math.max(0, to), width),
     skipped.length > 0 ? `<p class="skipped">${escapeXml(skips)}</p>` : [],
   ].flat();
@@ -93,7 +109,7 @@ function partMarkup(part: Part, from: number, to: number, width: number): string
 
 /**
  * A plan's totals and patterns as HTML for a page of your own, with all text escaped. Its classes are `totals`, `pattern`,
- * `hint` and `skipped`, and the page also needs `DRAWING_DEFINITIONS`.
+ * `pieces`, `list`, `amount`, `hint` and `skipped`, and the page also needs `DRAWING_DEFINITIONS`.
  * @throws `OptionError` if it is not given a plan.
  */
 export function planMarkup(plan: Plan, view: PlanView = {}): string {
@@ -104,12 +120,22 @@ export function planMarkup(plan: Plan, view: PlanView = {}): string {
     ([label, text]) => `<dt>${label}</dt><dd>${escapeXml(text)}</dd>`,
   );
   let before = 0;
+  if (to - from > MOST_DRAWN) {
+    checkDrawable(
+      plan.sections
+        .flatMap(({ patterns }) => patterns)
+        .reduce((sum, { items }) => sum + items.length, 0),
+    );
+  }
   const sections = parts.flatMap((part) => {
     const markup = partMarkup(part, from - before, to - before, width);
     before += part.section.patterns.length;
     return markup;
   });
-  return [`<dl class="totals">${totals.join('')}</dl>`, ...sections].join('\n');
+  const [first, last] = [from <= 0 ? plan.before : [], to >= before ? plan.after : []].map(
+    (lists = []) => lists.map(listMarkup),
+  );
+  return [`<dl class="totals">${totals.join('')}</dl>`].concat(first, sections, last).join('\n');
 }
 
 /**

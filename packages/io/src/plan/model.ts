@@ -1,9 +1,17 @@
 // A plan is a result in the form that people work from. Text, HTML, workbooks and the demo all show this one model.
 import type { Variant } from '@ooebp/core';
+import type { Problem } from '../problem.js';
 import type { PackingResult, SplitOutcome } from '../write/result.js';
+import type { StockOutcome } from '../write/stock-result.js';
 
 /** What a plan can be made of: a packing by any algorithm, or a split. */
 export type Plannable = (PackingResult & { readonly variant?: Variant }) | SplitOutcome;
+
+/** A problem with its result. */
+export interface Planned<R = Plannable | StockOutcome> {
+  readonly problem: Problem;
+  readonly result: R;
+}
 
 /** A load or a size in the unit that the user wrote. */
 export interface Amount {
@@ -60,14 +68,20 @@ export interface PlanTotals {
   readonly isOptimal: boolean;
   /** Only in the totals of a plan with a stock, whose `lowerBound` is a price too. */
   readonly price?: Amount;
-  /** Likewise: how many of each type to take, and the items that are left out, in words. */
-  readonly take?: string;
-  readonly leftOut?: string;
 }
 
-/** The bins of one problem. */
+/** A list beside the patterns, such as what to buy. */
+export interface PlanList {
+  readonly title: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly (string | Amount)[])[];
+}
+
+/** The bins of one problem, or with a stock those of one of its types. */
 export interface PlanSection {
   readonly group: string | undefined;
+  /** Only with a stock: the type in words, and what such a bin is called, if it has a name. */
+  readonly type?: { readonly text: string; readonly name: string | undefined };
   /** The most frequent first. In a split, or where all differ, they go by their numbers. */
   readonly patterns: readonly PlanPattern[];
   /** The items above the hard limit that got no bin. */
@@ -86,5 +100,9 @@ export interface Plan {
   readonly unit: string;
   /** One for each group that was packed, or else just one. */
   readonly sections: readonly PlanSection[];
+  /** Only with a stock. Before the patterns: what to buy and to take, what has moved, and what is left out. */
+  readonly before?: readonly PlanList[];
+  /** Likewise, after them: the offcuts to keep, and the scrap. */
+  readonly after?: readonly PlanList[];
   readonly totals: PlanTotals;
 }

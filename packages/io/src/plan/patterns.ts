@@ -23,11 +23,15 @@ import type { Plannable, PlanItem } from './model.js';
 /** So many items of one row, or of one kind. */
 export type Lots = BinPattern['items'];
 
-/** Equal bins, by their own numbers. */
+/** Equal bins. */
 export interface EqualBins {
   count: number;
+  /** The first of them in the result, and all by their numbers in the plan. */
+  readonly first: number;
   readonly ranges: [first: number, last: number][];
   readonly items: readonly PlanItem[];
+  /** For each of those, a row with its size. */
+  readonly rows: readonly number[];
   readonly load: Fraction;
   /** Only from a compact result: the rows in the first of these bins, in the order in which they go in. */
   readonly lots?: Lots;
@@ -54,19 +58,22 @@ export class BinGatherer {
   /** By row, a number that those of one name and size share. */
   private readonly kindOf: Int32Array;
   private readonly kinds: Omit<PlanItem, 'count'>[] = [];
+  private readonly rowOfKind: number[] = [];
+  private readonly numberOf: (bin: number) => number;
   private readonly isAnyOrder: boolean;
   private readonly order: Variant;
   private readonly byKinds = new Map<string, EqualBins>();
 
-  constructor(instance: Instance<Row>, result: Plannable) {
+  constructor(instance: Instance<Row>, result: Plannable, numberOf: (bin: number) => number) {
     const { rows } = rowsOf(instance);
     const known = new Map<string, number>();
-    [this.instance, this.result] = [instance, result];
+    [this.instance, this.result, this.numberOf] = [instance, result, numberOf];
     this.kindOf = new Int32Array(rows.itemCount).map((_, row) => {
       const { name, size, written = size } = rows.itemAt(row);
       const key = `${size} ${name ?? ''}`;
       if (!known.has(key)) {
         known.set(key, this.kinds.push({ name, size: written }) - 1);
+        this.rowOfKind.push(row);
       }
       return known.get(key) as number;
     });
@@ -122,9 +129,14 @@ export class BinGatherer {
       (row, step) => (stepOf[row] = step),
     );
     const loads = patternLoads(this.instance, patterns);
+    const isDone = (row: number): number =>
+      Number(
+        'previousBins' in this.result &&
+          rowsOf(this.instance).rows.itemAt(row).previous?.done === true,
+      );
     let first = 0;
     for (const [k, { count, items }] of patterns.entries()) {
-      const lots = items.toSorted((a, b) => stepOf[a[0]] - stepOf[b[0]]);
+      const lots = items.toSorted(([a], [b]) => isDone(b) - isDone(a) || stepOf[a] - stepOf[b]);
       this.add(first, count, this.kindsOf(lots), { load: loads[k], lots });
       first += count;
     }
@@ -139,17 +151,20 @@ export class BinGatherer {
     const key = (this.isAnyOrder ? joined(kinds.toSorted((a, b) => a[0] - b[0])) : kinds).join();
     const bins = this.byKinds.get(key) ?? {
       count: 0,
+      first,
       ranges: [],
       items: this.itemsOf(kinds),
+      rows: kinds.map(([kind]) => this.rowOfKind[kind]),
       ...about,
     };
     this.byKinds.set(key, bins);
     bins.count += count;
     const last = bins.ranges.at(-1);
-    if (last?.[1] === first - 1) {
+    const number = this.numberOf(first);
+    if (last?.[1] === number - 1) {
       last[1] += count;
     } else {
-      bins.ranges.push([first, first + count - 1]);
+      bins.ranges.push([number, number + count - 1]);
     }
   }
 

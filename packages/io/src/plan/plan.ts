@@ -1,38 +1,19 @@
-import { type Fraction, OptionError, parseSize, quote } from '@ooebp/core';
-import {
-  checkList,
-  checkListable,
-  checkObject,
-  MOST_LISTED,
-  sumExact,
-  toFloat,
-  withLazy,
-} from '@ooebp/core/internal';
-import { checkNumbers, checkProblem } from '../arguments.js';
-import { describeItems, describeReading, formatCount } from '../describe.js';
-import { checkPacked, costsOf, countPacked } from '../packed.js';
+import { OptionError, quote } from '@ooebp/core';
+import { checkList, checkObject } from '@ooebp/core/internal';
+import { checkProblem } from '../arguments.js';
+import { describeItems, describeStock } from '../describe.js';
 import type { GroupedTable, Problem } from '../problem.js';
-import { shownUnitOf, showSize } from '../read/restate.js';
-import { isSplit } from '../write/split.js';
-import type { Amount, BinRange, Plan, Plannable, PlanSection, PlanTotals } from './model.js';
-import { BinGatherer, type EqualBins } from './patterns.js';
-
-/** A section with what it was made of, which bars and the user's own rows need. */
-export interface Part {
-  readonly problem: Problem;
-  readonly result: Plannable;
-  readonly firstBin: number;
-  readonly section: PlanSection;
-  readonly sums: Sums;
-  /** One for each of the section's patterns. */
-  readonly equalBins: readonly EqualBins[];
-}
-
-/** Exact totals, which add up over groups. */
-type Sums = Record<'capacity' | 'load' | 'waste' | 'overflow' | 'costs', Fraction>;
+import { shownUnitOf } from '../read/restate.js';
+import { type Numbering, numbersOf } from '../write/bin-columns.js';
+import { hasStock, type StockOutcome } from '../write/stock-result.js';
+import type { Plan, Plannable, Planned } from './model.js';
+import { type Part, partOf, totalsOf } from './part.js';
+import { stockListsOf, stockTotalsOf } from './stock-lists.js';
+import { type NumberedPlan, stockPartsOf } from './stock-parts.js';
 
 interface Source {
   readonly parts: readonly Part[];
+  readonly packings: readonly NumberedPlan<Plannable | StockOutcome>[];
   readonly table?: GroupedTable;
 }
 
@@ -46,99 +27,46 @@ export function sourceOf(plan: Plan): Source {
   return source;
 }
 
-export function amountOf(problem: Problem | undefined, size: Fraction): Amount {
-  return problem
-    ? { value: toFloat(size.div(shownUnitOf(problem).size)), text: showSize(problem, size) }
-    : { value: 0, text: '0' };
-}
-
-const excess = (a: Fraction, b: Fraction): Fraction => (a.gt(b) ? a.sub(b) : parseSize(0));
-
-function totalsOf(
-  parts: readonly (Omit<Part, 'section'> & { section: Omit<PlanSection, 'totals'> })[],
-): PlanTotals {
-  const problem = parts.at(0)?.problem;
-  const sum = (key: keyof Sums): Fraction => sumExact(parts.map(({ sums }) => sums[key]));
-  const count = (of: (part: (typeof parts)[number]) => number): number =>
-    parts.reduce((total, part) => total + of(part), 0);
-  const splits = parts.map(({ result }) => result).filter(isSplit);
-  const largest = (key: 'largestLoad' | 'lowerBound'): Amount =>
-    amountOf(
-      problem,
-      splits.map((split) => parseSize(split[key])).reduce((a, b) => (a.gt(b) ? a : b)),
-    );
-  const bound = count(({ result }) => (isSplit(result) ? 0 : result.lowerBound));
-  const [capacity, costs] = [sum('capacity'), sum('costs')];
-  return {
-    binCount: count(({ result }) => result.binCount),
-    patternCount: count(({ section }) => section.patterns.length),
-    itemCount: count(({ result }) => countPacked(result)),
-    usePercent: capacity.equals(0) ? 0 : 100 * toFloat(sum('load').sub(costs).div(capacity)),
-    waste: amountOf(problem, sum('waste')),
-    overflow: amountOf(problem, sum('overflow')),
-    costs: amountOf(problem, costs),
-    ...(splits.length > 0
-      ? { largestLoad: largest('largestLoad'), lowerBound: largest('lowerBound') }
-      : { lowerBound: { value: bound, text: formatCount(bound) } }),
-    isOptimal: parts.every(({ result }) => result.status === 'optimal'),
-  };
-}
-
-function withBins<P extends { count: number; ranges: readonly BinRange[] }>(
-  pattern: P,
-): P & { readonly bins: readonly number[] } {
-  return withLazy(pattern, 'bins', pattern.count <= MOST_LISTED, () => {
-    checkListable(pattern.count);
-    return pattern.ranges.flatMap(([first, last]) =>
-      Array.from({ length: last - first + 1 }, (_, k) => first + k),
-    );
-  });
-}
-
-export function partOf(problem: Problem, result: Plannable, firstBin: number): Part {
-  const { instance, group } = checkProblem(problem);
-  checkPacked(instance, result);
-  checkNumbers({ binCount: result.binCount });
-  const capacity = isSplit(result) ? parseSize(result.largestLoad) : instance.capacity;
-  const gatherer = new BinGatherer(instance, result);
-  const equalBins = gatherer.equalBins();
-  const total = (of: (load: Fraction) => Fraction): Fraction =>
-    sumExact(equalBins.map(({ count, load }) => of(load).mul(BigInt(count))));
-  const sums = {
-    capacity: capacity.mul(BigInt(result.binCount)),
-    load: total((load) => load),
-    waste: total((load) => excess(capacity, load)),
-    overflow: total((load) => excess(load, capacity)),
-    costs: sumExact(Object.values(costsOf(instance, result)) as Fraction[]),
-  };
-  const patterns = equalBins.map(({ count, ranges, items, load }) =>
-    withBins({
-      count,
-      ranges: ranges.map(([first, last]): BinRange => [firstBin + first, firstBin + last]),
-      items,
-      load: amountOf(problem, load),
-      left: amountOf(problem, excess(capacity, load)),
-      overflow: amountOf(problem, excess(load, capacity)),
-    }),
-  );
-  const section = { group, patterns, skipped: gatherer.skipped() };
-  const part = { problem, result, firstBin, sums, equalBins, section };
-  return { ...part, section: { ...part.section, totals: totalsOf([part]) } };
-}
-
-export function planFrom(
-  about: Pick<Plan, 'name' | 'reading' | 'notes'>,
-  source: Source,
-  more: Partial<PlanTotals> = {},
+function planFrom(
+  about: Pick<Plan, 'name' | 'notes'> & { itemCount: number },
+  planned: readonly Planned[],
+  options: Numbering,
+  table?: GroupedTable,
 ): Plan {
-  const { parts } = source;
-  const plan = {
-    ...about,
-    unit: parts.length === 0 ? '' : shownUnitOf(parts[0].problem).symbol,
+  const numbers = numbersOf(planned, options, table);
+  const packings = planned.map((each, k) => ({ ...each, numberOf: numbers[k] }));
+  const stocked = packings.filter((each): each is NumberedPlan => hasStock(each.result));
+  const parts = packings.flatMap(({ problem, result, numberOf }) =>
+    hasStock(result)
+      ? stockPartsOf({ problem, result, numberOf })
+      : partOf(problem, result, numberOf),
+  );
+  const [first] = planned;
+  const plan: Plan = {
+    name: about.name,
+    reading: first
+      ? describeItems(
+          first.problem,
+          about.itemCount,
+          describeStock({
+            stock:
+              stocked.length > 0
+                ? stocked[0].result.stock
+                    .filter((_, row) =>
+                      stocked.some(({ result }) => result.stock[row]?.count !== 0),
+                    )
+                    .map(({ capacity }) => ({ capacity }))
+                : undefined,
+          }),
+        )
+      : 'nothing is packed',
+    notes: about.notes,
+    unit: first ? shownUnitOf(first.problem).symbol : '',
     sections: parts.map(({ section }) => section),
-    totals: { ...totalsOf(parts), ...more },
+    ...(stocked.length > 0 && stockListsOf(stocked)),
+    totals: { ...totalsOf(parts), ...(stocked.length > 0 && stockTotalsOf(stocked)) },
   };
-  SOURCES.set(plan, source);
+  SOURCES.set(plan, { parts, packings, table });
   return plan;
 }
 
@@ -146,10 +74,17 @@ export function planFrom(
  * The plan of a packing or a split, for `planToText`, `planToHtml` and `planToXlsx`, or for an output of your own.
  * @throws `OptionError` if the result is not one of the problem's items.
  */
-export function planOf(problem: Problem, result: Plannable): Plan {
-  const parts = [partOf(problem, result, 0)];
-  const { name, reading } = problem;
-  return planFrom({ name, reading: describeReading(problem), notes: reading.notes }, { parts });
+export function planOf(
+  problem: Problem,
+  result: Plannable | StockOutcome,
+  options: Numbering = {},
+): Plan {
+  const { name, reading, instance } = checkProblem(problem);
+  return planFrom(
+    { name, notes: reading.notes, itemCount: instance.itemCount },
+    [{ problem, result: checkObject('result', result) }],
+    options,
+  );
 }
 
 /**
@@ -158,13 +93,14 @@ export function planOf(problem: Problem, result: Plannable): Plan {
  */
 export function planOfGroups(
   table: GroupedTable,
-  results: readonly (Plannable | undefined)[],
+  results: readonly (Plannable | StockOutcome | undefined)[],
+  options: Numbering = {},
 ): Plan {
   checkList('table.groups', checkObject('table', table).groups);
   checkList('results', results);
-  const parts: Part[] = [];
+  const planned: Planned[] = [];
   const notes = new Set(table.reading.notes);
-  let [firstBin, itemCount] = [0, 0];
+  let itemCount = 0;
   for (const [k, group] of table.groups.entries()) {
     const { value, problem, error } = group;
     const result = results[k];
@@ -173,11 +109,8 @@ export function planOfGroups(
       notes.add(`Not packed: ${error?.message ?? `group ${quote(value)}.`}`);
       continue;
     }
-    parts.push(partOf(problem, result, firstBin));
-    firstBin += result.binCount;
+    planned.push({ problem, result: checkObject('result', result) });
     problem.reading.notes.forEach((note) => notes.add(note));
   }
-  const reading =
-    parts.length === 0 ? 'nothing is packed' : describeItems(parts[0].problem, itemCount);
-  return planFrom({ name: table.name, reading, notes: [...notes] }, { parts, table });
+  return planFrom({ name: table.name, notes: [...notes], itemCount }, planned, options, table);
 }

@@ -1,13 +1,17 @@
 // The phrases that all forms of a plan share.
 import { counted, formatCount } from '../describe.js';
-import type { BinRange, PlanItem, PlanPattern, PlanTotals } from './model.js';
+import type { BinRange, PlanItem, PlanPattern, PlanSection, PlanTotals } from './model.js';
 
 /** More equal items in a row than this are counted, and not spelled out. */
-const MOST_REPEATED = 6;
+export const MOST_REPEATED = 6;
+
+export function describeItem({ name, size }: PlanItem): string {
+  return name === undefined ? size : `${name} (${size})`;
+}
 
 export function describeItemsIn(items: readonly PlanItem[]): string {
   const words = items.flatMap(({ name, size, count }) => {
-    const item = name === undefined ? size : `${name} (${size})`;
+    const item = describeItem({ name, size, count });
     return count > MOST_REPEATED
       ? `${formatCount(count)} of ${item}`
       : Array<string>(count).fill(item);
@@ -24,9 +28,12 @@ export function describeRanges(ranges: readonly BinRange[]): string {
     .join(', ');
 }
 
-export function describeLoad({ count, ranges, load, left, overflow }: PlanPattern): string {
+export function describeLoad(
+  { count, ranges, load, left, overflow }: PlanPattern,
+  { type }: PlanSection,
+): string {
   const rest = overflow.value > 0 ? `${overflow.text} over` : `${left.text} left`;
-  return `load ${load.text}, ${rest}; bin${count === 1 ? '' : 's'} ${describeRanges(ranges)}`;
+  return `load ${load.text}, ${rest}; ${type?.name ?? `bin${count === 1 ? '' : 's'}`} ${describeRanges(ranges)}`;
 }
 
 /** Each total with its label. Those that say nothing here are left out. */
@@ -42,8 +49,6 @@ export function describeTotals(totals: PlanTotals): [label: string, text: string
       'Bins',
       `${formatCount(binCount)}, in ${counted(patternCount, 'pattern')}, for ${counted(itemCount, 'item')}`,
     ],
-    ['Take', totals.take],
-    ['Left out', totals.leftOut],
     ['Largest load', largestLoad?.text],
     [
       'Use',
@@ -61,6 +66,10 @@ export function describeTotals(totals: PlanTotals): [label: string, text: string
   return rows.filter((row): row is [string, string] => row[1] !== undefined);
 }
 
-export function describeGroup(group: string, totals: PlanTotals): string {
-  return `${group || '(no group)'}: ${counted(totals.binCount, 'bin')}, ${totals.usePercent.toFixed(1)}% used, waste ${totals.waste.text}`;
+/** A section's heading, if it is one of a group or of a type. */
+export function describeSection({ group, type, totals }: PlanSection): string | undefined {
+  const subject = [group === '' ? '(no group)' : group, type?.text].filter(Boolean).join(', ');
+  return subject
+    ? `${subject}: ${counted(totals.binCount, 'bin')}, ${totals.usePercent.toFixed(1)}% used, waste ${totals.waste.text}`
+    : undefined;
 }

@@ -1,10 +1,11 @@
 import { parseSize } from '@ooebp/core';
-import { checkListable, checkObject, NO_BIN } from '@ooebp/core/internal';
+import { checkListable, checkObject } from '@ooebp/core/internal';
 import type { Row } from '../problem.js';
 import type { Sheet, Value } from '../workbook/write-sheets.js';
-import { freeTitle } from '../write/csv.js';
-import type { Plan, PlanTotals } from './model.js';
-import { amountOf, sourceOf } from './plan.js';
+import { type BinCells, binCellsOf, BinColumns, freeTitle } from '../write/bin-columns.js';
+import type { Plan, PlanList, PlanTotals } from './model.js';
+import { amountOf } from './part.js';
+import { sourceOf } from './plan.js';
 import { describeItemsIn, describeRanges } from './words.js';
 
 /** Well below what a cell holds, even with escapes. */
@@ -18,13 +19,7 @@ function figuresOf(totals: PlanTotals, plan: Plan): [string, Value][] {
   const { largestLoad, lowerBound } = totals;
   return [
     ['Bins', totals.binCount],
-    ...(totals.price
-      ? ([
-          ['Take', totals.take ?? ''],
-          ['Left out', totals.leftOut ?? ''],
-          ['Total price', totals.price.value],
-        ] as [string, Value][])
-      : []),
+    ...(totals.price ? [['Total price', totals.price.value] as [string, Value]] : []),
     ['Patterns', totals.patternCount],
     ['Items', totals.itemCount],
     ...(largestLoad
@@ -34,14 +29,19 @@ function figuresOf(totals: PlanTotals, plan: Plan): [string, Value][] {
     [withUnit('Waste', plan), totals.waste.value],
     [withUnit('Overflow', plan), totals.overflow.value],
     [withUnit('Costs', plan), totals.costs.value],
-    [largestLoad ? withUnit('Lower bound', plan) : 'Lower bound (bins)', lowerBound.value],
+    [
+      largestLoad
+        ? withUnit('Lower bound', plan)
+        : `Lower bound (${totals.price ? 'price' : 'bins'})`,
+      lowerBound.value,
+    ],
     ['Proven optimal', totals.isOptimal ? 'yes' : 'no'],
   ];
 }
 
 function summarySheet(plan: Plan): Sheet {
   const figures = figuresOf(plan.totals, plan);
-  const groups = plan.sections.filter(({ group }) => group !== undefined);
+  const groups = plan.sections.filter(({ group, type }) => group !== undefined && !type);
   const byGroup = groups.map(({ group, totals }) => [
     group,
     ...figuresOf(totals, plan).map(([, value]) => value),
@@ -56,6 +56,23 @@ function summarySheet(plan: Plan): Sheet {
   return { name: 'Summary', rows };
 }
 
+function listSheet({ title, columns, rows }: PlanList, plan: Plan): Sheet {
+  const header = columns.map((column, k) =>
+    column === 'Size' && typeof rows[0][k] !== 'string' ? withUnit(column, plan) : column,
+  );
+  return {
+    name: title,
+    rows: [
+      header,
+      ...rows.map((cells) =>
+        cells.flatMap((cell): Value[] =>
+          typeof cell === 'string' ? (cell === '' ? [cell] : inCells(cell)) : [cell.value],
+        ),
+      ),
+    ],
+  };
+}
+
 /** A long list of our own goes on in the cells to its right. */
 function inCells(text: string): string[] {
   return text.match(new RegExp(`[^]{1,${LIST_CHARACTERS}}`, 'gu')) ?? [];
@@ -63,12 +80,14 @@ function inCells(text: string): string[] {
 
 function patternSheet(plan: Plan): Sheet {
   const hasGroups = plan.sections.some(({ group }) => group !== undefined);
+  const hasTypes = plan.before !== undefined;
   const amounts = ['Load', 'Left', 'Overflow'].map((title) => withUnit(title, plan));
-  const rows = plan.sections.flatMap(({ group, patterns }) =>
+  const rows = plan.sections.flatMap(({ group, type, patterns }) =>
     patterns.map(({ count, ranges, items, load, left, overflow }) => {
       const [bins, ...more] = inCells(describeRanges(ranges));
       return [
         ...(hasGroups ? [group] : []),
+        ...(hasTypes ? [type?.text] : []),
         count,
         load.value,
         left.value,
@@ -80,7 +99,17 @@ function patternSheet(plan: Plan): Sheet {
   );
   return {
     name: 'Patterns',
-    rows: [[...(hasGroups ? ['Group'] : []), 'Count', ...amounts, 'Bins', 'Items'], ...rows],
+    rows: [
+      [
+        ...(hasGroups ? ['Group'] : []),
+        ...(hasTypes ? ['Type'] : []),
+        'Count',
+        ...amounts,
+        'Bins',
+        'Items',
+      ],
+      ...rows,
+    ],
   };
 }
 
@@ -101,24 +130,25 @@ function typedColumn(
 }
 
 function itemSheet(plan: Plan): Sheet {
-  const { parts, table } = sourceOf(plan);
-  const { columns, reading } = table ?? parts[0].problem;
+  const { packings, table } = sourceOf(plan);
+  const { columns, reading } = table ?? packings[0].problem;
   const count =
     table?.groups.reduce((sum, { positions }) => sum + positions.length, 0) ??
-    parts[0].problem.instance.itemCount;
+    packings[0].problem.instance.itemCount;
   checkListable(count);
   const [rows, sizes, bins] = [
     Array<Row | undefined>(count),
     Array<Value>(count),
-    Array<Value>(count),
+    Array<BinCells | undefined>(count),
   ];
   const positionsOf = new Map(table?.groups.map(({ problem, positions }) => [problem, positions]));
-  for (const { problem, result, firstBin } of parts) {
+  for (const { problem, result, numberOf } of packings) {
+    const cellsOf = binCellsOf(problem, result, numberOf);
     result.assignment.forEach((bin, item) => {
       const position = positionsOf.get(problem)?.[item] ?? item;
       const row = (rows[position] = problem.instance.itemAt(item));
       sizes[position] = amountOf(problem, parseSize(row.size)).value;
-      bins[position] = bin === NO_BIN ? undefined : firstBin + bin;
+      bins[position] = cellsOf(bin);
     });
   }
   const fields = Array.from(
@@ -134,18 +164,30 @@ function itemSheet(plan: Plan): Sheet {
   );
   // Sizes with units stay as they were written, and get a column of numbers beside them.
   const hasSizes = own.some((cells) => sizes.every((size, position) => cells[position] === size));
-  const added = hasSizes ? { bin: bins } : { [withUnit('size', plan)]: sizes, bin: bins };
-  const header = [...columns, ...Object.keys(added).map((title) => freeTitle(title, columns))];
-  const all = [...own, ...Object.values(added)];
+  const titles = hasSizes ? columns : [...columns, freeTitle(withUnit('size', plan), columns)];
+  const all = hasSizes ? own : [...own, sizes];
+  const binColumns = new BinColumns(
+    titles,
+    reading,
+    packings.map(({ result }) => result),
+  );
   return {
     name: 'Items',
-    rows: [header, ...fields.map((_, position) => all.map((cells) => cells[position]))],
+    rows: [
+      binColumns.header,
+      ...fields.map((_, position) =>
+        binColumns.fill(
+          all.map((cells) => cells[position]),
+          bins[position],
+        ),
+      ),
+    ],
   };
 }
 
 /**
  * A plan as an `.xlsx` workbook, with the sheets Summary, Patterns and Items. The last has the user's own rows with their bins.
- * No cell is a formula.
+ * With a stock, each list has a sheet too. No cell is a formula.
  * @param options With `compact: true`, it has no sheet Items. By default it has.
  * @throws `OptionError` if it is not given a plan, and `OoebpError` with the code `out-of-reach` if Excel could not open it.
  */
@@ -156,5 +198,8 @@ export async function planToXlsx(
   sourceOf(plan);
   const items = checkObject('options', options).compact ? [] : [itemSheet(plan)];
   const { writeSheets } = await import('../workbook/write-sheets.js');
-  return writeSheets([summarySheet(plan), patternSheet(plan), ...items]);
+  const [before, after] = [plan.before, plan.after].map((lists = []) =>
+    lists.map((list) => listSheet(list, plan)),
+  );
+  return writeSheets([summarySheet(plan), ...before, patternSheet(plan), ...items, ...after]);
 }
