@@ -11,17 +11,23 @@ export {
   OoebpError,
   OptionError,
   type Packing,
+  type Place,
+  type Proof,
   type Rival,
   type RuleOptions,
   type Size,
   SizeError,
   type Split,
   type SplitClaim,
+  type SplitProof,
   type StockClaim,
   type StockOptions,
   type StockPacking,
+  type StockProof,
+  type StopReason,
   type StoredCosts,
   type Variant,
+  type Violation,
 } from '@ooebp/core';
 export {
   asWritten,
@@ -42,13 +48,15 @@ export type {
   BinRange,
   Plan,
   PlanItem,
+  PlanList,
   Plannable,
+  Planned,
   PlanPattern,
   PlanSection,
   PlanTotals,
 } from './plan/model.js';
 export { planOf, planOfGroups } from './plan/plan.js';
-export { planToText } from './plan/text.js';
+export { listToText, planToText } from './plan/text.js';
 export { planToXlsx } from './plan/workbook.js';
 export {
   type ColumnRole,
@@ -107,9 +115,19 @@ export {
   type Picture,
 } from './write/svg-bins.js';
 export { packingToSvg } from './write/svg.js';
-export { planOfStock } from './plan/stock-plan.js';
-export { largestCapacityOf, readStock, stockOptionsOf, type StockRow } from './read/read-stock.js';
+export { checkRoomForPlan } from './plan/room.js';
+export { stockAfter, type StockTable, stockToFile } from './plan/stock-after.js';
 export {
+  describeOutcome,
+  describeSource,
+  describeStop,
+  describeViolation,
+} from './plan/verdict.js';
+export { readStock, type Stock, stockOfCapacities, type StockRow } from './read/read-stock.js';
+export { largestCapacityOf, stockOptionsOf, type StockTerms } from './read/stock-options.js';
+export type { Numbering } from './write/bin-columns.js';
+export {
+  hasStock,
   type StockOutcome,
   stockResultToJson,
   type StoredStockResult,
