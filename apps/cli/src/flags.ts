@@ -17,13 +17,17 @@ import {
 } from '@ooebp/io';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from './failure.js';
+import { warn } from './terminal.js';
 
 export interface OutputFlags {
   readonly json?: boolean;
   readonly plan?: boolean;
   /** Only `solve` has it. */
   readonly compact?: boolean;
+  /** The last of `outputList`. */
   readonly output?: string;
+  readonly outputList?: readonly string[];
+  readonly numberFrom?: number;
 }
 
 export function wholeNumber(least: number): (text: string) => number {
@@ -89,16 +93,21 @@ export class RepeatedOption extends Option {
   }
 }
 
+/** Lets a flag be repeated while it keeps its last value, and gathers all its values under its name with `List` after it. */
+export function gatherValues(command: Command, name: string): void {
+  const values: string[] = [];
+  command.setOptionValue(`${name}List`, values);
+  command.on(`option:${name}`, (text: string) => values.includes(text) || values.push(text));
+}
+
 /** Otherwise the last of two values would win, and the first be dropped in silence. */
 export function refuseRepeatedFlags(command: Command): void {
   for (const option of command.options) {
-    const isStock =
-      option.long === '--capacity' && command.options.some(({ long }) => long === '--bin-price');
     if (
       !option.required ||
       option.variadic ||
       option instanceof RepeatedOption ||
-      isStock ||
+      command.getOptionValue(`${option.attributeName()}List`) !== undefined ||
       LIST_FLAGS.includes(option.attributeName())
     ) {
       continue;
@@ -197,12 +206,19 @@ export function addCostFlags(command: Command): Command {
     .option('--spacing <size>', 'lies between neighbours in a bin', exactSize('spacing'))
     .option('--kerf <size>', 'another name for --spacing', exactSize('kerf'))
     .hook('preAction', () => {
-      const { kerf, spacing } = command.opts<{ kerf?: string; spacing?: string }>();
+      const { kerf, spacing, overflow, maxOverflow } =
+        command.opts<Record<string, string | boolean | undefined>>();
       if (kerf === undefined) {
         return;
       }
       if (spacing !== undefined) {
         throw new UsageError('--kerf is another name for --spacing. Give only one of them');
+      }
+      if (overflow === true && maxOverflow === undefined) {
+        warn(
+          'note',
+          'A saw cannot overflow, but a bin’s last item may. With --kerf, you probably want --no-overflow.',
+        );
       }
       command.setOptionValueWithSource('spacing', kerf, 'cli');
     });
@@ -226,6 +242,7 @@ export function examples(...commands: string[]): string {
 }
 
 export function addOutputFlags(command: Command): Command {
+  gatherValues(command, 'output');
   return command
     .optionsGroup('Output:')
     .addOption(
@@ -237,7 +254,12 @@ export function addOutputFlags(command: Command): Command {
     .option('--json', 'print one line of JSON for each instance')
     .option(
       '-o, --output <file>',
-      'write the plan as .txt, .html or .xlsx, or the result as .json, .csv or .svg; {name} stands for the instance',
+      'write the plan as .txt, .html or .xlsx, or the result as .json, .csv or .svg; {name} stands for the instance. Repeat it for several files',
+    )
+    .option(
+      '--number-from <first>',
+      'the number of the first bin in a plan, a table and the summary (default: 0, as in JSON)',
+      wholeNumber(0),
     );
 }
 

@@ -18,23 +18,25 @@ const OTHER_ENDINGS = new Map([
   ['.htm', '.html'],
 ]);
 
-export function kindOf({ output = '' }: OutputFlags): string {
-  const ending = extname(output).toLowerCase();
+export function kindOf(path: string): string {
+  const ending = extname(path).toLowerCase();
   return OTHER_ENDINGS.get(ending) ?? ending;
 }
 
-export function planWriterFor(flags: OutputFlags): PlanWriter | undefined {
-  const kind = kindOf(flags);
-  return flags.compact && kind === '.csv' ? planToCsv : PLAN_WRITERS.get(kind);
+export function planWriterFor(kind: string, { compact }: OutputFlags): PlanWriter | undefined {
+  return compact && kind === '.csv' ? planToCsv : PLAN_WRITERS.get(kind);
 }
+
+const kindsOf = ({ outputList = [] }: OutputFlags): string[] => outputList.map(kindOf);
 
 /** Whether some output names the bin of each item. */
 export function listsItems(flags: OutputFlags): boolean {
   const isListed =
-    flags.json === true || ['.json', '.csv', '.svg', '.xlsx'].includes(kindOf(flags));
+    flags.json === true ||
+    kindsOf(flags).some((kind) => ['.json', '.csv', '.svg', '.xlsx'].includes(kind));
   return isListed && !flags.compact;
 }
 
 export function wantsPlan(flags: OutputFlags): boolean {
-  return flags.plan === true || PLAN_WRITERS.has(kindOf(flags));
+  return flags.plan === true || kindsOf(flags).some((kind) => PLAN_WRITERS.has(kind));
 }

@@ -1,10 +1,10 @@
 import type { Progress } from '@ooebp/core';
 import type { Problem, ReadOptions } from '@ooebp/io';
-import { EXIT, report } from './failure.js';
+import { concerning, EXIT, report } from './failure.js';
 import type { OutputFlags } from './flags.js';
 import { loadAll } from './input.js';
 import { Reporter } from './reporter.js';
-import { formatSeconds, type Outcome } from './summary.js';
+import { formatSeconds, type AnyOutcome } from './summary.js';
 import { showStatus, warn } from './terminal.js';
 
 /** npm passes on the very Ctrl-C that the terminal has sent already. */
@@ -32,24 +32,42 @@ export async function interruptibly<R>(work: (signal: AbortSignal) => Promise<R>
   }
 }
 
-export function showProgress({ name }: Problem, { binCount, lowerBound, seconds }: Progress): void {
+export function showProgress(
+  { name }: Pick<Problem, 'name'>,
+  { binCount, lowerBound, seconds }: Progress,
+): void {
   showStatus(
     `${binCount} bins, bound ${lowerBound}, ${formatSeconds(seconds)}  ${name}  (Ctrl-C keeps the best so far)`,
   );
 }
 
-export function noteFaults({ name }: Problem, faults: readonly string[] = []): void {
+export function noteFaults({ name }: Pick<Problem, 'name'>, faults: readonly string[] = []): void {
   for (const fault of faults) {
     warn('note', `${name}: a method failed, and the result is the best without it (${fault}).`);
   }
 }
 
 export interface Packed {
-  readonly result: Outcome & { readonly faults?: readonly string[] };
+  readonly result: AnyOutcome & { readonly faults?: readonly string[] };
   readonly details?: readonly string[];
 }
 
 export type Pack = (problem: Problem, signal: AbortSignal) => Promise<Packed>;
+
+/** While no work is under way, a signal ends the program as usual, but only after the results so far are written. */
+function flushOnSignal(reporter: Reporter, isIdle: () => boolean): () => void {
+  const onSignal = (signal: NodeJS.Signals): void => {
+    if (isIdle()) {
+      void reporter.flush().then(() => {
+        stop();
+        process.kill(process.pid, signal);
+      });
+    }
+  };
+  const stop = (): void => void process.off('SIGINT', onSignal).off('SIGTERM', onSignal);
+  process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
+  return stop;
+}
 
 /** Packs every problem of every file, up to `jobs` at a time, and reports them in their order. */
 export async function runProblems(
@@ -63,8 +81,24 @@ export async function runProblems(
   const running = new Set<Promise<unknown>>();
   const controller = new AbortController();
   let reported: Promise<void> = Promise.resolve();
-  for await (const loaded of loadAll(files, flags, (table) => reporter.admitTable(table))) {
-    reporter.admit(loaded);
+  let stopWatching: (() => void) | undefined;
+  // A big table keeps all its columns only for an output that has them.
+  const reading = {
+    ...flags,
+    output: flags.outputList?.find((path) => /\.(csv|xlsx)$/i.test(path)),
+  };
+  for await (const loaded of loadAll(files, reading, (table) => reporter.admitTable(table))) {
+    stopWatching ??= flushOnSignal(
+      reporter,
+      () => running.size === 0 && !controller.signal.aborted,
+    );
+    try {
+      reporter.admit(loaded);
+    } catch (error) {
+      await reported;
+      await reporter.flush();
+      throw error;
+    }
     while (running.size >= jobs) {
       await Promise.race(running);
     }
@@ -74,10 +108,9 @@ export async function runProblems(
       process.exitCode = EXIT.interrupted;
       break;
     }
-    // Only work under way catches Ctrl-C. While input is awaited, it ends the program as usual.
     const packed = interruptibly((signal) => {
       signal.addEventListener('abort', () => controller.abort());
-      return pack(loaded.problem, signal);
+      return concerning(loaded.file, () => pack(loaded.problem, signal));
     });
     const settled: Promise<unknown> = packed
       .catch(() => undefined)
@@ -89,11 +122,12 @@ export async function runProblems(
         noteFaults(loaded.problem, result.faults);
         return reporter.add(loaded, result, details);
       })
-      .catch((error: unknown) => report(error, loaded.file));
+      .catch(report);
     if (jobs === 1) {
       await reported;
     }
   }
   await reported;
   await reporter.finish();
+  stopWatching?.();
 }

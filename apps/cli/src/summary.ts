@@ -11,16 +11,20 @@ import {
   counted,
   describeCosts,
   describeReading,
+  describeSource,
+  describeStop,
   formatCount,
   type GroupedTable,
   isCompact,
   isSplit,
+  type Numbering,
   type PackingResult,
   type Problem,
   type Row,
   shortened,
   showSize,
   type SplitOutcome,
+  type StockOutcome,
 } from '@ooebp/io';
 import type { MethodStats } from '@ooebp/solver';
 import { paint, plain, tabulate } from './terminal.js';
@@ -28,28 +32,13 @@ import { paint, plain, tabulate } from './terminal.js';
 /** What a command reports for one problem. */
 export type Outcome = (PackingResult | SplitOutcome) & { readonly stoppedBy?: StopReason };
 
+export type AnyOutcome = Outcome | (StockOutcome & { readonly stoppedBy?: StopReason });
+
 const BINS_SHOWN = 10;
 const ITEMS_SHOWN = 8;
-const SOURCES = {
-  suffix: 'the suffix bound',
-  'dual-feasible': 'the sizes and the hard limit',
-  prices: 'LP prices',
-  groups: 'LP prices',
-  curves: 'LP prices',
-  search: 'a search tree',
-  counting: 'the sizes',
-};
-export const STOPS = {
-  'time-limit': ', stopped at the time limit',
-  cancelled: ', interrupted',
-  fault: ', stopped by a fault',
-  'work-limit': ', stopped at the work limit',
-  target: '',
-  finished: '',
-};
 
-export function heading(problem: Problem): string {
-  return `${paint('bold', plain(shortened(problem.name, 80)))}: ${plain(describeReading(problem))}`;
+export function heading(problem: Problem, result: object = {}): string {
+  return `${paint('bold', plain(shortened(problem.name, 80)))}: ${plain(describeReading(problem, result))}`;
 }
 
 export function describeVariant(variant: Variant): string[] {
@@ -106,6 +95,10 @@ export function formatSeconds(seconds: number): string {
   return `${seconds.toFixed(2)} s`;
 }
 
+export function describeEnd({ seconds, stoppedBy }: AnyOutcome): string {
+  return [formatSeconds(seconds), describeStop(stoppedBy)].filter(Boolean).join(', ');
+}
+
 export function percentAbove(binCount: number, bound: number): string {
   const percent = bound === 0 ? 0 : (100 * (binCount - bound)) / bound;
   return `${percent > 0 && percent < 0.1 ? percent.toPrecision(1) : percent.toFixed(1)}%`;
@@ -118,7 +111,7 @@ function describeQuality(status: string, bound: string, gap: string): string {
 }
 
 function packingVerdict({ binCount, lowerBound, proof, status }: PackingResult): string {
-  const bound = `${formatCount(lowerBound)} from ${SOURCES[proof.kind]}`;
+  const bound = `${formatCount(lowerBound)} from ${describeSource(proof)}`;
   const gap = `${formatCount(binCount - lowerBound)} (${percentAbove(binCount, lowerBound)})`;
   return `${paint('bold', counted(binCount, 'bin'))}, ${describeQuality(status, bound, gap)}`;
 }
@@ -128,14 +121,14 @@ function splitVerdict(
   { largestLoad, lowerBound, proof, status }: SplitOutcome,
 ): string {
   const [largest, least] = [largestLoad, lowerBound].map((load) => plain(showSize(problem, load)));
-  const bound = `${least} from ${SOURCES[proof.kind === 'packing' ? proof.proof.kind : proof.kind]}`;
+  const bound = `${least} from ${describeSource(proof)}`;
   const gap = percentAbove(sizeToNumber(largestLoad), sizeToNumber(lowerBound));
   return `${paint('bold', `Largest load ${largest}`)}, ${describeQuality(status, bound, gap)}`;
 }
 
 function verdict(problem: Problem, result: Outcome): string {
   const figures = isSplit(result) ? splitVerdict(problem, result) : packingVerdict(result);
-  return `${figures}, ${formatSeconds(result.seconds)}${STOPS[result.stoppedBy ?? 'finished']}`;
+  return `${figures}, ${describeEnd(result)}`;
 }
 
 /** A bin's first items, and how many it has. */
@@ -183,7 +176,7 @@ function countSkipped({ instance }: Problem, result: Outcome): number {
   return packed.reduce((left, count) => left - count, instance.itemCount);
 }
 
-function firstBins(problem: Problem, result: Outcome): string[] {
+function firstBins(problem: Problem, result: Outcome, numberFrom: number): string[] {
   const { binCount } = result;
   const bins = isCompact(result)
     ? glimpsesOfPatterns(problem, result.patterns)
@@ -194,7 +187,7 @@ function firstBins(problem: Problem, result: Outcome): string[] {
       : `${plain(shortened(name, 30))} ${paint('dim', `(${shortened(size, 20)})`)}`;
   const lines = bins.map(({ items, count }, bin) => {
     const load = isSplit(result) ? `, load ${plain(showSize(problem, result.loads[bin]))}` : '';
-    return `  bin ${bin}${load}: ${count === 0 ? 'empty' : ''}${items.map(describe).join(', ')}${count > items.length ? `, and ${count - items.length} more` : ''}`;
+    return `  bin ${numberFrom + bin}${load}: ${count === 0 ? 'empty' : ''}${items.map(describe).join(', ')}${count > items.length ? `, and ${count - items.length} more` : ''}`;
   });
   const more = paint(
     'dim',
@@ -211,8 +204,10 @@ export function summarise(
   result: Outcome,
   details: readonly string[],
   brief: boolean,
+  { numberFrom = 0 }: Numbering = {},
 ): string {
-  const bins = brief || result.binCount === 0 ? [] : ['', ...firstBins(problem, result)];
+  const bins =
+    brief || result.binCount === 0 ? [] : ['', ...firstBins(problem, result, numberFrom)];
   const skipped = countSkipped(problem, result);
   const remarks = [
     plain(describeCosts(problem, result)),
