@@ -11,9 +11,11 @@ import {
 } from '@ooebp/core';
 import {
   counted,
+  describeViolation,
   type Problem,
   restated,
   shortened,
+  showSize,
   type StoredCompactResult,
   type StoredResult,
   type StoredSplit,
@@ -45,8 +47,13 @@ function unconfirmed(claimed: number | string, checked: number | string): Reject
   return { valid: false, violation: { kind: 'bound', message } };
 }
 
-function rejected(verdict: Rejection): Judgement {
-  return { verdict, text: `${paint('red', 'Rejected')}: ${plain(verdict.violation.message)}.` };
+function rejected(verdict: Rejection, message: string = verdict.violation.message): Judgement {
+  return { verdict, text: `${paint('red', 'Rejected')}: ${plain(message)}.` };
+}
+
+/** A result in another unit than the file's was checked in its own, and is spoken of in that. */
+function sharesUnit(problem: Problem, result: Stored): boolean {
+  return restated(problem, unitOf(result)) === problem.instance;
 }
 
 function judgePacking(
@@ -98,12 +105,21 @@ function judgeSplit(problem: Problem, split: StoredSplit, { strict }: JudgeFlags
   }
   const unit = unitOf(split);
   const verdict = verifySplit(restated(problem, unit), split, { bins });
+  const isInOwnUnit = sharesUnit(problem, split);
   if (!verdict.valid) {
-    return rejected(verdict);
+    return rejected(
+      verdict,
+      isInOwnUnit ? describeViolation(problem, verdict.violation, true) : undefined,
+    );
   }
   const claimed = formatSize(split.lowerBound ?? 0);
   const [largest, bound, checked] = [verdict.largestLoad, claimed, verdict.checkedBound].map(
-    (load) => plain(`${shortened(load, MOST_DIGITS_SHOWN)} ${unit ?? ''}`.trim()),
+    (load) =>
+      plain(
+        isInOwnUnit && load.length <= MOST_DIGITS_SHOWN
+          ? showSize(problem, load)
+          : `${shortened(load, MOST_DIGITS_SHOWN)} ${unit ?? ''}`.trim(),
+      ),
   );
   const isConfirmed = compareSizes(verdict.checkedBound, claimed) >= 0;
   if (strict && !isConfirmed) {
@@ -130,5 +146,11 @@ export function judge(problem: Problem, result: Stored, flags: JudgeFlags): Judg
     return rejected(reject('the result is a packing, but --bins asks for a split'));
   }
   const verdict = judgePacking(problem, result, flags);
-  return verdict.valid ? { verdict, text: describePacking(verdict, result) } : rejected(verdict);
+  if (verdict.valid) {
+    return { verdict, text: describePacking(verdict, result) };
+  }
+  return rejected(
+    verdict,
+    sharesUnit(problem, result) ? describeViolation(problem, verdict.violation) : undefined,
+  );
 }

@@ -18,7 +18,12 @@ import { readInitial } from '../initial.js';
 import { wantsPlan } from '../output-kind.js';
 import { type Settings, SolvePool } from '../solve-pool.js';
 import { solveWithStock } from '../stock/solve-stock.js';
-import { addStockFlags, type StockFlags, wantsStock } from '../stock/stock-flags.js';
+import {
+  addReplanFlags,
+  addStockFlags,
+  type StockFlags,
+  wantsStock,
+} from '../stock/stock-flags.js';
 import { describeProof, describeStats, describeTarget, describeVariant } from '../summary.js';
 
 type Flags = StockFlags &
@@ -40,6 +45,7 @@ async function run(files: string[], flags: Flags, command: Command): Promise<voi
       timeLimit,
       workLimit,
       target: flags.target,
+      threads,
       stats,
       seed,
       variant,
@@ -87,7 +93,7 @@ export function solveCommand(program: Command): void {
     .option('--initial <result>', 'start from the packing in this JSON result, after checking it')
     .option(
       '--tidy',
-      'prefer few different bins, and gather the leftover (default: for a plan or a counted list)',
+      'prefer less overflow and few different bins, and gather the leftover (default: for a plan or a counted list)',
     )
     .option('--no-tidy', 'keep the first packing with the fewest bins')
     .option('--stats', 'show each method’s time and work, and what it improved')
@@ -106,6 +112,7 @@ export function solveCommand(program: Command): void {
         'solve fares.csv --capacity 20 --output bins.svg',
         'solve cuts.csv --capacity 2400 --no-overflow',
         'solve day.csv --stock shifts.csv --max-overflow 1h --overflow-price 45/h',
+        'solve plan.csv --capacity 8h --previous-column bin --done-column done -o new.csv',
         'solve lengths.csv --capacity 512 --no-overflow --compact --json',
         'solve jobs.xlsx --capacity 480 --column minutes --order-by due',
         'solve instances/*.txt --jobs 4 --time-limit 60 --json',
@@ -116,5 +123,14 @@ export function solveCommand(program: Command): void {
     '--compact',
     'write equal bins once, with their count, and not the bin of each item',
   );
-  addInputFlags(addStockFlags(command));
+  addStockFlags(command)
+    .option(
+      '--min-offcut <size>',
+      'the shortest leftover that is worth keeping; at the same price, it leaves few and long ones',
+    )
+    .option(
+      '--stock-after <file>',
+      'write the stock that remains, with its offcuts, for the next job',
+    );
+  addInputFlags(addReplanFlags(command));
 }

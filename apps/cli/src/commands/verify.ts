@@ -6,7 +6,12 @@ import { addInputFlags, examples, variantFlag, wholeNumber } from '../flags.js';
 import { nameOf, readBytes, reopenable } from '../input.js';
 import { InstanceReader, type Stored } from '../instance-reader.js';
 import { judge, type JudgeFlags } from '../judge.js';
-import { addStockFlags, type StockFlags, wantsStock } from '../stock/stock-flags.js';
+import {
+  addReplanFlags,
+  addStockFlags,
+  type StockFlags,
+  wantsStock,
+} from '../stock/stock-flags.js';
 import { verifyWithStock } from '../stock/verify-stock.js';
 import { heading } from '../summary.js';
 import { noteOnce, paint, plain, print, warn } from '../terminal.js';
@@ -177,5 +182,5 @@ export function verifyCommand(program: Command): void {
       ),
     )
     .action(run);
-  addInputFlags(addStockFlags(command));
+  addInputFlags(addReplanFlags(addStockFlags(command)));
 }

@@ -1,65 +1,41 @@
 // `solve` with a stock.
-import { FormatError, quote, rowAt, SizeError } from '@ooebp/core';
+import { extname } from 'node:path';
+import { compareSizes, FormatError, OptionError, quote, rowAt, SizeError } from '@ooebp/core';
 import {
   counted,
   formatCount,
-  groupsToCsv,
-  type GroupedTable,
   largestCapacityOf,
-  layoutOptionsOf,
-  packingToCsvChunks,
-  type Plan,
-  planOfStock,
-  planToText,
+  type Planned,
   type Problem,
-  shortened,
+  type Stock,
+  stockAfter,
   stockOptionsOf,
   type StockOutcome,
-  stockResultToJson,
-  type StockRow,
+  stockToFile,
 } from '@ooebp/io';
-import { ShortageError, solve, type StockResult, type StockSolveOptions } from '@ooebp/solver';
-import { concerning, EXIT, report, UsageError } from '../failure.js';
-import { checkWritable, writeAtomically } from '../files.js';
+import { ShortageError, solve, type StockSolveOptions } from '@ooebp/solver';
+import { concerning, UsageError } from '../failure.js';
+import { checkWritable, realPathOf, writeAtomically } from '../files.js';
 import type { OutputFlags } from '../flags.js';
-import { loadAll } from '../input.js';
-import { kindOf, OUTPUT_KINDS, planWriterFor } from '../output-kind.js';
-import { interruptibly, noteFaults } from '../run-problems.js';
-import { describeStats, formatSeconds, STOPS } from '../summary.js';
-import { paint, plain, print, showStatus, warn } from '../terminal.js';
+import { kindOf, wantsPlan } from '../output-kind.js';
+import { type Pack, runProblems } from '../run-problems.js';
+import { describeStats, describeVariant, formatSeconds } from '../summary.js';
+import { showStatus, warn } from '../terminal.js';
 import { loadStock, type StockFlags } from './stock-flags.js';
 
 type Settings = Pick<
   StockSolveOptions<unknown>,
-  'timeLimit' | 'workLimit' | 'target' | 'stats' | 'seed' | 'variant'
->;
-type Flags = StockFlags & OutputFlags & { readonly initial?: string };
-type Solved = StockOutcome & { readonly result: StockResult<unknown> };
+  'timeLimit' | 'workLimit' | 'stats' | 'seed' | 'variant' | 'threads'
+> & { readonly target?: string };
+type Flags = StockFlags & OutputFlags & { readonly initial?: string; readonly tidy?: boolean };
 
-/** A summary cuts its list of the items that are left out to this length. */
-const LONGEST_LIST = 300;
-
-function summarise(
-  { name, reading, totals }: Plan,
-  results: readonly StockResult<unknown>[],
-): string {
-  const { price, lowerBound, isOptimal, take = '', leftOut, overflow, binCount } = totals;
-  const gap = (100 * ((price?.value ?? 0) - lowerBound.value)) / (price?.value || 1);
-  const verdict = isOptimal
-    ? paint('green', 'proven optimal')
-    : `lower bound ${plain(lowerBound.text)}, ${paint('yellow', `gap ${Number(gap.toPrecision(2))}%`)}`;
-  const seconds = formatSeconds(results.reduce((sum, each) => sum + each.seconds, 0));
-  const stop =
-    STOPS[results.find(({ stoppedBy }) => stoppedBy !== 'finished')?.stoppedBy ?? 'finished'];
-  return [
-    `${paint('bold', plain(shortened(name, 80)))}: ${plain(reading)}`,
-    `Total price ${plain(price?.text ?? '')} for ${counted(binCount, 'bin')}, ${verdict}, ${seconds}${stop}`,
-    ...take.split('; ').map((line) => `  ${plain(line)}`),
-    ...(overflow.value > 0 ? [`Overflow: ${plain(overflow.text)}`] : []),
-    ...(leftOut ? [`Left out: ${plain(shortened(leftOut, LONGEST_LIST))}`] : []),
-    ...results.flatMap(({ stats }) => describeStats(stats)),
-  ].join('\n');
-}
+const STOCK_FORMATS = new Map<string, Parameters<typeof stockToFile>[1]>([
+  ['.csv', 'csv'],
+  ['.txt', 'csv'],
+  ['.tsv', 'tsv'],
+  ['.json', 'json'],
+  ['.xlsx', 'xlsx'],
+]);
 
 /** An error names the group, and an item by its name. */
 function explained(error: unknown, { instance, group }: Problem): unknown {
@@ -85,77 +61,79 @@ function explained(error: unknown, { instance, group }: Problem): unknown {
       { place },
     );
   }
-  return error;
+  return error instanceof OptionError && error.option === 'previous'
+    ? new FormatError(error.reason, { place })
+    : error;
 }
 
-async function solveOne(
-  problem: Problem,
-  rows: readonly StockRow[],
-  flags: Flags,
-  settings: Settings,
-  signal: AbortSignal,
-): Promise<Solved> {
-  const options = stockOptionsOf(problem, rows, flags.overflowPrice);
-  const onProgress: StockSolveOptions<unknown>['onProgress'] = ({
-    totalPrice,
-    priceBound,
-    seconds,
-  }) =>
-    showStatus(
-      `price ${totalPrice}, bound ${priceBound}, ${formatSeconds(seconds)}  ${problem.name}  (Ctrl-C keeps the best so far)`,
-    );
-  const result = await solve(problem.instance, {
-    ...options,
-    ...settings,
-    signal,
-    onProgress,
-  }).catch((error: unknown) => {
-    throw explained(error, problem);
-  });
-  noteFaults(problem, result.faults);
-  return { problem, options, result };
-}
-
-function checkFlags(files: readonly string[], flags: Flags): void {
-  const { output, initial, oversize, stock } = flags;
-  if (initial !== undefined || oversize === 'alone') {
+function checkFlags(
+  files: readonly string[],
+  { outputList = [], initial, oversize, stock, stockAfter: after }: Flags,
+): void {
+  if (initial !== undefined) {
     throw new UsageError(
-      `${initial === undefined ? '--oversize alone' : '--initial'} cannot be given with a stock`,
+      '--initial cannot be given with a stock. To start from an earlier plan, give its CSV with --previous-column bin',
     );
   }
-  if (output === undefined) {
+  if (oversize === 'alone') {
+    throw new UsageError(
+      '--oversize alone cannot be given with a stock, since such a bin would have no price',
+    );
+  }
+  if (outputList.map(kindOf).includes('.svg')) {
+    throw new UsageError(
+      'An .svg file draws bins of one capacity. With a stock, write the plan as .html',
+    );
+  }
+  outputList.forEach((path) => checkWritable(path, [stock ?? []].flat()));
+  if (after === undefined) {
     return;
   }
-  if (kindOf(flags) === '.svg' || !OUTPUT_KINDS.includes(kindOf(flags))) {
+  const format = STOCK_FORMATS.get(extname(after).toLowerCase());
+  if (!format || files.length > 1) {
     throw new UsageError(
-      'With a stock, --output must end in .json or .csv, or for a plan in .txt, .html or .xlsx',
+      format
+        ? '--stock-after takes the job of one file'
+        : '--stock-after must end in .csv, .tsv, .json or .xlsx',
     );
   }
-  if (files.length > 1 && kindOf(flags) !== '.json') {
-    throw new UsageError('With a stock, only a .json file holds the results of several files');
+  // A workbook may hold other sheets and formulas, which would be lost.
+  checkWritable(after, format === 'xlsx' ? [files, stock ?? []].flat() : files);
+  if (outputList.some((path) => realPathOf(path) === realPathOf(after))) {
+    throw new UsageError(`${after} is both an --output and the --stock-after`);
   }
-  checkWritable(output, [...files, stock ?? []].flat());
 }
 
-async function contentOf(
-  solved: readonly Solved[],
-  table: GroupedTable | undefined,
-  flags: Flags,
-): Promise<(string | Uint8Array)[]> {
-  const writePlan = planWriterFor(flags);
-  if (writePlan) {
-    return [await writePlan(planOfStock(solved), { ...flags, compact: true })];
+function describeTarget(
+  target: string | undefined,
+  { totalPrice, priceBound }: StockOutcome,
+): string[] {
+  if (target === undefined) {
+    return [];
   }
-  const resultOf = (problem?: Problem): Solved['result'] | undefined =>
-    solved.find((each) => each.problem === problem)?.result;
-  return table
-    ? [
-        groupsToCsv(
-          table,
-          table.groups.map(({ problem }) => resultOf(problem)),
-        ),
-      ]
-    : packingToCsvChunks(solved[0].problem, solved[0].result);
+  const missed =
+    compareSizes(priceBound, target) > 0 ? 'impossible' : 'neither reached nor ruled out';
+  return [
+    `The target price of ${target} is ${compareSizes(totalPrice, target) <= 0 ? 'reached' : missed}.`,
+  ];
+}
+
+/** The stock changes only if the whole job is packed and written. */
+async function writeStockAfter(
+  path: string,
+  stock: Stock,
+  packed: readonly Planned<StockOutcome>[],
+): Promise<void> {
+  if (
+    process.exitCode ||
+    packed.some(({ result }) => (result as { stoppedBy?: string }).stoppedBy === 'cancelled')
+  ) {
+    return warn('note', `${path} was not written, since the job did not run to its end.`);
+  }
+  const table = stockAfter(stock, packed);
+  const content = await stockToFile(table, STOCK_FORMATS.get(extname(path).toLowerCase()) ?? 'csv');
+  await concerning(path, () => writeAtomically(path, [content]));
+  warn('note', `${path} has the stock that remains, in ${counted(table.cells.length, 'row')}.`);
 }
 
 /** Each file, and each of its groups, may draw on the whole stock that is for it. */
@@ -165,83 +143,43 @@ export async function solveWithStock(
   settings: Settings,
 ): Promise<void> {
   checkFlags(files, flags);
-  const { json, plan, output, compact, groupBy } = flags;
-  const rows = await loadStock(flags);
-  if (
-    groupBy !== undefined &&
-    rows.some(({ group, count }) => group === undefined && count !== undefined)
-  ) {
-    throw new UsageError(
-      'Groups cannot share bins that are counted. Give the stock the columns of --group-by, which say whose each row is',
-    );
-  }
-  const lines: string[] = [];
-  for (const file of files) {
-    const solved: Solved[] = [];
-    let table: GroupedTable | undefined;
-    let isInterrupted = false;
-    for await (const { problem } of loadAll(
-      [file],
-      { ...flags, capacity: largestCapacityOf(rows) },
-      (read) => (table = read),
-    )) {
-      if (isInterrupted) {
-        warn('note', `Interrupted: ${problem.name} and any later instances were not started.`);
-        process.exitCode = EXIT.interrupted;
-        break;
-      }
-      await interruptibly(async (signal) => {
-        solved.push(
-          ...(await solveOne(problem, rows, flags, settings, signal).then(
-            (each) => [each],
-            (error: unknown) => (report(error, file), []),
-          )),
-        );
-        isInterrupted = signal.aborted;
-      });
-    }
-    const own =
-      json || kindOf(flags) === '.json'
-        ? solved.map((each) =>
-            stockResultToJson(each, { compact, readWith: layoutOptionsOf(flags) }),
-          )
-        : [];
-    lines.push(...own);
-    // A file of several problems has a plan for each, and a table of groups one for all.
-    for (const outcomes of json || solved.length === 0
-      ? []
-      : table
-        ? [solved]
-        : solved.map((each) => [each])) {
-      const whole = planOfStock(outcomes);
-      print(
-        summarise(
-          whole,
-          outcomes.map(({ result }) => result),
-        ) + (plan ? `\n\n${planToText(whole, { heading: false }).trimEnd()}` : ''),
+  const stock = await loadStock(flags);
+  const packed: Planned<StockOutcome>[] = [];
+  const pack: Pack = async (problem, signal) => {
+    const onProgress: StockSolveOptions<unknown>['onProgress'] = ({
+      totalPrice,
+      priceBound,
+      seconds,
+    }) =>
+      showStatus(
+        `price ${totalPrice}, bound ${priceBound}, ${formatSeconds(seconds)}  ${problem.name}  (Ctrl-C keeps the best so far)`,
       );
+    const options = {
+      ...stockOptionsOf(problem, stock.rows, flags),
+      ...settings,
+      tidy: flags.tidy ?? wantsPlan(flags),
+      signal,
+      onProgress,
+    };
+    const result = await solve(problem.instance, options).catch((error: unknown) => {
+      throw explained(error, problem);
+    });
+    if (flags.stockAfter !== undefined) {
+      packed.push({ problem, result });
     }
-    (json ? own : []).forEach(print);
-    if (output !== undefined && kindOf(flags) !== '.json' && solved.length > 0) {
-      if (!table && solved.length > 1) {
-        throw new UsageError(
-          'With a stock, only a .json file holds the results of several problems',
-        );
-      }
-      await concerning(output, async () =>
-        writeAtomically(output, await contentOf(solved, table, flags)),
-      );
-    }
-    if (isInterrupted) {
-      break;
-    }
-  }
-  if (output !== undefined && kindOf(flags) === '.json' && lines.length > 0) {
-    await concerning(output, () =>
-      writeAtomically(
-        output,
-        lines.map((line) => `${line}\n`),
-      ),
-    );
+    const moves = result.moved ? [`${counted(result.moved.length, 'item')} moved.`] : [];
+    return {
+      result,
+      details: [
+        ...moves,
+        ...describeVariant(result.variant),
+        ...describeTarget(settings.target, result),
+        ...describeStats(result.stats),
+      ],
+    };
+  };
+  await runProblems(files, { ...flags, capacity: largestCapacityOf(stock.rows) }, pack);
+  if (flags.stockAfter !== undefined) {
+    await writeStockAfter(flags.stockAfter, stock, packed);
   }
 }

@@ -8,6 +8,7 @@ import {
 } from '@ooebp/core';
 import {
   counted,
+  describeViolation,
   jsonLine,
   largestCapacityOf,
   layoutOptionsOf,
@@ -22,7 +23,7 @@ import { asFlags, concerning, EXIT, UsageError } from '../failure.js';
 import { readOptionsOf } from '../flags.js';
 import { parseFile, reopenable } from '../input.js';
 import { paint, plain, print, warn } from '../terminal.js';
-import { loadStock, type StockFlags, wantsStock } from './stock-flags.js';
+import { loadStock, type StockFlags } from './stock-flags.js';
 
 type Flags = StockFlags & {
   readonly json?: boolean;
@@ -50,7 +51,11 @@ function ownOptionsOf(result: StoredStockResult): ReadOptions {
 }
 
 function ownStockOf(result: StoredStockResult): StockRow[] {
-  return result.stock.map((type) => ({ ...type, capacity: inItsUnit(result, type?.capacity) }));
+  return result.stock.map((type) => ({
+    ...type,
+    capacity: inItsUnit(result, type?.capacity),
+    ...(type?.trim !== undefined && { trim: inItsUnit(result, type.trim) }),
+  }));
 }
 
 function judge(
@@ -74,9 +79,9 @@ function judge(
       };
 }
 
-function describe(verdict: StockVerdict): string {
+function describe(problem: Problem, verdict: StockVerdict): string {
   if (!verdict.valid) {
-    return `${paint('red', 'Rejected')}: ${plain(verdict.violation.message)}.`;
+    return `${paint('red', 'Rejected')}: ${plain(describeViolation(problem, verdict.violation))}.`;
   }
   const { binCount, totalPrice, checkedBound } = verdict;
   return `${paint('green', 'Valid')}: ${counted(binCount, 'bin')} at a total price of ${totalPrice}. The lower bound ${checkedBound} is confirmed${checkedBound === totalPrice ? ', so the packing is optimal' : ''}.`;
@@ -87,14 +92,16 @@ export async function verifyWithStock(
   results: readonly StoredStockResult[],
   flags: Flags,
 ): Promise<void> {
-  const given = wantsStock(flags) ? await loadStock(flags) : undefined;
-  if (!given && (flags.strict || flags.capacity !== undefined)) {
+  const given =
+    (flags.stock ?? flags.capacity) === undefined ? undefined : (await loadStock(flags)).rows;
+  if (!given && (flags.strict || (flags.trim ?? flags.binPrice) !== undefined)) {
     throw new UsageError(
       'The result is for a stock. Give the --stock, or the --capacity and the prices, that it was solved with',
     );
   }
   const open = await concerning(file, () => reopenable(file));
   const known = new Map<string, Problem[]>();
+  const byGroup = new WeakMap<Problem[], Map<string | undefined, Problem>>();
   const checked = new Set<string>();
   for (const [k, result] of results.entries()) {
     const taken = flags.strict
@@ -109,10 +116,14 @@ export async function verifyWithStock(
     const key = JSON.stringify(read);
     const problems = known.get(key) ?? (await parseFile(file, await open(), read));
     known.set(key, problems);
+    byGroup.set(
+      problems,
+      byGroup.get(problems) ?? new Map(problems.map((each) => [each.group, each])),
+    );
     const problem =
       result.group === undefined
         ? problems[problems.length === 1 ? 0 : k]
-        : problems.find(({ group }) => group === result.group);
+        : byGroup.get(problems)?.get(result.group);
     if (!problem) {
       throw new OptionError('groupBy', `${file} has no problem for result ${k + 1}`);
     }
@@ -120,7 +131,7 @@ export async function verifyWithStock(
       flags.strict || result.overflowPrice === undefined
         ? {}
         : { overflowPrice: result.overflowPrice };
-    const options = { ...ownPrice, ...stockOptionsOf(problem, rows, flags.overflowPrice) };
+    const options = { ...ownPrice, ...stockOptionsOf(problem, rows, flags) };
     const verdict = judge(problem, result, options, flags);
     const fromResult = [
       asFlags(taken),
@@ -135,7 +146,7 @@ export async function verifyWithStock(
     print(
       flags.json
         ? jsonLine({ name: problem.name, ...verdict, ...(fromResult && { fromResult }) })
-        : `${paint('bold', plain(problem.name))}: ${describe(verdict)}${note}`,
+        : `${paint('bold', plain(problem.name))}: ${describe(problem, verdict)}${note}`,
     );
     process.exitCode = verdict.valid ? process.exitCode : EXIT.rejected;
     checked.add(problem.name);
