@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { Legend } from '../components/bins.js';
 import { useLatest, useWidth } from '../components/hooks.js';
 import { Reading } from '../components/reading.js';
@@ -22,7 +22,8 @@ export function Result({ worker, packed }: Props): JSX.Element {
   const { headline, findings, patternCount } = packed;
   const [ref, width] = useWidth();
   const [page, setPage] = useState(0);
-  const [printed, setPrinted] = useState<{ markup: string }>();
+  const paper = useRef<HTMLDivElement>(null);
+  const whole = useRef<Promise<void>>();
   const [from, to] = [page * PAGE, Math.min(patternCount, (page + 1) * PAGE)];
   const markup = useLatest(
     () => worker.markup({ from, to, width: width - COUNT_WIDTH }),
@@ -31,12 +32,19 @@ export function Result({ worker, packed }: Props): JSX.Element {
   const [first, last, all] = [from + 1, to, patternCount].map((each) => each.toLocaleString('en'));
   const range = `Patterns ${first} to ${last} of ${all}`;
 
+  // The browser's own menu waits for nothing, so the whole plan is fetched now, and put on the page only to be printed.
   useEffect(() => {
-    if (printed) {
-      addEventListener('afterprint', () => setPrinted(undefined), { once: true });
-      print();
-    }
-  }, [printed]);
+    let all = '';
+    const fill = (html: string): void => void (paper.current && (paper.current.innerHTML = html));
+    const controller = new AbortController();
+    whole.current = worker.markup({}).then(
+      (html) => void (all = html),
+      (error: Error) => void (all = error.message.replace(/[<&]/g, '')),
+    );
+    addEventListener('beforeprint', () => fill(all), controller);
+    addEventListener('afterprint', () => fill(''), controller);
+    return () => controller.abort();
+  }, [worker, packed]);
 
   return (
     <div class="stack result" ref={ref}>
@@ -53,11 +61,11 @@ export function Result({ worker, packed }: Props): JSX.Element {
       <Downloads
         worker={worker}
         packed={packed}
-        onPrint={() => void worker.markup({}).then((whole) => setPrinted({ markup: whole }))}
+        onPrint={() => void whole.current?.then(() => print())}
       />
       {packed.weighedBound !== undefined && <ProofWeights worker={worker} packed={packed} />}
       {patternCount > PAGE && (
-        <label class={printed ? 'slider on-screen' : 'slider'}>
+        <label class="slider on-screen">
           <span>{range}</span>
           <input
             type="range"
@@ -69,13 +77,8 @@ export function Result({ worker, packed }: Props): JSX.Element {
           />
         </label>
       )}
-      <div
-        class={printed ? 'plan on-screen' : 'plan'}
-        dangerouslySetInnerHTML={{ __html: markup ?? '' }}
-      />
-      {printed && (
-        <div class="plan on-paper" dangerouslySetInnerHTML={{ __html: printed.markup }} />
-      )}
+      <div class="plan on-screen" dangerouslySetInnerHTML={{ __html: markup ?? '' }} />
+      <div class="plan on-paper" ref={paper} />
       {packed.hasHardLimit && <Legend hasHardLimit />}
     </div>
   );

@@ -1,45 +1,28 @@
 // A finished job in words.
 import { sortedForVariant } from '@ooebp/core';
-import { counted, describeCosts, isSplit, type Plan, type Problem } from '@ooebp/io';
+import {
+  counted,
+  describeCosts,
+  describeOutcome,
+  describeSource,
+  describeStop,
+  isSplit,
+  type Plan,
+  type Problem,
+} from '@ooebp/io';
 import type { Solved } from './job.js';
 import { nextFitCount } from './next-fit.js';
 
-const SOURCES = {
-  suffix: 'the suffix bound',
-  'dual-feasible': 'the sizes and the hard limit',
-  prices: 'prices from a linear program',
-  groups: 'prices from a linear program',
-  curves: 'prices from a linear program',
-  search: 'a complete search',
-  counting: 'the sizes alone',
-};
-const ENDINGS = {
-  finished: 'Done in',
-  target: 'The target ended it after',
-  'work-limit': 'The work limit ended it after',
-  'time-limit': 'The time limit ended it after',
-  fault: 'A fault ended it, with the best so far, after',
-  cancelled: 'Stopped, with the best so far, after',
-};
-
 export type Done = readonly (readonly [Problem, Solved])[];
 
-export function headlineOf({ totals }: Plan, failedGroups: number): string {
-  const { binCount, largestLoad, lowerBound, isOptimal } = totals;
-  const figure = largestLoad ? `Largest load ${largestLoad.text}` : counted(binCount, 'bin');
-  const doubt = largestLoad
-    ? `and none can be below ${lowerBound.text}`
-    : `at most ${(binCount - lowerBound.value).toLocaleString('en')} above the optimum`;
+export function headlineOf(plan: Plan, failedGroups: number): string {
   const missing = failedGroups > 0 ? `; ${counted(failedGroups, 'group')} not packed` : '';
-  return `${figure}, ${isOptimal ? 'proven optimal' : doubt}${missing}`;
+  return describeOutcome(plan) + missing;
 }
 
 function describeBound({ totals }: Plan, done: Done): string {
   const [[, { proof }]] = done;
-  const source =
-    done.length > 1
-      ? 'a bound for each group'
-      : SOURCES[proof.kind === 'packing' ? proof.proof.kind : proof.kind];
+  const source = done.length > 1 ? 'a bound for each group' : describeSource(proof);
   const claim = totals.largestLoad
     ? 'No split has a largest load below'
     : 'No packing has fewer than';
@@ -75,7 +58,9 @@ export function findingsOf(plan: Plan, done: Done): string[] {
   const stages = done.length === 1 && !isSplit(result) ? result.stages : undefined;
   const sentences = [
     describeBound(plan, done),
-    `${ENDINGS[ending]} ${seconds.toFixed(2)} s.`,
+    ending === 'finished'
+      ? `Done in ${seconds.toFixed(2)} s.`
+      : `This is the best so far: ${describeStop(ending)} after ${seconds.toFixed(2)} s.`,
     stages ? `The scheme used ${stages.groups} groups and ${stages.columns} configurations.` : '',
     ...results.flatMap(({ faults = [] }) => faults.map((fault) => `A method failed (${fault}).`)),
     done.length === 1 ? describeCosts(problem, result) : '',
