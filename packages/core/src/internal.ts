@@ -41,3 +41,4 @@ export { buildMessage } from './transfer.js';
 export * from './variant.js';
 export * from './level-set.js';
 export * from './stock.js';
+export { countValidBins } from './verifier/verify-bins.js';

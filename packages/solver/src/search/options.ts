@@ -8,12 +8,12 @@ import {
   OptionError,
   quote,
   type Variant,
-  verify,
 } from '@ooebp/core';
 import {
   chargedOf,
   checkInteger,
   checkObject,
+  countValidBins,
   type GridSequence,
   inOrderOfFirstItems,
   NO_BIN,
@@ -54,9 +54,9 @@ export function checkSearchOptions(options: SearchLimits): void {
 export type Initial = Pick<Claim, 'assignment'> | Pick<CompactClaim, 'patterns'>;
 
 function checkValid(instance: Instance, claim: Claim | CompactClaim): void {
-  const verdict = verify(instance, claim);
-  if (!verdict.valid) {
-    throw new OptionError('initial', `is not a valid packing here: ${verdict.violation.message}`);
+  const [, outcome] = countValidBins(instance, claim, claim.variant ?? 'ordered');
+  if (typeof outcome !== 'number') {
+    throw new OptionError('initial', `is not a valid packing here: ${outcome.message}`);
   }
 }
 
