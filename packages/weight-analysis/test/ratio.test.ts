@@ -142,3 +142,12 @@ test('a plateau of equally dense items does not hold the search up', () => {
     /over 2000 items/,
   );
 });
+
+test('tuning goes on past beta whose heaviest bin is out of reach', async () => {
+  const tuned = await tune({ classes: 2500, timeLimit: Infinity });
+  expect(tuned).toMatchObject({
+    stoppedBy: 'finished',
+    decimal: expect.closeTo(seriesR().valueOf(), 8),
+    ratio: analyzeRatio({ classes: 2500, beta: tuned.beta }).ratio,
+  });
+});

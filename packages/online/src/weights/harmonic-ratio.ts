@@ -2,7 +2,7 @@ import { type Fraction, OoebpError } from '@ooebp/core';
 import { fraction } from '@ooebp/core/internal';
 import type { HarmonicParameters } from '../harmonic/parameters.js';
 import { closeBody, extremeItems, type HeaviestBin, heaviestBin } from './heaviest-bin.js';
-import { heaviestBody } from './heaviest-body.js';
+import { type BodyFinder, heaviestBody } from './heaviest-body.js';
 import { harmonicWeights, type Weights } from './weight-function.js';
 
 export type BinKind = 'w' | 'v' | 'mixed';
@@ -11,21 +11,24 @@ export type BinKind = 'w' | 'v' | 'mixed';
  * Claim 22 fails in Section 6: a bin may hold one class-1 item of I_1, at weight 1/2, and go on with
  * items of I_2. All its other items weigh at most v.
  */
-function heaviestMixedBin(v: Weights): HeaviestBin {
+function heaviestMixedBin(v: Weights, findBody: BodyFinder): HeaviestBin {
   const half = fraction(1, 2);
-  const { weight, items, tiny } = heaviestBody(v.pieces, half);
+  const { weight, items, tiny } = findBody(v.pieces, half);
   const early = { size: half, weight: half, justBelow: false };
   return closeBody({ weight: weight.add(half), items: [early, ...items], tiny }, v);
 }
 
 /** The heaviest bin of each kind that an optimal packing can have (Claims 22 to 24). */
-export function heaviestBins(parameters: HarmonicParameters): [BinKind, HeaviestBin][] {
+export function heaviestBins(
+  parameters: HarmonicParameters,
+  findBody: BodyFinder = heaviestBody,
+): [BinKind, HeaviestBin][] {
   const v = harmonicWeights(parameters, 'v');
   const bins: [BinKind, HeaviestBin][] = [
-    ['w', heaviestBin(harmonicWeights(parameters, 'w'))],
-    ['v', heaviestBin(v)],
+    ['w', heaviestBin(harmonicWeights(parameters, 'w'), findBody)],
+    ['v', heaviestBin(v, findBody)],
   ];
-  return parameters.oneItems ? bins : [...bins, ['mixed', heaviestMixedBin(v)]];
+  return parameters.oneItems ? bins : [...bins, ['mixed', heaviestMixedBin(v, findBody)]];
 }
 
 export function largest(values: readonly Fraction[]): Fraction {

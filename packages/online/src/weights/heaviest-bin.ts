@@ -1,6 +1,12 @@
 import type { Fraction } from '@ooebp/core';
 import { fraction } from '@ooebp/core/internal';
-import { type WeighedBody, heaviestBody, weighAt, type WeighedItem } from './heaviest-body.js';
+import {
+  type BodyFinder,
+  type WeighedBody,
+  heaviestBody,
+  weighAt,
+  type WeighedItem,
+} from './heaviest-body.js';
 import type { Weights } from './weight-function.js';
 
 export interface HeaviestBin {
@@ -25,6 +31,6 @@ export function closeBody(body: WeighedBody, weights: Weights): HeaviestBin {
   return { weight: body.weight.add(closer.weight), body, closer };
 }
 
-export function heaviestBin(weights: Weights): HeaviestBin {
-  return closeBody(heaviestBody(weights.pieces, fraction(1)), weights);
+export function heaviestBin(weights: Weights, findBody: BodyFinder = heaviestBody): HeaviestBin {
+  return closeBody(findBody(weights.pieces, fraction(1)), weights);
 }

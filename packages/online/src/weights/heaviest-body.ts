@@ -25,7 +25,15 @@ interface Corner extends WeighedItem {
   readonly gain: number;
 }
 
-const MAX_NODES = 20_000_000;
+/** The heaviest body that a search met. */
+export interface FoundBody extends WeighedBody {
+  /** Only if the search gave up: why. A heavier body may then exist. */
+  readonly obstacle?: string;
+}
+
+export type BodyFinder = (pieces: readonly Piece[], limit: Fraction) => WeighedBody;
+
+export const MAX_NODES = 20_000_000;
 const MAX_ITEMS = 2000;
 /** Far above the float error of a sum, so that floats never prune the best body. */
 const SLACK = 1e-12;
@@ -58,7 +66,11 @@ function cornersOf(pieces: readonly Piece[]): Corner[] {
  * within a piece, so some best body has only corners, and then either tiny items or one item of a
  * steep piece that takes the rest. Floats prune; whatever may win or may not fit is settled exactly.
  */
-export function heaviestBody(pieces: readonly Piece[], limit: Fraction): WeighedBody {
+export function searchBodies(
+  pieces: readonly Piece[],
+  limit: Fraction,
+  maxNodes: number,
+): FoundBody {
   const density = pieces[0].slope;
   const corners = cornersOf(pieces);
   const steep = pieces.slice(1).filter((piece) => piece.slope.gt(density));
@@ -74,6 +86,7 @@ export function heaviestBody(pieces: readonly Piece[], limit: Fraction): Weighed
   let best: WeighedBody = { weight: density.mul(limit), items: [], tiny: limit };
   let bestGain = 0;
   let nodes = 0;
+  let obstacle: string | undefined;
   // Floats cannot prune ties, but nothing beats a body that is all of the greatest density.
   const densest = corners.reduce(
     (most, { weight, size }) => (weight.gt(most.mul(size)) ? weight.div(size) : most),
@@ -124,12 +137,12 @@ export function heaviestBody(pieces: readonly Piece[], limit: Fraction): Weighed
   };
 
   const search = (from: number, room: number, gain: number): void => {
-    if (++nodes > MAX_NODES || chosen.length > MAX_ITEMS) {
-      const reason =
-        nodes > MAX_NODES
+    if (++nodes > maxNodes || chosen.length > MAX_ITEMS) {
+      obstacle =
+        nodes > maxNodes
           ? 'too many bins weigh nearly the same'
           : `it may hold over ${MAX_ITEMS} items that are not tiny`;
-      throw new OoebpError('out-of-reach', `The heaviest bin is out of reach: ${reason}`);
+      return complete(room, gain);
     }
     for (let i = firstFitting(from, room); i < corners.length; i++) {
       if (gain + room * rates[i] < bestGain - slack) {
@@ -142,10 +155,22 @@ export function heaviestBody(pieces: readonly Piece[], limit: Fraction): Weighed
       chosen.push(corner);
       search(i, room - corner.length, gain + corner.gain);
       chosen.pop();
+      if (obstacle) {
+        return;
+      }
     }
     complete(room, gain);
   };
 
   search(0, toFloat(limit), 0);
-  return best;
+  return { ...best, obstacle };
+}
+
+/** The same to its end, or an error. */
+export function heaviestBody(pieces: readonly Piece[], limit: Fraction): WeighedBody {
+  const { obstacle, ...body } = searchBodies(pieces, limit, MAX_NODES);
+  if (obstacle) {
+    throw new OoebpError('out-of-reach', `The heaviest bin is out of reach: ${obstacle}`);
+  }
+  return body;
 }

@@ -1,12 +1,18 @@
 import { type Fraction, OoebpError, type RunOptions, type StopReason } from '@ooebp/core';
 import { checkInteger, checkObject, Driver, type Task, toFloat } from '@ooebp/core/internal';
+import type { Row } from '@ooebp/ilp';
 import { loadEngine, Model } from '@ooebp/ilp/internal';
 import {
+  type BinKind,
   formatBeta,
+  type HeaviestBin,
+  MAX_NODES,
+  searchBodies,
   type HarmonicParameters,
   heaviestBins,
   largest,
   PARAMETERS_FORMAT,
+  provenRatio,
 } from '@ooebp/online/internal';
 import { type Ratio, ratioOf } from '../ratio.js';
 import { algorithmSideHolds } from './algorithm-side.js';
@@ -43,8 +49,26 @@ const MAX_CLASSES = 5000;
 const TOLERANCE = 1e-9;
 const FINEST = 12;
 
-function certify(parameters: HarmonicParameters): Fraction {
-  return largest(heaviestBins(parameters).map(([, bin]) => bin.weight));
+/**
+ * The LP's early solutions have wild beta, under which millions of bins nearly tie. Any bin that is
+ * too heavy serves as a row, so a short search comes first. This one takes some milliseconds.
+ */
+const QUICK_NODES = 100_000;
+
+interface Weighing {
+  readonly bins: readonly [BinKind, HeaviestBin][];
+  /** Only if every search reached its end, so that no bin is heavier. */
+  readonly ratio: Fraction | undefined;
+}
+
+function weigh(parameters: HarmonicParameters, maxNodes: number): Weighing {
+  let isComplete = true;
+  const bins = heaviestBins(parameters, (pieces, limit) => {
+    const body = searchBodies(pieces, limit, maxNodes);
+    isComplete &&= body.obstacle === undefined;
+    return body;
+  });
+  return { bins, ratio: isComplete ? largest(bins.map(([, bin]) => bin.weight)) : undefined };
 }
 
 /**
@@ -65,8 +89,33 @@ export async function tune(options: TuneOptions = {}): Promise<Tuned> {
   );
   const lp = new BetaLp(classes, oneItems);
   let best = lp.parametersAt(new Float64Array(classes + 1), FINEST);
-  let ratio = certify(best);
+  let ratio = provenRatio(best);
   let bound = 1;
+  /** No bin was found too heavy, but none could be ruled out either. */
+  let isStuck = false;
+  const known = new Set<string>();
+
+  /** Keeps these beta if they are the best so far. Returns the new rows, for the bins above the LP's bound. */
+  function takeIn(parameters: HarmonicParameters, weighing: Weighing): Row[] {
+    if (weighing.ratio?.lt(ratio)) {
+      [best, ratio] = [parameters, weighing.ratio];
+    }
+    return weighing.bins
+      .filter(([, bin]) => toFloat(bin.weight) > bound + TOLERANCE / 10)
+      .map(([kind, bin]) => lp.rowOf(kind, bin))
+      .filter((row) => !known.has(JSON.stringify(row)) && known.add(JSON.stringify(row)));
+  }
+
+  /** Rounds beta to the fewest decimals that cost next to nothing. */
+  function* shorten(values: Float64Array): Task {
+    for (let decimals = 2; decimals < FINEST; decimals++, yield) {
+      const rounded = lp.parametersAt(values, decimals);
+      const certified = weigh(rounded, QUICK_NODES).ratio;
+      if (certified && toFloat(certified.sub(ratio)) < TOLERANCE) {
+        return void ([best, ratio] = [rounded, certified]);
+      }
+    }
+  }
 
   function* search(model: Model): Task {
     model.addColumns(
@@ -74,36 +123,24 @@ export async function tune(options: TuneOptions = {}): Promise<Tuned> {
         i === 0 ? { cost: 1, lower: 1 } : { cost: 0, upper: 1 },
       ),
     );
-    const known = new Set<string>();
-    for (let added = 1; added > 0; yield) {
+    for (; ; yield) {
       const { status, values, objective } = model.solve();
       if (status !== 'optimal') {
         throw new OoebpError('engine', `HiGHS ended with the status ${status}`);
       }
-      const parameters = lp.parametersAt(values, FINEST);
-      const bins = heaviestBins(parameters);
-      const reached = largest(bins.map(([, bin]) => bin.weight));
-      if (reached.lt(ratio)) {
-        [best, ratio] = [parameters, reached];
-      }
       bound = objective;
-      const rows = bins
-        .filter(([, bin]) => toFloat(bin.weight) > objective + TOLERANCE / 10)
-        .map(([kind, bin]) => lp.rowOf(kind, bin))
-        .filter((row) => !known.has(JSON.stringify(row)) && known.add(JSON.stringify(row)));
+      const parameters = lp.parametersAt(values, FINEST);
+      const quick = weigh(parameters, QUICK_NODES);
+      let rows = takeIn(parameters, quick);
+      if (rows.length === 0 && !quick.ratio) {
+        const full = weigh(parameters, MAX_NODES);
+        rows = takeIn(parameters, full);
+        isStuck = rows.length === 0 && !full.ratio;
+      }
+      if (rows.length === 0) {
+        return yield* shorten(values);
+      }
       model.addRows(rows);
-      added = rows.length;
-      if (added > 0) {
-        continue;
-      }
-      // The fewest decimals that cost next to nothing.
-      for (let decimals = 2; decimals < FINEST; decimals++) {
-        const rounded = lp.parametersAt(values, decimals);
-        const certified = certify(rounded);
-        if (toFloat(certified.sub(ratio)) < TOLERANCE) {
-          return void ([best, ratio] = [rounded, certified]);
-        }
-      }
     }
   }
 
@@ -125,7 +162,7 @@ export async function tune(options: TuneOptions = {}): Promise<Tuned> {
       classes,
       oneItems,
       beta: formatBeta(best.beta),
-      stoppedBy,
+      stoppedBy: isStuck ? 'fault' : stoppedBy,
     };
   } finally {
     model.dispose();
