@@ -1,1 +1,1 @@
-export {};
+export type { DrawingOptions, PackingToDraw } from '../write/svg.js';

@@ -80,19 +80,49 @@ export const HATCH = `<pattern id="ooebp-hatch" width="5" height="5" patternUnit
 /** SVG markup that a page needs once for all its `drawBins`. The CSS variables `--ooebp-text`, `-body`, `-closer`, `-limit` and `-paper` then recolour them. */
 export const DRAWING_DEFINITIONS = `<style>${THEME_RULES}</style><defs>${HATCH}</defs>`;
 
-/** Cuts text to a width in pixels. Wide scripts count double. */
+/** In pixels. Wide scripts count double. */
+export function widthOfText(text: string): number {
+  return [...text].reduce(
+    (width, character) =>
+      width + (character < '\u1100' || character === '…' ? 1 : 2) * CHARACTER_WIDTH,
+    0,
+  );
+}
+
+/** Cuts text to a width in pixels. */
 export function fitted(text: string, width: number): string {
   let used = 0;
   const kept = [...text.slice(0, 400)]
-    .filter(
-      (character) =>
-        (used += character < '\u1100' || character === '…' ? 1 : 2) * CHARACTER_WIDTH <= width,
-    )
+    .filter((character) => (used += widthOfText(character)) <= width)
     .join('');
   if (kept === text) {
     return text;
   }
   return kept.length < SHORTEST_CUT ? '' : `${[...kept].slice(0, -1).join('')}…`;
+}
+
+/** How much wider a heading's characters are than a label's. */
+const HEADING_SCALE = 1.3;
+
+/** The user's own heading. A long one gets smaller letters, so that none of it is lost. */
+export function titleAt(x: number, y: number, title: string, width: number): string {
+  const size = 16 * Math.min(1, width / (HEADING_SCALE * widthOfText(title)));
+  return textAt(x, y, title, `font-size="${round(size)}" font-weight="bold"`);
+}
+
+/** @param description What a screen reader says for the picture. */
+export function svgFile(
+  width: number,
+  height: number,
+  description: string,
+  parts: readonly string[],
+): string {
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="12" role="img">`,
+    `<title>${escapeXml(description)}</title>`,
+    ...parts,
+    '</svg>\n',
+  ].join('\n');
 }
 
 function labelOf(name: string | undefined, size: string, width: number): string {

@@ -1,35 +1,50 @@
-import { parseSize, type Variant } from '@ooebp/core';
 import {
+  type Instance,
+  OptionError,
+  parseSize,
+  quote,
+  type Variant,
+  verify,
+  verifySplit,
+} from '@ooebp/core';
+import {
+  checkInteger,
+  checkObject,
+  checkText,
   formatExact,
+  isInstance,
   hardLimitOf,
   instanceFromSizes,
   NO_BIN,
   ownSizesOf,
   parseCosts,
 } from '@ooebp/core/internal';
-import { checkNumbers, checkPacking, checkProblem } from '../arguments.js';
+import { checkPacking, checkProblem } from '../arguments.js';
 import { asWritten, counted, describeCosts, formatCount } from '../describe.js';
-import type { Problem } from '../problem.js';
+import type { Problem, Row } from '../problem.js';
 import { showSize } from '../read/restate.js';
 import { type BinShape, hardLineOf, shapeBins } from './drawing.js';
-import type { PackingResult, SplitOutcome } from './result.js';
+import type { SplitOutcome } from './result.js';
 import { isSplit } from './split.js';
 import {
   box,
   capacityLine,
   densityOf,
   drawBins,
-  escapeXml,
   fitted,
   hardLimitLine,
   HATCH,
+  svgFile,
   textAt,
+  titleAt,
 } from './svg-bins.js';
 
 const MAX_BINS = 10_000;
 const MARGIN = 16;
-const LEGEND_Y = 58;
-const TOP = 76;
+/** In pixels: the room for the heading, and the legend and the bins below it. */
+const HEADING_HEIGHT = 32;
+const LEGEND_Y = 26;
+const BINS_Y = 44;
 
 /** The lines that a bin is held to, and the limit that has no line. */
 function ruleLegend(x: number, y: number, { instance, reading }: Problem): string[] {
@@ -83,9 +98,22 @@ function legend(y: number, problem: Problem): string {
     .join('\n');
 }
 
-type Drawn = Pick<PackingResult, 'assignment' | 'binCount' | 'lowerBound'> & {
+/** A packing to draw. Any result is one, and so is an `assignment` alone. */
+export interface PackingToDraw {
+  readonly assignment: readonly number[];
+  readonly binCount?: number;
+  /** The default heading shows it as it is given. By default there is none. */
+  readonly lowerBound?: number;
   readonly variant?: Variant;
-};
+}
+
+/** How to draw a packing. */
+export interface DrawingOptions {
+  /** The heading, or `false` for none. By default it gives the problem's name and the numbers of items and bins. */
+  readonly title?: string | false;
+}
+
+type Drawn = PackingToDraw | SplitOutcome;
 
 /** How a packing or a split becomes bars. */
 interface Drawing {
@@ -95,7 +123,7 @@ interface Drawing {
 }
 
 /** In a split, the largest load stands where the capacity would, and no item closes a bin. */
-export function drawnAs({ instance }: Problem, result: Drawn | SplitOutcome): Drawing {
+export function drawnAs({ instance }: Problem, result: Drawn): Drawing {
   if (!isSplit(result)) {
     return { instance, hardLimit: hardLineOf(instance), adapt: (shape) => shape };
   }
@@ -115,15 +143,16 @@ export function drawnAs({ instance }: Problem, result: Drawn | SplitOutcome): Dr
   };
 }
 
-function verdictOf(problem: Problem, result: Drawn | SplitOutcome): string {
+function verdictOf(problem: Problem, result: Drawn, binCount: number): string[] {
   if (isSplit(result)) {
-    return result.status === 'optimal'
-      ? 'proven optimal'
-      : `lower bound ${showSize(problem, result.lowerBound)}`;
+    const bound = `lower bound ${showSize(problem, result.lowerBound)}`;
+    return [result.status === 'optimal' ? 'proven optimal' : bound];
   }
-  const { binCount, lowerBound } = result;
-  checkNumbers({ lowerBound });
-  return binCount === lowerBound ? 'proven optimal' : `lower bound ${formatCount(lowerBound)}`;
+  if (result.lowerBound === undefined) {
+    return [];
+  }
+  const lowerBound = checkInteger('lowerBound', result.lowerBound, 0, binCount);
+  return [binCount === lowerBound ? 'proven optimal' : `lower bound ${formatCount(lowerBound)}`];
 }
 
 function splitLegend(y: number, problem: Problem, { largestLoad }: SplitOutcome): string {
@@ -131,22 +160,64 @@ function splitLegend(y: number, problem: Problem, { largestLoad }: SplitOutcome)
   return capacityLine(MARGIN + 1, y - 12, y + 4) + textAt(MARGIN + 8, y, label);
 }
 
+/** An instance as a problem without a name. Its items keep any `name` that they have. */
+function problemOf(subject: Problem | Instance): Problem {
+  if (!isInstance(subject)) {
+    if (!isInstance(subject?.instance)) {
+      const reason = `must come from readProblems or createInstance, not be ${quote(subject)}`;
+      throw new OptionError('problem', reason);
+    }
+    return checkProblem(subject);
+  }
+  const sizes = ownSizesOf(subject);
+  const rowAt = (item: number): Row => {
+    const { name } = (subject.itemAt(item) ?? {}) as { name?: unknown };
+    const size = formatExact(sizes.at(item));
+    return { name: typeof name === 'string' ? name : undefined, size, fields: [] };
+  };
+  return {
+    name: '',
+    instance: instanceFromSizes(sizes, subject.capacity, rowAt, subject),
+    columns: [],
+    reading: { format: 'list', capacityFrom: 'option', notes: [] },
+  };
+}
+
+/** Returns the number of bins. The bound is not rechecked, which can take as long as finding it. */
+function checkValid(instance: Instance, result: Drawn): number {
+  checkPacking(result, instance.itemCount);
+  const { assignment, binCount } = result;
+  const verdict = isSplit(result)
+    ? verifySplit(
+        instance,
+        { assignment, largestLoad: result.largestLoad },
+        { bins: result.binCount },
+      )
+    : verify(instance, { assignment, binCount, variant: result.variant });
+  if (!verdict.valid) {
+    throw new OptionError('assignment', `is not valid: ${verdict.violation.message}`);
+  }
+  return 'binCount' in verdict ? verdict.binCount : (binCount as number);
+}
+
 /**
  * A whole SVG file of up to 10,000 bins of a packing or a split, with the capacity line and each bin's overflow marked.
- * @throws `OptionError` if the packing is not one of the problem's items.
+ * @param problem One that `readProblems` returns, or any instance.
+ * @throws `OptionError` if the packing is not valid for it, with the item and the bin at fault.
  */
 export function packingToSvg(
-  problem: Problem,
-  result:
-    | (Pick<PackingResult, 'assignment' | 'binCount' | 'lowerBound'> & {
-        readonly variant?: Variant;
-      })
-    | SplitOutcome,
+  problem: Problem | Instance,
+  result: PackingToDraw | SplitOutcome,
+  options: DrawingOptions = {},
 ): string {
-  const { name, instance } = checkProblem(problem);
-  checkPacking(result, instance.itemCount);
-  const { binCount } = result;
-  checkNumbers({ binCount });
+  const { title } = checkObject('options', options);
+  checkText('title', title || '');
+  return drawPacking(problemOf(problem), result, title);
+}
+
+function drawPacking(problem: Problem, result: Drawn, title: DrawingOptions['title']): string {
+  const { name, instance } = problem;
+  const binCount = checkValid(instance, result);
   const subject = drawnAs(problem, result);
   const shown = Math.min(binCount, MAX_BINS);
   const width = shown <= 60 ? 900 : 1240;
@@ -154,20 +225,31 @@ export function packingToSvg(
   const finest = (4 * densityOf(shown, inner).columns) / inner;
   const shapes = shapeBins(subject.instance, result, 0, shown, finest).map(subject.adapt);
   const bins = drawBins(shapes, inner, (item) => asWritten(instance.itemAt(item)), subject);
+
   const skipped = result.assignment.filter((bin) => bin === NO_BIN).length;
-  const skips = skipped > 0 ? `Skipped ${counted(skipped, 'item')} above the hard limit.` : '';
-  const footnote = `${describeCosts(problem, result)} ${skips}`.trim();
-  const height = TOP + bins.height + MARGIN + (footnote ? MARGIN : 0);
-  const summary = `${counted(instance.itemCount - skipped, 'item')} in ${counted(binCount, 'bin')}, ${verdictOf(problem, result)}${shown < binCount ? `; the first ${shown} are drawn` : ''}`;
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="12" role="img">`,
-    `<title>${escapeXml(`${name}: ${summary}`)}</title>`,
+  const packed = `${counted(instance.itemCount - skipped, 'item')} in ${counted(binCount, 'bin')}`;
+  const isCut = shown < binCount;
+  const summary = `${[packed, ...verdictOf(problem, result, binCount)].join(', ')}${isCut ? `; the first ${shown} are drawn` : ''}`;
+  const named = (label: string): string => (label ? `${label}: ${summary}` : summary);
+  const heading = title === undefined ? named(fitted(name, 240)) : title;
+  const footnote = [
+    describeCosts(problem, result),
+    skipped > 0 ? `Skipped ${counted(skipped, 'item')} above the hard limit.` : '',
+    isCut && title !== undefined ? `The first ${shown} of ${binCount} bins are drawn.` : '',
+  ]
+    .filter(Boolean)
+    .join(' ');
+
+  const top = heading ? HEADING_HEIGHT : 0;
+  const height = top + BINS_Y + bins.height + MARGIN + (footnote ? MARGIN : 0);
+  return svgFile(width, height, title || named(name), [
     `<defs>${HATCH}</defs>`,
     box(0, 0, width, height, 'paper'),
-    textAt(MARGIN, 30, `${fitted(name, 240)}: ${summary}`, 'font-size="16" font-weight="bold"'),
-    isSplit(result) ? splitLegend(LEGEND_Y, problem, result) : legend(LEGEND_Y, problem),
-    `<g transform="translate(${MARGIN} ${TOP})">\n${bins.markup}\n</g>`,
+    ...(heading ? [titleAt(MARGIN, 30, heading, inner)] : []),
+    isSplit(result)
+      ? splitLegend(top + LEGEND_Y, problem, result)
+      : legend(top + LEGEND_Y, problem),
+    `<g transform="translate(${MARGIN} ${top + BINS_Y})">\n${bins.markup}\n</g>`,
     ...(footnote ? [textAt(MARGIN, height - MARGIN, footnote)] : []),
-    '</svg>\n',
-  ].join('\n');
+  ]);
 }
