@@ -1,6 +1,6 @@
 import { type Fraction, OoebpError } from '@ooebp/core';
 import { fraction } from '@ooebp/core/internal';
-import type { HarmonicParameters } from '../harmonic/parameters.js';
+import { formatBeta, type HarmonicParameters } from '../harmonic/parameters.js';
 import { closeBody, extremeItems, type HeaviestBin, heaviestBin } from './heaviest-bin.js';
 import { type BodyFinder, heaviestBody } from './heaviest-body.js';
 import { harmonicWeights, type Weights } from './weight-function.js';
@@ -46,8 +46,7 @@ function densityBound(parameters: HarmonicParameters): Fraction {
   return largest(densities).add(largest(items.map(({ weight }) => weight)));
 }
 
-/** The exact supremum, or a weaker bound for the rare beta that puts it out of reach. */
-export function provenRatio(parameters: HarmonicParameters): Fraction {
+function findRatio(parameters: HarmonicParameters): Fraction {
   try {
     return largest(heaviestBins(parameters).map(([, bin]) => bin.weight));
   } catch (error) {
@@ -56,4 +55,18 @@ export function provenRatio(parameters: HarmonicParameters): Fraction {
     }
     throw error;
   }
+}
+
+/** An experiment makes thousands of packers from a few settings, and each states its guarantee. */
+const knownRatios = /* @__PURE__ */ new Map<string, Fraction>();
+const MOST_KNOWN = 64;
+
+/** The exact supremum, or a weaker bound for the rare beta that puts it out of reach. */
+export function provenRatio(parameters: HarmonicParameters): Fraction {
+  const key = JSON.stringify({ ...parameters, beta: formatBeta(parameters.beta) });
+  const ratio = knownRatios.get(key) ?? findRatio(parameters);
+  if (knownRatios.size < MOST_KNOWN) {
+    knownRatios.set(key, ratio);
+  }
+  return ratio;
 }
