@@ -1,6 +1,7 @@
 // Shared by the @ooebp packages, which pin this package's exact version. Not a public API.
 export { BinRule, MOST_COUNTED_ITEMS } from './bin-rule.js';
 export { builtinModule } from './builtin-module.js';
+export { withContents } from './contents.js';
 export * from './costs.js';
 export * from './counts.js';
 export { quote } from './errors.js';
@@ -28,6 +29,7 @@ export * from './numbers/fraction.js';
 export * from './numbers/size-list.js';
 export * from './numbers/size.js';
 export * from './numbers/threshold.js';
+export { optionNameCheck } from './option-names.js';
 export * from './options.js';
 export * from './packing.js';
 export * from './patterns.js';

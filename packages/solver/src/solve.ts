@@ -16,6 +16,7 @@ import {
   type SizeOf,
   type StopReason,
   type Variant,
+  type WithContents,
   type WithSize,
 } from '@ooebp/core';
 import {
@@ -24,6 +25,7 @@ import {
   checkObject,
   Driver,
   loneBinsOf,
+  optionNameCheck,
   pause,
   Random,
   VARIANTS,
@@ -90,6 +92,10 @@ export interface WithPatterns {
   readonly patterns: readonly BinPattern[];
 }
 
+const checkNames = /* @__PURE__ */ optionNameCheck<
+  SolveOptions<unknown> & StockSolveOptions<unknown>
+>(['variant', 'target', 'initial', 'tidy', 'stats', 'stock', 'overflowPrice', 'value']);
+
 function stopReasonOf(search: Search, reason: StopReason): StopReason {
   if (search.isSettled) {
     return search.incumbent.isOptimal ? 'finished' : 'target';
@@ -110,19 +116,20 @@ export function solve<T>(items: Items<T>, options: StockSolveOptions<T>): Promis
 export function solve<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options?: SolveOptions<T>,
-): Promise<SolveResult<T> & WithPatterns>;
+): Promise<SolveResult<T> & WithPatterns & WithContents<T>>;
 /** The same for items of your own, with the option `size` to measure them. */
 export function solve<T, F extends SizeOf<T> = never>(
   items: Items<T>,
   options: WithSize<SolveOptions<T>, T, F>,
-): Promise<SolveResult<T> & WithPatterns>;
+): Promise<SolveResult<T> & WithPatterns & WithContents<T>>;
 export async function solve<T>(
   items: Items<T>,
   options: SolveOptions<T> | StockSolveOptions<T> = {},
-): Promise<(SolveResult<T> & WithPatterns) | StockResult<T>> {
+): Promise<(SolveResult<T> & WithPatterns & WithContents<T>) | StockResult<T>> {
   const { stock, overflowPrice, value } = checkObject('options', options) as Partial<
     StockSolveOptions<T>
   >;
+  checkNames(options);
   if (stock !== undefined) {
     return solveStock(items, options as StockSolveOptions<T>);
   }
@@ -138,7 +145,7 @@ export async function solve<T>(
 async function solveBins<T>(
   items: Items<T>,
   options: SolveOptions<T>,
-): Promise<SolveResult<T> & WithPatterns> {
+): Promise<SolveResult<T> & WithPatterns & WithContents<T>> {
   checkSearchOptions(options);
   const { variant = 'ordered', seed = 0, workLimit, target } = options;
   const driver = new Driver(options, workLimit === undefined ? undefined : Infinity);
