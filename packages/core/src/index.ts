@@ -64,7 +64,7 @@ export type {
   SuffixProof,
 } from './proof.js';
 export { Random } from './random.js';
-export type { AnySize, SizeOf, WithSize } from './sized.js';
+export type { AnySize, MissingSize, SizeOf, WithSize } from './sized.js';
 export type { Split, SplitProof, SplitRule } from './split.js';
 export { prefixBounds, type SuffixBound, suffixBound } from './suffix-bound.js';
 export type { RunOptions, StopReason } from './task.js';
@@ -75,12 +75,5 @@ export { type Claim, type CompactClaim, type Verdict, verify } from './verifier/
 export { type SplitClaim, type SplitVerdict, verifySplit } from './verifier/verify-split.js';
 export type { Violation } from './verifier/violation.js';
 export type { BinType, StockOptions } from './stock.js';
-export type {
-  StockBranch,
-  StockLeaf,
-  StockNode,
-  StockPacking,
-  StockPattern,
-  StockProof,
-} from './stock-packing.js';
+export type * from './stock-packing.js';
 export type { StockClaim, StockVerdict } from './verifier/stock/verify-stock.js';
