@@ -1,5 +1,11 @@
 import type { Fraction } from '@ooebp/core';
-import { checkInteger, checkObject, fraction, sumExact } from '@ooebp/core/internal';
+import {
+  checkInteger,
+  checkObject,
+  fraction,
+  sumExact,
+  optionNameCheck,
+} from '@ooebp/core/internal';
 import { largest } from '@ooebp/online/internal';
 import { MAX_LEVELS } from './hard-inputs/catalogue.js';
 import {
@@ -92,12 +98,15 @@ export function offlineInLimit(k: number): Fraction {
   return power(k).mul(fraction(7, 6)).div(power(k).add(1n));
 }
 
+const checkNames = /* @__PURE__ */ optionNameCheck<LowerBoundOptions>(['oneItems', 'levels']);
+
 /**
  * Section 7's lower bound on the asymptotic ratio of every online algorithm.
  * @throws `OptionError` for a bad option.
  */
 export function lowerBound(options: LowerBoundOptions = {}): LowerBound {
-  const { oneItems = true, levels } = checkObject('options', options);
+  checkNames(checkObject('options', options));
+  const { oneItems = true, levels } = options;
   const count =
     levels === undefined ? LEVELS_FOR_LIMIT : checkInteger('levels', levels, 1, MAX_LEVELS);
   const exactly = (k: number): Fraction =>

@@ -1,5 +1,12 @@
 import { OptionError } from '@ooebp/core';
-import { checkChoice, checkInteger, checkObject, quote, Random } from '@ooebp/core/internal';
+import {
+  checkChoice,
+  checkInteger,
+  checkObject,
+  quote,
+  Random,
+  optionNameCheck,
+} from '@ooebp/core/internal';
 
 /** The names of the random inputs. */
 export const DISTRIBUTIONS = [
@@ -63,6 +70,14 @@ function samplerOf(
   return (item) => Math.min(Math.max(samplers[distribution](item), 2 ** -53), 1 - 2 ** -53);
 }
 
+const checkNames = /* @__PURE__ */ optionNameCheck<RandomOptions>([
+  'count',
+  'seed',
+  'capacity',
+  'min',
+  'max',
+]);
+
 /**
  * Seeded random sizes, one at a time.
  * @throws `OptionError` for an unknown distribution or a bad option.
@@ -71,7 +86,7 @@ export function randomSizes(
   distribution: Distribution,
   options: RandomOptions = {},
 ): Generator<number, void> {
-  checkObject('options', options);
+  checkNames(checkObject('options', options));
   const count = checkInteger('count', options.count ?? 1000, 0);
   const random = new Random(options.seed ?? 0);
   const whole = options.capacity !== undefined;

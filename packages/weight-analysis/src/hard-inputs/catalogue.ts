@@ -1,5 +1,5 @@
 import { OptionError } from '@ooebp/core';
-import { checkChoice, checkInteger, checkObject } from '@ooebp/core/internal';
+import { checkChoice, checkInteger, checkObject, optionNameCheck } from '@ooebp/core/internal';
 import { elevenBatches, elevenBatchUnit, thirteenBatches } from './batched.js';
 import type { HardInput } from './hard-input.js';
 import { ENDING_UNIT, endingInput, ENDINGS, prefixInput, prefixUnit } from './section-7.js';
@@ -53,12 +53,19 @@ function section7(n: number, { levels = 3, prefix = 'J1' }: HardInputOptions): H
   return endingInput(levels, checkChoice('prefix', prefix, ENDINGS), multipleOf(ENDING_UNIT, n));
 }
 
+const checkNames = /* @__PURE__ */ optionNameCheck<HardInputOptions>([
+  'n',
+  'terms',
+  'levels',
+  'prefix',
+]);
+
 /**
  * One of the paper's hard inputs, with its offline packing.
  * @throws `OptionError` for an unknown name, or an option that is bad or for another input.
  */
 export function hardInput(name: HardInputName, options: HardInputOptions = {}): HardInput {
-  checkObject('options', options);
+  checkNames(checkObject('options', options));
   checkChoice('name', name, HARD_INPUTS);
   const owners = { terms: 'eleven-batches', levels: 'section-7', prefix: 'section-7' } as const;
   for (const [option, owner] of Object.entries(owners)) {

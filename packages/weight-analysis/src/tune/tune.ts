@@ -1,5 +1,12 @@
 import { type Fraction, OoebpError, type RunOptions, type StopReason } from '@ooebp/core';
-import { checkInteger, checkObject, Driver, type Task, toFloat } from '@ooebp/core/internal';
+import {
+  checkInteger,
+  checkObject,
+  Driver,
+  type Task,
+  toFloat,
+  optionNameCheck,
+} from '@ooebp/core/internal';
 import type { Row } from '@ooebp/ilp';
 import { loadEngine, Model } from '@ooebp/ilp/internal';
 import {
@@ -71,6 +78,12 @@ function weigh(parameters: HarmonicParameters, maxNodes: number): Weighing {
   return { bins, ratio: isComplete ? largest(bins.map(([, bin]) => bin.weight)) : undefined };
 }
 
+const checkNames = /* @__PURE__ */ optionNameCheck<TuneOptions>([
+  'oneItems',
+  'classes',
+  'timeLimit',
+]);
+
 /**
  * Finds the beta with the least ratio, by an LP with a row for each bin that turns out too heavy.
  * The time limit is 60 seconds by default.
@@ -78,7 +91,7 @@ function weigh(parameters: HarmonicParameters, maxNodes: number): Weighing {
  * @throws `OoebpError` with the code `engine` if HiGHS cannot be loaded, or aborts.
  */
 export async function tune(options: TuneOptions = {}): Promise<Tuned> {
-  checkObject('options', options);
+  checkNames(checkObject('options', options));
   const driver = new Driver({ ...options, timeLimit: options.timeLimit ?? 60 });
   const { oneItems = true, onProgress } = options;
   const classes = checkInteger(
