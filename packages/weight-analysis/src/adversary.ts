@@ -1,11 +1,11 @@
-import { type Fraction, OoebpError, OptionError } from '@ooebp/core';
+import { type Fraction, OptionError } from '@ooebp/core';
 import {
   checkChoice,
   checkFunction,
   checkInteger,
   checkObject,
   fraction,
-  quote,
+  optionNameCheck,
 } from '@ooebp/core/internal';
 import { MAX_ROUNDS } from './hard-inputs/catalogue.js';
 import type { HardInput } from './hard-inputs/hard-input.js';
@@ -17,10 +17,8 @@ import {
   prefixUnit,
 } from './hard-inputs/section-7.js';
 import { proposition13Input, proposition13Scale } from './hard-inputs/simple.js';
+import { type PackerFactory, Referee } from './own/referee.js';
 import { type Ratio, ratioOf } from './ratio.js';
-
-/** Makes any online packer. The capacity and all sizes are whole numbers, so plain floats are exact. */
-export type PackerFactory = (capacity: number) => { add(size: number): number };
 
 /** Which of the paper's adversaries to play. */
 export interface AdversaryOptions {
@@ -42,6 +40,7 @@ export interface Prefix extends Ratio {
   readonly name: string;
   readonly itemCount: number;
   readonly binCount: number;
+  /** The bins of the paper's packing, or the packer's own if those are fewer. So no ratio is below 1. */
   readonly offlineBinCount: number;
 }
 
@@ -109,6 +108,13 @@ function section7({ n = 120_000, levels = 3, oneItems = true }: AdversaryOptions
   };
 }
 
+const checkNames = /* @__PURE__ */ optionNameCheck<AdversaryOptions>([
+  'strategy',
+  'oneItems',
+  'levels',
+  'n',
+]);
+
 /**
  * Plays one of the paper's adversaries against a packer, checks its every move, and finds its worst
  * prefix.
@@ -117,38 +123,30 @@ function section7({ n = 120_000, levels = 3, oneItems = true }: AdversaryOptions
  */
 export function playAdversary(createPacker: PackerFactory, options: AdversaryOptions = {}): Game {
   checkFunction('createPacker', createPacker);
-  checkObject('options', options);
+  checkNames(checkObject('options', options));
   const strategy = checkChoice('strategy', options.strategy ?? 'section-7', [
     'section-7',
     'proposition-13',
   ]);
   const { capacity, input, stops } = (strategy === 'section-7' ? section7 : proposition13)(options);
-  const packer = createPacker(capacity);
-  if (typeof packer?.add !== 'function') {
-    throw new OptionError('createPacker', 'must return an object with a method add');
-  }
-  const loads = new Map<number, number>();
+  const referee = new Referee(createPacker, { capacity, player: 'The packer' });
   const prefixes: Prefix[] = [];
   const whole = (size: Fraction): number => Number(size.mul(fraction(capacity)).n);
   let item = 0;
   for (const batch of input.batches) {
     const size = whole(batch.size);
     for (const end = item + Number(batch.count); item < end;) {
-      const bin = packer.add(size);
-      const load = loads.get(bin) ?? 0;
-      if (!Number.isInteger(bin) || bin < 0 || load >= capacity) {
-        throw new OoebpError(
-          'option',
-          `The packer put the item at index ${item} into ${quote(bin)}, which is not an open bin`,
-        );
-      }
-      loads.set(bin, load + size);
+      referee.offer(size, item);
       const stop = stops[prefixes.length];
       if (++item === stop.itemCount) {
+        const { binCount } = referee;
+        // On a short input, rounding up the paper's patterns wastes bins.
+        const offlineBinCount = Math.min(stop.offlineBinCount, binCount);
         prefixes.push({
           ...stop,
-          binCount: loads.size,
-          ...ratioOf(fraction(loads.size, stop.offlineBinCount)),
+          offlineBinCount,
+          binCount,
+          ...ratioOf(fraction(binCount, offlineBinCount)),
         });
       }
     }

@@ -16,13 +16,7 @@ export {
   type WithSize,
 } from '@ooebp/core';
 export type { PackerOptions } from '@ooebp/online';
-export {
-  type AdversaryOptions,
-  type Game,
-  type PackerFactory,
-  playAdversary,
-  type Prefix,
-} from './adversary.js';
+export { type AdversaryOptions, type Game, playAdversary, type Prefix } from './adversary.js';
 export { type Audit, audit } from './audit.js';
 export {
   HARD_INPUTS,
@@ -32,6 +26,8 @@ export {
 } from './hard-inputs/catalogue.js';
 export type { Batch, BinPattern, HardInput } from './hard-inputs/hard-input.js';
 export { type LowerBound, lowerBound, type LowerBoundOptions } from './lower-bound.js';
+export type { PackerFactory, PackerLimits } from './own/referee.js';
+export { type CheckedPacking, runPacker, type RunPackerOptions } from './own/run-packer.js';
 export { checkPaper, type Figure } from './paper.js';
 export {
   type Distribution,
