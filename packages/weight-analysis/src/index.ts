@@ -18,6 +18,13 @@ export {
 export type { PackerOptions } from '@ooebp/online';
 export { type AdversaryOptions, type Game, playAdversary, type Prefix } from './adversary.js';
 export { type Audit, audit } from './audit.js';
+export type { Entrant, EntrantOptions } from './experiment/entrants.js';
+export { type Experiment, type ExperimentOptions, runExperiment } from './experiment/experiment.js';
+export type { Generated, NamedInstance } from './experiment/inputs.js';
+export { type RatioPlot, ratioPlot } from './experiment/plot.js';
+export type { SetSummary, Standing, Summary } from './experiment/summary.js';
+export { type ExperimentTable, runsTable, summaryTable } from './experiment/tables.js';
+export type { Run, Solved, Trial, TrialOptions } from './experiment/trial.js';
 export {
   HARD_INPUTS,
   hardInput,
