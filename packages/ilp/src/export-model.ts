@@ -21,7 +21,8 @@ import {
   sequenceFor,
   storedRule,
 } from '@ooebp/core/internal';
-import { type AssignmentModel, assignmentModel } from './assignment-model.js';
+import { assignmentModel } from './assignment-model.js';
+import { MODEL_FORMATS, writeModelFile } from './model-file.js';
 
 /** The rule of a bin, and the file to write. */
 export interface ExportOptions<T> extends InstanceOptions<T> {
@@ -32,45 +33,6 @@ export interface ExportOptions<T> extends InstanceOptions<T> {
 }
 
 const checkNames = /* @__PURE__ */ optionNameCheck<ExportOptions<unknown>>(['to', 'variant']);
-
-/** Some readers of the LP format take no long lines. */
-function wrapped(words: readonly string[]): string {
-  return words.map((word, i) => (i > 0 && i % 6 === 0 ? `\n  ${word}` : ` ${word}`)).join('');
-}
-
-function lpLines({ variables, constraints }: AssignmentModel): string[] {
-  const closers = variables.filter(({ item, closer }) => item === closer);
-  const rows = constraints.map(({ name, kind, indices, values }) => {
-    const terms = indices.map((index, k) => {
-      return `${values[k] < 0 ? '-' : '+'} ${Math.abs(values[k])} ${variables[index].name}`;
-    });
-    return ` ${name}:${wrapped(terms)} ${kind === 'equals-one' ? '= 1' : '<= 0'}`;
-  });
-  const objective = ` bins:${wrapped(closers.map(({ name }) => `+ ${name}`))}`;
-  const binaries = wrapped(variables.map(({ name }) => name));
-  return ['Minimize', objective, 'Subject To'].concat(rows, 'Binary', binaries, 'End');
-}
-
-function mpsLines({ variables, constraints }: AssignmentModel): string[] {
-  const columns = variables.map(({ name, item, closer }) =>
-    item === closer ? ` ${name} bins 1\n` : '',
-  );
-  for (const { name, indices, values } of constraints) {
-    indices.forEach(
-      (index, k) => (columns[index] += ` ${variables[index].name} ${name} ${values[k]}\n`),
-    );
-  }
-  return ['NAME ooebp', 'ROWS', ' N bins'].concat(
-    constraints.map(({ name, kind }) => ` ${kind === 'equals-one' ? 'E' : 'L'} ${name}`),
-    'COLUMNS',
-    ` MARKER 'MARKER' 'INTORG'\n${columns.join('')} MARKER 'MARKER' 'INTEND'`,
-    'RHS',
-    constraints.filter(({ kind }) => kind === 'equals-one').map(({ name }) => ` RHS ${name} 1`),
-    'BOUNDS',
-    variables.map(({ name }) => ` BV BOUND ${name}`),
-    'ENDATA',
-  );
-}
 
 /** Solvers take a variable within about 1e-5 of a whole number for whole, which is one unit in this many. */
 const SAFE_UNITS = 100_000;
@@ -126,7 +88,7 @@ export function exportModel<T, F extends SizeOf<T> = never>(
 ): string;
 export function exportModel<T>(items: Items<T>, options: ExportOptions<T>): string {
   checkNames(checkObject('options', options));
-  const to = checkChoice('to', options.to, ['lp', 'mps']);
+  const to = checkChoice('to', options.to, MODEL_FORMATS);
   const instance = createInstance(items, options);
   const sequence = sequenceFor(chargedOf(instance).instance, options.variant);
   const unit = formatExact(sequence.unit);
@@ -140,9 +102,16 @@ export function exportModel<T>(items: Items<T>, options: ExportOptions<T>): stri
       ? []
       : ['Sizes are rounded up: every solution is a valid packing, but the best may be missed.']),
   ];
-  const lines = (to === 'lp' ? lpLines : mpsLines)(assignmentModel(sequence));
-  return `${notes
-    .map((note) => `${to === 'lp' ? '\\' : '*'} ${note}`)
-    .concat(lines)
-    .join('\n')}\n`;
+  const model = assignmentModel(sequence);
+  const variables = model.variables.map(({ name, item, closer }) => ({
+    name,
+    countsBins: item === closer,
+  }));
+  const constraints = model.constraints.map(({ kind, ...row }) => ({
+    ...row,
+    ...(kind === 'equals-one'
+      ? ({ relation: '=', bound: 1 } as const)
+      : ({ relation: '<=', bound: 0 } as const)),
+  }));
+  return writeModelFile({ notes, isBinary: true, variables, constraints }, to);
 }

@@ -2,3 +2,4 @@
 export { columnGeneration, solveInSlices } from './column-generation.js';
 export { adoptHighs, compiledHighs, type Engine, loadEngine } from './engine.js';
 export { Model } from './model.js';
+export { MODEL_FORMATS, writeModelFile } from './model-file.js';
