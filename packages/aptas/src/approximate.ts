@@ -11,12 +11,15 @@ import {
   type SizeOf,
   type StopReason,
   type Variant,
+  type WithContents,
   type WithSize,
 } from '@ooebp/core';
 import {
   boundedPacking,
   chargedOf,
+  checkChoice,
   formatRatio,
+  optionNameCheck,
   gridOf,
   refuseLimits,
   Driver,
@@ -24,7 +27,11 @@ import {
   suffixProofOf,
   toFloat,
 } from '@ooebp/core/internal';
-import { resolutionOf, type ResolutionOptions, theoremOf } from './resolution.js';
+import { MODEL_FORMATS } from '@ooebp/ilp/internal';
+import { checkCertificate } from './certificate.js';
+import { type Explanation, explanationOf } from './explanation.js';
+import { type ExportedIp, exportIp } from './export-ip.js';
+import { resolutionFor, type ResolutionOptions, theoremOf } from './resolution.js';
 import { Scheme, type Source, type Stages } from './scheme.js';
 
 /** The rule of a bin, and how finely the scheme works. It refuses `maxOverflow` and `maxItems`. */
@@ -34,6 +41,15 @@ export interface AptasOptions<T>
   readonly exhaustive?: boolean;
   /** Which item of a bin may overflow: its last (`ordered`, the default), largest or smallest. */
   readonly variant?: Variant;
+  /**
+   * The only certificate to try, such as that of `makeNice`: positions from 0 to the number of items,
+   * in the variant's order. It sets `intervals`. By default, the scheme guesses.
+   */
+  readonly certificate?: readonly number[];
+  /** Whether the result has an `explanation`. The default is false. */
+  readonly explain?: boolean;
+  /** The format in which the result has its configuration IP, as `ip`. By default it has none. */
+  readonly exportIp?: 'lp' | 'mps';
 }
 
 /** A packing by the scheme, with what its steps did. */
@@ -56,7 +72,23 @@ export interface AptasResult<T> extends BoundedPacking<T> {
   readonly stoppedBy: StopReason;
   /** Only if a step failed: what went wrong. The packing and the bound are valid all the same. */
   readonly faults?: readonly string[];
+  /** Only with `explain`. */
+  readonly explanation?: Explanation;
+  /** Only with `exportIp`. */
+  readonly ip?: ExportedIp;
 }
+
+const checkNames = /* @__PURE__ */ optionNameCheck<AptasOptions<unknown>>([
+  'epsilon',
+  'intervals',
+  'groups',
+  'smallBelow',
+  'exhaustive',
+  'variant',
+  'certificate',
+  'explain',
+  'exportIp',
+]);
 
 /**
  * Packs by the approximation scheme of the paper's Section 2. For real data, `solve` is better.
@@ -66,24 +98,33 @@ export interface AptasResult<T> extends BoundedPacking<T> {
 export function approximate<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options?: AptasOptions<T>,
-): Promise<AptasResult<T>>;
+): Promise<AptasResult<T> & WithContents<T>>;
 /** The same for items of your own, with the option `size` to measure them. */
 export function approximate<T, F extends SizeOf<T> = never>(
   items: Items<T>,
   options: WithSize<AptasOptions<T>, T, F>,
-): Promise<AptasResult<T>>;
+): Promise<AptasResult<T> & WithContents<T>>;
 export async function approximate<T>(
   items: Items<T>,
   options: AptasOptions<T> = {},
-): Promise<AptasResult<T>> {
+): Promise<AptasResult<T> & WithContents<T>> {
   const driver = new Driver(options);
-  const resolution = resolutionOf(options);
+  checkNames(options);
+  const format =
+    options.exportIp === undefined
+      ? undefined
+      : checkChoice('exportIp', options.exportIp, MODEL_FORMATS);
   const instance = createInstance(items, options);
+  const given =
+    options.certificate === undefined
+      ? undefined
+      : checkCertificate(options.certificate, instance.itemCount);
+  const resolution = resolutionFor(options, given);
   refuseLimits(instance, 'the approximation scheme', 'solve');
   const { variant = 'ordered' } = options;
   const sequence = sequenceFor(chargedOf(instance).instance, variant);
   const ordered = sequence.toInstance();
-  const scheme = new Scheme(ordered, resolution, driver);
+  const scheme = new Scheme(ordered, resolution, driver, given);
   if (options.exhaustive) {
     scheme.checkWithinReach();
   }
@@ -104,7 +145,7 @@ export async function approximate<T>(
   const { binOf, binCount, certificate, stages, source } = scheme.best;
   const { intervals, groups, smallBelow, epsilon } = resolution;
   const theorem = epsilon && theoremOf(epsilon);
-  return boundedPacking(instance, sequence.byOrigin(binOf), {
+  const result = boundedPacking(instance, sequence.byOrigin(binOf), {
     lowerBound,
     proof: suffixProofOf(gridOf(ordered)),
     variant,
@@ -123,6 +164,12 @@ export async function approximate<T>(
     provenRatio: binCount === lowerBound ? 1 : binCount / lowerBound,
     stoppedBy,
     ...driver.faultsField,
+    ...(format && { ip: exportIp(scheme.best, ordered.capacity, format) }),
     seconds: driver.seconds,
   });
+  if (!options.explain) {
+    return result;
+  }
+  const explanation = explanationOf(scheme.best, sequence, ordered.capacity, result.assignment);
+  return Object.assign(result, { explanation });
 }

@@ -1,7 +1,31 @@
 // Section 2.1, Definition 3 and "The guessing".
+import { OptionError } from '@ooebp/core';
+import { checkInteger, isList } from '@ooebp/core/internal';
 
 /** e_0 to e_K, with 0 = e_0 < e_1 <= … <= e_K = n. Interval i holds the positions from e_i to before e_(i+1). */
 export type Certificate = readonly number[];
+
+/** A caller's certificate, as a copy. */
+export function checkCertificate(given: unknown, itemCount: number): Certificate {
+  if (!isList(given) || given.length < 2) {
+    throw new OptionError('certificate', `must be a list of positions from 0 to ${itemCount}`);
+  }
+  const cuts = Array.from(given, (cut) => checkInteger('certificate', cut, 0));
+  if (cuts[0] !== 0 || cuts.at(-1) !== itemCount) {
+    throw new OptionError(
+      'certificate',
+      `must start at 0 and end at the number of items, ${itemCount}, but goes from ${cuts[0]} to ${cuts.at(-1)}`,
+    );
+  }
+  const fall = cuts.findIndex((cut, i) => cut < cuts[i - 1]);
+  if (fall >= 0) {
+    throw new OptionError(
+      'certificate',
+      `must not fall, but ${cuts[fall]} follows ${cuts[fall - 1]}`,
+    );
+  }
+  return cuts;
+}
 
 /** By position. */
 export function intervalsOf(certificate: Certificate): Int32Array {

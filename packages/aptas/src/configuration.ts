@@ -118,3 +118,18 @@ export function allConfigurations(groups: readonly Group[], maxSteps: number): C
     .concat(maximalBodies(all, groups, step).filter((body) => body.length > 0))
     .map(sortedConfiguration);
 }
+
+/** The same, or nothing if that takes too many steps. */
+export function listIfWithinReach(
+  groups: readonly Group[],
+  maxSteps: number,
+): Configuration[] | undefined {
+  try {
+    return allConfigurations(groups, maxSteps);
+  } catch (error) {
+    if (error instanceof OoebpError) {
+      return undefined;
+    }
+    throw error;
+  }
+}

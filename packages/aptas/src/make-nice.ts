@@ -13,6 +13,7 @@ import {
 import {
   chargedOf,
   checkObject,
+  optionNameCheck,
   positionsByBin,
   refuseLimits,
   renumberBins,
@@ -37,6 +38,8 @@ export interface NiceSolution {
   readonly certificate: readonly number[];
 }
 
+const checkNames = /* @__PURE__ */ optionNameCheck<NiceOptions<unknown>>(['epsilon']);
+
 /**
  * Turns any valid packing into a nice one with a few more bins, by Lemmas 2 and 5.
  * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option or
@@ -58,7 +61,7 @@ export function makeNice<T>(
   assignment: ArrayLike<number>,
   options: NiceOptions<T>,
 ): NiceSolution {
-  checkObject('options', options);
+  checkNames(checkObject('options', options));
   const epsilon = parseEpsilon(options.epsilon);
   const { instance } = chargedOf(createInstance(items, options));
   refuseLimits(instance, 'the approximation scheme', 'solve');

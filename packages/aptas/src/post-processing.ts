@@ -11,6 +11,8 @@ export interface Placed {
   readonly binOf: Int32Array;
   /** Opened for the small items that did not fit their bins' reserves. */
   readonly extraBins: number;
+  /** The first bin of each of the solution's configurations, and then the first extra bin. */
+  readonly firstBins: readonly number[];
 }
 
 /** Next Fit of small items into a reserve. Returns the position of the first one that is too much. */
@@ -46,8 +48,10 @@ export function placeItems(
   const binOf = new Int32Array(shares.length).fill(-1);
   const placed = groups.map(() => 0);
   const leftOut = groups.map((): number[] => []);
+  const firstBins: number[] = [];
   let bin = 0;
   for (const { configuration, bins } of solution) {
+    firstBins.push(bin);
     // Millions of bins may be for dummies alone, and are not worth walking through.
     const hasItems = (): boolean =>
       configuration.some(([index]) => placed[index] < groups[index].items.length);
@@ -71,5 +75,5 @@ export function placeItems(
   }
   const extra = leftOut.flatMap((items) => packSmallItems(items, smallBelow));
   extra.forEach((items, k) => items.forEach((item) => (binOf[item] = bin + k)));
-  return { binOf, extraBins: extra.length };
+  return { binOf, extraBins: extra.length, firstBins: [...firstBins, bin] };
 }

@@ -1,5 +1,6 @@
 import { type Fraction, OptionError, type Size } from '@ooebp/core';
 import { checkInteger, formatRatio, fraction, parseOption, toFraction } from '@ooebp/core/internal';
+import type { Certificate } from './certificate.js';
 
 /** How finely the scheme works. */
 export interface ResolutionOptions {
@@ -37,6 +38,23 @@ export function parseEpsilon(given: unknown): Fraction {
     'epsilon',
     `must be 1/K for a whole K from 3 to ${MAX_K}, such as "1/3", not ${formatRatio(epsilon).slice(0, 40)}`,
   );
+}
+
+/** A certificate sets the number of intervals, and any other setting of it must agree. */
+export function resolutionFor(options: ResolutionOptions, certificate?: Certificate): Resolution {
+  if (!certificate) {
+    return resolutionOf(options);
+  }
+  const own = certificate.length - 1;
+  const resolution = resolutionOf(options);
+  const setter = (['epsilon', 'intervals'] as const).find(
+    (option) => options[option] !== undefined,
+  );
+  if (setter && resolution.intervals !== own) {
+    const reason = `has ${own} intervals, but ${setter} asks for ${resolution.intervals}`;
+    throw new OptionError('certificate', reason);
+  }
+  return { ...resolution, intervals: own };
 }
 
 export function resolutionOf(options: ResolutionOptions): Resolution {

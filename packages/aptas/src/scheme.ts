@@ -15,9 +15,9 @@ import {
   promisingCertificates,
 } from './certificate.js';
 import { ConfigurationIp, isIpSolution, uncovered } from './configuration-ip.js';
-import { allConfigurations, type Configuration } from './configuration.js';
+import { allConfigurations, type Configuration, listIfWithinReach } from './configuration.js';
 import { type Group, roundInstance } from './linear-grouping.js';
-import { placeItems } from './post-processing.js';
+import { type Placed, placeItems } from './post-processing.js';
 import { type Resolution, theoremOf } from './resolution.js';
 import { Shares } from './shares.js';
 import { costOf, greedySolution, type IpSolution, separateSolution } from './starting-solutions.js';
@@ -44,10 +44,14 @@ export type Source = 'separate' | 'greedy' | 'rounded-lp' | 'ip';
 
 type Offer = (solution: IpSolution, source: Source) => void;
 
-interface Best {
-  readonly binOf: Int32Array;
+/** The best packing so far, with the steps that led to it. */
+export interface Best extends Placed {
   readonly binCount: number;
   readonly certificate: Certificate;
+  readonly groups: readonly Group[];
+  readonly solution: IpSolution;
+  /** The configurations that the solution was chosen from. */
+  readonly known: readonly Configuration[];
   readonly stages: Stages;
   readonly source: Source;
 }
@@ -75,10 +79,12 @@ export class Scheme {
   private readonly resolution: Resolution;
   private readonly driver: Driver;
   private readonly isCloser: Uint8Array;
+  /** Whether the caller gave the certificate, so that no other is tried. */
+  private readonly isGiven: boolean;
   private readonly promising: Certificate[];
   private readonly firstGroups: Group[];
 
-  constructor(instance: Instance, resolution: Resolution, driver: Driver) {
+  constructor(instance: Instance, resolution: Resolution, driver: Driver, given?: Certificate) {
     this.sequence = new GridSequence(instance);
     this.shares = new Shares(instance);
     this.resolution = resolution;
@@ -92,7 +98,10 @@ export class Scheme {
     }
     this.lowerBound = count;
     this.isCloser = isCloser;
-    this.promising = promisingCertificates(closers, instance.itemCount, resolution.intervals);
+    this.isGiven = given !== undefined;
+    this.promising = given
+      ? [given]
+      : promisingCertificates(closers, instance.itemCount, resolution.intervals);
     this.firstGroups = roundInstance(this.shares, this.promising[0], resolution);
     this.offer(this.promising[0], this.firstGroups, separateSolution(this.firstGroups), 'separate');
   }
@@ -107,14 +116,16 @@ export class Scheme {
   }
 
   checkWithinReach(): void {
-    const count = countCertificates(this.shares.length, this.resolution.intervals);
+    const count = this.isGiven
+      ? 1n
+      : countCertificates(this.shares.length, this.resolution.intervals);
     const digits = count.toString();
     const shown =
       digits.length <= 24 ? count.toLocaleString('en') : `about 10^${digits.length - 1}`;
     const refuse = (reason: string): OoebpError =>
       new OoebpError(
         'out-of-reach',
-        `An exhaustive search is out of reach: there are ${shown} certificates${reason}`,
+        `An exhaustive search is out of reach: ${count === 1n ? 'there is 1 certificate' : `there are ${shown} certificates`}${reason}`,
       );
     if (count > MAX_CERTIFICATES) {
       throw refuse(`, and the limit is ${MAX_CERTIFICATES.toLocaleString('en')}`);
@@ -137,12 +148,15 @@ export class Scheme {
         return;
       }
     }
-    if (this.resolution.epsilon) {
+    if (this.resolution.epsilon && !this.isGiven) {
       yield* this.searchAll(() => this.meetsTheorem);
     }
   }
 
   *searchAll(isEnough: () => boolean): Task {
+    if (this.isGiven) {
+      return void (yield* this.tryGuess(this.promising[0], true));
+    }
     let allOptimal = true;
     for (const certificate of allCertificates(this.shares.length, this.resolution.intervals)) {
       if (isEnough()) {
@@ -178,8 +192,8 @@ export class Scheme {
           .map(({ configuration }) => configuration),
       );
       const offer: Offer = (solution, source) =>
-        this.offer(certificate, groups, solution, source, ip.configurations.length);
-      const all = enumerate ? listIfWithinReach(groups) : undefined;
+        this.offer(certificate, groups, solution, source, [...ip.configurations]);
+      const all = enumerate ? listIfWithinReach(groups, MAX_STEPS) : undefined;
       if (!all) {
         yield* this.solveByColumns(ip, groups, greedy, offer);
         return false;
@@ -252,15 +266,10 @@ export class Scheme {
     groups: readonly Group[],
     solution: IpSolution,
     source: Source,
-    columns: number = solution.length,
+    known: readonly Configuration[] = solution.map(({ configuration }) => configuration),
   ): void {
-    const { binOf, extraBins } = placeItems(
-      solution,
-      groups,
-      this.shares,
-      this.resolution.smallBelow,
-    );
-    const binCount = this.sequence.countBins(binOf);
+    const placed = placeItems(solution, groups, this.shares, this.resolution.smallBelow);
+    const binCount = this.sequence.countBins(placed.binOf);
     if (binCount < 0 || !isIpSolution(solution, groups)) {
       throw new Error('the scheme built a packing that is not valid');
     }
@@ -278,21 +287,10 @@ export class Scheme {
       smallItems: sum(['small'], ({ items }) => items.length),
       dummyItems: sum(['large', 'dummy'], ({ demand, items }) => demand - items.length),
       groups: sum(['large', 'dummy'], () => 1),
-      columns,
+      columns: known.length,
       ipValue: costOf(solution),
-      extraBins,
+      extraBins: placed.extraBins,
     };
-    this.best = { binOf, binCount, certificate, stages, source };
-  }
-}
-
-function listIfWithinReach(groups: readonly Group[]): Configuration[] | undefined {
-  try {
-    return allConfigurations(groups, MAX_STEPS);
-  } catch (error) {
-    if (error instanceof OoebpError) {
-      return undefined;
-    }
-    throw error;
+    this.best = { ...placed, binCount, certificate, groups, solution, known, stages, source };
   }
 }
