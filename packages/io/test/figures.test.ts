@@ -56,6 +56,7 @@ test('cells stay text in CSV, Markdown and LaTeX', () => {
 | \\input{x}--# | 1 |
 `);
   expect(tableToLatex(table)).toBe(String.raw`% Needs \usepackage{booktabs}.
+{\footnotesize\setlength{\tabcolsep}{3pt}\noindent
 \begin{tabular}{@{}lr@{}}
 \toprule
 name & 95\% \\
@@ -64,7 +65,7 @@ name & 95\% \\
 =1\textbar{}\textless{}i\textgreater{}  & {[}{}1, 2] \\
 \textbackslash{}input\{x\}{-}{}-\# & 1 \\
 \bottomrule
-\end{tabular}
+\end{tabular}}
 `);
   expect(tableToLatex({ ...table, title: 'R & D' })).toContain('\\caption{R \\& D}');
   expect(() => tableToCsv({ ...table, sections: [{ rows: [['1']] }] })).toThrow(/2 cells/);

@@ -103,6 +103,8 @@ export function tableToLatex(table: TextTable): string {
   const { title, columns, sections } = checkTable(table);
   const line = (cells: readonly string[]): string => `${cells.map(latexText).join(' & ')} \\\\`;
   const tabular = [
+    // So that six or seven columns fit the page of an article.
+    '{\\footnotesize\\setlength{\\tabcolsep}{3pt}\\noindent',
     `\\begin{tabular}{@{}${columns.map(({ align }) => (align === 'right' ? 'r' : 'l')).join('')}@{}}`,
     '\\toprule',
     line(columns.map((column) => column.title)),
@@ -114,7 +116,7 @@ export function tableToLatex(table: TextTable): string {
       ...rows.map(line),
     ]),
     '\\bottomrule',
-    '\\end{tabular}',
+    '\\end{tabular}}',
   ];
   const body = title
     ? [
