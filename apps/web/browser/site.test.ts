@@ -153,13 +153,13 @@ test('a visitor can play by keyboard, and is compared with the optimum', async (
 test('the analysis follows M and beta, and the tuner beats the paper', async () => {
   const analysis = (await visit('#analysis')).view('analysis');
   await analysis.getByLabel('M, the number').fill('12');
-  await shows(analysis, /1\.6937206[^]*1\.6304836[^]*holds 1\/3/);
+  await shows(analysis, /1\.6937207[^]*1\.6304835[^]*holds 1\/3/);
   await analysis.getByLabel('β of class 2', { exact: true }).fill('2');
   await shows(analysis, /class 2 is above 1/);
   await analysis.getByLabel('Section').selectOption('6');
-  await shows(analysis, /Your ratio\s+1\.4446441/);
+  await shows(analysis, /Your ratio\s+1\.4446442/);
   await button(analysis, 'Find the best β').click();
-  await shows(analysis, /Your ratio\s+1\.4434468[^]*better than the paper/);
+  await shows(analysis, /Your ratio\s+1\.4434469[^]*better than the paper/);
 });
 
 // The width changes only the layout, and the scheme only the colours, so two looks cover both.

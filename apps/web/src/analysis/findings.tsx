@@ -1,4 +1,5 @@
 import { sizeToNumber } from '@ooebp/core';
+import { roundedDown, roundedUp } from '@ooebp/io';
 import type { WitnessItem, WorstBin } from '@ooebp/weight-analysis';
 import type { Remote } from 'comlink';
 import type { JSX } from 'preact';
@@ -40,16 +41,16 @@ export function Findings({
       <dl class="figures" aria-live="polite">
         <div class="main">
           <dt>Your ratio</dt>
-          <dd>{analysis.decimal.toFixed(7)}</dd>
+          <dd>{roundedUp(analysis.ratio, 7)}</dd>
           <dd class="hint">{verdict}</dd>
         </div>
         <div>
           <dt>The paper’s parameters</dt>
-          <dd>{paper.toFixed(7)}</dd>
+          <dd>{roundedUp(paper, 7)}</dd>
         </div>
         <div>
           <dt>No algorithm beats</dt>
-          <dd>{lowerBound.toFixed(7)}</dd>
+          <dd>{roundedDown(lowerBound, 7)}</dd>
         </div>
       </dl>
       <p class="hint exact">Exactly {analysis.ratio}</p>
@@ -64,7 +65,7 @@ export function Findings({
         {Object.entries(analysis.bins)
           .map(
             ([kind, bin]) =>
-              `The heaviest bin ${KINDS[kind as 'w']} weighs ${bin.decimal.toFixed(7)}.`,
+              `The heaviest bin ${KINDS[kind as 'w']} weighs ${roundedUp(bin.ratio, 7)}.`,
           )
           .join(' ')}
       </p>

@@ -1,4 +1,4 @@
-import { counted } from '@ooebp/io';
+import { counted, roundedUp } from '@ooebp/io';
 import { type Algorithm, ALGORITHMS } from '@ooebp/online';
 import type { Remote } from 'comlink';
 import type { JSX } from 'preact';
@@ -101,7 +101,7 @@ export function Player({ worker, stream, form, update }: Props): JSX.Element {
                 open.{' '}
                 <span class="hint">
                   {guarantee.applies
-                    ? `Never above ${guarantee.decimal.toFixed(4)} × OPT + ${guarantee.additive}.`
+                    ? `Never above ${roundedUp(guarantee.ratio, 4)} × OPT + ${guarantee.additive}.`
                     : guarantee.ratio === 'none'
                       ? 'It has no guarantee under limits.'
                       : 'Its guarantee does not cover this stream.'}

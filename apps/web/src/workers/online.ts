@@ -1,11 +1,12 @@
 import { hasLimits, type Instance } from '@ooebp/core';
 import type { Preview, Row } from '@ooebp/io';
 import { type Algorithm, ALGORITHMS, ALGORITHMS_WITH_LIMITS, type Guarantee } from '@ooebp/online';
+import { runExperiment } from '@ooebp/weight-analysis';
 import { expose } from 'comlink';
 import type { Forms } from '../forms.js';
 import { type GameState, playGame } from './game.js';
 import { attemptReading } from './outcome.js';
-import { type Frame, Replay, sampledBounds } from './replay.js';
+import { type Frame, Replay } from './replay.js';
 import { loadSource, type SourceSummary } from './source.js';
 
 export interface Stream extends SourceSummary {
@@ -19,6 +20,9 @@ export interface Stream extends SourceSummary {
     readonly ratios: readonly { step: number; ratio: number }[];
   }[];
 }
+
+/** Each point of the chart costs a suffix bound, so a long stream gets fewer. */
+const CHECKPOINTS = { usual: 200, long: 50, longFrom: 20_000 };
 
 let latest: { instance: Instance<Row>; unit?: string; replays: Replay[] } | undefined;
 let loads = 0;
@@ -36,20 +40,23 @@ async function load(
     ALGORITHMS.includes(algorithm) && !choices.includes(algorithm) ? 'next-fit' : algorithm,
   );
   const replays = algorithms.map((algorithm) => new Replay(instance, algorithm));
-  const bounds = sampledBounds(instance);
+  const { trials } = await runExperiment({
+    inputs: [problem],
+    // Both sides may show the same algorithm.
+    algorithms: algorithms.map((algorithm, side) => ({ algorithm, name: `side ${side}` })),
+    checkpoints: instance.itemCount > CHECKPOINTS.longFrom ? CHECKPOINTS.long : CHECKPOINTS.usual,
+  });
   if (ticket === loads) {
     latest = { instance, unit: problem.reading.unit, replays };
   }
-  const sides = replays.map(({ guarantee, binCounts }, side) => {
-    return {
-      algorithm: algorithms[side],
-      guarantee,
-      ratios: bounds.map(({ step, bound }) => ({
-        step,
-        ratio: bound === 0 ? 1 : binCounts[step] / bound,
-      })),
-    };
-  });
+  const sides = replays.map(({ guarantee }, side) => ({
+    algorithm: algorithms[side],
+    guarantee,
+    ratios: trials[0].runs[side].checkpoints.map(({ itemCount, ratio }) => ({
+      step: itemCount,
+      ratio,
+    })),
+  }));
   return { ...summary, itemCount: instance.itemCount, choices, sides };
 }
 

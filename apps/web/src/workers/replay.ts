@@ -1,4 +1,4 @@
-import { forEachSize, type Instance, prefixBounds, storedRule } from '@ooebp/core';
+import { forEachSize, type Instance, storedRule } from '@ooebp/core';
 import { type Row, shapeBins } from '@ooebp/io';
 import { type Algorithm, createPacker, type Guarantee, type Placement } from '@ooebp/online';
 import { type Drawing, drawInstance } from './drawing.js';
@@ -72,12 +72,4 @@ export class Replay {
       drawing: drawInstance(instance, shapes, width, true),
     };
   }
-}
-
-/** The suffix bound of some prefixes, evenly spread. */
-export function sampledBounds(instance: Instance): { step: number; bound: number }[] {
-  const { itemCount } = instance;
-  const count = Math.min(itemCount, itemCount > 20_000 ? 50 : 200);
-  const steps = Array.from({ length: count }, (_, i) => Math.round(((i + 1) * itemCount) / count));
-  return prefixBounds(instance, steps).map((bound, i) => ({ step: steps[i], bound }));
 }
