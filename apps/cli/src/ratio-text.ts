@@ -1,13 +1,24 @@
 // The analyses in words, for a person at a terminal.
-import { shortened } from '@ooebp/io';
+import { roundedDown, roundedUp, shortened } from '@ooebp/io';
 import type { Ratio, Analysis, WitnessItem, WorstBin } from '@ooebp/weight-analysis';
 import { paint } from './terminal.js';
 
 /** An exact value may have hundreds of digits, which `--json` gives. */
 const LONGEST_EXACT = 40;
 
-export function describeRatio({ ratio, decimal }: Ratio): string {
-  return `${paint('bold', decimal.toFixed(9))}${ratio.length <= LONGEST_EXACT ? ` = ${ratio}` : ''}`;
+const DECIMALS = 9;
+
+function withExact(decimal: string, ratio: string): string {
+  return `${paint('bold', decimal)}${ratio.length <= LONGEST_EXACT ? ` = ${ratio}` : ''}`;
+}
+
+/** A proven ratio is a guarantee, so it is rounded up. */
+export function describeRatio({ ratio }: Ratio): string {
+  return withExact(roundedUp(ratio, DECIMALS), ratio);
+}
+
+export function describeLowerBound({ ratio }: Ratio): string {
+  return withExact(roundedDown(ratio, DECIMALS), ratio);
 }
 
 function describeItem({ size, justBelow }: WitnessItem): string {

@@ -1,25 +1,28 @@
 import { extname } from 'node:path';
 import { FormatError, OptionError } from '@ooebp/core';
-import { jsonLine } from '@ooebp/io';
-import { createPacker } from '@ooebp/online';
+import { jsonLine, roundedDown, roundedUp } from '@ooebp/io';
 import {
-  type AdversaryOptions,
   analyzeRatio,
   checkPaper,
   lowerBound,
-  playAdversary,
   tune,
   type WeightFunction,
   worstBin,
   type WorstBin,
 } from '@ooebp/weight-analysis';
 import type { Command } from 'commander';
+import { adversary } from '../adversary.js';
 import { concerning, EXIT, UsageError } from '../failure.js';
 import { checkWritable, writeAtomically } from '../files.js';
 import { choice, examples, timeLimitFlag, wholeNumber } from '../flags.js';
 import { readText } from '../input.js';
-import { addAlgorithmFlags, type AlgorithmFlags, packerOptionsOf } from '../parameters.js';
-import { describeAnalysis, describeRatio, describeWorstBin } from '../ratio-text.js';
+import { addAlgorithmFlags, type AlgorithmFlags, chooseAlgorithm } from '../parameters.js';
+import {
+  describeAnalysis,
+  describeLowerBound,
+  describeRatio,
+  describeWorstBin,
+} from '../ratio-text.js';
 import { interruptibly } from '../run-problems.js';
 import { paint, print, showStatus, tabulate, warn } from '../terminal.js';
 
@@ -48,7 +51,16 @@ function printResult<R>(
 async function ratio(flags: AlgorithmFlags & { weights?: string; json?: boolean }): Promise<void> {
   const { weights, algorithm, classes, parameters, json } = flags;
   if (weights === undefined) {
-    return printResult(analyzeRatio(await packerOptionsOf(flags)), json, describeAnalysis);
+    const { own, maxOpenBins, maxSize, ...options } = await chooseAlgorithm(flags);
+    if (own) {
+      throw new UsageError(
+        'A ratio is proven by weights, which a module does not have. Give yours with --weights, or try the module with "ooebp analyze adversary"',
+      );
+    }
+    if ((maxOpenBins ?? maxSize) !== undefined) {
+      throw new UsageError('The weights know nothing of max-open-bins and max-size');
+    }
+    return printResult(analyzeRatio(options), json, describeAnalysis);
   }
   if ((algorithm ?? classes ?? parameters) !== undefined) {
     throw new UsageError('--weights takes the place of an algorithm and its parameters');
@@ -82,7 +94,7 @@ async function tuneBeta({
       timeLimit,
       signal,
       onProgress: ({ ratio, bound }) =>
-        showStatus(`ratio ${ratio.toFixed(9)}, bound ${bound.toFixed(9)}`),
+        showStatus(`ratio ${roundedUp(ratio, 9)}, bound ${roundedDown(bound, 9)}`),
     });
   });
   printResult(
@@ -99,32 +111,6 @@ async function tuneBeta({
   if (output !== undefined) {
     await concerning(output, () => writeAtomically(output, [jsonLine(tuned), '\n']));
   }
-}
-
-async function adversary(
-  flags: AlgorithmFlags & AdversaryOptions & { ones: boolean; json?: boolean },
-): Promise<void> {
-  const options = await packerOptionsOf(flags);
-  const { algorithm } = createPacker(options);
-  const { worst, prefixes } = playAdversary((capacity) => createPacker({ ...options, capacity }), {
-    ...flags,
-    oneItems: flags.ones,
-  });
-  if (flags.json) {
-    return print(
-      jsonLine({ ratio: worst.ratio, decimal: worst.decimal, algorithm, worst, prefixes }),
-    );
-  }
-  const shown = prefixes.filter(
-    (prefix, i) => prefixes.length <= 20 || i < 5 || i >= prefixes.length - 2 || prefix === worst,
-  );
-  const rows = shown.map(({ name, itemCount, binCount, offlineBinCount, decimal }) =>
-    [name, itemCount, binCount, offlineBinCount, decimal.toFixed(5)].map(String),
-  );
-  print(tabulate([['prefix', 'items', algorithm, 'offline', 'ratio'], ...rows], 'lrrrr'));
-  print(
-    `\nThe worst prefix is ${worst.name}, with a ratio of at least ${worst.ratio} (${worst.decimal.toFixed(5)}).`,
-  );
 }
 
 function paper({ json }: { json?: boolean }): void {
@@ -162,6 +148,7 @@ export function analyzeCommand(program: Command): void {
         'analyze ratio --classes 12',
         'analyze tune --no-ones --output beta.json',
         'analyze adversary --algorithm nf2 --no-ones',
+        'analyze adversary --algorithm ./mine.mjs',
         'analyze paper',
       ),
     );
@@ -201,7 +188,7 @@ export function analyzeCommand(program: Command): void {
       printResult(
         lowerBound({ oneItems: ones, levels }),
         json,
-        (bound) => `No online algorithm has a ratio below ${describeRatio(bound)}.`,
+        (bound) => `No online algorithm has a ratio below ${describeLowerBound(bound)}.`,
       ),
     );
   addAlgorithmFlags(

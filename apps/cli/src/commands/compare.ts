@@ -1,183 +1,253 @@
+import type { Variant } from '@ooebp/core';
+import { counted, type Problem, unitSuffixOf } from '@ooebp/io';
+import { ALGORITHMS } from '@ooebp/online';
+import { solve } from '@ooebp/solver';
 import {
-  forEachSize,
-  formatSize,
-  hasLimits,
-  type Instance,
-  type Size,
-  sortedForVariant,
-  storedRule,
-  type Variant,
-} from '@ooebp/core';
-import { jsonLine, type Problem, type ReadOptions } from '@ooebp/io';
-import {
-  type Algorithm,
-  ALGORITHMS,
-  ALGORITHMS_WITH_LIMITS,
-  type Guarantee,
-  packOnline,
-  packStream,
-} from '@ooebp/online';
-import { type Progress, solve } from '@ooebp/solver';
+  DISTRIBUTIONS,
+  type EntrantOptions,
+  type Experiment,
+  type ExperimentOptions,
+  type Generated,
+  type NamedInstance,
+  runExperiment,
+} from '@ooebp/weight-analysis';
 import type { Command } from 'commander';
-import { interruptibly, noteFaults, showProgress } from '../run-problems.js';
-import { EXIT } from '../failure.js';
+import {
+  generatedInputs,
+  type GeneratorFlags,
+  lengthList,
+  seedList,
+} from '../experiment/generators.js';
+import {
+  checkOutputs,
+  checkpointsFor,
+  type ExperimentOutputFlags,
+  PLOTS,
+  writeOutputs,
+} from '../experiment/outputs.js';
+import {
+  summaryJson,
+  summaryText,
+  trialJson,
+  trialTable,
+  variantNotes,
+} from '../experiment/report.js';
+import { EXIT, UsageError } from '../failure.js';
 import {
   addInputFlags,
+  choice,
   defaultThreads,
-  threadsFlag,
   examples,
+  readOptionsOf,
+  RepeatedOption,
+  threadsFlag,
   timeLimitFlag,
   variantFlag,
   wholeNumber,
+  workLimitFlag,
 } from '../flags.js';
-import { loadAll } from '../input.js';
-import { describeVariant, formatSeconds, heading, percentAbove } from '../summary.js';
-import { print, tabulate } from '../terminal.js';
-import { describeGuarantee } from './online.js';
+import { loadAll, nameOf } from '../input.js';
+import { noteRounding, OwnCodeError } from '../own-algorithm.js';
+import { entrantOf, OWN_ALGORITHM_HELP } from '../parameters.js';
+import { interruptibly, noteFaults, showProgress } from '../run-problems.js';
+import { heading } from '../summary.js';
+import { print, showStatus, warn } from '../terminal.js';
 
-type Flags = ReadOptions & {
+interface Flags extends GeneratorFlags, ExperimentOutputFlags {
+  readonly algorithm?: readonly string[];
   readonly json?: boolean;
+  readonly summary?: boolean;
   readonly timeLimit: number;
+  readonly workLimit?: number;
   readonly maxOpenBins?: number;
   readonly threads?: number;
   readonly variant?: Variant;
-};
-
-const ONLINE_ORDER = {
-  ordered: [],
-  max: ['The online algorithms keep the given order, so this is the paper’s unfair variant.'],
-  min: ['The online algorithms get the items by decreasing size, which makes their bins valid.'],
-};
-
-/** Section 3: only the guarantees that rest on total weight alone hold against an optimum that reorders. */
-function holdsUnfairly(algorithm: Algorithm, { decimal }: Guarantee): boolean {
-  return decimal >= 2 || algorithm === 'nf2';
 }
 
-function briefGuarantee(guarantee: Guarantee): string {
-  if (guarantee.applies) {
-    return describeGuarantee(guarantee).replace(/,.*/, '');
+/** One run of the command, which prints each instance as it is done. */
+class Comparison {
+  private readonly flags: Flags;
+  private readonly interrupted = new AbortController();
+  /** The instance under way. A generated one has no problem. */
+  private name = '';
+  private problem: Problem | undefined;
+  private hasPrinted = false;
+
+  constructor(flags: Flags) {
+    this.flags = flags;
   }
-  return guarantee.ratio === 'none' ? 'none' : 'does not apply';
-}
 
-/** The batchers' default. */
-const OPEN_BATCHES = 4;
-
-async function runBatcher(
-  instance: Instance,
-  maxOpenBins: number = Infinity,
-): Promise<{ binCount: number; maxOpenBatches: number; seconds: number }> {
-  const sizes: Size[] = [];
-  forEachSize(instance, (size) => sizes.push(size));
-  const startedAt = performance.now();
-  const maxOpenBatches = Math.min(maxOpenBins, OPEN_BATCHES);
-  let binCount = 0;
-  for await (const { bin } of packStream(sizes, {
-    capacity: instance.capacity,
-    ...storedRule(instance),
-    maxOpenBatches,
-  })) {
-    binCount = Math.max(binCount, bin + 1);
-  }
-  return { binCount, maxOpenBatches, seconds: (performance.now() - startedAt) / 1000 };
-}
-
-/** Returns whether it ran to its end. */
-async function compare(
-  problem: Problem,
-  { json, timeLimit, maxOpenBins, threads = defaultThreads(), variant = 'ordered' }: Flags,
-): Promise<boolean> {
-  const { name, instance } = problem;
-  const arriving = variant === 'min' ? sortedForVariant(instance, variant) : instance;
-  const online = (hasLimits(instance) ? ALGORITHMS_WITH_LIMITS : ALGORITHMS).map((algorithm) => {
-    const { binCount, peakOpenBins, seconds, guarantee } = packOnline(arriving, {
-      algorithm,
-      maxOpenBins,
+  async run(files: readonly string[], algorithms: EntrantOptions[] | undefined): Promise<void> {
+    const { flags } = this;
+    const experiment = await runExperiment({
+      inputs: this.inputs(files, generatedInputs(flags), algorithms),
+      algorithms,
+      variant: flags.variant,
+      maxOpenBins: flags.maxOpenBins,
+      checkpoints: checkpointsFor(flags, flags.lengths),
+      signal: this.interrupted.signal,
+      solve: this.solve,
+      onStart: (name) => showStatus((this.name = name)),
+      onTrial: this.report,
+    }).catch((error: unknown) => {
+      throw error instanceof OwnCodeError
+        ? new UsageError(`On ${this.name}, ${error.message}`)
+        : error;
     });
-    const applies = guarantee.applies && (variant !== 'max' || holdsUnfairly(algorithm, guarantee));
-    return { algorithm, binCount, peakOpenBins, seconds, guarantee: { ...guarantee, applies } };
-  });
-  const batcher = await runBatcher(arriving, maxOpenBins);
-  const onProgress = (progress: Progress): void => showProgress(problem, progress);
-  const { binCount, lowerBound, status, seconds, stoppedBy, faults } = await interruptibly(
-    (signal) => solve(instance, { timeLimit, threads, variant, signal, onProgress }),
-  );
-  noteFaults(problem, faults);
-  if (json) {
-    const solver = { binCount, status, seconds };
-    print(
-      jsonLine({
-        format: 'ooebp-comparison/1',
-        name,
-        group: problem.group,
-        capacity: formatSize(instance.capacity),
-        ...storedRule(instance),
-        itemCount: instance.itemCount,
-        variant,
-        lowerBound,
-        solver,
-        online,
-        batcher,
-      }),
-    );
-  } else {
-    const quality = (bins: number): string[] => [String(bins), percentAbove(bins, lowerBound)];
-    const rows = [
-      ['algorithm', 'bins', 'over bound', 'most open', 'time', 'guarantee'],
-      ...online.map((run) => [
-        run.algorithm,
-        ...quality(run.binCount),
-        String(run.peakOpenBins),
-        formatSeconds(run.seconds),
-        briefGuarantee(run.guarantee),
-      ]),
-      [
-        'batcher',
-        ...quality(batcher.binCount),
-        String(batcher.maxOpenBatches),
-        formatSeconds(batcher.seconds),
-        'none',
-      ],
-      [
-        'solver (offline)',
-        ...quality(binCount),
-        '',
-        formatSeconds(seconds),
-        status === 'optimal' ? 'proven optimal' : '',
-      ],
-      ['lower bound', String(lowerBound), '', '', '', ''],
-    ];
-    const notes = [...describeVariant(variant), ...ONLINE_ORDER[variant]];
-    print([heading(problem), ...notes, '', tabulate(rows, 'lrrrrl')].join('\n'));
+    if (experiment.stoppedBy === 'cancelled') {
+      warn('note', `Interrupted after ${counted(experiment.trials.length, 'instance')}.`);
+      process.exitCode = EXIT.interrupted;
+    }
+    if (experiment.trials.length > 0) {
+      this.summarise(experiment);
+      await writeOutputs(experiment, flags);
+    }
   }
-  return stoppedBy !== 'cancelled';
+
+  private async *inputs(
+    files: readonly string[],
+    generated: readonly Generated[],
+    algorithms: readonly EntrantOptions[] = [],
+  ): AsyncGenerator<NamedInstance | Generated> {
+    const names = files.map(nameOf);
+    for await (const { file, problem } of loadAll(files, readOptionsOf(this.flags))) {
+      if (unitSuffixOf(problem) && algorithms.some(({ maxSize }) => maxSize !== undefined)) {
+        throw new UsageError(`The setting max-size is a plain number, but ${file} has units`);
+      }
+      this.problem = problem;
+      // The summary names the worst instance, so files of one name go by their paths.
+      const isTwin = names.indexOf(nameOf(file)) < names.lastIndexOf(nameOf(file));
+      const name = isTwin ? problem.name.replace(nameOf(file), () => file) : problem.name;
+      yield { name, instance: problem.instance };
+    }
+    this.problem = undefined;
+    yield* generated;
+  }
+
+  /** Only the solver catches Ctrl-C, so that an algorithm that never returns can still be stopped. */
+  private readonly solve: ExperimentOptions['solve'] = async (instance, { variant }) => {
+    const { timeLimit, workLimit, threads = defaultThreads() } = this.flags;
+    const subject = { name: this.name };
+    const result = await interruptibly((signal) => {
+      signal.addEventListener('abort', () => this.interrupted.abort());
+      const limits = { timeLimit, workLimit, threads, signal };
+      return solve(instance, {
+        ...limits,
+        variant,
+        onProgress: (now) => showProgress(subject, now),
+      });
+    });
+    noteFaults(subject, result.faults);
+    return result;
+  };
+
+  private readonly report: ExperimentOptions['onTrial'] = (trial, instance) => {
+    const { json, summary, variant = 'ordered' } = this.flags;
+    const { problem } = this;
+    for (const run of trial.runs.filter(({ sizesRounded }) => sizesRounded)) {
+      noteRounding(run.algorithm);
+    }
+    if (json && !summary) {
+      print(
+        trialJson(
+          { ...trial, name: problem?.name ?? trial.name },
+          instance,
+          variant,
+          problem?.group,
+        ),
+      );
+    } else if (problem && !summary) {
+      this.printBlock([heading(problem), ...variantNotes(variant), '', trialTable(trial)]);
+    }
+  };
+
+  private summarise(experiment: Experiment): void {
+    const { json, summary, generate } = this.flags;
+    if (json && summary) {
+      print(summaryJson(experiment));
+    } else if (!json && (summary || generate || experiment.trials.length > 1)) {
+      this.printBlock([...variantNotes(experiment.variant), summaryText(experiment)]);
+    }
+  }
+
+  private printBlock(lines: readonly string[]): void {
+    print([...(this.hasPrinted ? [''] : []), ...lines].join('\n'));
+    this.hasPrinted = true;
+  }
 }
 
-async function run(files: string[], flags: Flags): Promise<void> {
-  let [count, goOn] = [0, true];
-  for await (const { problem } of loadAll(files, flags)) {
-    if (!goOn) {
-      return void (process.exitCode = EXIT.interrupted);
-    }
-    if (count++ > 0 && !flags.json) {
-      print('');
-    }
-    goOn = await compare(problem, flags);
+async function run(files: string[], flags: Flags, command: Command): Promise<void> {
+  if (files.length === 0 && flags.generate === undefined) {
+    throw new UsageError('Give some files, or a generator such as --generate uniform');
   }
+  checkOutputs(flags, files);
+  const algorithms = flags.algorithm && (await Promise.all(flags.algorithm.map(entrantOf)));
+  // As in `solve`, a work limit lifts the default time limit.
+  const isUntimed =
+    flags.workLimit !== undefined && command.getOptionValueSource('timeLimit') === 'default';
+  await new Comparison(isUntimed ? { ...flags, timeLimit: Infinity } : flags).run(
+    files,
+    algorithms,
+  );
 }
 
 export function compareCommand(program: Command): void {
   const command = program
     .command('compare')
-    .description('set every online algorithm, the batcher, the solver and the bound side by side')
-    .argument('<files...>', 'instances; - is standard input')
-    .addOption(timeLimitFlag())
-    .addOption(variantFlag())
-    .addOption(threadsFlag())
+    .description(
+      'set online algorithms, ours or your own, beside the optimum, on one instance or many',
+    )
+    .argument('[files...]', 'instances; - is standard input')
+    .addOption(
+      new RepeatedOption(
+        '-a, --algorithm <name>',
+        `${OWN_ALGORITHM_HELP}; repeat it for more (default: all of ours). Ours are ${ALGORITHMS.join(', ')}, batcher`,
+      ),
+    )
     .option('--max-open-bins <count>', 'for the online algorithms', wholeNumber(1))
-    .option('--json', 'print one line of JSON for each instance')
-    .addHelpText('after', examples('compare fares.csv --capacity 20'))
+    .addOption(variantFlag())
+    .optionsGroup('Generated instances:')
+    .addOption(
+      new RepeatedOption(
+        '-g, --generate <name>',
+        `${DISTRIBUTIONS.join(', ')}, with any range as in uniform:min=0.2,max=0.8; or a hard input of "ooebp generate", as in nf2:n=100; repeat it for more`,
+      ),
+    )
+    .option('--lengths <list>', 'numbers of items, such as 100,1000 (default: 1000)', lengthList)
+    .option(
+      '--seeds <count|list>',
+      'how many, from 0 on, or which, as in 5-9 (default: 10)',
+      seedList,
+    )
+    .optionsGroup('The search for each optimum:')
+    .addOption(timeLimitFlag())
+    .addOption(workLimitFlag())
+    .addOption(threadsFlag())
+    .optionsGroup('Output:')
+    .option('--summary', 'print only the summary of all instances')
+    .option('--json', 'print one line of JSON for each instance, or with --summary one for all')
+    .addOption(
+      new RepeatedOption(
+        '-o, --output <file>',
+        'write every run as .csv, the summary as .md or .tex, or a plot as .svg; repeat it for more',
+      ),
+    )
+    .addOption(
+      choice(
+        '--plot <axis>',
+        'what the ratio is plotted against (default: length, if the lengths differ)',
+        PLOTS,
+      ),
+    )
+    .option('--title <text>', 'for the summary’s file and the plot (default: none)')
+    .addHelpText(
+      'after',
+      examples(
+        'compare fares.csv --capacity 20',
+        'compare streams/*.txt -a ./mine.mjs -a harmonic:classes=12 --summary -o runs.csv',
+        'compare -a ./mine.mjs -g uniform -c 1000 --lengths 100,1000 -t 1 -o table.tex -o plot.svg',
+      ),
+    )
     .action(run);
   addInputFlags(command);
 }

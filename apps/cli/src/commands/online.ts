@@ -3,12 +3,15 @@ import {
   counted,
   createUnitScale,
   inUnitOf,
+  type Problem,
   type ReadOptions,
+  roundedUp,
   unitSuffixOf,
 } from '@ooebp/io';
 import { createPacker, type Guarantee, type PackerOptions, packOnline } from '@ooebp/online';
+import { type PackerFactory, runPacker } from '@ooebp/weight-analysis';
 import type { Command } from 'commander';
-import { runProblems } from '../run-problems.js';
+import { type Packed, runProblems } from '../run-problems.js';
 import { UsageError } from '../failure.js';
 import { checkWritable } from '../files.js';
 import {
@@ -20,10 +23,11 @@ import {
   wholeNumber,
 } from '../flags.js';
 import { describeGuardCost } from '../guard-cost.js';
-import { addAlgorithmFlags, type AlgorithmFlags, packerOptionsOf } from '../parameters.js';
+import { noteRounding } from '../own-algorithm.js';
+import { addAlgorithmFlags, type AlgorithmFlags, chooseAlgorithm } from '../parameters.js';
 import { lockState } from '../state/state-file.js';
 import { streamLines } from '../stream.js';
-import { showStatus, warn } from '../terminal.js';
+import { plain, showStatus, warn } from '../terminal.js';
 
 interface Flags extends ReadOptions, OutputFlags, AlgorithmFlags {
   readonly maxOpenBins?: number;
@@ -33,15 +37,15 @@ interface Flags extends ReadOptions, OutputFlags, AlgorithmFlags {
 }
 
 export function describeGuarantee(guarantee: Guarantee, unit: string = ''): string {
-  const { decimal, additive, applies, assumesNoOneItems } = guarantee;
+  const { ratio, additive, applies, assumesNoOneItems } = guarantee;
   const maxSize = guarantee.maxSize && guarantee.maxSize + unit;
-  if (guarantee.ratio === 'none') {
+  if (ratio === 'none') {
     return 'none under these limits';
   }
   if (!applies) {
     return `does not apply, since some sizes ${maxSize === undefined ? 'reach the capacity' : `are above ${maxSize}`}`;
   }
-  const bound = `${Math.ceil(decimal * 1e5 - 1e-9) / 1e5} × OPT${additive > 0 ? ` + ${additive}` : ''}`;
+  const bound = `${Number(roundedUp(ratio, 5))} × OPT${additive > 0 ? ` + ${additive}` : ''}`;
   if (maxSize !== undefined) {
     return `${bound}, while no size is above ${maxSize}`;
   }
@@ -92,10 +96,43 @@ async function runStream(file: string, flags: Flags, options: PackerOptions): Pr
   return streamLines(file, state?.packer ?? createPacker(all), { ...flags, capacity }, state);
 }
 
-async function run(files: string[], flags: Flags): Promise<void> {
-  const { maxOpenBins, maxItems } = flags;
-  const options = { ...(await packerOptionsOf(flags)), maxOpenBins };
-  if (flags.stream || flags.state !== undefined) {
+function describeOpen(peakOpenBins: number): string {
+  return `at most ${counted(peakOpenBins, 'bin')} open at once`;
+}
+
+function packByOwn(
+  problem: Problem,
+  own: PackerFactory,
+  name: string,
+  maxOpenBins?: number,
+): Packed {
+  showStatus(`Packing ${counted(problem.instance.itemCount, 'item')}`);
+  const result = Object.assign(runPacker(own, problem.instance, { name, maxOpenBins }), {
+    algorithm: name,
+  });
+  if (result.sizesRounded) {
+    noteRounding(name);
+  }
+  const how = `Packed online by ${plain(name)}, with ${describeOpen(result.peakOpenBins)}.`;
+  return { result, details: [`${how} Every move was legal.`] };
+}
+
+async function run(files: string[], given: Flags): Promise<void> {
+  const { own, name: ownName, maxSize: promise, ...options } = await chooseAlgorithm(given);
+  const flags = { ...given, maxSize: promise };
+  const { maxItems } = flags;
+  const isStream = flags.stream || flags.state !== undefined;
+  if (own && isStream) {
+    throw new UsageError(
+      'An algorithm of your own gets whole numbers, in a unit that depends on all sizes. So it needs the whole input, and takes neither --stream nor --state',
+    );
+  }
+  if (own) {
+    return runProblems(files, flags, async (problem) =>
+      packByOwn(problem, own, ownName, options.maxOpenBins),
+    );
+  }
+  if (isStream) {
     checkStreamable(files, flags);
     return runStream(files[0], flags, { ...options, maxItems });
   }
@@ -119,7 +156,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
     if (cost) {
       warn('note', `${name}: ${cost}`);
     }
-    const open = `at most ${counted(result.peakOpenBins, 'bin')} open at once`;
+    const open = describeOpen(result.peakOpenBins);
     return {
       result,
       details: [`Packed online by ${result.algorithm}, with ${open}. Guarantee: ${guarantee}.`],
@@ -142,6 +179,7 @@ export function onlineCommand(program: Command): void {
       examples(
         'online fares.csv --capacity 20 --max-open-bins 4',
         'online sizes.txt --algorithm harmonic --classes 12 --json',
+        'online sizes.txt --algorithm ./mine.mjs --output mine.svg',
         'tail -f sizes.log | ooebp online - --stream --capacity 1000 --state packer.json',
       ),
     )
