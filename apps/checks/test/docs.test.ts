@@ -1,5 +1,6 @@
 // Runs every `js` and `console` block of the docs. In `js`, a line `value; // => expected` is an
 // assertion. In `console`, the lines after a `$` command are its output, and `…` stands for anything.
+// A `js` block whose first line is a comment such as `// mine.mjs` is also saved under that name.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import {
@@ -10,6 +11,7 @@ import {
   readFileSync,
   rmSync,
   symlinkSync,
+  writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -40,6 +42,10 @@ async function run(command: string, args: string[], options: object, input = '')
 }
 
 async function runScript(code: string, cwd: string) {
+  const name = /^\/\/ ([\w-]+\.mjs)\n/.exec(code)?.[1];
+  if (name) {
+    writeFileSync(join(cwd, name), code);
+  }
   const checked = code.replace(/^( *)(.+); \/\/ => (.+)$/gm, '$1assert.deepStrictEqual($2, $3);');
   const source = `import assert from 'node:assert';\n${checked}`;
   const { status, stderr } = await run(process.execPath, ['--input-type=module'], { cwd }, source);
