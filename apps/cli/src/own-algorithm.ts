@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs';
 import { parse } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { quote } from '@ooebp/core';
-import type { PackerFactory } from '@ooebp/weight-analysis';
+import type { OwnAlgorithm } from '@ooebp/weight-analysis';
 import { concerning, UsageError } from './failure.js';
 import type { Spec } from './spec.js';
 import { noteOnce } from './terminal.js';
@@ -38,19 +38,19 @@ function failure(file: string, path: string, when: string, error: unknown): OwnC
 }
 
 /** Runs the module. Its factory gets any settings of the spec beside the limits. */
-export async function loadOwnAlgorithm(spec: Spec): Promise<{ own: PackerFactory; name: string }> {
+export async function loadOwnAlgorithm(spec: Spec): Promise<{ own: OwnAlgorithm; name: string }> {
   const file = spec.subject;
   const path = await concerning(file, () => realpathSync(file));
   const { default: factory } = (await import(pathToFileURL(path).href).catch((error: unknown) => {
     throw failure(file, path, 'to load', error);
-  })) as { default?: PackerFactory };
+  })) as { default?: OwnAlgorithm };
   if (typeof factory !== 'function') {
     throw new UsageError(`${file} must have a function as its default export, as in ${SHAPE}`);
   }
   const settings = spec.others(['name', 'max-open-bins']);
 
-  const own: PackerFactory = (capacity, limits) => {
-    let packer: ReturnType<PackerFactory>;
+  const own: OwnAlgorithm = (capacity, limits) => {
+    let packer: ReturnType<OwnAlgorithm>;
     try {
       const options = settings.length > 0 ? { ...Object.fromEntries(settings), ...limits } : limits;
       packer = factory(capacity, options);

@@ -1,7 +1,7 @@
 // Which online algorithm to run, from `--algorithm` and the flags beside it.
 import { FormatError, quote } from '@ooebp/core';
 import { type Algorithm, ALGORITHMS, type PackerOptions, readParameters } from '@ooebp/online';
-import type { EntrantOptions, PackerFactory } from '@ooebp/weight-analysis';
+import type { EntrantOptions, OwnAlgorithm } from '@ooebp/weight-analysis';
 import type { Command } from 'commander';
 import { concerning, UsageError } from './failure.js';
 import { wholeNumber } from './flags.js';
@@ -26,7 +26,7 @@ export type Chosen = Caps &
   Pick<PackerOptions, 'classes' | 'beta'> &
   (
     | { readonly algorithm?: Algorithm; readonly own?: undefined; readonly name?: string }
-    | { readonly algorithm?: undefined; readonly own: PackerFactory; readonly name: string }
+    | { readonly algorithm?: undefined; readonly own: OwnAlgorithm; readonly name: string }
   );
 
 const SETTINGS = ['classes', 'parameters', 'max-open-bins', 'max-size', 'name'];

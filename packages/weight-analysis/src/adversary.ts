@@ -17,8 +17,11 @@ import {
   prefixUnit,
 } from './hard-inputs/section-7.js';
 import { proposition13Input, proposition13Scale } from './hard-inputs/simple.js';
-import { type PackerFactory, Referee } from './own/referee.js';
+import { Referee } from './own/referee.js';
 import { type Ratio, ratioOf } from './ratio.js';
+
+/** Makes any online packer. The capacity and all sizes are whole numbers, so plain floats are exact. */
+export type PackerFactory = (capacity: number) => { add(size: number): number };
 
 /** Which of the paper's adversaries to play. */
 export interface AdversaryOptions {

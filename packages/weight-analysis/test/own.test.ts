@@ -11,9 +11,9 @@ import {
 } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { type PackerFactory, playAdversary, runPacker } from '../src/index.js';
+import { type OwnAlgorithm, playAdversary, runPacker } from '../src/index.js';
 
-const firstFit: PackerFactory = (capacity, limits) =>
+const firstFit: OwnAlgorithm = (capacity, limits) =>
   createPacker({ algorithm: 'first-fit', capacity, ...limits });
 const playing = (moves: readonly unknown[]) => (): any => {
   let item = 0;
@@ -55,7 +55,7 @@ test('an algorithm packs the whole numbers as it would the true sizes, under any
 test('whole sizes stay as they are, and others are scaled, or else rounded up', () => {
   const seenOf = (sizes: (number | string)[], capacity: number) => {
     const seen: unknown[] = [];
-    const spy: PackerFactory = (...given) => {
+    const spy: OwnAlgorithm = (...given) => {
       seen.push(...given);
       return { add: (size) => seen.push(size) };
     };

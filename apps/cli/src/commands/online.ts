@@ -9,7 +9,7 @@ import {
   unitSuffixOf,
 } from '@ooebp/io';
 import { createPacker, type Guarantee, type PackerOptions, packOnline } from '@ooebp/online';
-import { type PackerFactory, runPacker } from '@ooebp/weight-analysis';
+import { type OwnAlgorithm, runPacker } from '@ooebp/weight-analysis';
 import type { Command } from 'commander';
 import { type Packed, runProblems } from '../run-problems.js';
 import { UsageError } from '../failure.js';
@@ -102,7 +102,7 @@ function describeOpen(peakOpenBins: number): string {
 
 function packByOwn(
   problem: Problem,
-  own: PackerFactory,
+  own: OwnAlgorithm,
   name: string,
   maxOpenBins?: number,
 ): Packed {

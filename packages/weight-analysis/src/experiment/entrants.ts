@@ -20,7 +20,7 @@ import {
   packOnline,
   packStream,
 } from '@ooebp/online';
-import type { PackerFactory } from '../own/referee.js';
+import type { OwnAlgorithm } from '../own/referee.js';
 import { playInstance } from '../own/run-packer.js';
 
 /** An algorithm with its settings. Only ours take `classes`, `beta` and `maxSize`. */
@@ -29,7 +29,7 @@ export interface EntrantOptions extends Pick<
   'classes' | 'beta' | 'maxOpenBins' | 'maxSize'
 > {
   /** `batcher` is `packStream`, which holds 4 bins open unless `maxOpenBins` says otherwise. */
-  readonly algorithm: Algorithm | 'batcher' | PackerFactory;
+  readonly algorithm: Algorithm | 'batcher' | OwnAlgorithm;
   /** What the results call it. The default is its own name, with any settings but `beta`. */
   readonly name?: string;
 }

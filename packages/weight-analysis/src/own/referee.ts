@@ -13,7 +13,7 @@ export interface PackerLimits {
  * Makes any online packer. The capacity and all sizes are whole numbers, so plain floats are exact.
  * `limits` is passed only if there are any.
  */
-export type PackerFactory = (
+export type OwnAlgorithm = (
   capacity: number,
   limits?: PackerLimits,
 ) => {
@@ -44,10 +44,10 @@ export class Referee {
   openBinCount = 0;
   private readonly match: Match;
   private readonly limits: Required<PackerLimits>;
-  private readonly packer: ReturnType<PackerFactory>;
+  private readonly packer: ReturnType<OwnAlgorithm>;
   private readonly bins = new Map<number, Bin>();
 
-  constructor(createPacker: PackerFactory, match: Match) {
+  constructor(createPacker: OwnAlgorithm, match: Match) {
     const { capacity, limits = {} } = match;
     this.match = match;
     this.limits = { maxOverflow: Infinity, maxItems: Infinity, maxOpenBins: Infinity, ...limits };

@@ -21,7 +21,7 @@ import {
   withSetAside,
   optionNameCheck,
 } from '@ooebp/core/internal';
-import { type PackerFactory, Referee } from './referee.js';
+import { type OwnAlgorithm, Referee } from './referee.js';
 import { wholeNumbersOf } from './whole-numbers.js';
 
 /** The rule of a bin, and how to measure an item. */
@@ -45,7 +45,7 @@ interface Played extends Pick<CheckedPacking<unknown>, 'peakOpenBins' | 'sizesRo
 }
 
 export function playInstance(
-  createPacker: PackerFactory,
+  createPacker: OwnAlgorithm,
   instance: Instance,
   { name = 'The packer', maxOpenBins = Infinity }: RunPackerOptions<never>,
 ): Played {
@@ -80,18 +80,18 @@ const checkNames = /* @__PURE__ */ optionNameCheck<RunPackerOptions<unknown>>([
  * @throws `OoebpError` with the code `option` for an illegal move, which names the item and the bin.
  */
 export function runPacker<T, S extends Size = AnySize>(
-  createPacker: PackerFactory,
+  createPacker: OwnAlgorithm,
   items: SizedItems<T, S>,
   options?: RunPackerOptions<T>,
 ): CheckedPacking<T>;
 /** The same for items of your own, with the option `size` to measure them. */
 export function runPacker<T, F extends SizeOf<T> = never>(
-  createPacker: PackerFactory,
+  createPacker: OwnAlgorithm,
   items: Items<T>,
   options: WithSize<RunPackerOptions<T>, T, F>,
 ): CheckedPacking<T>;
 export function runPacker<T>(
-  createPacker: PackerFactory,
+  createPacker: OwnAlgorithm,
   items: Items<T>,
   options: RunPackerOptions<T> = {},
 ): CheckedPacking<T> {
