@@ -1,5 +1,12 @@
 import { createInstance, type Fraction, type Instance, parseSize, type Size } from '@ooebp/core';
-import { checkText, COST_OPTIONS, formatExact, rowsOf, toFloat } from '@ooebp/core/internal';
+import {
+  checkText,
+  COST_OPTIONS,
+  formatExact,
+  longFraction,
+  rowsOf,
+  toFloat,
+} from '@ooebp/core/internal';
 import { checkProblem } from '../arguments.js';
 import type { Problem } from '../problem.js';
 import { originOf } from './origin.js';
@@ -60,7 +67,9 @@ export function showSize(problem: Problem, amount: Size): string {
   if (time) {
     return time;
   }
-  const value = parseSize(amount).div(size);
+  // Dividing would reduce the fraction, which takes seconds for a sum of thousands.
+  const { n, d } = parseSize(amount);
+  const value = longFraction(n * size.d, d * size.n);
   const exact = formatExact(value);
   // Whoever wrote thirds knows them, but nobody wants a conversion's.
   const isPlain = exact.length <= SHOWN.characters && (size.equals(1) || !exact.includes('/'));
