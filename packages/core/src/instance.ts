@@ -1,6 +1,6 @@
 import {
+  BIN_OPTIONS,
   Charge,
-  COST_OPTIONS,
   needsCharging,
   parseRule,
   type Rule,
@@ -8,7 +8,7 @@ import {
 } from './costs.js';
 import { type Counts, readCounts } from './counts.js';
 import { OptionError, quote, SizeError } from './errors.js';
-import { LIMIT_OPTIONS, parseLimits } from './limits.js';
+import { parseLimits } from './limits.js';
 import { compareExact, type Exact, type Fraction, toFraction } from './numbers/fraction.js';
 import { SizeList } from './numbers/size-list.js';
 import {
@@ -18,8 +18,9 @@ import {
   readExact,
   type Size,
 } from './numbers/size.js';
+import { optionNameCheck } from './option-names.js';
 import { checkFunction, checkObject } from './options.js';
-import type { AnySize, SizeOf, WithSize } from './sized.js';
+import type { AnySize, MissingSize, SizeOf, WithSize } from './sized.js';
 
 /** A sequence of items with exact sizes, a capacity, and any limits and costs. It never changes. */
 export interface Instance<T = unknown> extends Rule {
@@ -45,22 +46,23 @@ export interface InstanceOptions<T> extends RuleOptions {
    * A bin takes an item while its load is strictly below this. The default is 1, and a size above 1
    * is then an error.
    */
-  readonly capacity?: Size;
+  readonly capacity?: Size | undefined;
   /** Reads an item's size. By default, the items are the sizes. */
-  readonly size?: SizeOf<T>;
+  readonly size?: SizeOf<T> | undefined;
   /**
    * Reads how many such items follow each other there: a whole number from 0, and up to 10^12 in all. Each
    * entry of the list is then a _row_. By default, each is one item. A number, as in the options of
    * `randomSizes`, is ignored.
    */
-  readonly count?: ((row: T, index: number) => number) | number;
+  readonly count?: ((row: T, index: number) => number) | number | undefined;
 }
 
 /** What every entry point takes: the items in order, or an instance made from them. */
 export type Items<T> = Iterable<T> | Instance<T>;
 
 /** Items that need no accessor: sizes, or an instance. */
-export type SizedItems<T, S> = (Iterable<T> & Iterable<S>) | Instance<T>;
+export type SizedItems<T, S> =
+  (Iterable<T> & Iterable<S>) | Instance<T> | (Iterable<T> & MissingSize);
 
 // Registered symbols, so that the ESM and CJS builds know each other's instances.
 const SIZES = /* @__PURE__ */ Symbol.for('ooebp.sizes');
@@ -272,6 +274,12 @@ function snapshotOf<T>(items: Iterable<T>): ArrayLike<T> {
   return Array.from(items);
 }
 
+const checkNames = /* @__PURE__ */ optionNameCheck<InstanceOptions<unknown>>([
+  ...BIN_OPTIONS,
+  'size',
+  'count',
+]);
+
 /**
  * Checks every size once. The instance can then be handed to any number of algorithms.
  * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option.
@@ -286,19 +294,13 @@ export function createInstance<T, F extends SizeOf<T> = never>(
   options: WithSize<InstanceOptions<T>, T, F>,
 ): Instance<T>;
 export function createInstance<T>(items: Items<T>, options: InstanceOptions<T> = {}): Instance<T> {
-  checkObject('options', options);
+  checkNames(checkObject('options', options));
   const count = typeof options.count === 'number' ? undefined : options.count;
   if (isInstance(items)) {
     if (count !== undefined) {
       throw new OptionError('count', 'is fixed by the instance');
     }
-    for (const option of [
-      'capacity',
-      'size',
-      'oversize',
-      ...LIMIT_OPTIONS,
-      ...COST_OPTIONS,
-    ] as const) {
+    for (const option of ['size', ...BIN_OPTIONS] as const) {
       if (options[option] !== undefined) {
         throw new OptionError(option, 'is fixed by the instance');
       }

@@ -1,4 +1,5 @@
 import { OptionError, quote } from './errors.js';
+import { optionNameCheck } from './option-names.js';
 import { checkFunction, checkObject, checkSignal } from './options.js';
 import type { Progress, ProgressOptions } from './progress.js';
 
@@ -11,17 +12,17 @@ export type Task<R = void> = Generator<Promise<unknown> | undefined, R, undefine
 /** When long work stops. */
 export interface RunOptions {
   /** Seconds, set-up included. The default is 10, or 60 for `tune`. `Infinity` is allowed. */
-  readonly timeLimit?: number;
+  readonly timeLimit?: number | undefined;
   /**
    * Aborting it ends the run, which then returns the best that it has. By default, only the time
    * limit does.
    */
-  readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal | undefined;
 }
 
 /**
  * `fault`: a part of ooebp or of HiGHS failed, and the rest could not finish without it. Only `solve` and
- * `split` give `work-limit`, and only `solve` with that option gives `target`.
+ * `split` give `work-limit`, and only `solve` with that option, and `split` within its tolerance, give `target`.
  */
 export type StopReason =
   'finished' | 'time-limit' | 'cancelled' | 'fault' | 'work-limit' | 'target';
@@ -32,6 +33,12 @@ const SECONDS_BETWEEN_PAUSES = 0.05;
 const LONGEST_TIMER = 1e6;
 /** What it takes to finish a pass over all items, wind up and build the result. */
 const SECONDS_PER_ITEM = 1e-7;
+
+const checkNames = /* @__PURE__ */ optionNameCheck<RunOptions & ProgressOptions>([
+  'timeLimit',
+  'signal',
+  'onProgress',
+]);
 
 /** Lets timers, signals and messages through. */
 export function pause(): Promise<void> {
@@ -72,6 +79,7 @@ export class Driver {
     defaultLimit: number = DEFAULT_TIME_LIMIT,
   ) {
     const { timeLimit = defaultLimit, signal, onProgress } = checkObject('options', options);
+    checkNames(options);
     checkSignal(signal);
     if (onProgress) {
       checkFunction('onProgress', onProgress);
