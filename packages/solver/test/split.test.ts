@@ -1,4 +1,4 @@
-import { createInstance, parseSize } from '@ooebp/core';
+import { createInstance, parseSize, sizeToNumber } from '@ooebp/core';
 import {
   costedInstances,
   leastLargestLoad,
@@ -116,4 +116,52 @@ test('bad options are named, and an instance’s capacity plays no part', async 
     spacing: 1,
   });
   expect((await split(instance, { bins: 2 })).loads).toEqual(['9', '40']);
+});
+
+/** Their common denominator has thousands of digits. */
+const fractions = (count: number) =>
+  randomIntegers(7, count, 1, 999_999).map((top, i) => `${top}/${1_000_003 + 13 * i}`);
+
+test.each([
+  [5000, { bins: 2 }],
+  [400, { bins: 7, spacing: '1/3', overhead: 0.1, maxItems: 58 }],
+])(
+  '%i different denominators under %o get exact loads and a checked bound',
+  async (count, rule) => {
+    const sizes = fractions(count);
+    const result = await split(sizes, { ...rule, workLimit: 0.02 });
+    expect(result.proof.unit).toMatch(/^0\.0+1$/);
+    expect(verifySplit(sizes, result, rule)).toMatchObject({
+      valid: true,
+      checkedBound: result.lowerBound,
+    });
+    expect(sizeToNumber(result.largestLoad) / sizeToNumber(result.lowerBound)).toBeLessThan(1.01);
+    expect(result.status).toBe('feasible');
+  },
+);
+
+test('rounded sizes still give a proof where the largest item, or a single bin, settles it', async () => {
+  for (const [sizes, bins] of [
+    [['1000/3', ...fractions(400)], 3],
+    [fractions(400), 1],
+  ] as const) {
+    const result = await split(sizes, { bins });
+    expect(result).toMatchObject({ status: 'optimal', proof: { unit: expect.any(String) } });
+    expect(verifySplit(sizes, result, { bins })).toMatchObject({
+      checkedBound: result.largestLoad,
+    });
+  }
+});
+
+test('a split that is optimal only for the rounded sizes is not called optimal', async () => {
+  const hairs = Array.from({ length: 400 }, (_, i) => `1/${10n ** 30n + BigInt(i)}`);
+  const sizes = [83, 71, 67, 53, 47, 41, 29, ...hairs];
+  const result = await split(sizes, { bins: 3 });
+  const { largestLoad } = await split(sizes.slice(0, 7), { bins: 3 });
+  expect(result).toMatchObject({
+    status: 'feasible',
+    stoppedBy: 'target',
+    lowerBound: largestLoad,
+  });
+  expect(verifySplit(sizes, result, { bins: 3 })).toMatchObject({ checkedBound: largestLoad });
 });

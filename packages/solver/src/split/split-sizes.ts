@@ -1,6 +1,7 @@
 import type { Fraction, Instance } from '@ooebp/core';
 import {
   chargedOf,
+  compareExact,
   type Exact,
   fraction,
   instanceFromSizes,
@@ -9,16 +10,63 @@ import {
   termsOf,
 } from '@ooebp/core/internal';
 
+/**
+ * Every size becomes as long as the common denominator. It may have `bitsEach`, which any doubles fit, or
+ * `bitsInAll` over all items. Past both, the arithmetic would take longer than the search.
+ */
+const LONGEST_EXACT = { bitsEach: 1200, bitsInAll: 2 ** 20 };
+/** Rounded sizes add up to at most so many digits and one, which a double holds exactly. */
+const ROUNDED_DIGITS = 14;
+
+type Terms = readonly [bigint, bigint];
+
+interface WholeNumbers {
+  readonly unit: Fraction;
+  readonly units: readonly bigint[];
+}
+
 const divisorOf = (a: bigint, b: bigint): bigint => fraction(a).gcd(fraction(b)).n;
 
 function exactOf(units: bigint): Exact {
   return units <= Number.MAX_SAFE_INTEGER ? Number(units) : fraction(units);
 }
 
+/** In the largest unit that divides all sizes, unless that is too long. */
+function exactly(terms: readonly Terms[]): WholeNumbers | undefined {
+  const { bitsEach, bitsInAll } = LONGEST_EXACT;
+  const longest = 1n << BigInt(Math.max(bitsEach, Math.floor(bitsInAll / (terms.length || 1))));
+  let scale = 1n;
+  for (const [, d] of terms) {
+    scale = scale % d === 0n ? scale : (scale * d) / divisorOf(scale, d);
+    if (scale > longest) {
+      return undefined;
+    }
+  }
+  const scaled = terms.map(([n, d]) => (n * scale) / d);
+  const common =
+    scaled.reduce(
+      (all, size) => (all > 0n && size % all === 0n ? all : divisorOf(all, size)),
+      0n,
+    ) || 1n;
+  return { unit: fraction(common, scale), units: scaled.map((size) => size / common) };
+}
+
+/** Rounded down to a power of ten. */
+function rounded(terms: readonly Terms[], [top, bottom]: Terms): WholeNumbers {
+  const exponent =
+    String(top * BigInt(terms.length)).length - String(bottom).length - ROUNDED_DIGITS;
+  const power = 10n ** BigInt(Math.abs(exponent));
+  const unit = exponent < 0 ? fraction(1n, power) : fraction(power);
+  return { unit, units: terms.map(([n, d]) => (n * unit.d) / (d * unit.n)) };
+}
+
 /** The sizes of a split as whole numbers. Every load is then a whole number too. */
 export class SplitSizes {
-  /** The largest that divides all sizes with their costs. */
   readonly unit: Fraction;
+  /** Whether the unit does not divide all sizes, which were then rounded down. A bound holds either way. */
+  readonly isRounded: boolean;
+  /** The largest item's exact size, with its costs and one spacing. */
+  readonly largest: Exact;
   /** By item, its size with its costs and one spacing. */
   readonly units: readonly bigint[];
   /** The items that are not of size 0, smallest first. */
@@ -28,22 +76,17 @@ export class SplitSizes {
 
   constructor(instance: Instance) {
     const sizes = sizesOf(chargedOf(instance).instance);
-    const terms = Array.from({ length: sizes.length }, (_, item) => termsOf(sizes.at(item)));
-    const scale = terms.reduce(
-      (all, [, d]) => (all % d === 0n ? all : (all * d) / divisorOf(all, d)),
-      1n,
-    );
-    const scaled = terms.map(([n, d]) => (n * scale) / d);
-    const common =
-      scaled.reduce(
-        (all, size) => (all > 0n && size % all === 0n ? all : divisorOf(all, size)),
-        0n,
-      ) || 1n;
-    this.unit = fraction(common, scale);
-    this.units = scaled.map((size) => size / common);
-    this.increasing = [...scaled.keys()]
-      .filter((item) => scaled[item] > 0n)
-      .sort((a, b) => sizes.floats[a] - sizes.floats[b] || Number(scaled[a] - scaled[b]));
+    const all = Array.from({ length: sizes.length }, (_, item) => sizes.at(item));
+    const terms = all.map(termsOf);
+    this.largest = all.reduce((a, b) => (compareExact(a, b) < 0 ? b : a), 0);
+    const exact = exactly(terms);
+    const { unit, units } = exact ?? rounded(terms, termsOf(this.largest));
+    this.isRounded = !exact;
+    this.unit = unit;
+    this.units = units;
+    this.increasing = [...units.keys()]
+      .filter((item) => units[item] > 0n)
+      .sort((a, b) => sizes.floats[a] - sizes.floats[b] || Number(units[a] - units[b]));
     this.increasing.forEach((item) => this.sorted.push(exactOf(this.units[item])));
     this.maxItems = instance.maxItems ?? Infinity;
   }

@@ -1,7 +1,5 @@
 import {
   type AnySize,
-  binLoads,
-  formatSize,
   type Items,
   type RunOptions,
   type Size,
@@ -15,6 +13,7 @@ import {
 } from '@ooebp/core';
 import {
   checkInteger,
+  compareExact,
   formatExact,
   inOrderOfFirstItems,
   instanceToSplit,
@@ -25,13 +24,14 @@ import {
 import { Effort } from '../work/effort.js';
 import { checkSearchOptions } from '../search/options.js';
 import { Bisection } from './bisection.js';
+import { larger, loadOfUnits, loadsOf } from './loads.js';
 import { completeSplit } from './longest-first.js';
 import { SplitSizes } from './split-sizes.js';
 
 /** Short enough to wait for at the start of every CI job. */
 const DEFAULT_WORK_LIMIT = 2;
 
-/** Where a split stands. The loads are exact, as decimals or `p/q`. */
+/** Where a split stands, as decimals or `p/q`. While sizes are rounded, `largestLoad` is a hair too high. */
 export interface SplitProgress {
   readonly largestLoad: string;
   readonly lowerBound: string;
@@ -57,7 +57,7 @@ export interface SplitOptions<T> extends SplitRule<T>, Pick<RunOptions, 'signal'
 
 /** The best split and the best bound that `split` found. */
 export interface SplitResult<T> extends Split<T> {
-  /** `finished` means proven optimal. */
+  /** `finished` means proven optimal. `target` means that the gap left is within the rounding of the sizes. */
   readonly stoppedBy: StopReason;
   /** Only if a method failed: what went wrong. The split and the bound are valid all the same. */
   readonly faults?: readonly string[];
@@ -88,14 +88,14 @@ export async function split<T>(items: Items<T>, options: SplitOptions<T>): Promi
   const sizes = new SplitSizes(instance);
   const bisection = new Bisection(sizes, bins, effort, threads);
 
-  const loadOf = (units: bigint): string =>
-    units === 0n ? '0' : formatExact(sizes.unit.mul(units).sub(instance.spacing ?? 0n));
-  const standing = (): SplitProgress => ({
-    largestLoad: loadOf(bisection.largest),
-    lowerBound: loadOf(bisection.bound),
-    seconds: driver.seconds,
-  });
-  const report = (): void => onProgress?.(standing());
+  // An item that was rounded down lost less than a unit.
+  const lost = sizes.isRounded ? BigInt(instance.itemCount) : 0n;
+  const report = (): void =>
+    onProgress?.({
+      largestLoad: formatExact(loadOfUnits(instance, sizes, bisection.largest + lost)),
+      lowerBound: formatExact(loadOfUnits(instance, sizes, bisection.bound)),
+      seconds: driver.seconds,
+    });
   report();
   const reason = await driver.drive(
     driver.failsafe('split', bisection.run()),
@@ -105,19 +105,24 @@ export async function split<T>(items: Items<T>, options: SplitOptions<T>): Promi
   report();
 
   const { assignment } = inOrderOfFirstItems(completeSplit(sizes, bins, bisection.binOf));
-  const loads = binLoads(instance, assignment);
-  const isOptimal = bisection.bound === bisection.largest;
-  const ending = effort.isSpent ? 'work-limit' : 'fault';
+  const loads = loadsOf(instance, assignment, bins);
+  const largest = loads.reduce(larger);
+  const bound = bins === 1 ? largest : loadOfUnits(instance, sizes, bisection.bound);
+  const isOptimal = compareExact(bound, largest) === 0;
+  const shortfall = effort.isSpent ? 'work-limit' : 'fault';
+  const unproven = reason === 'finished' ? shortfall : reason;
   let itemsByBin: T[][] | undefined;
   return {
     binCount: bins,
     ...storedRule(instance),
     assignment,
-    loads: Array.from({ length: bins }, (_, bin) => formatSize(loads[bin] ?? 0)),
-    ...standing(),
+    loads: loads.map(formatExact),
+    largestLoad: formatExact(largest),
+    lowerBound: formatExact(isOptimal ? largest : bound),
+    seconds: driver.seconds,
     status: isOptimal ? 'optimal' : 'feasible',
-    proof: bisection.proof,
-    stoppedBy: isOptimal ? 'finished' : reason === 'finished' ? ending : reason,
+    proof: { ...bisection.proof, ...(sizes.isRounded && { unit: formatExact(sizes.unit) }) },
+    stoppedBy: isOptimal ? 'finished' : bisection.bound === bisection.largest ? 'target' : unproven,
     ...driver.faultsField,
     get bins() {
       itemsByBin ??= positionsByBin(assignment, bins).map((bin) => bin.map(instance.itemAt));
