@@ -165,3 +165,16 @@ test('a split that is optimal only for the rounded sizes is not called optimal',
   });
   expect(verifySplit(sizes, result, { bins: 3 })).toMatchObject({ checkedBound: largestLoad });
 });
+
+test('a tolerance ends a search that would use up its work, and keeps cheap proofs', async () => {
+  const nanoseconds = randomIntegers(2, 200, 1e8, 2e9);
+  const result = await split(nanoseconds, { bins: 12, tolerance: 1e-4 });
+  expect(result).toMatchObject({ status: 'feasible', stoppedBy: 'target' });
+  expect(Number(result.largestLoad)).toBeLessThanOrEqual(1.0001 * Number(result.lowerBound));
+  expect(verifySplit(nanoseconds, result, { bins: 12 }).valid).toBe(true);
+  expect(await split([3, 3, 2, 2, 2], { bins: 2, tolerance: 0.5 })).toMatchObject({
+    largestLoad: '6',
+    stoppedBy: 'finished',
+  });
+  await expect(split([1], { bins: 1, tolerance: 2 })).rejects.toThrow(/tolerance: .* 0 to 1/);
+});

@@ -1,6 +1,6 @@
 // Asks the solver, for one capacity after another, whether the items fit the bins.
 import type { SplitProof } from '@ooebp/core';
-import { GridSequence, inOrderOfFirstItems, type Task } from '@ooebp/core/internal';
+import { GridSequence, inOrderOfFirstItems, type Task, termsOf } from '@ooebp/core/internal';
 import { Effort, WORK_PER_SECOND } from '../work/effort.js';
 import { runImmediateMethods, runSchedule } from '../schedule/schedule.js';
 import { Search } from '../search/search.js';
@@ -21,7 +21,16 @@ const PARAMETERS = {
   workersBudget: 3e8,
   /** To put the items on a grid, and to add up the loads. */
   workPerItem: 300,
+  /** A tolerance ends the search only after this work, in which most small splits are proven anyway. */
+  workBeforeTolerance: 1e7,
 };
+
+interface Settings {
+  readonly bins: number;
+  readonly threads: number;
+  /** A share of the bound. */
+  readonly tolerance: number;
+}
 
 /** The capacities from `low` to `high` are taken to be too hard for this round's budget. */
 interface Undecided {
@@ -40,19 +49,36 @@ export class Bisection {
   private readonly bins: number;
   private readonly effort: Effort;
   private readonly threads: number;
+  private readonly tolerance: readonly [bigint, bigint];
 
-  constructor(sizes: SplitSizes, bins: number, effort: Effort, threads: number) {
+  constructor(sizes: SplitSizes, effort: Effort, { bins, threads, tolerance }: Settings) {
     this.sizes = sizes;
     this.bins = bins;
     this.effort = effort;
     this.threads = threads;
+    this.tolerance = termsOf(tolerance);
     this.binOf = splitLongestFirst(sizes, bins);
     this.largest = this.largestLoadOf(this.binOf);
     this.bound = sizes.countingBound(bins);
   }
 
   get isOver(): boolean {
-    return this.bound === this.largest || this.effort.isSpent;
+    return this.bound === this.largest || this.workLeft <= 0;
+  }
+
+  get isCloseEnough(): boolean {
+    return this.largest <= this.tolerated;
+  }
+
+  /** The highest load that is within the tolerance of the bound. */
+  private get tolerated(): bigint {
+    const [top, bottom] = this.tolerance;
+    return this.bound + (this.bound * top) / bottom;
+  }
+
+  private get workLeft(): number {
+    const { left, work } = this.effort;
+    return this.isCloseEnough ? Math.min(left, PARAMETERS.workBeforeTolerance - work) : left;
   }
 
   /** A capacity that stays undecided gets more work in the next round, once those around it are settled. */
@@ -80,10 +106,10 @@ export class Bisection {
   private nextCapacity(undecided: Undecided | undefined): bigint | undefined {
     const { bound, largest } = this;
     if (!undecided) {
-      return (
-        bound +
-        (largest - 1n - bound) / (this.proof.kind === 'counting' ? PARAMETERS.hopefulParts : 2n)
-      );
+      const parts = this.proof.kind === 'counting' ? PARAMETERS.hopefulParts : 2n;
+      const hoped = bound + (largest - 1n - bound) / parts;
+      // A tighter capacity is harder to meet, and would not end the search any sooner.
+      return hoped < this.tolerated && !this.isCloseEnough ? this.tolerated : hoped;
     }
     const [below, above] = [undecided.low - bound, largest - 1n - undecided.high];
     const untried = above >= below ? above : below;
@@ -96,7 +122,7 @@ export class Bisection {
   private *probe(capacity: bigint, budget: number): Task {
     const { bins, threads, effort: total } = this;
     const sequence = new GridSequence(this.sizes.packingWithin(capacity));
-    const work = Math.min(budget, total.left);
+    const work = Math.min(budget, this.workLeft);
     const effort = new Effort(total.driver, total.random, work / WORK_PER_SECOND);
     const search = new Search(sequence, effort, { goal: bins });
     const hasWorkers = threads > 1 && work >= PARAMETERS.workersBudget;

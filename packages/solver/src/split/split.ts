@@ -1,6 +1,8 @@
 import {
   type AnySize,
   type Items,
+  OptionError,
+  quote,
   type RunOptions,
   type Size,
   type SizedItems,
@@ -47,6 +49,11 @@ export interface SplitOptions<T> extends SplitRule<T>, Pick<RunOptions, 'signal'
    * same split on any machine. The default is 2, or none beside a `timeLimit`.
    */
   readonly workLimit?: number;
+  /**
+   * The search may stop once the largest load is within this share of the bound, such as 0.001 for 0.1%.
+   * A proof that takes very little work is still found. The default is 0.
+   */
+  readonly tolerance?: number;
   /** For the random choices. The default is 0. */
   readonly seed?: number;
   /** So many threads work on a capacity that is hard to settle. The default is 1. */
@@ -57,7 +64,7 @@ export interface SplitOptions<T> extends SplitRule<T>, Pick<RunOptions, 'signal'
 
 /** The best split and the best bound that `split` found. */
 export interface SplitResult<T> extends Split<T> {
-  /** `finished` means proven optimal. `target` means that the gap left is within the rounding of the sizes. */
+  /** `finished` means proven optimal. `target` means that the gap left is within the `tolerance`, or the rounding of the sizes. */
   readonly stoppedBy: StopReason;
   /** Only if a method failed: what went wrong. The split and the bound are valid all the same. */
   readonly faults?: readonly string[];
@@ -79,14 +86,17 @@ export function split<T, F extends SizeOf<T> = never>(
 ): Promise<SplitResult<T>>;
 export async function split<T>(items: Items<T>, options: SplitOptions<T>): Promise<SplitResult<T>> {
   checkSearchOptions(options);
-  const { bins, timeLimit, seed = 0, onProgress } = options;
+  const { bins, timeLimit, seed = 0, tolerance = 0, onProgress } = options;
+  if (typeof tolerance !== 'number' || !(tolerance >= 0 && tolerance <= 1)) {
+    throw new OptionError('tolerance', `must be a number from 0 to 1, not ${quote(tolerance)}`);
+  }
   const { workLimit = timeLimit === undefined ? DEFAULT_WORK_LIMIT : Infinity } = options;
   const driver = new Driver(options, Infinity);
   const effort = new Effort(driver, new Random(seed), workLimit);
   const threads = checkInteger('threads', options.threads ?? 1, 1);
   const instance = instanceToSplit(items, options);
   const sizes = new SplitSizes(instance);
-  const bisection = new Bisection(sizes, bins, effort, threads);
+  const bisection = new Bisection(sizes, effort, { bins, threads, tolerance });
 
   // An item that was rounded down lost less than a unit.
   const lost = sizes.isRounded ? BigInt(instance.itemCount) : 0n;
@@ -122,7 +132,7 @@ export async function split<T>(items: Items<T>, options: SplitOptions<T>): Promi
     seconds: driver.seconds,
     status: isOptimal ? 'optimal' : 'feasible',
     proof: { ...bisection.proof, ...(sizes.isRounded && { unit: formatExact(sizes.unit) }) },
-    stoppedBy: isOptimal ? 'finished' : bisection.bound === bisection.largest ? 'target' : unproven,
+    stoppedBy: isOptimal ? 'finished' : bisection.isCloseEnough ? 'target' : unproven,
     ...driver.faultsField,
     get bins() {
       itemsByBin ??= positionsByBin(assignment, bins).map((bin) => bin.map(instance.itemAt));
