@@ -178,3 +178,11 @@ test('a tolerance ends a search that would use up its work, and keeps cheap proo
   });
   await expect(split([1], { bins: 1, tolerance: 2 })).rejects.toThrow(/tolerance: .* 0 to 1/);
 });
+
+test('its contents give each bin’s room below the largest load', async () => {
+  expect((await split([5, 3], { bins: 3 })).contents).toEqual([
+    { items: [5], load: 5, leftover: 0, overflow: 0 },
+    { items: [3], load: 3, leftover: 2, overflow: 0 },
+    { items: [], load: 0, leftover: 5, overflow: 0 },
+  ]);
+});

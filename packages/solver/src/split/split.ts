@@ -11,6 +11,7 @@ import {
   type SplitRule,
   type StopReason,
   storedRule,
+  type WithContents,
   type WithSize,
 } from '@ooebp/core';
 import {
@@ -22,6 +23,8 @@ import {
   positionsByBin,
   Random,
   Driver,
+  toFraction,
+  withContents,
 } from '@ooebp/core/internal';
 import { Effort } from '../work/effort.js';
 import { checkSearchOptions } from '../search/options.js';
@@ -78,13 +81,16 @@ export interface SplitResult<T> extends Split<T> {
 export function split<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options: SplitOptions<T>,
-): Promise<SplitResult<T>>;
+): Promise<SplitResult<T> & WithContents<T>>;
 /** The same for items of your own, with the option `size` to measure them. */
 export function split<T, F extends SizeOf<T> = never>(
   items: Items<T>,
   options: SplitOptions<T> & WithSize<unknown, T, F>,
-): Promise<SplitResult<T>>;
-export async function split<T>(items: Items<T>, options: SplitOptions<T>): Promise<SplitResult<T>> {
+): Promise<SplitResult<T> & WithContents<T>>;
+export async function split<T>(
+  items: Items<T>,
+  options: SplitOptions<T>,
+): Promise<SplitResult<T> & WithContents<T>> {
   checkSearchOptions(options);
   const { bins, timeLimit, seed = 0, tolerance = 0, onProgress } = options;
   if (typeof tolerance !== 'number' || !(tolerance >= 0 && tolerance <= 1)) {
@@ -122,7 +128,7 @@ export async function split<T>(items: Items<T>, options: SplitOptions<T>): Promi
   const shortfall = effort.isSpent ? 'work-limit' : 'fault';
   const unproven = reason === 'finished' ? shortfall : reason;
   let itemsByBin: T[][] | undefined;
-  return {
+  const result: SplitResult<T> = {
     binCount: bins,
     ...storedRule(instance),
     assignment,
@@ -139,4 +145,5 @@ export async function split<T>(items: Items<T>, options: SplitOptions<T>): Promi
       return itemsByBin;
     },
   };
+  return withContents(instance, result, () => toFraction(largest));
 }
