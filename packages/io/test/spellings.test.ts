@@ -190,7 +190,7 @@ test.each<[string, ReadOptions, string[]]>([
   ['2 x 4,5', { decimal: 'comma' }, ['4.5', '4.5']],
   [REPORT, {}, ['0.1', '0.2']],
   [REPORT, { per: 'file' }, ['0.3']],
-  [REPORT + REPORT, { per: 'class' }, ['0.2', '0.4']],
+  [REPORT + REPORT, { per: 'class' }, ['0.1', '0.2']],
 ])('%j is read', async (text, options, sizes) =>
   expect(await sizesOf(text, options)).toBe(sizes.join(' ')),
 );

@@ -16,7 +16,7 @@ const OF_TABLES: Reasons = {
   credits: 'no row is marked as a credit',
   merged: 'no size or count is merged',
   header: 'this format has no header row',
-  per: 'this is no JUnit report',
+  per: 'this is no test report',
 };
 const DELIMITED: readonly Format[] = ['csv', 'tsv'];
 

@@ -15,6 +15,7 @@ import { rankDelimiters } from './delimiters.js';
 import { Sample } from './layouts.js';
 import { detectJson, openJson, openJsonLines } from './json.js';
 import { type Opened, openTable } from './open-table.js';
+import { detectReport, isReportFormat, openReport } from './reports.js';
 import { openText } from './text.js';
 
 /** A file's problems, with what concerns them all. */
@@ -63,19 +64,17 @@ const asOpened = (draft: Draft): Opened => ({
 
 const PUBLISHED = { benchmark: readBenchmark, bpplib: readBpplib, orlib: readOrLibrary };
 
-function isJunit(text: string): boolean {
-  const top = text.slice(0, 4096).trimStart();
-  return top.startsWith('<') && /<testsuites?[\s/>]/.test(top);
-}
-
 async function openParts(given: string, options: ReadOptions): Promise<Opened[]> {
   // A list that was copied from a program, as in `sizes = [4, 7]`.
   const text = /^\s*\w+ *= *\[/.test(given) ? given.replace(/\w+ *= */, '') : given;
   const detect = (): ReadOptions['format'] =>
-    isJunit(text) ? 'junit' : (detectJson(text) ?? detectPublished(text));
+    detectReport(text, options) ?? detectJson(text) ?? detectPublished(text);
   const format = options.format ?? (options.layout ? undefined : detect());
   if (format === 'benchmark' || format === 'bpplib' || format === 'orlib') {
     return [PUBLISHED[format](text)].flat().map(asOpened);
+  }
+  if (isReportFormat(format)) {
+    return [await openReport(format, text, options)];
   }
   const needsTable =
     options.decimal === 'comma' ||
@@ -84,33 +83,12 @@ async function openParts(given: string, options: ReadOptions): Promise<Opened[]>
     [options.delimiter, options.layout, options.itemsIn].some(Boolean);
   const isJson = format === 'json' || format === 'json-map';
   const mayBePlain =
-    !needsTable &&
-    !isJson &&
-    format !== 'junit' &&
-    COLUMN_OPTIONS.every((option) => options[option] === undefined);
+    !needsTable && !isJson && COLUMN_OPTIONS.every((option) => options[option] === undefined);
   const list = mayBePlain ? readPlainList(text, options) : undefined;
   if (list) {
     return [asOpened(listOrBpplib(list, text, options))];
   }
-  checkLimit(
-    text.length,
-    LIMITS.tableBytes,
-    `bytes in this ${format === 'junit' ? 'report' : 'table'}`,
-  );
-  if (format === 'junit') {
-    // Like a workbook, it needs the XML parser, which loads only then.
-    const { tableOfReport } = await import('../formats/junit.js');
-    const log = new Log();
-    // A test may well be called "total".
-    return [
-      openTable(
-        tableOfReport(text, options, log),
-        { format },
-        { ...options, totalRow: 'keep' },
-        log,
-      ),
-    ];
-  }
+  checkLimit(text.length, LIMITS.tableBytes, 'bytes in this table');
   if (isJson) {
     return openJson(text, options);
   }
