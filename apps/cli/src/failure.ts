@@ -59,7 +59,7 @@ function describeRivals(rivals: readonly Rival[]): string {
     .join('');
 }
 
-function explain(error: unknown): string | undefined {
+export function explain(error: unknown): string | undefined {
   if (error instanceof OptionError) {
     return `${flagOf(error.option)}: ${error.reason}.`;
   }

@@ -118,24 +118,6 @@ export async function loadOne(file: string, flags: ReadOptions): Promise<Problem
   throw new UsageError(`${file} holds ${problems.length} problems, but this command takes one`);
 }
 
-/** A test runner may write a report for each suite, and a split is over the tests of them all. */
-export function areReports(files: readonly string[], { bins }: ReadOptions): boolean {
-  return bins !== undefined && files.length > 1 && files.every((file) => /\.xml$/i.test(file));
-}
-
-export async function loadReports(files: readonly string[], flags: ReadOptions): Promise<Problem> {
-  const texts = [];
-  // A shell orders names by its locale, and all machines must agree.
-  for (const file of [...new Set(files)].sort()) {
-    const text = await concerning(file, () => readText(file));
-    // Each is read alone first, so that an error names its file, and one that is no report is noticed.
-    await concerning(file, () => readProblems(text, readOptionsOf(flags)));
-    texts.push(text);
-  }
-  const [problem] = await parseFile('reports', Buffer.from(texts.join('\n')), flags);
-  return problem;
-}
-
 export interface Loaded {
   readonly file: string;
   readonly problem: Problem;
@@ -156,10 +138,6 @@ export async function* loadAll(
     report(error);
     return [];
   };
-  if (areReports(files, flags)) {
-    yield { file: files[0], problem: await loadReports(files, flags), isOneOfMany: false };
-    return;
-  }
   for (const file of files) {
     if (flags.groupBy === undefined) {
       const problems = await loadFile(file, flags).catch(reported);

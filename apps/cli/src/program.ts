@@ -10,6 +10,7 @@ import { inspectCommand } from './commands/inspect.js';
 import { onlineCommand } from './commands/online.js';
 import { solveCommand } from './commands/solve.js';
 import { splitCommand } from './commands/split.js';
+import { timesCommand } from './commands/times.js';
 import { verifyCommand } from './commands/verify.js';
 import { examples, refuseRepeatedFlags } from './flags.js';
 import { refuseStock } from './stock/stock-flags.js';
@@ -39,6 +40,7 @@ export function createProgram(): Command {
     solveCommand,
     inspectCommand,
     splitCommand,
+    timesCommand,
     onlineCommand,
     batchCommand,
     aptasCommand,

@@ -1,7 +1,14 @@
-import { quote } from '@ooebp/core';
-import { counted, type Problem, type ReadOptions, type Row, showSize } from '@ooebp/io';
+import {
+  counted,
+  mergeTimes,
+  type Problem,
+  problemOfTimes,
+  type Row,
+  type ShardOptions,
+  showSize,
+} from '@ooebp/io';
 import { split, type SplitOptions, type SplitResult } from '@ooebp/solver';
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from '../failure.js';
 import {
   addCostFlags,
@@ -10,25 +17,63 @@ import {
   examples,
   maxItemsFlag,
   type OutputFlags,
+  readOptionsOf,
   timeLimitFlag,
   wholeNumber,
   workLimitFlag,
 } from '../flags.js';
-import { areReports, loadOne, loadReports } from '../input.js';
-import { noteFaults, runProblems } from '../run-problems.js';
+import { loadOne, nameOf } from '../input.js';
+import { Reporter } from '../reporter.js';
+import { interruptibly, noteFaults, type Packed, runProblems } from '../run-problems.js';
+import {
+  areReports,
+  isReport,
+  loadList,
+  loadReports,
+  testsFlag,
+  type TimesFlags,
+} from '../shards/load-times.js';
+import { binsByName, fingerprintOf, namesOf } from '../shards/shard-names.js';
 import { formatSeconds } from '../summary.js';
-import { plain, print, showStatus, warn } from '../terminal.js';
+import { noteOnce, print, showStatus, warn } from '../terminal.js';
 
-type Settings = Pick<SplitOptions<Row>, 'bins' | 'timeLimit' | 'workLimit' | 'seed' | 'threads'>;
-type Flags = ReadOptions & OutputFlags & Settings & { readonly shard?: number };
+/** That is 60 ms in ten minutes. Tests vary far more from one run to the next. */
+const TOLERANCE_FOR_TESTS = 1e-4;
+
+type Settings = Pick<
+  SplitOptions<Row>,
+  'bins' | 'timeLimit' | 'workLimit' | 'tolerance' | 'seed' | 'threads'
+>;
+type Flags = TimesFlags &
+  OutputFlags &
+  Settings &
+  Pick<ShardOptions, 'defaultTime'> & { readonly shard?: number };
+
+function percentage(text: string): number {
+  const percent = /^(\d+\.?\d*|\.\d+) ?%$|^0$/.test(text) ? parseFloat(text) : NaN;
+  if (percent <= 100) {
+    return Number(`${percent.toFixed(12)}e-2`);
+  }
+  throw new InvalidArgumentError('It must be 0, or a percentage such as 0.1%.');
+}
+
+function isOfTests({ reading }: Problem, { tests }: Flags): boolean {
+  return tests !== undefined || isReport(reading.format);
+}
+
+function toleranceFor(problem: Problem, flags: Flags): number {
+  return flags.tolerance ?? (isOfTests(problem, flags) ? TOLERANCE_FOR_TESTS : 0);
+}
 
 function splitProblem(
   problem: Problem,
-  { bins, timeLimit, workLimit, seed, threads }: Settings,
+  flags: Flags,
   signal?: AbortSignal,
 ): Promise<SplitResult<Row>> {
+  const { bins, timeLimit, workLimit, seed, threads } = flags;
   return split(problem.instance, {
     ...{ bins, timeLimit, workLimit, seed, threads, signal },
+    tolerance: toleranceFor(problem, flags),
     onProgress: ({ largestLoad, lowerBound, seconds }) =>
       showStatus(
         `largest load ${showSize(problem, largestLoad)}, bound ${showSize(problem, lowerBound)}, ${formatSeconds(seconds)}  ${problem.name}`,
@@ -36,30 +81,39 @@ function splitProblem(
   });
 }
 
-/** Every machine checks all names, so that no shard runs while another one fails. */
-function checkNames({ instance }: Problem): void {
-  for (let item = 0; item < instance.itemCount; item++) {
-    const { name, size } = instance.itemAt(item);
-    if (name === undefined) {
-      throw new UsageError(
-        `--shard prints names, but item ${item}, of size ${quote(size)}, has none. See --name-column`,
-      );
-    }
-    if (plain(name) !== name) {
-      throw new UsageError(
-        `--shard prints a name a line, but ${quote(name)} has a line break or another control character`,
-      );
-    }
+/** All reports, and any list of tests, make one problem. */
+async function loadSuite(files: string[], flags: Flags): Promise<Problem> {
+  const { bins, per, defaultTime } = flags;
+  const tests = await loadList(files, flags);
+  const reports = await loadReports(files, flags);
+  const problem = problemOfTimes(mergeTimes([...reports.values()], { tests, per }), {
+    ...readOptionsOf(flags),
+    ...{ bins, defaultTime, name: flags.tests === undefined ? 'reports' : nameOf(flags.tests) },
+  });
+  problem.reading.notes.forEach((note) => warn('note', note));
+  return problem;
+}
+
+function noteShards(
+  names: readonly string[],
+  { assignment }: SplitResult<Row>,
+  flags: Flags,
+): void {
+  if (flags.tests === undefined) {
+    noteOnce(
+      'Without --tests, the times alone decide what runs: a new test is in no shard, and a deleted one stays.',
+    );
   }
+  warn(
+    'note',
+    `Split fingerprint ${fingerprintOf(names, assignment)}. All shards must show the same.`,
+  );
 }
 
 /** Ctrl-C is not caught here: a split that was cut short would not agree with the other shards'. */
 async function printShard(files: string[], shard: number, flags: Flags): Promise<void> {
   if (shard > flags.bins) {
     throw new UsageError(`--shard must be from 1 to the ${flags.bins} of --bins, not ${shard}`);
-  }
-  if (files.length > 1 && !areReports(files, flags)) {
-    throw new UsageError('--shard takes one file, or several JUnit reports');
   }
   if (flags.timeLimit !== undefined && flags.timeLimit > 0 && flags.timeLimit < Infinity) {
     warn(
@@ -70,27 +124,66 @@ async function printShard(files: string[], shard: number, flags: Flags): Promise
   if ((flags.threads ?? 1) > 1) {
     warn('note', '--shard uses one thread, so that machines with other cores agree.');
   }
-  const problem = await (files.length > 1 ? loadReports(files, flags) : loadOne(files[0], flags));
-  checkNames(problem);
+  const isSuite = flags.tests !== undefined || files.length > 1;
+  const problem = await (isSuite ? loadSuite(files, flags) : loadOne(files[0], flags));
+  const names = namesOf(problem);
   const result = await splitProblem(problem, { ...flags, threads: 1 });
   noteFaults(problem, result.faults);
-  const names = result.bins[shard - 1].map(({ name }) => name);
-  if (names.length > 0) {
-    return print(names.join('\n'));
+  noteShards(names, result, flags);
+  const placed = isReport(problem.reading.format)
+    ? [...binsByName(names, result.assignment)]
+    : names.map((name, item) => [name, result.assignment[item]] as const);
+  const own = placed.filter(([, bin]) => bin === shard - 1).map(([name]) => name);
+  if (own.length > 0) {
+    return print(own.join('\n'));
   }
   warn(
     'note',
-    `Shard ${shard} is empty, with only ${counted(problem.instance.itemCount, 'item')} to share out.`,
+    `Shard ${shard} is empty, with only ${counted(placed.length, 'item')} to share out.`,
   );
 }
 
-function run(files: string[], flags: Flags): Promise<void> {
+async function pack(problem: Problem, flags: Flags, signal: AbortSignal): Promise<Packed> {
+  const result = await splitProblem(problem, flags, signal);
+  const tolerance = toleranceFor(problem, flags);
+  const percent = Number((100 * tolerance).toPrecision(12));
+  const isTolerated = result.stoppedBy === 'target' && tolerance > 0;
+  const details = isTolerated ? [`The search stopped within the tolerance of ${percent}%.`] : [];
+  if (!isOfTests(problem, flags)) {
+    return { result, details };
+  }
+  const { instance } = problem;
+  const names = result.assignment.map((_, item) => instance.itemAt(item).name ?? '');
+  noteShards(names, result, flags);
+  // The items of a suite are in no one file's order, so its JSON names them.
+  return { result: Object.assign(result, { names }), details };
+}
+
+async function reportSuite(files: string[], flags: Flags): Promise<void> {
+  const reporter = new Reporter(flags, [...files, ...(flags.tests ? [flags.tests] : [])]);
+  const problem = await loadSuite(files, flags);
+  const loaded = { file: problem.name, problem, isOneOfMany: false };
+  reporter.admit(loaded);
+  const { result, details } = await interruptibly((signal) => pack(problem, flags, signal));
+  noteFaults(problem, result.faults);
+  await reporter.add(loaded, result, details);
+  await reporter.finish();
+}
+
+async function run(files: string[], flags: Flags): Promise<void> {
+  if (flags.tests === undefined && files.length === 0) {
+    throw new UsageError('Give a file of sizes or times, or a list of tests with --tests');
+  }
+  if (flags.tests === undefined && flags.defaultTime !== undefined) {
+    warn('note', '--default-time has no effect without --tests.');
+  }
   if (flags.shard !== undefined) {
     return printShard(files, flags.shard, flags);
   }
-  return runProblems(files, flags, async (problem, signal) => ({
-    result: await splitProblem(problem, flags, signal),
-  }));
+  if (flags.tests !== undefined || (await areReports(files, flags))) {
+    return reportSuite(files, flags);
+  }
+  return runProblems(files, flags, (problem, signal) => pack(problem, flags, signal));
 }
 
 export function splitCommand(program: Command): void {
@@ -101,17 +194,26 @@ export function splitCommand(program: Command): void {
     .command('split')
     .description('spread the items over a fixed number of bins, with the least largest load')
     .argument(
-      '<files...>',
-      'instances, or JUnit reports that make one together; - is standard input',
+      '[files...]',
+      'instances, or test reports that make one together; - is standard input',
     )
     .requiredOption('-b, --bins <count>', 'such as test shards or workers', wholeNumber(1))
     .addOption(
       new Option(
         '--shard <number>',
-        'print only the names in this bin, a line each; the first is 1',
+        'print only the names in this bin, one on each line; bins are numbered from 1',
       )
         .argParser(wholeNumber(1))
         .conflicts(['json', 'plan', 'output', 'groupBy']),
+    )
+    .addOption(
+      testsFlag('Each goes to one bin, and the files only give times').conflicts('groupBy'),
+    )
+    .option('--default-time <time>', 'for a listed test that has none (default: the median)')
+    .option(
+      '--tolerance <percent>',
+      'stop once the largest load is this close to the bound (default: 0.01% for tests, or else 0)',
+      percentage,
     )
     .addOption(workLimit)
     .addOption(timeLimitFlag().default(undefined))
@@ -121,7 +223,7 @@ export function splitCommand(program: Command): void {
       'after',
       examples(
         'split tests.csv --bins 8',
-        'split tests.csv --bins 8 --shard 3 --overhead 2s',
+        'split times.json --tests tests.txt --bins 8 --shard 3 --overhead 2s',
         'split jobs.xlsx --bins 5 --max-items 12 --output workers.csv',
       ),
     )
