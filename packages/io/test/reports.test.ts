@@ -65,6 +65,7 @@ describe('JUnit', () => {
     [{ classname: 'tests.test_pg.TestPg.TestInner' }, 'tests/test_pg.py'],
     [{ classname: 'tests.check_pg.TestPg', file: '../lib/contract.py' }, 'tests/check_pg.py'],
     [{ classname: 'base.test_pg.TestPg', file: 'base.py' }, 'base/test_pg.py'],
+    [{ classname: '', name: 'app.[id]/test_p.py::TestP::test_x' }, 'app/[id]/test_p.py'],
     [{ classname: 'v1.2.test_a', file: 'v1.2/test_a.py' }, 'v1.2/test_a.py'],
     [{ classname: 'prefix.tests.test_a', file: 'tests/test_a.py' }, 'tests/test_a.py'],
     [{ classname: 'test_app.checks', file: 'test_app/checks.py' }, 'test_app/checks.py'],

@@ -30,6 +30,11 @@ export function locatePytest(
   declaredIn: string | undefined,
   isPytest: boolean,
 ): { file: string; id: string } | undefined {
+  // pytest takes a bracket in a folder's name for the start of parameters, and leaves the rest as it is.
+  if (isPytest && classname === '' && name.includes('[') && /\.py(::|$)/.test(name)) {
+    const id = name.replace(/^[^[]*/, (folders) => folders.replaceAll('.', '/'));
+    return { file: id.split('::')[0], id };
+  }
   // A file that failed to load has its module in place of a test's name.
   const parts = (classname || name).split('.');
   const isPython = declaredIn ? declaredIn.endsWith('.py') : isPytest;
