@@ -1,5 +1,12 @@
 import { createInstance, type Fraction, type Instance, parseSize, type Size } from '@ooebp/core';
-import { checkText, COST_OPTIONS, formatExact, rowsOf, toFloat } from '@ooebp/core/internal';
+import {
+  checkText,
+  COST_OPTIONS,
+  formatExact,
+  longFraction,
+  rowsOf,
+  toFloat,
+} from '@ooebp/core/internal';
 import { checkProblem } from '../arguments.js';
 import type { Problem } from '../problem.js';
 import { byHabit } from './habits.js';
@@ -47,6 +54,9 @@ function asClock(seconds: Fraction, clock: string): string | undefined {
   return parts.map((part, k) => String(part).padStart(k === 0 ? 1 : 2, '0')).join(':');
 }
 
+/** No habit of writing has finer parts of a unit. */
+const MOST_PARTS = 10n ** 9n;
+
 /** An amount that takes more characters than this is rounded to so many digits. */
 const SHOWN = { characters: 15, digits: 6 };
 
@@ -61,8 +71,10 @@ export function showSize(problem: Problem, amount: Size): string {
   if (time) {
     return time;
   }
-  const value = parseSize(amount).div(size);
-  const familiar = byHabit(problem, value, symbol);
+  // Dividing would reduce the fraction, which takes seconds for a sum of thousands.
+  const { n, d } = parseSize(amount);
+  const value = longFraction(n * size.d, d * size.n);
+  const familiar = value.d <= MOST_PARTS ? byHabit(problem, value, symbol) : undefined;
   if (familiar) {
     return familiar;
   }
