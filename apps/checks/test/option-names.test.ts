@@ -17,7 +17,8 @@ const STOCK = 'stock overflowPrice value';
 const SPLIT = 'maxItems size roundUp overhead spacing';
 const PACKER = 'algorithm classes beta maxOpenBins maxSize';
 const BATCH = `${RULE} ${PACKER} size maxWait key maxOpenBatches ordered maxPendingItems maxPendingSize onSkip signal`;
-const SEND = 'onError maxRetries retryDelay concurrency closeTimeout';
+const SEND =
+  'onError maxRetries retryDelay maxRetryDelay concurrency closeTimeout maxHeldItems maxHeldSize whenFull onDrop';
 
 const CALLS: [string, string, (options: any) => unknown][] = [
   ['createInstance', INSTANCE, (options) => createInstance(items, options)],

@@ -6,6 +6,8 @@ import { type BatchIterator, iterateBatches, type Source } from './batch/pack-st
 import { SendingBatcher } from './batch/sending-batcher.js';
 import type * as full from './index.js';
 
+export { BatcherFullError } from './batch/backlog.js';
+
 export const createBatcher: typeof full.createBatcher = <T, K>(
   options: BatcherOptions<T, K>,
 ): Batcher<T, K> => new SendingBatcher(options);

@@ -21,6 +21,7 @@ export {
   type WithContents,
   type WithSize,
 } from '@ooebp/core';
+export { type BacklogOptions, BatcherFullError, type DropReason } from './batch/backlog.js';
 export type {
   Batch,
   BatchOptions,
@@ -33,7 +34,12 @@ export type {
 } from './batch/batch.js';
 export { type BatchStream, createBatchStream } from './batch/batch-stream.js';
 export { createBatcher } from './batch/batcher.js';
-export type { AsyncDisposeKey, Batcher, BatcherOptions } from './batch/batcher-type.js';
+export type {
+  AsyncDisposeKey,
+  Batcher,
+  BatcherOptions,
+  BatcherStats,
+} from './batch/batcher-type.js';
 export type { Retry, SendOptions } from './batch/delivery.js';
 export { type BatchIterator, packStream, type Source } from './batch/pack-stream.js';
 export { createPacker, restorePacker } from './create-packer.js';

@@ -11,12 +11,14 @@ import {
 } from '@ooebp/core/internal';
 import { checkPackerNames, PACKER_OPTIONS, plainSettingsFrom, type Settings } from '../settings.js';
 import type { BatchOptions, StreamOptions } from './batch.js';
-import type { NamedPackers } from './partition.js';
+import type { Amount, NamedPackers } from './partition.js';
 
 /** More save hardly any batches, and make items wait much longer. */
 const USUAL_OPEN_BATCHES = 4;
 /** More would soon be overdue anyway. */
 const MOST_OPEN_BATCHES = 32;
+/** Of a bound on all that is held, the share that open batches may take. New items then find room while those are sent. */
+const OPEN_SHARE = 0.5;
 /** A timer that is set for longer fires at once. */
 export const LONGEST_WAIT = 2 ** 31 - 1;
 
@@ -57,7 +59,7 @@ export function checkMilliseconds(option: string, value: number): number {
   );
 }
 
-function checkBound(option: string, value: number = Infinity): number {
+export function checkBound(option: string, value: number = Infinity): number {
   if (typeof value === 'number' && value > 0) {
     return value;
   }
@@ -86,6 +88,7 @@ function maxOpenOf<T>(options: BatchOptions<T, unknown>, isNamed: boolean): numb
 export function batchSettingsFrom<T>(
   options: BatchOptions<T, unknown>,
   packers: NamedPackers | undefined,
+  mostHeld: Amount = { items: Infinity, size: Infinity },
 ): BatchSettings<T> {
   const {
     capacity,
@@ -115,7 +118,10 @@ export function batchSettingsFrom<T>(
   }
   checkSignal(options.signal);
   const maxOpen = maxOpenOf(options, isNamed);
-  const maxPendingSize = checkBound('maxPendingSize', options.maxPendingSize);
+  const maxPendingSize = Math.min(
+    checkBound('maxPendingSize', options.maxPendingSize),
+    OPEN_SHARE * mostHeld.size,
+  );
   // Where no size ends a batch, one that is given is still checked, and counts towards the bound.
   const needsSizes = !isByCount || size !== undefined || maxPendingSize < Infinity;
   return {
@@ -127,7 +133,10 @@ export function batchSettingsFrom<T>(
     sizeOf: needsSizes ? sizeReader(size) : () => 0,
     maxOpen: isByCount ? 1 : maxOpen,
     maxWait: checkMilliseconds('maxWait', maxWait),
-    maxPendingItems: checkBound('maxPendingItems', options.maxPendingItems),
+    maxPendingItems: Math.min(
+      checkBound('maxPendingItems', options.maxPendingItems),
+      OPEN_SHARE * mostHeld.items,
+    ),
     maxPendingSize,
   };
 }

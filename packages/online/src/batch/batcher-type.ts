@@ -1,12 +1,26 @@
-import type { Batch, BatchOptions, Monitored } from './batch.js';
+import type { BacklogOptions } from './backlog.js';
+import type { Batch, BatchOptions, BatchStats, Monitored } from './batch.js';
 import type { SendOptions } from './delivery.js';
 
 /** How to make batches, and where to send them. */
-export interface BatcherOptions<T, K = undefined> extends BatchOptions<T, K>, SendOptions<T, K> {
+export interface BatcherOptions<T, K = undefined>
+  extends BatchOptions<T, K>, SendOptions<T, K>, BacklogOptions<T> {
   /** How many calls of `send` may be under way at once. The default is 1. */
   readonly concurrency?: number | undefined;
   /** Milliseconds after which `close` gives up. By default it waits for ever. */
   readonly closeTimeout?: number | undefined;
+}
+
+/** What became of a batcher's items. Each one is delivered, dropped or held, until `rest` takes it out. */
+export interface BatcherStats extends BatchStats {
+  /** `send` has succeeded for these. */
+  readonly deliveredItems: number;
+  /** An item counts each time that it is sent again. */
+  readonly retriedItems: number;
+  /** Refused, dropped, or let go by `onError`. */
+  readonly droppedItems: number;
+  /** Waiting, being sent, or left for `rest`. */
+  readonly heldItems: number;
 }
 
 /** `Symbol.asyncDispose`, for a project whose types know it. */
@@ -22,10 +36,11 @@ export interface Batcher<T, K = undefined>
   /**
    * Takes an item, and resolves once no finished batch waits for the sender: await it to go no faster
    * than that. If it rejects, the item was not taken: its size is bad, or the batcher has stopped.
+   * With `maxHeldItems` or `maxHeldSize`, it resolves as soon as the item is taken, and `whenFull` says what it does at the bound.
    */
   add(item: T): Promise<void>;
   /**
-   * Takes an item, and resolves once `send` has succeeded for it. It rejects if the item is not taken, is skipped, is let go
+   * Takes an item, and resolves once `send` has succeeded for it. It rejects if the item is not taken, is skipped, is dropped
    * or is left for `rest`. Without `maxWait`, it may wait for `flush` or `close`.
    */
   deliver(item: T): Promise<void>;
@@ -43,4 +58,6 @@ export interface Batcher<T, K = undefined>
    * it also has those that were being sent, and may yet arrive.
    */
   rest(): Batch<T, K>[];
+  /** Counts for monitoring. */
+  stats(): BatcherStats;
 }

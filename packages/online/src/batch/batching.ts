@@ -13,6 +13,7 @@ import { type BatchSettings, batchSettingsFrom } from './batch-settings.js';
 import { LearnedPartition, sharedFor } from './learned-partition.js';
 import { OpenBatches } from './open-batches.js';
 import {
+  type Amount,
   HeldBatch,
   type NamedPackers,
   type Outlet,
@@ -22,12 +23,17 @@ import {
 import { Queue } from './queue.js';
 import { Tally } from './tally.js';
 
+/** What became of an item. */
+export type Intake = 'taken' | 'skipped' | 'no-room';
+
 /** The mechanism behind all three shapes of a batcher: items go in, and the owner takes batches when it can. */
 export class Batching<T, K> implements Outlet<T> {
   /** Finished batches, in order. */
   readonly ready = new Queue<HeldBatch<T>>();
   readonly opened: OpenBatches<T>;
   readonly skipped: T[] = [];
+  /** The items that were taken, less those that the owner has `discharge`d. */
+  readonly held: Amount = { items: 0, size: -0 };
   nextBin = 0;
   private readonly settings: BatchSettings<T>;
   private readonly charge: Charge | undefined;
@@ -48,8 +54,8 @@ export class Batching<T, K> implements Outlet<T> {
   /** In all open batches. */
   private readonly pending = { items: 0, size: 0.5 };
 
-  constructor(options: BatchOptions<T, K>, packers?: NamedPackers) {
-    const settings = (this.settings = batchSettingsFrom(options, packers));
+  constructor(options: BatchOptions<T, K>, packers?: NamedPackers, mostHeld?: Amount) {
+    const settings = (this.settings = batchSettingsFrom(options, packers, mostHeld));
     const { packing, isNamed, isByCount, maxWait } = settings;
     const { rule } = packing;
     this.charge = needsCharging(rule) ? new Charge(packing.capacity, rule) : undefined;
@@ -80,19 +86,26 @@ export class Batching<T, K> implements Outlet<T> {
     return this.ready.length > 0 || this.opened.hasDue;
   }
 
-  /** A bad item throws, and changes nothing. Returns false for one that is skipped. With `maxWait`, check the clock first. */
-  add(item: T, receipt?: Receipt<T>): boolean {
+  /**
+   * A bad item throws, and changes nothing. With `maxWait`, check the clock first.
+   * @param makeRoom Says whether an item of this size, with its costs, may be taken.
+   */
+  add(item: T, receipt?: Receipt<T>, makeRoom?: (size: number) => boolean): Intake {
     const { settings, inHand, charge } = this;
     const own = settings.sizeOf(item, this.itemCount);
     const size = charge ? this.charged(own, charge) : own;
     if (size === undefined && settings.packing.rule.oversize === 'skip') {
       this.onSkip(item);
       this.itemCount++;
-      return false;
+      return 'skipped';
+    }
+    const float = toFloat(size ?? (charge as Charge).of(own));
+    if (makeRoom && !makeRoom(float)) {
+      return 'no-room';
     }
     const partition = this.sole ?? this.partitionOf(item);
     inHand.item = item;
-    inHand.size = toFloat(size ?? (charge as Charge).of(own));
+    inHand.size = float;
     inHand.receipt = receipt;
     this.place(partition, settings.isByCount ? 0 : size);
     this.itemCount++;
@@ -102,7 +115,28 @@ export class Batching<T, K> implements Outlet<T> {
     ) {
       this.release(this.opened.oldest as HeldBatch<T>, 'max-pending');
     }
-    return true;
+    return 'taken';
+  }
+
+  /** The owner no longer holds these. */
+  discharge({ items, size }: Amount): void {
+    const { held } = this;
+    held.items -= items;
+    held.size = held.items === 0 ? 0 : held.size - size;
+  }
+
+  /** Takes out the first finished batch, or else the oldest open one, never to go out. */
+  takeOldest(): HeldBatch<T> {
+    if (this.ready.length === 0) {
+      this.release(this.opened.oldest as HeldBatch<T>, 'max-pending');
+    }
+    return this.ready.shift();
+  }
+
+  /** For a batch that was taken out, and will not be handed over. */
+  drop({ items, size }: HeldBatch<T>): void {
+    this.tally.taken -= items.length;
+    this.discharge({ items: items.length, size });
   }
 
   /** For an owner who could take a batch now: an item that comes too late must not join one. */
@@ -165,7 +199,7 @@ export class Batching<T, K> implements Outlet<T> {
   }
 
   put(batch: HeldBatch<T>): void {
-    const { inHand, pending } = this;
+    const { inHand, pending, held } = this;
     batch.items.push(inHand.item as T);
     batch.size += inHand.size;
     if (inHand.receipt) {
@@ -174,6 +208,8 @@ export class Batching<T, K> implements Outlet<T> {
     inHand.item = inHand.receipt = undefined;
     pending.items++;
     pending.size += inHand.size;
+    held.items++;
+    held.size += inHand.size;
     this.tally.taken++;
   }
 

@@ -2,7 +2,7 @@ import { OoebpError } from '@ooebp/core';
 import { checkFunction, checkInteger, isList } from '@ooebp/core/internal';
 import type { Batch } from './batch.js';
 import { checkMilliseconds, LONGEST_WAIT } from './batch-settings.js';
-import type { Receipt } from './partition.js';
+import type { Amount, HeldBatch, Receipt } from './partition.js';
 
 /** What `send` or `onError` returns to have some of a batch's items sent again. */
 export interface Retry<T> {
@@ -27,13 +27,15 @@ export interface SendOptions<T, K = undefined> {
         // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler that only logs returns void
       ) => Retry<T> | void | Promise<Retry<T> | void>)
     | undefined;
-  /** How often an item may be sent again. The default is 3. */
+  /** How often an item may be sent again. The default is 3, and `Infinity` is allowed. */
   readonly maxRetries?: number | undefined;
   /** Milliseconds before the first retry. It doubles for each later one. The default is 100. */
   readonly retryDelay?: number | undefined;
+  /** Milliseconds at which that delay stops doubling. By default it never does, or at 30,000 if `maxRetries` is `Infinity`. */
+  readonly maxRetryDelay?: number | undefined;
 }
 
-const DEFAULTS = { maxRetries: 3, retryDelay: 100 };
+const DEFAULTS = { maxRetries: 3, retryDelay: 100, endlessRetryDelay: 30_000 };
 
 export function sendSettingsFrom<T, K>(
   options: SendOptions<T, K>,
@@ -43,6 +45,7 @@ export function sendSettingsFrom<T, K>(
     onError,
     maxRetries = DEFAULTS.maxRetries,
     retryDelay = DEFAULTS.retryDelay,
+    maxRetryDelay = maxRetries === Infinity ? DEFAULTS.endlessRetryDelay : Infinity,
   } = options;
   if (onError !== undefined) {
     checkFunction('onError', onError);
@@ -50,15 +53,28 @@ export function sendSettingsFrom<T, K>(
   return {
     send,
     onError,
-    maxRetries: checkInteger('maxRetries', maxRetries, 0),
+    maxRetries: maxRetries === Infinity ? Infinity : checkInteger('maxRetries', maxRetries, 0),
     retryDelay: checkMilliseconds('retryDelay', retryDelay),
+    maxRetryDelay: Math.min(LONGEST_WAIT, checkMilliseconds('maxRetryDelay', maxRetryDelay)),
   };
+}
+
+/** Is told what becomes of the items of a delivery. */
+export interface Witness<T> {
+  delivered(count: number): void;
+  retried(count: number): void;
+  letGo(items: readonly T[]): void;
 }
 
 /** One batch on its way, through any retries. */
 export class Delivery<T, K> {
   /** With the items that have not arrived. */
   batch: Batch<T, K>;
+  /** How many those are, even if `send` has changed its list. */
+  itemCount: number;
+  /** All that the batch held at first. */
+  readonly amount: Readonly<Amount>;
+  private witness: Witness<T> | undefined;
   private receipts: readonly Receipt<T>[];
   private readonly settings: ReturnType<typeof sendSettingsFrom<T, K>>;
   private isCalledOff = false;
@@ -66,18 +82,22 @@ export class Delivery<T, K> {
 
   constructor(
     batch: Batch<T, K>,
-    receipts: readonly Receipt<T>[] = [],
+    { size, receipts = [] }: HeldBatch<T>,
     settings: Delivery<T, K>['settings'],
+    witness: Witness<T>,
   ) {
     this.batch = batch;
+    this.itemCount = batch.items.length;
+    this.amount = { items: this.itemCount, size };
+    this.witness = witness;
     this.receipts = receipts;
     this.settings = settings;
   }
 
   /** Resolves to whether nothing is left of the batch. It throws what must stop the batcher. */
   async run(): Promise<boolean> {
-    const { maxRetries, retryDelay } = this.settings;
-    for (let retry = 1; ; retry++) {
+    const { maxRetries, retryDelay, maxRetryDelay } = this.settings;
+    for (let retry = 1, delay = retryDelay; ; retry++, delay *= 2) {
       const failure = await this.attempt(retry > maxRetries);
       if (!failure) {
         return true;
@@ -85,10 +105,11 @@ export class Delivery<T, K> {
       if (retry > maxRetries) {
         throw failure.error;
       }
-      await this.pause(Math.min(LONGEST_WAIT, retryDelay * 2 ** (retry - 1)));
+      await this.pause(Math.min(maxRetryDelay, delay));
       if (this.isCalledOff) {
         return false;
       }
+      this.witness?.retried(this.itemCount);
       this.batch = { ...this.batch, reason: this.batch.reason, retry };
     }
   }
@@ -97,6 +118,13 @@ export class Delivery<T, K> {
   callOff(): void {
     this.isCalledOff = true;
     this.endPause();
+  }
+
+  /** Its items are left for `rest`, so what becomes of the call under way no longer counts. */
+  abandon(error: unknown): void {
+    this.witness = undefined;
+    this.callOff();
+    this.reject(error);
   }
 
   /** Tells those who wait for its items. Returns whether there were any. */
@@ -112,7 +140,10 @@ export class Delivery<T, K> {
     const { send, onError } = this.settings;
     let error: unknown;
     try {
-      if (!this.keepOnly(await send(this.batch), (receipt) => receipt.resolve())) {
+      const { itemCount } = this;
+      this.keepOnly(await send(this.batch), (receipt) => receipt.resolve());
+      this.witness?.delivered(itemCount - this.itemCount);
+      if (this.itemCount === 0) {
         return undefined;
       }
       error = new OoebpError(
@@ -128,25 +159,31 @@ export class Delivery<T, K> {
       }
       error = thrown;
     }
-    return this.keepOnly(await onError(error, this.batch), (receipt) => receipt.reject(error))
-      ? { error }
-      : undefined;
+    const answer = await onError(error, this.batch);
+    const lost = this.keepOnly(answer, (receipt) => receipt.reject(error));
+    this.witness?.letGo(lost);
+    return this.itemCount > 0 ? { error } : undefined;
   }
 
-  /** Keeps the items that an answer hands back, and settles the receipts of the others. Returns whether any are left. */
-  private keepOnly(answer: unknown, settle: (receipt: Receipt<T>) => void): boolean {
+  /** Keeps the items that an answer hands back, and returns the others, whose receipts it settles. */
+  private keepOnly(answer: unknown, settle: (receipt: Receipt<T>) => void): readonly T[] {
     const { retry } = (answer ?? {}) as Partial<Retry<T>>;
     if (!isList(retry) || retry.length === 0) {
       this.receipts.forEach(settle);
       this.receipts = [];
-      return false;
+      this.itemCount = 0;
+      return this.batch.items;
     }
     const wanted = new Map<T, number>();
     retry.forEach((item) => wanted.set(item, (wanted.get(item) ?? 0) + 1));
-    const items = this.batch.items.filter((item) => {
+    const [items, others]: T[][] = [[], []];
+    for (const item of this.batch.items) {
       const left = wanted.get(item) ?? 0;
-      return left > 0 && wanted.set(item, left - 1);
-    });
+      if (left > 0) {
+        wanted.set(item, left - 1);
+      }
+      (left > 0 ? items : others).push(item);
+    }
     if (items.length < retry.length) {
       throw new OoebpError(
         'unsent',
@@ -157,7 +194,8 @@ export class Delivery<T, K> {
     this.receipts.filter(({ item }) => !wanted.has(item)).forEach(settle);
     this.receipts = this.receipts.filter(({ item }) => wanted.has(item));
     this.batch = { ...this.batch, reason: this.batch.reason, items };
-    return true;
+    this.itemCount = items.length;
+    return others;
   }
 
   private pause(milliseconds: number): Promise<void> {

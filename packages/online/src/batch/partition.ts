@@ -10,6 +10,12 @@ export interface Receipt<T> {
   reject(error: unknown): void;
 }
 
+/** So many items, with this total size. */
+export interface Amount {
+  items: number;
+  size: number;
+}
+
 /** A batch from its first item until it goes out. */
 export class HeldBatch<T> {
   readonly bin: number;

@@ -26,6 +26,15 @@ export class Queue<T> {
     return entry;
   }
 
+  /** Puts back an entry that was just taken. */
+  unshift(entry: T): void {
+    if (this.head > 0) {
+      this.entries[--this.head] = entry;
+    } else {
+      this.entries.unshift(entry);
+    }
+  }
+
   /** Cheap only near the end. */
   takeAt(position: number): T {
     return this.entries.splice(this.head + position, 1)[0] as T;

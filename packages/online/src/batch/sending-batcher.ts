@@ -1,12 +1,14 @@
 /// <reference lib="esnext.disposable" />
 import { OoebpError, OptionError } from '@ooebp/core';
 import { checkInteger, optionNameCheck } from '@ooebp/core/internal';
-import type { Batch, BatchReason, BatchStats } from './batch.js';
+import { Backlog, type DropReason } from './backlog.js';
+import type { Batch, BatchReason } from './batch.js';
 import { checkMilliseconds } from './batch-settings.js';
-import type { Batcher, BatcherOptions } from './batcher-type.js';
+import type { Batcher, BatcherOptions, BatcherStats } from './batcher-type.js';
 import { Batching } from './batching.js';
-import { Delivery, sendSettingsFrom } from './delivery.js';
-import type { HeldBatch, NamedPackers, Receipt } from './partition.js';
+import { BoundedIntake, type Sender } from './bounded-intake.js';
+import { Delivery, sendSettingsFrom, type Witness } from './delivery.js';
+import type { Amount, HeldBatch, NamedPackers, Receipt } from './partition.js';
 import { Queue } from './queue.js';
 import { raiseUnlessHeard } from './unheard.js';
 
@@ -19,6 +21,11 @@ const checkNames = /* @__PURE__ */ optionNameCheck<BatcherOptions<unknown>>([
   'retryDelay',
   'concurrency',
   'closeTimeout',
+  'maxRetryDelay',
+  'maxHeldItems',
+  'maxHeldSize',
+  'whenFull',
+  'onDrop',
 ]);
 
 /** A call of `flush` or `close`, which waits for the batches with lower numbers than `until`. */
@@ -28,9 +35,12 @@ interface Flush {
   readonly resolve: () => void;
 }
 
-export class SendingBatcher<T, K> implements Batcher<T, K> {
+export class SendingBatcher<T, K> implements Batcher<T, K>, Sender<T> {
   private readonly batching: Batching<T, K>;
   private readonly sendSettings: ReturnType<typeof sendSettingsFrom<T, K>>;
+  private readonly backlog: Backlog<T>;
+  /** Only with a bound on all that is held. */
+  private readonly intake: BoundedIntake<T> | undefined;
   private readonly concurrency: number;
   private readonly closeTimeout: number;
   private readonly signal: AbortSignal | undefined;
@@ -39,6 +49,7 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
   private readonly lanes: Map<unknown, Queue<HeldBatch<T>>> | undefined;
   private inLanes = 0;
   private readonly unsent: Batch<T, K>[] = [];
+  private readonly counts = { deliveredItems: 0, retriedItems: 0, droppedItems: 0 };
   /** Why it sends no more, and why it takes no more items. */
   private failure: { error: unknown } | undefined;
   private stop: { error: unknown } | undefined;
@@ -53,7 +64,9 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
     if (typeof options?.send !== 'function') {
       throw new OptionError('send', 'must be a function that takes a batch');
     }
-    this.batching = new Batching(options, packers);
+    const backlog = (this.backlog = new Backlog(options));
+    this.batching = new Batching(options, packers, backlog.most);
+    this.intake = backlog.isBounded ? new BoundedIntake(backlog, this.batching, this) : undefined;
     this.sendSettings = sendSettingsFrom(options);
     this.concurrency = checkInteger('concurrency', options.concurrency ?? 1, 1);
     this.closeTimeout = checkMilliseconds('closeTimeout', options.closeTimeout ?? Infinity);
@@ -71,20 +84,21 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
     return this.batching.skipped;
   }
 
-  stats(): BatchStats {
-    return this.batching.stats(
-      [...(this.lanes?.values() ?? [])].flatMap((lane) => lane.first ?? []),
-    );
+  stats(): BatcherStats {
+    const stats = this.batching.stats(this.firstInLanes);
+    const beingSent = [...this.sending].reduce((sum, { itemCount }) => sum + itemCount, 0);
+    const left = this.unsent.reduce((sum, { items }) => sum + items.length, 0);
+    return { ...stats, ...this.counts, heldItems: stats.waitingItems + beingSent + left };
   }
 
   add(item: T): Promise<void> {
     try {
-      this.take(item);
+      if (this.intake) {
+        return this.intake.add(item) ?? DONE;
+      }
+      this.offer(item, undefined);
     } catch (error) {
       return Promise.reject(error);
-    }
-    if (this.batching.hasNext) {
-      this.pump();
     }
     return this.hasRoom
       ? DONE
@@ -93,10 +107,12 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
 
   deliver(item: T): Promise<void> {
     return new Promise((resolve, reject) => {
-      if (!this.take(item, { item, resolve, reject })) {
-        throw new OoebpError('unsent', 'The item is above the hard limit, and is skipped');
+      const receipt = { item, resolve, reject };
+      if (this.intake) {
+        this.intake.add(item, receipt)?.catch(reject);
+      } else {
+        this.offer(item, receipt);
       }
-      this.pump();
     });
   }
 
@@ -130,8 +146,10 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
   rest(): Batch<T, K>[] {
     this.markHeard();
     this.setAside('end', new OoebpError('unsent', 'The item was taken out by rest()'));
+    const unsent = this.unsent.splice(0);
+    this.intake?.admit();
     this.pump();
-    return this.unsent.splice(0);
+    return unsent;
   }
 
   /** Refuses further items with this error, and sends the open batches for this reason. */
@@ -158,16 +176,10 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
     this.pump();
   }
 
-  /** A few batches may wait behind their own keys, so that one slow key does not hold up the others. */
-  private get hasRoom(): boolean {
-    return (this.batching.ready.length === 0 && this.inLanes < this.concurrency) || !!this.stop;
-  }
-
-  /** Returns false for an item that is skipped. */
-  private take(item: T, receipt?: Receipt<T>): boolean {
-    const { opened } = this.batching;
-    opened.checkClock();
-    if (opened.hasDue) {
+  offer(item: T, receipt: Receipt<T> | undefined, makeRoom?: (size: number) => boolean): boolean {
+    const { batching } = this;
+    batching.opened.checkClock();
+    if (batching.opened.hasDue) {
       this.pump();
     }
     if (this.stop) {
@@ -176,10 +188,73 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
       }
       throw this.stop.error;
     }
-    return this.batching.add(item, receipt);
+    const intake = batching.add(item, receipt, makeRoom);
+    if (intake === 'skipped') {
+      receipt?.reject(new OoebpError('unsent', 'The item is above the hard limit, and is skipped'));
+    }
+    // `onDrop` may have stopped the batcher while it made room.
+    if (makeRoom && this.failure) {
+      this.setAside('error', this.failure.error);
+    }
+    if (batching.hasNext) {
+      this.pump();
+    }
+    return intake !== 'no-room';
+  }
+
+  underWay(): Amount {
+    const total = { items: 0, size: 0 };
+    for (const { amount } of this.sending) {
+      total.items += amount.items;
+      total.size += amount.size;
+    }
+    return total;
+  }
+
+  discardOldest(): HeldBatch<T> {
+    // A batch in a lane was finished before all that are ready.
+    const [first] = this.firstInLanes.sort((a, b) => a.bin - b.bin);
+    const lane = first && this.lanes?.get(first.partition.key);
+    const held = lane ? lane.shift() : this.batching.takeOldest();
+    this.inLanes -= lane ? 1 : 0;
+    this.batching.drop(held);
+    this.countOff(held.bin);
+    return held;
+  }
+
+  reportDropped(items: readonly T[], reason: DropReason): void {
+    const { onDrop } = this.backlog;
+    this.counts.droppedItems += items.length;
+    let failure: { error: unknown } | undefined;
+    for (const item of onDrop ? items : []) {
+      try {
+        onDrop?.(item, reason);
+      } catch (error) {
+        failure ??= { error };
+      }
+    }
+    if (failure) {
+      this.fail(failure.error, false);
+    }
+  }
+
+  private readonly witness: Witness<T> = {
+    delivered: (count) => void (this.counts.deliveredItems += count),
+    retried: (count) => void (this.counts.retriedItems += count),
+    letGo: (items) => this.reportDropped(items, 'failed'),
+  };
+
+  private get firstInLanes(): HeldBatch<T>[] {
+    return [...(this.lanes?.values() ?? [])].flatMap((lane) => lane.first ?? []);
+  }
+
+  /** A few batches may wait behind their own keys, so that one slow key does not hold up the others. */
+  private get hasRoom(): boolean {
+    return (this.batching.ready.length === 0 && this.inLanes < this.concurrency) || !!this.stop;
   }
 
   private refuse(error: unknown): void {
+    this.intake?.admitAll();
     this.stop ??= { error };
     this.signal?.removeEventListener('abort', this.onAbort);
   }
@@ -196,8 +271,7 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
       `The batcher did not close within ${this.closeTimeout} ms. rest() has what is left`,
     );
     for (const delivery of this.sending) {
-      delivery.callOff();
-      delivery.reject(error);
+      delivery.abandon(error);
       this.keepUnsent(delivery.batch);
     }
     this.sending.clear();
@@ -225,6 +299,7 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
     this.inLanes = 0;
     for (const held of waiting) {
       held.receipts?.forEach((receipt) => receipt.reject(error));
+      batching.discharge({ items: held.items.length, size: held.size });
       this.unsent.push(batching.handOver(held));
       this.countOff(held.bin);
     }
@@ -280,7 +355,12 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
   }
 
   private async send(held: HeldBatch<T>): Promise<void> {
-    const delivery = new Delivery(this.batching.handOver(held), held.receipts, this.sendSettings);
+    const delivery = new Delivery(
+      this.batching.handOver(held),
+      held,
+      this.sendSettings,
+      this.witness,
+    );
     this.sending.add(delivery);
     let failure: { error: unknown } | undefined;
     try {
@@ -293,12 +373,14 @@ export class SendingBatcher<T, K> implements Batcher<T, K> {
       return;
     }
     this.countOff(held.bin);
+    this.batching.discharge(delivery.amount);
     if (failure) {
       this.keepUnsent(delivery.batch);
       return this.fail(failure.error, delivery.reject(failure.error));
     }
     this.sendNextOf(held.partition.key);
     this.pump();
+    this.intake?.admit();
   }
 
   private sendNextOf(key: unknown): void {

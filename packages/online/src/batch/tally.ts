@@ -3,6 +3,7 @@ import type { HeldBatch } from './partition.js';
 
 /** Counts the items that come, and the batches that go out. */
 export class Tally<T> {
+  /** Less those that were dropped before they went out. */
   taken = 0;
   private readonly batches: Partial<Record<BatchReason, number>> = {};
   private readonly fillOf: (batch: HeldBatch<T>) => number;
