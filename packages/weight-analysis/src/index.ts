@@ -16,7 +16,13 @@ export {
   type WithSize,
 } from '@ooebp/core';
 export type { PackerOptions } from '@ooebp/online';
-export { type AdversaryOptions, type Game, playAdversary, type Prefix } from './adversary.js';
+export {
+  type AdversaryOptions,
+  type Game,
+  type PackerFactory,
+  playAdversary,
+  type Prefix,
+} from './adversary.js';
 export { type Audit, audit } from './audit.js';
 export type { Entrant, EntrantOptions } from './experiment/entrants.js';
 export { type Experiment, type ExperimentOptions, runExperiment } from './experiment/experiment.js';
@@ -33,7 +39,7 @@ export {
 } from './hard-inputs/catalogue.js';
 export type { Batch, BinPattern, HardInput } from './hard-inputs/hard-input.js';
 export { type LowerBound, lowerBound, type LowerBoundOptions } from './lower-bound.js';
-export type { PackerFactory, PackerLimits } from './own/referee.js';
+export type { OwnAlgorithm, PackerLimits } from './own/referee.js';
 export { type CheckedPacking, runPacker, type RunPackerOptions } from './own/run-packer.js';
 export { checkPaper, type Figure } from './paper.js';
 export {

@@ -10,8 +10,8 @@ export interface PackerLimits {
 }
 
 /**
- * Makes any online packer. The capacity and all sizes are whole numbers, so plain floats are exact.
- * `limits` is passed only if there are any.
+ * A `PackerFactory` that may also keep limits, which are passed only if there are any. The capacity and
+ * all sizes are whole numbers, so plain floats are exact.
  */
 export type OwnAlgorithm = (
   capacity: number,
