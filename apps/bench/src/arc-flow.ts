@@ -7,7 +7,7 @@ const MOST_ARCS = 300_000;
 type Arc = readonly [from: number, to: number, kind: number];
 
 /** A node is a load, and a path from 0 is a bin, whose items come by decreasing size. */
-function arcsOf(
+export function arcsOf(
   kinds: readonly (readonly [size: number, count: number])[],
   capacity: number,
 ): Arc[] | undefined {

@@ -143,10 +143,12 @@ program
 program
   .command('stock')
   .description('packings into a stock of bins, each in a new process')
-  .argument('<folder>', 'with the instances and their reference.csv')
+  .argument('<folder>', 'with the folders instances, users and jobs')
   .option('--seed <number>', 'for the solver, and the jobs that are drawn', number, 0)
   .option('--time-limit <seconds>', 'for each instance', number, 10)
   .option('--only <pattern>', 'of the names to run', '')
+  .option('--peers <folder>', 'in which stock-cutting is installed; the peers then run too')
+  .option('--peers-every <count>', 'the peers run on one instance in so many', number, 1)
   .action(benchStock);
 
 program
