@@ -84,7 +84,7 @@ test('generators give the sizes of randomSizes, in a set for each length', async
   const experiment = await runExperiment({
     inputs: [
       { generator: 'weibull', capacity: 100, lengths: [20, 40], seeds: [3, 4] },
-      { generator: 'nf2', n: 2 },
+      { generator: 'next-fit', n: 2 },
     ],
     algorithms: [{ algorithm: 'harmonic', classes: 12 }],
     checkpoints: 2,
@@ -107,10 +107,10 @@ test('generators give the sizes of randomSizes, in a set for each length', async
   expect(experiment.sets.map((set) => [set.generator, set.instanceCount])).toEqual([
     ['weibull', 2],
     ['weibull', 2],
-    ['nf2', 1],
+    ['next-fit', 1],
   ]);
   expect(experiment.trials[4].bestBinCount).toBe(
-    Number(hardInput('nf2', { n: 2 }).offlineBinCount),
+    Number(hardInput('next-fit', { n: 2 }).offlineBinCount),
   );
 });
 
