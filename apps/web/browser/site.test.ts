@@ -27,7 +27,7 @@ test('a first visit shows a packed example, with at most 150 kB of script and no
 test('a proof by an LP is plotted as it goes, and HiGHS loads only for what needs it', async () => {
   const { view, fetched } = await visit();
   await view('pack').getByLabel('Example').selectOption('tight');
-  await shows(view('pack'), /proven optimal[^]*linear program/);
+  await shows(view('pack'), /proven optimal[^]*LP prices/);
   expect(fetched().some((path) => path.includes('highs-binary'))).toBe(false);
   expect(fetched().some((path) => path.includes('solver-worker'))).toBe(availableParallelism() > 1);
   expect(await view('pack').innerText()).not.toContain('A method failed');
@@ -47,7 +47,7 @@ test('a chart whose library is slow to load shows the newest figures', async () 
   const { view } = await visit();
   await shows(view('pack'), /6 bins, proven optimal/);
   await view('pack').getByLabel('Example').selectOption('tight');
-  await shows(view('pack'), /linear program/);
+  await shows(view('pack'), /LP prices/);
   const chart = view('pack').locator('.chart svg');
   await chart.waitFor();
   // The very first drawing is narrow, since the chart has not been measured yet.
@@ -65,7 +65,7 @@ test('100,000 items leave the page usable, and Stop keeps the best so far', asyn
   await shows(view('analysis'), /1\.6915608/);
   await page.getByRole('link', { name: 'Pack' }).click();
   await button(pack, 'Stop').click();
-  await shows(pack, /26,\d+ bins, at most[^]*Stopped, with the best so far/);
+  await shows(pack, /26,\d+ bins, at most[^]*the best so far: interrupted/);
   await pack.getByRole('slider').press('End');
   await shows(pack, /Patterns 2\d,\d+ to/);
   expect(await page.locator('svg *').count()).toBeLessThan(2000);
