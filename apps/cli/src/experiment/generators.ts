@@ -78,7 +78,7 @@ function generatedBy(text: string, flags: GeneratorFlags): Generated {
   spec.allowOnly(['min', 'max', 'name']);
   const { lengths, seeds } = flags;
   const range = { min: spec.number('min'), max: spec.number('max') };
-  if (!/^\d*$/.test(String(capacity ?? ''))) {
+  if (typeof capacity === 'string' && !/^\d+$/.test(capacity)) {
     throw spec.error('--capacity must be a plain whole number for random sizes');
   }
   const whole = capacity === undefined ? undefined : Number(capacity);
