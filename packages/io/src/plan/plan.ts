@@ -42,6 +42,7 @@ function planFrom(
       : partOf(problem, result, numberOf),
   );
   const [first] = planned;
+  const unpackedGroups = table ? table.groups.length - planned.length : 0;
   const plan: Plan = {
     name: about.name,
     reading: first
@@ -64,7 +65,11 @@ function planFrom(
     unit: first ? shownUnitOf(first.problem).symbol : '',
     sections: parts.map(({ section }) => section),
     ...(stocked.length > 0 && stockListsOf(stocked)),
-    totals: { ...totalsOf(parts), ...(stocked.length > 0 && stockTotalsOf(stocked)) },
+    totals: {
+      ...totalsOf(parts),
+      ...(stocked.length > 0 && stockTotalsOf(stocked)),
+      ...(unpackedGroups > 0 && { unpackedGroups }),
+    },
   };
   SOURCES.set(plan, { parts, packings, table });
   return plan;

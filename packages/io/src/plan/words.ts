@@ -44,7 +44,17 @@ export function describeTotals(totals: PlanTotals): [label: string, text: string
     (largestLoad ?? totals.price)
       ? totals.lowerBound.text
       : counted(totals.lowerBound.value, 'bin');
+  const { unpackedGroups, isOptimal } = totals;
+  const verdict = unpackedGroups
+    ? ' for the groups that were packed'
+    : `, so ${isOptimal ? 'this plan is optimal' : 'a better plan may exist'}`;
   const rows: [string, string | undefined][] = [
+    [
+      'Not packed',
+      unpackedGroups
+        ? `${counted(unpackedGroups, 'group')}, so this plan is incomplete`
+        : undefined,
+    ],
     [
       'Bins',
       `${formatCount(binCount)}, in ${counted(patternCount, 'pattern')}, for ${counted(itemCount, 'item')}`,
@@ -58,10 +68,7 @@ export function describeTotals(totals: PlanTotals): [label: string, text: string
     ['Overflow', overflow.value > 0 ? overflow.text : undefined],
     ['Costs', costs.value > 0 ? costs.text : undefined],
     ['Total price', totals.price?.text],
-    [
-      'Lower bound',
-      `${bound}, so ${totals.isOptimal ? 'this plan is optimal' : 'a better plan may exist'}`,
-    ],
+    ['Lower bound', bound + verdict],
   ];
   return rows.filter((row): row is [string, string] => row[1] !== undefined);
 }

@@ -35,7 +35,7 @@ function figuresOf(totals: PlanTotals, plan: Plan): [string, Value][] {
         : `Lower bound (${totals.price ? 'price' : 'bins'})`,
       lowerBound.value,
     ],
-    ['Proven optimal', totals.isOptimal ? 'yes' : 'no'],
+    ['Proven optimal', totals.isOptimal && !totals.unpackedGroups ? 'yes' : 'no'],
   ];
 }
 
@@ -48,6 +48,7 @@ function summarySheet(plan: Plan): Sheet {
   ]);
   const rows = [
     ['Plan for', plan.name],
+    ...(plan.totals.unpackedGroups ? [['Groups not packed', plan.totals.unpackedGroups]] : []),
     ...figures,
     ['Read as', plan.reading],
     ...plan.notes.map((note) => ['Note', note]),
