@@ -30,7 +30,6 @@ import {
   Random,
   VARIANTS,
 } from '@ooebp/core/internal';
-import { prepareItems, prepareRuns } from './prepare.js';
 import { RunList } from './runs/run-list.js';
 import { checkSearchOptions } from './search/options.js';
 import type { Search } from './search/search.js';
@@ -174,6 +173,8 @@ async function solveBins<T>(
   const effort = new Effort(driver, random, workLimit);
   const request = { instance, variant, effort, goal, threads, initial: options.initial };
   const runs = RunList.of(instance, variant);
+  // A page that only packs into a stock never loads the methods that count bins.
+  const { prepareItems, prepareRuns } = await import('./prepare.js');
   const prepared = runs ? prepareRuns(request, runs) : await prepareItems(request);
   const { search, task } = prepared;
   const { incumbent } = search;
