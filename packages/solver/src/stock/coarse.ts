@@ -1,7 +1,6 @@
 // A job with too many runs for an LP has a coarse one: blocks of neighbours, and in each block levels of size.
-import type { Lot } from '../tidy/stacks.js';
-import { lotsOf } from '../runs/run-list.js';
-import { type Job, priceOfBin, totalOf, type TypedBins } from './job.js';
+import { Rows } from '../kernel/groups.js';
+import type { Job } from './job.js';
 
 /** Its runs are groups of another job's. By block and then by size, they may go into a bin in more ways than those. */
 export interface Coarse {
@@ -41,13 +40,13 @@ function levelsOf({ sizes, values }: Job, most: number): Int32Array {
 /** With `Math.min` as `pick` it is a relaxation, and with `Math.max` its bins hold any items of their groups. */
 export function coarsened(
   job: Job,
-  rows: number,
-  isAnyOrder: boolean,
+  mostLevels: number,
+  blocksFor: (levelCount: number) => number,
   pick: (a: number, b: number) => number,
 ): Coarse {
-  const levels = levelsOf(job, rows);
+  const levels = levelsOf(job, mostLevels);
   const levelCount = 1 + levels.reduce((a, b) => Math.max(a, b), 0);
-  const blocks = isAnyOrder ? 1 : Math.min(MOST_BLOCKS, Math.max(1, Math.floor(rows / levelCount)));
+  const blocks = Math.min(MOST_BLOCKS, Math.max(1, Math.floor(blocksFor(levelCount))));
   const keys = levels.map(
     (level, run) => Math.floor((run * blocks) / levels.length) * levelCount + level,
   );
@@ -70,61 +69,22 @@ export function coarsened(
 }
 
 /**
- * Gives real items to a coarse job's bins: a group's last items are its closers, and the earliest closer gets the
- * earliest bodies. Items that come too late for their bin are in none.
+ * About so many rows of an LP for a job's groups, and one for each type. A group without a row counts towards its two
+ * neighbours in its block, by its size. That loses far less than rounding its size does.
  */
-export function deal(
-  job: Job,
-  { job: coarse, groupOf }: Coarse,
-  planned: readonly TypedBins[],
-): TypedBins[] {
-  const items = Array.from(coarse.counts, (): number[] => []);
-  groupOf.forEach((group, run) => {
-    for (let copy = 0; copy < job.counts[run]; copy++) {
-      items[group].push(run);
-    }
+export function rowsFor({ job: { sizes, types }, blockOf }: Coarse, most: number): Rows {
+  const stride = Math.max(1, Math.ceil(sizes.length / most));
+  const all = Array.from({ length: sizes.length + types.length }, (_, group) => group);
+  const isInner = (group: number): boolean =>
+    group < sizes.length &&
+    blockOf[group - 1] === blockOf[group] &&
+    blockOf[group] === blockOf[group + 1];
+  const groups = Int32Array.from(all.filter((group) => !isInner(group) || group % stride === 0));
+  let row = -1;
+  const rowOf = Int32Array.from(all, (group) => (groups[row + 1] === group ? ++row : row));
+  const shares = Float64Array.from(all, (group) => {
+    const [below, above] = [groups[rowOf[group]], groups[rowOf[group] + 1]];
+    return group === below ? 0 : (sizes[group] - sizes[below]) / (sizes[above] - sizes[below] || 1);
   });
-  // The dearest items are the last to be left out.
-  for (const [group, left] of leftOutOf(coarse, planned).entries()) {
-    const kept = items[group]
-      .toSorted((a, b) => job.values[b] - job.values[a] || 0)
-      .slice(0, items[group].length - left);
-    items[group] = kept.sort((a, b) => a - b);
-  }
-  const bins = planned.flatMap((each) => Array<TypedBins>(each.times).fill(each));
-  // Equal bins would otherwise all take their items from one stretch of the sequence.
-  const spread = planned.flatMap(({ times }) =>
-    Array.from({ length: times }, (_, k) => (k + 0.5) / times),
-  );
-  const closed = [...bins.keys()]
-    .sort((a, b) => spread[b] - spread[a])
-    .map((k) => ({
-      ...bins[k],
-      closer: items[bins[k].lots[bins[k].lots.length - 1][0]].pop() as number,
-    }));
-  const next = new Int32Array(items.length);
-  return closed
-    .sort((a, b) => a.closer - b.closer)
-    .map(({ type, lots, closer }) => {
-      const body = lots.flatMap(([group, copies], k) =>
-        items[group].slice(next[group], (next[group] += copies - Number(k === lots.length - 1))),
-      );
-      const binOf = (runs: readonly number[]): Lot[] =>
-        lotsOf([...runs, closer].map((run) => [run, 1]));
-      const whole = binOf(body);
-      return {
-        type,
-        lots:
-          priceOfBin(job, type, whole) < Infinity
-            ? whole
-            : binOf(body.filter((run) => run <= closer)),
-        times: 1,
-      };
-    });
-}
-
-function leftOutOf(job: Job, bins: readonly TypedBins[]): Float64Array {
-  const left = job.counts.slice();
-  bins.forEach(({ lots, times }) => lots.forEach(([run, copies]) => (left[run] -= copies * times)));
-  return totalOf(left) > 0 ? left : new Float64Array();
+  return new Rows(groups, rowOf, shares);
 }

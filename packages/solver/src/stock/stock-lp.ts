@@ -3,17 +3,22 @@ import type { StockLeaf } from '@ooebp/core';
 import { MOST_COUNTED_ITEMS, type Task } from '@ooebp/core/internal';
 import { ColumnGeneration } from '../kernel/column-generation.js';
 import { EPSILON } from '../kernel/duals.js';
+import { dualsByGroup, type Rows } from '../kernel/groups.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
 import { SimplexLp } from '../lp/simplex-lp.js';
 import { Patterns } from '../store/patterns.js';
 import type { Lot } from '../tidy/stacks.js';
 import type { Effort } from '../work/effort.js';
 import type { Statistics } from '../work/statistics.js';
-import { type Job, placesIn, roomBeside, type TypedBins } from './job.js';
+import { fluidDualsOf } from './fluid-duals.js';
+import { type Job, LEFT_OUT, placesIn, roomBeside, type TypedBins } from './job.js';
 import { addBins, moneyScaleOf, SHORTAGE_COST, stockMaster } from './stock-master.js';
 
 /** The whole dual that the LP's 1 stands for. */
 export const DUAL_SCALE = 2 ** 32;
+
+/** Of the table of a long job's LP, which only bounds. */
+export const FINE_CELLS = 2 ** 23;
 
 const PARAMETERS = {
   /** One round gives no row more than so many new patterns for each of its items. That keeps them diverse. */
@@ -59,22 +64,27 @@ export class StockLp extends ColumnGeneration {
   private readonly covered = new Set<number>();
   private readonly draft = new Patterns();
 
-  constructor(job: Job, work: { effort: Effort; statistics: Statistics }, itemScale: number = 1) {
-    super(stockMaster(job, new SimplexLp(work), work.effort, itemScale), TABLE_CELLS.whole);
+  constructor(
+    job: Job,
+    work: { effort: Effort; statistics: Statistics },
+    itemScale: number = 1,
+    rows?: Rows,
+  ) {
+    super(
+      stockMaster(job, new SimplexLp(work), work.effort, itemScale, rows),
+      rows ? FINE_CELLS : TABLE_CELLS.whole,
+    );
     this.job = job;
     this.itemScale = itemScale;
     this.moneyScale = moneyScaleOf(job);
     this.overflowDual =
       ((job.overflowPrice * DUAL_SCALE) / this.moneyScale) * PARAMETERS.overflowMargin;
-    const rates = job.types
-      .filter(({ count }) => count > 0)
-      .map(({ price, full }) => price / full / this.moneyScale);
-    const rate = Math.min(
-      ...rates.filter((each) => each > 0),
-      1 / Math.max(...job.types.map(({ full }) => full)),
-    );
-    this.guide = job.sizes.map((size) => size * rate);
+    this.guide = fluidDualsOf(job).map((dual) => dual / this.moneyScale);
     this.restrict();
+    job.values.forEach(
+      (value, run) =>
+        rows && value < Infinity && this.add({ type: LEFT_OUT, lots: [[run, 1]], times: 0 }, false),
+    );
   }
 
   /** Only a type closes a bin. Saying so again also has the master look at what is left. */
@@ -98,10 +108,18 @@ export class StockLp extends ColumnGeneration {
     return this.master.add(this.draft, addBins(this.job, this.draft, bins), mustImprove, 0);
   }
 
+  /** What the guide proves by itself. */
+  *leafOfGuide(): Task<StockLeaf> {
+    return this.leafOf(yield* this.setDuals(this.guide));
+  }
+
   protected override *price(): Task<boolean> {
     const { master, guide } = this;
     master.purge();
-    const own = master.lp.duals.slice();
+    const own = dualsByGroup(
+      master.groups,
+      master.lp.duals.map((dual) => dual * DUAL_SCALE),
+    ).map((dual) => dual / DUAL_SCALE);
     for (const pull of [master.lp.tuning.smoothing, 0]) {
       const ceilings = yield* this.setDuals(
         guide.map((dual, run) => pull * dual + (1 - pull) * own[run]),
@@ -200,17 +218,18 @@ export class StockLp extends ColumnGeneration {
     const { knapsack } = this.pricer;
     const floors = this.job.types.map((_, type) => this.floorOf(type, own));
     const gainOf = ({ type, worth }: Ceiling): number => worth - floors[type];
-    const places = master.left.map((count) =>
+    const { rowOf, groups } = master.groups.rows;
+    const places = groups.map((group) =>
       Math.min(
         PARAMETERS.mostPatternsPerRow,
-        PARAMETERS.patternsPerItem * Math.min(count, PARAMETERS.mostPatternsPerRow),
+        PARAMETERS.patternsPerItem * Math.min(master.left[group], PARAMETERS.mostPatternsPerRow),
       ),
     );
     const before = master.columns.count;
     for (const { closer, type, room } of ceilings
       .filter((each) => gainOf(each) > 0)
       .sort((a, b) => gainOf(b) - gainOf(a))) {
-      if (places[closer] <= 0) {
+      if (places[rowOf[closer]] <= 0) {
         continue;
       }
       this.sought = { closer, type };
@@ -224,7 +243,7 @@ export class StockLp extends ColumnGeneration {
       );
       const lots = this.lotsWith(isFound ? knapsack.found : undefined);
       if (this.add({ type, lots, times: 0 }, true)) {
-        lots.forEach(([run]) => --places[run] === 0 && knapsack.exclude(run));
+        lots.forEach(([run]) => --places[rowOf[run]] <= 0 && knapsack.exclude(run));
       }
       if (master.effort.isDue()) {
         yield;

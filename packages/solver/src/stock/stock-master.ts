@@ -49,12 +49,13 @@ export function addBins(
   return patterns.add(sizes.length + type, times);
 }
 
-/** One unit of the LP stands for `itemScale` items. */
+/** One unit of the LP stands for `itemScale` items. By default, each run and each type has a row. */
 export function stockMaster(
   job: Job,
   lp: LinearProgram,
   effort: Effort,
   itemScale: number,
+  rows?: Rows,
 ): Master {
   const { sizes, counts, types, bodyItems } = job;
   const moneyScale = moneyScaleOf(job);
@@ -73,7 +74,7 @@ export function stockMaster(
     ),
     demands: Float64Array.from(all, (group) => (counts[group] ?? 0) / itemScale),
     reach: all,
-    rows: new Rows(all, all, new Float64Array(all.length)),
+    rows: rows ?? new Rows(all, all, new Float64Array(all.length)),
     links: [all.length - 1],
     closers: 'any',
     isTight: new Uint8Array(all.length).fill(1),
@@ -87,6 +88,8 @@ export function stockMaster(
     );
   };
   const master = new Master(lp, groups, effort, { costOf });
-  types.forEach(({ count }, type) => (lp.rowUppers[sizes.length + type] = count / itemScale));
+  types.forEach(
+    ({ count }, type) => (lp.rowUppers[groups.rows.rowOf[sizes.length + type]] = count / itemScale),
+  );
   return master;
 }

@@ -1,11 +1,15 @@
 // The schedule for a stock: the tree where a job is small enough for it, a coarse or a scaled LP where not, and repair.
 import type { Task } from '@ooebp/core/internal';
 import { EPSILON } from '../kernel/duals.js';
+import { layersOf } from '../kernel/knapsack.js';
+import type { Patterns } from '../store/patterns.js';
+import { lotsOf } from '../runs/run-list.js';
 import { mostBins } from '../runs/fill-runs.js';
 import type { Effort } from '../work/effort.js';
 import type { Statistics } from '../work/statistics.js';
 import { takeTurns, withinWork } from '../work/take-turns.js';
-import { type Coarse, coarsened, deal } from './coarse.js';
+import { packByType } from './by-type.js';
+import { type Coarse, coarsened, rowsFor } from './coarse.js';
 import {
   BestPacking,
   compacted,
@@ -19,7 +23,7 @@ import {
 } from './job.js';
 import { nextFit } from './simple-rules.js';
 import { dive } from './stock-dive.js';
-import { StockLp } from './stock-lp.js';
+import { FINE_CELLS, StockLp } from './stock-lp.js';
 import { binsAt } from './stock-master.js';
 import { StockTree } from './stock-tree.js';
 
@@ -29,10 +33,19 @@ export const MOST_RUNS = 400;
 const PARAMETERS = {
   /** With more, a coarse LP gets so many. */
   coarseRows: 280,
+  /** Where it has more groups even so, they share so many rows. */
+  sharedRows: 100,
+  /** The LP starts with so many bins of the best packing. */
+  mostSeeds: 1500,
+  /** From so many runs on, the first packing is by type. Its LP has so many rows, and each item gets so much work, up to a most for all. A second try gets so many times that. */
+  byType: { leastRuns: 120, rows: 40, workPerItem: 4e4, mostWork: 4e8, secondTry: 6 },
+  /** Its runs have at most so many sizes. Where they have many, it has at least so many blocks, if its table allows. */
+  mostLevels: 1500,
+  leastBlocks: 3,
   /** Larger counts are scaled down to this total, where the LP's tolerances still mean something. */
   mostItems: 1e5,
   /** No more items than this are dealt one by one. */
-  mostDealt: 2e6,
+  mostDealt: 1e6,
   /** The repair takes bins until they have so many runs between them: at first, and more after each so many failures. */
   repair: { leastRuns: 16, mostRuns: 70, failuresPerRun: 4 },
   /** The work for one such part, for each of its runs, and for what a scaled LP leaves. */
@@ -40,7 +53,7 @@ const PARAMETERS = {
   restWork: 3e8,
   workPerBin: 150,
   /** The repair's work for each unit of the tree's: of an exact job's, and of a relaxation's. */
-  repairShare: { exact: 0.5, relaxed: 20 },
+  repairShare: { exact: 0.5, relaxed: 0.7 },
 };
 
 export interface Work {
@@ -107,10 +120,16 @@ function* withRest(job: Job, bins: readonly TypedBins[], work: Work): Task<Typed
   return [...bins.filter(({ type }) => type !== LEFT_OUT), ...back(best.bins)];
 }
 
+/** A relaxation of the job, with the tree that bounds it. */
+export interface Bounding {
+  readonly tree: StockTree;
+  readonly lp: StockLp;
+  readonly coarse: Coarse;
+}
+
 export class StockSearch {
   readonly best: BestPacking;
-  /** The job whose tree gives the bound, once it has one. */
-  bounding: { readonly tree: StockTree; readonly lp: StockLp; readonly coarse: Coarse } | undefined;
+  bounding: Bounding | undefined;
   private readonly job: Job;
   private readonly relaxed: Job;
   private readonly isAnyOrder: boolean;
@@ -129,27 +148,47 @@ export class StockSearch {
 
   /** The caller stops it once the search is over. */
   *run(): Task {
-    const { job, relaxed, best, work, isAnyOrder } = this;
+    const { job, best, work, isAnyOrder } = this;
     const { effort, statistics } = work;
     const method = (name: string, task: Task<unknown>): Task =>
       effort.driver.failsafe(name, statistics.track(name, task)) as Task;
     const isSmall = job.sizes.length <= MOST_RUNS;
-    const runs = Int32Array.from(job.sizes.keys());
-    const coarse = isSmall
-      ? { job: relaxed, groupOf: runs, blockOf: [...runs].map((run) => (isAnyOrder ? 0 : run)) }
-      : coarsened(relaxed, PARAMETERS.coarseRows, isAnyOrder, Math.min);
+    const isLong = !isSmall || (!isAnyOrder && job.sizes.length >= PARAMETERS.byType.leastRuns);
+    const coarse = this.relaxation();
     const isExact = coarse.job === job && itemScaleOf(job) === 1;
-    const lp = new StockLp(coarse.job, work, itemScaleOf(job));
+    const lp = new StockLp(
+      coarse.job,
+      work,
+      itemScaleOf(job),
+      isSmall
+        ? undefined
+        : rowsFor(
+            coarse,
+            coarse.job.sizes.length > PARAMETERS.coarseRows ? PARAMETERS.sharedRows : Infinity,
+          ),
+    );
     try {
       const tree = new StockTree(lp, () => best.price, isExact ? best : undefined);
       this.bounding = { tree, lp, coarse };
-      (isExact ? best.bins : nextFit(coarse.job)).forEach((bins) => lp.add(bins, false));
-      yield* method('root LP', tree.solveRoot());
-      if (!isExact) {
-        yield* method(
-          'dive',
-          isSmall ? improve(best, work, PARAMETERS.restWork) : this.dealCoarsely(),
+      if (isLong) {
+        yield* method('fluid prices', tree.boundByGuide());
+        yield* method('by type', this.packByType(1));
+      }
+      const stride = Math.ceil(best.bins.length / PARAMETERS.mostSeeds);
+      for (const bins of best.bins.filter((_, k) => k % stride === 0)) {
+        lp.add(
+          {
+            ...bins,
+            lots: lotsOf(bins.lots.map(([run, copies]) => [coarse.groupOf[run], copies])),
+          },
+          false,
         );
+      }
+      if (!isLong) {
+        yield* method('root LP', tree.solveRoot());
+      }
+      if (isSmall && !isExact) {
+        yield* method('dive', improve(best, work, PARAMETERS.restWork));
       }
       const { exact, relaxed: beside } = PARAMETERS.repairShare;
       const turn = (
@@ -159,13 +198,24 @@ export class StockSearch {
       ): Parameters<typeof takeTurns>[0][number] => ({ task, share: () => share, isReady });
       yield* takeTurns(
         [
-          ...(lp.itemScale === 1
-            ? [turn(method('branch-and-price', tree.search()), 1, () => true)]
-            : []),
+          turn(
+            method('branch-and-price', lp.itemScale === 1 ? tree.search() : tree.solveRoot()),
+            1,
+            () => true,
+          ),
+          ...(isSmall
+            ? []
+            : [
+                turn(
+                  method('by type', this.packByType(PARAMETERS.byType.secondTry)),
+                  1,
+                  () => true,
+                ),
+              ]),
           turn(
             method('repair', this.repair()),
             isExact ? exact : beside,
-            () => !isExact || tree.hasBranched,
+            () => !isExact || isLong || tree.hasBranched,
           ),
         ],
         effort,
@@ -175,31 +225,60 @@ export class StockSearch {
     }
   }
 
-  private *dealCoarsely(): Task {
+  /** The relaxed job itself, or for many runs a coarse one. */
+  private relaxation(): Coarse {
+    const { relaxed, isAnyOrder } = this;
+    const { coarseRows, mostLevels, leastBlocks } = PARAMETERS;
+    if (relaxed.sizes.length <= MOST_RUNS) {
+      const runs = Int32Array.from(relaxed.sizes.keys());
+      return {
+        job: relaxed,
+        groupOf: runs,
+        blockOf: [...runs].map((run) => (isAnyOrder ? 0 : run)),
+      };
+    }
+    const affordable =
+      FINE_CELLS / (Math.max(...relaxed.types.map(({ full }) => full)) * layersOf(relaxed));
+    const blocksFor = (levels: number): number =>
+      isAnyOrder ? 1 : Math.max(coarseRows / levels, Math.min(leastBlocks, affordable / levels));
+    return coarsened(relaxed, mostLevels, blocksFor, Math.min);
+  }
+
+  private *packByType(effort: number): Task {
     const { job, work, best } = this;
-    if (totalOf(job.counts) > PARAMETERS.mostDealt) {
+    const { rows, workPerItem, mostWork } = PARAMETERS.byType;
+    const itemCount = totalOf(job.counts);
+    if (itemCount > PARAMETERS.mostDealt) {
       return;
     }
-    const coarse = coarsened(job, PARAMETERS.coarseRows, this.isAnyOrder, Math.max);
+    const coarse = coarsened(job, rows, () => 1, Math.max);
     const planned = yield* withLp(coarse.job, work, nextFit(coarse.job), function* (lp) {
-      const isSolved = yield* new StockTree(lp, () => Infinity).solveRoot();
-      if (!isSolved) {
-        return [];
-      }
-      return lp.itemScale > 1
-        ? yield* withRest(coarse.job, wholeBinsOf(lp), work)
-        : yield* dive(lp, Infinity, 0);
+      const uses = (yield* new StockTree(lp, () => Infinity).solveRoot())
+        ? lp.master.uses()
+        : undefined;
+      const all = Array.from({ length: uses?.count ?? 0 }, (_, use) =>
+        binsAt(coarse.job, uses as Patterns, use),
+      );
+      return all.map((bins) => ({ ...bins, times: bins.times * lp.itemScale }));
     });
-    best.offer(yield* withRest(job, deal(job, coarse, planned), work));
+    const bins = yield* packByType(
+      job,
+      coarse,
+      planned,
+      work.effort,
+      effort * Math.min(workPerItem, mostWork / itemCount),
+    );
+    best.offer(yield* withRest(job, bins, work));
   }
 
   /** Solves a few bins anew, without end. It prefers those that cost more than their items' duals, and their neighbours. */
   private *repair(): Task {
-    const { job, best, work, bounding } = this;
+    const { job, best, work } = this;
     const { random } = work.effort;
     const { leastRuns, mostRuns, failuresPerRun } = PARAMETERS.repair;
+    const { bounding } = this;
     const dualOf = (run: number): number =>
-      bounding?.tree.duals?.[bounding.coarse.groupOf[run]] ?? 0;
+      bounding ? (bounding.tree.duals?.[bounding.coarse.groupOf[run]] ?? 0) : 0;
     const regretOf = ({ type, lots }: TypedBins): number =>
       priceOfBin(job, type, lots) -
       lots.reduce((sum, [run, copies]) => sum + copies * dualOf(run), 0);

@@ -116,6 +116,12 @@ export class StockTree {
     return { ...question, children: children.map((child) => this.proofOf(bound, child)) };
   }
 
+  /** Bounds the root by the LP's guide, without solving it. */
+  *boundByGuide(): Task {
+    this.offerLeaf(this.root, yield* this.lp.leafOfGuide(), PARAMETERS.coverSteps);
+    this.duals = this.lp.guide.map((dual) => dual * this.lp.moneyScale);
+  }
+
   /** Solves the root's LP, and no more. */
   *solveRoot(): Task<boolean> {
     return yield* this.solve(this.root);
@@ -181,8 +187,8 @@ export class StockTree {
       banned.forEach((bins) => master.ban(list.keyOf(addBins(job, list, bins)), sign > 0));
     }
     for (const type of job.types.keys()) {
-      const row = job.sizes.length + type;
-      master.left[row] = Math.max(0, state.most[type]);
+      const row = master.groups.rows.rowOf[job.sizes.length + type];
+      master.left[job.sizes.length + type] = Math.max(0, state.most[type]);
       master.lp.rowLowers[row] = state.least[type];
       master.lp.rowUppers[row] = state.most[type];
     }
@@ -273,7 +279,10 @@ export class StockTree {
       );
     };
     try {
-      const isSolved = yield* lp.run(isSettled);
+      if (node.depth === 0) {
+        lp.onLeaf(yield* lp.leafOfGuide());
+      }
+      const isSolved = node.bound < this.enough && (yield* lp.run(isSettled));
       if (strongest && node.bound < this.enough) {
         this.offerLeaf(node, strongest.leaf, PARAMETERS.coverSteps);
       }
