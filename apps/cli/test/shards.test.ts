@@ -83,7 +83,7 @@ test('a split of a list can be verified against its table', () => {
 test('nanosecond times stop at the tolerance', () => {
   const times = randomIntegers(2, 200, 1e8, 2e9).map((time, i) => [`t${i}`, time / 1e9]);
   const { run } = workspace({ 'r.xml': junit(Object.fromEntries(times)) });
-  expect(run('split r.xml --bins 12 --per file').stdout).toMatch(/within the tolerance of 0.01%/);
+  expect(run('split r.xml --bins 12 --per file').stdout).toMatch(/within the tolerance of 0.1%/);
   expect(run('split r.xml --bins 12 --per file --tolerance 2%').stdout).toMatch(/tolerance of 2%/);
   expect(run('split r.xml --bins 12 --tolerance 0.1').stderr).toMatch(/a percentage such as/);
 });

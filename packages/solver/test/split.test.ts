@@ -186,3 +186,39 @@ test('its contents give each bin’s room below the largest load', async () => {
     { items: [], load: 0, leftover: 5, overflow: 0 },
   ]);
 });
+
+test('within a tolerance, each bin keeps its share of the large items', async () => {
+  const sizes = [...randomIntegers(1, 16, 9e5, 1e6), ...randomIntegers(2, 100, 5e4, 9e4)];
+  const options = { bins: 8, maxItems: 15 };
+  const [plain, result] = [
+    await split(sizes, { ...options, workLimit: 0 }),
+    await split(sizes, { ...options, tolerance: 1e-3 }),
+  ];
+  expect(Number(plain.largestLoad)).toBeGreaterThan(1.001 * Number(plain.lowerBound));
+  expect(result.stoppedBy).toBe('target');
+  expect(verifySplit(sizes, result, options).valid).toBe(true);
+  expect(result.bins.map((bin) => bin.filter((size) => size > 5e5).length)).toEqual(
+    Array(8).fill(2),
+  );
+});
+
+test('whatever the tolerance, the load is within it of brute force’s', async () => {
+  await fc.assert(
+    fc.asyncProperty(costedInstances(8), fc.integer({ min: 2, max: 4 }), async (instance, bins) => {
+      fc.pre(instance.sizes.length <= bins * instance.maxItems);
+      const [sizes, { roundUp, overhead, spacing, maxItems }] = spellCosted(
+        instance,
+        (size) => size,
+      );
+      const options = { roundUp, overhead, spacing, maxItems, bins };
+      const result = await split(sizes, { ...options, tolerance: 0.05 });
+      const least = leastLargestLoad(instance, bins);
+      expect(Number(result.lowerBound)).toBeLessThanOrEqual(least);
+      expect(Number(result.largestLoad)).toBeLessThanOrEqual(
+        1.05 * least + 0.05 * Number(spacing ?? 0),
+      );
+      expect(verifySplit(sizes, result, options).valid).toBe(true);
+    }),
+    tries(20),
+  );
+});

@@ -37,8 +37,8 @@ import { binsByName, fingerprintOf, namesOf } from '../shards/shard-names.js';
 import { formatSeconds } from '../summary.js';
 import { noteOnce, print, showStatus, warn } from '../terminal.js';
 
-/** That is 60 ms in ten minutes. Tests vary far more from one run to the next. */
-const TOLERANCE_FOR_TESTS = 1e-4;
+/** That is 0.6 s in ten minutes. Tests vary far more from one run to the next. */
+const TOLERANCE_FOR_TESTS = 1e-3;
 
 type Settings = Pick<
   SplitOptions<Row>,
@@ -212,7 +212,7 @@ export function splitCommand(program: Command): void {
     .option('--default-time <time>', 'for a listed test that has none (default: the median)')
     .option(
       '--tolerance <percent>',
-      'stop once the largest load is this close to the bound (default: 0.01% for tests, or else 0)',
+      'stop once the largest load is this close to the bound (default: 0.1% for tests, or else 0)',
       percentage,
     )
     .addOption(workLimit)

@@ -8,6 +8,7 @@ import { runWhile } from '../work/take-turns.js';
 import { Threads } from '../threads/threads.js';
 import { splitLongestFirst } from './longest-first.js';
 import type { SplitSizes } from './split-sizes.js';
+import { swapItems } from './swaps.js';
 
 const PARAMETERS = {
   /** The work for each capacity in the first round, which settles most, and its growth from round to round. */
@@ -21,7 +22,8 @@ const PARAMETERS = {
   workersBudget: 3e8,
   /** To put the items on a grid, and to add up the loads. */
   workPerItem: 300,
-  /** A tolerance ends the search only after this work, in which most small splits are proven anyway. */
+  /** With up to so many items, a proof is often cheap. A tolerance then ends the search only after this work. */
+  fewItems: 40,
   workBeforeTolerance: 1e7,
 };
 
@@ -78,11 +80,16 @@ export class Bisection {
 
   private get workLeft(): number {
     const { left, work } = this.effort;
-    return this.isCloseEnough ? Math.min(left, PARAMETERS.workBeforeTolerance - work) : left;
+    const isSmall = this.binOf.length <= PARAMETERS.fewItems;
+    const allowed = isSmall ? PARAMETERS.workBeforeTolerance : 0;
+    return this.isCloseEnough ? Math.min(left, allowed - work) : left;
   }
 
   /** A capacity that stays undecided gets more work in the next round, once those around it are settled. */
   *run(): Task {
+    if (this.tolerance[0] > 0n) {
+      yield* this.swap();
+    }
     for (let budget = PARAMETERS.firstBudget; !this.isOver; budget *= PARAMETERS.growth) {
       let undecided: Undecided | undefined;
       let capacity = this.nextCapacity(undefined);
@@ -91,6 +98,18 @@ export class Bisection {
         undecided = this.widened(undecided, capacity);
         capacity = this.nextCapacity(undecided);
       }
+    }
+  }
+
+  /** Swaps mostly get within a tolerance, though seldom to the optimum. They work in floats, so their result is checked. */
+  private *swap(): Task {
+    const { units, increasing } = this.sizes;
+    const sizes = Float64Array.from(increasing, (item) => Number(units[item]));
+    const binOf = this.binOf.slice();
+    yield* swapItems(sizes, binOf, this.bins, this.effort);
+    const largest = this.largestLoadOf(binOf);
+    if (largest < this.largest) {
+      [this.binOf, this.largest] = [binOf, largest];
     }
   }
 

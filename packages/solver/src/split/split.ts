@@ -54,7 +54,7 @@ export interface SplitOptions<T> extends SplitRule<T>, Pick<RunOptions, 'signal'
   readonly workLimit?: number;
   /**
    * The search may stop once the largest load is within this share of the bound, such as 0.001 for 0.1%.
-   * A proof that takes very little work is still found. The default is 0.
+   * With few items, a cheap proof is still found. The default is 0.
    */
   readonly tolerance?: number;
   /** For the random choices. The default is 0. */
