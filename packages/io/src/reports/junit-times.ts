@@ -13,6 +13,8 @@ const SPELLINGS = {
   comma: /^(\d+|[1-9]\d{0,2}(\.\d{3})+)(,\d+)?(e[-+]?\d{1,3})?$/i,
 };
 
+/** Nearly all times are like this, and have but one reading. */
+const PLAIN = /^\d{1,9}\.\d{4,}$|^0\.\d+$/;
 const LONE_MARK = /^\d{1,3}[.,]\d{3}$/;
 
 function numberOf(time: string, mark: Mark): number | undefined {
@@ -83,6 +85,9 @@ export class TimeReader {
   }
 
   private readingsOf(time: string): number[] {
+    if (PLAIN.test(time)) {
+      return [Number(time)];
+    }
     const [point, comma] = [numberOf(time, 'point'), numberOf(time, 'comma')];
     if (point === undefined || comma === undefined || point === comma) {
       return [point ?? comma ?? []].flat();

@@ -53,8 +53,12 @@ function reportsIn(text: string): Element[] {
   return open[0].children;
 }
 
-function descendantsOf(element: Element): Element[] {
-  return [element, ...element.children.flatMap(descendantsOf)];
+function descendantsOf(root: Element): Element[] {
+  const all = [root];
+  for (const { children } of all) {
+    children.forEach((child) => all.push(child));
+  }
+  return all;
 }
 
 function isFromNode({ attributes, children }: Element, cases: readonly Element[]): boolean {

@@ -35,9 +35,21 @@ export const placeOf = (name: string): string => `test ${quote(name)}`;
 export const joined = (...parts: readonly (string | undefined)[]): string =>
   parts.filter(Boolean).join(' ');
 
+const NANOSECONDS = 1e9;
+/** Up to this, a double counts nanoseconds exactly, with room to spare. */
+const MOST_NANOSECONDS = 1e15;
+
 /** Adds up the decimals as they are written, so that the order of the terms cannot matter. */
 export function sum(seconds: readonly number[]): number {
-  return seconds.length === 1 ? seconds[0] : Number(formatExact(sumExact(seconds)));
+  let total = 0;
+  for (const each of seconds) {
+    const whole = Math.round(each * NANOSECONDS);
+    total += whole;
+    if (whole / NANOSECONDS !== each || Math.abs(total) > MOST_NANOSECONDS) {
+      return Number(formatExact(sumExact(seconds)));
+    }
+  }
+  return total / NANOSECONDS;
 }
 
 export function longest(seconds: readonly number[]): number {
@@ -53,7 +65,9 @@ export function mean(seconds: readonly number[]): number {
 
 /** The list under a key, which is added if need be. */
 export function listAt<K, V>(lists: Map<K, V[]>, key: K): V[] {
-  const list = lists.get(key) ?? [];
-  lists.set(key, list);
+  let list = lists.get(key);
+  if (!list) {
+    lists.set(key, (list = []));
+  }
   return list;
 }

@@ -19,23 +19,26 @@ export interface NamedRun extends Run {
  * different tests, which go by their order.
  */
 function meansOfTests(runs: readonly NamedRun[], keyOf: (timing: Timing) => string): Total[] {
-  const tests = new Map<string, { name: string; timings: Timing[] }>();
+  const tests: { name: string; timings: Timing[] }[] = [];
+  const namesakes = new Map<string, typeof tests>();
   for (const { timings, names } of runs) {
-    const copies = new Map<string, number>();
-    for (const [i, timing] of timings.entries()) {
+    const met = new Map<typeof tests, number>();
+    timings.forEach((timing, i) => {
       const name = names[i];
       if (name === undefined) {
-        continue;
+        return;
       }
-      const key = `${name}\0${keyOf(timing)}`;
-      const copy = copies.get(key) ?? 0;
-      copies.set(key, copy + 1);
-      const test = tests.get(`${key}\0${copy}`) ?? { name, timings: [] };
-      tests.set(`${key}\0${copy}`, test);
-      test.timings.push(timing);
-    }
+      const copies = listAt(namesakes, `${name}\0${keyOf(timing)}`);
+      const copy = met.get(copies) ?? 0;
+      met.set(copies, copy + 1);
+      if (copy === copies.length) {
+        copies.push({ name, timings: [] });
+        tests.push(copies[copy]);
+      }
+      copies[copy].timings.push(timing);
+    });
   }
-  return Array.from(tests.values(), ({ name, timings }) => {
+  return tests.map(({ name, timings }) => {
     const ran = timings.filter(({ isSkipped }) => !isSkipped);
     return [name, mean((ran.length > 0 ? ran : timings).map(({ seconds }) => seconds))];
   });
