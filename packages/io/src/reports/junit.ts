@@ -167,7 +167,10 @@ class ReportReader implements Run {
   }
 
   /** In Go, a class is a package. */
-  private withoutSubtests(cases: readonly TestCase[], seconds?: number): TestCase[] {
+  private withoutSubtests(cases: readonly TestCase[], seconds?: number): readonly TestCase[] {
+    if (!cases.some(({ name }) => name.includes('/'))) {
+      return cases;
+    }
     const byClass = new Map<string, TestCase[]>();
     cases.forEach((each) => listAt(byClass, each.class).push(each));
     const ofPackage = byClass.size === 1 ? seconds : undefined;
