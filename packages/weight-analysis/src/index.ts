@@ -24,6 +24,13 @@ export {
   type Prefix,
 } from './adversary.js';
 export { type Audit, audit } from './audit.js';
+export type { Entrant, EntrantOptions } from './experiment/entrants.js';
+export { type Experiment, type ExperimentOptions, runExperiment } from './experiment/experiment.js';
+export type { Generated, NamedInstance } from './experiment/inputs.js';
+export { type RatioPlot, ratioPlot } from './experiment/plot.js';
+export type { SetSummary, Standing, Summary } from './experiment/summary.js';
+export { type ExperimentTable, runsTable, summaryTable } from './experiment/tables.js';
+export type { Run, Solved, Trial, TrialOptions } from './experiment/trial.js';
 export {
   HARD_INPUTS,
   hardInput,
@@ -32,6 +39,8 @@ export {
 } from './hard-inputs/catalogue.js';
 export type { Batch, BinPattern, HardInput } from './hard-inputs/hard-input.js';
 export { type LowerBound, lowerBound, type LowerBoundOptions } from './lower-bound.js';
+export type { OwnAlgorithm, PackerLimits } from './own/referee.js';
+export { type CheckedPacking, runPacker, type RunPackerOptions } from './own/run-packer.js';
 export { checkPaper, type Figure } from './paper.js';
 export {
   type Distribution,

@@ -10,6 +10,12 @@ export interface Receipt<T> {
   reject(error: unknown): void;
 }
 
+/** So many items, with this total size. */
+export interface Amount {
+  items: number;
+  size: number;
+}
+
 /** A batch from its first item until it goes out. */
 export class HeldBatch<T> {
   readonly bin: number;
@@ -34,6 +40,8 @@ export class HeldBatch<T> {
 
 /** Where a partition's batches begin, get the item in hand, and end. */
 export interface Outlet<T> {
+  /** With `maxWait`, when the latest item came, by `performance.now`. */
+  readonly now: number;
   open(partition: Partition<T>): HeldBatch<T>;
   put(batch: HeldBatch<T>): void;
   finish(batch: HeldBatch<T>, reason: BatchReason): void;
