@@ -175,3 +175,16 @@ test('a list keeps every name as it is, and must have one', () => {
     { name: './b' },
   ]);
 });
+
+test.each([
+  ['{"format":"ooebp-times/1","seconds":{"a":null}}', /test "a": the time null/],
+  ['{"a.py::t":null}', /the time null/],
+  [junit(['a', 1e308], ['a', 1e308]), /no test takes 1e\+308 seconds/],
+  ['file,seconds\na,1e400', /no test takes Infinity/],
+  [`{"specs":[],${'"suites":[{'.repeat(5000)}${'}]'.repeat(5000)}}`, /inside each other/],
+])('damaged report %# is refused as such', async (text, message) => {
+  await expect(readTestReport(text)).rejects.toMatchObject({
+    name: 'FormatError',
+    message: expect.stringMatching(message),
+  });
+});

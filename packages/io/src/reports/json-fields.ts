@@ -2,7 +2,7 @@
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import { type Fields, isRecord, parseJson } from '../formats/json-value.js';
-import { rounded } from './run.js';
+import { placeOf, rounded } from './run.js';
 
 /** Times need no exact spelling, so the slower parser only serves to find the place of a fault. */
 export function parseReport(text: string, firstLine: number = 1): Fields {
@@ -32,15 +32,26 @@ export function textAt(fields: Fields, key: string): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
+function noTime(value: unknown, place: string): FormatError {
+  return new FormatError(`the time ${quote(value)} is not a number of at least 0`, { place });
+}
+
 /** A time that is absent or null is unknown. */
 export function timeAt(fields: Fields, key: string, place: () => string): number | undefined {
   const value = fields[key] ?? undefined;
   if (value === undefined || (typeof value === 'number' && value >= 0 && value < Infinity)) {
     return value;
   }
-  throw new FormatError(`the time ${quote(value)} is not a number of at least 0`, {
-    place: place(),
-  });
+  throw noTime(value, place());
+}
+
+/** In a map from names to times, each name must have one. */
+export function timeOfTest(times: Fields, name: string): number {
+  const seconds = timeAt(times, name, () => placeOf(name));
+  if (seconds === undefined) {
+    throw noTime(times[name], placeOf(name));
+  }
+  return seconds;
 }
 
 export const fromMilliseconds = (milliseconds: number): number => rounded(milliseconds / 1000);

@@ -7,7 +7,16 @@ import { type Attributes, walkXml } from '../xml.js';
 import { withoutSubtests } from './go-subtests.js';
 import { TimeReader } from './junit-times.js';
 import { locatePytest } from './pytest.js';
-import { joined, listAt, NO_TIME, type Run, type Suite, sum, type Timing } from './run.js';
+import {
+  joined,
+  listAt,
+  MOST_NESTED,
+  NO_TIME,
+  type Run,
+  type Suite,
+  sum,
+  type Timing,
+} from './run.js';
 
 interface Element {
   readonly tag: string;
@@ -18,8 +27,6 @@ interface Element {
 type TestCase = Timing & { readonly name: string; readonly element: Element };
 
 const KEPT_TAGS = ['testsuites', 'testsuite', 'testcase', 'skipped'];
-/** Suites are read by recursion. */
-const MOST_NESTED = 200;
 const SOURCE_FILE = /\.([cm]?[jt]sx?|py|rb|php|exs|dart|feature|bats)$/;
 /** A title such as `Node.js` is no file. */
 const PRODUCT_NAME = /(^| )\p{Lu}\w*\.js$/u;

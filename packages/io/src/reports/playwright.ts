@@ -1,12 +1,14 @@
 // The report of Playwright's JSON reporter.
 import { quote } from '@ooebp/core/internal';
 import type { Fields } from '../formats/json-value.js';
+import { checkLimit } from '../limits.js';
 import { fromMilliseconds, parseReport, recordsAt, textAt, timeAt } from './json-fields.js';
-import { placeOf, type Run, sum, type Timing } from './run.js';
+import { MOST_NESTED, placeOf, type Run, sum, type Timing } from './run.js';
 
 /** `file` is the top suite's. A test's own is where it was declared, which may be a helper. */
 function timingsIn(suite: Fields, file: string, titles: readonly string[]): Timing[] {
   const place = `file ${quote(file)}`;
+  checkLimit(titles.length, MOST_NESTED, 'suites inside each other', place);
   const own = recordsAt(suite, 'specs', place).flatMap((spec) =>
     recordsAt(spec, 'tests', place).map((test) => {
       const project = textAt(test, 'projectName');

@@ -1,6 +1,6 @@
 // pytest's names for its tests, and the durations that pytest-split stores under them.
-import { parseReport, timeAt } from './json-fields.js';
-import { placeOf, type Run } from './run.js';
+import { parseReport, timeOfTest } from './json-fields.js';
+import type { Run } from './run.js';
 
 export function readPytestSplit(text: string): Run[] {
   const durations = parseReport(text);
@@ -8,7 +8,7 @@ export function readPytestSplit(text: string): Run[] {
     // Parameters, which stand in brackets after the test's name, may hold `::` too.
     const [file, ...rest] = test.split('::');
     const classes = rest.join('::').split('[')[0].split('::').slice(0, -1);
-    const seconds = timeAt(durations, test, () => placeOf(test)) ?? 0;
+    const seconds = timeOfTest(durations, test);
     return { test, class: [file, ...classes].join('::'), file, seconds };
   });
   return [{ timings, suites: [] }];

@@ -28,6 +28,9 @@ export interface Run {
   readonly suites: readonly Suite[];
 }
 
+/** Suites inside suites are read by recursion. */
+export const MOST_NESTED = 200;
+
 export const NO_TIME = 'A test has no time, and counts as 0.';
 
 export const placeOf = (name: string): string => `test ${quote(name)}`;

@@ -2,8 +2,8 @@
 import { FormatError } from '@ooebp/core';
 import { quote } from '@ooebp/core/internal';
 import { isRecord } from '../formats/json-value.js';
-import { parseReport, timeAt } from './json-fields.js';
-import { placeOf, type Run } from './run.js';
+import { parseReport, timeOfTest } from './json-fields.js';
+import type { Run } from './run.js';
 
 export const TIMES_FORMAT = 'ooebp-times/1';
 
@@ -22,7 +22,7 @@ export function readTimesFile(text: string): Run[] {
     test: name,
     file: name,
     class: name,
-    seconds: timeAt(seconds, name, () => placeOf(name)) ?? 0,
+    seconds: timeOfTest(seconds, name),
   }));
   return [{ timings, suites: [] }];
 }

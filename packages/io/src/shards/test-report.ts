@@ -24,6 +24,9 @@ export interface TestReport {
   readonly notes: readonly string[];
 }
 
+/** Some thirty years. Beyond it, a number is a date or a fault, and sums might overflow. */
+const MOST_SECONDS = 1e9;
+
 const RUNS = new WeakMap<TestReport, readonly Run[]>();
 
 export function runsOf(report: TestReport): readonly Run[] {
@@ -35,6 +38,11 @@ export function runsOf(report: TestReport): readonly Run[] {
 }
 
 function reportOf(format: Format, runs: readonly Run[], notes: readonly string[]): TestReport {
+  const times = runs.flatMap(({ timings, suites }) => [...timings, ...suites]);
+  const absurd = times.find(({ seconds }) => !(seconds <= MOST_SECONDS));
+  if (absurd) {
+    throw new FormatError(`no test takes ${absurd.seconds} seconds`);
+  }
   const isEmpty = runs.every(({ timings }) => timings.length === 0);
   const report = {
     format,
@@ -71,9 +79,6 @@ async function readTable(data: Uint8Array | string, options: LayoutOptions): Pro
         throw new FormatError('a time has no name beside it', {
           remedy: { option: 'nameColumn', advice: 'to the column of the tests’ names' },
         });
-      }
-      if (seconds === Infinity) {
-        throw new FormatError(`the time of ${quote(name)} is too large`);
       }
       return { timings: [{ test: name, file: name, class: name, seconds }], suites: [] };
     });
