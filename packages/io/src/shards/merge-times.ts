@@ -105,7 +105,8 @@ function matchWithList(
     }
     tried.push(matching);
   }
-  const hasNames = ({ gone }: Matching): number => Number(gone.length > 0);
+  // Where nothing matches, the note needs a view in which the reports have names.
+  const hasNames = ({ gone }: Matching): number => (gone.length > 0 ? 1 : 0);
   return tried.sort((a, b) => b.matched.size - a.matched.size || hasNames(b) - hasNames(a))[0];
 }
 

@@ -154,7 +154,8 @@ export class NameMatcher {
 export function spelledAlike(reports: readonly (readonly string[])[]): Map<string, string>[] {
   const matcher = new NameMatcher(AMONG_REPORTS);
   const hasAbsolute = reports.map((names) => names.some((name) => isAbsolute(pathOf(name))));
-  const order = [...reports.keys()].sort((a, b) => Number(hasAbsolute[a]) - Number(hasAbsolute[b]));
+  const all = [...reports.keys()];
+  const order = [...all.filter((i) => !hasAbsolute[i]), ...all.filter((i) => hasAbsolute[i])];
   const spellings = new Array<Map<string, string>>(reports.length);
   for (const report of order) {
     spellings[report] = matcher.match(reports[report]);

@@ -4,7 +4,10 @@ import { quote } from '@ooebp/core/internal';
 import { decodeText, normalise } from '../formats/decode.js';
 
 export function byCodeUnits(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
+  if (a === b) {
+    return 0;
+  }
+  return a < b ? -1 : 1;
 }
 
 /**
