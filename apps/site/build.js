@@ -34,7 +34,7 @@ async function createApplication() {
     headings: { readme: false, document: false },
     customCss: 'style.css',
     favicon: '../web/public/icon.svg',
-    highlightLanguages: ['javascript', 'typescript', 'json', 'sh', 'console', 'yaml'],
+    highlightLanguages: ['javascript', 'typescript', 'json', 'sh', 'console', 'yaml', 'python'],
     searchInDocuments: true,
     searchInComments: true,
     disableSources: true,

@@ -13,7 +13,9 @@ import { benchPlot } from './plot.js';
 import { benchReading } from './reading.js';
 import { benchScale } from './scale.js';
 import { benchHardLimits, benchShapes, benchSorted } from './sequences.js';
+import { benchShards } from './shards.js';
 import { benchSplit } from './split.js';
+import { benchSplitSpeed } from './split-speed.js';
 import { benchState } from './state.js';
 import { benchThroughput } from './throughput.js';
 
@@ -104,6 +106,21 @@ program
   .option('--threads <count>', 'for each instance', number, 1)
   .option('--every <count>', 'run only one in so many of the published instances', number, 1)
   .action(benchSplit);
+
+program
+  .command('shards')
+  .description('the slowest shard on times that vary, beside the rules of test runners')
+  .option('--suites <count>', 'drawn for each size', number, 10)
+  .option('--seed <number>', 'for the times', number, 0)
+  .action(benchShards);
+
+program
+  .command('split-speed')
+  .description('the command split on a large suite and on fractions, each in a new process')
+  .option('--rounds <count>', 'for each case', number, 5)
+  .option('--baseline <cli.js>', 'run each case in this other build too')
+  .option('--only <pattern>', 'of the cases to run', '')
+  .action(benchSplitSpeed);
 
 program
   .command('patterns')

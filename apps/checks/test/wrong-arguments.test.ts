@@ -79,7 +79,15 @@ const experiment = await analysis.runExperiment({
 });
 const summary = { ...analysis.summaryTable(experiment), title: 'a' };
 
+const report = await io.readTestReport('file,seconds\na,1');
+const times = io.mergeTimes([report]);
+
 const VALID_ARGUMENTS = {
+  mergeTimes: [[report], { tests: ['a'], per: 'file' }],
+  problemOfTimes: [times, { ...bins, name: 'a', unit: 's', decimal: 'point', defaultTime: 1 }],
+  readTestList: ['a'],
+  readTestReport: ['file,seconds\na,1', reading],
+  timesToJson: [times, { root: '/' }],
   plainText: ['a'],
   planMarkup: [plan, { width: 300, from: 0, to: 1 }],
   planOf: [problem, result],
@@ -102,7 +110,7 @@ const VALID_ARGUMENTS = {
   isSplit: [split],
   readResultsAndSplits: [io.splitToJson(problem, split)],
   showSize: [problem, 3],
-  split: [items, { ...bins, ...run, workLimit: 1, seed: 0, threads: 1 }],
+  split: [items, { ...bins, ...run, workLimit: 1, seed: 0, threads: 1, tolerance: 0 }],
   splitToJson: [problem, split, {}],
   storedRule: [rule],
   verifySplit: [items, split, bins],

@@ -299,11 +299,7 @@ export function addReadFlags(command: Command): Command {
       (text: string, earlier?: string) => (earlier === undefined ? text : `${earlier},${text}`),
     )
     .addOption(
-      choice(
-        '--per <item>',
-        'what one item of a JUnit report is (default: test)',
-        READ_CHOICES.per,
-      ),
+      choice('--per <item>', 'what one item of a test report is (default: test)', READ_CHOICES.per),
     )
     .option('--descending', 'sort from the largest down')
     .option('--reverse', 'take the rows from the last to the first, before any sorting')

@@ -116,7 +116,7 @@ function judgeSplit(problem: Problem, split: StoredSplit, { strict }: JudgeFlags
   const [largest, bound, checked] = [verdict.largestLoad, claimed, verdict.checkedBound].map(
     (load) =>
       plain(
-        isInOwnUnit && load.length <= MOST_DIGITS_SHOWN
+        isInOwnUnit
           ? showSize(problem, load)
           : `${shortened(load, MOST_DIGITS_SHOWN)} ${unit ?? ''}`.trim(),
       ),

@@ -134,7 +134,7 @@ export interface ReadOptions extends RuleOptions {
    * holds data.
    */
   readonly sheet?: string;
-  /** What one item of a JUnit report is. The default is a `test`. */
+  /** What one item of a test report is. The default is a `test`. */
   readonly per?: 'test' | 'file' | 'class';
   /**
    * Called now and then on a big table, with the share of its rows that is read, from 0 to 1. By

@@ -1,6 +1,13 @@
 // One section of a plan, with its exact totals.
 import { type Fraction, parseSize } from '@ooebp/core';
-import { checkListable, MOST_LISTED, sumExact, toFloat, withLazy } from '@ooebp/core/internal';
+import {
+  checkListable,
+  fraction,
+  MOST_LISTED,
+  sumExact,
+  toFloat,
+  withLazy,
+} from '@ooebp/core/internal';
 import { checkNumbers, checkProblem } from '../arguments.js';
 import { formatCount } from '../describe.js';
 import { checkPacked, costsOf, countPacked } from '../packed.js';
@@ -31,6 +38,16 @@ export function amountOf(problem: Problem | undefined, size: Fraction): Amount {
     : { value: 0, text: '0' };
 }
 
+/** A plan shows no more than a double's digits, and exact arithmetic on longer terms takes seconds. */
+const LONGEST_TERM_BITS = 1024;
+
+/** The load of thousands of different fractions has thousands of digits, of which this keeps the first. */
+function shortLoad(load: Fraction): Fraction {
+  const bits = 4 * Math.min(load.n.toString(16).length, load.d.toString(16).length);
+  const cut = BigInt(bits - LONGEST_TERM_BITS);
+  return cut > 0n ? fraction(load.n >> cut, load.d >> cut) : load;
+}
+
 export const excess = (a: Fraction, b: Fraction): Fraction => (a.gt(b) ? a.sub(b) : parseSize(0));
 
 export function totalsOf(
@@ -44,7 +61,7 @@ export function totalsOf(
   const largest = (key: 'largestLoad' | 'lowerBound'): Amount =>
     amountOf(
       problem,
-      splits.map((split) => parseSize(split[key])).reduce((a, b) => (a.gt(b) ? a : b)),
+      splits.map((split) => shortLoad(parseSize(split[key]))).reduce((a, b) => (a.gt(b) ? a : b)),
     );
   const bound = count(({ result }) => (isSplit(result) ? 0 : result.lowerBound));
   const [capacity, costs] = [sum('capacity'), sum('costs')];
@@ -83,9 +100,14 @@ export function partOf(
   const { instance, group } = checkProblem(problem);
   checkPacked(instance, result);
   checkNumbers({ binCount: result.binCount });
-  const capacity = isSplit(result) ? parseSize(result.largestLoad) : instance.capacity;
   const gatherer = new BinGatherer(instance, result, numberOf);
-  const equalBins = gatherer.equalBins();
+  const equalBins = gatherer
+    .equalBins()
+    .map((bins) => (isSplit(result) ? { ...bins, load: shortLoad(bins.load) } : bins));
+  // It is one of the loads, so that the fullest bin has nothing left even where they were shortened.
+  const capacity = isSplit(result)
+    ? equalBins.reduce((most, { load }) => (load.gt(most) ? load : most), parseSize(0))
+    : instance.capacity;
   const total = (of: (load: Fraction) => Fraction): Fraction =>
     sumExact(equalBins.map(({ count, load }) => of(load).mul(BigInt(count))));
   const sums = {
