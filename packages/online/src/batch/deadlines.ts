@@ -4,6 +4,7 @@
 // make one batch either, and Next Fit has opened one among them. So only a batch that is opened by choice
 // can put the batcher behind Next Fit, and that choice is refused where it would pass the allowance.
 import type { Gate } from '../limited/gate.js';
+import { NextFitShadow } from '../limited/next-fit-shadow.js';
 import { Pace } from './pace.js';
 
 const PARAMETERS = {
@@ -18,12 +19,11 @@ const PARAMETERS = {
   idleKeys: 1024,
 };
 
-/** What is known of one key: its pace, and the one batch that Next Fit would have open, in floats. */
+/** What is known of one key: its pace, and the one batch that Next Fit would have open. */
 export class KeyHistory {
   readonly pace: Pace;
-  load = -0;
-  itemCount = 0;
-  /** In the past, if Next Fit would have no open batch. */
+  readonly nextFit = new NextFitShadow();
+  /** Of Next Fit's batch. */
   dueAt = -Infinity;
   /** The batches that Next Fit has opened since the batcher last did. This key may yet need as many. */
   unmatched = 0;
@@ -70,17 +70,14 @@ export class Deadlines {
 
   /** Gives the item in hand, which has come at this time, to its key's pace and to Next Fit. */
   observe(history: KeyHistory, now: number): void {
-    const { gate } = this;
     history.pace.observe(now);
-    if (now >= history.dueAt || history.load >= gate.loadLimit) {
+    if (now >= history.dueAt) {
+      history.nextFit.dropOldest();
+    }
+    if (history.nextFit.add(this.gate)) {
       history.unmatched++;
       this.unmatched++;
-      history.load = history.itemCount = 0;
       history.dueAt = now + this.maxWait;
-    }
-    history.load += gate.size;
-    if (++history.itemCount === gate.maxItems || history.load >= gate.full.low) {
-      history.dueAt = -Infinity;
     }
   }
 
@@ -96,8 +93,8 @@ export class Deadlines {
   keepHistory(key: unknown, history: KeyHistory, now: number): void {
     if (this.idle.size >= PARAMETERS.idleKeys) {
       // A batch of Next Fit's that is forgotten while open may be counted a second time.
-      for (const { unmatched, dueAt } of this.longerIdle.values()) {
-        this.nextFitBatches += unmatched - (dueAt > now ? 1 : 0);
+      for (const { unmatched, nextFit, dueAt } of this.longerIdle.values()) {
+        this.nextFitBatches += unmatched - (nextFit.isOpen && dueAt > now ? 1 : 0);
         this.unmatched -= unmatched;
       }
       this.longerIdle = this.idle;

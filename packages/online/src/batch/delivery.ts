@@ -66,6 +66,14 @@ export interface Witness<T> {
   letGo(items: readonly T[]): void;
 }
 
+/** Anything may be thrown, even `undefined`. */
+export interface Failure {
+  readonly error: unknown;
+}
+
+const NO_RECEIPTS = [] as const;
+const resolveReceipt = (receipt: Receipt<unknown>): void => receipt.resolve();
+
 /** One batch on its way, through any retries. */
 export class Delivery<T, K> {
   /** With the items that have not arrived. */
@@ -78,11 +86,12 @@ export class Delivery<T, K> {
   private receipts: readonly Receipt<T>[];
   private readonly settings: ReturnType<typeof sendSettingsFrom<T, K>>;
   private isCalledOff = false;
-  private endPause = (): void => {};
+  private retries = 0;
+  private endPause: (() => void) | undefined = undefined;
 
   constructor(
     batch: Batch<T, K>,
-    { size, receipts = [] }: HeldBatch<T>,
+    { size, receipts = NO_RECEIPTS }: HeldBatch<T>,
     settings: Delivery<T, K>['settings'],
     witness: Witness<T>,
   ) {
@@ -94,30 +103,33 @@ export class Delivery<T, K> {
     this.settings = settings;
   }
 
-  /** Resolves to whether nothing is left of the batch. It throws what must stop the batcher. */
-  async run(): Promise<boolean> {
-    const { maxRetries, retryDelay, maxRetryDelay } = this.settings;
-    for (let retry = 1, delay = retryDelay; ; retry++, delay *= 2) {
-      const failure = await this.attempt(retry > maxRetries);
-      if (!failure) {
-        return true;
-      }
-      if (retry > maxRetries) {
-        throw failure.error;
-      }
-      await this.pause(Math.min(maxRetryDelay, delay));
-      if (this.isCalledOff) {
-        return false;
-      }
-      this.witness?.retried(this.itemCount);
-      this.batch = { ...this.batch, reason: this.batch.reason, retry };
+  /**
+   * Sends until no item is left, or it is called off. `end` then gets what must stop the batcher, if anything does.
+   * A batch that arrives at once passes only one `await`, since each takes as long as batching an item.
+   */
+  async run(end: (failure: Failure | undefined) => void): Promise<void> {
+    const { send } = this.settings;
+    let failure: Failure | undefined;
+    try {
+      let thrown: Failure | undefined;
+      do {
+        thrown = undefined;
+        try {
+          this.noteAnswer(await send(this.batch));
+        } catch (error) {
+          thrown = { error };
+        }
+      } while ((thrown || this.itemCount > 0) && (await this.prepareRetry(thrown)));
+    } catch (error) {
+      failure = { error };
     }
+    end(failure);
   }
 
   /** No retry begins after this. */
   callOff(): void {
     this.isCalledOff = true;
-    this.endPause();
+    this.endPause?.();
   }
 
   /** Its items are left for `rest`, so what becomes of the call under way no longer counts. */
@@ -130,47 +142,54 @@ export class Delivery<T, K> {
   /** Tells those who wait for its items. Returns whether there were any. */
   reject(error: unknown): boolean {
     const { receipts } = this;
-    this.receipts = [];
+    this.receipts = NO_RECEIPTS;
     receipts.forEach((receipt) => receipt.reject(error));
     return receipts.length > 0;
   }
 
-  /** Returns why items are left to be sent again, if any are. */
-  private async attempt(isLast: boolean): Promise<{ error: unknown } | undefined> {
-    const { send, onError } = this.settings;
-    let error: unknown;
-    try {
-      const { itemCount } = this;
-      this.keepOnly(await send(this.batch), (receipt) => receipt.resolve());
-      this.witness?.delivered(itemCount - this.itemCount);
-      if (this.itemCount === 0) {
-        return undefined;
-      }
-      error = new OoebpError(
-        'unsent',
-        `Items of batch ${this.batch.bin} still fail after the last retry`,
-      );
-      if (!isLast || !onError) {
-        return { error };
-      }
-    } catch (thrown) {
+  private noteAnswer(answer: unknown): void {
+    const { itemCount } = this;
+    this.keepOnly(answer, resolveReceipt);
+    this.witness?.delivered(itemCount - this.itemCount);
+  }
+
+  /** After `send` has thrown or handed items back: resolves to whether some are to be sent again now. */
+  private async prepareRetry(thrown: Failure | undefined): Promise<boolean> {
+    const { onError, maxRetries, retryDelay, maxRetryDelay } = this.settings;
+    const isLast = this.retries === maxRetries;
+    const message = `Items of batch ${this.batch.bin} still fail after the last retry`;
+    const error = thrown ? thrown.error : new OoebpError('unsent', message);
+    if (thrown || isLast) {
       if (!onError) {
-        throw thrown;
+        throw error;
       }
-      error = thrown;
+      const answer = await onError(error, this.batch);
+      const lost = this.keepOnly(answer, (receipt) => receipt.reject(error));
+      this.witness?.letGo(lost);
     }
-    const answer = await onError(error, this.batch);
-    const lost = this.keepOnly(answer, (receipt) => receipt.reject(error));
-    this.witness?.letGo(lost);
-    return this.itemCount > 0 ? { error } : undefined;
+    if (this.itemCount === 0) {
+      return false;
+    }
+    if (isLast) {
+      throw error;
+    }
+    await this.pause(
+      retryDelay === 0 ? 0 : Math.min(maxRetryDelay, retryDelay * 2 ** this.retries),
+    );
+    if (this.isCalledOff) {
+      return false;
+    }
+    this.witness?.retried(this.itemCount);
+    this.batch = { ...this.batch, reason: this.batch.reason, retry: ++this.retries };
+    return true;
   }
 
   /** Keeps the items that an answer hands back, and returns the others, whose receipts it settles. */
   private keepOnly(answer: unknown, settle: (receipt: Receipt<T>) => void): readonly T[] {
-    const { retry } = (answer ?? {}) as Partial<Retry<T>>;
+    const retry = (answer as Partial<Retry<T>> | null | undefined)?.retry;
     if (!isList(retry) || retry.length === 0) {
       this.receipts.forEach(settle);
-      this.receipts = [];
+      this.receipts = NO_RECEIPTS;
       this.itemCount = 0;
       return this.batch.items;
     }

@@ -3,6 +3,7 @@ import { Ledger } from '../ledger.js';
 import { Gate } from '../limited/gate.js';
 import { LearnedRule } from '../limited/learned-rule.js';
 import { LimitedBin } from '../limited/limited-bin.js';
+import { NextFitShadow } from '../limited/next-fit-shadow.js';
 import { Shadow } from '../limited/shadow.js';
 import type { Settings } from '../settings.js';
 import type { BatchReason } from './batch.js';
@@ -54,7 +55,7 @@ export class LearnedPartition<T> implements Partition<T> {
   private readonly outlet: Outlet<T>;
   /** Oldest first. */
   private readonly open: BatchBin<T>[] = [];
-  private shadow: Shadow | undefined = undefined;
+  private shadow: Shadow | NextFitShadow | undefined = undefined;
   /** The deadlines keep it while no batch is open. */
   private history: KeyHistory | undefined = undefined;
   private gone = 0;
@@ -105,7 +106,7 @@ export class LearnedPartition<T> implements Partition<T> {
     const { open } = this;
     const { gate, maxOpen, deadlines } = this.shared;
     rule.observe();
-    rule.compareWith((this.shadow ??= new Shadow()));
+    rule.compareWith((this.shadow ??= gate.hardLevel ? new Shadow() : new NextFitShadow()));
     deadlines?.observe((this.history ??= deadlines.takeHistory(this.key)), this.outlet.now);
     const fitting = gate.hardLevel ? open.filter((batch) => gate.fits(batch)) : open;
     if (
@@ -138,8 +139,8 @@ export class LearnedPartition<T> implements Partition<T> {
   /** A batch that no size is likely to fit has nothing to wait for, and goes as it would under Next Fit. */
   private openBatch(): BatchBin<T> {
     const { open } = this;
-    const { rule, maxOpen, deadlines } = this.shared;
-    for (const batch of open.filter((each) => rule?.isHopeless(each))) {
+    const { gate, rule, maxOpen, deadlines } = this.shared;
+    for (const batch of gate.hardLevel ? open.filter((each) => rule?.isHopeless(each)) : []) {
       this.finish(batch, 'no-fit');
     }
     if (open.length === maxOpen) {
@@ -154,7 +155,12 @@ export class LearnedPartition<T> implements Partition<T> {
   }
 
   private finish(batch: BatchBin<T>, reason: BatchReason): void {
-    this.open.splice(this.open.indexOf(batch), 1);
+    const { open } = this;
+    // `splice` would make an array for each batch.
+    for (let k = open.indexOf(batch) + 1; k < open.length; k++) {
+      open[k - 1] = open[k];
+    }
+    open.pop();
     this.gone++;
     this.outlet.finish(batch.held, reason);
   }

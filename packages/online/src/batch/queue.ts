@@ -1,3 +1,6 @@
+/** Freeing fewer spent places is not worth a new array. */
+const LEAST_SPENT = 64;
+
 /** First in, first out. An array's own `shift` moves all entries once it is long. */
 export class Queue<T> {
   private entries: (T | undefined)[] = [];
@@ -19,7 +22,7 @@ export class Queue<T> {
   shift(): T {
     const entry = this.entries[this.head] as T;
     this.entries[this.head++] = undefined;
-    if (2 * this.head >= this.entries.length) {
+    if (this.head >= LEAST_SPENT && 2 * this.head >= this.entries.length) {
       this.entries = this.entries.slice(this.head);
       this.head = 0;
     }

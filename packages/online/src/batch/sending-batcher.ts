@@ -7,7 +7,7 @@ import { checkMilliseconds } from './batch-settings.js';
 import type { Batcher, BatcherOptions, BatcherStats } from './batcher-type.js';
 import { Batching } from './batching.js';
 import { BoundedIntake, type Sender } from './bounded-intake.js';
-import { Delivery, sendSettingsFrom, type Witness } from './delivery.js';
+import { Delivery, type Failure, sendSettingsFrom, type Witness } from './delivery.js';
 import type { Amount, HeldBatch, NamedPackers, Receipt } from './partition.js';
 import { Queue } from './queue.js';
 import { raiseUnlessHeard } from './unheard.js';
@@ -51,8 +51,8 @@ export class SendingBatcher<T, K> implements Batcher<T, K>, Sender<T> {
   private readonly unsent: Batch<T, K>[] = [];
   private readonly counts = { deliveredItems: 0, retriedItems: 0, droppedItems: 0 };
   /** Why it sends no more, and why it takes no more items. */
-  private failure: { error: unknown } | undefined;
-  private stop: { error: unknown } | undefined;
+  private failure: Failure | undefined;
+  private stop: Failure | undefined;
   private markHeard = (): void => {};
   private flushes: Flush[] = [];
   /** One for all callers of `add`, however many do not await it. */
@@ -225,7 +225,7 @@ export class SendingBatcher<T, K> implements Batcher<T, K>, Sender<T> {
   reportDropped(items: readonly T[], reason: DropReason): void {
     const { onDrop } = this.backlog;
     this.counts.droppedItems += items.length;
-    let failure: { error: unknown } | undefined;
+    let failure: Failure | undefined;
     for (const item of onDrop ? items : []) {
       try {
         onDrop?.(item, reason);
@@ -341,7 +341,7 @@ export class SendingBatcher<T, K> implements Batcher<T, K>, Sender<T> {
         this.inLanes++;
       } else {
         this.lanes?.set(held.partition.key, new Queue());
-        void this.send(held);
+        this.send(held);
       }
     }
     if (this.room && this.hasRoom) {
@@ -354,7 +354,7 @@ export class SendingBatcher<T, K> implements Batcher<T, K>, Sender<T> {
     }
   }
 
-  private async send(held: HeldBatch<T>): Promise<void> {
+  private send(held: HeldBatch<T>): void {
     const delivery = new Delivery(
       this.batching.handOver(held),
       held,
@@ -362,12 +362,12 @@ export class SendingBatcher<T, K> implements Batcher<T, K>, Sender<T> {
       this.witness,
     );
     this.sending.add(delivery);
-    let failure: { error: unknown } | undefined;
-    try {
-      failure = (await delivery.run()) ? undefined : this.failure;
-    } catch (error) {
-      failure = { error };
-    }
+    void delivery.run((failure) => this.settle(delivery, held, failure));
+  }
+
+  private settle(delivery: Delivery<T, K>, held: HeldBatch<T>, own: Failure | undefined): void {
+    // One that was called off still has items.
+    const failure = own ?? (delivery.itemCount > 0 ? this.failure : undefined);
     // Unless `close` has given up on it.
     if (!this.sending.delete(delivery)) {
       return;
@@ -387,7 +387,7 @@ export class SendingBatcher<T, K> implements Batcher<T, K>, Sender<T> {
     const lane = this.lanes?.get(key);
     if (lane?.first) {
       this.inLanes--;
-      void this.send(lane.shift());
+      this.send(lane.shift());
     } else {
       this.lanes?.delete(key);
     }

@@ -49,6 +49,27 @@ export function layerOf(itemCount: number, maxItems: number): number {
   return maxItems - itemCount <= PARAMETERS.layers ? maxItems - itemCount : 0;
 }
 
+/** `Array.from` takes ten times as long. */
+function listOf(values: Float64Array): number[] {
+  const list = [];
+  for (let k = 0; k < values.length; k++) {
+    list.push(values[k]);
+  }
+  return list;
+}
+
+function isWhole(parts: number): boolean {
+  return Math.abs(parts - Math.round(parts)) < HAIR;
+}
+
+/** A bin's value between two cells, in the layer that begins at `start`. It is small, so that V8 inlines it. */
+export function valueAt(table: Float64Array, start: number, cells: number, load: number): number {
+  const position = load * cells;
+  const cell = Math.min(position | 0, cells - 1);
+  const low = table[start + cell];
+  return low + (position - cell) * (table[start + cell + 1] - low);
+}
+
 /** What recent sizes say about the price of an item, and about an open bin's value: the prices that it will likely still take in. */
 export class BinValues {
   sizes!: SizeHistogram;
@@ -74,14 +95,17 @@ export class BinValues {
 
   /** Makes the cells finer if this size lies between two, and returns whether it did. */
   refineFor(size: number): boolean {
-    const { cells } = this.sizes;
-    const isWhole = (parts: number): boolean =>
-      Math.abs(size * parts - Math.round(size * parts)) < HAIR;
-    if (!this.isExact || size >= 1 || isWhole(cells)) {
-      return false;
+    const liesBetween = this.isExact && size < 1 && !isWhole(size * this.sizes.cells);
+    if (liesBetween) {
+      this.refine(size);
     }
+    return liesBetween;
+  }
+
+  private refine(size: number): void {
+    const { cells } = this.sizes;
     let finer = 2 * cells;
-    while (finer <= PARAMETERS.mostExactCells && !isWhole(finer)) {
+    while (finer <= PARAMETERS.mostExactCells && !isWhole(size * finer)) {
       finer += cells;
     }
     this.isExact = finer <= PARAMETERS.mostExactCells;
@@ -90,7 +114,6 @@ export class BinValues {
     counts.forEach(
       (count, cell) => (this.sizes.counts[Math.round((cell * this.sizes.cells) / cells)] += count),
     );
-    return true;
   }
 
   /** A 1-item counts as the least size that leaves the same room. */
@@ -109,10 +132,7 @@ export class BinValues {
   valueOf(load: number, itemCount: number): number {
     const { table, sizes, maxItems } = this;
     const layer = layerOf(itemCount, maxItems);
-    const position = load * sizes.cells;
-    const cell = Math.min(Math.floor(position), sizes.cells - 1);
-    const slot = layer * (sizes.cells + 1) + cell;
-    const value = table[slot] + (position - cell) * (table[slot + 1] - table[slot]);
+    const value = valueAt(table, layer * (sizes.cells + 1), sizes.cells, load);
     if (layer > 0 || this.perPlace === 0) {
       return value;
     }
@@ -129,7 +149,8 @@ export class BinValues {
   update(charge: Charge): void {
     const { counts, cells, total } = this.sizes;
     this.updatePrices(total);
-    const present = [...counts.keys()].filter((cell) => counts[cell] > PARAMETERS.leastCount);
+    const present: number[] = [];
+    counts.forEach((count, cell) => count > PARAMETERS.leastCount && present.push(cell));
     const prices = present.map((cell) => Math.max(0, this.prices[cell] + this.corrections[cell]));
     const chances = present.map((cell) => counts[cell] / total);
     const meanPrice = prices.reduce((sum, price, k) => sum + price * chances[k], 0);
@@ -151,8 +172,8 @@ export class BinValues {
     return {
       cells: sizes.cells,
       isExact,
-      counts: Array.from(sizes.counts),
-      corrections: Array.from(corrections),
+      counts: listOf(sizes.counts),
+      corrections: listOf(corrections),
     };
   }
 
@@ -223,7 +244,8 @@ export class BinValues {
     const doubtful = !isExact && present[fitting - 1] > room - 0.5 ? fitting - 1 : -1;
     let value = 0;
     for (let round = 0; round < PARAMETERS.rounds; round++) {
-      let [chance, worth] = [0, -perItem];
+      let chance = 0;
+      let worth = -perItem;
       for (let k = 0; k < fitting; k++) {
         const own = worths[k] > value ? chances[k] * (k === doubtful ? 0.5 : 1) : 0;
         chance += own;

@@ -1,6 +1,6 @@
 // The one learned rule under limits, and of the batchers. Values are in bins.
 import { toFloat } from '@ooebp/core/internal';
-import { BinValues, type SavedValues } from './bin-values.js';
+import { BinValues, type SavedValues, valueAt } from './bin-values.js';
 import type { Gate } from './gate.js';
 import { type Filled, isLighter } from './load-tree.js';
 import type { Shadow } from './shadow.js';
@@ -40,6 +40,10 @@ const PARAMETERS = {
 /** Stock is counted in whole parts of a bin, so that its sum does not depend on the order. */
 const STOCK_PARTS = 2 ** 20;
 
+function withTightness(value: number, load: number): number {
+  return (value > 0 ? value : 0) + PARAMETERS.tightness * (1 - load) * (1 - load);
+}
+
 export interface SavedRule {
   readonly seen: number;
   readonly nextUpdate: number;
@@ -78,6 +82,10 @@ export class LearnedRule {
   private readonly smallest = Float64Array.of(Infinity, Infinity);
   /** The item in hand, as a share of the capacity. */
   private size = 0.5;
+  private cell = 0;
+  /** What it would cost in the best open bin, and in a new one. As results of a call, V8 would box them. */
+  private least = 0.5;
+  private costOfNew = 0.5;
 
   constructor(gate: Gate, maxOpen: number) {
     const { full, hardLevel, maxItems } = gate;
@@ -105,7 +113,8 @@ export class LearnedRule {
     if (isRefined) {
       this.crowds = new Int32Array(values.table.length);
     }
-    values.sizes.counts[values.cellOf(size)]++;
+    this.cell = values.cellOf(size);
+    values.sizes.counts[this.cell]++;
     this.trend.observe(Math.min(size, 1), Math.min(++this.seen, memory));
     if (this.seen % memory === 0) {
       [smallest[0], smallest[1]] = [Infinity, smallest[0]];
@@ -124,7 +133,7 @@ export class LearnedRule {
   }
 
   /** Gives the item in hand to the bins that Best Fit would have, to keep its count. */
-  compareWith(shadow: Shadow): void {
+  compareWith(shadow: Pick<Shadow, 'add'>): void {
     if (shadow.add(this.gate, this.maxOpen)) {
       this.bestFitBins++;
     }
@@ -140,32 +149,16 @@ export class LearnedRule {
     rivals: readonly B[] | undefined,
     veto?: () => boolean,
   ): B | undefined {
-    const { values, perUnit } = this;
-    let best: B | undefined;
-    let fullest: B | undefined;
-    let least = Infinity;
-    for (const bin of fitting) {
-      const load = bin.estimate * perUnit;
-      const cost = this.valueOf(load, bin.itemCount, 0) - this.valueWithItem(load, bin.itemCount);
-      if (cost < least) {
-        best = bin;
-        least = cost;
-      }
-      fullest = !fullest || isLighter(fullest, bin) ? bin : fullest;
-    }
-    const costOfNew = 1 + PARAMETERS.tightness - this.valueWithItem(0, 0);
-    const opens =
-      !best ||
-      (!this.isGuarded &&
-        costOfNew < least &&
-        costOfNew + this.surchargeOnNew(rivals) < least &&
-        !veto?.());
-    values.correct(values.cellOf(this.size), opens ? costOfNew : least, this.correctionRate);
+    const isPlain = this.stock === 0 && this.gate.maxItems === Infinity;
+    const best = isPlain ? this.cheapestByLoad(fitting) : this.cheapest(fitting);
+    const { least, costOfNew } = this;
+    const opens = !best || (costOfNew < least && this.isNewWorthIt(rivals) && !veto?.());
+    this.values.correct(this.cell, opens ? costOfNew : least, this.correctionRate);
     if (opens) {
       this.ownBins++;
       return undefined;
     }
-    return this.isGuarded ? fullest : best;
+    return this.isGuarded ? fitting.reduce((a, b) => (isLighter(a, b) ? b : a)) : best;
   }
 
   /** The one of these bins that loses least by being given up. */
@@ -226,6 +219,50 @@ export class LearnedRule {
     [this.seen, this.nextUpdate, this.ownBins, this.bestFitBins] = [seen, nextUpdate, ...bins];
   }
 
+  /** The bin that loses least value by the item in hand. This also sets `least` and `costOfNew`. */
+  private cheapest<B extends Filled>(bins: readonly B[]): B | undefined {
+    let best: B | undefined;
+    this.least = Infinity;
+    for (const bin of bins) {
+      const load = bin.estimate * this.perUnit;
+      const cost = this.valueOf(load, bin.itemCount, 0) - this.valueWithItem(load, bin.itemCount);
+      if (cost < this.least) {
+        best = bin;
+        this.least = cost;
+      }
+    }
+    this.costOfNew = 1 + PARAMETERS.tightness - this.valueWithItem(0, 0);
+    return best;
+  }
+
+  /** The same, in a third of the time, where neither places nor crowds count. */
+  private cheapestByLoad<B extends Filled>(bins: readonly B[]): B | undefined {
+    const { perUnit, size } = this;
+    const { table, sizes } = this.values;
+    const { cells } = sizes;
+    const full = this.gate.full.low * perUnit;
+    let best = -1;
+    let least = Infinity;
+    for (let k = 0; k < bins.length; k++) {
+      const load = bins[k].estimate * perUnit;
+      const total = load + size;
+      const after = total < full ? withTightness(valueAt(table, 0, cells, total), total) : 0;
+      const cost = withTightness(valueAt(table, 0, cells, load), load) - after;
+      if (cost < least) {
+        best = k;
+        least = cost;
+      }
+    }
+    const alone = size < full ? withTightness(valueAt(table, 0, cells, size), size) : 0;
+    this.costOfNew = 1 + PARAMETERS.tightness - alone;
+    this.least = least;
+    return best < 0 ? undefined : bins[best];
+  }
+
+  private isNewWorthIt(rivals: readonly Filled[] | undefined): boolean {
+    return !this.isGuarded && this.costOfNew + this.surchargeOnNew(rivals) < this.least;
+  }
+
   private surchargeOnNew(rivals: readonly Filled[] | undefined): number {
     // Without a hard limit every item fits every open bin, so none is ever given up.
     if (rivals && !this.gate.hardLevel) {
@@ -251,7 +288,7 @@ export class LearnedRule {
   /** Of a bin that `joins` those like it, or is one of them already. */
   private valueOf(load: number, itemCount: number, joins: number): number {
     const { crowds, values } = this;
-    const { neighbour, itself, tightness } = PARAMETERS;
+    const { neighbour, itself } = PARAMETERS;
     let value = values.valueOf(load, itemCount);
     if (this.stock > 0) {
       const slot = values.slotOf(load, itemCount);
@@ -259,7 +296,7 @@ export class LearnedRule {
         (slot > 0 ? crowds[slot - 1] : 0) + (slot + 1 < crowds.length ? crowds[slot + 1] : 0);
       value -= this.perCrowd * (crowds[slot] + joins - 1 + itself + neighbour * beside);
     }
-    return Math.max(0, value) + tightness * (1 - load) * (1 - load);
+    return withTightness(value, load);
   }
 
   private update(): void {
