@@ -190,7 +190,11 @@ export class Batching<T, K> implements Outlet<T> {
   }
 
   open(partition: Partition<T>): HeldBatch<T> {
-    const batch = new HeldBatch(this.nextBin++, partition);
+    const batch = new HeldBatch(
+      this.nextBin++,
+      partition,
+      this.opened.maxWait < Infinity ? this.now : performance.now(),
+    );
     if (!this.sole) {
       this.partitions.set(partition.key, partition);
     }

@@ -105,7 +105,7 @@ export class LearnedPartition<T> implements Partition<T> {
   private choose(rule: LearnedRule): BatchBin<T> | undefined {
     const { open } = this;
     const { gate, maxOpen, deadlines } = this.shared;
-    rule.observe();
+    rule.observeSample();
     rule.compareWith((this.shadow ??= gate.hardLevel ? new Shadow() : new NextFitShadow()));
     deadlines?.observe((this.history ??= deadlines.takeHistory(this.key)), this.outlet.now);
     const fitting = gate.hardLevel ? open.filter((batch) => gate.fits(batch)) : open;

@@ -11,6 +11,8 @@ export class OpenBatches<T> {
   readonly maxWait: number;
   /** When the clock was last checked. */
   now = -0;
+  /** In Node, the global is a getter, which takes a third as long as reading the time. */
+  private readonly clock = performance;
   private newest: HeldBatch<T> | undefined = undefined;
   /** All older ones are due. */
   private firstNotDue: HeldBatch<T> | undefined = undefined;
@@ -70,7 +72,7 @@ export class OpenBatches<T> {
   /** A source that never pauses keeps timers from firing. */
   checkClock(): void {
     if (this.maxWait < Infinity) {
-      this.passTo((this.now = performance.now()));
+      this.passTo((this.now = this.clock.now()));
     }
   }
 

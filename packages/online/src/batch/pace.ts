@@ -14,6 +14,8 @@ const PARAMETERS = {
   margin: { toWait: 1, toOpen: 1.5 },
 };
 
+const LEAST_WEIGHT = 1 / PARAMETERS.memory;
+
 /** An open batch, with the time at which it is due. */
 export interface Timed extends Filled {
   readonly dueAt: number;
@@ -26,7 +28,7 @@ class Recent {
   variance = -0;
 
   add(value: number): void {
-    const weight = 1 / Math.min(++this.count, PARAMETERS.memory);
+    const weight = ++this.count < PARAMETERS.memory ? 1 / this.count : LEAST_WEIGHT;
     const difference = value - this.mean;
     this.mean += weight * difference;
     this.variance += weight * (difference * (value - this.mean) - this.variance);
@@ -42,6 +44,8 @@ export class Pace {
   /** As shares of the capacity. */
   private readonly sizes = new Recent();
   private now = -0;
+  /** The time that it takes to fill an empty batch, with a margin. It is worked out now and then. */
+  private fillTime = Infinity;
 
   constructor(gate: Gate, maxWait: number) {
     this.gate = gate;
@@ -58,16 +62,16 @@ export class Pace {
     }
     sizes.add(Math.min(1, gate.size / gate.full.low));
     this.now = now;
+    if (sizes.count % PARAMETERS.leastSeen === 0) {
+      this.fillTime = this.timeFor(this.itemsToFill(0, 0), PARAMETERS.margin.toWait);
+    }
   }
 
   /** How many of these batches, oldest first, must take every item that they can, for all to fill in time. */
   countUrgent(open: readonly Timed[]): number {
     const { toWait } = PARAMETERS.margin;
     // On a busy stream, there is mostly time to fill them all afresh.
-    if (
-      open.length === 0 ||
-      this.now + this.timeFor(open.length * this.itemsToFill(0, 0), toWait) <= open[0].dueAt
-    ) {
+    if (open.length === 0 || this.now + open.length * this.fillTime <= open[0].dueAt) {
       return 0;
     }
     let items = 0;

@@ -25,15 +25,16 @@ export class HeldBatch<T> {
   size = 0;
   receipts: Receipt<T>[] | undefined = undefined;
   /** By `performance.now`. */
-  readonly openedAt = performance.now();
+  readonly openedAt: number;
   finishedAt = Infinity;
   reason: BatchReason | undefined = undefined;
   /** Its neighbours among the open batches of all keys. */
   older: HeldBatch<T> | undefined = undefined;
   newer: HeldBatch<T> | undefined = undefined;
 
-  constructor(bin: number, partition: Partition<T>) {
+  constructor(bin: number, partition: Partition<T>, openedAt: number) {
     this.bin = bin;
+    this.openedAt = openedAt;
     this.partition = partition;
   }
 }

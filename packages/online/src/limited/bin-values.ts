@@ -65,7 +65,8 @@ function isWhole(parts: number): boolean {
 /** A bin's value between two cells, in the layer that begins at `start`. It is small, so that V8 inlines it. */
 export function valueAt(table: Float64Array, start: number, cells: number, load: number): number {
   const position = load * cells;
-  const cell = Math.min(position | 0, cells - 1);
+  const whole = position | 0;
+  const cell = whole < cells ? whole : cells - 1;
   const low = table[start + cell];
   return low + (position - cell) * (table[start + cell + 1] - low);
 }

@@ -35,13 +35,21 @@ const PARAMETERS = {
   binsPerAllowance: 1000,
   /** Before so many items, a size that has not been seen may well come. Under a cap, those go by Best Fit. */
   leastSeen: 50,
+  /** Sizes are steady once their variance has stayed within this share for `memory` items. */
+  steadyWithin: 0.08,
 };
+
+/** From one sampled item to the next. The strides differ, so that sizes that come in a cycle are all seen. */
+const STRIDES = [3, 7, 4, 8, 5, 9, 6, 2, 9, 7, 7];
+
+/** The variance of equal sizes fades for ever. Below this, that is no change. */
+const LEAST_VARIANCE = 1e-9;
 
 /** Stock is counted in whole parts of a bin, so that its sum does not depend on the order. */
 const STOCK_PARTS = 2 ** 20;
 
 function withTightness(value: number, load: number): number {
-  return (value > 0 ? value : 0) + PARAMETERS.tightness * (1 - load) * (1 - load);
+  return value + PARAMETERS.tightness * (1 - load) * (1 - load);
 }
 
 export interface SavedRule {
@@ -82,7 +90,11 @@ export class LearnedRule {
   private readonly smallest = Float64Array.of(Infinity, Infinity);
   /** The item in hand, as a share of the capacity. */
   private size = 0.5;
+  /** Its cell, or -1 if nothing is learned from it. */
   private cell = 0;
+  private untilSample = 0;
+  /** The variance of the sizes when it last moved, and the items seen by then. */
+  private readonly lastChange = { variance: 0.5, seen: 0 };
   /** What it would cost in the best open bin, and in a new one. As results of a call, V8 would box them. */
   private least = 0.5;
   private costOfNew = 0.5;
@@ -132,6 +144,31 @@ export class LearnedRule {
     return isRefined;
   }
 
+  /**
+   * Like `observe`, but while the sizes are steady and the rule does well, it learns only from a sample.
+   * Learning takes longer than choosing. This is for a rule that enters no bins, and is never saved.
+   */
+  observeSample(): void {
+    const { gate, smallest, trend, lastChange } = this;
+    if (--this.untilSample > 0) {
+      this.size = gate.size * this.perUnit;
+      this.cell = -1;
+      smallest[0] = Math.min(smallest[0], gate.size);
+      return;
+    }
+    this.observe();
+    if (
+      Math.abs(trend.variance - lastChange.variance) >
+      PARAMETERS.steadyWithin * lastChange.variance + LEAST_VARIANCE
+    ) {
+      lastChange.variance = trend.variance;
+      lastChange.seen = this.seen;
+    }
+    const isSteady =
+      this.seen - lastChange.seen >= PARAMETERS.memory && !trend.isDrifting && !this.isGuarded;
+    this.untilSample = isSteady ? STRIDES[this.seen % STRIDES.length] : 1;
+  }
+
   /** Gives the item in hand to the bins that Best Fit would have, to keep its count. */
   compareWith(shadow: Pick<Shadow, 'add'>): void {
     if (shadow.add(this.gate, this.maxOpen)) {
@@ -153,7 +190,9 @@ export class LearnedRule {
     const best = isPlain ? this.cheapestByLoad(fitting) : this.cheapest(fitting);
     const { least, costOfNew } = this;
     const opens = !best || (costOfNew < least && this.isNewWorthIt(rivals) && !veto?.());
-    this.values.correct(this.cell, opens ? costOfNew : least, this.correctionRate);
+    if (this.cell >= 0) {
+      this.values.correct(this.cell, opens ? costOfNew : least, this.correctionRate);
+    }
     if (opens) {
       this.ownBins++;
       return undefined;
@@ -296,7 +335,7 @@ export class LearnedRule {
         (slot > 0 ? crowds[slot - 1] : 0) + (slot + 1 < crowds.length ? crowds[slot + 1] : 0);
       value -= this.perCrowd * (crowds[slot] + joins - 1 + itself + neighbour * beside);
     }
-    return withTightness(value, load);
+    return withTightness(Math.max(0, value), load);
   }
 
   private update(): void {

@@ -6,8 +6,8 @@ export type SavedTrend = [mean: number, variance: number, step: number, last: nu
 /** Von Neumann's test: sizes drift if neighbours differ less than any two do. The past then says little of the future. */
 export class Trend {
   isDrifting = false;
+  variance = 0.5;
   private mean = 0.5;
-  private variance = 0.5;
   /** Half the mean square of the difference between neighbours. In random order, it is the variance. */
   private step = 0.5;
   private last = 0.5;

@@ -176,3 +176,10 @@ test.each([
 ])('it rejects %j', (options: any) => {
   expect(() => new Batching(options)).toThrow(OptionError);
 });
+
+test('after a long run of steady sizes, it soon learns new ones', () => {
+  const later = randomIntegers(2, 10_000, 10, 1990);
+  const count = (sizes: number[]) => batchesOf(sizes, { capacity: 4000 }).length;
+  const steady = randomIntegers(1, 20_000, 900, 1100);
+  expect(count([...steady, ...later]) - count(steady)).toBeLessThan(1.02 * count(later));
+});
