@@ -71,6 +71,13 @@ const compact = io.withoutItems(await solver.solve(instance));
 
 const split = { ...(await solver.split(items, { bins: 2 })) };
 const plan = io.planOf(problem, result);
+const ownPacker = (capacity) => online.createPacker({ capacity, algorithm: 'next-fit' });
+const experiment = await analysis.runExperiment({
+  inputs: [problem],
+  algorithms: ['nf2'],
+  checkpoints: 2,
+});
+const summary = { ...analysis.summaryTable(experiment), title: 'a' };
 
 const VALID_ARGUMENTS = {
   plainText: ['a'],
@@ -110,6 +117,9 @@ const VALID_ARGUMENTS = {
       intervals: 1,
       groups: 1,
       smallBelow: 0.1,
+      certificate: undefined,
+      explain: true,
+      exportIp: 'lp',
     },
   ],
   asWritten: [instance.itemAt(0)],
@@ -157,7 +167,31 @@ const VALID_ARGUMENTS = {
   makeNice: [items, result.assignment, { ...rule, epsilon: '1/3' }],
   packingToCsv: [problem, result],
   packingToCsvChunks: [problem, result, () => {}],
-  packingToSvg: [problem, result],
+  packingToSvg: [problem, result, { title: 'a' }],
+  plotToSvg: [{ ...analysis.ratioPlot(experiment), title: 'a' }],
+  ratioPlot: [experiment, 'sequence'],
+  roundedDown: [1, 2],
+  roundedUp: [1, 2],
+  runExperiment: [
+    {
+      inputs: [problem],
+      algorithms: [ownPacker],
+      solve: solver.solve,
+      timeLimit: 1,
+      signal: undefined,
+      variant: 'max',
+      checkpoints: 1,
+      maxOpenBins: 1,
+      onStart: undefined,
+      onTrial: undefined,
+    },
+  ],
+  runPacker: [ownPacker, items, { ...rule, maxOpenBins: 1, name: 'a' }],
+  runsTable: [experiment],
+  summaryTable: [experiment],
+  tableToCsv: [summary],
+  tableToLatex: [summary],
+  tableToMarkdown: [summary],
   packOnline: [items, packer],
   packStream: [items, batching],
   parseSize: [1],
@@ -218,6 +252,7 @@ const isOurs = (value) =>
     table,
     instance,
     plan,
+    experiment,
     VALID_ARGUMENTS.fromMessage[0],
     VALID_ARGUMENTS.generateColumns[0],
   ].includes(value);

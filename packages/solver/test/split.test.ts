@@ -1,4 +1,4 @@
-import { createInstance, parseSize } from '@ooebp/core';
+import { createInstance, parseSize, sizeToNumber } from '@ooebp/core';
 import {
   costedInstances,
   leastLargestLoad,
@@ -116,4 +116,73 @@ test('bad options are named, and an instance’s capacity plays no part', async 
     spacing: 1,
   });
   expect((await split(instance, { bins: 2 })).loads).toEqual(['9', '40']);
+});
+
+/** Their common denominator has thousands of digits. */
+const fractions = (count: number) =>
+  randomIntegers(7, count, 1, 999_999).map((top, i) => `${top}/${1_000_003 + 13 * i}`);
+
+test.each([
+  [5000, { bins: 2 }],
+  [400, { bins: 7, spacing: '1/3', overhead: 0.1, maxItems: 58 }],
+])(
+  '%i different denominators under %o get exact loads and a checked bound',
+  async (count, rule) => {
+    const sizes = fractions(count);
+    const result = await split(sizes, { ...rule, workLimit: 0.02 });
+    expect(result.proof.unit).toMatch(/^0\.0+1$/);
+    expect(verifySplit(sizes, result, rule)).toMatchObject({
+      valid: true,
+      checkedBound: result.lowerBound,
+    });
+    expect(sizeToNumber(result.largestLoad) / sizeToNumber(result.lowerBound)).toBeLessThan(1.01);
+    expect(result.status).toBe('feasible');
+  },
+);
+
+test('rounded sizes still give a proof where the largest item, or a single bin, settles it', async () => {
+  for (const [sizes, bins] of [
+    [['1000/3', ...fractions(400)], 3],
+    [fractions(400), 1],
+  ] as const) {
+    const result = await split(sizes, { bins });
+    expect(result).toMatchObject({ status: 'optimal', proof: { unit: expect.any(String) } });
+    expect(verifySplit(sizes, result, { bins })).toMatchObject({
+      checkedBound: result.largestLoad,
+    });
+  }
+});
+
+test('a split that is optimal only for the rounded sizes is not called optimal', async () => {
+  const hairs = Array.from({ length: 400 }, (_, i) => `1/${10n ** 30n + BigInt(i)}`);
+  const sizes = [83, 71, 67, 53, 47, 41, 29, ...hairs];
+  const result = await split(sizes, { bins: 3 });
+  const { largestLoad } = await split(sizes.slice(0, 7), { bins: 3 });
+  expect(result).toMatchObject({
+    status: 'feasible',
+    stoppedBy: 'target',
+    lowerBound: largestLoad,
+  });
+  expect(verifySplit(sizes, result, { bins: 3 })).toMatchObject({ checkedBound: largestLoad });
+});
+
+test('a tolerance ends a search that would use up its work, and keeps cheap proofs', async () => {
+  const nanoseconds = randomIntegers(2, 200, 1e8, 2e9);
+  const result = await split(nanoseconds, { bins: 12, tolerance: 1e-4 });
+  expect(result).toMatchObject({ status: 'feasible', stoppedBy: 'target' });
+  expect(Number(result.largestLoad)).toBeLessThanOrEqual(1.0001 * Number(result.lowerBound));
+  expect(verifySplit(nanoseconds, result, { bins: 12 }).valid).toBe(true);
+  expect(await split([3, 3, 2, 2, 2], { bins: 2, tolerance: 0.5 })).toMatchObject({
+    largestLoad: '6',
+    stoppedBy: 'finished',
+  });
+  await expect(split([1], { bins: 1, tolerance: 2 })).rejects.toThrow(/tolerance: .* 0 to 1/);
+});
+
+test('its contents give each bin’s room below the largest load', async () => {
+  expect((await split([5, 3], { bins: 3 })).contents).toEqual([
+    { items: [5], load: 5, leftover: 0, overflow: 0 },
+    { items: [3], load: 3, leftover: 2, overflow: 0 },
+    { items: [], load: 0, leftover: 5, overflow: 0 },
+  ]);
 });

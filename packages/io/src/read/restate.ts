@@ -1,7 +1,15 @@
 import { createInstance, type Fraction, type Instance, parseSize, type Size } from '@ooebp/core';
-import { checkText, COST_OPTIONS, formatExact, rowsOf, toFloat } from '@ooebp/core/internal';
+import {
+  checkText,
+  COST_OPTIONS,
+  formatExact,
+  longFraction,
+  rowsOf,
+  toFloat,
+} from '@ooebp/core/internal';
 import { checkProblem } from '../arguments.js';
 import type { Problem } from '../problem.js';
+import { byHabit } from './habits.js';
 import { originOf } from './origin.js';
 import { Scale } from '../quantity/scale.js';
 import { inOneKind, unitNamed } from '../quantity/units.js';
@@ -46,12 +54,15 @@ function asClock(seconds: Fraction, clock: string): string | undefined {
   return parts.map((part, k) => String(part).padStart(k === 0 ? 1 : 2, '0')).join(':');
 }
 
+/** No habit of writing has finer parts of a unit. */
+const MOST_PARTS = 10n ** 9n;
+
 /** An amount that takes more characters than this is rounded to so many digits. */
 const SHOWN = { characters: 15, digits: 6 };
 
 /**
- * An amount in the problem's unit, such as a load, as text in the unit that the user wrote. A long one
- * is rounded, and then starts with `≈`.
+ * An amount in the problem's unit, such as a load, as text in the unit and the manner that the user wrote, such as
+ * `5' 2 3/8"`, `9:15` or `$12.50`. A long one is rounded, and then starts with `≈`.
  * @throws `OptionError` if it is not given a problem and a size.
  */
 export function showSize(problem: Problem, amount: Size): string {
@@ -60,7 +71,13 @@ export function showSize(problem: Problem, amount: Size): string {
   if (time) {
     return time;
   }
-  const value = parseSize(amount).div(size);
+  // Dividing would reduce the fraction, which takes seconds for a sum of thousands.
+  const { n, d } = parseSize(amount);
+  const value = longFraction(n * size.d, d * size.n);
+  const familiar = value.d <= MOST_PARTS ? byHabit(problem, value, symbol) : undefined;
+  if (familiar) {
+    return familiar;
+  }
   const exact = formatExact(value);
   // Whoever wrote thirds knows them, but nobody wants a conversion's.
   const isPlain = exact.length <= SHOWN.characters && (size.equals(1) || !exact.includes('/'));

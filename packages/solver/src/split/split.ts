@@ -1,8 +1,8 @@
 import {
   type AnySize,
-  binLoads,
-  formatSize,
   type Items,
+  OptionError,
+  quote,
   type RunOptions,
   type Size,
   type SizedItems,
@@ -11,27 +11,32 @@ import {
   type SplitRule,
   type StopReason,
   storedRule,
+  type WithContents,
   type WithSize,
 } from '@ooebp/core';
 import {
   checkInteger,
+  compareExact,
   formatExact,
   inOrderOfFirstItems,
   instanceToSplit,
   positionsByBin,
   Random,
   Driver,
+  toFraction,
+  withContents,
 } from '@ooebp/core/internal';
 import { Effort } from '../work/effort.js';
 import { checkSearchOptions } from '../search/options.js';
 import { Bisection } from './bisection.js';
+import { larger, loadOfUnits, loadsOf } from './loads.js';
 import { completeSplit } from './longest-first.js';
 import { SplitSizes } from './split-sizes.js';
 
 /** Short enough to wait for at the start of every CI job. */
 const DEFAULT_WORK_LIMIT = 2;
 
-/** Where a split stands. The loads are exact, as decimals or `p/q`. */
+/** Where a split stands, as decimals or `p/q`. While sizes are rounded, `largestLoad` is a hair too high. */
 export interface SplitProgress {
   readonly largestLoad: string;
   readonly lowerBound: string;
@@ -47,6 +52,11 @@ export interface SplitOptions<T> extends SplitRule<T>, Pick<RunOptions, 'signal'
    * same split on any machine. The default is 2, or none beside a `timeLimit`.
    */
   readonly workLimit?: number;
+  /**
+   * The search may stop once the largest load is within this share of the bound, such as 0.001 for 0.1%.
+   * A proof that takes very little work is still found. The default is 0.
+   */
+  readonly tolerance?: number;
   /** For the random choices. The default is 0. */
   readonly seed?: number;
   /** So many threads work on a capacity that is hard to settle. The default is 1. */
@@ -57,7 +67,7 @@ export interface SplitOptions<T> extends SplitRule<T>, Pick<RunOptions, 'signal'
 
 /** The best split and the best bound that `split` found. */
 export interface SplitResult<T> extends Split<T> {
-  /** `finished` means proven optimal. */
+  /** `finished` means proven optimal. `target` means that the gap left is within the `tolerance`, or the rounding of the sizes. */
   readonly stoppedBy: StopReason;
   /** Only if a method failed: what went wrong. The split and the bound are valid all the same. */
   readonly faults?: readonly string[];
@@ -71,31 +81,37 @@ export interface SplitResult<T> extends Split<T> {
 export function split<T, S extends Size = AnySize>(
   items: SizedItems<T, S>,
   options: SplitOptions<T>,
-): Promise<SplitResult<T>>;
+): Promise<SplitResult<T> & WithContents<T>>;
 /** The same for items of your own, with the option `size` to measure them. */
 export function split<T, F extends SizeOf<T> = never>(
   items: Items<T>,
   options: SplitOptions<T> & WithSize<unknown, T, F>,
-): Promise<SplitResult<T>>;
-export async function split<T>(items: Items<T>, options: SplitOptions<T>): Promise<SplitResult<T>> {
+): Promise<SplitResult<T> & WithContents<T>>;
+export async function split<T>(
+  items: Items<T>,
+  options: SplitOptions<T>,
+): Promise<SplitResult<T> & WithContents<T>> {
   checkSearchOptions(options);
-  const { bins, timeLimit, seed = 0, onProgress } = options;
+  const { bins, timeLimit, seed = 0, tolerance = 0, onProgress } = options;
+  if (typeof tolerance !== 'number' || !(tolerance >= 0 && tolerance <= 1)) {
+    throw new OptionError('tolerance', `must be a number from 0 to 1, not ${quote(tolerance)}`);
+  }
   const { workLimit = timeLimit === undefined ? DEFAULT_WORK_LIMIT : Infinity } = options;
   const driver = new Driver(options, Infinity);
   const effort = new Effort(driver, new Random(seed), workLimit);
   const threads = checkInteger('threads', options.threads ?? 1, 1);
   const instance = instanceToSplit(items, options);
   const sizes = new SplitSizes(instance);
-  const bisection = new Bisection(sizes, bins, effort, threads);
+  const bisection = new Bisection(sizes, effort, { bins, threads, tolerance });
 
-  const loadOf = (units: bigint): string =>
-    units === 0n ? '0' : formatExact(sizes.unit.mul(units).sub(instance.spacing ?? 0n));
-  const standing = (): SplitProgress => ({
-    largestLoad: loadOf(bisection.largest),
-    lowerBound: loadOf(bisection.bound),
-    seconds: driver.seconds,
-  });
-  const report = (): void => onProgress?.(standing());
+  // An item that was rounded down lost less than a unit.
+  const lost = sizes.isRounded ? BigInt(instance.itemCount) : 0n;
+  const report = (): void =>
+    onProgress?.({
+      largestLoad: formatExact(loadOfUnits(instance, sizes, bisection.largest + lost)),
+      lowerBound: formatExact(loadOfUnits(instance, sizes, bisection.bound)),
+      seconds: driver.seconds,
+    });
   report();
   const reason = await driver.drive(
     driver.failsafe('split', bisection.run()),
@@ -105,23 +121,29 @@ export async function split<T>(items: Items<T>, options: SplitOptions<T>): Promi
   report();
 
   const { assignment } = inOrderOfFirstItems(completeSplit(sizes, bins, bisection.binOf));
-  const loads = binLoads(instance, assignment);
-  const isOptimal = bisection.bound === bisection.largest;
-  const ending = effort.isSpent ? 'work-limit' : 'fault';
+  const loads = loadsOf(instance, assignment, bins);
+  const largest = loads.reduce(larger);
+  const bound = bins === 1 ? largest : loadOfUnits(instance, sizes, bisection.bound);
+  const isOptimal = compareExact(bound, largest) === 0;
+  const shortfall = effort.isSpent ? 'work-limit' : 'fault';
+  const unproven = reason === 'finished' ? shortfall : reason;
   let itemsByBin: T[][] | undefined;
-  return {
+  const result: SplitResult<T> = {
     binCount: bins,
     ...storedRule(instance),
     assignment,
-    loads: Array.from({ length: bins }, (_, bin) => formatSize(loads[bin] ?? 0)),
-    ...standing(),
+    loads: loads.map(formatExact),
+    largestLoad: formatExact(largest),
+    lowerBound: formatExact(isOptimal ? largest : bound),
+    seconds: driver.seconds,
     status: isOptimal ? 'optimal' : 'feasible',
-    proof: bisection.proof,
-    stoppedBy: isOptimal ? 'finished' : reason === 'finished' ? ending : reason,
+    proof: { ...bisection.proof, ...(sizes.isRounded && { unit: formatExact(sizes.unit) }) },
+    stoppedBy: isOptimal ? 'finished' : bisection.isCloseEnough ? 'target' : unproven,
     ...driver.faultsField,
     get bins() {
       itemsByBin ??= positionsByBin(assignment, bins).map((bin) => bin.map(instance.itemAt));
       return itemsByBin;
     },
   };
+  return withContents(instance, result, () => toFraction(largest));
 }
