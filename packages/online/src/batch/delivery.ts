@@ -91,7 +91,7 @@ export class Delivery<T, K> {
 
   constructor(
     batch: Batch<T, K>,
-    { size, receipts = NO_RECEIPTS }: HeldBatch<T>,
+    { size, receipts }: HeldBatch<T>,
     settings: Delivery<T, K>['settings'],
     witness: Witness<T>,
   ) {
@@ -99,7 +99,7 @@ export class Delivery<T, K> {
     this.itemCount = batch.items.length;
     this.amount = { items: this.itemCount, size };
     this.witness = witness;
-    this.receipts = receipts;
+    this.receipts = receipts ?? NO_RECEIPTS;
     this.settings = settings;
   }
 
