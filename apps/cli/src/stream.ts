@@ -3,8 +3,10 @@ import { createLineReader, type ReadOptions } from '@ooebp/io';
 import type { Packer } from '@ooebp/online';
 import { concerning, labelOf } from './failure.js';
 import { printNote } from './input.js';
-import { linesOf, onEndSignal, write } from './lines.js';
 import type { StateFile } from './state/state-file.js';
+import { stopOnSignal } from './streaming/end-signal.js';
+import { LineInput } from './streaming/line-input.js';
+import { LineOutput } from './streaming/line-output.js';
 import { warn } from './terminal.js';
 
 const MAX_LINE = 1_000_000;
@@ -47,23 +49,17 @@ export async function streamLines(
   state?: StateFile,
 ): Promise<void> {
   const reader = createLineReader(flags, (note) => printNote(file, note));
-  let answered = Promise.resolve();
-  let stopping = false;
   const hasMaxSize = 'maxSize' in packer.snapshot();
-  // The state should not hold items whose answers were never sent.
-  onEndSignal(
-    () => {
-      stopping = true;
-      return answered;
-    },
-    () => `The last answers are lost; ${packer.itemCount} items were placed.`,
-  );
 
   await concerning(file, async () => {
-    for await (const lines of linesOf(file, flags.encoding, MAX_LINE, 'ends-line')) {
-      if (stopping) {
-        return;
-      }
+    const input = new LineInput(file, {
+      encoding: flags.encoding,
+      maxLength: MAX_LINE,
+      loneReturn: 'ends-line',
+    });
+    const output = new LineOutput();
+    stopOnSignal(input, output, () => output.unwrittenLines);
+    for await (const lines of input.read()) {
       const sizes: Size[] = [];
       let answers = '';
       try {
@@ -85,11 +81,13 @@ export async function streamLines(
         if (state) {
           await concerning(state.file, () => state.record(sizes));
         }
-        await (answered = write(answers));
+        await output.write(answers);
         state?.markAnswered();
       }
     }
-    reader.end();
+    if (input.isAtEnd) {
+      reader.end();
+    }
   });
   // Of the others, working out the exact ratio would only take time.
   if (hasMaxSize || /nf2|no-ones/.test(packer.algorithm)) {

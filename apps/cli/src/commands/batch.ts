@@ -1,6 +1,6 @@
 import { type CostOptions, FormatError, type Oversize, quote, type Size } from '@ooebp/core';
 import { createUnitScale, fieldsOfLine, jsonLine, type UnitScale } from '@ooebp/io';
-import { type Algorithm, ALGORITHMS, type Batch, createBatcher } from '@ooebp/online';
+import { type Algorithm, ALGORITHMS, createBatcher } from '@ooebp/online';
 import type { Command } from 'commander';
 import { concerning, UsageError } from '../failure.js';
 import {
@@ -15,8 +15,10 @@ import {
   wholeNumber,
 } from '../flags.js';
 import { printNote } from '../input.js';
-import { linesOf, onEndSignal, write } from '../lines.js';
 import { atLine, noteSkipped } from '../stream.js';
+import { stopOnSignal } from '../streaming/end-signal.js';
+import { LineInput } from '../streaming/line-input.js';
+import { LineOutput } from '../streaming/line-output.js';
 import { noteOnce } from '../terminal.js';
 
 interface Flags extends CostOptions {
@@ -68,16 +70,6 @@ function lineOf(
   };
 }
 
-function printBatch({
-  bin,
-  key,
-  reason,
-  closed,
-  items,
-}: Batch<Line, string | undefined>): Promise<void> {
-  return write(`${jsonLine({ bin, key, reason, closed, items: items.map(({ text }) => text) })}\n`);
-}
-
 async function run(file: string, flags: Flags): Promise<void> {
   if (flags.capacity === undefined && flags.maxItems === undefined && flags.maxWait === undefined) {
     throw new UsageError('Say when a batch goes out, by --capacity, --max-items or --max-wait');
@@ -88,51 +80,56 @@ async function run(file: string, flags: Flags): Promise<void> {
   }
   const scale = createUnitScale(flags);
   const sizeOf = scale.sizeReader(flags.size);
+  const output = new LineOutput();
   let number = 0;
+  /** The lines that are printed, skipped or blank. */
+  let settled = 0;
   const batcher = createBatcher<Line, string | undefined>({
     ...flags,
     capacity: scale.capacity ?? Infinity,
     maxOverflow: scale.limit('maxOverflow', flags.maxOverflow),
     ...scale.costs(flags),
-    onSkip: () => noteSkipped(file, number),
+    onSkip() {
+      noteSkipped(file, number);
+      settled++;
+    },
     size: (line) => line.size,
     key: flags.key === undefined ? undefined : (line) => line.key,
     signal: controller.signal,
-    send: printBatch,
-  });
-  let taken: Promise<unknown> = Promise.resolve();
-  let stopping = false;
-  onEndSignal(
-    async () => {
-      stopping = true;
-      await taken;
-      controller.abort();
-      await batcher.close();
+    async send({ bin, key, reason, closed, items }) {
+      const texts = items.map(({ text }) => text);
+      await output.write(`${jsonLine({ bin, key, reason, closed, items: texts })}\n`);
+      settled += items.length;
     },
-    () => 'The lines of the last batches are lost.',
-  );
+  });
 
   const isJson = flags.size !== undefined || flags.key !== undefined;
   const take = async (lines: readonly string[]): Promise<void> => {
     for (const text of lines) {
       number++;
-      if (!isJson || text.trim() !== '') {
+      if (isJson && text.trim() === '') {
+        settled++;
+      } else {
         await batcher.add(lineOf(text, number, flags, sizeOf));
       }
     }
   };
   try {
     await concerning(file, async () => {
-      for await (const lines of linesOf(file, flags.encoding, MAX_LINE, 'is-text')) {
-        if (stopping) {
-          return;
-        }
-        await (taken = take(lines).catch((error: unknown) =>
-          Promise.reject(atLine(error, number)),
-        ));
+      const input = new LineInput(file, {
+        encoding: flags.encoding,
+        maxLength: MAX_LINE,
+        loneReturn: 'is-text',
+      });
+      stopOnSignal(input, output, () => input.count - settled);
+      for await (const lines of input.read()) {
+        await take(lines).catch((error: unknown) => Promise.reject(atLine(error, number)));
         for (const note of scale.notes) {
           printNote(file, note);
         }
+      }
+      if (input.isStopped) {
+        controller.abort();
       }
     });
   } catch (error) {
