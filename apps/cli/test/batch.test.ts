@@ -48,6 +48,35 @@ test.each([
   ]);
 });
 
+const BULK = ['a', 'b', 'a'].flatMap((index, id) => [
+  `{"index":{"_index":"${index}"}}`,
+  `{"n":${id}}`,
+]);
+const pair = (id: number) => `${BULK[2 * id]}\n${BULK[2 * id + 1]}`;
+
+test('the lines of an item stay together, and its size counts the line ends between them', () => {
+  const body = Buffer.byteLength(`${pair(0)}\n${pair(1)}\n`);
+  const line = `batch --lines-per-item 2 -c ${body} --overhead 1 --max-overflow 0`;
+  const input = `${BULK.toSpliced(2, 0, '').join('\r\n')}\r\n\r\n`;
+  expect(jsonLines(workspace().run(line, input).stdout)).toMatchObject([
+    { reason: 'full', items: [pair(0), pair(1)] },
+    { reason: 'end', items: [pair(2)] },
+  ]);
+});
+
+test('a field may be on any line of an item, and an item that lacks its end is an error', () => {
+  const line = 'batch --lines-per-item 2 -c 9 --key index._index --size n';
+  const { status, stdout, stderr } = workspace().run(line, [...BULK, BULK[0]].join('\n'));
+  expect(jsonLines(stdout)).toMatchObject([
+    { key: 'a', items: [pair(0), pair(2)] },
+    { key: 'b', items: [pair(1)] },
+  ]);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringContaining('line 7: the input ends after 1 of'),
+  ]);
+});
+
 test('a batch goes out on time while the input is silent', async () => {
   const { child, until } = workspace().start('batch -c 100 --max-wait 20');
   child.stdin.write('a\n');
@@ -85,15 +114,4 @@ test('online says what the guard cost, and which option saves that', () => {
     'does not apply, since some sizes are above 380',
   );
   expect(run('online b.txt -c 1000 --max-size 380 --stream').stderr).toContain('above --max-size');
-});
-
-test('if nobody reads, a signal still ends it, and it says what is lost', async () => {
-  const { child, until, status, seen } = workspace().start('batch -c 1');
-  child.stdin.write('a\n'.repeat(200_000));
-  await until(/\n/);
-  child.stdout.pause();
-  child.kill('SIGTERM');
-  await expect.poll(() => seen.stderr, { timeout: 60_000 }).toContain('are lost');
-  child.stdout.resume();
-  expect(await status()).toBe(143);
 });

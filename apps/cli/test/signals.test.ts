@@ -72,7 +72,7 @@ const printedBy = {
   online: (stdout: string) => jsonLines(stdout).map(({ item }) => LINES[item]),
 };
 const COMMANDS = [
-  ['batch -c 100', 'SIGTERM', 143],
+  ['batch -c 100 --lines-per-item 5', 'SIGTERM', 143],
   ['online - --stream --json -c 1000000 --state s.json', 'SIGINT', 130],
 ] as const;
 
@@ -106,6 +106,6 @@ test('half a line is counted as lost, and is not answered as if it were whole', 
   expect([await status(), seen.stdout, seen.stderr]).toEqual([
     143,
     '0\n',
-    'error: The end of the last line did not come. Of the lines that were read, 1 is lost.\n',
+    'error: The end of the last item did not come. Of the lines that were read, 1 is lost.\n',
   ]);
 });

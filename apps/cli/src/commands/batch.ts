@@ -1,5 +1,5 @@
-import { type CostOptions, FormatError, type Oversize, quote, type Size } from '@ooebp/core';
-import { createUnitScale, fieldsOfLine, jsonLine, type UnitScale } from '@ooebp/io';
+import type { CostOptions, Oversize } from '@ooebp/core';
+import { createUnitScale, jsonLine } from '@ooebp/io';
 import { type Algorithm, ALGORITHMS, createBatcher } from '@ooebp/online';
 import type { Command } from 'commander';
 import { concerning, UsageError } from '../failure.js';
@@ -19,9 +19,9 @@ import { atLine, noteSkipped } from '../stream.js';
 import { stopOnSignal } from '../streaming/end-signal.js';
 import { LineInput } from '../streaming/line-input.js';
 import { LineOutput } from '../streaming/line-output.js';
-import { noteOnce } from '../terminal.js';
+import { type RecordFlags, RecordReader, type TextRecord } from '../streaming/records.js';
 
-interface Flags extends CostOptions {
+interface Flags extends CostOptions, RecordFlags {
   readonly capacity?: string;
   readonly maxOverflow?: string;
   readonly maxItems?: number;
@@ -30,45 +30,12 @@ interface Flags extends CostOptions {
   readonly maxOpenBatches?: number;
   readonly maxPendingItems?: number;
   readonly algorithm?: Algorithm;
-  readonly size?: string;
   readonly unit?: string;
-  readonly key?: string;
   readonly encoding?: string;
-}
-
-interface Line {
-  readonly text: string;
-  readonly size: Size;
-  readonly key: string | undefined;
 }
 
 /** Far above any message, and far below the longest string. */
 const MAX_LINE = 1 << 26;
-
-function lineOf(
-  text: string,
-  number: number,
-  flags: Flags,
-  sizeOf: ReturnType<UnitScale['sizeReader']>,
-): Line {
-  if (text.includes('\uFFFD')) {
-    noteOnce('Some bytes were not valid text, and are printed as \uFFFD. See --encoding.');
-  }
-  const fields =
-    flags.size === undefined && flags.key === undefined ? undefined : fieldsOfLine(text, number);
-  const field = (name: string | undefined): string | undefined => {
-    const value = name === undefined ? undefined : fields?.(name);
-    if (name === undefined || value !== undefined) {
-      return value;
-    }
-    throw new FormatError(`the object has no field ${quote(name)}`, { place: `line ${number}` });
-  };
-  return {
-    text,
-    size: sizeOf(field(flags.size) ?? Buffer.byteLength(text), number),
-    key: field(flags.key),
-  };
-}
 
 async function run(file: string, flags: Flags): Promise<void> {
   if (flags.capacity === undefined && flags.maxItems === undefined && flags.maxWait === undefined) {
@@ -79,22 +46,21 @@ async function run(file: string, flags: Flags): Promise<void> {
     throw new UsageError('A limit on the overflow needs --capacity');
   }
   const scale = createUnitScale(flags);
-  const sizeOf = scale.sizeReader(flags.size);
+  const records = new RecordReader(flags, scale);
   const output = new LineOutput();
-  let number = 0;
-  /** The lines that are printed, skipped or blank. */
+  /** The items that are printed or skipped. */
   let settled = 0;
-  const batcher = createBatcher<Line, string | undefined>({
+  const batcher = createBatcher<TextRecord, string | undefined>({
     ...flags,
     capacity: scale.capacity ?? Infinity,
     maxOverflow: scale.limit('maxOverflow', flags.maxOverflow),
     ...scale.costs(flags),
     onSkip() {
-      noteSkipped(file, number);
+      noteSkipped(file, records.firstLine);
       settled++;
     },
-    size: (line) => line.size,
-    key: flags.key === undefined ? undefined : (line) => line.key,
+    size: (record) => record.size,
+    key: flags.key === undefined ? undefined : (record) => record.key,
     signal: controller.signal,
     async send({ bin, key, reason, closed, items }) {
       const texts = items.map(({ text }) => text);
@@ -103,14 +69,11 @@ async function run(file: string, flags: Flags): Promise<void> {
     },
   });
 
-  const isJson = flags.size !== undefined || flags.key !== undefined;
   const take = async (lines: readonly string[]): Promise<void> => {
-    for (const text of lines) {
-      number++;
-      if (isJson && text.trim() === '') {
-        settled++;
-      } else {
-        await batcher.add(lineOf(text, number, flags, sizeOf));
+    for (const line of lines) {
+      const record = records.read(line);
+      if (record) {
+        await batcher.add(record);
       }
     }
   };
@@ -121,15 +84,23 @@ async function run(file: string, flags: Flags): Promise<void> {
         maxLength: MAX_LINE,
         loneReturn: 'is-text',
       });
-      stopOnSignal(input, output, () => input.count - settled);
-      for await (const lines of input.read()) {
-        await take(lines).catch((error: unknown) => Promise.reject(atLine(error, number)));
+      stopOnSignal(
+        input,
+        output,
+        () => input.count - records.blankLines - settled * records.linesPerItem,
+      );
+      for await (const lines of input.read(() => records.isInRecord)) {
+        await take(lines).catch((error: unknown) =>
+          Promise.reject(atLine(error, records.firstLine)),
+        );
         for (const note of scale.notes) {
           printNote(file, note);
         }
       }
       if (input.isStopped) {
         controller.abort();
+      } else {
+        records.end();
       }
     });
   } catch (error) {
@@ -154,6 +125,11 @@ export function batchCommand(program: Command): void {
       '--max-wait <ms>',
       'a batch goes out when its oldest line has waited this long',
       milliseconds,
+    )
+    .option(
+      '--lines-per-item <count>',
+      'so many lines make one item, and stay together (default: 1)',
+      wholeNumber(1),
     )
     .option('--size <field>', 'of each line as a JSON object (default: the line’s bytes in UTF-8)')
     .option(
@@ -180,6 +156,7 @@ export function batchCommand(program: Command): void {
       examples(
         'tail -f app.log | ooebp batch --capacity 16KiB --max-wait 200',
         'batch events.jsonl -c 1000000 --max-items 500 --key tenant',
+        'batch bulk.ndjson --lines-per-item 2 -c 5MB --overhead 1B --max-overflow 0',
       ),
     )
     .action(run);

@@ -17,7 +17,7 @@ export function stopOnSignal(input: LineInput, output: LineOutput, unprinted: ()
   const reportLoss = (): void => {
     const lost = unprinted() + input.begunLines;
     if (lost > 0) {
-      const reason = cause || (unprinted() === 0 ? 'The end of the last line did not come. ' : '');
+      const reason = cause || (input.isCutOff ? 'The end of the last item did not come. ' : '');
       warn(
         'error',
         `${reason}Of the lines that were read, ${formatCount(lost)} ${lost === 1 ? 'is' : 'are'} lost.`,

@@ -8,6 +8,8 @@ const LINE_END = { wait: 500, poll: 10 };
 /** The lines of a stream. Once it is stopped, it still yields all that it has taken, and leaves the rest where it is. */
 export class LineInput {
   isStopped = false;
+  /** Whether it was stopped in the middle of an item, whose end did not come. */
+  isCutOff = false;
   /** The lines that have been yielded. */
   count = 0;
   private readonly chunks: ChunkReader;
@@ -60,6 +62,7 @@ export class LineInput {
       if (chunks.isAtEnd) {
         yield this.counted(splitter.end());
       }
+      this.isCutOff = splitter.isInLine || needsMore();
     } finally {
       chunks.close();
     }
