@@ -7,21 +7,25 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { packOnline } from '@ooebp/online';
 import { expect, onTestFinished, test } from 'vitest';
 
-/** Runs the example against a slow endpoint that fails after so many requests. */
-async function post(failAfter: number) {
+/** In the example's process, timers run this many times as fast. */
+const SPEED = 100;
+const FAST_TIMERS = `const slow = setTimeout;
+  globalThis.setTimeout = (call, delay, ...rest) => slow(call, delay <= 5000 ? delay / ${SPEED} : delay, ...rest);`;
+
+/** Runs the example against a slow endpoint. That answers with the status of `fault`, if any, or hangs up for 0. */
+async function post(fault: (accepted: number) => number | undefined = () => undefined) {
   const bodies: string[] = [];
   let [active, mostActive] = [0, 0];
   const server = createServer(async (request, response) => {
     mostActive = Math.max(mostActive, ++active);
     const body = await text(request);
     await sleep(15);
-    if (bodies.length < failAfter) {
-      bodies.push(body);
-    } else {
-      response.statusCode = 503;
-    }
+    const status = fault(bodies.length) ?? 200;
     active--;
-    response.end();
+    if (status === 200) {
+      bodies.push(body);
+    }
+    return status === 0 ? response.destroy() : response.writeHead(status).end();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close());
@@ -34,7 +38,7 @@ async function post(failAfter: number) {
   const stderr = await new Promise<string>((resolve) =>
     execFile(
       process.execPath,
-      ['--input-type=module', '-e', code, 'example', url],
+      ['--input-type=module', '-e', FAST_TIMERS + code, 'example', url],
       (_, __, errors) => resolve(errors),
     ),
   );
@@ -48,7 +52,7 @@ async function post(failAfter: number) {
 }
 
 test('the example posts every event once to a slow endpoint, within its limits', async () => {
-  const { bodies, batches, mostActive, stderr } = await post(Infinity);
+  const { bodies, batches, mostActive, stderr } = await post();
   expect([stderr, mostActive]).toEqual(['', 1]);
   expect(batches.flat().sort((a, b) => a - b)).toEqual([...Array(1000).keys()]);
   expect(batches).toEqual(batches.map((ids) => ids.toSorted((a, b) => a - b)));
@@ -64,10 +68,21 @@ test('the example posts every event once to a slow endpoint, within its limits',
   );
 });
 
-test('when the endpoint fails, it knows which events are left', async () => {
-  const { batches, stderr } = await post(5);
+test('it goes on after an outage of a minute', async () => {
+  let [downSince, failures] = [Infinity, 0];
+  const { batches, stderr } = await post((accepted) => {
+    downSince = accepted < 5 ? Infinity : Math.min(downSince, performance.now());
+    const isDown =
+      accepted >= 5 && (performance.now() - downSince < 60_000 / SPEED || failures < 6);
+    return isDown ? [503, 0, 429][failures++ % 3] : undefined;
+  });
+  expect([stderr, batches.flat().sort((a, b) => a - b)]).toEqual(['', [...Array(1000).keys()]]);
+});
+
+test('when the endpoint refuses a batch for good, it knows which events are left', async () => {
+  const { batches, stderr } = await post((accepted) => (accepted < 5 ? undefined : 400));
   expect([batches.length, stderr]).toEqual([
     5,
-    expect.stringMatching(/503; \d+ events were taken and not sent/),
+    expect.stringMatching(/400; \d+ events were taken and not sent/),
   ]);
 });
