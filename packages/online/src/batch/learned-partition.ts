@@ -55,7 +55,7 @@ export class LearnedPartition<T> implements Partition<T> {
   private readonly outlet: Outlet<T>;
   /** Oldest first. */
   private readonly open: BatchBin<T>[] = [];
-  private shadow: Shadow | NextFitShadow | undefined = undefined;
+  private readonly shadow: Shadow | NextFitShadow;
   /** The deadlines keep it while no batch is open. */
   private history: KeyHistory | undefined = undefined;
   private gone = 0;
@@ -64,26 +64,27 @@ export class LearnedPartition<T> implements Partition<T> {
     this.key = key;
     this.shared = shared;
     this.outlet = outlet;
+    this.shadow = shared.gate.hardLevel ? new Shadow() : new NextFitShadow();
   }
 
   get isEmpty(): boolean {
     return this.open.length === 0;
   }
 
+  // V8 inlines only so much code into one function, so what few items need is kept out of this one and of `choose`.
   add(size: Exact): void {
-    const { open } = this;
     const { gate, rule } = this.shared;
+    const { gone } = this;
     gate.admit(size);
-    const sole = open.length > 0 && !rule && gate.fits(open[0]) ? open[0] : undefined;
-    const batch = (rule ? this.choose(rule) : sole) ?? this.openBatch();
+    const batch = (rule ? this.choose(rule) : this.soleFitting()) ?? this.openBatch();
     this.outlet.put(batch.held);
     if (batch.take(gate)) {
       this.finish(batch, batch.itemCount === gate.maxItems ? 'max-items' : 'full');
     }
-    while (open.length > 0 && this.gone - open[0].goneBefore >= PARAMETERS.overtaken) {
-      this.finish(open[0], 'overtaken');
+    if (this.gone > gone) {
+      this.finishOvertaken();
+      this.restIfEmpty();
     }
-    this.restIfEmpty();
   }
 
   keepOrder(): void {
@@ -97,30 +98,53 @@ export class LearnedPartition<T> implements Partition<T> {
     if (deadlines && reason === 'max-wait') {
       deadlines.timedOut++;
     }
-    this.shadow?.dropOldest();
+    this.shadow.dropOldest();
     this.finish(this.open.find((batch) => batch.held === held) as BatchBin<T>, reason);
     this.restIfEmpty();
+  }
+
+  private soleFitting(): BatchBin<T> | undefined {
+    const { open } = this;
+    return open.length > 0 && this.shared.gate.fits(open[0]) ? open[0] : undefined;
   }
 
   private choose(rule: LearnedRule): BatchBin<T> | undefined {
     const { open } = this;
     const { gate, maxOpen, deadlines } = this.shared;
     rule.observeSample();
-    rule.compareWith((this.shadow ??= gate.hardLevel ? new Shadow() : new NextFitShadow()));
-    deadlines?.observe((this.history ??= deadlines.takeHistory(this.key)), this.outlet.now);
-    const fitting = gate.hardLevel ? open.filter((batch) => gate.fits(batch)) : open;
+    rule.compareWith(this.shadow);
+    const urgent = deadlines ? this.countUrgent(deadlines) : 0;
+    const fitting = gate.hardLevel ? this.fitting() : open;
     if (
       fitting.length > 0 &&
-      fitting[0] === open[0] &&
-      this.gone - open[0].goneBefore >= PARAMETERS.overdue
+      (urgent > 0 || this.isOverdue(open[0])) &&
+      open.indexOf(fitting[0]) < Math.max(1, urgent)
     ) {
-      return open[0];
-    }
-    const urgent = this.history?.pace.countUrgent(open) ?? 0;
-    if (urgent > 0 && fitting.length > 0 && open.indexOf(fitting[0]) < urgent) {
       return fitting[0];
     }
     return rule.choose(fitting, open.length === maxOpen ? open : undefined, this.isAnotherTooRisky);
+  }
+
+  private fitting(): BatchBin<T>[] {
+    return this.open.filter((batch) => this.shared.gate.fits(batch));
+  }
+
+  private isOverdue({ goneBefore }: BatchBin<T>): boolean {
+    return this.gone - goneBefore >= PARAMETERS.overdue;
+  }
+
+  /** Learns when the item in hand has come, and returns how many of the oldest batches are short of time. */
+  private countUrgent(deadlines: Deadlines): number {
+    const history = (this.history ??= deadlines.takeHistory(this.key));
+    deadlines.observe(history, this.outlet.now);
+    return history.pace.countUrgent(this.open);
+  }
+
+  private finishOvertaken(): void {
+    const { open } = this;
+    while (open.length > 0 && this.gone - open[0].goneBefore >= PARAMETERS.overtaken) {
+      this.finish(open[0], 'overtaken');
+    }
   }
 
   private readonly isAnotherTooRisky = (): boolean =>

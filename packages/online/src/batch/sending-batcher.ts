@@ -183,14 +183,11 @@ export class SendingBatcher<T, K> implements Batcher<T, K>, Sender<T> {
       this.pump();
     }
     if (this.stop) {
-      if (this.stop.error === this.failure?.error) {
-        this.markHeard();
-      }
-      throw this.stop.error;
+      this.throwStop(this.stop);
     }
     const intake = batching.add(item, receipt, makeRoom);
-    if (intake === 'skipped') {
-      receipt?.reject(new OoebpError('unsent', 'The item is above the hard limit, and is skipped'));
+    if (receipt && intake === 'skipped') {
+      receipt.reject(new OoebpError('unsent', 'The item is above the hard limit, and is skipped'));
     }
     // `onDrop` may have stopped the batcher while it made room.
     if (makeRoom && this.failure) {
@@ -251,6 +248,13 @@ export class SendingBatcher<T, K> implements Batcher<T, K>, Sender<T> {
   /** A few batches may wait behind their own keys, so that one slow key does not hold up the others. */
   private get hasRoom(): boolean {
     return (this.batching.ready.length === 0 && this.inLanes < this.concurrency) || !!this.stop;
+  }
+
+  private throwStop({ error }: Failure): never {
+    if (error === this.failure?.error) {
+      this.markHeard();
+    }
+    throw error;
   }
 
   private refuse(error: unknown): void {

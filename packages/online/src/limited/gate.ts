@@ -36,10 +36,19 @@ export class Gate {
 
   /** An item that no bin can take throws, and changes nothing. */
   admit(given: Size): void {
+    if (typeof given !== 'number' || !(given > 0 && given < this.ledger.plainBelow)) {
+      return this.admitExactly(given);
+    }
+    this.ledger.countItem();
+    this.size = given;
+    this.exact = undefined;
+    this.isOneItem = false;
+  }
+
+  private admitExactly(given: Size): void {
     const { ledger, hardLimit } = this;
-    const isPlain = typeof given === 'number' && given > 0 && given < ledger.plainBelow;
-    const size = isPlain ? given : parseSize(given, ledger.itemCount);
-    if (hardLimit && !isPlain && compareExact(size, hardLimit) > 0) {
+    const size = parseSize(given, ledger.itemCount);
+    if (hardLimit && compareExact(size, hardLimit) > 0) {
       throw oversizeError(ledger.itemCount, size, hardLimit);
     }
     this.size = ledger.admit(size);

@@ -2,6 +2,7 @@
 import { toFloat } from '@ooebp/core/internal';
 import { BinValues, type SavedValues, valueAt } from './bin-values.js';
 import type { Gate } from './gate.js';
+import type { LimitedBin } from './limited-bin.js';
 import { type Filled, isLighter } from './load-tree.js';
 import type { Shadow } from './shadow.js';
 import { type SavedTrend, Trend } from './trend.js';
@@ -48,6 +49,10 @@ const LEAST_VARIANCE = 1e-9;
 /** Stock is counted in whole parts of a bin, so that its sum does not depend on the order. */
 const STOCK_PARTS = 2 ** 20;
 
+function fullestOf<B extends Filled>(bins: readonly B[]): B {
+  return bins.reduce((a, b) => (isLighter(a, b) ? b : a));
+}
+
 function withTightness(value: number, load: number): number {
   return value + PARAMETERS.tightness * (1 - load) * (1 - load);
 }
@@ -82,6 +87,7 @@ export class LearnedRule {
   private stock = 0;
   private seen = 0;
   private nextUpdate = 1;
+  private updates = 0;
   private basis: SavedRule['basis'] = null;
   private perCrowd = 0.5;
   private perStock = 0.5;
@@ -149,13 +155,19 @@ export class LearnedRule {
    * Learning takes longer than choosing. This is for a rule that enters no bins, and is never saved.
    */
   observeSample(): void {
-    const { gate, smallest, trend, lastChange } = this;
-    if (--this.untilSample > 0) {
-      this.size = gate.size * this.perUnit;
-      this.cell = -1;
-      smallest[0] = Math.min(smallest[0], gate.size);
-      return;
+    if (--this.untilSample <= 0) {
+      return this.takeSample();
     }
+    const { size } = this.gate;
+    this.size = size * this.perUnit;
+    this.cell = -1;
+    if (size < this.smallest[0]) {
+      this.smallest[0] = size;
+    }
+  }
+
+  private takeSample(): void {
+    const { trend, lastChange } = this;
     this.observe();
     if (
       Math.abs(trend.variance - lastChange.variance) >
@@ -181,7 +193,7 @@ export class LearnedRule {
    * @param rivals If no more may be open, the bins of which a new one would push out the weakest.
    * @param veto May forbid a new bin for an item that fits an open one.
    */
-  choose<B extends Filled>(
+  choose<B extends LimitedBin>(
     fitting: readonly B[],
     rivals: readonly B[] | undefined,
     veto?: () => boolean,
@@ -197,7 +209,7 @@ export class LearnedRule {
       this.ownBins++;
       return undefined;
     }
-    return this.isGuarded ? fitting.reduce((a, b) => (isLighter(a, b) ? b : a)) : best;
+    return this.isGuarded ? fullestOf(fitting) : best;
   }
 
   /** The one of these bins that loses least by being given up. */
@@ -275,18 +287,23 @@ export class LearnedRule {
   }
 
   /** The same, in a third of the time, where neither places nor crowds count. */
-  private cheapestByLoad<B extends Filled>(bins: readonly B[]): B | undefined {
-    const { perUnit, size } = this;
+  private cheapestByLoad<B extends LimitedBin>(bins: readonly B[]): B | undefined {
+    const { perUnit, size, updates } = this;
     const { table, sizes } = this.values;
     const { cells } = sizes;
     const full = this.gate.full.low * perUnit;
     let best = -1;
     let least = Infinity;
     for (let k = 0; k < bins.length; k++) {
-      const load = bins[k].estimate * perUnit;
+      const bin = bins[k];
+      const load = bin.estimate * perUnit;
+      if (bin.valuedBy !== updates) {
+        bin.value = withTightness(valueAt(table, 0, cells, load), load);
+        bin.valuedBy = updates;
+      }
       const total = load + size;
       const after = total < full ? withTightness(valueAt(table, 0, cells, total), total) : 0;
-      const cost = withTightness(valueAt(table, 0, cells, load), load) - after;
+      const cost = bin.value - after;
       if (cost < least) {
         best = k;
         least = cost;
@@ -352,6 +369,7 @@ export class LearnedRule {
       memory,
     } = PARAMETERS;
     const root = Math.sqrt(seen + leastHorizon);
+    this.updates++;
     this.basis = { seen, values: values.save() };
     values.update({
       linear: Math.min(wait / root, lateWait / (root * root)),

@@ -8,6 +8,9 @@ export type SavedLimitedBin = [number: number, itemCount: number, load: SavedLoa
 export class LimitedBin extends Load implements Filled {
   readonly number: number;
   itemCount = 0;
+  /** Its value to the learned rule, which holds while `valuedBy` is the number of the rule's latest update. */
+  value = -0;
+  valuedBy = -1;
 
   constructor(number: number) {
     super();
@@ -23,6 +26,7 @@ export class LimitedBin extends Load implements Filled {
 
   /** Takes the item in hand, and returns whether that closes it. */
   take(gate: Gate): boolean {
+    this.valuedBy = -1;
     if (!gate.isOneItem) {
       this.add(gate.size, gate.exact);
     }
