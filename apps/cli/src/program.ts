@@ -16,7 +16,7 @@ import { examples, refuseRepeatedFlags } from './flags.js';
 import { refuseStock } from './stock/stock-flags.js';
 import { plain } from './terminal.js';
 
-const WITHOUT_STOCK = ['online', 'batch', 'aptas', 'split', 'compare', 'export'];
+const WITHOUT_STOCK = ['online', 'batch', 'aptas', 'split', 'compare'];
 
 export function createProgram(): Command {
   const program = new Command('ooebp')

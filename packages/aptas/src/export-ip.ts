@@ -58,9 +58,9 @@ export function exportIp(
       return `g${group}: ${KINDS[kind]} ${shown}, in interval ${interval} (positions ${positions}).`;
     }),
   ];
-  const variables = columns.map((_, column) => ({ name: `c${column}`, countsBins: true }));
+  const variables = columns.map((_, column) => ({ name: `c${column}`, cost: 1, isBinary: false }));
   return {
-    text: writeModelFile({ notes, isBinary: false, variables, constraints }, format),
+    text: writeModelFile({ notes, objective: 'bins', variables, constraints }, format),
     columns: columns.length,
     isComplete: all !== undefined,
   };

@@ -25,13 +25,17 @@ export interface AssignmentModel {
   readonly constraints: Constraint[];
 }
 
+export function checkModelSize(itemCount: number): void {
+  if (itemCount > MAX_ITEMS) {
+    const reason = `The assignment model takes at most ${MAX_ITEMS} items, and these are ${itemCount}`;
+    throw new OoebpError('out-of-reach', `${reason}: it has a variable for every two items`);
+  }
+}
+
 /** The textbook model, on sizes rounded up to the grid, so that each of its solutions is valid. */
 export function assignmentModel(sequence: GridSequence): AssignmentModel {
   const { length, up, rule } = sequence;
-  if (length > MAX_ITEMS) {
-    const reason = `The assignment model takes at most ${MAX_ITEMS} items, and these are ${length}`;
-    throw new OoebpError('out-of-reach', `${reason}: it has a variable for every two items`);
-  }
+  checkModelSize(length);
   const variables: Variable[] = [];
   const limits: Constraint[] = [];
   const nameOf = (item: number): number => sequence.originOf(item);

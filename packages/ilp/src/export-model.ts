@@ -1,12 +1,14 @@
 import {
   type AnySize,
   createInstance,
+  type Fraction,
   type Instance,
   type InstanceOptions,
   type Items,
   type Size,
   type SizedItems,
   type SizeOf,
+  type StockOptions,
   type Variant,
   type WithSize,
 } from '@ooebp/core';
@@ -19,10 +21,13 @@ import {
   type GridSequence,
   optionNameCheck,
   sequenceFor,
+  stockProblemOf,
   storedRule,
+  VARIANTS,
 } from '@ooebp/core/internal';
 import { assignmentModel } from './assignment-model.js';
-import { MODEL_FORMATS, writeModelFile } from './model-file.js';
+import { MODEL_FORMATS, type ModelFile, writeModelFile } from './model-file.js';
+import { stockModel } from './stock-model.js';
 
 /** The rule of a bin, and the file to write. */
 export interface ExportOptions<T> extends InstanceOptions<T> {
@@ -32,16 +37,29 @@ export interface ExportOptions<T> extends InstanceOptions<T> {
   readonly variant?: Variant;
 }
 
-const checkNames = /* @__PURE__ */ optionNameCheck<ExportOptions<unknown>>(['to', 'variant']);
+/** The same for a stock. An earlier plan cannot be exported. */
+export type StockExportOptions<T> = ExportOptions<T> & Omit<StockOptions<T>, 'previous'>;
+
+const checkNames = /* @__PURE__ */ optionNameCheck<StockExportOptions<unknown>>([
+  'to',
+  'variant',
+  'stock',
+  'overflowPrice',
+]);
 
 /** Solvers take a variable within about 1e-5 of a whole number for whole, which is one unit in this many. */
 const SAFE_UNITS = 100_000;
 
+const TOO_FINE =
+  'The sizes are finer than the tolerances of most solvers, which may then overfill a bin or call the model infeasible. Round the sizes to a coarser unit, or verify the answer.';
+
 function warningFor({ rule }: GridSequence): string | undefined {
-  if (rule.roomBeside(0) <= SAFE_UNITS) {
-    return undefined;
-  }
-  return 'The sizes are finer than the tolerances of most solvers, which may then overfill a bin or call the model infeasible. Round the sizes to a coarser unit, or verify the answer.';
+  return rule.roomBeside(0) > SAFE_UNITS ? TOO_FINE : undefined;
+}
+
+function unitNotes(unit: Fraction): string[] {
+  const text = formatExact(unit);
+  return text.length < 150 ? [`Sizes are in units of ${text}.`] : [];
 }
 
 /**
@@ -72,6 +90,53 @@ function ruleNotes(instance: Instance): string[] {
   ];
 }
 
+function fewestBinsModel(instance: Instance, variant: Variant | undefined): ModelFile {
+  const sequence = sequenceFor(chargedOf(instance).instance, variant);
+  const notes = [
+    'Ordered open-end bin packing. Items count from 0.',
+    'x_i_j = 1 puts item i in the bin that item j closes; x_j_j = 1 makes j a closer.',
+    ...unitNotes(sequence.unit),
+    ...ruleNotes(instance),
+    ...[warningFor(sequence) ?? []].flat(),
+    ...(sequence.isExact
+      ? []
+      : ['Sizes are rounded up: every solution is a valid packing, but the best may be missed.']),
+  ];
+  const model = assignmentModel(sequence);
+  const variables = model.variables.map(({ name, item, closer }) => ({
+    name,
+    cost: Number(item === closer),
+    isBinary: true,
+  }));
+  const constraints = model.constraints.map(({ kind, ...row }) => ({
+    ...row,
+    ...(kind === 'equals-one'
+      ? ({ relation: '=', bound: 1 } as const)
+      : ({ relation: '<=', bound: 0 } as const)),
+  }));
+  return { notes, objective: 'bins', variables, constraints };
+}
+
+function leastPriceModel<T>(items: Items<T>, options: StockExportOptions<T>): ModelFile {
+  const problem = stockProblemOf(items, options);
+  const variant = checkChoice('variant', options.variant ?? 'ordered', VARIANTS);
+  const { unit, units, variables, constraints } = stockModel(problem, variant);
+  const notes = [
+    'Ordered open-end bin packing into a stock. Items and types of bin count from 0.',
+    'x_i_j = 1 puts item i in the bin that item j closes; y_j_t = 1 makes j the closer of a bin of type t.',
+    'o_j is the overflow of that bin, and z_i = 1 leaves item i out.',
+    ...unitNotes(unit),
+    ...ruleNotes(problem.instance),
+    ...(units > SAFE_UNITS ? [TOO_FINE] : []),
+  ];
+  return { notes, objective: 'price', variables, constraints };
+}
+
+/**
+ * The textbook integer program for the least price with a stock, as an LP or free MPS file.
+ * @throws As without a stock.
+ */
+export function exportModel<T>(items: Items<T>, options: StockExportOptions<T>): string;
 /**
  * The textbook integer program as an LP or free MPS file, in whole numbers. HiGHS is not loaded.
  * @throws `SizeError` for an item whose size cannot be used, and `OptionError` for a bad option.
@@ -89,29 +154,9 @@ export function exportModel<T, F extends SizeOf<T> = never>(
 export function exportModel<T>(items: Items<T>, options: ExportOptions<T>): string {
   checkNames(checkObject('options', options));
   const to = checkChoice('to', options.to, MODEL_FORMATS);
-  const instance = createInstance(items, options);
-  const sequence = sequenceFor(chargedOf(instance).instance, options.variant);
-  const unit = formatExact(sequence.unit);
-  const notes = [
-    'Ordered open-end bin packing. Items count from 0.',
-    'x_i_j = 1 puts item i in the bin that item j closes; x_j_j = 1 makes j a closer.',
-    ...(unit.length < 150 ? [`Sizes are in units of ${unit}.`] : []),
-    ...ruleNotes(instance),
-    ...[warningFor(sequence) ?? []].flat(),
-    ...(sequence.isExact
-      ? []
-      : ['Sizes are rounded up: every solution is a valid packing, but the best may be missed.']),
-  ];
-  const model = assignmentModel(sequence);
-  const variables = model.variables.map(({ name, item, closer }) => ({
-    name,
-    countsBins: item === closer,
-  }));
-  const constraints = model.constraints.map(({ kind, ...row }) => ({
-    ...row,
-    ...(kind === 'equals-one'
-      ? ({ relation: '=', bound: 1 } as const)
-      : ({ relation: '<=', bound: 0 } as const)),
-  }));
-  return writeModelFile({ notes, isBinary: true, variables, constraints }, to);
+  const model =
+    (options as StockExportOptions<T>).stock === undefined
+      ? fewestBinsModel(createInstance(items, options), options.variant)
+      : leastPriceModel(items, options as StockExportOptions<T>);
+  return writeModelFile(model, to);
 }

@@ -1,6 +1,7 @@
 export {
   type AnySize,
   type BinContents,
+  type BinType,
   type BoundedPacking,
   type Instance,
   type InstanceOptions,
@@ -15,6 +16,7 @@ export {
   type SizedItems,
   SizeError,
   type SizeOf,
+  type StockOptions,
   type StopReason,
   type Variant,
   type WithContents,
@@ -22,7 +24,12 @@ export {
 } from '@ooebp/core';
 export { type Generated, generateColumns, type Pricer } from './column-generation.js';
 export { configureHighs, type HighsSource } from './engine.js';
-export { exportModel, toleranceWarning, type ExportOptions } from './export-model.js';
+export {
+  exportModel,
+  toleranceWarning,
+  type ExportOptions,
+  type StockExportOptions,
+} from './export-model.js';
 export type { Bounds, Model, Solution, SolveOptions } from './model.js';
 export {
   type AssignmentOptions,

@@ -1,5 +1,13 @@
 import { verify } from '@ooebp/core';
-import { anyInstances, optimum, optionsOf, tries } from '@ooebp/test-kit';
+import {
+  anyInstances,
+  leastPrice,
+  optimum,
+  optionsOf,
+  stockJobs,
+  stockOptionsOf,
+  tries,
+} from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exportModel, solveAssignmentModel } from '../dist/index.js';
@@ -54,3 +62,24 @@ test('an export says when sizes are rounded, and refuses what is too large', () 
   expect(exportModel([0.7, 0.3], { to: 'lp' })).not.toMatch(/rounded up/);
   expect(() => exportModel(Array(2001).fill(0.5), { to: 'lp' })).toThrow(/at most 2000 items/);
 });
+
+test.each(['lp', 'mps'] as const)(
+  'with a stock, an exported %s file has the least price',
+  async (format) => {
+    const { highs } = await loadEngine();
+    fc.assert(
+      fc.property(stockJobs, (job) => {
+        const least = leastPrice(job);
+        fc.pre(least < Infinity && job.stock.some(({ count }) => count !== 0));
+        const data = exportModel(job.rows, { ...stockOptionsOf(job), to: format });
+        const price = highs.withModel({ format, data }, (model) => {
+          model.options.set({ output_flag: false });
+          model.run();
+          return model.getObjectiveValue();
+        });
+        expect(price).toBeCloseTo(least);
+      }),
+      tries(60),
+    );
+  },
+);

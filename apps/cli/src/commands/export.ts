@@ -1,14 +1,15 @@
 import type { Variant } from '@ooebp/core';
 import { exportModel, toleranceWarning } from '@ooebp/ilp';
-import { describeReading, type ReadOptions } from '@ooebp/io';
+import { describeReading, largestCapacityOf, stockOptionsOf } from '@ooebp/io';
 import type { Command } from 'commander';
 import { concerning } from '../failure.js';
 import { checkWritable, writeAtomically } from '../files.js';
 import { addInputFlags, choice, examples, variantFlag } from '../flags.js';
 import { loadOne } from '../input.js';
+import { addStockFlags, loadStock, type StockFlags, wantsStock } from '../stock/stock-flags.js';
 import { warn } from '../terminal.js';
 
-type Flags = ReadOptions & {
+type Flags = StockFlags & {
   readonly to: 'lp' | 'mps';
   readonly variant?: Variant;
   readonly output?: string;
@@ -17,10 +18,20 @@ type Flags = ReadOptions & {
 async function run(file: string, flags: Flags): Promise<void> {
   const { to, variant, output } = flags;
   if (output !== undefined) {
-    checkWritable(output, [file]);
+    checkWritable(output, [file, flags.stock ?? []].flat());
   }
-  const problem = await loadOne(file, flags);
-  const text = await concerning(file, () => exportModel(problem.instance, { to, variant }));
+  const rows = wantsStock(flags) ? (await loadStock(flags)).rows : undefined;
+  const problem = await loadOne(
+    file,
+    rows ? { ...flags, capacity: largestCapacityOf(rows) } : flags,
+  );
+  const text = await concerning(file, () =>
+    exportModel(problem.instance, {
+      to,
+      variant,
+      ...(rows && stockOptionsOf(problem, rows, flags)),
+    }),
+  );
   warn('note', `${problem.name}: ${describeReading(problem)}`);
   const warning = toleranceWarning(problem.instance, variant);
   if (warning) {
@@ -43,5 +54,5 @@ export function exportCommand(program: Command): void {
     .option('-o, --output <file>', 'instead of standard output')
     .addHelpText('after', examples('export fares.csv --capacity 20 --to lp --output fares.lp'))
     .action(run);
-  addInputFlags(command);
+  addStockFlags(addInputFlags(command));
 }

@@ -1,93 +1,13 @@
-import { tries } from '@ooebp/test-kit';
+import { leastPrice, stockJobs, stockOptionsOf, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ShortageError, solve, verify } from '../../src/index.js';
 
-const item = fc.record({
-  size: fc.integer({ min: 0, max: 14 }),
-  count: fc.constantFrom(1, 1, 1, 1, 2, 0),
-  value: fc.integer({ min: 0, max: 25 }),
-});
-const binType = fc.record({
-  capacity: fc.integer({ min: 4, max: 20 }),
-  price: fc.constantFrom(0, 3, 7, 10, 12, 15),
-  count: fc.constantFrom(undefined, undefined, 0, 1, 2, 3),
-});
-const jobs = fc.record({
-  rows: fc.array(item, { maxLength: 6, size: 'max' }),
-  stock: fc.array(binType, { minLength: 1, maxLength: 3 }),
-  maxOverflow: fc.constantFrom(undefined, 0, 3),
-  maxItems: fc.constantFrom(undefined, undefined, 1, 2, 3),
-  spacing: fc.constantFrom(undefined, undefined, 1),
-  overflowPrice: fc.constantFrom(undefined, 0.5, 2),
-  hasValues: fc.boolean(),
-  variant: fc.constantFrom('ordered', 'ordered', 'max', 'min'),
-});
-
-/** The least price over all ways to place the items, or `Infinity`. */
-function bruteForce({
-  rows,
-  stock,
-  maxOverflow = Infinity,
-  maxItems = Infinity,
-  spacing = 0,
-  overflowPrice = 0,
-  hasValues,
-  variant,
-}) {
-  const inStock = stock.filter(({ count }) => count !== 0);
-  const largest = Math.max(
-    ...(inStock.length > 0 ? inStock : stock).map(({ capacity }) => capacity),
-  );
-  const items = rows.flatMap((row) =>
-    Array(row.size > largest + maxOverflow ? 0 : row.count).fill(row),
-  );
-  items.sort((a, b) => ({ ordered: 0, max: 1, min: -1 })[variant] * (a.size - b.size));
-  const bins: any[] = [];
-  let best = Infinity;
-  const place = (at: number, price: number) => {
-    if (price >= best || at === items.length) {
-      return void (best = Math.min(best, price));
-    }
-    const { size, value } = items[at];
-    const opened = stock.filter(
-      (type) => bins.filter((bin) => bin.type === type).length < (type.count ?? Infinity),
-    );
-    for (const bin of [...bins, ...opened.map((type) => ({ type, load: -spacing, held: 0 }))]) {
-      const { type, load, held } = bin;
-      const over = (of: number) => Math.max(0, of - type.capacity) * overflowPrice;
-      if (
-        load < type.capacity &&
-        load + spacing + size <= type.capacity + maxOverflow &&
-        held < maxItems
-      ) {
-        Object.assign(bin, { load: load + spacing + size, held: held + 1 });
-        bins.push(...(held === 0 ? [bin] : []));
-        place(at + 1, price + (held === 0 ? type.price : 0) + over(bin.load) - over(load));
-        bins.length -= held === 0 ? 1 : 0;
-        Object.assign(bin, { load, held });
-      }
-    }
-    place(at + 1, hasValues ? price + value : Infinity);
-  };
-  place(0, 0);
-  return best;
-}
-
-const optionsOf = ({ rows: _, hasValues, ...rule }) =>
-  ({
-    ...rule,
-    oversize: 'skip',
-    size: (row) => row.size,
-    count: (row) => row.count,
-    value: hasValues ? (row) => row.value : undefined,
-  }) as any;
-
 test('under every rule, it proves the price that brute force finds, or that the stock is too small', async () => {
   const outcomes = new Set<string>();
   await fc.assert(
-    fc.asyncProperty(jobs, async (job) => {
-      const [least, options] = [bruteForce(job), optionsOf(job)];
+    fc.asyncProperty(stockJobs, async (job) => {
+      const [least, options] = [leastPrice(job), stockOptionsOf(job)];
       const result: any = await solve(job.rows, { ...options, workLimit: 1 }).catch(
         (error) => error,
       );
@@ -117,9 +37,9 @@ test('under every rule, it proves the price that brute force finds, or that the 
 
 test('no proof passes for a job whose optimum is lower', async () => {
   await fc.assert(
-    fc.asyncProperty(jobs, fc.nat(5), fc.nat(3), async (job, at, change) => {
-      fc.pre(bruteForce(job) < Infinity);
-      const result = await solve(job.rows, { ...optionsOf(job), workLimit: 1 });
+    fc.asyncProperty(stockJobs, fc.nat(5), fc.nat(3), async (job, at, change) => {
+      fc.pre(leastPrice(job) < Infinity);
+      const result = await solve(job.rows, { ...stockOptionsOf(job), workLimit: 1 });
       // The packing stays valid, so only the bound can be wrong.
       const stock = job.stock.map((type, k) =>
         k === at % job.stock.length
@@ -130,10 +50,10 @@ test('no proof passes for a job whose optimum is lower', async () => {
       const { totalPrice } = verify(
         job.rows,
         { patterns: result.patterns, variant: job.variant } as any,
-        optionsOf(easier),
+        stockOptionsOf(easier),
       ) as any;
-      const verdict = verify(job.rows, result as any, optionsOf(easier));
-      expect(verdict.valid && bruteForce(easier) < Number(totalPrice)).toBe(false);
+      const verdict = verify(job.rows, result as any, stockOptionsOf(easier));
+      expect(verdict.valid && leastPrice(easier) < Number(totalPrice)).toBe(false);
     }),
     tries(200),
   );
