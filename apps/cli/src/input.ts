@@ -127,18 +127,19 @@ export interface Loaded {
 
 /**
  * The problems of all files, read as they are needed. A bad file or group is reported, and the rest go
- * on. `onTable` gets each table of groups before its problems.
+ * on. `onTable` gets each table of groups before its problems, and `reworded` may change an error's advice.
  */
 export async function* loadAll(
   files: readonly string[],
   flags: ReadOptions,
   onTable?: (table: GroupedTable) => void,
+  reworded: (error: unknown) => unknown = (error) => error,
 ): AsyncGenerator<Loaded> {
-  const reported = (error: unknown): [] => {
-    report(error);
-    return [];
-  };
   for (const file of files) {
+    const reported = (error: unknown): [] => {
+      report(reworded(error), file);
+      return [];
+    };
     if (flags.groupBy === undefined) {
       const problems = await loadFile(file, flags).catch(reported);
       for (const problem of problems) {
@@ -153,7 +154,7 @@ export async function* loadAll(
       onTable?.(table);
       for (const { problem, error } of table.groups) {
         if (error) {
-          report(error, file);
+          reported(error);
         } else {
           yield { file, problem, isOneOfMany: true };
         }

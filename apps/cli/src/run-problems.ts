@@ -75,6 +75,7 @@ export async function runProblems(
   flags: OutputFlags & ReadOptions,
   pack: Pack,
   jobs: number = 1,
+  reworded?: (error: unknown) => unknown,
 ): Promise<void> {
   const reporter = new Reporter(flags, files);
   process.setMaxListeners(jobs + 10);
@@ -87,7 +88,12 @@ export async function runProblems(
     ...flags,
     output: flags.outputList?.find((path) => /\.(csv|xlsx)$/i.test(path)),
   };
-  for await (const loaded of loadAll(files, reading, (table) => reporter.admitTable(table))) {
+  for await (const loaded of loadAll(
+    files,
+    reading,
+    (table) => reporter.admitTable(table),
+    reworded,
+  )) {
     stopWatching ??= flushOnSignal(
       reporter,
       () => running.size === 0 && !controller.signal.aborted,

@@ -37,6 +37,18 @@ const STOCK_FORMATS = new Map<string, Parameters<typeof stockToFile>[1]>([
   ['.xlsx', 'xlsx'],
 ]);
 
+const OVERSIZE_REMEDY = {
+  option: 'oversize',
+  advice: 'to "skip" to leave such items out, or add a larger bin to the stock',
+};
+
+/** The reader would also offer a bin for that item alone, which has no price. */
+function withStockAdvice(error: unknown): unknown {
+  return error instanceof FormatError && error.remedy?.option === 'oversize'
+    ? new FormatError(error.reason, { place: error.place, remedy: OVERSIZE_REMEDY })
+    : error;
+}
+
 /** An error names the group, and an item by its name. */
 function explained(error: unknown, { instance, group }: Problem): unknown {
   const place = group === undefined ? undefined : `group ${quote(group)}`;
@@ -44,10 +56,7 @@ function explained(error: unknown, { instance, group }: Problem): unknown {
     const item = `item ${quote(rowAt(instance, error.index).name ?? error.index)}`;
     return new FormatError(error.reason, {
       place: place ? `${place}, ${item}` : item,
-      remedy: {
-        option: 'oversize',
-        advice: 'to "skip" to leave such items out, or add a larger bin to the stock',
-      },
+      remedy: OVERSIZE_REMEDY,
     });
   }
   if (error instanceof ShortageError) {
@@ -178,7 +187,13 @@ export async function solveWithStock(
       ],
     };
   };
-  await runProblems(files, { ...flags, capacity: largestCapacityOf(stock.rows) }, pack);
+  await runProblems(
+    files,
+    { ...flags, capacity: largestCapacityOf(stock.rows) },
+    pack,
+    1,
+    withStockAdvice,
+  );
   if (flags.stockAfter !== undefined) {
     await writeStockAfter(flags.stockAfter, stock, packed);
   }
