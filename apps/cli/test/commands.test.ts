@@ -72,7 +72,7 @@ test.each([
   ['solve fares.csv --capacty 50', /Did you mean --capacity/],
   ['slove fares.csv', /Did you mean solve/],
   ['solve fares.csv -c 50 --column cost', /--column to one of "ride", "fare"/],
-  ['solve fares.csv -c 50 -c 60', /--capacity is given twice/],
+  ['online fares.csv -c 50 -c 60', /--capacity is given twice/],
   ['solve fares.csv -c 50 -o out.pdf', /\.json, \.csv or \.svg/],
   ['solve fares.csv -c 50 -o nowhere/out.csv', /folder is missing/],
   ['solve fares.csv fares.csv -c 50 -o out.svg', /\{name\}/],
