@@ -267,9 +267,6 @@ importers:
       lossless-json:
         specifier: ^4.2.0
         version: 4.3.3
-      write-excel-file:
-        specifier: ^4.1.1
-        version: 4.1.1
     devDependencies:
       '@ooebp/test-kit':
         specifier: workspace:*
@@ -283,6 +280,9 @@ importers:
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   packages/online:
     dependencies:

@@ -89,7 +89,9 @@ test('the verifier shares no arithmetic or bound code with the packers', () => {
     ([module, imports]) =>
       !module.startsWith(verifier) && imports.some((other) => other.startsWith(verifier)),
   );
-  expect(users.map(([module]) => module)).toEqual([join(root, 'packages/core/src/index')]);
+  expect(users.map(([module]) => module)).toEqual(
+    ['index', 'internal'].map((entry) => join(root, 'packages/core/src', entry)),
+  );
 
   const taken = modules
     .filter(([module]) => module.startsWith(verifier))

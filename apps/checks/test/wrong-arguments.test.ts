@@ -82,7 +82,24 @@ const summary = { ...analysis.summaryTable(experiment), title: 'a' };
 const report = await io.readTestReport('file,seconds\na,1');
 const times = io.mergeTimes([report]);
 
+const stock = await io.readStock('capacity,price\n5,2\n9,3');
+const stocked = await solver.solve(instance, io.stockOptionsOf(problem, stock.rows));
+
 const VALID_ARGUMENTS = {
+  checkRoomForPlan: [[problem], 'xlsx', { compact: false }],
+  describeOutcome: [plan],
+  describeSource: [result.proof],
+  describeStop: ['time-limit'],
+  describeViolation: [problem, { kind: 'assignment', message: 'a' }, false],
+  hasStock: [stocked],
+  largestCapacityOf: [stock.rows],
+  listToText: [{ title: 'a', columns: ['b'], rows: [['c']] }],
+  readStock: ['capacity\n5', { groupBy: undefined, decimal: 'point', unit: 'mm' }],
+  stockAfter: [stock, [{ problem, result: stocked }]],
+  stockOfCapacities: [[5], 2],
+  stockOptionsOf: [problem, stock.rows, { overflowPrice: 1, trim: 0, minOffcut: 1 }],
+  stockResultToJson: [problem, stocked, { compact: true }],
+  stockToFile: [{ titles: ['capacity'], cells: [['5']] }, 'csv'],
   mergeTimes: [[report], { tests: ['a'], per: 'file' }],
   problemOfTimes: [times, { ...bins, name: 'a', unit: 's', decimal: 'point', defaultTime: 1 }],
   readTestList: ['a'],
@@ -261,6 +278,8 @@ const isOurs = (value) =>
     instance,
     plan,
     experiment,
+    stock,
+    stocked,
     VALID_ARGUMENTS.fromMessage[0],
     VALID_ARGUMENTS.generateColumns[0],
   ].includes(value);

@@ -117,8 +117,11 @@ test('CSV is what Papa Parse would write, whether a line is copied or built', as
           rows.map((row) => row.map(quoted).join(delimiter)).join('\n'),
           { delimiter },
         );
+        // Papa Parse guards only the start of a cell.
+        const guarded = (text: string) =>
+          text.replace(delimiter === ',' ? /([;\t][ "]*)(?==)/g : /([,\t][ "]*)(?==)/g, "$1'");
         const expected = Papa.unparse(
-          rows.map((row, i) => [...row, i === 0 ? 'bin' : '0']),
+          rows.map((row, i) => [...row.map(guarded), i === 0 ? 'bin' : '0']),
           { delimiter, newline: '\n', escapeFormulae: /^(\s*=|\t)/ },
         );
         expect(
@@ -134,4 +137,13 @@ test('SVG shows sizes and the capacity as they were written', async () => {
   const [problem] = await readProblems('job,time\nPaint,1h 30m', { capacity: '2h' });
   const svg = packingToSvg(problem, { assignment: [0], binCount: 1, lowerBound: 1 });
   expect(svg).toMatch(/capacity 2h[^]*Paint · 1h 30m/);
+});
+
+test.each([
+  ['a;=1+1', "a;'=1+1"],
+  ['a; @x', "a; '@x"],
+  ['a;-5', 'a;-5'],
+])('in CSV, %j starts no formula where a semicolon parts cells', async (name, written) => {
+  const [problem] = await readProblems(`name,size\n${name},1`, { delimiter: ',' });
+  expect(packingToCsv(problem, { assignment: [0] })).toContain(`\n${written},1,0`);
 });
