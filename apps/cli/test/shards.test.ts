@@ -76,7 +76,7 @@ test('a split of a list can be verified against its table', () => {
     run(`split r.xml --tests tests.txt --bins 2 --default-time 1500ms -o ${output}`);
   }
   expect(run('verify s.csv s.json --column time').stdout).toMatch(
-    /3.5 s is confirmed, so the split is optimal/,
+    /3.5 is confirmed, so the split is optimal/,
   );
 });
 

@@ -3,6 +3,7 @@ import { createInstance, verify } from '@ooebp/core';
 import { renumberBins, sequenceFor, type Task } from '@ooebp/core/internal';
 import { expect } from 'vitest';
 import { offerFluidDuals } from '../src/bounds/starting-duals.js';
+import { Lps } from '../src/schedule/lps.js';
 import { Search } from '../src/search/search.js';
 import { finish, newEffort } from './kernel/masters.js';
 
@@ -17,14 +18,14 @@ export function newSearch({ sizes, variant, goal, ...options }: any): Search {
 /** Returns the packing and the bound that the method ends with, which the verifier has accepted. */
 export async function runMethod(
   problem: any,
-  method: (search: Search, roots: any) => Task<unknown>,
+  method: (search: Search, roots: { lps: Lps }) => Task<unknown>,
 ) {
   const search = newSearch(problem);
   const { sequence, incumbent, effort } = search;
   if (sequence.length > 0) {
-    const roots: any = {};
-    await effort.driver.drive(method(search, roots) as Task);
-    roots.lps?.runs.dispose();
+    const lps = new Lps(search);
+    await effort.driver.drive(method(search, { lps }) as Task);
+    lps.runs.dispose();
   }
   const { bound: lowerBound, proof } = incumbent;
   const packing = renumberBins(sequence.byOrigin(incumbent.binOf));

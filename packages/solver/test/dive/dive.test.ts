@@ -17,7 +17,7 @@ test.each([
 ])('it meets the bound on %s', async (_, problem) => {
   const { binCount, lowerBound } = await runMethod(
     { ...problem, capacity: 1000 },
-    function* (search, { runs }) {
+    function* (search, { lps: { runs } }) {
       for (const step of runs.dive()) {
         if (search.isSettled || search.effort.work > 3e9) {
           return;

@@ -8,7 +8,7 @@ test.each([
   ['runs', { sizes, variant: 'min' }],
   ['runs under a hard limit', { sizes, variant: 'max', maxOverflow: 0 }],
 ])('with a row for %s, it guides the others by patterns of real items', async (_, problem) => {
-  await runMethod({ ...problem, capacity: 100 }, function* (search, { runs }) {
+  await runMethod({ ...problem, capacity: 100 }, function* (search, { lps: { runs } }) {
     yield* runs.solve();
     const { uses, duals } = search.guide!;
     expect([duals.rows.length, duals.bodies.length]).toEqual([90, 90]);

@@ -46,8 +46,12 @@ function bruteForce({
   const bins = [0, 1, 4].map((number) => empty(stock[typeOfOld(number, stock)], number));
   let best: number[] = [];
   const place = (at, price, moves) => {
-    if (price > best[0] || (price === best[0] && moves >= best[1])) return;
-    if (at === items.length) return void (best = [price, moves]);
+    if (price > best[0] || (price === best[0] && moves >= best[1])) {
+      return;
+    }
+    if (at === items.length) {
+      return void (best = [price, moves]);
+    }
     const item = items[at];
     const movesTo = (number) => moves + Number(item.bin !== undefined && item.bin !== number);
     for (const bin of [...bins, ...stock.map((type) => empty(type))]) {
@@ -64,17 +68,23 @@ function bruteForce({
         const over = (of) => Math.max(0, of - type.capacity) * overflowPrice;
         const isNew = !bins.includes(bin);
         Object.assign(bin, { load: load + spacing + item.size, held: held + 1 });
-        if (isNew) bins.push(bin);
+        if (isNew) {
+          bins.push(bin);
+        }
         place(
           at + 1,
           price + (held ? 0 : type.price) + over(bin.load) - over(load),
           movesTo(number),
         );
-        if (isNew) bins.pop();
+        if (isNew) {
+          bins.pop();
+        }
         Object.assign(bin, { load, held });
       }
     }
-    if (hasValues && !isDone(item)) place(at + 1, price + item.value, movesTo(undefined));
+    if (hasValues && !isDone(item)) {
+      place(at + 1, price + item.value, movesTo(undefined));
+    }
   };
   place(0, 0, 0);
   return best;

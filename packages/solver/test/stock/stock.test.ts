@@ -98,23 +98,27 @@ test.each([
     Array.from({ length: 12 }, (_, k) => ({ size: Math.sqrt(k + 2), count: 1 })),
     0.2,
   ],
-])('with %s, the result verifies and is near its bound', async (_, rows, gap) => {
-  const options = {
-    stock: [
-      { capacity: 20, price: 19 },
-      { capacity: 12, price: 12.5 },
-    ],
-    overflowPrice: 0.7,
-    size: (row) => row.size,
-    count: (row) => row.count,
-  };
-  const result = await solve(rows, { ...options, workLimit: 0.5 });
-  expect(verify(rows, result, options)).toMatchObject({
-    valid: true,
-    checkedBound: result.priceBound,
-  });
-  expect(Number(result.totalPrice) / Number(result.priceBound) - 1).toBeLessThan(gap);
-});
+])(
+  'with %s, the result verifies and is near its bound',
+  { tags: ['long'] },
+  async (_, rows, gap) => {
+    const options = {
+      stock: [
+        { capacity: 20, price: 19 },
+        { capacity: 12, price: 12.5 },
+      ],
+      overflowPrice: 0.7,
+      size: (row) => row.size,
+      count: (row) => row.count,
+    };
+    const result = await solve(rows, { ...options, workLimit: 0.5 });
+    expect(verify(rows, result, options)).toMatchObject({
+      valid: true,
+      checkedBound: result.priceBound,
+    });
+    expect(Number(result.totalPrice) / Number(result.priceBound) - 1).toBeLessThan(gap);
+  },
+);
 
 test.each([
   [{ stock: [] }, /stock: must be a list of 1/],

@@ -5,10 +5,13 @@ import { solve, verify } from '../../src/index.js';
 
 /** The loads of every open-end packing into bins of 10. */
 function* loadsOfAll(sizes, loads: number[] = []) {
-  if (sizes.length === 0) return yield loads;
+  if (sizes.length === 0) {
+    return yield loads;
+  }
   for (const [bin, load] of [...loads, 0].entries()) {
-    if (load < 10)
+    if (load < 10) {
       yield* loadsOfAll(sizes.slice(1), Object.assign([...loads], { [bin]: load + sizes[0] }));
+    }
   }
 }
 const overflowOf = (loads) => loads.reduce((sum, load) => sum + Math.max(0, load - 10), 0);
