@@ -72,18 +72,23 @@ async function runSession(session: string, cwd: string) {
   }
 }
 
-test.concurrent.for(pages.filter((page) => blocksOf(page).length > 0))(
-  'the examples in %s do what it says',
-  async (page, { onTestFinished }) => {
-    const cwd = mkdtempSync(join(tmpdir(), 'ooebp-'));
-    onTestFinished(() => rmSync(cwd, { recursive: true }));
-    cpSync(join(root, 'examples'), join(cwd, 'examples'), { recursive: true });
-    symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'));
-    for (const [, language, code] of blocksOf(page)) {
-      await (language === 'js' ? runScript : runSession)(code, cwd);
-    }
-  },
-);
+for (const page of pages.filter((each) => blocksOf(each).length > 0)) {
+  // The manual starts hundreds of processes.
+  const tags = page.startsWith('docs') ? ['long'] : [];
+  test.concurrent(
+    `the examples in ${page} do what it says`,
+    { tags },
+    async ({ onTestFinished }) => {
+      const cwd = mkdtempSync(join(tmpdir(), 'ooebp-'));
+      onTestFinished(() => rmSync(cwd, { recursive: true }));
+      cpSync(join(root, 'examples'), join(cwd, 'examples'), { recursive: true });
+      symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'));
+      for (const [, language, code] of blocksOf(page)) {
+        await (language === 'js' ? runScript : runSession)(code, cwd);
+      }
+    },
+  );
+}
 
 test('every link in the docs leads somewhere', () => {
   const links = pages.flatMap((page) =>

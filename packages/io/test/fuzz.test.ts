@@ -47,7 +47,7 @@ const ownErrorsOnly = async (action: () => unknown) => {
   }
 };
 
-test('no text makes a reader crash', async () => {
+test('no text makes a reader crash', { tags: ['long'] }, async () => {
   const options = fc.record(
     { format: fc.constantFrom(...FORMATS), orderBy: fc.constant('1'), column: fc.constant('2') },
     { requiredKeys: [] },

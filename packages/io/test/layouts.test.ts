@@ -52,6 +52,7 @@ const LAYOUTS: Record<string, (parts: Part[]) => string> = {
 
 test.each(Object.keys(LAYOUTS))(
   'a list written as %s is read rightly or refused, never misread',
+  { tags: ['long'] },
   async (layout) => {
     const part = fc.record({
       name: fc.constantFrom(

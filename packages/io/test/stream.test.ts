@@ -75,73 +75,87 @@ test('a stream says what it skips, and which options did nothing', () => {
   ]);
 });
 
-test('wherever a stream and a file both accept a text, they read the same sizes', async () => {
-  const word = fc.constantFrom('a', 'b c', './a', '.', 'Total', '', 'kg', '#7', '08:15', 'g');
-  const number = fc.constantFrom(
-    ...['1', '2', '3', '7', '0', '40', '1.250', '2,5', '1.5', '', '1714550400'],
-    ...['5 kg', '700 g', '1:30', '4.0K', '-2', '1 1/2', '$3', '#N/A'],
-  );
-  const title = fc.constantFrom('name', 'size', 'hours', 'weight', 'id', 'ts', 'unit', 'x', 'rate');
-  const texts = fc
-    .record({
-      kinds: fc.array(fc.boolean(), { minLength: 1, maxLength: 3 }),
-      titles: fc.option(fc.uniqueArray(title, { minLength: 3, maxLength: 3 })),
-      delimiter: fc.constantFrom(',', ';', '\t', ' ', 'json'),
-      rows: fc.array(
-        fc.array(fc.tuple(word, number, fc.nat(9), fc.nat(2)), { minLength: 3, maxLength: 3 }),
-        { minLength: 1, maxLength: 6 },
-      ),
-    })
-    .map(({ kinds, titles, delimiter, rows }) => {
-      const cells = rows.map((row) =>
-        kinds.map((isNumber, i) => {
-          const [text, odd, digit, pick] = row[i];
-          return isNumber ? (pick === 0 ? odd : String(digit)) : text;
-        }),
-      );
-      if (delimiter === 'json') {
-        return cells
-          .map((row) =>
-            JSON.stringify(
-              Object.fromEntries(row.map((cell, i) => [titles?.[i] ?? `k${i}`, cell])),
-            ),
-          )
+test(
+  'wherever a stream and a file both accept a text, they read the same sizes',
+  { tags: ['long'] },
+  async () => {
+    const word = fc.constantFrom('a', 'b c', './a', '.', 'Total', '', 'kg', '#7', '08:15', 'g');
+    const number = fc.constantFrom(
+      ...['1', '2', '3', '7', '0', '40', '1.250', '2,5', '1.5', '', '1714550400'],
+      ...['5 kg', '700 g', '1:30', '4.0K', '-2', '1 1/2', '$3', '#N/A'],
+    );
+    const title = fc.constantFrom(
+      'name',
+      'size',
+      'hours',
+      'weight',
+      'id',
+      'ts',
+      'unit',
+      'x',
+      'rate',
+    );
+    const texts = fc
+      .record({
+        kinds: fc.array(fc.boolean(), { minLength: 1, maxLength: 3 }),
+        titles: fc.option(fc.uniqueArray(title, { minLength: 3, maxLength: 3 })),
+        delimiter: fc.constantFrom(',', ';', '\t', ' ', 'json'),
+        rows: fc.array(
+          fc.array(fc.tuple(word, number, fc.nat(9), fc.nat(2)), { minLength: 3, maxLength: 3 }),
+          { minLength: 1, maxLength: 6 },
+        ),
+      })
+      .map(({ kinds, titles, delimiter, rows }) => {
+        const cells = rows.map((row) =>
+          kinds.map((isNumber, i) => {
+            const [text, odd, digit, pick] = row[i];
+            return isNumber ? (pick === 0 ? odd : String(digit)) : text;
+          }),
+        );
+        if (delimiter === 'json') {
+          return cells
+            .map((row) =>
+              JSON.stringify(
+                Object.fromEntries(row.map((cell, i) => [titles?.[i] ?? `k${i}`, cell])),
+              ),
+            )
+            .join('\n');
+        }
+        return [...(titles ? [titles.slice(0, kinds.length)] : []), ...cells]
+          .map((row) => row.join(delimiter))
           .join('\n');
+      });
+    const choices = fc.record(
+      {
+        capacity: fc.constantFrom('50', '8h', '1kg'),
+        emptySize: fc.constantFrom('skip', 'zero'),
+        totalRow: fc.constantFrom('skip', 'keep'),
+        column: fc.constantFrom('1', '2'),
+      },
+      { requiredKeys: [] },
+    );
+    const unlessRefused = async (read: () => string | Promise<string>) => {
+      try {
+        return await read();
+      } catch (error) {
+        if (!(error instanceof OoebpError)) {
+          throw error;
+        }
       }
-      return [...(titles ? [titles.slice(0, kinds.length)] : []), ...cells]
-        .map((row) => row.join(delimiter))
-        .join('\n');
-    });
-  const choices = fc.record(
-    {
-      capacity: fc.constantFrom('50', '8h', '1kg'),
-      emptySize: fc.constantFrom('skip', 'zero'),
-      totalRow: fc.constantFrom('skip', 'keep'),
-      column: fc.constantFrom('1', '2'),
-    },
-    { requiredKeys: [] },
-  );
-  const unlessRefused = async (read: () => string | Promise<string>) => {
-    try {
-      return await read();
-    } catch (error) {
-      if (!(error instanceof OoebpError)) {
-        throw error;
-      }
-    }
-  };
-  let compared = 0;
-  await fc.assert(
-    fc.asyncProperty(texts, choices, async (text, options) => {
-      const file = await unlessRefused(() => sizesOf(text, options));
-      const stream = await unlessRefused(() => streamed(text, options));
-      if (file === undefined || stream === undefined) {
-        return;
-      }
-      expect(stream).toBe(file);
-      compared++;
-    }),
-    tries(350),
-  );
-  expect(compared).toBeGreaterThan(30);
-});
+    };
+    let compared = 0;
+    await fc.assert(
+      fc.asyncProperty(texts, choices, async (text, options) => {
+        const file = await unlessRefused(() => sizesOf(text, options));
+        const stream = await unlessRefused(() => streamed(text, options));
+        if (file === undefined || stream === undefined) {
+          return;
+        }
+        expect(stream).toBe(file);
+        compared++;
+      }),
+      tries(350),
+    );
+    expect(compared).toBeGreaterThan(30);
+  },
+);
