@@ -17,11 +17,17 @@ export {
   type Size,
   type SizedItems,
   SizeError,
+  type MissingSize,
   type SizeOf,
   type WithContents,
   type WithSize,
 } from '@ooebp/core';
-export { type BacklogOptions, BatcherFullError, type DropReason } from './batch/backlog.js';
+export {
+  type BacklogOptions,
+  BatcherFullError,
+  type DropReason,
+  type WhenFull,
+} from './batch/backlog.js';
 export type {
   Batch,
   BatchOptions,

@@ -11,11 +11,15 @@ export {
   type Size,
   type SizedItems,
   SizeError,
+  type BoundedPacking,
+  type RuleOptions,
   type SizeOf,
+  type Variant,
+  type WithContents,
   type StopReason,
   type WithSize,
 } from '@ooebp/core';
-export type { PackerOptions } from '@ooebp/online';
+export type { Algorithm, Guarantee, PackerOptions } from '@ooebp/online';
 export {
   type AdversaryOptions,
   type Game,

@@ -3,7 +3,10 @@ import { checkChoice, checkFunction } from '@ooebp/core/internal';
 import { checkBound } from './batch-settings.js';
 import type { Amount } from './partition.js';
 
-const WHEN_FULL = ['wait', 'refuse', 'drop-oldest'] as const;
+/** What a batcher does with a new item when it holds all that it may. */
+export type WhenFull = 'wait' | 'refuse' | 'drop-oldest';
+
+const WHEN_FULL: readonly WhenFull[] = ['wait', 'refuse', 'drop-oldest'];
 
 /** Why an item will never be sent. */
 export type DropReason =
@@ -24,7 +27,7 @@ export interface BacklogOptions<T> {
    * What `add` does with an item that has no room. `wait`, the default, resolves once there is room, so it bounds only a caller that awaits it.
    * `refuse` rejects with a `BatcherFullError`. `drop-oldest` drops the oldest batch that is not being sent, and needs `onDrop`.
    */
-  readonly whenFull?: (typeof WHEN_FULL)[number] | undefined;
+  readonly whenFull?: WhenFull | undefined;
   /** Gets each item that is refused, dropped, or let go by `onError`. If it throws, the batcher stops. By default there is none. */
   readonly onDrop?: ((item: T, reason: DropReason) => void) | undefined;
 }
@@ -40,7 +43,7 @@ export class BatcherFullError extends OoebpError {
 /** Checked `BacklogOptions`. */
 export class Backlog<T> {
   readonly most: Readonly<Amount>;
-  readonly whenFull: (typeof WHEN_FULL)[number];
+  readonly whenFull: WhenFull;
   readonly onDrop: BacklogOptions<T>['onDrop'];
   readonly isBounded: boolean;
 
