@@ -6,7 +6,12 @@ export default defineConfig(
   { ignores: ['**/dist/', '**/.turbo/'] },
   js.configs.recommended,
   tseslint.configs.strict,
-  { rules: { curly: 'error' } },
+  {
+    rules: {
+      curly: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
   {
     files: ['{packages,apps}/*/src/**/*.{ts,tsx}'],
     // These need types, so the packages must be built first.

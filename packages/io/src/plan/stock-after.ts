@@ -113,7 +113,8 @@ export function stockAfter(stock: Stock, packings: readonly Planned<StockOutcome
     const cells = [...given];
     cells[count] = left[row] === undefined ? (cells[count] ?? '') : String(left[row]);
     // The price was the capacity, as a number in the first problem's unit.
-    cells[price] ??= packings.length > 0 ? String(packings[0].result.stock[row].capacity) : '';
+    cells[price] ??=
+      packings.length > 0 ? formatExact(parseSize(packings[0].result.stock[row].capacity)) : '';
     const isUsedUp = left[row] === 0 && parseSize(rows[row].price ?? 1).n === 0n;
     return isUsedUp ? [] : [cells];
   });

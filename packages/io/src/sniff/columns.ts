@@ -118,7 +118,7 @@ export function chooseColumns(
 ): { columns: Columns; size?: Profile } {
   const { all, body, derived } = profiles;
   const marks = markColumns(profiles, options);
-  const marked = Object.values(marks);
+  const marked = Object.values<number | undefined>({ ...marks });
   const [givenName, givenCount] = (['nameColumn', 'countColumn'] as const).map((option) =>
     columnNamed(body, option, options[option]),
   );

@@ -74,7 +74,7 @@ export function earlierPlanOf(problem: StockProblem<unknown>, variant: Variant):
   const types = new Map<number, number>();
   // Started bins draw on the stock first, and those that name their type before those that do not.
   const rankOf = ({ doneRows, stockRow }: OldBin): number =>
-    2 * Number(doneRows.length === 0) + Number(stockRow === undefined);
+    (doneRows.length === 0 ? 2 : 0) + (stockRow === undefined ? 1 : 0);
   for (const [bin, old] of [...gather(plain)].sort((a, b) => rankOf(a[1]) - rankOf(b[1]))) {
     const among = [...inStock.keys()].filter(
       (type) => inStock[type] > 0 && type === (old.stockRow ?? type),

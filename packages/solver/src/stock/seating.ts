@@ -138,9 +138,11 @@ export function seatingOf(
     ),
   );
   // If some must be left out, new items go first, since that moves nothing.
-  const others = [...atHome.values()]
-    .flat()
-    .sort((a, b) => Number(a.home !== NEW) - Number(b.home !== NEW));
+  const unseated = [...atHome.values()].flat();
+  const others = [
+    ...unseated.filter(({ home }) => home === NEW),
+    ...unseated.filter(({ home }) => home !== NEW),
+  ];
   const waiting = groupedBy(others, ({ run }) => run);
   const seats = bins.map(({ type, lots }, bin) => ({
     type,

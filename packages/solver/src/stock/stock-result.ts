@@ -32,9 +32,11 @@ export function replannedOf({ problem, started }: WholeStock, { seats }: Seating
   const idle = started
     .filter(({ bin }) => !used.has(bin))
     .map(({ bin, stockRow, items }) => ({ number: bin, stockRow, items }));
-  const all = [...bins, ...idle].sort(
-    (a, b) => Number(a.number === NEW) - Number(b.number === NEW) || a.number - b.number,
-  );
+  const old = [...bins, ...idle].filter(({ number }) => number !== NEW);
+  const all = [
+    ...old.sort((a, b) => a.number - b.number),
+    ...bins.filter(({ number }) => number === NEW),
+  ];
   const patterns = all.map(({ stockRow, items }) => ({ count: 1, stockRow, items: lotsOf(items) }));
   const binOf = dealPatterns(instance, patterns);
   const { counts } = rowsOf(instance);

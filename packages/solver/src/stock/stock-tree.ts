@@ -365,7 +365,7 @@ export class StockTree {
       lots.length > 0 && Number.isSafeInteger(priceOfBin(job, type, lots));
     const rankOf = ({ type, times }: TypedBins): number =>
       distanceFromWhole(times) > PARAMETERS.whole
-        ? (times % 1) + Number(type === LEFT_OUT)
+        ? (times % 1) + (type === LEFT_OUT ? 1 : 0)
         : -1 / times;
     const [chosen] = this.best ? used.filter(isPriced).sort((a, b) => rankOf(b) - rankOf(a)) : [];
     if (!chosen) {

@@ -159,7 +159,12 @@ export class TieBreaker {
       const most = Math.max(0, -spareIn(job, open[open.length - 1]));
       const types = own.types.map((each, k): JobType => {
         const hardLimit = Math.min(each.hardLimit, each.full + most);
-        return { ...each, hardLimit, full: hardLimit, count: each.count - Number(k === type) };
+        return {
+          ...each,
+          hardLimit,
+          full: hardLimit,
+          count: k === type ? each.count - 1 : each.count,
+        };
       });
       const measured = types.push({ ...types[type], full: 0, count: 1 }) - 1;
       const start = [

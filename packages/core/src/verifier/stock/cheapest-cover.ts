@@ -21,10 +21,7 @@ export function hasCover(
 ): boolean {
   const offers = all
     .filter(({ price, gain }) => gain > (mayPay ? price : 0n))
-    .sort(
-      (a, b) =>
-        Number(a.price * b.gain > b.price * a.gain) - Number(a.price * b.gain < b.price * a.gain),
-    );
+    .sort((a, b) => Math.sign(Number(a.price * b.gain - b.price * a.gain)));
   /** The same question where the offers from this one on can be bought in fractions. */
   const mayDo = (from: number, wanted: bigint, money: bigint): boolean => {
     for (const { price, gain, least, most } of offers.slice(from)) {

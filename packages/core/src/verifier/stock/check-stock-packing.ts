@@ -36,7 +36,7 @@ export function patternsOfBins(
   for (let row = 0, item = 0; row < rows.itemCount; row++) {
     for (const end = item + (counts?.byRow[row] ?? 1); item < end; item++) {
       const bin = assignment[item];
-      const items = Number.isInteger(bin) ? patterns[bin as number]?.items : undefined;
+      const items = Number.isInteger(bin) ? patterns[bin]?.items : undefined;
       if (!items && bin !== -1) {
         return {
           kind: 'assignment',
