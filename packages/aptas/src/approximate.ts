@@ -38,18 +38,18 @@ import { Scheme, type Source, type Stages } from './scheme.js';
 export interface AptasOptions<T>
   extends InstanceOptions<T>, RunOptions, ProgressOptions, ResolutionOptions {
   /** Try every certificate, and solve each integer program to optimality. The default is false. */
-  readonly exhaustive?: boolean;
+  readonly exhaustive?: boolean | undefined;
   /** Which item of a bin may overflow: its last (`ordered`, the default), largest or smallest. */
-  readonly variant?: Variant;
+  readonly variant?: Variant | undefined;
   /**
    * The only certificate to try, such as that of `makeNice`: positions from 0 to the number of items,
    * in the variant's order. It sets `intervals`. By default, the scheme guesses.
    */
-  readonly certificate?: readonly number[];
+  readonly certificate?: readonly number[] | undefined;
   /** Whether the result has an `explanation`. The default is false. */
-  readonly explain?: boolean;
+  readonly explain?: boolean | undefined;
   /** The format in which the result has its configuration IP, as `ip`. By default it has none. */
-  readonly exportIp?: 'lp' | 'mps';
+  readonly exportIp?: 'lp' | 'mps' | undefined;
 }
 
 /** A packing by the scheme, with what its steps did. */

@@ -8,13 +8,13 @@ export interface ResolutionOptions {
    * 1/K for a whole K from 3 to 100. It sets everything as the paper does, and excludes the next
    * three, which apply by default.
    */
-  readonly epsilon?: Size;
+  readonly epsilon?: Size | undefined;
   /** The parts that the sequence is cut into. The default is 20. */
-  readonly intervals?: number;
+  readonly intervals?: number | undefined;
   /** The sizes that each interval's large items are rounded to. The default is 30. */
-  readonly groups?: number;
+  readonly groups?: number | undefined;
   /** Items below this share of the capacity are small. The default is 1/100. */
-  readonly smallBelow?: Size;
+  readonly smallBelow?: Size | undefined;
 }
 
 export interface Resolution {

@@ -52,11 +52,11 @@ export interface Rival {
 /** Where a document is wrong, and what would settle it. */
 export interface FormatErrorDetails {
   /** For example `line 12` or `state.bins[3]`. */
-  readonly place?: string;
+  readonly place?: string | undefined;
   /** An option that settles the matter, and how to use it. */
-  readonly remedy?: { readonly option: string; readonly advice: string };
+  readonly remedy?: { readonly option: string; readonly advice: string } | undefined;
   /** The readings that were tried, and that these options lead to. */
-  readonly rivals?: readonly Rival[];
+  readonly rivals?: readonly Rival[] | undefined;
 }
 
 /** A file, result or snapshot that is damaged, or that can be read in more than one way. */

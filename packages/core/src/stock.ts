@@ -21,12 +21,12 @@ import { checkFunction, checkObject } from './options.js';
 export interface BinType {
   readonly capacity: Size;
   /** All types have one, or none does. By default it is the capacity, which asks for the least material. */
-  readonly price?: Size;
+  readonly price?: Size | undefined;
   /** By default there is no limit. */
-  readonly count?: number;
-  readonly name?: string;
+  readonly count?: number | undefined;
+  readonly name?: string | undefined;
   /** It comes off each end of such a bin. By default, the option `trim` does. */
-  readonly trim?: Size;
+  readonly trim?: Size | undefined;
 }
 
 /** Where an item is in an earlier plan. */
@@ -34,9 +34,9 @@ export interface Place {
   /** The number of its bin there. */
   readonly bin: number;
   /** That bin's type. By default, it is the cheapest that holds the bin's items. */
-  readonly stockRow?: number;
+  readonly stockRow?: number | undefined;
   /** An item that is done cannot move, and comes first in its bin. The default is false. */
-  readonly done?: boolean;
+  readonly done?: boolean | undefined;
 }
 
 /** The bins to choose from, and what else a packing is charged for. */
@@ -44,11 +44,11 @@ export interface StockOptions<T> {
   /** It takes the place of `capacity`. */
   readonly stock: readonly BinType[];
   /** For each unit of load above a bin's capacity. It needs prices in the stock. The default is 0. */
-  readonly overflowPrice?: Size;
+  readonly overflowPrice?: Size | undefined;
   /** Reads what it costs to leave out one such item. It needs prices in the stock. By default, every item must be packed. */
-  readonly value?: (item: T, index: number) => Size;
+  readonly value?: ((item: T, index: number) => Size) | undefined;
   /** It comes off each end of every bin, and so twice off its capacity. The default is 0. */
-  readonly trim?: Size;
+  readonly trim?: Size | undefined;
   /**
    * Reads where an item is in an earlier plan, or `undefined` for a new one. At the least price, few items then move.
    * By default there is no earlier plan.

@@ -34,7 +34,7 @@ export interface ExportOptions<T> extends InstanceOptions<T> {
   /** The file's format. It has no default. */
   readonly to: 'lp' | 'mps';
   /** Which item of a bin may overflow. The default is `ordered`, its last. */
-  readonly variant?: Variant;
+  readonly variant?: Variant | undefined;
 }
 
 /** The same for a stock. An earlier plan cannot be exported. */

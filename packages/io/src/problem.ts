@@ -27,125 +27,125 @@ export type Data = string | Uint8Array | AsyncIterable<Uint8Array>;
 /** Each of these settles something that a file may leave open. Columns go by name, or by number from 1. */
 export interface ReadOptions extends RuleOptions {
   /** The problem's name, unless the file gives one. The default is `problem`. */
-  readonly name?: string;
+  readonly name?: string | undefined;
   /** By default it is detected from the content. */
-  readonly format?: Format;
+  readonly format?: Format | undefined;
   /**
    * Like `maxOverflow` and the costs, it may have a unit, as in `"8h"` or `"1.5GiB"`. The default is the file's
    * own, or else 1.
    */
-  readonly capacity?: Size;
+  readonly capacity?: Size | undefined;
   /**
    * Read the items for a split over so many bins. They then need no capacity, and are converted to the
    * first one's unit. By default, they are read for packing.
    */
-  readonly bins?: number;
+  readonly bins?: number | undefined;
   /**
    * The unit of every number that is written without one, such as `"KiB"`. With `"min"`, `1:30` is
    * 90 seconds. By default, a header may tell it. One that contradicts the header's is refused.
    */
-  readonly unit?: string;
+  readonly unit?: string | undefined;
   /** The column of sizes. By default it is detected. */
-  readonly column?: string;
+  readonly column?: string | undefined;
   /**
    * The column of names. The default is one called "name" or the like, or else the first of text.
    */
-  readonly nameColumn?: string;
+  readonly nameColumn?: string | undefined;
   /**
    * The column that says how many such items there are, or `none`. The default is one called
    * "count" or the like.
    */
-  readonly countColumn?: string;
+  readonly countColumn?: string | undefined;
   /** The column that says what it costs to leave an item out of a stock's bins. By default there is none. */
-  readonly valueColumn?: string;
+  readonly valueColumn?: string | undefined;
   /**
    * The column with each item's bin in an earlier plan, which is empty for a new item. A column of that name with `_type`
    * after it has the bin's type. By default there is none.
    */
-  readonly previousColumn?: string;
+  readonly previousColumn?: string | undefined;
   /** Beside `previousColumn`, the column that marks the items which cannot move. By default, all can. */
-  readonly doneColumn?: string;
+  readonly doneColumn?: string | undefined;
   /**
    * With `endColumn`, each size is the time from this column to that one, also across midnight. By default,
    * they are found by headings such as "Start" and "End", if no column holds the sizes.
    */
-  readonly startColumn?: string;
+  readonly startColumn?: string | undefined;
   /** See `startColumn`. By default, it is found with that. */
-  readonly endColumn?: string;
+  readonly endColumn?: string | undefined;
   /**
    * Sort the rows by this column of numbers, dates or text, or by several, as in `Date,Time`. Ties
    * keep their order. The default is the file's order.
    */
-  readonly orderBy?: string;
+  readonly orderBy?: string | undefined;
   /** Have `orderBy` sort from the largest down. The default is false. */
-  readonly descending?: boolean;
+  readonly descending?: boolean | undefined;
   /** Take the rows from the last to the first, before any sorting. The default is false. */
-  readonly reverse?: boolean;
+  readonly reverse?: boolean | undefined;
   /**
    * The sizes are written as negatives, as on a statement. Positive rows are skipped with a note.
    * The default is false.
    */
-  readonly debits?: boolean;
+  readonly debits?: boolean | undefined;
   /**
    * Rows with the same value in this column are a problem of their own. Several columns are
    * given as `a,b` or as a list. By default, all rows are one.
    */
-  readonly groupBy?: string | readonly string[];
+  readonly groupBy?: string | readonly string[] | undefined;
   /** The decimal mark. By default it is detected, and a doubt is an error. */
-  readonly decimal?: 'point' | 'comma';
+  readonly decimal?: 'point' | 'comma' | undefined;
   /**
    * Whether 01/02/2024 has the day or the month first. By default, it is an error where it matters.
    */
-  readonly dates?: 'dmy' | 'mdy';
+  readonly dates?: 'dmy' | 'mdy' | undefined;
   /** What to do with a row that has no size. By default it is an error. */
-  readonly emptySize?: 'skip' | 'zero';
+  readonly emptySize?: 'skip' | 'zero' | undefined;
   /** What to do with a row that looks like a total. By default it is an error. */
-  readonly totalRow?: 'skip' | 'keep';
+  readonly totalRow?: 'skip' | 'keep' | undefined;
   /** What to do with a row whose size is no number, such as a remark among the items. By default it is an error. */
-  readonly badRows?: 'skip';
+  readonly badRows?: 'skip' | undefined;
   /** What to do with a row that has no count. By default it is an error, unless a sibling column has the count. */
-  readonly emptyCount?: 'skip' | 'one';
+  readonly emptyCount?: 'skip' | 'one' | undefined;
   /** What to do with a row marked as a credit, by `+` or a column. By default, `CR` is skipped and the rest is an error. */
-  readonly credits?: 'skip' | 'keep';
+  readonly credits?: 'skip' | 'keep' | undefined;
   /** Whether a workbook's merged size or count holds for each of its rows, or once. By default it is an error. */
-  readonly merged?: 'each' | 'once';
+  readonly merged?: 'each' | 'once' | undefined;
   /** Whether a table has an item in each row, or in each column. By default it is detected. */
-  readonly itemsIn?: 'rows' | 'columns';
+  readonly itemsIn?: 'rows' | 'columns' | undefined;
   /** How lines of text split into cells. By default it is detected. */
-  readonly layout?: LayoutName;
+  readonly layout?: LayoutName | undefined;
   /**
    * Whether the caller needs every column, as CSV output does. If not, a big file of long lines keeps only
    * those that are read. The default is true.
    */
-  readonly keepColumns?: boolean;
+  readonly keepColumns?: boolean | undefined;
   /** Whether a table's first row is a header. By default it is detected. */
-  readonly header?: 'yes' | 'no';
+  readonly header?: 'yes' | 'no' | undefined;
   /** Lines, or rows of a sheet, to pass over at the top. The default is 0. */
-  readonly skipLines?: number;
+  readonly skipLines?: number | undefined;
   /** One character, or `tab`. By default it is detected. */
-  readonly delimiter?: string;
+  readonly delimiter?: string | undefined;
   /**
    * A label that `TextDecoder` knows. The default is UTF-8 or UTF-16, or failing those
    * Windows-1252.
    */
-  readonly encoding?: string;
+  readonly encoding?: string | undefined;
   /**
    * A workbook's sheet, by name or by number from 1. The default is the one visible sheet that
    * holds data.
    */
-  readonly sheet?: string;
+  readonly sheet?: string | undefined;
   /** What one item of a test report is. The default is a `test`. */
-  readonly per?: 'test' | 'file' | 'class';
+  readonly per?: 'test' | 'file' | 'class' | undefined;
   /**
    * Called now and then on a big table, with the share of its rows that is read, from 0 to 1. By
    * default, nothing is.
    */
-  readonly onProgress?: (share: number) => void;
+  readonly onProgress?: ((share: number) => void) | undefined;
   /**
    * Gets a table's first rows as soon as they are known, and again with the columns that were chosen. So
    * it has them even if reading then fails. By default, nothing does.
    */
-  readonly onPreview?: (preview: Preview) => void;
+  readonly onPreview?: ((preview: Preview) => void) | undefined;
 }
 
 /** What a column is used for. */

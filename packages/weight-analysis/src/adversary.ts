@@ -26,16 +26,16 @@ export type PackerFactory = (capacity: number) => { add(size: number): number };
 /** Which of the paper's adversaries to play. */
 export interface AdversaryOptions {
   /** `section-7`, the default, is about the asymptotic ratio, and `proposition-13` about the absolute one. */
-  readonly strategy?: 'section-7' | 'proposition-13';
+  readonly strategy?: 'section-7' | 'proposition-13' | undefined;
   /** For `section-7`: whether it may send items as large as the capacity. The default is true. */
-  readonly oneItems?: boolean;
+  readonly oneItems?: boolean | undefined;
   /** For `section-7`: the powers of 1/7. The default is 3. */
-  readonly levels?: number;
+  readonly levels?: number | undefined;
   /**
    * The items in a batch of `section-7`, 120,000 by default, or the rounds of `proposition-13`, 50
    * by default.
    */
-  readonly n?: number;
+  readonly n?: number | undefined;
 }
 
 /** The ratio is against a known packing, so the one against the optimum is at least as large. */

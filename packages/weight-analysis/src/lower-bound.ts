@@ -27,9 +27,9 @@ interface Stage {
 /** Which case of the lower bound to compute. */
 export interface LowerBoundOptions {
   /** Whether items may be as large as the capacity. The default is true. */
-  readonly oneItems?: boolean;
+  readonly oneItems?: boolean | undefined;
   /** The paper's N. The default is the limit for large N. */
-  readonly levels?: number;
+  readonly levels?: number | undefined;
 }
 
 /** No online algorithm has a smaller asymptotic ratio. */

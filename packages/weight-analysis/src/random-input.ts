@@ -26,20 +26,20 @@ export type Distribution = (typeof DISTRIBUTIONS)[number];
 /** How many sizes to draw, and from what range. */
 export interface RandomOptions {
   /** The number of sizes. The default is 1,000. */
-  readonly count?: number;
+  readonly count?: number | undefined;
   /** The same seed gives the same sizes. The default is 0. */
-  readonly seed?: number;
+  readonly seed?: number | undefined;
   /**
    * With a capacity, the sizes are whole numbers. By default, they are doubles for a capacity of 1.
    */
-  readonly capacity?: number;
+  readonly capacity?: number | undefined;
   /**
    * The low end of the range that the distribution is stretched over. The default is 1 with a
    * capacity, and otherwise 0.
    */
-  readonly min?: number;
+  readonly min?: number | undefined;
   /** Its high end. The default is the capacity. */
-  readonly max?: number;
+  readonly max?: number | undefined;
 }
 
 /** Draws from [0, 1), given the item's position. */

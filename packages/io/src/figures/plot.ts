@@ -8,20 +8,20 @@ import { type Axis, linearAxis, logAxis } from './axis.js';
 export interface PlotPoint {
   readonly x: number;
   readonly y: number;
-  readonly low?: number;
-  readonly high?: number;
+  readonly low?: number | undefined;
+  readonly high?: number | undefined;
 }
 
 /** Lines in one or more panels. Lines of one name look the same in all. */
 export interface LinePlot {
   /** By default there is none. */
-  readonly title?: string;
+  readonly title?: string | undefined;
   readonly xLabel: string;
   readonly yLabel: string;
   /** Whether x is logarithmic in a panel where it spans a factor of ten. The default is false. */
-  readonly logX?: boolean;
+  readonly logX?: boolean | undefined;
   readonly panels: readonly {
-    readonly title?: string;
+    readonly title?: string | undefined;
     /** The points of each go by increasing x. */
     readonly lines: readonly { readonly name: string; readonly points: readonly PlotPoint[] }[];
   }[];

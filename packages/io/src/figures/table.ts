@@ -7,11 +7,11 @@ import { plainText } from '../write/plain-text.js';
 /** Rows of text under one header, in one or more sections. */
 export interface TextTable {
   /** The caption. By default there is none. */
-  readonly title?: string;
+  readonly title?: string | undefined;
   readonly columns: readonly { readonly title: string; readonly align: 'left' | 'right' }[];
   readonly sections: readonly {
     /** A line above its rows. By default there is none. */
-    readonly heading?: string;
+    readonly heading?: string | undefined;
     /** Each has a cell for every column. */
     readonly rows: readonly (readonly string[])[];
   }[];

@@ -42,11 +42,11 @@ p, dd { margin: 0; }
 /** Which of a plan's patterns to show, counted over all its sections from 0, and how wide. */
 export interface PlanView {
   /** Of a bar, in pixels. The default suits a printed page. */
-  readonly width?: number;
+  readonly width?: number | undefined;
   /** The default is the first. */
-  readonly from?: number;
+  readonly from?: number | undefined;
   /** The one after the last. By default, they go to the end. */
-  readonly to?: number;
+  readonly to?: number | undefined;
 }
 
 function listMarkup({ title, columns, rows }: PlanList): string {

@@ -51,7 +51,10 @@ const listLines = (list: PlanList): string[] => [...listToText(list).split('\n')
  * @param options With `heading: false`, it leaves out what was read and the notes. By default it has them.
  * @throws `OptionError` if it is not given a plan.
  */
-export function planToText(plan: Plan, options: { readonly heading?: boolean } = {}): string {
+export function planToText(
+  plan: Plan,
+  options: { readonly heading?: boolean | undefined } = {},
+): string {
   const { parts } = sourceOf(plan);
   const { heading = true } = checkObject('options', options);
   const totals = describeTotals(plan.totals);

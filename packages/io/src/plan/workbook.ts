@@ -194,7 +194,7 @@ function itemSheet(plan: Plan): Sheet {
  */
 export async function planToXlsx(
   plan: Plan,
-  options: { readonly compact?: boolean } = {},
+  options: { readonly compact?: boolean | undefined } = {},
 ): Promise<Uint8Array> {
   sourceOf(plan);
   const items = checkObject('options', options).compact ? [] : [itemSheet(plan)];

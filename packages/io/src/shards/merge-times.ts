@@ -15,7 +15,7 @@ import { runsOf, type TestReport } from './test-report.js';
 /** What to give times to. */
 export interface MergeOptions {
   /** The tests, files or classes that exist now. By default, they are those that the reports name. */
-  readonly tests?: readonly string[];
+  readonly tests?: readonly string[] | undefined;
   /** What one name stands for. The default is whichever matches `tests` best, or without those a `test`. */
   readonly per?: ReadOptions['per'];
 }

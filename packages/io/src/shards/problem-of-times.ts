@@ -20,7 +20,7 @@ export interface ShardOptions
   /** How many shards there are. It has no default. */
   readonly bins: number;
   /** For a test that has no time, such as `5` or `"2min"`. The default is the median of the others. */
-  readonly defaultTime?: Size;
+  readonly defaultTime?: Size | undefined;
 }
 
 function medianOf(seconds: readonly number[]): number {

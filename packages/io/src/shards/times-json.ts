@@ -14,7 +14,10 @@ function shortened(seconds: number): number {
  * @param options Paths inside the folder `root` are written relative to it. By default, all stay as they are.
  * @throws `OptionError` if it is not given the result of `mergeTimes`.
  */
-export function timesToJson(times: TestTimes, options: { readonly root?: string } = {}): string {
+export function timesToJson(
+  times: TestTimes,
+  options: { readonly root?: string | undefined } = {},
+): string {
   const { root = '' } = checkObject('options', options);
   checkText('root', root);
   const folder = pathOf(root).replace(/\/?$/, '/');

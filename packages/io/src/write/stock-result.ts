@@ -44,7 +44,7 @@ export function checkOutcome(problem: Problem, result: StockOutcome): void {
 export function stockResultToJson(
   problem: Problem,
   result: StockOutcome,
-  extra: { readonly compact?: boolean; readonly [field: string]: unknown } = {},
+  extra: { readonly compact?: boolean | undefined; readonly [field: string]: unknown } = {},
 ): string {
   checkOutcome(problem, result);
   const { compact, ...fields } = checkObject('extra', extra);

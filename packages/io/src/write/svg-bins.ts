@@ -183,9 +183,9 @@ export function densityOf(binCount: number, width: number): { columns: number; r
 /** The scale of a drawing, in capacities. */
 export interface Marks {
   /** What the width stands for. The default is the longest bin. */
-  readonly longest?: number;
+  readonly longest?: number | undefined;
   /** Where to draw a dashed line. By default there is none. */
-  readonly hardLimit?: number;
+  readonly hardLimit?: number | undefined;
 }
 
 /** In pixels. */

@@ -110,7 +110,7 @@ export interface PackingToDraw {
 /** How to draw a packing. */
 export interface DrawingOptions {
   /** The heading, or `false` for none. By default it gives the problem's name and the numbers of items and bins. */
-  readonly title?: string | false;
+  readonly title?: string | false | undefined;
 }
 
 type Drawn = PackingToDraw | SplitOutcome;

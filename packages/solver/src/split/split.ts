@@ -46,23 +46,23 @@ export interface SplitProgress {
 /** The bins, and how long and how to search. */
 export interface SplitOptions<T> extends SplitRule<T>, Pick<RunOptions, 'signal'> {
   /** Seconds. By default there is none, so that the result does not depend on the machine. */
-  readonly timeLimit?: number;
+  readonly timeLimit?: number | undefined;
   /**
    * A limit in counted work, where 1 is about a second. The same seed, threads and work limit give the
    * same split on any machine. The default is 2, or none beside a `timeLimit`.
    */
-  readonly workLimit?: number;
+  readonly workLimit?: number | undefined;
   /**
    * The search may stop once the largest load is within this share of the bound, such as 0.001 for 0.1%.
    * With few items, a cheap proof is still found. The default is 0.
    */
-  readonly tolerance?: number;
+  readonly tolerance?: number | undefined;
   /** For the random choices. The default is 0. */
-  readonly seed?: number;
+  readonly seed?: number | undefined;
   /** So many threads work on a capacity that is hard to settle. The default is 1. */
-  readonly threads?: number;
+  readonly threads?: number | undefined;
   /** Called at the start, several times a second, and at the end. By default, nothing is. */
-  readonly onProgress?: (progress: SplitProgress) => void;
+  readonly onProgress?: ((progress: SplitProgress) => void) | undefined;
 }
 
 /** The best split and the best bound that `split` found. */

@@ -23,23 +23,23 @@ export interface StockProgress {
 /** A stock, the rule of its bins, and how long to search. */
 export interface StockSolveOptions<T> extends InstanceOptions<T>, StockOptions<T>, RunOptions {
   /** Which item of a bin may overflow: its last (`ordered`, the default), largest or smallest. */
-  readonly variant?: Variant;
+  readonly variant?: Variant | undefined;
   /** Unless the clock ends the run, the same seed gives the same result. The default is 0. */
-  readonly seed?: number;
+  readonly seed?: number | undefined;
   /** A limit in counted work, where 1 is about a second. With it, there is no time limit by default. */
-  readonly workLimit?: number;
+  readonly workLimit?: number | undefined;
   /** The run ends once this price is reached, or shown to be impossible. By default, it ends at a proven optimum. */
-  readonly target?: Size;
+  readonly target?: Size | undefined;
   /** At the same price, it leaves few and long offcuts. This is the shortest that is worth keeping. By default, it does not look for any. */
-  readonly minOffcut?: Size;
+  readonly minOffcut?: Size | undefined;
   /** Whether to go on, at the same price, to less overflow. `minOffcut` does that too. The default is false. */
-  readonly tidy?: boolean;
+  readonly tidy?: boolean | undefined;
   /** They are used only where the stock has one type, and the price goes by the number of bins alone. The default is 1. */
-  readonly threads?: number;
+  readonly threads?: number | undefined;
   /** Whether the result has `stats`. The default is false. */
-  readonly stats?: boolean;
+  readonly stats?: boolean | undefined;
   /** Called several times a second once there is a packing, and at the end. By default, nothing is. */
-  readonly onProgress?: (progress: StockProgress) => void;
+  readonly onProgress?: ((progress: StockProgress) => void) | undefined;
 }
 
 /** The cheapest packing into a stock that `solve` found, and the best bound. */

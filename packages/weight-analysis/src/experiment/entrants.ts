@@ -31,7 +31,7 @@ export interface EntrantOptions extends Pick<
   /** `batcher` is `packStream`, which holds 4 bins open unless `maxOpenBins` says otherwise. */
   readonly algorithm: Algorithm | 'batcher' | OwnAlgorithm;
   /** What the results call it. The default is its own name, with any settings but `beta`. */
-  readonly name?: string;
+  readonly name?: string | undefined;
 }
 
 /** An algorithm to try: one of our names, a factory of your own, or either with settings. */

@@ -18,13 +18,13 @@ export interface ExperimentOptions extends TrialOptions {
   /** Instances, and generators of them. They are taken one at a time. It has no default. */
   readonly inputs: Iterable<NamedInstance | Generated> | AsyncIterable<NamedInstance | Generated>;
   /** The default is each of ours that takes the instance's limits, and the batcher. */
-  readonly algorithms?: readonly Entrant[];
+  readonly algorithms?: readonly Entrant[] | undefined;
   /** For each algorithm that has no such setting itself. By default there is no cap. */
-  readonly maxOpenBins?: number;
+  readonly maxOpenBins?: number | undefined;
   /** Called before each instance with its name, by default never. */
-  readonly onStart?: (name: string) => void;
+  readonly onStart?: ((name: string) => void) | undefined;
   /** Called after each instance, by default never. */
-  readonly onTrial?: (trial: Trial, instance: Instance) => void;
+  readonly onTrial?: ((trial: Trial, instance: Instance) => void) | undefined;
 }
 
 /** Every run of an experiment, and their summaries. It is plain data. */

@@ -40,17 +40,17 @@ export interface Generated extends RuleOptions, HardInputOptions {
   /** A random distribution gives an instance for each length and seed, and a hard input gives one. */
   readonly generator: Distribution | HardInputName;
   /** What the results call them. The default is the generator's name. */
-  readonly name?: string;
+  readonly name?: string | undefined;
   /** With one, random sizes are whole numbers, and a hard input is scaled to it. The default is 1. */
-  readonly capacity?: Size;
+  readonly capacity?: Size | undefined;
   /** The numbers of items. The default is 1,000 alone. */
-  readonly lengths?: readonly number[];
+  readonly lengths?: readonly number[] | undefined;
   /** The seeds, or how many, from 0 on. The default is 10. */
-  readonly seeds?: number | readonly number[];
+  readonly seeds?: number | readonly number[] | undefined;
   /** The low end of the sizes, as for `randomSizes`. */
-  readonly min?: number;
+  readonly min?: number | undefined;
   /** Their high end. */
-  readonly max?: number;
+  readonly max?: number | undefined;
 }
 
 export interface Subject extends NamedInstance {

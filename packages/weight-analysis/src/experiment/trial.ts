@@ -29,17 +29,16 @@ export interface TrialOptions extends RunOptions {
    * `solve` of `@ooebp/solver`. It gets `timeLimit` for each instance. By default no optimum is
    * sought, and ratios are to the suffix bound.
    */
-  readonly solve?: (
-    instance: Instance,
-    options: RunOptions & { readonly variant: Variant },
-  ) => Promise<Solved>;
+  readonly solve?:
+    | ((instance: Instance, options: RunOptions & { readonly variant: Variant }) => Promise<Solved>)
+    | undefined;
   /**
    * The optimum's variant, by default `ordered`. With `max` the algorithms keep the given order, which
    * is the paper's unfair variant. With `min` they get the items by decreasing size.
    */
-  readonly variant?: Variant;
+  readonly variant?: Variant | undefined;
   /** At so many evenly spread points of each sequence, the ratio so far is recorded. The default is 0. */
-  readonly checkpoints?: number;
+  readonly checkpoints?: number | undefined;
 }
 
 /** One algorithm on one instance. */

@@ -26,13 +26,13 @@ export interface HardInputOptions {
    * default is 5 for `nf2`, 462 for `eleven-batches`, 100 for `thirteen-batches`, 240 for
    * `section-7`, and otherwise 10.
    */
-  readonly n?: number;
+  readonly n?: number | undefined;
   /** For `eleven-batches`: the terms of t_i. The default of 2 gives 11 batches, and each more adds two. */
-  readonly terms?: number;
+  readonly terms?: number | undefined;
   /** For `section-7`: the powers of 1/7, the paper's N. The default is 3. */
-  readonly levels?: number;
+  readonly levels?: number | undefined;
   /** For `section-7`: `I1`, `I2` and so on, `J3`, `J2`, `J22` or `J1`, the default. */
-  readonly prefix?: string;
+  readonly prefix?: string | undefined;
 }
 
 export const MAX_LEVELS = 200;

@@ -27,9 +27,9 @@ import { wholeNumbersOf } from './whole-numbers.js';
 /** The rule of a bin, and how to measure an item. */
 export interface RunPackerOptions<T> extends InstanceOptions<T> {
   /** It is illegal to hold more bins open than this. By default there is no cap. */
-  readonly maxOpenBins?: number;
+  readonly maxOpenBins?: number | undefined;
   /** What an error calls the algorithm. The default is `The packer`. */
-  readonly name?: string;
+  readonly name?: string | undefined;
 }
 
 /** The packing of an algorithm of your own. */

@@ -28,18 +28,20 @@ import { BetaLp } from './beta-lp.js';
 /** Which algorithm to tune, and for how long. */
 export interface TuneOptions extends RunOptions {
   /** Section 5 if true, which is the default, and Section 6 if not. */
-  readonly oneItems?: boolean;
+  readonly oneItems?: boolean | undefined;
   /** The paper's M. The default is 500 with 1-items, and 100 without. */
-  readonly classes?: number;
+  readonly classes?: number | undefined;
   /**
    * Called after each LP, by default never. `ratio` is the best so far, and by the LP none is below
    * `bound`.
    */
-  readonly onProgress?: (progress: {
-    readonly ratio: number;
-    readonly bound: number;
-    readonly rows: number;
-  }) => void;
+  readonly onProgress?:
+    | ((progress: {
+        readonly ratio: number;
+        readonly bound: number;
+        readonly rows: number;
+      }) => void)
+    | undefined;
 }
 
 /** It is also a parameter file, for `readParameters`. The ratio is certified exactly for these beta. */

@@ -19,16 +19,16 @@ import { openStockOf, startedBinsOf } from './started-bins.js';
 
 /** What is claimed of a packing into a stock. It needs `patterns`, or `assignment` and `stockRows`. */
 export interface StockClaim extends RuleOptions {
-  readonly assignment?: ArrayLike<number>;
-  readonly stockRows?: ArrayLike<number>;
-  readonly patterns?: readonly StockPattern[];
-  readonly variant?: Variant;
-  readonly binCount?: number;
-  readonly totalPrice?: Size;
-  readonly priceBound?: Size;
-  readonly status?: string;
-  readonly lowerBound?: number;
-  readonly proof?: StockProof | Proof;
+  readonly assignment?: ArrayLike<number> | undefined;
+  readonly stockRows?: ArrayLike<number> | undefined;
+  readonly patterns?: readonly StockPattern[] | undefined;
+  readonly variant?: Variant | undefined;
+  readonly binCount?: number | undefined;
+  readonly totalPrice?: Size | undefined;
+  readonly priceBound?: Size | undefined;
+  readonly status?: string | undefined;
+  readonly lowerBound?: number | undefined;
+  readonly proof?: StockProof | Proof | undefined;
 }
 
 /** The outcome of verifying a packing into a stock. Prices are exact, as a decimal or `p/q`. */
