@@ -1,14 +1,15 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, chownSync, lstatSync, statSync, symlinkSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { CLI, jsonLines, workspace } from './run.js';
 
 const FILES = { 'a.txt': '6\n6\n6\n', 'r.json': 'old' };
 
 function shell(cwd: string, script: string) {
   const env = { PATH: process.env.PATH, CLI };
-  return spawnSync('bash', ['-c', `ooebp() { node "$CLI" "$@"; }; ${script}`], {
+  return spawnSync('bash', ['--norc', '-c', `ooebp() { node "$CLI" "$@"; }; ${script}`], {
     cwd,
     env,
     encoding: 'utf8',
@@ -20,6 +21,39 @@ test('a file is written even if nobody reads standard output', async () => {
   const { child, status } = start('solve a.txt a.txt a.txt -c 10 -o r.json');
   child.stdout.destroy();
   expect([await status(), jsonLines(read('r.json')).length]).toEqual([0, 3]);
+});
+
+/** Starts a command that reads the FIFO `b.csv`, and resolves once it waits there. */
+async function waitingForSecondFile(space: ReturnType<typeof workspace>, flags: string) {
+  const path = join(space.cwd, 'b.csv');
+  execFileSync('mkfifo', [path]);
+  const command = space.start(`solve a.txt b.csv -c 10 ${flags}`);
+  // Opening one end of a FIFO waits for the other.
+  const second = await open(path, 'w');
+  onTestFinished(() => second.close());
+  return command;
+}
+
+test.each(['SIGINT', 'SIGTERM'] as const)(
+  '%s while the second file is read keeps the result of the first',
+  async (signal) => {
+    const space = workspace(FILES);
+    const { child, status } = await waitingForSecondFile(space, '-o r.json');
+    child.kill(signal);
+    await status();
+    expect(child.signalCode).toBe(signal);
+    expect(jsonLines(space.read('r.json'))).toMatchObject([{ name: 'a', binCount: 2 }]);
+  },
+);
+
+test.each([
+  ['r.json', 'r.json'],
+  ['{name}.svg', 'b.svg'],
+])('a failed write to %s names the output, and not the input', (pattern, name) => {
+  const { cwd } = workspace({ ...FILES, 'b.txt': '5\n' });
+  // No file may grow, which is like a full disk.
+  const { status, stderr } = shell(cwd, `ulimit -f 0; ooebp solve b.txt -c 10 -o ${pattern}`);
+  expect([status, stderr.split(': ').slice(0, 2)]).toEqual([2, ['error', name]]);
 });
 
 test('a file keeps its mode and its owner', () => {
