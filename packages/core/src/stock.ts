@@ -53,7 +53,7 @@ export interface StockOptions<T> {
    * Reads where an item is in an earlier plan, or `undefined` for a new one. At the least price, few items then move.
    * By default there is no earlier plan.
    */
-  readonly previous?: (item: T, index: number) => Place | undefined;
+  readonly previous?: ((item: T, index: number) => Place | undefined) | undefined;
 }
 
 export interface StockType {

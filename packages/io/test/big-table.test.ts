@@ -32,6 +32,15 @@ test.each([
     { groupBy: '5', column: '4', orderBy: '1', descending: true },
     ['id', 'title', 'tokens', 'shard'],
   ],
+  [
+    'a statement, with an option that is undefined',
+    [
+      'text,amount,type',
+      ...linesOf((row) => `${LONG},${1 + (row % 97)},${row % 5 ? 'DR' : 'CR'}`),
+    ].join('\n'),
+    { credits: undefined, nameColumn: 'none' },
+    ['amount', 'type'],
+  ],
   ['JSON Lines', JSONL, { column: 'ids' }, ['ids', 'text']],
   ['JSON Lines with decimals', JSONL, { column: 'w', nameColumn: 'none' }, ['w']],
 ])(

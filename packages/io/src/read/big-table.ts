@@ -192,8 +192,8 @@ export async function openBigTable(
     cellAt: (row: number, k: number): Cell => cells[k]?.[row] ?? '',
     placeOf: (row: number) => `line ${lines[row]}`,
   };
-  const { credits, emptyCount } = dialect;
-  const { read } = openTable(table, dialect, { credits, emptyCount, ...options, ...own }, log);
+  const { credits = dialect.credits, emptyCount = dialect.emptyCount } = options;
+  const { read } = openTable(table, dialect, { ...options, credits, emptyCount, ...own }, log);
   return {
     dialect,
     read: () => {
