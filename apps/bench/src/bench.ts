@@ -4,6 +4,8 @@ import { benchBatching } from './batching.js';
 import { benchClassical } from './classical.js';
 import { benchStock } from './stock.js';
 import { benchCounts } from './counts.js';
+import { benchDeadlines } from './deadlines.js';
+import { benchGroups } from './groups.js';
 import { benchInstances } from './instances.js';
 import { benchBigTable } from './big-table.js';
 import { benchOnline } from './online.js';
@@ -198,6 +200,20 @@ program
   .option('--items <count>', 'in each timed round', number, 2e6)
   .addOption(only())
   .action(benchBatching);
+
+program
+  .command('deadlines')
+  .description('the batcher beside Next Fit under maxWait, on a simulated clock')
+  .option('--items <count>', 'in each stream', number, 20_000)
+  .option('--seed <number>', 'for the streams', number, 0)
+  .action(benchDeadlines);
+
+program
+  .command('groups')
+  .description('solve, verify and online on many groups, and on ten times as many')
+  .option('--groups <count>', 'in the smaller table', number, 10_000)
+  .option('--baseline <cli.js>', 'run each command in this other build too')
+  .action(benchGroups);
 
 program
   .command('state')
