@@ -178,6 +178,7 @@ test('a list keeps every name as it is, and must have one', () => {
 
 test.each([
   ['{"format":"ooebp-times/1","seconds":{"a":null}}', /test "a": the time null/],
+  ['// ours\n{\n"format": "ooebp-times/1",\n"seconds": {"a": 1}\n}', /not valid JSON/],
   ['{"a.py::t":null}', /the time null/],
   [junit(['a', 1e308], ['a', 1e308]), /no test takes 1e\+308 seconds/],
   ['file,seconds\na,1e400', /no test takes Infinity/],

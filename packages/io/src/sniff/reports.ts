@@ -28,9 +28,6 @@ export function isReportFormat(format: Format | undefined): format is ReportForm
 
 function detectJsonReport(top: string, { per }: ReadOptions): ReportFormat | undefined {
   const has = (...keys: string[]): boolean => new RegExp(`"(${keys.join('|')})"\\s*:`).test(top);
-  if (/"format"\s*:\s*"ooebp-times\//.test(top)) {
-    return 'times';
-  }
   if (
     has('numTotalTestSuites') ||
     (has('testResults') && has('assertionResults', 'testFilePath', 'perfStats'))
@@ -67,6 +64,10 @@ export function detectReport(text: string, options: ReadOptions): ReportFormat |
     )
   ) {
     return 'go-test';
+  }
+  // People edit a committed file of times. With a comment on top it is damaged, and still no table.
+  if (/"format"\s*:\s*"ooebp-times\//.test(top)) {
+    return 'times';
   }
   return top.startsWith('{') ? detectJsonReport(top, options) : undefined;
 }
