@@ -29,6 +29,13 @@ export class Load {
     this.fractions = undefined;
   }
 
+  /** Trades logs with another load, so that a long log is used again. Neither log may hold anything that is still needed. */
+  swapLogs(other: Load): void {
+    const { numbers } = this;
+    this.numbers = other.numbers;
+    other.numbers = numbers;
+  }
+
   /** `exact` is given only where the number `size` does not spell the size. */
   add(size: number, exact: Fraction | undefined): void {
     this.estimate += size;

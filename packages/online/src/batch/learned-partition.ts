@@ -5,6 +5,7 @@ import { LearnedRule } from '../limited/learned-rule.js';
 import { LimitedBin } from '../limited/limited-bin.js';
 import { NextFitShadow } from '../limited/next-fit-shadow.js';
 import { Shadow } from '../limited/shadow.js';
+import { Load } from '../load.js';
 import type { Settings } from '../settings.js';
 import type { BatchReason } from './batch.js';
 import { Deadlines, type KeyHistory } from './deadlines.js';
@@ -25,13 +26,15 @@ export interface Shared {
   readonly rule: LearnedRule | undefined;
   /** Only with a rule and `maxWait`. */
   readonly deadlines: Deadlines | undefined;
+  /** Keeps the log of the last finished batch for the next one, which then need not grow its own. */
+  readonly spare: Load;
 }
 
 export function sharedFor(settings: Settings, maxOpen: number, maxWait: number): Shared {
   const gate = new Gate(settings, new Ledger(settings));
   const rule = maxOpen > 1 ? new LearnedRule(gate, maxOpen) : undefined;
   const deadlines = rule && maxWait < Infinity ? new Deadlines(gate, maxWait) : undefined;
-  return { gate, maxOpen, rule, deadlines };
+  return { gate, maxOpen, rule, deadlines, spare: new Load() };
 }
 
 class BatchBin<T> extends LimitedBin {
@@ -164,13 +167,16 @@ export class LearnedPartition<T> implements Partition<T> {
   private openBatch(): BatchBin<T> {
     const { open } = this;
     const { gate, rule, maxOpen, deadlines } = this.shared;
-    for (const batch of gate.hardLevel ? open.filter((each) => rule?.isHopeless(each)) : []) {
-      this.finish(batch, 'no-fit');
+    if (gate.hardLevel) {
+      for (const batch of open.filter((each) => rule?.isHopeless(each))) {
+        this.finish(batch, 'no-fit');
+      }
     }
     if (open.length === maxOpen) {
       this.finish(rule?.weakest(open) ?? open[0], 'no-fit');
     }
     const batch = new BatchBin(this.outlet.open(this), this.gone, deadlines?.maxWait ?? Infinity);
+    batch.swapLogs(this.shared.spare);
     open.push(batch);
     if (this.history) {
       deadlines?.noteOpening(this.history);
@@ -185,6 +191,7 @@ export class LearnedPartition<T> implements Partition<T> {
       open[k - 1] = open[k];
     }
     open.pop();
+    batch.swapLogs(this.shared.spare);
     this.gone++;
     this.outlet.finish(batch.held, reason);
   }
