@@ -153,7 +153,7 @@ function withCapacity<T>(
   if (!isInstance(items)) {
     return createInstance(items as Iterable<T & Size>, { ...options, capacity });
   }
-  const instance = createInstance(items as Instance<T>, options);
+  const instance = createInstance(items, options);
   const { rows, counts } = rowsOf(instance);
   const byRow = instanceFromSizes(ownSizesOf(rows), capacity, rows.itemAt, parseRule(rows));
   return counts ? instanceFromRows(byRow, counts, instance.itemAt) : byRow;

@@ -105,7 +105,7 @@ function fewestBinsModel(instance: Instance, variant: Variant | undefined): Mode
   const model = assignmentModel(sequence);
   const variables = model.variables.map(({ name, item, closer }) => ({
     name,
-    cost: Number(item === closer),
+    cost: item === closer ? 1 : 0,
     isBinary: true,
   }));
   const constraints = model.constraints.map(({ kind, ...row }) => ({
