@@ -1,4 +1,5 @@
 import { writeNotices } from '../../scripts/notices.js';
+import { fromSources } from './from-sources.js';
 
 const bundled = new Set();
 
@@ -15,7 +16,11 @@ const collectFiles = () => ({
 export default {
   // A relative base lets the site live under any path.
   base: './',
-  plugins: [collectFiles(), { name: 'notices', writeBundle: () => writeNotices(bundled) }],
-  worker: { format: 'es', plugins: () => [collectFiles()] },
+  plugins: [
+    fromSources(),
+    collectFiles(),
+    { name: 'notices', writeBundle: () => writeNotices(bundled) },
+  ],
+  worker: { format: 'es', plugins: () => [fromSources(), collectFiles()] },
   build: { target: 'es2022' },
 };
