@@ -147,12 +147,16 @@ test('printing gives every pattern, and none of the controls', async () => {
   await page.evaluate('window.print = () => (window.isPrinted = true); 0');
   await button(pack, 'Print').click();
   await expect.poll(() => page.evaluate('window.isPrinted')).toBe(true);
+  // This is all that the browser's own menu tells a page.
+  await page.evaluate('dispatchEvent(new Event("beforeprint"))');
   await page.emulateMedia({ media: 'print' });
   expect(await page.locator('.pattern:visible').count()).toBe(70);
   expect(await page.locator(':is(button, input, select, nav):visible').count()).toBe(0);
   if (process.env.SCREENSHOTS) {
     await page.pdf({ path: join(process.env.SCREENSHOTS, 'printed.pdf') });
   }
+  await page.evaluate('dispatchEvent(new Event("afterprint"))');
+  expect(await page.locator('.pattern').count()).toBe(30);
 });
 
 test.for(WIDTHS)(
