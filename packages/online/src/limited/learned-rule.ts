@@ -1,7 +1,8 @@
 // The one learned rule under limits, and of the batchers. Values are in bins.
 import { toFloat } from '@ooebp/core/internal';
-import { BinValues, type SavedValues } from './bin-values.js';
+import { BinValues, type SavedValues, valueAt } from './bin-values.js';
 import type { Gate } from './gate.js';
+import type { LimitedBin } from './limited-bin.js';
 import { type Filled, isLighter } from './load-tree.js';
 import type { Shadow } from './shadow.js';
 import { type SavedTrend, Trend } from './trend.js';
@@ -35,10 +36,26 @@ const PARAMETERS = {
   binsPerAllowance: 1000,
   /** Before so many items, a size that has not been seen may well come. Under a cap, those go by Best Fit. */
   leastSeen: 50,
+  /** Sizes are steady once their variance has stayed within this share for `memory` items. */
+  steadyWithin: 0.08,
 };
+
+/** From one sampled item to the next. The strides differ, so that sizes that come in a cycle are all seen. */
+const STRIDES = [3, 7, 4, 8, 5, 9, 6, 2, 9, 7, 7];
+
+/** The variance of equal sizes fades for ever. Below this, that is no change. */
+const LEAST_VARIANCE = 1e-9;
 
 /** Stock is counted in whole parts of a bin, so that its sum does not depend on the order. */
 const STOCK_PARTS = 2 ** 20;
+
+function fullestOf<B extends Filled>(bins: readonly B[]): B {
+  return bins.reduce((a, b) => (isLighter(a, b) ? b : a));
+}
+
+function withTightness(value: number, load: number): number {
+  return value + PARAMETERS.tightness * (1 - load) * (1 - load);
+}
 
 export interface SavedRule {
   readonly seen: number;
@@ -70,6 +87,7 @@ export class LearnedRule {
   private stock = 0;
   private seen = 0;
   private nextUpdate = 1;
+  private updates = 0;
   private basis: SavedRule['basis'] = null;
   private perCrowd = 0.5;
   private perStock = 0.5;
@@ -78,6 +96,14 @@ export class LearnedRule {
   private readonly smallest = Float64Array.of(Infinity, Infinity);
   /** The item in hand, as a share of the capacity. */
   private size = 0.5;
+  /** Its cell, or -1 if nothing is learned from it. */
+  private cell = 0;
+  private untilSample = 0;
+  /** The variance of the sizes when it last moved, and the items seen by then. */
+  private readonly lastChange = { variance: 0.5, seen: 0 };
+  /** What it would cost in the best open bin, and in a new one. As results of a call, V8 would box them. */
+  private least = 0.5;
+  private costOfNew = 0.5;
 
   constructor(gate: Gate, maxOpen: number) {
     const { full, hardLevel, maxItems } = gate;
@@ -105,7 +131,8 @@ export class LearnedRule {
     if (isRefined) {
       this.crowds = new Int32Array(values.table.length);
     }
-    values.sizes.counts[values.cellOf(size)]++;
+    this.cell = values.cellOf(size);
+    values.sizes.counts[this.cell]++;
     this.trend.observe(Math.min(size, 1), Math.min(++this.seen, memory));
     if (this.seen % memory === 0) {
       [smallest[0], smallest[1]] = [Infinity, smallest[0]];
@@ -123,8 +150,39 @@ export class LearnedRule {
     return isRefined;
   }
 
+  /**
+   * Like `observe`, but while the sizes are steady and the rule does well, it learns only from a sample.
+   * Learning takes longer than choosing. This is for a rule that enters no bins, and is never saved.
+   */
+  observeSample(): void {
+    if (--this.untilSample <= 0) {
+      return this.takeSample();
+    }
+    const { size } = this.gate;
+    this.size = size * this.perUnit;
+    this.cell = -1;
+    if (size < this.smallest[0]) {
+      this.smallest[0] = size;
+    }
+  }
+
+  private takeSample(): void {
+    const { trend, lastChange } = this;
+    this.observe();
+    if (
+      Math.abs(trend.variance - lastChange.variance) >
+      PARAMETERS.steadyWithin * lastChange.variance + LEAST_VARIANCE
+    ) {
+      lastChange.variance = trend.variance;
+      lastChange.seen = this.seen;
+    }
+    const isSteady =
+      this.seen - lastChange.seen >= PARAMETERS.memory && !trend.isDrifting && !this.isGuarded;
+    this.untilSample = isSteady ? STRIDES[this.seen % STRIDES.length] : 1;
+  }
+
   /** Gives the item in hand to the bins that Best Fit would have, to keep its count. */
-  compareWith(shadow: Shadow): void {
+  compareWith(shadow: Pick<Shadow, 'add'>): void {
     if (shadow.add(this.gate, this.maxOpen)) {
       this.bestFitBins++;
     }
@@ -135,37 +193,23 @@ export class LearnedRule {
    * @param rivals If no more may be open, the bins of which a new one would push out the weakest.
    * @param veto May forbid a new bin for an item that fits an open one.
    */
-  choose<B extends Filled>(
+  choose<B extends LimitedBin>(
     fitting: readonly B[],
     rivals: readonly B[] | undefined,
     veto?: () => boolean,
   ): B | undefined {
-    const { values, perUnit } = this;
-    let best: B | undefined;
-    let fullest: B | undefined;
-    let least = Infinity;
-    for (const bin of fitting) {
-      const load = bin.estimate * perUnit;
-      const cost = this.valueOf(load, bin.itemCount, 0) - this.valueWithItem(load, bin.itemCount);
-      if (cost < least) {
-        best = bin;
-        least = cost;
-      }
-      fullest = !fullest || isLighter(fullest, bin) ? bin : fullest;
+    const isPlain = this.stock === 0 && this.gate.maxItems === Infinity;
+    const best = isPlain ? this.cheapestByLoad(fitting) : this.cheapest(fitting);
+    const { least, costOfNew } = this;
+    const opens = !best || (costOfNew < least && this.isNewWorthIt(rivals) && !veto?.());
+    if (this.cell >= 0) {
+      this.values.correct(this.cell, opens ? costOfNew : least, this.correctionRate);
     }
-    const costOfNew = 1 + PARAMETERS.tightness - this.valueWithItem(0, 0);
-    const opens =
-      !best ||
-      (!this.isGuarded &&
-        costOfNew < least &&
-        costOfNew + this.surchargeOnNew(rivals) < least &&
-        !veto?.());
-    values.correct(values.cellOf(this.size), opens ? costOfNew : least, this.correctionRate);
     if (opens) {
       this.ownBins++;
       return undefined;
     }
-    return this.isGuarded ? fullest : best;
+    return this.isGuarded ? fullestOf(fitting) : best;
   }
 
   /** The one of these bins that loses least by being given up. */
@@ -226,6 +270,55 @@ export class LearnedRule {
     [this.seen, this.nextUpdate, this.ownBins, this.bestFitBins] = [seen, nextUpdate, ...bins];
   }
 
+  /** The bin that loses least value by the item in hand. This also sets `least` and `costOfNew`. */
+  private cheapest<B extends Filled>(bins: readonly B[]): B | undefined {
+    let best: B | undefined;
+    this.least = Infinity;
+    for (const bin of bins) {
+      const load = bin.estimate * this.perUnit;
+      const cost = this.valueOf(load, bin.itemCount, 0) - this.valueWithItem(load, bin.itemCount);
+      if (cost < this.least) {
+        best = bin;
+        this.least = cost;
+      }
+    }
+    this.costOfNew = 1 + PARAMETERS.tightness - this.valueWithItem(0, 0);
+    return best;
+  }
+
+  /** The same, in a third of the time, where neither places nor crowds count. */
+  private cheapestByLoad<B extends LimitedBin>(bins: readonly B[]): B | undefined {
+    const { perUnit, size, updates } = this;
+    const { table, sizes } = this.values;
+    const { cells } = sizes;
+    const full = this.gate.full.low * perUnit;
+    let best = -1;
+    let least = Infinity;
+    for (let k = 0; k < bins.length; k++) {
+      const bin = bins[k];
+      const load = bin.estimate * perUnit;
+      if (bin.valuedBy !== updates) {
+        bin.value = withTightness(valueAt(table, 0, cells, load), load);
+        bin.valuedBy = updates;
+      }
+      const total = load + size;
+      const after = total < full ? withTightness(valueAt(table, 0, cells, total), total) : 0;
+      const cost = bin.value - after;
+      if (cost < least) {
+        best = k;
+        least = cost;
+      }
+    }
+    const alone = size < full ? withTightness(valueAt(table, 0, cells, size), size) : 0;
+    this.costOfNew = 1 + PARAMETERS.tightness - alone;
+    this.least = least;
+    return best < 0 ? undefined : bins[best];
+  }
+
+  private isNewWorthIt(rivals: readonly Filled[] | undefined): boolean {
+    return !this.isGuarded && this.costOfNew + this.surchargeOnNew(rivals) < this.least;
+  }
+
   private surchargeOnNew(rivals: readonly Filled[] | undefined): number {
     // Without a hard limit every item fits every open bin, so none is ever given up.
     if (rivals && !this.gate.hardLevel) {
@@ -251,7 +344,7 @@ export class LearnedRule {
   /** Of a bin that `joins` those like it, or is one of them already. */
   private valueOf(load: number, itemCount: number, joins: number): number {
     const { crowds, values } = this;
-    const { neighbour, itself, tightness } = PARAMETERS;
+    const { neighbour, itself } = PARAMETERS;
     let value = values.valueOf(load, itemCount);
     if (this.stock > 0) {
       const slot = values.slotOf(load, itemCount);
@@ -259,7 +352,7 @@ export class LearnedRule {
         (slot > 0 ? crowds[slot - 1] : 0) + (slot + 1 < crowds.length ? crowds[slot + 1] : 0);
       value -= this.perCrowd * (crowds[slot] + joins - 1 + itself + neighbour * beside);
     }
-    return Math.max(0, value) + tightness * (1 - load) * (1 - load);
+    return withTightness(Math.max(0, value), load);
   }
 
   private update(): void {
@@ -276,6 +369,7 @@ export class LearnedRule {
       memory,
     } = PARAMETERS;
     const root = Math.sqrt(seen + leastHorizon);
+    this.updates++;
     this.basis = { seen, values: values.save() };
     values.update({
       linear: Math.min(wait / root, lateWait / (root * root)),
