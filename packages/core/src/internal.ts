@@ -41,4 +41,4 @@ export { buildMessage } from './transfer.js';
 export * from './variant.js';
 export * from './level-set.js';
 export * from './stock.js';
-export { countValidBins } from './verifier/verify-bins.js';
+export { countValidBins } from './verifier/count-valid-bins.js';

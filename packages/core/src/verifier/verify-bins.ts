@@ -13,31 +13,15 @@ import {
 } from '../instance.js';
 import { LIMIT_OPTIONS } from '../limits.js';
 import { checkChoice } from '../options.js';
-import { type BinPattern, ownPatternsOf } from '../patterns.js';
+import { ownPatternsOf } from '../patterns.js';
 import type { Proof } from '../proof.js';
 import { suffixProofOf } from '../suffix-bound.js';
 import { type Variant, VARIANTS } from '../variant.js';
 import { checkBound } from './check-bound.js';
-import { checkPacking } from './check-packing.js';
-import { checkPatterns } from './check-patterns.js';
+import type { Claim, CompactClaim } from './claim.js';
+import { countValidBins } from './count-valid-bins.js';
 import { repeated, type Sequence, sequenceOf } from './sequence.js';
 import type { Violation } from './violation.js';
-
-/** A packing, and whatever is claimed about it. Any result of ooebp is one. */
-export interface Claim extends RuleOptions {
-  readonly assignment: ArrayLike<number>;
-  readonly variant?: Variant | undefined;
-  readonly binCount?: number | undefined;
-  readonly lowerBound?: number | undefined;
-  readonly status?: string | undefined;
-  /** Without one, the bound must follow from the suffix bound. */
-  readonly proof?: Proof | undefined;
-}
-
-/** The same with patterns in place of the assignment. Checking it takes time by the rows, and not by the items. */
-export interface CompactClaim extends Omit<Claim, 'assignment'> {
-  readonly patterns: readonly BinPattern[];
-}
 
 /** What `verify` found: the figures that it confirmed, or the first violation. */
 export type Verdict =
@@ -97,22 +81,6 @@ function goesBySize(proof: Proof): boolean {
   return proof?.kind === 'search'
     ? proof.tree === undefined && proof.root?.kind !== 'prices'
     : proof?.kind !== 'prices';
-}
-
-/** The check of the packing alone, which spares a bundle the code for all bounds. `sequence` goes by rows for patterns. */
-export function countValidBins(
-  instance: Instance,
-  claim: Claim | CompactClaim,
-  variant: Variant,
-): [sequence: Sequence, binCount: number | Violation] {
-  const patterns = ownPatternsOf(claim);
-  const sequence = sequenceOf(patterns === undefined ? instance : rowsOf(instance).rows, variant);
-  return [
-    sequence,
-    patterns === undefined
-      ? checkPacking(instance, sequence, (claim as Claim).assignment)
-      : checkPatterns(instance, sequence, patterns),
-  ];
 }
 
 export function verifyBins<T>(

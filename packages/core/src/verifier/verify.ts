@@ -5,14 +5,9 @@ import { checkChoice, checkObject } from '../options.js';
 import type { AnySize, SizeOf, WithSize } from '../sized.js';
 import { type StockOptions, stockProblemOf } from '../stock.js';
 import { VARIANTS } from '../variant.js';
+import type { Claim, CompactClaim } from './claim.js';
 import { type StockClaim, type StockVerdict, verifyStock } from './stock/verify-stock.js';
-import {
-  type Claim,
-  type CompactClaim,
-  otherRule,
-  type Verdict,
-  verifyBins,
-} from './verify-bins.js';
+import { otherRule, type Verdict, verifyBins } from './verify-bins.js';
 
 export { type Claim, type CompactClaim, otherRule, type Verdict };
 
