@@ -9,7 +9,7 @@ import { occurrences, splitAt, wholeRowsOf } from '../formats/split-text.js';
 import { checkLimit, LIMITS } from '../limits.js';
 import type { Dialect, ReadOptions } from '../problem.js';
 import { givenDelimiter } from '../sniff/delimiters.js';
-import { isJsonComment } from '../sniff/json.js';
+import { isJsonComment } from '../sniff/detect-json.js';
 import { type Opened, openTable } from '../sniff/open-table.js';
 import { type Cell, textOf } from '../table/cell.js';
 import { checkWidth, isFiller } from '../table/filler.js';

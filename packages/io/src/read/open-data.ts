@@ -3,9 +3,8 @@ import { Chunks } from '../formats/chunks.js';
 import { checkData } from '../formats/decode.js';
 import { checkLimit, LIMITS } from '../limits.js';
 import type { Data, ReadOptions } from '../problem.js';
-import { detectJson } from '../sniff/json.js';
+import { detectJson } from '../sniff/detect-json.js';
 import { isWorkbook, type OpenedFile, openFile } from '../sniff/sniff.js';
-import { canReadInPieces, openBigTable } from './big-table.js';
 
 /** So many bytes decide the dialect of a file that is not read whole. */
 const SAMPLE_BYTES = 1 << 22;
@@ -67,6 +66,7 @@ export class Source {
       .filter((byte) => byte === NEWLINE);
     const isWasteful = options.keepColumns === false && lineEnds.length < TELLING_LINES;
     if (isWasteful || (await chunks.start(LIMITS.tableBytes + 1)).length > LIMITS.tableBytes) {
+      const { canReadInPieces, openBigTable } = await import('./big-table.js');
       const first = await this.openSample(options);
       const [part, ...others] = first?.parts ?? [];
       if (first && others.length === 0 && canReadInPieces(part.dialect)) {

@@ -2,20 +2,13 @@ import { quote } from '@ooebp/core/internal';
 import { checkLimit, LIMITS } from '../limits.js';
 import type { ReadOptions } from '../problem.js';
 import { isQuantity } from '../table/cell.js';
-import { isCommentLine } from '../table/comments.js';
 import { Log } from '../table/log.js';
 import type { Table } from '../table/table.js';
+import { isJsonComment, LEADING_COMMENTS } from './detect-json.js';
 import { type Opened, openTable } from './open-table.js';
 import { holdsItems, isItem, openDocument } from './json-document.js';
 import { tableOfList } from '../formats/json-table.js';
 import { cellOf, type Fields, isRecord, parseJson } from '../formats/json-value.js';
-
-/** JSON has no comments, but exports often start with some. */
-const LEADING_COMMENTS = /^(?:\s*(?:\/\/|#).*\n)*/;
-
-export function isJsonComment(line: string): boolean {
-  return line.startsWith('//') || isCommentLine(line);
-}
 
 function openValues(
   values: unknown[],
@@ -81,19 +74,4 @@ export function openJsonLines(text: string, options: ReadOptions): Opened[] {
     values.push(parseJson(line, number));
   }
   return openValues(values, options, 'jsonl', (row) => `line ${numbers[row]}`, log);
-}
-
-export function detectJson(given: string): 'json' | 'jsonl' | undefined {
-  const text = given.replace(LEADING_COMMENTS, '').trimStart();
-  // A table's header may begin with a bracket too, as in `[id],size`.
-  if (!/^(\{\s*["}']|\{\s*\w+\s*:|\[\s*(["{[\]\d.-]|null|NaN))/.test(text)) {
-    return undefined;
-  }
-  // So may a log's line, as in `[2025-03-02 09:14] 5s`.
-  if (/^\[(\d+[-:/]\d|[^[\]{}"\n]*\] +[^\s,\]/#])/.test(text)) {
-    return undefined;
-  }
-  const end = text.indexOf('\n');
-  const endsValue = end >= 0 && /[}\]]$/.test(text.slice(0, end).trimEnd());
-  return endsValue && /^\s*([{[#]|\/\/)/.test(text.slice(end, end + 1000)) ? 'jsonl' : 'json';
 }

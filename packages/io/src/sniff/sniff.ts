@@ -12,8 +12,8 @@ import type { ReadOptions } from '../problem.js';
 import type { Draft } from '../table/draft.js';
 import { Log } from '../table/log.js';
 import { rankDelimiters } from './delimiters.js';
+import { detectJson } from './detect-json.js';
 import { Sample } from './layouts.js';
-import { detectJson, openJson, openJsonLines } from './json.js';
 import { type Opened, openTable } from './open-table.js';
 import { detectReport, isReportFormat, openReport } from './reports.js';
 import { openText } from './text.js';
@@ -89,10 +89,11 @@ async function openParts(given: string, options: ReadOptions): Promise<Opened[]>
     return [asOpened(listOrBpplib(list, text, options))];
   }
   checkLimit(text.length, LIMITS.tableBytes, 'bytes in this table');
-  if (isJson) {
-    return openJson(text, options);
+  if (isJson || format === 'jsonl') {
+    const { openJson, openJsonLines } = await import('./json.js');
+    return isJson ? openJson(text, options) : openJsonLines(text, options);
   }
-  return format === 'jsonl' ? openJsonLines(text, options) : [openText(text, options)];
+  return [openText(text, options)];
 }
 
 export function isWorkbook(data: Uint8Array | string, { format }: ReadOptions): boolean {

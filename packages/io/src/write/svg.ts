@@ -1,12 +1,4 @@
-import {
-  type Instance,
-  OptionError,
-  parseSize,
-  quote,
-  type Variant,
-  verify,
-  verifySplit,
-} from '@ooebp/core';
+import { type Instance, OptionError, quote, type Variant, verify, verifySplit } from '@ooebp/core';
 import {
   checkInteger,
   checkObject,
@@ -17,13 +9,13 @@ import {
   instanceFromSizes,
   NO_BIN,
   ownSizesOf,
-  parseCosts,
 } from '@ooebp/core/internal';
 import { checkPacking, checkProblem } from '../arguments.js';
 import { asWritten, counted, describeCosts, formatCount } from '../describe.js';
 import type { Problem, Row } from '../problem.js';
 import { showSize } from '../read/restate.js';
-import { type BinShape, hardLineOf, shapeBins } from './drawing.js';
+import { shapeBins } from './drawing.js';
+import { drawnAs } from './drawn-as.js';
 import type { SplitOutcome } from './result.js';
 import { isSplit } from './split.js';
 import {
@@ -114,34 +106,6 @@ export interface DrawingOptions {
 }
 
 type Drawn = PackingToDraw | SplitOutcome;
-
-/** How a packing or a split becomes bars. */
-interface Drawing {
-  readonly instance: Problem['instance'];
-  readonly hardLimit?: number;
-  adapt(shape: BinShape): BinShape;
-}
-
-/** In a split, the largest load stands where the capacity would, and no item closes a bin. */
-export function drawnAs({ instance }: Problem, result: Drawn): Drawing {
-  if (!isSplit(result)) {
-    return { instance, hardLimit: hardLineOf(instance), adapt: (shape) => shape };
-  }
-  const largest = parseSize(result.largestLoad);
-  const capacity = largest.equals(0) ? 1 : largest;
-  return {
-    instance: instanceFromSizes(
-      ownSizesOf(instance),
-      capacity,
-      instance.itemAt,
-      parseCosts(instance),
-    ),
-    adapt: ({ bin, segments }) => ({
-      bin,
-      segments: segments.map((segment) => ({ ...segment, closes: false })),
-    }),
-  };
-}
 
 function verdictOf(problem: Problem, result: Drawn, binCount: number): string[] {
   if (isSplit(result)) {
