@@ -1,8 +1,8 @@
-import type { Task } from '@ooebp/core/internal';
+import { awaited, type Task } from '@ooebp/core/internal';
 import type { Effort } from '../work/effort.js';
 import type { Statistics } from '../work/statistics.js';
 import { DenseSimplex } from './dense-simplex.js';
-import { HighsSimplex } from './highs-simplex.js';
+import type { HighsSimplex } from './highs-simplex.js';
 import { LinearProgram, type LpTuning } from './linear-program.js';
 
 /** The duals of vertices swing wildly, unused columns cost little, and each solve ends at the optimum. */
@@ -23,19 +23,22 @@ const MOST_DENSE_ROWS = 320;
 /** An LP that is solved to a vertex. HiGHS is loaded only if it is large, or the dense method gets stuck. */
 export class SimplexLp extends LinearProgram {
   readonly tuning = TUNING;
-  private readonly highs: HighsSimplex;
+  private readonly effort: Effort;
+  private readonly statistics: Statistics;
+  private highs: HighsSimplex | undefined = undefined;
   private dense: DenseSimplex | undefined;
 
   constructor({ effort, statistics }: { effort: Effort; statistics: Statistics }) {
     super();
-    this.highs = new HighsSimplex(this, effort, statistics);
+    this.effort = effort;
+    this.statistics = statistics;
     this.dense = new DenseSimplex(this, effort);
   }
 
   override dropColumns(isDropped: Uint8Array): Int32Array {
     const numbers = super.dropColumns(isDropped);
     this.dense?.basis.renumber(numbers);
-    this.highs.renumber(numbers);
+    this.highs?.renumber(numbers);
     return numbers;
   }
 
@@ -51,7 +54,7 @@ export class SimplexLp extends LinearProgram {
     if (outcome === 'stuck') {
       this.dense = undefined;
     }
-    this.isSolved = outcome === 'stuck' ? yield* this.highs.solve() : outcome === 'optimal';
+    this.isSolved = outcome === 'stuck' ? yield* this.solveByHighs() : outcome === 'optimal';
     this.objective = this.isSolved ? this.objective : Infinity;
     return this.isSolved;
   }
@@ -67,6 +70,14 @@ export class SimplexLp extends LinearProgram {
   }
 
   dispose(): void {
-    this.highs.dispose();
+    this.highs?.dispose();
+  }
+
+  private *solveByHighs(): Task<boolean> {
+    if (!this.highs) {
+      const loaded = yield* awaited(import('./highs-simplex.js'));
+      this.highs = new loaded.HighsSimplex(this, this.effort, this.statistics);
+    }
+    return yield* this.highs.solve();
   }
 }

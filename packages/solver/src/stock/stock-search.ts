@@ -1,5 +1,5 @@
 // The schedule for a stock: the tree where a job is small enough for it, a coarse or a scaled LP where not, and repair.
-import type { Task } from '@ooebp/core/internal';
+import { awaited, type Task } from '@ooebp/core/internal';
 import { EPSILON } from '../kernel/duals.js';
 import { layersOf } from '../kernel/knapsack.js';
 import type { Patterns } from '../store/patterns.js';
@@ -8,7 +8,6 @@ import { mostBins } from '../runs/fill-runs.js';
 import type { Effort } from '../work/effort.js';
 import type { Statistics } from '../work/statistics.js';
 import { takeTurns, withinWork } from '../work/take-turns.js';
-import { packByType } from './by-type.js';
 import { type Coarse, coarsened, rowsFor } from './coarse.js';
 import {
   BestPacking,
@@ -261,6 +260,8 @@ export class StockSearch {
       );
       return all.map((bins) => ({ ...bins, times: bins.times * lp.itemScale }));
     });
+    // Only long jobs need the methods for one capacity, so a page with a short one does not load them.
+    const { packByType } = yield* awaited(import('./by-type.js'));
     const bins = yield* packByType(
       job,
       coarse,
