@@ -56,7 +56,12 @@ export function Findings({
       <p class="hint exact">Exactly {analysis.ratio}</p>
       <h2>The worst bin</h2>
       <div ref={ref}>
-        <Bins plain drawing={drawing} label="The worst bin, whose items follow as text." />
+        <Bins
+          plain
+          name="worst-bin"
+          drawing={drawing}
+          label="The worst bin, whose items follow as text."
+        />
       </div>
       <p>
         The heaviest bin {KINDS[analysis.worst]} holds {describe(worst)}.
@@ -71,6 +76,7 @@ export function Findings({
       </p>
       <h2>The weight functions</h2>
       <Chart
+        name="weight-functions"
         label="The weights w and v of an item, by its size. Both rise in steps."
         x="size, as a share of the capacity"
         y="weight"

@@ -2,6 +2,7 @@ import { DRAWING_DEFINITIONS } from '@ooebp/io';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Drawing } from '../workers/drawing.js';
+import { saveSvg } from './save.js';
 
 /** What all drawings on the page share. A strict Content-Security-Policy allows no inline style, so style.css has their colours. */
 export function DrawingDefinitions(): JSX.Element {
@@ -45,9 +46,16 @@ interface Props {
   readonly current?: number;
   /** Leaves out the item details, where other text gives them. */
   readonly plain?: boolean;
+  /** Of its file. Without one, it cannot be saved. */
+  readonly name?: string;
 }
 
-export function Bins({ drawing, label, current, plain }: Props): JSX.Element {
+function fileOf({ markup, width, height }: Drawing): string {
+  const size = `width="${width}" height="${height}"`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="12">${DRAWING_DEFINITIONS}<rect ${size} fill="#fff"/>${markup}</svg>`;
+}
+
+export function Bins({ drawing, label, current, plain, name }: Props): JSX.Element {
   const [pointedAt, setPointedAt] = useState('');
   if (!drawing || drawing.lines.length === 0) {
     return <></>;
@@ -83,6 +91,11 @@ export function Bins({ drawing, label, current, plain }: Props): JSX.Element {
             </ul>
           </details>
         </>
+      )}
+      {name && (
+        <button type="button" class="small" onClick={() => saveSvg(fileOf(drawing), name)}>
+          Save the bins as SVG
+        </button>
       )}
     </>
   );

@@ -1,4 +1,6 @@
 export interface ChartProps {
+  /** Of its file. */
+  readonly name: string;
   /** What the chart shows, for those who cannot see it. */
   readonly label: string;
   /** One or two. The second is dashed. */

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { ChartProps } from './chart-props.js';
 import { useWidth } from './hooks.js';
+import { saveSvg } from './save.js';
 
 /** The plotting library is the largest script here, so it loads with the first chart. */
 export function Chart(props: ChartProps): JSX.Element {
@@ -19,16 +20,23 @@ export function Chart(props: ChartProps): JSX.Element {
     });
     return () => void (isLatest = false);
   });
+  const onSave = async (): Promise<void> =>
+    saveSvg((await import('./plot.js')).chartToSvg(props), props.name);
   return (
     <figure class="on-screen">
       <div class="chart" ref={ref} role="img" aria-label={props.label} />
-      <ul class="legend" hidden={props.dots}>
-        {props.series.map(({ name }, i) => (
-          <li key={i}>
-            <i class={`swatch series-${i}`} /> {name}
-          </li>
-        ))}
-      </ul>
+      <div class="row spread">
+        <ul class="legend" hidden={props.dots}>
+          {props.series.map(({ name }, i) => (
+            <li key={i}>
+              <i class={`swatch series-${i}`} /> {name}
+            </li>
+          ))}
+        </ul>
+        <button type="button" class="small" onClick={() => void onSave()}>
+          Save the chart as SVG
+        </button>
+      </div>
     </figure>
   );
 }

@@ -1,4 +1,4 @@
-import { dot, lineY, plot, ruleX } from '@observablehq/plot';
+import { dot, lineY, plot, ruleX, text } from '@observablehq/plot';
 import type { ChartProps } from './chart-props.js';
 
 type Point = readonly [number, number];
@@ -8,10 +8,36 @@ const STYLES = [{ stroke: 'var(--first)' }, { stroke: 'var(--second)', strokeDas
 /** The share of a series that may leave the frame. */
 const UNSETTLED = 0.2;
 
-export function drawChart(
-  { series, x, y, marker, steps, dots, wholeY, settles }: ChartProps,
-  width: number,
-): Element {
+/** A file has none of the page's styles, so it gets the colours of the light theme, and a legend of its own. In pixels. */
+const FILE = { width: 720, height: 360, legendLine: 18 };
+const FILE_COLOURS = { '--first': '#1b5fae', '--second': '#b4560a' };
+
+function legendOf({ series }: ChartProps): ReturnType<typeof text>[] {
+  return series.map(({ name }, i) =>
+    text([`${i === 0 ? '───' : '╌╌╌'} ${name}`], {
+      frameAnchor: 'top-right',
+      dy: (i - 2) * FILE.legendLine,
+      fill: STYLES[i].stroke,
+    }),
+  );
+}
+
+export function chartToSvg(props: ChartProps): string {
+  const chart = drawChart(props, FILE.width, true);
+  const paper = document.createElementNS(chart.namespaceURI, 'rect');
+  Object.entries({ width: '100%', height: '100%', fill: '#fff' }).forEach(([name, value]) =>
+    paper.setAttribute(name, value),
+  );
+  const title = document.createElementNS(chart.namespaceURI, 'title');
+  title.textContent = props.label;
+  chart.prepend(title, paper);
+  return new XMLSerializer()
+    .serializeToString(chart)
+    .replace(/var\((--first|--second)\)/g, (_, name: '--first') => FILE_COLOURS[name]);
+}
+
+export function drawChart(props: ChartProps, width: number, isFile: boolean = false): Element {
+  const { series, x, y, marker, steps, dots, wholeY, settles } = props;
   const values = series.flatMap(({ points }) =>
     points.slice(settles ? Math.floor(UNSETTLED * points.length) : 0).map((point) => point[1]),
   );
@@ -19,9 +45,9 @@ export function drawChart(
   const padding = Math.max((high - low) * 0.05, wholeY ? 1 : 0.002);
   const chart = plot({
     width,
-    height: 220,
+    height: isFile ? FILE.height : 220,
     marginLeft: 52,
-    marginTop: 28,
+    marginTop: isFile ? 28 + FILE.legendLine : 28,
     marginBottom: 40,
     style: { fontSize: '12px' },
     x: { label: x, labelArrow: 'none', labelAnchor: 'center' },
@@ -45,6 +71,7 @@ export function drawChart(
               ...STYLES[i],
             }),
       ),
+      ...(isFile && !dots ? legendOf(props) : []),
       marker === undefined ? null : ruleX([marker], { strokeOpacity: 0.5 }),
     ],
   });

@@ -127,6 +127,7 @@ export function Player({ worker, stream, form, update }: Props): JSX.Element {
       )}
       <Legend hasHardLimit={stream.hasHardLimit} />
       <Chart
+        name="ratios"
         label={`Bins over the lower bound after each item. ${sides.map(({ algorithm, ratios }) => `${algorithm} ends at ${ratios.at(-1)?.ratio.toFixed(3)}`).join(', and ')}.`}
         x="items placed"
         y="bins, as a multiple of the lower bound"

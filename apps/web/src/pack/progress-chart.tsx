@@ -15,6 +15,7 @@ export function ProgressChart({
   const shown = history.filter(({ binCount, lowerBound }) => binCount - lowerBound <= reach);
   return (
     <Chart
+      name="progress"
       label={`${isSplit ? 'Largest load' : 'Bins'} and lower bound over time, ending at ${last.binCount} and ${last.lowerBound}`}
       x="seconds"
       y={isSplit ? 'largest load' : 'bins'}

@@ -25,6 +25,7 @@ function Explanation({ worker, packed }: Props): JSX.Element {
         may differ, since a later item fits fewer bins.
       </p>
       <Chart
+        name="weights"
         label="The weight of an item against its size"
         x="size"
         y="weight"

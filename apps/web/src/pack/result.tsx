@@ -23,7 +23,7 @@ export function Result({ worker, packed }: Props): JSX.Element {
   const [ref, width] = useWidth();
   const [page, setPage] = useState(0);
   const paper = useRef<HTMLDivElement>(null);
-  const whole = useRef<Promise<void>>();
+  const whole = useRef<Promise<void>>(undefined);
   const [from, to] = [page * PAGE, Math.min(patternCount, (page + 1) * PAGE)];
   const markup = useLatest(
     () => worker.markup({ from, to, width: width - COUNT_WIDTH }),
