@@ -15,6 +15,22 @@ const RULES: Record<Placement['rule'], string> = {
   oversize: 'It is above the hard limit.',
 };
 
+/** These two report the same rules as the learner, but choose for reasons of their own. */
+function plainRules(name: string, choice: string): Partial<typeof RULES> {
+  const fit = `${name} puts it into the ${choice} open bin that can take it.`;
+  return {
+    fit,
+    close: fit,
+    'new-bin': `No open bin can take it, so ${name} starts one.`,
+    'next-fit': `Without limits only one bin is ever open, so ${name} fills that, as Next Fit does.`,
+  };
+}
+
+const OWN_RULES: Partial<Record<Algorithm, Partial<typeof RULES>>> = {
+  'first-fit': plainRules('First Fit', 'oldest'),
+  'best-fit': plainRules('Best Fit', 'fullest'),
+};
+
 function classOf(sizeClass: number, algorithm: Algorithm): string {
   if (sizeClass === 0) {
     return 'A 1-item, at or above the capacity.';
@@ -30,6 +46,10 @@ function classOf(sizeClass: number, algorithm: Algorithm): string {
 }
 
 export function reasonFor({ rule, sizeClass, by }: Placement, algorithm: Algorithm): string {
+  const own = OWN_RULES[algorithm]?.[rule];
+  if (own) {
+    return own;
+  }
   const who = { learner: 'The learner chose.', guard: 'The guard stepped in.', nobody: '' }[
     by ?? 'nobody'
   ];
