@@ -113,7 +113,12 @@ export function App(): JSX.Element {
     return (
       <div key={`${view}-${page.opened[view]}`} id={`view-${view}`} hidden={view !== page.view}>
         {Content && (
-          <Content form={page.forms[view]} update={update} dropped={page.dropped?.[view]} />
+          <Content
+            form={page.forms[view]}
+            update={update}
+            isShown={view === page.view}
+            dropped={page.dropped?.[view]}
+          />
         )}
       </div>
     );

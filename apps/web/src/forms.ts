@@ -115,6 +115,7 @@ export type View = keyof Forms;
 export interface ViewProps<V extends View> {
   readonly form: Forms[V];
   readonly update: (change: Partial<Forms[V]>) => void;
+  readonly isShown?: boolean;
   /** The last file that was dropped on the page for this view. */
   readonly dropped: File | undefined;
 }

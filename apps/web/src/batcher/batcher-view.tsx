@@ -1,16 +1,17 @@
-import { Random } from '@ooebp/core';
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
+import { Alert } from '../components/alert.js';
 import { Legend } from '../components/bins.js';
 import { SelectField } from '../components/fields.js';
+import { useLatest, useWorker } from '../components/hooks.js';
 import { Share } from '../components/share.js';
 import { DEFAULT_FORMS, type Forms, type ViewProps } from '../forms.js';
-import { Lane } from './lane.js';
+import type { BatcherWorker } from '../workers/batcher.js';
 import { LanePanel } from './lane-panel.js';
+import { BYTES } from './messages.js';
 
 type Field = keyof Forms['batcher'];
 
-const BYTES = { least: 200, most: 2000 };
 const TICK_MILLISECONDS = 50;
 const CHOICES: Record<
   Field,
@@ -23,10 +24,12 @@ const CHOICES: Record<
 };
 const FIELDS = Object.keys(CHOICES) as Field[];
 
-export function BatcherView({ form, update }: ViewProps<'batcher'>): JSX.Element {
+export function BatcherView({ form, update, isShown }: ViewProps<'batcher'>): JSX.Element {
+  const [worker, crash] = useWorker<BatcherWorker>(
+    () => new Worker(new URL('../workers/batcher.ts', import.meta.url), { type: 'module' }),
+  );
   const [isRunning, setRunning] = useState(() => !matchMedia('(prefers-reduced-motion)').matches);
-  const [, setTicks] = useState(0);
-  const root = useRef<HTMLDivElement>(null);
+  const [ticks, setTicks] = useState(0);
   // A link may hold anything.
   const valueOf = (field: Field): string =>
     CHOICES[field].slice(1).some((option) => [option].flat()[0] === form[field])
@@ -37,38 +40,23 @@ export function BatcherView({ form, update }: ViewProps<'batcher'>): JSX.Element
     maxOverflow: valueOf('maxOverflow') === '' ? undefined : 0,
     maxWait: Number(valueOf('maxWait')),
   };
-  const { lanes, random } = useMemo(
-    () => ({ lanes: [new Lane(rule, undefined), new Lane(rule, 1)], random: new Random(0) }),
-    [form],
+  // The batchers' clock moves only with these ticks, so a pause or another view stops it too.
+  const isLive = isRunning && isShown;
+  const lanes = useLatest(
+    () =>
+      worker.advance({ ...rule, rate: Number(valueOf('rate')) }, isLive ? TICK_MILLISECONDS : 0),
+    [form, ticks],
   );
-  useEffect(() => () => lanes.forEach((lane) => lane.close()), [lanes]);
-
   useEffect(() => {
-    let due = 0;
-    const tick = (): void => {
-      if (root.current?.closest('[hidden]')) {
-        return;
-      }
-      for (
-        due += isRunning ? (Number(valueOf('rate')) * TICK_MILLISECONDS) / 1000 : 0;
-        due >= 1;
-        due--
-      ) {
-        const message = {
-          bytes: BYTES.least + random.below(BYTES.most - BYTES.least + 1),
-          arrivedAt: performance.now(),
-        };
-        lanes.forEach((lane) => lane.add(message));
-      }
-      setTicks((ticks) => ticks + 1);
-    };
-    const timer = setInterval(tick, TICK_MILLISECONDS);
+    const timer = isLive
+      ? setInterval(() => setTicks((count) => count + 1), TICK_MILLISECONDS)
+      : undefined;
     return () => clearInterval(timer);
-  }, [lanes, isRunning]);
+  }, [isLive]);
 
   const longest = rule.maxOverflow === 0 ? 1.02 : 1 + BYTES.most / rule.capacity;
   return (
-    <div class="stack wide" ref={root}>
+    <div class="stack wide">
       <p class="lead">
         A batcher gathers messages, and sends them once they reach a capacity. Next Fit fills one
         batch at a time. Ours keeps up to four open, to make each fuller, and messages then wait
@@ -95,12 +83,16 @@ export function BatcherView({ form, update }: ViewProps<'batcher'>): JSX.Element
           </button>
           <span class="hint">Any change starts the count again.</span>
         </div>
+
+        <Alert message={crash} />
         <Share view="batcher" form={form} />
       </section>
-      <div class="halves">
-        <LanePanel title="The ooebp batcher" lane={lanes[0]} {...{ rule, longest }} />
-        <LanePanel title="Next Fit" lane={lanes[1]} {...{ rule, longest }} />
-      </div>
+      {lanes && (
+        <div class="halves">
+          <LanePanel title="The ooebp batcher" lane={lanes[0]} {...{ rule, longest }} />
+          <LanePanel title="Next Fit" lane={lanes[1]} {...{ rule, longest }} />
+        </div>
+      )}
       <Legend />
     </div>
   );

@@ -2,11 +2,11 @@ import { type BinShape, drawBins } from '@ooebp/io';
 import type { JSX } from 'preact';
 import { Bins } from '../components/bins.js';
 import { useWidth } from '../components/hooks.js';
-import type { Lane, Rule, SentBatch } from './lane.js';
+import type { LaneFigures, Rule, SentBatch } from '../workers/lane.js';
 
 interface Props {
   readonly title: string;
-  readonly lane: Lane;
+  readonly lane: LaneFigures;
   readonly rule: Rule;
   /** In capacities. */
   readonly longest: number;
@@ -59,6 +59,7 @@ export function LanePanel({ title, lane, rule, longest }: Props): JSX.Element {
       <div class="batches" ref={ref}>
         <Bins
           plain
+          name="batches"
           drawing={{ ...picture, width, lines: shapes.map(() => '') }}
           label="The latest batches, newest first"
         />

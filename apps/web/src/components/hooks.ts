@@ -54,3 +54,10 @@ export function useLatest<T>(load: () => Promise<T>, inputs: readonly unknown[])
   }, inputs);
   return value;
 }
+
+/** While an input is half typed and gives no value, the last one stays on show. */
+export function useLastGood<T>(value: T | undefined): T | undefined {
+  const last = useRef(value);
+  last.current = value ?? last.current;
+  return last.current;
+}

@@ -17,14 +17,24 @@ export interface SentBatch {
   readonly reason: BatchReason;
 }
 
+/** Times are in milliseconds. */
+export interface LaneFigures {
+  readonly batchCount: number;
+  /** As a share of the capacity. */
+  readonly meanFill: number;
+  readonly meanWait: number;
+  readonly longestWait: number;
+  /** Newest first. */
+  readonly latest: readonly SentBatch[];
+}
+
 const BATCHES_KEPT = 8;
 
 /** One real batcher, and what it has sent. */
 export class Lane {
-  batchCount = 0;
-  longestWait = 0;
-  /** Newest first. */
-  latest: SentBatch[] = [];
+  private batchCount = 0;
+  private longestWait = 0;
+  private latest: SentBatch[] = [];
   private readonly batcher: Batcher<Message>;
   private readonly capacity: number;
   private readonly sent = { messages: 0, bytes: 0, wait: 0 };
@@ -40,13 +50,16 @@ export class Lane {
     });
   }
 
-  /** As a share of the capacity. */
-  get meanFill(): number {
-    return this.sent.bytes / this.capacity / (this.batchCount || 1);
-  }
-
-  get meanWait(): number {
-    return this.sent.wait / (this.sent.messages || 1);
+  get figures(): LaneFigures {
+    const { batchCount, longestWait, latest, sent, capacity } = this;
+    const meanFill = sent.bytes / capacity / (batchCount || 1);
+    return {
+      batchCount,
+      meanFill,
+      meanWait: sent.wait / (sent.messages || 1),
+      longestWait,
+      latest,
+    };
   }
 
   add(message: Message): void {
