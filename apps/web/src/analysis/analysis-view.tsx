@@ -1,13 +1,14 @@
+import { roundedUp } from '@ooebp/io';
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
 import { Alert } from '../components/alert.js';
 import { SelectField, TextField } from '../components/fields.js';
-import { useLatest, useWorker } from '../components/hooks.js';
+import { useLastGood, useLatest, useWorker } from '../components/hooks.js';
 import { Share } from '../components/share.js';
 import type { ViewProps } from '../forms.js';
-import type { Analysed, AnalysisWorker } from '../workers/analysis.js';
+import type { AnalysisWorker } from '../workers/analysis.js';
 import { BetaFields } from './beta-fields.js';
 import { Findings } from './findings.js';
+import { Tuner } from './tuner.js';
 
 const SECTIONS = [
   ['5', '5: items of any size'],
@@ -27,21 +28,10 @@ export function AnalysisView({ form, update }: ViewProps<'analysis'>): JSX.Eleme
     () => new Worker(new URL('../workers/analysis.ts', import.meta.url), { type: 'module' }),
   );
   const outcome = useLatest(async () => worker.analyse(form), [form]);
-  const [tuning, setTuning] = useState<{ running?: boolean; error?: string }>({});
-  const shown = useRef<Analysed | undefined>(undefined);
-  const analysed = (shown.current = outcome?.value ?? shown.current);
+  const analysed = useLastGood(outcome?.value);
   const failure = outcome?.error === undefined ? undefined : outcome;
-
   const reset = (section: string): void =>
     update({ section, classes: section === '6' ? '100' : '500', beta: '' });
-  const tune = async (): Promise<void> => {
-    setTuning({ running: true });
-    const { value, error } = await worker.tune(form);
-    setTuning({ error: failure ? undefined : error });
-    if (value) {
-      update({ ...form, beta: JSON.stringify(value.beta) });
-    }
-  };
 
   return (
     <>
@@ -52,6 +42,14 @@ export function AnalysisView({ form, update }: ViewProps<'analysis'>): JSX.Eleme
       </p>
       <div class="columns">
         <section class="panel stack" aria-label="Parameters">
+          <div class="pinned">
+            {analysed && !failure && (
+              <p class="on-phone" aria-hidden="true">
+                Ratio <strong>{roundedUp(analysed.analysis.ratio, 7)}</strong>
+              </p>
+            )}
+            <Alert message={crash ?? failure?.error} />
+          </div>
           <SelectField
             label="Section of the paper"
             value={form.section}
@@ -70,23 +68,14 @@ export function AnalysisView({ form, update }: ViewProps<'analysis'>): JSX.Eleme
             last={Number(form.classes) || 0}
             onChange={(beta) => update({ beta: JSON.stringify(beta) })}
           />
-          <div class="row">
-            <button
-              type="button"
-              class="primary"
-              aria-busy={tuning.running}
-              onClick={tuning.running ? undefined : () => void tune()}
-            >
-              {tuning.running ? 'Tuning…' : 'Find the best β'}
-            </button>
-            <button type="button" onClick={() => reset(form.section)}>
-              The paper’s values
-            </button>
-          </div>
-          <Alert message={crash ?? failure?.error ?? tuning.error} />
+          <Tuner {...{ worker, form }} onAccept={update} />
+          <button type="button" onClick={() => reset(form.section)}>
+            The paper’s values
+          </button>
+
           <Share view="analysis" form={form} />
         </section>
-        {analysed && <Findings worker={worker} analysed={analysed} />}
+        {analysed && <Findings worker={worker} analysed={analysed} isStale={!!failure} />}
       </div>
     </>
   );

@@ -23,9 +23,11 @@ function describe({ body, tiny, closer }: WorstBin): string {
 export function Findings({
   worker,
   analysed,
+  isStale,
 }: {
   worker: Remote<AnalysisWorker>;
   analysed: Analysed;
+  isStale: boolean;
 }): JSX.Element {
   const { analysis, lowerBound, paper, curves } = analysed;
   const worst = analysis.bins[analysis.worst] as WorstBin;
@@ -37,7 +39,10 @@ export function Findings({
       ? 'as good as the paper’s'
       : `${Math.abs(lead).toFixed(7)} ${lead < 0 ? 'better' : 'worse'} than the paper’s`;
   return (
-    <section class="panel stack" aria-label="Findings">
+    <section class={`panel stack ${isStale ? 'stale' : ''}`} aria-label="Findings">
+      {isStale && (
+        <p class="notice">Out of date: these figures are for the last values that were valid.</p>
+      )}
       <dl class="figures" aria-live="polite">
         <div class="main">
           <dt>Your ratio</dt>

@@ -6,7 +6,6 @@ import {
   analyzeRatio,
   lowerBound,
   tune,
-  type Tuned,
   weightFunctions,
   type WorstBin,
 } from '@ooebp/weight-analysis';
@@ -25,7 +24,16 @@ export interface Analysed {
   readonly beta: Record<string, string>;
 }
 
+/** The tuner's result as a form, with the ratio of that very form. */
+export interface Proposal {
+  readonly form: Forms['analysis'];
+  readonly ratio: string;
+}
+
 const MAX_CLASSES = 5000;
+/** The tuner's fractions are too long to read. A ratio is shown with one decimal less than this. */
+const BETA_DECIMALS = 8;
+
 /** The base of a piece may be negative, which no size is. */
 function valueOf(text: string = '0'): number {
   return text.startsWith('-') ? -sizeToNumber(text.slice(1)) : sizeToNumber(text);
@@ -77,11 +85,22 @@ function analyse(form: Forms['analysis']): Analysed {
   };
 }
 
+async function propose(given: Forms['analysis']): Promise<Proposal> {
+  const tuned = await tune({ oneItems: given.section !== '6', classes: classesOf(given) });
+  const decimals = Object.entries(tuned.beta).map(([sizeClass, share]) => [
+    sizeClass,
+    sizeToNumber(share)
+      .toFixed(BETA_DECIMALS)
+      .replace(/\.?0+$/, ''),
+  ]);
+  const form = { ...given, beta: JSON.stringify(Object.fromEntries(decimals)) };
+  return { form, ratio: analyse(form).analysis.ratio };
+}
+
 const api = {
   analyse: (form: Forms['analysis']): Promise<Outcome<Analysed>> => attempt(() => analyse(form)),
 
-  tune: (form: Forms['analysis']): Promise<Outcome<Tuned>> =>
-    attempt(() => tune({ oneItems: form.section !== '6', classes: classesOf(form) })),
+  tune: (form: Forms['analysis']): Promise<Outcome<Proposal>> => attempt(() => propose(form)),
 
   draw({ body, tiny, closer }: WorstBin, width: number): Drawing {
     const items = [
