@@ -29,7 +29,7 @@ export const READ_LABELS = {
   delimiter: 'Delimiter',
   encoding: 'Encoding',
   sheet: 'Sheet',
-  per: 'JUnit item',
+  per: 'Report item',
 } as const;
 
 export const LIMIT_LABELS = { maxOverflow: 'Overflow limit', maxItems: 'Item limit' } as const;
@@ -47,11 +47,48 @@ export const COST_LABELS = {
 export type CostField = keyof typeof COST_LABELS;
 export const COST_FIELDS = Object.keys(COST_LABELS) as CostField[];
 
+/** The fields that count only where the aim is a stock. */
+export const STOCK_LABELS = {
+  stock: 'Stock',
+  overflowPrice: 'Price of overflow',
+  trim: 'Trim at each end',
+  minOffcut: 'Shortest offcut to keep',
+  valueColumn: 'Value column',
+  previousColumn: 'Earlier bin column',
+  doneColumn: 'Done column',
+} as const;
+
+export type StockField = keyof typeof STOCK_LABELS;
+export const STOCK_FIELDS = Object.keys(STOCK_LABELS) as StockField[];
+export const STOCK_COLUMN_FIELDS = ['valueColumn', 'previousColumn', 'doneColumn'] as const;
+
+/** By field, each value with what the page calls it. */
+export const CHOICES = {
+  goal: [
+    ['', 'Fewest bins of a capacity'],
+    ['stock', 'Least price from a stock of bins'],
+    ['split', 'Even loads over a fixed number of bins'],
+  ],
+  method: [
+    ['solver', 'Exact solver'],
+    ['aptas', 'Approximation scheme'],
+  ],
+  variant: [
+    ['ordered', 'as given'],
+    ['max', 'largest last'],
+    ['min', 'smallest last'],
+  ],
+} as const;
+
 /** What the page calls each field, and each option that an error may name. */
 export const LABELS: Readonly<Record<string, string | undefined>> = {
   ...READ_LABELS,
   ...LIMIT_LABELS,
   ...COST_LABELS,
+  ...STOCK_LABELS,
+  goal: 'Aim',
+  method: 'Method',
+  variant: 'Order in a bin',
   capacity: 'Capacity',
   groupBy: 'Group column',
   bins: 'Number of bins',
@@ -66,6 +103,7 @@ export const LABELS: Readonly<Record<string, string | undefined>> = {
 export const SWITCHES: readonly ReadField[] = ['descending', 'reverse', 'debits'];
 
 export type ReadField = keyof typeof READ_LABELS;
+export const READ_FIELDS = Object.keys(READ_LABELS) as ReadField[];
 
 /** A generated `preset` or a dropped file takes the place of `text`, which is kept. */
 export type SourceForm = Record<
@@ -73,13 +111,14 @@ export type SourceForm = Record<
   string
 >;
 
+export function emptied<F extends string>(fields: readonly F[]): Record<F, string> {
+  return Object.fromEntries(fields.map((field) => [field, ''])) as Record<F, string>;
+}
+
 const SOURCE: SourceForm = {
-  ...(Object.fromEntries(Object.keys(READ_LABELS).map((field) => [field, ''])) as Record<
-    ReadField,
-    string
-  >),
+  ...emptied(READ_FIELDS),
   preset: '',
-  text: fares,
+  text: '',
   capacity: '20',
   maxOverflow: '',
   maxItems: '',
@@ -90,11 +129,13 @@ const SOURCE: SourceForm = {
   problem: '0',
 };
 
-export const DEFAULT_FORMS = {
+/** Each view's form before any example. */
+export const BLANK_FORMS = {
   pack: {
     ...SOURCE,
+    ...emptied(STOCK_FIELDS),
     groupBy: '',
-    /** `split` for a fixed number of `bins`. */
+    /** `split` for a fixed number of `bins`, or `stock` for the table in that field. */
     goal: '',
     bins: '',
     method: 'solver',
@@ -103,14 +144,22 @@ export const DEFAULT_FORMS = {
     intervals: '20',
     groups: '30',
   },
-  online: { ...SOURCE, left: 'adaptive', right: 'harmonic', step: '12' },
+  /** `moves` has the bins that the visitor chose, with commas between them. */
+  online: { ...SOURCE, left: 'adaptive', right: 'harmonic', step: '1', moves: '' },
   batcher: { capacity: '8000', maxOverflow: '', rate: '40', maxWait: '2000' },
   /** `beta` is a JSON object of texts, or empty for the paper's. */
   analysis: { section: '5', classes: '500', beta: '' },
 };
 
-export type Forms = typeof DEFAULT_FORMS;
+export type Forms = typeof BLANK_FORMS;
 export type View = keyof Forms;
+
+/** What a first visit shows. */
+export const DEFAULT_FORMS: Forms = {
+  ...BLANK_FORMS,
+  pack: { ...BLANK_FORMS.pack, text: fares },
+  online: { ...BLANK_FORMS.online, text: fares, step: '12' },
+};
 
 export interface ViewProps<V extends View> {
   readonly form: Forms[V];
@@ -121,5 +170,14 @@ export interface ViewProps<V extends View> {
 }
 
 export function isView(name: unknown): name is View {
-  return typeof name === 'string' && Object.hasOwn(DEFAULT_FORMS, name);
+  return typeof name === 'string' && Object.hasOwn(BLANK_FORMS, name);
+}
+
+/** A view's form from stored fields, where an empty one may be left out. It gives nothing if they are not all text. */
+export function formOf(view: View, stored: Record<string, unknown>): Forms[View] | undefined {
+  if (!Object.values(stored).every((value) => typeof value === 'string')) {
+    return undefined;
+  }
+  const fields = Object.keys(BLANK_FORMS[view]).map((field) => [field, stored[field] ?? '']);
+  return Object.fromEntries(fields) as Forms[View];
 }

@@ -1,10 +1,11 @@
 // A link is `#1.DATA.CHECK`: the version, a view's whole form as base64url JSON, and a checksum.
 import {
   COST_FIELDS,
-  DEFAULT_FORMS,
+  formOf,
   type Forms,
   isView,
   LIMIT_FIELDS,
+  STOCK_FIELDS,
   SWITCHES,
   type View,
 } from './forms.js';
@@ -28,7 +29,16 @@ const DIALECT_FIELDS = [
   'itemsIn',
   'layout',
 ];
-const VERSIONS = [VERSION, LIMITED_VERSION, UNIT_VERSION, COST_VERSION, DIALECT_VERSION];
+/** The same for a page that knows no stock, and keeps no game. */
+const STOCK_VERSION = '6';
+const VERSIONS = [
+  VERSION,
+  LIMITED_VERSION,
+  UNIT_VERSION,
+  COST_VERSION,
+  DIALECT_VERSION,
+  STOCK_VERSION,
+];
 /** Longer links break in mail and chat programs. */
 const MAX_LENGTH = 8000;
 
@@ -49,6 +59,9 @@ function checksumOf(data: string): string {
 }
 
 function versionOf(form: Record<string, unknown>): string {
+  if (form.goal === 'stock' || [...STOCK_FIELDS, 'moves'].some((field) => field in form)) {
+    return STOCK_VERSION;
+  }
   if (DIALECT_FIELDS.some((field) => field in form)) {
     return DIALECT_VERSION;
   }
@@ -98,14 +111,9 @@ export function readLink(hash: string): Linked {
       view: unknown;
       form: Record<string, unknown>;
     };
-    if (
-      version === versionOf(form) &&
-      checksum === checksumOf(data) &&
-      isView(view) &&
-      Object.values(form).every((value) => typeof value === 'string')
-    ) {
-      const fields = Object.keys(DEFAULT_FORMS[view]).map((field) => [field, form[field] ?? '']);
-      return { view, form: Object.fromEntries(fields) as Forms[View] };
+    const whole = isView(view) && formOf(view, form);
+    if (whole && version === versionOf(form) && checksum === checksumOf(data)) {
+      return { view, form: whole };
     }
   } catch {
     // Whatever the damage, the message is the same.

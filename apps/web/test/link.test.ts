@@ -1,20 +1,20 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_FORMS } from '../src/forms.js';
+import { BLANK_FORMS } from '../src/forms.js';
 import { LinkError, readLink, writeLink } from '../src/link.js';
 
 test('a link restores any text', () => {
   fc.assert(
     fc.property(fc.string({ unit: 'binary' }), (text) => {
-      const linked = { view: 'pack', form: { ...DEFAULT_FORMS.pack, text, capacity: '' } } as const;
+      const linked = { view: 'pack', form: { ...BLANK_FORMS.pack, text, capacity: '' } } as const;
       expect(readLink(writeLink(linked))).toEqual(linked);
     }),
   );
 });
 
 test('no damage goes unnoticed', () => {
-  const link = writeLink({ view: 'online', form: DEFAULT_FORMS.online });
+  const link = writeLink({ view: 'online', form: BLANK_FORMS.online });
   fc.assert(
     fc.property(fc.integer({ min: 2, max: link.length - 1 }), (at) => {
       expect(() => readLink(link.slice(0, at))).toThrow(LinkError);
@@ -29,12 +29,12 @@ test('no damage goes unnoticed', () => {
 
 test('a long input is refused, not cut short', () => {
   expect(() =>
-    writeLink({ view: 'pack', form: { ...DEFAULT_FORMS.pack, text: '1\n'.repeat(5000) } }),
+    writeLink({ view: 'pack', form: { ...BLANK_FORMS.pack, text: '1\n'.repeat(5000) } }),
   ).toThrow(/too long/);
 });
 
 test('a link with limits has a version of its own', () => {
-  const linked = { view: 'pack', form: { ...DEFAULT_FORMS.pack, maxItems: '3' } } as const;
+  const linked = { view: 'pack', form: { ...BLANK_FORMS.pack, maxItems: '3' } } as const;
   const link = writeLink(linked);
   expect(link).toMatch(/^#2\./);
   expect(readLink(link)).toEqual(linked);
