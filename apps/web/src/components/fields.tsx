@@ -72,3 +72,27 @@ export function SelectField({
     </div>
   );
 }
+
+export function FileField({
+  label,
+  onChoose,
+}: {
+  label: string;
+  onChoose: (file: File) => void;
+}): JSX.Element {
+  const id = useId();
+  const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    const file = currentTarget.files?.[0];
+    if (file) {
+      onChoose(file);
+    }
+    // Otherwise the same file could not be chosen again once it has changed.
+    currentTarget.value = '';
+  };
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <input id={id} type="file" onChange={onChange} />
+    </div>
+  );
+}
