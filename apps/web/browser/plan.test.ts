@@ -132,7 +132,7 @@ test('the tests of a JUnit report can be added up by class', async () => {
   await upload(pack, 'report.xml', `<testsuite>${cases.join('')}</testsuite>`);
   await shows(pack, /3 items/);
   await pack.getByText('How to read the input').click();
-  await pack.getByLabel('JUnit item').selectOption('class');
+  await pack.getByLabel('Report item').selectOption('class');
   await button(pack, 'Pack').click();
   await shows(pack, /2 items/);
 });

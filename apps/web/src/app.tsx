@@ -1,11 +1,15 @@
 import type { ComponentType, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useReducer, useState } from 'preact/hooks';
 import { Alert } from './components/alert.js';
 import { Rule } from './components/rule.js';
-import { DEFAULT_FORMS, type Forms, type View, type ViewProps } from './forms.js';
-import { type Linked, LinkError, readLink } from './link.js';
+import type { View } from './forms.js';
 import { PackView } from './pack/pack-view.js';
-import { useFileDrop, useKeptFocus } from './page-events.js';
+import { useAddress, useFileDrop, useKeptFocus } from './page-events.js';
+import { takeFile } from './source/take-file.js';
+import { KeptWork } from './state/kept-work.js';
+import { loadViews } from './state/kept.js';
+import { actionOfLink, FIRST_VIEWS, nextPage, type Page } from './state/page.js';
+import type { ViewProps } from './state/view-state.js';
 
 const TITLES: Record<View, string> = {
   pack: 'Pack',
@@ -26,98 +30,44 @@ const LOADERS: Record<View, () => Promise<Views>> = {
   analysis: async () => ({ analysis: (await import('./analysis/analysis-view.js')).AnalysisView }),
 };
 
-interface Page {
-  readonly view: View;
-  readonly forms: Forms;
-  /** How many links each view has opened. A new one starts the view afresh. */
-  readonly opened: Record<View, number>;
-  readonly dropped?: Partial<Record<View, File>>;
-  readonly error?: string;
-}
-
-/** A file goes to the view on show if that reads files, and else to Pack. */
-function drop(page: Page, files: readonly File[]): Page {
-  if (files.length !== 1) {
-    return { ...page, error: 'Drop one file at a time. Nothing on the page was changed.' };
-  }
-  const view = page.view === 'online' ? 'online' : 'pack';
-  if (view !== page.view) {
-    history.pushState(null, '', `#${view}`);
-  }
-  return { ...page, view, dropped: { ...page.dropped, [view]: files[0] }, error: undefined };
-}
-
-function follow(page: Page, hash: string): Page {
-  let linked: Linked;
-  try {
-    linked = readLink(hash);
-  } catch (error) {
-    if (error instanceof LinkError) {
-      return { ...page, error: error.message };
-    }
-    throw error;
-  }
-  const { view, form } = linked;
-  if (!form) {
-    return { ...page, view, error: undefined };
-  }
-  return {
-    view,
-    forms: { ...page.forms, [view]: form },
-    dropped: { ...page.dropped, [view]: undefined },
-    opened: { ...page.opened, [view]: page.opened[view] + 1 },
-  };
+function firstPage(): Page {
+  return nextPage({ view: 'pack', views: loadViews() ?? FIRST_VIEWS }, actionOfLink(location.hash));
 }
 
 export function App(): JSX.Element {
-  const [page, setPage] = useState(() =>
-    follow(
-      {
-        view: 'pack',
-        forms: DEFAULT_FORMS,
-        opened: { pack: 0, online: 0, batcher: 0, analysis: 0 },
-      },
-      location.hash,
-    ),
-  );
-  const [views, setViews] = useState<Views>({});
-  const isDragging = useFileDrop((files) => setPage((current) => drop(current, files)));
-  useKeptFocus();
+  const [page, dispatch] = useReducer(nextPage, undefined, firstPage);
+  const [contents, setContents] = useState<Views>({});
+  const fail = (error: string): void => dispatch({ type: 'fail', error });
 
-  useEffect(() => {
-    const onHashChange = (): void => setPage((current) => follow(current, location.hash));
-    addEventListener('hashchange', onHashChange);
-    return () => removeEventListener('hashchange', onHashChange);
-  }, []);
+  // A file goes to the view on show if that reads files, and else to Pack.
+  const isDragging = useFileDrop((files) => {
+    const view = page.view === 'online' ? 'online' : 'pack';
+    if (files.length !== 1) {
+      return fail('Drop one file at a time. Nothing on the page was changed.');
+    }
+    location.hash = view;
+    void takeFile(files[0], (action) => dispatch({ type: 'act', view, action }));
+  });
+  useKeptFocus();
+  useAddress(page, (hash) => dispatch(actionOfLink(hash)));
 
   useEffect(() => {
     LOADERS[page.view]().then(
-      (loaded) => setViews((current) => ({ ...current, ...loaded })),
-      () =>
-        setPage((current) => ({
-          ...current,
-          error: 'This view could not be loaded. Check the connection, and reload the page.',
-        })),
+      (loaded) => setContents((current) => ({ ...current, ...loaded })),
+      () => fail('This view could not be loaded. Check the connection, and reload the page.'),
     );
   }, [page.view]);
 
-  // A view stays alive once opened, so that a running solve and a dropped file survive a look at another.
+  // A view stays alive once opened, so that a running solve survives a look at another.
   const panel = <V extends View>(view: V): JSX.Element => {
-    const Content: ComponentType<ViewProps<V>> | undefined = views[view];
-    const update = (change: Partial<Forms[V]>): void => {
-      setPage((current) => ({
-        ...current,
-        forms: { ...current.forms, [view]: { ...current.forms[view], ...change } },
-      }));
-    };
+    const Content: ComponentType<ViewProps<V>> | undefined = contents[view];
     return (
-      <div key={`${view}-${page.opened[view]}`} id={`view-${view}`} hidden={view !== page.view}>
+      <div key={view} id={`view-${view}`} hidden={view !== page.view}>
         {Content && (
           <Content
-            form={page.forms[view]}
-            update={update}
+            state={page.views[view]}
             isShown={view === page.view}
-            dropped={page.dropped?.[view]}
+            act={(action) => dispatch({ type: 'act', view, action })}
           />
         )}
       </div>
@@ -146,10 +96,12 @@ export function App(): JSX.Element {
         <Rule compact={page.view !== 'pack'} />
         {names.map(panel)}
       </main>
-      <footer class="on-screen">
-        Everything runs in your browser, and your data stays there. The online algorithms, the
-        scheme and the analysis follow Balogh, Epstein and Levin,{' '}
-        <cite>More on ordered open end bin packing</cite>.
+      <footer class="stack on-screen">
+        <KeptWork views={page.views} onClear={() => dispatch({ type: 'clear' })} />
+        <p>
+          The online algorithms, the scheme and the analysis follow Balogh, Epstein and Levin,{' '}
+          <cite>More on ordered open end bin packing</cite>.
+        </p>
       </footer>
     </>
   );

@@ -1,5 +1,4 @@
 // What the visitor has entered in each view, as text. A link holds one of these.
-import fares from '../../../examples/fares.csv?raw';
 
 /** Labels of the options that settle how a file is read. */
 export const READ_LABELS = {
@@ -153,21 +152,6 @@ export const BLANK_FORMS = {
 
 export type Forms = typeof BLANK_FORMS;
 export type View = keyof Forms;
-
-/** What a first visit shows. */
-export const DEFAULT_FORMS: Forms = {
-  ...BLANK_FORMS,
-  pack: { ...BLANK_FORMS.pack, text: fares },
-  online: { ...BLANK_FORMS.online, text: fares, step: '12' },
-};
-
-export interface ViewProps<V extends View> {
-  readonly form: Forms[V];
-  readonly update: (change: Partial<Forms[V]>) => void;
-  readonly isShown?: boolean;
-  /** The last file that was dropped on the page for this view. */
-  readonly dropped: File | undefined;
-}
 
 export function isView(name: unknown): name is View {
   return typeof name === 'string' && Object.hasOwn(BLANK_FORMS, name);

@@ -1,27 +1,44 @@
 // What the page listens for as a whole.
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Page } from './state/page.js';
 
-/** Returns whether a file is being dragged over the page. Without this, a browser would leave the page to show it. */
+/** A link is opened once. Left in the address, it would overwrite later work on a reload, or on the way back. */
+export function useAddress(page: Page, onChange: (hash: string) => void): void {
+  useLayoutEffect(() => {
+    const listener = (): void => onChange(location.hash);
+    addEventListener('hashchange', listener);
+    return () => removeEventListener('hashchange', listener);
+  }, []);
+  useLayoutEffect(() => {
+    if (page.linkCount) {
+      history.replaceState(null, '', `#${page.view}`);
+    }
+  }, [page.linkCount]);
+}
+
+/**
+ * Returns whether a file is being dragged over the page. Without this, a browser would leave the page to show it.
+ * An element takes a drop for itself by preventing its default.
+ */
 export function useFileDrop(onDrop: (files: File[]) => void): boolean {
   const [isOver, setOver] = useState(false);
+  const latest = useRef(onDrop);
+  latest.current = onDrop;
   useEffect(() => {
     const controller = new AbortController();
-    const listen = (
-      type: 'dragover' | 'dragleave' | 'drop',
-      act: (files: File[]) => void,
-    ): void => {
-      const listener = (event: DragEvent): void => {
-        if (event.dataTransfer?.types.includes('Files')) {
-          event.preventDefault();
-          setOver(type === 'dragover');
-          act([...event.dataTransfer.files]);
-        }
-      };
-      addEventListener(type, listener, { signal: controller.signal });
+    const listener = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) {
+        return;
+      }
+      setOver(event.type === 'dragover');
+      if (event.type === 'drop' && !event.defaultPrevented) {
+        latest.current([...event.dataTransfer.files]);
+      }
+      event.preventDefault();
     };
-    listen('dragover', () => {});
-    listen('dragleave', () => {});
-    listen('drop', onDrop);
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+      addEventListener(type, listener, { signal: controller.signal });
+    }
     return () => controller.abort();
   }, []);
   return isOver;

@@ -1,13 +1,19 @@
+import cuts from '../../../examples/cuts.csv?raw';
 import fares from '../../../examples/fares.csv?raw';
+import jobs from '../../../examples/jobs.csv?raw';
+import { BLANK_FORMS, type Forms } from './forms.js';
+import type { Work } from './state/view-state.js';
+import { writeStockTable } from './stock-table.js';
 
 export interface Preset {
   readonly id: string;
   readonly label: string;
-  readonly capacity: string;
-  readonly maxOverflow?: string;
-  readonly maxItems?: string;
-  /** Without it, the preset is too long to edit, and a worker generates it. */
-  readonly text?: string;
+  /** Only where it has a button of its own: the text on that. */
+  readonly button?: string;
+  /** Where it differs from a blank form. Without a `text`, it is too long to edit, and a worker generates it. */
+  readonly form: Partial<Forms['pack']>;
+  /** Whether it is too long for the Online view, which takes items one by one. */
+  readonly isHuge?: boolean;
 }
 
 const SHIFTS = `job,minutes
@@ -59,31 +65,117 @@ report,9.9 KiB
 logout,0.4 KiB
 `;
 
+const DOCUMENTS = `tokens,count
+40,2600000
+96,4100000
+150,3300000
+210,1900000
+330,800000
+470,300000
+`;
+
+const stockOf = (...rows: string[]): Partial<Forms['pack']> => ({
+  goal: 'stock',
+  stock: writeStockTable(rows.map((row) => row.split(','))),
+});
+
+const generated = (id: string, label: string, capacity: string): Preset => ({
+  id,
+  label,
+  form: { preset: id, capacity },
+});
+
+const COMMUTER: Preset = {
+  id: 'commuter',
+  label: 'Commuter: fares on several cards',
+  button: 'A commuter’s cards',
+  form: {
+    text: fares,
+    ...stockOf(
+      'card,capacity,price,count',
+      'in the wallet,7.30,0,1',
+      'small,10,12,',
+      'medium,20,22,',
+      'large,50,51,',
+    ),
+  },
+};
+const FARES: Preset = {
+  id: 'fares',
+  label: 'Fares on stored-value tickets',
+  form: { text: fares },
+};
+
 export const PRESETS: readonly Preset[] = [
-  { id: 'fares', label: 'Fares on stored-value tickets', capacity: '20', text: fares },
-  { id: 'shifts', label: 'Jobs in eight-hour shifts', capacity: '480', text: SHIFTS },
+  COMMUTER,
+  {
+    id: 'dispatcher',
+    label: 'Dispatcher: shifts with paid overtime',
+    button: 'A dispatcher’s shifts',
+    form: {
+      text: jobs,
+      capacity: '8h',
+      maxOverflow: '1h',
+      overflowPrice: '45/h',
+      ...stockOf('shift,capacity,pay,count', 'full,8h,200,', 'half,4h,110,'),
+    },
+  },
+  {
+    id: 'workshop',
+    label: 'Workshop: boards and offcuts',
+    button: 'A workshop’s boards',
+    form: {
+      text: cuts,
+      capacity: '2400',
+      maxOverflow: '0',
+      spacing: '3',
+      trim: '5',
+      minOffcut: '300',
+      ...stockOf('length (mm),price,count', '2400,9.50,', '3600,13.20,', '1500,0,2', '980,0,1'),
+    },
+  },
+  FARES,
+  { id: 'shifts', label: 'Jobs in eight-hour shifts', form: { text: SHIFTS, capacity: '480' } },
   {
     id: 'cut-list',
     label: 'A sorted cut list, with no overflow',
-    capacity: '6000mm',
-    maxOverflow: '0',
-    text: CUT_LIST,
+    form: { text: CUT_LIST, capacity: '6000mm', maxOverflow: '0' },
   },
   {
     id: 'batches',
     label: 'Messages in batches, under limits',
-    capacity: '16KiB',
-    maxOverflow: '4KiB',
-    maxItems: '5',
-    text: MESSAGES,
+    form: { text: MESSAGES, capacity: '16KiB', maxOverflow: '4KiB', maxItems: '5' },
   },
-  { id: 'tight', label: '300 sizes whose proof needs an LP', capacity: '500' },
-  { id: 'thousands', label: '3,000 awkward sizes', capacity: '1000' },
-  { id: 'huge', label: '100,000 uniform sizes', capacity: '1000' },
-  { id: 'small', label: '5,000 small sizes, which keep the guard busy', capacity: '1000' },
-  { id: 'next-fit', label: 'Paper: the bad case of Next Fit', capacity: '1' },
-  { id: 'proposition-13', label: 'Paper: Proposition 13', capacity: '1' },
-  { id: 'eleven-batches', label: 'Paper: the 11 batches', capacity: '1' },
-  { id: 'thirteen-batches', label: 'Paper: the 13 batches', capacity: '1' },
-  { id: 'section-7', label: 'Paper: the lower bound of Section 7', capacity: '1' },
+  {
+    id: 'counted',
+    label: '13 million documents, as a counted list',
+    form: { text: DOCUMENTS, capacity: '512', maxOverflow: '0' },
+    isHuge: true,
+  },
+  generated('tight', '300 sizes whose proof needs an LP', '500'),
+  generated('thousands', '3,000 awkward sizes', '1000'),
+  generated('huge', '100,000 uniform sizes', '1000'),
+  generated('small', '5,000 small sizes, which keep the guard busy', '1000'),
+  generated('next-fit', 'Paper: the bad case of Next Fit', '1'),
+  generated('proposition-13', 'Paper: Proposition 13', '1'),
+  generated('eleven-batches', 'Paper: the 11 batches', '1'),
+  generated('thirteen-batches', 'Paper: the 13 batches', '1'),
+  generated('section-7', 'Paper: the lower bound of Section 7', '1'),
 ];
+
+export const STREAM_PRESETS = PRESETS.filter(({ form, isHuge }) => !form.goal && !isHuge);
+
+/** The example whose items and aim these are. */
+export function exampleIn({ form, file }: Work, presets: readonly Preset[]): Preset | undefined {
+  const matches = ({ form: own }: Preset): boolean =>
+    (form.preset ? own.preset === form.preset : own.text === form.text) &&
+    (own.goal === 'stock') === (form.goal === 'stock');
+  return file ? undefined : presets.find(matches);
+}
+
+/** What a first visit shows. */
+export const DEFAULT_FORMS: Forms = {
+  ...BLANK_FORMS,
+  pack: { ...BLANK_FORMS.pack, ...COMMUTER.form },
+  online: { ...BLANK_FORMS.online, ...FARES.form, step: '12' },
+};

@@ -1,10 +1,12 @@
 import { roundedUp } from '@ooebp/io';
 import type { JSX } from 'preact';
 import { Alert } from '../components/alert.js';
+import { Changes } from '../components/changes.js';
 import { SelectField, TextField } from '../components/fields.js';
 import { useLastGood, useLatest, useWorker } from '../components/hooks.js';
 import { Share } from '../components/share.js';
-import type { ViewProps } from '../forms.js';
+import type { Forms } from '../forms.js';
+import type { ViewProps } from '../state/view-state.js';
 import type { AnalysisWorker } from '../workers/analysis.js';
 import { BetaFields } from './beta-fields.js';
 import { Findings } from './findings.js';
@@ -23,15 +25,23 @@ function betaOf(text: string): Record<string, string> | undefined {
   }
 }
 
-export function AnalysisView({ form, update }: ViewProps<'analysis'>): JSX.Element {
+export function AnalysisView({ state, act }: ViewProps<'analysis'>): JSX.Element {
+  const { form } = state.work;
   const [worker, crash] = useWorker<AnalysisWorker>(
     () => new Worker(new URL('../workers/analysis.ts', import.meta.url), { type: 'module' }),
   );
   const outcome = useLatest(async () => worker.analyse(form), [form]);
   const analysed = useLastGood(outcome?.value);
-  const failure = outcome?.error === undefined ? undefined : outcome;
+  const failure = outcome?.failure;
+  const update = (change: Partial<Forms['analysis']>): void => act({ type: 'edit', change });
   const reset = (section: string): void =>
-    update({ section, classes: section === '6' ? '100' : '500', beta: '' });
+    act({
+      type: 'overwrite',
+      change: { section, classes: section === '6' ? '100' : '500', beta: '' },
+      cause: 'M and β are now the paper’s.',
+    });
+  const accept = (change: Forms['analysis']): void =>
+    act({ type: 'overwrite', change, cause: 'The values are now the tuner’s.' });
 
   return (
     <>
@@ -68,11 +78,11 @@ export function AnalysisView({ form, update }: ViewProps<'analysis'>): JSX.Eleme
             last={Number(form.classes) || 0}
             onChange={(beta) => update({ beta: JSON.stringify(beta) })}
           />
-          <Tuner {...{ worker, form }} onAccept={update} />
+          <Tuner {...{ worker, form }} onAccept={accept} />
           <button type="button" onClick={() => reset(form.section)}>
             The paper’s values
           </button>
-
+          <Changes {...{ state, act }} />
           <Share view="analysis" form={form} />
         </section>
         {analysed && <Findings worker={worker} analysed={analysed} isStale={!!failure} />}

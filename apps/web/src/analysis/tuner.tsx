@@ -21,8 +21,7 @@ export function Tuner({ worker, form, onAccept }: Props): JSX.Element {
     setRun({ form });
     setRun({ form, outcome: await worker.tune(form) });
   };
-  const proposal = run?.outcome?.value;
-  const failure = run?.outcome?.error === undefined ? undefined : run.outcome;
+  const { value: proposal, failure } = run?.outcome ?? {};
   const accept = (): void => {
     onAccept((proposal as Proposal).form);
     setRun(undefined);

@@ -2,10 +2,12 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { Alert } from '../components/alert.js';
 import { Legend } from '../components/bins.js';
+import { Changes } from '../components/changes.js';
 import { SelectField } from '../components/fields.js';
 import { useLatest, useWorker } from '../components/hooks.js';
 import { Share } from '../components/share.js';
-import { DEFAULT_FORMS, type Forms, type ViewProps } from '../forms.js';
+import { BLANK_FORMS, type Forms } from '../forms.js';
+import type { ViewProps } from '../state/view-state.js';
 import type { BatcherWorker } from '../workers/batcher.js';
 import { LanePanel } from './lane-panel.js';
 import { BYTES } from './messages.js';
@@ -24,7 +26,8 @@ const CHOICES: Record<
 };
 const FIELDS = Object.keys(CHOICES) as Field[];
 
-export function BatcherView({ form, update, isShown }: ViewProps<'batcher'>): JSX.Element {
+export function BatcherView({ state, act, isShown }: ViewProps<'batcher'>): JSX.Element {
+  const { form } = state.work;
   const [worker, crash] = useWorker<BatcherWorker>(
     () => new Worker(new URL('../workers/batcher.ts', import.meta.url), { type: 'module' }),
   );
@@ -34,7 +37,7 @@ export function BatcherView({ form, update, isShown }: ViewProps<'batcher'>): JS
   const valueOf = (field: Field): string =>
     CHOICES[field].slice(1).some((option) => [option].flat()[0] === form[field])
       ? form[field]
-      : DEFAULT_FORMS.batcher[field];
+      : BLANK_FORMS.batcher[field];
   const rule = {
     capacity: Number(valueOf('capacity')),
     maxOverflow: valueOf('maxOverflow') === '' ? undefined : 0,
@@ -72,7 +75,7 @@ export function BatcherView({ form, update, isShown }: ViewProps<'batcher'>): JS
                 key={field}
                 {...{ label, options }}
                 value={valueOf(field)}
-                onChange={(value) => update({ [field]: value })}
+                onChange={(value) => act({ type: 'edit', change: { [field]: value } })}
               />
             );
           })}
@@ -83,7 +86,7 @@ export function BatcherView({ form, update, isShown }: ViewProps<'batcher'>): JS
           </button>
           <span class="hint">Any change starts the count again.</span>
         </div>
-
+        <Changes {...{ state, act }} />
         <Alert message={crash} />
         <Share view="batcher" form={form} />
       </section>

@@ -1,29 +1,38 @@
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
 import { Alert } from '../components/alert.js';
-import { useLatest, useWorker } from '../components/hooks.js';
-import { Reading } from '../components/reading.js';
+import { useLastGood, useLatest, useWorker } from '../components/hooks.js';
 import { Share } from '../components/share.js';
-import type { ViewProps } from '../forms.js';
+import { BLANK_FORMS, type Forms } from '../forms.js';
+import { type Preset, STREAM_PRESETS } from '../presets.js';
 import { RuleFields } from '../source/rule-fields.js';
 import { SourceFields } from '../source/source-fields.js';
-import type { OnlineWorker, Stream } from '../workers/online.js';
+import type { ViewProps } from '../state/view-state.js';
+import type { OnlineWorker } from '../workers/online.js';
 import { Game } from './game.js';
 import { Player } from './player.js';
 
-export function OnlineView({ form, update, dropped }: ViewProps<'online'>): JSX.Element {
+export function OnlineView({ state, act }: ViewProps<'online'>): JSX.Element {
+  const { work } = state;
+  const { form, file } = work;
   const [worker, crash] = useWorker<OnlineWorker>(
     () => new Worker(new URL('../workers/online.ts', import.meta.url), { type: 'module' }),
   );
-  const [file, setFile] = useState<File>();
-  const outcome = useLatest(
-    async () => worker.load(form, file),
-    [file, ...Object.values({ ...form, step: '' })],
-  );
-  const failure = outcome?.error === undefined ? undefined : outcome;
-  // While the input is half typed, the last good stream stays on show.
-  const shown = useRef<Stream | undefined>(undefined);
-  const stream = (shown.current = outcome?.value ?? shown.current);
+  const loaded = useLatest(async () => {
+    const answer = await worker.load(work);
+    act({ type: 'read', work, fit: answer.inspected.fit });
+    return answer;
+  }, [file, JSON.stringify({ ...form, step: '', moves: '' })]);
+  const inspected = loaded?.inspected;
+  const invalid = inspected?.failure?.field;
+  const stream = useLastGood(loaded?.stream);
+  const update = (change: Partial<Forms['online']>): void => act({ type: 'edit', change });
+  // The two algorithms stay, so that they can be compared on one example after another.
+  const open = (preset: Preset): void =>
+    act({
+      type: 'open',
+      form: { ...BLANK_FORMS.online, ...preset.form, left: form.left, right: form.right },
+      isExample: true,
+    });
   return (
     <>
       <p class="lead">
@@ -33,32 +42,30 @@ export function OnlineView({ form, update, dropped }: ViewProps<'online'>): JSX.
       <div class="columns">
         <section class="panel stack" aria-label="The stream">
           <SourceFields
-            form={form}
-            file={file}
-            dropped={dropped}
-            preview={outcome?.preview}
-            invalid={failure?.field}
-            names={stream?.names ?? []}
-            onChange={(change, source, isNew) => {
-              update({ ...change, ...(isNew && { step: '1' }) });
-              setFile(source);
-            }}
+            {...{ state, act, inspected, invalid }}
+            presets={STREAM_PRESETS}
+            onExample={open}
           >
-            <RuleFields form={form} update={update} invalid={failure?.field} />
+            <RuleFields {...{ form, update, invalid }} />
           </SourceFields>
-          <Alert message={crash ?? failure?.error} />
-          {outcome?.value && <Reading summary={outcome.value} />}
+          <Alert message={crash} />
           <Share view="online" form={form} hasFile={!!file} />
         </section>
         {stream && (
           <div class="stack wide">
             <section class="panel stack" aria-label="Two algorithms">
-              {failure && (
-                <p class="notice">Out of date: this is the last input that could be read.</p>
-              )}
-              <Player worker={worker} stream={stream} form={form} update={update} />
+              <div role="status">
+                {inspected?.failure && (
+                  <p class="notice">Out of date: this is the last input that could be read.</p>
+                )}
+              </div>
+              <Player {...{ worker, stream, form, update }} />
             </section>
-            <Game worker={worker} stream={stream} />
+            <Game
+              {...{ worker, stream }}
+              moves={form.moves}
+              onChange={(moves) => update({ moves })}
+            />
           </div>
         )}
       </div>

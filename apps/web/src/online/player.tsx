@@ -1,16 +1,13 @@
-import { counted, roundedUp } from '@ooebp/io';
-import { type Algorithm, ALGORITHMS } from '@ooebp/online';
+import { counted } from '@ooebp/io';
 import type { Remote } from 'comlink';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { Bins, Legend } from '../components/bins.js';
+import { Legend } from '../components/bins.js';
 import { Chart } from '../components/chart.js';
-import { SelectField } from '../components/fields.js';
 import { useLatest, useWidth } from '../components/hooks.js';
-import type { ViewProps } from '../forms.js';
+import type { Forms } from '../forms.js';
 import type { OnlineWorker, Stream } from '../workers/online.js';
-import type { Frame } from '../workers/replay.js';
-import { reasonFor } from './reason.js';
+import { Side } from './side.js';
 
 const SIDES = [
   ['left', 'First algorithm'],
@@ -19,13 +16,11 @@ const SIDES = [
 /** A long stream plays in about this many ticks. */
 const TICKS = 300;
 
-type Props = Omit<ViewProps<'online'>, 'dropped'> & {
-  worker: Remote<OnlineWorker>;
-  stream: Stream;
-};
-
-function fateOf({ bin, closed }: Frame): string {
-  return bin < 0 ? 'It is skipped.' : `Bin ${bin} ${closed ? 'closes' : 'stays open'}.`;
+interface Props {
+  readonly worker: Remote<OnlineWorker>;
+  readonly stream: Stream;
+  readonly form: Forms['online'];
+  readonly update: (change: Partial<Forms['online']>) => void;
 }
 
 export function Player({ worker, stream, form, update }: Props): JSX.Element {
@@ -33,7 +28,15 @@ export function Player({ worker, stream, form, update }: Props): JSX.Element {
   const step = Math.min(Math.max(0, Math.floor(Number(form.step)) || 0), itemCount);
   const [playing, setPlaying] = useState(false);
   const [ref, width] = useWidth();
-  const view = useLatest(() => worker.frames(step, width), [stream, step, width]);
+  // The visitor may look at earlier bins, until the next item arrives.
+  const [browsed, setBrowsed] = useState({ stream, step, firstBins: [] as (number | undefined)[] });
+  const firstBins = browsed.stream === stream && browsed.step === step ? browsed.firstBins : [];
+  const browse = (side: number, bin: number): void =>
+    setBrowsed({ stream, step, firstBins: SIDES.map((_, k) => (k === side ? bin : firstBins[k])) });
+  const view = useLatest(
+    () => worker.frames(step, width, firstBins),
+    [stream, step, width, browsed],
+  );
   const goTo = (next: number): void =>
     update({ step: String(Math.min(Math.max(next, 0), itemCount)) });
 
@@ -85,46 +88,22 @@ export function Player({ worker, stream, form, update }: Props): JSX.Element {
           : 'No item has arrived yet'}
       </h2>
       <div class="halves">
-        {SIDES.map(([field, label], side) => {
-          const frame = view?.frames[side];
-          const { algorithm, guarantee } = sides[side];
-          return (
-            <div key={field} class="stack" ref={side === 0 ? ref : undefined}>
-              <SelectField
-                label={label}
-                value={stream.choices.includes(form[field] as Algorithm) ? form[field] : algorithm}
-                options={stream.choices}
-                onChange={(value) => update({ [field]: value })}
-              />
-              <p>
-                <strong>{counted(frame?.binCount ?? 0, 'bin')}</strong>, {frame?.openCount ?? 0}{' '}
-                open.{' '}
-                <span class="hint">
-                  {guarantee.applies
-                    ? `Never above ${roundedUp(guarantee.ratio, 4)} × OPT + ${guarantee.additive}.`
-                    : guarantee.ratio === 'none'
-                      ? 'It has no guarantee under limits.'
-                      : 'Its guarantee does not cover this stream.'}
-                </span>
-              </p>
-              <p class="reason">
-                {frame?.placement && `${reasonFor(frame.placement, algorithm)} ${fateOf(frame)}`}
-                {frame?.gaveUp !== undefined && ` Bin ${frame.gaveUp} is given up for it.`}
-              </p>
-              <div class="frame">
-                <Bins
-                  drawing={frame?.drawing}
-                  current={(view?.step ?? 0) - 1}
-                  label={`The newest bins of ${algorithm}. The same follows as text.`}
-                />
-              </div>
-            </div>
-          );
-        })}
+        {SIDES.map(([field, label], side) => (
+          <div key={field} class="stack" ref={side === 0 ? ref : undefined}>
+            <Side
+              {...sides[side]}
+              label={label}
+              wanted={form[field]}
+              choices={stream.choices}
+              frame={view?.frames[side]}
+              current={(view?.step ?? 0) - 1}
+              firstBin={firstBins[side]}
+              onChoose={(value) => update({ [field]: value })}
+              onBrowse={(bin) => browse(side, bin)}
+            />
+          </div>
+        ))}
       </div>
-      {stream.choices.length < ALGORITHMS.length && (
-        <p class="hint">The paper’s other algorithms take no limits.</p>
-      )}
       <Legend hasHardLimit={stream.hasHardLimit} />
       <Chart
         name="ratios"

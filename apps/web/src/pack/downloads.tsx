@@ -2,7 +2,9 @@ import type { Remote } from 'comlink';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Alert } from '../components/alert.js';
-import type { FileKind, Packed, PackWorker } from '../workers/pack.js';
+import { save } from '../components/save.js';
+import type { FileKind } from '../workers/files.js';
+import type { Packed, PackWorker } from '../workers/pack.js';
 
 interface Props {
   readonly worker: Remote<PackWorker>;
@@ -10,25 +12,16 @@ interface Props {
   readonly onPrint: () => void;
 }
 
-/** A browser has long begun the download by then. */
-const URL_MILLISECONDS = 60_000;
-
-function save(blob: Blob, name: string): void {
-  const link = Object.assign(document.createElement('a'), {
-    href: URL.createObjectURL(blob),
-    download: name,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), URL_MILLISECONDS);
-}
+const labelOf = (kind: FileKind): string =>
+  kind === 'stock' ? 'Remaining stock' : kind.toUpperCase();
 
 export function Downloads({ worker, packed, onPrint }: Props): JSX.Element {
   const [error, setError] = useState<string>();
   const download = async (kind: FileKind): Promise<void> => {
     const outcome = await worker.file(kind);
-    setError(outcome.error);
+    setError(outcome.failure?.error);
     if (outcome.value) {
-      save(outcome.value, `${packed.name}-bins.${kind}`);
+      save(outcome.value, outcome.value.name);
     }
   };
   return (
@@ -42,13 +35,16 @@ export function Downloads({ worker, packed, onPrint }: Props): JSX.Element {
           <button
             key={kind}
             type="button"
-            aria-label={`Download ${kind.toUpperCase()}`}
+            aria-label={`Download ${labelOf(kind)}`}
             onClick={() => void download(kind)}
           >
-            {kind.toUpperCase()}
+            {labelOf(kind)}
           </button>
         ))}
       </div>
+      {packed.compact && (
+        <p class="hint">With so many items, the files list equal bins once, with their count.</p>
+      )}
       <Alert message={error} />
     </div>
   );

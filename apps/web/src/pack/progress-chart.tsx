@@ -1,32 +1,35 @@
-import type { Progress } from '@ooebp/solver';
 import type { JSX } from 'preact';
 import { Chart } from '../components/chart.js';
+import type { JobProgress } from '../workers/job.js';
+
+const MEASURES: Readonly<Record<string, string | undefined>> = {
+  split: 'largest load',
+  stock: 'price',
+};
 
 export function ProgressChart({
   history,
-  isSplit,
+  goal,
 }: {
-  history: readonly Progress[];
-  isSplit: boolean;
+  history: readonly JobProgress[];
+  goal: string;
 }): JSX.Element {
   const last = history[history.length - 1];
-  // The first, crude figures would squash the part where the two close in.
-  const reach = isSplit ? Infinity : 30 + 10 * (last.binCount - last.lowerBound);
-  const shown = history.filter(({ binCount, lowerBound }) => binCount - lowerBound <= reach);
+  const measure = MEASURES[goal] ?? 'bins';
+  // The first, crude counts would squash the part where the two close in.
+  const reach = measure === 'bins' ? 30 + 10 * (last.best - last.bound) : Infinity;
+  const shown = history.filter(({ best, bound }) => best - bound <= reach);
   return (
     <Chart
       name="progress"
-      label={`${isSplit ? 'Largest load' : 'Bins'} and lower bound over time, ending at ${last.binCount} and ${last.lowerBound}`}
+      label={`The ${measure} and the lower bound over time, ending at ${last.best} and ${last.bound}`}
       x="seconds"
-      y={isSplit ? 'largest load' : 'bins'}
+      y={measure}
       steps
-      wholeY={!isSplit}
+      wholeY={measure === 'bins'}
       series={[
-        { name: 'best packing', points: shown.map(({ seconds, binCount }) => [seconds, binCount]) },
-        {
-          name: 'lower bound',
-          points: shown.map(({ seconds, lowerBound }) => [seconds, lowerBound]),
-        },
+        { name: 'best packing', points: shown.map(({ seconds, best }) => [seconds, best]) },
+        { name: 'lower bound', points: shown.map(({ seconds, bound }) => [seconds, bound]) },
       ]}
     />
   );

@@ -3,10 +3,10 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { Legend } from '../components/bins.js';
 import { useLatest, useWidth } from '../components/hooks.js';
-import { Reading } from '../components/reading.js';
 import type { Packed, PackWorker } from '../workers/pack.js';
 import { Downloads } from './downloads.js';
 import { ProofWeights } from './proof-weights.js';
+import { SchemeSteps } from './scheme-steps.js';
 
 interface Props {
   readonly worker: Remote<PackWorker>;
@@ -49,20 +49,26 @@ export function Result({ worker, packed }: Props): JSX.Element {
   return (
     <div class="stack result" ref={ref}>
       <h1 class="on-paper">Plan for {packed.name}</h1>
-      <div role="status">
+      <div class="verdict" role="status">
         <h2>{headline}</h2>
+        {packed.errors.map((error) => (
+          <p key={error} class="alert">
+            {error}
+          </p>
+        ))}
         {findings.map((text) => (
           <p key={text} class="on-screen">
             {text}
           </p>
         ))}
-        <Reading summary={packed} />
+        <p class="hint">{packed.reading}</p>
       </div>
       <Downloads
         worker={worker}
         packed={packed}
         onPrint={() => void whole.current?.then(() => print())}
       />
+      {packed.steps && <SchemeSteps steps={packed.steps} />}
       {packed.weighedBound !== undefined && <ProofWeights worker={worker} packed={packed} />}
       {patternCount > PAGE && (
         <label class="slider on-screen">

@@ -50,14 +50,19 @@ function FirstRows({ titles, rows }: Preview): JSX.Element {
   );
 }
 
-export function ColumnFields({ form, preview, showsRows, invalid, onChange }: Props): JSX.Element {
-  const { titles, chosen } = preview;
+/** Each column's value as an option, and its label. */
+export function columnChoices(titles: readonly string[]): (readonly [string, string])[] {
   const isUnique = (title: string): boolean =>
     titles.filter((other) => other.toLowerCase() === title.toLowerCase()).length === 1;
-  const columns = titles.map(
-    (title, k) =>
-      [isUnique(title) ? title : String(k + 1), shortened(title, CELL_CHARACTERS)] as const,
-  );
+  return titles.map((title, k) => [
+    isUnique(title) ? title : String(k + 1),
+    shortened(title, CELL_CHARACTERS),
+  ]);
+}
+
+export function ColumnFields({ form, preview, showsRows, invalid, onChange }: Props): JSX.Element {
+  const { titles, chosen } = preview;
+  const columns = columnChoices(titles);
   const select = (field: ColumnField): JSX.Element => {
     const isSettled = chosen.column !== undefined || field === 'column' || field === 'groupBy';
     const detected = field === 'groupBy' ? undefined : columns[chosen[field] ?? -1]?.[0];

@@ -1,6 +1,7 @@
 import { type ComponentChildren, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { SelectField, TextField } from '../components/fields.js';
+import { inUse, Section } from '../components/section.js';
 import { COST_FIELDS, LABELS, type SourceForm } from '../forms.js';
 
 interface Props {
@@ -8,6 +9,8 @@ interface Props {
   readonly update: (change: Partial<SourceForm>) => void;
   /** The field that the last error asks for. */
   readonly invalid: string | undefined;
+  /** A stock has capacities of its own. */
+  readonly hasStock?: boolean;
   /** If any, they stand for the capacity and all that depends on it. */
   readonly children?: ComponentChildren;
 }
@@ -25,7 +28,7 @@ const OVERSIZE = [
   ['alone', 'goes alone'],
 ] as const;
 
-export function RuleFields({ form, update, invalid, children }: Props): JSX.Element {
+export function RuleFields({ form, update, invalid, hasStock, children }: Props): JSX.Element {
   // On the way to "0.5", the limit is empty and then 0, and its field must not vanish.
   const [isTyping, setTyping] = useState(false);
   const limit = form.maxOverflow.trim();
@@ -39,10 +42,10 @@ export function RuleFields({ form, update, invalid, children }: Props): JSX.Elem
   });
   return (
     <>
-      <div class="pairs rule-fields">
+      <div class={`pairs rule-fields ${hasStock ? 'with-stock' : ''}`}>
         {children || (
           <>
-            <TextField {...field('capacity')} placeholder="20 or 8h" />
+            {!hasStock && <TextField {...field('capacity')} placeholder="20 or 8h" />}
             <SelectField
               label="A bin’s last item"
               value={overflow}
@@ -56,17 +59,17 @@ export function RuleFields({ form, update, invalid, children }: Props): JSX.Elem
           <TextField {...field('maxOverflow')} required onFocusChange={setTyping} />
         )}
       </div>
-      <details
-        open={COST_FIELDS.some((name) => name === invalid || form[name] !== '') || undefined}
+      <Section
+        summary="Costs, and items that are too large"
+        opensFor={inUse(COST_FIELDS, form, invalid)}
       >
-        <summary>Costs, and items that are too large</summary>
         <div class="pairs">
           <TextField {...field('spacing')} placeholder="none" />
           <TextField {...field('overhead')} placeholder="none" />
           <TextField {...field('roundUp')} placeholder="none" />
           {!children && <SelectField {...field('oversize')} options={OVERSIZE} />}
         </div>
-      </details>
+      </Section>
     </>
   );
 }

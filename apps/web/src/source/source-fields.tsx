@@ -1,154 +1,149 @@
-import { type Preview, READ_CHOICES } from '@ooebp/io';
+import { READ_CHOICES } from '@ooebp/io';
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useId, useState } from 'preact/hooks';
-import { SelectField, TextField } from '../components/fields.js';
-import { READ_LABELS, type ReadField, type SourceForm, SWITCHES } from '../forms.js';
-import { PRESETS } from '../presets.js';
-import { describeChange, forExample, forOtherItems } from './changes.js';
+import { useId } from 'preact/hooks';
+import { Changes } from '../components/changes.js';
+import { FileField, SelectField, TextField } from '../components/fields.js';
+import { inUse, Section } from '../components/section.js';
+import { READ_FIELDS, READ_LABELS, type ReadField, type SourceForm, SWITCHES } from '../forms.js';
+import { exampleIn, type Preset } from '../presets.js';
+import { MOST_KEPT_BYTES } from '../state/kept.js';
+import type { Action, ViewState } from '../state/view-state.js';
+import type { Inspected } from '../workers/inspection.js';
 import { COLUMN_FIELDS, ColumnFields } from './column-fields.js';
+import { takeFile } from './take-file.js';
+import { WhatWasRead } from './what-was-read.js';
 
 interface Props {
-  readonly form: SourceForm;
-  readonly file: File | undefined;
-  readonly dropped: File | undefined;
-  /** If the items are a table. */
-  readonly preview: Preview | undefined;
-  /** `isNew` says that other items were chosen outright, and not just edited. */
-  readonly onChange: (change: Partial<SourceForm>, file: File | undefined, isNew: boolean) => void;
+  readonly state: ViewState<SourceForm>;
+  readonly act: (action: Exclude<Action<SourceForm>, { type: 'open' | 'read' }>) => void;
+  readonly inspected: Inspected | undefined;
   /** The field that the last error asks for. */
   readonly invalid: string | undefined;
-  /** Of the problems in the file. */
-  readonly names: readonly string[];
+  readonly presets: readonly Preset[];
+  readonly onExample: (preset: Preset) => void;
   /** The fields for the rule of a bin. */
   readonly children: ComponentChildren;
 }
 
 /** A text area with more than this makes the page crawl. */
 const MAX_TYPED = 100_000;
-const KEPT = 'The capacity and the rule below are kept: check that they suit this file.';
 
-const isColumnField = (field: string | undefined): boolean =>
-  COLUMN_FIELDS.some((each) => each === field);
-
-function ReadFields({ form, file, preview, onChange, invalid }: Props): JSX.Element {
-  const all = Object.keys(READ_LABELS) as ReadField[];
-  const fields = all.filter((field) => !preview || !isColumnField(field));
-  const readField = (field: ReadField): JSX.Element => {
-    const shared = {
-      label: READ_LABELS[field],
-      value: form[field],
-      invalid: invalid === field,
-      onChange: (value: string) => onChange({ [field]: value }, file, false),
-    };
-    if (SWITCHES.includes(field)) {
-      return <SelectField key={field} {...shared} options={[['', 'no'], 'yes']} />;
-    }
-    const choices = (READ_CHOICES as Partial<Record<ReadField, readonly string[]>>)[field];
-    return choices ? (
-      <SelectField key={field} {...shared} options={[['', 'detect'], ...choices]} />
-    ) : (
-      <TextField key={field} {...shared} />
-    );
+function ReadOption({ field, state, act, invalid }: Props & { field: ReadField }): JSX.Element {
+  const shared = {
+    label: READ_LABELS[field],
+    value: state.work.form[field],
+    invalid: invalid === field,
+    onChange: (value: string) =>
+      act({ type: 'edit', change: { [field]: value }, runs: field === 'per' }),
   };
-  return (
-    <details open={fields.some((field) => field === invalid || form[field] !== '') || undefined}>
-      <summary>How to read the input</summary>
-      <div class="pairs">{fields.map(readField)}</div>
-    </details>
+  if (SWITCHES.includes(field)) {
+    return <SelectField {...shared} options={[['', 'no'], 'yes']} />;
+  }
+  const choices = (READ_CHOICES as Partial<Record<ReadField, readonly string[]>>)[field];
+  return choices ? (
+    <SelectField {...shared} options={[['', 'detect'], ...choices]} />
+  ) : (
+    <TextField {...shared} />
   );
 }
 
-export function SourceFields(props: Props): JSX.Element {
-  const { form, file, dropped, preview, onChange, invalid, names, children } = props;
-  const [textId, fileId] = [useId(), useId()];
-  const [notice, setNotice] = useState('');
-  const chosen = file
-    ? undefined
-    : PRESETS.find(({ id, text }) => (form.preset ? id === form.preset : text === form.text));
-
-  const replace = (change: Partial<SourceForm>, source: File | undefined, isNew: boolean): void => {
-    setNotice(`${describeChange(form, change)} ${source ? KEPT : ''}`.trim());
-    onChange(change, source, isNew);
-  };
-  const take = (taken: File | undefined): void =>
-    taken && replace(forOtherItems(form), taken, true);
-  const choose = (id: string): void => {
-    const preset = PRESETS.find((each) => each.id === id);
-    replace(preset ? forExample(form, preset) : forOtherItems(form), undefined, !!preset);
-  };
+function Items({ state: { work }, act }: Props): JSX.Element {
+  const { form, file } = work;
+  const id = useId();
   const onPaste = (event: ClipboardEvent): void => {
     const text = event.clipboardData?.getData('text') ?? '';
     if (text.length > MAX_TYPED) {
       event.preventDefault();
-      take(new File([text], 'pasted text'));
+      void takeFile(new File([text], 'pasted text'), act);
     }
   };
-  useEffect(() => take(dropped), [dropped]);
+  if (file || form.preset) {
+    return (
+      <p class="chip">
+        <span>{file ? `File: ${file.name}` : 'These sizes are generated.'}</span>
+        <button type="button" onClick={() => act({ type: 'source' })}>
+          Type instead
+        </button>
+        {file && file.bytes.length > MOST_KEPT_BYTES && (
+          <span class="hint">It is too large to be kept for your next visit.</span>
+        )}
+      </p>
+    );
+  }
+  return (
+    <div class="field">
+      <label for={id}>Items, in order: a list or a table</label>
+      <textarea
+        id={id}
+        rows={7}
+        spellcheck={false}
+        data-takes-focus
+        value={form.text}
+        onPaste={onPaste}
+        onInput={(event) => act({ type: 'edit', change: { text: event.currentTarget.value } })}
+      />
+    </div>
+  );
+}
 
-  const isColumnSet = Object.entries(form).some(
-    ([field, value]) => isColumnField(field) && value !== '',
+export function SourceFields(props: Props): JSX.Element {
+  const { state, act, inspected, invalid, presets, onExample, children } = props;
+  const { form, file } = state.work;
+  const { preview, value: { names = [], isReport = false } = {} } = inspected ?? {};
+  const choose = (change: Partial<SourceForm>): void => act({ type: 'edit', change, runs: true });
+  const onSelect = (id: string): void => {
+    const preset = presets.find((each) => each.id === id);
+    if (preset) {
+      onExample(preset);
+    } else if (form.preset) {
+      act({ type: 'source' });
+    }
+  };
+  const showsPer = isReport || form.per !== '' || invalid === 'per';
+  const others = READ_FIELDS.filter(
+    (field) => field !== 'per' && !(preview && COLUMN_FIELDS.some((each) => each === field)),
   );
   return (
     <div class="stack">
       <SelectField
         label="Example"
-        value={chosen?.id ?? ''}
-        onChange={choose}
-        options={[['', 'Your own'], ...PRESETS.map(({ id, label }) => [id, label] as const)]}
+        value={exampleIn(state.work, presets)?.id ?? ''}
+        onChange={onSelect}
+        options={[['', 'Your own'], ...presets.map(({ id, label }) => [id, label] as const)]}
       />
-      {file || form.preset ? (
-        <p class="chip">
-          <span>{file ? `File: ${file.name}` : 'These sizes are generated.'}</span>
-          <button type="button" onClick={() => choose('')}>
-            Type instead
-          </button>
-        </p>
-      ) : (
-        <div class="field">
-          <label for={textId}>Items, in order: a list or a table</label>
-          <textarea
-            id={textId}
-            rows={8}
-            spellcheck={false}
-            data-takes-focus
-            value={form.text}
-            onPaste={onPaste}
-            onInput={(event) => onChange({ text: event.currentTarget.value }, file, false)}
-          />
-        </div>
-      )}
-      <div class="field">
-        <label for={fileId}>Or choose a file, or drop one anywhere</label>
-        <input
-          id={fileId}
-          type="file"
-          onChange={({ currentTarget }) => {
-            take(currentTarget.files?.[0]);
-            currentTarget.value = '';
-          }}
-        />
-      </div>
-      <div role="status">{notice && <p class="notice hint">{notice}</p>}</div>
+      <Changes {...{ state, act }} />
+      <Items {...props} />
+      <WhatWasRead inspected={inspected} onChoose={choose} />
+      <FileField
+        label="Or choose a file, or drop one anywhere"
+        onChoose={(chosen) => void takeFile(chosen, act)}
+      />
+      {showsPer && <ReadOption {...props} field="per" />}
       {names.length > 1 && (
         <SelectField
           label="Problem"
           value={form.problem}
-          onChange={(problem) => onChange({ problem }, file, true)}
+          onChange={(problem) => choose({ problem })}
           options={names.map((name, i) => [String(i), name] as const)}
         />
       )}
-      {preview && (
-        <details open={!!file || isColumnSet || isColumnField(invalid) || undefined}>
-          <summary>Columns</summary>
-          <ColumnFields
-            {...{ form, preview, invalid }}
-            showsRows={!!file}
-            onChange={(change) => onChange(change, file, true)}
-          />
-        </details>
-      )}
+      <Section
+        summary="Columns"
+        hidden={!preview}
+        opensFor={`${file?.id ?? ''}${inUse(COLUMN_FIELDS, form, invalid)}`}
+      >
+        {preview && (
+          <ColumnFields {...{ form, preview, invalid }} showsRows={!!file} onChange={choose} />
+        )}
+      </Section>
       {children}
-      <ReadFields {...props} />
+      <Section summary="How to read the input" opensFor={inUse(others, form, invalid)}>
+        <div class="pairs">
+          {others.map((field) => (
+            <ReadOption key={field} {...props} field={field} />
+          ))}
+        </div>
+      </Section>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 // The state of the whole page: the view on show, and each view's own state.
-import { DEFAULT_FORMS, type Forms, type View } from '../forms.js';
+import type { Forms, View } from '../forms.js';
 import { LinkError, readLink } from '../link.js';
+import { DEFAULT_FORMS } from '../presets.js';
 import { type Action, nextState, type ViewState } from './view-state.js';
 
 export type ViewStates = { readonly [V in View]: ViewState<Forms[V]> };

@@ -1,91 +1,135 @@
-// What the Pack view asks for: one problem or a table of groups, packed or split.
+// What the Pack view asks for: one problem or a table of groups, to pack into one capacity or a stock, or to split.
 import type { AptasResult } from '@ooebp/aptas';
-import { sizeToNumber, type Variant } from '@ooebp/core';
-import { type GroupedTable, type Preview, type Problem, readGroups, type Row } from '@ooebp/io';
-import { type Progress, solve, type SolveResult, split, type SplitResult } from '@ooebp/solver';
-import type { Forms } from '../forms.js';
+import { FormatError, quote, rowAt, SizeError, sizeToNumber, type Variant } from '@ooebp/core';
+import {
+  formatCount,
+  largestCapacityOf,
+  type Problem,
+  type ReadOptions,
+  type Row,
+  type Stock,
+  stockOptionsOf,
+} from '@ooebp/io';
+import {
+  ShortageError,
+  solve,
+  type SolveResult,
+  type SplitResult,
+  type StockResult,
+} from '@ooebp/solver';
+import { type Forms, STOCK_COLUMN_FIELDS } from '../forms.js';
+import { type Items, readItems } from './inspection.js';
 import { numberOf } from './outcome.js';
-import { inputOf, loadSource, noItems } from './source.js';
+import { filled } from './source.js';
+import { stockOfForm } from './stock.js';
 
-export type Solved =
-  (SolveResult<Row> & Partial<Pick<AptasResult<Row>, 'stages'>>) | SplitResult<Row>;
+export type Solved = SolveResult<Row> | AptasResult<Row> | SplitResult<Row> | StockResult<Row>;
 
-/** In a split, `binCount` is the largest load. */
-export interface JobProgress extends Progress {
+/** In bins, or as the largest load of a split, or as the price of a stock's bins. */
+export interface JobProgress {
+  readonly best: number;
+  readonly bound: number;
+  readonly seconds: number;
   readonly group?: string;
 }
 
-export interface Job {
-  /** A group that could not be read has none. */
-  readonly problems: readonly (Problem | undefined)[];
-  readonly table?: GroupedTable;
-  /** Of all problems in the file. */
-  readonly names: readonly string[];
+export interface Job extends Items {
+  readonly form: Forms['pack'];
+  readonly stock?: Stock;
 }
 
+/** One run on one problem. */
+export interface Turn {
+  readonly timeLimit: number;
+  readonly threads: number;
+  readonly signal: AbortSignal;
+  readonly report: (best: number, bound: number) => void;
+}
+
+/** The steps of more items than this are too many to look at, and slow to copy. */
+const MOST_EXPLAINED = 5000;
+
 export async function readJob(
+  data: Uint8Array | string,
+  given: ReadOptions,
   form: Forms['pack'],
-  file: File | undefined,
-  onPreview: (preview: Preview) => void,
 ): Promise<Job> {
-  const forSplit = {
+  const options = { ...given, groupBy: form.groupBy || undefined };
+  const stock = form.goal === 'stock' ? await stockOfForm(form, options) : undefined;
+  const forStock = stock && {
+    capacity: largestCapacityOf(stock.rows),
+    ...filled(form, STOCK_COLUMN_FIELDS),
+  };
+  const forSplit = form.goal === 'split' && {
     bins: numberOf(form.bins),
     capacity: undefined,
     maxOverflow: undefined,
     oversize: undefined,
   };
-  const more = { onPreview, ...(form.goal === 'split' && forSplit) };
-  if (form.groupBy === '') {
-    const { problem, summary } = await loadSource({ form, file }, more);
-    return { problems: [problem], names: summary.names };
+  const items = await readItems(data, { ...options, ...forStock, ...forSplit }, form.problem);
+  return { ...items, form, stock };
+}
+
+/** An error names the group, an item by its name, and the fields of this page. */
+function explained(error: unknown, { instance, group }: Problem): unknown {
+  const place = group === undefined ? undefined : `group ${quote(group)}`;
+  if (error instanceof SizeError) {
+    const item = `item ${quote(rowAt(instance, error.index).name ?? error.index)}`;
+    const remedy = { option: 'oversize', advice: '' };
+    return new FormatError(error.reason, { place: place ? `${place}, ${item}` : item, remedy });
   }
-  const [data, options] = await inputOf({ form, file });
-  const tables = await readGroups(data, { ...options, ...more, groupBy: form.groupBy });
-  const table = tables[Number(form.problem)] ?? tables[0];
-  if (!table?.groups.some(({ problem }) => problem)) {
-    throw table?.groups[0]?.error ?? noItems();
+  if (error instanceof ShortageError) {
+    const finding = error.isProven
+      ? 'the stock is too small, and that is proven'
+      : 'the stock may be too small: no packing of all items was found in the time';
+    return new FormatError(
+      `${finding}. The best packing leaves out ${formatCount(error.leftOut)} of the items. Add bins, allow more overflow, or choose a “Value column” so that the least valuable items can wait`,
+      { place },
+    );
   }
-  return {
-    table,
-    problems: table.groups.map(({ problem }) => problem),
-    names: tables.map(({ name }) => name),
-  };
+  return error;
 }
 
 export async function solveProblem(
-  { instance, group }: Problem,
-  form: Forms['pack'],
-  signal: AbortSignal,
-  report: (progress: JobProgress) => void,
+  { form, stock }: Job,
+  problem: Problem,
+  { report, threads, ...limits }: Turn,
 ): Promise<Solved> {
-  const limits = { timeLimit: numberOf(form.timeLimit), signal };
-  const threads = navigator.hardwareConcurrency;
+  const { instance } = problem;
   if (form.goal === 'split') {
+    const { split } = await import('./split.js');
     return split(instance, {
       ...limits,
       threads,
       bins: numberOf(form.bins),
-      onProgress: ({ largestLoad, lowerBound, seconds }) =>
-        report({
-          binCount: sizeToNumber(largestLoad),
-          lowerBound: sizeToNumber(lowerBound),
-          seconds,
-          group,
-        }),
+      onProgress: ({ largestLoad, lowerBound }) =>
+        report(sizeToNumber(largestLoad), sizeToNumber(lowerBound)),
     });
   }
-  const options = {
-    ...limits,
-    variant: form.variant as Variant,
-    onProgress: (progress: Progress) => report({ ...progress, group }),
-  };
+  const shared = { ...limits, variant: form.variant as Variant };
+  if (stock) {
+    return solve(instance, {
+      ...shared,
+      ...stockOptionsOf(problem, stock.rows, filled(form, ['overflowPrice', 'trim', 'minOffcut'])),
+      threads,
+      tidy: true,
+      onProgress: ({ totalPrice, priceBound }) =>
+        report(sizeToNumber(totalPrice), sizeToNumber(priceBound)),
+    }).catch((error: unknown) => {
+      throw explained(error, problem);
+    });
+  }
+  const onProgress = ({ binCount, lowerBound }: { binCount: number; lowerBound: number }): void =>
+    report(binCount, lowerBound);
   if (form.method !== 'aptas') {
-    return solve(instance, { ...options, threads, tidy: true });
+    return solve(instance, { ...shared, onProgress, threads, tidy: true });
   }
   const { approximate } = await import('@ooebp/aptas');
   return approximate(instance, {
-    ...options,
+    ...shared,
+    onProgress,
     intervals: numberOf(form.intervals),
     groups: numberOf(form.groups),
+    explain: instance.itemCount <= MOST_EXPLAINED,
   });
 }

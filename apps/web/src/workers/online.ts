@@ -1,15 +1,21 @@
-import { hasLimits, type Instance } from '@ooebp/core';
-import type { Preview, Row } from '@ooebp/io';
+import { FormatError, hasLimits } from '@ooebp/core';
+import { formatCount, type Problem, type Row } from '@ooebp/io';
 import { type Algorithm, ALGORITHMS, ALGORITHMS_WITH_LIMITS, type Guarantee } from '@ooebp/online';
 import { runExperiment } from '@ooebp/weight-analysis';
 import { expose } from 'comlink';
 import type { Forms } from '../forms.js';
-import { type GameState, playGame } from './game.js';
-import { attemptReading } from './outcome.js';
+import type { Work } from '../state/view-state.js';
+import { Game, type GameState } from './game.js';
+import { type Inspected, inspected, readItems, readSource } from './inspection.js';
 import { type Frame, Replay } from './replay.js';
-import { loadSource, type SourceSummary } from './source.js';
 
-export interface Stream extends SourceSummary {
+export interface Played extends GameState {
+  /** The bins of each algorithm on the same items. */
+  readonly rivals: readonly number[];
+}
+
+export interface Stream {
+  readonly hasHardLimit: boolean;
   readonly itemCount: number;
   /** The algorithms that can pack it. */
   readonly choices: readonly Algorithm[];
@@ -24,17 +30,18 @@ export interface Stream extends SourceSummary {
 /** Each point of the chart costs a suffix bound, so a long stream gets fewer. */
 const CHECKPOINTS = { usual: 200, long: 50, longFrom: 20_000 };
 
-let latest: { instance: Instance<Row>; unit?: string; replays: Replay[] } | undefined;
-let loads = 0;
+/** Every moment of both runs is recorded. */
+const MOST_ITEMS = 2_000_000;
 
-async function load(
-  form: Forms['online'],
-  file: File | undefined,
-  onPreview: (preview: Preview) => void,
-): Promise<Stream> {
-  const ticket = ++loads;
-  const { problem, summary } = await loadSource({ form, file }, { onPreview });
+let latest: { problem: Problem; replays: Replay[]; game?: Game } | undefined;
+
+async function streamOf(problem: Problem, form: Forms['online']): Promise<Stream> {
   const { instance } = problem;
+  if (instance.itemCount > MOST_ITEMS) {
+    throw new FormatError(
+      `this view takes at most ${formatCount(MOST_ITEMS)} items, one by one. Pack takes more`,
+    );
+  }
   const choices = hasLimits(instance) ? ALGORITHMS_WITH_LIMITS : ALGORITHMS;
   const algorithms = ([form.left, form.right] as Algorithm[]).map((algorithm) =>
     ALGORITHMS.includes(algorithm) && !choices.includes(algorithm) ? 'next-fit' : algorithm,
@@ -46,9 +53,7 @@ async function load(
     algorithms: algorithms.map((algorithm, side) => ({ algorithm, name: `side ${side}` })),
     checkpoints: instance.itemCount > CHECKPOINTS.longFrom ? CHECKPOINTS.long : CHECKPOINTS.usual,
   });
-  if (ticket === loads) {
-    latest = { instance, unit: problem.reading.unit, replays };
-  }
+  latest = { problem, replays };
   const sides = replays.map(({ guarantee }, side) => ({
     algorithm: algorithms[side],
     guarantee,
@@ -57,40 +62,49 @@ async function load(
       ratio,
     })),
   }));
-  return { ...summary, itemCount: instance.itemCount, choices, sides };
+  return {
+    hasHardLimit: instance.maxOverflow !== undefined,
+    itemCount: instance.itemCount,
+    choices,
+    sides,
+  };
 }
 
 const api = {
-  load: (
-    form: Forms['online'],
-    file: File | undefined,
-  ): ReturnType<typeof attemptReading<Stream>> =>
-    attemptReading((onPreview) => load(form, file, onPreview)),
+  /** The page makes one such call at a time. */
+  async load(work: Work<Forms['online']>): Promise<{ inspected: Inspected; stream?: Stream }> {
+    const read = await readSource(work, async (data, options, form) => {
+      const items = await readItems(data, options, form.problem);
+      return { ...items, stream: await streamOf(items.problems[0] as Problem, form) };
+    });
+    return { inspected: inspected(read), stream: read.value?.stream };
+  },
 
+  /** `firstBins` has, for each side, the first bin to draw. Without one, the newest are drawn. */
   frames(
     given: number,
     width: number,
+    firstBins: readonly (number | undefined)[],
   ): { step: number; item: Row | undefined; frames: Frame[] } | undefined {
     if (!latest) {
       return undefined;
     }
-    const step = Math.min(given, latest.instance.itemCount);
+    const { instance } = latest.problem;
+    const step = Math.min(given, instance.itemCount);
     return {
       step,
-      item: step > 0 ? latest.instance.itemAt(step - 1) : undefined,
-      frames: latest.replays.map((replay) => replay.frameAt(step, width)),
+      item: step > 0 ? instance.itemAt(step - 1) : undefined,
+      frames: latest.replays.map((replay, side) => replay.frameAt(step, width, firstBins[side])),
     };
   },
 
-  async play(
-    moves: readonly number[],
-    width: number,
-  ): Promise<(GameState & { rivals: number[] }) | undefined> {
+  async play(moves: readonly number[], width: number): Promise<Played | undefined> {
     if (!latest) {
       return undefined;
     }
-    const { instance, unit, replays } = latest;
-    const state = await playGame(instance, unit, moves, width);
+    const { problem, replays } = latest;
+    latest.game ??= new Game(problem);
+    const state = await latest.game.play(moves, width);
     return { ...state, rivals: replays.map(({ binCounts }) => binCounts[state.streamLength]) };
   },
 };

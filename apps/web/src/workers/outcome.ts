@@ -1,26 +1,47 @@
 import { FormatError, OptionError, type Rival } from '@ooebp/core';
-import type { Preview } from '@ooebp/io';
 import { LABELS } from '../forms.js';
+
+/** One way to read a doubtful input. */
+export interface Choice {
+  readonly change: Record<string, string>;
+  /** The same in words. */
+  readonly settings: string;
+  /** The first that it reads. It is empty if something else is still wrong. */
+  readonly items: string;
+}
 
 export interface Failure {
   readonly error: string;
   /** The field that would settle it. */
   readonly field?: string;
+  readonly rivals?: readonly Choice[];
 }
 
 /** Errors lose their fields on the way out of a worker, so they travel as values. */
 export type Outcome<T> =
-  { readonly value: T; readonly error?: undefined } | (Failure & { readonly value?: undefined });
+  | { readonly value: T; readonly failure?: undefined }
+  | { readonly value?: undefined; readonly failure: Failure };
 
-function describeRival({ options, items }: Rival): string {
-  const settings = Object.entries(options).map(
-    ([option, value]) =>
-      `“${LABELS[option]}” ${typeof value === 'boolean' ? (value ? 'yes' : 'no') : value}`,
-  );
-  return items.length === 0 ? '' : ` With ${settings.join(' and ')}, it reads ${items.join(', ')}.`;
+/** Where the libraries' advice names values that the page calls something else. */
+const ADVICE: Readonly<Record<string, string | undefined>> = {
+  oversize: 'to “is skipped” to leave such items out, or allow larger bins',
+};
+
+function choiceOf({ options, items }: Rival): Choice {
+  const entries = Object.entries(options).map(([option, value]) => [
+    option,
+    typeof value === 'boolean' ? (value ? 'yes' : '') : String(value),
+  ]);
+  return {
+    change: Object.fromEntries(entries) as Choice['change'],
+    settings: entries
+      .map(([option, value]) => `${LABELS[option] ?? option}: ${value || 'no'}`)
+      .join('; '),
+    items: items.join(', '),
+  };
 }
 
-function failureOf(error: unknown): Failure {
+export function failureOf(error: unknown): Failure {
   if (error instanceof OptionError) {
     return {
       error: `${LABELS[error.option] ?? error.option}: ${error.reason}.`,
@@ -31,10 +52,14 @@ function failureOf(error: unknown): Failure {
     return { error: error instanceof Error ? error.message : String(error) };
   }
   const { place, reason, remedy, rivals = [] } = error;
-  const text = `${place ? `${place}: ` : ''}${reason}.${remedy ? ` Set “${LABELS[remedy.option]}” ${remedy.advice}.` : ''}`;
+  const advice = remedy
+    ? ` Set “${LABELS[remedy.option] ?? remedy.option}” ${ADVICE[remedy.option] ?? remedy.advice}.`
+    : '';
+  const text = `${place ? `${place}: ` : ''}${reason}.${advice}`;
   return {
-    error: text[0].toUpperCase() + text.slice(1) + rivals.map(describeRival).join(''),
+    error: text[0].toUpperCase() + text.slice(1),
     field: remedy?.option,
+    rivals: rivals.map(choiceOf),
   };
 }
 
@@ -42,17 +67,8 @@ export async function attempt<T>(action: () => T | Promise<T>): Promise<Outcome<
   try {
     return { value: await action() };
   } catch (error) {
-    return failureOf(error);
+    return { failure: failureOf(error) };
   }
-}
-
-/** The same for an action that reads a table. Its first rows come back even if it fails. */
-export async function attemptReading<T>(
-  action: (onPreview: (preview: Preview) => void) => Promise<T>,
-): Promise<Outcome<T> & { readonly preview?: Preview }> {
-  let preview: Preview | undefined;
-  const outcome = await attempt(() => action((latest) => (preview = latest)));
-  return { ...outcome, preview };
 }
 
 /** An empty or garbled field stays text, so that the error shows it as it was typed. */

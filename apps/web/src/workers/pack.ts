@@ -1,144 +1,134 @@
-import {
-  groupsToCsv,
-  isSplit,
-  packingToCsv,
-  packingToSvg,
-  type Plan,
-  planMarkup,
-  planOf,
-  planOfGroups,
-  planToHtml,
-  planToText,
-  planToXlsx,
-  type PlanView,
-  type Preview,
-  resultToJson,
-  splitToJson,
-} from '@ooebp/io';
+import { hasStock, isSplit, planMarkup, type PlanView } from '@ooebp/io';
 import { expose } from 'comlink';
 import type { Forms } from '../forms.js';
-import { type Job, type JobProgress, readJob, type Solved, solveProblem } from './job.js';
-import { attempt, attemptReading, type Outcome } from './outcome.js';
-import { type SourceSummary, withLabels } from './source.js';
-import { type Done, findingsOf, headlineOf } from './verdict.js';
-import { type Weights, weightsOf } from './weights.js';
+import type { Fit, HeldFile, Work } from '../state/view-state.js';
+import type { StockCells } from '../stock-table.js';
+import type { FileKind } from './files.js';
+import { finish, type Finished } from './finished.js';
+import { type Inspected, inspected, type Read, readSource } from './inspection.js';
+import { type Job, type JobProgress, readJob } from './job.js';
+import { attempt, type Outcome } from './outcome.js';
+import type { Step } from './scheme-steps.js';
+import { layoutOf } from './source.js';
+import { cellsOfFile } from './stock.js';
+import { type Results, type Signals, solveJob } from './turns.js';
+import { findingsOf, headlineOf } from './verdict.js';
+import type { Weights } from './weights.js';
 
-export interface Packed extends SourceSummary {
+export interface Packed extends Pick<Finished, 'errors' | 'compact'> {
   readonly name: string;
   readonly headline: string;
   readonly findings: readonly string[];
+  /** What was read and how, and what was assumed. */
+  readonly reading: string;
+  readonly hasHardLimit: boolean;
   readonly patternCount: number;
-  readonly isSplit: boolean;
   /** Only if weights prove the bound: that bound. */
   readonly weighedBound?: number;
+  /** Only for the approximation scheme. */
+  readonly steps?: readonly Step[];
   readonly downloads: readonly FileKind[];
 }
 
-interface Finished extends Job {
-  /** By problem. */
-  readonly results: readonly (Solved | undefined)[];
-  readonly done: Done;
-  readonly plan: Plan;
-}
+type PackWork = Work<Forms['pack']>;
 
-const WRITERS = {
-  xlsx: ({ plan }) => planToXlsx(plan),
-  html: ({ plan }) => planToHtml(plan),
-  txt: ({ plan }) => planToText(plan),
-  csv: ({ table, results, done }) =>
-    table ? groupsToCsv(table, results) : packingToCsv(...done[0]),
-  json: ({ done }) =>
-    done
-      .map(([problem, result]) =>
-        isSplit(result) ? splitToJson(problem, result) : resultToJson(problem, result),
-      )
-      .join('\n'),
-  svg: ({ done }) => packingToSvg(...done[0]),
-} satisfies Record<string, (finished: Finished) => string | Promise<Uint8Array>>;
-
-export type FileKind = keyof typeof WRITERS;
-
-const TYPES: Record<FileKind, string> = {
-  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-  html: 'text/html',
-  txt: 'text/plain',
-  csv: 'text/csv',
-  json: 'application/json',
-  svg: 'image/svg+xml',
-};
 const PRICE_PROOFS = ['prices', 'groups', 'curves'];
 
-let controller = new AbortController();
+let running = { stop: new AbortController(), discard: new AbortController() };
+let lastRead: { key: string; read: Promise<Read<Job>> } | undefined;
 let latest: Finished | undefined;
 
-function summaryOf({ plan, done, table, problems, names }: Finished): Packed {
+/** The page asks what was read and then for a packing, and a large file should be read once for both. */
+function readOnce(work: PackWork): Promise<Read<Job>> {
+  const key = JSON.stringify([work.form, work.file?.id]);
+  if (lastRead?.key !== key) {
+    lastRead = { key, read: readSource(work, readJob) };
+  }
+  return lastRead.read;
+}
+
+async function summaryOf(
+  { job, plan, done, errors, compact }: Finished,
+  solved: Results,
+): Promise<Packed> {
   const [[problem, result]] = done;
-  const isWeighed = !table && PRICE_PROOFS.includes(result.proof.kind);
+  const isSingle = !job.table && !job.stock && !compact;
+  const isWeighed = isSingle && PRICE_PROOFS.includes(result.proof?.kind ?? '');
+  const hasSteps = !job.table && 'stages' in result;
   return {
     name: plan.name,
-    reading: plan.reading,
-    notes: plan.notes.map(withLabels),
+    headline: headlineOf(plan),
+    findings: findingsOf(plan, done, solved),
+    reading: [`${plan.reading}.`, ...plan.notes.slice(errors.length)].join(' '),
+    errors,
     hasHardLimit: problem.instance.maxOverflow?.gt(0) ?? false,
-    names,
-    headline: headlineOf(plan, problems.length - done.length),
-    findings: findingsOf(plan, done),
     patternCount: plan.totals.patternCount,
-    isSplit: isSplit(result),
     weighedBound: isWeighed ? plan.totals.lowerBound.value : undefined,
-    // A picture holds one problem.
-    downloads: (Object.keys(WRITERS) as FileKind[]).filter((kind) => !table || kind !== 'svg'),
+    steps: hasSteps ? (await import('./scheme-steps.js')).stepsOf(problem, result) : undefined,
+    // A picture holds the bins of one problem and one capacity.
+    downloads: [
+      'xlsx',
+      'html',
+      'txt',
+      'csv',
+      'json',
+      ...(isSingle ? ['svg' as const] : []),
+      ...(job.stock ? ['stock' as const] : []),
+    ],
+    compact,
   };
 }
 
 async function pack(
-  form: Forms['pack'],
-  file: File | undefined,
+  job: Job,
+  signals: Signals,
   onProgress: (progress: JobProgress) => void,
-  onPreview: (preview: Preview) => void,
 ): Promise<Packed> {
-  controller.abort();
-  const { signal } = (controller = new AbortController());
-  const job = await readJob(form, file, onPreview);
-  const results: (Solved | undefined)[] = [];
-  for (const problem of job.problems) {
-    results.push(
-      problem &&
-        (await solveProblem(problem, form, signal, (progress) => void onProgress(progress))),
-    );
-  }
-  const done = job.problems.flatMap((problem, k) =>
-    problem ? [[problem, results[k] as Solved] as const] : [],
-  );
-  const plan = job.table ? planOfGroups(job.table, results) : planOf(...done[0]);
-  const finished = { ...job, results, done, plan };
-  if (signal === controller.signal) {
-    latest = finished;
-  }
-  return summaryOf(finished);
+  const solved = await solveJob(job, signals, onProgress);
+  signals.discard.throwIfAborted();
+  latest = finish(job, solved);
+  return summaryOf(latest, solved);
 }
 
 const api = {
-  pack: (
-    form: Forms['pack'],
-    file: File | undefined,
-    onProgress: (progress: JobProgress) => void,
-  ): ReturnType<typeof attemptReading<Packed>> =>
-    attemptReading((onPreview) => pack(form, file, onProgress, onPreview)),
+  inspect: async (work: PackWork): Promise<Inspected> => inspected(await readOnce(work)),
 
-  stop: (): void => controller.abort(),
+  async pack(
+    work: PackWork,
+    onProgress: (progress: JobProgress) => void,
+  ): Promise<Outcome<Packed> & { fit: Fit }> {
+    Object.values(running).forEach((controller) => controller.abort());
+    running = { stop: new AbortController(), discard: new AbortController() };
+    const signals = { stop: running.stop.signal, discard: running.discard.signal };
+    const { value, failure, fit } = await readOnce(work);
+    if (failure) {
+      return { failure, fit };
+    }
+    return {
+      ...(await attempt(() => pack(value, signals, (point) => void onProgress(point)))),
+      fit,
+    };
+  },
+
+  stop: (): void => running.stop.abort(),
+
+  readStock: ({ bytes }: HeldFile, form: Forms['pack']): Promise<Outcome<StockCells>> =>
+    attempt(() =>
+      cellsOfFile(bytes, { ...layoutOf({ form }), groupBy: form.groupBy || undefined }),
+    ),
 
   markup: (view: PlanView): string => (latest ? planMarkup(latest.plan, view) : ''),
 
-  weights(): Weights | undefined {
+  async weights(): Promise<Weights | undefined> {
     const [problem, result] = latest?.done[0] ?? [];
-    return problem && result && !isSplit(result) ? weightsOf(problem.instance, result) : undefined;
+    if (!problem || !result || isSplit(result) || hasStock(result)) {
+      return undefined;
+    }
+    return (await import('./weights.js')).weightsOf(problem.instance, result);
   },
 
-  file: (kind: FileKind): Promise<Outcome<Blob>> =>
-    attempt(
-      async () =>
-        new Blob([(await WRITERS[kind](latest as Finished)) as BlobPart], { type: TYPES[kind] }),
-    ),
+  file: (kind: FileKind): Promise<Outcome<File>> =>
+    attempt(async () => (await import('./files.js')).fileOf(kind, latest as Finished)),
 };
 
 export type PackWorker = typeof api;

@@ -12,6 +12,9 @@ export interface Frame {
   readonly gaveUp: number | undefined;
   readonly placement: Placement | undefined;
   readonly drawing: Drawing;
+  /** The first of the bins in a row that are drawn, and the highest that this can be. */
+  readonly firstBin: number;
+  readonly lastFirstBin: number;
 }
 
 const BINS_SHOWN = 12;
@@ -50,22 +53,26 @@ export class Replay {
     this.guarantee = packer.guarantee;
   }
 
-  /** The newest bins after `step` items, and the one that the last of them went to. */
-  frameAt(step: number, width: number): Frame {
+  /** The bins after `step` items: those from `first` on, or else the newest and the one that the last item went to. */
+  frameAt(step: number, width: number, first?: number): Frame {
     const { instance, binCounts, openCounts } = this;
     const packing = { assignment: this.assignment.subarray(0, step) };
     const bin = this.assignment[step - 1] ?? 0;
-    const from = Math.max(0, binCounts[step] - BINS_SHOWN);
-    const shape = (first: number, end: number): ReturnType<typeof shapeBins> =>
-      shapeBins(instance, packing, first, end, 4 / width);
+    const newest = Math.max(0, binCounts[step] - BINS_SHOWN);
+    const from = Math.min(first ?? newest, newest);
+    const to = Math.min(from + BINS_SHOWN, binCounts[step]);
+    const shape = (start: number, end: number): ReturnType<typeof shapeBins> =>
+      shapeBins(instance, packing, start, end, 4 / width);
     const shapes =
-      bin >= 0 && bin < from
-        ? [...shape(bin, bin + 1), ...shape(from + 1, binCounts[step])]
-        : shape(from, binCounts[step]);
+      first === undefined && bin >= 0 && bin < from
+        ? [...shape(bin, bin + 1), ...shape(from + 1, to)]
+        : shape(from, to);
     return {
       binCount: binCounts[step],
       openCount: openCounts[step],
       bin,
+      firstBin: from,
+      lastFirstBin: newest,
       closed: this.closings[step - 1] === 1,
       gaveUp: this.givenUp.get(step - 1),
       placement: this.placements[step - 1],

@@ -1,33 +1,18 @@
+// From a view's form to what is read, and how.
 import { FormatError } from '@ooebp/core';
-import {
-  describeReading,
-  type Problem,
-  type ReadOptions,
-  readProblems,
-  withOptionNames,
-} from '@ooebp/io';
+import { type ReadOptions, withOptionNames } from '@ooebp/io';
 import {
   COST_FIELDS,
   LABELS,
-  READ_LABELS,
+  READ_FIELDS,
   type ReadField,
   type SourceForm,
   SWITCHES,
 } from '../forms.js';
+import type { Work } from '../state/view-state.js';
 import { numberOf } from './outcome.js';
 
-export interface Source {
-  readonly form: SourceForm;
-  readonly file: File | undefined;
-}
-
-export interface SourceSummary {
-  readonly reading: string;
-  readonly notes: readonly string[];
-  readonly hasHardLimit: boolean;
-  /** Of all problems in the file. */
-  readonly names: readonly string[];
-}
+export type Source = Work<SourceForm>;
 
 function optionOf(field: ReadField, text: string): string | number | boolean {
   if (SWITCHES.includes(field)) {
@@ -42,52 +27,41 @@ export function withLabels(note: string): string {
   );
 }
 
-/** What to read, and how. */
-export async function inputOf({ form, file }: Source): Promise<[Uint8Array | string, ReadOptions]> {
-  const generated = !file && form.preset !== '';
-  const given = generated
-    ? []
-    : (Object.keys(READ_LABELS) as ReadField[]).filter((field) => form[field] !== '');
-  const data = file
-    ? new Uint8Array(await file.arrayBuffer())
-    : generated
-      ? (await import('./generate.js')).generate(form.preset)
-      : form.text;
-  const sizes = (['capacity', 'maxOverflow', ...COST_FIELDS] as const).map(
-    (field) => [field, form[field].trim() || undefined] as const,
-  );
-  const options: ReadOptions = {
-    ...Object.fromEntries(given.map((field) => [field, optionOf(field, form[field])])),
-    ...Object.fromEntries(sizes),
+export async function dataOf({ form, file }: Source): Promise<Uint8Array | string> {
+  if (file) {
+    return file.bytes;
+  }
+  return form.preset ? (await import('./generate.js')).generate(form.preset) : form.text;
+}
+
+/** The options that say how the items are written. */
+export function layoutOf({ form, file }: Source): ReadOptions {
+  if (!file && form.preset) {
+    return { format: 'list' };
+  }
+  const given = READ_FIELDS.filter((field) => form[field] !== '');
+  return Object.fromEntries(given.map((field) => [field, optionOf(field, form[field])]));
+}
+
+/** Those that are filled in. */
+export function filled<F extends string>(
+  form: Readonly<Record<F, string>>,
+  fields: readonly F[],
+): Partial<Record<F, string>> {
+  const entries = fields.map((field) => [field, form[field].trim()]);
+  return Object.fromEntries(entries.filter(([, text]) => text)) as Partial<Record<F, string>>;
+}
+
+export function optionsOf(source: Source): ReadOptions {
+  const { form, file } = source;
+  return {
+    ...layoutOf(source),
+    ...(filled(form, ['capacity', 'maxOverflow', ...COST_FIELDS]) as ReadOptions),
     name: file?.name.replace(/\.[^.]*$/, '') ?? (form.preset || 'items'),
     maxItems: form.maxItems.trim() === '' ? undefined : numberOf(form.maxItems),
-    ...(generated && { format: 'list' }),
   };
-  return [data, options];
 }
 
 export function noItems(): FormatError {
   return new FormatError('there are no items. Type some sizes, one a line, or choose a file');
-}
-
-/** `more` options go before the form's. */
-export async function loadSource(
-  source: Source,
-  more: ReadOptions,
-): Promise<{ problem: Problem; summary: SourceSummary }> {
-  const [data, options] = await inputOf(source);
-  const problems = await readProblems(data, { ...options, ...more });
-  const problem = problems[Number(source.form.problem)] ?? problems[0];
-  if (!problem || problem.instance.itemCount === 0) {
-    throw noItems();
-  }
-  return {
-    problem,
-    summary: {
-      reading: describeReading(problem),
-      notes: problem.reading.notes.map(withLabels),
-      hasHardLimit: problem.instance.maxOverflow !== undefined,
-      names: problems.map((each) => each.name),
-    },
-  };
 }

@@ -4,34 +4,31 @@ import {
   counted,
   describeCosts,
   describeOutcome,
-  describeSource,
   describeStop,
+  formatCount,
   isSplit,
   type Plan,
-  type Problem,
 } from '@ooebp/io';
-import type { Solved } from './job.js';
 import { nextFitCount } from './next-fit.js';
+import type { Results } from './turns.js';
+import { type Done, whyOf } from './why.js';
 
-export type Done = readonly (readonly [Problem, Solved])[];
+/** Next Fit goes item by item, which would hold up the answer to a list with large counts. */
+const MOST_FOR_NEXT_FIT = 200_000;
 
-export function headlineOf(plan: Plan, failedGroups: number): string {
-  const missing = failedGroups > 0 ? `; ${counted(failedGroups, 'group')} not packed` : '';
-  return describeOutcome(plan) + missing;
-}
-
-function describeBound({ totals }: Plan, done: Done): string {
-  const [[, { proof }]] = done;
-  const source = done.length > 1 ? 'a bound for each group' : describeSource(proof);
-  const claim = totals.largestLoad
-    ? 'No split has a largest load below'
-    : 'No packing has fewer than';
-  return `${claim} ${totals.lowerBound.text}, by ${source}.`;
+export function headlineOf(plan: Plan): string {
+  const { unpackedGroups, binCount } = plan.totals;
+  return unpackedGroups
+    ? `Incomplete: ${counted(unpackedGroups, 'group')} not packed, and ${counted(binCount, 'bin')} for the rest`
+    : describeOutcome(plan);
 }
 
 /** Under the variant `min`, only decreasing sizes make Next Fit's bins valid. */
-function describeNextFit({ totals: { binCount, largestLoad } }: Plan, done: Done): string {
-  if (largestLoad) {
+function describeNextFit(
+  { totals: { binCount, largestLoad, price, itemCount } }: Plan,
+  done: Done,
+): string {
+  if (largestLoad || price || itemCount > MOST_FOR_NEXT_FIT) {
     return '';
   }
   let nextFit = 0;
@@ -44,26 +41,24 @@ function describeNextFit({ totals: { binCount, largestLoad } }: Plan, done: Done
   if (nextFit === binCount) {
     return `${rule} as many.`;
   }
-  const difference = Math.abs(nextFit - binCount).toLocaleString('en');
+  const difference = formatCount(Math.abs(nextFit - binCount));
   return `${rule} ${counted(nextFit, 'bin')}: ${difference} ${nextFit > binCount ? 'more' : 'fewer'}.`;
 }
 
+function describeEnd(done: Done, { seconds, isStopped }: Results): string {
+  const ending = done.findLast(([, { stoppedBy }]) => stoppedBy !== 'finished')?.[1].stoppedBy;
+  return ending
+    ? `This is the best so far: ${describeStop(isStopped ? 'cancelled' : ending)} after ${seconds.toFixed(2)} s.`
+    : `Done in ${seconds.toFixed(2)} s.`;
+}
+
 /** A paragraph each. */
-export function findingsOf(plan: Plan, done: Done): string[] {
-  const results = done.map(([, result]) => result);
-  const seconds = results.reduce((sum, result) => sum + result.seconds, 0);
-  const ending =
-    results.findLast(({ stoppedBy }) => stoppedBy !== 'finished')?.stoppedBy ?? 'finished';
-  const [[problem, result]] = done;
-  const stages = done.length === 1 && !isSplit(result) ? result.stages : undefined;
+export function findingsOf(plan: Plan, done: Done, results: Results): string[] {
   const sentences = [
-    describeBound(plan, done),
-    ending === 'finished'
-      ? `Done in ${seconds.toFixed(2)} s.`
-      : `This is the best so far: ${describeStop(ending)} after ${seconds.toFixed(2)} s.`,
-    stages ? `The scheme used ${stages.groups} groups and ${stages.columns} configurations.` : '',
-    ...results.flatMap(({ faults = [] }) => faults.map((fault) => `A method failed (${fault}).`)),
-    done.length === 1 ? describeCosts(problem, result) : '',
+    describeNextFit(plan, done),
+    done.length === 1 ? describeCosts(...done[0]) : '',
+    ...done.flatMap(([, { faults = [] }]) => faults.map((fault) => `A method failed (${fault}).`)),
+    describeEnd(done, results),
   ];
-  return [sentences.filter(Boolean).join(' '), describeNextFit(plan, done)].filter(Boolean);
+  return [whyOf(plan, done), sentences.filter(Boolean).join(' ')];
 }
