@@ -51,7 +51,7 @@ export const STOCK_LABELS = {
   stock: 'Stock',
   overflowPrice: 'Price of overflow',
   trim: 'Trim at each end',
-  minOffcut: 'Shortest offcut to keep',
+  minOffcut: 'Shortest offcut',
   valueColumn: 'Value column',
   previousColumn: 'Earlier bin column',
   doneColumn: 'Done column',
@@ -72,12 +72,23 @@ export const CHOICES = {
     ['solver', 'Exact solver'],
     ['aptas', 'Approximation scheme'],
   ],
+  oversize: [
+    ['', 'is an error'],
+    ['skip', 'is skipped'],
+    ['alone', 'goes alone'],
+  ],
   variant: [
     ['ordered', 'as given'],
     ['max', 'largest last'],
     ['min', 'smallest last'],
   ],
 } as const;
+
+/** What the page calls a value, if the field is one of the choices. */
+export function choiceLabel(field: string, value: string): string | undefined {
+  const choices = (CHOICES as Partial<Record<string, readonly (readonly string[])[]>>)[field];
+  return choices?.find(([key]) => key === value)?.[1];
+}
 
 /** What the page calls each field, and each option that an error may name. */
 export const LABELS: Readonly<Record<string, string | undefined>> = {

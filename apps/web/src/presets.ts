@@ -1,9 +1,12 @@
+import cards from '../../../examples/cards.csv?raw';
 import cuts from '../../../examples/cuts.csv?raw';
 import fares from '../../../examples/fares.csv?raw';
 import jobs from '../../../examples/jobs.csv?raw';
+import rack from '../../../examples/rack.csv?raw';
+import shifts from '../../../examples/shifts.csv?raw';
 import { BLANK_FORMS, type Forms } from './forms.js';
 import type { Work } from './state/view-state.js';
-import { writeStockTable } from './stock-table.js';
+import { widened, writeStockTable } from './stock-table.js';
 
 export interface Preset {
   readonly id: string;
@@ -16,7 +19,7 @@ export interface Preset {
   readonly isHuge?: boolean;
 }
 
-const SHIFTS = `job,minutes
+const JOBS = `job,minutes
 Restock freezers,150
 Unload lorry,210
 Count aisle 4,95
@@ -74,10 +77,17 @@ const DOCUMENTS = `tokens,count
 470,300000
 `;
 
-const stockOf = (...rows: string[]): Partial<Forms['pack']> => ({
-  goal: 'stock',
-  stock: writeStockTable(rows.map((row) => row.split(','))),
-});
+/** These files have no quotes. */
+function stockOf(csv: string): Partial<Forms['pack']> {
+  const [titles, ...rows] = csv
+    .trim()
+    .split(/\r?\n/)
+    .map((row) => row.split(','));
+  return {
+    goal: 'stock',
+    stock: writeStockTable(widened(titles, rows, titles.includes('count') ? [] : ['count'])),
+  };
+}
 
 const generated = (id: string, label: string, capacity: string): Preset => ({
   id,
@@ -91,13 +101,7 @@ const COMMUTER: Preset = {
   button: 'A commuter’s cards',
   form: {
     text: fares,
-    ...stockOf(
-      'card,capacity,price,count',
-      'in the wallet,7.30,0,1',
-      'small,10,12,',
-      'medium,20,22,',
-      'large,50,51,',
-    ),
+    ...stockOf(cards),
   },
 };
 const FARES: Preset = {
@@ -116,8 +120,8 @@ export const PRESETS: readonly Preset[] = [
       text: jobs,
       capacity: '8h',
       maxOverflow: '1h',
-      overflowPrice: '45/h',
-      ...stockOf('shift,capacity,pay,count', 'full,8h,200,', 'half,4h,110,'),
+      overflowPrice: '30/h',
+      ...stockOf(shifts),
     },
   },
   {
@@ -126,16 +130,16 @@ export const PRESETS: readonly Preset[] = [
     button: 'A workshop’s boards',
     form: {
       text: cuts,
-      capacity: '2400',
+      capacity: '2400mm',
       maxOverflow: '0',
-      spacing: '3',
-      trim: '5',
-      minOffcut: '300',
-      ...stockOf('length (mm),price,count', '2400,9.50,', '3600,13.20,', '1500,0,2', '980,0,1'),
+      spacing: '3mm',
+      trim: '5mm',
+      minOffcut: '300mm',
+      ...stockOf(rack),
     },
   },
   FARES,
-  { id: 'shifts', label: 'Jobs in eight-hour shifts', form: { text: SHIFTS, capacity: '480' } },
+  { id: 'shifts', label: 'Jobs in eight-hour shifts', form: { text: JOBS, capacity: '480' } },
   {
     id: 'cut-list',
     label: 'A sorted cut list, with no overflow',

@@ -8,6 +8,16 @@ export function writeStockTable(rows: StockCells): string {
   return JSON.stringify(rows);
 }
 
+/** A table with more columns to type into. */
+export function widened(
+  titles: readonly string[],
+  rows: StockCells,
+  more: readonly string[],
+): StockCells {
+  const all = [...titles, ...more];
+  return [all, ...rows.map((row) => all.map((_, column) => row[column] ?? ''))];
+}
+
 /** A link may hold anything, so what is no table becomes one without rows. */
 export function readStockTable(text: string): StockCells {
   try {

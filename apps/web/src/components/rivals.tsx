@@ -12,7 +12,8 @@ export function Rivals({ failure, onChoose }: Props): JSX.Element {
     <>
       {failure?.rivals?.map(({ change, settings, items }) => (
         <button key={settings} type="button" class="rival" onClick={() => onChoose(change)}>
-          {items && <strong>Read it as {items}</strong>} <span class="hint">{settings}</span>
+          <strong>{items ? `Read it as ${items}` : settings}</strong>{' '}
+          {items && <span class="hint">{settings}</span>}
         </button>
       ))}
     </>

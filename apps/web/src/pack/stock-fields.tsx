@@ -21,7 +21,7 @@ interface Props {
   readonly failure: Failure | undefined;
 }
 
-const TERMS = { overflowPrice: 'none, or 45/h', trim: 'none', minOffcut: 'any' } as const;
+const TERMS = { overflowPrice: 'none, or 30/h', trim: 'none', minOffcut: 'any' } as const;
 const TERM_FIELDS = Object.keys(TERMS) as (keyof typeof TERMS)[];
 
 function StockTable({

@@ -2,7 +2,7 @@ import { type ComponentChildren, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { SelectField, TextField } from '../components/fields.js';
 import { inUse, Section } from '../components/section.js';
-import { COST_FIELDS, LABELS, type SourceForm } from '../forms.js';
+import { CHOICES, COST_FIELDS, LABELS, type SourceForm } from '../forms.js';
 
 interface Props {
   readonly form: SourceForm;
@@ -22,11 +22,6 @@ const OVERFLOWS = [
 ] as const;
 /** The overflow limit that each choice begins with. */
 const LIMITS: Record<string, string> = { any: '', limited: '10%', none: '0' };
-const OVERSIZE = [
-  ['', 'is an error'],
-  ['skip', 'is skipped'],
-  ['alone', 'goes alone'],
-] as const;
 
 export function RuleFields({ form, update, invalid, hasStock, children }: Props): JSX.Element {
   // On the way to "0.5", the limit is empty and then 0, and its field must not vanish.
@@ -67,7 +62,7 @@ export function RuleFields({ form, update, invalid, hasStock, children }: Props)
           <TextField {...field('spacing')} placeholder="none" />
           <TextField {...field('overhead')} placeholder="none" />
           <TextField {...field('roundUp')} placeholder="none" />
-          {!children && <SelectField {...field('oversize')} options={OVERSIZE} />}
+          {!children && <SelectField {...field('oversize')} options={CHOICES.oversize} />}
         </div>
       </Section>
     </>

@@ -1,18 +1,18 @@
 // Whatever the page changes by itself, it names.
-import { CHOICES, LABELS } from '../forms.js';
+import { choiceLabel, LABELS } from '../forms.js';
 
 type Fields = Readonly<Record<string, string | undefined>>;
 
 function wordsFor(field: string, value: string = ''): string {
-  const choices = (CHOICES as Partial<Record<string, readonly (readonly string[])[]>>)[field];
-  const label = choices?.find(([key]) => key === value)?.[1];
+  const label = choiceLabel(field, value);
   return label ? `“${label}”` : value;
 }
 
 export function describeChange(form: Fields, change: Fields): string {
-  // A stock is a whole table, and is in view.
+  // A stock is a whole table, and is in view. It and a split hide the capacity.
+  const unnamed = ['stock', ...((change.goal ?? form.goal) ? ['capacity'] : [])];
   const parts = Object.keys(change)
-    .filter((field) => LABELS[field] && field !== 'stock' && form[field] !== change[field])
+    .filter((field) => LABELS[field] && !unnamed.includes(field) && form[field] !== change[field])
     .map((field) => {
       const [before, now] = [form, change].map((each) => wordsFor(field, each[field]));
       return `${LABELS[field]} ${now ? `is now ${now}` : 'is cleared'}${before && ` (it was ${before})`}`;

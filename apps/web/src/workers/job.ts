@@ -21,7 +21,7 @@ import { type Forms, STOCK_COLUMN_FIELDS } from '../forms.js';
 import { type Items, readItems } from './inspection.js';
 import { numberOf } from './outcome.js';
 import { filled } from './source.js';
-import { stockOfForm } from './stock.js';
+import { rewordedForStock, stockOfForm } from './stock.js';
 
 export type Solved = SolveResult<Row> | AptasResult<Row> | SplitResult<Row> | StockResult<Row>;
 
@@ -66,7 +66,11 @@ export async function readJob(
     maxOverflow: undefined,
     oversize: undefined,
   };
-  const items = await readItems(data, { ...options, ...forStock, ...forSplit }, form.problem);
+  const items = await readItems(data, { ...options, ...forStock, ...forSplit }, form.problem).catch(
+    (error: unknown) => {
+      throw stock ? rewordedForStock(error) : error;
+    },
+  );
   return { ...items, form, stock };
 }
 

@@ -1,12 +1,12 @@
 import { FormatError, OptionError, type Rival } from '@ooebp/core';
-import { LABELS } from '../forms.js';
+import { choiceLabel, LABELS } from '../forms.js';
 
 /** One way to read a doubtful input. */
 export interface Choice {
   readonly change: Record<string, string>;
   /** The same in words. */
   readonly settings: string;
-  /** The first that it reads. It is empty if something else is still wrong. */
+  /** The first that it reads. It is empty where that would not tell the choices apart. */
   readonly items: string;
 }
 
@@ -35,9 +35,13 @@ function choiceOf({ options, items }: Rival): Choice {
   return {
     change: Object.fromEntries(entries) as Choice['change'],
     settings: entries
-      .map(([option, value]) => `${LABELS[option] ?? option}: ${value || 'no'}`)
+      .map(
+        ([option, value]) =>
+          `${LABELS[option] ?? option}: ${choiceLabel(option, value) ?? (value || 'no')}`,
+      )
       .join('; '),
-    items: items.join(', '),
+    // What becomes of an item that is too large does not show in the items.
+    items: Object.keys(options).join() === 'oversize' ? '' : items.join(', '),
   };
 }
 

@@ -2,21 +2,21 @@
 import { FormatError, OptionError } from '@ooebp/core';
 import { type ReadOptions, readStock, type Stock } from '@ooebp/io';
 import { type Forms, STOCK_LABELS } from '../forms.js';
-import { readStockTable, type StockCells } from '../stock-table.js';
+import { readStockTable, type StockCells, widened } from '../stock-table.js';
 
 type Options = Pick<ReadOptions, 'groupBy' | 'decimal' | 'unit'>;
 
-/** Any fault is one of the field Stock. `placeOf` may reword where it is. */
+/** Any fault is one of the field Stock. `reword` may change the lines that it names. */
 async function stockIn(
   data: Uint8Array | string,
   { groupBy, decimal, unit }: Options,
-  placeOf: (place: string) => string = (place) => place,
+  reword: (text: string) => string = (text) => text,
 ): Promise<Stock> {
   try {
     return await readStock(data, { groupBy, decimal, unit });
   } catch (error) {
     throw error instanceof FormatError
-      ? new OptionError('stock', `${error.place ? `${placeOf(error.place)}: ` : ''}${error.reason}`)
+      ? new OptionError('stock', reword(`${error.place ? `${error.place}: ` : ''}${error.reason}`))
       : error;
   }
 }
@@ -36,8 +36,8 @@ function stockOfCells([titles, ...rows]: StockCells, options: Options): Promise<
   const lines = [titles, ...used.map((row) => rows[row])].map((cells) =>
     columns.map((column) => quoted(cells[column].replace(/\s+/g, ' '))).join(hasCommas ? ';' : ','),
   );
-  return stockIn(lines.join('\n'), options, (place) =>
-    place.replace(/line (\d+)/, (_, line: string) => `row ${(used[Number(line) - 2] ?? 0) + 1}`),
+  return stockIn(lines.join('\n'), options, (text) =>
+    text.replace(/\bline (\d+)/g, (_, line: string) => `row ${(used[Number(line) - 2] ?? 0) + 1}`),
   );
 }
 
@@ -68,12 +68,25 @@ export async function stockOfForm(form: Forms['pack'], options: Options): Promis
   return stock;
 }
 
+/** With a stock, the page has no field for a capacity, and no item can go alone. */
+export function rewordedForStock(error: unknown): unknown {
+  if (!(error instanceof FormatError)) {
+    return error;
+  }
+  const { reason, place, remedy, rivals } = error;
+  return new FormatError(reason, {
+    place,
+    remedy:
+      remedy?.option === 'capacity'
+        ? { option: 'stock', advice: `to capacities ${remedy.advice}` }
+        : remedy,
+    rivals: rivals?.filter(({ options }) => options.oversize !== 'alone'),
+  });
+}
+
 /** A file's own table, with a column to type prices or counts into if it has none. */
 export async function cellsOfFile(bytes: Uint8Array, options: Options): Promise<StockCells> {
   const { titles, cells, columns } = await stockIn(bytes, options);
-  const all = [
-    ...titles,
-    ...(['price', 'count'] as const).filter((role) => columns[role] === undefined),
-  ];
-  return [all, ...cells.map((row) => all.map((_, column) => row[column] ?? ''))];
+  const missing = (['price', 'count'] as const).filter((role) => columns[role] === undefined);
+  return widened(titles, cells, missing);
 }
