@@ -3,6 +3,7 @@ import { type Plan, planOf, planOfGroups } from '@ooebp/io';
 import type { Job } from './job.js';
 import { failureOf } from './outcome.js';
 import { withLabels } from './source.js';
+import { rewordedForStock } from './stock.js';
 import type { Results } from './turns.js';
 import type { Done } from './why.js';
 
@@ -12,6 +13,8 @@ export interface Finished extends Pick<Results, 'results'> {
   readonly plan: Plan;
   /** Why each group that is missing was not packed. */
   readonly errors: readonly string[];
+  /** The field that would settle the first of those. */
+  readonly invalid?: string;
   /** Whether the downloads have equal bins once, and not the bin of each item. */
   readonly compact: boolean;
 }
@@ -24,7 +27,10 @@ export function finish(job: Job, solved: Results): Finished {
   const done = job.problems.flatMap((problem, k) =>
     problem && results[k] ? [[problem, results[k]] as const] : [],
   );
-  const errors = solved.errors.flatMap((error) => (error ? [failureOf(error).error] : []));
+  const failures = solved.errors.flatMap((error) =>
+    error ? [failureOf(job.stock ? rewordedForStock(error) : error)] : [],
+  );
+  const errors = failures.map(({ error }) => error);
   const plan = job.table ? planOfGroups(job.table, results) : planOf(...done[0]);
   // The notes go into the downloads, and should name the fields of this page.
   const notes = [
@@ -33,5 +39,13 @@ export function finish(job: Job, solved: Results): Finished {
     ...(job.stock?.notes ?? []),
   ];
   const compact = plan.totals.itemCount > MOST_LISTED;
-  return { job, results, done, errors, compact, plan: Object.assign(plan, { notes }) };
+  return {
+    job,
+    results,
+    done,
+    errors,
+    invalid: failures[0]?.field,
+    compact,
+    plan: Object.assign(plan, { notes }),
+  };
 }

@@ -15,7 +15,7 @@ import { type Results, type Signals, solveJob } from './turns.js';
 import { findingsOf, headlineOf } from './verdict.js';
 import type { Weights } from './weights.js';
 
-export interface Packed extends Pick<Finished, 'errors' | 'compact'> {
+export interface Packed extends Pick<Finished, 'errors' | 'invalid' | 'compact'> {
   readonly name: string;
   readonly headline: string;
   readonly findings: readonly string[];
@@ -47,10 +47,8 @@ function readOnce(work: PackWork): Promise<Read<Job>> {
   return lastRead.read;
 }
 
-async function summaryOf(
-  { job, plan, done, errors, compact }: Finished,
-  solved: Results,
-): Promise<Packed> {
+async function summaryOf(finished: Finished, solved: Results): Promise<Packed> {
+  const { job, plan, done, errors, invalid, compact } = finished;
   const [[problem, result]] = done;
   const isSingle = !job.table && !job.stock && !compact;
   const isWeighed = isSingle && PRICE_PROOFS.includes(result.proof?.kind ?? '');
@@ -58,9 +56,10 @@ async function summaryOf(
   return {
     name: plan.name,
     headline: headlineOf(plan),
-    findings: findingsOf(plan, done, solved),
+    findings: findingsOf(finished, solved),
     reading: [`${plan.reading}.`, ...plan.notes.slice(errors.length)].join(' '),
     errors,
+    invalid,
     hasHardLimit: problem.instance.maxOverflow?.gt(0) ?? false,
     patternCount: plan.totals.patternCount,
     weighedBound: isWeighed ? plan.totals.lowerBound.value : undefined,

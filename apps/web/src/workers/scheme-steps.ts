@@ -71,6 +71,12 @@ function linesOf(
 export function stepsOf(problem: Problem, result: AptasResult<Row>): Step[] {
   const { stages, certificate, certificatesTried, source, binCount, explanation } = result;
   const lines = explanation ? linesOf(problem, explanation) : [];
+  const { dummyItems, smallItems, extraBins } = stages;
+  const dummies = dummyItems > 0 ? `, with ${counted(dummyItems, 'dummy item')}` : '';
+  const small =
+    smallItems > 0 ? ` Of ${counted(smallItems, 'small item')}, only the total counts.` : '';
+  const extra =
+    extraBins > 0 ? ` Small items that do not fit take ${counted(extraBins, 'extra bin')}.` : '';
   const steps = [
     {
       title: 'Cut the sequence',
@@ -78,7 +84,7 @@ export function stepsOf(problem: Problem, result: AptasResult<Row>): Step[] {
     },
     {
       title: 'Round the sizes',
-      text: `The ${counted(stages.largeItems, 'large item')} are rounded up to ${counted(stages.groups, 'group')} of equal sizes, with ${counted(stages.dummyItems, 'dummy item')}. The ${counted(stages.smallItems, 'small item')} count only by their total.`,
+      text: `Rounding up ${counted(stages.largeItems, 'large item')} leaves ${counted(stages.groups, 'group')} of equal sizes${dummies}.${small}`,
     },
     {
       title: 'Choose configurations',
@@ -86,7 +92,7 @@ export function stepsOf(problem: Problem, result: AptasResult<Row>): Step[] {
     },
     {
       title: 'Put the real items back',
-      text: `Each takes the place of a rounded one. Small items that do not fit take ${counted(stages.extraBins, 'extra bin')}, and bins without a real item are dropped, which leaves ${counted(binCount, 'bin')}.`,
+      text: `Each takes the place of a rounded one.${extra} Bins without a real item are dropped, which leaves ${counted(binCount, 'bin')}.`,
     },
   ];
   return steps.map((step, k) => ({ ...step, lines: lines[k] ?? [] }));

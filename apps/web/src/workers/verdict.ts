@@ -9,6 +9,7 @@ import {
   isSplit,
   type Plan,
 } from '@ooebp/io';
+import type { Finished } from './finished.js';
 import { nextFitCount } from './next-fit.js';
 import type { Results } from './turns.js';
 import { type Done, whyOf } from './why.js';
@@ -53,12 +54,12 @@ function describeEnd(done: Done, { seconds, isStopped }: Results): string {
 }
 
 /** A paragraph each. */
-export function findingsOf(plan: Plan, done: Done, results: Results): string[] {
+export function findingsOf({ job, plan, done }: Finished, results: Results): string[] {
   const sentences = [
     describeNextFit(plan, done),
     done.length === 1 ? describeCosts(...done[0]) : '',
     ...done.flatMap(([, { faults = [] }]) => faults.map((fault) => `A method failed (${fault}).`)),
     describeEnd(done, results),
   ];
-  return [whyOf(plan, done), sentences.filter(Boolean).join(' ')];
+  return [whyOf(plan, done, job.form.valueColumn !== ''), sentences.filter(Boolean).join(' ')];
 }

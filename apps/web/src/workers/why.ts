@@ -1,5 +1,5 @@
 // Why nothing beats the lower bound, for a reader who has never heard of one.
-import { compareSizes, type Fraction, parseSize, type Proof, type StockNode } from '@ooebp/core';
+import { compareSizes, type Fraction, parseSize, type Proof } from '@ooebp/core';
 import {
   counted,
   formatCount,
@@ -11,6 +11,7 @@ import {
   showSize,
 } from '@ooebp/io';
 import type { Solved } from './job.js';
+import { whyPrice } from './why-price.js';
 
 export type Done = readonly (readonly [Problem, Solved])[];
 
@@ -73,19 +74,6 @@ function whyBins(problem: Problem, bound: number, proof: Proof | undefined): str
   return `Each item can be given a weight, so that no valid bin weighs more than 1. Together ${items} weigh more than ${formatCount(bound - 1)}, so they do not fit into ${fewer}.`;
 }
 
-function casesIn(node: StockNode): number {
-  return 'children' in node ? node.children.reduce((sum, child) => sum + casesIn(child), 0) : 1;
-}
-
-function whyPrice(problem: Problem, tree: StockNode, typeCount: number, bound: string): string {
-  const [cases, types] = [casesIn(tree), `${counted(typeCount, 'type')} of bin`];
-  const start =
-    cases > 1
-      ? `The solver divided all ways to use the ${types} into ${formatCount(cases)} cases. In each, it gave`
-      : `With these ${types}, the solver gave`;
-  return `${start} every item a least share of the price, which no bin can undercut. The shares of ${itemsOf(problem)} leave no way to pay less than ${bound}.`;
-}
-
 function whyLoad(problem: Problem, bins: number, bound: Fraction): string {
   const shown = (size: Fraction): string => showSize(problem, size);
   if (sortedSizes(problem)[0]?.gte(bound)) {
@@ -98,7 +86,7 @@ function whyLoad(problem: Problem, bins: number, bound: Fraction): string {
     : `${average}. Items cannot be cut, and the solver ruled out every way to keep all bins below ${shown(bound)}.`;
 }
 
-function reasonOf({ totals: { lowerBound } }: Plan, done: Done): string {
+function reasonOf({ totals: { lowerBound } }: Plan, done: Done, hasValues: boolean): string {
   const [[problem, result]] = done;
   if (done.length > 1) {
     return `Each of the ${formatCount(done.length)} groups has its own bins, and a proof of the least that it needs. Together that comes to ${lowerBound.text}.`;
@@ -109,26 +97,24 @@ function reasonOf({ totals: { lowerBound } }: Plan, done: Done): string {
   if (!hasStock(result)) {
     return whyBins(problem, result.lowerBound, result.proof);
   }
-  const { proof, stock } = result;
+  const { proof } = result;
   if (proof?.kind === 'stock') {
-    return whyPrice(
-      problem,
-      proof.tree,
-      stock.filter(({ count }) => count !== 0).length,
-      lowerBound.text,
-    );
+    return whyPrice(problem, result, proof, lowerBound.text, hasValues);
   }
   return result.lowerBound === undefined
-    ? 'No price is below 0, and a bin that is started is paid for.'
+    ? 'No price is below 0, and a bin that is started has to be paid for.'
     : `All bins cost the same, and ${counted(result.lowerBound, 'bin')} must be used. ${whyBins(problem, result.lowerBound, proof)}`;
 }
 
-export function whyOf(plan: Plan, done: Done): string {
-  const { price, largestLoad, lowerBound } = plan.totals;
+export function whyOf(plan: Plan, done: Done, hasValues: boolean): string {
+  const { price, largestLoad, lowerBound, isOptimal } = plan.totals;
+  if (lowerBound.value === 0 && !isOptimal) {
+    return 'The solver has not proven a lower bound yet.';
+  }
   const claim = price
     ? `no packing costs less than ${lowerBound.text}`
     : largestLoad
       ? `no split has a largest load below ${lowerBound.text}`
       : `no packing has fewer than ${counted(lowerBound.value, 'bin')}`;
-  return `Why ${claim}${plan.totals.unpackedGroups ? ' for the other groups' : ''}: ${reasonOf(plan, done)}`;
+  return `Why ${claim}${plan.totals.unpackedGroups ? ' for the other groups' : ''}: ${reasonOf(plan, done, hasValues)}`;
 }
