@@ -67,7 +67,7 @@ export function PackView({ state, act }: ViewProps<'pack'>): JSX.Element {
 
   const isStale = !!run.outcome && !isFor(run, work);
   const failure = inspected?.failure ?? (isStale ? undefined : run.outcome?.failure);
-  const invalid = failure?.field;
+  const invalid = failure?.field ?? (isStale ? undefined : run.outcome?.value?.invalid);
   const update = (change: Partial<Form>): void => act({ type: 'edit', change });
   const open = (preset: Preset): void =>
     act({ type: 'open', form: { ...BLANK_FORMS.pack, ...preset.form }, isExample: true });

@@ -44,11 +44,17 @@ function jsonOf(problem: Problem, result: Solved, { compact, errors }: Finished)
   );
 }
 
-function csvOf({ compact, plan, job: { table }, results, done }: Finished): string {
-  if (compact) {
-    return planToCsv(plan);
-  }
-  return table ? groupsToCsv(table, results) : packingToCsv(...done[0]);
+/** A table has no place for an error but a comment, which must stay in one cell. */
+function csvOf({ compact, plan, job: { table }, results, done, errors }: Finished): string {
+  const rows = compact
+    ? planToCsv(plan)
+    : table
+      ? groupsToCsv(table, results)
+      : packingToCsv(...done[0]);
+  const comments = errors.map(
+    (error) => `# Not packed. ${error.replaceAll('"', "'").replace(/[,;|\s]+/g, ' ')}\n`,
+  );
+  return rows + comments.join('');
 }
 
 function remainingStock({ job, done }: Finished): Promise<string | Uint8Array> {
