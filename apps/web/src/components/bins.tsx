@@ -2,7 +2,7 @@ import { DRAWING_DEFINITIONS } from '@ooebp/io';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Drawing } from '../workers/drawing.js';
-import { saveSvg } from './save.js';
+import { saveBins } from './save.js';
 
 /** What all drawings on the page share. A strict Content-Security-Policy allows no inline style, so style.css has their colours. */
 export function DrawingDefinitions(): JSX.Element {
@@ -50,11 +50,6 @@ interface Props {
   readonly name?: string;
 }
 
-function fileOf({ markup, width, height }: Drawing): string {
-  const size = `width="${width}" height="${height}"`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="12">${DRAWING_DEFINITIONS}<rect ${size} fill="#fff"/>${markup}</svg>`;
-}
-
 export function Bins({ drawing, label, current, plain, name }: Props): JSX.Element {
   const [pointedAt, setPointedAt] = useState('');
   if (!drawing || drawing.lines.length === 0) {
@@ -93,7 +88,7 @@ export function Bins({ drawing, label, current, plain, name }: Props): JSX.Eleme
         </>
       )}
       {name && (
-        <button type="button" class="small" onClick={() => saveSvg(fileOf(drawing), name)}>
+        <button type="button" class="small" onClick={() => saveBins(drawing, name)}>
           Save the bins as SVG
         </button>
       )}

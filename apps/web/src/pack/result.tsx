@@ -22,6 +22,7 @@ export function Result({ worker, packed }: Props): JSX.Element {
   const { headline, findings, patternCount } = packed;
   const [ref, width] = useWidth();
   const [page, setPage] = useState(0);
+  const screen = useRef<HTMLDivElement>(null);
   const paper = useRef<HTMLDivElement>(null);
   const whole = useRef<Promise<void>>(undefined);
   const [from, to] = [page * PAGE, Math.min(patternCount, (page + 1) * PAGE)];
@@ -45,6 +46,9 @@ export function Result({ worker, packed }: Props): JSX.Element {
     addEventListener('afterprint', () => fill(''), controller);
     return () => controller.abort();
   }, [worker, packed]);
+
+  const onSave = async (): Promise<void> =>
+    (await import('./save-bars.js')).saveBars(screen.current as Element, `${packed.name}-bars`);
 
   return (
     <div class="stack result" ref={ref}>
@@ -83,7 +87,12 @@ export function Result({ worker, packed }: Props): JSX.Element {
           />
         </label>
       )}
-      <div class="plan on-screen" dangerouslySetInnerHTML={{ __html: markup ?? '' }} />
+      <div class="plan on-screen" ref={screen} dangerouslySetInnerHTML={{ __html: markup ?? '' }} />
+      {markup && !packed.downloads.includes('svg') && (
+        <button type="button" class="small on-screen" onClick={() => void onSave()}>
+          Save these bars as SVG
+        </button>
+      )}
       <div class="plan on-paper" ref={paper} />
       {packed.hasHardLimit && <Legend hasHardLimit />}
     </div>
