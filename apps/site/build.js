@@ -2,7 +2,7 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import process from 'node:process';
-import { Application, Converter } from 'typedoc';
+import { Application, Converter, IndexEvent, ReflectionKind } from 'typedoc';
 import { brokenLinks, pagesIn, undocumented } from './faults.js';
 
 const ROOT = '../..';
@@ -20,6 +20,20 @@ function manualPages() {
   return [...listed, ...packages.map((folder) => `${folder}/README.md`)].map((page) =>
     join(ROOT, page),
   );
+}
+
+/**
+ * The search shows ten results, and favours short texts and exact names. Unweighted, the many fields that are
+ * called `spacing` would fill them all. These put the manual first, and keep a function in view for its own name.
+ */
+function searchWeightOf(reflection) {
+  if (reflection.isDocument()) {
+    return 1000;
+  }
+  if (reflection.kindOf([ReflectionKind.Function, ReflectionKind.Class])) {
+    return 10;
+  }
+  return reflection.parent?.kindOf(ReflectionKind.Module) ? 1 : 0.1;
 }
 
 async function createApplication() {
@@ -50,6 +64,11 @@ async function createApplication() {
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     for (const library of project.children) {
       library.name = `@ooebp/${library.name.split('/')[0]}`;
+    }
+  });
+  app.renderer.on(IndexEvent.PREPARE_INDEX, ({ searchResults }) => {
+    for (const reflection of searchResults) {
+      reflection.relevanceBoost = searchWeightOf(reflection);
     }
   });
   return app;
