@@ -1,7 +1,7 @@
 import type { Preview } from '@ooebp/io';
 import type { Remote } from 'comlink';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Alert } from '../components/alert.js';
 import { FileField, SelectField, TextField } from '../components/fields.js';
 import { inUse, Section } from '../components/section.js';
@@ -33,6 +33,19 @@ function StockTable({
 }): JSX.Element {
   const [titles, ...rows] = cells;
   const change = (next: StockCells): void => onChange([titles, ...next]);
+  // A new row is behind its button for the keyboard, so it takes the focus.
+  const body = useRef<HTMLTableSectionElement>(null);
+  const isAdding = useRef(false);
+  useLayoutEffect(() => {
+    if (isAdding.current) {
+      body.current?.lastElementChild?.querySelector('input')?.focus();
+    }
+    isAdding.current = false;
+  }, [rows.length]);
+  const add = (): void => {
+    isAdding.current = true;
+    change([...rows, titles.map(() => '')]);
+  };
   const rowOf = (row: readonly string[], k: number): JSX.Element => (
     <tr key={k}>
       {row.map((cell, column) => (
@@ -72,11 +85,11 @@ function StockTable({
               <td />
             </tr>
           </thead>
-          <tbody>{rows.map(rowOf)}</tbody>
+          <tbody ref={body}>{rows.map(rowOf)}</tbody>
         </table>
       </div>
       <div class="row">
-        <button type="button" onClick={() => change([...rows, titles.map(() => '')])}>
+        <button type="button" onClick={add}>
           Add a type of bin
         </button>
       </div>
