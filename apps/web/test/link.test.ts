@@ -47,6 +47,7 @@ test.each([
   [3, 1],
   [4, 1],
   [5, 1],
+  [6, 2],
 ])('links of version %i still open', (version, count) => {
   const cases = JSON.parse(
     readFileSync(new URL(`fixtures/links-${version}.json`, import.meta.url), 'utf8'),
