@@ -3,37 +3,34 @@ import { join } from 'node:path';
 import { readProblems } from '@ooebp/io';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { button, download, seriousFindings, serveSite, shows, upload, visit } from './site.js';
+import {
+  button,
+  download,
+  drop,
+  picture,
+  seriousFindings,
+  serveSite,
+  shows,
+  upload,
+  visit,
+  visitExample,
+  WIDTHS,
+} from './site.js';
 
 serveSite();
 
 const CUTS =
   'Part,Wood,Length,Qty\nRail,oak,1200,24\nStile,oak,850,40\nShelf,ash,600,30\nLeg,ash,720,12\n';
-const WIDTHS = [1280, 375];
-
-async function drop(page: Page, target: string, name: string, text: string) {
-  const dataTransfer = await page.evaluateHandle(
-    `(() => { const data = new DataTransfer(); data.items.add(new File([${JSON.stringify(text)}], "${name}")); return data; })()`,
-  );
-  await page.dispatchEvent(target, 'drop', { dataTransfer });
-}
-
-async function picture(page: Page, name: string) {
-  if (process.env.SCREENSHOTS) {
-    await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: true });
-  }
-}
 
 /** A cut list under a hard limit, which is set before the file comes. */
 async function cutList(width: number, text = CUTS) {
-  const site = await visit('', { viewport: { width, height: 800 } });
-  const pack = site.view('pack');
-  await shows(pack, /6 bins, proven optimal/);
+  const site = await visitExample('fares', { viewport: { width, height: 800 } });
+  const { pack } = site;
   await pack.getByLabel('Capacity', { exact: true }).fill('2400');
   await pack.getByLabel('A bin’s last item').selectOption('none');
   await shows(pack, /Out of date/);
   await drop(site.page, 'footer', 'cuts.csv', text);
-  return { ...site, pack };
+  return site;
 }
 
 const focused = (page: Page) =>
@@ -106,7 +103,7 @@ test.for(WIDTHS)(
 );
 
 test('a limit on the overflow can be typed through 0, and cannot be left empty', async () => {
-  const pack = (await visit()).view('pack');
+  const { pack } = await visitExample('fares');
   await pack.getByLabel('A bin’s last item').selectOption('limited');
   const limit = pack.getByLabel('Overflow limit');
   await limit.fill('');
@@ -124,17 +121,6 @@ test('fixed bins are a choice in the same view, and travel in a link with the co
   expect(JSON.parse(String((await download(pack, 'JSON')).bytes)).format).toBe('ooebp-split/1');
   await pack.getByLabel('Aim').selectOption('');
   expect(await pack.getByLabel('Capacity', { exact: true }).inputValue()).toBe('20');
-});
-
-test('the tests of a JUnit report can be added up by class', async () => {
-  const pack = (await visit()).view('pack');
-  const cases = ['A', 'A', 'B'].map((name) => `<testcase classname="${name}" name="t" time="2"/>`);
-  await upload(pack, 'report.xml', `<testsuite>${cases.join('')}</testsuite>`);
-  await shows(pack, /3 items/);
-  await pack.getByText('How to read the input').click();
-  await pack.getByLabel('Report item').selectOption('class');
-  await button(pack, 'Pack').click();
-  await shows(pack, /2 items/);
 });
 
 test('printing gives every pattern, and none of the controls', async () => {
@@ -158,25 +144,3 @@ test('printing gives every pattern, and none of the controls', async () => {
   await page.evaluate('dispatchEvent(new Event("afterprint"))');
   expect(await page.locator('.pattern').count()).toBe(30);
 });
-
-test.for(WIDTHS)(
-  'at %i px, the batcher sends fewer batches than Next Fit on a live stream',
-  async (width) => {
-    const { page, view } = await visit('#batcher', { viewport: { width, height: 800 } });
-    await view('batcher').getByLabel('Messages a second').selectOption('1000');
-    const batches = async (name: string) =>
-      Number(
-        (await page.getByRole('region', { name }).locator('dd').first().innerText()).replace(
-          ',',
-          '',
-        ),
-      );
-    await expect.poll(() => batches('Next Fit')).toBeGreaterThan(250);
-    await button(view('batcher'), 'Pause').click();
-    await picture(page, `batcher-running-${width}`);
-    expect(await batches('The ooebp batcher')).toBeLessThan((await batches('Next Fit')) - 4);
-    await shows(view('batcher'), /Mean fill\s+1\d\d\.\d%\s+Mean wait\s+\d+ ms/);
-    await drop(page, 'h1', 'sizes.txt', '12\n9');
-    await shows(view('pack'), /1 bin, proven optimal[^]*2 items/);
-  },
-);

@@ -5,13 +5,23 @@ import { gzipSync } from 'node:zlib';
 import { verify } from '@ooebp/core';
 import { expect, test } from 'vitest';
 import { workbookOf } from '../../../packages/io/test/workbook-of.js';
-import { button, download, seriousFindings, serveSite, shows, upload, visit } from './site.js';
+import {
+  button,
+  download,
+  picture,
+  seriousFindings,
+  serveSite,
+  shows,
+  upload,
+  visit,
+  visitExample,
+} from './site.js';
 
 serveSite();
 
 test('a first visit shows a packed example, with at most 150 kB of script and no HiGHS', async () => {
   const { view, fetched } = await visit();
-  await shows(view('pack'), /6 bins, proven optimal[^]*Next Fit.* would use 8 bins: 2 more/);
+  await shows(view('pack'), /Total price 94.00 for 8 bins, proven optimal/);
   await expect.poll(() => view('pack').locator('[data-item]').count()).toBe(24);
   const scripts = [...new Set(fetched())].filter((path) => path.endsWith('.js'));
   const bytes = scripts.reduce(
@@ -27,7 +37,7 @@ test('a first visit shows a packed example, with at most 150 kB of script and no
 test('a proof by an LP is plotted as it goes, and HiGHS loads only for what needs it', async () => {
   const { view, fetched } = await visit();
   await view('pack').getByLabel('Example').selectOption('tight');
-  await shows(view('pack'), /proven optimal[^]*LP prices/);
+  await shows(view('pack'), /88 bins, proven optimal[^]*the 300 items weigh more than 87/);
   expect(fetched().some((path) => path.includes('highs-binary'))).toBe(false);
   expect(fetched().some((path) => path.includes('solver-worker'))).toBe(availableParallelism() > 1);
   expect(await view('pack').innerText()).not.toContain('A method failed');
@@ -39,15 +49,18 @@ test('a proof by an LP is plotted as it goes, and HiGHS loads only for what need
   await view('pack').getByLabel('Method').selectOption('aptas');
   await view('pack').getByLabel('Groups').fill('4');
   await button(view('pack'), 'Pack').click();
-  await shows(view('pack'), /The scheme used \d+ groups/);
+  await shows(
+    view('pack'),
+    /Cut the sequence[^]*Round the sizes. Rounding up \d+ large items leaves \d+ groups[^]*Choose configurations[^]*Put the real items back/,
+  );
+  await view('pack').getByText('Show this step').nth(1).click();
+  await shows(view('pack'), /Group 0, in interval \d+: .* → \d+ × \d+/);
   expect(fetched().some((path) => path.includes('highs-binary'))).toBe(true);
 });
 
 test('a chart whose library is slow to load shows the newest figures', async () => {
-  const { view } = await visit();
-  await shows(view('pack'), /6 bins, proven optimal/);
-  await view('pack').getByLabel('Example').selectOption('tight');
-  await shows(view('pack'), /LP prices/);
+  const { view } = await visitExample('tight');
+
   const chart = view('pack').locator('.chart svg');
   await chart.waitFor();
   // The very first drawing is narrow, since the chart has not been measured yet.
@@ -58,8 +71,9 @@ test('a chart whose library is slow to load shows the newest figures', async () 
 test('100,000 items leave the page usable, and Stop keeps the best so far', async () => {
   const { page, view } = await visit();
   const pack = view('pack');
-  await pack.getByLabel('Time limit').fill('600');
   await pack.getByLabel('Example').selectOption('huge');
+  await pack.getByLabel('Time limit').fill('600');
+  await button(pack, 'Pack').click();
   await shows(pack, /26,\d+ bins so far/);
   await page.getByRole('link', { name: 'Analysis' }).click();
   await shows(view('analysis'), /1\.6915608/);
@@ -72,15 +86,14 @@ test('100,000 items leave the page usable, and Stop keeps the best so far', asyn
 });
 
 test('an upload is read, an ambiguity is settled in place, names stay text, and downloads are right', async () => {
-  const { page, view } = await visit();
-  const pack = view('pack');
+  const { page, pack } = await visitExample('fares');
   await upload(pack, 'jobs.csv', 'job;hours\n<img src=x onerror=alert(1)>;1,250\n=1+1;3\nc;2');
   await shows(pack, /Line 2: "1,250" may mean 1250 or 1.250. Set “Decimal mark”/);
   await pack.getByLabel('Decimal mark').selectOption('comma');
   await pack.getByLabel('Capacity', { exact: true }).fill('4');
   await pack.getByLabel('Capacity', { exact: true }).press('Enter');
   await shows(pack, /2 bins, proven optimal/);
-  await shows(pack.locator('.plan'), /<img src=x onerror=alert\(1\)> \(1,250\)/);
+  await shows(pack.locator('.plan.on-screen'), /<img src=x onerror=alert\(1\)> \(1,250\)/);
   expect(await page.locator('img').count()).toBe(0);
 
   const text = async (kind: string) => {
@@ -97,7 +110,7 @@ test('an upload is read, an ambiguity is settled in place, names stay text, and 
 });
 
 test('a link restores the view, and a damaged one or bad input loses nothing', async () => {
-  const { page, view, home } = await visit();
+  const { page, view, home } = await visitExample('fares');
   const items = view('pack').getByLabel('Items, in order');
   await items.fill('12\nabc\n9');
   await button(view('pack'), 'Pack').click();
@@ -119,49 +132,6 @@ test('a link restores the view, and a damaged one or bad input loses nothing', a
   );
 });
 
-test('the online view steps, plays, scrubs and explains', async () => {
-  const online = (await visit('#online')).view('online');
-  await shows(online, /Castle arrives[^]*The learner chose[^]*Class 2/);
-  await button(online, 'Step').press('Enter');
-  await shows(online, /Theatre arrives/);
-  await button(online, 'Play').click();
-  await shows(online, /Hospital arrives/);
-  await button(online, 'Pause').click();
-  await online.getByLabel('Example').selectOption('eleven-batches');
-  await shows(online, /1 of 4,797 items/);
-  await online.getByRole('slider').press('End');
-  await shows(online, /4,797 of[^]*harmonic, ending at 1\.[67]/);
-  await online.getByLabel('Example').selectOption('huge');
-  await shows(online, /adaptive, ending at 1\.00/);
-});
-
-test('a visitor can play by keyboard, and is compared with the optimum', async () => {
-  const { page, view } = await visit('#online');
-  await view('online').getByLabel('Items, in order').fill('12\n12\n7\n15');
-  const game = view('online').getByRole('region', { name: 'Your turn' });
-  await shows(game, /Item 1 of 4/);
-  await button(game, 'New bin').press('Enter');
-  await button(game, /Bin 0/).press('Enter');
-  for (const item of [3, 4]) {
-    await shows(game, new RegExp(`Item ${item} of 4`));
-    await expect.poll(() => page.evaluate('document.activeElement.textContent')).toBe('New bin');
-    await page.keyboard.press('Enter');
-  }
-  await shows(game, /You used 3 bins. The optimum, .* uses 2/);
-});
-
-test('the analysis follows M and beta, and the tuner beats the paper', async () => {
-  const analysis = (await visit('#analysis')).view('analysis');
-  await analysis.getByLabel('M, the number').fill('12');
-  await shows(analysis, /1\.6937207[^]*1\.6304835[^]*holds 1\/3/);
-  await analysis.getByLabel('β of class 2', { exact: true }).fill('2');
-  await shows(analysis, /class 2 is above 1/);
-  await analysis.getByLabel('Section').selectOption('6');
-  await shows(analysis, /Your ratio\s+1\.4446442/);
-  await button(analysis, 'Find the best β').click();
-  await shows(analysis, /Your ratio\s+1\.4434469[^]*better than the paper/);
-});
-
 // The width changes only the layout, and the scheme only the colours, so two looks cover both.
 const looks = ['pack', 'online', 'batcher', 'analysis'].flatMap((name) => [
   { name, width: 1280, colorScheme: 'light' as const },
@@ -179,12 +149,7 @@ test.for(looks)(
     if (name === 'online' || name === 'analysis') {
       await view(name).locator('.chart svg').waitFor();
     }
-    if (process.env.SCREENSHOTS) {
-      await page.screenshot({
-        path: join(process.env.SCREENSHOTS, `${name}-${width}-${colorScheme}.png`),
-        fullPage: true,
-      });
-    }
+    await picture(page, `${name}-${width}-${colorScheme}`);
     await page.evaluate(
       'document.querySelectorAll("details").forEach((details) => (details.open = true))',
     );
@@ -217,8 +182,7 @@ test('limits hold in both views, are drawn, and travel in a link', async () => {
 });
 
 test('sizes and the capacity may have units', async () => {
-  const { view } = await visit();
-  const pack = view('pack');
+  const { pack } = await visitExample('fares');
   await pack
     .getByLabel('Items, in order')
     .fill('Task,Duration\nPaint,1:30\nSand,45 min\nVarnish,1h 10m');

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import axe from 'axe-core';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { preview, type PreviewServer } from 'vite';
@@ -10,18 +11,24 @@ const POLICY = /^Content-Security-Policy: (.+)$/m.exec(
   readFileSync('../../docs/web.md', 'utf8'),
 )![1];
 
+export const WIDTHS = [1280, 375];
+export const PHONE = { viewport: { width: 375, height: 667 } };
+
 let server: PreviewServer;
 let browser: Browser;
+
+export const startServer = () =>
+  preview({
+    base: '/courses/packing/',
+    appType: 'mpa',
+    logLevel: 'silent',
+    preview: { host: '127.0.0.1', port: 0, headers: { 'Content-Security-Policy': POLICY } },
+  });
 
 /** Call this once in each file of tests. */
 export function serveSite() {
   beforeAll(async () => {
-    server = await preview({
-      base: '/courses/packing/',
-      appType: 'mpa',
-      logLevel: 'silent',
-      preview: { host: '127.0.0.1', port: 0, headers: { 'Content-Security-Policy': POLICY } },
-    });
+    server = await startServer();
     browser = await launchBrowser();
   });
 
@@ -54,7 +61,25 @@ export async function visit(hash = '', options: BrowserContextOptions = {}) {
   const page = await context.newPage();
   await page.goto(home + hash);
   const view = (name: string) => page.locator(`#view-${name}`);
-  return { page, view, home, fetched: () => fetched.map((url) => url.slice(home.length)) };
+  const pack = view('pack');
+  const result = pack.getByRole('region', { name: 'Result' });
+  return {
+    page,
+    view,
+    pack,
+    result,
+    home,
+    fetched: () => fetched.map((url) => url.slice(home.length)),
+  };
+}
+
+/** Opens Pack, and waits for one of its examples to be packed. */
+export async function visitExample(id: string, options: BrowserContextOptions = {}) {
+  const site = await visit('', options);
+  await shows(site.result, /Total price 94/);
+  await site.pack.getByLabel('Example').selectOption(id);
+  await shows(site.result, /^(?!Total price 94).*proven optimal/);
+  return site;
 }
 
 export async function seriousFindings(page: Page) {
@@ -74,10 +99,38 @@ export const upload = (where: Locator, name: string, data: string | Uint8Array) 
     .getByLabel('choose a file')
     .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(data) });
 
-export async function download(where: Locator, kind: string) {
-  const [file] = await Promise.all([
-    where.page().waitForEvent('download'),
-    button(where, `Download ${kind}`).click(),
-  ]);
-  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+export const field = (where: Locator, label: string) => where.getByLabel(label, { exact: true });
+export const items = (where: Locator) => where.getByLabel('Items, in order');
+export const goTo = (page: Page, name: string) => page.getByRole('link', { name }).click();
+
+export async function drop(page: Page, target: string, name: string, text: string) {
+  const dataTransfer = await page.evaluateHandle(
+    `(() => { const data = new DataTransfer(); data.items.add(new File([${JSON.stringify(text)}], "${name}")); return data; })()`,
+  );
+  await page.dispatchEvent(target, 'drop', { dataTransfer });
+}
+
+export async function saved(control: Locator) {
+  const [file] = await Promise.all([control.page().waitForEvent('download'), control.click()]);
+  const bytes = readFileSync(await file.path());
+  return { name: file.suggestedFilename(), bytes, text: String(bytes) };
+}
+
+export const download = (where: Locator, kind: string) => saved(button(where, `Download ${kind}`));
+
+/** The part of the address after the site's own. */
+export async function linkOf(where: Locator) {
+  await button(where, 'Copy a link to this').click();
+  return new URL(await field(where, 'Link').inputValue()).hash;
+}
+
+export async function isOnScreen(element: Locator) {
+  const { y, height } = (await element.boundingBox())!;
+  return y >= 0 && y + height <= element.page().viewportSize()!.height;
+}
+
+export async function picture(page: Page, name: string) {
+  if (process.env.SCREENSHOTS) {
+    await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: true });
+  }
 }
