@@ -2,21 +2,26 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
-function findBrowser() {
+/** The program that `variable` names, or else the first of these on the PATH. */
+export function findBrowser(variable: string, names: readonly string[]) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const names = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
   const found =
-    process.env.CHROMIUM ??
+    process.env[variable] ??
     names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   if (!found) {
-    throw new Error('No Chromium is on the PATH. Install it, or set CHROMIUM to its path.');
+    throw new Error(`No ${names[0]} is on the PATH. Install it, or set ${variable} to its path.`);
   }
   return found;
 }
 
 export function launchBrowser() {
   return chromium.launch({
-    executablePath: findBrowser(),
+    executablePath: findBrowser('CHROMIUM', [
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      'chrome.exe',
+    ]),
     args: ['--disable-background-networking', '--disable-component-update'],
   });
 }
