@@ -63,7 +63,11 @@ export function writeViews(views: ViewStates, keepsEarlier: boolean = true): str
     views[view].earlier.length === 0;
   const entries = VIEWS.filter((view) => !isFirst(view)).map((view) => {
     const { work, earlier } = views[view];
-    return [view, [work, ...(keepsEarlier ? earlier : [])].map(storedWork)];
+    // Without its file, an earlier work could not be brought back.
+    const whole = earlier.filter(
+      ({ file }) => keepsEarlier && (!file || contentOf(file) !== undefined),
+    );
+    return [view, [work, ...whole].map(storedWork)];
   });
   return entries.length === 0 ? '' : JSON.stringify(Object.fromEntries(entries));
 }
