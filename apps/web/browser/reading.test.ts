@@ -73,7 +73,10 @@ test('a test report shows its choice of test, class or file', async () => {
 });
 
 test('a counted list of millions is packed without a step for each item', async () => {
-  const { result } = await visitExample('counted');
+  const { pack, result } = await visitExample('counted');
   await shows(result, /3,556,667 bins, proven optimal[^]*13,000,000 items/);
   expect(Number(/Done in ([\d.]+) s/.exec(await result.innerText())![1])).toBeLessThan(5);
+  await items(pack).fill('tokens,count\n200,3000000000\n300,3000000000');
+  await button(pack, 'Pack').click();
+  await shows(result, /^3,000,000,000 bins, proven optimal/);
 });

@@ -1,13 +1,24 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { button, download, drop, field, items, picture, serveSite, shows, visit } from './site.js';
+import {
+  button,
+  download,
+  drop,
+  field,
+  items,
+  picture,
+  serveSite,
+  shows,
+  visit,
+  visitExample,
+} from './site.js';
 
 serveSite();
 
 test('the commuter, the dispatcher and the workshop are a click apart', async () => {
   const { page, pack, result } = await visit();
   await shows(result, /To buy[^]*6\s+small[^]*To take from stock[^]*in the wallet/);
-  await shows(result, /Why no packing costs less than 94.00: .* in “small”.* the items weigh \d/);
+  await shows(result, /Why no packing costs less than 94.00: .*“small”.* the 24 items weigh \d/);
   await button(pack, 'A dispatcher’s shifts').click();
   await shows(result, /Total price 792.50 for 4 bins, proven optimal[^]*Overflow\s+2:45/);
   await picture(page, 'dispatcher');
@@ -31,6 +42,19 @@ test('a stock can be dropped, and values choose what waits', async () => {
   await field(pack, 'Value column').selectOption('value');
   await button(pack, 'Pack').click();
   await shows(result, /Total price 150.00[^]*<b>full<\/b>[^]*Left out[^]*fence/);
+});
+
+test('an earlier plan is changed as little as it can be', async () => {
+  const { pack, result } = await visitExample('dispatcher');
+  await items(pack).fill(readFileSync('../../examples/changed.csv', 'utf8'));
+  await field(pack, 'A bin’s last item').selectOption('none');
+  await field(pack, 'Earlier bin column').selectOption('bin');
+  await field(pack, 'Done column').selectOption('done');
+  await button(pack, 'Pack').click();
+  await shows(result, /proven optimal[^]*7 items/);
+  expect((await download(pack, 'CSV')).text).toMatch(
+    /Unload lorry,3:30,1,x[^]*Pick orders,3:00,2,/,
+  );
 });
 
 test('the errors of a stock name its rows and the fields of the page', async () => {

@@ -92,14 +92,14 @@ function whyByFigures(
   );
   const rooms = [...stock.keys()]
     .filter((type) => stock[type].count !== 0 && ranges.get(type)?.[1] !== 0)
-    .map((type) => `${weight(gains[type])} in ${nameOf(type)}`);
+    .map((type) => `${weight(gains[type])} (${nameOf(type)})`);
   const total = counts.reduce((sum, count, row) => sum + count * duals[proof.groupOf[row]], 0);
   const others = casesIn(proof.tree) - 1;
   const mayPay = sizeToNumber(overflowPrice) > 0;
   return [
     others > 0 ? `Suppose that you use ${conditions.join(' and ')}.` : '',
-    `Each item can be given a weight, so that one bin holds at most ${rooms.join(', ')}${mayPay ? ', or pays for the excess as overflow' : ''}.`,
-    `Together the items weigh ${weight(total)}, and room for that much costs at least ${bound}.`,
+    `Each item can be given a weight, so that the items in one bin weigh at most ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(rooms)}${mayPay ? ', unless the excess is paid for as overflow' : ''}.`,
+    `Together the ${counted(problem.instance.itemCount, 'item')} weigh ${weight(total)}, and carrying that much costs at least ${bound}.`,
     others > 0
       ? `The solver found the same for ${others === 1 ? 'the other case' : `the ${formatCount(others)} other cases`}.`
       : '',
