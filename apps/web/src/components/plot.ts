@@ -50,7 +50,7 @@ export function drawChart(props: ChartProps, width: number, isFile: boolean = fa
     marginTop: isFile ? 28 + FILE.legendLine : 28,
     marginBottom: 40,
     style: { fontSize: '12px' },
-    x: { label: x, labelArrow: 'none', labelAnchor: 'center' },
+    x: { label: x, labelArrow: 'none', labelAnchor: 'center', labelOffset: 35 },
     y: {
       label: y,
       labelArrow: 'none',

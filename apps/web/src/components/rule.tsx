@@ -31,7 +31,7 @@ export function Rule({ compact }: { compact: boolean }): JSX.Element {
         <p>
           Items arrive in a fixed order, and a bin takes an item{' '}
           <strong>while its load is below the capacity</strong>, so its last item may overflow: use
-          as few bins as you can.
+          as few bins as you can, or the cheapest.
         </p>
         <div ref={ref}>
           <Bins

@@ -53,7 +53,7 @@ function linesOf(
       : `${sizes(items)} → ${count} × ${shown}`;
   };
   return [
-    firstOf(intervals, MOST_LINES, (items, k) => `Interval ${k}: ${sizes(items)}`),
+    firstOf(intervals, MOST_LINES, (items, k) => `Interval ${k}: ${sizes(items) || 'no item'}`),
     firstOf(
       groups,
       MOST_LINES,
