@@ -21,7 +21,6 @@ import {
   type TypedBins,
 } from './job.js';
 import { nextFit } from './simple-rules.js';
-import { dive } from './stock-dive.js';
 import { FINE_CELLS, StockLp } from './stock-lp.js';
 import { binsAt } from './stock-master.js';
 import { StockTree } from './stock-tree.js';
