@@ -23,9 +23,11 @@ function describe({ body, tiny, closer }: WorstBin): string {
 export function Findings({
   worker,
   analysed,
+  isStale,
 }: {
   worker: Remote<AnalysisWorker>;
   analysed: Analysed;
+  isStale: boolean;
 }): JSX.Element {
   const { analysis, lowerBound, paper, curves } = analysed;
   const worst = analysis.bins[analysis.worst] as WorstBin;
@@ -37,7 +39,10 @@ export function Findings({
       ? 'as good as the paper’s'
       : `${Math.abs(lead).toFixed(7)} ${lead < 0 ? 'better' : 'worse'} than the paper’s`;
   return (
-    <section class="panel stack" aria-label="Findings">
+    <section class={`panel stack ${isStale ? 'stale' : ''}`} aria-label="Findings">
+      {isStale && (
+        <p class="notice">Out of date: these figures are for the last values that were valid.</p>
+      )}
       <dl class="figures" aria-live="polite">
         <div class="main">
           <dt>Your ratio</dt>
@@ -56,7 +61,12 @@ export function Findings({
       <p class="hint exact">Exactly {analysis.ratio}</p>
       <h2>The worst bin</h2>
       <div ref={ref}>
-        <Bins plain drawing={drawing} label="The worst bin, whose items follow as text." />
+        <Bins
+          plain
+          name="worst-bin"
+          drawing={drawing}
+          label="The worst bin, whose items follow as text."
+        />
       </div>
       <p>
         The heaviest bin {KINDS[analysis.worst]} holds {describe(worst)}.
@@ -71,6 +81,7 @@ export function Findings({
       </p>
       <h2>The weight functions</h2>
       <Chart
+        name="weight-functions"
         label="The weights w and v of an item, by its size. Both rise in steps."
         x="size, as a share of the capacity"
         y="weight"

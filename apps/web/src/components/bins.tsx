@@ -2,6 +2,7 @@ import { DRAWING_DEFINITIONS } from '@ooebp/io';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Drawing } from '../workers/drawing.js';
+import { saveBins } from './save.js';
 
 /** What all drawings on the page share. A strict Content-Security-Policy allows no inline style, so style.css has their colours. */
 export function DrawingDefinitions(): JSX.Element {
@@ -45,9 +46,11 @@ interface Props {
   readonly current?: number;
   /** Leaves out the item details, where other text gives them. */
   readonly plain?: boolean;
+  /** Of its file. Without one, it cannot be saved. */
+  readonly name?: string;
 }
 
-export function Bins({ drawing, label, current, plain }: Props): JSX.Element {
+export function Bins({ drawing, label, current, plain, name }: Props): JSX.Element {
   const [pointedAt, setPointedAt] = useState('');
   if (!drawing || drawing.lines.length === 0) {
     return <></>;
@@ -83,6 +86,11 @@ export function Bins({ drawing, label, current, plain }: Props): JSX.Element {
             </ul>
           </details>
         </>
+      )}
+      {name && (
+        <button type="button" class="small" onClick={() => saveBins(drawing, name)}>
+          Save the bins as SVG
+        </button>
       )}
     </>
   );

@@ -3,10 +3,10 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { Legend } from '../components/bins.js';
 import { useLatest, useWidth } from '../components/hooks.js';
-import { Reading } from '../components/reading.js';
 import type { Packed, PackWorker } from '../workers/pack.js';
 import { Downloads } from './downloads.js';
 import { ProofWeights } from './proof-weights.js';
+import { SchemeSteps } from './scheme-steps.js';
 
 interface Props {
   readonly worker: Remote<PackWorker>;
@@ -22,8 +22,9 @@ export function Result({ worker, packed }: Props): JSX.Element {
   const { headline, findings, patternCount } = packed;
   const [ref, width] = useWidth();
   const [page, setPage] = useState(0);
+  const screen = useRef<HTMLDivElement>(null);
   const paper = useRef<HTMLDivElement>(null);
-  const whole = useRef<Promise<void>>();
+  const whole = useRef<Promise<void>>(undefined);
   const [from, to] = [page * PAGE, Math.min(patternCount, (page + 1) * PAGE)];
   const markup = useLatest(
     () => worker.markup({ from, to, width: width - COUNT_WIDTH }),
@@ -46,23 +47,32 @@ export function Result({ worker, packed }: Props): JSX.Element {
     return () => controller.abort();
   }, [worker, packed]);
 
+  const onSave = async (): Promise<void> =>
+    (await import('./save-bars.js')).saveBars(screen.current as Element, `${packed.name}-bars`);
+
   return (
     <div class="stack result" ref={ref}>
       <h1 class="on-paper">Plan for {packed.name}</h1>
-      <div role="status">
+      <div class="verdict" role="status">
         <h2>{headline}</h2>
+        {packed.errors.map((error) => (
+          <p key={error} class="alert">
+            {error}
+          </p>
+        ))}
         {findings.map((text) => (
           <p key={text} class="on-screen">
             {text}
           </p>
         ))}
-        <Reading summary={packed} />
+        <p class="hint">{packed.reading}</p>
       </div>
       <Downloads
         worker={worker}
         packed={packed}
         onPrint={() => void whole.current?.then(() => print())}
       />
+      {packed.steps && <SchemeSteps steps={packed.steps} />}
       {packed.weighedBound !== undefined && <ProofWeights worker={worker} packed={packed} />}
       {patternCount > PAGE && (
         <label class="slider on-screen">
@@ -77,7 +87,12 @@ export function Result({ worker, packed }: Props): JSX.Element {
           />
         </label>
       )}
-      <div class="plan on-screen" dangerouslySetInnerHTML={{ __html: markup ?? '' }} />
+      <div class="plan on-screen" ref={screen} dangerouslySetInnerHTML={{ __html: markup ?? '' }} />
+      {markup && !packed.downloads.includes('svg') && (
+        <button type="button" class="small on-screen" onClick={() => void onSave()}>
+          Save these bars as SVG
+        </button>
+      )}
       <div class="plan on-paper" ref={paper} />
       {packed.hasHardLimit && <Legend hasHardLimit />}
     </div>

@@ -1,13 +1,16 @@
 import { type ComponentChildren, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { SelectField, TextField } from '../components/fields.js';
-import { COST_FIELDS, LABELS, type SourceForm } from '../forms.js';
+import { inUse, Section } from '../components/section.js';
+import { CHOICES, COST_FIELDS, LABELS, type SourceForm } from '../forms.js';
 
 interface Props {
   readonly form: SourceForm;
   readonly update: (change: Partial<SourceForm>) => void;
   /** The field that the last error asks for. */
   readonly invalid: string | undefined;
+  /** A stock has capacities of its own. */
+  readonly hasStock?: boolean;
   /** If any, they stand for the capacity and all that depends on it. */
   readonly children?: ComponentChildren;
 }
@@ -19,13 +22,8 @@ const OVERFLOWS = [
 ] as const;
 /** The overflow limit that each choice begins with. */
 const LIMITS: Record<string, string> = { any: '', limited: '10%', none: '0' };
-const OVERSIZE = [
-  ['', 'is an error'],
-  ['skip', 'is skipped'],
-  ['alone', 'goes alone'],
-] as const;
 
-export function RuleFields({ form, update, invalid, children }: Props): JSX.Element {
+export function RuleFields({ form, update, invalid, hasStock, children }: Props): JSX.Element {
   // On the way to "0.5", the limit is empty and then 0, and its field must not vanish.
   const [isTyping, setTyping] = useState(false);
   const limit = form.maxOverflow.trim();
@@ -39,10 +37,10 @@ export function RuleFields({ form, update, invalid, children }: Props): JSX.Elem
   });
   return (
     <>
-      <div class="pairs rule-fields">
+      <div class={`pairs rule-fields ${hasStock ? 'with-stock' : ''}`}>
         {children || (
           <>
-            <TextField {...field('capacity')} placeholder="20 or 8h" />
+            {!hasStock && <TextField {...field('capacity')} placeholder="20 or 8h" />}
             <SelectField
               label="A bin’s last item"
               value={overflow}
@@ -56,17 +54,17 @@ export function RuleFields({ form, update, invalid, children }: Props): JSX.Elem
           <TextField {...field('maxOverflow')} required onFocusChange={setTyping} />
         )}
       </div>
-      <details
-        open={COST_FIELDS.some((name) => name === invalid || form[name] !== '') || undefined}
+      <Section
+        summary="Costs, and items that are too large"
+        opensFor={inUse(COST_FIELDS, form, invalid)}
       >
-        <summary>Costs, and items that are too large</summary>
         <div class="pairs">
           <TextField {...field('spacing')} placeholder="none" />
           <TextField {...field('overhead')} placeholder="none" />
           <TextField {...field('roundUp')} placeholder="none" />
-          {!children && <SelectField {...field('oversize')} options={OVERSIZE} />}
+          {!children && <SelectField {...field('oversize')} options={CHOICES.oversize} />}
         </div>
-      </details>
+      </Section>
     </>
   );
 }
