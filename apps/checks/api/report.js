@@ -48,7 +48,10 @@ function borrowedTypes(report) {
   const imported = [...report.matchAll(/^import \{ (\w+).* \} from '@ooebp\//gm)].map(
     ([, name]) => name,
   );
-  return imported.filter((name) => !report.includes(`export { ${name} }`));
+  // A name that is also a global, such as `Algorithm`, is passed on under an alias.
+  return imported.filter(
+    (name) => !new RegExp(`^export \\{ (\\w+ as )?${name} \\}`, 'm').test(report),
+  );
 }
 
 function faultsOf(config, compilerState) {
