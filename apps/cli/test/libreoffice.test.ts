@@ -46,8 +46,8 @@ test.skipIf(!hasLibreOffice && !process.env.OOEBP_ALL_TOOLS)(
     }
     expect(columnOf(items, /name/)).toEqual(NAMES);
     expect(columnOf(table, /name/).slice(0, 5)).toEqual([...NAMES.slice(0, 3), "'=1+1", "a;'=2+2"]);
-    expect(Number(cellsOf('book-Summary').find(([label]) => /^Total price/.test(label))?.[1])).toBe(
-      Number(totalPrice),
-    );
+    expect(
+      Number(cellsOf('book-Summary').find(([label]) => /^Total capacity/.test(label))?.[1]),
+    ).toBe(Number(totalPrice));
   },
 );

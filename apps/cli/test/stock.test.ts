@@ -176,3 +176,24 @@ test('export writes the prices of a stock', () => {
     /price: \+ 12 y_0_1 \+ 22 y_0_2/,
   );
 });
+
+test('without prices, the total is called a capacity', () => {
+  const { stdout } = examples().run('solve jobs.csv -c 8h -c 4h --no-overflow --plan');
+  expect(stdout).toMatch(/Total capacity \d+:00/);
+  expect(stdout).not.toMatch(/price/i);
+});
+
+test('an error in a stock does not advise an option that only the items take', () => {
+  const { run, write } = examples();
+  write('cards.csv', 'capacity,price\n,5\n20,21\n');
+  expect(run('solve fares.csv --stock cards.csv').stderr).toMatch(/line 2: the size is empty\.\n/);
+});
+
+test('a page marks the piece that fills a bar only where pieces may overflow', () => {
+  const { run, read } = workspace({ 'cuts.txt': '6\n4\n' });
+  const isMarked = (rule: string) => {
+    run(`solve cuts.txt -c 10 -c 30 ${rule} -o plan.html`);
+    return /<rect[^>]*fill-closer/.test(read('plan.html').split('class="pattern"')[1]);
+  };
+  expect([isMarked(''), isMarked('--no-overflow')]).toEqual([true, false]);
+});

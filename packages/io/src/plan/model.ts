@@ -68,6 +68,8 @@ export interface PlanTotals {
   readonly isOptimal: boolean;
   /** Only in the totals of a plan with a stock, whose `lowerBound` is a price too. */
   readonly price?: Amount;
+  /** Set where the stock has no prices. `price` is then the total capacity of the bins. */
+  readonly isUnpriced?: boolean;
   /** Only where some groups were not packed: how many. All other figures are of the rest. */
   readonly unpackedGroups?: number;
 }

@@ -132,13 +132,14 @@ export function stockListsOf(packings: readonly NumberedPlan[]): Pick<Plan, 'bef
 /** Without prices in the stock, a price is an amount of material. */
 export function stockTotalsOf(
   packings: readonly NumberedPlan[],
-): Pick<PlanTotals, 'price' | 'lowerBound' | 'isOptimal'> {
+): Pick<PlanTotals, 'price' | 'isUnpriced' | 'lowerBound' | 'isOptimal'> {
   const total = (key: 'totalPrice' | 'priceBound'): Amount => {
     const sum = sumExact(packings.map(({ result }) => parseSize(result[key])));
     return hasPrices(packings[0]) ? money(sum) : amountOf(packings[0].problem, sum);
   };
   return {
     price: total('totalPrice'),
+    ...(!hasPrices(packings[0]) && { isUnpriced: true }),
     lowerBound: total('priceBound'),
     isOptimal: packings.every(({ result }) => result.status === 'optimal'),
   };

@@ -15,6 +15,7 @@ import type { Problem } from '../problem.js';
 import { showSize } from '../read/restate.js';
 import type { Plan } from './model.js';
 import { sourceOf } from './plan.js';
+import { priceLabelOf } from './words.js';
 
 const SOURCES = new Map([
   ['suffix', 'the suffix bound'],
@@ -68,7 +69,7 @@ export function describeOutcome(plan: Plan): string {
   const { binCount, price, largestLoad, lowerBound, isOptimal } = plan.totals;
   const bins = counted(binCount, 'bin');
   const figure = price
-    ? `Total price ${price.text} for ${bins}`
+    ? `${priceLabelOf(plan.totals)} ${price.text} for ${bins}`
     : largestLoad
       ? `Largest load ${largestLoad.text}`
       : bins;

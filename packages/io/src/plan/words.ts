@@ -67,7 +67,7 @@ export function describeTotals(totals: PlanTotals): [label: string, text: string
     ['Waste', waste.text],
     ['Overflow', overflow.value > 0 ? overflow.text : undefined],
     ['Costs', costs.value > 0 ? costs.text : undefined],
-    ['Total price', totals.price?.text],
+    [priceLabelOf(totals), totals.price?.text],
     ['Lower bound', bound + verdict],
   ];
   return rows.filter((row): row is [string, string] => row[1] !== undefined);
@@ -79,4 +79,8 @@ export function describeSection({ group, type, totals }: PlanSection): string | 
   return subject
     ? `${subject}: ${counted(totals.binCount, 'bin')}, ${totals.usePercent.toFixed(1)}% used, waste ${totals.waste.text}`
     : undefined;
+}
+
+export function priceLabelOf({ isUnpriced }: PlanTotals): string {
+  return isUnpriced ? 'Total capacity' : 'Total price';
 }

@@ -6,7 +6,7 @@ import { type BinCells, binCellsOf, BinColumns, freeTitle } from '../write/bin-c
 import type { Plan, PlanList, PlanTotals } from './model.js';
 import { amountOf } from './part.js';
 import { sourceOf } from './plan.js';
-import { describeItemsIn, describeRanges } from './words.js';
+import { describeItemsIn, describeRanges, priceLabelOf } from './words.js';
 
 /** Well below what a cell holds, even with escapes. */
 const LIST_CHARACTERS = 4000;
@@ -19,7 +19,14 @@ function figuresOf(totals: PlanTotals, plan: Plan): [string, Value][] {
   const { largestLoad, lowerBound } = totals;
   return [
     ['Bins', totals.binCount],
-    ...(totals.price ? [['Total price', totals.price.value] as [string, Value]] : []),
+    ...(totals.price
+      ? [
+          [
+            totals.isUnpriced ? withUnit(priceLabelOf(totals), plan) : priceLabelOf(totals),
+            totals.price.value,
+          ] as [string, Value],
+        ]
+      : []),
     ['Patterns', totals.patternCount],
     ['Items', totals.itemCount],
     ...(largestLoad
@@ -30,7 +37,7 @@ function figuresOf(totals: PlanTotals, plan: Plan): [string, Value][] {
     [withUnit('Overflow', plan), totals.overflow.value],
     [withUnit('Costs', plan), totals.costs.value],
     [
-      largestLoad
+      (largestLoad ?? totals.isUnpriced)
         ? withUnit('Lower bound', plan)
         : `Lower bound (${totals.price ? 'price' : 'bins'})`,
       lowerBound.value,

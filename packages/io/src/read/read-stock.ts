@@ -214,6 +214,15 @@ function cellsAt({ rows, sizes }: Draft, row: number): string[] {
   return (rows?.fieldsAt(row) ?? [formatExact(sizes.at(row))]).map((field) => field.trim());
 }
 
+/** The other options for reading apply only to the items, so they cannot mend a stock. */
+function withoutItemAdvice(error: unknown): unknown {
+  const isForItems =
+    error instanceof FormatError &&
+    error.remedy !== undefined &&
+    !['decimal', 'unit', 'groupBy'].includes(error.remedy.option);
+  return isForItems ? new FormatError(error.reason, { place: error.place }) : error;
+}
+
 /**
  * Reads a stock from any table: a column of capacities, and optionally those of prices, counts, trims and names. An
  * empty count is no limit.
@@ -243,6 +252,8 @@ export async function readStock(
       throw new FormatError('the stock has no rows');
     }
     return stockOf(draft, titles, found, options);
+  } catch (error) {
+    throw withoutItemAdvice(error);
   } finally {
     await source.close();
   }

@@ -206,7 +206,10 @@ export function drawBar(
   const height = BAR.height + 2 * BAR.margin;
   const parts = [
     `<path d="M.5 ${BAR.margin + 0.5}H${round(scale)}v${BAR.height - 1}H.5z" fill="none" ${paint('stroke', 'text')} stroke-opacity=".35"/>`,
-    ...segments.map((segment) => drawSegment(segment, geometry, describe)),
+    // Where nothing may overflow, a piece that ends the bar is like any other.
+    ...segments.map((segment) =>
+      drawSegment(hardLimit === 1 ? { ...segment, closes: false } : segment, geometry, describe),
+    ),
     capacityLine(scale, 0, height),
     hardLimit && hardLimit > 1 ? hardLimitLine(hardLimit * scale, 0, height) : '',
   ];
