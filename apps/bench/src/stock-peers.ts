@@ -131,7 +131,7 @@ export function byStockCutting(
       ([size, count]) => total(({ cuts }) => cuts.filter((cut) => cut === size).length) >= count,
     ) &&
     types.every(
-      ({ capacity, count }) => total(({ stock }) => Number(stock.size === capacity)) <= count,
+      ({ capacity, count }) => total(({ stock }) => (stock.size === capacity ? 1 : 0)) <= count,
     ) &&
     bins.every(({ stock, cuts }) => cuts.reduce((sum, cut) => sum + cut, 0) <= stock.size);
   return isValid ? { price: total(({ stock }) => stock.cost), isProven: false } : NOTHING;
