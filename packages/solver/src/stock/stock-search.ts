@@ -50,8 +50,8 @@ const PARAMETERS = {
   workPerRun: 3e5,
   restWork: 3e8,
   workPerBin: 150,
-  /** The repair's work for each unit of the tree's: of an exact job's, and of a relaxation's. */
-  repairShare: { exact: 0.5, relaxed: 0.7 },
+  /** The repair's work for each unit of the tree's: of an exact job's, and of a relaxation's. A job is tiny if one part may be all of it, and the repair then mostly repeats the tree. */
+  repairShare: { tiny: 0.1, exact: 0.5, relaxed: 0.7 },
 };
 
 export interface Work {
@@ -61,6 +61,14 @@ export interface Work {
 
 const itemScaleOf = ({ counts }: Job): number =>
   Math.max(1, totalOf(counts) / PARAMETERS.mostItems);
+
+function repairShareOf({ counts }: Job, isExact: boolean): number {
+  const { tiny, exact, relaxed } = PARAMETERS.repairShare;
+  if (!isExact) {
+    return relaxed;
+  }
+  return totalOf(counts) <= PARAMETERS.repair.mostRuns ? tiny : exact;
+}
 
 function* withLp<R>(
   job: Job,
@@ -188,7 +196,6 @@ export class StockSearch {
       if (isSmall && !isExact) {
         yield* method('dive', improve(best, work, PARAMETERS.restWork));
       }
-      const { exact, relaxed: beside } = PARAMETERS.repairShare;
       const turn = (
         task: Task,
         share: number,
@@ -212,7 +219,7 @@ export class StockSearch {
               ]),
           turn(
             method('repair', this.repair()),
-            isExact ? exact : beside,
+            repairShareOf(job, isExact),
             () => !isExact || isLong || tree.hasBranched,
           ),
         ],
