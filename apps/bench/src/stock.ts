@@ -127,7 +127,7 @@ function drawnCases(seed: number): Case[] {
     const shifts = 'capacity,price\n480,200\n360,160\n240,110';
     return [
       {
-        name: `${length} fares of 8 sizes on cards`,
+        name: `${length} fares of 7 sizes on cards`,
         items: list(() => FARES[random.below(FARES.length)]),
         stock: cards,
         flags: '',
