@@ -4,7 +4,7 @@ import { EPSILON } from '../kernel/duals.js';
 import { Rounding, type StepSettings } from '../kernel/rounding.js';
 import type { TypedBins } from './job.js';
 import type { StockLp } from './stock-lp.js';
-import { binsAt } from './stock-master.js';
+import { binsOf } from './stock-master.js';
 
 const STEPS: StepSettings = {
   rounds: 2,
@@ -30,9 +30,7 @@ export function* dive(lp: StockLp, price: number, noise: number): Task<TypedBins
     backtracks: BACKTRACKS,
     urgencyOf: () => noise * master.effort.random.fraction(),
   });
-  const bins = Array.from({ length: rounding.taken.count }, (_, pattern) =>
-    binsAt(job, rounding.taken, pattern),
-  );
+  const bins = binsOf(job, rounding.taken);
   rounding.retreat(Infinity);
   return bins;
 }

@@ -81,10 +81,11 @@ export class StockLp extends ColumnGeneration {
       ((job.overflowPrice * DUAL_SCALE) / this.moneyScale) * PARAMETERS.overflowMargin;
     this.guide = fluidDualsOf(job).map((dual) => dual / this.moneyScale);
     this.restrict();
-    job.values.forEach(
-      (value, run) =>
-        rows && value < Infinity && this.add({ type: LEFT_OUT, lots: [[run, 1]], times: 0 }, false),
-    );
+    for (const [run, value] of job.values.entries()) {
+      if (rows && value < Infinity) {
+        this.add({ type: LEFT_OUT, lots: [[run, 1]], times: 0 }, false);
+      }
+    }
   }
 
   /** Only a type closes a bin. Saying so again also has the master look at what is left. */

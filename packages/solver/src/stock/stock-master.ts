@@ -25,7 +25,7 @@ export function moneyScaleOf({ types, sizes, values, overflowPrice }: Job): numb
   return 2 ** Math.ceil(Math.log2(dearest));
 }
 
-export function binsAt({ sizes }: Job, patterns: Patterns, pattern: number): TypedBins {
+function binsAt({ sizes }: Job, patterns: Patterns, pattern: number): TypedBins {
   const { starts, groups, copies, closers, times } = patterns;
   const lots: Lot[] = [];
   for (let lot = starts[pattern]; lot < starts[pattern + 1]; lot++) {
@@ -35,6 +35,10 @@ export function binsAt({ sizes }: Job, patterns: Patterns, pattern: number): Typ
   return type < 0
     ? { type: LEFT_OUT, lots: [[closers[pattern], 1]], times: times[pattern] }
     : { type, lots, times: times[pattern] };
+}
+
+export function binsOf(job: Job, patterns: Patterns): TypedBins[] {
+  return Array.from({ length: patterns.count }, (_, pattern) => binsAt(job, patterns, pattern));
 }
 
 export function addBins(

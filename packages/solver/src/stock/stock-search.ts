@@ -2,12 +2,11 @@
 import { awaited, type Task } from '@ooebp/core/internal';
 import { EPSILON } from '../kernel/duals.js';
 import { layersOf } from '../kernel/knapsack.js';
-import type { Patterns } from '../store/patterns.js';
 import { lotsOf } from '../runs/run-list.js';
 import { mostBins } from '../runs/fill-runs.js';
 import type { Effort } from '../work/effort.js';
 import type { Statistics } from '../work/statistics.js';
-import { takeTurns, withinWork } from '../work/take-turns.js';
+import { takeTurns, type Turn, withinWork } from '../work/take-turns.js';
 import { type Coarse, coarsened, rowsFor } from './coarse.js';
 import {
   BestPacking,
@@ -22,7 +21,7 @@ import {
 } from './job.js';
 import { nextFit } from './simple-rules.js';
 import { FINE_CELLS, StockLp } from './stock-lp.js';
-import { binsAt } from './stock-master.js';
+import { binsOf } from './stock-master.js';
 import { StockTree } from './stock-tree.js';
 
 /** Up to so many runs, each has a row of the LP. */
@@ -70,6 +69,10 @@ function repairShareOf({ counts }: Job, isExact: boolean): number {
   return totalOf(counts) <= PARAMETERS.repair.mostRuns ? tiny : exact;
 }
 
+function turnOf(task: Task, share: number = 1, isReady: () => boolean = () => true): Turn {
+  return { task, share: () => share, isReady };
+}
+
 function* withLp<R>(
   job: Job,
   work: Work,
@@ -87,10 +90,8 @@ function* withLp<R>(
 
 /** The whole parts of a scaled LP's bins, as far as there are items and bins for them. */
 function wholeBinsOf({ job, master, itemScale }: StockLp): TypedBins[] {
-  const uses = master.uses();
   const bins: TypedBins[] = [];
-  for (let use = 0; use < uses.count; use++) {
-    const { type, lots, times } = binsAt(job, uses, use);
+  for (const { type, lots, times } of binsOf(job, master.uses())) {
     const { counts, types } = restOf(job, bins);
     const most =
       type === LEFT_OUT && job.values[lots[0][0]] === Infinity
@@ -196,35 +197,14 @@ export class StockSearch {
       if (isSmall && !isExact) {
         yield* method('dive', improve(best, work, PARAMETERS.restWork));
       }
-      const turn = (
-        task: Task,
-        share: number,
-        isReady: () => boolean,
-      ): Parameters<typeof takeTurns>[0][number] => ({ task, share: () => share, isReady });
-      yield* takeTurns(
-        [
-          turn(
-            method('branch-and-price', lp.itemScale === 1 ? tree.search() : tree.solveRoot()),
-            1,
-            () => true,
-          ),
-          ...(isSmall
-            ? []
-            : [
-                turn(
-                  method('by type', this.packByType(PARAMETERS.byType.secondTry)),
-                  1,
-                  () => true,
-                ),
-              ]),
-          turn(
-            method('repair', this.repair()),
-            repairShareOf(job, isExact),
-            () => !isExact || isLong || tree.hasBranched,
-          ),
-        ],
-        effort,
-      );
+      const bounds = lp.itemScale === 1 ? tree.search() : tree.solveRoot();
+      const turns = [turnOf(method('branch-and-price', bounds))];
+      if (!isSmall) {
+        turns.push(turnOf(method('by type', this.packByType(PARAMETERS.byType.secondTry))));
+      }
+      const mayRepair = (): boolean => !isExact || isLong || tree.hasBranched;
+      turns.push(turnOf(method('repair', this.repair()), repairShareOf(job, isExact), mayRepair));
+      yield* takeTurns(turns, effort);
     } finally {
       lp.master.lp.dispose();
     }
@@ -249,7 +229,7 @@ export class StockSearch {
     return coarsened(relaxed, mostLevels, blocksFor, Math.min);
   }
 
-  private *packByType(effort: number): Task {
+  private *packByType(workFactor: number): Task {
     const { job, work, best } = this;
     const { rows, workPerItem, mostWork } = PARAMETERS.byType;
     const itemCount = totalOf(job.counts);
@@ -258,12 +238,8 @@ export class StockSearch {
     }
     const coarse = coarsened(job, rows, () => 1, Math.max);
     const planned = yield* withLp(coarse.job, work, nextFit(coarse.job), function* (lp) {
-      const uses = (yield* new StockTree(lp, () => Infinity).solveRoot())
-        ? lp.master.uses()
-        : undefined;
-      const all = Array.from({ length: uses?.count ?? 0 }, (_, use) =>
-        binsAt(coarse.job, uses as Patterns, use),
-      );
+      const isSolved = yield* new StockTree(lp, () => Infinity).solveRoot();
+      const all = isSolved ? binsOf(coarse.job, lp.master.uses()) : [];
       return all.map((bins) => ({ ...bins, times: bins.times * lp.itemScale }));
     });
     // Only long jobs need the methods for one capacity, so a page with a short one does not load them.
@@ -273,19 +249,18 @@ export class StockSearch {
       coarse,
       planned,
       work.effort,
-      effort * Math.min(workPerItem, mostWork / itemCount),
+      workFactor * Math.min(workPerItem, mostWork / itemCount),
     );
     best.offer(yield* withRest(job, bins, work));
   }
 
   /** Solves a few bins anew, without end. It prefers those that cost more than their items' duals, and their neighbours. */
   private *repair(): Task {
-    const { job, best, work } = this;
+    const { job, best, work, bounding } = this;
     const { random } = work.effort;
     const { leastRuns, mostRuns, failuresPerRun } = PARAMETERS.repair;
-    const { bounding } = this;
     const dualOf = (run: number): number =>
-      bounding ? (bounding.tree.duals?.[bounding.coarse.groupOf[run]] ?? 0) : 0;
+      bounding?.tree.duals?.[bounding.coarse.groupOf[run]] ?? 0;
     const regretOf = ({ type, lots }: TypedBins): number =>
       priceOfBin(job, type, lots) -
       lots.reduce((sum, [run, copies]) => sum + copies * dualOf(run), 0);

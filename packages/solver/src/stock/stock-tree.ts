@@ -18,7 +18,7 @@ import {
 import { nextFit } from './simple-rules.js';
 import { dive } from './stock-dive.js';
 import { DUAL_SCALE, keyOfBins, type StockLp } from './stock-lp.js';
-import { addBins, binsAt } from './stock-master.js';
+import { addBins, binsOf } from './stock-master.js';
 
 const PARAMETERS = {
   /** Of the search for the cheapest cover. */
@@ -307,8 +307,7 @@ export class StockTree {
   private *branch(node: Node): Task {
     const { lp, job, spent } = this;
     const { master } = lp;
-    const uses = master.uses();
-    const used = Array.from({ length: uses.count }, (_, use) => binsAt(job, uses, use));
+    const used = binsOf(job, master.uses());
     const counts = job.types.map((_, type) =>
       used.reduce((sum, bins) => sum + (bins.type === type ? bins.times : 0), 0),
     );
