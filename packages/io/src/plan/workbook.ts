@@ -16,17 +16,11 @@ const PLAIN_NUMBER = /^(?=.{1,15}$)-?(0|[1-9]\d*)(\.\d+)?$/;
 const withUnit = (title: string, { unit }: Plan): string => (unit ? `${title} (${unit})` : title);
 
 function figuresOf(totals: PlanTotals, plan: Plan): [string, Value][] {
-  const { largestLoad, lowerBound } = totals;
+  const { largestLoad, lowerBound, isUnpriced } = totals;
+  const priceTitle = isUnpriced ? withUnit(priceLabelOf(totals), plan) : priceLabelOf(totals);
   return [
     ['Bins', totals.binCount],
-    ...(totals.price
-      ? [
-          [
-            totals.isUnpriced ? withUnit(priceLabelOf(totals), plan) : priceLabelOf(totals),
-            totals.price.value,
-          ] as [string, Value],
-        ]
-      : []),
+    ...(totals.price ? [[priceTitle, totals.price.value] as [string, Value]] : []),
     ['Patterns', totals.patternCount],
     ['Items', totals.itemCount],
     ...(largestLoad
@@ -37,7 +31,7 @@ function figuresOf(totals: PlanTotals, plan: Plan): [string, Value][] {
     [withUnit('Overflow', plan), totals.overflow.value],
     [withUnit('Costs', plan), totals.costs.value],
     [
-      (largestLoad ?? totals.isUnpriced)
+      (largestLoad ?? isUnpriced)
         ? withUnit('Lower bound', plan)
         : `Lower bound (${totals.price ? 'price' : 'bins'})`,
       lowerBound.value,
