@@ -46,13 +46,11 @@ function StockTable({
     isAdding.current = true;
     change([...rows, titles.map(() => '')]);
   };
+  const hasWords = titles.map((_, column) => rows.some((row) => /^\p{L}{3}/u.test(row[column])));
   const rowOf = (row: readonly string[], k: number): JSX.Element => (
     <tr key={k}>
       {row.map((cell, column) => (
-        <td
-          key={column}
-          class={rows.some((each) => /^\p{L}{3}/u.test(each[column])) ? 'words' : undefined}
-        >
+        <td key={column} class={hasWords[column] ? 'words' : undefined}>
           <input
             type="text"
             aria-label={`Stock row ${k + 1}, ${titles[column]}`}
