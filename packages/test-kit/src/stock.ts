@@ -44,17 +44,29 @@ export const stockJobs: fc.Arbitrary<StockJob> = fc.record({
   variant: fc.constantFrom('ordered', 'ordered', 'max', 'min'),
 });
 
+/** An empty bin has the load of minus one spacing, since none comes before its first item. */
+interface Bin {
+  readonly type: Type;
+  load: number;
+  held: number;
+}
+
+/** What it costs to put one more item into the bin, or `Infinity` if the rule forbids that. */
+export function priceOfAdding(
+  { type, load, held }: Bin,
+  size: number,
+  rule: Pick<StockJob, 'maxOverflow' | 'maxItems' | 'spacing' | 'overflowPrice'>,
+): number {
+  const { maxOverflow = Infinity, maxItems = Infinity, spacing = 0, overflowPrice = 0 } = rule;
+  const after = load + spacing + size;
+  const over = (of: number): number => Math.max(0, of - type.capacity) * overflowPrice;
+  const fits = load < type.capacity && after <= type.capacity + maxOverflow && held < maxItems;
+  return fits ? (held === 0 ? type.price : 0) + over(after) - over(load) : Infinity;
+}
+
 /** The least price over all ways to place the items, or `Infinity`. */
-export function leastPrice({
-  rows,
-  stock,
-  maxOverflow = Infinity,
-  maxItems = Infinity,
-  spacing = 0,
-  overflowPrice = 0,
-  hasValues,
-  variant,
-}: StockJob): number {
+export function leastPrice(job: StockJob): number {
+  const { rows, stock, maxOverflow = Infinity, spacing = 0, hasValues, variant } = job;
   const inStock = stock.filter(({ count }) => count !== 0);
   const largest = Math.max(
     ...(inStock.length > 0 ? inStock : stock).map(({ capacity }) => capacity),
@@ -63,7 +75,7 @@ export function leastPrice({
     Array<Row>(row.size > largest + maxOverflow ? 0 : row.count).fill(row),
   );
   items.sort((a, b) => ({ ordered: 0, max: 1, min: -1 })[variant] * (a.size - b.size));
-  const bins: { type: Type; load: number; held: number }[] = [];
+  const bins: Bin[] = [];
   let best = Infinity;
   const place = (at: number, price: number): void => {
     if (price >= best || at === items.length) {
@@ -74,16 +86,12 @@ export function leastPrice({
       (type) => bins.filter((bin) => bin.type === type).length < (type.count ?? Infinity),
     );
     for (const bin of [...bins, ...opened.map((type) => ({ type, load: -spacing, held: 0 }))]) {
-      const { type, load, held } = bin;
-      const over = (of: number): number => Math.max(0, of - type.capacity) * overflowPrice;
-      if (
-        load < type.capacity &&
-        load + spacing + size <= type.capacity + maxOverflow &&
-        held < maxItems
-      ) {
+      const { load, held } = bin;
+      const added = priceOfAdding(bin, size, job);
+      if (added < Infinity) {
         Object.assign(bin, { load: load + spacing + size, held: held + 1 });
         bins.push(...(held === 0 ? [bin] : []));
-        place(at + 1, price + (held === 0 ? type.price : 0) + over(bin.load) - over(load));
+        place(at + 1, price + added);
         bins.length -= held === 0 ? 1 : 0;
         Object.assign(bin, { load, held });
       }

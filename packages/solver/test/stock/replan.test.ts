@@ -1,4 +1,4 @@
-import { randomIntegers, tries } from '@ooebp/test-kit';
+import { priceOfAdding, randomIntegers, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ShortageError, solve, verify } from '../../src/index.js';
@@ -32,15 +32,8 @@ const typeOfOld = (bin, stock) => bin % stock.length;
 const isDone = ({ done, bin }) => done && bin !== undefined;
 
 /** The least price and at it the fewest moves, where old bins keep their types. It is empty if the done items break the rule. */
-function bruteForce({
-  rows,
-  stock,
-  maxOverflow = Infinity,
-  maxItems = Infinity,
-  spacing = 0,
-  overflowPrice = 0,
-  hasValues,
-}) {
+function bruteForce(job) {
+  const { rows, stock, spacing = 0, hasValues } = job;
   const items = [...rows.filter(isDone), ...rows.filter((row) => !isDone(row))];
   const empty = (type, number?) => ({ type, number, load: -spacing, held: 0 });
   const bins = [0, 1, 4].map((number) => empty(stock[typeOfOld(number, stock)], number));
@@ -60,22 +53,14 @@ function bruteForce({
         held > 0 ||
         bins.filter((each) => each.type === type && each.held > 0).length <
           (type.count ?? Infinity);
-      const fits =
-        load < type.capacity &&
-        load + spacing + item.size <= type.capacity + maxOverflow &&
-        held < maxItems;
-      if (isInStock && fits && (!isDone(item) || item.bin === number)) {
-        const over = (of) => Math.max(0, of - type.capacity) * overflowPrice;
+      const added = priceOfAdding(bin, item.size, job);
+      if (isInStock && added < Infinity && (!isDone(item) || item.bin === number)) {
         const isNew = !bins.includes(bin);
         Object.assign(bin, { load: load + spacing + item.size, held: held + 1 });
         if (isNew) {
           bins.push(bin);
         }
-        place(
-          at + 1,
-          price + (held ? 0 : type.price) + over(bin.load) - over(load),
-          movesTo(number),
-        );
+        place(at + 1, price + added, movesTo(number));
         if (isNew) {
           bins.pop();
         }
