@@ -2,12 +2,11 @@
 import { spawnSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { workspace } from './run.js';
+import { maySkipFor, workspace } from './run.js';
 
 const NAMES = ['constructor', 'toString', '__proto__', '=1+1', 'a;=2+2', '007', 'Größe <b>&'];
-const hasLibreOffice = spawnSync('sh', ['-c', 'command -v soffice']).status === 0;
 
-test.skipIf(!hasLibreOffice && !process.env.OOEBP_ALL_TOOLS)(
+test.skipIf(maySkipFor('soffice'))(
   'LibreOffice reads the workbook and the CSV as the result has them',
   { tags: ['long'] },
   () => {

@@ -3,11 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CLI, workspace } from './run.js';
+import { CLI, maySkipFor, workspace } from './run.js';
 
-const hasParallel = spawnSync('sh', ['-c', 'command -v parallel']).status === 0;
-
-test.skipIf(!hasParallel && !process.env.OOEBP_ALL_TOOLS)(
+test.skipIf(maySkipFor('parallel'))(
   'GNU parallel gives one valid result for each instance',
   { tags: ['long'] },
   () => {

@@ -13,6 +13,10 @@ const warmRun = createSyncFn(resolve('test/warm-run.js'), { timeout: 120_000 });
 /** These hold locks, signals or workers until their process ends. */
 const NEEDS_PROCESS = /^batch|--stream|--state|--jobs 2|\/dev\//;
 
+/** A test that needs another program is skipped without it, unless OOEBP_ALL_TOOLS is set. */
+export const maySkipFor = (program: string) =>
+  !process.env.OOEBP_ALL_TOOLS && spawnSync('sh', ['-c', `command -v ${program}`]).status !== 0;
+
 /** A scratch folder with these files, and ways to run the built command line in it. */
 export function workspace(files: Record<string, string | Uint8Array> = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'ooebp-'));
