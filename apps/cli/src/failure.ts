@@ -31,6 +31,13 @@ export function flagOf(option: string): string {
     : `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
+const TYPED_FLAGS = new Map<string, string>();
+
+/** Makes an error in `option` name the flag that set it, such as --kerf for `spacing`. */
+export function noteTypedFlag(option: string, flag: string): void {
+  TYPED_FLAGS.set(option, flag);
+}
+
 /** So that it can be pasted into a shell. */
 function shellWord(value: string): string {
   return /^[\p{L}\d_.,:/+=@%][\p{L}\d_.,:/+=@%-]*$/u.test(value)
@@ -61,7 +68,7 @@ function describeRivals(rivals: readonly Rival[]): string {
 
 export function explain(error: unknown): string | undefined {
   if (error instanceof OptionError) {
-    return `${flagOf(error.option)}: ${error.reason}.`;
+    return `${TYPED_FLAGS.get(error.option) ?? flagOf(error.option)}: ${error.reason}.`;
   }
   if (error instanceof FormatError) {
     const remedy = error.remedy

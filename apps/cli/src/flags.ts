@@ -16,7 +16,7 @@ import {
   type ReadOptions,
 } from '@ooebp/io';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { UsageError } from './failure.js';
+import { noteTypedFlag, UsageError } from './failure.js';
 import { warn } from './terminal.js';
 
 export interface OutputFlags {
@@ -195,6 +195,7 @@ export function addOverflowFlags(command: Command): Command {
         throw new UsageError('--no-overflow is short for --max-overflow 0. Give only one of them');
       }
       command.setOptionValueWithSource('maxOverflow', '0', 'cli');
+      noteTypedFlag('maxOverflow', '--no-overflow');
     });
 }
 
@@ -221,6 +222,7 @@ export function addCostFlags(command: Command): Command {
         );
       }
       command.setOptionValueWithSource('spacing', kerf, 'cli');
+      noteTypedFlag('spacing', '--kerf');
     });
 }
 

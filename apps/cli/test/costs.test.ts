@@ -27,6 +27,23 @@ test('a kerf costs a bar, an oversize item is listed, and verify holds a result 
   expect(run(`verify cuts.csv r.json ${RULE} --oversize skip --strict`).status).toBe(1);
 });
 
+test.each(['solve - -c 10mm', 'solve - -c 10mm -c 20mm', 'split - --bins 2', 'batch -c 10B'])(
+  'in %s, an error names --kerf or --spacing, whichever was typed',
+  (command) => {
+    const { run } = workspace();
+    for (const flag of ['--kerf', '--spacing']) {
+      const { status, stderr } = run(`${command} ${flag} 3kg`, '4mm\n');
+      expect([status, stderr]).toEqual([2, expect.stringMatching(`error: .*${flag}: .*kg`)]);
+    }
+  },
+);
+
+test('an error names --no-overflow or --max-overflow, whichever was typed', () => {
+  const { run } = workspace();
+  expect(run('aptas - -c 10 --no-overflow', '4').stderr).toMatch(/error: .*--no-overflow: /);
+  expect(run('aptas - -c 10 --max-overflow 0', '4').stderr).toMatch(/error: .*--max-overflow: /);
+});
+
 test('compare, export and groups of several columns take the costs', () => {
   const { run } = workspace({ 'cuts.csv': CUTS });
   const flags = `cuts.csv ${RULE} --kerf 3 --oversize alone`;
