@@ -126,7 +126,10 @@ export function refuseRepeatedFlags(command: Command): void {
 }
 
 export function unitFlag(): Option {
-  return new Option('--unit <name>', 'of every number written without one, such as KiB, min or kg');
+  return new Option(
+    '--unit <name>',
+    'the unit of numbers that are written without one, such as KiB, min or kg',
+  );
 }
 
 export function choice(flags: string, description: string, choices: readonly string[]): Option {
@@ -134,7 +137,10 @@ export function choice(flags: string, description: string, choices: readonly str
 }
 
 export function timeLimitFlag(): Option {
-  return new Option('-t, --time-limit <seconds>', 'the limit for each instance')
+  return new Option(
+    '-t, --time-limit <seconds>',
+    'stop each search after this time, such as 60, 5min or inf',
+  )
     .argParser(seconds)
     .default(10);
 }
@@ -142,7 +148,7 @@ export function timeLimitFlag(): Option {
 export function workLimitFlag(): Option {
   return new Option(
     '--work-limit <units>',
-    'a limit in counted work, which gives the same result on any machine; 1 is about a second. It lifts the default time limit',
+    'stop after this much work, where 1 takes about a second. Work is counted in steps, so the same seed and threads give the same result on any machine. Turns the default time limit off',
   ).argParser((text) => {
     if (/^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) {
       return Number(text);
@@ -154,7 +160,7 @@ export function workLimitFlag(): Option {
 export function threadsFlag(): Option {
   return new Option(
     '--threads <count>',
-    'for each instance (default: the cores, shared among the jobs)',
+    'the number of threads for each instance (default: the cores, shared among the instances that run at once)',
   ).argParser(wholeNumber(1));
 }
 
@@ -165,7 +171,7 @@ export function defaultThreads(jobs: number = 1): number {
 export function variantFlag(): Option {
   return choice(
     '--variant <name>',
-    'which item may overflow: the last, the largest or the smallest',
+    'which item of a bin may overflow: its last (ordered, the default), its largest (max) or its smallest (min)',
     VARIANTS,
   );
 }
@@ -175,14 +181,14 @@ export function addOverflowFlags(command: Command): Command {
   return command
     .option(
       '--max-overflow <size>',
-      'a bin’s load never exceeds the capacity plus this; 0 is ordinary bin packing',
+      'the most by which a bin’s load may exceed its capacity; 0 is ordinary bin packing (default: no limit)',
       exactSize('maxOverflow'),
     )
     .option('--no-overflow', 'short for --max-overflow 0')
     .addOption(
       choice(
         '--oversize <action>',
-        'for an item above the capacity plus --max-overflow: stop (the default), leave it out, or give it a bin of its own',
+        'what to do with an item above the capacity plus --max-overflow: stop (error, the default), leave it out (skip), or give it its own bin (alone)',
         READ_CHOICES.oversize,
       ),
     )
@@ -202,9 +208,21 @@ export function addOverflowFlags(command: Command): Command {
 /** Adds the costs, of which --kerf is another name for --spacing. */
 export function addCostFlags(command: Command): Command {
   return command
-    .option('--round-up <step>', 'round each size up to a multiple of this', exactSize('roundUp'))
-    .option('--overhead <size>', 'added to each item, after any rounding', exactSize('overhead'))
-    .option('--spacing <size>', 'lies between neighbours in a bin', exactSize('spacing'))
+    .option(
+      '--round-up <step>',
+      'round each size up to a multiple of this, such as 15min',
+      exactSize('roundUp'),
+    )
+    .option(
+      '--overhead <size>',
+      'add this to each size after any rounding, such as 26B for a header',
+      exactSize('overhead'),
+    )
+    .option(
+      '--spacing <size>',
+      'leave this gap between neighbouring items in a bin, such as 3mm for a saw cut',
+      exactSize('spacing'),
+    )
     .option('--kerf <size>', 'another name for --spacing', exactSize('kerf'))
     .hook('preAction', () => {
       const { kerf, spacing, overflow, maxOverflow } =
@@ -227,7 +245,7 @@ export function addCostFlags(command: Command): Command {
 }
 
 export function maxItemsFlag(): Option {
-  return new Option('--max-items <count>', 'a bin holds at most this many items').argParser(
+  return new Option('--max-items <count>', 'put at most this many items into a bin').argParser(
     wholeNumber(1),
   );
 }
@@ -235,7 +253,7 @@ export function maxItemsFlag(): Option {
 export function maxSizeFlag(): Option {
   return new Option(
     '--max-size <size>',
-    'a promise that no item is larger, for a better guarantee',
+    'promise that no item is larger than this, which can improve the algorithm’s worst-case guarantee',
   ).argParser(exactSize('maxSize'));
 }
 
@@ -250,27 +268,27 @@ export function addOutputFlags(command: Command): Command {
     .addOption(
       new Option(
         '--plan',
-        'print every bin with its load and what is left, equal ones together',
+        'print every bin with its items, its load and the room that is left; equal bins are shown once, with their count',
       ).conflicts('json'),
     )
     .option('--json', 'print one line of JSON for each instance')
     .option(
       '-o, --output <file>',
-      'write the plan as .txt, .html or .xlsx, or the result as .json, .csv or .svg; {name} stands for the instance. Repeat it for several files',
+      'write a file: .txt, .html or .xlsx for the plan, .json or .csv for the result, .svg for a picture. {name} in the path becomes the instance’s name. Repeat it for several files',
     )
     .option(
       '--number-from <first>',
-      'the number of the first bin in a plan, a table and the summary (default: 0, as in JSON)',
+      'number the bins from this in the summary, the plan and CSV; JSON always starts at 0 (default: 0)',
       wholeNumber(0),
     );
 }
 
 export function addInputFlags(command: Command): Command {
   command
-    .optionsGroup('The rule of a bin:')
+    .optionsGroup('What a bin may hold:')
     .option(
       '-c, --capacity <size>',
-      'the load at which a bin closes, such as 50, 8h or 1GiB (default: the file’s, or 1)',
+      'the load at which a bin is full, such as 50, 8h or 1GiB (default: the capacity in the file, or 1)',
       capacity,
     );
   return addReadFlags(addCostFlags(addOverflowFlags(command).addOption(maxItemsFlag())));
@@ -280,78 +298,132 @@ export function addReadFlags(command: Command): Command {
   return command
     .optionsGroup('Input:')
     .addOption(unitFlag())
-    .addOption(choice('--format <name>', 'instead of the detected format', READ_CHOICES.format))
+    .addOption(
+      choice(
+        '--format <name>',
+        'the file’s format (default: detected from its content)',
+        READ_CHOICES.format,
+      ),
+    )
     .option(
       '--column <name>',
-      'the column of sizes, by name, by number from 1, or by a path such as a.b',
+      'the column with the sizes: its heading, its number from 1, or a JSON path such as usage.tokens',
     )
-    .option('--name-column <name>', 'the column of names')
+    .option('--name-column <name>', 'the column with the items’ names')
     .option(
       '--count-column <name>',
-      'the column that says how many such items there are, or "none"',
+      'the column that says how many equal items a row stands for, or "none"',
     )
     .option(
       '--start-column <name>',
-      'with --end-column, each size is the time from one to the other',
+      'the column with start times; each size is then the time from start to end',
     )
-    .option('--end-column <name>', 'an end before its start is on the next day')
+    .option(
+      '--end-column <name>',
+      'the column with end times; an end that is earlier than its start is on the next day',
+    )
     .option(
       '--order-by <names>',
       'sort the rows by these columns, such as Date,Time',
       (text: string, earlier?: string) => (earlier === undefined ? text : `${earlier},${text}`),
     )
     .addOption(
-      choice('--per <item>', 'what one item of a test report is (default: test)', READ_CHOICES.per),
+      choice(
+        '--per <item>',
+        'in a test report, make one item of each test, file or class (default: test)',
+        READ_CHOICES.per,
+      ),
     )
-    .option('--descending', 'sort from the largest down')
+    .option('--descending', 'make --order-by sort from the largest to the smallest')
     .option('--reverse', 'take the rows from the last to the first, before any sorting')
-    .option('--debits', 'the sizes are written as negatives; positive rows are skipped')
+    .option(
+      '--debits',
+      'read a statement, in which -2.50 is an item of size 2.50; rows with positive amounts are skipped',
+    )
     .option(
       '--group-by <names>',
-      'rows with the same values in these columns, such as Material,Depth, are a problem of their own',
+      'pack each group of rows separately; a group has the same values in these columns, such as Material,Depth',
       (text: string, earlier: ReadOptions['groupBy']) =>
         earlier === undefined ? text : [earlier, text].flat(),
     )
     .optionsGroup('Input that can be read in two ways:')
-    .addOption(choice('--decimal <mark>', 'the decimal mark', READ_CHOICES.decimal))
-    .addOption(choice('--dates <order>', 'day or month first', READ_CHOICES.dates))
-    .addOption(choice('--empty-size <action>', 'for a row with no size', READ_CHOICES.emptySize))
     .addOption(
-      choice('--total-row <action>', 'for a row that looks like a total', READ_CHOICES.totalRow),
+      choice(
+        '--decimal <mark>',
+        'whether one and a half is written 1.5 (point) or 1,5 (comma)',
+        READ_CHOICES.decimal,
+      ),
+    )
+    .addOption(
+      choice(
+        '--dates <order>',
+        'whether 01/02/2024 has the day first (dmy) or the month (mdy)',
+        READ_CHOICES.dates,
+      ),
+    )
+    .addOption(
+      choice(
+        '--empty-size <action>',
+        'what to do with a row that has no size',
+        READ_CHOICES.emptySize,
+      ),
+    )
+    .addOption(
+      choice(
+        '--total-row <action>',
+        'what to do with a row that looks like a total',
+        READ_CHOICES.totalRow,
+      ),
     )
     .addOption(
       choice(
         '--bad-rows <action>',
-        'for a row whose size is no number, such as a remark',
+        'what to do with a row whose size is not a number, such as a remark',
         READ_CHOICES.badRows,
       ),
     )
-    .addOption(choice('--empty-count <action>', 'for a row with no count', READ_CHOICES.emptyCount))
+    .addOption(
+      choice(
+        '--empty-count <action>',
+        'what to do with a row that has no count',
+        READ_CHOICES.emptyCount,
+      ),
+    )
     .addOption(
       choice(
         '--credits <action>',
-        'for a row that is marked with + or as a credit',
+        'what to do with a row that is marked with + or as a credit',
         READ_CHOICES.credits,
       ),
     )
     .addOption(
       choice(
         '--merged <each|once>',
-        'whether a merged size or count holds for each of its rows',
+        'whether a size or count in a merged cell applies to each of its rows, or only once',
         READ_CHOICES.merged,
       ),
     )
     .addOption(
-      choice('--items-in <rows|columns>', 'columns, for a table on its side', READ_CHOICES.itemsIn),
+      choice(
+        '--items-in <rows|columns>',
+        'whether the table has one item in each row, or in each column',
+        READ_CHOICES.itemsIn,
+      ),
     )
-    .addOption(choice('--layout <name>', 'how lines of text split into cells', READ_CHOICES.layout))
+    .addOption(
+      choice(
+        '--layout <name>',
+        'how to split each line of text into cells (default: detected)',
+        READ_CHOICES.layout,
+      ),
+    )
     .addOption(
       choice('--header <yes|no>', 'whether the first row is a header', READ_CHOICES.header),
     )
-    .option('--skip-lines <count>', 'lines to pass over at the top', wholeNumber(0))
-    .option('--delimiter <character>', 'between cells; "tab" for a tab')
-    .option('--encoding <name>', 'such as utf-8 or windows-1250')
-    .option('--sheet <name>', 'a workbook’s sheet, by name or by number from 1');
+    .option('--skip-lines <count>', 'ignore this many lines at the top of the file', wholeNumber(0))
+    .option('--delimiter <character>', 'the character between cells, such as ";", or "tab"')
+    .option('--encoding <name>', 'the text’s encoding, such as utf-8 or windows-1250')
+    .option('--sheet <name>', 'the sheet to read from a workbook: its name, or its number from 1');
 }
 
 /** The rule of a bin, or of a split. */

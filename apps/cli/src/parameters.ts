@@ -32,7 +32,7 @@ export type Chosen = Caps &
 const SETTINGS = ['classes', 'parameters', 'max-open-bins', 'max-size', 'name'];
 
 export const OWN_ALGORITHM_HELP =
-  'one of ours, with any settings as in harmonic:classes=12, or your own, as ./mine.mjs';
+  'the online algorithm: one of ours, which may have settings as in harmonic:classes=12, or your own module, such as ./mine.mjs';
 
 export function addAlgorithmFlags(command: Command, fallback: Algorithm): Command {
   const own = command.name() === 'ratio' ? 'the online algorithm' : OWN_ALGORITHM_HELP;
@@ -41,8 +41,15 @@ export function addAlgorithmFlags(command: Command, fallback: Algorithm): Comman
       '-a, --algorithm <name>',
       `${own} (default: ${fallback}). Ours are ${ALGORITHMS.join(', ')}`,
     )
-    .option('--classes <M>', 'the number of size classes', wholeNumber(2))
-    .option('--parameters <file>', 'M and beta, as "ooebp analyze tune" writes them');
+    .option(
+      '--classes <M>',
+      'the number of classes that the items are sorted into by size, which the paper calls M',
+      wholeNumber(2),
+    )
+    .option(
+      '--parameters <file>',
+      'a file with the parameters of a harmonic algorithm, as "ooebp analyze tune" writes it',
+    );
 }
 
 async function packerOptionsOf(

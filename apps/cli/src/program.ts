@@ -21,7 +21,7 @@ const WITHOUT_STOCK = ['online', 'batch', 'aptas', 'split', 'compare'];
 export function createProgram(): Command {
   const program = new Command('ooebp')
     .description(
-      'Ordered open-end bin packing. Items come in a fixed order, and a bin takes an item while its load is below the capacity, so its last item may overflow.',
+      'Packs a sequence of items into bins. For example, a ticket worth 50 pays for a ride of 30, and then for one of 45, since it still had money left. A bin takes an item while its load is below its capacity, so its last item may overflow. This is called ordered open-end bin packing. For ordinary bin packing, give --no-overflow.',
     )
     .version(version)
     .exitOverride()

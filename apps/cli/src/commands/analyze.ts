@@ -141,7 +141,10 @@ function paper({ json }: { json?: boolean }): void {
 export function analyzeCommand(program: Command): void {
   const analyze = program
     .command('analyze')
-    .description('compute, check and improve the paper’s bounds')
+    .summary('compute, check and improve the paper’s worst-case ratios')
+    .description(
+      'Computes the results of Balogh, Epstein and Levin, "More on ordered open end bin packing". For example, Next Fit has the ratio 2: it never uses more than twice the fewest possible bins. In general, a ratio allows a constant number of further bins. The paper proves a ratio by giving each item a weight, and finding the heaviest possible bin.',
+    )
     .addHelpText(
       'after',
       examples(
@@ -156,34 +159,51 @@ export function analyzeCommand(program: Command): void {
     return analyze
       .command(name)
       .description(description)
-      .option('--json', 'print JSON (ratio, tune and lower-bound also do when piped)')
+      .option(
+        '--json',
+        'print JSON; ratio, tune and lower-bound also print JSON when their output is piped',
+      )
       .addHelpText('after', examples(`analyze ${name} ${example}`));
   };
-  const noOnes = ['--no-ones', 'for inputs without items at or above the capacity'] as const;
+  const noOnes = ['--no-ones', 'assume that every item is smaller than the capacity'] as const;
 
   addAlgorithmFlags(
     sub(
       'ratio',
-      'the exact ratio that an algorithm’s weights prove, with the worst bins',
+      'compute an algorithm’s worst-case ratio from its weights, and show the heaviest bins',
       '--algorithm harmonic-no-ones --classes 43',
     ),
     'harmonic',
   )
-    .option('--weights <file>', 'your own piecewise weight function, as JSON')
+    .option(
+      '--weights <file>',
+      'use your own weight function, from a JSON file such as {"pieces": [{"from": 0, "slope": 1}]}',
+    )
     .action(ratio);
-  sub('tune', 'find and certify the best beta', '--no-ones --output beta.json')
+  sub(
+    'tune',
+    'find the parameters (beta) that give the harmonic algorithm its best ratio, and prove that ratio',
+    '--no-ones --output beta.json',
+  )
     .option(...noOnes)
     .option(
       '--classes <M>',
-      'the number of size classes (default: 500, or 100 with --no-ones)',
+      'the number of classes that the items are sorted into by size (default: 500, or 100 with --no-ones)',
       wholeNumber(2),
     )
     .addOption(timeLimitFlag().default(60))
-    .option('-o, --output <file>', 'also write the result, for --parameters')
+    .option(
+      '-o, --output <file>',
+      'also write the parameters to this .json file, which --parameters reads',
+    )
     .action(tuneBeta);
-  sub('lower-bound', 'the ratio that no online algorithm can beat', '--levels 4')
+  sub('lower-bound', 'compute the ratio that no online algorithm can beat', '--levels 4')
     .option(...noOnes)
-    .option('--levels <N>', 'powers of 1/7 (default: the limit)', wholeNumber(1))
+    .option(
+      '--levels <N>',
+      'how many batches of small items the proof uses, whose sizes are 1/7, 1/49 and so on (default: infinitely many)',
+      wholeNumber(1),
+    )
     .action(({ ones, levels, json }: { ones: boolean; levels?: number; json?: boolean }) =>
       printResult(
         lowerBound({ oneItems: ones, levels }),
@@ -194,19 +214,30 @@ export function analyzeCommand(program: Command): void {
   addAlgorithmFlags(
     sub(
       'adversary',
-      'play a hard input against an algorithm, and find its worst prefix',
+      'feed a hard input to an algorithm, and find the point at which its ratio is worst',
       '--algorithm next-fit --strategy proposition-13',
     ),
     'adaptive',
   )
-    .addOption(choice('--strategy <name>', 'by default section-7', ['section-7', 'proposition-13']))
+    .addOption(
+      choice('--strategy <name>', 'which of the paper’s hard inputs to use (default: section-7)', [
+        'section-7',
+        'proposition-13',
+      ]),
+    )
     .option(...noOnes)
-    .option('--levels <N>', 'powers of 1/7 (default: 3)', wholeNumber(1))
+    .option(
+      '--levels <N>',
+      'how many batches of small items to send, whose sizes are 1/7, 1/49 and so on (default: 3)',
+      wholeNumber(1),
+    )
     .option(
       '-n, --n <number>',
-      'the items in a batch, or the rounds of proposition-13',
+      'the number of items in a batch; for proposition-13, the number of rounds',
       wholeNumber(1),
     )
     .action(adversary);
-  sub('paper', 'set each figure of the paper beside the computed one', '--json').action(paper);
+  sub('paper', 'recompute each figure of the paper, and say whether it agrees', '--json').action(
+    paper,
+  );
 }

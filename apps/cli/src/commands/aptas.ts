@@ -128,15 +128,17 @@ function run(files: string[], flags: Flags): Promise<void> {
 export function aptasCommand(program: Command): void {
   const command = program
     .command('aptas')
-    .description('pack by the paper’s approximation scheme')
-    .argument('<files...>', 'instances; - is standard input')
-    .option('--epsilon <1/K>', 'set every parameter as the paper does, for a whole K of at least 3')
-    .option('--intervals <K>', 'parts to cut the sequence into (default: 20)', wholeNumber(1))
-    .option(
-      '--groups <G>',
-      'sizes to round each part’s large items to (default: 30)',
-      wholeNumber(1),
+    .summary('run the paper’s approximation scheme, for study')
+    .description(
+      'Runs the approximation scheme from Section 2 of Balogh, Epstein and Levin, "More on ordered open end bin packing". It is for study: to pack real data, use "ooebp solve".\n\nThe scheme cuts the sequence into intervals. A certificate lists the cuts: 0,6,10,12 cuts 12 items into intervals of 6, 4 and 2. The large items of each interval are rounded up to a few sizes, the groups. An integer program (IP) then chooses configurations, which say how many items of each group a bin holds.',
     )
+    .argument('<files...>', 'the files with the items; - is standard input')
+    .option(
+      '--epsilon <1/K>',
+      'set the intervals, the groups and the small items as the paper does, such as 1/3; K is a whole number of at least 3',
+    )
+    .option('--intervals <K>', 'the number of intervals (default: 20)', wholeNumber(1))
+    .option('--groups <G>', 'the number of groups in each interval (default: 30)', wholeNumber(1))
     .option(
       '--small-below <share>',
       'items below this share of the capacity are small (default: 1/100)',
@@ -144,11 +146,11 @@ export function aptasCommand(program: Command): void {
     .option('--exhaustive', 'try every certificate, and solve each IP to optimality')
     .option(
       '--certificate <positions>',
-      'try only this one, such as 0,6,10,12 for 12 items',
+      'try only this certificate, such as 0,6,10,12 for 12 items',
       positions,
     )
     .option('--explain', 'show the intervals, the groups, the configurations and their bins')
-    .option('--export-ip <file>', 'also write the configuration IP, as .lp or .mps')
+    .option('--export-ip <file>', 'also write the IP to this file, as .lp or .mps')
     .addOption(timeLimitFlag())
     .addOption(variantFlag())
     .addHelpText(

@@ -114,43 +114,55 @@ async function run(file: string, flags: Flags): Promise<void> {
 export function batchCommand(program: Command): void {
   const command = program
     .command('batch')
+    .summary('gather lines into batches as they come')
     .description(
-      'gather lines into batches as they come, and print one line of JSON for each batch',
+      'Gathers lines into batches as they come, and prints one line of JSON for each batch. For example, "ooebp batch --capacity 16KiB --max-wait 200" prints a batch once it holds 16 KiB, or after 200 ms. Several batches are open at once, so a later line may come out before an earlier one. In the options below, a bin is a batch.',
     )
-    .argument('[file]', 'the default is standard input', '-')
-    .option('-c, --capacity <size>', 'a batch goes out once its lines have this size', capacity);
+    .argument('[file]', 'the file with the lines; - is standard input', '-')
+    .option(
+      '-c, --capacity <size>',
+      'print a batch once its lines add up to this size, such as 16KiB',
+      capacity,
+    );
   addCostFlags(addOverflowFlags(command))
     .addOption(maxItemsFlag())
     .option(
       '--max-wait <ms>',
-      'a batch goes out when its oldest line has waited this long',
+      'print a batch, full or not, once its oldest line has waited this long, such as 200 or 5s',
       milliseconds,
     )
     .option(
       '--lines-per-item <count>',
-      'so many lines make one item, and stay together (default: 1)',
+      'treat this many lines as one item, so that they stay together (default: 1)',
       wholeNumber(1),
     )
-    .option('--size <field>', 'of each line as a JSON object (default: the line’s bytes in UTF-8)')
+    .option(
+      '--size <field>',
+      'read each line as a JSON object, and take its size from this field (default: the size is the line’s bytes in UTF-8)',
+    )
     .option(
       '--key <field>',
-      'of each line as a JSON object; lines share a batch only if it is the same',
+      'read each line as a JSON object; lines share a batch only if they have the same value in this field',
     )
     .option(
       '--max-open-batches <count>',
-      'for each key; 1 keeps all lines in order (default: 4)',
+      'the most batches that are open at once for each key; 1 keeps each key’s lines in order (default: 4)',
       wholeNumber(1),
     )
     .option(
       '--max-pending-items <count>',
-      'past so many lines in all open batches, the oldest go out',
+      'when all open batches together hold more items than this, print the oldest batches',
       wholeNumber(1),
     )
     .addOption(
-      choice('-a, --algorithm <name>', 'have this online algorithm choose the batches', ALGORITHMS),
+      choice(
+        '-a, --algorithm <name>',
+        'let this algorithm of "ooebp online" choose the batches',
+        ALGORITHMS,
+      ),
     )
     .addOption(unitFlag())
-    .option('--encoding <name>', 'such as utf-8 or windows-1250')
+    .option('--encoding <name>', 'the text’s encoding, such as utf-8 or windows-1250')
     .addHelpText(
       'after',
       examples(

@@ -194,29 +194,38 @@ async function run(files: string[], flags: Flags, command: Command): Promise<voi
 export function compareCommand(program: Command): void {
   const command = program
     .command('compare')
+    .summary('compare online algorithms, ours or your own, with the optimum')
     .description(
-      'set online algorithms, ours or your own, beside the optimum, on one instance or many',
+      'Runs online algorithms, which place each item as it comes, and compares their bins with the fewest possible. For example, 8 bins where 6 would do is a ratio of 1.33. An instance is one sequence of items with its capacity. It may come from a file, or from --generate.',
     )
-    .argument('[files...]', 'instances; - is standard input')
+    .argument('[files...]', 'the files with the items; - is standard input')
     .addOption(
       new RepeatedOption(
         '-a, --algorithm <name>',
         `${OWN_ALGORITHM_HELP}; repeat it for more (default: all of ours). Ours are ${ALGORITHMS.join(', ')}, batcher`,
       ),
     )
-    .option('--max-open-bins <count>', 'for the online algorithms', wholeNumber(1))
+    .option(
+      '--max-open-bins <count>',
+      'let each online algorithm keep at most this many bins open at once',
+      wholeNumber(1),
+    )
     .addOption(variantFlag())
     .optionsGroup('Generated instances:')
     .addOption(
       new RepeatedOption(
         '-g, --generate <name>',
-        `${DISTRIBUTIONS.join(', ')}, with any range as in uniform:min=0.2,max=0.8; or a hard input of "ooebp generate", as in nf2:n=100; repeat it for more`,
+        `generate random instances, as in uniform:min=0.2,max=0.8, or a hard input of "ooebp generate", as in nf2:n=100; repeat it for more. The distributions are ${DISTRIBUTIONS.join(', ')}`,
       ),
     )
-    .option('--lengths <list>', 'numbers of items, such as 100,1000 (default: 1000)', lengthList)
+    .option(
+      '--lengths <list>',
+      'the numbers of items in random instances, such as 100,1000 (default: 1000)',
+      lengthList,
+    )
     .option(
       '--seeds <count|list>',
-      'how many, from 0 on, or which, as in 5-9 (default: 10)',
+      'the seeds of random instances: 20 means 0 to 19, and 5-9 or 1,4,7 lists them (default: 10)',
       seedList,
     )
     .optionsGroup('The search for each optimum:')
@@ -235,11 +244,11 @@ export function compareCommand(program: Command): void {
     .addOption(
       choice(
         '--plot <axis>',
-        'what the ratio is plotted against (default: length, if the lengths differ)',
+        'plot the ratio against the instances’ length, or along the sequence (default: length, if the lengths differ)',
         PLOTS,
       ),
     )
-    .option('--title <text>', 'for the summary’s file and the plot (default: none)')
+    .option('--title <text>', 'a title for the plot, and for the summary in a file (default: none)')
     .addHelpText(
       'after',
       examples(

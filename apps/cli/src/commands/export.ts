@@ -47,11 +47,14 @@ async function run(file: string, flags: Flags): Promise<void> {
 export function exportCommand(program: Command): void {
   const command = program
     .command('export')
-    .description('write the textbook integer program, for any other solver')
-    .argument('<file>', 'the instance; - is standard input')
-    .addOption(choice('--to <format>', 'the file format', ['lp', 'mps']).makeOptionMandatory())
+    .summary('write the problem as an integer program, for another solver')
+    .description(
+      'Writes the packing problem as an integer program, which a solver such as HiGHS or Gurobi can read. This is the textbook model, with a variable for each item and each item that could be the last in its bin.',
+    )
+    .argument('<file>', 'the file with the items; - is standard input')
+    .addOption(choice('--to <format>', 'the format to write', ['lp', 'mps']).makeOptionMandatory())
     .addOption(variantFlag())
-    .option('-o, --output <file>', 'instead of standard output')
+    .option('-o, --output <file>', 'write to this file instead of standard output')
     .addHelpText('after', examples('export fares.csv --capacity 20 --to lp --output fares.lp'))
     .action(run);
   addStockFlags(addInputFlags(command));

@@ -123,34 +123,51 @@ async function run(name: HardInputName | Distribution, flags: Flags): Promise<vo
 export function generateCommand(program: Command): void {
   program
     .command('generate')
-    .description('write one of the paper’s hard inputs, or a seeded random one, a size a line')
+    .summary('write a random input, or one of the paper’s hard inputs')
+    .description(
+      'Writes a sequence of sizes, one on each line. For example, "ooebp generate uniform --count 50" writes 50 random sizes. The names from next-fit to section-7 are hard inputs, on which online algorithms do badly. They come from Balogh, Epstein and Levin, "More on ordered open end bin packing", and consist of batches of equal items.',
+    )
     .addArgument(
       new Argument('<name>', 'the kind of input').choices([...HARD_INPUTS, ...DISTRIBUTIONS]),
     )
-    .option('-o, --output <file>', 'instead of standard output')
+    .option('-o, --output <file>', 'write to this file instead of standard output')
     .optionsGroup('Hard inputs:')
     .addOption(
       new Option(
         '-n, --n <number>',
-        'the paper’s N; for section-7, the items in a batch',
+        'the paper’s N, which sets the input’s length; for section-7, the number of items in a batch',
       ).argParser(wholeNumber(1)),
     )
-    .option('--terms <count>', 'for eleven-batches: terms of t_i (default: 2)', wholeNumber(1))
-    .option('--levels <N>', 'for section-7: powers of 1/7 (default: 3)', wholeNumber(1))
-    .option('--prefix <name>', 'for section-7: I1, I2, …, J3, J2, J22 or J1 (default: J1)')
-    .option('--batches', 'write "size,count" rows')
-    .option('--packing <file>', 'also write the offline packing, for "ooebp verify"')
+    .option(
+      '--terms <count>',
+      'for eleven-batches: how many terms of the paper’s sequence t_i to use (default: 2)',
+      wholeNumber(1),
+    )
+    .option(
+      '--levels <N>',
+      'for section-7: how many batches of small items, whose sizes are 1/7, 1/49 and so on (default: 3)',
+      wholeNumber(1),
+    )
+    .option(
+      '--prefix <name>',
+      'for section-7: the batch after which the input ends, one of I1, I2, …, J3, J2, J22 or J1 (default: J1)',
+    )
+    .option('--batches', 'write one "size,count" row for each batch')
+    .option(
+      '--packing <file>',
+      'also write the paper’s packing of the whole input, which "ooebp verify" can check',
+    )
     .optionsGroup('Random inputs:')
-    .option('--count <number>', 'of items (default: 1000)', wholeNumber(0))
+    .option('--count <number>', 'the number of items (default: 1000)', wholeNumber(0))
     .option('--seed <number>', 'the same seed gives the same sizes (default: 0)', wholeNumber(0))
     .option('-c, --capacity <number>', 'make the sizes whole numbers up to this', wholeNumber(1))
-    .option('--min <size>', 'the low end of the range', Number)
-    .option('--max <size>', 'the high end of the range', Number)
+    .option('--min <size>', 'the smallest size to draw', Number)
+    .option('--max <size>', 'the largest size to draw', Number)
     .addHelpText(
       'after',
       examples(
         'generate uniform --count 100000 --min 0.2 --max 0.8 --seed 7',
-        'generate eleven-batches | ooebp compare -',
+        'ooebp generate eleven-batches | ooebp compare -',
       ),
     )
     .action(run);

@@ -96,12 +96,17 @@ async function run(files: string[], flags: Flags): Promise<void> {
 export function inspectCommand(program: Command): void {
   const command = program
     .command('inspect')
+    .summary('show how a file would be read, without solving')
     .description(
-      'show how a file would be read, and the flags that fix this reading, without solving',
+      'Shows how a file would be read, without solving. For example, "ooebp inspect cuts.csv" prints the format, the role of each column and the first items. It also prints flags that make a script read later files in the same way.',
     )
-    .argument('<files...>', 'the instances; - is standard input')
-    .option('-b, --bins <count>', 'read the items as for a split over so many bins', wholeNumber(1))
-    .option('--json', 'print one line of JSON for each instance')
+    .argument('<files...>', 'the files with the items; - is standard input')
+    .option(
+      '-b, --bins <count>',
+      'read the file as "ooebp split" would for this number of bins',
+      wholeNumber(1),
+    )
+    .option('--json', 'print one line of JSON for each sequence of items')
     .addHelpText(
       'after',
       examples('inspect cuts.csv', 'inspect timesheet.xlsx --capacity 8h --json'),

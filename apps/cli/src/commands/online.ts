@@ -167,13 +167,19 @@ async function run(files: string[], given: Flags): Promise<void> {
 export function onlineCommand(program: Command): void {
   const command = program
     .command('online')
-    .description('place each item as it comes, without seeing the later ones')
-    .argument('<files...>', 'instances; - is standard input');
+    .summary('place each item as it comes, without seeing the later ones')
+    .description(
+      'Places each item as it comes, without seeing the later ones, and never moves it. For example, "ooebp online - --stream --capacity 50" reads one size from each line, and prints that item’s bin at once. A bin is open while it can still take items.\n\nAn instance is one sequence of items with its capacity. Most files hold one.',
+    )
+    .argument('<files...>', 'the files with the items; - is standard input');
   addAlgorithmFlags(command, 'adaptive')
-    .option('--max-open-bins <count>', 'never hold more bins open than this', wholeNumber(1))
+    .option('--max-open-bins <count>', 'keep at most this many bins open at once', wholeNumber(1))
     .addOption(maxSizeFlag())
-    .option('--stream', 'answer each line with its bin as it arrives')
-    .option('--state <file>', 'stream, resuming from this file and keeping every answer in it')
+    .option('--stream', 'read one item from each line, and print its bin at once')
+    .option(
+      '--state <file>',
+      'like --stream, but save the bins in this file, so that a later run goes on where this one stopped',
+    )
     .addHelpText(
       'after',
       examples(

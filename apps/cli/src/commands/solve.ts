@@ -82,30 +82,31 @@ async function run(files: string[], flags: Flags, command: Command): Promise<voi
 export function solveCommand(program: Command): void {
   const command = program
     .command('solve')
-    .description('find the fewest bins, and prove it')
-    .argument('<files...>', 'instances; - is standard input')
+    .summary('find the fewest bins, or the least price, with a proof')
+    .description(
+      'Packs the items into the fewest bins. For example, "ooebp solve fares.csv --capacity 20" finds the fewest tickets of 20 that pay for the fares. It also reports a lower bound, a number of bins that no packing can beat. The search ends when the packing meets that bound, or at the time limit.\n\nAn instance is one sequence of items with its capacity. Most files hold one.',
+    )
+    .argument('<files...>', 'the files with the items; - is standard input')
     .addOption(timeLimitFlag())
     .addOption(workLimitFlag())
     .option(
       '--target <bins>',
-      'stop once so many bins, or with a stock this price, are reached or shown to be impossible',
+      'stop as soon as a packing with this many bins is found, or is proven impossible; with a stock, this is a price',
     )
     .option('--initial <result>', 'start from the packing in this JSON result, after checking it')
     .option(
       '--tidy',
-      'prefer less overflow and few different bins, and gather the leftover (default: for a plan or a counted list)',
+      'after the search, rearrange the items for less overflow and fewer different bins, and gather the free room in one bin (default: on for a plan, or for a list with counts)',
     )
-    .option('--no-tidy', 'keep the first packing with the fewest bins')
-    .option('--stats', 'show each method’s time and work, and what it improved')
-    .option('--seed <number>', 'for the random choices', wholeNumber(0), 0)
+    .option('--no-tidy', 'do not rearrange the items after the search')
+    .option(
+      '--stats',
+      'show the time and work of each of the solver’s methods, and what it improved',
+    )
+    .option('--seed <number>', 'the seed of the search’s random choices', wholeNumber(0), 0)
     .addOption(variantFlag())
     .addOption(threadsFlag())
-    .option(
-      '-j, --jobs <count>',
-      'instances to solve at once, in worker threads',
-      wholeNumber(1),
-      1,
-    )
+    .option('-j, --jobs <count>', 'solve this many instances at once', wholeNumber(1), 1)
     .addHelpText(
       'after',
       examples(
@@ -126,11 +127,11 @@ export function solveCommand(program: Command): void {
   addStockFlags(command)
     .option(
       '--min-offcut <size>',
-      'the shortest leftover that is worth keeping; at the same price, it leaves few and long ones',
+      'the shortest leftover that is worth keeping, such as 300mm; among plans of one price, solve prefers few and long offcuts',
     )
     .option(
       '--stock-after <file>',
-      'write the stock that remains, with its offcuts, for the next job',
+      'write the unused bins and the offcuts to this file, as the stock for the next job',
     );
   addInputFlags(addReplanFlags(command));
 }

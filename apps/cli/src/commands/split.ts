@@ -189,36 +189,48 @@ async function run(files: string[], flags: Flags): Promise<void> {
 export function splitCommand(program: Command): void {
   const workLimit = workLimitFlag();
   workLimit.description =
-    'a limit in counted work, which gives the same split on any machine; 1 is about a second (default: 2, or none beside --time-limit)';
+    'stop after this much work, where 1 takes about a second. Work is counted in steps, so every machine gets the same split (default: 2, or no limit if you give --time-limit)';
   const command = program
     .command('split')
-    .description('spread the items over a fixed number of bins, with the least largest load')
+    .summary('spread the items evenly over a fixed number of bins')
+    .description(
+      'Spreads the items over a fixed number of bins, so that the largest load is as small as possible. For example, "ooebp split tests.csv --bins 8" shares tests among 8 CI jobs, so that the slowest job ends soonest. Each job’s part is called a shard.',
+    )
     .argument(
       '[files...]',
-      'instances, or test reports that make one together; - is standard input',
+      'the files with the items, or test reports, which are merged; - is standard input',
     )
-    .requiredOption('-b, --bins <count>', 'such as test shards or workers', wholeNumber(1))
+    .requiredOption(
+      '-b, --bins <count>',
+      'the number of bins, such as CI jobs or workers',
+      wholeNumber(1),
+    )
     .addOption(
       new Option(
         '--shard <number>',
-        'print only the names in this bin, one on each line; bins are numbered from 1',
+        'print only the names in this shard, one on each line; shards are numbered from 1',
       )
         .argParser(wholeNumber(1))
         .conflicts(['json', 'plan', 'output', 'groupBy']),
     )
     .addOption(
-      testsFlag('Each goes to one bin, and the files only give times').conflicts('groupBy'),
+      testsFlag(
+        'Each of them goes into exactly one shard, and the other files only supply their times',
+      ).conflicts('groupBy'),
     )
-    .option('--default-time <time>', 'for a listed test that has none (default: the median)')
+    .option(
+      '--default-time <time>',
+      'the time of a test in --tests that no report has, such as 30s (default: the median of the others)',
+    )
     .option(
       '--tolerance <percent>',
-      'stop once the largest load is this close to the bound (default: 0.1% for tests, or else 0)',
+      'stop once the largest load is proven to be this close to the best possible (default: 0.1% for tests, or else 0)',
       percentage,
     )
     .addOption(workLimit)
     .addOption(timeLimitFlag().default(undefined))
-    .option('--seed <number>', 'for the random choices', wholeNumber(0), 0)
-    .option('--threads <count>', 'for each instance', wholeNumber(1), 1)
+    .option('--seed <number>', 'the seed of the search’s random choices', wholeNumber(0), 0)
+    .option('--threads <count>', 'the number of threads for each search', wholeNumber(1), 1)
     .addHelpText(
       'after',
       examples(
@@ -228,6 +240,6 @@ export function splitCommand(program: Command): void {
       ),
     )
     .action(run);
-  addOutputFlags(command).optionsGroup('The rule of a bin:').addOption(maxItemsFlag());
+  addOutputFlags(command).optionsGroup('What a bin may hold:').addOption(maxItemsFlag());
   addReadFlags(addCostFlags(command));
 }

@@ -40,26 +40,43 @@ async function run(files: string[], flags: Flags): Promise<void> {
 export function timesCommand(program: Command): void {
   program
     .command('times')
-    .description('merge test reports into one small file of times, for split')
+    .summary('merge test reports into one small file of times, for split')
+    .description(
+      'Merges test reports into one small JSON file, which "ooebp split" reads. For example, a test that took 4 s in one report and 6 s in another gets the mean, 5 s.',
+    )
     .argument(
       '<reports...>',
-      'a runner’s reports, earlier files of times, or tables; - is standard input',
+      'a test runner’s reports, earlier files of times, or tables of names and times; - is standard input',
     )
-    .addOption(testsFlag('Only they are kept, and a missing or damaged report is no error'))
+    .addOption(
+      testsFlag('Only their times are kept, and a missing or damaged report is then not an error'),
+    )
     .addOption(
       choice(
         '--per <item>',
-        'what gets a time (default: what --tests lists, or else files where the reports name them)',
+        'keep one time for each test, file or class (default: the kind that --tests lists; without it, file if all reports name files, or else test)',
         READ_CHOICES.per,
       ),
     )
-    .option('-o, --output <file>', 'write the times here, and not to standard output')
+    .option('-o, --output <file>', 'write to this file instead of standard output')
     .optionsGroup('Input:')
-    .addOption(choice('--format <name>', 'instead of the detected format', READ_CHOICES.format))
-    .addOption(choice('--decimal <mark>', 'the decimal mark', READ_CHOICES.decimal))
+    .addOption(
+      choice(
+        '--format <name>',
+        'the reports’ format (default: detected from their content)',
+        READ_CHOICES.format,
+      ),
+    )
+    .addOption(
+      choice(
+        '--decimal <mark>',
+        'whether one and a half is written 1.5 (point) or 1,5 (comma)',
+        READ_CHOICES.decimal,
+      ),
+    )
     .addOption(unitFlag())
-    .option('--column <name>', 'a table’s column of times')
-    .option('--name-column <name>', 'a table’s column of names')
+    .option('--column <name>', 'in a table, the column with the times')
+    .option('--name-column <name>', 'in a table, the column with the names')
     .addHelpText(
       'after',
       examples(

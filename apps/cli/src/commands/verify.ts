@@ -164,14 +164,21 @@ async function run(file: string, resultFile: string, flags: Flags): Promise<void
 export function verifyCommand(program: Command): void {
   const command = program
     .command('verify')
-    .description('recheck a packing or a split, and its bound, in exact arithmetic')
-    .argument('<file>', 'the instance')
-    .argument('<result>', 'the JSON that --json or --output gave')
+    .summary('check a saved result and its proof, in exact arithmetic')
+    .description(
+      'Checks a saved result against its input file, in exact arithmetic. For example, after "ooebp solve fares.csv -c 20 -o result.json", run "ooebp verify fares.csv result.json -c 20". It checks that every bin is valid, and rechecks the proof of the lower bound. It exits with 1 if the result is wrong. Options that you leave out are taken from the result.',
+    )
+    .argument('<file>', 'the input file that was packed')
+    .argument('<result>', 'the JSON that --json or --output wrote')
     .addOption(variantFlag())
-    .option('-b, --bins <count>', 'for the result of a split', wholeNumber(1))
+    .option(
+      '-b, --bins <count>',
+      'the number of bins, if the result is from "ooebp split"',
+      wholeNumber(1),
+    )
     .option(
       '--strict',
-      'take nothing from the result but its claim, and fail unless all of that is confirmed',
+      'for a result that you do not trust: take no options from it, and fail unless every packing and every bound is confirmed',
     )
     .option('--json', 'print one line of JSON for each result')
     .addHelpText(

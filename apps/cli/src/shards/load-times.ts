@@ -22,7 +22,7 @@ export type TimesFlags = ReadOptions & { readonly tests?: string };
 export function testsFlag(effect: string): Option {
   return new Option(
     '--tests <file>',
-    `the tests that exist now, one on each line; - is standard input. ${effect}`,
+    `a list of the tests that exist now, one on each line; - is standard input. ${effect}`,
   );
 }
 

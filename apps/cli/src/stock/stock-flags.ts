@@ -21,29 +21,35 @@ export interface StockFlags extends ReadOptions, StockTerms {
 export function addStockFlags(command: Command): Command {
   gatherValues(command, 'capacity');
   return command
-    .optionsGroup('A stock of bins, at the least price:')
+    .optionsGroup('Bins of several sizes and prices (a stock):')
     .option(
       '--stock <file>',
-      'a table of the types of bin, with a capacity and optionally a price, a count, a trim and a name; -c 2400 -c 3600 is short for two unlimited types',
+      'a table with a row for each type of bin: its capacity, and optionally its price, count, trim and name. The aim is then the least total price. For two types without prices or counts, -c 2400 -c 3600 is enough',
     )
-    .option('--bin-price <price>', 'the price of one bin of --capacity')
+    .option(
+      '--bin-price <price>',
+      'the price of one bin, if you give --capacity in place of --stock',
+    )
     .option(
       '--overflow-price <price>',
-      'for each unit of load above a bin’s capacity, such as 0.75/min',
+      'the price of load above a bin’s capacity, such as 0.75/min for overtime',
     )
-    .option('--value-column <name>', 'the column that says what it costs to leave an item out')
-    .option('--trim <size>', 'comes off each end of every bin');
+    .option(
+      '--value-column <name>',
+      'let items be left out; this column says what it costs to leave each one out',
+    )
+    .option('--trim <size>', 'take this much off each end of every bin, such as 5mm');
 }
 
 export function addReplanFlags(command: Command): Command {
   return command
     .option(
       '--previous-column <name>',
-      'the column with each item’s bin in an earlier plan, empty for a new item; few items then move',
+      'change an earlier plan, and move few items; this column has each item’s bin in that plan, and is empty for a new item',
     )
     .option(
       '--done-column <name>',
-      'the column that marks the items which cannot move, with yes or x',
+      'the column in which "yes" or "x" marks the items that must stay in their bins',
     );
 }
 
