@@ -1,5 +1,5 @@
 // The git tests see only what is committed.
-import { readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -15,6 +15,29 @@ import {
   tarballOf,
 } from './project.js';
 
+function copyWorkshop(folder: string) {
+  for (const name of ['cuts.csv', 'rack.csv']) {
+    cpSync(join(root, 'examples', name), join(folder, name));
+  }
+}
+
+/** The workshop of docs/stock.md: solve, check the proof, print the plan, and keep the offcuts. */
+function expectJobWithStock(folder: string) {
+  copyWorkshop(folder);
+  const ooebp = (line: string) => run(folder, 'node_modules/.bin/ooebp', ...line.split(' '));
+  const read = (name: string) => readFileSync(join(folder, name), 'utf8');
+  const rule = '--stock rack.csv --no-overflow --kerf 3mm';
+  const outputs = '--stock-after left.csv -o plan.json -o plan.html -o plan.xlsx';
+  expect(ooebp(`solve cuts.csv ${rule} --min-offcut 300mm ${outputs}`)).toMatch(
+    /Total price 154\.70 for \d+ bins, proven optimal/,
+  );
+  expect(JSON.parse(read('plan.json')).faults).toBeUndefined();
+  expect(ooebp(`verify cuts.csv plan.json ${rule} --strict`)).toMatch(/Valid: .*154\.7.*confirmed/);
+  expect(read('plan.html')).toContain('To buy');
+  expect(read('plan.xlsx')).toMatch(/^PK/);
+  expect(read('left.csv')).toMatch(/^length \(mm\),price,count\n2400,9\.50,\n3600,13\.20,\n/);
+}
+
 function expectWorkingCli(folder: string) {
   writeFileSync(join(folder, 'hard.json'), hard);
   for (const jobs of ['1', '2']) {
@@ -24,6 +47,7 @@ function expectWorkingCli(folder: string) {
     expect(result).toMatchObject({ status: 'optimal', proof: { kind: 'search' } });
     expect(result.faults).toBeUndefined();
   }
+  expectJobWithStock(folder);
 }
 
 test('the libraries work under plain npm, from ESM, from CJS and with types', () => {
@@ -77,6 +101,22 @@ test('the libraries work under plain npm, from ESM, from CJS and with types', ()
     'a.mts',
     'a.cts',
   );
+});
+
+test('the solver and io do a job with a stock', () => {
+  const folder = project('stock', ...['core', 'ilp', 'solver', 'io'].map(tarballOf));
+  copyWorkshop(folder);
+  const program = `
+    import { readFileSync } from 'node:fs';
+    import { readProblems, readStock, stockOptionsOf } from '@ooebp/io';
+    import { solve, verify } from '@ooebp/solver';
+    const { rows } = await readStock(readFileSync('rack.csv'));
+    const [problem] = await readProblems(readFileSync('cuts.csv'), { capacity: '3600mm', maxOverflow: 0, spacing: '3mm' });
+    const options = stockOptionsOf(problem, rows);
+    const result = await solve(problem.instance, options);
+    console.log(result.faults ?? result.status, result.totalPrice, verify(problem.instance, result, options).valid);`;
+  writeFileSync(join(folder, 'job.mjs'), program);
+  expect(run(folder, 'node', 'job.mjs')).toBe('optimal 154.7 true\n');
 });
 
 test.each(LIBRARIES)('@ooebp/%s passes publint and attw', (name) => {
