@@ -12,10 +12,11 @@ const LIBRARIES = ['core', 'solver', 'online', 'io', 'weight-analysis', 'aptas',
 /** Browsers would download these instead of showing them. */
 const SOURCE_FILE = /\.(ts|js|csv|md)$/;
 
-/** The pages that the README's tables lead to, in that order, so that there is one table of contents. */
+/** The pages that the README lists under Manual, in that order, so that there is one table of contents. */
 function manualPages() {
   const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
-  const listed = [...readme.matchAll(/^\|.*?\]\(([\w/-]+\.md)\)/gm)].map(([, page]) => page);
+  const manual = readme.slice(readme.indexOf('\n## Manual\n'));
+  const listed = [...manual.matchAll(/^\|.*?\]\(([\w/-]+\.md)\)/gm)].map(([, page]) => page);
   const packages = [...LIBRARIES.map((name) => `packages/${name}`), 'apps/cli'];
   return [...listed, ...packages.map((folder) => `${folder}/README.md`)].map((page) =>
     join(ROOT, page),

@@ -100,6 +100,14 @@ test('every link in the docs leads somewhere', () => {
   expect(links.filter((link) => !existsSync(join(root, link)))).toEqual([]);
 });
 
+test('the README’s manual lists each page once, since the site is built from it', () => {
+  const manual = read('README.md').split('\n## Manual\n')[1];
+  const listed = [...manual.matchAll(/^\| \[.*?\]\((docs\/[\w-]+\.md)\)/gm)].map(
+    ([, page]) => page,
+  );
+  expect(listed.toSorted()).toEqual(pages.filter((page) => page.startsWith('docs')).toSorted());
+});
+
 test('a change to a library also releases the command line, which bundles it', () => {
   const changesets = inside('.changeset').filter((name) => name.endsWith('.md'));
   expect(changesets.filter((name) => !read(name).split('---')[1].includes('@ooebp/cli'))).toEqual(
