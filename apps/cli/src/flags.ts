@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import {
   compareSizes,
   OptionError,
@@ -162,10 +161,6 @@ export function threadsFlag(): Option {
     '--threads <count>',
     'the number of threads for each instance (default: the cores, shared among the instances that run at once)',
   ).argParser(wholeNumber(1));
-}
-
-export function defaultThreads(jobs: number = 1): number {
-  return Math.max(1, Math.floor(availableParallelism() / jobs));
 }
 
 export function variantFlag(): Option {

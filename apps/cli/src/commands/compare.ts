@@ -33,10 +33,10 @@ import {
   variantNotes,
 } from '../experiment/report.js';
 import { EXIT, UsageError } from '../failure.js';
+import { defaultThreads } from '../cores.js';
 import {
   addInputFlags,
   choice,
-  defaultThreads,
   examples,
   readOptionsOf,
   RepeatedOption,

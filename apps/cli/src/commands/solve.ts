@@ -2,10 +2,10 @@ import { type Progress, solve } from '@ooebp/solver';
 import type { Command } from 'commander';
 import { type Pack, runProblems, showProgress } from '../run-problems.js';
 import { UsageError } from '../failure.js';
+import { defaultThreads } from '../cores.js';
 import {
   addInputFlags,
   addOutputFlags,
-  defaultThreads,
   examples,
   type OutputFlags,
   threadsFlag,
