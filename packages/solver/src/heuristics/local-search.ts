@@ -46,11 +46,22 @@ const PARAMETERS = {
   mostIdleWork: 1e8,
   /** Unless there is a hard limit, the fluid's duals mislead such a try, so it gets only this much in all. */
   misledWork: 1.5e7,
+  /** The figures above suit bins of up to so many items. `crowdingOf` scales some of them, by at most this factor. */
+  fewItems: 4,
+  mostCrowding: 4,
+  /** Where places are scarce, all duals are about equal. This share of its size is added, so that small items end up loose. */
+  sizeTilt: 0.1,
   workPerBinTried: 45,
   workPerItemPassed: 7,
   workToStartPerItem: 100,
   workToSavePerItem: 30,
 };
+
+/** 1 for bins of few items, and more where they hold many. Each item then has a small dual, and an emptied bin frees many. */
+function crowdingOf({ sequence, incumbent }: Search): number {
+  const { fewItems, mostCrowding } = PARAMETERS;
+  return Math.max(1, Math.min(mostCrowding, sequence.length / incumbent.value / fewItems));
+}
 
 /**
  * Empties the cheapest bins, and trades the loose items against cheaper ones, until the loose items
@@ -64,6 +75,8 @@ class LocalSearch {
   private readonly duals: Float64Array;
   private readonly exchange: Exchange;
   private readonly chains: EjectionChains;
+  private readonly manyLoose: number;
+  private readonly dualGrowth: number;
   private keptBins: number;
   private readonly looseCounts: number[] = [];
 
@@ -80,8 +93,15 @@ class LocalSearch {
     if (this.loose.length === 0) {
       this.emptyCheapestBins(duals);
     }
+    const { safe, rule } = sequence;
+    const countsItems = rule.bodyItems < Infinity;
+    const crowding = countsItems ? crowdingOf(search) : 1;
+    const tilt = countsItems ? PARAMETERS.sizeTilt / rule.capacity : 0;
+    const lateness = (PARAMETERS.lateness * crowding) / duals.length;
+    this.manyLoose = PARAMETERS.manyLoose * crowding ** 2;
+    this.dualGrowth = PARAMETERS.dualGrowth * crowding ** 2;
     this.duals = duals.map(
-      (dual, item) => dual * (1 + (PARAMETERS.lateness * item) / duals.length),
+      (dual, item) => (dual + tilt * Math.min(safe[item], rule.capacity)) * (1 + lateness * item),
     );
     this.exchange = new Exchange(sequence, this.bins, this.duals, effort.random);
     const maxLoose = Math.min(sequence.length, 2 * this.loose.length + PARAMETERS.maxLoose);
@@ -91,9 +111,9 @@ class LocalSearch {
 
   /** Called once a round. Many loose items that hardly get fewer need bins of their own. */
   isPromising(): boolean {
-    const { manyLoose, stallRounds, stallShare } = PARAMETERS;
+    const { stallRounds, stallShare } = PARAMETERS;
     const { length } = this.loose;
-    if (length <= manyLoose) {
+    if (length <= this.manyLoose) {
       return length > 0;
     }
     this.looseCounts.push(length);
@@ -138,6 +158,24 @@ class LocalSearch {
     this.loose = (yield* this.chains.pass(pieces, this.loose)).sort((a, b) => a - b);
   }
 
+  /** Cheapest first. But an exchange frees only two items, so among many small ones a bulky item would stay loose. */
+  private inOrderOfEmptying(duals: Float64Array): Iterable<number> {
+    const { safe, rule } = this.search.sequence;
+    const { closer, earlier } = this.bins;
+    const order = this.bins.byWorth(duals);
+    if (crowdingOf(this.search) === 1) {
+      return order;
+    }
+    const isBulky = closer.map((last) => {
+      let largest = rule.isTight(safe[last]) ? safe[last] : 0;
+      for (let item = earlier[last]; item >= 0; item = earlier[item]) {
+        largest = Math.max(largest, safe[item]);
+      }
+      return 2 * largest > rule.capacity ? 1 : 0;
+    });
+    return [...order.filter((bin) => !isBulky[bin]), ...order.filter((bin) => isBulky[bin])];
+  }
+
   private emptyCheapestBins(duals: Float64Array): void {
     const gap = this.keptBins - this.search.incumbent.bound;
     // Aiming below the bound keeps more items loose, and so more trades open.
@@ -146,7 +184,7 @@ class LocalSearch {
       PARAMETERS.emptiedShare * gap,
     );
     let left = Math.min(wanted, this.keptBins - 1);
-    for (const bin of this.bins.byWorth(duals)) {
+    for (const bin of this.inOrderOfEmptying(duals)) {
       if (left <= 0) {
         break;
       }
@@ -192,7 +230,7 @@ class LocalSearch {
     effort.work += PARAMETERS.workPerItemPassed * exchange.passedOver;
 
     const growing = Math.min(Math.max(duals[item], PARAMETERS.leastGrowingDual), 1);
-    duals[item] += PARAMETERS.dualGrowth * growing ** 2;
+    duals[item] += this.dualGrowth * growing ** 2;
     if (exchange.bin < 0) {
       return false;
     }

@@ -11,6 +11,7 @@ export type InstanceClass =
   | 'longRuns'
   | 'countedRuns'
   | 'sorted'
+  | 'countedSorted'
   | 'drifting'
   | 'fewSizes'
   | 'steady';
@@ -51,6 +52,9 @@ export function classify(search: Search): InstanceClass {
   }
   if (layout.isShort) {
     return sequence.rule.isLimited ? 'limitedItems' : 'items';
+  }
+  if (layout.shape === 'sorted' && layersOf(sequence.rule) > 1) {
+    return 'countedSorted';
   }
   const seen = new Set<number>();
   const hasFewSizes =

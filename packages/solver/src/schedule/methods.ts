@@ -10,7 +10,7 @@ import { packGreedily, type Start } from '../heuristics/greedy.js';
 import { searchWhileGaining, searchWithoutEnd } from '../heuristics/local-search.js';
 import { packByMaxWeight, suitsMaxWeight } from '../heuristics/max-weight.js';
 import type { Search } from '../search/search.js';
-import { withinWork } from '../work/take-turns.js';
+import { runWhile, withinWork } from '../work/take-turns.js';
 import type { Lps } from './lps.js';
 
 /** The LPs of one search, once a method has asked for them. */
@@ -54,6 +54,18 @@ function withLps(name: string, use: (lps: Lps, search: Search) => Task): Method 
 /** The method, but only where this holds too. */
 export function only(when: (search: Search) => boolean, method: Method): Method {
   return { ...method, when: (search) => when(search) && (method.when?.(search) ?? true) };
+}
+
+/** A gap is wide above so many bins and this share of the bound. */
+const WIDE_GAP = { bins: 2, share: 0.005 };
+
+/** The method, but only for as long as the gap is wide. */
+export function whileWide(method: Method): Method {
+  const isWide = ({ incumbent: { value, bound } }: Search): boolean =>
+    value - bound > Math.max(WIDE_GAP.bins, WIDE_GAP.share * bound);
+  const run: Method['run'] = (search, roots) =>
+    runWhile(method.run(search, roots), search.effort, () => isWide(search));
+  return only(isWide, { ...method, run });
 }
 
 /** Under a hard limit, these run whatever the time limit. */

@@ -16,11 +16,13 @@ import {
   RUN_DIVES,
   RUN_LP,
   SIMPLEX_TREE,
+  whileWide,
 } from './methods.js';
 import {
   boundFactor,
   diveTurn,
   finerLpsTurn,
+  LOCAL_BESIDE_RUNS,
   LOCAL_TURN,
   REFINING_TURN,
   suitsItemDive,
@@ -57,6 +59,8 @@ const not =
 
 const COUNTING = only(not(isLikeClassical), COUNTING_BOUNDS);
 const RETRY = only(isLikeClassical, LOCAL_TRY);
+/** The next LP may take seconds, and a wide gap should not wait for it. */
+const NARROW = whileWide(localSearch(BUDGETS.long));
 /** The local search with the first LPs' duals, before any finer LP. */
 const HEAD_START = only(
   (search) => boundFactor(search) <= 1,
@@ -64,7 +68,7 @@ const HEAD_START = only(
 );
 
 // An LP of 700 rows takes about a second, and the knapsack a millisecond for a million cells.
-const COARSEST = coarseLp({ levels: 512, rows: 50 });
+const COARSEST = coarseLp({ levels: 512, rows: 50, packing: 'deal' });
 const MIDDLING = coarseLp({ levels: 1024, rows: 200, packing: 'deal' });
 const FINER = coarseLp({ levels: 1024, rows: 300, packing: 'deal' });
 const SIX_BLOCKS = coarseLp({ blocks: 6, levels: 1024, rows: 100, packing: 'deal' });
@@ -91,7 +95,7 @@ const ITEM_TURNS = [
   LOCAL_TURN,
   treeTurn(ITEM_TREE),
 ];
-const RUN_TURNS = [diveTurn(RUN_DIVES), LOCAL_TURN, treeTurn(SIMPLEX_TREE)];
+const RUN_TURNS = [diveTurn(RUN_LP, RUN_DIVES), LOCAL_BESIDE_RUNS, treeTurn(SIMPLEX_TREE)];
 const besideFinerLps = (...methods: Method[]): Turn[] => [
   finerLpsTurn(methods),
   LOCAL_TURN,
@@ -103,30 +107,23 @@ export const SCHEDULES: Readonly<Record<InstanceClass, Schedule>> = {
   limitedItems: { cheap: CHEAP_ITEMS, opening: [COARSEST, HEAD_START, ITEM_LP], turns: ITEM_TURNS },
   fewRuns: {
     cheap: CHEAP_RUNS.map((method) => only(isShort, method)),
-    opening: [RUN_LP],
+    opening: [],
     turns: RUN_TURNS,
   },
-  someRuns: { cheap: CHEAP_RUNS, opening: [COARSEST, RETRY, RUN_LP], turns: RUN_TURNS },
+  someRuns: { cheap: CHEAP_RUNS, opening: [COARSEST, RETRY, NARROW], turns: RUN_TURNS },
   manyRuns: {
     cheap: CHEAP_RUNS,
-    opening: [COARSEST, RETRY, MIDDLING, RETRY, RUN_LP],
+    opening: [COARSEST, RETRY, NARROW, MIDDLING, RETRY, NARROW],
     turns: RUN_TURNS,
   },
   longRuns: {
     cheap: CHEAP_RUNS,
-    opening: [
-      COARSEST,
-      RETRY,
-      coarseLp({ levels: 1024, rows: 200 }),
-      RETRY,
-      classDive(300),
-      RUN_LP,
-    ],
+    opening: [COARSEST, RETRY, coarseLp({ levels: 1024, rows: 200 }), RETRY, classDive(300)],
     turns: RUN_TURNS,
   },
   countedRuns: {
     cheap: CHEAP_RUNS,
-    opening: [COARSEST, RETRY, classDive(100), RETRY, RUN_LP],
+    opening: [COARSEST, RETRY, NARROW, classDive(100), RETRY, NARROW],
     turns: RUN_TURNS,
   },
   sorted: {
@@ -140,6 +137,15 @@ export const SCHEDULES: Readonly<Record<InstanceClass, Schedule>> = {
       HEAD_START,
     ],
     turns: besideFinerLps(coarseLp({ levels: 4096, rows: 900 }), classDive(1200)),
+  },
+  countedSorted: {
+    cheap: CHEAP_RUNS,
+    opening: [COARSEST, RETRY, NARROW, classDive(100), HEAD_START],
+    turns: besideFinerLps(
+      coarseLp({ levels: 2048, rows: 100 }),
+      classDive(300),
+      coarseLp({ levels: 4096, rows: 300 }),
+    ),
   },
   drifting: {
     cheap: [greedy('oldest'), COUNTING, LOCAL_TRY],

@@ -73,14 +73,21 @@ function localSearchShare(search: Search): number {
 
 export const LOCAL_TURN: Turn = { methods: [localSearch(Infinity)], share: localSearchShare };
 
+/** The last bin is the dives' to find, so the local search does not hold up their LP for it. */
+export const LOCAL_BESIDE_RUNS: Turn = {
+  ...LOCAL_TURN,
+  isReady: ({ guide, hasStalled, incumbent }) =>
+    guide !== undefined || hasStalled || incumbent.value > incumbent.bound + 1,
+};
+
 export const REFINING_TURN: Turn = {
   methods: [FINER_ITEM_LP],
   share: (search) => (boundFactor(search) > 0 ? SHARES.refining : 0),
   isReady: hasStalled,
 };
 
-export function diveTurn(method: Method): Turn {
-  return { methods: [method], share: () => 1 };
+export function diveTurn(...methods: Method[]): Turn {
+  return { methods, share: () => 1 };
 }
 
 export function finerLpsTurn(methods: readonly Method[]): Turn {

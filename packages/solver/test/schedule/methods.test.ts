@@ -52,6 +52,7 @@ test.each([
   ['countedRuns', { sizes: inRuns(300), variant: 'min', maxItems: 3 }],
   ['longRuns', { sizes: inRuns(900).flatMap((size) => Array(4).fill(size)), variant: 'min' }],
   ['sorted', { sizes: longShapes.sorted }],
+  ['countedSorted', { sizes: longShapes.sorted, maxItems: 3 }],
   ['drifting', { sizes: longShapes.drifting }],
   ['fewSizes', { sizes: randomIntegers(1, 3000, 1, 50).map((size) => size * 1e7) }],
   ['steady', { sizes: longShapes.steady }],
