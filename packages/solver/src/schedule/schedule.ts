@@ -3,7 +3,7 @@ import { WORK_PER_SECOND } from '../work/effort.js';
 import type { Search } from '../search/search.js';
 import { takeTurns, withinWork } from '../work/take-turns.js';
 import { classify } from './classify.js';
-import { FIRST, FLUID, IMMEDIATE, type Method, type Roots } from './methods.js';
+import { FIRST, IMMEDIATE, type Method, type Roots } from './methods.js';
 import { type Schedule, SCHEDULES } from './schedules.js';
 
 /** Once a method has failed, no proof may come, so the others get only about ten more seconds. */
@@ -23,7 +23,7 @@ function* inOrder(search: Search, methods: readonly Method[], roots: Roots = {})
   }
 }
 
-function inTurns(search: Search, { turns }: Schedule, roots: Roots): Task {
+function inTurns(search: Search, turns: Schedule['turns'], roots: Roots): Task {
   const tasks = turns
     .filter(({ share }) => share(search) > 0)
     .map(({ methods, share, isReady }) => ({
@@ -34,37 +34,19 @@ function inTurns(search: Search, { turns }: Schedule, roots: Roots): Task {
   return takeTurns(tasks, search.effort);
 }
 
-/** A thread that has been given the root LP's solution needs no opening. */
-function* closeGap(search: Search, schedule: Schedule): Task {
-  const roots: Roots = {};
-  try {
-    yield* inOrder(search, search.guide ? [] : schedule.opening, roots);
-    yield* inTurns(search, schedule, roots);
-  } finally {
-    roots.lps?.runs.dispose();
-  }
-}
-
 /** What the schedule needs of the other threads. */
 export interface Helpers {
-  readonly size: number;
-  warmUp(count: number): Task;
-  work(own?: Task): Task<boolean>;
+  beside(own: Task): Task;
 }
 
-/** HiGHS blocks its thread for long, so the calling thread takes part only where no method needs that. */
-function* closeGapWithWorkers(search: Search, schedule: Schedule, threads: Helpers): Task<boolean> {
-  if (schedule !== SCHEDULES.items) {
-    return yield* threads.work();
-  }
+function* closeGap(search: Search, { opening, turns }: Schedule, threads?: Helpers): Task {
   const roots: Roots = {};
-  yield* threads.warmUp(threads.size - 1);
-  yield* inOrder(search, schedule.opening, roots);
-  const own = inTurns(search, schedule, roots);
   try {
-    return yield* threads.work(own);
+    yield* inOrder(search, opening, roots);
+    const own = inTurns(search, turns, roots);
+    yield* threads ? threads.beside(own) : own;
   } finally {
-    own.return();
+    roots.lps?.runs.dispose();
   }
 }
 
@@ -99,24 +81,12 @@ export function runSchedule(search: Search, threads?: Helpers): Task {
     yield* inOrder(search, FIRST);
     const schedule = SCHEDULES[classify(search)];
     yield* inOrder(search, schedule.cheap);
-    if (
-      !threads ||
-      !(yield* search.effort.driver.failsafe(
-        'worker',
-        closeGapWithWorkers(search, schedule, threads),
-      ))
-    ) {
-      yield* closeGap(search, schedule);
-    }
+    yield* closeGap(search, schedule, threads);
   }
   return untilFault(search, methods());
 }
 
-/** Those of them that a worker runs. */
+/** Those of them that a worker runs. It is given what the first LPs have found. */
 export function runWorkerSchedule(search: Search): Task {
-  function* methods(): Task {
-    yield* inOrder(search, [FLUID]);
-    yield* closeGap(search, SCHEDULES[classify(search)]);
-  }
-  return untilFault(search, methods());
+  return untilFault(search, closeGap(search, { ...SCHEDULES[classify(search)], opening: [] }));
 }

@@ -19,7 +19,6 @@ import {
   whileWide,
 } from './methods.js';
 import {
-  boundFactor,
   diveTurn,
   finerLpsTurn,
   LOCAL_BESIDE_RUNS,
@@ -62,10 +61,7 @@ const RETRY = only(isLikeClassical, LOCAL_TRY);
 /** The next LP may take seconds, and a wide gap should not wait for it. */
 const NARROW = whileWide(localSearch(BUDGETS.long));
 /** The local search with the first LPs' duals, before any finer LP. */
-const HEAD_START = only(
-  (search) => boundFactor(search) <= 1,
-  localSearch(BUDGETS.short, BUDGETS.headStartPerItem),
-);
+const HEAD_START = localSearch(BUDGETS.short, BUDGETS.headStartPerItem);
 
 // An LP of 700 rows takes about a second, and the knapsack a millisecond for a million cells.
 const COARSEST = coarseLp({ levels: 512, rows: 50, packing: 'deal' });

@@ -93,7 +93,7 @@ export function diveTurn(...methods: Method[]): Turn {
 export function finerLpsTurn(methods: readonly Method[]): Turn {
   return {
     methods,
-    share: (search) => SHARES.finerLps * Math.max(1, boundFactor(search)),
+    share: (search) => SHARES.finerLps * boundFactor(search),
   };
 }
 

@@ -18,8 +18,6 @@ const PARAMETERS = {
   hopefulParts: 16n,
   /** A round ends once the untried capacities on either side are below one part in so many of the gap. */
   parts: 4n,
-  /** Workers take too long to start for less work than this. */
-  workersBudget: 3e8,
   /** To put the items on a grid, and to add up the loads. */
   workPerItem: 300,
   /** With up to so many items, a proof is often cheap. A tolerance then ends the search only after this work. */
@@ -144,12 +142,11 @@ export class Bisection {
     const work = Math.min(budget, this.workLeft);
     const effort = new Effort(total.driver, total.random, work / WORK_PER_SECOND);
     const search = new Search(sequence, effort, { goal: bins });
-    const hasWorkers = threads > 1 && work >= PARAMETERS.workersBudget;
     try {
       runImmediateMethods(search);
       const task = runSchedule(
         search,
-        hasWorkers ? new Threads(search, 'max', threads) : undefined,
+        threads > 1 ? new Threads(search, 'max', threads) : undefined,
       );
       yield* runWhile(task, effort, () => !search.isOver);
     } finally {

@@ -18,7 +18,15 @@ export interface News {
   readonly bound?: { readonly value: number; readonly proof: Proof };
 }
 
+/** The calling thread's best duals by item, the value of their relaxation, and the root LP's solution. */
+export interface Guidance {
+  readonly duals: Float64Array;
+  readonly value: number;
+  readonly guide: LpSolution | undefined;
+}
+
 export interface Job extends Required<News> {
+  readonly guidance: Guidance;
   readonly instance: InstanceMessage;
   readonly variant: Variant;
   readonly seed: number;
@@ -26,10 +34,6 @@ export interface Job extends Required<News> {
   readonly secondsLeft: number;
   readonly index: number;
   readonly threads: number;
-  /** The work that it sits out. */
-  readonly delay: number;
-  /** It gets either the root LP's solution with the duals that came of it, or HiGHS to solve its own LPs. */
-  readonly root?: { readonly guide: LpSolution; readonly duals: Float64Array };
   readonly highs?: WebAssembly.Module;
 }
 
@@ -37,15 +41,14 @@ export interface Report extends News {
   /** No report follows, since the worker's methods have ended. */
   readonly isLast: boolean;
   readonly faults: readonly string[];
-  /** These two are totals since the job began. */
-  readonly work: number;
+  /** Totals since the job began. */
   readonly stats: readonly MethodStats[];
 }
 
 /** Each has the number of its job, since a worker goes from one job to the next without waiting. */
 export type Order = { readonly id: number } & (
   | { readonly kind: 'start'; readonly job: Job }
-  | { readonly kind: 'merged'; readonly news: News }
+  | { readonly kind: 'merged'; readonly news: News; readonly guidance?: Guidance }
   | { readonly kind: 'stop' }
 );
 

@@ -1,6 +1,8 @@
 import type { Incumbent } from '../search/incumbent.js';
+import type { Search } from '../search/search.js';
+import { Patterns } from '../store/patterns.js';
 import type { Gains } from '../work/statistics.js';
-import type { News } from './messages.js';
+import type { Guidance, News } from './messages.js';
 
 /** What the other side knows of an incumbent already. */
 export class NewsTracker {
@@ -39,4 +41,16 @@ export function withoutTree(bound: Required<News>['bound']): Required<News>['bou
   return bound.proof.kind === 'search'
     ? { ...bound, proof: { ...bound.proof, tree: undefined } }
     : bound;
+}
+
+export function guidanceOf({ incumbent, guide }: Search): Guidance {
+  return { duals: incumbent.duals, value: incumbent.dualsValue, guide };
+}
+
+export function follow(search: Search, { duals, value, guide }: Guidance): void {
+  search.incumbent.offerDuals(duals, value);
+  // A message keeps an object's fields, but not its class.
+  search.guide = guide
+    ? { ...guide, uses: Object.assign(new Patterns(), guide.uses) }
+    : search.guide;
 }

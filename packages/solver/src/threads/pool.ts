@@ -83,14 +83,6 @@ export class Pool {
     return { send: (order) => entry.thread.send(order), release };
   }
 
-  /** Starts threads until so many are idle, so that they are ready when a job comes. */
-  warmUp(count: number): void {
-    const silent = (): Listener => ({ onReply: () => {}, onDeath: () => {} });
-    Array.from({ length: count }, () => this.acquire(silent())).forEach((connection) =>
-      connection.release(),
-    );
-  }
-
   private addThread(): Entry {
     const thread = this.start({
       onReply: (reply) => entry.listener?.onReply(reply),

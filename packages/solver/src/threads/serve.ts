@@ -4,30 +4,23 @@ import { adoptHighs } from '@ooebp/ilp/internal';
 import { Effort } from '../work/effort.js';
 import { runWorkerSchedule } from '../schedule/schedule.js';
 import { Search } from '../search/search.js';
-import { Patterns } from '../store/patterns.js';
 import { stepOf } from '../work/take-turns.js';
-import {
-  epochWork,
-  type Job,
-  LAG,
-  type News,
-  type Order,
-  type Reply,
-  type Report,
-} from './messages.js';
-import { NewsTracker, takeIn } from './news.js';
+import { epochWork, type Job, LAG, type Order, type Reply, type Report } from './messages.js';
+import { follow, NewsTracker, takeIn } from './news.js';
 
 /** A new worker is slow until its code is compiled. Its first epochs are short, so that no other thread waits for it. */
-const WARM_UP_EPOCHS = 24;
+const WARM_UP_EPOCHS = 32;
+
+type Merged = Extract<Order, { kind: 'merged' }>;
 
 /** One job of a worker. */
 class WorkerJob {
   private readonly controller = new AbortController();
-  private readonly inbox: News[] = [];
+  private readonly inbox: Merged[] = [];
   private wake = (): void => {};
 
-  hear(news: News): void {
-    this.inbox.push(news);
+  hear(merged: Merged): void {
+    this.inbox.push(merged);
     this.wake();
   }
 
@@ -44,22 +37,15 @@ class WorkerJob {
       goal: job.goal,
     });
     takeIn(search.incumbent, job);
-    if (job.root) {
-      // A message keeps an object's fields, but not its class.
-      search.guide = {
-        ...job.root.guide,
-        uses: Object.assign(new Patterns(), job.root.guide.uses),
-      };
-      search.incumbent.offerDuals(job.root.duals, job.root.guide.bins);
-    }
-    await driver.drive(this.inEpochs(search, job.delay, send));
+    follow(search, job.guidance);
+    await driver.drive(this.inEpochs(search, send));
   }
 
-  private *inEpochs(search: Search, delay: number, send: (report: Report) => void): Task {
+  private *inEpochs(search: Search, send: (report: Report) => void): Task {
     const { sequence, incumbent, effort, statistics } = search;
     const tracker = new NewsTracker(incumbent);
     const length = epochWork(sequence.length);
-    let [isLast, due] = [false, -delay];
+    let [isLast, due] = [false, 0];
     const methods = runWorkerSchedule(search);
     try {
       for (let epoch = 0; !isLast; epoch++) {
@@ -69,7 +55,11 @@ class WorkerJob {
           while (this.inbox.length === 0) {
             yield new Promise<void>((resolve) => (this.wake = resolve));
           }
-          takeIn(incumbent, this.inbox.shift() as News);
+          const { news, guidance } = this.inbox.shift() as Merged;
+          takeIn(incumbent, news);
+          if (guidance) {
+            follow(search, guidance);
+          }
         }
         due += length * Math.min(1, (epoch + 1) / WARM_UP_EPOCHS);
         while (!isLast && effort.work < due) {
@@ -83,7 +73,6 @@ class WorkerJob {
           ...tracker.takeNews(),
           isLast,
           faults: [...effort.driver.faults],
-          work: effort.work,
           stats: statistics.list(),
         });
       }
@@ -99,7 +88,7 @@ export function serve(reply: (message: Reply) => void): (order: Order) => void {
   return (order) => {
     const { id } = order;
     if (order.kind === 'merged' && current?.id === id) {
-      current.job.hear(order.news);
+      current.job.hear(order);
     }
     if (order.kind === 'merged') {
       return;

@@ -2,25 +2,29 @@ import type { Variant } from '@ooebp/core';
 import { awaited, buildMessage, type Task } from '@ooebp/core/internal';
 import { compiledHighs } from '@ooebp/ilp/internal';
 import { ALONE, type Search } from '../search/search.js';
+import { WORK_PER_SECOND } from '../work/effort.js';
 import { workUntil } from '../work/take-turns.js';
-import { Workers } from './workers.js';
 import { type Pool, sharedPool } from './pool.js';
+import { Workers } from './workers.js';
 
 const PARAMETERS = {
-  /** After a worker's death the workers start afresh, so many times. */
-  restarts: 2,
   /** Each worker has its own copy of everything, so all of them together get at most about so many items. */
   itemsInAll: 4e6,
-  /** One thread does this much work alone. In a new process, the other cores are busy compiling its code until then. */
-  headStart: 1.5e8,
+  /**
+   * The calling thread does this much work alone. Until then, V8 compiles its code on another core, and
+   * most runs end before a worker could have compiled its own.
+   */
+  headStart: 0.7 * WORK_PER_SECOND,
+  /** With less than this left of a work limit, a worker would not be warm in time. */
+  leastWorkLeft: 0.3 * WORK_PER_SECOND,
 };
 
-/** The threads of one search. */
+/** The threads of one search. The calling thread is the last of them. */
 export class Threads {
-  readonly size: number;
+  private readonly size: number;
   private readonly search: Search;
   private readonly variant: Variant;
-  private pool: Pool | undefined;
+  private readonly pool: Pool | undefined;
 
   constructor(search: Search, variant: Variant, threads: number, pool?: Pool) {
     const most = Math.max(2, Math.floor(PARAMETERS.itemsInAll / search.sequence.length));
@@ -30,51 +34,44 @@ export class Threads {
     this.pool = pool;
   }
 
-  /** Lets so many workers load their code in the background. */
-  *warmUp(count: number): Task {
-    this.pool ??= yield* awaited(sharedPool());
-    this.pool.warmUp(count);
+  /** Runs the calling thread's own methods, and after a head start the workers beside them. If one dies, it goes on alone. */
+  *beside(own: Task): Task {
+    const { effort } = this.search;
+    try {
+      const isOver = yield* workUntil(own, effort, PARAMETERS.headStart);
+      if (!isOver && effort.left >= PARAMETERS.leastWorkLeft) {
+        yield* effort.driver.failsafe('worker', this.withWorkers(own));
+      }
+      yield* own;
+    } finally {
+      own.return();
+    }
   }
 
-  /**
-   * Closes the gap. With `own`, the calling thread is the last of the threads, and the workers get its root LP's solution.
-   * Without it, they do all. Returns false if they keep dying, so that the calling thread has to.
-   */
-  *work(own?: Task): Task<boolean> {
+  private *withWorkers(own: Task): Task {
     const { search, variant, size } = this;
-    const { sequence, effort, incumbent, statistics } = search;
-    const workers = own ? size - 1 : size;
-    yield* this.warmUp(workers);
-    if (own) {
-      yield* workUntil(own, effort, PARAMETERS.headStart);
-    }
-    const { guide } = search;
-    const task = {
+    const { sequence, layout, statistics } = search;
+    statistics.switchTo(undefined);
+    const workers = new Workers(search, this.pool ?? (yield* awaited(sharedPool())));
+    const job = {
       variant,
       threads: size,
-      ...(own && guide
-        ? { root: { guide, duals: incumbent.duals } }
-        : { highs: yield* statistics.track('loading HiGHS', awaited(compiledHighs())) }),
       instance: yield* buildMessage(sequence.instance),
+      // Only an LP of runs is solved anew by each worker.
+      ...(layout.shape === 'runs' && {
+        highs: yield* statistics.track('loading HiGHS', awaited(compiledHighs())),
+      }),
     };
-    for (let attempt = 0; attempt <= PARAMETERS.restarts; attempt++) {
-      const running = new Workers(search, this.pool as Pool);
-      try {
-        search.role = own ? { index: workers, threads: size } : ALONE;
-        for (let index = 0; index < workers && running.failure === undefined; index++) {
-          running.start({ ...task, index, delay: own || index === 0 ? 0 : PARAMETERS.headStart });
-          yield;
-        }
-        yield* running.merge(own);
-      } finally {
-        running.stop();
-        search.role = ALONE;
+    try {
+      search.role = { index: size - 1, threads: size };
+      for (let index = 0; index < size - 1; index++) {
+        workers.start({ ...job, index });
+        yield;
       }
-      if (running.failure === undefined) {
-        return true;
-      }
-      effort.driver.noteFault('worker', new Error(running.failure));
+      yield* workers.merge(own);
+    } finally {
+      workers.stop();
+      search.role = ALONE;
     }
-    return false;
   }
 }

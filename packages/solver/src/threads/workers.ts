@@ -1,14 +1,14 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Search } from '../search/search.js';
 import { workUntil } from '../work/take-turns.js';
-import { epochWork, type Job, LAG, type Report } from './messages.js';
-import { NewsTracker, takeIn, withoutTree } from './news.js';
+import { epochWork, type Guidance, type Job, LAG, type Report } from './messages.js';
+import { guidanceOf, NewsTracker, takeIn, withoutTree } from './news.js';
 import type { Connection, Pool } from './pool.js';
 
 /** The longest wait for a report, before the clock and the signal are looked at. */
 const WAIT_MILLISECONDS = 20;
 
-/** A calling thread that works too is so many epochs past those that it merges, so that it seldom waits. */
+/** The calling thread is so many epochs past those that it merges, so that it seldom waits. */
 const OWN_LEAD = LAG / 2;
 
 let jobCount = 0;
@@ -16,7 +16,7 @@ let jobCount = 0;
 /** The workers of one job, and their reports that are not merged yet. */
 export class Workers {
   /** Why a worker is gone, if one is. */
-  failure: string | undefined;
+  private failure: string | undefined;
   private readonly id = ++jobCount;
   private readonly search: Search;
   private readonly pool: Pool;
@@ -24,55 +24,58 @@ export class Workers {
   private readonly reports: Report[][] = [];
   /** By the list that it came from, each worker's last report that is merged. */
   private readonly merged = new Map<Report[], Report>();
+  /** What the workers have. */
+  private guidance: Guidance;
   private wake = (): void => {};
 
   constructor(search: Search, pool: Pool) {
     this.search = search;
     this.pool = pool;
+    this.guidance = guidanceOf(search);
   }
 
   /** Starts a worker from the best so far. */
-  start(task: Omit<Job, 'goal' | 'packing' | 'bound' | 'seed' | 'secondsLeft'>): void {
+  start(task: Omit<Job, 'goal' | 'packing' | 'bound' | 'guidance' | 'seed' | 'secondsLeft'>): void {
     const { incumbent, effort, goal } = this.search;
     const { binOf, value, bound, proof } = incumbent;
     const job = {
       ...task,
       goal,
+      guidance: this.guidance,
       packing: { binOf, value },
       bound: withoutTree({ value: bound, proof }),
       seed: effort.random.bits() >>> 0,
       secondsLeft: effort.driver.secondsLeft,
     };
-    try {
-      this.addThread().send({ id: this.id, kind: 'start', job });
-    } catch (error) {
-      this.failure = String(error);
-    }
+    this.addThread().send({ id: this.id, kind: 'start', job });
   }
 
-  /** Merges the reports by epoch and then by worker, whenever they came, until all have ended or one has died. In between, it runs `own`. */
-  *merge(own?: Task): Task {
-    const { sequence, incumbent, effort, statistics } = this.search;
+  /**
+   * Runs `own`, and merges the reports by epoch and then by worker, whenever they came. It ends with `own`, or
+   * with the last worker, and throws if one has died.
+   */
+  *merge(own: Task): Task {
+    const { search } = this;
+    const { sequence, incumbent, effort, statistics } = search;
     const workBefore = effort.work;
     const tracker = new NewsTracker(incumbent);
     const working = new Set(this.reports);
     for (let epoch = 0; working.size > 0; epoch++) {
-      if (own) {
-        yield* workUntil(own, effort, workBefore + (epoch + OWN_LEAD) * epochWork(sequence.length));
-        statistics.switchTo(undefined);
+      const due = workBefore + (epoch + OWN_LEAD) * epochWork(sequence.length);
+      if (yield* workUntil(own, effort, due)) {
+        return;
       }
+      statistics.switchTo(undefined);
       for (const reports of working) {
         while (reports.length === 0 && this.failure === undefined) {
           yield this.nextMessage();
         }
         const report = reports.shift();
         if (!report) {
-          return;
+          throw new Error(this.failure);
         }
         this.takeIn(report);
         this.merged.set(reports, report);
-        // The workers run side by side, so the furthest one counts.
-        effort.work = Math.max(effort.work, workBefore + report.work);
         if (report.isLast) {
           working.delete(reports);
         }
@@ -80,8 +83,11 @@ export class Workers {
       }
       const { packing, bound } = tracker.takeNews();
       const news = { packing, bound: bound && withoutTree(bound) };
+      const isNew = incumbent.duals !== this.guidance.duals || search.guide !== this.guidance.guide;
+      this.guidance = guidanceOf(search);
+      const guidance = isNew ? this.guidance : undefined;
       for (const connection of this.connections) {
-        connection.send({ id: this.id, kind: 'merged', news });
+        connection.send({ id: this.id, kind: 'merged', news, guidance });
         yield;
       }
     }

@@ -67,13 +67,14 @@ export function withinWork(task: Task, effort: Effort, budget: number): Task {
   return runWhile(task, effort, (spent) => spent < budget);
 }
 
-/** Runs a task until all work adds up to `total`. It can go on later. */
-export function* workUntil(task: Task, effort: Effort, total: number): Task {
+/** Runs a task until all work adds up to `total`. It can go on later. Returns whether it has ended. */
+export function* workUntil(task: Task, effort: Effort, total: number): Task<boolean> {
   while (effort.work < total) {
     const step = stepOf(task, effort);
     if (step.done) {
-      return;
+      return true;
     }
     yield step.value;
   }
+  return false;
 }

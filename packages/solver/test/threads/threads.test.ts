@@ -11,8 +11,8 @@ import { newSearch } from '../run-method.js';
 
 /** This one needs a dive. */
 const HARD = { sizes: randomIntegers(7, 900, 200, 700), capacity: 1000 };
-/** This one needs HiGHS, which only workers may load. */
-const SORTED = { sizes: randomIntegers(2, 120, 200, 700).sort((a, b) => b - a), capacity: 1000 };
+/** This one has an LP of runs, which each worker solves for itself. */
+const SORTED = { sizes: randomIntegers(2, 500, 200, 700).sort((a, b) => b - a), capacity: 1000 };
 
 /** Workers in this thread. `fate` gives each message's delay, or the worker's death. */
 function fakePool(fate: (worker: number) => number | 'dies') {
@@ -34,11 +34,11 @@ function fakePool(fate: (worker: number) => number | 'dies') {
   return { pool, started: () => started };
 }
 
-async function solveWith(problem, pool: Pool) {
+/** By default, the calling thread's head start is over. */
+async function solveWith(problem, pool: Pool, workDone = 1e9) {
   const search = newSearch(problem);
   const { incumbent, effort } = search;
-  // The calling thread's head start is over.
-  effort.work = 1e9;
+  effort.work = workDone;
   await effort.driver.drive(
     runSchedule(search, new Threads(search, 'ordered', 3, pool)),
     () => incumbent.isOptimal,
@@ -58,18 +58,23 @@ test('no worker starts where the cheap methods suffice', async () => {
   expect(started()).toBe(0);
 });
 
+test.each([HARD, SORTED])('nor on a run that ends within the head start', async (problem) => {
+  const { pool, started } = fakePool(() => 0);
+  expect([(await solveWith(problem, pool, 0)).gap, started()]).toEqual([0, 0]);
+});
+
 test.each([
-  ['takes part', HARD, 2],
-  ['only merges', SORTED, 3],
+  ['items', HARD],
+  ['runs', SORTED],
 ])(
-  'where the calling thread %s, the packing does not depend on which worker is slow',
+  'on %s, the packing does not depend on which worker is slow',
   { tags: ['long'] },
-  async (_, problem, workers) => {
+  async (_, problem) => {
     const results = [];
     for (const slow of [0, 1]) {
       const { pool, started } = fakePool((worker) => (worker === slow ? 20 : 0));
       results.push(await solveWith(problem, pool));
-      expect(started()).toBe(workers);
+      expect(started()).toBe(2);
     }
     expect(results[0].gap).toBe(0);
     expect(results[1].binOf).toEqual(results[0].binOf);
@@ -108,29 +113,21 @@ test('so does the end of a real thread', async () => {
 });
 
 test(
-  'real threads prove an optimum from both builds, and stop when they are told to',
+  'real threads give the same result from both builds, and stop when they are told to',
   { tags: ['long'] },
   async () => {
-    const options = { capacity: HARD.capacity, threads: 2, timeLimit: 60 };
-    const result = await solve(HARD.sizes, options);
-    expect(verify(HARD.sizes, result, options)).toMatchObject({ checkedBound: result.binCount });
+    const long = randomIntegers(1, 3000, 2e5, 8e5).sort((a, b) => b - a);
+    const options = { capacity: 1e6, threads: 2, workLimit: 4, stats: true };
+    const result = await solve(long, options);
+    expect(verify(long, result, options)).toMatchObject({ checkedBound: result.lowerBound });
+    // The limit counts for each thread.
+    expect(result.stats!.reduce((sum, { work }) => sum + work, 0)).toBeGreaterThan(4.5);
     const required = createRequire(import.meta.url)('../../dist/index.cjs');
-    expect((await required.solve(SORTED.sizes, options)).assignment).toEqual(
-      (await solve(SORTED.sizes, options)).assignment,
-    );
+    expect((await required.solve(long, options)).assignment).toEqual(result.assignment);
 
-    const long = randomIntegers(1, 5000, 200, 800);
-    const stopped = await solve(long, { ...options, signal: AbortSignal.timeout(500) });
+    const signal = AbortSignal.timeout(3000);
+    const stopped = await solve(long, { ...options, workLimit: 100, signal });
     expect([stopped.stoppedBy, verify(long, stopped, options).valid]).toEqual(['cancelled', true]);
     await expect(solve([1], { threads: 0 })).rejects.toMatchObject({ option: 'threads' });
   },
 );
-
-test('a worker that sits out at first does not use up the work limit', async () => {
-  const options = { capacity: 1000, threads: 2, workLimit: 0.2, stats: true };
-  const { stats } = await solve(
-    randomIntegers(1, 3000, 200, 800).sort((a, b) => b - a),
-    options,
-  );
-  expect(stats!.reduce((sum, { work }) => sum + work, 0)).toBeGreaterThan(0.19);
-});
