@@ -35,7 +35,7 @@ export * from './packing.js';
 export * from './patterns.js';
 export * from './random.js';
 export { checkBins, instanceToSplit, MOST_SPLIT_BINS } from './split.js';
-export { findSuffixClosers, suffixClosers, suffixProofOf } from './suffix-bound.js';
+export { findSuffixClosers, SuffixClosers, suffixClosers, suffixProofOf } from './suffix-bound.js';
 export * from './task.js';
 export { buildMessage } from './transfer.js';
 export * from './variant.js';

@@ -79,7 +79,7 @@ export interface PricedLeaf {
   readonly prices: readonly number[];
   /** Their sum. */
   readonly total: number;
-  /** A positive price is for the range's least number of closers, and a negative one for its most. */
+  /** A positive price is for the range's least number of closers, and a negative one for its most. A suffix has at least its suffix bound. */
   readonly counts: readonly (readonly [from: number, to: number, price: number])[];
   /** Subset-row cuts: of any three items, at most one body holds two. Each has its price first. */
   readonly cuts: readonly (readonly [price: number, a: number, b: number, c: number])[];

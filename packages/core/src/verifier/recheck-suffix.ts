@@ -48,8 +48,15 @@ class Candidates {
   }
 }
 
-/** The fewest closers that leave room, and places, for the items of every suffix. */
-export function recheckSuffix(sequence: Sequence, rounded: RoundedRule): number {
+/**
+ * The fewest closers that leave room, and places, for the items of every suffix.
+ * @param onSuffix Told of the same number for the items from each row on.
+ */
+export function recheckSuffix(
+  sequence: Sequence,
+  rounded: RoundedRule,
+  onSuffix?: (from: number, closers: number) => void,
+): number {
   const { length, maxItems } = sequence;
   const measureAt = sequence.memoised((exact) => {
     const [size, room] = [rounded.unitsOf(exact), rounded.roomBeside(exact)];
@@ -77,6 +84,7 @@ export function recheckSuffix(sequence: Sequence, rounded: RoundedRule): number 
       closers += taken;
       free += BigInt(taken) * largest;
     }
+    onSuffix?.(starts[row], closers);
   }
   return closers;
 }

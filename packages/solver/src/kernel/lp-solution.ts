@@ -6,6 +6,8 @@ import type { Duals } from './duals.js';
 export interface LpSolution {
   readonly uses: Patterns;
   readonly duals: Duals;
+  /** By item, what the quotas pay for it as a closer, if the LP had any. */
+  readonly bonuses?: Float64Array;
   readonly bins: number;
 }
 

@@ -7,6 +7,7 @@ import { type Effort, FLOAT_ZERO } from '../work/effort.js';
 import { Chain, NO_LINK } from './chain.js';
 import { countsIn, type CutDual, type Triple } from './cuts.js';
 import { type Duals, EPSILON, wholeDual } from './duals.js';
+import { NO_QUOTA, type Quotas } from './quotas.js';
 import { type Groups, MOST_COPIES } from './groups.js';
 
 const WORK_PER_COLUMN = 30;
@@ -18,7 +19,8 @@ export type OfPattern<V> = (patterns: Patterns, pattern: number) => V;
 const countBin: OfPattern<number> = ({ closers }, pattern) =>
   closers[pattern] === NO_CLOSER ? 0 : 1;
 
-export interface MasterCosts {
+export interface MasterOptions {
+  readonly quotas?: Quotas | undefined;
   /** Of a body that goes without a closer. */
   readonly unclosedCost?: number;
   readonly costOf?: OfPattern<number>;
@@ -31,6 +33,7 @@ export interface MasterCosts {
 export class Master {
   readonly groups: Groups;
   readonly chain: Chain;
+  readonly quotas: Quotas | undefined;
   readonly lp: LinearProgram;
   readonly columns: Columns;
   readonly effort: Effort;
@@ -56,12 +59,13 @@ export class Master {
     lp: LinearProgram,
     groups: Groups,
     effort: Effort,
-    { unclosedCost = 1, costOf = countBin }: MasterCosts = {},
+    { unclosedCost = 1, costOf = countBin, quotas }: MasterOptions = {},
   ) {
     const { rows } = groups;
     this.groups = groups;
     this.effort = effort;
     this.costOf = costOf;
+    this.quotas = quotas;
     this.chain = new Chain(groups);
     this.left = groups.counts.slice();
     this.openRows = rows.groups.length;
@@ -74,6 +78,9 @@ export class Master {
     }
     lp.addRows(demands);
     lp.chainRows(this.rowOfLink(0), demands.length);
+    if (quotas) {
+      lp.chainRows(lp.addRows(new Float64Array(quotas.count).fill(-Infinity)), lp.rowCount);
+    }
     this.unclosed = this.columns.addOther(unclosedCost, [demands.length - 1], [1]);
     const singles = new Patterns();
     for (const group of rows.groups) {
@@ -90,6 +97,23 @@ export class Master {
 
   rowOfLink(link: number): number {
     return this.groups.rows.groups.length + link;
+  }
+
+  /** Until this is called, the rows of the quotas ask nothing. It must come before any pattern is taken. */
+  imposeQuotas(): void {
+    const first = this.rowOfLink(this.chain.length);
+    this.lp.rowLowers.fill(1, first, first + (this.quotas?.count ?? 0));
+  }
+
+  /** By item, what the quotas pay for it as a closer, in bins. */
+  bonuses(): Float64Array {
+    const { quotas, lp } = this;
+    const bonuses = new Float64Array(this.left.length);
+    const first = this.rowOfLink(this.chain.length);
+    quotas?.stretchOf.forEach((stretch, item) => {
+      bonuses[item] = stretch === NO_QUOTA ? 0 : lp.duals[first + stretch];
+    });
+    return bonuses;
   }
 
   /** The column of one item of this row alone. It never moves. */
@@ -126,13 +150,18 @@ export class Master {
   }
 
   /** Adds these patterns. A first-order LP also starts from their times, and from these duals in bins. */
-  startFrom(uses: Patterns, { rows, bodies }: Duals): void {
+  startFrom(uses: Patterns, { rows, bodies }: Duals, bonuses?: Float64Array): void {
     for (let use = 0; use < uses.count; use++) {
       this.add(uses, use, false, uses.times[use]);
     }
     this.lp.duals.fill(0).set(rows);
     this.groups.links.forEach((last, link) => {
       this.lp.duals[this.rowOfLink(link)] = last < 0 ? 0 : bodies[last];
+    });
+    this.quotas?.stretchOf.forEach((stretch, item) => {
+      if (bonuses && stretch !== NO_QUOTA) {
+        this.lp.duals[this.rowOfLink(this.chain.length) + stretch] = bonuses[item];
+      }
     });
   }
 
@@ -356,6 +385,10 @@ export class Master {
       columns.enter(this.rowOfLink(chain.after[patterns.endOf(draft)]), -1);
     } else if (!patterns.hasBody(draft) && chain.before[closer] !== NO_LINK) {
       columns.enter(this.rowOfLink(chain.before[closer]), 1);
+    }
+    const stretch = closer === NO_CLOSER || !this.quotas ? NO_QUOTA : this.quotas.stretchOf[closer];
+    if (stretch !== NO_QUOTA) {
+      columns.enter(this.rowOfLink(chain.length) + stretch, 1);
     }
     for (let k = 0; k < sideRows.length; k++) {
       const entry = sideRows[k].entryOf(patterns, draft);

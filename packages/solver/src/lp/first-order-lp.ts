@@ -1,7 +1,7 @@
 import type { Task } from '@ooebp/core/internal';
 import type { Effort } from '../work/effort.js';
 import { LinearProgram, type LpTuning } from './linear-program.js';
-import { Pdhg } from './pdhg.js';
+import { Pdhg, type RowRange } from './pdhg.js';
 
 /** How far the duals have to move, over how far the values do. It follows each solve's own moves, within these limits. */
 const WEIGHT = { first: 0.01, least: 1e-4, most: 0.05, bias: 1.5 };
@@ -29,7 +29,7 @@ export class FirstOrderLp extends LinearProgram {
   readonly tuning = TUNING;
   private readonly steps: number;
   private readonly effort: Effort;
-  private chain = { from: 0, to: 0 };
+  private readonly chains: RowRange[] = [];
   private weight = WEIGHT.first;
 
   /** Each solve takes so many steps. */
@@ -40,11 +40,11 @@ export class FirstOrderLp extends LinearProgram {
   }
 
   chainRows(from: number, to: number): void {
-    this.chain = { from, to };
+    this.chains.push({ from, to });
   }
 
   *solve(): Task<boolean> {
-    const pdhg = new Pdhg(this, this.chain, this.weight);
+    const pdhg = new Pdhg(this, this.chains, this.weight);
     const steps = Math.min(this.steps, Math.max(STEPS_TO_START, Math.floor(MOST_WORK / pdhg.work)));
     // The fourth root steadies it, and unlike a power it is the same on every machine.
     const change = Math.sqrt(Math.sqrt(WEIGHT.bias * pdhg.run(steps)));

@@ -129,53 +129,69 @@ function stepChain(from: number, to: number, pull: number): void {
   }
 }
 
+export interface RowRange {
+  readonly from: number;
+  readonly to: number;
+}
+
 /** One solve, from an LP's values and duals. */
 export class Pdhg {
   /** Of one step. */
   work = 0;
   private readonly lp: LinearProgram;
-  private readonly chain: { readonly from: number; readonly to: number };
+  private readonly chains: readonly RowRange[];
   private plainCount = 0;
   private othersFrom: number;
-  private readonly outsideCount: number;
+  /** Among the active rows, where each chain begins, and where the last one ends. */
+  private readonly chainStarts: Int32Array;
   private activeCount = 0;
 
   /**
-   * @param chain The duals of these rows never fall from one to the next.
+   * @param chains In order. The duals of a chain's rows never fall from one to the next.
    * @param weight About how far the duals have to move, over how far the values do.
    */
-  constructor(lp: LinearProgram, chain: Pdhg['chain'], weight: number) {
+  constructor(lp: LinearProgram, chains: readonly RowRange[], weight: number) {
     const { columns, rowCount } = lp;
     if (columns.count > MEMORY.slots.length || rowCount >= MEMORY.active.length) {
       Object.assign(MEMORY, memoryFor(2 * columns.count, 2 * rowCount));
     }
     this.lp = lp;
-    this.chain = chain;
+    this.chains = chains;
     this.othersFrom = columns.count;
     MEMORY.rows.fill(0, 0, ROW * (rowCount + 1));
     this.startColumns(weight, rowCount);
-    this.startRows(0, chain.from, weight, false);
-    this.startRows(chain.to, rowCount, weight, false);
-    this.outsideCount = this.activeCount;
-    this.startRows(chain.from, chain.to, weight, true);
+    for (let k = 0; k <= chains.length; k++) {
+      const from = k > 0 ? chains[k - 1].to : 0;
+      this.startRows(from, k < chains.length ? chains[k].from : rowCount, weight, false);
+    }
+    this.chainStarts = new Int32Array(chains.length + 1);
+    this.chainStarts[0] = this.activeCount;
+    for (let k = 0; k < chains.length; k++) {
+      this.startRows(chains[k].from, chains[k].to, weight, true);
+      this.chainStarts[k + 1] = this.activeCount;
+    }
     this.work += WORK.perRow * this.activeCount;
   }
 
   /** Takes so many steps, and writes the solution to the LP. Returns the factor by which its moves suggest to change the weight. */
   run(steps: number): number {
-    const { lp, chain, plainCount, othersFrom, outsideCount, activeCount } = this;
+    const { lp, chains, plainCount, othersFrom, chainStarts } = this;
     for (let step = 1; step <= steps; step++) {
       // It draws the iterate back towards where the solve began.
       const pull = 1 / (step + 1);
       stepPlainColumns(plainCount, pull);
       stepOtherColumns(lp.columns, othersFrom, pull);
-      stepRows(outsideCount, pull);
-      stepChain(outsideCount, activeCount, pull);
+      stepRows(chainStarts[0], pull);
+      for (let k = 0; k < chains.length; k++) {
+        stepChain(chainStarts[k], chainStarts[k + 1], pull);
+      }
     }
     lp.objective = lp.error = lp.shortfall = 0;
     const dualMoves = this.finishDuals();
-    for (let row = chain.from + 1; row < chain.to; row++) {
-      lp.duals[row] = Math.max(lp.duals[row], lp.duals[row - 1]);
+    for (const { from, to } of chains) {
+      for (let row = from + 1; row < to; row++) {
+        lp.duals[row] = Math.max(lp.duals[row], lp.duals[row - 1]);
+      }
     }
     const moves =
       this.finishColumns(0, plainCount) + this.finishColumns(othersFrom, lp.columns.count);
@@ -285,17 +301,26 @@ export class Pdhg {
     return moves;
   }
 
-  /** The chain counts as one row. */
+  /** A chain counts as one row. */
   private finishShortfall(): void {
     const { rows, active } = MEMORY;
+    const { chainStarts } = this;
     let worst = 0;
-    for (let k = 0, owed = 0; k < this.activeCount; k++) {
+    for (let k = 0; k < chainStarts[0]; k++) {
       const at = ROW * active[k];
-      const lack = rows[at + LOWER] - rows[at + TOTAL];
-      const miss = Math.max(worst, lack, rows[at + TOTAL] - rows[at + UPPER]);
-      worst = k < this.outsideCount ? miss : worst;
-      owed = k < this.outsideCount ? 0 : Math.max(0, owed + lack);
-      this.lp.shortfall = Math.max(worst, owed);
+      worst = Math.max(
+        worst,
+        rows[at + LOWER] - rows[at + TOTAL],
+        rows[at + TOTAL] - rows[at + UPPER],
+      );
     }
+    for (let chain = 1; chain < chainStarts.length; chain++) {
+      let owed = 0;
+      for (let k = chainStarts[chain - 1]; k < chainStarts[chain]; k++) {
+        owed = Math.max(0, owed + rows[ROW * active[k] + LOWER] - rows[ROW * active[k] + TOTAL]);
+      }
+      worst = Math.max(worst, owed);
+    }
+    this.lp.shortfall = worst;
   }
 }

@@ -3,6 +3,7 @@ import { fluidRelaxation, likelyClosers } from '../bounds/fluid.js';
 import { FirstOrderLp } from '../lp/first-order-lp.js';
 import { singleItems } from '../kernel/groups.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
+import { quotasOf } from '../kernel/quotas.js';
 import type { Search } from '../search/search.js';
 import { type LpSolution, dualsOfRates } from '../kernel/lp-solution.js';
 import { Patterns } from '../store/patterns.js';
@@ -14,9 +15,10 @@ const PARAMETERS = {
   endItems: 30,
   /** First-order steps between two rounds of pricing. */
   steps: 40,
-  /** A solution is good enough for a first dive within this share of its slack, and for all else within that one. */
-  roughShare: 1,
-  fineShare: 0.03,
+  /** The bound is settled once less than this share of the slack is left to gain. */
+  settledShare: 1,
+  /** Rounds of pricing after that, with the quotas. The repair pays dearly for a rough guide. */
+  tighteningRounds: 8,
 };
 
 /** The relaxation with a row for each item. It is solved by a first-order method. */
@@ -33,11 +35,18 @@ export class ItemLp extends Relaxation {
       likelyClosers(sequence, rates, PARAMETERS.endItems),
     );
     const guess = rule.isLimited ? search.incumbent.duals : dualsOfRates(down, rule, rates).rows;
-    super(search, new FirstOrderLp(effort, PARAMETERS.steps), groups, guess, TABLE_CELLS.whole);
+    super(
+      search,
+      new FirstOrderLp(effort, PARAMETERS.steps),
+      groups,
+      guess,
+      TABLE_CELLS.whole,
+      quotasOf(sequence),
+    );
     this.rates = rates;
   }
 
-  /** Goes on until the LP's value rounded up is known. */
+  /** Goes on until the LP's value rounded up is known, and then makes the guide. */
   *solve(): Task {
     const { master, search } = this;
     const { sequence, incumbent } = search;
@@ -50,27 +59,31 @@ export class ItemLp extends Relaxation {
       yield* this.generation.seed(this.center);
     }
     master.startFrom(new Patterns(), this.center);
-    yield* this.goOn(PARAMETERS.roughShare);
+    const { settledShare } = PARAMETERS;
+    yield* this.converge({ settledShare, onBetter: (best) => this.offerBound(best) });
+    incumbent.offerDuals(this.shares, this.best.bins);
+    yield;
+    yield* this.tighten();
   }
 
   /** Takes over another LP's solution. */
-  resume({ uses, duals }: LpSolution): Task {
-    this.master.startFrom(uses, duals);
+  resume({ uses, duals, bonuses }: LpSolution): Task {
+    this.master.imposeQuotas();
+    this.master.startFrom(uses, duals, bonuses);
     return seedBodies(this.master, this.search.sequence.safe, this.rates);
   }
 
-  /** Goes on from the guide to a finer solution. */
-  *refine(): Task {
-    const { guide } = this.search;
-    yield* guide ? this.resume(guide) : this.solve();
-    yield* this.goOn(PARAMETERS.fineShare);
-  }
-
-  private *goOn(settledShare: number): Task {
-    const { search, master } = this;
-    yield* this.converge({ settledShare, onBetter: (best) => this.offerBound(best) });
-    search.incumbent.offerDuals(this.shares, this.best.bins);
-    search.guide = { uses: master.uses(), duals: master.duals(), bins: master.value };
+  /** A proof by duals alone knows no quotas, so they come only after the bound. */
+  private *tighten(): Task {
+    const { search, master, generation } = this;
+    master.imposeQuotas();
+    yield* generation.run((rounds) => rounds >= PARAMETERS.tighteningRounds);
+    search.guide = {
+      uses: master.uses(),
+      duals: master.duals(),
+      bonuses: master.bonuses(),
+      bins: master.value,
+    };
   }
 
   private offerBound({ rows, binDual, bins }: Judged): void {

@@ -4,6 +4,7 @@ import { type Groups, dualsByGroup } from '../kernel/groups.js';
 import type { LinearProgram } from '../lp/linear-program.js';
 import { Master } from '../kernel/master.js';
 import { bestBinDual, BIN_DUAL, EPSILON, type Duals, wholeDuals } from '../kernel/duals.js';
+import type { Quotas } from '../kernel/quotas.js';
 import type { Search } from '../search/search.js';
 
 /** In bins: a gain that is never worth another round. */
@@ -42,9 +43,10 @@ export class Relaxation {
     groups: Groups,
     guess: Float64Array,
     cells: number,
+    quotas?: Quotas,
   ) {
     this.search = search;
-    this.master = new Master(lp, groups, search.effort);
+    this.master = new Master(lp, groups, search.effort, { quotas });
     this.generation = new ColumnGeneration(this.master, cells);
     this.best = { rows: wholeDuals(guess), binDual: BIN_DUAL, bins: -Infinity };
   }

@@ -3,10 +3,12 @@ import { fluidRelaxation, likelyClosers } from '../bounds/fluid.js';
 import { ColumnGeneration } from '../kernel/column-generation.js';
 import { FirstOrderLp } from '../lp/first-order-lp.js';
 import { singleItems } from '../kernel/groups.js';
+import type { LpSolution } from '../kernel/lp-solution.js';
 import { Master } from '../kernel/master.js';
 import { NO_CLOSER, Patterns } from '../store/patterns.js';
 import { TABLE_CELLS } from '../kernel/pricer.js';
-import { BIN_DUAL, type Duals, wholeDual } from '../kernel/duals.js';
+import { BIN_DUAL, wholeDual } from '../kernel/duals.js';
+import { quotasOf } from '../kernel/quotas.js';
 import { Rounding } from '../kernel/rounding.js';
 import { seedBodies } from '../relaxation/seeds.js';
 import type { Search } from '../search/search.js';
@@ -52,7 +54,11 @@ export class Neighbourhood {
     const isLikely = likelyClosers(this.part, this.rates, 0);
     const groups = singleItems(this.part, effort, (k) => closers.has(items[k]) || isLikely(k));
     const lp = new FirstOrderLp(effort, SETTINGS.steps);
-    this.master = new Master(lp, groups, effort, { unclosedCost: SETTINGS.unclosedCost });
+    this.master = new Master(lp, groups, effort, {
+      unclosedCost: SETTINGS.unclosedCost,
+      quotas: quotasOf(this.part),
+    });
+    this.master.imposeQuotas();
     this.rounding = new Rounding(
       new ColumnGeneration(this.master, TABLE_CELLS.part),
       objective,
@@ -61,7 +67,7 @@ export class Neighbourhood {
   }
 
   /** Solves it, from patterns and duals of the whole sequence. */
-  *start(hints: Patterns, duals: Duals): Task {
+  *start(hints: Patterns, { duals, bonuses }: LpSolution): Task {
     const { items, master } = this;
     for (const [link, last] of master.groups.links.slice(0, -1).entries()) {
       const cost = -SPARE_SHARE * Math.min(1, duals.bodies[items[last + 1] - 1] ?? 0);
@@ -76,7 +82,7 @@ export class Neighbourhood {
     }
     const uses = new Patterns();
     uses.addRenumbered(hints, numbers);
-    master.startFrom(uses, own);
+    master.startFrom(uses, own, bonuses && Float64Array.from(items, (item) => bonuses[item]));
     yield* seedBodies(master, this.part.safe, this.rates);
     yield* this.rounding.solve(-Infinity, Infinity, SETTINGS.firstRounds);
   }

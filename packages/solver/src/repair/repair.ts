@@ -88,7 +88,7 @@ class Repair {
     const part = new Neighbourhood(this.search, items, wasCloser);
     const hinted = hints.count;
     freed.forEach((bin) => hints.addBin(bin));
-    yield* part.start(hints, this.guide.duals);
+    yield* part.start(hints, this.guide);
     hints.truncate(hinted);
     if (yield* this.round(part, kept.length)) {
       this.accept(part, kept);
@@ -175,7 +175,8 @@ class Repair {
     const taken = partsOf(part.rounding.taken);
     const { bins, unmatched } = matchClosers(part.part, taken.bodies, taken.closers);
     const freeClosers = bins.filter((bin) => bin.length === 1).flat();
-    this.value = kept.length + master.value;
+    // Any value within the target will do. A lower one would only turn good steps away.
+    this.value = Math.max(kept.length + master.value, this.target - PARAMETERS.tolerance);
     this.packing = {
       bins: kept.concat([...taken.bins, ...bins.filter((bin) => bin.length > 1)].map(globally)),
       open: globally([...undecided, ...unmatched.flat(), ...freeClosers]),

@@ -5,7 +5,6 @@ import { ItemDives } from '../dive/item-dive.js';
 import { RunLp } from '../dive/run-lp.js';
 import { FirstOrderLp } from '../lp/first-order-lp.js';
 import { SimplexLp } from '../lp/simplex-lp.js';
-import { ItemLp } from '../relaxation/item-lp.js';
 import type { Search } from '../search/search.js';
 import { branchAndPrice } from '../tree/branch-and-price.js';
 
@@ -26,10 +25,6 @@ export class Lps {
 
   coarse(resolution: Resolution): Task {
     return solveCoarseLp(this.search, resolution);
-  }
-
-  refineItems(): Task {
-    return new ItemLp(this.search).refine();
   }
 
   itemTree(): Task {

@@ -116,8 +116,6 @@ export const RUN_DIVES = withLps('dive', ({ runs }, search) => stallingAtEnd(sea
 
 export const ITEM_LP = withLps('root LP', ({ items }) => items.solveRoot());
 
-export const FINER_ITEM_LP = withLps('root LP', (lps) => lps.refineItems());
-
 export const ITEM_DIVES = withLps('dive', ({ items }, search) =>
   stallingAtEnd(search, items.diveOn()),
 );

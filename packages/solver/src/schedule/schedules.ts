@@ -23,7 +23,6 @@ import {
   finerLpsTurn,
   LOCAL_BESIDE_RUNS,
   LOCAL_TURN,
-  REFINING_TURN,
   suitsItemDive,
   treeTurn,
   type Turn,
@@ -85,12 +84,7 @@ const CHEAP_STEADY = [
   localSearch(BUDGETS.long),
 ];
 
-const ITEM_TURNS = [
-  diveTurn(only(suitsItemDive, ITEM_DIVES)),
-  REFINING_TURN,
-  LOCAL_TURN,
-  treeTurn(ITEM_TREE),
-];
+const ITEM_TURNS = [diveTurn(only(suitsItemDive, ITEM_DIVES)), LOCAL_TURN, treeTurn(ITEM_TREE)];
 const RUN_TURNS = [diveTurn(RUN_LP, RUN_DIVES), LOCAL_BESIDE_RUNS, treeTurn(SIMPLEX_TREE)];
 const besideFinerLps = (...methods: Method[]): Turn[] => [
   finerLpsTurn(methods),

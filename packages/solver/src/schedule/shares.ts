@@ -1,7 +1,7 @@
 // How the last methods share the work. A dive has the share 1.
 import { MOST_GUIDED_ITEMS } from '../search/layout.js';
 import type { Search } from '../search/search.js';
-import { FINER_ITEM_LP, localSearch, type Method } from './methods.js';
+import { localSearch, type Method } from './methods.js';
 
 /** Methods that run one after another, in turns with other such lists. */
 export interface Turn {
@@ -15,8 +15,6 @@ export interface Turn {
 const SHARES = {
   /** Beside a dive, the local search seldom finds anything. Beside one by items, its share falls from this length on. */
   localSearch: { besideDive: 0.2, length: 125 },
-  /** A finer root LP may raise the bound, and guides all later dives, so it goes first. */
-  refining: 10,
   finerLps: 0.5,
   /** The tree's share is 1 at this length, and falls with its square. */
   tree: { length: 400, least: 0.25, most: 1.5, tiny: 50 },
@@ -78,12 +76,6 @@ export const LOCAL_BESIDE_RUNS: Turn = {
   ...LOCAL_TURN,
   isReady: ({ guide, hasStalled, incumbent }) =>
     guide !== undefined || hasStalled || incumbent.value > incumbent.bound + 1,
-};
-
-export const REFINING_TURN: Turn = {
-  methods: [FINER_ITEM_LP],
-  share: (search) => (boundFactor(search) > 0 ? SHARES.refining : 0),
-  isReady: hasStalled,
 };
 
 export function diveTurn(...methods: Method[]): Turn {

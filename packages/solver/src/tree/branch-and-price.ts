@@ -12,6 +12,7 @@ import type { LinearProgram } from '../lp/linear-program.js';
 import { Master } from '../kernel/master.js';
 import { matchClosers } from '../kernel/match-closers.js';
 import { BIN_DUAL, EPSILON } from '../kernel/duals.js';
+import { quotasOf } from '../kernel/quotas.js';
 import { partsOf, Rounding } from '../kernel/rounding.js';
 import { seedBodies } from '../relaxation/seeds.js';
 import type { Search } from '../search/search.js';
@@ -178,7 +179,8 @@ export function* branchAndPrice(search: Search, lp: LinearProgram, treeLimit?: n
     ? binsAsBodies(sequence, effort)
     : singleItems(sequence, effort, () => true);
   const items = new TreeItems(sequence, groups);
-  const master = new Master(lp, groups, effort);
+  const master = new Master(lp, groups, effort, { quotas: quotasOf(sequence) });
+  master.imposeQuotas();
   try {
     const node = new NodeLp(master);
     const { assignment, binCount } = renumberBins(incumbent.binOf);
@@ -187,7 +189,7 @@ export function* branchAndPrice(search: Search, lp: LinearProgram, treeLimit?: n
     positionsByBin(assignment, binCount).forEach((bin) => bins.addBin(bin));
     master.addAll(adapted(bins));
     if (search.guide) {
-      master.startFrom(adapted(search.guide.uses), search.guide.duals);
+      master.startFrom(adapted(search.guide.uses), search.guide.duals, search.guide.bonuses);
     }
     if (!hasWholeBins) {
       const { rates } = fluidRelaxation(sequence.down, sequence.rule);

@@ -24,6 +24,8 @@ interface Worths {
   readonly closedBy: Float64Array;
 }
 
+type PricedLimit = CountLimit & { readonly dual: number };
+
 /** The one LP of a search tree, which takes on the restrictions of each node in turn. */
 export class NodeLp {
   readonly master: Master;
@@ -103,15 +105,32 @@ export class NodeLp {
     return this.leaf;
   }
 
+  /** A quota is a limit on the closers of a suffix. Its dual is how far the bonus rises there. */
+  private quotaDuals(): PricedLimit[] {
+    const { quotas, left } = this.master;
+    const bonuses = this.master.bonuses();
+    const limits: PricedLimit[] = [];
+    for (let from = 0, paid = 0; quotas && from < left.length; from++) {
+      const dual = wholeDual(bonuses[from]) - paid;
+      if (dual > 0) {
+        const lower = quotas.count - quotas.stretchOf[from];
+        limits.push({ from, to: left.length, lower, upper: Infinity, dual });
+        paid += dual;
+      }
+    }
+    return limits;
+  }
+
   /** The duals of the limits on closers. Each is for the side of its limit that the LP presses on. */
-  private limitDuals(): (CountLimit & { dual: number })[] {
-    return [...this.restrictions.limits].flatMap(([key, limit]) => {
+  private limitDuals(): PricedLimit[] {
+    const ofDecisions = [...this.restrictions.limits].flatMap(([key, limit]) => {
       const dual = this.master.lp.duals[this.limitRows.get(key) as number];
       const whole = dual > 0 ? wholeDual(dual) : -wholeDual(-dual);
       return whole !== 0 && Number.isFinite(whole > 0 ? limit.lower : limit.upper)
         ? { ...limit, dual: whole }
         : [];
     });
+    return [...this.quotaDuals(), ...ofDecisions];
   }
 
   /** The worths of the best allowed bodies, or more where they are hard to find. Those bodies join the LP. */

@@ -14,7 +14,7 @@ async function diveTwice(problem) {
     const { sequence, incumbent } = search;
     for (const isFirst of [true, false]) {
       const lp = new ItemLp(search);
-      yield* isFirst ? lp.solve() : lp.refine();
+      yield* lp.solve();
       const { bins, open } = yield* diveShort(search, lp, isFirst);
       expect([...bins.flat(), ...open].sort((a, b) => a - b)).toEqual([...sequence.down.keys()]);
       incumbent.offerBins([...bins, ...open.map((item) => [item])]);

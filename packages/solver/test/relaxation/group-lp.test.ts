@@ -12,7 +12,7 @@ function* solved(lp) {
   lp.master.lp.dispose();
 }
 const solveGroups = (search, grouping, rows) => solved(new GroupLp(search, grouping, rows));
-const rootBound = (search) => new ItemLp(search).refine();
+const rootBound = (search) => new ItemLp(search).solve();
 
 test('no blocks, levels or rows give a bound above the optimum', async () => {
   const kinds = new Set<string>();

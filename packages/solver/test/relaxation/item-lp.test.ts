@@ -8,7 +8,7 @@ test('its bound is never above the optimum, and mostly meets it', async () => {
   let met = 0;
   await fc.assert(
     fc.asyncProperty(anyInstances(10), async (instance) => {
-      const { lowerBound } = await runMethod(instance, (search) => new ItemLp(search).refine());
+      const { lowerBound } = await runMethod(instance, (search) => new ItemLp(search).solve());
       expect(lowerBound).toBeLessThanOrEqual(optimum(instance));
       met += lowerBound === optimum(instance) ? 1 : 0;
     }),
@@ -25,7 +25,7 @@ test('its proof rechecks where sizes pass a hard limit by less than the table ca
   await fc.assert(
     fc.asyncProperty(fc.array(nearTie, { minLength: 3, maxLength: 10 }), async (sizes) => {
       // runMethod verifies the proof.
-      await runMethod({ sizes, capacity, maxOverflow: 0 }, (search) => new ItemLp(search).refine());
+      await runMethod({ sizes, capacity, maxOverflow: 0 }, (search) => new ItemLp(search).solve());
     }),
     { ...tries(40), examples: [[[0, 0, 0, 1e11, 0, 0, 1e11, 0, 1e11 - 1, 4]]] },
   );

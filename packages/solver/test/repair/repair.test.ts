@@ -8,7 +8,7 @@ import { runMethod } from '../run-method.js';
 
 function* diveAndRepair(search) {
   const lp = new ItemLp(search);
-  yield* lp.refine();
+  yield* lp.solve();
   const packing = yield* diveShort(search, lp, true);
   search.goal = search.incumbent.bound;
   yield* repair(search, search.guide, packing);

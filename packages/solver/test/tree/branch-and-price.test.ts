@@ -79,7 +79,7 @@ test(
       }
       found++;
       expect(
-        (await runMethod({ sizes, capacity: 40 }, (search) => new ItemLp(search).refine()))
+        (await runMethod({ sizes, capacity: 40 }, (search) => new ItemLp(search).solve()))
           .lowerBound,
       ).toBeLessThan(result.binCount);
       expect(result.binCount).toBe(optimum({ units: sizes.map(BigInt), capacityUnits: 40n }));

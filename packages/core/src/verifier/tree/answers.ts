@@ -15,6 +15,8 @@ export function loadOf(sequence: Sequence, items: readonly number[]): Ratio {
 export interface TreeSequence extends Sequence {
   /** Whether a whole bin stands as a body. The hard limit is then set. */
   readonly wholeBins: boolean;
+  /** By position, the suffix bound of the items from there on. Every packing has that many closers among them. */
+  readonly suffixBounds?: readonly number[];
 }
 
 /** Whether the items can be a body, and if a closer is given, one that it can close. Order is not looked at. */
@@ -85,9 +87,10 @@ export class Answers {
     return (a, b) => rivals.get(a)?.some((others) => others.has(b)) ?? false;
   }
 
-  /** The least and the most closers in a range, by the answers about just that range. */
+  /** The least and the most closers in a range, by the answers about just that range, and for a suffix by its bound. */
   limitsOf(from: number, to: number): [least: number, most: number] {
-    let [least, most] = [0, to - from];
+    const { length, suffixBounds } = this.sequence;
+    let [least, most] = [to === length ? (suffixBounds?.[from] ?? 0) : 0, to - from];
     for (const { question, isYes } of this.counts) {
       if (question.from !== from || question.to !== to) {
         continue;

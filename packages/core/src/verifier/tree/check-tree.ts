@@ -4,6 +4,7 @@ import { readExact } from '../../numbers/size.js';
 import type { Leaf, Question, SearchTree } from '../../proof.js';
 import { isPastLimit, MAX_TREE_CELLS, maxTreeWidth, TOO_FINE } from '../budget.js';
 import { unitsOfLimit } from '../hard-limit.js';
+import { recheckSuffix } from '../recheck-suffix.js';
 import { RoundedRule } from '../rounded-rule.js';
 import type { Sequence } from '../sequence.js';
 import { type Answer, Answers, isBody, type TreeSequence } from './answers.js';
@@ -14,15 +15,10 @@ import { checkSettled } from './settled-leaf.js';
 /** The sum of any two loads is then exact in a double. */
 const MAX_ROOM = 2n ** 51n;
 
-function gridOf(sequence: TreeSequence, { unit, spacing }: SearchTree): TreeGrid | string {
-  const exact = readExact(unit);
-  if (typeof exact === 'string' || exact === 0) {
-    return 'its unit is not a positive number';
-  }
+function gridOf(sequence: TreeSequence, rounded: RoundedRule, spacing: number): TreeGrid | string {
   if (!Number.isSafeInteger(spacing) || spacing < 1) {
     return 'its spacing is not a positive integer';
   }
-  const rounded = new RoundedRule(sequence, termsOf(exact));
   const { wholeBins } = sequence;
   const room = wholeBins ? (rounded.hardLimit as bigint) : rounded.room;
   if (room > MAX_ROOM) {
@@ -65,14 +61,21 @@ export function checkTree(items: Sequence, tree: SearchTree, bound: number): str
   if (!Number.isSafeInteger(binPrice) || binPrice < 1) {
     return 'binPrice is not a positive integer';
   }
-  const sequence = { ...items, wholeBins: tree.wholeBins === true };
+  const suffixBounds: number[] = [];
+  const sequence = { ...items, wholeBins: tree.wholeBins === true, suffixBounds };
   if (sequence.wholeBins && !sequence.hardLimit) {
     return 'a tree of whole bins needs a hard limit';
   }
-  const grid = gridOf(sequence, tree);
+  const unit = readExact(tree.unit);
+  if (typeof unit === 'string' || unit === 0) {
+    return 'its unit is not a positive number';
+  }
+  const rounded = new RoundedRule(sequence, termsOf(unit));
+  const grid = gridOf(sequence, rounded, tree.spacing);
   if (typeof grid === 'string') {
     return grid;
   }
+  recheckSuffix(sequence, rounded, (from, closers) => (suffixBounds[from] = closers));
   const { length } = sequence;
   const fitNoBody = [...grid.sizes.keys()].filter(
     (item) => !sequence.wholeBins && (item === length - 1 || !isBody(sequence, [item])),
