@@ -13,6 +13,8 @@ const TUNING: LpTuning = {
   spareColumns: 1,
   solvesPerNode: 25,
   solvesPerSearch: 3,
+  needsNearStart: true,
+  gainsByCuts: false,
 };
 
 /** It is near its optimum long before so many rounds of pricing. */

@@ -16,6 +16,10 @@ export interface LpTuning {
   /** At a node of the search tree: the solves after which branching is the better guess, and those between two exact searches for bodies. */
   readonly solvesPerNode: number;
   readonly solvesPerSearch: number;
+  /** Whether a solve gets far only from values and duals that are near its own. */
+  readonly needsNearStart: boolean;
+  /** Whether subset-row cuts are worth their slower pricing. */
+  readonly gainsByCuts: boolean;
 }
 
 function extended(values: Float64Array, more: ArrayLike<number>): Float64Array {

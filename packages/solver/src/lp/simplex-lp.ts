@@ -12,6 +12,8 @@ const TUNING: LpTuning = {
   spareColumns: 4,
   solvesPerNode: Infinity,
   solvesPerSearch: Infinity,
+  needsNearStart: false,
+  gainsByCuts: true,
 };
 
 /** So many rounds of pricing are a tail if they close less than this share of the distance. */

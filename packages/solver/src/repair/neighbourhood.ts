@@ -20,6 +20,7 @@ const SETTINGS = {
   firstRounds: 12,
   rounds: 2,
   negligible: 0.001,
+  mostShortfall: 0.1,
   rowsPerBin: 70,
   /** A bin without a closer only keeps the LP feasible. */
   unclosedCost: 2,

@@ -9,7 +9,7 @@ import type { Search } from '../search/search.js';
 import { branchAndPrice } from '../tree/branch-and-price.js';
 
 /** First-order steps in each solve of a tree's LP. Its bounds need finer duals than a dive does. */
-const TREE_STEPS = 120;
+const TREE_STEPS = 60;
 
 export class Lps {
   /** The root LPs, which one method solves and a later one dives from. */

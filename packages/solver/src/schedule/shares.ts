@@ -16,9 +16,11 @@ const SHARES = {
   /** Beside a dive, the local search seldom finds anything. Beside one by items, its share falls from this length on. */
   localSearch: { besideDive: 0.2, length: 125 },
   finerLps: 0.5,
-  /** The tree's share is 1 at this length, and falls with its square. */
+  /** Of the tree of shuffled items. Most of its proofs come early, and it seldom finds a packing. */
+  itemTree: 0.6,
+  /** Any other tree's share is 1 at this length, and falls with its square. */
   tree: { length: 400, least: 0.25, most: 1.5, tiny: 50 },
-  /** An LP within so many bins of the bound suggests that the bound is short, so the tree gets twice its share. */
+  /** An LP within so many bins of the bound suggests that the bound is short, so such a tree gets twice its share. */
   narrowSlack: 0.03,
   /** With workers, the shares of the bounding methods grow by this for each thread. */
   perThread: 1.5,
@@ -53,6 +55,9 @@ function treeShare({ sequence: { length }, incumbent, layout, guide }: Search): 
   const { tree, narrowSlack } = SHARES;
   if (length <= TINY || length > MOST_GUIDED_ITEMS) {
     return length <= TINY ? tree.tiny : 0;
+  }
+  if (layout.isShort && layout.shape !== 'runs') {
+    return SHARES.itemTree;
   }
   const byLength = Math.min(tree.most, (tree.length / length) ** 2);
   const isNarrow = guide !== undefined && incumbent.bound - guide.bins < narrowSlack;

@@ -18,14 +18,14 @@ import { seedBodies } from '../relaxation/seeds.js';
 import type { Search } from '../search/search.js';
 import { NO_CLOSER, Patterns } from '../store/patterns.js';
 import { Brancher } from './branching.js';
-import { NodeLp } from './node-lp.js';
+import { NodeLp, type Start } from './node-lp.js';
 import { type Decision, Restrictions, TreeItems } from './restrictions.js';
 import { violatedCuts } from './separation.js';
 import { type Branch, TreeRecord } from './tree-record.js';
 
 const PARAMETERS = {
   /** Rounds of pricing at a node whose LP is within the target already. */
-  nodeRounds: 5,
+  nodeRounds: 2,
   /** Rounds of cuts at the root and at other nodes, while there are fewer cuts than this. */
   rootCutRounds: 6,
   nodeCutRounds: 1,
@@ -69,7 +69,6 @@ function* offerRounded(
     offerParts(search, items, bins, bodies);
   }
   rounding.retreat(Infinity);
-  yield* generation.master.solve();
 }
 
 /** The same patterns, each with its closer as one more item of its body. */
@@ -85,6 +84,7 @@ interface Node {
   readonly path: readonly Decision[];
   readonly estimate: number;
   readonly branch: Branch;
+  readonly start?: Start | undefined;
 }
 
 /** The node with the most room below the target, with a lean towards deep ones. */
@@ -100,16 +100,20 @@ function* boundNode(
   restrictions: Restrictions,
   target: number,
   cutRounds: number,
+  start: Start | undefined,
 ): Task<Leaf | undefined> {
   if (!restrictions.possible) {
     return { kind: 'impossible' };
   }
   const { master } = node;
-  node.restrict(restrictions);
+  node.restrict(restrictions, start);
   for (let round = 0; ; round++) {
     const leaf = yield* node.decide(target, -Infinity, PARAMETERS.nodeRounds);
     const mayCut =
-      round < cutRounds && master.cuts.length < PARAMETERS.mostCuts && master.lp.isSolved;
+      master.lp.tuning.gainsByCuts &&
+      round < cutRounds &&
+      master.cuts.length < PARAMETERS.mostCuts &&
+      master.lp.isSolved;
     const cuts = !leaf && mayCut ? violatedCuts(master) : [];
     if (cuts.length === 0) {
       return leaf;
@@ -132,15 +136,20 @@ function* searchTree(
   const open: Node[] = [{ path: [], estimate: 0, branch: record.root }];
   let nodes = 0;
   for (; open.length > 0 && !isOver(); nodes++) {
-    const { path, branch } = takeBest(open);
+    const { path, branch, start } = takeBest(open);
     const restrictions = new Restrictions(items, path);
     const cutRounds = path.length === 0 ? PARAMETERS.rootCutRounds : PARAMETERS.nodeCutRounds;
-    const leaf = yield* boundNode(node, restrictions, target, cutRounds);
+    const leaf = yield* boundNode(node, restrictions, target, cutRounds, start);
     if (leaf) {
       record.close(branch, leaf);
       continue;
     }
+    const solution = node.save();
     yield* offerRounded(search, items, node, target);
+    if (solution) {
+      node.restrict(restrictions, solution);
+    }
+    yield* node.master.solve();
     if (isOver()) {
       break;
     }
@@ -161,6 +170,7 @@ function* searchTree(
           path: [...path, child.decision],
           estimate: child.estimate,
           branch: branches[k],
+          start: child.start,
         });
       }
     }

@@ -3,7 +3,7 @@
 import type { Leaf, Question } from '@ooebp/core';
 import type { Task } from '@ooebp/core/internal';
 import type { Master } from '../kernel/master.js';
-import type { NodeLp } from './node-lp.js';
+import type { NodeLp, Start } from './node-lp.js';
 import {
   anyQuestion,
   closerQuestions,
@@ -21,7 +21,7 @@ const PARAMETERS = {
   newTriedAtFirst: 3,
   enoughKnown: 20,
   /** Rounds of pricing for a trial, which ends sooner once it is back within so many bins of its parent. */
-  trialRounds: 2,
+  trialRounds: 1,
   trialGoal: 0.001,
   /** In bins: the least gain that a child counts with, so that its sibling's still matters, and a pruned child's. */
   leastGain: 1e-5,
@@ -37,6 +37,7 @@ export interface Child {
   readonly estimate: number;
   /** Set if it holds no packing within the target. */
   readonly leaf?: Leaf;
+  readonly start?: Start;
 }
 
 const isOpen = ({ leaf }: Child): boolean => leaf === undefined;
@@ -102,11 +103,12 @@ export class Brancher {
   ): Task<Child[] | undefined> {
     const { master } = this.node;
     const value = master.value;
+    const start = this.node.save();
     const candidates = master.lp.isSolved ? this.shortlist(restrictions) : [];
     let best: Child[] | undefined;
     let bestScore = -1;
     for (const { question } of candidates) {
-      const children = yield* this.tryBothWays(path, question, target, value);
+      const children = yield* this.tryBothWays(path, question, target, value, start);
       const score = this.record(question, children.filter(isOpen), value);
       // With one answer ruled out, the question costs no branch.
       if (!children.every(isOpen)) {
@@ -131,6 +133,7 @@ export class Brancher {
     question: Question,
     target: number,
     value: number,
+    start: Start | undefined,
   ): Task<Child[]> {
     const { node } = this;
     const children: Child[] = [];
@@ -138,12 +141,17 @@ export class Brancher {
       const decision = { question, answer };
       const child = new Restrictions(this.items, [...path, decision]);
       if (child.possible) {
-        node.restrict(child);
+        node.restrict(child, start);
       }
       const leaf: Leaf | undefined = child.possible
         ? yield* node.decide(target, value + PARAMETERS.trialGoal, PARAMETERS.trialRounds)
         : { kind: 'impossible' };
-      children.push({ decision, estimate: node.master.value, leaf });
+      children.push({
+        decision,
+        estimate: node.master.value,
+        leaf,
+        start: leaf ? undefined : node.save(),
+      });
     }
     return children;
   }

@@ -26,6 +26,12 @@ interface Worths {
 
 type PricedLimit = CountLimit & { readonly dual: number };
 
+/** A node's solution, from which its children start. */
+export interface Start {
+  readonly uses: Patterns;
+  readonly duals: Float64Array;
+}
+
 /** The one LP of a search tree, which takes on the restrictions of each node in turn. */
 export class NodeLp {
   readonly master: Master;
@@ -44,7 +50,16 @@ export class NodeLp {
     }
   }
 
-  restrict(restrictions: Restrictions): void {
+  /** The present solution, if a later solve would gain by it. */
+  save(): Start | undefined {
+    const { master } = this;
+    return master.lp.tuning.needsNearStart
+      ? { uses: master.uses(), duals: master.lp.duals.slice() }
+      : undefined;
+  }
+
+  /** Without a `start`, the next solve goes on from the last. */
+  restrict(restrictions: Restrictions, start?: Start): void {
     const { master, limitRows } = this;
     this.restrictions = this.generation.pricer.rules = restrictions;
     master.effort.work += PARAMETERS.workPerDecision * restrictions.depth;
@@ -68,6 +83,13 @@ export class NodeLp {
       const { lower = -Infinity, upper = Infinity } = restrictions.limits.get(key) ?? {};
       master.lp.rowLowers[row] = lower;
       master.lp.rowUppers[row] = upper;
+    }
+    if (start) {
+      master.columns.values.fill(0);
+      master.lp.duals.fill(0).set(start.duals);
+      for (let use = 0; use < start.uses.count; use++) {
+        master.add(start.uses, use, false, start.uses.times[use]);
+      }
     }
   }
 
