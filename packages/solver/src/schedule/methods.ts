@@ -59,13 +59,15 @@ export function only(when: (search: Search) => boolean, method: Method): Method 
 /** A gap is wide above so many bins and this share of the bound. */
 const WIDE_GAP = { bins: 2, share: 0.005 };
 
+export function hasWideGap({ incumbent: { value, bound } }: Search): boolean {
+  return value - bound > Math.max(WIDE_GAP.bins, WIDE_GAP.share * bound);
+}
+
 /** The method, but only for as long as the gap is wide. */
 export function whileWide(method: Method): Method {
-  const isWide = ({ incumbent: { value, bound } }: Search): boolean =>
-    value - bound > Math.max(WIDE_GAP.bins, WIDE_GAP.share * bound);
   const run: Method['run'] = (search, roots) =>
-    runWhile(method.run(search, roots), search.effort, () => isWide(search));
-  return only(isWide, { ...method, run });
+    runWhile(method.run(search, roots), search.effort, () => hasWideGap(search));
+  return only(hasWideGap, { ...method, run });
 }
 
 /** Under a hard limit, these run whatever the time limit. */

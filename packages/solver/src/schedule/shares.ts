@@ -1,7 +1,7 @@
 // How the last methods share the work. A dive has the share 1.
 import { MOST_GUIDED_ITEMS } from '../search/layout.js';
 import type { Search } from '../search/search.js';
-import { localSearch, type Method } from './methods.js';
+import { hasWideGap, localSearch, type Method } from './methods.js';
 
 /** Methods that run one after another, in turns with other such lists. */
 export interface Turn {
@@ -76,11 +76,13 @@ function localSearchShare(search: Search): number {
 
 export const LOCAL_TURN: Turn = { methods: [localSearch(Infinity)], share: localSearchShare };
 
-/** The last bin is the dives' to find, so the local search does not hold up their LP for it. */
+/** Until the root LP is solved, it runs only on a wide gap. Under a hard limit, such a gap is mostly the bound's. */
 export const LOCAL_BESIDE_RUNS: Turn = {
   ...LOCAL_TURN,
-  isReady: ({ guide, hasStalled, incumbent }) =>
-    guide !== undefined || hasStalled || incumbent.value > incumbent.bound + 1,
+  isReady: (search) =>
+    search.guide !== undefined ||
+    search.hasStalled ||
+    (search.sequence.rule.hardLimit === Infinity && hasWideGap(search)),
 };
 
 export function diveTurn(...methods: Method[]): Turn {
