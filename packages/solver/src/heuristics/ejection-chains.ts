@@ -13,10 +13,10 @@ const PARAMETERS = {
 };
 
 /**
- * What each bin gives up: one or two random items of its body, or its closer.
+ * What each bin gives up: one or two random items of its body, the smallest of them, or its closer.
  * Or it is any tight item: a bin that ends with one only has to keep the hard limit, whatever the order.
  */
-export type Pieces = 'random' | 'closers' | 'tight';
+export type Pieces = 'random' | 'smallest' | 'closers' | 'tight';
 
 const NONE = -1;
 
@@ -100,7 +100,7 @@ export class EjectionChains {
       } else if (pieces === 'tight') {
         this.cutTight(from, to);
       } else {
-        this.cutBodies(from, to, pairShare);
+        this.cutBodies(from, to, pairShare, pieces === 'smallest');
       }
       if (to < bins.closer.length) {
         yield;
@@ -126,13 +126,14 @@ export class EjectionChains {
     return this.move().concat(idle);
   }
 
-  private cutBodies(from: number, to: number, pairShare: number): void {
+  private cutBodies(from: number, to: number, pairShare: number, isSmallest: boolean): void {
     const { body, first, second, sizes } = this;
     const { closer, earlier, load } = this.bins;
     const { safe, rule } = this.sequence;
     const { random } = this.effort;
     const roomy = PARAMETERS.roomyShare * rule.capacity;
-    const { roomyPasses } = PARAMETERS;
+    // A body that has lost its smallest item already gives up no second one.
+    const roomyPasses = isSmallest ? 1 : PARAMETERS.roomyPasses;
     for (let bin = from; bin < to; bin++) {
       const last = closer[bin];
       const free = last < 0 ? -1 : rule.roomBeside(safe[last]) - (load[bin] - safe[last]);
@@ -150,7 +151,7 @@ export class EjectionChains {
       for (let item = earlier[last]; item >= 0; item = earlier[item]) {
         body[count++] = item;
       }
-      const slot = random.below(count);
+      const slot = isSmallest ? this.smallestSlot(count) : random.below(count);
       first[bin] = body[slot];
       sizes[bin] = safe[body[slot]];
       if (count > 2 && random.fraction() < pairShare) {
@@ -160,6 +161,16 @@ export class EjectionChains {
       this.pieceAt[Math.max(first[bin], second[bin])] = bin;
       this.rooms[bin] += sizes[bin];
     }
+  }
+
+  private smallestSlot(count: number): number {
+    const { body } = this;
+    const { safe } = this.sequence;
+    let smallest = 0;
+    for (let slot = 1; slot < count; slot++) {
+      smallest = safe[body[slot]] < safe[body[smallest]] ? slot : smallest;
+    }
+    return smallest;
   }
 
   private cutClosers(from: number, to: number): void {

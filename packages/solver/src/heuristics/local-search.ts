@@ -78,6 +78,8 @@ class LocalSearch {
   private readonly manyLoose: number;
   private readonly dualGrowth: number;
   private keptBins: number;
+  /** Dealing leaves out the smallest item of each overfull body, so the smallest are the first to be matched anew. */
+  private isFreshlyDealt: boolean;
   private readonly looseCounts: number[] = [];
 
   constructor(search: Search, binOf: Int32Array, duals: Float64Array) {
@@ -90,7 +92,8 @@ class LocalSearch {
         this.loose.push(item);
       }
     }
-    if (this.loose.length === 0) {
+    this.isFreshlyDealt = this.loose.length > 0;
+    if (!this.isFreshlyDealt) {
       this.emptyCheapestBins(duals);
     }
     const { safe, rule } = sequence;
@@ -134,6 +137,10 @@ class LocalSearch {
   /** Some exchanges, and a pass of ejection chains. It may end early if it beats the value `best`. */
   *round(best: number): Task {
     const { sequence, effort } = this.search;
+    if (this.isFreshlyDealt) {
+      this.isFreshlyDealt = false;
+      return yield* this.followChains('smallest');
+    }
     const exchanges = PARAMETERS.leastExchanges + PARAMETERS.exchangesPerBin * this.keptBins;
     for (let step = 0; step < exchanges && this.loose.length > 0; step++) {
       if (effort.isDue()) {

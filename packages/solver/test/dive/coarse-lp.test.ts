@@ -1,8 +1,9 @@
-import { anyInstances, tries } from '@ooebp/test-kit';
+import { anyInstances, randomIntegers, tries } from '@ooebp/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SCHEDULES } from '../../src/schedule/schedules.js';
 import { withinWork } from '../../src/work/take-turns.js';
+import { solve } from '../../src/index.js';
 import { runMethod } from '../run-method.js';
 import { longShapes } from '../shapes.js';
 
@@ -49,3 +50,14 @@ test('a dive ends even where a closer’s last copy would suit its own body', as
   const { binCount } = await runMethod({ sizes, capacity: 30 }, refine(1e7, 'fewSizes'));
   expect(binCount).toBeLessThan(7);
 });
+
+test(
+  'on a long drifting sequence, the items that dealing leaves out find a place',
+  { tags: ['long'] },
+  async () => {
+    const noise = randomIntegers(3, 100_000, -100, 100);
+    const sizes = noise.map((by, item) => by + Math.round(400 + 250 * Math.cos(item / 9000)));
+    const { binCount, lowerBound } = await solve(sizes, { capacity: 1000, workLimit: 3.5 });
+    expect(binCount / lowerBound).toBeLessThan(1.003);
+  },
+);

@@ -6,7 +6,7 @@ import { LinkedBins } from '../../src/heuristics/linked-bins.js';
 import { newSearch } from '../run-method.js';
 
 test('a pass loses no item, keeps the bins valid, and leaves nothing dearer loose', () => {
-  const passes = fc.array(fc.constantFrom('random', 'closers', 'tight'), {
+  const passes = fc.array(fc.constantFrom('random', 'smallest', 'closers', 'tight'), {
     minLength: 5,
   });
   fc.assert(
