@@ -37,6 +37,10 @@ export class SuffixClosers {
   /** The suffix from here on is done. */
   private start: number;
   private room = 0;
+  /** No item is smaller, where items are counted. */
+  private readonly least: number;
+  /** The places that stay empty beside 1-items, since even the smallest items would pass the hard limit. */
+  private lostPlaces = 0;
   /** Counted apart until they are needed, so that `room` stays an exact double. */
   private emptyBodies = 0;
   /** The same for all other room: beside tight closers, and where the number of items decides. */
@@ -48,6 +52,8 @@ export class SuffixClosers {
     this.isCloser = new Uint8Array(sizes.length);
     this.candidates = new MaxHeap(sizes.length);
     this.start = sizes.length;
+    const losesPlaces = rule.bodyItems < Infinity && rule.hardLimit < Infinity;
+    this.least = losesPlaces ? sizes.reduce((a, b) => Math.min(a, b), Infinity) : 0;
   }
 
   /** Takes in up to `items` more items, backwards. Returns whether any are left. */
@@ -60,6 +66,10 @@ export class SuffixClosers {
       if (rule.isOneItem(sizes[item]) || item === sizes.length - 1) {
         isCloser[item] = 1;
         this.count++;
+        if (this.least > 0 && rule.isOneItem(sizes[item])) {
+          const fitting = Math.floor(rule.roomBeside(sizes[item]) / this.least);
+          this.lostPlaces += Math.max(0, rule.bodyItems - fitting);
+        }
         if (rule.isTight(sizes[item])) {
           spareRooms.push(rule.roomBeside(sizes[item]));
         } else {
@@ -76,7 +86,10 @@ export class SuffixClosers {
       while (room < 0 && spareRooms.length > 0) {
         room += spareRooms.pop() as number;
       }
-      while (room < 0 || this.count * (rule.bodyItems + 1) < sizes.length - item) {
+      while (
+        room < 0 ||
+        this.count * (rule.bodyItems + 1) < sizes.length - item + this.lostPlaces
+      ) {
         const closer = candidates.pop();
         isCloser[closer] = 1;
         this.count++;

@@ -40,3 +40,11 @@ test('room stays exact past 2^53', () => {
   expect(suffixBound(sizes, { capacity }).lowerBound).toBe(501);
   expect(suffixBound(sizes.slice(1), { capacity }).lowerBound).toBe(500);
 });
+
+test('an item that shares its bin with few others uses up its places', () => {
+  const sizes = [1, 1, 1, 1, 1, 1, 1, 1, 100, 99, 100];
+  const options = { capacity: 99, maxOverflow: 1, maxItems: 3 };
+  const bound = suffixBound(sizes, options);
+  const assignment = [0, 0, 0, 1, 1, 1, 2, 3, 4, 3, 5];
+  expect(verify(sizes, { assignment, ...bound }, options)).toMatchObject({ checkedBound: 6 });
+});

@@ -65,7 +65,14 @@ export function recheckSuffix(
   const starts: number[] = [];
   forEachRow(sequence, 0, length, (step) => starts.push(step));
   const candidates = new Candidates();
-  let [closers, free] = [0, 0n];
+  const least =
+    maxItems === Infinity
+      ? 0n
+      : starts.reduce((smallest, step) => {
+          const { size } = measureAt(step);
+          return size < smallest ? size : smallest;
+        }, rounded.room + 1n);
+  let [closers, free, lostPlaces] = [0, 0n, 0];
   for (let row = starts.length - 1; row >= 0; row--) {
     const count = (starts[row + 1] ?? length) - starts[row];
     const { size, room, gain } = measureAt(starts[row]);
@@ -76,7 +83,11 @@ export function recheckSuffix(
     if (count > forced) {
       candidates.add(gain, count - forced);
     }
-    const byPlaces = Math.ceil((length - starts[row]) / maxItems);
+    if (least > 0n && size > rounded.room) {
+      // Beside a 1-item, even the smallest items fill only so many places.
+      lostPlaces += count * Math.max(0, maxItems - 1 - Number(room / least));
+    }
+    const byPlaces = Math.ceil((length - starts[row] + lostPlaces) / maxItems);
     while (free < 0n || closers < byPlaces) {
       const { largest } = candidates;
       const byRoom = free < 0n ? Number(ceilDivide([-free, 1n], [largest, 1n])) : 0;
