@@ -5,6 +5,7 @@ import { boundByL2, boundByParts } from '../bounds/dual-feasible.js';
 import { offerFluidDuals } from '../bounds/starting-duals.js';
 import { boundBySuffixes } from '../bounds/suffix.js';
 import type { Resolution } from '../dive/coarse-lp.js';
+import { packInBalance } from '../heuristics/balance.js';
 import { packBestFitDecreasing } from '../heuristics/best-fit.js';
 import { packGreedily, type Start } from '../heuristics/greedy.js';
 import { searchWhileGaining, searchWithoutEnd } from '../heuristics/local-search.js';
@@ -92,6 +93,12 @@ export const MAX_WEIGHT: Method = {
   name: 'max-weight',
   when: suitsMaxWeight,
   run: packByMaxWeight,
+};
+
+export const BALANCE: Method = {
+  name: 'balance',
+  when: ({ sequence }) => sequence.rule.bodyItems < Infinity,
+  run: packInBalance,
 };
 
 export function greedy(start: Start): Method {

@@ -2,9 +2,11 @@
 import type { Search } from '../search/search.js';
 import type { InstanceClass } from './classify.js';
 import {
+  BALANCE,
   coarseLp,
   COUNTING_BOUNDS,
   greedy,
+  hasWideGap,
   ITEM_DIVES,
   ITEM_LP,
   ITEM_TREE,
@@ -56,6 +58,7 @@ const not =
     !holds(search);
 
 const COUNTING = only(not(isLikeClassical), COUNTING_BOUNDS);
+const BALANCED = only(hasWideGap, BALANCE);
 const RETRY = only(isLikeClassical, LOCAL_TRY);
 /** The next LP may take seconds, and a wide gap should not wait for it. */
 const NARROW = whileWide(localSearch(BUDGETS.long));
@@ -72,15 +75,17 @@ const classDive = (classes: number): Method => coarseLp({ classes, packing: 'div
 const CHEAP_ITEMS = [
   greedy('largest'),
   COUNTING,
+  BALANCED,
   only(isSteady, localSearch(BUDGETS.short)),
   only(not(isSteady), LOCAL_TRY),
 ];
-const CHEAP_RUNS = [greedy('largest'), COUNTING, LOCAL_TRY];
+const CHEAP_RUNS = [greedy('largest'), COUNTING, BALANCED, LOCAL_TRY];
 const CHEAP_STEADY = [
   greedy('oldest'),
   COUNTING,
   greedy('largest'),
   MAX_WEIGHT,
+  BALANCED,
   localSearch(BUDGETS.long),
 ];
 
@@ -138,7 +143,7 @@ export const SCHEDULES: Readonly<Record<InstanceClass, Schedule>> = {
     ),
   },
   drifting: {
-    cheap: [greedy('oldest'), COUNTING, LOCAL_TRY],
+    cheap: [greedy('oldest'), COUNTING, BALANCED, LOCAL_TRY],
     opening: [
       coarseLp({ blocks: 8, levels: 333, rows: 12 }),
       coarseLp({ blocks: 24, levels: 333, rows: 16, packing: 'deal' }),

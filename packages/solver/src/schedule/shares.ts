@@ -98,5 +98,10 @@ export function finerLpsTurn(methods: readonly Method[]): Turn {
 
 export function treeTurn(method: Method): Turn {
   const share = (search: Search): number => boundFactor(search) * treeShare(search);
-  return { methods: [method], share, isReady: hasStalled };
+  // A tree raises the bound one bin at a time, and would not get through a wide gap.
+  return {
+    methods: [method],
+    share,
+    isReady: (search) => hasStalled(search) && !hasWideGap(search),
+  };
 }
