@@ -67,10 +67,13 @@ export function withinWork(task: Task, effort: Effort, budget: number): Task {
   return runWhile(task, effort, (spent) => spent < budget);
 }
 
-/** Runs a task until all work adds up to `total`. It can go on later. Returns whether it has ended. */
+/**
+ * Runs a task until all work adds up to `total`, and returns whether it has ended. It can go on later. The task
+ * must count its own steps, and so takes the same course as it would by itself.
+ */
 export function* workUntil(task: Task, effort: Effort, total: number): Task<boolean> {
   while (effort.work < total) {
-    const step = stepOf(task, effort);
+    const step = task.next();
     if (step.done) {
       return true;
     }

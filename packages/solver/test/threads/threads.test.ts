@@ -63,6 +63,14 @@ test.each([HARD, SORTED])('nor on a run that ends within the head start', async 
   expect([(await solveWith(problem, pool, 0)).gap, started()]).toEqual([0, 0]);
 });
 
+test('such a run gives the packing of one thread', async () => {
+  const [one, two] = await Promise.all(
+    [1, 2].map((threads) => solve(HARD.sizes, { capacity: HARD.capacity, threads, stats: true })),
+  );
+  expect(two.assignment).toEqual(one.assignment);
+  expect(two.stats!.map(({ work }) => work)).toEqual(one.stats!.map(({ work }) => work));
+});
+
 test.each([
   ['items', HARD],
   ['runs', SORTED],
