@@ -16,8 +16,8 @@ const SHARES = {
   /** Beside a dive, the local search seldom finds anything. Beside one by items, its share falls from this length on. */
   localSearch: { besideDive: 0.2, length: 125 },
   finerLps: 0.5,
-  /** Of the tree of shuffled items. Most of its proofs come early, and it seldom finds a packing. */
-  itemTree: 0.6,
+  /** The tree of shuffled items has the share 1 at this length. On longer ones its proofs come early or never, and it seldom finds a packing. */
+  itemTree: { length: 150, least: 0.6 },
   /** Any other tree's share is 1 at this length, and falls with its square. */
   tree: { length: 400, least: 0.25, most: 1.5, tiny: 50 },
   /** An LP within so many bins of the bound suggests that the bound is short, so such a tree gets twice its share. */
@@ -52,12 +52,12 @@ export function suitsItemDive({ sequence, incumbent }: Search): boolean {
 }
 
 function treeShare({ sequence: { length }, incumbent, layout, guide }: Search): number {
-  const { tree, narrowSlack } = SHARES;
+  const { tree, itemTree, narrowSlack } = SHARES;
   if (length <= TINY || length > MOST_GUIDED_ITEMS) {
     return length <= TINY ? tree.tiny : 0;
   }
   if (layout.isShort && layout.shape !== 'runs') {
-    return SHARES.itemTree;
+    return Math.min(tree.most, Math.max(itemTree.least, itemTree.length / length));
   }
   const byLength = Math.min(tree.most, (tree.length / length) ** 2);
   const isNarrow = guide !== undefined && incumbent.bound - guide.bins < narrowSlack;
