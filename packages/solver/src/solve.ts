@@ -49,8 +49,8 @@ export interface SolveOptions<T> extends InstanceOptions<T>, RunOptions, Progres
   /** Unless the clock ends the run, the same seed and number of threads give the same result. The default is 0. */
   readonly seed?: number | undefined;
   /**
-   * Above 1, so many threads work on whatever the cheap methods leave open, and the calling thread
-   * stays responsive. The default is 1, which starts no worker.
+   * Above 1, workers join a run that takes more than about a second, and the calling thread stays
+   * responsive. It counts as one of the threads. The default is 1, which starts no worker.
    */
   readonly threads?: number | undefined;
   /**
