@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { openFirefox } from './firefox.js';
-import { startServer } from './site.js';
+import { hardTable, startServer } from './site.js';
 
 test('Pack works in Firefox, with threads, HiGHS, a download and a reload', async () => {
   const server = await startServer();
@@ -17,6 +17,10 @@ test('Pack works in Firefox, with threads, HiGHS, a download and a reload', asyn
 
   await tab.type('Example', '300');
   await shows(/88 bins, proven optimal/);
+  const hard = join(tab.downloads, 'hard.csv');
+  writeFileSync(hard, hardTable());
+  await tab.choose('Or choose a file', hard);
+  await shows(/stopped at the time limit/);
   expect(await tab.text()).not.toContain('A method failed');
   expect(fetched.join().includes('solver-worker')).toBe(availableParallelism() > 1);
 

@@ -8,6 +8,7 @@ import { workbookOf } from '../../../packages/io/test/workbook-of.js';
 import {
   button,
   download,
+  hardTable,
   picture,
   seriousFindings,
   serveSite,
@@ -34,12 +35,21 @@ test('a first visit shows a packed example, with at most 150 kB of script and no
   expect(fetched().filter((path) => /highs|workbook/.test(path))).toEqual([]);
 });
 
+test('workers join a long run', async () => {
+  const { view, fetched } = await visit();
+  await view('pack').getByLabel('Example').selectOption('tight');
+  await upload(view('pack'), 'hard.csv', hardTable());
+  await shows(view('pack'), /stopped at the time limit/);
+  expect(fetched().some((path) => path.includes('solver-worker'))).toBe(availableParallelism() > 1);
+  expect(await view('pack').innerText()).not.toContain('A method failed');
+});
+
 test('a proof by an LP is plotted as it goes, and HiGHS loads only for what needs it', async () => {
   const { view, fetched } = await visit();
   await view('pack').getByLabel('Example').selectOption('tight');
   await shows(view('pack'), /88 bins, proven optimal[^]*the 300 items weigh more than 87/);
   expect(fetched().some((path) => path.includes('highs-binary'))).toBe(false);
-  expect(fetched().some((path) => path.includes('solver-worker'))).toBe(availableParallelism() > 1);
+  expect(fetched().some((path) => path.includes('solver-worker'))).toBe(false);
   expect(await view('pack').innerText()).not.toContain('A method failed');
   const curve = view('pack').locator('.chart [aria-label=line] path').first();
   await expect.poll(() => curve.getAttribute('d')).toMatch(/^M[\d.]+,[\d.]+L/);

@@ -134,3 +134,10 @@ export async function picture(page: Page, name: string) {
     await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: true });
   }
 }
+
+/** A table that is too hard for a quick proof at a capacity of 1,000, so that workers join in. */
+export function hardTable(): string {
+  let state = 1;
+  const next = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+  return `size\n${Array.from({ length: 3000 }, () => (200 + 600 * next()).toFixed(5)).join('\n')}`;
+}
