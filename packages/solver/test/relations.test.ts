@@ -59,6 +59,16 @@ test('bins that close with a bulky item are not left empty', async () => {
   expect(binCount).toBeLessThanOrEqual(nearly(lowerBound));
 });
 
+test('bins beside a bin-sized item get the smallest items', { tags: ['long'] }, async () => {
+  const next = seeded(6);
+  const sizes = Array.from({ length: 3000 }, () =>
+    Math.min(CAPACITY, Math.round((CAPACITY * 0.02) / (1 - next()) ** 0.9)),
+  );
+  const rule = { maxItems: 14, maxOverflow: CAPACITY / 4, workLimit: 2.5 };
+  const { binCount, lowerBound } = await solve(sizes, { capacity: CAPACITY, ...rule });
+  expect(binCount - lowerBound).toBeLessThanOrEqual(2);
+});
+
 describe.each(Object.keys(SHAPES) as (keyof typeof SHAPES)[])('on %s', (shape) => {
   test(
     'a looser rule is never clearly worse, and a greedy rule is no better',

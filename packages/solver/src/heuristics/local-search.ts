@@ -4,6 +4,7 @@ import { runWhile } from '../work/take-turns.js';
 import { EjectionChains, type Pieces } from './ejection-chains.js';
 import { Exchange } from './exchange.js';
 import { LinkedBins } from './linked-bins.js';
+import { RoomMaker } from './make-room.js';
 
 const PARAMETERS = {
   /** An exchange is sought in the bins that close near the loose item, and in a few random ones. */
@@ -51,6 +52,8 @@ const PARAMETERS = {
   mostCrowding: 4,
   /** Where places are scarce, all duals are about equal. This share of its size is added, so that small items end up loose. */
   sizeTilt: 0.1,
+  /** A round stops making room after so many failures. */
+  roomFailures: 4,
   workPerBinTried: 45,
   workPerItemPassed: 7,
   workToStartPerItem: 100,
@@ -75,6 +78,7 @@ class LocalSearch {
   private readonly duals: Float64Array;
   private readonly exchange: Exchange;
   private readonly chains: EjectionChains;
+  private readonly roomMaker: RoomMaker | undefined;
   private readonly manyLoose: number;
   private readonly dualGrowth: number;
   private keptBins: number;
@@ -109,6 +113,7 @@ class LocalSearch {
     this.exchange = new Exchange(sequence, this.bins, this.duals, effort.random);
     const maxLoose = Math.min(sequence.length, 2 * this.loose.length + PARAMETERS.maxLoose);
     this.chains = new EjectionChains(sequence, this.bins, this.duals, maxLoose, effort);
+    this.roomMaker = countsItems ? new RoomMaker(sequence, this.bins, effort) : undefined;
     effort.work += PARAMETERS.workToStartPerItem * sequence.length;
   }
 
@@ -134,7 +139,7 @@ class LocalSearch {
     return binOf;
   }
 
-  /** Some exchanges, and a pass of ejection chains. It may end early if it beats the value `best`. */
+  /** Some exchanges, some swaps that make room, and a pass of ejection chains. It may end early if it beats the value `best`. */
   *round(best: number): Task {
     const { sequence, effort } = this.search;
     if (this.isFreshlyDealt) {
@@ -153,11 +158,29 @@ class LocalSearch {
         return;
       }
     }
+    yield* this.makeRoom();
     const { random } = effort;
     if (sequence.rule.hardLimit < Infinity && random.fraction() < PARAMETERS.tightPasses) {
       yield* this.followChains('tight');
     } else {
       yield* this.followChains(random.fraction() < PARAMETERS.closerPasses ? 'closers' : 'random');
+    }
+  }
+
+  /** Places random loose items by swaps, until that has failed a few times. */
+  private *makeRoom(): Task {
+    const { loose, roomMaker } = this;
+    const { effort } = this.search;
+    for (let failures = 0; roomMaker && loose.length > 0 && failures < PARAMETERS.roomFailures;) {
+      const slot = effort.random.below(loose.length);
+      if (roomMaker.place(loose[slot])) {
+        loose.splice(slot, 1);
+      } else {
+        failures++;
+      }
+      if (effort.isDue()) {
+        yield;
+      }
     }
   }
 
