@@ -106,6 +106,16 @@ test('the next job takes the offcut that the first one left in the same file', (
   expect(read('rack.csv')).toBe(left);
 });
 
+test('verify asks for the earlier stock if it is given the one for the next job', () => {
+  const { run } = workspace({
+    'rack.csv': 'length,price,count\n2400,9,\n500,0,1',
+    'cuts.txt': '500',
+  });
+  run('solve cuts.txt --stock rack.csv --no-overflow --stock-after rack.csv -o plan.json');
+  const { stdout, stderr } = run('verify cuts.txt plan.json --stock rack.csv --no-overflow');
+  expect(stdout + stderr).toContain('Give the stock as it was before the job');
+});
+
 test('a changed plan keeps its bins’ numbers and its column, and lists what moved', () => {
   const { run, read } = workspace({
     'old.csv': 'job,size,bin,done\na,6,4,x\nb,3,7,\nc,5,9,\nd,5,,',

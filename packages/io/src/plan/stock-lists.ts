@@ -124,7 +124,9 @@ export function stockListsOf(packings: readonly NumberedPlan[]): Pick<Plan, 'bef
     ].flat(),
     after: [
       listOf('Offcuts to keep', ['Count', 'Of', 'Size', 'From bins'], cut, offcuts),
-      listOf('Scrap', ['Size'], cut, (each) => [[amountOf(each.problem, offcutsOf(each).scrap)]]),
+      listOf('Scrap', ['In all, with the cuts'], cut, (each) => [
+        [amountOf(each.problem, offcutsOf(each).scrap)],
+      ]),
     ].flat(),
   };
 }

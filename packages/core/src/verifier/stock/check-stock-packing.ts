@@ -85,7 +85,7 @@ export function checkStockPacking(
     if (!Number.isInteger(stockRow) || !rules[stockRow]) {
       return fail(
         'assignment',
-        `has the stock row ${quote(stockRow)}, but the stock has ${types.length} rows`,
+        `has the stock row ${quote(stockRow)}, but the stock has ${types.length} rows. Give the stock as it was before the job`,
       );
     }
     if ((inStock[stockRow] -= count) < 0) {
