@@ -33,7 +33,9 @@ function explainGuarantee(name: string, guarantee: Guarantee | undefined, worst:
   return [
     `The guarantee of ${name} is ${describeGuarantee(guarantee)}. "allowed" is that, for the offline bins.`,
     ...(isAbove
-      ? ['The ratio passes its factor only by its constant, which counts for less as -n grows.']
+      ? [
+          'A ratio here may be above the guarantee’s, since the guarantee also allows a constant number of bins. Those count for less as -n grows.',
+        ]
       : []),
   ];
 }

@@ -59,7 +59,7 @@ test('online and the adversary take a module', () => {
 test('the adversary shows the constant that a short input needs', () => {
   const { run } = workspace();
   expect(run('analyze adversary -a harmonic:classes=12 -n 24').stdout).toMatch(
-    /^J2 +120 +28 +16 +1\.75000 +219$[^]*1\.69373 × OPT \+ 192[^]*only by its constant/m,
+    /^J2 +120 +28 +16 +1\.75000 +219$[^]*1\.69373 × OPT \+ 192[^]*allows a constant number of bins/m,
   );
 });
 
