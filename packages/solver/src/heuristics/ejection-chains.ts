@@ -128,7 +128,7 @@ export class EjectionChains {
 
   private cutBodies(from: number, to: number, pairShare: number, isSmallest: boolean): void {
     const { body, first, second, sizes } = this;
-    const { closer, earlier, load } = this.bins;
+    const { closer, earlier } = this.bins;
     const { safe, rule } = this.sequence;
     const { random } = this.effort;
     const roomy = PARAMETERS.roomyShare * rule.capacity;
@@ -136,7 +136,7 @@ export class EjectionChains {
     const roomyPasses = isSmallest ? 1 : PARAMETERS.roomyPasses;
     for (let bin = from; bin < to; bin++) {
       const last = closer[bin];
-      const free = last < 0 ? -1 : rule.roomBeside(safe[last]) - (load[bin] - safe[last]);
+      const free = this.bins.spareRoom(bin);
       // A body that only an exact sum allows stays as it is.
       if (free < 0 || rule.bodyItems === 0) {
         continue;

@@ -1,4 +1,4 @@
-import { type GridSequence, orderByKey } from '@ooebp/core/internal';
+import { type BinRule, type GridSequence, orderByKey } from '@ooebp/core/internal';
 
 /** Bins are sorted by their worth in whole steps, so many to a bin. */
 const WORTH_STEPS = 4096;
@@ -15,9 +15,10 @@ export class LinkedBins {
   /** By item, a bin that closed near it at the start. */
   readonly home: Int32Array;
   private readonly sizes: Float64Array;
+  private readonly rule: BinRule;
 
   /** `binOf` numbers the bins below the number of items, and has -1 for an item in none. */
-  constructor({ safe, length }: GridSequence, binOf: Int32Array) {
+  constructor({ safe, rule, length }: GridSequence, binOf: Int32Array) {
     const first = new Int32Array(length).fill(-1);
     let binCount = 0;
     for (let item = 0; item < length; item++) {
@@ -28,6 +29,7 @@ export class LinkedBins {
       binCount++;
     }
     this.sizes = safe;
+    this.rule = rule;
     this.closer = new Int32Array(binCount);
     this.load = new Float64Array(binCount);
     this.count = new Int32Array(binCount);
@@ -81,6 +83,16 @@ export class LinkedBins {
       later = earlier[later];
     }
     earlier[later] = earlier[item];
+  }
+
+  /** How much more the bin's body may hold beside its closer, or -1 for an empty bin. */
+  spareRoom(bin: number): number {
+    const last = this.closer[bin];
+    if (last < 0) {
+      return -1;
+    }
+    const size = this.sizes[last];
+    return this.rule.roomBeside(size) - (this.load[bin] - size);
   }
 
   /** In sequence order. */

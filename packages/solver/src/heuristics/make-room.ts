@@ -40,7 +40,7 @@ export class RoomMaker {
     const body = bins.itemsOf(bin).slice(0, -1);
     const largest = body.sort((a, b) => safe[b] - safe[a]).slice(0, MOST_SWAPS);
     const swaps: Swap[] = [];
-    const lack = (): number => safe[item] - this.spareRoom(bin);
+    const lack = (): number => safe[item] - bins.spareRoom(bin);
     for (let k = 0; k < largest.length && lack() > 0; k++) {
       const swap = this.bestSwap(bin, largest[k], lack());
       if (swap) {
@@ -56,12 +56,6 @@ export class RoomMaker {
       this.trade(bin, smaller, partner, larger);
     }
     return false;
-  }
-
-  private spareRoom(bin: number): number {
-    const { safe, rule } = this.sequence;
-    const closerSize = safe[this.bins.closer[bin]];
-    return rule.roomBeside(closerSize) - (this.bins.load[bin] - closerSize);
   }
 
   /** From a random bin on, the first that closes after the item and has a free place, or -1. */
@@ -88,7 +82,7 @@ export class RoomMaker {
     let best: Swap | undefined;
     let bestGain = 0;
     for (let partner = from; partner < to; partner++) {
-      const spare = partner !== bin && closer[partner] > larger ? this.spareRoom(partner) : 0;
+      const spare = partner !== bin && closer[partner] > larger ? this.bins.spareRoom(partner) : 0;
       if (spare <= 0) {
         continue;
       }
